@@ -1,0 +1,58 @@
+"""`simplex-tutor [FOLDER | FILE]`."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from tutor.cli.common import Flags, exercise_options, has_terminal, helping
+from tutor.cli.play import play_exercise
+from tutor.model.fault import Fault
+from tutor.model.message import say
+from tutor.model.text import closest
+from tutor.practice.library import Library
+
+
+@click.command("open", help=helping("open"))
+@click.argument("path", required=False)
+@click.option("--plain", is_flag=True, help=helping("plain"))
+@exercise_options
+def browse(path: str | None, plain: bool, **given: Any) -> None:
+    flags = Flags.of(given)
+    if path and not os.path.isdir(path):
+        _check_for_typo(path)
+        play_exercise(path, flags, plain=plain)
+        return
+    library = Library(Path(path)) if path else Library.bundled()
+    if library.entries and has_terminal() and not plain:
+        from tutor.tui.app import TutorApp
+
+        TutorApp(flags.preferences, flags.options, library).launch()
+    else:
+        _choose_by_name(library, flags)
+
+
+def _check_for_typo(word: str) -> None:
+    group = click.get_current_context().find_root().command
+    assert isinstance(group, click.Group)
+    command = closest(word, group.commands)
+    if command and not Path(word).exists() and not Library.bundled().named(word):
+        raise Fault(
+            say("fault.no-exercise", name=word, cure=say("fault.did-you-mean", word=command))
+        )
+
+
+def _choose_by_name(library: Library, flags: Flags) -> None:
+    from tutor.output.terminal import print_blocks
+    from tutor.practice.store import standings
+    from tutor.views.shelves import listing
+
+    voice = flags.preferences.voice()
+    print_blocks(
+        [*listing(library, standings(), voice), voice.paragraph("plain.choose")], sys.stdout
+    )
+    if name := sys.stdin.readline().strip():
+        entry = library.named(name)
+        play_exercise(str(entry.path) if entry else name, flags, plain=True)

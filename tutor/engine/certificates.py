@@ -1,0 +1,83 @@
+"""The result of a last tableau, with its proof: duals, a ray, or Farkas multipliers.
+
+A cost row is always the raw costs minus a combination yA of the equations. Both kinds of
+multiplier are that y, recovered from the cost row alone, so it does not matter which basis the
+work started from or which redundant rows were dropped on the way.
+"""
+
+from collections.abc import Sequence
+
+from sympy.polys.domains import QQ
+from sympy.polys.matrices import DomainMatrix
+
+from tutor.engine.artificials import positive_artificials
+from tutor.engine.standard_form import StandardForm
+from tutor.engine.tableau import Tableau, Vector
+from tutor.model.numbers import ZERO, BigM, Number, split_m
+from tutor.model.solution import Solution, Status
+from tutor.model.variable import Variable
+
+
+def optimal(form: StandardForm, tableau: Tableau) -> Solution:
+    z, point = form.objective, form.point(tableau.values)
+    value = form.problem.objective.at(point)
+    gains = _without_m(form, tableau)
+    combination = [split_m(c)[1] - z.sense.sign * g for c, g in zip(z.costs, gains, strict=True)]
+    duals = _multipliers(form, combination, value - z.constant)
+    return Solution(Status.OPTIMAL, value, point, duals=duals)
+
+
+def unbounded(form: StandardForm, tableau: Tableau, entering: Variable) -> Solution:
+    ray = form.direction(tableau.edge(entering))
+    return Solution(Status.UNBOUNDED, values=form.point(tableau.values), ray=ray)
+
+
+def infeasible(form: StandardForm, tableau: Tableau) -> Solution:
+    """From the end of phase 1, or from the multiples of M, which are phase 1's costs."""
+    part = 0 if isinstance(tableau.score, BigM) else 1
+    combination = [-split_m(tableau.gain(column))[part] for column in form.columns]
+    farkas = _multipliers(form, combination, split_m(tableau.score)[part])
+    return Solution(Status.INFEASIBLE, farkas=farkas)
+
+
+def unfinished(form: StandardForm, tableau: Tableau) -> Solution:
+    """The best point so far, if there is one."""
+    if positive_artificials(tableau) or not tableau.is_feasible:
+        return Solution(Status.LIMIT)
+    point = form.point(tableau.values)
+    return Solution(Status.LIMIT, form.problem.objective.at(point), point)
+
+
+def _without_m(form: StandardForm, tableau: Tableau) -> list[Number]:
+    """An optimal cost row, with M replaced by the least number that keeps it optimal."""
+    gains = [split_m(tableau.gain(column)) for column in form.columns]
+    enough = max([ZERO, *(constant / -m for m, constant in gains if m)])
+    return [m * enough + constant for m, constant in gains]
+
+
+def _multipliers(form: StandardForm, combination: Sequence[Number], total: Number) -> Vector:
+    """A y with yA = combination and yb = total, for the problem's rows as they were written."""
+    equations = form.equations
+    y = {
+        i: combination[e.slack.column] / e.coefficients[e.slack.column]
+        for i, e in enumerate(equations)
+        if e.slack
+    }
+    if unknown := [i for i in range(len(equations)) if i not in y]:
+        rows = [(*equation.coefficients, equation.rhs) for equation in equations]
+        system = [
+            [*(rows[i][j] for i in unknown), target - sum(y[i] * rows[i][j] for i in y if y[i])]
+            for j, target in enumerate([*combination, total])
+        ]
+        y |= dict(zip(unknown, _any_solution(system), strict=True))
+    return tuple(y[i] * equations[i].sign for i in range(len(form.problem.rows)))
+
+
+def _any_solution(augmented: list[list[Number]]) -> list[Number]:
+    unknowns = len(augmented[0]) - 1
+    matrix = DomainMatrix(augmented, (len(augmented), unknowns + 1), QQ)
+    reduced, pivots = matrix.to_sparse().rref()
+    solution = [ZERO] * unknowns
+    for row, j in zip(reduced.to_list(), pivots, strict=False):
+        solution[j] = row[-1]
+    return solution

@@ -1,0 +1,92 @@
+"""Who may enter and who may leave, and which of them each rule takes."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from tutor.engine.tableau import Tableau, Vector
+from tutor.model.numbers import ZERO, Number, Value, split_m
+from tutor.model.options import Rule, Ties
+from tutor.model.variable import Variable
+
+
+def entering_candidates(tableau: Tableau) -> list[Variable]:
+    """The columns that improve the objective. An artificial that has left is never needed again."""
+    return [v for v in tableau.nonbasic if tableau.gain(v) > ZERO and not v.is_artificial]
+
+
+def leaving_candidates(tableau: Tableau, entering: Variable) -> list[Variable]:
+    """The basic variables that reach zero first as `entering` grows; none if it grows forever."""
+    ratios = tableau.ratios(entering)
+    step = min(ratios.values(), default=None)
+    return [basic for basic, ratio in ratios.items() if ratio == step]
+
+
+def unlimited_columns(tableau: Tableau) -> list[Variable]:
+    return [v for v in entering_candidates(tableau) if tableau.step(v) is None]
+
+
+def entering_by_rule(tableau: Tableau, candidates: list[Variable], rule: Rule) -> list[Variable]:
+    """The candidates that the rule would take, the tutor's own choice first."""
+    match rule:
+        case Rule.ANY:
+            return sorted(candidates, key=tableau.gain, reverse=True)
+        case Rule.DANTZIG:
+            return _best(candidates, tableau.gain)
+        case Rule.BLAND:
+            return candidates[:1]
+        case Rule.GREATEST_IMPROVEMENT:
+            unlimited = [v for v in candidates if tableau.step(v) is None]
+            return unlimited or _best(candidates, lambda v: improvement(tableau, v))
+        case Rule.STEEPEST_EDGE:
+            return _best(candidates, lambda v: _squared_slope(tableau, v))
+
+
+def leaving_by_rule(
+    tableau: Tableau, entering: Variable, ties: Ties, reference: Sequence[Variable]
+) -> list[Variable]:
+    """The tied rows that the rule would take, from the top."""
+    tied = leaving_candidates(tableau, entering)
+    match ties:
+        case Ties.ANY:
+            return tied
+        case Ties.TOP_ROW:
+            return tied[:1]
+        case Ties.LOWEST_INDEX:
+            return sorted(tied)[:1]
+        case Ties.LARGEST_PIVOT:
+            return _best(tied, lambda basic: tableau.entry(basic, entering))
+        case Ties.LEXICOGRAPHIC:
+            return sorted(tied, key=lambda v: ratio_vector(tableau, entering, v, reference))[:1]
+
+
+def improvement(tableau: Tableau, entering: Variable) -> Value:
+    """What a whole step gains, in a column that some row limits."""
+    return tableau.gain(entering) * min(tableau.ratios(entering).values())
+
+
+def squared_length(tableau: Tableau, entering: Variable) -> Number:
+    return sum((change * change for change in tableau.edge(entering).values()), ZERO)
+
+
+def lexicographic_row(tableau: Tableau, basic: Variable, reference: Sequence[Variable]) -> Vector:
+    """A row's right-hand side, then its entries in the columns of the reference basis."""
+    return (tableau.values[basic], *(tableau.entry(basic, column) for column in reference))
+
+
+def ratio_vector(
+    tableau: Tableau, entering: Variable, basic: Variable, reference: Sequence[Variable]
+) -> Vector:
+    pivot = tableau.entry(basic, entering)
+    return tuple(entry / pivot for entry in lexicographic_row(tableau, basic, reference))
+
+
+def _squared_slope(tableau: Tableau, entering: Variable) -> Vector:
+    """Gain per unit of length, squared with its sign to stay rational; M's part first."""
+    length = squared_length(tableau, entering)
+    return tuple(part * abs(part) / length for part in split_m(tableau.gain(entering)))
+
+
+def _best(candidates: list[Variable], merit: Callable[[Variable], Any]) -> list[Variable]:
+    merits = {candidate: merit(candidate) for candidate in candidates}
+    highest = max(merits.values(), default=None)
+    return [candidate for candidate in candidates if merits[candidate] == highest]

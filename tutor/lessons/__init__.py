@@ -1,0 +1,1 @@
+"""Methods as dialogues: in each state a lesson asks one question, and judges the answer."""

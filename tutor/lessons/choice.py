@@ -1,0 +1,76 @@
+"""Questions that are answered with a variable's name or with a word."""
+
+import re
+from abc import abstractmethod
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+from typing import ClassVar, TypeAlias
+
+from tutor.lessons.dialogue import Question, Unreadable
+from tutor.messages import is_spelling
+from tutor.model.message import Message, Series, either, say
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.text import closest
+from tutor.model.variable import Variable
+from tutor.reading.spelling import as_typed, excerpt
+
+
+class Word(StrEnum):
+    """The catalogues list how each may be typed, under `words`."""
+
+    OPTIMAL = "optimal"
+    UNBOUNDED = "unbounded"
+    FEASIBLE = "feasible"
+    INFEASIBLE = "infeasible"
+    REDUNDANT = "redundant"
+    NONE = "none"
+
+
+Choice: TypeAlias = Variable | Word
+
+
+def find_word(text: str, words: Iterable[Word]) -> Word | None:
+    bare = text.strip().rstrip(".!")
+    return next((word for word in words if is_spelling(bare, f"words.{word}")), None)
+
+
+def find_variable(text: str, variables: Iterable[Variable], notation: Notation) -> Variable | None:
+    """By the name that is shown. Case is free, and so is the underscore of `x_1`."""
+    names = {notation.name_of(variable).casefold(): variable for variable in variables}
+    typed = as_typed(text).casefold()
+    return names.get(typed) or names.get(re.sub(r"[_{} ]", "", typed).replace('"', "''"))
+
+
+def cannot_read(text: str, expected: Message) -> Unreadable:
+    if not text.strip():
+        return Unreadable(expected)
+    return Unreadable(say("unreadable.text", text=excerpt(text)), expected)
+
+
+class ChoiceQuestion(Question[Choice]):
+    # Also those that are always wrong here: they deserve an explanation, not a shrug.
+    understood: ClassVar[tuple[Word, ...]]
+
+    @property
+    @abstractmethod
+    def variables(self) -> Sequence[Variable]: ...
+
+    def read(self, text: str, notation: Notation) -> Choice:
+        found = find_variable(text, self.variables, notation) or find_word(text, self.understood)
+        if found:
+            return found
+        offered = tuple(Word(word) for word in self.words)
+        if match := closest(text.strip(), offered):
+            raise cannot_read(text, say("fault.did-you-mean", word=Word(match)))
+        key = "unreadable.name-or-word" if self.variables else "unreadable.word"
+        names = Series(tuple(self.variables), most=12)
+        raise cannot_read(text, say(key, names=names, words=either(offered)))
+
+    def spell(self, answer: Choice, notation: Notation = DEFAULT_NOTATION) -> str:
+        if isinstance(answer, Variable):
+            return notation.name_of(answer)
+        # A variable may be called "none"; the word is then said with a full stop.
+        return f"{answer}." if self.is_name(answer, notation) else str(answer)
+
+    def is_name(self, text: str, notation: Notation) -> bool:
+        return find_variable(text, self.variables, notation) is not None

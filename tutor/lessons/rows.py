@@ -1,0 +1,44 @@
+"""Answers that name rows: `R2 R3`, `2, 3`, `rows 2 and 3`, `all`, `none`."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from tutor.lessons.choice import Word, cannot_read, find_word
+from tutor.lessons.terms import RowName
+from tutor.messages import is_spelling
+from tutor.model.message import Series, say
+from tutor.reading.spelling import as_typed
+
+Rows = frozenset[int]
+
+
+def row_number(text: str) -> int | None:
+    """R for row, or L for ligne."""
+    match = re.fullmatch(r"[rl]\s*([0-9]{1,4})", as_typed(text).casefold())
+    return int(match[1]) if match else None
+
+
+def read_rows(text: str, numbers: Iterable[int], aliases: Mapping[str, int]) -> Rows:
+    """`aliases` are other names of the rows, such as their labels."""
+    known = tuple(numbers)
+    names = {name.casefold(): number for name, number in aliases.items()}
+    if find_word(text, [Word.NONE]):
+        return frozenset()
+    if is_spelling(text, "words.all"):
+        return frozenset(known)
+    found = set()
+    for part in re.split(r"[,;]", as_typed(text).casefold()):
+        # A label may hold spaces.
+        for token in [part.strip()] if part.strip() in names else part.split():
+            if number := row_number(token) or row_number(f"r{token}") or names.get(token):
+                found.add(number)
+            elif not is_spelling(token, "words.row-filler"):
+                found.add(0)
+    if not found or not found.issubset(known):
+        rows = Series(tuple(map(RowName, known)), most=8)
+        raise cannot_read(text, say("unreadable.rows", rows=rows, none=Word.NONE))
+    return frozenset(found)
+
+
+def spell_rows(rows: Rows) -> str:
+    return " ".join(f"R{number}" for number in sorted(rows)) or Word.NONE.value

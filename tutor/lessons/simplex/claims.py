@@ -1,0 +1,90 @@
+"""Judging "optimal", "unbounded", "feasible" and "infeasible", whenever they are said.
+
+A claim is right when the tableau on the board proves it. A refusal never denies the claim
+itself unless the tableau disproves it: it may be true, and only premature.
+"""
+
+from tutor.engine import artificials, rules
+from tutor.lessons.choice import Word
+from tutor.lessons.dialogue import Verdict, accept, refuse
+from tutor.lessons.simplex import ending, flow
+from tutor.lessons.simplex.run import Phase, Run
+from tutor.lessons.terms import assignments, cost_of
+from tutor.model.message import Message, both, say
+from tutor.model.variable import Variable
+
+
+def judge_claim(run: Run, claim: Word) -> Verdict:
+    judges = {
+        Word.OPTIMAL: _optimal,
+        Word.UNBOUNDED: _unbounded,
+        Word.FEASIBLE: _feasible,
+        Word.INFEASIBLE: _infeasible,
+    }
+    return judges[claim](run)
+
+
+def unbounded_too_soon(run: Run, entering: Variable) -> Verdict:
+    sentence = say("claim.ray-too-soon", x=entering, artificials=assignments(run.violations))
+    return refuse("artificial-positive", sentence)
+
+
+def _still_improves(run: Run, x: Variable) -> Message:
+    """The evidence against stopping: what following the column would do."""
+    tableau = run.tableau
+    z, cost, step = tableau.objective, cost_of(tableau, x), tableau.step(x)
+    if step is None:
+        return say("claim.improves", x=x, z=z, cost=cost, rate=tableau.gain(x))
+    if step == 0:
+        return say("claim.improves-zero-step", x=x, z=z, cost=cost)
+    before = tableau.objective_value
+    after = before + rules.improvement(tableau, x) * z.sense.sign
+    return say("claim.improves-by", x=x, z=z, cost=cost, before=before, after=after)
+
+
+def _optimal(run: Run) -> Verdict:
+    if run.ends_phase_one:
+        key = "entering.phase-one-floor" if run.improving else "entering.phase-one-over"
+        return accept(flow.ask_meaning(run), say(key, z=run.tableau.objective))
+    if run.improving:
+        return refuse("stopped-early", _still_improves(run, run.improving[0]))
+    return _artificial_positive(run) if run.violations else ending.optimal(run)
+
+
+def _unbounded(run: Run) -> Verdict:
+    z = run.tableau.objective
+    if run.phase is Phase.ONE:
+        return refuse("false-unbounded", say("claim.phase-one-bounded", z=z))
+    if unlimited := rules.unlimited_columns(run.tableau):
+        conclude = unbounded_too_soon if run.violations else ending.unbounded
+        return conclude(run, unlimited[0])
+    key = "claim.all-limited" if run.improving else "claim.nothing-improves"
+    return refuse("false-unbounded", say(key, z=z))
+
+
+def _feasible(run: Run) -> Verdict:
+    if run.violations:
+        return _artificial_positive(run)
+    return accept(flow.leave_phase_one(run), say("claim.feasible", z=run.tableau.objective))
+
+
+def _infeasible(run: Run) -> Verdict:
+    if run.proves_infeasible:
+        return ending.infeasible(run)
+    tableau = run.tableau
+    if run.violations:
+        is_big_m = run.phase is Phase.BIG_M
+        x = (artificials.relieving_columns(tableau) if is_big_m else run.improving)[0]
+        return refuse("stopped-early", say("claim.infeasible-early", x=x, cost=cost_of(tableau, x)))
+    witness = say("claim.witness", point=assignments(run.form.point(tableau.values)))
+    if basic := artificials.basic_artificials(tableau):
+        at_zero = say("claim.at-zero", artificials=both(basic), count=len(basic))
+        return refuse("artificial-at-zero", at_zero, witness)
+    return refuse("false-infeasible", witness)
+
+
+def _artificial_positive(run: Run) -> Verdict:
+    artificial, value = next(iter(run.violations.items()))
+    point = assignments(run.form.point(run.tableau.values))
+    sentence = say("claim.artificial-positive", a=artificial, value=value, point=point)
+    return refuse("artificial-positive", sentence)

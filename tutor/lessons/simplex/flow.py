@@ -1,0 +1,61 @@
+"""Which question comes next. The questions import this module, so it imports them when called."""
+
+from dataclasses import replace
+
+from tutor.engine import artificials, certificates, rules
+from tutor.lessons.dialogue import State
+from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.run import Phase, Run
+from tutor.model.variable import Variable
+
+
+def ask_entering(run: Run) -> State:
+    from tutor.lessons.simplex.entering import Entering
+
+    if run.is_at_limit and _needs_pivot(run):
+        return _stop_at_limit(run)
+    return Entering(run)
+
+
+def ask_leaving(run: Run, entering: Variable) -> State:
+    from tutor.lessons.simplex.leaving import Leaving
+
+    if run.is_at_limit and run.tableau.step(entering) is not None:
+        return _stop_at_limit(run)
+    return Leaving(run, entering)
+
+
+def start_phase(run: Run) -> State:
+    """The run's tableau has raw costs."""
+    from tutor.lessons.simplex.pricing import PriceOut
+
+    return PriceOut(run) if run.tableau.unpriced else ask_entering(run.started())
+
+
+def ask_meaning(run: Run) -> State:
+    from tutor.lessons.simplex.phase_one import PhaseOneEnd
+
+    return PhaseOneEnd(run)
+
+
+def leave_phase_one(run: Run) -> State:
+    """Every artificial is zero: those still basic must go before the real objective returns."""
+    from tutor.lessons.simplex.phase_one import DriveOut
+
+    if remaining := artificials.basic_artificials(run.tableau):
+        if run.is_at_limit and artificials.replacements(run.tableau, remaining[0]):
+            return _stop_at_limit(run)
+        return DriveOut(run, remaining[0])
+    objective = artificials.phase_two_objective(run.form, run.tableau)
+    return start_phase(replace(run, tableau=run.tableau.with_objective(objective), phase=Phase.TWO))
+
+
+def _needs_pivot(run: Run) -> bool:
+    if run.violations:
+        return not run.proves_infeasible
+    is_open = run.improving and not rules.unlimited_columns(run.tableau)
+    return bool(is_open) and run.phase is not Phase.ONE
+
+
+def _stop_at_limit(run: Run) -> State:
+    return Finished(run, certificates.unfinished(run.form, run.tableau))

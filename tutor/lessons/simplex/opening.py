@@ -1,0 +1,74 @@
+"""From an exercise to its first question."""
+
+from tutor.engine.standard_form import StandardForm, standard_form
+from tutor.engine.start import SingularBasis, Start, given_start, slack_start
+from tutor.lessons.dialogue import State
+from tutor.lessons.simplex import flow
+from tutor.lessons.simplex.run import Phase, Run
+from tutor.lessons.simplex.setup import Artificials, why_unready
+from tutor.model.exercise import Exercise
+from tutor.model.fault import Fault, suggestion
+from tutor.model.message import Message, both, say
+from tutor.model.variable import Variable
+
+
+def needs_continuous(exercise: Exercise) -> Message | None:
+    return say("method.integer") if exercise.problem.integer else None
+
+
+def needs_feasible_start(exercise: Exercise) -> Message | None:
+    start = start_of(exercise)
+    reason = why_unready(start, start.unready_rows[0]) if start.unready_rows else None
+    return needs_continuous(exercise) or reason
+
+
+def begin_primal(exercise: Exercise) -> State:
+    start = start_of(exercise)
+    return flow.ask_entering(
+        Run(start.form, exercise.options, start.tableau(), Phase.ONLY).started()
+    )
+
+
+def begin_with_artificials(exercise: Exercise) -> State:
+    start = start_of(exercise)
+    return Artificials(start, exercise.options) if start.rows else begin_primal(exercise)
+
+
+def start_of(exercise: Exercise) -> Start:
+    form = standard_form(exercise.problem)
+    if exercise.start_basis is None:
+        return slack_start(form)
+    try:
+        return _given_start(form, exercise.start_basis)
+    except Fault as fault:
+        raise fault.at(exercise.place_of("start")) from None
+
+
+def _given_start(form: StandardForm, names: tuple[str, ...]) -> Start:
+    basis = [_column(form, name) for name in names]
+    if repeated := [name for k, name in enumerate(names) if basis[k] in basis[:k]]:
+        raise Fault(say("start.repeated", name=repeated[0]))
+    written = len(form.problem.rows)
+    if len(basis) == written:
+        # The author need not know that upper bounds become rows.
+        basis += [e.slack for e in form.equations[written:] if e.slack and e.slack not in basis]
+    if len(basis) != len(form.equations):
+        raise Fault(say("start.size", found=len(names), wanted=written))
+    try:
+        start = given_start(form, basis)
+    except SingularBasis as singular:
+        x = singular.variable
+        raise Fault(say("start.singular", x=x, basis=both(basis))) from None
+    # A free variable with a negative value is basic through its other half.
+    for i in start.unready_rows:
+        if i < len(names) and names[i] in form.substitutions:
+            basis[i] = list(form.substitutions[names[i]].signs)[-1]
+    return given_start(form, basis) if start.unready_rows else start
+
+
+def _column(form: StandardForm, name: str) -> Variable:
+    columns = {column.name: column for column in form.columns}
+    columns |= {own: next(iter(s.signs)) for own, s in form.substitutions.items()}
+    if name not in columns:
+        raise Fault(say("fault.unknown-variable", name=name, cure=suggestion(name, columns)))
+    return columns[name]

@@ -1,0 +1,153 @@
+"""Where a run of the simplex method stands, and how it got there."""
+
+from dataclasses import dataclass, replace
+from enum import Enum
+from functools import cached_property
+from itertools import takewhile
+
+from tutor.engine import artificials, rules
+from tutor.engine.standard_form import StandardForm
+from tutor.engine.tableau import Objective, Tableau
+from tutor.lessons.dialogue import State
+from tutor.model.message import Message, say
+from tutor.model.numbers import Number, Value
+from tutor.model.options import Options, Rule, Ties
+from tutor.model.variable import Variable
+
+
+class Phase(Enum):
+    ONLY = "only"  # no artificial was needed
+    ONE = "one"
+    TWO = "two"
+    BIG_M = "big-m"
+
+
+@dataclass(frozen=True)
+class Stop:
+    """A basis on the path. It holds no tableau, so that a long solve stays small."""
+
+    number: int  # of pivots so far
+    phase: Phase
+    basis: tuple[Variable, ...]
+    objective: Objective
+    value: Value
+    pivot: tuple[Variable, Variable] | None = None  # entering and leaving; none at a phase's start
+    repeats: int | None = None  # the number of the stop that had this basis before
+
+
+@dataclass(frozen=True)
+class Run:
+    form: StandardForm
+    options: Options
+    tableau: Tableau
+    phase: Phase
+    path: tuple[Stop, ...] = ()
+    cycle: int | None = None
+    reference: tuple[Variable, ...] = ()  # the basis that lexicographic rows are read against
+    set_aside: frozenset[Variable] = frozenset()  # unlimited columns, met before a feasible point
+
+    @property
+    def pivot_count(self) -> int:
+        return self.path[-1].number if self.path else 0
+
+    @property
+    def is_at_limit(self) -> bool:
+        return self.pivot_count >= self.options.max_steps
+
+    @property
+    def rule(self) -> Rule:
+        return Rule.BLAND if self.cycle else self.options.rule
+
+    @property
+    def ties(self) -> Ties:
+        return Ties.LOWEST_INDEX if self.rule is Rule.BLAND else self.options.ties
+
+    @cached_property
+    def violations(self) -> dict[Variable, Number]:
+        return artificials.positive_artificials(self.tableau)
+
+    @cached_property
+    def waiting(self) -> list[Variable]:
+        """The columns set aside that are still unlimited, and still prove nothing."""
+        if not (self.violations and self.set_aside):
+            return []
+        return [v for v in rules.unlimited_columns(self.tableau) if v in self.set_aside]
+
+    @cached_property
+    def improving(self) -> list[Variable]:
+        """The columns that are worth trying."""
+        return [v for v in rules.entering_candidates(self.tableau) if v not in self.waiting]
+
+    @cached_property
+    def entering_by_rule(self) -> list[Variable]:
+        candidates = self.improving
+        if self.violations and self.set_aside and self.rule is not Rule.ANY:
+            # With a ray in hand only feasibility is left, and Bland's proof needs one objective.
+            candidates = artificials.relieving_columns(self.tableau)
+        return rules.entering_by_rule(self.tableau, candidates, self.rule)
+
+    def leaving_by_rule(self, entering: Variable) -> list[Variable]:
+        return rules.leaving_by_rule(self.tableau, entering, self.ties, self.reference)
+
+    @property
+    def ends_phase_one(self) -> bool:
+        """Zero is the least that a sum of artificials can be, whatever the cost row shows."""
+        return self.phase is Phase.ONE and not (self.improving and self.violations)
+
+    @property
+    def proves_infeasible(self) -> bool:
+        """Some artificial is positive, and nothing can lower their sum."""
+        if not self.violations:
+            return False
+        is_big_m = self.phase is Phase.BIG_M
+        return not (artificials.relieving_columns(self.tableau) if is_big_m else self.improving)
+
+    def started(self) -> "Run":
+        """With the cost row priced out, at the start of a phase."""
+        run = replace(self, tableau=self.tableau.priced_out(), reference=self.tableau.basis)
+        return replace(run, path=(*self.path, run._stop(self.pivot_count)))
+
+    def pivoted(self, entering: Variable, leaving: Variable) -> "Run":
+        run = replace(self, tableau=self.tableau.pivot(entering, leaving))
+        stop = run._stop(self.pivot_count + 1, (entering, leaving))
+        cycle = self.cycle
+        if (earlier := self._earlier_visit(stop)) is not None:
+            stop, cycle = replace(stop, repeats=earlier), cycle or stop.number - earlier
+        # A pivot off the rule may spoil the rows' lexicographic order, which then starts afresh.
+        is_spoilt = self.ties is Ties.LEXICOGRAPHIC and [leaving] != self.leaving_by_rule(entering)
+        reference = run.tableau.basis if is_spoilt else self.reference
+        return replace(run, path=(*self.path, stop), cycle=cycle, reference=reference)
+
+    def _stop(self, number: int, pivot: tuple[Variable, Variable] | None = None) -> Stop:
+        t = self.tableau
+        return Stop(
+            number, self.phase, tuple(sorted(t.basis)), t.objective, t.objective_value, pivot
+        )
+
+    def _earlier_visit(self, stop: Stop) -> int | None:
+        """A basis can only come back while the objective stands still."""
+        stall = takewhile(lambda s: (s.phase, s.value) == (stop.phase, stop.value), self.path[::-1])
+        return next((earlier.number for earlier in stall if earlier.basis == stop.basis), None)
+
+
+@dataclass(frozen=True)
+class OnTableau(State):
+    """A state with a run's tableau on the board."""
+
+    run: Run
+
+    @property
+    def tableau(self) -> Tableau:
+        return self.run.tableau
+
+    @property
+    def variables(self) -> tuple[Variable, ...]:
+        return self.tableau.columns
+
+    @property
+    def subject(self) -> Tableau:
+        return self.tableau
+
+    @property
+    def progress(self) -> Message:
+        return say("progress.pivots", count=self.run.pivot_count)

@@ -1,0 +1,167 @@
+"""Before the first tableau: which rows need an artificial, and what it costs under big M."""
+
+from dataclasses import dataclass, replace
+
+from tutor.engine import artificials
+from tutor.engine.start import Start
+from tutor.lessons.choice import Choice, Word, cannot_read, find_variable, find_word
+from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.rows import Rows, read_rows, spell_rows
+from tutor.lessons.simplex import flow
+from tutor.lessons.simplex.run import Phase, Run
+from tutor.lessons.terms import Equals, RowName, Sum
+from tutor.model.message import Message, both, say
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import ONE, ZERO, BigM, M
+from tutor.model.options import Method, Options
+from tutor.model.variable import Kind
+from tutor.reading.spelling import as_typed
+
+
+def why_unready(start: Start, i: int) -> Message:
+    """Why row `i` has nothing to start the basis with."""
+    row, natural = RowName(i + 1), start.natural[i]
+    if natural is None:
+        return say("setup.no-slack", row=row)
+    return say("setup.negative-start", row=row, y=natural, value=-start.rhs[i])
+
+
+@dataclass(frozen=True)
+class Artificials(Question[Rows | Choice]):
+    start: Start
+    options: Options
+
+    kind = "artificials"
+
+    @property
+    def subject(self) -> Start:
+        return self.start
+
+    @property
+    def prompt(self) -> Message:
+        return say("setup.prompt")
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        return (Word.NONE,)
+
+    def read(self, text: str, notation: Notation) -> Rows | Choice:
+        start = self.start
+        numbers = range(1, len(start.rows) + 1)
+        aliases = dict(zip(start.artificials, numbers, strict=True))
+        aliases |= {e.row.label: n for n, e in enumerate(start.form.equations, 1) if e.row.label}
+        try:
+            return read_rows(text, numbers, aliases)
+        except Unreadable:
+            # The student has begun to pivot, with no feasible basis to pivot from.
+            move = find_variable(text, start.form.columns, notation)
+            if move and move.kind is Kind.SLACK:
+                raise
+            if start.unready_rows and (hasty := move or find_word(text, [Word.OPTIMAL])):
+                return hasty
+            raise
+
+    def spell(self, answer: Rows | Choice, notation: Notation = DEFAULT_NOTATION) -> str:
+        if isinstance(answer, frozenset):
+            return spell_rows(answer)
+        return str(answer) if isinstance(answer, Word) else notation.name_of(answer)
+
+    def is_name(self, text: str, notation: Notation) -> bool:
+        labels = (equation.row.label or "" for equation in self.start.form.equations)
+        return text.casefold() in {label.casefold() for label in labels}
+
+    def judge(self, answer: Rows | Choice) -> Verdict:
+        start = self.start
+        if not isinstance(answer, frozenset):
+            reason = why_unready(start, start.unready_rows[0])
+            return refuse("infeasible-start", reason, say("setup.feasible-first"))
+        chosen = sorted(number - 1 for number in answer)
+        for i in start.unready_rows:
+            if i not in chosen and not start.possible_variable(i):
+                return refuse("artificial-missing", why_unready(start, i), say("setup.missing"))
+        for i in chosen:
+            if self._is_needless(i):
+                y, value = start.natural[i], start.rhs[i]
+                sentence = say("setup.needless", row=RowName(i + 1), y=y, value=value)
+                return refuse("artificial-needless", sentence)
+        return self._acceptance(chosen)
+
+    def preferred(self) -> Rows:
+        return frozenset(i + 1 for i in self.start.unready_rows)
+
+    def hints(self) -> tuple[Message, Message]:
+        return say("setup.think"), say("setup.look-given" if self.start.is_given else "setup.look")
+
+    def _is_needless(self, i: int) -> bool:
+        """Many courses give every `>=` and `=` row an artificial, so a `>= 0` row may have one."""
+        start, equation = self.start, self.start.form.equations[i]
+        is_turned_zero = equation.sign < 0 and equation.rhs == 0 and not start.is_given
+        return bool(start.natural[i] and start.ready_variable(i)) and not is_turned_zero
+
+    def _acceptance(self, chosen: list[int]) -> Verdict:
+        start = self.start
+        tableau = start.tableau(chosen)
+        run = Run(start.form, self.options, tableau, Phase.ONLY)
+        added = artificials.basic_artificials(tableau)
+        rows = both(RowName(i + 1) for i in chosen)
+        sentences = [say("setup.added", rows=rows, artificials=both(added), count=len(added))]
+        if not added:
+            sentences = [say("setup.none-needed")]
+        for i, basic in enumerate(tableau.basis):
+            if i in start.unready_rows and i not in chosen:
+                sentences.append(say("setup.evident", row=RowName(i + 1), y=basic))
+            elif i in chosen and (spare := start.possible_variable(i)):
+                sentences.append(say("setup.avoidable", row=RowName(i + 1), y=spare))
+        if not added:
+            return accept(flow.start_phase(run), *sentences)
+        if self.options.method is Method.BIG_M:
+            return accept(Penalty(start, run), *sentences)
+        w = artificials.phase_one_objective(start.form, tableau)
+        total = Equals(w, Sum(ZERO, dict.fromkeys(added, ONE)))
+        run = replace(run, tableau=tableau.with_objective(w), phase=Phase.ONE)
+        return accept(flow.start_phase(run), *sentences, say("setup.phase-one", total=total))
+
+
+@dataclass(frozen=True)
+class Penalty(Question[BigM]):
+    start: Start
+    run: Run
+
+    kind = "penalty"
+
+    @property
+    def subject(self) -> Start:
+        return self.start
+
+    @property
+    def prompt(self) -> Message:
+        return say("penalty.prompt", z=self.start.form.objective)
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return ("+M", "-M")
+
+    def read(self, text: str, notation: Notation) -> BigM:
+        typed = as_typed(text).upper().replace(" ", "")
+        if typed not in ("M", *self.words):
+            raise cannot_read(text, say("penalty.expected"))
+        return -M if typed == "-M" else M
+
+    def spell(self, answer: BigM, notation: Notation = DEFAULT_NOTATION) -> str:
+        return "+M" if answer == M else "-M"
+
+    def judge(self, answer: BigM) -> Verdict:
+        form, tableau = self.start.form, self.run.tableau
+        z, a = form.objective, artificials.basic_artificials(tableau)[0]
+        if answer != self.preferred():
+            return refuse("penalty-sign", say("penalty.rewards", z=z, a=a, cost=self.spell(answer)))
+        tableau = tableau.with_objective(artificials.big_m_objective(form, tableau))
+        after: State = flow.start_phase(replace(self.run, tableau=tableau, phase=Phase.BIG_M))
+        return accept(after, say("penalty.accepted", z=z, a=a, cost=self.spell(answer)))
+
+    def preferred(self) -> BigM:
+        return artificials.penalty(self.start.form.objective.sense)
+
+    def hints(self) -> tuple[Message, Message]:
+        z = self.start.form.objective
+        return say("penalty.think"), say("penalty.look", z=z)

@@ -1,0 +1,108 @@
+"""The mathematics inside a sentence. A notation decides how each of these is written."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.tableau import Objective, Tableau
+from tutor.model.message import Message, Series, say, spaced
+from tutor.model.numbers import Number, Value
+from tutor.model.variable import Variable
+
+
+@dataclass(frozen=True)
+class Cost:
+    """A reduced cost, which is shown with the sign that the cost row gives it."""
+
+    objective: Objective
+    gain: Value
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An entry of the tableau, which a dictionary shows with the other sign."""
+
+    value: Number
+
+
+@dataclass(frozen=True)
+class Sum:
+    """`constant + Σ coefficient × name`, with the constant first."""
+
+    constant: Value
+    terms: Mapping[Variable, Value] | Mapping[str, Value]
+
+
+@dataclass(frozen=True)
+class Equals:
+    left: object
+    right: object
+
+
+@dataclass(frozen=True)
+class Labelled:
+    label: object
+    item: object
+
+
+@dataclass(frozen=True)
+class Ratio:
+    rhs: Number
+    entry: Number
+
+
+@dataclass(frozen=True)
+class RowName:
+    number: int
+
+
+@dataclass(frozen=True)
+class Division:
+    row: RowName
+    divisor: Number
+
+
+@dataclass(frozen=True)
+class Subtraction:
+    """`row` loses multiples of other rows. The objective stands for the cost row."""
+
+    row: RowName | Objective
+    multiples: Mapping[RowName, Value]
+
+
+def cost_of(tableau: Tableau, variable: Variable) -> Cost:
+    return Cost(tableau.objective, tableau.gain(variable))
+
+
+def row_name(tableau: Tableau, basic: Variable) -> RowName:
+    return RowName(tableau.row_number(basic))
+
+
+def ratio_of(tableau: Tableau, entering: Variable, basic: Variable) -> Ratio:
+    return Ratio(tableau.values[basic], tableau.entry(basic, entering))
+
+
+def follows(tableau: Tableau, basic: Variable, entering: Variable) -> Equals:
+    """How a basic variable depends on the entering one: `s1 = 1000 − x1`."""
+    return Equals(basic, Sum(tableau.values[basic], {entering: -tableau.entry(basic, entering)}))
+
+
+def assignments(values: Mapping[Variable, Number] | Mapping[str, Number]) -> Series:
+    return Series(tuple(Equals(name, value) for name, value in values.items()))
+
+
+def row_operations(
+    tableau: Tableau, entering: Variable, leaving: Variable
+) -> list[Division | Subtraction]:
+    """What a pivot does, in order: later operations use the divided pivot row."""
+    column, pivot_row = tableau.column(entering), row_name(tableau, leaving)
+    pivot = column.pop(leaving)
+    operations: list[Division | Subtraction] = [] if pivot == 1 else [Division(pivot_row, pivot)]
+    operations += [Subtraction(row_name(tableau, v), {pivot_row: a}) for v, a in column.items()]
+    if gain := tableau.gain(entering):
+        operations.append(Subtraction(tableau.objective, {pivot_row: gain}))
+    return operations
+
+
+def operations_done(tableau: Tableau, entering: Variable, leaving: Variable) -> list[Message]:
+    operations = row_operations(tableau, entering, leaving)
+    return [say("working.operations", operations=spaced(operations))] if operations else []

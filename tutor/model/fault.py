@@ -1,0 +1,41 @@
+"""Bad input, with its place."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from tutor.model.message import Message, Series, say
+from tutor.model.text import closest
+
+
+@dataclass(frozen=True)
+class Place:
+    file: str
+    line: int | None = None
+
+
+class Fault(Exception):
+    """Something that the user can mend. The message gives the cause and the cure."""
+
+    def __init__(self, message: Message, place: Place | None = None) -> None:
+        super().__init__(message.key, place)
+        self.message = message
+        self.place = place
+
+    def at(self, place: Place | None) -> "Fault":
+        """The same fault, placed if it was not yet."""
+        return Fault(self.message, self.place or place)
+
+    @property
+    def report(self) -> Message:
+        if self.place is None:
+            return self.message
+        key = "fault.in-file" if self.place.line is None else "fault.on-line"
+        return say(key, file=self.place.file, line=self.place.line, cause=self.message)
+
+
+def suggestion(word: str, known: Iterable[str]) -> Message:
+    """The cure for an unknown word: the nearest known one, or all of them."""
+    choices = tuple(known)
+    if match := closest(word, choices):
+        return say("fault.did-you-mean", word=match)
+    return say("fault.choose-from", choices=Series(choices))

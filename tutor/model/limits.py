@@ -1,0 +1,9 @@
+"""How much the tutor takes on. Past a limit it refuses at once, and names the limit."""
+
+FILE_BYTES = 5_000_000
+NESTING = 50
+ROWS = 300
+VARIABLES = 500
+DIGITS = 100
+PIVOTS = 10_000
+ANSWER_CHARACTERS = 100_000

@@ -1,0 +1,102 @@
+"""A linear program, as its author wrote it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+
+from tutor.model.numbers import ONE, ZERO, Number
+
+Point = Mapping[str, Number]
+
+
+class Sense(StrEnum):
+    MAX = "max"
+    MIN = "min"
+
+    @property
+    def sign(self) -> Number:
+        """The factor that turns this objective into one to maximise."""
+        return ONE if self is Sense.MAX else -ONE
+
+
+class Relation(StrEnum):
+    AT_MOST = "<="
+    AT_LEAST = ">="
+    EQUAL = "="
+
+    @property
+    def flipped(self) -> "Relation":
+        """The relation once both sides are swapped, or multiplied by −1."""
+        return Relation({"<=": ">=", ">=": "<=", "=": "="}[self])
+
+
+@dataclass(frozen=True)
+class Linear:
+    """A constant plus a multiple of each variable."""
+
+    terms: Mapping[str, Number]
+    constant: Number = ZERO
+
+    @staticmethod
+    def sum(parts: Iterable["Linear"]) -> "Linear":
+        """Terms that cancel stay, at zero: a variable that was written belongs to the problem."""
+        terms: dict[str, Number] = {}
+        constant = ZERO
+        for part in parts:
+            constant += part.constant
+            for name, coefficient in part.terms.items():
+                terms[name] = terms.get(name, ZERO) + coefficient
+        return Linear(terms, constant)
+
+    def times(self, factor: Number) -> "Linear":
+        terms = {name: factor * coefficient for name, coefficient in self.terms.items()}
+        return Linear(terms, factor * self.constant)
+
+    def minus(self, other: "Linear") -> "Linear":
+        return Linear.sum([self, other.times(-ONE)])
+
+    def at(self, point: Point) -> Number:
+        return sum((a * point[name] for name, a in self.terms.items()), self.constant)
+
+
+@dataclass(frozen=True)
+class Row:
+    terms: Mapping[str, Number]
+    relation: Relation
+    rhs: Number
+    label: str | None = None
+
+    @staticmethod
+    def comparing(left: Linear, relation: Relation, right: Linear) -> "Row":
+        """Variables go to the left and constants to the right."""
+        difference = left.minus(right)
+        return Row(difference.terms, relation, -difference.constant)
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """`None` is no limit."""
+
+    lower: Number | None = ZERO
+    upper: Number | None = None
+
+    def intersect(self, other: "Bounds") -> "Bounds":
+        lowers = [limit for limit in (self.lower, other.lower) if limit is not None]
+        uppers = [limit for limit in (self.upper, other.upper) if limit is not None]
+        return Bounds(max(lowers, default=None), min(uppers, default=None))
+
+    @property
+    def is_empty(self) -> bool:
+        return self.lower is not None and self.upper is not None and self.lower > self.upper
+
+
+FREE = Bounds(None, None)
+
+
+@dataclass(frozen=True)
+class Problem:
+    sense: Sense
+    objective: Linear
+    rows: tuple[Row, ...]
+    variables: Mapping[str, Bounds]  # in column order
+    integer: frozenset[str] = frozenset()

@@ -1,0 +1,1 @@
+"""Blocks drawn for a terminal, and results written for programs."""

@@ -1,0 +1,92 @@
+"""Spans as characters: typeset, plain as typed, or ASCII. Users' text never controls a terminal."""
+
+import locale
+import os
+import re
+import sys
+import unicodedata
+from enum import Enum
+from functools import lru_cache
+from typing import TextIO
+
+from tutor.views.blocks import Line, Role, Span
+
+# Escape sequences, and the marks that reorder the text around them.
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SPELT_OUT = {"≤": "<=", "≥": ">=", "←": "<-", "→": "->", "…": "...", "Δ": "D", "œ": "oe"}
+# One character for one, so that it can be applied to a finished screen.
+_ONE_FOR_ONE = {
+    "−–—─━▔▁": "-",
+    "│┃▏▕▎▊": "|",
+    "┼╭╮╰╯┌┐└┘├┤┬┴✓": "+",
+    "“”«»″": '"',
+    "’′": "'",
+    "✗×": "x",
+    "≈": "~",
+    "·…": ".",
+    "▸›→": ">",
+    "◂←": "<",
+    "↓": "v",
+    "↑": "^",
+    "●": "*",
+    "█▇▆▅▄▃▂▀▉▋▌▍▐": "#",
+}
+_LOOKALIKES = {sign: plain for signs, plain in _ONE_FOR_ONE.items() for sign in signs}
+
+
+class Glyphs(Enum):
+    TYPESET = "typeset"  # x₁ and −3
+    PLAIN = "plain"  # x1 and -3, for files and programs
+    ASCII = "ascii"
+
+    def span(self, span: Span) -> str:
+        return _draw(self, span)
+
+    def line(self, line: Line) -> str:
+        return "".join(_draw(self, span) for span in line)
+
+    def text(self, text: str) -> str:
+        return _draw(self, Span(text))
+
+    def sign(self, sign: str) -> str:
+        """One character, whatever the terminal."""
+        return to_ascii(sign) if self is Glyphs.ASCII else sign
+
+
+@lru_cache(maxsize=4096)
+def _draw(glyphs: Glyphs, span: Span) -> str:
+    text = _CONTROLS.sub(lambda found: " " if found[0] == "\t" else "�", span.text)
+    if glyphs is Glyphs.ASCII:
+        return to_ascii("".join(_SPELT_OUT.get(character, character) for character in text))
+    if glyphs is Glyphs.PLAIN:
+        return text.replace("−", "-")
+    if span.role is Role.NAME:
+        text = re.sub(r"(?<=^[^\W\d_])[0-9]+(?='*$)", lambda m: m[0].translate(_SUBSCRIPTS), text)
+        return text.replace("''", "″").replace("'", "′")
+    return text.replace("-", "−") if span.role is Role.MATH else text
+
+
+def to_ascii(text: str) -> str:
+    """The same number of characters."""
+    return text if text.isascii() else "".join(map(_ascii_character, text))
+
+
+def _ascii_character(character: str) -> str:
+    base = _LOOKALIKES.get(character) or unicodedata.normalize("NFKD", character)[0]
+    return base if base.isascii() else "?"
+
+
+def glyphs_for(stream: TextIO) -> Glyphs:
+    if os.environ.get("SIMPLEX_TUTOR_ASCII") or not _is_unicode(stream):
+        return Glyphs.ASCII
+    return Glyphs.TYPESET if stream.isatty() else Glyphs.PLAIN
+
+
+def _is_unicode(stream: TextIO) -> bool:
+    encodings = [getattr(stream, "encoding", None) or "ascii"]
+    if sys.platform != "win32":
+        # In the C locale Python writes UTF-8 all the same, which the terminal may not read.
+        is_c = sys.flags.utf8_mode and os.environ.get("LANG") in ("C", "POSIX")
+        encodings.append("ascii" if is_c else locale.getencoding())
+    return all(encoding.lower().startswith("utf") for encoding in encodings)

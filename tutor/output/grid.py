@@ -1,0 +1,119 @@
+"""A grid laid out in characters, for print and for the live tableau alike."""
+
+from bisect import bisect_right
+from collections.abc import Collection, Sequence
+from itertools import accumulate
+
+from rich.cells import cell_len
+from rich.segment import Segment
+from rich.style import Style
+
+from tutor.output.look import Look
+from tutor.views.blocks import Cell, Edges, Grid, Mark, Tone
+
+# A cell keeps one character free on each side, so that a mark moves nothing.
+_MARKS = {None: "  ", Mark.ENTERING: " ↓", Mark.LEAVING: "← ", Mark.PIVOT: "[]"}
+_CURSOR, _PICKED = "▸", "●"
+_NARROWEST = 2
+
+
+class GridLayout:
+    """Positions count the rules too: a slot is one of the grid's rows or columns, or None."""
+
+    def __init__(self, grid: Grid, look: Look) -> None:
+        self.grid, self._look = grid, look
+        self._texts = [[look.glyphs.line(cell.line) for cell in row] for row in grid.cells]
+        self._tones = {tone: look.tone(tone) for tone in Tone}
+        self._signs = {mark: [look.glyphs.sign(s) for s in signs] for mark, signs in _MARKS.items()}
+        self.rows = _slots(len(grid.cells), grid.rows, grid.is_ruled)
+        self.columns = _slots(len(grid.cells[0]), grid.columns, grid.is_ruled)
+        self._gutter = 2 if grid.is_ruled else 1
+        self.widths = [1 if c is None else self._width(c) for c in self.columns]
+        self.starts = [0, *accumulate(self.widths)]
+
+    @property
+    def width(self) -> int:
+        return self.starts[-1]
+
+    @property
+    def height(self) -> int:
+        return len(self.rows)
+
+    @property
+    def fixed_rows(self) -> Edges:
+        return _fixed(self.grid.rows, self.grid.is_ruled)
+
+    @property
+    def fixed_slots(self) -> Edges:
+        return _fixed(self.grid.columns, self.grid.is_ruled)
+
+    @property
+    def fixed_widths(self) -> Edges:
+        slots = self.fixed_slots
+        return Edges(self.starts[slots.first], self.width - self.starts[-1 - slots.last])
+
+    def cell_at(self, x: int, y: int) -> Cell | None:
+        if not (0 <= x < self.width and 0 <= y < self.height):
+            return None
+        r, c = self.rows[y], self.columns[bisect_right(self.starts, x) - 1]
+        return None if r is None or c is None else self.grid.cells[r][c]
+
+    def place(self, r: int, c: int) -> tuple[int, int, int]:
+        """A cell's x, y and width."""
+        slot = self.columns.index(c)
+        return self.starts[slot], self.rows.index(r), self.widths[slot]
+
+    def line(
+        self, y: int, cursor: str | None = None, picked: Collection[str] = ()
+    ) -> list[Segment]:
+        """One segment for each slot."""
+        r, quiet, sign = self.rows[y], self._tones[Tone.QUIET], self._look.glyphs.sign
+        if r is None:
+            rules = zip(self.columns, self.widths, strict=True)
+            return [Segment(sign("┼") if c is None else sign("─") * w, quiet) for c, w in rules]
+        return [
+            Segment(sign("│"), quiet) if c is None else self._cell(r, c, width, cursor, picked)
+            for c, width in zip(self.columns, self.widths, strict=True)
+        ]
+
+    def strips(self, width: int) -> list[Sequence[int]]:
+        """The slots in groups that each fit `width`, with the labels repeated."""
+        labels = list(range(self.fixed_slots.first))
+        groups = [labels.copy()]
+        for slot in range(len(labels), len(self.columns)):
+            if sum(self.widths[k] for k in [*groups[-1], slot]) > width and groups[-1] != labels:
+                groups.append(labels.copy())
+            groups[-1].append(slot)
+        return list(groups)
+
+    def _width(self, c: int) -> int:
+        widest = max(cell_len(row[c]) for row in self._texts)
+        is_label = c < self.grid.columns.first
+        return max(widest, _NARROWEST * self.grid.is_ruled) + (2 if is_label else self._gutter)
+
+    def _cell(
+        self, r: int, c: int, width: int, cursor: str | None, picked: Collection[str]
+    ) -> Segment:
+        cell, text, look = self.grid.cells[r][c], self._texts[r][c], self._look
+        before, after = self._signs[cell.mark]
+        style = look.accent if cell.mark else self._tones[cell.tone]
+        if cell.target in picked:
+            style += look.accent
+            after = look.glyphs.sign(_PICKED) if cell.is_handle else after
+        if cursor is not None and cell.target == cursor:
+            style += look.accent + Style(reverse=True) if cell.is_handle else look.band
+            before = look.glyphs.sign(_CURSOR) if cell.is_handle else before
+        if self._gutter == 1 and c >= self.grid.columns.first:
+            after = ""
+        text = before + text + after
+        room = " " * (width - cell_len(text))
+        return Segment(text + room if c in self.grid.left_aligned else room + text, style)
+
+
+def _slots(count: int, edges: Edges, is_ruled: bool) -> list[int | None]:
+    rules = {edges.first, count - edges.last} - {0} if is_ruled else set()
+    return [slot for k in range(count) for slot in ([None, k] if k in rules else [k])]
+
+
+def _fixed(edges: Edges, is_ruled: bool) -> Edges:
+    return Edges(*(count + (is_ruled and count > 0) for count in (edges.first, edges.last)))

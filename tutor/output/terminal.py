@@ -1,0 +1,82 @@
+"""Blocks as lines of Rich segments."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from textwrap import TextWrapper
+from typing import TextIO
+
+from rich.cells import cell_len
+from rich.console import Console
+from rich.segment import Segment, Segments
+from rich.style import Style
+
+from tutor.output.glyphs import Glyphs, glyphs_for
+from tutor.output.grid import GridLayout
+from tutor.output.look import Look
+from tutor.views.blocks import Block, Grid, Heading, Line, Paragraph, Role, Tone
+
+_PAGE_WIDTH = 100
+_GLUE = "\ue000"  # a space inside a formula, while lines are being broken
+
+
+def draw(
+    blocks: Iterable[Block], look: Look, width: int, fit: bool = True
+) -> Iterator[list[Segment]]:
+    """Unless `fit`, a wide grid overflows instead of being cut into strips."""
+    for block in blocks:
+        match block:
+            case Heading():
+                yield from ([Segment(text, look.accent)] for text in wrap(block.line, look, width))
+            case Paragraph():
+                yield from _paragraph(block, look, width)
+            case Grid():
+                yield from _grid(GridLayout(block, look), width if fit else None)
+
+
+def wrap(line: Line, look: Look, width: int) -> list[str]:
+    """Lines broken between words, and inside a formula only if it is long."""
+    pieces = []
+    for is_prose, spans in groupby(line, lambda span: span.role is Role.PROSE):
+        text = look.glyphs.line(tuple(spans))
+        if not is_prose and cell_len(text) <= width:
+            text = text.replace(" ", _GLUE)
+        elif not is_prose:
+            text = re.sub(r"(?<=[-−+=≤≥]) ", _GLUE, text)
+        pieces.append(text)
+    wrapper = TextWrapper(max(width, 1), break_on_hyphens=False)
+    rows = (row for text in "".join(pieces).split("\n") for row in wrapper.wrap(text) or [""])
+    return [row.replace(_GLUE, " ") for row in rows]
+
+
+def _paragraph(paragraph: Paragraph, look: Look, width: int) -> Iterator[list[Segment]]:
+    lead = look.glyphs.line(paragraph.lead) + " " if paragraph.lead else ""
+    style, indent = look.tone(paragraph.tone), cell_len(lead)
+    is_neutral = paragraph.tone in (Tone.PLAIN, Tone.STRONG, Tone.QUIET)
+    lead_style = look.tone(Tone.QUIET) if is_neutral else style + Style(bold=True)
+    for k, text in enumerate(wrap(paragraph.line, look, width - indent)):
+        yield [Segment(" " * indent if k else lead, lead_style), Segment(text, style)]
+
+
+def _grid(layout: GridLayout, width: int | None) -> Iterator[list[Segment]]:
+    lines = [layout.line(y) for y in range(layout.height)]
+    for k, slots in enumerate(layout.strips(width) if width else [range(len(layout.columns))]):
+        if k:
+            yield []
+        yield from ([line[slot] for slot in slots] for line in lines)
+
+
+def plain_text(blocks: Iterable[Block], glyphs: Glyphs = Glyphs.PLAIN) -> Iterator[str]:
+    for line in draw(blocks, Look(glyphs), _PAGE_WIDTH, fit=False):
+        yield "".join(segment.text for segment in line).rstrip() + "\n"
+
+
+def print_blocks(blocks: Iterable[Block], stream: TextIO) -> None:
+    glyphs = glyphs_for(stream)
+    if not stream.isatty():
+        stream.writelines(plain_text(blocks, glyphs))
+    else:
+        console = Console(file=stream)
+        for line in draw(blocks, Look(glyphs), min(console.width, 2 * _PAGE_WIDTH)):
+            console.print(Segments([*line, Segment.line()]), crop=False)
+    stream.flush()

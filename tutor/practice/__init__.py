@@ -1,0 +1,1 @@
+"""Attempts at exercises, and what is kept of them on disk."""

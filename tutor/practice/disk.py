@@ -1,0 +1,54 @@
+"""Where the tutor keeps things, and how it writes them without ever leaving half a file."""
+
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from itertools import count
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+_LOCK_SECONDS = 3
+
+
+def home() -> Path:
+    chosen = os.environ.get("SIMPLEX_TUTOR_HOME")
+    return Path(chosen) if chosen else user_data_path("simplex-tutor", appauthor=False)
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    if path.exists() and not path.is_file():
+        path.write_bytes(data)  # a device or a pipe must not be replaced by a file
+        return
+    path = Path(os.path.realpath(path))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{secrets.token_hex(6)}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def set_aside(path: Path) -> Path:
+    """Rename a damaged file, to a name that no earlier one has."""
+    names = (path.with_name(f"{path.name}.damaged-{n}") for n in count(1))
+    return path.rename(next(name for name in names if not name.exists()))
+
+
+@contextmanager
+def exclusive() -> Iterator[None]:
+    """Keep other windows from saving meanwhile. Without a lock, saving still beats not saving."""
+    from filelock import FileLock
+
+    lock = FileLock(home() / "saving.lock", timeout=_LOCK_SECONDS)
+    with suppress(OSError):
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()

@@ -1,0 +1,128 @@
+"""A folder of exercises: the bundled course, or a teacher's."""
+
+import os
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tutor.model.fault import Fault, Place
+from tutor.model.message import say
+from tutor.model.source import Source
+from tutor.model.text import Text, closest, natural_order
+from tutor.reading.cover import Cover, read_cover
+from tutor.reading.files import read_file, read_stream
+
+if TYPE_CHECKING:
+    from tutor.model.exercise import Exercise
+
+SUFFIXES = (".yaml", ".yml")
+_DEPTH = 3  # of folders, so that a home folder opened by mistake is not searched whole
+
+
+def bundled_folder() -> Path:
+    package = Path(__file__).resolve().parent.parent
+    # A wheel has the exercises inside the package; a checkout has them beside it.
+    return (
+        package / "exercises" if (package / "exercises").is_dir() else package.parent / "exercises"
+    )
+
+
+@dataclass(frozen=True)
+class Entry:
+    path: Path
+    folder: str = ""  # within the library
+
+    @property
+    def name(self) -> str:
+        return _printable(self.path.stem)
+
+    @property
+    def topic(self) -> str:
+        """The folder's name, without the number that orders it."""
+        return re.sub(r"(^|/)[0-9]+[-_ .]+", r"\1", self.folder)
+
+    @cached_property
+    def origin(self) -> str:
+        path = Path(os.path.realpath(self.path))
+        return self.name if path.is_relative_to(bundled_folder()) else _printable(str(path))
+
+    def source(self) -> Source:
+        return Source(self.name, _printable(str(self.path)), self.origin, read_file(self.path))
+
+    def exercise(self) -> "Exercise":
+        from tutor.reading.exercise import read_exercise  # which brings SymPy
+
+        return read_exercise(self.source())
+
+    @cached_property
+    def cover(self) -> Cover:
+        """A faulty file is listed all the same; opening it says what is wrong."""
+        try:
+            return read_cover(self.source())
+        except Fault:
+            return Cover(Text.plain(self.name), Text())
+
+
+@dataclass(frozen=True)
+class Library:
+    root: Path
+
+    @staticmethod
+    def bundled() -> "Library":
+        return Library(bundled_folder())
+
+    @property
+    def is_bundled(self) -> bool:
+        return self.root == bundled_folder()
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """In the order of the course: by folder, then by `order`, then by name."""
+        found = list(self._files())
+        if not found:
+            raise Fault(say("fault.no-exercises"), Place(str(self.root)))
+        return sorted(found, key=_course_order)
+
+    def named(self, name: str) -> Entry | None:
+        return next((e for e in self._files() if name in (e.name, f"{e.folder}/{e.name}")), None)
+
+    def after(self, origin: str) -> Entry | None:
+        origins = [entry.origin for entry in self.entries[:-1]]
+        return self.entries[origins.index(origin) + 1] if origin in origins else None
+
+    def _files(self) -> Iterator[Entry]:
+        for parent, folders, files in os.walk(self.root):
+            parts = Path(parent).relative_to(self.root).parts
+            folders[:] = [f for f in folders if len(parts) < _DEPTH and not f.startswith(".")]
+            for file in files:
+                if file.lower().endswith(SUFFIXES) and not file.startswith("."):
+                    yield Entry(Path(parent, file), _printable("/".join(parts)))
+
+
+def find_source(name: str) -> Source:
+    """A file, a bundled exercise's name, or `-` for standard input."""
+    if name == "-":
+        return Source("stdin", "<stdin>", "<stdin>", read_stream(sys.stdin.buffer, "<stdin>"))
+    bundled, path = Library.bundled(), Path(name)
+    exists = os.path.exists(path)  # Path.exists raises on a name that is too long
+    if not (exists and path.is_file()) and (entry := bundled.named(name)):
+        return entry.source()
+    if exists:
+        return Entry(path).source()
+    match = closest(name, [entry.name for entry in bundled.entries])
+    cure = say("fault.did-you-mean", word=match) if match else say("fault.see-list")
+    raise Fault(say("fault.no-exercise", name=_printable(name), cure=cure))
+
+
+def _course_order(entry: Entry) -> tuple[object, ...]:
+    order = entry.cover.order
+    return natural_order(entry.folder), order is None, order or 0, natural_order(entry.name)
+
+
+def _printable(name: str) -> str:
+    """A file's name may hold bytes that are not text."""
+    return name.encode(errors="replace").decode()

@@ -1,0 +1,97 @@
+"""The attempts on disk. Each has a file of its own, and progress is read from those files."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+
+from tutor.model import limits
+from tutor.model.fault import Fault, Place
+from tutor.model.message import Message, say
+from tutor.practice import disk
+from tutor.practice.record import Damaged, Record, decode
+
+# An attempt holds its exercise, escaped, and its answers.
+_LARGEST_RECORD = 4 * limits.FILE_BYTES
+
+
+class Standing(Enum):
+    NEW = "new"
+    UNDER_WAY = "under-way"
+    DONE = "done"
+
+
+@dataclass(frozen=True)
+class Standings:
+    solved: frozenset[str]
+    under_way: frozenset[str]
+
+    def of(self, origin: str) -> Standing:
+        if origin in self.solved:
+            return Standing.DONE
+        return Standing.UNDER_WAY if origin in self.under_way else Standing.NEW
+
+
+def folder() -> Path:
+    return disk.home() / "attempts"
+
+
+def path_of(record: Record) -> Path:
+    return folder() / f"{_prefix(record.exercise.origin)}-{_slug(record.id)}.json"
+
+
+def paths(origin: str | None = None) -> list[Path]:
+    """The attempts at one exercise, or at all, the latest first."""
+    dated = []
+    with suppress(OSError):
+        for path in folder().glob("*.json" if origin is None else f"{_prefix(origin)}-*.json"):
+            with suppress(OSError):
+                dated.append((path.stat().st_mtime_ns, path))
+    return [path for _, path in sorted(dated, reverse=True)]
+
+
+def load(path: Path) -> Record:
+    """Raises `Damaged`, `Fault` or `OSError`."""
+    with path.open("rb") as stream:
+        data = stream.read(_LARGEST_RECORD + 1)
+    try:
+        if len(data) > _LARGEST_RECORD:
+            raise Fault(say("limit.file", limit=_LARGEST_RECORD // 1_000_000))
+        return decode(data)
+    except Fault as fault:
+        raise fault.at(Place(str(path))) from None
+
+
+def records() -> Iterator[Record]:
+    """Every sound attempt. A damaged one is reported when its exercise is opened."""
+    for path in paths():
+        with suppress(Damaged, Fault, OSError):
+            yield load(path)
+
+
+def standings() -> Standings:
+    found = list(records())
+    return Standings(
+        solved=frozenset(record.exercise.origin for record in found if record.solved),
+        under_way=frozenset(record.exercise.origin for record in found if not record.finished),
+    )
+
+
+def put_aside(path: Path, damage: Damaged) -> Message:
+    try:
+        kept = disk.set_aside(path)
+    except OSError:
+        return say("saving.damaged-in-place", file=str(path), reason=damage.reason)
+    return say("saving.damaged", file=str(path), reason=damage.reason, kept=kept.name)
+
+
+def _prefix(origin: str) -> str:
+    digest = hashlib.sha256(origin.encode(errors="replace")).hexdigest()[:8]
+    return f"{_slug(Path(origin).stem)}-{digest}"
+
+
+def _slug(text: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", text.lower())[:40].strip("-") or "exercise"

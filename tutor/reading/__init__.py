@@ -1,0 +1,1 @@
+"""From text to the model. Nothing here evaluates what a user wrote."""

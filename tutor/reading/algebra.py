@@ -1,0 +1,194 @@
+"""Numbers, expressions and constraints, read with the grammar in algebra.lark."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+from itertools import accumulate
+from typing import Any
+
+from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
+
+from tutor.model import limits
+from tutor.model.fault import Fault
+from tutor.model.message import Message, say
+from tutor.model.numbers import ONE, Number
+from tutor.model.problem import Linear, Relation
+from tutor.reading.spelling import as_typed, excerpt
+
+_RELATIONS = {"=<": "<=", "=>": ">=", "==": "="}
+_TOO_LARGE = 10 ** (2 * limits.DIGITS)
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """`a <= b <= c` is one chain of sides; `x, y >= 0` is two; `x free` has no relation."""
+
+    chains: tuple[tuple[Linear, ...], ...]
+    relations: tuple[Relation, ...]
+
+
+def read_expression(text: str) -> Linear:
+    expression: Linear = _parse(text, "expression")
+    return expression
+
+
+def read_objective(text: str) -> Linear:
+    """An expression, perhaps after its name: `z = 3 x + y`."""
+    objective: Linear = _parse(text, "objective")
+    return objective
+
+
+def read_constraint(text: str) -> Constraint:
+    constraint: Constraint = _parse(text, "constraint")
+    return constraint
+
+
+def read_number(text: str) -> Number:
+    expression = read_expression(text)
+    if expression.terms:
+        raise Fault(say("algebra.not-a-number", text=excerpt(text)))
+    return expression.constant
+
+
+def read_name(text: str) -> str:
+    name = as_typed(text)
+    if not re.fullmatch(r"[^\W\d]\w*'*", name):
+        raise Fault(say("algebra.not-a-name", text=excerpt(text)))
+    return _checked_name(name)
+
+
+def _parse(text: str, start: str) -> Any:
+    text = as_typed(text)
+    depths = accumulate(1 if bracket == "(" else -1 for bracket in re.findall(r"[()]", text))
+    if any(depth > limits.NESTING for depth in depths):
+        raise Fault(say("limit.nesting", limit=limits.NESTING))
+    try:
+        return _parser().parse(text, start=start)
+    except UnexpectedInput as error:
+        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+        position = len(text) if at_end else error.pos_in_stream or 0
+        cause, shown = _cause(text, position, start), excerpt(text, position)
+    except Fault as fault:
+        cause, shown = fault.message, excerpt(text)
+    raise Fault(say("algebra.in", text=shown, cause=cause))
+
+
+def _cause(text: str, position: int, start: str) -> Message:
+    before, rest = text[:position], text[position:]
+    if re.search(r"[0-9],[0-9]", text[max(0, position - 2) : position + 2]):
+        return say("algebra.comma")
+    if not rest:
+        if text.count("(") > text.count(")"):
+            return say("algebra.unclosed")
+        if start == "constraint" and "=" not in text:
+            return say("algebra.no-relation")
+        return say("algebra.unfinished")
+    if rest[0] in "<>" and rest[1:2] != "=":
+        return say("algebra.strict", sign=rest[0])
+    if rest[0] == "^":
+        return say("algebra.power")
+    if rest[0].isdigit() and before.rstrip()[-1:].isalnum():
+        return say("algebra.missing-sign", found=rest.split()[0][:20])
+    return say("algebra.unexpected", found=rest.split()[0][:20])
+
+
+def _checked_name(name: str) -> str:
+    # Python's \w takes ² and ½ for letters, and x² must not pass for a new variable.
+    for character in name:
+        if not character.isascii() and unicodedata.category(character).startswith("N"):
+            raise Fault(say("algebra.unexpected", found=character))
+    return name
+
+
+@cache
+def _parser() -> Lark:
+    starts = ["expression", "objective", "constraint"]
+    return Lark.open("algebra.lark", __file__, parser="lalr", start=starts, transformer=_Build())
+
+
+@v_args(inline=True)
+class _Build(Transformer[Token, Any]):
+    """Each rule of the grammar, as the value that it stands for."""
+
+    def number(self, token: Token) -> Linear:
+        mantissa, _, exponent = token.lower().partition("e")
+        whole, _, decimals = mantissa.partition(".")
+        if len(exponent) > 5 or len(whole + decimals) + abs(int(exponent or 0)) > limits.DIGITS:
+            raise Fault(say("limit.digits", limit=limits.DIGITS))
+        return Linear(
+            {}, int(whole + decimals) * Number(10) ** (int(exponent or 0) - len(decimals))
+        )
+
+    def name(self, token: Token) -> Linear:
+        return Linear({_checked_name(str(token)): ONE})
+
+    def operation(self, operator: Token, sign: Token | None, factor: Linear) -> Linear:
+        if operator == "/":
+            if factor.terms:
+                raise Fault(say("algebra.divides-by-variable", name=next(iter(factor.terms))))
+            if not factor.constant:
+                raise Fault(say("algebra.divides-by-zero"))
+            factor = Linear({}, 1 / factor.constant)
+        return _signed(sign, factor)
+
+    def term(self, sign: Token | None, product: Linear, *factors: Linear) -> Linear:
+        for factor in factors:
+            if product.terms and factor.terms:
+                first, second = next(iter(product.terms)), next(iter(factor.terms))
+                raise Fault(say("algebra.product", first=first, second=second))
+            scale, rest = (product, factor) if factor.terms else (factor, product)
+            product = _within_limit(rest.times(scale.constant))
+        return _signed(sign, product)
+
+    def sum(self, first: Linear, *rest: Any) -> Linear:
+        return _within_limit(Linear.sum([first, *map(_signed, rest[::2], rest[1::2])]))
+
+    def expression(self, value: Linear) -> Linear:
+        return value
+
+    def objective(self, name: Token | None, relation: Token | None, value: Linear) -> Linear:
+        if relation not in (None, "=") or name in value.terms:
+            raise Fault(say("algebra.objective-relation"))
+        return value
+
+    def list(self, *items: Linear) -> tuple[Linear, ...]:
+        return items
+
+    def chain(self, *parts: Any) -> Constraint:
+        return Constraint((parts[::2],), tuple(map(_relation, parts[1::2])))
+
+    def each(self, items: tuple[Linear, ...], relation: Token, right: Linear) -> Constraint:
+        return Constraint(tuple((item, right) for item in _names(items)), (_relation(relation),))
+
+    def free(self, items: Linear | tuple[Linear, ...], _: Token) -> Constraint:
+        listed = items if isinstance(items, tuple) else (items,)
+        return Constraint(tuple((item,) for item in _names(listed)), ())
+
+
+def bare_variable(expression: Linear) -> str | None:
+    """The name, if the expression is nothing but one variable."""
+    is_bare = list(expression.terms.values()) == [ONE] and not expression.constant
+    return next(iter(expression.terms)) if is_bare else None
+
+
+def _names(items: tuple[Linear, ...]) -> tuple[Linear, ...]:
+    if not all(map(bare_variable, items)):
+        raise Fault(say("algebra.list-of-names"))
+    return items
+
+
+def _relation(token: Token) -> Relation:
+    return Relation(_RELATIONS.get(token, str(token)))
+
+
+def _signed(sign: Token | None, value: Linear) -> Linear:
+    return value.times(-ONE) if sign == "-" else value
+
+
+def _within_limit(value: Linear) -> Linear:
+    """Short numbers can multiply into a long one."""
+    for number in (value.constant, *value.terms.values()):
+        if abs(number.numerator) >= _TOO_LARGE or number.denominator >= _TOO_LARGE:
+            raise Fault(say("limit.digits", limit=limits.DIGITS))
+    return value

@@ -1,0 +1,32 @@
+"""What a list of exercises shows of each one. It needs no algebra, so the library opens at once."""
+
+import re
+from dataclasses import dataclass
+
+from tutor.model.message import say
+from tutor.model.source import Source
+from tutor.model.text import Text
+from tutor.reading.tree import Node, read_tree
+
+
+@dataclass(frozen=True)
+class Cover:
+    title: Text
+    statement: Text
+    order: int | None = None
+
+
+def read_cover(source: Source) -> Cover:
+    fields = read_tree(source.text, source.file).fields(say("expected.exercise"))
+    title, statement = (fields[k].text() if k in fields else Text() for k in ("title", "statement"))
+    return Cover(title or Text.plain(source.name), statement, read_order(fields.get("order")))
+
+
+def read_order(node: Node | None) -> int | None:
+    """The exercise's place in its folder."""
+    if node is None:
+        return None
+    expected = say("expected.order")
+    if not re.fullmatch(r"[0-9]{1,6}", text := node.scalar(expected)):
+        raise node.fault("fault.expected", expected=expected)
+    return int(text)

@@ -1,0 +1,103 @@
+"""An exercise file."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from tutor.model.exercise import Exercise, WalkthroughStep
+from tutor.model.fault import Fault
+from tutor.model.message import say
+from tutor.model.notation import NOTATIONS, Notation
+from tutor.model.options import CHOICES, Options
+from tutor.model.source import Source
+from tutor.model.text import Text
+from tutor.reading.cover import read_order
+from tutor.reading.problem import PROBLEM_KEYS, read_problem
+from tutor.reading.spelling import as_typed
+from tutor.reading.tree import Node, read_tree
+
+FORMAT = 1
+KEYS = (
+    *("format", "title", "statement", "teaches", "order"),
+    *PROBLEM_KEYS,
+    *CHOICES,
+    *("notation", "start", "walkthrough", "tasks"),
+)
+
+
+def read_exercise(source: Source) -> Exercise:
+    root = read_tree(source.text, source.file)
+    # A newer format is checked first, since it may well bring keys unknown here.
+    _check_format(root.fields(say("expected.exercise")).get("format"))
+    fields = root.fields(say("expected.exercise"), KEYS)
+    fields = fields | _task_fields(fields.get("tasks"))
+    read_order(fields.get("order"))
+    return Exercise(
+        source=source,
+        problem=read_problem(root, fields),
+        title=_text(fields, "title") or Text.plain(source.name),
+        statement=_text(fields, "statement"),
+        teaches=_text(fields, "teaches"),
+        options=_options(fields),
+        notation=_notation(fields.get("notation")),
+        start_basis=_start_basis(fields.get("start")),
+        walkthrough=_walkthrough(fields.get("walkthrough")),
+        places={key: node.key_place or node.place for key, node in fields.items()},
+    )
+
+
+def _check_format(node: Node | None) -> None:
+    if node is not None and node.value != str(FORMAT):
+        raise node.fault("fault.format", found=node.scalar(say("expected.number")), known=FORMAT)
+
+
+def _text(fields: Mapping[str, Node], key: str) -> Text:
+    return fields[key].text() if key in fields else Text()
+
+
+def _options(fields: Mapping[str, Node]) -> Options:
+    chosen: dict[str, Any] = {
+        key: choice(fields[key].one_of(key, choice))
+        for key, choice in CHOICES.items()
+        if key in fields
+    }
+    return Options(**chosen)
+
+
+def _task_fields(node: Node | None) -> dict[str, Node]:
+    """The options that the exercise's one task sets."""
+    if node is None:
+        return {}
+    tasks = node.items(say("expected.tasks"))
+    if len(tasks) != 1:
+        raise Fault(say("fault.one-task"), node.key_place)
+    if isinstance(tasks[0].value, str):
+        return {"task": tasks[0]}
+    return tasks[0].fields(say("expected.tasks"), (*CHOICES, "points"))
+
+
+def _notation(node: Node | None) -> Notation | None:
+    return None if node is None else NOTATIONS[node.one_of("notation", NOTATIONS)]
+
+
+def _start_basis(node: Node | None) -> tuple[str, ...] | None:
+    if node is None:
+        return None
+    expected = say("expected.start")
+    fields = node.fields(expected, ["basis"])
+    if "basis" not in fields:
+        raise node.fault("fault.expected", expected=expected)
+    return tuple(as_typed(item.scalar(expected)) for item in fields["basis"].items(expected))
+
+
+def _walkthrough(node: Node | None) -> tuple[WalkthroughStep, ...]:
+    if node is None or node.value is None:
+        return ()
+    expected, steps = say("expected.walkthrough"), []
+    for item in node.items(expected):
+        is_bare = isinstance(item.value, str)
+        fields = {"answer": item} if is_bare else item.fields(expected, ["answer", "note"])
+        if "answer" not in fields:
+            raise item.fault("fault.expected", expected=expected)
+        answer = fields["answer"].scalar(expected)
+        steps.append(WalkthroughStep(answer, _text(fields, "note"), item.place))
+    return tuple(steps)

@@ -1,0 +1,164 @@
+"""The keys of an exercise file that state its problem."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from tutor.model.fault import Fault, suggestion
+from tutor.model.message import Message, say
+from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
+from tutor.reading.algebra import read_constraint, read_name, read_number, read_objective
+from tutor.reading.builder import ProblemBuilder, as_bounds
+from tutor.reading.spelling import as_typed
+from tutor.reading.tree import Node
+
+SENSES = {"maximize": Sense.MAX, "minimize": Sense.MIN}
+PROBLEM_KEYS = (*SENSES, "subject_to", "A", "b", "relations", "variables", "integer", "binary")
+
+Fields = Mapping[str, Node]
+
+
+def read_problem(root: Node, fields: Fields) -> Problem:
+    stated = [key for key in fields if key in SENSES]
+    if not stated:
+        raise root.fault("fault.no-objective")
+    if len(stated) > 1:
+        raise fields[stated[1]].fault("fault.two-objectives")
+    goal, builder = fields[stated[0]], ProblemBuilder()
+
+    with _placed(goal):
+        if isinstance(goal.value, list):
+            objective = Linear(_numbered_terms(goal))
+        else:
+            objective = read_objective(goal.scalar(say("expected.objective")))
+        builder.declare(objective.terms)
+    _add_matrix(builder, fields)
+    lines = _constraint_lines(fields.get("subject_to"))
+    for label, line in lines:
+        with _placed(line):
+            builder.add_constraint(read_constraint(line.scalar(say("expected.row"))), label)
+    for node in (goal, *(line for _, line in lines)):
+        with _placed(node):
+            builder.check_exponents(node.value if isinstance(node.value, str) else "")
+
+    _add_variables(builder, fields.get("variables"))
+    binary = _listed_names(builder, fields.get("binary"))
+    for name in binary:
+        with _placed(fields["binary"]):
+            builder.add_bounds(name, Bounds(ZERO, ONE))
+    integer = _listed_names(builder, fields.get("integer"))
+    with _placed(goal):
+        return builder.build(SENSES[stated[0]], objective, [*integer, *binary])
+
+
+@contextmanager
+def _placed(node: Node) -> Iterator[None]:
+    try:
+        yield
+    except Fault as fault:
+        raise fault.at(node.place) from None
+
+
+def _constraint_lines(node: Node | None) -> list[tuple[str | None, Node]]:
+    if node is None or node.value is None:
+        return []
+    lines: dict[str | int, Node] = {}
+    items = [node] if isinstance(node.value, dict) else node.items(say("expected.rows"))
+    for item in items:
+        if not isinstance(item.value, dict):
+            lines[len(lines)] = item
+            continue
+        for label, line in item.value.items():
+            if label in lines:
+                raise line.fault("fault.repeated-label", label=label, line=lines[label].place.line)
+            lines[label] = line
+    return [(label if isinstance(label, str) else None, line) for label, line in lines.items()]
+
+
+def _number(node: Node) -> Number:
+    with _placed(node):
+        return read_number(node.scalar(say("expected.number")))
+
+
+def _numbered_terms(node: Node) -> dict[str, Number]:
+    items = node.items(say("expected.numbers"))
+    return {f"x{j}": _number(item) for j, item in enumerate(items, start=1)}
+
+
+def _add_matrix(builder: ProblemBuilder, fields: Fields) -> None:
+    given = [fields[key] for key in ("A", "b", "relations") if key in fields]
+    if not given:
+        return
+    if "A" not in fields or "b" not in fields:
+        raise given[0].fault("fault.half-a-matrix")
+    rows = fields["A"].items(say("expected.matrix"))
+    rhs = _one_per_row(fields["b"], "b", len(rows), say("expected.numbers"))
+    relations = _relations(fields.get("relations"), len(rows))
+    names = builder.names
+    for row, relation, value in zip(rows, relations, rhs, strict=True):
+        numbers = [_number(item) for item in row.items(say("expected.numbers"))]
+        if len(numbers) != len(names):
+            raise row.fault("fault.row-length", found=len(numbers), wanted=len(names))
+        with _placed(row):
+            builder.add_row(Row(dict(zip(names, numbers, strict=True)), relation, _number(value)))
+
+
+def _one_per_row(node: Node, key: str, rows: int, expected: Message) -> list[Node]:
+    items = node.items(expected)
+    if len(items) != rows:
+        raise node.fault("fault.one-per-row", key=key, found=len(items), wanted=rows)
+    return items
+
+
+def _relations(node: Node | None, rows: int) -> list[Relation]:
+    if node is None:
+        return [Relation.AT_MOST] * rows
+    expected = say("expected.relations")
+    is_shared = isinstance(node.value, str)
+    items = [node] * rows if is_shared else _one_per_row(node, "relations", rows, expected)
+    try:
+        return [Relation(as_typed(item.scalar(expected))) for item in items]
+    except ValueError:
+        raise node.fault("fault.expected", expected=expected) from None
+
+
+def _add_variables(builder: ProblemBuilder, node: Node | None) -> None:
+    if node is None or node.value is None:
+        return
+    for names, limits in node.fields(say("expected.variables")).items():
+        with _placed(limits):
+            for name in names.split(","):
+                builder.add_bounds(_known_name(builder, name), _bounds(limits))
+
+
+def _bounds(node: Node) -> Bounds:
+    expected = say("expected.bounds")
+    if isinstance(node.value, list) and len(node.value) == 2:
+        lower, upper = (None if end.value is None else _number(end) for end in node.value)
+        return Bounds(lower, upper)
+    text = node.scalar(expected)
+    try:
+        constraint = read_constraint(f"x {text}")
+    except Fault:
+        raise node.fault("fault.expected", expected=expected) from None
+    found = as_bounds(constraint.chains[0], constraint.relations)
+    if found is None or len(constraint.chains) > 1:
+        raise node.fault("fault.expected", expected=expected)
+    return found[1]
+
+
+def _listed_names(builder: ProblemBuilder, node: Node | None) -> list[str]:
+    if node is None or node.value is None:
+        return []
+    if node.value == "all":
+        return builder.names
+    expected = say("expected.names-or-all")
+    with _placed(node):
+        return [_known_name(builder, item.scalar(expected)) for item in node.items(expected)]
+
+
+def _known_name(builder: ProblemBuilder, text: str) -> str:
+    name, names = read_name(text), builder.names
+    if name not in names:
+        raise Fault(say("fault.unknown-variable", name=name, cure=suggestion(name, names)))
+    return name

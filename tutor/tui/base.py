@@ -1,0 +1,76 @@
+"""What every screen and widget may ask of the application."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, ClassVar, TypeVar
+
+from textual.app import App
+from textual.dom import DOMNode
+from textual.screen import Screen
+
+from tutor.output.look import Look
+from tutor.tui.keys import Key, bindings
+from tutor.views.preferences import Preferences
+from tutor.views.voice import Voice
+
+if TYPE_CHECKING:
+    from tutor.practice.library import Entry, Library
+
+Result = TypeVar("Result")
+
+
+class Host(App[None]):
+    look: Look
+    preferences: Preferences
+    library: "Library"
+
+    @abstractmethod
+    def play(self, entry: "Entry") -> None: ...
+
+    @abstractmethod
+    def show_worked(self, entry: "Entry") -> None: ...
+
+    @abstractmethod
+    def show_library(self, library: "Library | None" = None) -> None: ...
+
+    @abstractmethod
+    def show_help(self, topic: str, keys: Sequence[Key], voice: Voice) -> None: ...
+
+
+def host_of(node: DOMNode) -> Host:
+    assert isinstance(node.app, Host)
+    return node.app
+
+
+class TutorScreen(Screen[Result]):
+    """A screen draws itself from its data in `redraw`, so any change is followed by that alone."""
+
+    KEYS: ClassVar[tuple[Key, ...]] = ()
+    HELP_TOPIC: ClassVar[str] = ""
+
+    def __init_subclass__(cls) -> None:
+        cls.BINDINGS = [*bindings(cls.KEYS), *vars(cls).get("BINDINGS", [])]
+        super().__init_subclass__()
+
+    @property
+    def host(self) -> Host:
+        return host_of(self)
+
+    @property
+    def voice(self) -> Voice:
+        return self.host.preferences.voice()
+
+    def label(self, key: str, /, **args: object) -> str:
+        return self.host.look.glyphs.line(self.voice.say(key, **args))
+
+    @abstractmethod
+    def redraw(self) -> None: ...
+
+    def on_mount(self) -> None:
+        self.redraw()
+
+    def on_screen_resume(self) -> None:
+        self.redraw()
+
+    def action_help(self) -> None:
+        self.host.show_help(self.HELP_TOPIC, self.KEYS, self.voice)

@@ -1,0 +1,55 @@
+"""Every shortcut, once: the bindings, the bar at the bottom and the help are all made from these.
+
+Letters are never shortcuts, since any letter may begin an answer.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from textual.binding import Binding, BindingType
+
+
+@dataclass(frozen=True)
+class Key:
+    name: str  # under `keys` and `help` in the catalogues
+    keys: str
+    shown: str
+    action: str
+
+
+def _command(name: str, letter: str) -> Key:
+    return Key(name, f"ctrl+{letter}", f"^{letter}", f"command('{name}')")
+
+
+HINT = _command("hint", "t")
+UNDO = _command("undo", "z")
+REDO = _command("redo", "y")
+SHOW = _command("show", "n")
+RESTART = _command("restart", "r")
+EARLIER = Key("earlier", "pageup", "pgup", "turn(-1)")
+LATER = Key("later", "pagedown", "pgdn", "turn(1)")
+PANEL = Key("panel", "tab", "tab", "panel")
+HELP = Key("help", "question_mark,f1", "?", "help")
+BACK = Key("back", "escape", "esc", "back")
+EXERCISES = Key("exercises", "escape", "esc", "back")
+SCROLL = Key("scroll", "down", "↑↓", "scroll_page(5)")
+THEME = Key("theme", "ctrl+d", "^d", "app.switch_theme")
+QUIT = Key("quit", "ctrl+q,ctrl+c", "^q", "app.quit")
+
+PLAY = Key("play", "enter", "enter", "play")
+CLEAR = Key("clear", "escape", "esc", "clear")
+CHOOSE = Key("choose", "enter", "enter", "choose")
+OPEN = Key("open", "ctrl+o", "^o", "open")
+WORKED = Key("worked", "ctrl+e", "^e", "worked")
+
+NEXT_STEP = Key("next-step", "right,space,enter,pagedown", "→", "go(1)")
+PREVIOUS_STEP = Key("previous-step", "left,backspace,pageup", "←", "go(-1)")
+FIRST_STEP = Key("first-step", "home", "home", "jump(0)")
+LAST_STEP = Key("last-step", "end", "end", "jump(-1)")
+
+NEXT_EXERCISE = Key("next-exercise", "enter", "enter", "next")
+REVIEW = Key("review", "backspace,pageup", "pgup", "review")
+
+
+def bindings(keys: Iterable[Key]) -> list[BindingType]:
+    return [Binding(key.keys, key.action, priority=True) for key in keys]

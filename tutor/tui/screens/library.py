@@ -1,0 +1,131 @@
+"""The exercises by topic, with search and a preview."""
+
+from itertools import groupby
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Horizontal
+from textual.content import Content
+from textual.widgets.option_list import Option
+
+from tutor.messages import fold
+from tutor.practice.library import Entry, Library
+from tutor.practice.store import Standing, standings
+from tutor.tui import keys
+from tutor.tui.base import TutorScreen
+from tutor.tui.screens.opening import OpenScreen
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.tui.widgets.line_input import LineInput
+from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
+from tutor.tui.widgets.page import Page
+from tutor.views import shelves
+
+
+class LibraryScreen(TutorScreen[None]):
+    HELP_TOPIC = "library"
+    KEYS = (keys.PLAY, keys.WORKED, keys.OPEN, keys.THEME, keys.HELP, keys.CLEAR, keys.QUIT)
+    BINDINGS: ClassVar[list[BindingType]] = MENU_BINDINGS
+    DEFAULT_CSS = """
+    LibraryScreen > LineInput { margin: 0 1; background: $background !important; }
+    LibraryScreen Menu { width: 42%; max-width: 48; }
+    LibraryScreen #preview { width: 1fr; height: 1fr; padding: 0 1; border: round $secondary; }
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._search, self._menu, self._preview = LineInput(), Menu(), Page("preview")
+        self._rows: list[Entry | None] = []  # None for a topic's heading
+        self._standings = standings()
+        self._has_appeared = False
+
+    @property
+    def entry(self) -> Entry | None:
+        at = self._menu.highlighted
+        return self._rows[at] if at is not None and at < len(self._rows) else None
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), self._search, Horizontal(self._menu, self._preview), KeyBar())
+
+    def redraw(self) -> None:
+        voice, entries = self.voice, self.host.library.entries
+        self._standings = standings()
+        done = sum(self._standings.of(entry.origin) is Standing.DONE for entry in entries)
+        progress = voice.say("library.progress", done=done, of=len(entries))
+        self.query_one(TitleBar).show(shelves.library_title(self.host.library, voice), progress)
+        offered = [keys.PLAY, keys.WORKED, keys.OPEN, keys.THEME, keys.HELP, keys.QUIT]
+        self.query_one(KeyBar).show_keys(offered, voice)
+        self._search.placeholder = " " + self.label("library.search")
+        self._search.focus()
+        self._fill()
+
+    def on_input_changed(self) -> None:
+        self._fill()
+
+    def on_option_list_option_highlighted(self) -> None:
+        self._draw_preview()
+
+    def on_option_list_option_selected(self) -> None:
+        self.action_play()
+
+    async def action_menu(self, action: str) -> None:
+        await self._menu.run_action(action)
+
+    def action_play(self) -> None:
+        if self.entry:
+            self.host.play(self.entry)
+
+    def action_worked(self) -> None:
+        if self.entry:
+            self.host.show_worked(self.entry)
+
+    def action_open(self) -> None:
+        self.app.push_screen(OpenScreen())
+
+    def action_clear(self) -> None:
+        """First the search, then a teacher's folder."""
+        if self._search.value:
+            self._search.clear()
+        elif not self.host.library.is_bundled:
+            self.host.show_library(Library.bundled())
+
+    def _fill(self) -> None:
+        before, glyphs, voice = self.entry, self.host.look.glyphs, self.voice
+        wanted = fold(self._search.value).split()
+        found = [e for e in self.host.library.entries if shelves.matches(e, wanted, voice)]
+        self._rows, options = [], []
+        for topic, entries in groupby(found, lambda entry: entry.topic):
+            self._rows.append(None)
+            title = glyphs.text(shelves.topic_title(topic, voice))
+            options.append(Option(Content(title), disabled=True))
+            for entry in entries:
+                sign = glyphs.sign(shelves.SIGNS[self._standings.of(entry.origin)])
+                title = " ".join(glyphs.line(voice.write(entry.cover.title)).split())
+                self._rows.append(entry)
+                options.append(Option(Content(f" {sign} {title}")))
+        self._menu.set_options(options)
+        if found:
+            self._menu.highlighted = self._rows.index(self._first_choice(found, before))
+        self._draw_preview()
+
+    def _first_choice(self, found: list[Entry], before: Entry | None) -> Entry:
+        if self._search.value:
+            named = fold(self._search.value)
+            titles = ((e, fold(e.cover.title.in_language(self.voice.language))) for e in found)
+            return next((entry for entry, title in titles if named in title), found[0])
+        if before in found:
+            return before
+        to_do = (e for e in found if self._standings.of(e.origin) is not Standing.DONE)
+        return next(to_do, found[0])
+
+    def _draw_preview(self) -> None:
+        entry, voice = self.entry, self.voice
+        if entry is None:
+            self._preview.show([voice.paragraph("library.nothing-found")])
+            return
+        standing = self._standings.of(entry.origin)
+        self._preview.show(shelves.preview(entry, standing, voice, with_problem=self._has_appeared))
+        if not self._has_appeared:
+            # The problem needs SymPy, so the first frame goes without it.
+            self._has_appeared = True
+            self.call_after_refresh(self.set_timer, 0.05, self._draw_preview)

@@ -1,0 +1,93 @@
+"""Finding a file or a teacher's folder, by typing its path or walking to it."""
+
+import os
+from pathlib import Path
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.content import Content
+
+from tutor.practice.library import SUFFIXES, Entry, Library
+from tutor.tui import keys
+from tutor.tui.base import TutorScreen
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.tui.widgets.line_input import LineInput
+from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
+
+_MOST_LISTED = 500
+
+
+class OpenScreen(TutorScreen[None]):
+    HELP_TOPIC = "open"
+    KEYS = (keys.CHOOSE, keys.HELP, keys.BACK, keys.QUIT)
+    BINDINGS: ClassVar[list[BindingType]] = MENU_BINDINGS
+    DEFAULT_CSS = "OpenScreen > LineInput { margin: 0 1; }"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._line, self._menu = LineInput(), Menu()
+        self._folder = self._shown = Path.cwd()  # where typing starts from, and what is listed
+        self._paths: list[Path] = []
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), self._line, self._menu, KeyBar())
+
+    def redraw(self) -> None:
+        self.query_one(TitleBar).show(self.voice.say("open.title"))
+        self.query_one(KeyBar).show_keys([keys.CHOOSE, keys.HELP, keys.BACK], self.voice)
+        self._line.placeholder = " " + self.label("open.how")
+        self._line.focus()
+        # A path dropped on a terminal comes in quotes.
+        typed = self._folder / os.path.expanduser(self._line.value.strip().strip("'\""))
+        self._shown, start = (typed, "") if os.path.isdir(typed) else (typed.parent, typed.name)
+        self._paths = _contents(self._shown, start)
+        labels = [path.name + os.sep * os.path.isdir(path) for path in self._paths]
+        if not start:
+            self._paths[:0] = [self._shown, self._shown / os.pardir]
+            labels[:0] = [self.label("open.this-folder"), os.pardir + os.sep]
+        glyphs = self.host.look.glyphs
+        self._menu.set_options([Content(" " + glyphs.text(label)) for label in labels])
+        self._menu.border_title = Content(glyphs.text(os.path.normpath(self._shown)))
+        self._menu.border_subtitle = None if labels else Content(self.label("open.nothing"))
+        self._menu.highlighted = 0 if labels else None
+
+    def on_input_changed(self) -> None:
+        self.redraw()
+
+    def on_option_list_option_selected(self) -> None:
+        self.action_choose()
+
+    async def action_menu(self, action: str) -> None:
+        await self._menu.run_action(action)
+
+    def action_choose(self) -> None:
+        if self._menu.highlighted is None:
+            return
+        path = self._paths[self._menu.highlighted]
+        if path == self._shown:
+            self.host.show_library(Library(Path(os.path.normpath(path))))
+        elif os.path.isdir(path):
+            self._folder = Path(os.path.normpath(path))
+            self._line.clear()
+            self.redraw()
+        else:
+            self.host.play(Entry(path))
+
+    def action_back(self) -> None:
+        self.app.pop_screen()
+
+
+def _contents(folder: Path, start: str) -> list[Path]:
+    """The folders and exercises whose names start so, and any file that is named in full."""
+    try:
+        names = sorted(os.listdir(folder), key=lambda name: (name != start, name.casefold()))
+    except (OSError, ValueError):
+        return []
+    return [
+        folder / name
+        for name in names
+        if name.casefold().startswith(start.casefold())
+        and (start or not name.startswith("."))
+        and (name == start or name.lower().endswith(SUFFIXES) or os.path.isdir(folder / name))
+    ][:_MOST_LISTED]

@@ -1,0 +1,53 @@
+"""What an attempt came to, and where to go next."""
+
+from textual.app import ComposeResult
+
+from tutor.practice.attempt import Attempt
+from tutor.tui import keys
+from tutor.tui.screens.reading import ReadingScreen
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.tui.widgets.page import Page
+from tutor.views import documents
+from tutor.views.blocks import Tone
+from tutor.views.voice import Voice
+
+
+class SummaryScreen(ReadingScreen):
+    HELP_TOPIC = "summary"
+    KEYS = (keys.NEXT_EXERCISE, keys.REVIEW, keys.THEME, keys.HELP, keys.EXERCISES, keys.QUIT)
+    DEFAULT_CSS = "SummaryScreen #next { height: 1; padding: 0 2; }"
+
+    def __init__(self, attempt: Attempt) -> None:
+        super().__init__()
+        self._attempt = attempt
+
+    @property
+    def voice(self) -> Voice:
+        return self.host.preferences.voice(self._attempt.exercise.notation)
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), self.page, Page("next"), KeyBar())
+
+    def redraw(self) -> None:
+        attempt, voice = self._attempt, self.voice
+        title, score = documents.title(attempt.exercise, voice), documents.score(attempt, voice)
+        self.query_one(TitleBar).show(title, score)
+        self.page.show(documents.summary(attempt, voice))
+        offered = [keys.REVIEW, keys.HELP, keys.EXERCISES]
+        if following := self.host.library.after(attempt.exercise.source.origin):
+            line = voice.paragraph("summary.next", Tone.STRONG, title=following.cover.title)
+            self.query_one("#next", Page).show([line])
+            offered.insert(0, keys.NEXT_EXERCISE)
+        self.query_one(KeyBar).show_keys(offered, voice)
+
+    def action_next(self) -> None:
+        following = self.host.library.after(self._attempt.exercise.source.origin)
+        self.host.show_library()
+        if following:
+            self.host.play(following)
+
+    def action_review(self) -> None:
+        self.app.pop_screen()
+
+    def action_back(self) -> None:
+        self.host.show_library()

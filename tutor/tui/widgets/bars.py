@@ -1,0 +1,104 @@
+"""Single lines: the title, the keys that work now, and rows of buttons."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from rich.cells import cell_len, set_cell_size
+from rich.segment import Segment
+from rich.style import Style
+from textual import events
+from textual.strip import Strip
+from textual.widget import Widget
+
+from tutor.tui.base import host_of
+from tutor.tui.keys import Key
+from tutor.views.blocks import Line, Tone
+from tutor.views.voice import Voice
+
+
+class TitleBar(Widget):
+    DEFAULT_CSS = "TitleBar { height: 1; dock: top; padding: 0 1; background: $surface; }"
+
+    _left = _right = ""
+
+    def show(self, left: Line, right: Line = ()) -> None:
+        glyphs = host_of(self).look.glyphs
+        self._left, self._right = " ".join(glyphs.line(left).split()), glyphs.line(right)
+        self.refresh()
+
+    def render_line(self, y: int) -> Strip:
+        room = max(0, self.size.width - cell_len(self._right) - 1)
+        left = Segment(set_cell_size(self._left, room), Style(bold=True))
+        return Strip([left, Segment(" " + self._right)]).apply_style(self.rich_style)
+
+
+@dataclass(frozen=True)
+class Button:
+    segments: tuple[Segment, ...]
+    action: str = ""  # of the screen
+
+    @property
+    def width(self) -> int:
+        return sum(segment.cell_length for segment in self.segments) + 2
+
+
+class Buttons(Widget):
+    DEFAULT_CSS = "Buttons { height: 1; }"
+
+    _buttons: Sequence[Button] = ()
+
+    def show(self, buttons: Sequence[Button]) -> None:
+        self._buttons = buttons
+        self.refresh()
+
+    @property
+    def wanted_width(self) -> int:
+        return sum(button.width for button in self._buttons)
+
+    def visible_buttons(self) -> Sequence[Button]:
+        return self._buttons
+
+    def render_line(self, y: int) -> Strip:
+        gap = Segment("  ")
+        line = Strip([part for b in self.visible_buttons() for part in (*b.segments, gap)])
+        return line.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
+
+    async def on_click(self, event: events.Click) -> None:
+        x = event.x - self.gutter.left
+        for button in self.visible_buttons():
+            if 0 <= x < button.width and button.action:
+                await self.app.run_action(button.action, self.screen)
+            x -= button.width
+
+
+class KeyBar(Buttons):
+    """When space runs out, keys go from the end, but for the last two: help lists the rest."""
+
+    DEFAULT_CSS = "KeyBar { dock: bottom; padding: 0 0 0 1; background: $surface; }"
+
+    def show_keys(self, keys: Sequence[Key], voice: Voice) -> None:
+        look = host_of(self).look
+        self.show(
+            [
+                Button(
+                    (
+                        Segment(look.glyphs.text(key.shown) + " ", look.accent),
+                        Segment(look.glyphs.line(voice.say(f"keys.{key.name}"))),
+                    ),
+                    key.action,
+                )
+                for key in keys
+            ]
+        )
+
+    def visible_buttons(self) -> Sequence[Button]:
+        buttons = list(self._buttons)
+        while len(buttons) > 2 and sum(b.width for b in buttons) - 2 > self.size.width:
+            del buttons[-3]
+        return buttons
+
+
+def chip(widget: Widget, text: str, action: str, is_current: bool = False) -> Button:
+    look = host_of(widget).look
+    style = look.accent + Style(reverse=True) if is_current else look.band + look.tone(Tone.STRONG)
+    return Button((Segment(f"[{text}]", style),), action)

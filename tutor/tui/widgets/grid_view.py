@@ -1,0 +1,101 @@
+"""The live tableau: a grid with a cursor, which scrolls under its fixed labels."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from textual import events
+from textual.geometry import Region, Size, Spacing
+from textual.message import Message
+from textual.scroll_view import ScrollView
+from textual.strip import Strip
+
+from tutor.output.grid import GridLayout
+from tutor.tui.base import host_of
+from tutor.views.blocks import Axis, Cell, Edges, Grid
+
+
+class GridView(ScrollView, can_focus=False):
+    DEFAULT_CSS = """
+    GridView { overflow: auto auto; scrollbar-size: 1 1; }
+    """
+
+    @dataclass
+    class Clicked(Message):
+        cell: Cell
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._grid: GridLayout | None = None
+        self._cursor: str | None = None
+        self._picked: Collection[str] = ()
+
+    def show(self, grid: Grid) -> None:
+        self._grid = GridLayout(grid, host_of(self).look)
+        self.virtual_size = Size(self._grid.width, self._grid.height)
+        self.refresh()
+
+    def point(self, cursor: str | None, picked: Collection[str] = ()) -> None:
+        self._cursor, self._picked = cursor, picked
+        self._reveal()
+        self.refresh()
+
+    def on_resize(self) -> None:
+        self._reveal()
+
+    def on_click(self, event: events.Click) -> None:
+        offset = event.get_content_offset(self)
+        if self._grid is None or offset is None:
+            return
+        (width, height), (left, top) = self._window, self.scroll_offset
+        x = _source(offset.x, width, self._grid.width, self._grid.fixed_widths, left)
+        y = _source(offset.y, height, self._grid.height, self._grid.fixed_rows, top)
+        if (cell := self._grid.cell_at(x, y)) and cell.click:
+            self.post_message(self.Clicked(cell))
+
+    def render_line(self, y: int) -> Strip:
+        grid, (width, height), (left, top) = self._grid, self._window, self.scroll_offset
+        line = Strip([])
+        if grid and y < grid.height:
+            y = _source(y, height, grid.height, grid.fixed_rows, top)
+            line = Strip(grid.line(min(y, grid.height - 1), self._cursor, self._picked), grid.width)
+            if grid.width > width:
+                edges = _usable(grid.fixed_widths, width)
+                middle = line.crop(edges.first + left, width - edges.last + left)
+                ends = line.crop(0, edges.first), line.crop(grid.width - edges.last, grid.width)
+                line = Strip.join([ends[0], middle, ends[1]])
+        return line.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
+
+    @property
+    def _window(self) -> Size:
+        return self.scrollable_content_region.size
+
+    def _reveal(self) -> None:
+        grid = self._grid
+        if grid is None or self._cursor not in grid.grid.handles:
+            return
+        x, y, width = grid.place(*grid.grid.handles[self._cursor])
+        rows = _usable(grid.fixed_rows, self._window.height)
+        columns = _usable(grid.fixed_widths, self._window.width)
+        fixed = Spacing(rows.first, columns.last, rows.last, columns.first)
+        is_across = grid.grid.axis is Axis.ACROSS
+        self.scroll_to_region(
+            Region(x, y, width, 1),
+            spacing=fixed,
+            animate=False,
+            immediate=True,
+            x_axis=is_across,
+            y_axis=not is_across,
+        )
+
+
+def _usable(fixed: Edges, window: int) -> Edges:
+    """Labels that would leave no room for the numbers scroll with them."""
+    return fixed if fixed.first + fixed.last < window else Edges()
+
+
+def _source(position: int, window: int, total: int, fixed: Edges, scrolled: int) -> int:
+    """The position in the whole grid that is seen at a position in the window."""
+    fixed = _usable(fixed, window)
+    if total <= window or position < fixed.first:
+        return position
+    return position + (total - window if position >= window - fixed.last else scrolled)

@@ -1,0 +1,1 @@
+"""States as blocks, in a notation and a language. Outputs draw the blocks and know no method."""

@@ -1,0 +1,42 @@
+"""The problem, as its author wrote it."""
+
+from collections import defaultdict
+
+from tutor.lessons.terms import RowName
+from tutor.model.exercise import Exercise
+from tutor.model.problem import Bounds, Problem
+from tutor.views.blocks import BLANK, Block, Line, Paragraph, Tone, join, math, name, prose
+from tutor.views.voice import Voice
+
+
+def statement(exercise: Exercise, voice: Voice) -> list[Block]:
+    return [Paragraph(voice.write(exercise.statement)), BLANK] if exercise.statement else []
+
+
+def program(problem: Problem, voice: Voice) -> list[Block]:
+    leads = [voice.write(RowName(i + 1)) for i in range(len(problem.rows))]
+    width = max([3, *(len(lead[0].text) for lead in leads)])
+
+    def hanging(lead: str) -> Line:
+        return math(lead.ljust(width))
+
+    blocks: list[Block] = [
+        Paragraph(voice.write(problem.objective), Tone.STRONG, hanging(problem.sense))
+    ]
+    for lead, row in zip(leads, problem.rows, strict=True):
+        label = prose(f"  ({row.label})") if row.label else ()
+        blocks.append(Paragraph(voice.write(row) + label, lead=hanging(lead[0].text)))
+    alike = defaultdict(list)
+    for variable, bounds in problem.variables.items():
+        alike[bounds].append(name(variable))
+    limits = [_bounded(join(names, prose(", ")), bounds, voice) for bounds, names in alike.items()]
+    return [*blocks, Paragraph(join(limits, prose(";  ")), lead=hanging(""))]
+
+
+def _bounded(names: Line, bounds: Bounds, voice: Voice) -> Line:
+    lower, upper = bounds.lower, bounds.upper
+    if upper is None:
+        limit = voice.say("problem.free") if lower is None else math("≥ ") + voice.write(lower)
+        return names + math(" ") + limit
+    floor = () if lower is None else voice.write(lower) + math(" ≤ ")
+    return floor + names + math(" ≤ ") + voice.write(upper)

@@ -1,0 +1,60 @@
+"""The library: its list, its search and its previews."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from tutor.messages import fold
+from tutor.model.fault import Fault
+from tutor.practice.library import Entry, Library
+from tutor.practice.store import Standing, Standings
+from tutor.views.blocks import BLANK, Block, Heading, Line, Paragraph, Tone, prose
+from tutor.views.voice import Voice
+
+SIGNS = {Standing.NEW: " ", Standing.UNDER_WAY: "…", Standing.DONE: "✓"}
+
+
+def topic_title(topic: str, voice: Voice) -> str:
+    if voice.knows(f"topics.{topic}"):
+        return voice.text(f"topics.{topic}")
+    words = topic.replace("-", " ").replace("_", " ")
+    return words[:1].upper() + words[1:] or voice.text("library.exercises")
+
+
+def listing(library: Library, standings: Standings, voice: Voice) -> Iterator[Block]:
+    width = max(len(entry.name) for entry in library.entries)
+    for topic, entries in groupby(library.entries, lambda entry: entry.topic):
+        yield Heading(prose(topic_title(topic, voice)))
+        for entry in entries:
+            lead = f"{SIGNS[standings.of(entry.origin)]} {entry.name:{width}} "
+            yield Paragraph(voice.write(entry.cover.title), lead=prose(lead))
+        yield BLANK
+
+
+def library_title(library: Library, voice: Voice) -> Line:
+    name = voice.say("library.title")
+    return name if library.is_bundled else name + prose(f" · {library.root.resolve().name}")
+
+
+def matches(entry: Entry, words: list[str], voice: Voice) -> bool:
+    if not words:
+        return True
+    texts = [
+        text.in_language(voice.language) for text in (entry.cover.title, entry.cover.statement)
+    ]
+    searched = fold(" ".join([entry.name, topic_title(entry.topic, voice), *texts]))
+    return all(word in searched for word in words)
+
+
+def preview(entry: Entry, standing: Standing, voice: Voice, with_problem: bool) -> list[Block]:
+    blocks: list[Block] = [Heading(voice.write(entry.cover.title))]
+    blocks += [voice.paragraph(f"library.{standing.value}", Tone.QUIET), BLANK]
+    if entry.cover.statement:
+        blocks += [Paragraph(voice.write(entry.cover.statement)), BLANK]
+    if with_problem:
+        from tutor.views.problem import program
+
+        try:
+            blocks += program(entry.exercise().problem, voice)
+        except Fault as fault:
+            blocks.append(Paragraph(voice.write(fault.report), Tone.BAD, prose("✗")))
+    return blocks

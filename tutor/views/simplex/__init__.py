@@ -1,0 +1,1 @@
+"""What the simplex lessons look like."""

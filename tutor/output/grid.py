@@ -8,11 +8,13 @@ from rich.cells import cell_len
 from rich.segment import Segment
 from rich.style import Style
 
+from tutor.output.glyphs import Glyphs
 from tutor.output.look import Look
 from tutor.views.blocks import Cell, Edges, Grid, Mark, Tone
 
 # A cell keeps one character free on each side, so that a mark moves nothing.
 _MARKS = {None: "  ", Mark.ENTERING: " ↓", Mark.LEAVING: "← ", Mark.PIVOT: "[]"}
+_ASCII_MARKS = _MARKS | {Mark.ENTERING: " *", Mark.LEAVING: "< "}
 _CURSOR, _PICKED = "▸", "●"
 _NARROWEST = 2
 
@@ -24,7 +26,7 @@ class GridLayout:
         self.grid, self._look = grid, look
         self._texts = [[look.glyphs.line(cell.line) for cell in row] for row in grid.cells]
         self._tones = {tone: look.tone(tone) for tone in Tone}
-        self._signs = {mark: [look.glyphs.sign(s) for s in signs] for mark, signs in _MARKS.items()}
+        self._signs = _ASCII_MARKS if look.glyphs is Glyphs.ASCII else _MARKS
         self.rows = _slots(len(grid.cells), grid.rows, grid.is_ruled)
         self.columns = _slots(len(grid.cells[0]), grid.columns, grid.is_ruled)
         self._gutter = 2 if grid.is_ruled else 1
@@ -95,7 +97,7 @@ class GridLayout:
         self, r: int, c: int, width: int, cursor: str | None, picked: Collection[str]
     ) -> Segment:
         cell, text, look = self.grid.cells[r][c], self._texts[r][c], self._look
-        before, after = self._signs[cell.mark]
+        before, after = tuple(self._signs[cell.mark])
         style = look.accent if cell.mark else self._tones[cell.tone]
         if cell.target in picked:
             style += look.accent

@@ -70,7 +70,8 @@ def _parse(text: str, start: str) -> Any:
         position = len(text) if at_end else error.pos_in_stream or 0
         cause, shown = _cause(text, position, start), excerpt(text, position)
     except Fault as fault:
-        cause, shown = fault.message, excerpt(text)
+        has_comma = re.search(r"(?<!\w)[0-9]+,[0-9]", text)
+        cause, shown = say("algebra.comma") if has_comma else fault.message, excerpt(text)
     raise Fault(say("algebra.in", text=shown, cause=cause))
 
 

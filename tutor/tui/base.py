@@ -2,9 +2,11 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
+from itertools import chain
 from typing import TYPE_CHECKING, ClassVar, TypeVar
 
 from textual.app import App
+from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.screen import Screen
 
@@ -65,6 +67,21 @@ class TutorScreen(Screen[Result]):
 
     @abstractmethod
     def redraw(self) -> None: ...
+
+    def line_changed(self) -> None:
+        """The text in the screen's line of input has changed."""
+
+    async def press(self, key: str) -> bool:
+        """Run the screen's own binding for a key, if it has one that applies now."""
+        declared = (
+            vars(cls).get("BINDINGS", [])
+            for cls in type(self).__mro__
+            if issubclass(cls, TutorScreen)
+        )
+        for binding in Binding.make_bindings(chain.from_iterable(declared)):
+            if binding.key == key and await self.app.run_action(binding.action, self):
+                return True
+        return False
 
     def on_mount(self) -> None:
         self.redraw()

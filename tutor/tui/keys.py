@@ -52,4 +52,4 @@ REVIEW = Key("review", "backspace,pageup", "pgup", "review")
 
 
 def bindings(keys: Iterable[Key]) -> list[BindingType]:
-    return [Binding(key.keys, key.action, priority=True) for key in keys]
+    return [Binding(key.keys, key.action) for key in keys]

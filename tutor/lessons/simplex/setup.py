@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from tutor.engine import artificials
 from tutor.engine.start import Start
 from tutor.lessons.choice import Choice, Word, cannot_read, find_variable, find_word
-from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import Question, Spelt, State, Unreadable, Verdict, accept, refuse
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.run import Phase, Run
@@ -154,10 +154,12 @@ class Penalty(Question[BigM]):
         form, tableau = self.start.form, self.run.tableau
         z, a = form.objective, artificials.basic_artificials(tableau)[0]
         if answer != self.preferred():
-            return refuse("penalty-sign", say("penalty.rewards", z=z, a=a, cost=self.spell(answer)))
+            return refuse(
+                "penalty-sign", say("penalty.rewards", z=z, a=a, cost=Spelt(self, answer))
+            )
         tableau = tableau.with_objective(artificials.big_m_objective(form, tableau))
         after: State = flow.start_phase(replace(self.run, tableau=tableau, phase=Phase.BIG_M))
-        return accept(after, say("penalty.accepted", z=z, a=a, cost=self.spell(answer)))
+        return accept(after, say("penalty.accepted", z=z, a=a, cost=Spelt(self, answer)))
 
     def preferred(self) -> BigM:
         return artificials.penalty(self.start.form.objective.sense)

@@ -27,7 +27,7 @@ class LibraryScreen(TutorScreen[None]):
     KEYS = (keys.PLAY, keys.WORKED, keys.OPEN, keys.THEME, keys.HELP, keys.CLEAR, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = MENU_BINDINGS
     DEFAULT_CSS = """
-    LibraryScreen > LineInput { margin: 0 1; background: $background !important; }
+    LibraryScreen > LineInput { padding: 0 1 !important; background: $background !important; }
     LibraryScreen Menu { width: 42%; max-width: 48; }
     LibraryScreen #preview { width: 1fr; height: 1fr; padding: 0 1; border: round $secondary; }
     """
@@ -59,7 +59,7 @@ class LibraryScreen(TutorScreen[None]):
         self._search.focus()
         self._fill()
 
-    def on_input_changed(self) -> None:
+    def line_changed(self) -> None:
         self._fill()
 
     def on_option_list_option_highlighted(self) -> None:

@@ -22,7 +22,7 @@ class OpenScreen(TutorScreen[None]):
     HELP_TOPIC = "open"
     KEYS = (keys.CHOOSE, keys.HELP, keys.BACK, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = MENU_BINDINGS
-    DEFAULT_CSS = "OpenScreen > LineInput { margin: 0 1; }"
+    DEFAULT_CSS = "OpenScreen > LineInput { padding: 0 1 !important; }"
 
     def __init__(self) -> None:
         super().__init__()
@@ -52,7 +52,7 @@ class OpenScreen(TutorScreen[None]):
         self._menu.border_subtitle = None if labels else Content(self.label("open.nothing"))
         self._menu.highlighted = 0 if labels else None
 
-    def on_input_changed(self) -> None:
+    def line_changed(self) -> None:
         self.redraw()
 
     def on_option_list_option_selected(self) -> None:

@@ -28,12 +28,12 @@ class PracticeScreen(StagedScreen):
         *(keys.EARLIER, keys.LATER, keys.PANEL, keys.THEME, keys.HELP, keys.EXERCISES, keys.QUIT),
     )
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("left", "move('across', -1)", priority=True),
-        Binding("right", "move('across', 1)", priority=True),
-        Binding("up", "move('down', -1)", priority=True),
-        Binding("down", "move('down', 1)", priority=True),
-        Binding("space", "toggle_target", priority=True),
-        Binding("enter", "confirm", priority=True),
+        Binding("left", "move('across', -1)"),
+        Binding("right", "move('across', 1)"),
+        Binding("up", "move('down', -1)"),
+        Binding("down", "move('down', 1)"),
+        Binding("space", "toggle_target"),
+        Binding("enter", "confirm"),
     ]
     DEFAULT_CSS = "PracticeScreen #prompt { padding: 0 1; }"
 

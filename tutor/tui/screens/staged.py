@@ -13,12 +13,12 @@ from tutor.views.voice import Voice
 
 class StagedScreen(TutorScreen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("shift+up", "scroll_text(-1)", priority=True),
-        Binding("shift+down", "scroll_text(1)", priority=True),
-        Binding("shift+left", "scroll_board(-8, 0)", priority=True),
-        Binding("shift+right", "scroll_board(8, 0)", priority=True),
-        Binding("ctrl+up", "scroll_board(0, -1)", priority=True),
-        Binding("ctrl+down", "scroll_board(0, 1)", priority=True),
+        Binding("shift+up", "scroll_text(-1)"),
+        Binding("shift+down", "scroll_text(1)"),
+        Binding("shift+left", "scroll_board(-8, 0)"),
+        Binding("shift+right", "scroll_board(8, 0)"),
+        Binding("ctrl+up", "scroll_board(0, -1)"),
+        Binding("ctrl+down", "scroll_board(0, 1)"),
     ]
 
     def __init__(self) -> None:

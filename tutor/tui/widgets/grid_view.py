@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from rich.segment import Segment
 from textual import events
 from textual.geometry import Region, Size, Spacing
 from textual.message import Message
@@ -53,17 +54,28 @@ class GridView(ScrollView, can_focus=False):
             self.post_message(self.Clicked(cell))
 
     def render_line(self, y: int) -> Strip:
-        grid, (width, height), (left, top) = self._grid, self._window, self.scroll_offset
+        grid, (width, height), top = self._grid, self._window, self.scroll_offset.y
         line = Strip([])
         if grid and y < grid.height:
             y = _source(y, height, grid.height, grid.fixed_rows, top)
-            line = Strip(grid.line(min(y, grid.height - 1), self._cursor, self._picked), grid.width)
-            if grid.width > width:
-                edges = _usable(grid.fixed_widths, width)
-                middle = line.crop(edges.first + left, width - edges.last + left)
-                ends = line.crop(0, edges.first), line.crop(grid.width - edges.last, grid.width)
-                line = Strip.join([ends[0], middle, ends[1]])
+            cells = grid.line(min(y, grid.height - 1), self._cursor, self._picked)
+            line = Strip(cells, grid.width) if grid.width <= width else self._cropped(grid, cells)
         return line.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
+
+    def _cropped(self, grid: GridLayout, cells: list[Segment]) -> Strip:
+        """Half a number would read as another number, so a cell that is cut shows only dots."""
+        width, left = self._window.width, self.scroll_offset.x
+        edges = _usable(grid.fixed_widths, width)
+        start, end = edges.first + left, width - edges.last + left
+        dot = host_of(self).look.glyphs.sign("…")
+        for k, (text, style, _) in enumerate(cells):
+            low, high = grid.starts[k], grid.starts[k + 1]
+            is_cut = low < start < high or low < end < high
+            if is_cut and high - low <= end - start and text.strip(" ─-"):
+                cells[k] = Segment(dot + " " * (high - low - 2) + dot, style)
+        line = Strip(cells, grid.width)
+        ends = line.crop(0, edges.first), line.crop(grid.width - edges.last, grid.width)
+        return Strip.join([ends[0], line.crop(start, end), ends[1]])
 
     @property
     def _window(self) -> Size:

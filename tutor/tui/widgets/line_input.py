@@ -1,9 +1,18 @@
 """One line to type in."""
 
+from textual import events
 from textual.widgets import Input
+
+from tutor.tui.base import TutorScreen
 
 
 class LineInput(Input):
+    """Every key is acted on here, in the order typed.
+
+    Textual runs bindings apart from typed characters, so in fast typing an Enter could overtake
+    the answer before it, and play whatever the cursor is on.
+    """
+
     DEFAULT_CSS = """
     LineInput, LineInput:focus { width: 1fr; background: $surface; background-tint: 0%; }
     LineInput > .input--placeholder { color: $secondary; }
@@ -13,7 +22,20 @@ class LineInput(Input):
         super().__init__(compact=True, select_on_focus=False)
         self.cursor_blink = False
 
-    def check_consume_key(self, key: str, character: str | None) -> bool:
-        """The screen has first refusal of the keys that begin no answer."""
-        is_free = character == "?" or (character == " " and not self.value)
-        return not is_free and super().check_consume_key(key, character)
+    async def on_key(self, event: events.Key) -> None:
+        screen = self.screen
+        assert isinstance(screen, TutorScreen)
+        if not screen.is_active or await screen.press(event.key) or await self._edit(event):
+            event.stop()
+            event.prevent_default()
+
+    def watch_value(self) -> None:
+        if self.is_mounted and isinstance(self.screen, TutorScreen):
+            self.screen.line_changed()
+
+    async def _edit(self, event: events.Key) -> bool:
+        active = None if event.is_printable else self.screen.active_bindings.get(event.key)
+        if active is None or active.node is not self:
+            return False
+        await self.run_action(active.binding.action)
+        return True

@@ -5,10 +5,10 @@ from textual.widgets import OptionList
 
 # For the screen that holds the menu.
 MENU_BINDINGS: list[BindingType] = [
-    Binding("up", "menu('cursor_up')", priority=True),
-    Binding("down", "menu('cursor_down')", priority=True),
-    Binding("pageup", "menu('page_up')", priority=True),
-    Binding("pagedown", "menu('page_down')", priority=True),
+    Binding("up", "menu('cursor_up')"),
+    Binding("down", "menu('cursor_down')"),
+    Binding("pageup", "menu('page_up')"),
+    Binding("pagedown", "menu('page_down')"),
 ]
 
 

@@ -1,0 +1,129 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import PROGRAM, WORKSHOP_MOVES, run, yaml_of
+from tutor import __version__
+from tutor.cli import main
+
+ANSWERS = "\n".join(WORKSHOP_MOVES) + "\n"
+
+
+def replies(done):
+    assert done.returncode == 0
+    return [json.loads(line) for line in done.stdout.splitlines()]
+
+
+def test_version():
+    assert run("--version").stdout == f"simplex-tutor {__version__}\n"
+
+
+def test_solve_as_json():
+    assert json.loads(run("solve", "workshop", "--format", "json").stdout) == {
+        "format": 1,
+        "method": "primal",
+        "status": "optimal",
+        "objective": "11500",
+        "values": {"x1": "250", "x2": "500", "x3": "1500"},
+        "duals": ["0", "4", "1/3", "4/3"],
+        "ray": None,
+        "farkas": None,
+        "pivots": [["x2", "s2"], ["x1", "s1"], ["x3", "s4"], ["s1", "s3"]],
+        "cycle": None,
+        "cuts": [],
+        "moves": WORKSHOP_MOVES,
+    }
+
+
+def test_solve_from_standard_input_to_a_file(tmp_path):
+    output = tmp_path / "solution.txt"
+    done = run("solve", "-", "--output", output, stdin=yaml_of("min x; x <= 1; 2x >= 4"))
+    assert (done.returncode, done.stdout) == (0, "")
+    assert "The problem is infeasible." in output.read_text(encoding="utf-8")
+
+
+def test_the_json_dialogue():
+    lines = ["x2", "s4", "what", ":hint", ":undo", *WORKSHOP_MOVES, "x1", ":undo"]
+    first, *rest = replies(run("play", "workshop", "--json", stdin="\n".join(lines)))
+    assert first == {"question": {"kind": "entering", "prompt": first["question"]["prompt"]}}
+    verdicts = ["correct", "wrong", "unreadable", None, None, *["correct"] * 9, "unreadable", None]
+    assert [reply["verdict"] for reply in rest] == verdicts
+    assert rest[1]["mistake"] == "ratio-not-minimum"
+    assert [reply["question"] is None for reply in rest[-4:]] == [False, True, True, False]
+
+
+def test_without_a_terminal_the_dialogue_is_plain_and_counts_as_done():
+    done = run(stdin="workshop\nh\n" + ANSWERS)
+    assert "Hint 1/3" in done.stdout
+    assert "z = 11500  at  x1 = 250, x2 = 500, x3 = 1500" in done.stdout
+    assert "Next: Two products" in done.stdout
+    listed = json.loads(run("list", "--format", "json").stdout)
+    assert [row for row in listed if row["done"]] == [
+        {"name": "workshop", "title": "The workshop", "topic": "first-pivots", "done": True}
+    ]
+
+
+def test_a_killed_game_resumes_and_replays(tmp_path):
+    command = ["play", "workshop", "--json", "--save", str(tmp_path / "work")]
+    with subprocess.Popen([*PROGRAM, *command], stdin=-1, stdout=-1, text=True) as game:
+        for answer in ("x2", "s4", "s2", "x1"):
+            game.stdout.readline()
+            print(answer, file=game.stdin, flush=True)
+        game.stdout.readline()
+        game.kill()
+    assert replies(run(*command))[0]["question"]["prompt"].startswith("x1 enters")
+    printed = run("replay", tmp_path / "work").stdout
+    assert "Answer given: s4" in printed
+    assert "The attempt stops here." in printed
+
+
+def test_replay_follows_the_teachers_walkthrough():
+    assert "Note The step is 0." in run("replay", "zero-step", "--format", "text").stdout
+
+
+@pytest.mark.parametrize(
+    ("args", "cause"),
+    [
+        (["solve", "bad.yaml"], "bad.yaml, line 3: "),
+        (["bad.yaml"], "bad.yaml, line 3: "),
+        (["replay", "astray.yaml"], "astray.yaml, line 4: The walkthrough's answer “s1”"),
+        (["solve", "workshp"], "Did you mean “workshop”?"),
+        (["slove"], "Did you mean “solve”?"),
+        (["solve", "covering", "--method", "primal"], "Use two-phase"),
+        (["solve", "workshop", "--rule", "best"], "'best' is not one of"),
+        (["solve", "bad.yaml", "--output", "bad.yaml"], "would lose it"),
+        (["solve", "workshop", "--output", "bad.yaml/x"], "cannot be written"),
+        (["play", "workshop", "--save", "empty"], "folder"),
+        (["solve", "empty"], "This is a folder"),
+        (["empty"], "holds no exercise"),
+    ],
+)
+def test_bad_input_exits_with_2_and_a_message(args, cause, tmp_path):
+    (tmp_path / "bad.yaml").write_text(yaml_of("max x; x x <= 1"))
+    (tmp_path / "astray.yaml").write_text(yaml_of("max x; x <= 1 | walkthrough: [s1]"))
+    (tmp_path / "empty").mkdir()
+    done = run(*args, cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert cause in done.stderr
+
+
+def test_an_ascii_terminal_gets_ascii():
+    assert run("solve", "workshop", env=os.environ | {"PYTHONIOENCODING": "ascii"}).stdout.isascii()
+
+
+def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
+    monkeypatch.setattr("tutor.cli.listing.standings", lambda: 1 / 0)
+    assert main.run(["list"]) == main.INTERNAL_ERROR
+    assert str(home / "error.log") in capsys.readouterr().err
+    assert "ZeroDivisionError" in (home / "error.log").read_text()
+
+
+@pytest.mark.parametrize(
+    ("module", "absent"), [("tutor.tui.app", "sympy"), ("tutor.cli.dialogues", "textual")]
+)
+def test_slow_imports_wait_until_they_are_needed(module, absent):
+    code = f"import sys, tutor.cli.main, {module}; sys.exit({absent!r} in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -1,0 +1,67 @@
+"""Short ways to make exercises, play them and read what the tutor says."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+from tutor.model.options import CHOICES
+from tutor.model.source import Source
+from tutor.output.glyphs import Glyphs
+from tutor.output.protocol import solution_json
+from tutor.output.terminal import plain_text
+from tutor.practice.attempt import Attempt
+from tutor.practice.library import find_source
+from tutor.practice.walkthrough import worked_solution
+from tutor.reading.exercise import read_exercise
+from tutor.views.voice import Voice
+
+DATA = Path(__file__).parent / "data"
+PROGRAM = [sys.executable, "-m", "tutor"]
+WORKSHOP_MOVES = ["x2", "s2", "x1", "s1", "x3", "s4", "s1", "s3", "optimal"]
+
+
+def yaml_of(problem):
+    """From `max x + y; x <= 1; y free`, with further keys after a `|`."""
+    problem, _, keys = problem.partition("|")
+    objective, *rows = (part.strip() for part in problem.split(";"))
+    lines = [f"{objective[:3]}imize: {objective[4:]}", "subject_to:", *(f"  - {r}" for r in rows)]
+    return "\n".join([*lines, *(key.strip() for key in keys.split("|"))]) + "\n"
+
+
+def exercise(text, **options):
+    """A bundled exercise's name, a YAML text, or the short form of `yaml_of`."""
+    if text.startswith(("max ", "min ")):
+        text = yaml_of(text)
+    source = Source("test", "test.yaml", "test", text) if ":" in text else find_source(text)
+    chosen = {
+        key: CHOICES[key](value) if key in CHOICES else value for key, value in options.items()
+    }
+    return read_exercise(source).with_options(**chosen)
+
+
+def solve(text, **options):
+    return json.loads(solution_json(worked_solution(exercise(text, **options)), Voice()))
+
+
+def played(text, *answers, **options):
+    attempt = Attempt(exercise(text, **options))
+    for answer in answers:
+        verdict = attempt.answer(answer)
+        assert verdict.after, f"{answer}: {words(verdict.sentences)}"
+    return attempt
+
+
+def words(messages, voice=None):
+    return Glyphs.PLAIN.line((voice or Voice()).sentences(messages))
+
+
+def text_of(blocks):
+    return "".join(plain_text(blocks))
+
+
+def run(*args, stdin="", **kwargs):
+    command = [*PROGRAM, *map(str, args)]
+    done = subprocess.run(command, input=stdin, capture_output=True, encoding="utf-8", **kwargs)
+    assert "Traceback" not in done.stderr
+    return done

@@ -1,0 +1,42 @@
+"""What every bundled exercise must do."""
+
+import pytest
+
+from tests.support import solve, text_of
+from tutor.practice.attempt import Attempt
+from tutor.practice.library import Library
+from tutor.practice.walkthrough import teachers_walkthrough
+from tutor.views import documents, states
+from tutor.views.voice import Voice
+
+ENTRIES = Library.bundled().entries
+
+
+def test_the_course_is_whole():
+    assert len({entry.name for entry in ENTRIES}) == len(ENTRIES) >= 20
+    assert all(Voice().knows(f"topics.{entry.topic}") for entry in ENTRIES)
+    assert ENTRIES[0].name == "workshop"
+
+
+@pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.name)
+class TestEachExercise:
+    def test_it_has_a_statement_and_a_point_to_teach(self, entry):
+        exercise = entry.exercise()
+        assert exercise.statement
+        assert exercise.teaches
+
+    def test_its_own_moves_play_to_the_end(self, entry):
+        attempt, voice = Attempt(entry.exercise()), Voice()
+        for move in solve(entry.name)["moves"]:
+            assert attempt.question is not None
+            assert states.board(attempt.state, voice).title
+            assert all(p.blocks for p in states.panels(attempt.exercise, attempt.state, voice))
+            assert attempt.answer(move).grade == "correct"
+        assert attempt.steps
+        assert attempt.question is None
+        assert "Result" in text_of(documents.summary(attempt, voice))
+
+    def test_its_walkthrough_prints(self, entry):
+        assert "Result" in text_of(
+            documents.worked(teachers_walkthrough(entry.exercise()), Voice())
+        )

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support import solve, text_of
+from tutor.messages import LANGUAGES
 from tutor.practice.attempt import Attempt
 from tutor.practice.library import Library
 from tutor.practice.walkthrough import teachers_walkthrough
@@ -20,10 +21,10 @@ def test_the_course_is_whole():
 
 @pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.name)
 class TestEachExercise:
-    def test_it_has_a_statement_and_a_point_to_teach(self, entry):
+    def test_it_has_a_statement_and_a_point_to_teach_in_each_language(self, entry):
         exercise = entry.exercise()
-        assert exercise.statement
-        assert exercise.teaches
+        for text in (exercise.title, exercise.statement, exercise.teaches):
+            assert set(text.versions) == set(LANGUAGES)
 
     def test_its_own_moves_play_to_the_end(self, entry):
         attempt, voice = Attempt(entry.exercise()), Voice()

@@ -25,6 +25,7 @@ COURSE_ANSWERS = {
     "three-kinds": ("19", "4 0 1"),
     "diet": ("12", "6 0 0 0"),
     "small-triangle": ("-1/5", "3/5 4/5"),
+    "perturbation": ("101", "1 0 1 0 1"),
     "boxed": ("8", "2 1"),
     "max x1 + x2; -x1 + x2 = 1; x1 - x2/2 = 0": ("3", "1 2"),
 }
@@ -105,3 +106,14 @@ def test_the_step_limit_gives_the_best_point_so_far():
     assert (result["status"], result["objective"]) == ("limit", "10000")
     assert solve("workshop", max_steps=4)["status"] == "optimal"
     assert solve("covering", max_steps=1)["values"] is None
+
+
+def test_the_perturbation_example_cycles_without_its_epsilons():
+    assert solve("perturbation")["cycle"] is None
+    result = solve("perturbation", ties="top-row")
+    assert (result["pivots"][0], result["cycle"]) == (["x5", "s1"], 6)
+
+
+def test_the_linking_row_of_two_blocks():
+    rows = "x1 + 2x2 + 2x3 + x4 <= 12; x1 + x2 <= 5; x1 + 3x2 <= 9; 2x3 + x4 <= 8; x3 + 2x4 <= 7"
+    assert solve(f"max 3x1 + 5x2 + 4x3 + 2x4; {rows}")["objective"] == "29"

@@ -5,7 +5,7 @@ from tutor.output.glyphs import Glyphs
 from tutor.output.look import Look
 from tutor.output.terminal import draw, wrap
 from tutor.views import states
-from tutor.views.blocks import math, name, prose
+from tutor.views.spans import math, name, prose
 from tutor.views.voice import Voice
 
 
@@ -34,7 +34,7 @@ def test_a_formula_is_not_broken_between_lines():
 
 
 def test_a_tableau_wider_than_the_terminal_is_printed_in_strips():
-    grid = states.board(played("workshop").state, Voice()).grid
+    grid = states.board(played("workshop").state, Voice()).figure
     lines = ["".join(s.text for s in line) for line in draw([grid], Look(Glyphs.PLAIN), 30)]
     assert max(map(len, lines)) <= 30
     assert sum(line.startswith(" R4") for line in lines) == 2

@@ -16,7 +16,7 @@ from tutor.practice.walkthrough import saved_walkthrough
 
 
 def sit(*answers, name="workshop", **arguments):
-    sitting = Sitting(exercise(name), **arguments)
+    sitting = Sitting.open(exercise(name), **arguments)
     for answer in answers:
         sitting.answer(answer, DEFAULT_NOTATION)
     return sitting

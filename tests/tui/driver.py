@@ -40,7 +40,7 @@ class Driver:
 
 @asynccontextmanager
 async def running(name=None, size=(80, 24), options=None, **arguments):
-    sitting = name and Sitting(exercise(name, **options or {}))
+    sitting = name and Sitting.open(exercise(name, **options or {}))
     app = TutorApp(sitting=sitting, **{"glyphs": Glyphs.TYPESET} | arguments)
     async with app.run_test(size=size) as pilot:
         await pilot.pause()

@@ -5,7 +5,7 @@ from tutor.views.voice import Voice
 
 def rows_of(attempt, step=None):
     state = step.question if step else attempt.state
-    lines = text_of([states.board(state, Voice(), step).grid]).replace("│", " ").splitlines()
+    lines = text_of([states.board(state, Voice(), step).figure]).replace("│", " ").splitlines()
     return [" ".join(line.split()) for line in lines if "─" not in line]
 
 
@@ -36,7 +36,7 @@ def test_ratios_and_the_pivot_appear_only_after_the_answer():
 
 
 def basis_panel(attempt):
-    return text_of(states.panels(attempt.exercise, attempt.state, Voice())[-1].blocks)
+    return text_of(states.panels(attempt.exercise, attempt.state, Voice())[1].blocks)
 
 
 def test_the_basis_panel():

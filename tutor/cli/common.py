@@ -1,9 +1,11 @@
 """What the commands share: their options, the voice that they speak in, and where output goes."""
 
 import os
+import re
 import sys
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -12,7 +14,7 @@ import click
 from tutor.messages import LANGUAGES
 from tutor.model.fault import Fault, Place
 from tutor.model.message import Message, say
-from tutor.model.notation import NOTATIONS
+from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
 from tutor.output.glyphs import glyphs_for
 from tutor.views.preferences import Preferences
@@ -25,14 +27,20 @@ if TYPE_CHECKING:
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 
+@cache
+def own_voice() -> Voice:
+    """For help and faults, which come before the command line is understood, or instead."""
+    asked = re.search(r"(?:^| )--lang[ =](\w+)", " ".join(sys.argv[1:]))
+    return Preferences.load(asked[1] if asked and asked[1] in LANGUAGES else None).voice()
+
+
 def helping(key: str) -> str:
-    return Voice().text(f"cli.{key}")
+    return own_voice().text(f"cli.{key}")
 
 
 def voice_options(command: Command) -> Command:
-    for name, choices in (("notation", NOTATIONS), ("lang", LANGUAGES)):
-        command = click.option(f"--{name}", type=click.Choice(choices), help=helping(name))(command)
-    return command
+    command = click.option("--notation", metavar="NAME", help=helping("notation"))(command)
+    return click.option("--lang", type=click.Choice(LANGUAGES), help=helping("lang"))(command)
 
 
 def exercise_options(command: Command) -> Command:
@@ -56,8 +64,8 @@ class Flags:
         options: dict[str, object] = {k: CHOICES[k](given[k]) for k in CHOICES if given.get(k)}
         if given.get("max_steps") is not None:
             options["max_steps"] = given["max_steps"]
-        notation = NOTATIONS[given["notation"]] if given.get("notation") else None
-        return Flags(options, Preferences(given.get("lang"), notation))
+        notation = read_notation(given["notation"]) if given.get("notation") else None
+        return Flags(options, Preferences.load(given.get("lang"), notation))
 
 
 def load(name: str) -> "Exercise":
@@ -96,12 +104,15 @@ def protect(output: Path | None, name: str) -> None:
 
 
 def write_walkthrough(
-    walkthrough: "Walkthrough", voice: Voice, form: str, output: Path | None
+    walkthrough: "Walkthrough", preferences: Preferences, form: str, output: Path | None
 ) -> None:
     from tutor.output.protocol import solution_json
     from tutor.output.terminal import plain_text, print_blocks
     from tutor.views.documents import worked
 
+    voice = (preferences.for_programs() if form == "json" else preferences).voice(
+        walkthrough.exercise
+    )
     if form == "json":
         _write([solution_json(walkthrough, voice), "\n"], output)
     elif output:

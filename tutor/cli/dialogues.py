@@ -1,51 +1,112 @@
 """Playing a line at a time: in plain text for people, in JSON for programs."""
 
 import sys
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from tutor.cli.common import warn
+from tutor.model.fault import Fault
+from tutor.model.message import say
+from tutor.model.notation import read_notation
 from tutor.output.protocol import opening_json, reply_json
 from tutor.output.terminal import print_blocks
 from tutor.practice.library import Library
-from tutor.practice.sitting import Command, Reply, Sitting
+from tutor.practice.sitting import Command, Order, Reply, Sitting
 from tutor.views import documents, feedback, states
 from tutor.views.blocks import BLANK, Block
+from tutor.views.glossary import glossary
+from tutor.views.preferences import Preferences
 from tutor.views.voice import Voice
 
 
-def json_dialogue(sitting: Sitting, voice: Voice) -> None:
-    _without_notices(sitting.greeting, voice)
-    print(opening_json(sitting.attempt.question, voice), flush=True)
+@dataclass
+class Dialogue:
+    sitting: Sitting
+    preferences: Preferences
+
+    @property
+    def voice(self) -> Voice:
+        return self.preferences.voice(self.sitting.attempt.exercise)
+
+    def reply(self, line: str, order: Order | None) -> Reply:
+        if order is None:
+            return self.told(self.sitting.answer(line, self.voice.notation))
+        if order.command is not Command.NOTATION:
+            return self.told(self.sitting.obey(order))
+        try:
+            notation = (
+                read_notation(order.argument)
+                if order.argument
+                else self.voice.notation.next_preset()
+            )
+        except Fault as fault:
+            return Reply((fault.message,))
+        self.preferences = replace(self.preferences, notation=notation)
+        return Reply((say(f"notations.{notation.preset}"),))
+
+    def told(self, reply: Reply) -> Reply:
+        """Trouble with saving goes to standard error."""
+        for notice in reply.notices:
+            warn(notice, self.voice)
+        return replace(reply, notices=())
+
+    def converse(self, is_over: Callable[[], bool] = bool) -> bool:
+        """In plain text. False if the student left before the end."""
+        attempt, reply, on_board = self.sitting.attempt, self.told(self.sitting.greeting), None
+        while True:
+            voice = self.voice
+            show(*feedback.reply_blocks(reply, voice))
+            if reply.preview:
+                show(*documents.board_blocks(states.board(reply.preview.state, voice)))
+                on_board = None
+            if reply.excursion:
+                Dialogue(reply.excursion, self.preferences).converse()
+                on_board = None
+            if is_over() and attempt.question:
+                return True
+            board = states.board(attempt.state, voice)
+            if board.content != on_board:
+                on_board = board.content
+                show(*documents.board_blocks(board))
+            if attempt.question is None:
+                return True
+            show(BLANK, feedback.plain_prompt(attempt.question, voice))
+            line = _read_line()
+            order = (
+                Order(Command.QUIT) if line is None else self.sitting.order_in(line, voice.notation)
+            )
+            if line is None or order == Order(Command.QUIT):
+                return False
+            if order == Order(Command.GLOSSARY):
+                show(*glossary(voice))
+            reply = self.reply(line, order)
+
+
+def json_dialogue(sitting: Sitting, preferences: Preferences) -> None:
+    dialogue = Dialogue(sitting, preferences)
+    dialogue.told(sitting.greeting)
+    print(opening_json(sitting.attempt.question, dialogue.voice), flush=True)
     for line in sys.stdin:
-        command = sitting.command_in(line, voice.notation, bare=False)
-        reply = sitting.obey(command) if command else sitting.answer(line.strip(), voice.notation)
-        _without_notices(reply, voice)
-        print(reply_json(reply, sitting.attempt.question, voice), flush=True)
-
-
-def plain_dialogue(sitting: Sitting, voice: Voice) -> None:
-    attempt, reply = sitting.attempt, sitting.greeting
-    _show(*documents.opening(attempt.exercise, attempt.state, voice))
-    _show(BLANK, voice.paragraph("attempt.commands"))
-    on_board = None
-    while True:
-        _show(*feedback.reply_blocks(_without_notices(reply, voice), voice))
-        if attempt.state.subject is not on_board:
-            on_board = attempt.state.subject
-            _show(*documents.board_blocks(states.board(attempt.state, voice)))
-        if attempt.question is None:
-            break
-        _show(BLANK, feedback.plain_prompt(attempt.question, voice))
-        line = _read_line()
-        command = Command.QUIT if line is None else sitting.command_in(line, voice.notation)
-        if line is None or command is Command.QUIT:
-            return
-        reply = sitting.obey(command) if command else sitting.answer(line, voice.notation)
-    _show(BLANK, *documents.summary(attempt, voice))
-    if following := Library.bundled().after(attempt.exercise.source.origin):
-        _show(
-            BLANK, voice.paragraph("plain.next", title=following.cover.title, name=following.name)
+        reply = dialogue.reply(
+            line.strip(), sitting.order_in(line, dialogue.voice.notation, bare=False)
         )
+        print(reply_json(reply, sitting.attempt.question, dialogue.voice), flush=True)
+
+
+def plain_dialogue(sitting: Sitting, preferences: Preferences) -> None:
+    dialogue, attempt = Dialogue(sitting, preferences), sitting.attempt
+    show(*documents.opening(attempt.exercise, attempt.state, dialogue.voice))
+    show(BLANK, dialogue.voice.paragraph("attempt.commands"))
+    if not dialogue.converse():
+        return
+    voice = dialogue.voice
+    show(BLANK, *documents.summary(attempt, voice))
+    if following := Library.bundled().after(attempt.exercise.source.origin):
+        show(BLANK, voice.paragraph("plain.next", title=following.cover.title, name=following.name))
+
+
+def show(*blocks: Block) -> None:
+    print_blocks(blocks, sys.stdout)
 
 
 def _read_line() -> str | None:
@@ -53,14 +114,3 @@ def _read_line() -> str | None:
         print("> ", end="", flush=True)
     line = sys.stdin.readline()
     return line.strip() if line else None
-
-
-def _show(*blocks: Block) -> None:
-    print_blocks(blocks, sys.stdout)
-
-
-def _without_notices(reply: Reply, voice: Voice) -> Reply:
-    """Trouble with saving goes to standard error."""
-    for notice in reply.notices:
-        warn(notice, voice)
-    return replace(reply, notices=())

@@ -10,15 +10,17 @@ import click
 
 from tutor import __version__
 from tutor.cli.browse import browse
-from tutor.cli.common import helping, warn
+from tutor.cli.common import helping, own_voice, warn
+from tutor.cli.compare import compare
+from tutor.cli.drill import drill
 from tutor.cli.listing import list_exercises
 from tutor.cli.play import play
+from tutor.cli.progress import progress
 from tutor.cli.replay import replay
 from tutor.cli.solve import solve
 from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.practice import disk
-from tutor.views.voice import Voice
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 70, 130
 
@@ -33,7 +35,7 @@ class _Tutor(click.Group):
 
 @click.group(
     cls=_Tutor,
-    commands=[browse, play, solve, replay, list_exercises],
+    commands=[browse, play, solve, replay, list_exercises, compare, progress, drill],
     help=helping("main"),
     context_settings={"help_option_names": ["-h", "--help"]},
 )
@@ -57,7 +59,7 @@ def run(args: list[str]) -> int:
         error.show()
         return BAD_INPUT
     except Fault as fault:
-        warn(fault.report, Voice())
+        warn(fault.report, own_voice())
         return BAD_INPUT
     except click.Abort:
         return INTERRUPTED
@@ -65,7 +67,7 @@ def run(args: list[str]) -> int:
         # The reader has had enough (click exits on that); Python must not flush to it again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except Exception as error:
-        warn(_logged(error), Voice())
+        warn(_logged(error), own_voice())
         return INTERNAL_ERROR
     return 0
 

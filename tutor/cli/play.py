@@ -31,12 +31,11 @@ def play_exercise(
     if name == "-":
         common.take_keyboard_back()
     # A script's answers are written for the first question, so only a person resumes unasked.
-    sitting = Sitting(exercise, flags.options, save, resume=sys.stdin.isatty() and not as_json)
-    voice = flags.preferences.voice(exercise.notation)
+    sitting = Sitting.open(exercise, flags.options, save, resume=sys.stdin.isatty() and not as_json)
     if as_json:
-        json_dialogue(sitting, voice)
+        json_dialogue(sitting, flags.preferences.for_programs())
     elif plain or not common.has_terminal():
-        plain_dialogue(sitting, voice)
+        plain_dialogue(sitting, flags.preferences)
     else:
         from tutor.tui.app import TutorApp
 

@@ -28,8 +28,7 @@ def replay(file: str, form: str | None, output: Path | None, **given: Any) -> No
     if file == "-":
         common.take_keyboard_back()
     if form or output or not common.has_terminal():
-        voice = flags.preferences.voice(walkthrough.exercise.notation)
-        common.write_walkthrough(walkthrough, voice, form or "text", output)
+        common.write_walkthrough(walkthrough, flags.preferences, form or "text", output)
     else:
         from tutor.tui.app import TutorApp
 

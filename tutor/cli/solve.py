@@ -19,4 +19,4 @@ def solve(exercise: str, form: str | None, output: Path | None, **given: Any) ->
     from tutor.practice.walkthrough import worked_solution
 
     walkthrough = worked_solution(loaded.with_options(**flags.options))
-    write_walkthrough(walkthrough, flags.preferences.voice(loaded.notation), form or "text", output)
+    write_walkthrough(walkthrough, flags.preferences, form or "text", output)

@@ -7,10 +7,8 @@ work started from or which redundant rows were dropped on the way.
 
 from collections.abc import Sequence
 
-from sympy.polys.domains import QQ
-from sympy.polys.matrices import DomainMatrix
-
 from tutor.engine.artificials import positive_artificials
+from tutor.engine.matrices import any_solution
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau, Vector
 from tutor.model.numbers import ZERO, BigM, Number, split_m
@@ -38,6 +36,14 @@ def infeasible(form: StandardForm, tableau: Tableau) -> Solution:
     combination = [-split_m(tableau.gain(column))[part] for column in form.columns]
     farkas = _multipliers(form, combination, split_m(tableau.score)[part])
     return Solution(Status.INFEASIBLE, farkas=farkas)
+
+
+def impossible_row(form: StandardForm, tableau: Tableau, basic: Variable) -> Solution:
+    """From a row with a negative value and no negative entry."""
+    combination = [tableau.entry(basic, column) for column in form.columns]
+    return Solution(
+        Status.INFEASIBLE, farkas=_multipliers(form, combination, tableau.values[basic])
+    )
 
 
 def unfinished(form: StandardForm, tableau: Tableau) -> Solution:
@@ -69,15 +75,7 @@ def _multipliers(form: StandardForm, combination: Sequence[Number], total: Numbe
             [*(rows[i][j] for i in unknown), target - sum(y[i] * rows[i][j] for i in y if y[i])]
             for j, target in enumerate([*combination, total])
         ]
-        y |= dict(zip(unknown, _any_solution(system), strict=True))
+        solution = any_solution(system)
+        assert solution is not None, "a tableau's rows are combinations of the equations"
+        y |= dict(zip(unknown, solution, strict=True))
     return tuple(y[i] * equations[i].sign for i in range(len(form.problem.rows)))
-
-
-def _any_solution(augmented: list[list[Number]]) -> list[Number]:
-    unknowns = len(augmented[0]) - 1
-    matrix = DomainMatrix(augmented, (len(augmented), unknowns + 1), QQ)
-    reduced, pivots = matrix.to_sparse().rref()
-    solution = [ZERO] * unknowns
-    for row, j in zip(reduced.to_list(), pivots, strict=False):
-        solution[j] = row[-1]
-    return solution

@@ -55,8 +55,23 @@ def leaving_by_rule(
             return sorted(tied)[:1]
         case Ties.LARGEST_PIVOT:
             return _best(tied, lambda basic: tableau.entry(basic, entering))
-        case Ties.LEXICOGRAPHIC:
+        case Ties.LEXICOGRAPHIC | Ties.PERTURBATION:
             return sorted(tied, key=lambda v: ratio_vector(tableau, entering, v, reference))[:1]
+
+
+def repair(tableau: Tableau) -> tuple[Variable | None, Variable]:
+    """The least-index pivot towards feasibility, which is finite. With no column to enter, the
+    row proves that the problem is infeasible."""
+    leaving = min(basic for basic, value in tableau.values.items() if value < 0)
+    raising = (x for x in tableau.nonbasic if tableau.entry(leaving, x) < 0 and not x.is_artificial)
+    return next(raising, None), leaving
+
+
+def impossible_rows(tableau: Tableau) -> list[Variable]:
+    """The rows whose value is negative, and that no variable of the problem can raise."""
+    real = [x for x in tableau.nonbasic if not x.is_artificial]
+    negative = (basic for basic, value in tableau.values.items() if value < 0)
+    return [basic for basic in negative if all(tableau.entry(basic, x) >= 0 for x in real)]
 
 
 def improvement(tableau: Tableau, entering: Variable) -> Value:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tutor.engine.tableau import Objective, Vector
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
+from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.variable import Kind, Namer, Variable
 
 
@@ -44,8 +44,12 @@ class StandardForm:
     def direction(self, changes: Mapping[Variable, Number]) -> Point:
         return {name: s.change(changes) for name, s in self.substitutions.items()}
 
+    def to_maximise(self, expression: Linear, width: int) -> Objective:
+        costs, constant = _substitute(expression, self.substitutions, width)
+        return Objective(self.objective.name, Sense.MAX, tuple(costs), constant)
+
     def namer(self) -> Namer:
-        names = [column.name for column in self.columns]
+        names = [name for column in self.columns for name in (column.name, column.alias)]
         return Namer([*self.problem.variables, *names, self.objective.name])
 
 
@@ -61,7 +65,8 @@ def standard_form(problem: Problem) -> StandardForm:
     slacks: dict[int, Variable] = {}
     for i, row in enumerate(rows):
         if row.relation is not Relation.EQUAL:
-            slacks[i] = Variable(len(columns), namer.fresh(f"s{i + 1}"), Kind.SLACK)
+            alias = namer.fresh(f"x{len(problem.variables) + len(slacks) + 1}")
+            slacks[i] = Variable(len(columns), namer.fresh(f"s{i + 1}"), Kind.SLACK, alias)
             columns.append(slacks[i])
 
     equations = tuple(

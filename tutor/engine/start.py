@@ -60,8 +60,17 @@ class Start:
         namer = self.form.namer()
         return tuple(namer.fresh(f"a{i + 1}") for i in range(len(self.rows)))
 
+    def natural_tableau(self) -> Tableau:
+        """In the basis of the slacks, or the one given, feasible or not."""
+        return self._tableau((), self.natural)
+
     def tableau(self, artificial_rows: Collection[int] = ()) -> Tableau:
-        """The first tableau, under the problem's raw costs."""
+        """The first feasible tableau, under the problem's raw costs."""
+        return self._tableau(
+            artificial_rows, list(map(self.possible_variable, range(len(self.rows))))
+        )
+
+    def _tableau(self, artificial_rows: Collection[int], own: Sequence[Variable | None]) -> Tableau:
         form, width = self.form, len(self.form.columns)
         added = {
             i: Variable(width + k, self.artificials[i], Kind.ARTIFICIAL)
@@ -69,7 +78,7 @@ class Start:
         }
         basis, rows, rhs = [], [], []
         for i, row in enumerate(self.rows):
-            basic = added.get(i) or self.possible_variable(i)
+            basic = added.get(i) or own[i]
             assert basic, "a row that nothing can start needs an artificial"
             row = (*row, *(ONE if i == other else ZERO for other in added))
             divisor = row[basic.column]

@@ -32,6 +32,7 @@ class Tableau:
     objective: Objective
     gains: tuple[Value, ...]  # the reduced costs, signed so that positive improves
     score: Value  # the objective's value, signed so that more is better
+    exchanged: tuple[Variable, ...] = ()  # the non-basic variables, each where the last one was
 
     @cached_property
     def row_of(self) -> dict[Variable, int]:
@@ -57,6 +58,10 @@ class Tableau:
     @property
     def is_degenerate(self) -> bool:
         return ZERO in self.rhs
+
+    @property
+    def negatives(self) -> dict[Variable, Number]:
+        return {basic: value for basic, value in self.values.items() if value < 0}
 
     def gain(self, variable: Variable) -> Value:
         return self.gains[variable.column]
@@ -89,7 +94,9 @@ class Tableau:
         r = self.row_of[leaving]
         rows, rhs = eliminate(self.rows, self.rhs, r, entering.column)
         basis = (*self.basis[:r], entering, *self.basis[r + 1 :])
-        return replace(self, basis=basis, rows=rows, rhs=rhs)._price_out(entering)
+        exchanged = tuple(leaving if x == entering else x for x in self.exchanged or self.nonbasic)
+        pivoted = replace(self, basis=basis, rows=rows, rhs=rhs, exchanged=exchanged)
+        return pivoted._price_out(entering)
 
     def with_objective(self, objective: Objective) -> "Tableau":
         """The same rows under raw costs, which are not reduced costs until priced out."""

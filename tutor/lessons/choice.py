@@ -1,7 +1,6 @@
 """Questions that are answered with a variable's name or with a word."""
 
 import re
-from abc import abstractmethod
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import ClassVar, TypeAlias
@@ -24,6 +23,19 @@ class Word(StrEnum):
     INFEASIBLE = "infeasible"
     REDUNDANT = "redundant"
     NONE = "none"
+    YES = "yes"
+    NO = "no"
+    SINGULAR = "singular"
+    DEGENERATE = "degenerate"
+    BOTH = "both"
+    NEITHER = "neither"
+    IMPROVABLE = "improvable"
+    UNIQUE = "unique"
+    MULTIPLE = "multiple"
+    ABOVE = "above"
+    BELOW = "below"
+    LEFT = "left"
+    RIGHT = "right"
 
 
 Choice: TypeAlias = Variable | Word
@@ -34,9 +46,9 @@ def find_word(text: str, words: Iterable[Word]) -> Word | None:
     return next((word for word in words if is_spelling(bare, f"words.{word}")), None)
 
 
-def find_variable(text: str, variables: Iterable[Variable], notation: Notation) -> Variable | None:
-    """By the name that is shown. Case is free, and so is the underscore of `x_1`."""
-    names = {notation.name_of(variable).casefold(): variable for variable in variables}
+def find_variable(text: str, variables: Iterable[Variable]) -> Variable | None:
+    """By either of its names. Case is free, and so is the underscore of `x_1`."""
+    names = {name.casefold(): v for v in variables for name in (v.name, v.alias) if name}
     typed = as_typed(text).casefold()
     return names.get(typed) or names.get(re.sub(r"[_{} ]", "", typed).replace('"', "''"))
 
@@ -52,14 +64,21 @@ class ChoiceQuestion(Question[Choice]):
     understood: ClassVar[tuple[Word, ...]]
 
     @property
-    @abstractmethod
-    def variables(self) -> Sequence[Variable]: ...
+    def variables(self) -> Sequence[Variable]:
+        return ()
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        return self.understood
+
+    def temptations(self) -> Iterable[Choice]:
+        return (*self.variables, *self.words)
 
     def read(self, text: str, notation: Notation) -> Choice:
-        found = find_variable(text, self.variables, notation) or find_word(text, self.understood)
+        found = find_variable(text, self.variables) or find_word(text, self.understood)
         if found:
             return found
-        offered = tuple(Word(word) for word in self.words)
+        offered = self.words
         if match := closest(text.strip(), offered):
             raise cannot_read(text, say("fault.did-you-mean", word=Word(match)))
         key = "unreadable.name-or-word" if self.variables else "unreadable.word"
@@ -73,4 +92,4 @@ class ChoiceQuestion(Question[Choice]):
         return f"{answer}." if self.is_name(answer, notation) else str(answer)
 
     def is_name(self, text: str, notation: Notation) -> bool:
-        return find_variable(text, self.variables, notation) is not None
+        return find_variable(text, self.variables) is not None

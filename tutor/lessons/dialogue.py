@@ -1,14 +1,16 @@
 """What every lesson is made of: states, questions and verdicts."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, ClassVar, Generic, TypeVar
 
 from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.options import Level
 from tutor.model.solution import Solution
+from tutor.model.variable import Variable
 
 Answer = TypeVar("Answer")
 
@@ -27,6 +29,23 @@ class Verdict:
     after: "State | None" = None  # where an accepted answer leads
     mistake: str | None = None
     working: tuple[Message, ...] = ()  # the arithmetic that the tutor did, a line each
+    marks: frozenset[str] = frozenset()  # the blanks of a form that are wrong
+    preview: "Callable[[], Preview] | None" = None  # what a refused step would have led to
+
+
+@dataclass(frozen=True)
+class Preview:
+    state: "State"
+    sentences: tuple[Message, ...]
+
+
+@dataclass(frozen=True)
+class Excursion:
+    """Something else to play from here, which leaves the attempt as it is."""
+
+    label: Message
+    state: "State"
+    options: Mapping[str, object]  # that it is played with
 
 
 def accept(
@@ -35,8 +54,8 @@ def accept(
     return Verdict(Grade.CORRECT if by_rule else Grade.ALLOWED, sentences, after, working=working)
 
 
-def refuse(mistake: str, *sentences: Message) -> Verdict:
-    return Verdict(Grade.WRONG, sentences, mistake=mistake)
+def refuse(mistake: str, *sentences: Message, marks: Iterable[str] = ()) -> Verdict:
+    return Verdict(Grade.WRONG, sentences, mistake=mistake, marks=frozenset(marks))
 
 
 class Unreadable(Exception):
@@ -60,6 +79,13 @@ class State(ABC):
         """How far the work has come, in a word or two."""
         return None
 
+    def at_level(self, level: Level) -> "State":
+        """The same point in the lesson, with more or less of the work left to the student."""
+        return self
+
+    def excursion(self, target: str = "") -> Excursion | None:
+        return None
+
 
 class Question(State, Generic[Answer]):
     """A question knows all its right answers, and which of them the tutor prefers."""
@@ -67,8 +93,17 @@ class Question(State, Generic[Answer]):
     kind: ClassVar[str]
 
     @property
-    @abstractmethod
-    def prompt(self) -> Message: ...
+    def facts(self) -> Mapping[str, object]:
+        """What fills the placeholders of the prompt and the hints."""
+        return {}
+
+    def says(self, name: str, /, **args: object) -> Message:
+        """A sentence from this kind of question's own part of the catalogue."""
+        return Message(f"{self.kind}.{name}", {**self.facts, **args})
+
+    @property
+    def prompt(self) -> Message:
+        return self.says("prompt")
 
     @property
     def words(self) -> tuple[str, ...]:
@@ -89,9 +124,13 @@ class Question(State, Generic[Answer]):
     @abstractmethod
     def preferred(self) -> Answer: ...
 
-    @abstractmethod
     def hints(self) -> tuple[Message, Message]:
         """Something to think about, then where to look. The answer itself is the third hint."""
+        return self.says("think"), self.says("look")
+
+    def temptations(self) -> Iterable[Answer]:
+        """Answers that a student might well give, right or wrong, if they can be listed."""
+        return ()
 
     def is_name(self, text: str, notation: Notation) -> bool:
         """Whether the text names something here, which then wins over a command spelt alike."""
@@ -101,18 +140,31 @@ class Question(State, Generic[Answer]):
 class Ending(State):
     """The lesson is over."""
 
+    shows_solution: ClassVar[bool] = True  # solving the problem was the point
+
     @property
     @abstractmethod
     def solution(self) -> Solution: ...
 
     @property
-    def pivots(self) -> list[tuple[str, str]]:
+    def pivots(self) -> list[tuple[Variable, Variable]]:
         return []
+
+    def findings(self) -> Mapping[str, object]:
+        """What else a program may want to know, as keys of the JSON result."""
+        return {}
 
     @property
     def cycle(self) -> int | None:
         """The length of the first cycle that was met."""
         return None
+
+
+@dataclass(frozen=True)
+class Said:
+    """One of a question's words inside a sentence."""
+
+    word: str
 
 
 @dataclass(frozen=True)
@@ -136,9 +188,17 @@ class Step:
     def after(self) -> State:
         return self.verdict.after or self.question
 
-    @property
-    def turns_page(self) -> bool:
-        return self.after.subject is not self.question.subject
+
+def pages(steps: Iterable[Step]) -> Iterator[list[Step]]:
+    """The steps, grouped by the board that they were taken on."""
+    page: list[Step] = []
+    for step in steps:
+        if page and step.question.subject is not page[-1].question.subject:
+            yield page
+            page = []
+        page.append(step)
+    if page:
+        yield page
 
 
 def tutors_step(question: Question[Any]) -> Step:
@@ -150,6 +210,13 @@ def tutors_steps(state: State) -> Iterator[Step]:
     """The lesson played to its end with its own answers: this is the only solver."""
     while isinstance(state, Question):
         step = tutors_step(state)
-        assert step.verdict.grade is Grade.CORRECT, step.verdict
+        assert step.verdict.after, step.verdict
         yield step
         state = step.after
+
+
+def tutors_ending(state: State) -> Ending:
+    for step in tutors_steps(state):
+        state = step.after
+    assert isinstance(state, Ending)
+    return state

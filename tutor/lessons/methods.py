@@ -1,37 +1,47 @@
-"""The methods: which problems each one takes, and its first question."""
+"""The methods and the tasks: which problems each one takes, and its first question."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from tutor.lessons.dialogue import State
 from tutor.lessons.simplex import opening
+from tutor.lessons.tasks import bases, forms, graphical, read_tableau, vertex
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault
 from tutor.model.message import Message, either, say
-from tutor.model.options import Method
+from tutor.model.options import Method, Task
 
 
 @dataclass(frozen=True)
 class Lesson:
     begin: Callable[[Exercise], State]
-    objection: Callable[[Exercise], Message | None]  # why it does not apply, if it does not
+    # Why it does not apply, if it does not.
+    objection: Callable[[Exercise], Message | None] = opening.needs_continuous
 
 
 # `auto` takes the first that applies.
-LESSONS = {
+METHODS = {
     Method.PRIMAL: Lesson(opening.begin_primal, opening.needs_feasible_start),
-    Method.TWO_PHASE: Lesson(opening.begin_with_artificials, opening.needs_continuous),
-    Method.BIG_M: Lesson(opening.begin_with_artificials, opening.needs_continuous),
+    Method.TWO_PHASE: Lesson(opening.begin_with_artificials),
+    Method.BIG_M: Lesson(opening.begin_with_artificials),
+}
+TASKS = {
+    Task.STANDARD_FORM: Lesson(forms.begin),
+    Task.CANONICAL_FORM: Lesson(forms.begin),
+    Task.BASES: Lesson(bases.begin),
+    Task.VERTEX: Lesson(vertex.begin),
+    Task.GRAPHICAL: Lesson(graphical.begin, graphical.needs_two_variables),
+    Task.READ_TABLEAU: Lesson(read_tableau.begin),
 }
 
 
 def settle_method(exercise: Exercise) -> Exercise:
     """The exercise with `auto` replaced. A method that does not apply is a fault."""
     wanted = exercise.options.method
-    objection = None if wanted is Method.AUTO else LESSONS[wanted].objection(exercise)
+    objection = None if wanted is Method.AUTO else METHODS[wanted].objection(exercise)
     if wanted is not Method.AUTO and objection is None:
         return exercise
-    usable = (method for method, lesson in LESSONS.items() if not lesson.objection(exercise))
+    usable = (method for method, lesson in METHODS.items() if not lesson.objection(exercise))
     if (first := next(usable, None)) is None:
         place = exercise.places.get("integer") or exercise.place_of("binary")
         raise Fault(say("method.none-applies"), place)
@@ -44,4 +54,12 @@ def settle_method(exercise: Exercise) -> Exercise:
 
 def begin(exercise: Exercise) -> State:
     exercise = settle_method(exercise)
-    return LESSONS[exercise.options.method].begin(exercise)
+    task = exercise.options.task
+    if task is Task.SOLVE:
+        return METHODS[exercise.options.method].begin(exercise)
+    if objection := TASKS[task].objection(exercise):
+        raise Fault(
+            say("method.task-does-not-apply", task=task, reason=objection),
+            exercise.place_of("task"),
+        )
+    return TASKS[task].begin(exercise)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine.tableau import Objective, Tableau
-from tutor.model.message import Message, Series, say, spaced
+from tutor.model.message import Series
 from tutor.model.numbers import Number, Value
 from tutor.model.variable import Variable
 
@@ -51,8 +51,54 @@ class Ratio:
 
 
 @dataclass(frozen=True)
+class Coordinates:
+    values: tuple[Number, ...]
+
+
+@dataclass(frozen=True)
+class Perturbed:
+    """A value, plus multiples of ε1, ε2, …"""
+
+    value: Value
+    epsilons: tuple[Value, ...]
+
+
+@dataclass(frozen=True)
+class Exact:
+    """A number that is written as a fraction in every notation."""
+
+    value: Value
+
+
+@dataclass(frozen=True)
 class RowName:
     number: int
+
+
+@dataclass(frozen=True)
+class RowOf:
+    """The row of a basic variable, or the cost row."""
+
+    tableau: Tableau
+    row: Variable | None
+
+
+@dataclass(frozen=True)
+class CellOf:
+    tableau: Tableau
+    row: Variable | None
+    column: Variable | None  # none for the right-hand side
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """How a cell of the new tableau comes from the old one, without the result."""
+
+    old: Tableau
+    new: Tableau
+    pivot: tuple[Variable, Variable] | None
+    row: Variable | None
+    column: Variable | None
 
 
 @dataclass(frozen=True)
@@ -103,6 +149,7 @@ def row_operations(
     return operations
 
 
-def operations_done(tableau: Tableau, entering: Variable, leaving: Variable) -> list[Message]:
-    operations = row_operations(tableau, entering, leaving)
-    return [say("working.operations", operations=spaced(operations))] if operations else []
+def solved_row(tableau: Tableau, basic: Variable) -> Equals:
+    """A row as a dictionary writes it."""
+    terms = {x: -tableau.entry(basic, x) for x in tableau.nonbasic}
+    return Equals(basic, Sum(tableau.values[basic], terms))

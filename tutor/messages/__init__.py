@@ -4,6 +4,9 @@ A key is the path of tables down to a template. A table whose keys are all varia
 `other`, or `tableau` and `dictionary`) is one entry, worded in several ways.
 """
 
+import locale
+import os
+import sys
 import tomllib
 import unicodedata
 from collections.abc import Iterator, Mapping
@@ -13,7 +16,7 @@ from typing import Any, TypeAlias
 
 Entry: TypeAlias = str | Mapping[str, str]
 
-LANGUAGES = ("en",)
+LANGUAGES = ("en", "fr")
 DEFAULT_LANGUAGE = "en"
 _VARIANTS = ({"one", "other"}, {"tableau", "dictionary"})
 
@@ -32,6 +35,22 @@ def _flatten(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, 
             yield prefix + name, value
         else:
             yield from _flatten(value, f"{prefix}{name}.")
+
+
+def is_singular(count: object, language: str) -> bool:
+    return count == 1 or (count == 0 and language == "fr")
+
+
+def local_language() -> str:
+    """The first language of the user's locale that the tutor speaks."""
+    names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    own = (
+        next(filter(None, names), None) or (sys.platform == "win32" and locale.getlocale()[0]) or ""
+    )
+    wanted = [*os.environ.get("LANGUAGE", "").split(":"), own]
+    codes = (name.lower().replace("french", "fr").replace("english", "en") for name in wanted)
+    spoken = (code[:2] for code in codes if code[:2] in LANGUAGES and not code[2:3].isalpha())
+    return next(spoken, DEFAULT_LANGUAGE)
 
 
 def spellings(key: str, language: str) -> list[str]:

@@ -7,7 +7,7 @@ from typing import Any
 from tutor.model.fault import Place
 from tutor.model.notation import Notation
 from tutor.model.options import Options
-from tutor.model.problem import Problem
+from tutor.model.problem import Point, Problem, Sense
 from tutor.model.source import Source
 from tutor.model.text import Text
 
@@ -29,6 +29,8 @@ class Exercise:
     options: Options = field(default_factory=Options)
     notation: Notation | None = None
     start_basis: tuple[str, ...] | None = None
+    points: tuple[Point, ...] = ()  # for the tasks that are about given points
+    goal: Sense | None = None  # that a rewritten form must have
     walkthrough: tuple[WalkthroughStep, ...] = ()
     places: Mapping[str, Place] = field(default_factory=dict)  # of each key, for later faults
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -9,11 +10,11 @@ from sympy.polys.domains import QQ
 
 if TYPE_CHECKING:
     # SymPy picks the class at run time; Fraction has the same arithmetic, and has types.
-    from fractions import Fraction as Number
+    from fractions import Fraction
+
+    Number: TypeAlias = Fraction
 else:
     Number = QQ.dtype
-
-__all__ = ["ONE", "ZERO", "BigM", "M", "Number", "Value", "big_m", "magnitude", "split_m"]
 
 ZERO = Number(0)
 ONE = Number(1)
@@ -72,3 +73,30 @@ def split_m(value: Value) -> tuple[Number, Number]:
 
 def magnitude(value: Value) -> Value:
     return -value if value < ZERO else value
+
+
+def spell_number(value: Value, plain: Callable[[Number], str] = str) -> str:
+    """As it is typed: `-4/3`, `3M/2-1`. `plain` writes the part without M."""
+    if not isinstance(value, BigM):
+        return plain(value)
+    m, constant = value.m, value.constant
+    factor = {1: "", -1: "-"}.get(int(m.numerator), str(m.numerator))
+    multiple = f"{factor}M" if m.denominator == 1 else f"{factor}M/{m.denominator}"
+    return multiple + (f"{'+' if constant > 0 else '-'}{plain(abs(constant))}" if constant else "")
+
+
+def as_operand(text: str) -> str:
+    """A number made safe beside a sign of multiplication or division."""
+    return f"({text})" if any(sign in text for sign in "+-/") else text
+
+
+def spell_sum(terms: Iterable[tuple[Value, str]]) -> str:
+    """`3 x1 - 1/2 x2 + 4`, where the constant's name is empty."""
+    text = ""
+    for coefficient, name in terms:
+        size = spell_number(magnitude(coefficient))
+        size = f"({size})" if isinstance(coefficient, BigM) and coefficient.constant else size
+        if coefficient:
+            text += (" - " if text else "-") if coefficient < ZERO else " + " * bool(text)
+            text += name if name and size == "1" else f"{size} {name}".rstrip()
+    return text or "0"

@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from tutor.model import limits
-
 
 class Method(StrEnum):
     AUTO = "auto"
@@ -15,6 +13,12 @@ class Method(StrEnum):
 
 class Task(StrEnum):
     SOLVE = "solve"
+    STANDARD_FORM = "standard-form"
+    CANONICAL_FORM = "canonical-form"
+    BASES = "bases"
+    VERTEX = "vertex"
+    GRAPHICAL = "graphical"
+    READ_TABLEAU = "read-tableau"
 
 
 class Rule(StrEnum):
@@ -35,12 +39,25 @@ class Ties(StrEnum):
     LOWEST_INDEX = "lowest-index"
     LARGEST_PIVOT = "largest-pivot"
     LEXICOGRAPHIC = "lexicographic"
+    PERTURBATION = "perturbation"
+
+    @property
+    def is_lexicographic(self) -> bool:
+        """The powers of ε order the rows exactly as the lexicographic rule does."""
+        return self in (Ties.LEXICOGRAPHIC, Ties.PERTURBATION)
 
 
 class Level(StrEnum):
     """How much of the work is the student's."""
 
     CHOOSE = "choose"
+    OPERATE = "operate"
+    COMPUTE = "compute"
+    EXPLORE = "explore"
+
+    @property
+    def asks_arithmetic(self) -> bool:
+        return self in (Level.OPERATE, Level.COMPUTE)
 
 
 @dataclass(frozen=True)
@@ -50,7 +67,10 @@ class Options:
     rule: Rule = Rule.ANY
     ties: Ties = Ties.ANY
     level: Level = Level.CHOOSE
-    max_steps: int = limits.PIVOTS
+    max_steps: int | None = None  # each kind of step has a limit of its own
+
+    def limit(self, usual: int) -> int:
+        return usual if self.max_steps is None else self.max_steps
 
 
 # The options that an exercise file and the command line both set, by name.

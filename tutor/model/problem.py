@@ -48,7 +48,7 @@ class Linear:
                 terms[name] = terms.get(name, ZERO) + coefficient
         return Linear(terms, constant)
 
-    def times(self, factor: Number) -> "Linear":
+    def times(self, factor: Number | int) -> "Linear":
         terms = {name: factor * coefficient for name, coefficient in self.terms.items()}
         return Linear(terms, factor * self.constant)
 
@@ -71,6 +71,15 @@ class Row:
         """Variables go to the left and constants to the right."""
         difference = left.minus(right)
         return Row(difference.terms, relation, -difference.constant)
+
+    def left_at(self, point: Point) -> Number:
+        return Linear(self.terms).at(point)
+
+    def holds_at(self, point: Point) -> bool:
+        excess = self.left_at(point) - self.rhs
+        return not excess or self.relation is (
+            Relation.AT_LEAST if excess > 0 else Relation.AT_MOST
+        )
 
 
 @dataclass(frozen=True)
@@ -100,3 +109,14 @@ class Problem:
     rows: tuple[Row, ...]
     variables: Mapping[str, Bounds]  # in column order
     integer: frozenset[str] = frozenset()
+
+    @property
+    def constraints(self) -> tuple[Row, ...]:
+        """The rows, then each bound as a row."""
+        bounds = (
+            Row({name: ONE}, relation, limit)
+            for name, b in self.variables.items()
+            for relation, limit in ((Relation.AT_LEAST, b.lower), (Relation.AT_MOST, b.upper))
+            if limit is not None
+        )
+        return (*self.rows, *bounds)

@@ -17,6 +17,7 @@ class Variable(NamedTuple):
     column: int
     name: str
     kind: Kind = Kind.DECISION
+    alias: str = ""  # a slack's name in the courses that go on counting: x4 for s1
 
     @property
     def is_artificial(self) -> bool:

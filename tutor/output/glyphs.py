@@ -9,12 +9,22 @@ from enum import Enum
 from functools import lru_cache
 from typing import TextIO
 
-from tutor.views.blocks import Line, Role, Span
+from tutor.views.spans import Line, Role, Span
 
 # Escape sequences, and the marks that reorder the text around them.
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPELT_OUT = {"≤": "<=", "≥": ">=", "←": "<-", "→": "->", "…": "...", "Δ": "D", "œ": "oe"}
+_SPELT_OUT |= {
+    "ε": "e",
+    "π": "pi",
+    "⁻": "^-",
+    "∅": "{}",
+    "≠": "!=",
+    "∞": "inf",
+    "≫": ">>",
+    "Σ": "sum ",
+}
 # One character for one, so that it can be applied to a finished screen.
 _ONE_FOR_ONE = {
     "−–—─━▔▁": "-",
@@ -30,6 +40,8 @@ _ONE_FOR_ONE = {
     "↓": "v",
     "↑": "^",
     "●": "*",
+    "◆": "@",
+    "○": "o",
     "█▇▆▅▄▃▂▀▉▋▌▍▐": "#",
 }
 _LOOKALIKES = {sign: plain for signs, plain in _ONE_FOR_ONE.items() for sign in signs}

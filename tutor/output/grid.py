@@ -1,7 +1,8 @@
 """A grid laid out in characters, for print and for the live tableau alike."""
 
 from bisect import bisect_right
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence, Set
+from dataclasses import dataclass, field
 from itertools import accumulate
 
 from rich.cells import cell_len
@@ -11,25 +12,34 @@ from rich.style import Style
 from tutor.output.glyphs import Glyphs
 from tutor.output.look import Look
 from tutor.views.blocks import Cell, Edges, Grid, Mark, Tone
+from tutor.views.spans import math
 
 # A cell keeps one character free on each side, so that a mark moves nothing.
-_MARKS = {None: "  ", Mark.ENTERING: " ↓", Mark.LEAVING: "← ", Mark.PIVOT: "[]"}
+_MARKS = {None: "  ", Mark.ENTERING: " ↓", Mark.LEAVING: "← ", Mark.PIVOT: "[]", Mark.WRONG: " !"}
 _ASCII_MARKS = _MARKS | {Mark.ENTERING: " *", Mark.LEAVING: "< "}
 _CURSOR, _PICKED = "▸", "●"
 _NARROWEST = 2
 
 
+@dataclass(frozen=True)
+class Entries:
+    """What has been typed in a form, and which of it was refused."""
+
+    texts: Mapping[str, str] = field(default_factory=dict)
+    wrong: Collection[str] = ()
+
+
 class GridLayout:
     """Positions count the rules too: a slot is one of the grid's rows or columns, or None."""
 
-    def __init__(self, grid: Grid, look: Look) -> None:
-        self.grid, self._look = grid, look
-        self._texts = [[look.glyphs.line(cell.line) for cell in row] for row in grid.cells]
+    def __init__(self, grid: Grid, look: Look, entries: Entries | None = None) -> None:
+        self.grid, self._look, self._entries = grid, look, entries or Entries()
+        self._texts = [[self._text(cell) for cell in row] for row in grid.cells]
         self._tones = {tone: look.tone(tone) for tone in Tone}
         self._signs = _ASCII_MARKS if look.glyphs is Glyphs.ASCII else _MARKS
-        self.rows = _slots(len(grid.cells), grid.rows, grid.is_ruled)
+        self.rows = _slots(len(grid.cells), grid.rows, grid.is_ruled, grid.breaks)
         self.columns = _slots(len(grid.cells[0]), grid.columns, grid.is_ruled)
-        self._gutter = 2 if grid.is_ruled else 1
+        self._gutter = 2 if grid.is_ruled or any(map(_is_marked, grid.cells)) else 1
         self.widths = [1 if c is None else self._width(c) for c in self.columns]
         self.starts = [0, *accumulate(self.widths)]
 
@@ -88,8 +98,17 @@ class GridLayout:
             groups[-1].append(slot)
         return list(groups)
 
+    def _text(self, cell: Cell) -> str:
+        glyphs, field = self._look.glyphs, cell.field
+        if field is None:
+            return glyphs.line(cell.line)
+        typed = self._entries.texts.get(field.key, "").strip()
+        typed = f"+{typed}" if field.is_term and typed[:1] not in "+-" else typed
+        return (glyphs.line(math(typed)) or "_" * field.width) + glyphs.line(cell.line)
+
     def _width(self, c: int) -> int:
         widest = max(cell_len(row[c]) for row in self._texts)
+        widest = max([widest, *(f.width for row in self.grid.cells if (f := row[c].field))])
         is_label = c < self.grid.columns.first
         return max(widest, _NARROWEST * self.grid.is_ruled) + (2 if is_label else self._gutter)
 
@@ -97,8 +116,10 @@ class GridLayout:
         self, r: int, c: int, width: int, cursor: str | None, picked: Collection[str]
     ) -> Segment:
         cell, text, look = self.grid.cells[r][c], self._texts[r][c], self._look
-        before, after = tuple(self._signs[cell.mark])
-        style = look.accent if cell.mark else self._tones[cell.tone]
+        mark = Mark.WRONG if cell.field and cell.field.key in self._entries.wrong else cell.mark
+        before, after = tuple(self._signs[mark])
+        style = look.accent if mark else self._tones[cell.tone]
+        style += self._tones[Tone.BAD] if mark is Mark.WRONG else None
         if cell.target in picked:
             style += look.accent
             after = look.glyphs.sign(_PICKED) if cell.is_handle else after
@@ -112,8 +133,15 @@ class GridLayout:
         return Segment(text + room if c in self.grid.left_aligned else room + text, style)
 
 
-def _slots(count: int, edges: Edges, is_ruled: bool) -> list[int | None]:
-    rules = {edges.first, count - edges.last} - {0} if is_ruled else set()
+def _is_marked(row: Sequence[Cell]) -> bool:
+    """Or may be, once the student has answered."""
+    return any(cell.mark or cell.field or cell.is_handle for cell in row[1:])
+
+
+def _slots(
+    count: int, edges: Edges, is_ruled: bool, breaks: Set[int] = frozenset()
+) -> list[int | None]:
+    rules = {*({edges.first, count - edges.last} - {0} if is_ruled else ()), *breaks}
     return [slot for k in range(count) for slot in ([None, k] if k in rules else [k])]
 
 

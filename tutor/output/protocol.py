@@ -1,12 +1,12 @@
 """The JSON that programs read. Every number is an exact string."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Mapping
 from typing import Any
 
 from tutor.lessons.dialogue import Ending, Question
 from tutor.model.numbers import Number
-from tutor.model.problem import Point
+from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
 from tutor.practice.sitting import Reply
 from tutor.practice.walkthrough import Walkthrough
@@ -26,17 +26,17 @@ def solution_json(walkthrough: Walkthrough, voice: Voice) -> str:
     solution = state.solution
     result |= {
         "status": solution.status,
-        "objective": None if solution.objective is None else str(solution.objective),
-        "values": _point(solution.values),
-        "duals": _numbers(solution.duals),
-        "ray": _point(solution.ray),
-        "farkas": _numbers(solution.farkas),
-        "pivots": state.pivots,
+        "objective": _plain(solution.objective, voice),
+        "values": _plain(solution.values, voice),
+        "duals": _plain(solution.duals, voice),
+        "ray": _plain(solution.ray, voice),
+        "farkas": _plain(solution.farkas, voice),
+        "pivots": _plain(state.pivots, voice),
         "cycle": state.cycle,
         "cuts": [],
         "moves": moves,
     }
-    return json.dumps(result, indent=2)
+    return json.dumps(result | _plain(state.findings(), voice), indent=2)
 
 
 def opening_json(question: Question[Any] | None, voice: Voice) -> str:
@@ -64,9 +64,12 @@ def _question(question: Question[Any] | None, voice: Voice) -> dict[str, str] | 
     return {"kind": question.kind, "prompt": Glyphs.PLAIN.line(voice.write(question.prompt))}
 
 
-def _point(point: Point | None) -> dict[str, str] | None:
-    return None if point is None else {name: str(value) for name, value in point.items()}
-
-
-def _numbers(numbers: Iterable[Number] | None) -> list[str] | None:
-    return None if numbers is None else [str(number) for number in numbers]
+def _plain(value: object, voice: Voice) -> Any:
+    """Numbers as exact strings, and variables by their names."""
+    if isinstance(value, Variable):
+        return voice.notation.name_of(value)
+    if isinstance(value, Mapping):
+        return {key: _plain(item, voice) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item, voice) for item in value]
+    return str(value) if isinstance(value, Number) else value

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from itertools import groupby
 from textwrap import TextWrapper
 from typing import TextIO
@@ -14,14 +15,25 @@ from rich.style import Style
 from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.grid import GridLayout
 from tutor.output.look import Look
-from tutor.views.blocks import Block, Grid, Heading, Line, Paragraph, Role, Tone
+from tutor.output.picture import Viewpoint, draw_picture
+from tutor.views.blocks import Block, Grid, Heading, Paragraph, Tone
+from tutor.views.pictures import Picture
+from tutor.views.spans import Line, Role
 
-_PAGE_WIDTH = 100
+_PAGE_WIDTH, _PICTURE_HEIGHT = 100, 19
 _GLUE = "\ue000"  # a space inside a formula, while lines are being broken
 
 
+@dataclass(frozen=True)
+class Easel:
+    """How pictures are drawn, where there is a say in it."""
+
+    height: int | None = None
+    viewpoint: Viewpoint = field(default_factory=Viewpoint)
+
+
 def draw(
-    blocks: Iterable[Block], look: Look, width: int, fit: bool = True
+    blocks: Iterable[Block], look: Look, width: int, fit: bool = True, easel: Easel | None = None
 ) -> Iterator[list[Segment]]:
     """Unless `fit`, a wide grid overflows instead of being cut into strips."""
     for block in blocks:
@@ -32,6 +44,12 @@ def draw(
                 yield from _paragraph(block, look, width)
             case Grid():
                 yield from _grid(GridLayout(block, look), width if fit else None)
+            case Picture():
+                easel = easel or Easel()
+                height = easel.height or min(max(width * 2 // 5, 10), _PICTURE_HEIGHT)
+                yield from draw_picture(
+                    block, look, (min(width, height * 4), height), easel.viewpoint
+                )
 
 
 def wrap(line: Line, look: Look, width: int) -> list[str]:
@@ -44,8 +62,10 @@ def wrap(line: Line, look: Look, width: int) -> list[str]:
         elif not is_prose:
             text = re.sub(r"(?<=[-−+=≤≥]) ", _GLUE, text)
         pieces.append(text)
+    # French puts a space before some signs, where a line must not break.
+    whole = re.sub(r" (?=[:;?!»](?!\w))|(?<=«) ", _GLUE, "".join(pieces))
     wrapper = TextWrapper(max(width, 1), break_on_hyphens=False)
-    rows = (row for text in "".join(pieces).split("\n") for row in wrapper.wrap(text) or [""])
+    rows = (row for text in whole.split("\n") for row in wrapper.wrap(text) or [""])
     return [row.replace(_GLUE, " ") for row in rows]
 
 

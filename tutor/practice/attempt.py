@@ -1,7 +1,7 @@
 """An exercise, and the answers given so far."""
 
 import secrets
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any
 
 import msgspec
@@ -23,7 +23,7 @@ from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.options import Options
+from tutor.model.options import Level, Options
 from tutor.model.source import Source
 from tutor.practice.record import FORMAT, Damaged, Event, Record, StoredExercise
 from tutor.reading.exercise import read_exercise
@@ -32,13 +32,14 @@ HINTS = 3
 
 
 class Attempt:
-    def __init__(self, exercise: Exercise) -> None:
-        self.exercise = settle_method(exercise)
+    def __init__(self, exercise: Exercise, first: State | None = None) -> None:
+        self.exercise = self._as_begun = exercise if first else settle_method(exercise)
         self.id = secrets.token_hex(6)
         self.events: list[Event] = []
         self.inherited = 0
         self.was_solved = False
-        self._first = begin(self.exercise)
+        self._first = first or begin(self.exercise)
+        self._levelled: tuple[State, Level, State] | None = None
         self._clear()
 
     def _clear(self) -> None:
@@ -47,10 +48,17 @@ class Attempt:
         self.hints_used = 0
         self.hints_here = 0
         self._undone: list[Step] = []
+        self.drafts: dict[str, tuple[str, int]] = {}
 
     @property
     def state(self) -> State:
-        return self.steps[-1].after if self.steps else self._first
+        reached = self.steps[-1].after if self.steps else self._first
+        level = self.exercise.options.level
+        if self.exercise is self._as_begun:
+            return reached
+        if not self._levelled or self._levelled[0] is not reached or self._levelled[1] is not level:
+            self._levelled = reached, level, reached.at_level(level)
+        return self._levelled[2]
 
     @property
     def question(self) -> Question[Any] | None:
@@ -116,6 +124,13 @@ class Attempt:
             self._clear()
             self.events.append(Event("restart"))
 
+    def set_level(self, level: Level) -> None:
+        if level is not self.exercise.options.level:
+            self.exercise = self.exercise.with_options(level=level)
+            self.hints_here = 0
+            self.was_solved |= self.question is None
+            self.events.append(Event("level", level))
+
     def branch(self, shared: int) -> None:
         """Become an attempt of its own, which has `shared` events in common with another."""
         self.id, self.inherited = secrets.token_hex(6), shared
@@ -126,11 +141,12 @@ class Attempt:
             format=FORMAT,
             id=self.id,
             exercise=StoredExercise(source.name, source.origin, source.text),
-            options=asdict(self.exercise.options),
+            options={k: v for k, v in vars(self._as_begun.options).items() if v is not None},
             events=tuple(self.events),
             finished=self.question is None,
             solved=self.was_solved,
             inherited=self.inherited,
+            drafts=dict(self.drafts),
         )
 
     def _judge(self, text: str, notation: Notation) -> Step:
@@ -156,6 +172,10 @@ class Attempt:
 
     def _replay(self, event: Event) -> bool:
         """Whether the event still fits. An answer that was refused never moves the lesson."""
+        if event.do == "level":
+            is_known = event.text in set(Level)
+            self.set_level(Level(event.text) if is_known else self.exercise.options.level)
+            return is_known
         if event.do not in ("answer", "show"):
             getattr(self, event.do)()
             return True
@@ -190,4 +210,5 @@ def restore(record: Record, exercise: Exercise) -> Attempt:
         if not attempt._replay(event):
             raise Damaged(say("saving.stale", number=number))
     attempt.id, attempt.inherited, attempt.events = record.id, record.inherited, list(record.events)
+    attempt.drafts = dict(record.drafts)
     return attempt

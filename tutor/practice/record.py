@@ -13,12 +13,12 @@ from tutor.model.message import say
 
 FORMAT = 1
 
-Action = Literal["answer", "show", "hint", "undo", "redo", "restart"]
+Action = Literal["answer", "show", "hint", "undo", "redo", "restart", "level"]
 
 
 class Event(msgspec.Struct, frozen=True, omit_defaults=True):
     do: Action
-    text: str = ""  # an answer, in the default notation and in English
+    text: str = ""  # an answer, in the default notation and in English; or a level
     kind: str = ""  # of the question
     mistake: str | None = None
 
@@ -38,6 +38,7 @@ class Record(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"):
     finished: bool  # as it stands
     solved: bool  # at some time, even if undone since
     inherited: int = 0  # events shared with the attempt that this one branched from
+    drafts: dict[str, tuple[str, int]] = {}  # what is typed in forms, and with which sign
 
     def continues(self, other: "Record") -> bool:
         return self.id == other.id and self.events[: len(other.events)] == other.events

@@ -64,6 +64,7 @@ def _objection(record: Record, exercise: Exercise, overrides: Overrides) -> Mess
         overrides = edited | dict(overrides)
     for option, wanted in overrides.items():
         saved = record.options.get(option)
-        if wanted is not Method.AUTO and saved != wanted:
+        # The level may change in the middle of an attempt.
+        if option != "level" and wanted is not Method.AUTO and saved != wanted:
             return say("saving.other-options", option=option, saved=str(saved), wanted=str(wanted))
     return None

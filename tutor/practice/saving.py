@@ -33,7 +33,7 @@ class Saver:
         return notices
 
     def _paths(self, record: Record) -> list[Path]:
-        own = [store.path_of(record)] if record.events else []
+        own = [store.path_of(record)] if record.events or record.drafts else []
         return own + ([self._file] if self._file else [])
 
     def _stored(self, path: Path, notices: list[Message]) -> Record | None:

@@ -15,6 +15,8 @@ FORMAT = 1
 class Settings(msgspec.Struct, frozen=True):
     format: int = FORMAT
     theme: str = "dark"
+    language: str | None = None
+    notation: str | None = None  # as `--notation` takes it
 
 
 def load_settings() -> Settings:

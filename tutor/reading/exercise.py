@@ -6,21 +6,25 @@ from typing import Any
 from tutor.model.exercise import Exercise, WalkthroughStep
 from tutor.model.fault import Fault
 from tutor.model.message import say
-from tutor.model.notation import NOTATIONS, Notation
+from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
 from tutor.model.options import CHOICES, Options
+from tutor.model.problem import Sense
 from tutor.model.source import Source
 from tutor.model.text import Text
 from tutor.reading.cover import read_order
-from tutor.reading.problem import PROBLEM_KEYS, read_problem
+from tutor.reading.problem import PROBLEM_KEYS, placed, read_point, read_problem
 from tutor.reading.spelling import as_typed
+from tutor.reading.tableau import read_tableau
 from tutor.reading.tree import Node, read_tree
 
 FORMAT = 1
+TASK_KEYS = ("candidates", "goal")
 KEYS = (
     *("format", "title", "statement", "teaches", "order"),
     *PROBLEM_KEYS,
     *CHOICES,
-    *("notation", "start", "walkthrough", "tasks"),
+    *("notation", "start", "walkthrough", "tasks", "tableau"),
+    *TASK_KEYS,
 )
 
 
@@ -31,15 +35,32 @@ def read_exercise(source: Source) -> Exercise:
     fields = root.fields(say("expected.exercise"), KEYS)
     fields = fields | _task_fields(fields.get("tasks"))
     read_order(fields.get("order"))
+    notation = _notation(fields.get("notation"))
+    start = (
+        fields["start"].fields(say("expected.start"), ["basis", "point"])
+        if "start" in fields
+        else {}
+    )
+    if "tableau" in fields:
+        if clash := [key for key in fields if key in PROBLEM_KEYS]:
+            raise fields[clash[0]].fault("fault.tableau-and-problem", key=clash[0])
+        problem, basis = read_tableau(fields["tableau"], notation or DEFAULT_NOTATION)
+        start_basis: tuple[str, ...] | None = basis
+    else:
+        problem, start_basis = read_problem(root, fields), _basis(start.get("basis"))
+    points = [start["point"]] if "point" in start else []
+    points += fields["candidates"].items(say("expected.points")) if "candidates" in fields else []
     return Exercise(
         source=source,
-        problem=read_problem(root, fields),
+        problem=problem,
         title=_text(fields, "title") or Text.plain(source.name),
         statement=_text(fields, "statement"),
         teaches=_text(fields, "teaches"),
         options=_options(fields),
-        notation=_notation(fields.get("notation")),
-        start_basis=_start_basis(fields.get("start")),
+        notation=notation,
+        start_basis=start_basis,
+        points=tuple(read_point(node, problem.variables) for node in points),
+        goal=Sense(fields["goal"].one_of("goal", Sense)) if "goal" in fields else None,
         walkthrough=_walkthrough(fields.get("walkthrough")),
         places={key: node.key_place or node.place for key, node in fields.items()},
     )
@@ -72,21 +93,27 @@ def _task_fields(node: Node | None) -> dict[str, Node]:
         raise Fault(say("fault.one-task"), node.key_place)
     if isinstance(tasks[0].value, str):
         return {"task": tasks[0]}
-    return tasks[0].fields(say("expected.tasks"), (*CHOICES, "points"))
+    return tasks[0].fields(say("expected.tasks"), (*CHOICES, *TASK_KEYS, "start", "points"))
 
 
 def _notation(node: Node | None) -> Notation | None:
-    return None if node is None else NOTATIONS[node.one_of("notation", NOTATIONS)]
-
-
-def _start_basis(node: Node | None) -> tuple[str, ...] | None:
     if node is None:
         return None
+    expected = say("expected.notation")
+    parts = {"from": node} if isinstance(node.value, str) else dict(node.fields(expected))
+    notation = DEFAULT_NOTATION
+    if preset := parts.pop("from", None):
+        with placed(preset):
+            notation = read_notation(preset.scalar(expected))
+    for part, value in parts.items():
+        with placed(value):
+            notation = notation.with_part(part, value.scalar(expected))
+    return notation
+
+
+def _basis(node: Node | None) -> tuple[str, ...] | None:
     expected = say("expected.start")
-    fields = node.fields(expected, ["basis"])
-    if "basis" not in fields:
-        raise node.fault("fault.expected", expected=expected)
-    return tuple(as_typed(item.scalar(expected)) for item in fields["basis"].items(expected))
+    return tuple(as_typed(i.scalar(expected)) for i in node.items(expected)) if node else None
 
 
 def _walkthrough(node: Node | None) -> tuple[WalkthroughStep, ...]:

@@ -1,12 +1,12 @@
 """The keys of an exercise file that state its problem."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
 from tutor.model.fault import Fault, suggestion
-from tutor.model.message import Message, say
+from tutor.model.message import Message, Series, say
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
+from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.reading.algebra import read_constraint, read_name, read_number, read_objective
 from tutor.reading.builder import ProblemBuilder, as_bounds
 from tutor.reading.spelling import as_typed
@@ -26,7 +26,7 @@ def read_problem(root: Node, fields: Fields) -> Problem:
         raise fields[stated[1]].fault("fault.two-objectives")
     goal, builder = fields[stated[0]], ProblemBuilder()
 
-    with _placed(goal):
+    with placed(goal):
         if isinstance(goal.value, list):
             objective = Linear(_numbered_terms(goal))
         else:
@@ -35,24 +35,24 @@ def read_problem(root: Node, fields: Fields) -> Problem:
     _add_matrix(builder, fields)
     lines = _constraint_lines(fields.get("subject_to"))
     for label, line in lines:
-        with _placed(line):
+        with placed(line):
             builder.add_constraint(read_constraint(line.scalar(say("expected.row"))), label)
     for node in (goal, *(line for _, line in lines)):
-        with _placed(node):
+        with placed(node):
             builder.check_exponents(node.value if isinstance(node.value, str) else "")
 
     _add_variables(builder, fields.get("variables"))
     binary = _listed_names(builder, fields.get("binary"))
     for name in binary:
-        with _placed(fields["binary"]):
+        with placed(fields["binary"]):
             builder.add_bounds(name, Bounds(ZERO, ONE))
     integer = _listed_names(builder, fields.get("integer"))
-    with _placed(goal):
+    with placed(goal):
         return builder.build(SENSES[stated[0]], objective, [*integer, *binary])
 
 
 @contextmanager
-def _placed(node: Node) -> Iterator[None]:
+def placed(node: Node) -> Iterator[None]:
     try:
         yield
     except Fault as fault:
@@ -75,14 +75,14 @@ def _constraint_lines(node: Node | None) -> list[tuple[str | None, Node]]:
     return [(label if isinstance(label, str) else None, line) for label, line in lines.items()]
 
 
-def _number(node: Node) -> Number:
-    with _placed(node):
+def number_at(node: Node) -> Number:
+    with placed(node):
         return read_number(node.scalar(say("expected.number")))
 
 
 def _numbered_terms(node: Node) -> dict[str, Number]:
     items = node.items(say("expected.numbers"))
-    return {f"x{j}": _number(item) for j, item in enumerate(items, start=1)}
+    return {f"x{j}": number_at(item) for j, item in enumerate(items, start=1)}
 
 
 def _add_matrix(builder: ProblemBuilder, fields: Fields) -> None:
@@ -96,11 +96,11 @@ def _add_matrix(builder: ProblemBuilder, fields: Fields) -> None:
     relations = _relations(fields.get("relations"), len(rows))
     names = builder.names
     for row, relation, value in zip(rows, relations, rhs, strict=True):
-        numbers = [_number(item) for item in row.items(say("expected.numbers"))]
+        numbers = [number_at(item) for item in row.items(say("expected.numbers"))]
         if len(numbers) != len(names):
             raise row.fault("fault.row-length", found=len(numbers), wanted=len(names))
-        with _placed(row):
-            builder.add_row(Row(dict(zip(names, numbers, strict=True)), relation, _number(value)))
+        with placed(row):
+            builder.add_row(Row(dict(zip(names, numbers, strict=True)), relation, number_at(value)))
 
 
 def _one_per_row(node: Node, key: str, rows: int, expected: Message) -> list[Node]:
@@ -126,7 +126,7 @@ def _add_variables(builder: ProblemBuilder, node: Node | None) -> None:
     if node is None or node.value is None:
         return
     for names, limits in node.fields(say("expected.variables")).items():
-        with _placed(limits):
+        with placed(limits):
             for name in names.split(","):
                 builder.add_bounds(_known_name(builder, name), _bounds(limits))
 
@@ -134,7 +134,7 @@ def _add_variables(builder: ProblemBuilder, node: Node | None) -> None:
 def _bounds(node: Node) -> Bounds:
     expected = say("expected.bounds")
     if isinstance(node.value, list) and len(node.value) == 2:
-        lower, upper = (None if end.value is None else _number(end) for end in node.value)
+        lower, upper = (None if end.value is None else number_at(end) for end in node.value)
         return Bounds(lower, upper)
     text = node.scalar(expected)
     try:
@@ -153,7 +153,7 @@ def _listed_names(builder: ProblemBuilder, node: Node | None) -> list[str]:
     if node.value == "all":
         return builder.names
     expected = say("expected.names-or-all")
-    with _placed(node):
+    with placed(node):
         return [_known_name(builder, item.scalar(expected)) for item in node.items(expected)]
 
 
@@ -162,3 +162,15 @@ def _known_name(builder: ProblemBuilder, text: str) -> str:
     if name not in names:
         raise Fault(say("fault.unknown-variable", name=name, cure=suggestion(name, names)))
     return name
+
+
+def read_point(node: Node, names: Iterable[str]) -> Point:
+    """A list in the order of the variables, or a value for each by name."""
+    order = tuple(names)
+    expected = say("expected.point", names=Series(order))
+    if isinstance(node.value, list) and len(node.value) == len(order):
+        return dict(zip(order, map(number_at, node.value), strict=True))
+    fields = node.fields(expected, order)
+    if len(fields) != len(order):
+        raise node.fault("fault.expected", expected=expected)
+    return {name: number_at(fields[name]) for name in order}

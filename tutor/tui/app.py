@@ -3,18 +3,22 @@
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
+from random import Random
 from typing import TYPE_CHECKING
 
 from textual.filter import LineFilter
 from textual.screen import Screen
 
 from tutor.model.fault import Fault
+from tutor.model.notation import Notation
 from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.look import Look
 from tutor.practice.library import Entry, Library
 from tutor.practice.settings import change_settings, load_settings
 from tutor.tui.base import Host, TutorScreen
 from tutor.tui.keys import Key
+from tutor.tui.screens.glossary import GlossaryScreen
 from tutor.tui.screens.library import LibraryScreen
 from tutor.tui.screens.reading import NoteScreen, help_screen
 from tutor.tui.themes import COLOURS, AsciiFilter, textual_theme
@@ -42,18 +46,19 @@ class TutorApp(Host):
         sitting: "Sitting | None" = None,
         walkthrough: "Walkthrough | None" = None,
         glyphs: Glyphs | None = None,
+        drills: Random | None = None,
     ) -> None:
         super().__init__()
-        self.preferences = preferences or Preferences()
+        self.preferences = preferences or Preferences.load()
         self.library = library or Library.bundled()
         self._overrides = overrides or {}
-        self._sitting, self._walkthrough = sitting, walkthrough
+        self._sitting, self._walkthrough, self._drills = sitting, walkthrough, drills
         self._glyphs = glyphs or glyphs_for(sys.stdout)
         self._ascii_filters = [AsciiFilter()] if self._glyphs is Glyphs.ASCII else []
         self._failure: Exception | None = None
         for name in COLOURS:
             self.register_theme(textual_theme(name))
-        self._use_theme(load_settings().theme)
+        self._paint(load_settings().theme)
 
     def launch(self) -> None:
         """Run until the student quits. An error is raised once the terminal is restored."""
@@ -66,6 +71,8 @@ class TutorApp(Host):
             self.push_screen(_practice_screen(self._sitting))
         elif self._walkthrough:
             self.push_screen(_replay_screen(self._walkthrough))
+        elif self._drills:
+            self.show_drills()
         else:
             self.push_screen(LibraryScreen())
 
@@ -76,7 +83,7 @@ class TutorApp(Host):
         from tutor.practice.sitting import Sitting
 
         with self._reporting_faults():
-            self.push_screen(_practice_screen(Sitting(entry.exercise(), self._overrides)))
+            self.push_screen(_practice_screen(Sitting.open(entry.exercise(), self._overrides)))
 
     def show_worked(self, entry: Entry) -> None:
         from tutor.practice.walkthrough import teachers_walkthrough
@@ -99,16 +106,45 @@ class TutorApp(Host):
     def show_help(self, topic: str, keys: Sequence[Key], voice: Voice) -> None:
         self.push_screen(help_screen(topic, keys, voice))
 
+    def show_glossary(self) -> None:
+        self.push_screen(GlossaryScreen())
+
+    def show_settings(self, voice: Voice) -> None:
+        from tutor.tui.screens.settings import SettingsScreen
+
+        self.push_screen(SettingsScreen(voice))
+
+    def show_drills(self) -> None:
+        from tutor.tui.screens.drill import DrillScreen
+
+        self.push_screen(DrillScreen(self._drills or Random()))
+
+    def use_language(self, language: str) -> None:
+        self.preferences = replace(self.preferences, language=language)
+        self._remember(language=language)
+
+    def use_notation(self, notation: Notation) -> None:
+        self.preferences = replace(self.preferences, notation=notation)
+        self._remember(notation=notation.spelt())
+
+    def use_theme(self, name: str) -> None:
+        self._paint(name)
+        self._remember(theme=name)
+
     def action_switch_theme(self) -> None:
-        self._use_theme("light" if self.theme == "dark" else "dark")
-        for notice in change_settings(theme=self.theme):
-            self.notify(self._glyphs.line(self.preferences.voice().write(notice)), markup=False)
+        self.use_theme("light" if self.theme == "dark" else "dark")
         if isinstance(self.screen, TutorScreen):
             self.screen.redraw()
 
-    def _use_theme(self, name: str) -> None:
+    def _remember(self, **changes: str) -> None:
+        for notice in change_settings(**changes):
+            self.notify(self._glyphs.line(self.preferences.voice().write(notice)), markup=False)
+
+    def _paint(self, name: str) -> None:
         self.theme = name if name in COLOURS else "dark"
-        self.look = Look(self._glyphs, COLOURS[self.theme])
+        # Without a band, a region is shaded with dots.
+        colours = {k: v for k, v in COLOURS[self.theme].items() if k != "band" or not self.no_color}
+        self.look = Look(self._glyphs, colours)
 
     @contextmanager
     def _reporting_faults(self) -> Iterator[None]:

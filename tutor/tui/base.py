@@ -10,13 +10,17 @@ from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.screen import Screen
 
+from tutor.model.notation import Notation
 from tutor.output.look import Look
+from tutor.output.picture import Viewpoint
 from tutor.tui.keys import Key, bindings
 from tutor.views.preferences import Preferences
 from tutor.views.voice import Voice
 
 if TYPE_CHECKING:
     from tutor.practice.library import Entry, Library
+
+_DEGREES = 15  # that a key turns a wireframe by
 
 Result = TypeVar("Result")
 
@@ -25,6 +29,7 @@ class Host(App[None]):
     look: Look
     preferences: Preferences
     library: "Library"
+    viewpoint = Viewpoint()
 
     @abstractmethod
     def play(self, entry: "Entry") -> None: ...
@@ -34,6 +39,24 @@ class Host(App[None]):
 
     @abstractmethod
     def show_library(self, library: "Library | None" = None) -> None: ...
+
+    @abstractmethod
+    def show_settings(self, voice: Voice) -> None: ...
+
+    @abstractmethod
+    def show_glossary(self) -> None: ...
+
+    @abstractmethod
+    def show_drills(self) -> None: ...
+
+    @abstractmethod
+    def use_language(self, language: str) -> None: ...
+
+    @abstractmethod
+    def use_notation(self, notation: Notation) -> None: ...
+
+    @abstractmethod
+    def use_theme(self, name: str) -> None: ...
 
     @abstractmethod
     def show_help(self, topic: str, keys: Sequence[Key], voice: Voice) -> None: ...
@@ -91,3 +114,16 @@ class TutorScreen(Screen[Result]):
 
     def action_help(self) -> None:
         self.host.show_help(self.HELP_TOPIC, self.KEYS, self.voice)
+
+    def action_settings(self) -> None:
+        self.host.show_settings(self.voice)
+
+    def action_glossary(self) -> None:
+        self.host.show_glossary()
+
+    def action_back(self) -> None:
+        self.app.pop_screen()
+
+    def action_turn_solid(self, turn: int, tilt: int) -> None:
+        self.host.viewpoint = self.host.viewpoint.moved(_DEGREES * turn, _DEGREES * tilt)
+        self.redraw()

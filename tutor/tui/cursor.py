@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from tutor.views.blocks import Axis, Grid
+from tutor.views.pictures import Picture
 
 
 @dataclass
@@ -13,14 +14,19 @@ class Cursor:
     words: tuple[str, ...] = ()
     axis: Axis = Axis.DOWN
     picks_many: bool = False
+    is_slider: bool = False  # its targets cannot be clicked
     picked: set[str] = field(default_factory=set)
     _target: int = 0
     _word: int | None = None
 
     @staticmethod
-    def over(grid: Grid, words: tuple[str, ...]) -> "Cursor":
-        targets = tuple(grid.handles)
-        return Cursor(targets, words, grid.axis, grid.picks_many, _word=None if targets else 0)
+    def over(figure: Grid | Picture, words: tuple[str, ...]) -> "Cursor":
+        if isinstance(figure, Grid):
+            cursor = Cursor(tuple(figure.handles), words, figure.axis, figure.picks_many)
+        else:
+            cursor = Cursor(tuple(figure.choices), words, Axis.ACROSS, is_slider=True)
+        cursor._word = None if cursor.targets else 0
+        return cursor
 
     @property
     def target(self) -> str | None:

@@ -1,39 +1,13 @@
 """The few things that can be shown."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, StrEnum
 from functools import cached_property
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
-
-class Role(Enum):
-    PROSE = "prose"  # the tutor's words or a user's: never markup
-    NAME = "name"  # of a variable or a row, as typed: x1'
-    MATH = "math"  # numbers and signs, with a hyphen for a minus
-
-
-class Span(NamedTuple):
-    text: str
-    role: Role = Role.PROSE
-
-
-Line: TypeAlias = tuple[Span, ...]
-
-
-def prose(text: str) -> Line:
-    return (Span(text),)
-
-
-def math(text: str) -> Line:
-    return (Span(text, Role.MATH),)
-
-
-def name(text: str) -> Line:
-    return (Span(text, Role.NAME),)
-
-
-def join(lines: list[Line], separator: Line) -> Line:
-    return tuple(span for k, line in enumerate(lines) for span in (separator if k else ()) + line)
+from tutor.views.pictures import Picture
+from tutor.views.spans import Line
 
 
 class Tone(StrEnum):
@@ -63,6 +37,19 @@ class Mark(Enum):
     ENTERING = "entering"
     LEAVING = "leaving"
     PIVOT = "pivot"
+    WRONG = "wrong"
+
+
+@dataclass(frozen=True)
+class Field:
+    """A place to type in. A form's answer is its fields by commas, and its rows by semicolons."""
+
+    key: str
+    sign: int = 1  # if a change of notation changes this, what was typed changes sign too
+    blank: str | None = None  # what it says when left empty; None if it must be filled
+    prefix: str = ""  # of what it says
+    width: int = 3
+    is_term: bool = False  # it is shown with a sign, before the cell's own line
 
 
 @dataclass(frozen=True)
@@ -73,6 +60,7 @@ class Cell:
     target: str | None = None  # the answer under the cursor, when it is on this cell
     is_handle: bool = False  # the cell that stands for its target
     click: tuple[str, ...] = ()  # the lines that a click enters
+    field: Field | None = None
 
 
 class Axis(Enum):
@@ -98,6 +86,13 @@ class Grid:
     left_aligned: frozenset[int] = frozenset()  # columns of words, not numbers
     axis: Axis = Axis.DOWN  # along which the targets lie
     picks_many: bool = False  # an answer is several targets
+    breaks: frozenset[int] = frozenset()  # further rules, each above the row with that number
+    form: str = ""  # what tells this form's drafts from another's
+
+    @cached_property
+    def fields(self) -> list[list[Field]]:
+        rows = ([cell.field for cell in row if cell.field] for row in self.cells)
+        return [row for row in rows if row]
 
     @cached_property
     def handles(self) -> dict[str, tuple[int, int]]:
@@ -110,7 +105,11 @@ class Grid:
         }
 
 
-Block: TypeAlias = Heading | Paragraph | Grid
+def field_cell(field: Field, line: Line = ()) -> Cell:
+    return Cell(line, target=field.key, is_handle=True, field=field)
+
+
+Block: TypeAlias = Heading | Paragraph | Grid | Picture
 
 BLANK = Paragraph(())
 
@@ -120,11 +119,27 @@ class Board:
     """What a question is about."""
 
     title: Line
-    grid: Grid
+    figure: Grid | Picture
     notes: tuple[Block, ...] = ()
+    context: tuple[Block, ...] = ()  # above the figure
+    legend: Line = ()
+
+    @property
+    def content(self) -> object:
+        """What there is to read, apart from the marks."""
+        figure = self.figure
+        lines = (
+            [[c.line for c in row] for row in figure.cells] if isinstance(figure, Grid) else figure
+        )
+        return self.title, self.context, lines
 
 
 @dataclass(frozen=True)
 class Panel:
     title: Line
-    blocks: tuple[Block, ...]
+    draw: Callable[[], Sequence[Block]]
+
+    @cached_property
+    def blocks(self) -> Sequence[Block]:
+        """Worked out only if the panel is looked at."""
+        return self.draw()

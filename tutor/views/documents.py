@@ -2,22 +2,28 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import count
 
-from tutor.lessons.dialogue import Ending, State, Step
+from tutor.lessons.dialogue import Ending, State, Step, pages
 from tutor.model.exercise import Exercise
-from tutor.model.options import Rule
+from tutor.model.options import Level, Rule, Task
 from tutor.model.text import Text
 from tutor.practice.attempt import Attempt
 from tutor.practice.walkthrough import Walkthrough
 from tutor.views import feedback, problem, states
-from tutor.views.blocks import BLANK, Block, Board, Heading, Line, Paragraph, Tone, prose
+from tutor.views.blocks import BLANK, Block, Board, Heading, Paragraph, Tone
 from tutor.views.solution import result
+from tutor.views.spans import Line, join, prose
 from tutor.views.voice import Voice
 
 
 def title(exercise: Exercise, voice: Voice) -> Line:
-    method = voice.say(f"methods.{exercise.options.method}")
-    return voice.write(exercise.title) + prose(" · ") + method
+    options = exercise.options
+    what = f"methods.{options.method}" if options.task is Task.SOLVE else f"tasks.{options.task}"
+    parts = [voice.write(exercise.title), voice.say(what)]
+    return join(
+        parts + [voice.word(options.level)] * (options.level is not Level.CHOOSE), prose(" · ")
+    )
 
 
 def score(attempt: Attempt, voice: Voice) -> Line:
@@ -45,7 +51,16 @@ def opening(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
 
 
 def board_blocks(board: Board) -> list[Block]:
-    return [BLANK, Heading(board.title), board.grid, *board.notes]
+    heading = Heading(
+        board.title + (prose("   (") + board.legend + prose(")") if board.legend else ())
+    )
+    return [BLANK, heading, *board.context, board.figure, *board.notes]
+
+
+def page_board(page: list[Step], voice: Voice) -> Board:
+    """As it looks after the last answer that was accepted on it."""
+    last = page[-1]
+    return states.board(last.question, voice, last if last.verdict.after else None)
 
 
 def note_blocks(note: Text | None, voice: Voice) -> list[Block]:
@@ -56,16 +71,14 @@ def worked(walkthrough: Walkthrough, voice: Voice) -> Iterator[Block]:
     """Each board once, marked with the choice made on it, and under it the reasons."""
     exercise, state = walkthrough.exercise, walkthrough.reached
     yield from opening(exercise, state, voice)
-    reasons: list[Block] = []
-    step: Step | None = None
-    for k, step in enumerate(walkthrough.steps()):
-        state = step.after
-        reasons += feedback.step_blocks(step, voice) + note_blocks(walkthrough.notes.get(k), voice)
-        if step.turns_page or isinstance(state, Ending):
-            yield from board_blocks(states.board(step.question, voice, step)) + reasons
-            reasons = []
-    if step is None or step.turns_page or reasons:
-        yield from board_blocks(states.board(state, voice)) + reasons
+    notes, on_board = (walkthrough.notes.get(k) for k in count()), None
+    for page in pages(walkthrough.steps()):
+        state, on_board = page[-1].after, page[-1].question.subject
+        yield from board_blocks(page_board(page, voice))
+        for step in page:
+            yield from feedback.step_blocks(step, voice) + note_blocks(next(notes), voice)
+    if state.subject is not on_board:
+        yield from board_blocks(states.board(state, voice))
     yield BLANK
     yield from conclusion(exercise, state, voice)
 
@@ -73,7 +86,8 @@ def worked(walkthrough: Walkthrough, voice: Voice) -> Iterator[Block]:
 def outcome(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
     if not isinstance(state, Ending):
         return [voice.paragraph("replay.unfinished", Tone.QUIET)]
-    return result(exercise.problem, state.solution, voice)
+    solution = result(exercise.problem, state.solution, voice) if state.shows_solution else []
+    return solution + states.findings(state, voice)
 
 
 def conclusion(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
@@ -89,8 +103,8 @@ def summary(attempt: Attempt, voice: Voice) -> list[Block]:
     shown = sum(step.shown for step in attempt.accepted)
     tally = {"right": len(attempt.accepted) - shown, "wrong": len(attempt.mistakes)}
     blocks.append(voice.paragraph("summary.tally", **tally, hints=attempt.hints_used, shown=shown))
-    for mistake, count in Counter(step.verdict.mistake for step in attempt.mistakes).items():
-        blocks.append(Paragraph(voice.say(f"mistakes.{mistake}"), Tone.BAD, prose(f"✗ {count}×")))
+    for mistake, times in Counter(step.verdict.mistake for step in attempt.mistakes).items():
+        blocks.append(Paragraph(voice.say(f"mistakes.{mistake}"), Tone.BAD, prose(f"✗ {times}×")))
     if exercise.teaches:
         blocks += [
             BLANK,
@@ -98,3 +112,8 @@ def summary(attempt: Attempt, voice: Voice) -> list[Block]:
             Paragraph(voice.write(exercise.teaches)),
         ]
     return blocks
+
+
+def drill_aim(mistake: str | None, voice: Voice) -> Paragraph:
+    """It does not name the mistake, which would often be the answer."""
+    return voice.paragraph("record.aimed" if mistake else "record.unaimed", Tone.QUIET)

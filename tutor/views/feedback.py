@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from tutor.lessons.dialogue import Grade, Question, Spelt, Step, Verdict
+from tutor.lessons.dialogue import Grade, Question, Said, Spelt, Step, Verdict
 from tutor.model.message import Message, either
 from tutor.practice.attempt import HINTS
 from tutor.practice.sitting import Reply
-from tutor.views.blocks import Block, Paragraph, Tone, prose
+from tutor.views.blocks import Block, Paragraph, Tone
+from tutor.views.spans import prose
 from tutor.views.voice import Voice
 
 # Each has a sign as well as a colour.
@@ -28,6 +29,8 @@ def reply_blocks(reply: Reply, voice: Voice) -> list[Block]:
         blocks.append(
             Paragraph(text, Tone.HINT, voice.say("hint.lead", number=reply.hint, of=HINTS))
         )
+    elif reply.preview:
+        blocks.append(Paragraph(text, Tone.REMARK, voice.say("attempt.what-if")))
     elif text:
         blocks.append(Paragraph(text))
     return blocks
@@ -52,5 +55,7 @@ def notice(message: Message, voice: Voice) -> Paragraph:
 
 def plain_prompt(question: Question[Any], voice: Voice) -> Paragraph:
     """The question, with the words that a screen would offer as buttons."""
-    words = voice.say("plain.words", words=either(question.words)) if question.words else ()
+    words = (
+        voice.say("plain.words", words=either(map(Said, question.words))) if question.words else ()
+    )
     return Paragraph(voice.write(question.prompt) + words, Tone.STRONG)

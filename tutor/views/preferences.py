@@ -1,19 +1,41 @@
 """Which language and notation to use, when several people have a say."""
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
-from tutor.messages import DEFAULT_LANGUAGE
-from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, local_language
+from tutor.model.fault import Fault
+from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
+from tutor.practice.settings import load_settings
 from tutor.views.voice import Voice
+
+if TYPE_CHECKING:
+    from tutor.model.exercise import Exercise
 
 
 @dataclass(frozen=True)
 class Preferences:
-    """What was asked for on the command line, which wins."""
+    """A notation asked for just now wins over the exercise's, and that over the remembered one."""
 
-    language: str | None = None
+    language: str = DEFAULT_LANGUAGE
     notation: Notation | None = None
+    remembered: Notation = DEFAULT_NOTATION
 
-    def voice(self, exercises_notation: Notation | None = None) -> Voice:
-        notation = self.notation or exercises_notation or DEFAULT_NOTATION
-        return Voice(self.language or DEFAULT_LANGUAGE, notation)
+    @staticmethod
+    def load(language: str | None = None, notation: Notation | None = None) -> "Preferences":
+        settings, remembered = load_settings(), DEFAULT_NOTATION
+        with suppress(Fault):
+            remembered = read_notation(settings.notation or remembered.preset)
+        saved = settings.language if settings.language in LANGUAGES else None
+        return Preferences(language or saved or local_language(), notation, remembered)
+
+    def for_programs(self) -> "Preferences":
+        """What a script reads must not depend on a key that someone pressed last week."""
+        return replace(self, remembered=DEFAULT_NOTATION)
+
+    def voice(self, exercise: "Exercise | None" = None) -> Voice:
+        notation = self.notation or (exercise and exercise.notation) or self.remembered
+        return Voice(
+            self.language, notation, not (exercise and exercise.options.level.asks_arithmetic)
+        )

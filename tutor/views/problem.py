@@ -5,7 +5,8 @@ from collections import defaultdict
 from tutor.lessons.terms import RowName
 from tutor.model.exercise import Exercise
 from tutor.model.problem import Bounds, Problem
-from tutor.views.blocks import BLANK, Block, Line, Paragraph, Tone, join, math, name, prose
+from tutor.views.blocks import BLANK, Block, Paragraph, Tone
+from tutor.views.spans import Line, join, math, name, prose
 from tutor.views.voice import Voice
 
 
@@ -23,14 +24,21 @@ def program(problem: Problem, voice: Voice) -> list[Block]:
     blocks: list[Block] = [
         Paragraph(voice.write(problem.objective), Tone.STRONG, hanging(problem.sense))
     ]
-    for lead, row in zip(leads, problem.rows, strict=True):
-        label = prose(f"  ({row.label})") if row.label else ()
-        blocks.append(Paragraph(voice.write(row) + label, lead=hanging(lead[0].text)))
+    for lead, row in zip(leads, constraints(problem, voice), strict=False):
+        blocks.append(Paragraph(row, lead=hanging(lead[0].text)))
     alike = defaultdict(list)
     for variable, bounds in problem.variables.items():
         alike[bounds].append(name(variable))
     limits = [_bounded(join(names, prose(", ")), bounds, voice) for bounds, names in alike.items()]
     return [*blocks, Paragraph(join(limits, prose(";  ")), lead=hanging(""))]
+
+
+def constraints(problem: Problem, voice: Voice) -> list[Line]:
+    """The rows and then the bounds, each with its label."""
+    return [
+        voice.write(row) + (prose(f"  ({row.label})") if row.label else ())
+        for row in problem.constraints
+    ]
 
 
 def _bounded(names: Line, bounds: Bounds, voice: Voice) -> Line:

@@ -7,7 +7,8 @@ from tutor.messages import fold
 from tutor.model.fault import Fault
 from tutor.practice.library import Entry, Library
 from tutor.practice.store import Standing, Standings
-from tutor.views.blocks import BLANK, Block, Heading, Line, Paragraph, Tone, prose
+from tutor.views.blocks import BLANK, Block, Heading, Paragraph, Tone
+from tutor.views.spans import Line, prose
 from tutor.views.voice import Voice
 
 SIGNS = {Standing.NEW: " ", Standing.UNDER_WAY: "…", Standing.DONE: "✓"}

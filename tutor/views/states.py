@@ -1,31 +1,19 @@
-"""The view of each kind of state. A new lesson adds its line to the table at the end."""
+"""The view of each kind of state. A new lesson adds its views to the table."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Sequence
 
-from tutor.lessons.dialogue import State, Step
-from tutor.lessons.simplex.run import OnTableau
-from tutor.lessons.simplex.setup import Artificials, Penalty
+from tutor.lessons.dialogue import Ending, State, Step
 from tutor.model.exercise import Exercise
-from tutor.views import problem
+from tutor.views import comparison, problem, simplex
 from tutor.views.blocks import BLANK, Block, Board, Panel
-from tutor.views.simplex.basis import basis_panel, path
-from tutor.views.simplex.equations import equations_board, rewriting
-from tutor.views.simplex.tableau import tableau_board
+from tutor.views.pictures import Picture
+from tutor.views.tasks import bases, forms, graphical, read_tableau, vertex
+from tutor.views.view import View
 from tutor.views.voice import Voice
 
-
-def _nothing(state: State, voice: Voice) -> list[Any]:
-    return []
-
-
-@dataclass(frozen=True)
-class View:
-    board: Callable[[Any, Voice, Step | None], Board]
-    preamble: Callable[[Any, Voice], list[Block]] = _nothing  # how the problem was rewritten
-    panels: Callable[[Any, Voice], list[Panel]] = _nothing
-    path: Callable[[Any, Voice], list[Block]] = _nothing
+_VIEWS = (
+    simplex.VIEWS | bases.VIEWS | forms.VIEWS | graphical.VIEWS | read_tableau.VIEWS | vertex.VIEWS
+)
 
 
 def board(state: State, voice: Voice, step: Step | None = None) -> Board:
@@ -34,30 +22,37 @@ def board(state: State, voice: Voice, step: Step | None = None) -> Board:
 
 
 def problem_of(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
+    if "tableau" in exercise.places:
+        return []  # it is on the board
     return [*problem.program(exercise.problem, voice), *_view(state).preamble(state, voice)]
 
 
 def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
-    blocks = (*problem_of(exercise, state, voice), BLANK, *problem.statement(exercise, voice)[:1])
-    return [Panel(voice.say("panels.problem"), blocks), *_view(state).panels(state, voice)]
+    def wording() -> list[Block]:
+        return [*problem_of(exercise, state, voice), BLANK, *problem.statement(exercise, voice)[:1]]
+
+    found = [Panel(voice.say("panels.problem"), wording), *_view(state).panels(state, voice)]
+    # The other rules' paths would give the way away, so they wait for the end.
+    if isinstance(state, Ending) and state.pivots and comparison.is_quick(exercise):
+        found.append(Panel(voice.say("panels.rules"), lambda: comparison.paths(exercise, voice)))
+    return found
+
+
+def picture(exercise: Exercise, state: State, voice: Voice) -> Sequence[Block]:
+    """The picture that belongs to a state, with its caption; nothing if there is none."""
+    if isinstance(figure := board(state, voice).figure, Picture):
+        return [figure]
+    title = voice.say("panels.picture")
+    return next((p.blocks for p in panels(exercise, state, voice) if p.title == title), [])
 
 
 def path_to(state: State, voice: Voice) -> list[Block]:
     return _view(state).path(state, voice)
 
 
+def findings(ending: Ending, voice: Voice) -> list[Block]:
+    return _view(ending).findings(ending, voice)
+
+
 def _view(state: State) -> View:
     return next(_VIEWS[kind] for kind in type(state).__mro__ if kind in _VIEWS)
-
-
-_EQUATIONS = View(equations_board, lambda state, voice: rewriting(state.start.form, voice))
-_VIEWS: dict[type, View] = {
-    Artificials: _EQUATIONS,
-    Penalty: _EQUATIONS,
-    OnTableau: View(
-        tableau_board,
-        preamble=lambda state, voice: rewriting(state.run.form, voice),
-        panels=lambda state, voice: [basis_panel(state, voice)],
-        path=lambda state, voice: path(state.run, voice),
-    ),
-}

@@ -1,20 +1,23 @@
 """Messages put into words, in one language and one notation."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from string import Formatter
 
-from tutor.messages import DEFAULT_LANGUAGE, catalogue, spellings
+from tutor.messages import DEFAULT_LANGUAGE, catalogue, is_singular, spellings
 from tutor.model.message import Message, Series, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.text import Text
-from tutor.views.blocks import Heading, Line, Paragraph, Tone, join, math, prose
+from tutor.views.blocks import Heading, Paragraph, Tone
+from tutor.views.spans import Line, join, math, prose
 
 
 @dataclass(frozen=True)
 class Voice:
     language: str = DEFAULT_LANGUAGE
     notation: Notation = DEFAULT_NOTATION
+    may_round: bool = True  # not where the student must compute with what is shown
 
     def say(self, key: str, /, **args: object) -> Line:
         return self.write(say(key, **args))
@@ -35,7 +38,16 @@ class Voice:
     def word(self, word: str) -> Line:
         """A word that answers a question, as it is said in this language."""
         key = f"words.{word}"
-        return prose(spellings(key, self.language)[0]) if self.knows(key) else math(word)
+        return prose(spellings(key, self.language)[0]) if self.knows(key) else self.typed(word)
+
+    def typed(self, answer: str) -> Line:
+        """Any other answer, with its rows called as they are on the board."""
+        answer = re.sub(r"\bR0\b", self.cost_row("z"), answer).replace("<-", "←")
+        return math(re.sub(r"\bR([0-9]+)\b", lambda m: self.text("board.row", number=m[1]), answer))
+
+    def cost_row(self, objective: str) -> str:
+        is_equation = self.notation.is_dictionary or self.notation.costs == "zj-cj"
+        return objective if is_equation else "Δ"
 
     def knows(self, key: str) -> bool:
         return key in catalogue(self.language)
@@ -58,7 +70,7 @@ class Voice:
     def _fill(self, message: Message) -> Line:
         template = catalogue(self.language)[message.key]
         if not isinstance(template, str):
-            template = template["one" if message.args["count"] == 1 else "other"]
+            template = template[self._variant(template, message)]
         line: Line = ()
         for literal, field, _, _ in Formatter().parse(template):
             line += prose(literal) if literal else ()
@@ -66,6 +78,11 @@ class Voice:
                 argument, _, facet = field.partition(".")
                 line += self.write(message.args[argument], facet)
         return line
+
+    def _variant(self, template: Mapping[str, str], message: Message) -> str:
+        if "one" in template:
+            return "one" if is_singular(message.args["count"], self.language) else "other"
+        return "dictionary" if self.notation.is_dictionary else "tableau"
 
     def _series(self, series: Series) -> Line:
         items = series.items

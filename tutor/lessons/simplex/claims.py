@@ -15,6 +15,8 @@ from tutor.model.variable import Variable
 
 
 def judge_claim(run: Run, claim: Word) -> Verdict:
+    if not run.tableau.is_feasible:
+        return _on_infeasible_basis(run, claim)
     judges = {
         Word.OPTIMAL: _optimal,
         Word.UNBOUNDED: _unbounded,
@@ -40,6 +42,16 @@ def _still_improves(run: Run, x: Variable) -> Message:
     before = tableau.objective_value
     after = before + rules.improvement(tableau, x) * z.sense.sign
     return say("claim.improves-by", x=x, z=z, cost=cost, before=before, after=after)
+
+
+def _on_infeasible_basis(run: Run, claim: Word) -> Verdict:
+    negatives = assignments(run.tableau.negatives)
+    if claim is not Word.INFEASIBLE:
+        return refuse("infeasible-start", say("claim.infeasible-basis", negatives=negatives))
+    if impossible := rules.impossible_rows(run.tableau):
+        return ending.impossible_row(run, impossible[0])
+    x, y = rules.repair(run.tableau)
+    return refuse("false-infeasible", say("claim.row-can-rise", x=x, y=y))
 
 
 def _optimal(run: Run) -> Verdict:

@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass
 
-from tutor.engine import certificates
-from tutor.lessons.dialogue import Ending, Verdict, accept
+from tutor.engine import certificates, optima
+from tutor.lessons.dialogue import Ending, Excursion, Verdict, accept
 from tutor.lessons.simplex.run import OnTableau, Phase, Run
 from tutor.lessons.terms import assignments, cost_of
-from tutor.model.message import say
-from tutor.model.solution import Solution
+from tutor.model.message import Message, say
+from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
+
+_MOST_COLUMNS_SEARCHED = 40
 
 
 @dataclass(frozen=True)
@@ -20,17 +22,49 @@ class Finished(OnTableau, Ending):
         return self.result
 
     @property
-    def pivots(self) -> list[tuple[str, str]]:
-        return [(stop.pivot[0].name, stop.pivot[1].name) for stop in self.run.path if stop.pivot]
+    def pivots(self) -> list[tuple[Variable, Variable]]:
+        return [stop.pivot for stop in self.run.path if stop.pivot]
 
     @property
     def cycle(self) -> int | None:
         return self.run.cycle
 
+    def excursion(self, target: str = "") -> Excursion | None:
+        from tutor.lessons.simplex.flow import ask_entering
+
+        is_optimal = self.result.status is Status.OPTIMAL
+        edges = optima.optimal_edges(self.run.form, self.tableau) if is_optimal else []
+        if not any(edge.end for edge in edges):
+            return None
+        return Excursion(say("excursion.other-optima"), ask_entering(self.run), {})
+
 
 def optimal(run: Run) -> Verdict:
     solution = certificates.optimal(run.form, run.tableau)
     sentence = say("end.optimal", z=run.tableau.objective, value=solution.objective)
+    return accept(Finished(run, solution), sentence, *other_optima(run)[:1])
+
+
+def other_optima(run: Run, most: int | None = _MOST_COLUMNS_SEARCHED) -> list[Message]:
+    """What the columns with reduced cost 0 in an optimal tableau do and do not show."""
+    form, tableau = run.form, run.tableau
+    sentences = []
+    for edge in optima.optimal_edges(form, tableau):
+        key, far = ("optima.edge", edge.end) if edge.end else ("optima.ray", edge.direction)
+        sentences.append(say(key, x=edge.entering, far=assignments(far)))
+    stuck = [x for x in optima.costless_columns(tableau) if tableau.step(x) == 0]
+    if sentences or not stuck:
+        return sentences
+    if most and len(tableau.columns) > most:
+        return [say("optima.zero-step", x=stuck[0])]
+    point = optima.another_optimum(form, tableau)
+    outcome = say("optima.hidden", point=assignments(point)) if point else say("optima.unique")
+    return [say("two-sentences", first=say("optima.zero-step", x=stuck[0]), second=outcome)]
+
+
+def impossible_row(run: Run, basic: Variable) -> Verdict:
+    solution = certificates.impossible_row(run.form, run.tableau, basic)
+    sentence = say("end.impossible-row", y=basic, value=run.tableau.values[basic])
     return accept(Finished(run, solution), sentence)
 
 

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from tutor.engine import rules
+from tutor.engine import optima, rules
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Unreadable, Verdict, accept, refuse
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.claims import judge_claim
+from tutor.lessons.simplex.pivoting import with_preview
 from tutor.lessons.simplex.run import OnTableau, Phase
 from tutor.lessons.terms import assignments, cost_of
 from tutor.model.message import Message, either, say
@@ -23,19 +24,21 @@ class Entering(OnTableau, ChoiceQuestion):
 
     @property
     def prompt(self) -> Message:
+        if self.run.explores:
+            return say("entering.prompt-explore")
         key = "entering.prompt-phase-one" if self.run.phase is Phase.ONE else "entering.prompt"
         return say(key, z=self.tableau.objective)
 
     @property
     def words(self) -> tuple[Word, ...]:
-        is_big_m = self.run.phase is Phase.BIG_M
-        return (Word.OPTIMAL, Word.INFEASIBLE) if is_big_m else (Word.OPTIMAL,)
+        may_be_empty = self.run.phase is Phase.BIG_M or not self.tableau.is_feasible
+        return (Word.OPTIMAL, Word.INFEASIBLE) if may_be_empty else (Word.OPTIMAL,)
 
     def read(self, text: str, notation: Notation) -> Choice:
         answer, run = super().read(text, notation), self.run
         if answer is Word.FEASIBLE and run.phase is not Phase.ONE:
             raise Unreadable(say("entering.feasible-is-not-asked", words=either(self.words)))
-        if answer in run.waiting:
+        if answer in run.waiting and not run.explores:
             raise Unreadable(say("entering.set-aside", x=answer))
         if answer is Word.NONE:
             # "No variable enters" is true in either ending, so the student must say which.
@@ -46,7 +49,8 @@ class Entering(OnTableau, ChoiceQuestion):
 
     def judge(self, answer: Choice) -> Verdict:
         if isinstance(answer, Variable):
-            return self._refusal(answer) or self._acceptance(answer)
+            refusal = self._refusal(answer)
+            return self._acceptance(answer) if refusal is None else self._despite(answer) or refusal
         return judge_claim(self.run, answer)
 
     def preferred(self) -> Choice:
@@ -55,12 +59,16 @@ class Entering(OnTableau, ChoiceQuestion):
             return Word.OPTIMAL
         if run.proves_infeasible:
             return Word.INFEASIBLE
+        if not self.tableau.is_feasible:
+            return rules.repair(self.tableau)[0] or Word.INFEASIBLE
         if run.is_at_limit and not run.violations and rules.unlimited_columns(self.tableau):
             return Word.UNBOUNDED
         return run.entering_by_rule[0] if run.improving else Word.OPTIMAL
 
     def hints(self) -> tuple[Message, Message]:
         run, z = self.run, self.tableau.objective
+        if negatives := self.tableau.negatives:
+            return say("entering.think-repair"), say("entering.look-repair", y=min(negatives))
         if run.phase is Phase.BIG_M and run.violations:
             look = say("entering.look-big-m", z=z, artificials=assignments(run.violations))
         elif run.phase is Phase.ONE:
@@ -80,14 +88,42 @@ class Entering(OnTableau, ChoiceQuestion):
             return refuse("artificial-returns", say("entering.artificial", x=x))
         if gain < ZERO:
             sentence = say("entering.worsens", x=x, z=z, cost=cost, rate=-gain)
-            return refuse("entering-worsens", sentence)
+            refusal = refuse("entering-worsens", sentence)
+            leaving = rules.leaving_candidates(tableau, x)
+            return with_preview(refusal, self.run, x, leaving[0]) if leaving else refusal
         if gain == 0:
             sentence = say("entering.no-gain", x=x, z=z, value=tableau.objective_value)
             return refuse("entering-no-gain", sentence)
         return None
 
+    def _despite(self, x: Variable) -> Verdict | None:
+        """A column that does not improve is still played to explore, or to see another optimum."""
+        run, tableau = self.run, self.tableau
+        if x in tableau.basis or (x.is_artificial and run.phase is Phase.TWO):
+            return None
+        if run.explores and tableau.column(x):
+            return self._explored(x)
+        if run.improving or run.violations or run.phase is Phase.ONE:
+            return None
+        edges = [edge for edge in optima.optimal_edges(run.form, tableau) if edge.entering == x]
+        bases = ({*tableau.basis, x} - {y} for y in rules.leaving_candidates(tableau, x))
+        if not edges or not edges[0].end or any(map(run.has_visited, bases)):
+            return None
+        sentence = say("entering.other-optimum", x=x, z=tableau.objective)
+        return accept(flow.ask_leaving(run, x), sentence, by_rule=False)
+
+    def _explored(self, x: Variable) -> Verdict:
+        run, tableau = self.run, self.tableau
+        after, z = flow.ask_leaving(run, x), tableau.objective
+        if raised := [y for y in tableau.negatives if tableau.entry(y, x) < 0]:
+            return accept(after, say("entering.raises", x=x, y=raised[0]))
+        sentence = say("entering.explored", x=x, z=z, cost=cost_of(tableau, x))
+        return accept(after, sentence, by_rule=False)
+
     def _acceptance(self, x: Variable) -> Verdict:
         run, tableau = self.run, self.tableau
+        if not tableau.is_feasible:
+            return self._explored(x) if tableau.column(x) else judge_claim(run, Word.UNBOUNDED)
         after = flow.ask_leaving(run, x)
         cost, rate = cost_of(tableau, x), tableau.gain(x)
         enters = say("entering.accepted", x=x, z=tableau.objective, cost=cost, rate=rate)

@@ -6,6 +6,7 @@ from tutor.engine import artificials, certificates, rules
 from tutor.lessons.dialogue import State
 from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.simplex.run import Phase, Run
+from tutor.model.options import Level
 from tutor.model.variable import Variable
 
 
@@ -19,10 +20,12 @@ def ask_entering(run: Run) -> State:
 
 def ask_leaving(run: Run, entering: Variable) -> State:
     from tutor.lessons.simplex.leaving import Leaving
+    from tutor.lessons.simplex.ratios import Ratios
 
-    if run.is_at_limit and run.tableau.step(entering) is not None:
+    if run.is_at_limit and (run.explores or run.tableau.step(entering) is not None):
         return _stop_at_limit(run)
-    return Leaving(run, entering)
+    asks_ratios = run.options.level is Level.OPERATE and run.tableau.basis and not run.explores
+    return Ratios(run, entering) if asks_ratios else Leaving(run, entering)
 
 
 def start_phase(run: Run) -> State:
@@ -51,7 +54,7 @@ def leave_phase_one(run: Run) -> State:
 
 
 def _needs_pivot(run: Run) -> bool:
-    if run.violations:
+    if run.violations or not run.tableau.is_feasible:
         return not run.proves_infeasible
     is_open = run.improving and not rules.unlimited_columns(run.tableau)
     return bool(is_open) and run.phase is not Phase.ONE

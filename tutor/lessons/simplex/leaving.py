@@ -1,31 +1,45 @@
 """Which variable leaves, or does none?"""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from tutor.engine import rules
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Verdict, accept, refuse
+from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.rows import row_number
 from tutor.lessons.simplex import ending, flow
 from tutor.lessons.simplex.claims import judge_claim, unbounded_too_soon
-from tutor.lessons.simplex.run import OnTableau, Phase, Run
-from tutor.lessons.terms import Entry, Labelled, follows, operations_done, ratio_of
+from tutor.lessons.simplex.pivoting import (
+    Change,
+    carry_out,
+    consequences,
+    cycle_remark,
+    with_preview,
+)
+from tutor.lessons.simplex.run import OnTableau, Phase
+from tutor.lessons.terms import Coordinates, Entry, Labelled, Perturbed, follows, ratio_of
 from tutor.model.message import Message, Series, both, either, say, spaced
 from tutor.model.notation import Notation
-from tutor.model.options import Rule
+from tutor.model.numbers import ZERO
+from tutor.model.options import Level, Rule, Ties
 from tutor.model.variable import Variable
 
 
 @dataclass(frozen=True)
 class Leaving(OnTableau, ChoiceQuestion):
     entering: Variable
+    has_ratios: bool = False  # the student has worked them out
 
     kind = "leaving"
     understood = (Word.UNBOUNDED, Word.NONE, Word.OPTIMAL, Word.INFEASIBLE)
 
     @property
-    def prompt(self) -> Message:
-        return say("leaving.prompt", x=self.entering)
+    def facts(self) -> Mapping[str, object]:
+        return {"x": self.entering}
+
+    def at_level(self, level: Level) -> State:
+        run = self.run.at_level(level)
+        return replace(self, run=run) if self.has_ratios else flow.ask_leaving(run, self.entering)
 
     @property
     def words(self) -> tuple[Word, ...]:
@@ -39,18 +53,42 @@ class Leaving(OnTableau, ChoiceQuestion):
 
     def judge(self, answer: Choice) -> Verdict:
         if isinstance(answer, Variable):
-            return self._refusal(answer) or self._acceptance(answer)
+            return self._judge_row(answer)
         if answer in (Word.OPTIMAL, Word.INFEASIBLE):
             return judge_claim(self.run, answer)
         return self._no_row(answer)
 
     def preferred(self) -> Choice:
-        if leaving := self.run.leaving_by_rule(self.entering):
+        tableau, x = self.tableau, self.entering
+        raised = [y for y in tableau.negatives if tableau.entry(y, x) < 0]
+        if leaving := sorted(raised) or self.run.leaving_by_rule(x):
             return leaving[0]
+        if not self._could_be_ray:
+            return next(iter(tableau.column(x)))
         return Word.NONE if self._is_unsettled else Word.UNBOUNDED
 
     def hints(self) -> tuple[Message, Message]:
-        return say("leaving.think", x=self.entering), say("leaving.look", x=self.entering)
+        if not self.tableau.is_feasible:
+            return say("entering.think-repair"), self.says("look-repair")
+        think, look = super().hints()
+        if self.run.ties is Ties.ANY:
+            return think, look
+        return think, say("two-sentences", first=look, second=say(f"ties.{self.run.ties}"))
+
+    def _judge_row(self, y: Variable) -> Verdict:
+        tableau, x = self.tableau, self.entering
+        refusal = self._refusal(y)
+        if refusal and not (y in tableau.basis and tableau.entry(y, x)):
+            return refusal
+        # A column chosen while exploring may have no valid row, so it stays free at any level.
+        is_free = self.run.explores or not (self._could_be_ray or tableau.ratios(x))
+        if is_free and (refusal or not tableau.is_feasible or tableau.gain(x) < ZERO):
+            return self._explored(y)
+        return with_preview(refusal, self.run, x, y) if refusal else self._acceptance(y)
+
+    @property
+    def _could_be_ray(self) -> bool:
+        return self.tableau.is_feasible and self.tableau.gain(self.entering) > ZERO
 
     @property
     def _is_unsettled(self) -> bool:
@@ -59,10 +97,14 @@ class Leaving(OnTableau, ChoiceQuestion):
 
     def _no_row(self, word: Word) -> Verdict:
         run, tableau, x = self.run, self.tableau, self.entering
+        if not tableau.is_feasible:
+            return judge_claim(run, Word.UNBOUNDED)
         if limiting := list(tableau.ratios(x)):
             # Any limiting row refutes the claim; naming the tightest would answer the question.
             row, limit = follows(tableau, limiting[0], x), tableau.ratios(x)[limiting[0]]
             return refuse("false-unbounded", say("leaving.limited", x=x, row=row, limit=limit))
+        if not self._could_be_ray:
+            return refuse("false-unbounded", self.says("no-gain-ray", z=tableau.objective))
         if not self._is_unsettled:
             return ending.unbounded(run, x)
         if word is Word.UNBOUNDED:
@@ -97,32 +139,44 @@ class Leaving(OnTableau, ChoiceQuestion):
         falls_to = tableau.values[first] - tableau.entry(first, x) * ratios[y]
         row, ratio = follows(tableau, first, x), ratio_of(tableau, x, y)
         effect = say("leaving.overshoots", x=x, y=y, ratio=ratio, row=row, to=falls_to)
-        if ratios[first] == 0 and ratios[y] == min(ratio for ratio in ratios.values() if ratio):
+        if ratios[first] == 0 and ratios[y] == min(filter(None, ratios.values())):
             return refuse("skipped-zero-ratio", effect, say("leaving.zero-counts"))
         return refuse("ratio-not-minimum", effect, say("leaving.first-to-zero"))
 
     def _acceptance(self, y: Variable) -> Verdict:
         run, tableau, x = self.run, self.tableau, self.entering
         after, tied = run.pivoted(x, y), rules.leaving_candidates(tableau, x)
-        z, step, value = tableau.objective, tableau.step(x), after.tableau.objective_value
-        key = "leaving.accepted" if step else "leaving.zero-step"
-        sentences = [
-            say(key, x=x, y=y, z=z, step=step, before=tableau.objective_value, after=value)
-        ]
+        step, before = tableau.step(x), tableau.objective_value
+        key = "accepted" if step else "zero-step"
+        z, value = tableau.objective, after.tableau.objective_value
+        outcome = [self.says(key, y=y, z=z, step=step, before=before, after=value)]
         if others := [basic for basic in tied if basic != y]:
-            sentences.append(say("leaving.tie", others=both(others), count=len(others)))
-        by_rule = run.leaving_by_rule(x)
+            outcome.append(self.says("tie", others=both(others), count=len(others)))
+        by_rule, remarks = run.leaving_by_rule(x), []
         if y not in by_rule:
             rule = say("rules.bland" if run.rule is Rule.BLAND else f"ties.{run.ties}")
-            sentences += [rule, say("leaving.off-rule", others=either(by_rule))]
-        sentences += _cycle_remark(after)
+            remarks = [rule, self.says("off-rule", others=either(by_rule))]
         ratios = spaced(Labelled(v, ratio_of(tableau, x, v)) for v in tableau.ratios(x))
-        working = (say("working.ratios", ratios=ratios), *operations_done(tableau, x, y))
-        return accept(flow.ask_entering(after), *sentences, by_rule=y in by_rule, working=working)
+        working = (say("working.ratios", ratios=ratios), *self._tie_break(tied))
+        change = Change(after, (x, y), flow.ask_entering, tuple(outcome + cycle_remark(after)))
+        return carry_out(run, change, remarks, working, by_rule=y in by_rule)
 
+    def _tie_break(self, tied: list[Variable]) -> list[Message]:
+        run = self.run
+        if len(tied) < 2 or not run.ties.is_lexicographic:
+            return []
+        vectors = {
+            y: rules.ratio_vector(self.tableau, self.entering, y, run.reference) for y in tied
+        }
+        if run.ties is Ties.PERTURBATION:
+            ratios = spaced(Labelled(y, Perturbed(v[0], v[1:])) for y, v in vectors.items())
+            return [say("working.perturbed", ratios=ratios)]
+        rows = spaced(Labelled(y, Coordinates(vector)) for y, vector in vectors.items())
+        return [say("working.lexicographic", columns=Series(run.reference), rows=rows)]
 
-def _cycle_remark(run: Run) -> list[Message]:
-    stop = run.path[-1]
-    if stop.repeats is None:
-        return []
-    return [say("leaving.cycle", earlier=stop.repeats, length=stop.number - stop.repeats)]
+    def _explored(self, y: Variable) -> Verdict:
+        run, x = self.run, self.entering
+        after = run.pivoted(x, y)
+        is_repair = self.tableau.values[y] < 0 and self.tableau.entry(y, x) < 0
+        change = Change(after, (x, y), flow.ask_entering, consequences(run, after, x, y))
+        return carry_out(run, change, by_rule=is_repair)

@@ -4,11 +4,12 @@ from tutor.engine.standard_form import StandardForm, standard_form
 from tutor.engine.start import SingularBasis, Start, given_start, slack_start
 from tutor.lessons.dialogue import State
 from tutor.lessons.simplex import flow
-from tutor.lessons.simplex.run import Phase, Run
+from tutor.lessons.simplex.run import Run
 from tutor.lessons.simplex.setup import Artificials, why_unready
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault, suggestion
 from tutor.model.message import Message, both, say
+from tutor.model.options import Level, Method
 from tutor.model.variable import Variable
 
 
@@ -18,15 +19,23 @@ def needs_continuous(exercise: Exercise) -> Message | None:
 
 def needs_feasible_start(exercise: Exercise) -> Message | None:
     start = start_of(exercise)
-    reason = why_unready(start, start.unready_rows[0]) if start.unready_rows else None
-    return needs_continuous(exercise) or reason
+    is_fit = not start.unready_rows or _explores_from(start, exercise)
+    return needs_continuous(exercise) or (
+        None if is_fit else why_unready(start, start.unready_rows[0])
+    )
+
+
+def _explores_from(start: Start, exercise: Exercise) -> bool:
+    """An explorer may ask for a basis that is not feasible."""
+    options = exercise.options
+    is_wanted = start.is_given or options.method is Method.PRIMAL
+    return options.level is Level.EXPLORE and is_wanted and all(start.natural)
 
 
 def begin_primal(exercise: Exercise) -> State:
     start = start_of(exercise)
-    return flow.ask_entering(
-        Run(start.form, exercise.options, start.tableau(), Phase.ONLY).started()
-    )
+    tableau = start.natural_tableau() if start.unready_rows else start.tableau()
+    return flow.ask_entering(Run.beginning(start, exercise.options, tableau).started())
 
 
 def begin_with_artificials(exercise: Exercise) -> State:

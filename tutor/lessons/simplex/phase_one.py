@@ -7,8 +7,9 @@ from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Verdict, accept, refuse
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.claims import judge_claim
+from tutor.lessons.simplex.pivoting import Change, carry_out
 from tutor.lessons.simplex.run import OnTableau
-from tutor.lessons.terms import Entry, operations_done, row_name
+from tutor.lessons.terms import Entry, row_name
 from tutor.model.message import Message, say
 from tutor.model.variable import Variable
 
@@ -77,9 +78,9 @@ class DriveOut(OnTableau, ChoiceQuestion):
             return refuse("artificial-returns", say("drive-out.artificial", x=x, a=a))
         if not (entry := tableau.entry(a, x)):
             return refuse("pivot-zero", say("drive-out.zero", x=x, a=a))
-        after = flow.leave_phase_one(self.run.pivoted(x, a))
         sentence = say("drive-out.accepted", x=x, a=a, entry=Entry(entry))
-        return accept(after, sentence, working=tuple(operations_done(tableau, x, a)))
+        change = Change(self.run.pivoted(x, a), (x, a), flow.leave_phase_one, (sentence,))
+        return carry_out(self.run, change)
 
     def _drop_row(self) -> Verdict:
         tableau, a = self.tableau, self.artificial

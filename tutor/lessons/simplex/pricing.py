@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from tutor.lessons.choice import Word, find_word
-from tutor.lessons.dialogue import Question, Verdict, accept, refuse
+from tutor.lessons.choice import Word, find_variable, find_word
+from tutor.lessons.dialogue import Question, Verdict, refuse
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.simplex import flow
+from tutor.lessons.simplex.pivoting import Change, carry_out
 from tutor.lessons.simplex.run import OnTableau
-from tutor.lessons.terms import Subtraction, cost_of, row_name
+from tutor.lessons.terms import cost_of, row_name
 from tutor.model.message import Message, both, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 
@@ -18,7 +19,7 @@ class PriceOut(OnTableau, Question[Rows]):
 
     @property
     def prompt(self) -> Message:
-        return say("pricing.prompt", z=self.tableau.objective)
+        return say("price-out.prompt", z=self.tableau.objective)
 
     @property
     def words(self) -> tuple[Word, ...]:
@@ -27,33 +28,35 @@ class PriceOut(OnTableau, Question[Rows]):
     def read(self, text: str, notation: Notation) -> Rows:
         if find_word(text, [Word.OPTIMAL]):
             return frozenset()  # the raw costs were read as they stand
-        names = {notation.name_of(v): self.tableau.row_number(v) for v in self.tableau.basis}
+        basis = self.tableau.basis
+        names = {
+            name: self.tableau.row_number(v) for v in basis for name in (v.name, v.alias) if name
+        }
         return read_rows(text, self.tableau.row_numbers, names)
 
     def spell(self, answer: Rows, notation: Notation = DEFAULT_NOTATION) -> str:
         return spell_rows(answer)
 
     def is_name(self, text: str, notation: Notation) -> bool:
-        return any(notation.name_of(v).casefold() == text.casefold() for v in self.tableau.basis)
+        return find_variable(text, self.tableau.basis) is not None
 
     def judge(self, answer: Rows) -> Verdict:
         tableau, z = self.tableau, self.tableau.objective
         if missed := [v for v in tableau.unpriced if tableau.row_number(v) not in answer]:
             y = missed[0]
-            sentence = say("pricing.missed", y=y, z=z, cost=cost_of(tableau, y))
+            sentence = say("price-out.missed", y=y, z=z, cost=cost_of(tableau, y))
             return refuse("not-priced-out", sentence)
         run = self.run.started()
-        multiples = {row_name(tableau, basic): tableau.gain(basic) for basic in tableau.unpriced}
-        sentences = [say("pricing.accepted", z=z, value=run.tableau.objective_value)]
+        outcome = say("price-out.accepted", z=z, value=run.tableau.objective_value)
+        sentences = []
         # Taking zero times a row does no harm: c − c_B·A is often computed over all the rows.
         chosen = [basic for basic in tableau.basis if tableau.row_number(basic) in answer]
         if spare := [row_name(tableau, basic) for basic in chosen if not tableau.gain(basic)]:
-            sentences.append(say("pricing.spare", rows=both(spare), count=len(spare)))
-        working = (say("working.operations", operations=Subtraction(z, multiples)),)
-        return accept(flow.ask_entering(run), *sentences, working=working)
+            sentences.append(say("price-out.spare", rows=both(spare), count=len(spare)))
+        return carry_out(self.run, Change(run, None, flow.ask_entering, (outcome,)), sentences)
 
     def preferred(self) -> Rows:
         return frozenset(map(self.tableau.row_number, self.tableau.unpriced))
 
     def hints(self) -> tuple[Message, Message]:
-        return say("pricing.think"), say("pricing.look", basis=both(self.tableau.basis))
+        return say("price-out.think"), say("price-out.look", basis=both(self.tableau.basis))

@@ -1,5 +1,6 @@
 """Where a run of the simplex method stands, and how it got there."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
@@ -7,11 +8,13 @@ from itertools import takewhile
 
 from tutor.engine import artificials, rules
 from tutor.engine.standard_form import StandardForm
-from tutor.engine.tableau import Objective, Tableau
+from tutor.engine.start import Start
+from tutor.engine.tableau import Objective, Tableau, Vector
 from tutor.lessons.dialogue import State
+from tutor.model import limits
 from tutor.model.message import Message, say
 from tutor.model.numbers import Number, Value
-from tutor.model.options import Options, Rule, Ties
+from tutor.model.options import Level, Options, Rule, Ties
 from tutor.model.variable import Variable
 
 
@@ -31,6 +34,7 @@ class Stop:
     basis: tuple[Variable, ...]
     objective: Objective
     value: Value
+    values: Mapping[Variable, Number]
     pivot: tuple[Variable, Variable] | None = None  # entering and leaving; none at a phase's start
     repeats: int | None = None  # the number of the stop that had this basis before
 
@@ -40,11 +44,30 @@ class Run:
     form: StandardForm
     options: Options
     tableau: Tableau
-    phase: Phase
+    equations: tuple[Vector, ...]  # the matrix A that every tableau is B⁻¹ times, with b last
+    phase: Phase = Phase.ONLY
     path: tuple[Stop, ...] = ()
     cycle: int | None = None
     reference: tuple[Variable, ...] = ()  # the basis that lexicographic rows are read against
     set_aside: frozenset[Variable] = frozenset()  # unlimited columns, met before a feasible point
+
+    @staticmethod
+    def beginning(start: Start, options: Options, tableau: Tableau) -> "Run":
+        width = len(start.form.columns)
+        if len(tableau.columns) == width:
+            rows = [(*e.coefficients, e.rhs) for e in start.form.equations]
+        else:
+            triples = zip(start.rows, tableau.rows, start.rhs, strict=True)
+            rows = [(*own, *first[width:], rhs) for own, first, rhs in triples]
+        return Run(start.form, options, tableau, tuple(rows))
+
+    def at_level(self, level: Level) -> "Run":
+        return replace(self, options=replace(self.options, level=level))
+
+    @property
+    def explores(self) -> bool:
+        """Any pivot goes. It must at every level once feasibility is lost, to get it back."""
+        return self.options.level is Level.EXPLORE or not self.tableau.is_feasible
 
     @property
     def pivot_count(self) -> int:
@@ -52,7 +75,7 @@ class Run:
 
     @property
     def is_at_limit(self) -> bool:
-        return self.pivot_count >= self.options.max_steps
+        return self.pivot_count >= self.options.limit(limits.PIVOTS)
 
     @property
     def rule(self) -> Rule:
@@ -92,11 +115,15 @@ class Run:
     @property
     def ends_phase_one(self) -> bool:
         """Zero is the least that a sum of artificials can be, whatever the cost row shows."""
+        if not self.tableau.is_feasible:
+            return False
         return self.phase is Phase.ONE and not (self.improving and self.violations)
 
     @property
     def proves_infeasible(self) -> bool:
-        """Some artificial is positive, and nothing can lower their sum."""
+        """Nothing can lower the sum of the artificials to 0, or raise a negative value to it."""
+        if not self.tableau.is_feasible:
+            return bool(rules.impossible_rows(self.tableau))
         if not self.violations:
             return False
         is_big_m = self.phase is Phase.BIG_M
@@ -111,17 +138,27 @@ class Run:
         run = replace(self, tableau=self.tableau.pivot(entering, leaving))
         stop = run._stop(self.pivot_count + 1, (entering, leaving))
         cycle = self.cycle
-        if (earlier := self._earlier_visit(stop)) is not None:
+        if self.tableau.is_feasible and (earlier := self._earlier_visit(stop)) is not None:
             stop, cycle = replace(stop, repeats=earlier), cycle or stop.number - earlier
         # A pivot off the rule may spoil the rows' lexicographic order, which then starts afresh.
-        is_spoilt = self.ties is Ties.LEXICOGRAPHIC and [leaving] != self.leaving_by_rule(entering)
+        is_spoilt = self.ties.is_lexicographic and [leaving] != self.leaving_by_rule(entering)
         reference = run.tableau.basis if is_spoilt else self.reference
         return replace(run, path=(*self.path, stop), cycle=cycle, reference=reference)
+
+    def has_visited(self, basis: Iterable[Variable]) -> bool:
+        wanted = tuple(sorted(basis))
+        return any(stop.basis == wanted for stop in self.path)
 
     def _stop(self, number: int, pivot: tuple[Variable, Variable] | None = None) -> Stop:
         t = self.tableau
         return Stop(
-            number, self.phase, tuple(sorted(t.basis)), t.objective, t.objective_value, pivot
+            number,
+            self.phase,
+            tuple(sorted(t.basis)),
+            t.objective,
+            t.objective_value,
+            t.values,
+            pivot,
         )
 
     def _earlier_visit(self, stop: Stop) -> int | None:
@@ -143,6 +180,9 @@ class OnTableau(State):
     @property
     def variables(self) -> tuple[Variable, ...]:
         return self.tableau.columns
+
+    def at_level(self, level: Level) -> State:
+        return replace(self, run=self.run.at_level(level))
 
     @property
     def subject(self) -> Tableau:

@@ -1,5 +1,6 @@
 """Before the first tableau: which rows need an artificial, and what it costs under big M."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from tutor.engine import artificials
@@ -13,7 +14,7 @@ from tutor.lessons.terms import Equals, RowName, Sum
 from tutor.model.message import Message, both, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, M
-from tutor.model.options import Method, Options
+from tutor.model.options import Level, Method, Options
 from tutor.model.variable import Kind
 from tutor.reading.spelling import as_typed
 
@@ -22,8 +23,8 @@ def why_unready(start: Start, i: int) -> Message:
     """Why row `i` has nothing to start the basis with."""
     row, natural = RowName(i + 1), start.natural[i]
     if natural is None:
-        return say("setup.no-slack", row=row)
-    return say("setup.negative-start", row=row, y=natural, value=-start.rhs[i])
+        return say("artificials.no-slack", row=row)
+    return say("artificials.negative-start", row=row, y=natural, value=-start.rhs[i])
 
 
 @dataclass(frozen=True)
@@ -37,9 +38,11 @@ class Artificials(Question[Rows | Choice]):
     def subject(self) -> Start:
         return self.start
 
-    @property
-    def prompt(self) -> Message:
-        return say("setup.prompt")
+    def at_level(self, level: Level) -> State:
+        return replace(self, options=replace(self.options, level=level))
+
+    def temptations(self) -> list[Rows]:
+        return [self.preferred() ^ {i + 1} for i in range(len(self.start.rows))]
 
     @property
     def words(self) -> tuple[Word, ...]:
@@ -54,7 +57,7 @@ class Artificials(Question[Rows | Choice]):
             return read_rows(text, numbers, aliases)
         except Unreadable:
             # The student has begun to pivot, with no feasible basis to pivot from.
-            move = find_variable(text, start.form.columns, notation)
+            move = find_variable(text, start.form.columns)
             if move and move.kind is Kind.SLACK:
                 raise
             if start.unready_rows and (hasty := move or find_word(text, [Word.OPTIMAL])):
@@ -74,15 +77,17 @@ class Artificials(Question[Rows | Choice]):
         start = self.start
         if not isinstance(answer, frozenset):
             reason = why_unready(start, start.unready_rows[0])
-            return refuse("infeasible-start", reason, say("setup.feasible-first"))
+            return refuse("infeasible-start", reason, say("artificials.feasible-first"))
         chosen = sorted(number - 1 for number in answer)
         for i in start.unready_rows:
             if i not in chosen and not start.possible_variable(i):
-                return refuse("artificial-missing", why_unready(start, i), say("setup.missing"))
+                return refuse(
+                    "artificial-missing", why_unready(start, i), say("artificials.missing")
+                )
         for i in chosen:
             if self._is_needless(i):
                 y, value = start.natural[i], start.rhs[i]
-                sentence = say("setup.needless", row=RowName(i + 1), y=y, value=value)
+                sentence = say("artificials.needless", row=RowName(i + 1), y=y, value=value)
                 return refuse("artificial-needless", sentence)
         return self._acceptance(chosen)
 
@@ -90,7 +95,7 @@ class Artificials(Question[Rows | Choice]):
         return frozenset(i + 1 for i in self.start.unready_rows)
 
     def hints(self) -> tuple[Message, Message]:
-        return say("setup.think"), say("setup.look-given" if self.start.is_given else "setup.look")
+        return self.says("think"), self.says("look-given" if self.start.is_given else "look")
 
     def _is_needless(self, i: int) -> bool:
         """Many courses give every `>=` and `=` row an artificial, so a `>= 0` row may have one."""
@@ -101,17 +106,17 @@ class Artificials(Question[Rows | Choice]):
     def _acceptance(self, chosen: list[int]) -> Verdict:
         start = self.start
         tableau = start.tableau(chosen)
-        run = Run(start.form, self.options, tableau, Phase.ONLY)
+        run = Run.beginning(start, self.options, tableau)
         added = artificials.basic_artificials(tableau)
         rows = both(RowName(i + 1) for i in chosen)
-        sentences = [say("setup.added", rows=rows, artificials=both(added), count=len(added))]
+        sentences = [say("artificials.added", rows=rows, artificials=both(added), count=len(added))]
         if not added:
-            sentences = [say("setup.none-needed")]
+            sentences = [say("artificials.none-needed")]
         for i, basic in enumerate(tableau.basis):
             if i in start.unready_rows and i not in chosen:
-                sentences.append(say("setup.evident", row=RowName(i + 1), y=basic))
+                sentences.append(say("artificials.evident", row=RowName(i + 1), y=basic))
             elif i in chosen and (spare := start.possible_variable(i)):
-                sentences.append(say("setup.avoidable", row=RowName(i + 1), y=spare))
+                sentences.append(say("artificials.avoidable", row=RowName(i + 1), y=spare))
         if not added:
             return accept(flow.start_phase(run), *sentences)
         if self.options.method is Method.BIG_M:
@@ -119,7 +124,7 @@ class Artificials(Question[Rows | Choice]):
         w = artificials.phase_one_objective(start.form, tableau)
         total = Equals(w, Sum(ZERO, dict.fromkeys(added, ONE)))
         run = replace(run, tableau=tableau.with_objective(w), phase=Phase.ONE)
-        return accept(flow.start_phase(run), *sentences, say("setup.phase-one", total=total))
+        return accept(flow.start_phase(run), *sentences, say("artificials.phase-one", total=total))
 
 
 @dataclass(frozen=True)
@@ -134,8 +139,11 @@ class Penalty(Question[BigM]):
         return self.start
 
     @property
-    def prompt(self) -> Message:
-        return say("penalty.prompt", z=self.start.form.objective)
+    def facts(self) -> Mapping[str, object]:
+        return {"z": self.start.form.objective}
+
+    def at_level(self, level: Level) -> State:
+        return replace(self, run=self.run.at_level(level))
 
     @property
     def words(self) -> tuple[str, ...]:
@@ -163,7 +171,3 @@ class Penalty(Question[BigM]):
 
     def preferred(self) -> BigM:
         return artificials.penalty(self.start.form.objective.sense)
-
-    def hints(self) -> tuple[Message, Message]:
-        z = self.start.form.objective
-        return say("penalty.think"), say("penalty.look", z=z)

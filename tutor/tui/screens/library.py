@@ -15,6 +15,7 @@ from tutor.practice.store import Standing, standings
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.screens.opening import OpenScreen
+from tutor.tui.screens.progress import ProgressScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
 from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
@@ -24,10 +25,11 @@ from tutor.views import shelves
 
 class LibraryScreen(TutorScreen[None]):
     HELP_TOPIC = "library"
-    KEYS = (keys.PLAY, keys.WORKED, keys.OPEN, keys.THEME, keys.HELP, keys.CLEAR, keys.QUIT)
+    KEYS = (keys.PLAY, keys.WORKED, keys.OPEN, keys.PROGRESS, keys.CLEAR, *keys.EVERYWHERE)
     BINDINGS: ClassVar[list[BindingType]] = MENU_BINDINGS
     DEFAULT_CSS = """
     LibraryScreen > LineInput { padding: 0 1 !important; background: $background !important; }
+    LibraryScreen > KeyBar { height: 2; }
     LibraryScreen Menu { width: 42%; max-width: 48; }
     LibraryScreen #preview { width: 1fr; height: 1fr; padding: 0 1; border: round $secondary; }
     """
@@ -53,7 +55,8 @@ class LibraryScreen(TutorScreen[None]):
         done = sum(self._standings.of(entry.origin) is Standing.DONE for entry in entries)
         progress = voice.say("library.progress", done=done, of=len(entries))
         self.query_one(TitleBar).show(shelves.library_title(self.host.library, voice), progress)
-        offered = [keys.PLAY, keys.WORKED, keys.OPEN, keys.THEME, keys.HELP, keys.QUIT]
+        offered = [keys.PLAY, keys.OPEN, keys.PROGRESS, keys.SETTINGS, keys.WORKED, keys.GLOSSARY]
+        offered += [keys.THEME, keys.HELP, keys.QUIT]
         self.query_one(KeyBar).show_keys(offered, voice)
         self._search.placeholder = " " + self.label("library.search")
         self._search.focus()
@@ -81,6 +84,9 @@ class LibraryScreen(TutorScreen[None]):
 
     def action_open(self) -> None:
         self.app.push_screen(OpenScreen())
+
+    def action_progress(self) -> None:
+        self.app.push_screen(ProgressScreen())
 
     def action_clear(self) -> None:
         """First the search, then a teacher's folder."""

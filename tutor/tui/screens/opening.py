@@ -74,9 +74,6 @@ class OpenScreen(TutorScreen[None]):
         else:
             self.host.play(Entry(path))
 
-    def action_back(self) -> None:
-        self.app.pop_screen()
-
 
 def _contents(folder: Path, start: str) -> list[Path]:
     """The folders and exercises whose names start so, and any file that is named in full."""

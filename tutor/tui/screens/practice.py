@@ -6,11 +6,16 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
-from tutor.lessons.dialogue import Step
+from tutor.lessons.dialogue import State, Step, pages
 from tutor.model.exercise import Exercise
-from tutor.practice.sitting import Command, Reply, Sitting
+from tutor.model.fault import Fault
+from tutor.model.message import say
+from tutor.model.notation import read_notation
+from tutor.practice.sitting import Command, Order, Reply, Sitting
 from tutor.tui import keys
+from tutor.tui.answering import Answering, Filling, Pointing
 from tutor.tui.cursor import Cursor
+from tutor.tui.form import Form
 from tutor.tui.screens.staged import StagedScreen
 from tutor.tui.screens.summary import SummaryScreen
 from tutor.tui.widgets.answer_bar import AnswerBar
@@ -18,197 +23,294 @@ from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.grid_view import GridView
 from tutor.tui.widgets.page import Page
 from tutor.views import documents, feedback, problem, states
-from tutor.views.blocks import Axis, Block, Board, Line, Paragraph, Tone
+from tutor.views.blocks import Axis, Block, Board, Grid, Paragraph, Tone
+from tutor.views.spans import Line
+
+_WIDE = 140  # enough for all the keys on one line
 
 
 class PracticeScreen(StagedScreen):
     HELP_TOPIC = "practice"
     KEYS = (
-        *(keys.HINT, keys.SHOW, keys.UNDO, keys.REDO, keys.RESTART),
-        *(keys.EARLIER, keys.LATER, keys.PANEL, keys.THEME, keys.HELP, keys.EXERCISES, keys.QUIT),
+        *(keys.HINT, keys.SHOW, keys.SEE, keys.UNDO, keys.REDO, keys.RESTART, keys.LEVEL, keys.GO),
+        *(keys.EARLIER, keys.LATER, keys.PANEL, keys.OTHER_PANEL, keys.PICTURE, keys.NOTATION),
+        *(*keys.EVERYWHERE, keys.EXERCISES),
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("left", "move('across', -1)"),
         Binding("right", "move('across', 1)"),
         Binding("up", "move('down', -1)"),
         Binding("down", "move('down', 1)"),
+        Binding("shift+tab", "previous_field"),
         Binding("space", "toggle_target"),
         Binding("enter", "confirm"),
     ]
     DEFAULT_CSS = "PracticeScreen #prompt { padding: 0 1; }"
+    LEAVING: ClassVar[keys.Key] = keys.EXERCISES
+    FINISHING: ClassVar[str] = "practice.summary"  # what Enter does at the end
 
     def __init__(self, sitting: Sitting) -> None:
         super().__init__()
-        self.sitting, self.attempt = sitting, sitting.attempt
-        self.reply = sitting.greeting
-        self.cursor = Cursor()
         self._bar, self._prompt = AnswerBar(), Page("prompt")
+        self.sit(sitting)
+
+    def sit(self, sitting: Sitting) -> None:
+        self.sitting, self.attempt, self.reply = sitting, sitting.attempt, sitting.greeting
+        self.answering: Answering = Pointing(Cursor(), self._bar.line, self._spell)
+        self._answering_for: tuple[object, object] = (None, None)
         self._pages_back = 0
-        self._cursor_is_for: object = None
 
     @property
     def exercise(self) -> Exercise:
         return self.attempt.exercise
 
+    @property
+    def state(self) -> State:
+        if self._pages_back:
+            return self._pages()[-self._pages_back][-1].question
+        return self.reply.preview.state if self.reply.preview else self.attempt.state
+
+    @property
+    def is_over(self) -> bool:
+        return self.attempt.question is None
+
+    @property
+    def _looks_away(self) -> bool:
+        return bool(self._pages_back or self.reply.preview)
+
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self.stage, self._prompt, self._bar, KeyBar())
 
     def redraw(self) -> None:
-        voice, state = self.voice, self.attempt.state
-        if page := self._page():
-            state, board = page[-1].question, states.board(page[-1].question, voice, page[-1])
+        voice = self.voice
+        if self._pages_back:
+            page = self._pages()[-self._pages_back]
+            board = documents.page_board(page, voice)
             words = [block for step in page for block in feedback.step_blocks(step, voice)]
         else:
-            board, words = states.board(state, voice), self._words()
-        self.query_one(TitleBar).show(
-            documents.title(self.exercise, voice), documents.score(self.attempt, voice)
-        )
-        self.query_one(KeyBar).show_keys(self._keys_in_use(), voice)
+            board, words = states.board(self.state, voice), self.words()
+        self.query_one(TitleBar).show(self.heading(), documents.score(self.attempt, voice))
         self._prompt.show([Paragraph(self._prompt_line(), Tone.STRONG)])
         width, height = self.app.size
         self._prompt.styles.height = lines = self._prompt.height_at(width - 2)
-        self.stage.show(board, states.panels(self.exercise, state, voice), words)
-        self.stage.fit(width, height - lines - 3)
-        self._place_cursor(board)
+        self.query_one(KeyBar).styles.height = key_lines = 1 if width >= _WIDE or height < 24 else 2
+        self.stage.show(board, states.panels(self.exercise, self.state, voice), words)
+        self._prepare(board)
+        self.stage.fit(width, height - lines - 2 - key_lines)
+        self._draw_answering()
+        self.query_one(KeyBar).show_keys(self._keys_in_use(), voice)
         self._bar.line.focus()
 
-    def enter(self, line: str) -> None:
-        """Keys, clicks and typing all come down to this."""
-        command = self.sitting.command_in(line, self.voice.notation)
-        if command is Command.HELP:
-            self.action_help()
-        elif command is Command.QUIT:
-            self.app.exit()
-        elif command:
-            self._hear(self.sitting.obey(command))
-        else:
-            self._hear(self.sitting.answer(line, self.voice.notation))
+    def heading(self) -> Line:
+        return documents.title(self.exercise, self.voice)
+
+    def words(self) -> list[Block]:
+        words = feedback.reply_blocks(self.reply, self.voice)
+        if words or self.attempt.events:
+            return words
+        statement = problem.statement(self.exercise, self.voice)[:1]
+        return [*statement, *documents.rule_note(self.exercise, self.voice)]
+
+    def enter(self, *lines: str) -> None:
+        """Keys, clicks and typing all come down to this. It stops at the first line refused."""
+        for line in lines:
+            order = self.sitting.order_in(line, self.voice.notation)
+            if order:
+                self.answering.heard(None)
+            reply = self._obey(order) if order else self.sitting.answer(line, self.voice.notation)
+            self.reply, self._pages_back = reply or self.reply, 0
+            if reply and reply.excursion:
+                self.reply = Reply()
+                self.app.push_screen(ExcursionScreen(reply.excursion))
+            if reply and reply.verdict and reply.verdict.after is None:
+                self.redraw()
+                self.answering.heard(reply.verdict)
+                break
+        self.redraw() if lines else self._draw_answering()
+
+    def finish(self) -> None:
+        self.app.push_screen(SummaryScreen(self.attempt))
+
+    def depart(self) -> None:
+        self.host.show_library()
+
+    def line_changed(self) -> None:
+        if isinstance(self.answering, Filling):
+            self._draw_answering()
+
+    def on_unmount(self) -> None:
+        self.answering.leave()
+
+    def on_grid_view_clicked(self, event: GridView.Clicked) -> None:
+        self.enter(*self.answering.click(event.cell))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """While an answer is being typed, these keys belong to the line."""
-        is_editing = action == "toggle_target" or (action == "move" and "across" in parameters)
-        return not (is_editing and self._bar.line.value)
+        if action == "toggle_target":
+            return isinstance(self.answering, Pointing) and not self._bar.line.value
+        return action != "move" or self.answering.takes(Axis(str(parameters[0])))
 
     def action_command(self, name: str) -> None:
-        self.enter(f":{name}")
+        pointed = self.answering.cursor.target if isinstance(self.answering, Pointing) else None
+        self.enter(
+            f":{name} {pointed}" if name == "open" and self.is_over and pointed else f":{name}"
+        )
+
+    def action_notation(self) -> None:
+        self.enter(":notation")
 
     def action_move(self, axis: str, step: int) -> None:
-        self.cursor.move(Axis(axis), step)
-        self._draw_cursor()
+        self.answering.move(Axis(axis), step)
+        self._draw_answering()
+
+    def action_tab(self) -> None:
+        self.action_move("across", 1) if isinstance(
+            self.answering, Filling
+        ) else self.action_panel()
+
+    def action_previous_field(self) -> None:
+        if isinstance(self.answering, Filling):
+            self.action_move("across", -1)
 
     def action_toggle_target(self) -> None:
-        if self.cursor.picks_many and self.cursor.target:
-            self.cursor.toggle(self.cursor.target)
-            self._draw_cursor()
+        assert isinstance(self.answering, Pointing)
+        self.answering.toggle()
+        self._draw_answering()
 
     def action_confirm(self) -> None:
-        line = self._bar.line
-        if typed := line.value.strip():
-            self.enter(typed)
-            # What could not be read stays, to be mended or typed over.
-            verdict = self.reply.verdict
-            is_unread = verdict and verdict.after is None and verdict.mistake is None
-            line.select_all() if is_unread else line.clear()
-        elif self._pages_back:
+        if self._looks_away and not self._bar.line.value:
             self.action_back()
-        elif self.attempt.question is None:
-            self.app.push_screen(SummaryScreen(self.attempt))
-        elif self.cursor.word:
-            self._say_word(self.cursor.word)
+        elif self.is_over and not self._bar.line.value:
+            self.finish()
         else:
-            self.action_confirm_picked()
+            self.enter(*self.answering.confirm())
 
-    def action_confirm_picked(self) -> None:
-        if answer := self.cursor.pointed:
-            self.enter(answer)
+    def action_submit(self) -> None:
+        self.enter(*self.answering.submit())
 
-    def action_word(self, index: int) -> None:
-        self._say_word(self.cursor.words[index])
+    def action_word(self, word: str) -> None:
+        self.enter(self._spell(word))
 
     def action_turn(self, step: int) -> None:
         self._pages_back = max(0, min(self._pages_back - step, len(self._pages())))
         self.redraw()
 
     def action_back(self) -> None:
-        if self._bar.line.value:
+        if isinstance(self.answering, Pointing) and self._bar.line.value:
             self._bar.line.clear()
-        elif self._pages_back:
+        elif self._looks_away:
+            refusal = self.attempt.steps[-1].verdict if self.reply.preview else None
+            self.reply = Reply(refusal.sentences, refusal) if refusal else self.reply
             self.action_turn(self._pages_back)
         else:
-            self.host.show_library()
+            self.depart()
 
-    def on_grid_view_clicked(self, event: GridView.Clicked) -> None:
-        self._bar.line.clear()
-        if self.cursor.picks_many and event.cell.target in self.cursor.targets:
-            self.cursor.toggle(event.cell.target)
-            self._draw_cursor()
-            return
-        for line in event.cell.click:
-            self.enter(line)
-            if self.reply.verdict and self.reply.verdict.after is None:
-                break
+    def _obey(self, order: Order) -> Reply | None:
+        if order.command is Command.NOTATION:
+            try:
+                self.use_notation(read_notation(order.argument) if order.argument else None)
+            except Fault as fault:
+                return Reply((fault.message,))
+            return Reply((say(f"notations.{self.voice.notation.preset}"),))
+        shown = {
+            Command.HELP: self.action_help,
+            Command.GLOSSARY: self.host.show_glossary,
+            Command.QUIT: self.app.exit,
+        }
+        if order.command not in shown:
+            return self.sitting.obey(order)
+        shown[order.command]()
+        return None
 
-    def _say_word(self, word: str) -> None:
-        # The full stop keeps the word apart from a variable of the same name.
+    def _spell(self, word: str) -> str:
+        """The full stop keeps a word apart from a variable of the same name."""
         question = self.attempt.question
-        self.enter(f"{word}." if question and question.is_name(word, self.voice.notation) else word)
-
-    def _hear(self, reply: Reply) -> None:
-        self.reply, self._pages_back = reply, 0
-        self.redraw()
-
-    def _words(self) -> list[Block]:
-        words = feedback.reply_blocks(self.reply, self.voice)
-        if self.attempt.events:
-            return words
-        statement = problem.statement(self.exercise, self.voice)[:1]
-        return words or [*statement, *documents.rule_note(self.exercise, self.voice)]
+        return f"{word}." if question and question.is_name(word, self.voice.notation) else word
 
     def _prompt_line(self) -> Line:
-        if self._pages_back:
-            return self.voice.say("practice.looking-back")
-        question = self.attempt.question
+        if self._looks_away:
+            return self.voice.say(
+                "practice.looking-back" if self._pages_back else "practice.previewing"
+            )
+        question = None if self.is_over else self.attempt.question
         return self.voice.write(question.prompt) if question else self.voice.say("practice.over")
 
     def _pages(self) -> list[list[Step]]:
         """The boards that have been left behind, each with the answers accepted on it."""
-        pages: list[list[Step]] = [[]]
-        for step in self.attempt.accepted:
-            pages[-1].append(step)
-            if step.turns_page:
-                pages.append([])
-        return pages[:-1]
-
-    def _page(self) -> list[Step] | None:
-        return self._pages()[-self._pages_back] if self._pages_back else None
+        found = list(pages(self.attempt.accepted))
+        return [
+            page for page in found if page[-1].question.subject is not self.attempt.state.subject
+        ]
 
     def _keys_in_use(self) -> Sequence[keys.Key]:
-        attempt = self.attempt
-        if self._pages_back:
-            return [keys.EARLIER, keys.LATER, keys.PANEL, keys.HELP, keys.BACK]
+        attempt, is_form = self.attempt, isinstance(self.answering, Filling)
+        if self._looks_away:
+            return [
+                *[keys.EARLIER, keys.LATER] * bool(self._pages_back),
+                keys.PANEL,
+                keys.HELP,
+                keys.BACK,
+            ]
         offered = {
-            keys.HINT: attempt.question is not None,
-            keys.SHOW: attempt.question is not None,
+            keys.SEE: self.sitting.can_preview,
+            keys.GO: attempt.state.excursion() is not None,
+            keys.HINT: not self.is_over,
+            keys.SHOW: not self.is_over,
             keys.UNDO: bool(attempt.accepted),
             keys.REDO: attempt.can_redo,
-            keys.PANEL: True,
+            keys.OTHER_PANEL if is_form else keys.PANEL: True,
+            keys.NOTATION: True,
+            keys.LEVEL: True,
             keys.EARLIER: bool(self._pages()),
+            keys.PICTURE: True,
+            keys.SETTINGS: True,
+            keys.GLOSSARY: True,
         }
-        return [*(key for key, works in offered.items() if works), keys.HELP, keys.EXERCISES]
+        return [*(key for key, works in offered.items() if works), keys.HELP, self.LEAVING]
 
-    def _place_cursor(self, board: Board) -> None:
-        """It stays where it is after a refusal or a hint."""
-        question = None if self._pages_back else self.attempt.question
-        if question is not self._cursor_is_for or self.cursor.targets != tuple(board.grid.handles):
-            self.cursor = Cursor.over(board.grid, question.words) if question else Cursor()
-        self._cursor_is_for = question
-        self._draw_cursor()
-
-    def _draw_cursor(self) -> None:
-        self.stage.grid.point(self.cursor.target, self.cursor.picked)
-        if self._pages_back:
-            self._bar.offer_only("practice.return", self.voice)
-        elif self.attempt.question is None:
-            self._bar.offer_only("practice.summary", self.voice)
+    def _prepare(self, board: Board) -> None:
+        """The cursor and what was typed stay as they are after a refusal or a hint."""
+        state, (was, had) = self.state, self._answering_for
+        if state is was and board.figure == had:
+            return
+        before, figure, line = self.answering, board.figure, self._bar.line
+        before.leave()
+        question = None if self._looks_away or self.is_over else self.attempt.question
+        if question and isinstance(figure, Grid) and figure.fields:
+            form = Form(figure, self.attempt.drafts)
+            if state is was and isinstance(before, Filling):
+                form.wrong = before.form.wrong
+                form.go_to(before.form.current.key)
+            notation = self.voice.notation
+            self.answering = Filling(
+                form,
+                line,
+                lambda text: bool(self.sitting.order_in(text, notation)),
+                self.sitting.save,
+            )
         else:
-            self._bar.offer(self.cursor, self.voice)
+            is_idle = self._looks_away or (self.is_over and self.attempt.question)
+            cursor = (
+                Cursor() if is_idle else Cursor.over(figure, question.words if question else ())
+            )
+            self.answering = Pointing(cursor, line, self._spell)
+        self._answering_for = state, figure
+
+    def _draw_answering(self) -> None:
+        self.answering.draw(self.stage, self._bar, self.voice)
+        if self._looks_away or self.is_over:
+            self._bar.offer_only(
+                "practice.return" if self._looks_away else self.FINISHING, self.voice
+            )
+
+
+class ExcursionScreen(PracticeScreen):
+    """A side trip from an attempt, which is not saved and leads back to it."""
+
+    LEAVING = keys.BACK
+    FINISHING = "practice.return"
+
+    def finish(self) -> None:
+        self.depart()
+
+    def depart(self) -> None:
+        self.app.pop_screen()

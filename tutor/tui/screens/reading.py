@@ -10,7 +10,8 @@ from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import Page
-from tutor.views.blocks import BLANK, Block, Line, Paragraph, prose
+from tutor.views.blocks import BLANK, Block, Paragraph
+from tutor.views.spans import Line, prose
 from tutor.views.voice import Voice
 
 
@@ -19,7 +20,7 @@ class ReadingScreen(TutorScreen[None]):
         Binding("up", "scroll_page(-1)"),
         Binding("down", "scroll_page(1)"),
         Binding("pageup", "scroll_page(-15)"),
-        Binding("pagedown,space", "scroll_page(15)"),
+        Binding("pagedown", "scroll_page(15)"),
     ]
     DEFAULT_CSS = "ReadingScreen #page { height: 1fr; max-width: 104; padding: 1 1 0 2; }"
 
@@ -46,9 +47,6 @@ class NoteScreen(ReadingScreen):
         self.query_one(TitleBar).show(self._heading)
         self.page.show(self._blocks)
         self.query_one(KeyBar).show_keys([keys.SCROLL, keys.BACK], self.voice)
-
-    def action_back(self) -> None:
-        self.app.pop_screen()
 
 
 def help_screen(topic: str, listed: Sequence[keys.Key], voice: Voice) -> NoteScreen:

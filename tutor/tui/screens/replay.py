@@ -16,7 +16,7 @@ class ReplayScreen(StagedScreen):
     HELP_TOPIC = "replay"
     KEYS = (
         *(keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.FIRST_STEP, keys.LAST_STEP),
-        *(keys.PANEL, keys.THEME, keys.HELP, keys.EXERCISES, keys.QUIT),
+        *(keys.PANEL, keys.NOTATION, keys.PICTURE, *keys.EVERYWHERE, keys.EXERCISES),
     )
 
     def __init__(self, walkthrough: Walkthrough) -> None:
@@ -29,15 +29,20 @@ class ReplayScreen(StagedScreen):
     def exercise(self) -> Exercise:
         return self._walkthrough.exercise
 
+    @property
+    def state(self) -> State:
+        if self._at < len(self._steps):
+            return self._steps[self._at].question
+        return self._steps[-1].after if self._steps else self._walkthrough.reached
+
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self.stage, KeyBar())
 
     def redraw(self) -> None:
-        voice, steps = self.voice, self._steps
-        state: State
+        voice, steps, state = self.voice, self._steps, self.state
         if self._at < len(steps):
             step = steps[self._at]
-            state, board = step.question, states.board(step.question, voice, step)
+            board = documents.page_board([step], voice)
             place = voice.say("replay.step", number=self._at + 1, of=len(steps))
             words = [
                 Paragraph(voice.write(step.question.prompt), Tone.STRONG),
@@ -45,11 +50,11 @@ class ReplayScreen(StagedScreen):
                 *documents.note_blocks(self._walkthrough.notes.get(self._at), voice),
             ]
         else:
-            state = steps[-1].after if steps else self._walkthrough.reached
             board, place = states.board(state, voice), voice.say("replay.end")
             words = documents.outcome(self.exercise, state, voice)
         self.query_one(TitleBar).show(documents.title(self.exercise, voice), place)
-        shown = [key for key in self.KEYS if key not in (keys.THEME, keys.QUIT)]
+        shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.PANEL, keys.NOTATION]
+        shown += [keys.PICTURE, keys.HELP, keys.EXERCISES]
         self.query_one(KeyBar).show_keys(shown, voice)
         self.stage.show(board, states.panels(self.exercise, state, voice), words)
         self.stage.fit(self.app.size.width, self.app.size.height - 2)

@@ -5,9 +5,13 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
+from tutor.lessons.dialogue import State
 from tutor.model.exercise import Exercise
+from tutor.model.notation import Notation
 from tutor.tui.base import TutorScreen
+from tutor.tui.screens.picture import PictureScreen
 from tutor.tui.widgets.stage import Stage
+from tutor.views import states
 from tutor.views.voice import Voice
 
 
@@ -30,8 +34,13 @@ class StagedScreen(TutorScreen[None]):
     def exercise(self) -> Exercise: ...
 
     @property
+    @abstractmethod
+    def state(self) -> State:
+        """The one that is on the board."""
+
+    @property
     def voice(self) -> Voice:
-        return self.host.preferences.voice(self.exercise.notation)
+        return self.host.preferences.voice(self.exercise)
 
     def on_resize(self) -> None:
         self.redraw()
@@ -40,7 +49,28 @@ class StagedScreen(TutorScreen[None]):
         self.stage.choose_panel(index)
 
     def action_scroll_text(self, lines: int) -> None:
-        self.stage.scroll_text(lines)
+        if self.stage.shows_solid:
+            self.action_turn_solid(0, -lines)
+        else:
+            self.stage.scroll_text(lines)
 
     def action_scroll_board(self, x: int, y: int) -> None:
-        self.stage.grid.scroll_relative(x, y, animate=False)
+        if self.stage.shows_solid and x:
+            self.action_turn_solid(x // abs(x), 0)
+        else:
+            self.stage.grid.scroll_relative(x, y, animate=False)
+
+    def action_tab(self) -> None:
+        self.action_panel()
+
+    def action_notation(self) -> None:
+        self.use_notation()
+        self.redraw()
+
+    def use_notation(self, notation: Notation | None = None) -> None:
+        """The next one, unless one is given."""
+        self.host.use_notation(notation or self.voice.notation.next_preset())
+
+    def action_picture(self) -> None:
+        blocks = states.picture(self.exercise, self.state, self.voice)
+        self.app.push_screen(PictureScreen(blocks or [self.voice.paragraph("picture.none")]))

@@ -14,7 +14,7 @@ from tutor.views.voice import Voice
 
 class SummaryScreen(ReadingScreen):
     HELP_TOPIC = "summary"
-    KEYS = (keys.NEXT_EXERCISE, keys.REVIEW, keys.THEME, keys.HELP, keys.EXERCISES, keys.QUIT)
+    KEYS = (keys.NEXT_EXERCISE, keys.REVIEW, *keys.EVERYWHERE, keys.EXERCISES)
     DEFAULT_CSS = "SummaryScreen #next { height: 1; padding: 0 2; }"
 
     def __init__(self, attempt: Attempt) -> None:
@@ -23,7 +23,7 @@ class SummaryScreen(ReadingScreen):
 
     @property
     def voice(self) -> Voice:
-        return self.host.preferences.voice(self._attempt.exercise.notation)
+        return self.host.preferences.voice(self._attempt.exercise)
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self.page, Page("next"), KeyBar())

@@ -12,7 +12,8 @@ from textual.widget import Widget
 
 from tutor.tui.base import host_of
 from tutor.tui.keys import Key
-from tutor.views.blocks import Line, Tone
+from tutor.views.blocks import Tone
+from tutor.views.spans import Line
 from tutor.views.voice import Voice
 
 
@@ -55,17 +56,17 @@ class Buttons(Widget):
     def wanted_width(self) -> int:
         return sum(button.width for button in self._buttons)
 
-    def visible_buttons(self) -> Sequence[Button]:
-        return self._buttons
+    def rows(self) -> Sequence[Sequence[Button]]:
+        return [self._buttons]
 
     def render_line(self, y: int) -> Strip:
-        gap = Segment("  ")
-        line = Strip([part for b in self.visible_buttons() for part in (*b.segments, gap)])
+        gap, row = Segment("  "), [*self.rows(), (), ()][y]
+        line = Strip([part for button in row for part in (*button.segments, gap)])
         return line.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
 
     async def on_click(self, event: events.Click) -> None:
         x = event.x - self.gutter.left
-        for button in self.visible_buttons():
+        for button in [*self.rows(), (), ()][event.y]:
             if 0 <= x < button.width and button.action:
                 await self.app.run_action(button.action, self.screen)
             x -= button.width
@@ -91,11 +92,20 @@ class KeyBar(Buttons):
             ]
         )
 
-    def visible_buttons(self) -> Sequence[Button]:
+    def rows(self) -> Sequence[Sequence[Button]]:
         buttons = list(self._buttons)
-        while len(buttons) > 2 and sum(b.width for b in buttons) - 2 > self.size.width:
+        while len(rows := _wrapped(buttons, self.size.width)) > self.size.height and buttons[2:]:
             del buttons[-3]
-        return buttons
+        return rows
+
+
+def _wrapped(buttons: Sequence[Button], width: int) -> list[list[Button]]:
+    rows: list[list[Button]] = [[]]
+    for button in buttons:
+        if sum(other.width for other in rows[-1]) + button.width - 2 > width:
+            rows.append([])
+        rows[-1].append(button)
+    return rows
 
 
 def chip(widget: Widget, text: str, action: str, is_current: bool = False) -> Button:

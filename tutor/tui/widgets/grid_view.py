@@ -10,7 +10,7 @@ from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
-from tutor.output.grid import GridLayout
+from tutor.output.grid import Entries, GridLayout
 from tutor.tui.base import host_of
 from tutor.views.blocks import Axis, Cell, Edges, Grid
 
@@ -30,10 +30,14 @@ class GridView(ScrollView, can_focus=False):
         self._cursor: str | None = None
         self._picked: Collection[str] = ()
 
-    def show(self, grid: Grid) -> None:
-        self._grid = GridLayout(grid, host_of(self).look)
+    def show(self, grid: Grid, entries: Entries | None = None) -> None:
+        self._grid = GridLayout(grid, host_of(self).look, entries)
         self.virtual_size = Size(self._grid.width, self._grid.height)
         self.refresh()
+
+    def fill(self, entries: Entries) -> None:
+        if self._grid:
+            self.show(self._grid.grid, entries)
 
     def point(self, cursor: str | None, picked: Collection[str] = ()) -> None:
         self._cursor, self._picked = cursor, picked
@@ -50,7 +54,7 @@ class GridView(ScrollView, can_focus=False):
         (width, height), (left, top) = self._window, self.scroll_offset
         x = _source(offset.x, width, self._grid.width, self._grid.fixed_widths, left)
         y = _source(offset.y, height, self._grid.height, self._grid.fixed_rows, top)
-        if (cell := self._grid.cell_at(x, y)) and cell.click:
+        if (cell := self._grid.cell_at(x, y)) and (cell.click or cell.field):
             self.post_message(self.Clicked(cell))
 
     def render_line(self, y: int) -> Strip:
@@ -89,14 +93,14 @@ class GridView(ScrollView, can_focus=False):
         rows = _usable(grid.fixed_rows, self._window.height)
         columns = _usable(grid.fixed_widths, self._window.width)
         fixed = Spacing(rows.first, columns.last, rows.last, columns.first)
-        is_across = grid.grid.axis is Axis.ACROSS
+        is_across, is_form = grid.grid.axis is Axis.ACROSS, bool(grid.grid.form)
         self.scroll_to_region(
             Region(x, y, width, 1),
             spacing=fixed,
             animate=False,
             immediate=True,
-            x_axis=is_across,
-            y_axis=not is_across,
+            x_axis=is_across or is_form,
+            y_axis=is_form or not is_across,
         )
 
 

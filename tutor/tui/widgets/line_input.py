@@ -30,7 +30,7 @@ class LineInput(Input):
             event.prevent_default()
 
     def watch_value(self) -> None:
-        if self.is_mounted and isinstance(self.screen, TutorScreen):
+        if self.is_attached and isinstance(self.screen, TutorScreen):
             self.screen.line_changed()
 
     async def _edit(self, event: events.Key) -> bool:

@@ -7,9 +7,12 @@ from textual.geometry import Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
-from tutor.output.terminal import draw
+from tutor.output.terminal import Easel, draw
 from tutor.tui.base import host_of
 from tutor.views.blocks import Block
+from tutor.views.pictures import Picture
+
+_NARROWEST = 8
 
 
 class Page(ScrollView, can_focus=False):
@@ -28,6 +31,10 @@ class Page(ScrollView, can_focus=False):
         if self._blocks != before:
             self.scroll_home(animate=False, immediate=True)
 
+    @property
+    def has_solid(self) -> bool:
+        return any(isinstance(block, Picture) and block.is_solid for block in self._blocks)
+
     def height_at(self, width: int) -> int:
         return len(self._draw(width))
 
@@ -39,13 +46,23 @@ class Page(ScrollView, can_focus=False):
         line = Strip(self._lines[y] if y < len(self._lines) else [])
         return line.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
 
-    def _draw(self, width: int) -> list[list[Segment]]:
-        return list(draw(self._blocks, host_of(self).look, width)) if width > 0 else []
+    def _draw(self, width: int, height: int | None = None) -> list[list[Segment]]:
+        """A picture takes the height that the text leaves."""
+        host, text = host_of(self), [b for b in self._blocks if not isinstance(b, Picture)]
+        if width < _NARROWEST:
+            return []
+        if not height or len(text) == len(self._blocks):
+            return list(draw(self._blocks, host.look, width))
+        # In a small panel only the first line of the caption is kept.
+        tall = max(height - len(list(draw(text, host.look, width))), min(height - 1, 12), 4)
+        return list(draw(self._blocks, host.look, width, easel=Easel(tall, host.viewpoint)))[
+            :height
+        ]
 
     def _lay_out(self) -> None:
         width, height = self.content_size
-        self._lines = self._draw(width)
+        self._lines = self._draw(width, height)
         if len(self._lines) > height:
-            self._lines = self._draw(width - 1)  # the scroll bar takes a column
+            self._lines = self._draw(width - 1, height)  # the scroll bar takes a column
         self.virtual_size = Size(0, len(self._lines))
         self.refresh()

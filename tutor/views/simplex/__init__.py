@@ -1,1 +1,48 @@
 """What the simplex lessons look like."""
+
+from dataclasses import replace
+
+from tutor.lessons.simplex.ending import Finished, other_optima
+from tutor.lessons.simplex.run import OnTableau
+from tutor.lessons.simplex.setup import Artificials, Penalty
+from tutor.model.solution import Status
+from tutor.views import region
+from tutor.views.blocks import Block, Panel, Paragraph
+from tutor.views.simplex.basis import basis_blocks, path
+from tutor.views.simplex.equations import equations_board, rewriting
+from tutor.views.simplex.tableau import tableau_board
+from tutor.views.view import View
+from tutor.views.voice import Voice
+
+
+def _panels(state: OnTableau, voice: Voice) -> list[Panel]:
+    run, problem = state.run, state.run.form.problem
+
+    def picture() -> list[Block]:
+        stops = [*(stop.values for stop in run.path), run.tableau.values]
+        return region.region_blocks(
+            problem, [tuple(run.form.point(v).values()) for v in stops], voice
+        )
+
+    panels = [Panel(voice.say("panels.basis"), lambda: basis_blocks(state, voice))]
+    return panels + [Panel(voice.say("panels.picture"), picture)] * region.can_be_drawn(problem)
+
+
+def _other_optima(state: Finished, voice: Voice) -> list[Block]:
+    is_optimal = state.solution.status is Status.OPTIMAL
+    return [Paragraph(voice.write(m)) for m in other_optima(state.run)[:5]] if is_optimal else []
+
+
+_EQUATIONS = View(equations_board, lambda state, voice: rewriting(state.start.form, voice))
+TABLEAU = View(
+    tableau_board,
+    preamble=lambda state, voice: rewriting(state.run.form, voice),
+    panels=_panels,
+    path=lambda state, voice: path(state.run, voice),
+)
+VIEWS: dict[type, View] = {
+    Artificials: _EQUATIONS,
+    Penalty: _EQUATIONS,
+    OnTableau: TABLEAU,
+    Finished: replace(TABLEAU, findings=_other_optima),
+}

@@ -1,34 +1,45 @@
 """The Basis panel, and the path."""
 
-from tutor.lessons.simplex.pricing import PriceOut
 from tutor.lessons.simplex.run import OnTableau, Phase, Run, Stop
 from tutor.lessons.terms import Equals, assignments
 from tutor.model.message import Series, both
-from tutor.views.blocks import BLANK, Block, Line, Panel, Paragraph, Tone, math, prose
-from tutor.views.simplex.tableau import shown_columns
+from tutor.views.blocks import BLANK, Block, Paragraph, Tone
+from tutor.views.simplex.tableau import arrangement
+from tutor.views.spans import Line, math, prose
 from tutor.views.voice import Voice
 
 
-def basis_panel(state: OnTableau, voice: Voice) -> Panel:
+def basis_blocks(state: OnTableau, voice: Voice) -> list[Block]:
     run, tableau = state.run, state.tableau
-    nonbasic = [x for x in shown_columns(run) if x not in tableau.row_of]
-    # A raw cost row's corner is not yet the objective's value.
-    value = (tableau.priced_out() if isinstance(state, PriceOut) else tableau).objective_value
+    nonbasic = [x for x in tableau.nonbasic if arrangement(run, voice).shows(x)]
     blocks: list[Block] = [
         voice.paragraph("basis.basic", variables=Series(tableau.basis or ("–",))),
         voice.paragraph("basis.nonbasic", variables=Series(tuple(nonbasic) or ("–",))),
         voice.paragraph("basis.point", point=assignments(run.form.point(tableau.values))),
-        Paragraph(voice.write(Equals(tableau.objective, value)), Tone.STRONG),
         Paragraph(_feasibility(run, voice) + prose(", ") + _degeneracy(run, voice)),
     ]
-    if run.pivot_count:
-        blocks += [BLANK, *path(run, voice)]
-    return Panel(voice.say("panels.basis"), tuple(blocks))
+    # Under raw costs the value is still to be worked out.
+    if not tableau.unpriced:
+        value = Equals(tableau.objective, tableau.objective_value)
+        blocks.insert(3, Paragraph(voice.write(value), Tone.STRONG))
+    return [*blocks, BLANK, *path(run, voice)] if run.pivot_count else blocks
 
 
 def path(run: Run, voice: Voice) -> list[Block]:
+    """The stops of a cycle are bracketed together."""
     width = len(str(run.pivot_count))
-    return [Paragraph(_stop(s, voice), lead=math(str(s.number).rjust(width))) for s in run.path]
+    brackets: dict[int, str] = {}
+    for stop in run.path:
+        if stop.repeats is not None:
+            brackets |= dict.fromkeys(range(stop.repeats, stop.number), "│")
+            brackets |= {stop.repeats: "╭", stop.number: "╰"}
+    return [
+        Paragraph(
+            _stop(stop, voice),
+            lead=math(brackets.get(stop.number, " " * bool(brackets)) + f"{stop.number:{width}}"),
+        )
+        for stop in run.path
+    ]
 
 
 def _stop(stop: Stop, voice: Voice) -> Line:
@@ -42,7 +53,7 @@ def _stop(stop: Stop, voice: Voice) -> Line:
 
 def _feasibility(run: Run, voice: Voice) -> Line:
     if not run.tableau.is_feasible:
-        return voice.say("basis.infeasible")
+        return voice.say("basis.infeasible", negatives=assignments(run.tableau.negatives))
     # Whether the point is feasible without its artificials is for the student to say.
     has_artificials = any(basic.is_artificial for basic in run.tableau.basis)
     is_open = run.phase is Phase.ONE or has_artificials

@@ -7,8 +7,9 @@ from tutor.lessons.simplex.setup import Artificials, Penalty
 from tutor.lessons.terms import Equals, Labelled, RowName, Sum
 from tutor.model.message import both, spaced
 from tutor.model.numbers import ONE
-from tutor.views.blocks import Block, Board, Cell, Edges, Grid, Line, Tone, math, name
+from tutor.views.blocks import Block, Board, Cell, Edges, Grid, Tone
 from tutor.views.formulas import signed_term
+from tutor.views.spans import Line, math, name
 from tutor.views.voice import Voice
 
 
@@ -22,7 +23,10 @@ def equations_board(state: Artificials | Penalty, voice: Voice, step: Step | Non
         click = (target,) if target else ()
         lines = _left_side(start, i, voice)
         if added:
-            lines.append(signed_term(ONE, name(added[i].name), False) * added[i].is_artificial)
+            lines.append(
+                signed_term(ONE, name(voice.notation.name_of(added[i])), False, voice)
+                * added[i].is_artificial
+            )
         lines.append(math("= ") + voice.write(start.rhs[i]))
         handle = Cell(voice.write(RowName(i + 1)), Tone.STRONG, None, target, True, click)
         rows.append((handle, *(Cell(line, target=target, click=click) for line in lines)))
@@ -51,7 +55,7 @@ def rewriting(form: StandardForm, voice: Voice) -> list[Block]:
 def _left_side(start: Start, i: int, voice: Voice) -> list[Line]:
     lines: list[Line] = []
     for x, a in zip(start.form.columns, start.rows[i], strict=True):
-        lines.append(signed_term(a, voice.write(x), not any(lines)) if a else ())
+        lines.append(signed_term(a, voice.write(x), not any(lines), voice) if a else ())
     return lines if any(lines) else [*lines[:-1], math("0")]
 
 

@@ -6,27 +6,34 @@ from tutor.lessons.dialogue import Step
 from tutor.lessons.simplex.entering import Entering
 from tutor.lessons.simplex.leaving import Leaving
 from tutor.lessons.simplex.phase_one import DriveOut
+from tutor.lessons.simplex.pivoting import Arithmetic
 from tutor.lessons.simplex.pricing import PriceOut
+from tutor.lessons.simplex.ratios import Ratios
 from tutor.lessons.simplex.run import OnTableau
 from tutor.model.notation import Notation
 from tutor.model.variable import Variable
-from tutor.views.blocks import Axis, Cell, Line, Mark, Tone
+from tutor.views.blocks import Axis, Cell, Mark, Tone
+from tutor.views.spans import Line
 
 
 @dataclass(frozen=True)
 class Picking:
-    state: OnTableau
+    state: OnTableau | None  # none for a tableau that is only looked at
     notation: Notation
     step: Step | None = None  # once the question has been answered
 
     @property
     def entering(self) -> Variable | None:
-        if isinstance(self.state, Leaving):
+        if isinstance(self.state, Arithmetic):
+            return self.state.change.pivot and self.state.change.pivot[0]
+        if isinstance(self.state, Leaving | Ratios):
             return self.state.entering
         return self._answer if isinstance(self.state, Entering | DriveOut) else None
 
     @property
     def leaving(self) -> Variable | None:
+        if isinstance(self.state, Arithmetic):
+            return self.state.change.pivot and self.state.change.pivot[1]
         if isinstance(self.state, DriveOut):
             return self.state.artificial
         return self._answer if isinstance(self.state, Leaving) else None

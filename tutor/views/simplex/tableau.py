@@ -1,54 +1,127 @@
-"""The tableau on the board."""
+"""The tableau on the board, with what each question adds to it."""
 
+from dataclasses import replace
+
+from tutor.lessons.arrangement import Arrangement, Head
 from tutor.lessons.dialogue import Step
+from tutor.lessons.simplex.filling import Fill, cell_key
 from tutor.lessons.simplex.leaving import Leaving
-from tutor.lessons.simplex.pricing import PriceOut
+from tutor.lessons.simplex.operations import Operations, row_key
+from tutor.lessons.simplex.ratios import NO_RATIO, Ratios
 from tutor.lessons.simplex.run import OnTableau, Phase, Run
-from tutor.lessons.terms import Cost, cost_of, row_name
+from tutor.lessons.terms import RowOf
+from tutor.model.options import Ties
 from tutor.model.variable import Variable
-from tutor.views.blocks import Board, Cell, Edges, Grid, Line, Tone, math
+from tutor.views.blocks import Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.views.simplex.layouts import Layout
+from tutor.views.simplex.matrices import basis_matrices
 from tutor.views.simplex.picking import Picking
+from tutor.views.spans import Line, math
 from tutor.views.voice import Voice
 
 
+def arrangement(run: Run, voice: Voice) -> Arrangement:
+    return Arrangement(run.tableau, voice.notation, run.phase is Phase.TWO)
+
+
+def layout_of(run: Run, voice: Voice, picking: Picking | None = None) -> Layout:
+    is_perturbed = run.options.ties is Ties.PERTURBATION and not run.tableau.unpriced
+    picking = picking or Picking(None, voice.notation)
+    return Layout(arrangement(run, voice), voice, picking, run.reference if is_perturbed else ())
+
+
 def tableau_board(state: OnTableau, voice: Voice, step: Step | None) -> Board:
-    tableau, picking = state.tableau, Picking(state, voice.notation, step)
-    columns = shown_columns(state.run)
-    head = [Cell(), Cell(voice.say("tableau.basis"), Tone.QUIET)]
-    head += [picking.column_head(voice.write(x), x) for x in columns]
-    rows = [[*head, Cell(math("b"), Tone.QUIET)]]
-    for y, value in tableau.values.items():
-        row = [picking.cell(voice.write(row_name(tableau, y)), y, tone=Tone.QUIET)]
-        row.append(picking.row_head(voice.write(y), y))
-        row += [picking.cell(voice.write(tableau.entry(y, x)), y, x) for x in columns]
-        rows.append([*row, picking.cell(voice.write(value), y)])
-    costs = [picking.cell(voice.write(cost_of(tableau, x)), column=x) for x in columns]
-    corner = Cell(voice.write(Cost(tableau.objective, -tableau.score)))
-    rows.append([Cell(), Cell(math("Δ"), Tone.STRONG), *costs, corner])
-
-    # The ratios would answer the question, so they come only after it.
-    has_ratios = isinstance(state, Leaving) and step is not None and step.turns_page
-    if has_ratios and picking.entering and (ratios := tableau.ratios(picking.entering)):
-        cells = [voice.write(ratios[y]) if y in ratios else () for y in tableau.basis]
-        for row, line in zip(rows, [voice.say("tableau.ratio"), *cells, ()], strict=True):
-            row.append(Cell(line, Tone.QUIET))
-    grid = Grid(
-        tuple(map(tuple, rows)),
-        rows=Edges(1, 1),
-        columns=Edges(2, len(rows[0]) - 2 - len(columns)),
-        axis=picking.axis,
-        picks_many=picking.picks_many,
-    )
-    return Board(title(state, voice), grid)
+    layout = layout_of(state.run, voice, Picking(state, voice.notation, step))
+    pivot = layout.picking.entering, layout.picking.leaving
+    if isinstance(state, Fill) and not step:
+        grid = _with_next(state, layout)
+    elif isinstance(state, Operations) and not step:
+        grid = _with_operations(state, layout)
+    elif isinstance(state, Ratios) and not step:
+        fields: dict[Head, list[Cell]] = {
+            y: [field_cell(Field(y.name, blank=NO_RATIO, width=5))] for y in state.tableau.basis
+        }
+        grid = _as_form(layout.grid(fields, voice.say("board.ratio")), state, *pivot)
+    else:
+        grid = layout.grid(_ratios(state, layout), voice.say("board.ratio"))
+    is_matrix = voice.notation.layout == "matrix" and not grid.fields
+    notes = basis_matrices(state.run, layout) if is_matrix else ()
+    return Board(title(state.run, voice), grid, notes, legend=legend(layout))
 
 
-def shown_columns(run: Run) -> list[Variable]:
-    return [x for x in run.tableau.columns if not (x.is_artificial and run.phase is Phase.TWO)]
-
-
-def title(state: OnTableau, voice: Voice) -> Line:
-    run = state.run
-    line = voice.say("tableau.title", number=run.pivot_count)
+def title(run: Run, voice: Voice) -> Line:
+    line = voice.say("board.title", number=run.pivot_count)
     if run.phase in (Phase.ONE, Phase.TWO):
-        line += voice.say(f"tableau.phase-{run.phase.value}")
-    return line + (voice.say("tableau.raw") if isinstance(state, PriceOut) else ())
+        line += voice.say(f"board.phase-{run.phase.value}")
+    return line + (voice.say("board.raw") if run.tableau.unpriced else ())
+
+
+def legend(layout: Layout) -> Line:
+    """Courses differ on signs, so the board says which ones it uses."""
+    voice, z = layout.voice, layout.tableau.objective
+    turned = voice.say(f"board.turned-{z.sense}", z=z) if layout.is_turned else ()
+    if voice.notation.is_dictionary:
+        return turned[:-1]
+    key = "matrix" if voice.notation.layout == "matrix" else "tableau"
+    costs = voice.say(f"board.{key}-{voice.notation.costs}")
+    return turned + costs + voice.say("board.corner") + layout.corner
+
+
+def _ratios(state: OnTableau, layout: Layout) -> dict[Head, list[Cell]]:
+    """They would answer the question, so they come after it, unless the student found them."""
+    x, y = layout.picking.entering, layout.picking.leaving
+    is_known = y is not None or (isinstance(state, Leaving) and state.has_ratios)
+    if not x or not is_known or state.tableau.negatives or (y and state.tableau.entry(y, x) < 0):
+        return {}
+    ratios = state.tableau.ratios(x).items()
+    return {
+        basic: [layout.picking.cell(layout.voice.write(r), basic, tone=Tone.QUIET)]
+        for basic, r in ratios
+    }
+
+
+def _with_operations(state: Operations, layout: Layout) -> Grid:
+    voice, (x, y) = layout.voice, state.pivot
+    if voice.notation.is_dictionary:
+        field = Field("solved", prefix=f"{x.name} = ", width=20)
+        cells = [Cell(math("→ ") + voice.write(x) + math(" ="), Tone.STRONG), field_cell(field)]
+        return _as_form(layout.grid({y: cells}), state, x, y)
+    pivot_row, extra = voice.write(RowOf(state.tableau, y)), {}
+    for row in state.rows(voice.notation):
+        field = Field(row_key(row), state.sign(row, voice.notation), blank="-")
+        own = voice.write(RowOf(state.tableau, row)) + math(" /" if row == y else " -")
+        extra[row] = [
+            Cell(own, Tone.QUIET),
+            field_cell(field),
+            Cell(() if row == y else pivot_row, Tone.QUIET),
+        ]
+    return _as_form(layout.grid(extra), state, x, y)
+
+
+def _with_next(state: Fill, layout: Layout) -> Grid:
+    """The new tableau goes under the old one, column under column."""
+    shown = state.arrangement(layout.voice.notation)
+
+    def field_at(row: Head, column: Head) -> Field | None:
+        return (
+            None
+            if state.is_given(row, column)
+            else Field(cell_key(row, column), shown.sign(row, column))
+        )
+
+    new = replace(layout, shown=shown, picking=Picking(None, shown.notation), field_at=field_at)
+    old = layout.grid()
+    heads = new.heads()[-1:] if shown.variables != layout.shown.variables else []
+    rows = [*heads, *(new.row(row) for row in shown.rows if row is None or state.change.pivot)]
+    width = len(old.cells[0])
+    # A dropped artificial leaves the new rows a cell short.
+    gap = width if shown.notation.is_dictionary else -old.columns.last
+    rows = [[*row[:gap], *[Cell()] * (width - len(row)), *row[gap:]] for row in rows]
+    cells, edges = (*old.cells, *map(tuple, rows)), Edges(len(layout.heads()))
+    grid = replace(old, cells=cells, rows=edges, breaks=frozenset([len(old.cells)]))
+    return _as_form(grid, state, *state.change.pivot or ())
+
+
+def _as_form(grid: Grid, state: Fill | Operations | Ratios, *pivot: Variable | None) -> Grid:
+    names = " ".join(x.name for x in (*state.tableau.basis, *pivot) if x)
+    return replace(grid, form=f"{state.kind} {state.run.phase.value} {names}")

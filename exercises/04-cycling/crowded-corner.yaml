@@ -1,5 +1,5 @@
 format: 1
-order: 4
+order: 5
 title:
   en: A crowded corner
   fr: Un sommet encombré

@@ -1,5 +1,5 @@
 format: 1
-order: 5
+order: 2
 title:
   en: Round and round
   fr: Tourner en rond

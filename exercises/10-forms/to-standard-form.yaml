@@ -1,0 +1,28 @@
+format: 1
+order: 1
+title:
+  en: Into standard form
+  fr: Vers la forme standard
+statement:
+  en: >-
+    This problem has a ≥ row, a variable that is at most 0, and a free one. Name the new
+    variables as you like.
+  fr: >-
+    Ce problème a une ligne ≥, une variable négative ou nulle et une variable libre. Nommez les
+    nouvelles variables à votre guise.
+teaches:
+  en: >-
+    A slack is added and a surplus subtracted. Replace a variable everywhere, in the objective
+    too.
+  fr: >-
+    Un écart s'ajoute, un surplus se retranche. Une variable se remplace partout, dans
+    l'objectif aussi.
+maximize: -x1 + x2 - x3
+subject_to:
+  - 3 x1 - 3 x2 >= 7
+  - x1 + 2 x2 + x3 <= 9
+variables:
+  x1: "<= 0"
+  x2: free
+task: standard-form
+goal: min

@@ -1,0 +1,27 @@
+format: 1
+order: 2
+title:
+  en: Two zeros
+  fr: Deux zéros
+statement:
+  en: >-
+    This tableau has a 0 among its values, and another in its cost row. Decide what each one
+    means.
+  fr: >-
+    Ce tableau a un 0 parmi ses valeurs, et un autre dans sa ligne des coûts. Décidez ce que
+    chacun signifie.
+teaches:
+  en: >-
+    A reduced cost of 0 gives another optimum only if its column can move. A degenerate row may
+    hold it where it is.
+  fr: >-
+    Un coût réduit nul ne donne un autre optimum que si sa colonne peut bouger. Une ligne
+    dégénérée peut la bloquer sur place.
+task: read-tableau
+tableau:
+  sense: max
+  columns: [x1, x2, s1, s2]
+  rows:
+    x1: [1, 2, 1, 0, 6]
+    s2: [0, 3, -1, 1, 0]
+  costs: [0, 0, -2, 0, -12]

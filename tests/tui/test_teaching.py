@@ -1,0 +1,103 @@
+from random import Random
+
+from tests.tui.driver import running
+from tutor.practice.settings import load_settings
+
+CELLS = ["1/3", "1/3", "6", "2/3", "-1/3", "2", "5/3", "-1/3", "8", "1/3", "-8/3", "-48"]
+COMPUTE = {"level": "compute"}
+
+
+async def test_a_grid_is_filled_mended_and_accepted():
+    async with running("three-lines", options=COMPUTE) as screen:
+        await screen.say("x2", "s1", *CELLS[:2])
+        await screen.press("7", "tab")
+        await screen.say("hint", *CELLS[3:])
+        assert "▸7!" in screen.text
+        assert "1 cell is wrong" in screen.text
+        await screen.say("6")
+        assert "Tableau 1" in screen.text
+
+
+async def test_typing_in_a_grid_survives_a_change_of_notation_and_a_quit():
+    async with running("three-lines", options=COMPUTE) as screen:
+        await screen.say("x2", "s1", *CELLS[:3])
+        await screen.press(*"2/3", *["ctrl+o"] * 3)
+        assert "x₂ = 6 −1/3 x₁ −1/3 s₁" in screen.text
+        assert "−2/3 x₁" in screen.text
+        await screen.press("down", "9")
+    assert load_settings().notation == "dictionary"
+    async with running("three-lines", options=COMPUTE) as screen:
+        assert "x₂ = 6 −1/3 x₁ −1/3 s₁" in screen.text
+        assert "+9 x₁" in screen.text
+
+
+async def test_ratios_and_operations_by_their_fields():
+    async with running("two-products") as screen:
+        await screen.press("ctrl+l")
+        await screen.say("x2", "", "500", "875", "s2", "", "", "R3 <- R3 - 2 R2", "12")
+        assert "Tableau 1" in screen.text
+
+
+async def test_see_it_happen():
+    async with running("workshop") as screen:
+        await screen.say("x2", "s4")
+        await screen.press("ctrl+e")
+        assert "−625!" in screen.text
+        await screen.press("enter")
+        assert "Tableau 0" in screen.text
+        assert "✗ s₄ would let" in screen.text
+
+
+async def test_the_arrows_turn_a_solid():
+    async with running("klee-minty") as screen:
+        await screen.press("ctrl+p")
+        before = screen.text
+        await screen.press("right")
+        assert "(x₁, x₂, x₃) = (0, 0, 0)" in before != screen.text
+
+
+async def test_the_graphical_method_by_arrows():
+    async with running("pentagon") as screen:
+        await screen.press(*["right", "enter"] * 3, *["left"] * 4)
+        assert "z = 49" in screen.text
+        await screen.press("enter", "right", "right", "enter")
+        assert "(3, 5) is feasible, and gives z = 49" in screen.text
+
+
+async def test_a_listed_basis_opens_as_a_tableau():
+    async with running("all-six-bases") as screen:
+        await screen.press(*["ctrl+n"] * 10)
+        await screen.click("x₂, x₄")
+        assert "not feasible (x₄ = −5)" in screen.text
+        await screen.press("escape")
+        assert "det B" in screen.text
+
+
+async def test_the_rules_are_compared_at_the_end():
+    async with running("klee-minty", size=(120, 40)) as screen:
+        assert "Rules" not in screen.lines[2]
+        await screen.press(*["ctrl+n"] * 15)
+        await screen.click("Rules")
+        assert "7 pivots" in screen.text
+        assert "1 pivot" in screen.text
+
+
+async def test_settings_glossary_progress_and_drill():
+    async with running() as screen:
+        await screen.press("ctrl+s", "right", *["down"] * 7, "right", "escape")
+        assert "L'atelier" in screen.text
+        await screen.press("ctrl+f", *"reduit")
+        assert screen.lines[3].strip() == "coût réduit"
+        await screen.press("escape", "enter")
+        await screen.say("x4")
+        await screen.press("escape", "ctrl+p")
+        assert "1× Faire entrer une variable déjà en base" in screen.text
+        await screen.press("enter", "ctrl+n")
+        assert "une autre question" in screen.text
+    assert (load_settings().language, load_settings().notation) == ("fr", "cj-zj,slacks=x")
+
+
+async def test_drills_follow_one_another():
+    async with running(drills=Random(5)) as screen:
+        await screen.press("ctrl+n", "enter")
+        assert "A fresh question" in screen.text

@@ -1,0 +1,36 @@
+"""`simplex-tutor drill`."""
+
+from random import Random
+from typing import Any
+
+import click
+
+from tutor.cli.common import Flags, has_terminal, helping, voice_options
+
+
+@click.command(help=helping("drill"))
+@click.option("--plain", is_flag=True, help=helping("plain"))
+@click.option("--seed", type=int, help=helping("seed"))
+@voice_options
+def drill(plain: bool, seed: int | None, **given: Any) -> None:
+    preferences, random = Flags.of(given).preferences, Random(seed)
+    if has_terminal() and not plain:
+        from tutor.tui.app import TutorApp
+
+        TutorApp(preferences, drills=random).launch()
+        return
+    from tutor.cli.dialogues import Dialogue, show
+    from tutor.practice.drills import deal
+    from tutor.practice.progress import load_progress
+    from tutor.views import documents, states
+    from tutor.views.blocks import BLANK
+
+    goes_on = True
+    while goes_on:
+        dealt = deal(load_progress(), random)
+        dialogue, attempt = Dialogue(dealt.sitting, preferences), dealt.sitting.attempt
+        voice = dialogue.voice
+        show(BLANK, voice.heading("record.drill"), documents.drill_aim(dealt.mistake, voice))
+        show(*states.problem_of(attempt.exercise, attempt.state, voice))
+        goes_on = dialogue.converse(dealt.is_over)
+        preferences = dialogue.preferences

@@ -1,0 +1,86 @@
+"""Every way to choose a basis among the columns of the equations."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import combinations
+from math import comb
+
+from tutor.engine import matrices, rules
+from tutor.engine.standard_form import StandardForm
+from tutor.engine.start import given_start
+from tutor.engine.tableau import Tableau, Vector
+from tutor.model.numbers import Number
+from tutor.model.variable import Variable
+
+
+@dataclass(frozen=True)
+class System:
+    """Ax = b with the rows as they were written, less any equation that the others imply."""
+
+    form: StandardForm
+
+    @cached_property
+    def kept(self) -> list[int]:
+        equations = self.form.equations
+        return matrices.independent_rows([(*e.coefficients, e.rhs) for e in equations])
+
+    @cached_property
+    def rows(self) -> list[Vector]:
+        equations = (self.form.equations[i] for i in self.kept)
+        return [tuple(e.sign * a for a in e.coefficients) for e in equations]
+
+    @cached_property
+    def rhs(self) -> Vector:
+        return tuple(self.form.equations[i].sign * self.form.equations[i].rhs for i in self.kept)
+
+    @property
+    def count(self) -> int:
+        return comb(len(self.form.columns), len(self.rows))
+
+    def candidates(self) -> Iterator["Candidate"]:
+        return (Candidate(self, basis) for basis in combinations(self.form.columns, len(self.rows)))
+
+
+@dataclass(frozen=True)
+class Candidate:
+    system: System
+    basis: tuple[Variable, ...]
+
+    @cached_property
+    def matrix(self) -> tuple[Vector, ...]:
+        return tuple(tuple(row[x.column] for x in self.basis) for row in self.system.rows)
+
+    @cached_property
+    def determinant(self) -> Number:
+        return matrices.determinant(self.matrix)
+
+    @cached_property
+    def inverse(self) -> tuple[Vector, ...]:
+        return matrices.inverse(self.matrix)
+
+    @cached_property
+    def values(self) -> dict[Variable, Number]:
+        return dict(zip(self.basis, matrices.times(self.inverse, self.system.rhs), strict=True))
+
+    @cached_property
+    def tableau(self) -> Tableau:
+        form = self.system.form
+        reduced = replace(form, equations=tuple(form.equations[i] for i in self.system.kept))
+        return given_start(reduced, self.basis).natural_tableau().priced_out()
+
+    @property
+    def is_singular(self) -> bool:
+        return self.determinant == 0
+
+    @property
+    def is_feasible(self) -> bool:
+        return not self.is_singular and all(value >= 0 for value in self.values.values())
+
+    @property
+    def is_degenerate(self) -> bool:
+        return self.is_feasible and not all(self.values.values())
+
+    @property
+    def is_optimal(self) -> bool:
+        return self.is_feasible and not rules.entering_candidates(self.tableau)

@@ -1,0 +1,107 @@
+"""Questions that are answered with a number, or with a sheet of them."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from tutor.lessons.choice import cannot_read
+from tutor.lessons.dialogue import Question, Unreadable
+from tutor.model.fault import Fault
+from tutor.model.message import say
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import BigM, Value, spell_number
+from tutor.reading.values import read_value, splittings
+
+_ROUNDED_PLACES = range(1, 13)
+
+
+@contextmanager
+def reading() -> Iterator[None]:
+    """What would be a fault in a file is only an unreadable answer."""
+    try:
+        yield
+    except Fault as fault:
+        raise Unreadable(fault.message) from None
+
+
+def is_rounding_of(given: Value, exact: Value) -> bool:
+    """Rounded or cut short, at its own last decimal."""
+    if isinstance(given, BigM) or isinstance(exact, BigM) or given.denominator == 1:
+        return False
+    places = next((k for k in _ROUNDED_PLACES if (given * 10**k).denominator == 1), None)
+    return (
+        places is not None
+        and 0 < abs(given - exact) * 10**places < 1
+        and abs(given - exact) * 10 < abs(exact)
+    )
+
+
+class NumberQuestion(Question[Value]):
+    def read(self, text: str, notation: Notation) -> Value:
+        try:
+            return read_value(text.rpartition("=")[2])
+        except Fault:
+            raise cannot_read(text, say("unreadable.number")) from None
+
+    def spell(self, answer: Value, notation: Notation = DEFAULT_NOTATION) -> str:
+        return spell_number(answer)
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A place for a number. It is typed as `sign` times what the lesson holds."""
+
+    key: str
+    sign: int = 1
+    is_given: bool = False  # filled in already, though it may be typed too
+
+
+Sheet: TypeAlias = Mapping[str, Value]
+
+
+class SheetQuestion(Question[Sheet]):
+    """On one line, rows are separated by semicolons, and numbers by commas or spaces."""
+
+    @abstractmethod
+    def blanks(self, notation: Notation) -> list[list[Blank]]: ...
+
+    def read(self, text: str, notation: Notation) -> Sheet:
+        whole = self.blanks(notation)
+        asked = _asked(whole)
+        answer = dict(self.preferred())
+        with reading():
+            for blank, item in _pair(text, asked, whole):
+                answer[blank.key] = read_value(item.rpartition("=")[2]) * blank.sign
+        return answer
+
+    def spell(self, answer: Sheet, notation: Notation = DEFAULT_NOTATION) -> str:
+        rows, right = self.blanks(notation), self.preferred()
+        if all(answer[b.key] == right[b.key] for row in rows for b in row if b.is_given):
+            rows = _asked(rows)
+        return "; ".join(
+            ", ".join(spell_number(answer[b.key] * b.sign) for b in row) for row in rows
+        )
+
+    def wrong_blanks(self, answer: Sheet) -> list[str]:
+        return [key for key, value in self.preferred().items() if answer[key] != value]
+
+
+def _asked(rows: list[list[Blank]]) -> list[list[Blank]]:
+    return [kept for row in rows if (kept := [blank for blank in row if not blank.is_given])]
+
+
+def _pair(text: str, asked: list[list[Blank]], whole: list[list[Blank]]) -> list[tuple[Blank, str]]:
+    lines = text.strip().rstrip(";").split(";")
+    for rows in (asked, whole):
+        by_row = len(lines) == len(rows)
+        groups = zip(rows, lines, strict=True) if by_row else [([b for r in rows for b in r], text)]
+        cut = [(blanks, _cut(line, blanks)) for blanks, line in groups]
+        if all(items is not None for _, items in cut):
+            return [pair for blanks, items in cut for pair in zip(blanks, items or [], strict=True)]
+    raise Unreadable(say("unreadable.sheet", count=len(asked), each=len(asked[0])))
+
+
+def _cut(text: str, blanks: Sequence[Blank]) -> list[str] | None:
+    return next((items for items in splittings(text) if len(items) == len(blanks)), None)

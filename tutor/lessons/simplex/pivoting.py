@@ -1,0 +1,102 @@
+"""A step that has been chosen, and who does its arithmetic: the tutor or the student."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from tutor.lessons.dialogue import Preview, State, Verdict, accept
+from tutor.lessons.simplex.run import OnTableau, Run
+from tutor.lessons.terms import Subtraction, assignments, row_name, row_operations, solved_row
+from tutor.model.message import Message, both, say, spaced
+from tutor.model.options import Level
+from tutor.model.variable import Variable
+
+
+@dataclass(frozen=True)
+class Change:
+    after: Run
+    pivot: tuple[Variable, Variable] | None  # entering and leaving; none when costs are priced out
+    then: Callable[[Run], State]
+    outcome: tuple[Message, ...]  # held back until the arithmetic is done, as it gives that away
+
+
+@dataclass(frozen=True)
+class Arithmetic(OnTableau):
+    """A state in which the student is working a change out."""
+
+    change: Change
+
+    def at_level(self, level: Level) -> State:
+        change = replace(self.change, after=self.change.after.at_level(level))
+        run = self.run.at_level(level)
+        return _question_for(run, change) or change.then(change.after)
+
+    def done(self, *sentences: Message) -> Verdict:
+        return accept(self.change.then(self.change.after), *sentences, *self.change.outcome)
+
+
+def carry_out(
+    run: Run,
+    change: Change,
+    remarks: Sequence[Message] = (),
+    working: tuple[Message, ...] = (),
+    by_rule: bool = True,
+) -> Verdict:
+    if question := _question_for(run, change):
+        x, y = change.pivot or (None, None)
+        chosen = say("pivoting.chosen", x=x, y=y) if change.pivot else say("pivoting.rows-chosen")
+        return accept(question, chosen, *remarks, by_rule=by_rule, working=working)
+    working += operations_done(run, change)
+    after = change.then(change.after)
+    return accept(after, *change.outcome, *remarks, by_rule=by_rule, working=working)
+
+
+def operations_done(run: Run, change: Change) -> tuple[Message, ...]:
+    tableau = run.tableau
+    if change.pivot is None:
+        multiples = {row_name(tableau, basic): tableau.gain(basic) for basic in tableau.unpriced}
+        operation = Subtraction(tableau.objective, multiples)
+        return (say("working.pricing", operation=operation, basics=both(tableau.unpriced)),)
+    operations = row_operations(tableau, *change.pivot)
+    row = solved_row(change.after.tableau, change.pivot[0])
+    return (
+        (say("working.operations", operations=spaced(operations), row=row),) if operations else ()
+    )
+
+
+def consequences(run: Run, after: Run, x: Variable, y: Variable) -> tuple[Message, ...]:
+    """What became of z and of feasibility, after any pivot at all."""
+    old, new = run.tableau, after.tableau
+    trend = "same" if new.score == old.score else "better" if new.score > old.score else "worse"
+    values = {"z": old.objective, "before": old.objective_value, "after": new.objective_value}
+    moved = say(f"pivoting.{trend}", x=x, y=y, value=new.values[x], **values)
+    if new.is_feasible:
+        return moved, say(
+            "pivoting.still-feasible" if old.is_feasible else "pivoting.feasible-again"
+        )
+    return moved, say("pivoting.infeasible", negatives=assignments(new.negatives))
+
+
+def with_preview(refusal: Verdict, run: Run, x: Variable, y: Variable) -> Verdict:
+    def preview() -> Preview:
+        after = run.pivoted(x, y)
+        return Preview(OnTableau(after), consequences(run, after, x, y))
+
+    return replace(refusal, preview=preview)
+
+
+def cycle_remark(run: Run) -> list[Message]:
+    stop = run.path[-1]
+    if stop.repeats is None:
+        return []
+    return [say("leaving.cycle", earlier=stop.repeats, length=stop.number - stop.repeats)]
+
+
+def _question_for(run: Run, change: Change) -> State | None:
+    from tutor.lessons.simplex.filling import Fill
+    from tutor.lessons.simplex.operations import Operations
+
+    if run.options.level is Level.COMPUTE:
+        return Fill(run, change)
+    if run.options.level is Level.OPERATE and change.pivot:
+        return Operations(run, change)
+    return None

@@ -1,0 +1,121 @@
+"""The ratio test, worked out by the student."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from tutor.lessons.choice import Word, find_variable, find_word
+from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.numeric import is_rounding_of, reading
+from tutor.lessons.rows import row_number
+from tutor.lessons.simplex import flow
+from tutor.lessons.simplex.leaving import Leaving
+from tutor.lessons.simplex.run import OnTableau
+from tutor.lessons.terms import Entry, Exact
+from tutor.messages import is_spelling
+from tutor.model.message import Message, Series, both
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import Value, spell_number
+from tutor.model.options import Level
+from tutor.model.variable import Variable
+from tutor.reading.spelling import as_typed
+from tutor.reading.values import read_value, splittings
+
+Quotients: TypeAlias = Mapping[Variable, Value]  # a row with no ratio is left out
+NO_RATIO = "-"
+
+
+@dataclass(frozen=True)
+class Ratios(OnTableau, Question[Quotients | Word]):
+    entering: Variable
+
+    kind = "ratios"
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {"x": self.entering, "rows": Series(self.tableau.basis, most=8)}
+
+    def at_level(self, level: Level) -> State:
+        return flow.ask_leaving(self.run.at_level(level), self.entering)
+
+    def read(self, text: str, notation: Notation) -> Quotients | Word:
+        if word := find_word(text, [Word.UNBOUNDED, Word.NONE]):
+            return {} if word is Word.NONE else word
+        with reading():
+            items = self._named(as_typed(text)) or self._in_order(as_typed(text))
+            return {y: read_value(item) for y, item in items.items() if not self._is_blank(y, item)}
+
+    def spell(self, answer: Quotients | Word, notation: Notation = DEFAULT_NOTATION) -> str:
+        if isinstance(answer, Word):
+            return str(answer)
+        rows = self.tableau.basis
+        return "; ".join(spell_number(answer[y]) if y in answer else NO_RATIO for y in rows)
+
+    def preferred(self) -> Quotients:
+        return self.tableau.ratios(self.entering)
+
+    def judge(self, answer: Quotients | Word) -> Verdict:
+        leaving = Leaving(self.run, self.entering, has_ratios=True)
+        if isinstance(answer, Word):
+            return leaving.judge(answer)
+        slips = {y: slip for y in self.tableau.basis if (slip := self._slip(y, answer.get(y)))}
+        if slips:
+            mistake, sentence = next(iter(slips.values()))
+            return refuse(mistake, sentence, marks=(y.name for y in slips))
+        sentences = [self.says("accepted")]
+        if idle := [y for y in answer if y not in self.preferred()]:
+            sentences.append(self.says("idle", idle=both(idle)))
+        return accept(leaving, *sentences)
+
+    def _slip(self, y: Variable, given: Value | None) -> tuple[str, Message] | None:
+        entry, rhs = self.tableau.entry(y, self.entering), self.tableau.values[y]
+        facts = {"y": y, "entry": Entry(entry), "size": abs(entry), "rhs": rhs, "given": given}
+        if given is None:
+            mistake = "ratio-missing" if rhs else "skipped-zero-ratio"
+            return (mistake, self.says("missing", **facts)) if entry > 0 else None
+        if entry == 0:
+            return "pivot-zero", self.says("zero", **facts)
+        if given == rhs / entry:
+            return None  # some courses write a negative quotient down, and then pass over it
+        if entry < 0:
+            return "pivot-negative", self.says("negative", **facts)
+        if rhs and given == entry / rhs:
+            return "ratio-inverted", self.says("inverted", **facts)
+        if is_rounding_of(given, rhs / entry):
+            return "rounded", self.says("rounded", y=y, exact=Exact(rhs / entry))
+        return "arithmetic", self.says("wrong", **facts)
+
+    def _is_blank(self, y: Variable, item: str) -> bool:
+        """`1000/0` is how some courses write that a row sets no limit."""
+        is_over_zero = item.replace(" ", "").endswith("/0") and not self.tableau.entry(
+            y, self.entering
+        )
+        return is_over_zero or not item.strip(" -") or is_spelling(item, "words.no-ratio")
+
+    def _named(self, text: str) -> dict[Variable, str]:
+        """`s2: 500, R4 = 1125`"""
+        lead, *parts = re.split(r"([^\W\d]\w*'*)\s*[:=]", text)
+        numbered = dict(zip(self.tableau.row_numbers, self.tableau.basis, strict=True))
+        items = {}
+        for name, item in zip(parts[::2], parts[1::2], strict=True):
+            y = find_variable(name, self.tableau.basis) or numbered.get(row_number(name) or 0)
+            if y is None or y in items or lead.strip():
+                raise Unreadable(self.says("expected"))
+            items[y] = item.strip(" ,;").rpartition("=")[2]
+        return items
+
+    def _in_order(self, text: str) -> dict[Variable, str]:
+        """One for each row, or only for those that have one."""
+        for items in splittings(re.sub(r"[^;,\s]+\s*=\s*", "", text)):
+            for rows in (self.tableau.basis, tuple(self.preferred())):
+                if (
+                    items
+                    and len(items) == len(rows)
+                    and not any(re.search(r"\S\s+\S", i) for i in items)
+                ):
+                    return dict(zip(rows, items, strict=True))
+        spaced = next(splittings(text))
+        if len(spaced) == len(self.tableau.basis):
+            return dict(zip(self.tableau.basis, spaced, strict=True))
+        raise Unreadable(self.says("expected"))

@@ -1,0 +1,32 @@
+"""What the tasks share."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.lessons.dialogue import Ending, tutors_ending
+from tutor.lessons.simplex import opening
+from tutor.lessons.simplex.ending import Finished
+from tutor.model.exercise import Exercise
+from tutor.model.options import Level, Method
+from tutor.model.solution import Solution
+
+
+def solved(exercise: Exercise) -> Finished:
+    """The end of the tutor's own run, by two phases where it needs a start."""
+    exercise = exercise.with_options(method=Method.TWO_PHASE, level=Level.CHOOSE, max_steps=None)
+    state = tutors_ending(opening.begin_with_artificials(exercise))
+    assert isinstance(state, Finished)
+    return state
+
+
+@dataclass(frozen=True)
+class TaskEnding(Ending):
+    """The task did not solve the problem, but a program that reads the result is told it too."""
+
+    exercise: Exercise
+
+    shows_solution = False
+
+    @cached_property
+    def solution(self) -> Solution:
+        return solved(self.exercise).solution

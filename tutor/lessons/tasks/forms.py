@@ -1,0 +1,240 @@
+"""Rewriting a problem in standard or canonical form. Any correct rewriting is accepted."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
+
+from tutor.engine import rewriting
+from tutor.engine.rewriting import Reading
+from tutor.engine.search import Region
+from tutor.engine.standard_form import standard_form
+from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.numeric import reading
+from tutor.lessons.tasks.common import TaskEnding
+from tutor.lessons.terms import Equals, RowName, assignments
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, say, spaced
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import ONE, spell_sum
+from tutor.model.options import Task
+from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
+from tutor.reading.algebra import bare_variable
+from tutor.reading.builder import ProblemBuilder, as_bounds
+from tutor.reading.typed_problem import TypedProblem, read_typed_problem
+
+_MOST_ROWS_DIAGNOSED = 12
+
+
+def begin(exercise: Exercise) -> State:
+    return Rewrite(exercise)
+
+
+@dataclass(frozen=True)
+class Rewrite(Question[TypedProblem]):
+    exercise: Exercise
+
+    kind = "form"
+
+    @property
+    def subject(self) -> Exercise:
+        return self.exercise
+
+    @property
+    def is_standard(self) -> bool:
+        return self.exercise.options.task is Task.STANDARD_FORM
+
+    @property
+    def goal(self) -> Sense | None:
+        """Courses differ, so a standard form may have either sense unless the exercise says."""
+        return self.exercise.goal or (None if self.is_standard else Sense.MAX)
+
+    @property
+    def relation(self) -> Relation:
+        if self.is_standard:
+            return Relation.EQUAL
+        return Relation.AT_MOST if self.goal is Sense.MAX else Relation.AT_LEAST
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {
+            "aim": say(f"form.aim-{self.goal or 'any'}"),
+            "rows": say(f"form.rows-{self.relation.name}"),
+        }
+
+    def hints(self) -> tuple[Message, Message]:
+        return self.says("think"), self.says(
+            "look-standard" if self.is_standard else "look-canonical"
+        )
+
+    def read(self, text: str, notation: Notation) -> TypedProblem:
+        with reading():
+            typed = read_typed_problem(text)
+            new = self._as_problem(typed)
+        if next(rewriting.readings(self.exercise.problem, new), None) or self._known_slip(new):
+            return typed
+        if self._shape_fault(typed, new):
+            return typed
+        raise Unreadable(self.says("unmatched"))
+
+    def spell(self, answer: TypedProblem, notation: Notation = DEFAULT_NOTATION) -> str:
+        return answer.text
+
+    def preferred(self) -> TypedProblem:
+        return read_typed_problem("; ".join(self.model_lines))
+
+    @cached_property
+    def model_lines(self) -> list[str]:
+        form = standard_form(self.exercise.problem)
+        columns = [x for x in form.columns if self.is_standard or not x.kind]
+        z, goal = form.objective, self.goal or form.objective.sense
+        turn = z.sense.sign * goal.sign
+        aim = [(turn * z.costs[x.column], x.name) for x in columns]
+        lines = [f"{goal} {spell_sum([*aim, (turn * z.constant, '')])}"]
+        for e in form.equations:
+            signs = [ONE]
+            if not self.is_standard:
+                turns = (self.relation, self.relation.flipped)
+                signs = [
+                    s * e.sign
+                    for s, r in zip((ONE, -ONE), turns, strict=True)
+                    if e.row.relation in (r, "=")
+                ]
+            for sign in signs:
+                left = spell_sum((sign * e.coefficients[x.column], x.name) for x in columns)
+                lines.append(f"{left} {self.relation} {sign * e.rhs}")
+        return [*lines, ", ".join(x.name for x in columns) + " >= 0"]
+
+    def judge(self, answer: TypedProblem) -> Verdict:
+        old, new = self.exercise.problem, self._as_problem(answer)
+        found, fault = rewriting.equivalent_reading(old, new), self._shape_fault(answer, new)
+        if found is None:
+            return self._known_slip(new) or fault or self._difference(new)
+        return fault or accept(Rewritten(self.exercise, new, found), *self._remarks(found))
+
+    def _as_problem(self, typed: TypedProblem) -> Problem:
+        """Every variable is ≥ 0, said or not. Lines such as `x2 = u - v` only explain the names."""
+        builder, rows = ProblemBuilder(), []
+        for constraint in typed.constraints:
+            for sides in constraint.chains:
+                found = as_bounds(sides, constraint.relations)
+                if found and found[1] == Bounds():
+                    builder.declare([found[0]])
+                else:
+                    triples = zip(sides, constraint.relations, sides[1:], strict=False)
+                    rows += [Row.comparing(*triple) for triple in triples]
+        builder.declare(typed.objective.terms)
+        for row in rows:
+            elsewhere = {x for other in rows if other is not row for x in other.terms}
+            elsewhere |= {*typed.objective.terms, *builder.names}
+            if not self._explains_name(row, elsewhere):
+                builder.add_row(row)
+        return builder.build(typed.sense, typed.objective)
+
+    def _explains_name(self, row: Row, elsewhere: set[str]) -> bool:
+        variables = self.exercise.problem.variables
+        replaced = (x for x in row.terms if variables.get(x, Bounds()).lower != 0)
+        return row.relation is Relation.EQUAL and any(x not in elsewhere for x in replaced)
+
+    def _shape_fault(self, typed: TypedProblem, new: Problem) -> Verdict | None:
+        if self.goal and new.sense is not self.goal:
+            return refuse("not-in-form", self.says("sense"))
+        if free := [c.chains[0][0] for c in typed.constraints if not c.relations]:
+            return refuse("not-in-form", self.says("free", x=bare_variable(free[0])))
+        unfit = [row for row in new.rows if row.relation is not self.relation]
+        return refuse("not-in-form", self.says("relation", row=unfit[0])) if unfit else None
+
+    def _known_slip(self, new: Problem) -> Verdict | None:
+        """The answer may be a faultless rewriting of a problem that differs by one known slip."""
+        old = self.exercise.problem
+        for chosen in islice(self._reversible_rows(), _MOST_ROWS_DIAGNOSED):
+            rows = (
+                replace(r, relation=r.relation.flipped) if i in chosen else r
+                for i, r in enumerate(old.rows)
+            )
+            if found := rewriting.equivalent_reading(replace(old, rows=tuple(rows)), new):
+                return self._reversed_row(chosen[0], new, found)
+        for x, bounds in old.variables.items():
+            for wrong in _missigned(bounds):
+                if found := rewriting.equivalent_reading(
+                    replace(old, variables={**old.variables, x: wrong}), new
+                ):
+                    return refuse("substitution-sign", self.says("substitution-sign", x=x))
+        if rewriting.equivalent_reading(replace(old, objective=old.objective.times(-1)), new):
+            return refuse("objective-sign", self.says("objective-sign"))
+        return None
+
+    def _reversible_rows(self) -> Iterator[list[int]]:
+        """Each inequality alone, and all those that a student treats alike."""
+        rows = list(enumerate(self.exercise.problem.rows))
+        for relation in (Relation.AT_LEAST, Relation.AT_MOST):
+            alike = [i for i, row in rows if row.relation is relation]
+            yield from [[i] for i in alike] + [alike] * (len(alike) > 1)
+
+    def _reversed_row(self, i: int, new: Problem, found: Reading) -> Verdict:
+        row = self.exercise.problem.rows[i]
+        written = Linear.sum(found.guess[x].times(a) for x, a in row.terms.items()).terms
+        is_negated = any(
+            all(other.terms.get(y, 0) == -a for y, a in written.items()) for other in new.rows
+        )
+        mistake = key = "flip-forgotten"
+        if self.is_standard and not is_negated:
+            mistake, key = (
+                "surplus-sign",
+                "surplus-sign" if row.relation is Relation.AT_LEAST else "slack-sign",
+            )
+        return refuse(mistake, self.says(key, name=RowName(i + 1), row=row), *self._witness(found))
+
+    def _difference(self, new: Problem) -> Verdict:
+        found = next(rewriting.readings(self.exercise.problem, new))
+        if witness := self._witness(found):
+            variables = self.exercise.problem.variables.values()
+            is_split = any(bounds.lower is None for bounds in variables) and _adds_halves(new)
+            return refuse("substitution-sign" if is_split else "not-equivalent", *witness)
+        return refuse("not-equivalent", self.says("objective", objective=found.problem.objective))
+
+    def _witness(self, found: Reading) -> list[Message]:
+        old = self.exercise.problem
+        if gained := Region(found.problem).point_outside(old):
+            return [self.says("gains", point=assignments(gained[0]), row=gained[1])]
+        lost = Region(old).point_outside(found.problem)
+        return [self.says("loses", point=assignments(lost[0]))] if lost else []
+
+    def _remarks(self, found: Reading) -> list[Message]:
+        old, sentences = self.exercise.problem, [self.says("accepted")]
+        if changes := [Equals(x, e) for x, e in found.guess.items() if bare_variable(e) != x]:
+            sentences.append(self.says("with", changes=spaced(changes)))
+        if found.problem.sense is not old.sense:
+            sentences.append(self.says("turned"))
+        if point := Region(old).any_point:
+            turned = found.problem.objective.times(found.problem.sense.sign * old.sense.sign)
+            if gap := old.objective.at(point) - turned.at(point):
+                sentences.append(self.says("constant", gap=gap))
+        return sentences
+
+
+def _missigned(bounds: Bounds) -> Iterator[Bounds]:
+    """The bounds that a shift or a change of sign the wrong way round would be right for."""
+    lower, upper = bounds.lower, bounds.upper
+    if lower:
+        yield Bounds(-lower, None if upper is None else upper - 2 * lower)
+        yield from [Bounds(-lower, upper)] * (upper is not None and upper >= -lower)
+    elif lower is None and upper is not None:
+        yield from (Bounds(upper, None), *[Bounds(None, -upper)] * bool(upper))
+
+
+def _adds_halves(new: Problem) -> bool:
+    """Two equal columns are what x = u + v leaves behind."""
+    expressions = [new.objective, *(Linear(row.terms) for row in new.rows)]
+    columns = [tuple(e.terms.get(x, 0) for e in expressions) for x in new.variables]
+    return len(set(columns)) < len(columns)
+
+
+@dataclass(frozen=True)
+class Rewritten(TaskEnding):
+    problem: Problem
+    reading: Reading
+
+    @property
+    def subject(self) -> Problem:
+        return self.problem

@@ -1,0 +1,238 @@
+"""The graphical method: a side of each line, the last level line, and where it touches."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from string import ascii_uppercase
+
+from tutor.engine import geometry, optima
+from tutor.engine.search import Region
+from tutor.engine.tableau import Vector
+from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
+from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, refuse
+from tutor.lessons.numeric import is_rounding_of, reading
+from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.tasks.common import solved
+from tutor.lessons.terms import Coordinates, RowName
+from tutor.model.exercise import Exercise
+from tutor.model.fault import Fault
+from tutor.model.message import Message, say
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.problem import Linear, Point, Problem, Relation, Row
+from tutor.model.solution import Solution, Status
+from tutor.reading.algebra import read_number
+from tutor.reading.values import splittings, with_points
+
+
+def needs_two_variables(exercise: Exercise) -> Message | None:
+    count = len(exercise.problem.variables)
+    return None if count == 2 else say("method.two-variables", count=count)
+
+
+def begin(exercise: Exercise) -> State:
+    return _ask(Drawing(exercise), 0)
+
+
+@dataclass(frozen=True)
+class Drawing:
+    exercise: Exercise
+
+    @property
+    def problem(self) -> Problem:
+        return self.exercise.problem
+
+    @cached_property
+    def finished(self) -> Finished:
+        return solved(self.exercise)
+
+    @cached_property
+    def corners(self) -> dict[str, Vector]:
+        return dict(
+            zip(
+                ascii_uppercase,
+                geometry.vertices(geometry.region_of(self.problem), 2),
+                strict=False,
+            )
+        )
+
+    @cached_property
+    def levels(self) -> list[Number]:
+        """Where the sliding line stops: at each vertex, between them, and past the last ones."""
+        points = self.corners.values() or geometry.crossings(geometry.region_of(self.problem), 2)
+        values = {self.problem.objective.at(self.point(p)) for p in points}
+        best = self.finished.solution.objective
+        stops = sorted(values | ({best} if best is not None else set())) or [ZERO]
+        beyond = (stops[-1] - stops[0]) / 8 or ONE
+        middles = [(low + high) / 2 for low, high in pairwise(stops)]
+        return sorted([stops[0] - beyond, *stops, *middles, stops[-1] + beyond])
+
+    def point(self, coordinates: Vector) -> Point:
+        return dict(zip(self.problem.variables, coordinates, strict=True))
+
+
+def _ask(drawing: Drawing, drawn: int) -> State:
+    """An equation, or a row with no variable in it, has no side to choose."""
+    rows = drawing.problem.rows
+    for i in range(drawn, len(rows)):
+        if rows[i].relation is not Relation.EQUAL and any(rows[i].terms.values()):
+            return Side(drawing, i)
+    return Slide(drawing, len(rows))
+
+
+@dataclass(frozen=True)
+class OnDrawing(State):
+    drawing: Drawing
+    drawn: int  # how many rows have been given their side
+
+    @property
+    def subject(self) -> object:
+        return self.drawing
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {"z": self.drawing.finished.run.form.objective}
+
+
+def _shown(point: Point) -> Coordinates:
+    return Coordinates(tuple(point.values()))
+
+
+class Side(OnDrawing, ChoiceQuestion):
+    kind = "side"
+    understood = (Word.ABOVE, Word.BELOW, Word.LEFT, Word.RIGHT)
+
+    @property
+    def subject(self) -> Row:
+        return self.drawing.problem.rows[self.drawn]
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {"name": RowName(self.drawn + 1), "row": self.subject}
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        return self.understood[:2] if self._normal[1] else self.understood[2:]
+
+    def read(self, text: str, notation: Notation) -> Choice:
+        answer = super().read(text, notation)
+        if not self._normal[answer in self.understood[:2]]:
+            raise cannot_read(text, self.says("no-such-side"))
+        return answer
+
+    def preferred(self) -> Choice:
+        return next(word for word in self.words if self.subject.holds_at(self._test_point(word)))
+
+    def judge(self, answer: Choice) -> Verdict:
+        point, row = self._test_point(answer), self.subject
+        facts = {"side": answer, "point": _shown(point), "left": row.left_at(point)}
+        if row.holds_at(point):
+            return accept(_ask(self.drawing, self.drawn + 1), self.says("accepted", **facts))
+        return refuse("wrong-side", self.says("wrong", **facts))
+
+    @property
+    def _normal(self) -> Vector:
+        return tuple(self.subject.terms.get(name, ZERO) for name in self.drawing.problem.variables)
+
+    def _test_point(self, side: Choice) -> Point:
+        """A whole point on an axis, on that side of the line: the origin if it will do."""
+        axis, toward = side in self.understood[:2], 1 if side in (Word.ABOVE, Word.RIGHT) else -1
+        crossing = self.subject.rhs / self._normal[axis]
+        value = ZERO if crossing * toward < 0 else Number(toward * ((toward * crossing) // 1 + 1))
+        return self.drawing.point((ZERO, value) if axis else (value, ZERO))
+
+
+class Slide(OnDrawing, Question[Number | Word]):
+    kind = "level"
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        return (Word.UNBOUNDED, Word.INFEASIBLE)
+
+    def read(self, text: str, notation: Notation) -> Number | Word:
+        try:
+            return find_word(text, self.words) or read_number(with_points(text.rpartition("=")[2]))
+        except Fault:
+            raise cannot_read(text, self.says("expected")) from None
+
+    def spell(self, answer: Number | Word, notation: Notation = DEFAULT_NOTATION) -> str:
+        return str(answer)
+
+    def preferred(self) -> Number | Word:
+        solution = self.drawing.finished.solution
+        return Word(solution.status) if solution.objective is None else solution.objective
+
+    def judge(self, answer: Number | Word) -> Verdict:
+        problem, solution = self.drawing.problem, self.drawing.finished.solution
+        if answer == self.preferred():
+            after = Touch if solution.status is Status.OPTIMAL else Drawn
+            return accept(after(self.drawing, self.drawn), self.says(solution.status, value=answer))
+        if solution.values is None:
+            return refuse(
+                "false-unbounded" if answer is Word.UNBOUNDED else "level-outside",
+                self.says("empty"),
+            )
+        if answer is Word.INFEASIBLE:
+            return refuse("false-infeasible", self.says("not-empty", point=_shown(solution.values)))
+        if isinstance(answer, Word):
+            return refuse("false-unbounded", self.says("bounded"))
+        if solution.objective is not None and is_rounding_of(answer, solution.objective):
+            return refuse("rounded", self.says("rounded", given=answer))
+        region, gain = (
+            Region(problem),
+            problem.objective.minus(Linear({}, answer)).times(problem.sense.sign),
+        )
+        if (better := region.point_above(gain)) is None:
+            return refuse("level-outside", self.says("outside", given=answer))
+        facts = {"given": answer, "point": _shown(better), "value": problem.objective.at(better)}
+        if region.point_above(gain.times(-1)) is None:
+            return refuse("objective-sign", self.says("wrong-way", **facts))
+        return refuse("stopped-early", self.says("further", **facts))
+
+
+class Touch(OnDrawing, Question[Vector]):
+    kind = "optimal-vertex"
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {**super().facts, "best": self.drawing.finished.solution.objective}
+
+    def read(self, text: str, notation: Notation) -> Vector:
+        if self.is_name(text, notation):
+            return self.drawing.corners[text.strip().upper()]
+        items = next((cut for cut in splittings(text) if len(cut) == 2), None)
+        if items is None:
+            raise cannot_read(text, self.says("expected"))
+        with reading():
+            return tuple(read_number(with_points(item.rpartition("=")[2])) for item in items)
+
+    def spell(self, answer: Vector, notation: Notation = DEFAULT_NOTATION) -> str:
+        return f"({answer[0]}, {answer[1]})"
+
+    def is_name(self, text: str, notation: Notation) -> bool:
+        return text.strip().upper() in self.drawing.corners
+
+    def preferred(self) -> Vector:
+        problem, solution = self.drawing.problem, self.drawing.finished.solution
+        corners = (self.drawing.point(corner) for corner in self.drawing.corners.values())
+        best = (point for point in corners if problem.objective.at(point) == solution.objective)
+        return tuple(next(best, solution.values or {}).values())
+
+    def judge(self, answer: Vector) -> Verdict:
+        problem, point = self.drawing.problem, self.drawing.point(answer)
+        facts = {"point": _shown(point), "value": problem.objective.at(point)}
+        if broken := [row for row in problem.constraints if not row.holds_at(point)]:
+            return refuse("feasibility-misjudged", self.says("outside", row=broken[0], **facts))
+        if facts["value"] != self.drawing.finished.solution.objective:
+            return refuse("stopped-early", self.says("not-on-line", **facts))
+        sentences = [self.says("accepted", **facts)]
+        if optima.another_optimum(self.drawing.finished.run.form, self.drawing.finished.tableau):
+            sentences.append(self.says("others"))
+        return accept(Drawn(self.drawing, self.drawn), *sentences)
+
+
+class Drawn(OnDrawing, Ending):
+    @property
+    def solution(self) -> Solution:
+        return self.drawing.finished.solution

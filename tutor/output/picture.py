@@ -1,0 +1,141 @@
+"""A picture in characters: Braille dots where the terminal has them. Only here are there floats."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from rich.segment import Segment
+
+from tutor.output.canvas import Canvas, Spot
+from tutor.output.look import Look
+from tutor.views.pictures import Dot, Ink, Picture, Shapes, Stroke
+
+_DOTS = {Ink.FOCUS: "◆", Ink.PATH: "●"}
+
+
+@dataclass(frozen=True)
+class Viewpoint:
+    """From where a wireframe is seen, in degrees."""
+
+    turn: int = 30
+    tilt: int = 20
+
+    def moved(self, turn: int, tilt: int) -> "Viewpoint":
+        return Viewpoint((self.turn + turn) % 360, max(-90, min(90, self.tilt + tilt)))
+
+
+def draw_picture(
+    picture: Picture,
+    look: Look,
+    size: tuple[int, int],
+    viewpoint: Viewpoint | None = None,
+    choice: str | None = None,
+) -> list[list[Segment]]:
+    shapes = (*picture.shapes, *picture.choices.get(choice or "", ()))
+    canvas = Canvas(*size, look)
+    if picture.is_solid:
+        _wireframe(picture, shapes, canvas, viewpoint or Viewpoint())
+    else:
+        _plane(picture, shapes, canvas)
+    return canvas.lines()
+
+
+def _shares(picture: Picture, point: Sequence[Fraction]) -> list[float]:
+    """How far along each axis of the frame. Dividing first keeps huge numbers within a float."""
+    return [
+        float((x - low) / (high - low)) for x, (low, high) in zip(point, picture.box, strict=True)
+    ]
+
+
+def _plane(picture: Picture, shapes: Shapes, canvas: Canvas) -> None:
+    text, (across, up) = canvas.look.glyphs.line, picture.box
+    rows = dict(_ticks(*up, max(2, canvas.height // 3)))
+    left = min(max(map(len, rows.values()), default=0), canvas.width // 3)
+    width, height = canvas.width - left, canvas.height - 1
+
+    def spot(point: Sequence[Fraction]) -> Spot:
+        x, y = _shares(picture, point)
+        return left + x * (width - 0.01), (1 - y) * (height - 0.01)
+
+    zero = across[0] * 0
+    x0, y0 = (int(value) for value in spot((zero, zero)))
+    canvas.shade([spot(corner) for corner in picture.region])
+    canvas.axes(x0, y0, left, height)
+    for share, label in rows.items():
+        y = int((1 - share) * (height - 0.01))
+        canvas.tick(x0, y)
+        canvas.write(left - len(label), y, label, Ink.AXIS)
+    room = max((len(label) for _, label in _ticks(*across, 5)), default=1) + 3
+    for share, label in _ticks(*across, max(2, min(width // room, 10))):
+        x = left + int(share * (width - 0.01))
+        canvas.tick(x, y0)
+        canvas.write(min(x - len(label) // 2, canvas.width - len(label)), height, label, Ink.AXIS)
+    canvas.label((canvas.width, y0), text(picture.axes[0]), Ink.EDGE)
+    canvas.label((x0, 0), text(picture.axes[1]), Ink.EDGE)
+    _draw_shapes(shapes, [[spot(p) for p in _ends(shape)] for shape in shapes], canvas)
+
+
+def _wireframe(picture: Picture, shapes: Shapes, canvas: Canvas, viewpoint: Viewpoint) -> None:
+    turn, tilt = math.radians(viewpoint.turn), math.radians(viewpoint.tilt)
+
+    def project(point: Sequence[Fraction]) -> Spot:
+        x, y, z = _shares(picture, point)
+        depth = x * math.cos(turn) + y * math.sin(turn)
+        return y * math.cos(turn) - x * math.sin(turn), depth * math.sin(tilt) - z * math.cos(tilt)
+
+    zero = picture.box[0][0] * 0
+    tips = [
+        tuple(high if k == axis else zero for k in range(3))
+        for axis, (_, high) in enumerate(picture.box)
+    ]
+    axes = (
+        Stroke((zero,) * 3, tip, Ink.AXIS, name)
+        for tip, name in zip(tips, picture.axes, strict=True)
+    )
+    shapes = (*axes, *shapes)
+    spots = [[project(point) for point in _ends(shape)] for shape in shapes]
+    xs, ys = zip(*(spot for ends in spots for spot in ends), strict=True)
+    # A character is twice as tall as it is wide.
+    scale = min(
+        (canvas.width - 4) / (max(xs) - min(xs) or 1) / 2,
+        (canvas.height - 1) / (max(ys) - min(ys) or 1),
+    )
+    x0, y0 = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
+    placed = [
+        [
+            (canvas.width / 2 + 2 * scale * (x - x0), canvas.height / 2 + scale * (y - y0))
+            for x, y in ends
+        ]
+        for ends in spots
+    ]
+    _draw_shapes(shapes, placed, canvas)
+
+
+def _ends(shape: Stroke | Dot) -> list[Sequence[Fraction]]:
+    return [shape.start, shape.end] if isinstance(shape, Stroke) else [shape.point]
+
+
+def _draw_shapes(shapes: Shapes, spots: list[list[Spot]], canvas: Canvas) -> None:
+    pairs = sorted(zip(shapes, spots, strict=True), key=lambda pair: list(Ink).index(pair[0].ink))
+    for shape, ends in pairs:
+        if isinstance(shape, Stroke):
+            canvas.stroke(ends[0], ends[1], shape.ink)
+    for shape, ends in pairs:
+        if isinstance(shape, Dot):
+            canvas.write(int(ends[0][0]), int(ends[0][1]), _DOTS.get(shape.ink, "○"), shape.ink)
+    for shape, ends in reversed(pairs):
+        if shape.label:
+            canvas.label(ends[-1], canvas.look.glyphs.line(shape.label), shape.ink, toward=ends[0])
+
+
+def _ticks(low: Fraction, high: Fraction, most: int) -> Iterator[tuple[float, str]]:
+    """Round numbers: each one's share of the axis, and its label."""
+    low, high = Fraction(str(low)), Fraction(str(high))
+    rough = (high - low) / most
+    power = len(str(rough.numerator)) - len(str(rough.denominator)) - 1
+    step = next(
+        s for k in range(3) for m in (1, 2, 5) if (s := m * Fraction(10) ** (power + k)) >= rough
+    )
+    for k in range(math.ceil(low / step), math.floor(high / step) + 1):
+        yield float((k * step - low) / (high - low)), f"{float(k * step):g}".replace("e+0", "e")

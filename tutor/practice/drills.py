@@ -1,0 +1,122 @@
+"""Short, fresh questions, aimed at a student's weak spots.
+
+A drill is a small random exercise that the tutor plays up to one question. Whether a mistake can
+be made there is found by trying the tempting answers, so no lesson needs to know about drills.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from random import Random
+
+from tutor.lessons.dialogue import Question
+from tutor.model.numbers import Number, spell_sum
+from tutor.model.source import Source
+from tutor.practice.attempt import Attempt
+from tutor.practice.progress import DRILL, Progress
+from tutor.practice.saving import Saver
+from tutor.practice.sitting import Sitting
+from tutor.reading.exercise import read_exercise
+
+_MOST_PROBLEMS = 150
+_MOST_STEPS = 14
+
+
+@dataclass(frozen=True)
+class Recipe:
+    keys: str = ""  # of the exercise
+    relations: tuple[str, ...] = ("<=",)
+    variables: int = 3
+
+
+_MIXED = ("<=", ">=", ">=", "=")
+_TWO_PHASES, _BIG_M = Recipe("method: two-phase", _MIXED, 2), Recipe("method: big-m", _MIXED, 2)
+_RECIPES = {
+    ("entering", "leaving"): (Recipe(), Recipe(), Recipe(), _TWO_PHASES, _BIG_M),
+    ("artificials", "price-out", "phase-one", "drive-out"): (_TWO_PHASES,),
+    ("penalty",): (_BIG_M,),
+    ("ratios", "row-operations"): (Recipe("level: operate"),),
+    ("tableau",): (Recipe("level: compute", variables=2),),
+    ("form",): tuple(Recipe(f"task: {t}-form", _MIXED, 2) for t in ("standard", "canonical")),
+    ("basis-count", "basis-kind", "basis-quality"): (Recipe("task: bases", variables=2),),
+    ("basis-matrix", "determinant", "basis-inverse", "basic-solution"): (
+        Recipe("task: bases\nlevel: compute", variables=2),
+    ),
+    ("point-feasible", "active", "rank", "vertex", "vertex-degenerate"): (Recipe("task: vertex"),),
+    ("read-values", "read-objective", "read-case", "read-degeneracy"): (
+        Recipe("task: read-tableau"),
+    ),
+    ("side", "level", "optimal-vertex"): (Recipe("task: graphical", ("<=", "<=", ">="), 2),),
+}
+RECIPES = {kind: recipes for kinds, recipes in _RECIPES.items() for kind in kinds}
+
+
+@dataclass(frozen=True)
+class Drill:
+    sitting: Sitting
+    mistake: str | None  # that it is aimed at
+    lead_in: int  # how many steps the tutor played
+
+    def is_over(self) -> bool:
+        return len(self.sitting.attempt.accepted) > self.lead_in
+
+
+def deal(progress: Progress, random: Random) -> Drill:
+    """With no weak spot yet, a question on pivoting."""
+    spots = [spot for spot in progress.weakest_first if spot.kind in RECIPES]
+    if not spots:
+        return drill_on(random.choice(["entering", "leaving"]), None, random)
+    (spot,) = random.choices(spots, [spot.weight for spot in spots])
+    return drill_on(spot.kind, spot.mistake, random)
+
+
+def drill_on(kind: str, mistake: str | None, random: Random) -> Drill:
+    chosen = None
+    for attempt, steps in _questions(kind, random):
+        question = attempt.question
+        assert question
+        chosen = chosen or (attempt, steps)
+        if _invites(question, mistake):
+            chosen = attempt, steps
+            break
+    if chosen is None:
+        return drill_on("entering", None, random)
+    attempt = Attempt(chosen[0].exercise)
+    for _ in range(chosen[1]):
+        attempt.show()
+    return Drill(Sitting(attempt, Saver(attempt)), mistake, chosen[1])
+
+
+def _invites(question: Question[object], mistake: str | None) -> bool:
+    mistakes = {question.judge(answer).mistake for answer in question.temptations()}
+    return mistake is None or not mistakes or mistake in mistakes
+
+
+def _questions(kind: str, random: Random) -> Iterator[tuple[Attempt, int]]:
+    for _ in range(_MOST_PROBLEMS):
+        text = _exercise_text(random.choice(RECIPES[kind]), random)
+        attempt = Attempt(read_exercise(Source("drill", DRILL, DRILL, text)))
+        skipped = random.randint(0, 1)  # so that it is not always the first tableau
+        for steps in range(_MOST_STEPS):
+            if attempt.question and attempt.question.kind == kind:
+                if skipped <= 0:
+                    yield attempt, steps
+                skipped -= 1
+            attempt.show()
+
+
+def _exercise_text(recipe: Recipe, random: Random) -> str:
+    def expression(choices: list[int]) -> str:
+        coefficients = [random.choice(choices) for _ in range(recipe.variables)]
+        coefficients[random.randrange(recipe.variables)] = random.randint(1, 3)
+        return spell_sum((Number(a), f"x{j}") for j, a in enumerate(coefficients, start=1))
+
+    rows = [
+        f"{expression([-2, -1, 0, 1, 1, 2, 3])} {random.choice(recipe.relations)} "
+        f"{random.choice([0, 2, 4, 4, 6, 6, 8, 12])}"
+        for _ in range(random.randint(2, recipe.variables))
+    ]
+    names = ", ".join(f"x{j + 1}" for j in range(recipe.variables))
+    goal = random.choice(["maximize", "maximize", "minimize"])
+    costs = expression([-1, 0, 2, 3, 4] if goal == "maximize" else [-4, -3, -2, 0, 1])
+    lines = [f"{goal}: {costs}", "subject_to:", *(f"  - {row}" for row in [*rows, f"{names} >= 0"])]
+    return "\n".join([*lines, recipe.keys, ""])

@@ -1,0 +1,52 @@
+"""A whole problem typed as one answer: `max 3x + 2y; x + y + s = 4; x, y, s >= 0`."""
+
+import re
+from dataclasses import dataclass
+
+from tutor.model.fault import Fault
+from tutor.model.message import say
+from tutor.model.problem import Linear, Problem, Sense
+from tutor.reading.algebra import Constraint, read_constraint, read_objective
+from tutor.reading.builder import ProblemBuilder
+from tutor.reading.spelling import as_typed
+from tutor.reading.values import with_points
+
+_OBJECTIVE = re.compile(
+    r"(max|min)(?:imi[sz]er?|imum)?(?![^\W\d])\s*:?(.*)", re.IGNORECASE | re.DOTALL
+)
+_LEAD = re.compile(r"^(s\.\s?[tc]\.?|subject to|sous contraintes)\s*:?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class TypedProblem:
+    sense: Sense
+    objective: Linear
+    constraints: tuple[Constraint, ...]
+    text: str
+
+    def problem(self) -> Problem:
+        """With the rules of an exercise file for rows and bounds."""
+        builder = ProblemBuilder()
+        builder.declare(self.objective.terms)
+        for constraint in self.constraints:
+            builder.add_constraint(constraint)
+        return builder.build(self.sense, self.objective)
+
+
+def read_typed_problem(text: str) -> TypedProblem:
+    lines = [_LEAD.sub("", line.strip()).strip() for line in as_typed(text).split(";")]
+    lines = [_halves_named(line) for line in lines if line]
+    goals = [match for line in lines if (match := _OBJECTIVE.fullmatch(line))]
+    if len(goals) != 1:
+        raise Fault(say("algebra.one-objective"))
+    objective = read_objective(with_points(re.sub(r"^\s*-\s*\w+\s*=", "", goals[0][2])))
+    others = (line for line in lines if line != goals[0][0])
+    constraints = tuple(
+        read_constraint(re.sub(r"(?<!\w)([0-9]+),(?=[0-9])", r"\1.", line)) for line in others
+    )
+    return TypedProblem(Sense(goals[0][1].lower()), objective, constraints, "; ".join(lines))
+
+
+def _halves_named(line: str) -> str:
+    """x⁺ and x^+ are common names for the halves of a free variable."""
+    return re.sub(r"\^-|⁻", "_m", re.sub(r"\^\+|⁺", "_p", line))

@@ -1,0 +1,47 @@
+"""Numbers in answers: any spelling of an equal number, with M where the method has it."""
+
+import re
+from collections.abc import Iterator
+
+from tutor.model.fault import Fault
+from tutor.model.message import say
+from tutor.model.numbers import ZERO, M, Value, big_m, split_m
+from tutor.reading.algebra import read_expression
+from tutor.reading.spelling import as_typed, excerpt
+
+
+def with_points(text: str) -> str:
+    """A decimal comma as a point. `1,000` could be either a thousand or one, so it is refused."""
+    if ambiguous := re.search(r"(?<![\w.])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])", text):
+        raise Fault(say("algebra.thousands", text=ambiguous[0]))
+    return re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
+
+
+def read_value(text: str) -> Value:
+    expression = read_expression(with_points(as_typed(text)).replace("m", "M"))
+    if set(expression.terms) - {"M"}:
+        raise Fault(say("algebra.not-a-number", text=excerpt(text)))
+    return big_m(expression.terms.get("M", ZERO), expression.constant)
+
+
+def read_terms(text: str) -> dict[str, Value]:
+    """Coefficients that may hold M, as in `z - (3M + 4) R2`; the constant is under ""."""
+
+    def at(m: int) -> dict[str, Value]:
+        expression = read_expression(re.sub(r"(?<![^\W\d])M(?![^\W\d_RL])", f"({m})", text))
+        return {**expression.terms, "": expression.constant}
+
+    text = with_points(as_typed(text))
+    zero, one, two = at(0), at(1), at(2)
+    if any(two[name] - one[name] != one[name] - zero[name] for name in zero):
+        raise Fault(say("algebra.in", text=excerpt(text), cause=say("algebra.power")))
+    return {name: M * split_m(one[name] - zero[name])[1] + zero[name] for name in zero}
+
+
+def splittings(text: str) -> Iterator[list[str]]:
+    """The ways to cut a text into items, the surest first; the caller knows how many it needs."""
+    bare = text.strip()
+    if bare[:1] + bare[-1:] in ("()", "[]") and not re.search(r"[()\[\]]", bare[1:-1]):
+        bare = bare[1:-1].strip()
+    for separator in (r"\s*[;|]\s*", r"\s*[;|]\s*|,\s+", r"[;|\s]+", r"\s*[;|,]\s*", r"[;|,\s]+"):
+        yield re.split(separator, bare.rstrip(";")) if bare else []

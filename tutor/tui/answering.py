@@ -1,0 +1,162 @@
+"""The two ways in which keys and clicks make an answer: pointing at the board, or filling it in."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from textual.widgets import Input
+
+from tutor.lessons.dialogue import Verdict
+from tutor.output.grid import Entries
+from tutor.tui.cursor import Cursor
+from tutor.tui.form import Form
+from tutor.tui.widgets.answer_bar import AnswerBar
+from tutor.tui.widgets.stage import Stage
+from tutor.views.blocks import Axis, Cell
+from tutor.views.voice import Voice
+
+
+class Answering(Protocol):
+    """Each method that returns lines returns what is to be entered, if anything."""
+
+    def draw(self, stage: Stage, bar: AnswerBar, voice: Voice) -> None: ...
+
+    def takes(self, axis: Axis) -> bool:
+        """Whether the arrows along an axis are its own now, rather than the line's."""
+
+    def move(self, axis: Axis, step: int) -> None: ...
+
+    def click(self, cell: Cell) -> Sequence[str]: ...
+
+    def confirm(self) -> Sequence[str]: ...
+
+    def submit(self) -> Sequence[str]: ...
+
+    def heard(self, verdict: Verdict | None) -> None:
+        """What it gave has been answered, and the question stands."""
+
+    def leave(self) -> None: ...
+
+
+@dataclass
+class Pointing:
+    cursor: Cursor
+    line: Input
+    spell: Callable[[str], str]  # one of the question's words, as an answer
+
+    def draw(self, stage: Stage, bar: AnswerBar, voice: Voice) -> None:
+        stage.point(self.cursor.target, self.cursor.picked)
+        bar.offer(self.cursor, voice)
+
+    def takes(self, axis: Axis) -> bool:
+        return axis is Axis.DOWN or not self.line.value
+
+    def move(self, axis: Axis, step: int) -> None:
+        self.cursor.move(axis, step)
+
+    def toggle(self) -> None:
+        if self.cursor.picks_many and self.cursor.target:
+            self.cursor.toggle(self.cursor.target)
+
+    def click(self, cell: Cell) -> Sequence[str]:
+        self.line.clear()
+        if self.cursor.picks_many and cell.target in self.cursor.targets:
+            self.cursor.toggle(cell.target)
+            return ()
+        return cell.click
+
+    def confirm(self) -> Sequence[str]:
+        if typed := self.line.value.strip():
+            return [typed]
+        return [self.spell(self.cursor.word)] if self.cursor.word else self.submit()
+
+    def submit(self) -> Sequence[str]:
+        return [self.cursor.pointed] if self.cursor.pointed else ()
+
+    def heard(self, verdict: Verdict | None) -> None:
+        # What was typed and refused stays, to be mended or typed over, unless it was a short word.
+        is_kept = verdict and (verdict.mistake is None or " " in self.line.value.strip())
+        self.line.select_all() if is_kept else self.line.clear()
+
+    def leave(self) -> None:
+        self.line.clear()
+
+
+@dataclass
+class Filling:
+    form: Form
+    line: Input
+    is_command: Callable[[str], bool]
+    save: Callable[[], object]
+
+    def __post_init__(self) -> None:
+        self._load()
+
+    def draw(self, stage: Stage, bar: AnswerBar, voice: Voice) -> None:
+        key = self.form.current.key
+        is_edited = self.line.value != self.form.text(self.form.current)
+        stage.fill(
+            Entries(
+                self.form.texts | {key: self.line.value},
+                self.form.wrong - {key} if is_edited else self.form.wrong,
+            )
+        )
+        stage.point(key)
+        bar.offer_form(self.form, voice)
+
+    def takes(self, axis: Axis) -> bool:
+        is_untouched = self.line.selected_text == self.line.value and not self.form.is_one_column
+        return axis is Axis.DOWN or is_untouched
+
+    def move(self, axis: Axis, step: int) -> None:
+        self._store()
+        self.form.move(axis, step)
+        self._load()
+
+    def click(self, cell: Cell) -> Sequence[str]:
+        if cell.field:
+            self._store()
+            self.form.go_to(cell.field.key)
+            self._load()
+        return ()
+
+    def confirm(self) -> Sequence[str]:
+        if self._is_whole_line:
+            return [self.line.value]
+        self._store()
+        goes_on = self.form.advance()
+        self._load()
+        return () if goes_on else [self.form.answer]
+
+    def submit(self) -> Sequence[str]:
+        self._store()
+        missing = self.form.missing
+        self.form.current = missing or self.form.current
+        self._load()
+        return () if missing else [self.form.answer]
+
+    def heard(self, verdict: Verdict | None) -> None:
+        if verdict and ";" in self.line.value:
+            self.line.select_all()
+            return
+        self._store()
+        if verdict:
+            self.form.mark(verdict.marks)
+        self._load()
+
+    def leave(self) -> None:
+        self._store()
+        self.line.clear()
+
+    @property
+    def _is_whole_line(self) -> bool:
+        """A command, or a whole answer at once: neither belongs in the field."""
+        return ";" in self.line.value or self.is_command(self.line.value)
+
+    def _store(self) -> None:
+        if not self._is_whole_line and self.form.write(self.line.value):
+            self.save()
+
+    def _load(self) -> None:
+        self.line.value = self.form.text(self.form.current)
+        self.line.select_all()

@@ -1,0 +1,84 @@
+"""Filling in a grid: which field is current, what each holds, and the answer that they make."""
+
+from collections.abc import MutableMapping
+from contextlib import suppress
+
+from tutor.model.fault import Fault
+from tutor.model.numbers import spell_number
+from tutor.reading.values import read_value
+from tutor.views.blocks import Axis, Field, Grid
+
+
+class Form:
+    def __init__(self, grid: Grid, drafts: MutableMapping[str, tuple[str, int]]) -> None:
+        self._name, self._rows, self._drafts = grid.form, grid.fields, drafts
+        self._fields = [field for row in self._rows for field in row]
+        self.current = next((f for f in self._fields if not self.text(f)), self._fields[0])
+        self.wrong: set[str] = set()
+
+    @property
+    def texts(self) -> dict[str, str]:
+        return {field.key: self.text(field) for field in self._fields}
+
+    @property
+    def is_one_column(self) -> bool:
+        return len(self._rows) == len(self._fields)
+
+    def text(self, field: Field) -> str:
+        """A number typed under another notation is turned to this one's sign."""
+        text, sign = self._drafts.get(f"{self._name}|{field.key}", ("", field.sign))
+        if sign != field.sign:
+            with suppress(Fault):
+                return spell_number(-read_value(text))
+        return text
+
+    def write(self, text: str) -> bool:
+        """Into the current field. Whether that changed anything."""
+        if text.strip() == self.text(self.current):
+            return False
+        self._drafts[f"{self._name}|{self.current.key}"] = text.strip(), self.current.sign
+        self.wrong.discard(self.current.key)
+        return True
+
+    def go_to(self, key: str) -> None:
+        self.current = next((field for field in self._fields if field.key == key), self.current)
+
+    def mark(self, keys: frozenset[str]) -> None:
+        self.wrong = set(keys)
+        self.current = next((field for field in self._fields if field.key in keys), self.current)
+
+    def move(self, axis: Axis, step: int) -> None:
+        if axis is Axis.ACROSS:
+            self.current = self._fields[
+                (self._fields.index(self.current) + step) % len(self._fields)
+            ]
+            return
+        r = next(r for r, row in enumerate(self._rows) if self.current in row)
+        row = self._rows[(r + step) % len(self._rows)]
+        self.current = row[min(self._rows[r].index(self.current), len(row) - 1)]
+
+    def advance(self) -> bool:
+        """To the next field that wants attention. False when none does, and the form is ready."""
+        at = self._fields.index(self.current)
+        ends_list = self.current.blank == "" and not self.text(self.current)
+        later = [
+            f
+            for f in self._fields[at + 1 :]
+            if f.key in self.wrong or not (self.text(f) or ends_list)
+        ]
+        # Once marked, only the marked fields are visited.
+        later = [f for f in later if f.key in self.wrong] if self.wrong else later
+        following = next(iter(later), None) or self.missing
+        self.current = following or self.current
+        return following is not None
+
+    @property
+    def missing(self) -> Field | None:
+        return next((f for f in self._fields if f.blank is None and not self.text(f)), None)
+
+    @property
+    def answer(self) -> str:
+        rows = (
+            ", ".join(f.prefix + (self.text(f) or f.blank or "") for f in row) for row in self._rows
+        )
+        return "; ".join(filter(None, rows))

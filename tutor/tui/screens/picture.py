@@ -1,0 +1,39 @@
+"""A picture on the whole screen, where the arrows turn a wireframe."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+
+from tutor.tui import keys
+from tutor.tui.base import TutorScreen
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.tui.widgets.page import Page
+from tutor.views.blocks import Block
+
+
+class PictureScreen(TutorScreen[None]):
+    KEYS = (keys.BACK, keys.THEME, keys.QUIT)
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("left", "turn_solid(-1, 0)"),
+        Binding("right", "turn_solid(1, 0)"),
+        Binding("up", "turn_solid(0, 1)"),
+        Binding("down", "turn_solid(0, -1)"),
+        Binding("enter,ctrl+p", "back"),
+    ]
+    DEFAULT_CSS = "PictureScreen > Page { height: 1fr; padding: 0 2; }"
+
+    def __init__(self, blocks: Sequence[Block]) -> None:
+        super().__init__()
+        self._blocks, self._page = blocks, Page()
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), self._page, KeyBar())
+
+    def redraw(self) -> None:
+        self.query_one(TitleBar).show(self.voice.say("panels.picture"))
+        self._page.show(self._blocks)
+        self.query_one(KeyBar).show_keys(
+            [*[keys.TURN] * self._page.has_solid, keys.BACK], self.voice
+        )

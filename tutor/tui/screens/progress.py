@@ -1,0 +1,27 @@
+"""The student's record, and the way to a drill."""
+
+from textual.app import ComposeResult
+
+from tutor.practice.progress import load_progress
+from tutor.tui import keys
+from tutor.tui.screens.reading import ReadingScreen
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.views.progress import progress_blocks
+
+
+class ProgressScreen(ReadingScreen):
+    HELP_TOPIC = "progress"
+    KEYS = (keys.DRILL, *keys.EVERYWHERE, keys.BACK)
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), self.page, KeyBar())
+
+    def redraw(self) -> None:
+        self.query_one(TitleBar).show(self.voice.say("record.title"))
+        self.page.show(progress_blocks(load_progress(), self.voice))
+        self.query_one(KeyBar).show_keys(
+            [keys.DRILL, keys.SCROLL, keys.HELP, keys.BACK], self.voice
+        )
+
+    def action_drill(self) -> None:
+        self.host.show_drills()

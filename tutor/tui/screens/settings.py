@@ -1,0 +1,112 @@
+"""The language, the theme, and each part of the notation, with a sample that follows them."""
+
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+
+from tutor.messages import LANGUAGES
+from tutor.model.notation import NOTATIONS, PARTS
+from tutor.practice.attempt import Attempt
+from tutor.practice.library import find_source
+from tutor.reading.exercise import read_exercise
+from tutor.tui import keys
+from tutor.tui.base import TutorScreen
+from tutor.tui.themes import COLOURS
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.tui.widgets.grid_view import GridView
+from tutor.tui.widgets.page import Page
+from tutor.views import documents, states
+from tutor.views.blocks import Cell, Edges, Grid, Tone
+from tutor.views.voice import Voice
+
+_OPTIONS = {"language": LANGUAGES, "theme": tuple(COLOURS), "notation": tuple(NOTATIONS)}
+_OPTIONS |= {part: values for part, values in PARTS.items() if part != "layout"}
+
+
+class SettingsScreen(TutorScreen[None]):
+    KEYS = (keys.BACK, keys.QUIT)
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up", "choose(-1)"),
+        Binding("down,tab", "choose(1)"),
+        Binding("left", "change(-1)"),
+        Binding("right,enter,space", "change(1)"),
+    ]
+    DEFAULT_CSS = f"""
+    SettingsScreen > GridView {{ height: {len(_OPTIONS) + 1}; padding: 1 0 0 1; }}
+    SettingsScreen > Page {{ height: 1fr; padding: 0 2; }}
+    """
+
+    def __init__(self, voice: Voice) -> None:
+        super().__init__()
+        self._notation, self._option = voice.notation, "language"
+        self._list, self._page = GridView(), Page()
+        self._sample = Attempt(read_exercise(find_source("small-triangle")))
+        for _ in range(4):
+            self._sample.show()
+
+    @property
+    def voice(self) -> Voice:
+        return Voice(self.host.preferences.language, self._notation)
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), self._list, self._page, KeyBar())
+
+    def redraw(self) -> None:
+        voice, rows = self.voice, []
+        for option, values in _OPTIONS.items():
+            cells = [
+                Cell(
+                    voice.say(f"settings.{option}.name"), Tone.STRONG, None, option, True, (option,)
+                )
+            ]
+            cells.append(
+                Cell(
+                    voice.say(f"settings.{option}.{self._value(option)}"),
+                    target=option,
+                    click=(option,),
+                )
+            )
+            place = f"{values.index(self._value(option)) + 1}/{len(values)}"
+            rows.append((*cells, Cell(voice.write(place), Tone.QUIET)))
+        self._list.show(
+            Grid(tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=frozenset([0, 1]))
+        )
+        self._list.point(self._option)
+        self._page.show(documents.board_blocks(states.board(self._sample.state, voice)))
+        self.query_one(TitleBar).show(voice.say("settings.title"))
+        self.query_one(KeyBar).show_keys([keys.CHOOSE_ROW, keys.CHANGE, keys.BACK], voice)
+
+    def on_grid_view_clicked(self, event: GridView.Clicked) -> None:
+        self._option = event.cell.click[0]
+        self.action_change(1)
+
+    def action_choose(self, step: int) -> None:
+        options = list(_OPTIONS)
+        self._option = options[(options.index(self._option) + step) % len(options)]
+        self.redraw()
+
+    def action_change(self, step: int) -> None:
+        option, values = self._option, _OPTIONS[self._option]
+        value = values[(values.index(self._value(option)) + step) % len(values)]
+        if option == "language":
+            self.host.use_language(value)
+        elif option == "theme":
+            self.host.use_theme(value)
+        else:
+            notation = self._notation
+            self._notation = (
+                notation.in_preset(value)
+                if option == "notation"
+                else notation.with_part(option, value)
+            )
+            self.host.use_notation(self._notation)
+        self.redraw()
+
+    def _value(self, option: str) -> str:
+        own = {
+            "language": self.voice.language,
+            "theme": self.app.theme,
+            "notation": self._notation.preset,
+        }
+        return own.get(option) or str(getattr(self._notation, option))

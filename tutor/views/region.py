@@ -1,0 +1,117 @@
+"""The feasible region of a problem in two or three variables, with a path across it."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from tutor.engine import geometry
+from tutor.engine.geometry import Box, HalfSpace
+from tutor.engine.tableau import Vector
+from tutor.lessons.terms import Coordinates, RowName
+from tutor.model.numbers import ZERO, Number
+from tutor.model.problem import Problem, Relation, Row
+from tutor.views.blocks import Block, Paragraph, Tone
+from tutor.views.pictures import Dot, Ink, Picture, Shapes, Stroke
+from tutor.views.spans import Line, join, math, name
+from tutor.views.voice import Voice
+
+_MOST_CONSTRAINTS = {2: 40, 3: 16}
+_MARGIN = Number(1, 4)
+
+
+def can_be_drawn(problem: Problem) -> bool:
+    return len(problem.constraints) <= _MOST_CONSTRAINTS.get(len(problem.variables), -1)
+
+
+def region_blocks(problem: Problem, path: Sequence[Vector], voice: Voice) -> list[Block]:
+    """The last point of the path is the current one."""
+    is_solid = len(problem.variables) == 3
+    picture = solid(problem, path) if is_solid else plane(problem, path, voice)
+    blocks: list[Block] = [picture]
+    if path:
+        names = math("(") + join(list(picture.axes), math(", ")) + math(") = ")
+        blocks.append(Paragraph(names + voice.write(Coordinates(path[-1])), Tone.STRONG, math("◆")))
+    return [*blocks, voice.paragraph("picture.turn" if is_solid else "picture.key", Tone.QUIET)]
+
+
+def plane(problem: Problem, path: Sequence[Vector], voice: Voice) -> Picture:
+    box = frame(problem, path)
+    corners = geometry.polygon(geometry.region_of(problem), box)
+    level = (
+        level_line(problem, problem.objective.at(_named(problem, path[-1])), box) if path else ()
+    )
+    shapes = (*lines(problem, box, voice), *outline(corners, box), *level, *_walk(path))
+    return Picture(axes_of(problem), box, shapes, tuple(corners))
+
+
+def solid(problem: Problem, path: Sequence[Vector]) -> Picture:
+    """An unbounded region is cut off by the frame, where its edges are faint."""
+    box, spaces = frame(problem, path), geometry.region_of(problem)
+    closed = (*spaces, *geometry.walls(box))
+    edges = [Stroke(p, q, _ink(p, q, box)) for p, q in geometry.edges(closed)]
+    lone = [Dot(point, Ink.EDGE) for point in geometry.vertices(closed, 3) if not edges]
+    return Picture(axes_of(problem), box, (*edges, *lone, *_walk(path)))
+
+
+def frame(problem: Problem, points: Sequence[Vector] = (), shows_all: bool = False) -> Box:
+    """Around the vertices. A line that passes outside is let in if there is little else to see."""
+    n, spaces = len(problem.variables), geometry.region_of(problem)
+    seen = [*geometry.vertices(spaces, n), *points]
+    is_bare = len(set(seen)) <= n
+    for space in spaces if shows_all or is_bare else ():
+        intercepts = [
+            tuple(space.limit / a if k == axis else ZERO for k in range(n))
+            for axis, a in enumerate(space.normal)
+            if a
+        ]
+        intercepts = [point for point in intercepts if min(point) >= 0] or intercepts
+        if is_bare:
+            seen += intercepts
+        elif not geometry.boundary(space, geometry.box_around(seen, n, ZERO)):
+            seen += sorted(intercepts, key=lambda point: max(map(abs, point)))[:1]
+    return geometry.box_around(seen, n, _MARGIN)
+
+
+def axes_of(problem: Problem) -> tuple[Line, ...]:
+    return tuple(map(name, problem.variables))
+
+
+def lines(problem: Problem, box: Box, voice: Voice, count: int | None = None) -> Shapes:
+    """Of the first `count` rows."""
+    labels = (voice.write(RowName(i + 1)) for i in range(len(problem.rows)))
+    pairs = zip(problem.rows[:count], labels, strict=False)
+    return tuple(s for row, label in pairs for s in line_of(problem, row, box, Ink.LINE, label))
+
+
+def line_of(problem: Problem, row: Row, box: Box, ink: Ink, label: Line = ()) -> Shapes:
+    normal = tuple(row.terms.get(variable, ZERO) for variable in problem.variables)
+    ends = geometry.boundary(HalfSpace(normal, row.rhs), box)
+    return (Stroke(*ends, ink, label),) if ends else ()
+
+
+def level_line(problem: Problem, value: Number, box: Box, label: Line = ()) -> Shapes:
+    z = problem.objective
+    return line_of(problem, Row(z.terms, Relation.EQUAL, value - z.constant), box, Ink.LEVEL, label)
+
+
+def outline(corners: Sequence[Vector], box: Box) -> Shapes:
+    """Where the region runs out of the frame it is left open, and an axis is its own outline."""
+    if len(corners) == 1:
+        return (Dot(corners[0], Ink.EDGE),)
+    sides = zip(corners, [*corners[1:], *corners[:1]], strict=True)
+    closed = [(p, q) for p, q in sides if _ink(p, q, box) is Ink.EDGE]
+    off_axes = [(p, q) for p, q in closed if all(a or b for a, b in zip(p, q, strict=True))]
+    return tuple(Stroke(p, q, Ink.EDGE) for p, q in (closed if len(corners) == 2 else off_axes))
+
+
+def _ink(p: Vector, q: Vector, box: Box) -> Ink:
+    is_on_frame = any(a == b and a in limits for a, b, limits in zip(p, q, box, strict=True))
+    return Ink.LINE if is_on_frame else Ink.EDGE
+
+
+def _walk(path: Sequence[Vector]) -> Shapes:
+    steps = (Stroke(p, q, Ink.PATH) for p, q in pairwise(path))
+    return (*steps, *(Dot(p, Ink.PATH) for p in path[:-1]), *(Dot(p, Ink.FOCUS) for p in path[-1:]))
+
+
+def _named(problem: Problem, point: Vector) -> dict[str, Number]:
+    return dict(zip(problem.variables, point, strict=True))

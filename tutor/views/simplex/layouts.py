@@ -1,0 +1,143 @@
+"""A tableau's cells in each layout: full, condensed, matrix, or dictionary."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from tutor.engine.tableau import Tableau
+from tutor.lessons.arrangement import Arrangement, Head, number_at
+from tutor.lessons.terms import RowOf
+from tutor.model.problem import Sense
+from tutor.model.variable import Variable
+from tutor.views import formulas
+from tutor.views.blocks import Cell, Edges, Field, Grid, Mark, Tone, field_cell
+from tutor.views.simplex.picking import Picking
+from tutor.views.spans import Line, math, name
+from tutor.views.terms import epsilons
+from tutor.views.voice import Voice
+
+
+@dataclass(frozen=True)
+class Layout:
+    shown: Arrangement
+    voice: Voice
+    picking: Picking
+    perturbed_by: tuple[Variable, ...] = ()  # the columns that hold the multiples of ε1, ε2, …
+    field_at: Callable[[Head, Head], Field | None] | None = None
+
+    @property
+    def tableau(self) -> Tableau:
+        return self.shown.tableau
+
+    @property
+    def is_turned(self) -> bool:
+        """The notation writes a minimum as the maximum of its opposite, or the reverse."""
+        is_maximum = self.tableau.objective.sense is Sense.MAX
+        return self.voice.notation.maximises(is_maximum) != is_maximum
+
+    @property
+    def corner(self) -> Line:
+        """What the corner holds: z or −z."""
+        z = self.tableau.objective
+        return math("-" * (self.shown.sign(None, None) * z.sense.sign > 0)) + name(z.name)
+
+    def grid(self, extra: dict[Head, list[Cell]] | None = None, title: Line = ()) -> Grid:
+        """`extra` goes to the right of each row, under `title`."""
+        notation, added = self.voice.notation, max(map(len, (extra or {}).values()), default=0)
+        heads, rows = self.heads(), [self.row(row) for row in self.shown.rows]
+        for k, head in enumerate(heads):
+            head += [
+                Cell(title if k == len(heads) - 1 and j == added // 2 else (), Tone.QUIET)
+                for j in range(added)
+            ]
+        for cells, row in zip(rows, self.shown.rows, strict=True):
+            cells += (extra or {}).get(row, [Cell()] * added)
+        labels, is_above = 2 + self._has_costs, notation.cost_row == "above"
+        last = len(rows[0]) - labels - len(self.shown.variables)
+        return Grid(
+            tuple(map(tuple, [*heads, *rows])),
+            rows=Edges(len(heads) + is_above, not is_above),
+            columns=Edges(labels, added if notation.is_dictionary else last),
+            is_ruled=not notation.is_dictionary,
+            left_aligned=frozenset(
+                [len(rows[0]) - added - 1]
+                * (bool(self.perturbed_by) and not notation.is_dictionary)
+            ),
+            axis=self.picking.axis,
+            picks_many=self.picking.picks_many,
+        )
+
+    def heads(self) -> list[list[Cell]]:
+        voice, notation = self.voice, self.voice.notation
+        if notation.is_dictionary:
+            return []
+        labels = [
+            Cell(),
+            *[Cell(math("cB"), Tone.QUIET)] * self._has_costs,
+            Cell(math("B"), Tone.QUIET),
+        ]
+        last = [Cell(math("B⁻¹b" if notation.layout == "matrix" else "b"), Tone.QUIET)]
+        last += [Cell()] * bool(self.perturbed_by)
+        names = [self.picking.column_head(voice.write(x), x) for x in self.shown.variables]
+        if not self._has_costs:
+            return [[*labels, *names, *last]]
+        costs = [Cell(self._cost(x), Tone.QUIET) for x in self.shown.variables]
+        blanks = [Cell()] * len(last)
+        return [
+            [Cell(), Cell(), Cell(math("c"), Tone.QUIET), *costs, *blanks],
+            [*labels, *names, *last],
+        ]
+
+    def row(self, row: Head) -> list[Cell]:
+        voice, picking = self.voice, self.picking
+        if row is None:
+            own = (
+                self.corner
+                if voice.notation.is_dictionary
+                else voice.write(RowOf(self.tableau, None))
+            )
+            cells = [Cell(), *[Cell()] * self._has_costs, Cell(own, Tone.STRONG)]
+        else:
+            cells = [picking.cell(voice.write(RowOf(self.tableau, row)), row, tone=Tone.QUIET)]
+            cells += [picking.cell(self._cost(row), row, tone=Tone.QUIET)] * self._has_costs
+            cells.append(picking.row_head(voice.write(row), row))
+        for column in self.shown.columns:
+            if column is None and voice.notation.is_dictionary:
+                cells.append(picking.cell(math("="), row))
+            cells.append(self._cell(row, column))
+            if column is None and self.perturbed_by:
+                cells.append(picking.cell(() if self.field_at else self._epsilons(row), row))
+        return cells
+
+    @property
+    def _has_costs(self) -> bool:
+        return self.voice.notation.cb_column == "yes" and not self.voice.notation.is_dictionary
+
+    def _cost(self, x: Variable) -> Line:
+        cost = self.tableau.objective.costs[x.column]
+        return self.voice.write(-cost if self.is_turned else cost)
+
+    def _cell(self, row: Head, column: Head) -> Cell:
+        voice, value = self.voice, self.shown.shown(row, column)
+        symbol = voice.write(column) if column and voice.notation.is_dictionary else ()
+        if self.field_at and (field := self.field_at(row, column)):
+            return field_cell(replace(field, is_term=bool(symbol)), symbol and math(" ") + symbol)
+        if column and symbol and row is None:
+            # The objective's row names every column, so that each can be pointed at.
+            cell = self.picking.column_head(
+                formulas.signed_term(value, symbol, False, voice), column
+            )
+            return replace(cell, tone=Tone.PLAIN if value else Tone.QUIET)
+        if symbol:
+            term = formulas.signed_term(value, symbol, False, voice) if value else ()
+            return self.picking.cell(term, row, column)
+        if row and column is None and self.tableau.values[row] < 0:
+            return replace(self.picking.cell(voice.write(value), row), mark=Mark.WRONG)
+        return self.picking.cell(
+            voice.write(value), row, column, Tone.QUIET if self.field_at else Tone.PLAIN
+        )
+
+    def _epsilons(self, row: Head) -> Line:
+        sign = self.shown.sign(row, None)
+        terms = epsilons(number_at(self.tableau, row, x) * sign for x in self.perturbed_by)
+        parts = (formulas.signed_term(a, symbol, False, self.voice) for a, symbol in terms if a)
+        return tuple(span for k, part in enumerate(parts) for span in math(" " * bool(k)) + part)

@@ -1,0 +1,57 @@
+"""A problem, and the lines on which it is rewritten."""
+
+from tutor.lessons.dialogue import Step
+from tutor.lessons.tasks.forms import Rewrite, Rewritten
+from tutor.model.problem import Problem
+from tutor.views import problem
+from tutor.views.blocks import Block, Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.views.spans import math
+from tutor.views.view import View
+from tutor.views.voice import Voice
+
+_WIDTH = 36
+
+
+def _board(state: Rewrite, voice: Voice, step: Step | None) -> Board:
+    title = voice.say("form.name")
+    if step and isinstance(step.after, Rewritten):
+        return Board(title, _written(step.after.problem, voice))
+    # As many lines as any rewriting could need, so that their number gives nothing away.
+    given = state.exercise.problem
+    count = len(given.constraints) + sum(row.relation == "=" for row in given.rows) + 1
+    rows = [
+        (
+            Cell(voice.say("form.objective-line"), Tone.QUIET),
+            field_cell(Field("objective", width=_WIDTH)),
+        )
+    ]
+    for k in range(count):
+        label = Cell(voice.say("form.constraint-lines") if k == 0 else (), Tone.QUIET)
+        rows.append((label, field_cell(Field(str(k), blank="", width=_WIDTH))))
+    grid = Grid(
+        tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]), form="form"
+    )
+    return Board(title, grid)
+
+
+def _written(rewritten: Problem, voice: Voice) -> Grid:
+    rows = [
+        (
+            Cell(math(rewritten.sense), Tone.QUIET),
+            Cell(voice.write(rewritten.objective), Tone.STRONG),
+        )
+    ]
+    rows += [(Cell(), Cell(voice.write(row))) for row in rewritten.rows]
+    rows.append((Cell(), Cell(voice.say("form.all-positive"))))
+    return Grid(tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]))
+
+
+def _last_board(state: Rewritten, voice: Voice, step: Step | None) -> Board:
+    return Board(voice.say("form.name"), _written(state.problem, voice))
+
+
+def _findings(state: Rewritten, voice: Voice) -> list[Block]:
+    return problem.program(state.problem, voice)
+
+
+VIEWS: dict[type, View] = {Rewrite: View(_board), Rewritten: View(_last_board, findings=_findings)}

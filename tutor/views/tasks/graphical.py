@@ -1,0 +1,50 @@
+"""The picture that the graphical method builds up."""
+
+from dataclasses import replace
+
+from tutor.engine import geometry
+from tutor.lessons.dialogue import Step
+from tutor.lessons.tasks.graphical import OnDrawing, Side, Slide, Touch
+from tutor.lessons.terms import Equals, RowName
+from tutor.views import region
+from tutor.views.blocks import Board
+from tutor.views.pictures import Dot, Ink, Picture, Shapes
+from tutor.views.spans import math
+from tutor.views.view import View
+from tutor.views.voice import Voice
+
+
+def _board(state: OnDrawing, voice: Voice, step: Step | None) -> Board:
+    drawing, problem = state.drawing, state.drawing.problem
+    if step and isinstance(step.after, OnDrawing) and not isinstance(state, Side):
+        state = step.after
+    box, drawn = (
+        region.frame(problem, shows_all=True),
+        state.drawn + bool(step and isinstance(state, Side)),
+    )
+    so_far = replace(problem, rows=problem.rows[:drawn])
+    corners = geometry.polygon(geometry.region_of(so_far), box)
+    shapes = [*region.lines(problem, box, voice, state.drawn), *region.outline(corners, box)]
+    z, best = drawing.finished.run.form.objective, drawing.finished.solution.objective
+    choices: dict[str, Shapes] = {}
+    if isinstance(state, Side):
+        shapes += region.line_of(
+            problem, state.subject, box, Ink.FOCUS, voice.write(RowName(state.drawn + 1))
+        )
+    elif isinstance(state, Slide):
+        choices = {
+            str(k): region.level_line(problem, k, box, voice.write(Equals(z, k)))
+            for k in drawing.levels
+        }
+    elif best is not None:
+        shapes += region.level_line(problem, best, box, voice.write(Equals(z, best)))
+        shapes += [Dot(point, Ink.EDGE, math(letter)) for letter, point in drawing.corners.items()]
+        if isinstance(state, Touch):
+            choices = {
+                letter: (Dot(point, Ink.FOCUS),) for letter, point in drawing.corners.items()
+            }
+    picture = Picture(region.axes_of(problem), box, tuple(shapes), tuple(corners), choices)
+    return Board(voice.say("panels.picture"), picture)
+
+
+VIEWS: dict[type, View] = {OnDrawing: View(_board)}

@@ -1,0 +1,37 @@
+"""A tableau to be read. It has no Basis panel, which would do the reading."""
+
+from tutor.lessons.dialogue import Step
+from tutor.lessons.simplex.run import OnTableau
+from tutor.lessons.tasks.read_tableau import Read, Reading, Values
+from tutor.views.blocks import BLANK, Block, Board, Cell, Field, Grid, Tone, field_cell
+from tutor.views.simplex.basis import basis_blocks
+from tutor.views.simplex.equations import rewriting
+from tutor.views.simplex.tableau import layout_of, legend
+from tutor.views.view import View
+from tutor.views.voice import Voice
+
+
+def _board(state: Reading | Read, voice: Voice, step: Step | None) -> Board:
+    layout = layout_of(state.run, voice)
+    z = layout.tableau.objective
+    title = voice.say("read-values.title", z=z)
+    if step or not isinstance(state, Values):
+        return Board(title, layout.grid(), legend=legend(layout))
+    names = tuple(Cell(voice.write(x), Tone.STRONG) for x in state.asked)
+    fields = tuple(field_cell(Field(x.name)) for x in state.asked)
+    form = Grid((names, fields), form=state.kind)
+    return Board(title, form, context=(layout.grid(), BLANK), legend=legend(layout))
+
+
+def _findings(state: Read, voice: Voice) -> list[Block]:
+    return basis_blocks(OnTableau(state.run), voice)[:5]
+
+
+def _preamble(state: Reading | Read, voice: Voice) -> list[Block]:
+    return rewriting(state.run.form, voice)
+
+
+VIEWS: dict[type, View] = {
+    Reading: View(_board, _preamble),
+    Read: View(_board, _preamble, findings=_findings),
+}

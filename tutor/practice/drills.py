@@ -111,9 +111,9 @@ def _exercise_text(recipe: Recipe, random: Random) -> str:
         return spell_sum((Number(a), f"x{j}") for j, a in enumerate(coefficients, start=1))
 
     rows = [
-        f"{expression([-2, -1, 0, 1, 1, 2, 3])} {random.choice(recipe.relations)} "
-        f"{random.choice([0, 2, 4, 4, 6, 6, 8, 12])}"
-        for _ in range(random.randint(2, recipe.variables))
+        f"{expression([-2, -1, 0, 1, 1, 2, 3])} {random.choice(recipe.relations)} {rhs}"
+        for rhs in random.choices([2, 4, 6, 8, 12], k=random.randint(1, recipe.variables - 1))
+        + random.choices([0, 3, 4, 6])
     ]
     names = ", ".join(f"x{j + 1}" for j in range(recipe.variables))
     goal = random.choice(["maximize", "maximize", "minimize"])

@@ -92,7 +92,7 @@ def test_replay_follows_the_teachers_walkthrough():
         (["replay", "astray.yaml"], "astray.yaml, line 4: The walkthrough's answer “s1”"),
         (["solve", "workshp"], "Did you mean “workshop”?"),
         (["slove"], "Did you mean “solve”?"),
-        (["solve", "covering", "--method", "primal"], "Use two-phase"),
+        (["solve", "covering", "--method", "primal"], "Use dual-simplex, two-phase"),
         (["solve", "workshop", "--rule", "best"], "'best' is not one of"),
         (["solve", "bad.yaml", "--output", "bad.yaml"], "would lose it"),
         (["solve", "workshop", "--output", "bad.yaml/x"], "cannot be written"),

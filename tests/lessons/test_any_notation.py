@@ -6,8 +6,9 @@ from random import Random
 import pytest
 
 from tests.oracle import check_result, random_case
-from tests.support import exercise, text_of
+from tests.support import exercise, solve, text_of
 from tutor.lessons.dialogue import Ending
+from tutor.lessons.methods import METHODS
 from tutor.messages import LANGUAGES
 from tutor.model.notation import DEFAULT_NOTATION, PARTS, Notation
 from tutor.model.numbers import Number
@@ -96,7 +97,32 @@ def test_solving(level):
         )
 
 
-@pytest.mark.parametrize("task", list(Task)[1:])
+@pytest.mark.parametrize("method", ["dual-simplex", "revised", "revised-dual", "self-dual"])
+def test_dual_and_revised_methods(method):
+    random = Random(method)
+    for _ in range(60):
+        case = random_case(random, most_variables=3, most_rows=4)
+        choices = {"level": list(Level), "rule": list(Rule), "ties": list(Ties), "seed": [None, 1]}
+        options = {key: random.choice(values) for key, values in choices.items()}
+        loaded = exercise(case.yaml, method=method, **options)
+        if not METHODS[method].objection(loaded):
+            check_result(case, play_at_random(loaded, random, True))
+
+
+@pytest.mark.parametrize(
+    "name", ["moving-limit", "moving-profit", "small-warehouse", "uneven-game"]
+)
+def test_variations(name):
+    random, expected = Random(name), solve(name)
+    for _ in range(5):
+        result = play_at_random(exercise(name), random, True)
+        assert (result["objective"], result.get("pieces")) == (
+            expected["objective"],
+            expected.get("pieces"),
+        )
+
+
+@pytest.mark.parametrize("task", [t for t in Task if t not in ("solve", "what-if", "parametric")])
 def test_tasks(task):
     random = Random(task)
     for _ in range(60 if task is Task.GRAPHICAL else 25):

@@ -136,7 +136,7 @@ def test_after_a_cycle_the_rule_is_blands():
     [
         (
             "min x + y; x + y >= 2 | method: primal",
-            "s1 = -2, and no variable may be negative. Use two",
+            "s1 = -2, and no variable may be negative. Use dual",
         ),
         ("max x; x + y <= 2 | start: {basis: [x, y]}", "has 2, and there are 1 rows"),
         ("max x; x + y <= 2; 2x + 2y <= 5 | start: {basis: [x, y]}", "x and y cannot be a basis"),

@@ -41,7 +41,8 @@ def test_every_key_in_the_catalogue_is_in_the_code():
     built = (
         *re.findall(r'f"([a-z-]+\.[a-z.-]*)\{', SOURCE),
         *(f"{k}." for k in KINDS),
-        "glossary.",
+        *(f"{section}." for section in re.findall(r'section = "([a-z-]+)"', SOURCE)),
+        *("revised-column.", "revised-row.", "glossary."),
     )
     assert {key for key in KEYS if f'"{key}"' not in SOURCE and not key.startswith(built)} == set()
 

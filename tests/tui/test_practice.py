@@ -88,7 +88,7 @@ async def test_the_panel_gives_way_to_the_tableau_and_can_be_called_back():
         assert "Basis" not in screen.text
         await screen.press("tab", "tab")
         assert "basic: s₁, x₁, a₃" in screen.text
-        await screen.press("tab", "tab")
+        await screen.press("tab", "tab", "tab")
         assert "Basis" not in screen.text
         await screen.pilot.resize_terminal(120, 40)
         await screen.pilot.pause()

@@ -45,7 +45,8 @@ def voice_options(command: Command) -> Command:
 
 def exercise_options(command: Command) -> Command:
     steps = click.option("--max-steps", type=click.IntRange(min=0), help=helping("max-steps"))
-    command = steps(voice_options(command))
+    seed = click.option("--seed", type=click.IntRange(min=0), help=helping("perturbation"))
+    command = steps(seed(voice_options(command)))
     for name, choice in reversed(CHOICES.items()):
         values = click.Choice([member.value for member in choice])
         command = click.option(f"--{name}", type=values, help=helping(name))(command)
@@ -62,8 +63,7 @@ class Flags:
     @staticmethod
     def of(given: dict[str, Any]) -> "Flags":
         options: dict[str, object] = {k: CHOICES[k](given[k]) for k in CHOICES if given.get(k)}
-        if given.get("max_steps") is not None:
-            options["max_steps"] = given["max_steps"]
+        options |= {k: given[k] for k in ("max_steps", "seed") if given.get(k) is not None}
         notation = read_notation(given["notation"]) if given.get("notation") else None
         return Flags(options, Preferences.load(given.get("lang"), notation))
 

@@ -17,12 +17,17 @@ from tutor.model.variable import Variable
 
 
 def optimal(form: StandardForm, tableau: Tableau) -> Solution:
-    z, point = form.objective, form.point(tableau.values)
-    value = form.problem.objective.at(point)
+    point = form.point(tableau.values)
+    duals = prices(form, tableau)[: len(form.problem.rows)]
+    return Solution(Status.OPTIMAL, form.problem.objective.at(point), point, duals=duals)
+
+
+def prices(form: StandardForm, tableau: Tableau) -> Vector:
+    """What a unit more on each equation's right-hand side is worth, in this basis."""
+    z, value = form.objective, form.problem.objective.at(form.point(tableau.values))
     gains = _without_m(form, tableau)
     combination = [split_m(c)[1] - z.sense.sign * g for c, g in zip(z.costs, gains, strict=True)]
-    duals = _multipliers(form, combination, value - z.constant)
-    return Solution(Status.OPTIMAL, value, point, duals=duals)
+    return _multipliers(form, combination, value - z.constant)
 
 
 def unbounded(form: StandardForm, tableau: Tableau, entering: Variable) -> Solution:
@@ -35,15 +40,14 @@ def infeasible(form: StandardForm, tableau: Tableau) -> Solution:
     part = 0 if isinstance(tableau.score, BigM) else 1
     combination = [-split_m(tableau.gain(column))[part] for column in form.columns]
     farkas = _multipliers(form, combination, split_m(tableau.score)[part])
-    return Solution(Status.INFEASIBLE, farkas=farkas)
+    return Solution(Status.INFEASIBLE, farkas=farkas[: len(form.problem.rows)])
 
 
 def impossible_row(form: StandardForm, tableau: Tableau, basic: Variable) -> Solution:
     """From a row with a negative value and no negative entry."""
     combination = [tableau.entry(basic, column) for column in form.columns]
-    return Solution(
-        Status.INFEASIBLE, farkas=_multipliers(form, combination, tableau.values[basic])
-    )
+    farkas = _multipliers(form, combination, tableau.values[basic])
+    return Solution(Status.INFEASIBLE, farkas=farkas[: len(form.problem.rows)])
 
 
 def unfinished(form: StandardForm, tableau: Tableau) -> Solution:
@@ -62,7 +66,7 @@ def _without_m(form: StandardForm, tableau: Tableau) -> list[Number]:
 
 
 def _multipliers(form: StandardForm, combination: Sequence[Number], total: Number) -> Vector:
-    """A y with yA = combination and yb = total, for the problem's rows as they were written."""
+    """A y with yA = combination and yb = total, for the rows and upper bounds as written."""
     equations = form.equations
     y = {
         i: combination[e.slack.column] / e.coefficients[e.slack.column]
@@ -78,4 +82,4 @@ def _multipliers(form: StandardForm, combination: Sequence[Number], total: Numbe
         solution = any_solution(system)
         assert solution is not None, "a tableau's rows are combinations of the equations"
         y |= dict(zip(unknown, solution, strict=True))
-    return tuple(y[i] * equations[i].sign for i in range(len(form.problem.rows)))
+    return tuple(y[i] * equations[i].sign for i in range(len(equations)))

@@ -31,14 +31,14 @@ def entering_by_rule(tableau: Tableau, candidates: list[Variable], rule: Rule) -
         case Rule.ANY:
             return sorted(candidates, key=tableau.gain, reverse=True)
         case Rule.DANTZIG:
-            return _best(candidates, tableau.gain)
+            return best(candidates, tableau.gain)
         case Rule.BLAND:
             return candidates[:1]
         case Rule.GREATEST_IMPROVEMENT:
             unlimited = [v for v in candidates if tableau.step(v) is None]
-            return unlimited or _best(candidates, lambda v: improvement(tableau, v))
+            return unlimited or best(candidates, lambda v: improvement(tableau, v))
         case Rule.STEEPEST_EDGE:
-            return _best(candidates, lambda v: _squared_slope(tableau, v))
+            return best(candidates, lambda v: _squared_slope(tableau, v))
 
 
 def leaving_by_rule(
@@ -54,7 +54,7 @@ def leaving_by_rule(
         case Ties.LOWEST_INDEX:
             return sorted(tied)[:1]
         case Ties.LARGEST_PIVOT:
-            return _best(tied, lambda basic: tableau.entry(basic, entering))
+            return best(tied, lambda basic: tableau.entry(basic, entering))
         case Ties.LEXICOGRAPHIC | Ties.PERTURBATION:
             return sorted(tied, key=lambda v: ratio_vector(tableau, entering, v, reference))[:1]
 
@@ -101,7 +101,7 @@ def _squared_slope(tableau: Tableau, entering: Variable) -> Vector:
     return tuple(part * abs(part) / length for part in split_m(tableau.gain(entering)))
 
 
-def _best(candidates: list[Variable], merit: Callable[[Variable], Any]) -> list[Variable]:
+def best(candidates: list[Variable], merit: Callable[[Variable], Any]) -> list[Variable]:
     merits = {candidate: merit(candidate) for candidate in candidates}
     highest = max(merits.values(), default=None)
     return [candidate for candidate in candidates if merits[candidate] == highest]

@@ -9,7 +9,7 @@ from tutor.engine.standard_form import StandardForm, standard_form
 from tutor.engine.start import slack_start
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.problem import Linear, Point, Problem, Relation, Row
+from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
 from tutor.model.variable import Variable
 
 
@@ -88,6 +88,17 @@ class Region:
         """One of its points that the other problem forbids, and the constraint that forbids it."""
         found = ((self.point_breaking(row), row) for row in other.constraints)
         return next(((point, row) for point, row in found if point is not None), None)
+
+    def extent(self, name: str) -> Bounds | None:
+        """The least and the most that a variable can be; None if the region is empty."""
+        if (tableau := self._tableau) is None:
+            return None
+        ends = []
+        for sign in (-ONE, ONE):
+            objective = self._form.to_maximise(Linear({name: sign}), len(tableau.columns))
+            last, unlimited = climb(tableau.with_objective(objective).priced_out())
+            ends.append(None if unlimited else self._form.point(last.values)[name])
+        return Bounds(*ends)
 
     def is_constant(self, expression: Linear) -> bool:
         point = self.any_point

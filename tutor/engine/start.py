@@ -1,9 +1,10 @@
 """Finding a first basis: slacks, the exercise's own basis, and artificial variables."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from tutor.engine.artificials import basic_artificials, replacements
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Objective, Tableau, Vector, eliminate
 from tutor.model.numbers import ONE, ZERO
@@ -61,8 +62,9 @@ class Start:
         return tuple(namer.fresh(f"a{i + 1}") for i in range(len(self.rows)))
 
     def natural_tableau(self) -> Tableau:
-        """In the basis of the slacks, or the one given, feasible or not."""
-        return self._tableau((), self.natural)
+        """In the basis of the slacks, or the one given, feasible or not. An equation has neither,
+        and gets an artificial."""
+        return self._tableau([i for i, own in enumerate(self.natural) if not own], self.natural)
 
     def tableau(self, artificial_rows: Collection[int] = ()) -> Tableau:
         """The first feasible tableau, under the problem's raw costs."""
@@ -119,3 +121,24 @@ def solve_for(form: StandardForm, basis: Sequence[Variable]) -> tuple[tuple[Vect
         unused.remove(r)
         order.append(r)
     return tuple(rows[r] for r in order), tuple(rhs[r] for r in order)
+
+
+def without_artificials(tableau: Tableau, wanted: Sequence[Variable]) -> Tableau:
+    """In a basis that holds the wanted variables, feasible or not.
+
+    A row that reads 0 = 0 is dropped. One that reads 0 = b keeps its artificial, at a negative
+    value, which is how a tableau says that a row is impossible.
+    """
+    for x in wanted:
+        rows = (y for y in sorted(tableau.column(x), reverse=True) if y not in wanted)
+        if x not in tableau.basis and (y := next(rows, None)):
+            tableau = tableau.pivot(x, y)
+    for a in basic_artificials(tableau):
+        if able := replacements(tableau, a):
+            tableau = tableau.pivot(able[0], a)
+        elif tableau.values[a]:
+            rhs = (-abs(value) if y == a else value for y, value in tableau.values.items())
+            tableau = replace(tableau, rhs=tuple(rhs))
+        else:
+            tableau = tableau.without_row(a)
+    return tableau

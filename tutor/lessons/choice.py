@@ -36,6 +36,11 @@ class Word(StrEnum):
     BELOW = "below"
     LEFT = "left"
     RIGHT = "right"
+    PRIMAL = "primal"
+    DUAL = "dual"
+    PRIMAL_UNBOUNDED = "primal-unbounded"
+    DUAL_UNBOUNDED = "dual-unbounded"
+    BOTH_INFEASIBLE = "both-infeasible"
 
 
 Choice: TypeAlias = Variable | Word
@@ -82,6 +87,7 @@ class ChoiceQuestion(Question[Choice]):
         if match := closest(text.strip(), offered):
             raise cannot_read(text, say("fault.did-you-mean", word=Word(match)))
         key = "unreadable.name-or-word" if self.variables else "unreadable.word"
+        key = key if offered else "unreadable.name"
         names = Series(tuple(self.variables), most=12)
         raise cannot_read(text, say(key, names=names, words=either(offered)))
 

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, ClassVar, Generic, TypeVar
 
+from tutor.model.exercise import Exercise
 from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.options import Level
+from tutor.model.problem import Problem
 from tutor.model.solution import Solution
 from tutor.model.variable import Variable
 
@@ -46,6 +48,7 @@ class Excursion:
     label: Message
     state: "State"
     options: Mapping[str, object]  # that it is played with
+    exercise: Exercise | None = None  # if it is not the attempt's own
 
 
 def accept(
@@ -79,6 +82,11 @@ class State(ABC):
         """How far the work has come, in a word or two."""
         return None
 
+    @property
+    def problem(self) -> Problem | None:
+        """The one being worked, which a task may have changed from the exercise's."""
+        return None
+
     def at_level(self, level: Level) -> "State":
         """The same point in the lesson, with more or less of the work left to the student."""
         return self
@@ -91,6 +99,7 @@ class Question(State, Generic[Answer]):
     """A question knows all its right answers, and which of them the tutor prefers."""
 
     kind: ClassVar[str]
+    section = ""  # of the catalogue, where that is not the kind's
 
     @property
     def facts(self) -> Mapping[str, object]:
@@ -99,7 +108,7 @@ class Question(State, Generic[Answer]):
 
     def says(self, name: str, /, **args: object) -> Message:
         """A sentence from this kind of question's own part of the catalogue."""
-        return Message(f"{self.kind}.{name}", {**self.facts, **args})
+        return Message(f"{self.section or self.kind}.{name}", {**self.facts, **args})
 
     @property
     def prompt(self) -> Message:

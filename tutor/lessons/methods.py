@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from tutor.lessons.dialogue import State
-from tutor.lessons.simplex import opening
+from tutor.lessons.duality import parametric, sensitivity, slackness, what_if, writing
+from tutor.lessons.simplex import opening, self_dual
 from tutor.lessons.tasks import bases, forms, graphical, read_tableau, vertex
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault
@@ -17,13 +18,20 @@ class Lesson:
     begin: Callable[[Exercise], State]
     # Why it does not apply, if it does not.
     objection: Callable[[Exercise], Message | None] = opening.needs_continuous
+    is_usual: Callable[[Exercise], bool] = bool  # a course would choose it, where it applies
 
 
-# `auto` takes the first that applies.
+# `auto` takes the first that applies and is usual.
 METHODS = {
     Method.PRIMAL: Lesson(opening.begin_primal, opening.needs_feasible_start),
+    Method.DUAL_SIMPLEX: Lesson(
+        opening.begin_dual, opening.needs_dual_feasible, opening.has_natural_basis
+    ),
     Method.TWO_PHASE: Lesson(opening.begin_with_artificials),
     Method.BIG_M: Lesson(opening.begin_with_artificials),
+    Method.REVISED: Lesson(opening.begin_revised),
+    Method.REVISED_DUAL: Lesson(opening.begin_dual, opening.needs_dual_feasible),
+    Method.SELF_DUAL: Lesson(self_dual.begin),
 }
 TASKS = {
     Task.STANDARD_FORM: Lesson(forms.begin),
@@ -32,6 +40,11 @@ TASKS = {
     Task.VERTEX: Lesson(vertex.begin),
     Task.GRAPHICAL: Lesson(graphical.begin, graphical.needs_two_variables),
     Task.READ_TABLEAU: Lesson(read_tableau.begin),
+    Task.DUAL: Lesson(writing.begin),
+    Task.SLACKNESS: Lesson(slackness.begin),
+    Task.SENSITIVITY: Lesson(sensitivity.begin),
+    Task.WHAT_IF: Lesson(what_if.begin),
+    Task.PARAMETRIC: Lesson(parametric.begin, parametric.needs_parameter),
 }
 
 
@@ -41,7 +54,8 @@ def settle_method(exercise: Exercise) -> Exercise:
     objection = None if wanted is Method.AUTO else METHODS[wanted].objection(exercise)
     if wanted is not Method.AUTO and objection is None:
         return exercise
-    usable = (method for method, lesson in METHODS.items() if not lesson.objection(exercise))
+    usual = (method for method, lesson in METHODS.items() if objection or lesson.is_usual(exercise))
+    usable = (method for method in usual if not METHODS[method].objection(exercise))
     if (first := next(usable, None)) is None:
         place = exercise.places.get("integer") or exercise.place_of("binary")
         raise Fault(say("method.none-applies"), place)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from tutor.engine.drift import Drift
 from tutor.engine.tableau import Objective, Tableau
 from tutor.model.message import Series
 from tutor.model.numbers import Number, Value
@@ -70,6 +71,10 @@ class Exact:
     value: Value
 
 
+class Name(str):
+    """One of the problem's own variables, which is not always a column."""
+
+
 @dataclass(frozen=True)
 class RowName:
     number: int
@@ -88,6 +93,16 @@ class CellOf:
     tableau: Tableau
     row: Variable | None
     column: Variable | None  # none for the right-hand side
+
+
+@dataclass(frozen=True)
+class Drifting:
+    """A cell of a tableau, as it moves with a parameter."""
+
+    tableau: Tableau
+    drift: Drift
+    row: Variable | None
+    column: Variable | None
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,12 @@ from typing import Any
 
 from tutor.model.fault import Place
 from tutor.model.notation import Notation
+from tutor.model.numbers import Number
 from tutor.model.options import Options
 from tutor.model.problem import Point, Problem, Sense
 from tutor.model.source import Source
 from tutor.model.text import Text
+from tutor.model.variation import Alteration, Parameter
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,9 @@ class Exercise:
     notation: Notation | None = None
     start_basis: tuple[str, ...] | None = None
     points: tuple[Point, ...] = ()  # for the tasks that are about given points
+    dual_point: tuple[Number, ...] | None = None
+    parameter: Parameter | None = None
+    alteration: Alteration | None = None
     goal: Sense | None = None  # that a rewritten form must have
     walkthrough: tuple[WalkthroughStep, ...] = ()
     places: Mapping[str, Place] = field(default_factory=dict)  # of each key, for later faults

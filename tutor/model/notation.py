@@ -18,6 +18,7 @@ PARTS = {
     "sense": ("keep", "max", "min"),
     "artificials": ("phase-one", "kept", "dropped"),
     "numbers": ("fractions", "decimals"),
+    "update": ("inverse", "eta", "lu"),
 }
 _ALSO_WRITTEN = {"true": "yes", "false": "no", "s1": "s", "x4": "x", "−z": "-z"}
 
@@ -33,6 +34,7 @@ class Notation:
     sense: str = "keep"  # or the sense that every objective is turned into
     artificials: str = "phase-one"  # their columns go when phase 2 begins
     numbers: str = "fractions"
+    update: str = "inverse"  # how the basis is kept up, where its matrices are shown
 
     @property
     def is_dictionary(self) -> bool:
@@ -80,7 +82,7 @@ class Notation:
 
     def in_preset(self, name: str) -> "Notation":
         """The parts that no preset sets are the student's own, and stay."""
-        own = ("cb_column", "slacks", "artificials", "numbers")
+        own = ("cb_column", "slacks", "artificials", "numbers", "update")
         return replace(NOTATIONS[name], **{part: getattr(self, part) for part in own})
 
     def _changes_from(self, other: "Notation") -> Mapping[str, str]:

@@ -9,6 +9,10 @@ class Method(StrEnum):
     PRIMAL = "primal"
     TWO_PHASE = "two-phase"
     BIG_M = "big-m"
+    DUAL_SIMPLEX = "dual-simplex"
+    REVISED = "revised"
+    REVISED_DUAL = "revised-dual"
+    SELF_DUAL = "self-dual"
 
 
 class Task(StrEnum):
@@ -19,6 +23,11 @@ class Task(StrEnum):
     VERTEX = "vertex"
     GRAPHICAL = "graphical"
     READ_TABLEAU = "read-tableau"
+    DUAL = "dual"
+    SLACKNESS = "slackness"
+    SENSITIVITY = "sensitivity"
+    WHAT_IF = "what-if"
+    PARAMETRIC = "parametric"
 
 
 class Rule(StrEnum):
@@ -68,6 +77,7 @@ class Options:
     ties: Ties = Ties.ANY
     level: Level = Level.CHOOSE
     max_steps: int | None = None  # each kind of step has a limit of its own
+    seed: int | None = None  # for random perturbations instead of unit ones
 
     def limit(self, usual: int) -> int:
         return usual if self.max_steps is None else self.max_steps

@@ -1,7 +1,7 @@
 """A linear program, as its author wrote it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from tutor.model.numbers import ONE, ZERO, Number
@@ -109,6 +109,12 @@ class Problem:
     rows: tuple[Row, ...]
     variables: Mapping[str, Bounds]  # in column order
     integer: frozenset[str] = frozenset()
+    game: tuple[tuple[Number, ...], ...] = ()  # what the row player wins, if this is their program
+
+    def with_rhs(self, i: int, value: Number) -> "Problem":
+        return replace(
+            self, rows=(*self.rows[:i], replace(self.rows[i], rhs=value), *self.rows[i + 1 :])
+        )
 
     @property
     def constraints(self) -> tuple[Row, ...]:

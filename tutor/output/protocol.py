@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from tutor.lessons.dialogue import Ending, Question
-from tutor.model.numbers import Number
+from tutor.model.numbers import Number, spell_sum
+from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
 from tutor.practice.sitting import Reply
@@ -68,6 +69,9 @@ def _plain(value: object, voice: Voice) -> Any:
     """Numbers as exact strings, and variables by their names."""
     if isinstance(value, Variable):
         return voice.notation.name_of(value)
+    if isinstance(value, Linear):
+        terms = [(a, f"* {name}" if abs(a) != 1 else name) for name, a in value.terms.items()]
+        return spell_sum([(value.constant, ""), *terms]).replace(" * ", "*")
     if isinstance(value, Mapping):
         return {key: _plain(item, voice) for key, item in value.items()}
     if isinstance(value, list | tuple):

@@ -26,12 +26,22 @@ class Recipe:
     keys: str = ""  # of the exercise
     relations: tuple[str, ...] = ("<=",)
     variables: int = 3
+    is_covering: bool = False  # a minimum of costs ≥ 0, whose slack basis is dual feasible
 
 
 _MIXED = ("<=", ">=", ">=", "=")
 _TWO_PHASES, _BIG_M = Recipe("method: two-phase", _MIXED, 2), Recipe("method: big-m", _MIXED, 2)
+_DUAL = Recipe("", (">=",), is_covering=True)
 _RECIPES = {
-    ("entering", "leaving"): (Recipe(), Recipe(), Recipe(), _TWO_PHASES, _BIG_M),
+    ("multipliers", "priced", "update"): (Recipe("method: revised\nlevel: operate", variables=2),),
+    ("threshold", "critical", "partner"): (Recipe("method: self-dual", ("<=", ">="), 2),),
+    ("dual", "duality-case"): (Recipe("task: dual", _MIXED, 2),),
+    ("slackness-feasible", "slack-rows", "tight-rows", "deduce", "slackness"): (
+        Recipe("task: slackness", variables=2),
+    ),
+    ("prices", "reduced-costs", "range", "use-price"): (Recipe("task: sensitivity", variables=2),),
+    ("survives", "which-method"): (Recipe("change: {rhs: {R1: 20}}"), Recipe("task: what-if")),
+    ("entering", "leaving"): (Recipe(), Recipe(), Recipe(), _TWO_PHASES, _BIG_M, _DUAL),
     ("artificials", "price-out", "phase-one", "drive-out"): (_TWO_PHASES,),
     ("penalty",): (_BIG_M,),
     ("ratios", "row-operations"): (Recipe("level: operate"),),
@@ -118,5 +128,6 @@ def _exercise_text(recipe: Recipe, random: Random) -> str:
     names = ", ".join(f"x{j + 1}" for j in range(recipe.variables))
     goal = random.choice(["maximize", "maximize", "minimize"])
     costs = expression([-1, 0, 2, 3, 4] if goal == "maximize" else [-4, -3, -2, 0, 1])
+    goal, costs = ("minimize", expression([1, 2, 3, 4])) if recipe.is_covering else (goal, costs)
     lines = [f"{goal}: {costs}", "subject_to:", *(f"  - {row}" for row in [*rows, f"{names} >= 0"])]
     return "\n".join([*lines, recipe.keys, ""])

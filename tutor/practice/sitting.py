@@ -152,7 +152,7 @@ class Sitting:
     def _go_on(self, excursion: Excursion | None) -> Reply:
         if excursion is None:
             return Reply((say("attempt.no-excursion"),))
-        exercise = self.attempt.exercise.with_options(**excursion.options)
+        exercise = excursion.exercise or self.attempt.exercise.with_options(**excursion.options)
         sitting = Sitting(Attempt(exercise, excursion.state))
         sitting.greeting = Reply((excursion.label,))
         return Reply((excursion.label,), excursion=sitting)

@@ -19,14 +19,13 @@ class Cover:
 def read_cover(source: Source) -> Cover:
     fields = read_tree(source.text, source.file).fields(say("expected.exercise"))
     title, statement = (fields[k].text() if k in fields else Text() for k in ("title", "statement"))
-    return Cover(title or Text.plain(source.name), statement, read_order(fields.get("order")))
+    return Cover(title or Text.plain(source.name), statement, read_whole(fields.get("order")))
 
 
-def read_order(node: Node | None) -> int | None:
-    """The exercise's place in its folder."""
+def read_whole(node: Node | None) -> int | None:
     if node is None:
         return None
-    expected = say("expected.order")
+    expected = say("expected.whole")
     if not re.fullmatch(r"[0-9]{1,6}", text := node.scalar(expected)):
         raise node.fault("fault.expected", expected=expected)
     return int(text)

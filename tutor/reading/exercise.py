@@ -7,23 +7,24 @@ from tutor.model.exercise import Exercise, WalkthroughStep
 from tutor.model.fault import Fault
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
-from tutor.model.options import CHOICES, Options
+from tutor.model.options import CHOICES, Options, Task
 from tutor.model.problem import Sense
 from tutor.model.source import Source
 from tutor.model.text import Text
-from tutor.reading.cover import read_order
-from tutor.reading.problem import PROBLEM_KEYS, placed, read_point, read_problem
+from tutor.reading.cover import read_whole
+from tutor.reading.problem import PROBLEM_KEYS, number_at, placed, read_point, read_problem
 from tutor.reading.spelling import as_typed
 from tutor.reading.tableau import read_tableau
 from tutor.reading.tree import Node, read_tree
+from tutor.reading.variation import read_alteration, read_game, read_parametric
 
 FORMAT = 1
-TASK_KEYS = ("candidates", "goal")
+TASK_KEYS = ("candidates", "goal", "change", "seed")
 KEYS = (
     *("format", "title", "statement", "teaches", "order"),
     *PROBLEM_KEYS,
     *CHOICES,
-    *("notation", "start", "walkthrough", "tasks", "tableau"),
+    *("notation", "start", "walkthrough", "tasks", "tableau", "game", "parameter"),
     *TASK_KEYS,
 )
 
@@ -34,20 +35,26 @@ def read_exercise(source: Source) -> Exercise:
     _check_format(root.fields(say("expected.exercise")).get("format"))
     fields = root.fields(say("expected.exercise"), KEYS)
     fields = fields | _task_fields(fields.get("tasks"))
-    read_order(fields.get("order"))
+    read_whole(fields.get("order"))
     notation = _notation(fields.get("notation"))
     start = (
-        fields["start"].fields(say("expected.start"), ["basis", "point"])
+        fields["start"].fields(say("expected.start"), ["basis", "point", "dual"])
         if "start" in fields
         else {}
     )
+    start_basis, parameter = _basis(start.get("basis")), None
+    whole = [key for key in fields if key in ("tableau", "game")]
+    if whole and (clash := [k for k in fields if k in (*PROBLEM_KEYS, "parameter", *whole[1:])]):
+        raise fields[clash[0]].fault("fault.stated-twice", whole=whole[0], key=clash[0])
     if "tableau" in fields:
-        if clash := [key for key in fields if key in PROBLEM_KEYS]:
-            raise fields[clash[0]].fault("fault.tableau-and-problem", key=clash[0])
-        problem, basis = read_tableau(fields["tableau"], notation or DEFAULT_NOTATION)
-        start_basis: tuple[str, ...] | None = basis
+        problem, start_basis = read_tableau(fields["tableau"], notation or DEFAULT_NOTATION)
+    elif "game" in fields:
+        problem = read_game(fields["game"])
+    elif "parameter" in fields:
+        problem, parameter = read_parametric(root, fields)
     else:
-        problem, start_basis = read_problem(root, fields), _basis(start.get("basis"))
+        problem = read_problem(root, fields)
+    dual = start["dual"].items(say("expected.numbers")) if "dual" in start else None
     points = [start["point"]] if "point" in start else []
     points += fields["candidates"].items(say("expected.points")) if "candidates" in fields else []
     return Exercise(
@@ -60,6 +67,9 @@ def read_exercise(source: Source) -> Exercise:
         notation=notation,
         start_basis=start_basis,
         points=tuple(read_point(node, problem.variables) for node in points),
+        dual_point=None if dual is None else tuple(map(number_at, dual)),
+        parameter=parameter,
+        alteration=read_alteration(fields["change"], problem) if "change" in fields else None,
         goal=Sense(fields["goal"].one_of("goal", Sense)) if "goal" in fields else None,
         walkthrough=_walkthrough(fields.get("walkthrough")),
         places={key: node.key_place or node.place for key, node in fields.items()},
@@ -81,7 +91,9 @@ def _options(fields: Mapping[str, Node]) -> Options:
         for key, choice in CHOICES.items()
         if key in fields
     }
-    return Options(**chosen)
+    implied = {"parameter": Task.PARAMETRIC, "change": Task.WHAT_IF}
+    task = next((task for key, task in implied.items() if key in fields), Task.SOLVE)
+    return Options(**{"task": task} | chosen, seed=read_whole(fields.get("seed")))
 
 
 def _task_fields(node: Node | None) -> dict[str, Node]:

@@ -72,7 +72,9 @@ def _constraint_lines(node: Node | None) -> list[tuple[str | None, Node]]:
             if label in lines:
                 raise line.fault("fault.repeated-label", label=label, line=lines[label].place.line)
             lines[label] = line
-    return [(label if isinstance(label, str) else None, line) for label, line in lines.items()]
+    return [
+        (label.strip() if isinstance(label, str) else None, line) for label, line in lines.items()
+    ]
 
 
 def number_at(node: Node) -> Number:

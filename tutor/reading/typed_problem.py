@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 from tutor.model.fault import Fault
 from tutor.model.message import say
-from tutor.model.problem import Linear, Problem, Sense
+from tutor.model.problem import Linear, Sense
 from tutor.reading.algebra import Constraint, read_constraint, read_objective
-from tutor.reading.builder import ProblemBuilder
 from tutor.reading.spelling import as_typed
 from tutor.reading.values import with_points
 
@@ -23,14 +22,6 @@ class TypedProblem:
     objective: Linear
     constraints: tuple[Constraint, ...]
     text: str
-
-    def problem(self) -> Problem:
-        """With the rules of an exercise file for rows and bounds."""
-        builder = ProblemBuilder()
-        builder.declare(self.objective.terms)
-        for constraint in self.constraints:
-            builder.add_constraint(constraint)
-        return builder.build(self.sense, self.objective)
 
 
 def read_typed_problem(text: str) -> TypedProblem:
@@ -49,4 +40,5 @@ def read_typed_problem(text: str) -> TypedProblem:
 
 def _halves_named(line: str) -> str:
     """x⁺ and x^+ are common names for the halves of a free variable."""
+    line = re.sub(r"\s*(∈|\bin\b|\bdans\b)\s*[ℝR]$", " free", line)
     return re.sub(r"\^-|⁻", "_m", re.sub(r"\^\+|⁺", "_p", line))

@@ -7,6 +7,7 @@ from typing import Protocol
 from textual.widgets import Input
 
 from tutor.lessons.dialogue import Verdict
+from tutor.messages import is_spelling
 from tutor.output.grid import Entries
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
@@ -88,6 +89,7 @@ class Filling:
     line: Input
     is_command: Callable[[str], bool]
     save: Callable[[], object]
+    words: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         self._load()
@@ -102,7 +104,7 @@ class Filling:
             )
         )
         stage.point(key)
-        bar.offer_form(self.form, voice)
+        bar.offer_form(self.form, self.words, voice)
 
     def takes(self, axis: Axis) -> bool:
         is_untouched = self.line.selected_text == self.line.value and not self.form.is_one_column
@@ -151,7 +153,9 @@ class Filling:
     @property
     def _is_whole_line(self) -> bool:
         """A command, or a whole answer at once: neither belongs in the field."""
-        return ";" in self.line.value or self.is_command(self.line.value)
+        text = self.line.value
+        is_word = any(is_spelling(text, f"words.{word}") for word in self.words)
+        return ";" in text or is_word or self.is_command(text)
 
     def _store(self) -> None:
         if not self._is_whole_line and self.form.write(self.line.value):

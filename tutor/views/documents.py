@@ -70,7 +70,9 @@ def note_blocks(note: Text | None, voice: Voice) -> list[Block]:
 def worked(walkthrough: Walkthrough, voice: Voice) -> Iterator[Block]:
     """Each board once, marked with the choice made on it, and under it the reasons."""
     exercise, state = walkthrough.exercise, walkthrough.reached
-    yield from opening(exercise, state, voice)
+    yield from opening(
+        exercise, walkthrough.given[0].question if walkthrough.given else state, voice
+    )
     notes, on_board = (walkthrough.notes.get(k) for k in count()), None
     for page in pages(walkthrough.steps()):
         state, on_board = page[-1].after, page[-1].question.subject
@@ -86,7 +88,11 @@ def worked(walkthrough: Walkthrough, voice: Voice) -> Iterator[Block]:
 def outcome(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
     if not isinstance(state, Ending):
         return [voice.paragraph("replay.unfinished", Tone.QUIET)]
-    solution = result(exercise.problem, state.solution, voice) if state.shows_solution else []
+    solution = (
+        result(state.problem or exercise.problem, state.solution, voice)
+        if state.shows_solution
+        else []
+    )
     return solution + states.findings(state, voice)
 
 

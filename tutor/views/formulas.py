@@ -39,7 +39,7 @@ def term(size: Value, symbol: Line, voice: Voice) -> Line:
     if isinstance(size, BigM):
         return math(f"({text})" if size.constant else f"{text} ") + symbol
     # 2e1 would read as a power of ten.
-    is_tight = text.isdigit() and re.fullmatch(r"[a-df-zε][0-9]*'*", symbol[0].text)
+    is_tight = text.isdigit() and re.fullmatch(r"[a-df-zεμ][0-9]*'*", symbol[0].text)
     return math(text if is_tight else f"{text} ") + symbol
 
 

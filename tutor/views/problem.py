@@ -2,16 +2,26 @@
 
 from collections import defaultdict
 
-from tutor.lessons.terms import RowName
+from tutor.engine.duality import dual_pair
+from tutor.lessons.terms import Labelled, RowName
 from tutor.model.exercise import Exercise
+from tutor.model.message import spaced
 from tutor.model.problem import Bounds, Problem
-from tutor.views.blocks import BLANK, Block, Paragraph, Tone
+from tutor.model.variation import Parameter
+from tutor.views.blocks import BLANK, Block, Cell, Grid, Paragraph, Tone
 from tutor.views.spans import Line, join, math, name, prose
 from tutor.views.voice import Voice
 
 
 def statement(exercise: Exercise, voice: Voice) -> list[Block]:
     return [Paragraph(voice.write(exercise.statement)), BLANK] if exercise.statement else []
+
+
+def as_set(exercise: Exercise, voice: Voice, worked: Problem | None = None) -> list[Block]:
+    """`worked` is the problem that the lesson has come to, if it has changed the exercise's."""
+    if exercise.parameter and exercise.options.task == "parametric":
+        return parametric(exercise.problem, exercise.parameter, voice)
+    return (game if exercise.problem.game else program)(worked or exercise.problem, voice)
 
 
 def program(problem: Problem, voice: Voice) -> list[Block]:
@@ -26,11 +36,37 @@ def program(problem: Problem, voice: Voice) -> list[Block]:
     ]
     for lead, row in zip(leads, constraints(problem, voice), strict=False):
         blocks.append(Paragraph(row, lead=hanging(lead[0].text)))
+    return [*blocks, Paragraph(signs(problem, voice), lead=hanging(""))]
+
+
+def parametric(problem: Problem, parameter: Parameter, voice: Voice) -> list[Block]:
+    """The problem at 0, and what each unit of the parameter adds to it."""
+    rates = spaced(Labelled(RowName(i + 1), rate) for i, rate in enumerate(parameter.rhs) if rate)
+    key = "problem.rhs-move" if any(parameter.rhs) else "problem.costs-move"
+    facts = {
+        "t": parameter.name,
+        "range": parameter.range,
+        "rates": rates,
+        "costs": parameter.costs,
+    }
+    return [*program(problem, voice), voice.paragraph(key, **facts)]
+
+
+def game(problem: Problem, voice: Voice) -> list[Block]:
+    wins = tuple(tuple(Cell(voice.write(a)) for a in row) for row in problem.game)
+    return [
+        *(voice.paragraph("problem.wins"), Grid(wins)),
+        *(voice.paragraph("problem.row-player"), *program(problem, voice)),
+        *(voice.paragraph("problem.column-player"), *program(dual_pair(problem).dual, voice)),
+    ]
+
+
+def signs(problem: Problem, voice: Voice) -> Line:
     alike = defaultdict(list)
     for variable, bounds in problem.variables.items():
         alike[bounds].append(name(variable))
     limits = [_bounded(join(names, prose(", ")), bounds, voice) for bounds, names in alike.items()]
-    return [*blocks, Paragraph(join(limits, prose(";  ")), lead=hanging(""))]
+    return join(limits, prose(";  "))
 
 
 def constraints(problem: Problem, voice: Voice) -> list[Line]:

@@ -6,13 +6,21 @@ from tutor.lessons.dialogue import Ending, State, Step
 from tutor.model.exercise import Exercise
 from tutor.views import comparison, problem, simplex
 from tutor.views.blocks import BLANK, Block, Board, Panel
+from tutor.views.duality import analysis, writing
 from tutor.views.pictures import Picture
 from tutor.views.tasks import bases, forms, graphical, read_tableau, vertex
 from tutor.views.view import View
 from tutor.views.voice import Voice
 
 _VIEWS = (
-    simplex.VIEWS | bases.VIEWS | forms.VIEWS | graphical.VIEWS | read_tableau.VIEWS | vertex.VIEWS
+    simplex.VIEWS
+    | bases.VIEWS
+    | forms.VIEWS
+    | graphical.VIEWS
+    | read_tableau.VIEWS
+    | vertex.VIEWS
+    | analysis.VIEWS
+    | writing.VIEWS
 )
 
 
@@ -24,7 +32,7 @@ def board(state: State, voice: Voice, step: Step | None = None) -> Board:
 def problem_of(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
     if "tableau" in exercise.places:
         return []  # it is on the board
-    return [*problem.program(exercise.problem, voice), *_view(state).preamble(state, voice)]
+    return [*problem.as_set(exercise, voice, state.problem), *_view(state).preamble(state, voice)]
 
 
 def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
@@ -33,7 +41,12 @@ def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
 
     found = [Panel(voice.say("panels.problem"), wording), *_view(state).panels(state, voice)]
     # The other rules' paths would give the way away, so they wait for the end.
-    if isinstance(state, Ending) and state.pivots and comparison.is_quick(exercise):
+    if (
+        isinstance(state, Ending)
+        and state.pivots
+        and exercise.options.task == "solve"
+        and comparison.is_quick(exercise)
+    ):
         found.append(Panel(voice.say("panels.rules"), lambda: comparison.paths(exercise, voice)))
     return found
 

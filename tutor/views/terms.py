@@ -9,7 +9,7 @@ from tutor.lessons.arrangement import Arrangement, cost_signs, number_at
 from tutor.lessons.choice import Word
 from tutor.lessons.dialogue import Said, Spelt
 from tutor.model.numbers import ZERO, BigM, Number, Value, spell_number
-from tutor.model.problem import Linear, Relation, Row
+from tutor.model.problem import Bounds, Linear, Relation, Row
 from tutor.model.text import natural_order
 from tutor.model.variable import Variable
 from tutor.views import formulas
@@ -135,6 +135,18 @@ def _recipe(recipe: terms.Recipe, voice: Voice) -> Line:
     return math(text)
 
 
+def _drifting(cell: terms.Drifting, voice: Voice) -> Line:
+    at = (Arrangement(cell.drift.at(cell.tableau, Number(t)), voice.notation) for t in (0, 1))
+    constant, one = (shown.shown(cell.row, cell.column) for shown in at)
+    return formulas.combination([(one - constant, name(cell.drift.name))], voice, constant or None)
+
+
+def _interval(bounds: Bounds, voice: Voice) -> Line:
+    low = "(-∞" if bounds.lower is None else f"[{formulas.number(bounds.lower, voice)}"
+    high = "∞)" if bounds.upper is None else f"{formulas.number(bounds.upper, voice)}]"
+    return math(f"{low}{'; ' if ',' in low + high else ', '}{high}")
+
+
 def _coordinates(point: terms.Coordinates, voice: Voice) -> Line:
     values = [formulas.number(value, voice) for value in point.values]
     return math(f"({('; ' if any(',' in value for value in values) else ', ').join(values)})")
@@ -152,6 +164,7 @@ _WRITERS: dict[type, Callable[[Any, Voice], Line]] = {
     Number: _number,
     BigM: _number,
     Variable: _symbol,
+    terms.Name: lambda text, _: name(str(text)),
     Word: lambda word, voice: voice.word(word),
     Said: lambda said, voice: voice.word(said.word),
     Spelt: _spelt,
@@ -167,6 +180,8 @@ _WRITERS: dict[type, Callable[[Any, Voice], Line]] = {
     terms.RowName: _row_name,
     terms.RowOf: _row_of,
     terms.CellOf: _cell_of,
+    terms.Drifting: _drifting,
+    Bounds: _interval,
     terms.Recipe: _recipe,
     terms.Coordinates: _coordinates,
     terms.Perturbed: _perturbed,

@@ -1,5 +1,6 @@
 """The ways in which a run ends, each with the sentence that says why."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine import certificates, optima
@@ -7,6 +8,7 @@ from tutor.lessons.dialogue import Ending, Excursion, Verdict, accept
 from tutor.lessons.simplex.run import OnTableau, Phase, Run
 from tutor.lessons.terms import assignments, cost_of
 from tutor.model.message import Message, say
+from tutor.model.numbers import Number
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
 
@@ -29,6 +31,15 @@ class Finished(OnTableau, Ending):
     def cycle(self) -> int | None:
         return self.run.cycle
 
+    @property
+    def strategies(self) -> dict[str, list[Number]]:
+        """Of a game: the values but for v, and the duals but for that of the last row."""
+        values, duals = self.result.values or {}, self.result.duals or ()
+        return {"row": list(values.values())[:-1], "column": list(duals[:-1])}
+
+    def findings(self) -> Mapping[str, object]:
+        return {"strategies": self.strategies} if self.problem.game and self.result.duals else {}
+
     def excursion(self, target: str = "") -> Excursion | None:
         from tutor.lessons.simplex.flow import ask_entering
 
@@ -42,7 +53,12 @@ class Finished(OnTableau, Ending):
 def optimal(run: Run) -> Verdict:
     solution = certificates.optimal(run.form, run.tableau)
     sentence = say("end.optimal", z=run.tableau.objective, value=solution.objective)
-    return accept(Finished(run, solution), sentence, *other_optima(run)[:1])
+    from tutor.lessons.duality.game import GameValue
+
+    finished = Finished(run, solution)
+    if run.form.problem.game:
+        return accept(GameValue(finished), say("game-value.solved"))
+    return accept(finished, sentence, *other_optima(run)[:1])
 
 
 def other_optima(run: Run, most: int | None = _MOST_COLUMNS_SEARCHED) -> list[Message]:

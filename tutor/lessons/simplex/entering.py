@@ -8,7 +8,7 @@ from tutor.lessons.dialogue import Unreadable, Verdict, accept, refuse
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.claims import judge_claim
 from tutor.lessons.simplex.pivoting import with_preview
-from tutor.lessons.simplex.run import OnTableau, Phase
+from tutor.lessons.simplex.run import OnTableau, Phase, Pick
 from tutor.lessons.terms import assignments, cost_of
 from tutor.model.message import Message, either, say
 from tutor.model.notation import Notation
@@ -20,6 +20,7 @@ from tutor.model.variable import Variable
 @dataclass(frozen=True)
 class Entering(OnTableau, ChoiceQuestion):
     kind = "entering"
+    picks, opens_pair = Pick.COLUMN, True
     understood = (Word.OPTIMAL, Word.UNBOUNDED, Word.INFEASIBLE, Word.FEASIBLE, Word.NONE)
 
     @property
@@ -84,7 +85,7 @@ class Entering(OnTableau, ChoiceQuestion):
         gain, cost = tableau.gain(x), cost_of(tableau, x)
         if x in tableau.basis:
             return refuse("entering-basic", say("entering.basic", x=x, value=tableau.values[x]))
-        if x.is_artificial and self.run.phase is Phase.TWO:
+        if x.is_artificial and not self.run.uses_artificials:
             return refuse("artificial-returns", say("entering.artificial", x=x))
         if gain < ZERO:
             sentence = say("entering.worsens", x=x, z=z, cost=cost, rate=-gain)
@@ -99,7 +100,7 @@ class Entering(OnTableau, ChoiceQuestion):
     def _despite(self, x: Variable) -> Verdict | None:
         """A column that does not improve is still played to explore, or to see another optimum."""
         run, tableau = self.run, self.tableau
-        if x in tableau.basis or (x.is_artificial and run.phase is Phase.TWO):
+        if x in tableau.basis or (x.is_artificial and not run.uses_artificials):
             return None
         if run.explores and tableau.column(x):
             return self._explored(x)

@@ -8,7 +8,6 @@ from tutor.lessons.arrangement import Arrangement, Head, number_at
 from tutor.lessons.dialogue import Verdict, refuse
 from tutor.lessons.numeric import Blank, Sheet, SheetQuestion, is_rounding_of
 from tutor.lessons.simplex.pivoting import Arithmetic, operations_done
-from tutor.lessons.simplex.run import Phase
 from tutor.lessons.terms import CellOf, Recipe, RowOf
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
@@ -47,7 +46,7 @@ class Fill(Arithmetic, SheetQuestion):
         return self.says("prompt" if self.change.pivot else "prompt-costs")
 
     def arrangement(self, notation: Notation) -> Arrangement:
-        return Arrangement(self.change.after.tableau, notation, self.run.phase is Phase.TWO)
+        return Arrangement(self.change.after.tableau, notation, not self.run.uses_artificials)
 
     def is_given(self, row: Head, column: Head) -> bool:
         """Unit columns, and those of artificials, which some courses have dropped by now."""

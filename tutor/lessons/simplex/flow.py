@@ -15,7 +15,7 @@ def ask_entering(run: Run) -> State:
 
     if run.is_at_limit and _needs_pivot(run):
         return _stop_at_limit(run)
-    return Entering(run)
+    return _prepared(Entering(run), run)
 
 
 def ask_leaving(run: Run, entering: Variable) -> State:
@@ -24,15 +24,47 @@ def ask_leaving(run: Run, entering: Variable) -> State:
 
     if run.is_at_limit and (run.explores or run.tableau.step(entering) is not None):
         return _stop_at_limit(run)
+    if run.is_revised and run.options.level.asks_arithmetic:
+        return _prepared(Leaving(run, entering, has_ratios=True), run, column=entering)
     asks_ratios = run.options.level is Level.OPERATE and run.tableau.basis and not run.explores
     return Ratios(run, entering) if asks_ratios else Leaving(run, entering)
+
+
+def ask_dual_leaving(run: Run) -> State:
+    """An explorer may have lost dual feasibility; the primal questions can mend anything."""
+    from tutor.lessons.simplex.dual import DualLeaving
+
+    if run.improving:
+        return ask_entering(run)
+    if run.is_at_limit and _needs_pivot(run):
+        return _stop_at_limit(run)
+    return _prepared(DualLeaving(run), run)
+
+
+def ask_dual_entering(run: Run, leaving: Variable) -> State:
+    from tutor.lessons.simplex.dual import DualEntering, DualRatios
+
+    if run.is_at_limit and leaving not in rules.impossible_rows(run.tableau):
+        return _stop_at_limit(run)
+    if run.is_revised and run.options.level.asks_arithmetic:
+        return _prepared(DualEntering(run, leaving, has_ratios=True), run, row=leaving)
+    ratios = DualRatios(run, leaving)
+    return (
+        ratios
+        if run.options.level is Level.OPERATE and ratios.heads
+        else DualEntering(run, leaving)
+    )
 
 
 def start_phase(run: Run) -> State:
     """The run's tableau has raw costs."""
     from tutor.lessons.simplex.pricing import PriceOut
 
-    return PriceOut(run) if run.tableau.unpriced else ask_entering(run.started())
+    return (
+        PriceOut(run)
+        if run.tableau.unpriced and not run.is_revised
+        else ask_entering(run.started())
+    )
 
 
 def ask_meaning(run: Run) -> State:
@@ -51,6 +83,14 @@ def leave_phase_one(run: Run) -> State:
         return DriveOut(run, remaining[0])
     objective = artificials.phase_two_objective(run.form, run.tableau)
     return start_phase(replace(run, tableau=run.tableau.with_objective(objective), phase=Phase.TWO))
+
+
+def _prepared(
+    then: State, run: Run, row: Variable | None = None, column: Variable | None = None
+) -> State:
+    from tutor.lessons.simplex.revised import prepared
+
+    return prepared(then, run, row, column)
 
 
 def _needs_pivot(run: Run) -> bool:

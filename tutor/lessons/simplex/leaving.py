@@ -16,7 +16,7 @@ from tutor.lessons.simplex.pivoting import (
     cycle_remark,
     with_preview,
 )
-from tutor.lessons.simplex.run import OnTableau, Phase
+from tutor.lessons.simplex.run import OnTableau, Phase, Pick
 from tutor.lessons.terms import Coordinates, Entry, Labelled, Perturbed, follows, ratio_of
 from tutor.model.message import Message, Series, both, either, say, spaced
 from tutor.model.notation import Notation
@@ -31,7 +31,12 @@ class Leaving(OnTableau, ChoiceQuestion):
     has_ratios: bool = False  # the student has worked them out
 
     kind = "leaving"
+    picks, closes_pair = Pick.ROW, True
     understood = (Word.UNBOUNDED, Word.NONE, Word.OPTIMAL, Word.INFEASIBLE)
+
+    @property
+    def chosen(self) -> tuple[Variable, None]:
+        return self.entering, None
 
     @property
     def facts(self) -> Mapping[str, object]:

@@ -1,15 +1,19 @@
 """From an exercise to its first question."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from tutor.engine.standard_form import StandardForm, standard_form
-from tutor.engine.start import SingularBasis, Start, given_start, slack_start
+from tutor.engine.start import SingularBasis, Start, given_start, slack_start, without_artificials
 from tutor.lessons.dialogue import State
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.run import Run
 from tutor.lessons.simplex.setup import Artificials, why_unready
+from tutor.lessons.terms import cost_of
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault, suggestion
 from tutor.model.message import Message, both, say
-from tutor.model.options import Level, Method
+from tutor.model.options import Level, Method, Options
 from tutor.model.variable import Variable
 
 
@@ -41,6 +45,39 @@ def begin_primal(exercise: Exercise) -> State:
 def begin_with_artificials(exercise: Exercise) -> State:
     start = start_of(exercise)
     return Artificials(start, exercise.options) if start.rows else begin_primal(exercise)
+
+
+def begin_revised(exercise: Exercise) -> State:
+    return (begin_with_artificials if start_of(exercise).unready_rows else begin_primal)(exercise)
+
+
+def needs_dual_feasible(exercise: Exercise) -> Message | None:
+    run = any_basis(exercise)
+    if not run.improving:
+        return needs_continuous(exercise)
+    return say(
+        "method.not-dual-feasible", x=run.improving[0], cost=cost_of(run.tableau, run.improving[0])
+    )
+
+
+def has_natural_basis(exercise: Exercise) -> bool:
+    return all(start_of(exercise).natural)
+
+
+def begin_dual(exercise: Exercise) -> State:
+    return flow.ask_dual_leaving(any_basis(exercise))
+
+
+def any_basis(exercise: Exercise) -> Run:
+    """The slacks or the basis given, feasible or not, with some variable for each equation."""
+    start = start_of(exercise)
+    ready = (start.ready_variable(i) for i, own in enumerate(start.natural) if not own)
+    return run_in(start, exercise.options, [x for x in (*start.natural, *ready) if x])
+
+
+def run_in(start: Start, options: Options, basis: Sequence[Variable]) -> Run:
+    run = Run.beginning(start, options, start.natural_tableau())
+    return replace(run, tableau=without_artificials(run.tableau.priced_out(), basis)).started()
 
 
 def start_of(exercise: Exercise) -> Start:

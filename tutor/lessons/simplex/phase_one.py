@@ -8,7 +8,7 @@ from tutor.lessons.dialogue import Verdict, accept, refuse
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.claims import judge_claim
 from tutor.lessons.simplex.pivoting import Change, carry_out
-from tutor.lessons.simplex.run import OnTableau
+from tutor.lessons.simplex.run import OnTableau, Pick
 from tutor.lessons.terms import Entry, row_name
 from tutor.model.message import Message, say
 from tutor.model.variable import Variable
@@ -48,7 +48,12 @@ class DriveOut(OnTableau, ChoiceQuestion):
     artificial: Variable
 
     kind = "drive-out"
+    picks = Pick.COLUMN
     understood = (Word.REDUNDANT, Word.NONE, Word.INFEASIBLE)
+
+    @property
+    def chosen(self) -> tuple[None, Variable]:
+        return None, self.artificial
 
     @property
     def prompt(self) -> Message:

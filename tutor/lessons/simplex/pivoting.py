@@ -25,6 +25,10 @@ class Arithmetic(OnTableau):
 
     change: Change
 
+    @property
+    def chosen(self) -> tuple[Variable | None, Variable | None]:
+        return self.change.pivot or (None, None)
+
     def at_level(self, level: Level) -> State:
         change = replace(self.change, after=self.change.after.at_level(level))
         run = self.run.at_level(level)
@@ -45,7 +49,7 @@ def carry_out(
         x, y = change.pivot or (None, None)
         chosen = say("pivoting.chosen", x=x, y=y) if change.pivot else say("pivoting.rows-chosen")
         return accept(question, chosen, *remarks, by_rule=by_rule, working=working)
-    working += operations_done(run, change)
+    working += () if run.is_revised else operations_done(run, change)
     after = change.then(change.after)
     return accept(after, *change.outcome, *remarks, by_rule=by_rule, working=working)
 
@@ -94,7 +98,10 @@ def cycle_remark(run: Run) -> list[Message]:
 def _question_for(run: Run, change: Change) -> State | None:
     from tutor.lessons.simplex.filling import Fill
     from tutor.lessons.simplex.operations import Operations
+    from tutor.lessons.simplex.revised import Update
 
+    if run.is_revised:
+        return Update(run, change) if run.options.level.asks_arithmetic else None
     if run.options.level is Level.COMPUTE:
         return Fill(run, change)
     if run.options.level is Level.OPERATE and change.pivot:

@@ -7,7 +7,7 @@ from tutor.lessons.dialogue import Question, Verdict, refuse
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.pivoting import Change, carry_out
-from tutor.lessons.simplex.run import OnTableau
+from tutor.lessons.simplex.run import OnTableau, Pick
 from tutor.lessons.terms import cost_of, row_name
 from tutor.model.message import Message, both, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
@@ -16,6 +16,7 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 @dataclass(frozen=True)
 class PriceOut(OnTableau, Question[Rows]):
     kind = "price-out"
+    picks = Pick.ROWS
 
     @property
     def prompt(self) -> Message:

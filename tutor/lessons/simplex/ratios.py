@@ -1,11 +1,11 @@
 """The ratio test, worked out by the student."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from tutor.lessons.choice import Word, find_variable, find_word
+from tutor.lessons.choice import ChoiceQuestion, Word, find_variable, find_word
 from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, reading
 from tutor.lessons.rows import row_number
@@ -16,7 +16,7 @@ from tutor.lessons.terms import Entry, Exact
 from tutor.messages import is_spelling
 from tutor.model.message import Message, Series, both
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import Value, spell_number
+from tutor.model.numbers import Number, Value, spell_number
 from tutor.model.options import Level
 from tutor.model.variable import Variable
 from tutor.reading.spelling import as_typed
@@ -34,13 +34,29 @@ class Ratios(OnTableau, Question[Quotients | Word]):
 
     @property
     def facts(self) -> Mapping[str, object]:
-        return {"x": self.entering, "rows": Series(self.tableau.basis, most=8)}
+        return {"x": self.entering, "rows": Series(tuple(self.heads), most=8)}
+
+    @property
+    def chosen(self) -> tuple[Variable | None, Variable | None]:
+        return self.entering, None
+
+    @property
+    def heads(self) -> Sequence[Variable]:
+        """What may have a ratio."""
+        return self.tableau.basis
+
+    @property
+    def following(self) -> ChoiceQuestion:
+        return Leaving(self.run, self.entering, has_ratios=True)
+
+    def divisor(self, head: Variable) -> Number:
+        return self.tableau.entry(head, self.entering)
 
     def at_level(self, level: Level) -> State:
         return flow.ask_leaving(self.run.at_level(level), self.entering)
 
     def read(self, text: str, notation: Notation) -> Quotients | Word:
-        if word := find_word(text, [Word.UNBOUNDED, Word.NONE]):
+        if word := find_word(text, [Word.UNBOUNDED, Word.INFEASIBLE, Word.NONE]):
             return {} if word is Word.NONE else word
         with reading():
             items = self._named(as_typed(text)) or self._in_order(as_typed(text))
@@ -49,17 +65,17 @@ class Ratios(OnTableau, Question[Quotients | Word]):
     def spell(self, answer: Quotients | Word, notation: Notation = DEFAULT_NOTATION) -> str:
         if isinstance(answer, Word):
             return str(answer)
-        rows = self.tableau.basis
+        rows = self.heads
         return "; ".join(spell_number(answer[y]) if y in answer else NO_RATIO for y in rows)
 
     def preferred(self) -> Quotients:
         return self.tableau.ratios(self.entering)
 
     def judge(self, answer: Quotients | Word) -> Verdict:
-        leaving = Leaving(self.run, self.entering, has_ratios=True)
+        leaving = self.following
         if isinstance(answer, Word):
             return leaving.judge(answer)
-        slips = {y: slip for y in self.tableau.basis if (slip := self._slip(y, answer.get(y)))}
+        slips = {y: slip for y in self.heads if (slip := self.slip(y, answer.get(y)))}
         if slips:
             mistake, sentence = next(iter(slips.values()))
             return refuse(mistake, sentence, marks=(y.name for y in slips))
@@ -68,8 +84,8 @@ class Ratios(OnTableau, Question[Quotients | Word]):
             sentences.append(self.says("idle", idle=both(idle)))
         return accept(leaving, *sentences)
 
-    def _slip(self, y: Variable, given: Value | None) -> tuple[str, Message] | None:
-        entry, rhs = self.tableau.entry(y, self.entering), self.tableau.values[y]
+    def slip(self, y: Variable, given: Value | None) -> tuple[str, Message] | None:
+        entry, rhs = self.divisor(y), self.tableau.values[y]
         facts = {"y": y, "entry": Entry(entry), "size": abs(entry), "rhs": rhs, "given": given}
         if given is None:
             mistake = "ratio-missing" if rhs else "skipped-zero-ratio"
@@ -88,9 +104,7 @@ class Ratios(OnTableau, Question[Quotients | Word]):
 
     def _is_blank(self, y: Variable, item: str) -> bool:
         """`1000/0` is how some courses write that a row sets no limit."""
-        is_over_zero = item.replace(" ", "").endswith("/0") and not self.tableau.entry(
-            y, self.entering
-        )
+        is_over_zero = item.replace(" ", "").endswith("/0") and not self.divisor(y)
         return is_over_zero or not item.strip(" -") or is_spelling(item, "words.no-ratio")
 
     def _named(self, text: str) -> dict[Variable, str]:
@@ -99,8 +113,8 @@ class Ratios(OnTableau, Question[Quotients | Word]):
         numbered = dict(zip(self.tableau.row_numbers, self.tableau.basis, strict=True))
         items = {}
         for name, item in zip(parts[::2], parts[1::2], strict=True):
-            y = find_variable(name, self.tableau.basis) or numbered.get(row_number(name) or 0)
-            if y is None or y in items or lead.strip():
+            y = find_variable(name, self.heads) or numbered.get(row_number(name) or 0)
+            if y is None or y not in self.heads or y in items or lead.strip():
                 raise Unreadable(self.says("expected"))
             items[y] = item.strip(" ,;").rpartition("=")[2]
         return items
@@ -108,7 +122,7 @@ class Ratios(OnTableau, Question[Quotients | Word]):
     def _in_order(self, text: str) -> dict[Variable, str]:
         """One for each row, or only for those that have one."""
         for items in splittings(re.sub(r"[^;,\s]+\s*=\s*", "", text)):
-            for rows in (self.tableau.basis, tuple(self.preferred())):
+            for rows in (self.heads, tuple(self.preferred())):
                 if (
                     items
                     and len(items) == len(rows)
@@ -116,6 +130,6 @@ class Ratios(OnTableau, Question[Quotients | Word]):
                 ):
                     return dict(zip(rows, items, strict=True))
         spaced = next(splittings(text))
-        if len(spaced) == len(self.tableau.basis):
-            return dict(zip(self.tableau.basis, spaced, strict=True))
+        if len(spaced) == len(self.heads):
+            return dict(zip(self.heads, spaced, strict=True))
         raise Unreadable(self.says("expected"))

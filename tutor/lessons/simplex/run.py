@@ -7,6 +7,8 @@ from functools import cached_property
 from itertools import takewhile
 
 from tutor.engine import artificials, rules
+from tutor.engine.drift import Drift
+from tutor.engine.factors import Factors
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import Start
 from tutor.engine.tableau import Objective, Tableau, Vector
@@ -14,7 +16,8 @@ from tutor.lessons.dialogue import State
 from tutor.model import limits
 from tutor.model.message import Message, say
 from tutor.model.numbers import Number, Value
-from tutor.model.options import Level, Options, Rule, Ties
+from tutor.model.options import Level, Method, Options, Rule, Ties
+from tutor.model.problem import Problem
 from tutor.model.variable import Variable
 
 
@@ -50,6 +53,7 @@ class Run:
     cycle: int | None = None
     reference: tuple[Variable, ...] = ()  # the basis that lexicographic rows are read against
     set_aside: frozenset[Variable] = frozenset()  # unlimited columns, met before a feasible point
+    drift: Drift | None = None  # how the tableau moves with a parameter
 
     @staticmethod
     def beginning(start: Start, options: Options, tableau: Tableau) -> "Run":
@@ -63,6 +67,22 @@ class Run:
 
     def at_level(self, level: Level) -> "Run":
         return replace(self, options=replace(self.options, level=level))
+
+    @property
+    def is_revised(self) -> bool:
+        return self.options.method in (Method.REVISED, Method.REVISED_DUAL)
+
+    @property
+    def uses_artificials(self) -> bool:
+        return self.phase in (Phase.ONE, Phase.BIG_M)
+
+    @cached_property
+    def factors(self) -> Factors:
+        basis = self.tableau.basis
+        since = takewhile(
+            lambda s: (s.phase, len(s.basis)) == (self.phase, len(basis)), self.path[::-1]
+        )
+        return Factors(self.equations, [tuple(stop.values) for stop in since][::-1] or [basis])
 
     @property
     def explores(self) -> bool:
@@ -135,10 +155,11 @@ class Run:
         return replace(run, path=(*self.path, run._stop(self.pivot_count)))
 
     def pivoted(self, entering: Variable, leaving: Variable) -> "Run":
-        run = replace(self, tableau=self.tableau.pivot(entering, leaving))
+        drift = self.drift.pivot(self.tableau, entering, leaving) if self.drift else None
+        run = replace(self, tableau=self.tableau.pivot(entering, leaving), drift=drift)
         stop = run._stop(self.pivot_count + 1, (entering, leaving))
         cycle = self.cycle
-        if self.tableau.is_feasible and (earlier := self._earlier_visit(stop)) is not None:
+        if (earlier := self._earlier_visit(stop)) is not None:
             stop, cycle = replace(stop, repeats=earlier), cycle or stop.number - earlier
         # A pivot off the rule may spoil the rows' lexicographic order, which then starts afresh.
         is_spoilt = self.ties.is_lexicographic and [leaving] != self.leaving_by_rule(entering)
@@ -167,11 +188,34 @@ class Run:
         return next((earlier.number for earlier in stall if earlier.basis == stop.basis), None)
 
 
+class Pick(Enum):
+    """What an answer points at."""
+
+    NOTHING = "nothing"
+    COLUMN = "column"
+    ROW = "row"
+    ROWS = "rows"
+    VARIABLE = "variable"  # by its row if it is basic, and else by its column
+
+
 @dataclass(frozen=True)
 class OnTableau(State):
     """A state with a run's tableau on the board."""
 
     run: Run
+
+    picks = Pick.NOTHING
+    # A pivot is two answers, which one click on its cell gives together.
+    opens_pair = closes_pair = False
+
+    @property
+    def chosen(self) -> tuple[Variable | None, Variable | None]:
+        """The entering and the leaving variable, as far as they are known."""
+        return None, None
+
+    @property
+    def problem(self) -> Problem:
+        return self.run.form.problem
 
     @property
     def tableau(self) -> Tableau:

@@ -1,6 +1,6 @@
 """What the tasks share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.lessons.dialogue import Ending, tutors_ending
@@ -14,6 +14,7 @@ from tutor.model.solution import Solution
 def solved(exercise: Exercise) -> Finished:
     """The end of the tutor's own run, by two phases where it needs a start."""
     exercise = exercise.with_options(method=Method.TWO_PHASE, level=Level.CHOOSE, max_steps=None)
+    exercise = replace(exercise, problem=replace(exercise.problem, game=()))
     state = tutors_ending(opening.begin_with_artificials(exercise))
     assert isinstance(state, Finished)
     return state

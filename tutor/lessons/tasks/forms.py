@@ -232,9 +232,9 @@ def _adds_halves(new: Problem) -> bool:
 
 @dataclass(frozen=True)
 class Rewritten(TaskEnding):
-    problem: Problem
+    rewritten: Problem
     reading: Reading
 
     @property
     def subject(self) -> Problem:
-        return self.problem
+        return self.rewritten

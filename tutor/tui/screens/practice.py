@@ -286,6 +286,7 @@ class PracticeScreen(StagedScreen):
                 line,
                 lambda text: bool(self.sitting.order_in(text, notation)),
                 self.sitting.save,
+                question.words,
             )
         else:
             is_idle = self._looks_away or (self.is_over and self.attempt.question)

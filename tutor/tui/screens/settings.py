@@ -33,7 +33,7 @@ class SettingsScreen(TutorScreen[None]):
         Binding("right,enter,space", "change(1)"),
     ]
     DEFAULT_CSS = f"""
-    SettingsScreen > GridView {{ height: {len(_OPTIONS) + 1}; padding: 1 0 0 1; }}
+    SettingsScreen > GridView {{ height: {len(_OPTIONS)}; padding: 0 0 0 1; }}
     SettingsScreen > Page {{ height: 1fr; padding: 0 2; }}
     """
 

@@ -1,5 +1,7 @@
 """The line where an answer is typed, with the words on offer beside it."""
 
+from collections.abc import Sequence
+
 from rich.segment import Segment
 from textual.app import ComposeResult
 from textual.containers import Horizontal
@@ -60,15 +62,12 @@ class AnswerBar(Horizontal):
         how = how if cursor.targets or cursor.words else voice.say("practice.how-typed")
         self._show(glyphs.line(how), buttons, voice, None if is_crowded else "practice.or")
 
-    def offer_form(self, form: Form, voice: Voice) -> None:
+    def offer_form(self, form: Form, words: Sequence[str], voice: Voice) -> None:
         text = host_of(self).look.glyphs.line
         key = "practice.how-form" if form.current.blank is None else "practice.how-optional"
-        self._show(
-            text(voice.say(key)),
-            [chip(self, text(voice.say("practice.check")), "submit")],
-            voice,
-            None,
-        )
+        buttons = [chip(self, text(voice.word(word)), f"word({str(word)!r})") for word in words]
+        buttons.append(chip(self, text(voice.say("practice.check")), "submit"))
+        self._show(text(voice.say(key)), buttons, voice, None)
 
     def offer_only(self, key: str, voice: Voice) -> None:
         """No question is open, and Enter does one thing."""

@@ -3,13 +3,17 @@
 from dataclasses import replace
 
 from tutor.lessons.simplex.ending import Finished, other_optima
+from tutor.lessons.simplex.revised import Computed
 from tutor.lessons.simplex.run import OnTableau
 from tutor.lessons.simplex.setup import Artificials, Penalty
+from tutor.lessons.terms import Coordinates
 from tutor.model.solution import Status
 from tutor.views import region
 from tutor.views.blocks import Block, Panel, Paragraph
 from tutor.views.simplex.basis import basis_blocks, path
+from tutor.views.simplex.dual_panel import dual_blocks
 from tutor.views.simplex.equations import equations_board, rewriting
+from tutor.views.simplex.revised import data_blocks
 from tutor.views.simplex.tableau import tableau_board
 from tutor.views.view import View
 from tutor.views.voice import Voice
@@ -25,10 +29,19 @@ def _panels(state: OnTableau, voice: Voice) -> list[Panel]:
         )
 
     panels = [Panel(voice.say("panels.basis"), lambda: basis_blocks(state, voice))]
-    return panels + [Panel(voice.say("panels.picture"), picture)] * region.can_be_drawn(problem)
+    panels[:0] = [Panel(voice.say("panels.data"), lambda: data_blocks(run, voice))] * run.is_revised
+    panels += [Panel(voice.say("panels.picture"), picture)] * region.can_be_drawn(problem)
+    # It would give the multipliers away while they are being asked for.
+    is_secret = isinstance(state, Computed)
+    return panels + [Panel(voice.say("panels.dual"), lambda: dual_blocks(state, voice))] * (
+        not is_secret
+    )
 
 
-def _other_optima(state: Finished, voice: Voice) -> list[Block]:
+def _findings(state: Finished, voice: Voice) -> list[Block]:
+    if state.problem.game and state.solution.duals:
+        mixes = {player: Coordinates(tuple(mix)) for player, mix in state.strategies.items()}
+        return [voice.paragraph("game-value.result", value=state.solution.objective, **mixes)]
     is_optimal = state.solution.status is Status.OPTIMAL
     return [Paragraph(voice.write(m)) for m in other_optima(state.run)[:5]] if is_optimal else []
 
@@ -44,5 +57,5 @@ VIEWS: dict[type, View] = {
     Artificials: _EQUATIONS,
     Penalty: _EQUATIONS,
     OnTableau: TABLEAU,
-    Finished: replace(TABLEAU, findings=_other_optima),
+    Finished: replace(TABLEAU, findings=_findings),
 }

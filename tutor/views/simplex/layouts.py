@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from tutor.engine.drift import Drift
 from tutor.engine.tableau import Tableau
 from tutor.lessons.arrangement import Arrangement, Head, number_at
-from tutor.lessons.terms import RowOf
+from tutor.lessons.simplex.run import Pick
+from tutor.lessons.terms import Drifting, RowOf
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
 from tutor.views import formulas
@@ -23,6 +25,8 @@ class Layout:
     picking: Picking
     perturbed_by: tuple[Variable, ...] = ()  # the columns that hold the multiples of ε1, ε2, …
     field_at: Callable[[Head, Head], Field | None] | None = None
+    is_known: Callable[[Head, Head], bool] | None = None  # where not every cell is worked out
+    drift: Drift | None = None
 
     @property
     def tableau(self) -> Tableau:
@@ -63,7 +67,7 @@ class Layout:
                 * (bool(self.perturbed_by) and not notation.is_dictionary)
             ),
             axis=self.picking.axis,
-            picks_many=self.picking.picks_many,
+            picks_many=self.picking.picks is Pick.ROWS,
         )
 
     def heads(self) -> list[list[Cell]]:
@@ -121,6 +125,17 @@ class Layout:
         symbol = voice.write(column) if column and voice.notation.is_dictionary else ()
         if self.field_at and (field := self.field_at(row, column)):
             return field_cell(replace(field, is_term=bool(symbol)), symbol and math(" ") + symbol)
+        special = math("·") if self.is_known and not self.is_known(row, column) else ()
+        if self.drift and not (row and column):
+            special = voice.write(Drifting(self.tableau, self.drift, row, column))
+        if special:
+            line = math("+ (") + special + math(")") + symbol if symbol else special
+            is_head = column and symbol and row is None
+            return (
+                self.picking.column_head(line, column)
+                if column and is_head
+                else self.picking.cell(line, row, column)
+            )
         if column and symbol and row is None:
             # The objective's row names every column, so that each can be pointed at.
             cell = self.picking.column_head(
@@ -133,7 +148,10 @@ class Layout:
         if row and column is None and self.tableau.values[row] < 0:
             return replace(self.picking.cell(voice.write(value), row), mark=Mark.WRONG)
         return self.picking.cell(
-            voice.write(value), row, column, Tone.QUIET if self.field_at else Tone.PLAIN
+            voice.write(value),
+            row,
+            column,
+            Tone.QUIET if self.field_at and not self.is_known else Tone.PLAIN,
         )
 
     def _epsilons(self, row: Head) -> Line:

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from tutor.engine import matrices
 from tutor.lessons.simplex.run import Run
 from tutor.model.message import Series
-from tutor.model.numbers import ZERO, Value
 from tutor.views.blocks import Block, Cell, Grid, Paragraph, Tone
 from tutor.views.simplex.layouts import Layout
 from tutor.views.spans import Line, math
+
+_MOST_ETAS = 3
 
 Labelled = tuple[Line, Sequence[Sequence[Cell]]]
 
@@ -34,19 +35,28 @@ def side_by_side(*parts: Labelled, form: str = "") -> Grid:
 
 
 def basis_matrices(run: Run, layout: Layout) -> tuple[Block, ...]:
-    voice, tableau = layout.voice, run.tableau
-    columns = [[row[x.column] for x in tableau.basis] for row in run.equations]
-    # Where a redundant row has been dropped, there are more equations than the basis needs.
-    kept = matrices.independent_rows(columns) if tableau.basis else []
-    basis = [columns[i] for i in kept]
-    inverse, sign = matrices.inverse(basis), -1 if layout.is_turned else 1
-    costs = [tableau.objective.costs[x.column] * sign for x in tableau.basis]
-    prices: list[Value] = [ZERO] * len(kept)
-    for cost, row in zip(costs, inverse, strict=True):
-        prices = [price + cost * entry for price, entry in zip(prices, row, strict=True)]
-
-    def cells(matrix: matrices.Matrix) -> list[list[Cell]]:
-        return [[Cell(voice.write(entry)) for entry in row] for row in matrix]
-
-    grid = side_by_side((math("B"), cells(basis)), (math("B⁻¹"), cells(inverse)))
-    return grid, Paragraph(math("π = cB B⁻¹ = (") + voice.write(Series(tuple(prices))) + math(")"))
+    """B in the way that the notation keeps it up, and last π."""
+    voice, factors, update = layout.voice, run.factors, layout.voice.notation.update
+    shown: dict[str, matrices.Matrix] = {"B": factors.matrix(), "B⁻¹": factors.inverse}
+    notes: list[Block] = []
+    if update == "eta" and (etas := factors.etas(_MOST_ETAS)):
+        count = len(factors.bases) - 1
+        shown = {f"E{count - k}": eta for k, eta in enumerate(reversed(etas))}
+        product = " ".join(shown) + " …" * (count > len(etas))
+        notes.append(Paragraph(math(f"B⁻¹ = {product} B₀⁻¹")))
+    elif update == "lu" and run.tableau.basis:
+        found = factors.triangles()
+        shown = {
+            **({"H": found.spiked} if found.spiked else {}),
+            "L": found.lower,
+            "U": found.upper,
+        }
+        key = "board.lu-updated" if found.spiked else "board.lu"
+        notes.append(voice.paragraph(key, order=Series(found.order)))
+    cells = (
+        (math(label), [[Cell(voice.write(a)) for a in row] for row in m])
+        for label, m in shown.items()
+    )
+    prices = (-p if layout.is_turned else p for p in factors.prices(run.tableau.objective.costs))
+    last = Paragraph(math("π = cB B⁻¹ = (") + voice.write(Series(tuple(prices))) + math(")"))
+    return side_by_side(*cells), *notes, last

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from tutor.lessons.arrangement import Arrangement, Head
 from tutor.lessons.dialogue import Step
+from tutor.lessons.simplex.dual import DualRatios
 from tutor.lessons.simplex.filling import Fill, cell_key
 from tutor.lessons.simplex.leaving import Leaving
 from tutor.lessons.simplex.operations import Operations, row_key
@@ -16,27 +17,34 @@ from tutor.views.blocks import Board, Cell, Edges, Field, Grid, Tone, field_cell
 from tutor.views.simplex.layouts import Layout
 from tutor.views.simplex.matrices import basis_matrices
 from tutor.views.simplex.picking import Picking
+from tutor.views.simplex.revised import revised_board
 from tutor.views.spans import Line, math
 from tutor.views.voice import Voice
 
 
 def arrangement(run: Run, voice: Voice) -> Arrangement:
-    return Arrangement(run.tableau, voice.notation, run.phase is Phase.TWO)
+    return Arrangement(run.tableau, voice.notation, not run.uses_artificials)
 
 
 def layout_of(run: Run, voice: Voice, picking: Picking | None = None) -> Layout:
     is_perturbed = run.options.ties is Ties.PERTURBATION and not run.tableau.unpriced
     picking = picking or Picking(None, voice.notation)
-    return Layout(arrangement(run, voice), voice, picking, run.reference if is_perturbed else ())
+    reference = run.reference if is_perturbed and run.tableau.is_feasible else ()
+    return Layout(arrangement(run, voice), voice, picking, reference, drift=run.drift)
 
 
 def tableau_board(state: OnTableau, voice: Voice, step: Step | None) -> Board:
     layout = layout_of(state.run, voice, Picking(state, voice.notation, step))
-    pivot = layout.picking.entering, layout.picking.leaving
+    pivot = layout.picking.pivot
+    if state.run.is_revised:
+        bare = Board(title(state.run, voice), layout.grid(), legend=legend(layout))
+        return revised_board(bare, state, layout, is_open=step is None)
     if isinstance(state, Fill) and not step:
         grid = _with_next(state, layout)
     elif isinstance(state, Operations) and not step:
         grid = _with_operations(state, layout)
+    elif isinstance(state, DualRatios) and not step:
+        grid = _as_form(_with_ratio_row(state, layout), state, *pivot)
     elif isinstance(state, Ratios) and not step:
         fields: dict[Head, list[Cell]] = {
             y: [field_cell(Field(y.name, blank=NO_RATIO, width=5))] for y in state.tableau.basis
@@ -69,8 +77,10 @@ def legend(layout: Layout) -> Line:
 
 def _ratios(state: OnTableau, layout: Layout) -> dict[Head, list[Cell]]:
     """They would answer the question, so they come after it, unless the student found them."""
-    x, y = layout.picking.entering, layout.picking.leaving
-    is_known = y is not None or (isinstance(state, Leaving) and state.has_ratios)
+    x, y = layout.picking.pivot
+    is_known = (y is not None and not state.run.drift) or (
+        isinstance(state, Leaving) and state.has_ratios
+    )
     if not x or not is_known or state.tableau.negatives or (y and state.tableau.entry(y, x) < 0):
         return {}
     ratios = state.tableau.ratios(x).items()
@@ -78,6 +88,20 @@ def _ratios(state: OnTableau, layout: Layout) -> dict[Head, list[Cell]]:
         basic: [layout.picking.cell(layout.voice.write(r), basic, tone=Tone.QUIET)]
         for basic, r in ratios
     }
+
+
+def _with_ratio_row(state: DualRatios, layout: Layout) -> Grid:
+    """Each field says which column it is for, since a notation may have them in any order."""
+    grid, voice, shown = layout.grid(), layout.voice, layout.shown
+    first = grid.columns.first + 2 * shown.notation.is_dictionary
+    row = [Cell()] * len(grid.cells[0])
+    row[grid.columns.first - 1] = Cell(voice.say("board.ratio"), Tone.QUIET)
+    for k, x in enumerate(shown.variables):
+        if x in state.heads:
+            row[first + k] = field_cell(Field(x.name, blank=NO_RATIO, prefix=f"{x.name}: "))
+    return replace(
+        grid, cells=(*grid.cells, tuple(row)), rows=Edges(grid.rows.first, grid.rows.last + 1)
+    )
 
 
 def _with_operations(state: Operations, layout: Layout) -> Grid:

@@ -15,26 +15,27 @@ _WIDTH = 36
 def _board(state: Rewrite, voice: Voice, step: Step | None) -> Board:
     title = voice.say("form.name")
     if step and isinstance(step.after, Rewritten):
-        return Board(title, _written(step.after.problem, voice))
+        return Board(title, written(step.after.rewritten, voice))
     # As many lines as any rewriting could need, so that their number gives nothing away.
     given = state.exercise.problem
     count = len(given.constraints) + sum(row.relation == "=" for row in given.rows) + 1
-    rows = [
-        (
-            Cell(voice.say("form.objective-line"), Tone.QUIET),
-            field_cell(Field("objective", width=_WIDTH)),
-        )
+    return Board(title, lines_to_fill(count, "form", voice))
+
+
+def lines_to_fill(count: int, form: str, voice: Voice) -> Grid:
+    """An objective, and up to `count` other lines."""
+    labels = [voice.say("form.objective-line"), voice.say("form.constraint-lines"), *[()] * count]
+    fields = [
+        Field("objective", width=_WIDTH),
+        *(Field(str(k), blank="", width=_WIDTH) for k in range(count)),
     ]
-    for k in range(count):
-        label = Cell(voice.say("form.constraint-lines") if k == 0 else (), Tone.QUIET)
-        rows.append((label, field_cell(Field(str(k), blank="", width=_WIDTH))))
-    grid = Grid(
-        tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]), form="form"
+    rows = tuple(
+        (Cell(label, Tone.QUIET), field_cell(f)) for label, f in zip(labels, fields, strict=False)
     )
-    return Board(title, grid)
+    return Grid(rows, columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]), form=form)
 
 
-def _written(rewritten: Problem, voice: Voice) -> Grid:
+def written(rewritten: Problem, voice: Voice) -> Grid:
     rows = [
         (
             Cell(math(rewritten.sense), Tone.QUIET),
@@ -42,16 +43,16 @@ def _written(rewritten: Problem, voice: Voice) -> Grid:
         )
     ]
     rows += [(Cell(), Cell(voice.write(row))) for row in rewritten.rows]
-    rows.append((Cell(), Cell(voice.say("form.all-positive"))))
+    rows.append((Cell(), Cell(problem.signs(rewritten, voice))))
     return Grid(tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]))
 
 
 def _last_board(state: Rewritten, voice: Voice, step: Step | None) -> Board:
-    return Board(voice.say("form.name"), _written(state.problem, voice))
+    return Board(voice.say("form.name"), written(state.rewritten, voice))
 
 
 def _findings(state: Rewritten, voice: Voice) -> list[Block]:
-    return problem.program(state.problem, voice)
+    return problem.program(state.rewritten, voice)
 
 
 VIEWS: dict[type, View] = {Rewrite: View(_board), Rewritten: View(_last_board, findings=_findings)}

@@ -16,16 +16,20 @@ def _board(state: OnPoint, voice: Voice, step: Step | None) -> Board:
     title = voice.say("vertex.title", values=state.facts["values"])
     if not isinstance(state, IsFeasible | Active):
         return Board(title, _active_matrix(probe, voice), legend=voice.say("vertex.legend"))
+    lines = problem.constraints(probe.problem, voice)
+    return Board(title, rows_to_pick(lines, voice, isinstance(state, Active) and not step))
+
+
+def rows_to_pick(lines: list[Line], voice: Voice, is_open: bool) -> Grid:
     rows = []
-    for number, line in enumerate(problem.constraints(probe.problem, voice), start=1):
-        target = f"R{number}" if isinstance(state, Active) and not step else None
+    for number, line in enumerate(lines, start=1):
+        target = f"R{number}" if is_open else None
         click = (target,) if target else ()
         handle = Cell(voice.write(RowName(number)), Tone.STRONG, None, target, True, click)
         rows.append((handle, Cell(line, target=target, click=click)))
     cells = tuple(rows) or ((Cell(), Cell(voice.say("vertex.no-constraints"))),)
-    return Board(
-        title,
-        Grid(cells, columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]), picks_many=True),
+    return Grid(
+        cells, columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]), picks_many=True
     )
 
 

@@ -1,0 +1,24 @@
+format: 1
+order: 1
+title:
+  en: The dual of the diet
+  fr: Le dual du régime
+statement:
+  en: >-
+    Four foods must supply 12 and 7 units of two nutrients, at least cost. Write the dual. It has
+    two variables, so you can then open it and solve it on a picture.
+  fr: >-
+    Quatre aliments doivent fournir 12 et 7 unités de deux nutriments, au moindre coût. Écrivez le
+    dual. Il a deux variables : vous pourrez l'ouvrir et le résoudre sur une figure.
+teaches:
+  en: >-
+    Each row becomes a price and each column a row. The dual asks what the nutrients are worth, if
+    no food may be worth more than it costs.
+  fr: >-
+    Chaque ligne devient un prix, et chaque colonne une ligne. Le dual cherche ce que valent les
+    nutriments, si aucun aliment ne doit valoir plus que son coût.
+minimize: 2 x1 + 2 x2 + x3 + 8 x4
+subject_to:
+  - 2 x1 + x2 + x4 >= 12
+  - 3 x1 + 4 x2 + 3 x3 + 5 x4 >= 7
+task: dual

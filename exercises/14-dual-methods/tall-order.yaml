@@ -1,0 +1,22 @@
+format: 1
+order: 2
+title:
+  en: A tall order
+  fr: Une commande démesurée
+statement:
+  en: >-
+    An order asks for at least 12 units, from two lines that share 5 hours. Use the dual simplex.
+  fr: >-
+    Une commande demande au moins 12 unités à deux chaînes qui se partagent 5 heures. Utilisez le
+    simplexe dual.
+teaches:
+  en: >-
+    A negative value that no variable can raise proves that the problem is infeasible.
+  fr: >-
+    Une valeur négative qu'aucune variable ne peut relever prouve que le problème est
+    irréalisable.
+minimize: 3 x1 + 2 x2
+subject_to:
+  - order: 2 x1 + x2 >= 12
+  - hours: x1 + x2 <= 5
+method: dual-simplex

@@ -1,0 +1,23 @@
+format: 1
+order: 3
+title:
+  en: A profit rises
+  fr: Un profit augmente
+statement:
+  en: >-
+    The first product now earns 5. Does the workshop's plan survive?
+  fr: >-
+    Le premier produit rapporte désormais 5. Le plan de l'atelier tient-il ?
+teaches:
+  en: >-
+    A new cost leaves the point feasible, so the primal simplex goes on from it.
+  fr: >-
+    Un nouveau coût laisse le point réalisable : le simplexe primal repart de là.
+maximize: 4 x1 + 12 x2 + 3 x3
+subject_to:
+  - x1 <= 1000
+  - x2 <= 500
+  - x3 <= 1500
+  - machine: 3 x1 + 6 x2 + 2 x3 <= 6750
+change:
+  cost: {x1: 5}

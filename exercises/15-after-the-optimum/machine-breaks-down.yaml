@@ -1,0 +1,23 @@
+format: 1
+order: 4
+title:
+  en: The machine breaks down
+  fr: La machine tombe en panne
+statement:
+  en: >-
+    The machine has only 5400 units of time this week. Does the basis survive?
+  fr: >-
+    La machine n'a que 5400 unités de temps cette semaine. La base tient-elle ?
+teaches:
+  en: >-
+    A new right-hand side leaves the cost row optimal, so the dual simplex goes on from it.
+  fr: >-
+    Un nouveau second membre laisse la ligne des coûts optimale : le simplexe dual repart de là.
+maximize: 4 x1 + 12 x2 + 3 x3
+subject_to:
+  - x1 <= 1000
+  - x2 <= 500
+  - x3 <= 1500
+  - machine: 3 x1 + 6 x2 + 2 x3 <= 6750
+change:
+  rhs: {machine: 5400}

@@ -1,0 +1,22 @@
+format: 1
+order: 7
+title:
+  en: A moving profit
+  fr: Un profit qui varie
+statement:
+  en: >-
+    The first product earns 4 + 4t, for t ≥ −1. Find the best plan for every t.
+  fr: >-
+    Le premier produit rapporte 4 + 4t, pour t ≥ −1. Trouvez le meilleur plan pour tout t.
+teaches:
+  en: >-
+    The optimum is piecewise linear in a cost, and the plan jumps at each breakpoint.
+  fr: >-
+    L'optimum est affine par morceaux en un coût, et le plan saute à chaque point de rupture.
+maximize: (4 + 4 t) x1 + 12 x2 + 3 x3
+subject_to:
+  - x1 <= 1000
+  - x2 <= 500
+  - x3 <= 1500
+  - machine: 3 x1 + 6 x2 + 2 x3 <= 6750
+parameter: {name: t, from: -1}

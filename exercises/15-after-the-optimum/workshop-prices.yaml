@@ -1,0 +1,24 @@
+format: 1
+order: 1
+title:
+  en: What the workshop's limits are worth
+  fr: Ce que valent les limites de l'atelier
+statement:
+  en: >-
+    From the workshop's optimal tableau, read what each limit is worth, and how far each profit
+    and each limit can move.
+  fr: >-
+    Dans le tableau optimal de l'atelier, lisez ce que vaut chaque limite, et de combien chaque
+    profit et chaque limite peuvent varier.
+teaches:
+  en: >-
+    A shadow price is a slope, and it holds only over the range in which the basis stays.
+  fr: >-
+    Un prix dual est une pente, et ne vaut que sur la plage où la base se maintient.
+maximize: 4 x1 + 12 x2 + 3 x3
+subject_to:
+  - x1 <= 1000
+  - x2 <= 500
+  - x3 <= 1500
+  - machine: 3 x1 + 6 x2 + 2 x3 <= 6750
+task: sensitivity

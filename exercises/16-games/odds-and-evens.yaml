@@ -1,0 +1,18 @@
+format: 1
+order: 1
+title:
+  en: Odds and evens
+  fr: Pair ou impair
+statement:
+  en: >-
+    Each player shows one finger or two. The row player wins the total if it is odd, and pays it
+    if it is even. Is the game fair?
+  fr: >-
+    Chaque joueur montre un doigt ou deux. Le joueur des lignes gagne le total s'il est impair, et
+    le paie s'il est pair. Le jeu est-il équitable ?
+teaches:
+  en: >-
+    The best mix maximises the worst that can happen, which is a linear program.
+  fr: >-
+    Le meilleur mélange maximise le pire des cas, ce qui est un programme linéaire.
+game: [[-2, 3], [3, -4]]

@@ -1,0 +1,150 @@
+"""The theorems of duality on random problems, against HiGHS."""
+
+import json
+from dataclasses import replace
+from fractions import Fraction
+from random import Random
+
+import pytest
+
+from tests.oracle import check_result, highs, random_case
+from tests.support import exercise, solve
+from tutor.engine.duality import dual_pair, dual_solution
+from tutor.lessons.dialogue import tutors_ending
+from tutor.lessons.methods import METHODS, begin
+
+FAR, NEAR = 50, Fraction(1, 100)
+
+
+def cases(seed, count, status=None):
+    random = Random(seed)
+    found = (random_case(random) for _ in range(count))
+    return [case for case in found if status in (None, highs(case)[0])]
+
+
+@pytest.mark.parametrize("method", ["dual-simplex", "revised", "revised-dual", "self-dual"])
+def test_every_method_agrees_with_two_phases(method):
+    for seed, case in enumerate(cases(method, 200)):
+        if not METHODS[method].objection(exercise(case.yaml)):
+            result = solve(case.yaml, method=method, seed=seed if seed % 2 else None)
+            check_result(case, result)
+            assert result["objective"] == solve(case.yaml, method="two-phase")["objective"]
+
+
+def test_the_dual_of_the_dual_is_the_primal():
+    def numbers(problem):
+        lines = [problem.objective.terms, *(row.terms for row in problem.rows)]
+        return (
+            [[line.get(x, 0) for x in problem.variables] for line in lines],
+            [(row.relation, row.rhs) for row in problem.rows],
+            (problem.sense, problem.objective.constant, *problem.variables.values()),
+        )
+
+    for case in cases("twice", 200):
+        pair = dual_pair(exercise(case.yaml).problem)
+        assert numbers(dual_pair(pair.dual).dual) == numbers(pair.primal)
+
+
+def test_strong_duality():
+    for case in cases("strong", 150):
+        dual = solve(json.dumps(solve(case.yaml, task="dual")["dual"]))
+        status, value = highs(case)
+        allowed = {"unbounded": ["infeasible"], "infeasible": ["infeasible", "unbounded"]}
+        assert dual["status"] in allowed.get(status, ["optimal"])
+        assert value is None or float(Fraction(dual["objective"])) == pytest.approx(value)
+
+
+def test_the_y_of_an_optimal_tableau_is_optimal_for_the_dual():
+    for case in cases("panel", 300, "optimal"):
+        run = tutors_ending(begin(exercise(case.yaml))).run
+        pair = dual_pair(run.form.problem)
+        y = dual_solution(run.form, run.tableau, pair)
+        assert all(row.holds_at(y) for row in pair.dual.constraints), case.yaml
+        assert float(pair.dual.objective.at(y)) == pytest.approx(highs(case)[1])
+
+
+def changed(case, k, value):
+    """The costs, then the right-hand sides, counted together."""
+    costs, rows, n = list(case.costs), list(case.rows), len(case.costs)
+    if k < n:
+        costs[k] = value
+    else:
+        rows[k - n] = (*rows[k - n][:2], value)
+    return replace(case, costs=costs, rows=rows)
+
+
+def test_a_ranges_ends_are_where_the_slope_changes():
+    """Inside a range the optimum follows one line. Past an end it leaves it, unless degenerate."""
+    for case in cases("ranges", 200, "optimal"):
+        result = solve(case.yaml, task="sensitivity")
+        tableau = tutors_ending(begin(exercise(case.yaml, method="two-phase"))).tableau
+        real = [x for x in tableau.nonbasic if not x.is_artificial]
+        is_regular = not tableau.is_degenerate and all(map(tableau.gain, real))
+        is_regular &= len(tableau.basis) >= len(case.rows) and (None, None) not in case.bounds
+        ranges = [*result["ranges"]["costs"].values(), *result["ranges"]["rhs"]]
+        slopes = [*result["values"].values(), *result["duals"]]
+        data = [*case.costs, *(row[2] for row in case.rows)]
+        for k, (ends, slope, now) in enumerate(zip(ranges, slopes, data, strict=True)):
+
+            def follows(value, case=case, k=k, slope=slope, now=now, z=result["objective"]):
+                line = float(Fraction(z) + Fraction(slope) * (value - now))
+                return highs(changed(case, k, value))[1] == pytest.approx(line, abs=1e-7)
+
+            for end, side in zip(ends, (-1, 1), strict=True):
+                assert follows(now + side * FAR if end is None else Fraction(end)), case.yaml
+                assert not (end and is_regular and follows(Fraction(end) + side * NEAR)), case.yaml
+
+
+@pytest.mark.parametrize("moves", ["costs", "rhs"])
+def test_pieces_agree_with_solving_again(moves):
+    random = Random(moves)
+    for case in cases(moves, 120):
+        n = len(case.costs)
+        data = [*case.costs, *(row[2] for row in case.rows)]
+        places = range(n) if moves == "costs" else range(n, len(data))
+        rates = {k: random.choice([-2, -1, 1, 3]) for k in places if random.random() < 0.7}
+
+        def moved(value, case=case, rates=rates, data=data):
+            for k, rate in rates.items():
+                is_text = isinstance(value, str)
+                case = changed(
+                    case, k, f"{data[k]} + {rate} t" if is_text else data[k] + rate * value
+                )
+            return case
+
+        if not rates:
+            continue
+        pieces = solve(moved("t").yaml + "\nparameter: {name: t}")["pieces"]
+        assert [None, *(p["to"] for p in pieces)] == [*(p["from"] for p in pieces), None]
+        for piece in pieces:
+            low, high = (end and Fraction(end) for end in (piece["from"], piece["to"]))
+            low = (high or 0) - FAR if low is None else low
+            high = low + 2 * FAR if high is None else high
+            for t in (low + (high - low) / 7, high - (high - low) / 11):
+                status, value = highs(moved(t))
+                assert piece["status"] == status, moved("t").yaml
+                if value is not None:
+                    line = exercise(f"max {piece['objective']} + 0 t").problem.objective
+                    at = Fraction(str(line.constant)) + Fraction(str(line.terms["t"])) * t
+                    assert float(at) == pytest.approx(value, abs=1e-6)
+
+
+def test_what_if_agrees_with_solving_again():
+    random = Random("what-if")
+    for case in cases("changes", 200, "optimal"):
+        n, value = len(case.costs), random.randint(-3, 6)
+        k, row = random.randrange(n + len(case.rows)), [random.randint(1, 3) for _ in range(n)]
+        datum = f"cost: {{x{k + 1}: {value}}}" if k < n else f"rhs: {{r{k - n}: {value}}}"
+        column = [random.randint(-1, 2) for _ in case.rows]
+        wider = [([*a, c], op, b) for (a, op, b), c in zip(case.rows, column, strict=True)]
+        changes = {
+            datum: changed(case, k, value),
+            f"row: {' + '.join(f'{a} x{j + 1}' for j, a in enumerate(row))} <= {value}": replace(
+                case, rows=[*case.rows, (row, "<=", value)]
+            ),
+            f"variable: {{name: x9, cost: {value}, column: {column}}}": replace(
+                case, costs=[*case.costs, value], rows=wider, bounds=[*case.bounds, (0, None)]
+            ),
+        }
+        for change, after in changes.items():
+            check_result(after, solve(f"{case.yaml}\nchange:\n  {change}"))

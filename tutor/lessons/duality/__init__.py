@@ -1,0 +1,1 @@
+"""Duality: writing the dual, slackness, sensitivity, changes, parameters and games."""

@@ -1,0 +1,84 @@
+"""After a game's program is solved: its value, and each player's strategy."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from tutor.engine.matrices import dot
+from tutor.engine.tableau import Tableau
+from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.numeric import Blank, NumberQuestion, Sheet, SheetQuestion
+from tutor.lessons.simplex.ending import Finished
+from tutor.model.notation import Notation
+from tutor.model.numbers import ZERO, Number, Value, split_m
+
+
+@dataclass(frozen=True)
+class OnGame(State):
+    finished: Finished
+
+    @property
+    def subject(self) -> Tableau:
+        return self.finished.tableau
+
+    @property
+    def value(self) -> Number:
+        return self.finished.solution.objective or ZERO
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {"value": self.value}
+
+
+class GameValue(OnGame, NumberQuestion):
+    kind = "game-value"
+
+    def preferred(self) -> Value:
+        return self.value
+
+    def judge(self, answer: Value) -> Verdict:
+        if answer == self.value:
+            return accept(RowStrategy(self.finished), self.says("accepted"))
+        return refuse(
+            "objective-sign" if answer == -self.value else "misread-solution",
+            self.says("wrong", given=answer),
+        )
+
+
+class Strategy(OnGame, SheetQuestion):
+    """Any mix that guarantees the value is right, whichever tableau it came from."""
+
+    player: ClassVar[str]
+
+    def blanks(self, notation: Notation) -> list[list[Blank]]:
+        return [[Blank(key) for key in self.preferred()]]
+
+    def preferred(self) -> Sheet:
+        letter = "p" if self.player == "row" else "q"
+        return {
+            f"{letter}{k}": p for k, p in enumerate(self.finished.strategies[self.player], start=1)
+        }
+
+    def judge(self, answer: Sheet) -> Verdict:
+        mix, is_row = [split_m(p)[1] for p in answer.values()], self.player == "row"
+        mistake = "misread-solution" if is_row else "dual-read-sign"
+        if min(mix) < 0 or sum(mix) != 1:
+            return refuse(mistake, self.says("not-a-mix", total=sum(mix, ZERO)))
+        wins = self.finished.run.form.problem.game
+        replies: Sequence[Sequence[Number]] = list(zip(*wins, strict=True)) if is_row else wins
+        for k, reply in enumerate(replies, start=1):
+            if (dot(reply, mix) - self.value) * (1 if is_row else -1) < 0:
+                return refuse(mistake, self.says("beaten", number=k, wins=dot(reply, mix)))
+        return accept(
+            ColumnStrategy(self.finished) if is_row else self.finished, self.says("accepted")
+        )
+
+
+class RowStrategy(Strategy):
+    kind = "row-strategy"
+    player = "row"
+
+
+class ColumnStrategy(Strategy):
+    kind = "column-strategy"
+    player = "column"

@@ -1,0 +1,124 @@
+"""One change to a solved problem: does the basis survive, and which method repairs it?"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from tutor.engine.standard_form import standard_form
+from tutor.engine.start import slack_start
+from tutor.lessons.choice import Choice, ChoiceQuestion, Word
+from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.duality.outcome import ask_outcome
+from tutor.lessons.simplex import ending, flow, opening
+from tutor.lessons.simplex.run import OnTableau, Run
+from tutor.lessons.tasks.common import solved
+from tutor.lessons.terms import Coordinates, Name, RowName, assignments, cost_of
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, say
+from tutor.model.numbers import ZERO
+from tutor.model.options import Level, Method
+from tutor.model.problem import Linear
+from tutor.model.solution import Status
+from tutor.model.variation import Alteration
+
+
+def begin(exercise: Exercise) -> State:
+    finished = solved(exercise)
+    if finished.solution.status is not Status.OPTIMAL:
+        return ask_outcome(finished)
+    alteration, old = exercise.alteration or _own_alteration(exercise), finished.run
+    form = standard_form(alteration.problem)
+    # A new row renumbers the slacks of the bounds, which come after it.
+    kept = [
+        e for i, e in enumerate(form.equations) if alteration.kind != "row" or i != alteration.row
+    ]
+    same = {a.slack: b.slack for a, b in zip(old.form.equations, kept, strict=True)}
+    for name, substitution in old.form.substitutions.items():
+        same |= dict(zip(substitution.signs, form.substitutions[name].signs, strict=True))
+    basis = [new for y in old.tableau.basis if (new := same[y])]
+    basis += [
+        e.slack for e in form.equations[alteration.row :][: alteration.kind == "row"] if e.slack
+    ]
+    options = replace(exercise.options, method=Method.PRIMAL)
+    return Survives(old, alteration, opening.run_in(slack_start(form), options, basis))
+
+
+def _own_alteration(exercise: Exercise) -> Alteration:
+    """For an exercise that names none: the first variable becomes more attractive."""
+    problem = exercise.problem
+    x = next(iter(problem.variables))
+    gain = (abs(problem.objective.terms.get(x, ZERO)) + 1) * problem.sense.sign
+    return Alteration(
+        "cost", replace(problem, objective=Linear.sum([problem.objective, Linear({x: gain})])), x
+    )
+
+
+def described(alteration: Alteration) -> Message:
+    problem, x = alteration.problem, alteration.variable
+    row = problem.rows[alteration.row] if problem.rows else None
+    column = Coordinates(tuple(r.terms.get(x, ZERO) for r in problem.rows))
+    facts = {"x": Name(x), "cost": problem.objective.terms.get(x), "column": column}
+    return say(f"survives.{alteration.kind}", name=RowName(alteration.row + 1), row=row, **facts)
+
+
+def _trouble(run: Run) -> Message:
+    tableau = run.tableau
+    if tableau.negatives:
+        return say("survives.infeasible", negatives=assignments(tableau.negatives))
+    x = run.improving[0]
+    return say("survives.improves", x=x, cost=cost_of(tableau, x))
+
+
+@dataclass(frozen=True)
+class Survives(OnTableau, ChoiceQuestion):
+    alteration: Alteration
+    changed: Run
+
+    kind = "survives"
+    understood = (Word.YES, Word.NO)
+
+    @property
+    def variables(self) -> tuple[()]:
+        return ()
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {"change": described(self.alteration)}
+
+    def at_level(self, level: Level) -> State:
+        return replace(self, changed=self.changed.at_level(level))
+
+    def hints(self) -> tuple[Message, Message]:
+        return self.says("think"), self.says(f"look-{self.alteration.kind}")
+
+    def preferred(self) -> Choice:
+        return Word.NO if self.changed.improving or self.changed.tableau.negatives else Word.YES
+
+    def judge(self, answer: Choice) -> Verdict:
+        survives = self.preferred() is Word.YES
+        reason = self.says("yes") if survives else _trouble(self.changed)
+        if answer is not self.preferred():
+            return refuse("survival-misjudged", reason)
+        if not survives:
+            return accept(WhichMethod(self.changed), reason)
+        verdict = ending.optimal(self.changed)
+        return replace(verdict, sentences=(reason, *verdict.sentences))
+
+
+@dataclass(frozen=True)
+class WhichMethod(OnTableau, ChoiceQuestion):
+    kind = "which-method"
+    understood = (Word.PRIMAL, Word.DUAL)
+
+    @property
+    def variables(self) -> tuple[()]:
+        return ()
+
+    def preferred(self) -> Choice:
+        return Word.PRIMAL if self.run.improving else Word.DUAL
+
+    def judge(self, answer: Choice) -> Verdict:
+        if answer is not self.preferred():
+            mistake = "not-dual-feasible" if answer is Word.DUAL else "infeasible-start"
+            return refuse(mistake, _trouble(self.run), self.says(f"not-{answer}"))
+        ask = flow.ask_entering if answer is Word.PRIMAL else flow.ask_dual_leaving
+        return accept(ask(self.run), self.says(str(answer)))

@@ -1,0 +1,180 @@
+"""Writing the dual, and saying which case of the duality theorem holds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from tutor.engine import rewriting
+from tutor.engine.duality import DualPair, as_exercise, dual_pair
+from tutor.engine.search import Region
+from tutor.engine.standard_form import standard_form
+from tutor.lessons.choice import Choice, ChoiceQuestion, Word
+from tutor.lessons.dialogue import Excursion, Question, State, Verdict, accept, refuse
+from tutor.lessons.duality.matching import slips
+from tutor.lessons.numeric import reading
+from tutor.lessons.tasks.common import TaskEnding, solved
+from tutor.lessons.terms import Name
+from tutor.model.exercise import Exercise
+from tutor.model.message import both, say
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import ZERO, spell_sum
+from tutor.model.options import Options, Task
+from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
+from tutor.model.text import Text, natural_order
+from tutor.reading.builder import as_bounds
+from tutor.reading.typed_problem import TypedProblem, read_typed_problem
+
+_SIGNS = {Bounds(): ">= 0", Bounds(None, ZERO): "<= 0", FREE: "free"}
+
+
+def begin(exercise: Exercise) -> State:
+    return WriteDual(exercise, dual_pair(exercise.problem))
+
+
+def dual_excursion(exercise: Exercise, pair: DualPair) -> Excursion:
+    from tutor.lessons.methods import begin as begin_any
+    from tutor.lessons.methods import settle_method
+
+    task = Task.GRAPHICAL if len(pair.dual.variables) == 2 else Task.SOLVE
+    dual = Exercise(exercise.source, pair.dual, exercise.title, Text(), options=Options(task=task))
+    return Excursion(say("excursion.dual"), begin_any(dual), {}, settle_method(dual))
+
+
+@dataclass(frozen=True)
+class WriteDual(Question[TypedProblem]):
+    exercise: Exercise
+    pair: DualPair
+
+    kind = "dual"
+
+    @property
+    def subject(self) -> Exercise:
+        return self.exercise
+
+    def read(self, text: str, notation: Notation) -> TypedProblem:
+        with reading():
+            return read_typed_problem(text)
+
+    def spell(self, answer: TypedProblem, notation: Notation = DEFAULT_NOTATION) -> str:
+        return answer.text
+
+    def preferred(self) -> TypedProblem:
+        dual = self.pair.dual
+        aim = spell_sum(
+            [*((a, y) for y, a in dual.objective.terms.items()), (dual.objective.constant, "")]
+        )
+        rows = [
+            f"{spell_sum((a, y) for y, a in r.terms.items())} {r.relation} {r.rhs}"
+            for r in dual.rows
+        ]
+        signs = [f"{y} {_SIGNS[bounds]}" for y, bounds in dual.variables.items()]
+        return read_typed_problem("; ".join([f"{dual.sense} {aim}", *rows, *signs]))
+
+    def judge(self, answer: TypedProblem) -> Verdict:
+        typed, unsigned = _as_problem(answer)
+        # A sign left unsaid is free in mathematics, and ≥ 0 by habit where none is given at all.
+        habit = replace(typed, variables=dict.fromkeys(typed.variables, Bounds()))
+        readings = [typed, habit] if len(unsigned) == len(typed.variables) else [typed]
+        wanted, after = len(self.pair.dual.variables), DualityCase(self.exercise, self.pair)
+        found = [slips(self.pair, p) for p in readings if len(typed.variables) == wanted]
+        if [] in found or (not found and any(map(self._is_equivalent, readings))):
+            remarks = [self.says("unsigned", names=both(map(Name, unsigned)))] * bool(unsigned)
+            return accept(after, self.says("accepted"), *remarks)
+        if not found:
+            facts = {"found": len(typed.variables), "wanted": wanted}
+            bounds = [self.says("bounds")] * (
+                len(self.pair.primal.rows) > len(self.exercise.problem.rows)
+            )
+            return refuse("not-transposed", self.says("count", **facts), *bounds)
+        fewest = min(found, key=len)
+        if any(map(self._is_equivalent, readings)):
+            return accept(after, self.says("same-region"), fewest[0].sentence, by_rule=False)
+        return refuse(fewest[0].mistake, *(slip.sentence for slip in fewest[:3]))
+
+    def _is_equivalent(self, typed: Problem) -> bool:
+        """With slacks, or a free variable split. Empty regions are all alike, so they fail."""
+        if not typed.variables or Region(self.pair.dual).any_point is None:
+            return False
+        form = standard_form(typed)
+        names = [x.name for x in form.columns]
+        rows = (
+            Row(dict(zip(names, e.coefficients, strict=True)), Relation.EQUAL, e.rhs)
+            for e in form.equations
+        )
+        costs = Linear.sum(
+            Linear(
+                {x.name: s * typed.objective.terms.get(name, ZERO) for x, s in sub.signs.items()}
+            )
+            for name, sub in form.substitutions.items()
+        )
+        rewritten = Problem(typed.sense, costs, tuple(rows), dict.fromkeys(names, Bounds()))
+        return rewriting.equivalent_reading(self.pair.dual, rewritten) is not None
+
+
+def _as_problem(typed: TypedProblem) -> tuple[Problem, list[str]]:
+    """And the variables whose sign is not given."""
+    rows, names = [], set(typed.objective.terms)
+    signs: dict[str, Bounds] = {}
+    for constraint in typed.constraints:
+        for sides in constraint.chains:
+            names.update(name for side in sides for name in side.terms)
+            found = as_bounds(sides, constraint.relations)
+            if found and found[1] in _SIGNS:
+                signs[found[0]] = signs.get(found[0], FREE).intersect(found[1])
+            else:
+                triples = zip(sides, constraint.relations, sides[1:], strict=False)
+                rows += [Row.comparing(*triple) for triple in triples]
+    variables = {name: signs.get(name, FREE) for name in sorted(names, key=natural_order)}
+    return Problem(typed.sense, typed.objective, tuple(rows), variables), [
+        y for y in variables if y not in signs
+    ]
+
+
+@dataclass(frozen=True)
+class DualityCase(ChoiceQuestion):
+    exercise: Exercise
+    pair: DualPair
+
+    kind = "duality-case"
+    understood = (Word.OPTIMAL, Word.PRIMAL_UNBOUNDED, Word.DUAL_UNBOUNDED, Word.BOTH_INFEASIBLE)
+
+    @property
+    def subject(self) -> DualPair:
+        return self.pair
+
+    def excursion(self, target: str = "") -> Excursion:
+        return dual_excursion(self.exercise, self.pair)
+
+    @cached_property
+    def _feasible_points(self) -> tuple[object, object]:
+        return Region(self.pair.primal).any_point, Region(self.pair.dual).any_point
+
+    def preferred(self) -> Choice:
+        primal, dual = self._feasible_points
+        return self.understood[(dual is None) + 2 * (primal is None)]
+
+    def judge(self, answer: Choice) -> Verdict:
+        right = self.preferred()
+        value = solved(self.exercise).solution.objective
+        reason = self.says(str(right), value=value)
+        if answer is right:
+            return accept(DualWritten(self.exercise, self.pair), reason)
+        is_forgotten = right is Word.BOTH_INFEASIBLE and answer is not Word.OPTIMAL
+        return refuse("dual-must-be-unbounded" if is_forgotten else "duality-case", reason)
+
+
+@dataclass(frozen=True)
+class DualWritten(TaskEnding):
+    pair: DualPair
+
+    shows_solution = True
+
+    @property
+    def subject(self) -> DualPair:
+        return self.pair
+
+    def excursion(self, target: str = "") -> Excursion:
+        return dual_excursion(self.exercise, self.pair)
+
+    def findings(self) -> Mapping[str, object]:
+        return {"dual": as_exercise(self.pair.dual)}

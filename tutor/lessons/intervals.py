@@ -1,0 +1,52 @@
+"""Questions that are answered with an interval: `[0, 9/2]`, `8; inf`."""
+
+from abc import abstractmethod
+
+from tutor.lessons.choice import cannot_read
+from tutor.lessons.dialogue import Question, Verdict, refuse
+from tutor.lessons.numeric import is_rounding_of, reading
+from tutor.messages import is_spelling
+from tutor.model.message import Message, say
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import Number
+from tutor.model.problem import Bounds
+from tutor.reading.algebra import read_number
+from tutor.reading.spelling import as_typed
+from tutor.reading.values import splittings, with_points
+
+
+class IntervalQuestion(Question[Bounds]):
+    def read(self, text: str, notation: Notation) -> Bounds:
+        bare = as_typed(text).strip("[]() ")
+        ends = next((cut for cut in splittings(bare) if len(cut) == 2), None)
+        if ends is None:
+            raise cannot_read(text, say("interval.expected"))
+        with reading():
+            return Bounds(*(_end(item) for item in ends))
+
+    def spell(self, answer: Bounds, notation: Notation = DEFAULT_NOTATION) -> str:
+        low, high = answer.lower, answer.upper
+        return f"[{'-inf' if low is None else low}, {'inf' if high is None else high}]"
+
+    @abstractmethod
+    def cause(self, direction: int) -> Message:
+        """What stops the basis being optimal that way."""
+
+    def refusal(self, answer: Bounds) -> Verdict:
+        right = self.preferred()
+        pairs = {"low": (answer.lower, right.lower), "high": (answer.upper, right.upper)}
+        wrong = [key for key, (given, true) in pairs.items() if given != true]
+        given, true = pairs[wrong[0]]
+        if given is not None and true is not None and is_rounding_of(given, true):
+            return refuse("rounded", say("bases.rounded"), marks=wrong)
+        cause = (
+            say("interval.no-end") if true is None else self.cause(1 if wrong[0] == "high" else -1)
+        )
+        return refuse("range-end", say(f"interval.{wrong[0]}"), cause, marks=wrong)
+
+
+def _end(text: str) -> Number | None:
+    word = text.strip("+- ")
+    return (
+        None if not word or is_spelling(word, "words.no-ratio") else read_number(with_points(text))
+    )

@@ -1,0 +1,161 @@
+"""Pivoting across the end of a basis's interval: the step of both t and μ."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import starmap
+from typing import Protocol
+
+from tutor.engine import dual_rules, rules
+from tutor.engine.drift import Drift
+from tutor.engine.tableau import Tableau
+from tutor.lessons.choice import Choice, ChoiceQuestion, Word
+from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.simplex.run import OnTableau, Pick, Run
+from tutor.lessons.terms import Drifting, Equals, Labelled
+from tutor.model.message import Message, say, spaced
+from tutor.model.numbers import Number
+from tutor.model.variable import Variable
+
+
+class Sweep(Protocol):
+    """What the lesson that is moving the parameter does with each outcome."""
+
+    def after_pivot(self, run: Run) -> State: ...
+
+    def is_settled(self, run: Run, variable: Variable) -> bool:
+        """Whether having no pivot for this variable proves unbounded or infeasible."""
+
+    def blocked(self, run: Run, variable: Variable, value: Number) -> Verdict:
+        """No pivot crosses the end that this variable sets."""
+
+
+@dataclass(frozen=True)
+class Drifted(OnTableau):
+    sweep: Sweep
+
+    @property
+    def drift(self) -> Drift:
+        assert self.run.drift
+        return self.run.drift
+
+    def margin(self, variable: Variable) -> Labelled:
+        """A variable's value or reduced cost, as the board shows it."""
+        is_basic = variable in self.tableau.basis
+        place = (variable, None) if is_basic else (None, variable)
+        return Labelled(variable, Drifting(self.tableau, self.drift, *place))
+
+
+@dataclass(frozen=True)
+class Critical(Drifted, ChoiceQuestion):
+    value: Number
+    direction: int
+
+    kind = "critical"
+    picks = Pick.VARIABLE
+    understood = ()
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {"end": Equals(self.drift.name, self.value)}
+
+    @property
+    def critical(self) -> list[Variable]:
+        ends = self.drift.ends(self.tableau, self.direction)
+        return [variable for variable, end in ends.items() if end == self.value]
+
+    def preferred(self) -> Choice:
+        return self.critical[0]
+
+    def judge(self, answer: Choice) -> Verdict:
+        assert isinstance(answer, Variable)
+        if answer not in self.critical:
+            return refuse("not-critical", self.says("wrong", margin=self.margin(answer)))
+        key = "leaves" if answer in self.tableau.basis else "enters"
+        after = Partner(self.run, self.sweep, self.value, answer)
+        return accept(after, self.says(key, x=answer, margin=self.margin(answer)))
+
+
+@dataclass(frozen=True)
+class Partner(Drifted, ChoiceQuestion):
+    value: Number
+    critical: Variable
+
+    kind = "partner"
+    understood = (Word.NONE, Word.UNBOUNDED, Word.INFEASIBLE)
+
+    @property
+    def is_dual(self) -> bool:
+        return self.critical in self.tableau.basis
+
+    @property
+    def picks(self) -> Pick:  # type: ignore[override]
+        return Pick.COLUMN if self.is_dual else Pick.ROW
+
+    @property
+    def chosen(self) -> tuple[Variable | None, Variable | None]:
+        return (None, self.critical) if self.is_dual else (self.critical, None)
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {"x": self.critical, "end": Equals(self.drift.name, self.value)}
+
+    @property
+    def prompt(self) -> Message:
+        return self.says("prompt-dual" if self.is_dual else "prompt")
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        return (Word.NONE,)
+
+    def hints(self) -> tuple[Message, Message]:
+        return self.says("think"), self.says("look-dual" if self.is_dual else "look")
+
+    @property
+    def ratios(self) -> Mapping[Variable, Number]:
+        there: Tableau = self.drift.at(self.tableau, self.value)
+        return (
+            dual_rules.dual_ratios(there, self.critical)
+            if self.is_dual
+            else there.ratios(self.critical)
+        )
+
+    @property
+    def best(self) -> list[Variable]:
+        ratios = self.ratios
+        return sorted(rules.best(list(ratios), lambda variable: -ratios[variable]))
+
+    def preferred(self) -> Choice:
+        return next(iter(self.best), Word.NONE)
+
+    def judge(self, answer: Choice) -> Verdict:
+        ratios, own = self.ratios, Word.INFEASIBLE if self.is_dual else Word.UNBOUNDED
+        if isinstance(answer, Word):
+            mistake = f"false-{own if answer is Word.NONE else answer}"
+            if ratios:
+                return refuse(mistake, self.says("exists", other=next(iter(ratios))))
+            if answer is Word.NONE or (
+                answer is own and self.sweep.is_settled(self.run, self.critical)
+            ):
+                return self.sweep.blocked(self.run, self.critical, self.value)
+            return refuse(mistake, self.says("only-none"))
+        if answer not in ratios:
+            return refuse(
+                "dual-pivot-sign" if self.is_dual else "pivot-negative",
+                self.says("no-ratio", other=answer),
+            )
+        if answer not in self.best:
+            mistake = "dual-ratio-not-minimum" if self.is_dual else "ratio-not-minimum"
+            facts = {
+                "other": answer,
+                "ratio": ratios[answer],
+                "first": self.best[0],
+                "least": ratios[self.best[0]],
+            }
+            return refuse(mistake, self.says("not-least", **facts))
+        x, y = (answer, self.critical) if self.is_dual else (self.critical, answer)
+        after = self.sweep.after_pivot(self.run.pivoted(x, y))
+        return accept(
+            after,
+            self.says("accepted", entering=x, leaving=y),
+            working=(say("working.ratios", ratios=spaced(starmap(Labelled, ratios.items()))),),
+        )

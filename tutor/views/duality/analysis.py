@@ -1,0 +1,152 @@
+"""Lessons that work from an optimal tableau: sensitivity, changes, parameters and games."""
+
+from dataclasses import replace
+
+from tutor.engine import geometry
+from tutor.lessons.dialogue import State, Step
+from tutor.lessons.duality.game import OnGame
+from tutor.lessons.duality.outcome import Outcome
+from tutor.lessons.duality.parametric import Chart, Charted, Piece, constant_first
+from tutor.lessons.duality.sensitivity import Analysed, OnAnalysis
+from tutor.lessons.duality.what_if import Survives, WhichMethod, described
+from tutor.lessons.simplex.crossing import Drifted
+from tutor.lessons.simplex.run import OnTableau, Run
+from tutor.lessons.terms import Equals
+from tutor.model.message import Series
+from tutor.model.numbers import ONE, ZERO, Number
+from tutor.views.blocks import BLANK, Block, Board, Cell, Edges, Grid, Panel, Paragraph, Tone
+from tutor.views.duality.sheets import with_fields
+from tutor.views.pictures import Dot, Ink, Picture, Stroke
+from tutor.views.simplex.equations import rewriting
+from tutor.views.simplex.tableau import tableau_board
+from tutor.views.spans import name
+from tutor.views.view import View
+from tutor.views.voice import Voice
+
+
+def _reading(run: Run, state: State, voice: Voice, step: Step | None, form: str = "") -> Board:
+    return with_fields(tableau_board(OnTableau(run), voice, None), state, voice, step, form)
+
+
+def _report(state: Analysed, voice: Voice) -> list[Block]:
+    analysis = state.analysis
+    count, rates = (
+        len(analysis.problem.variables),
+        [*analysis.reduced_costs.values(), *analysis.prices],
+    )
+    blocks: list[Block] = []
+    for key, part in (("costs", slice(count)), ("rhs", slice(count, None))):
+        heads = ["", *voice.text(f"range.heads-{key}").split("|")]
+        rows = [tuple(Cell(voice.write(head), Tone.QUIET) for head in heads)]
+        for datum, rate in zip(analysis.data[part], rates[part], strict=True):
+            rows.append(
+                tuple(Cell(voice.write(v)) for v in (datum.label, datum.value, rate, datum.range))
+            )
+        blocks += [BLANK, Grid(tuple(rows), Edges(1), Edges(1))]
+    return blocks
+
+
+def _drifted_board(state: Drifted, voice: Voice, step: Step | None) -> Board:
+    form = " ".join(y.name for y in state.tableau.basis)
+    return with_fields(tableau_board(state, voice, step), state, voice, step, form)
+
+
+def _piece_lines(pieces: list[Piece], chart: Chart, voice: Voice) -> list[Block]:
+    blocks: list[Block] = []
+    for piece in pieces:
+        values = Series(
+            tuple(Equals(x, constant_first(value)) for x, value in (piece.values or {}).items())
+        )
+        facts = {
+            "t": chart.parameter.name,
+            "range": piece.range,
+            "values": values,
+            "value": constant_first(piece.objective),
+        }
+        blocks.append(
+            voice.paragraph(
+                f"interval.piece-{piece.status}", z=chart.finished.run.form.objective, **facts
+            )
+        )
+    return blocks
+
+
+def _plot(chart: Chart, voice: Voice) -> Picture | None:
+    """A piece with no end is drawn a little past the last breakpoint."""
+    t, pieces = chart.parameter.name, [piece for piece in chart.pieces if piece.objective]
+    ends = [end for p in pieces for end in (p.range.lower, p.range.upper) if end is not None] or [
+        ZERO
+    ]
+    reach = (max(ends) - min(ends)) / 2 or ONE
+    strokes, dots = [], []
+    for piece in pieces:
+        assert piece.objective
+        low, high = piece.range.lower, piece.range.upper
+        span = (
+            min(ends) - reach if low is None else low,
+            max(ends) + reach if high is None else high,
+        )
+        start, end = ((value, piece.objective.at({t: value})) for value in span)
+        strokes.append(Stroke(start, end, Ink.PATH))
+        dots += [
+            Dot(point, Ink.PATH)
+            for point, limit in ((start, low), (end, high))
+            if limit is not None
+        ]
+    box = geometry.box_around([p for s in strokes for p in (s.start, s.end)], 2, Number(1, 10))
+    return (
+        Picture((name(t), voice.write(chart.finished.run.form.objective)), box, (*strokes, *dots))
+        if strokes
+        else None
+    )
+
+
+def _chart_panels(state: Drifted, voice: Voice) -> list[Panel]:
+    if not isinstance(chart := state.sweep, Chart):
+        return []
+
+    def blocks() -> list[Block]:
+        plot = _plot(chart, voice)
+        return (
+            [plot, *_piece_lines(chart.pieces, chart, voice)]
+            if plot
+            else [voice.paragraph("interval.nothing-yet", Tone.QUIET)]
+        )
+
+    return [Panel(voice.say("panels.picture"), blocks)]
+
+
+def _chart_board(state: Charted, voice: Voice, step: Step | None) -> Board:
+    return Board(voice.say("interval.function"), _plot(state.chart, voice) or Grid(((Cell(),),)))
+
+
+def _change_board(state: Survives, voice: Voice, step: Step | None) -> Board:
+    note = Paragraph(voice.write(described(state.alteration)), Tone.STRONG)
+    return replace(tableau_board(state, voice, step), notes=(note,))
+
+
+def _preamble(state: OnTableau, voice: Voice) -> list[Block]:
+    return rewriting(state.run.form, voice)
+
+
+_ANALYSIS = View(
+    lambda state, voice, step: _reading(
+        state.analysis.finished.run, state, voice, step, str(state.index)
+    ),
+    lambda state, voice: _preamble(state.analysis.finished, voice),
+)
+VIEWS: dict[type, View] = {
+    Outcome: View(tableau_board, _preamble),
+    Survives: View(_change_board, _preamble),
+    WhichMethod: View(tableau_board, _preamble),
+    Drifted: View(_drifted_board, _preamble, _chart_panels),
+    Charted: View(
+        _chart_board, findings=lambda state, voice: _piece_lines(state.pieces, state.chart, voice)
+    ),
+    OnAnalysis: _ANALYSIS,
+    Analysed: replace(_ANALYSIS, findings=_report),
+    OnGame: View(
+        lambda state, voice, step: _reading(state.finished.run, state, voice, step),
+        lambda state, voice: _preamble(state.finished, voice),
+    ),
+}

@@ -1,0 +1,26 @@
+"""A short row of fields under whatever they are read from."""
+
+from collections.abc import Sequence
+
+from tutor.lessons.dialogue import State, Step
+from tutor.lessons.intervals import IntervalQuestion
+from tutor.lessons.numeric import SheetQuestion
+from tutor.views.blocks import BLANK, Block, Board, Cell, Field, Grid, Tone, field_cell
+from tutor.views.spans import Line, name
+from tutor.views.voice import Voice
+
+
+def with_fields(board: Board, state: State, voice: Voice, step: Step | None, form: str) -> Board:
+    """The board as it is, unless the open question is one to fill in."""
+    heads: Sequence[Line]
+    if step is None and isinstance(state, IntervalQuestion):
+        heads = voice.say("interval.from"), voice.say("interval.to")
+        fields = [Field("low", blank="-inf", width=5), Field("high", blank="inf", width=5)]
+    elif step is None and isinstance(state, SheetQuestion):
+        fields = [Field(blank.key) for blank in state.blanks(voice.notation)[0]]
+        heads = [voice.typed(f.key) if f.key[0] == "R" else name(f.key) for f in fields]
+    else:
+        return board
+    cells = tuple(Cell(line, Tone.STRONG) for line in heads), tuple(map(field_cell, fields))
+    context: tuple[Block, ...] = (*board.context, board.figure, *board.notes, BLANK)
+    return Board(board.title, Grid(cells, form=f"{state.kind} {form}"), (), context, board.legend)

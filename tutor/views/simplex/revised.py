@@ -1,0 +1,52 @@
+"""The board of a revised method: of the tableau, only what has been worked out."""
+
+from dataclasses import replace
+
+from tutor.lessons.arrangement import Head
+from tutor.lessons.simplex.filling import cell_key
+from tutor.lessons.simplex.revised import Cells, Multipliers, Update
+from tutor.lessons.simplex.run import OnTableau, Run
+from tutor.lessons.terms import RowName
+from tutor.views.blocks import Block, Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.views.simplex.layouts import Layout
+from tutor.views.simplex.matrices import basis_matrices, side_by_side
+from tutor.views.spans import math
+from tutor.views.voice import Voice
+
+
+def revised_board(board: Board, state: OnTableau, layout: Layout, is_open: bool) -> Board:
+    notation, (x, y) = layout.voice.notation, layout.picking.pivot
+    asked = state.blanks(notation) if is_open and isinstance(state, Cells) else []
+    fields = {blank.key: Field(blank.key, blank.sign) for row in asked for blank in row}
+
+    def is_known(row: Head, column: Head) -> bool:
+        if column is None or column in state.tableau.basis:
+            return True
+        return not isinstance(state, Multipliers) if row is None else row == y or column == x
+
+    layout = replace(layout, is_known=is_known, field_at=lambda *at: fields.get(cell_key(*at)))
+    names = " ".join(v.name for v in (*state.tableau.basis, x, y) if v)
+    form = f"{getattr(state, 'kind', '')} {state.run.phase.value} {names}"
+    grid, has_prices = layout.grid(), not (is_open and isinstance(state, Multipliers))
+    matrices = basis_matrices(state.run, layout)
+    if is_open and isinstance(state, Multipliers | Update):
+        rows = [[field_cell(Field(b.key, b.sign)) for b in row] for row in state.blanks(notation)]
+        label = "π" if isinstance(state, Multipliers) else "B⁻¹" if state.is_whole else "η"
+        context = (grid, *matrices[: len(matrices) - (not has_prices)])
+        return replace(
+            board, figure=side_by_side((math(label), rows), form=form), context=context, notes=()
+        )
+    return replace(board, figure=replace(grid, form=form if fields else ""), notes=matrices)
+
+
+def data_blocks(run: Run, voice: Voice) -> list[Block]:
+    """A, b and c, which the method goes back to at each step."""
+    tableau = run.tableau
+    rows = [
+        (Cell(), *(Cell(voice.write(x), Tone.STRONG) for x in tableau.columns), Cell(math("b")))
+    ]
+    for i in run.factors.kept:
+        entries = (Cell(voice.write(a)) for a in run.equations[i])
+        rows.append((Cell(voice.write(RowName(i + 1)), Tone.QUIET), *entries))
+    rows.append((Cell(math("c")), *(Cell(voice.write(c)) for c in tableau.objective.costs), Cell()))
+    return [Grid(tuple(rows), Edges(1, 1), Edges(1, 1))]

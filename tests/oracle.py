@@ -18,6 +18,7 @@ class Case:
     constant: Fraction
     rows: list  # of (coefficients, relation, right-hand side)
     bounds: list
+    integer: tuple = ()  # the numbers of those variables, from 0
 
     @property
     def yaml(self):
@@ -33,6 +34,7 @@ class Case:
         lines += [
             f"  x{j + 1}: [{limit(lo)}, {limit(up)}]" for j, (lo, up) in enumerate(self.bounds)
         ]
+        lines.append(f"integer: [{', '.join(f'x{j + 1}' for j in self.integer)}]")
         return "\n".join(lines)
 
 

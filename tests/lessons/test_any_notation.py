@@ -1,88 +1,14 @@
 """Random play at every level and task: notation and language change words, never verdicts."""
 
-import json
 from random import Random
 
 import pytest
 
 from tests.oracle import check_result, random_case
-from tests.support import exercise, solve, text_of
-from tutor.lessons.dialogue import Ending
+from tests.random_play import play_at_random
+from tests.support import exercise, solve
 from tutor.lessons.methods import METHODS
-from tutor.messages import LANGUAGES
-from tutor.model.notation import DEFAULT_NOTATION, PARTS, Notation
-from tutor.model.numbers import Number
 from tutor.model.options import Level, Rule, Task, Ties
-from tutor.output.protocol import solution_json
-from tutor.practice.attempt import Attempt, restore
-from tutor.practice.record import decode, encode
-from tutor.practice.walkthrough import Walkthrough
-from tutor.views import documents, states
-from tutor.views.voice import Voice
-
-MOST_RANDOM_STEPS = 25
-
-
-def random_voice(random):
-    notation = Notation(**{part: random.choice(values) for part, values in PARTS.items()})
-    return Voice(random.choice(LANGUAGES), notation)
-
-
-def some_answer(question, voice, random):
-    """The right one, a tempting one, or the right one with a number changed."""
-    right = question.preferred()
-    if tempting := list(question.temptations()):
-        return random.choice([right, *tempting])
-    if isinstance(right, Number):
-        return random.choice([right, -right, right + 1])
-    if isinstance(right, dict) and right and random.random() < 0.6:
-        # Only what is asked in this notation can be typed in it.
-        blanks = getattr(question, "blanks", None)
-        keys = (
-            [b.key for row in blanks(voice.notation) for b in row if not b.is_given]
-            if blanks
-            else list(right)
-        )
-        key = random.choice(keys)
-        return right | {key: random.choice([-right[key], right[key] + 1, right[key] * 2])}
-    return right
-
-
-def play_at_random(loaded, random, changes_level):
-    attempt, twin = Attempt(loaded), Attempt(loaded)
-    for count in range(10_000):
-        if changes_level and random.random() < 0.1:
-            level = random.choice(list(Level))
-            attempt.set_level(level)
-            twin.set_level(level)
-        voice, question = random_voice(random), attempt.question
-        panels = states.panels(attempt.exercise, attempt.state, voice)
-        assert text_of([*documents.board_blocks(states.board(attempt.state, voice))])
-        assert count % 5 or random.choice(panels).blocks
-        if question is None:
-            break
-        assert voice.sentences([question.prompt, *question.hints()])
-        answer = (
-            some_answer(question, voice, random)
-            if count < MOST_RANDOM_STEPS
-            else question.preferred()
-        )
-        typed = question.spell(answer, voice.notation)
-        verdict = attempt.answer(typed, voice.notation)
-        same = twin.answer(question.spell(answer), DEFAULT_NOTATION)
-        assert (verdict.grade, verdict.mistake) == (same.grade, same.mistake), typed
-        assert verdict.after or answer != question.preferred(), typed
-        assert voice.sentences([*verdict.sentences, *verdict.working])
-        assert not verdict.mistake or voice.knows(f"mistakes.{verdict.mistake}")
-        if verdict.preview:
-            assert voice.sentences(verdict.preview().sentences)
-    assert isinstance(attempt.state, Ending)
-    restored = restore(decode(encode(attempt.record())), loaded)
-    assert len(restored.accepted) == len(attempt.accepted)
-    assert restored.question is None
-    walkthrough = Walkthrough(attempt.exercise, attempt.steps, attempt.state)
-    assert text_of([*documents.worked(walkthrough, voice), *documents.summary(attempt, voice)])
-    return json.loads(solution_json(walkthrough, Voice()))
 
 
 @pytest.mark.parametrize("level", Level)

@@ -159,7 +159,8 @@ def test_a_parameter_in_the_matrix_is_refused_with_its_line():
 
 def test_the_dual_panel_follows_the_pivots():
     def panel(attempt):
-        return text_of(states.panels(attempt.exercise, attempt.state, Voice())[-1].blocks)
+        panels = states.panels(attempt.exercise, attempt.state, Voice())
+        return text_of(next(p.blocks for p in panels if p.title[0].text == "Dual"))
 
     halfway = panel(played("two-products", "x2", "s2"))
     assert "y2 = 12  (under s2, negated)" in halfway

@@ -54,14 +54,15 @@ class Region:
     problem: Problem
 
     @cached_property
-    def _form(self) -> StandardForm:
+    def form(self) -> StandardForm:
         return standard_form(self.problem)
 
     @cached_property
-    def _tableau(self) -> Tableau | None:
-        start = slack_start(self._form)
+    def tableau(self) -> Tableau | None:
+        """In some feasible basis, if there is one."""
+        start = slack_start(self.form)
         tableau = start.tableau(start.unready_rows)
-        w = artificials.phase_one_objective(self._form, tableau)
+        w = artificials.phase_one_objective(self.form, tableau)
         tableau, _ = climb(tableau.with_objective(w).priced_out())
         if artificials.positive_artificials(tableau):
             return None
@@ -72,10 +73,10 @@ class Region:
 
     @property
     def any_point(self) -> Point | None:
-        return self._form.point(self._tableau.values) if self._tableau else None
+        return self.form.point(self.tableau.values) if self.tableau else None
 
     def point_above(self, expression: Linear) -> Point | None:
-        return point_above(self._form, self._tableau, expression) if self._tableau else None
+        return point_above(self.form, self.tableau, expression) if self.tableau else None
 
     def point_breaking(self, row: Row) -> Point | None:
         excess = Linear(row.terms, -row.rhs)
@@ -91,13 +92,13 @@ class Region:
 
     def extent(self, name: str) -> Bounds | None:
         """The least and the most that a variable can be; None if the region is empty."""
-        if (tableau := self._tableau) is None:
+        if (tableau := self.tableau) is None:
             return None
         ends = []
         for sign in (-ONE, ONE):
-            objective = self._form.to_maximise(Linear({name: sign}), len(tableau.columns))
+            objective = self.form.to_maximise(Linear({name: sign}), len(tableau.columns))
             last, unlimited = climb(tableau.with_objective(objective).priced_out())
-            ends.append(None if unlimited else self._form.point(last.values)[name])
+            ends.append(None if unlimited else self.form.point(last.values)[name])
         return Bounds(*ends)
 
     def is_constant(self, expression: Linear) -> bool:

@@ -61,12 +61,13 @@ def standard_form(problem: Problem) -> StandardForm:
         substitutions[name] = _substitution(name, bounds, len(columns), namer)
         columns.extend(substitutions[name].signs)
 
-    rows = [*problem.rows, *_upper_bound_rows(problem)]
+    rows = [*problem.rows, *upper_bound_rows(problem)]
     slacks: dict[int, Variable] = {}
     for i, row in enumerate(rows):
         if row.relation is not Relation.EQUAL:
             alias = namer.fresh(f"x{len(problem.variables) + len(slacks) + 1}")
-            slacks[i] = Variable(len(columns), namer.fresh(f"s{i + 1}"), Kind.SLACK, alias)
+            name = namer.fresh(row.slack or f"s{i + 1}")
+            slacks[i] = Variable(len(columns), name, Kind.SLACK, alias)
             columns.append(slacks[i])
 
     equations = tuple(
@@ -88,7 +89,7 @@ def _substitution(name: str, bounds: Bounds, column: int, namer: Namer) -> Subst
     return Substitution(ZERO, {primed: ONE, Variable(column + 1, namer.fresh(f"{name}''")): -ONE})
 
 
-def _upper_bound_rows(problem: Problem) -> list[Row]:
+def upper_bound_rows(problem: Problem) -> list[Row]:
     """A substitution takes care of one bound of a variable; the second needs a row."""
     return [
         Row({name: ONE}, Relation.AT_MOST, bounds.upper)

@@ -41,6 +41,14 @@ class Word(StrEnum):
     PRIMAL_UNBOUNDED = "primal-unbounded"
     DUAL_UNBOUNDED = "dual-unbounded"
     BOTH_INFEASIBLE = "both-infeasible"
+    SKIP = "skip"
+    ROUND = "round"
+    INTEGER = "integer"
+    BOUND = "bound"
+    DONE = "done"
+    DROP = "drop"
+    OBJECTIVE = "objective"
+    EITHER = "either"
 
 
 Choice: TypeAlias = Variable | Word

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 from tutor.lessons.dialogue import State
 from tutor.lessons.duality import parametric, sensitivity, slackness, what_if, writing
+from tutor.lessons.integer import branching, gomory
+from tutor.lessons.integer.common import needs_integer
 from tutor.lessons.simplex import opening, self_dual
 from tutor.lessons.tasks import bases, forms, graphical, read_tableau, vertex
 from tutor.model.exercise import Exercise
@@ -32,6 +34,8 @@ METHODS = {
     Method.REVISED: Lesson(opening.begin_revised),
     Method.REVISED_DUAL: Lesson(opening.begin_dual, opening.needs_dual_feasible),
     Method.SELF_DUAL: Lesson(self_dual.begin),
+    Method.BRANCH_AND_BOUND: Lesson(branching.begin, needs_integer),
+    Method.GOMORY: Lesson(gomory.begin, needs_integer),
 }
 TASKS = {
     Task.STANDARD_FORM: Lesson(forms.begin),
@@ -56,9 +60,7 @@ def settle_method(exercise: Exercise) -> Exercise:
         return exercise
     usual = (method for method, lesson in METHODS.items() if objection or lesson.is_usual(exercise))
     usable = (method for method in usual if not METHODS[method].objection(exercise))
-    if (first := next(usable, None)) is None:
-        place = exercise.places.get("integer") or exercise.place_of("binary")
-        raise Fault(say("method.none-applies"), place)
+    first = next(usable)
     if objection:
         others = either([first, *usable])
         message = say("method.does-not-apply", method=wanted, reason=objection, others=others)

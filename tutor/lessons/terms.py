@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from tutor.engine.drift import Drift
 from tutor.engine.tableau import Objective, Tableau
 from tutor.model.message import Series
 from tutor.model.numbers import Number, Value
+from tutor.model.problem import Relation
 from tutor.model.variable import Variable
 
 
@@ -30,12 +32,19 @@ class Sum:
     """`constant + Σ coefficient × name`, with the constant first."""
 
     constant: Value
-    terms: Mapping[Variable, Value] | Mapping[str, Value]
+    terms: Mapping[Any, Value]  # by variable, or by name
 
 
 @dataclass(frozen=True)
 class Equals:
     left: object
+    right: object
+
+
+@dataclass(frozen=True)
+class Compared:
+    left: object
+    relation: Relation
     right: object
 
 

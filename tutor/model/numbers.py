@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
+from math import gcd, lcm
 from typing import TYPE_CHECKING, TypeAlias
 
 from sympy.polys.domains import QQ
@@ -69,6 +70,25 @@ def big_m(m: Number, constant: Number) -> Value:
 def split_m(value: Value) -> tuple[Number, Number]:
     """The coefficient of M and the rest: values are ordered as these pairs are."""
     return (value.m, value.constant) if isinstance(value, BigM) else (ZERO, value)
+
+
+def floor(value: Number) -> Number:
+    return Number(value.numerator // value.denominator)
+
+
+def fractional_part(value: Number) -> Number:
+    """In [0, 1), whatever the sign: that of −2/3 is 1/3."""
+    return value - floor(value)
+
+
+def common_denominator(values: Iterable[Number]) -> Number:
+    return Number(lcm(*(int(value.denominator) for value in values)))
+
+
+def common_divisor(values: Collection[Number]) -> Number:
+    """The largest number that each is a whole multiple of; 0 if all are 0."""
+    scale = common_denominator(values)
+    return gcd(*(int(value * scale) for value in values)) / scale
 
 
 def magnitude(value: Value) -> Value:

@@ -13,6 +13,8 @@ class Method(StrEnum):
     REVISED = "revised"
     REVISED_DUAL = "revised-dual"
     SELF_DUAL = "self-dual"
+    GOMORY = "gomory"
+    BRANCH_AND_BOUND = "branch-and-bound"
 
 
 class Task(StrEnum):
@@ -69,6 +71,22 @@ class Level(StrEnum):
         return self in (Level.OPERATE, Level.COMPUTE)
 
 
+class Search(StrEnum):
+    """Which open node of a tree comes next."""
+
+    ANY = "any"
+    DEPTH_FIRST = "depth-first"
+    BREADTH_FIRST = "breadth-first"
+    BEST_FIRST = "best-first"
+
+
+class Reoptimize(StrEnum):
+    """How the work goes on after a cut."""
+
+    DUAL_SIMPLEX = "dual-simplex"
+    BIG_M = "big-m"
+
+
 @dataclass(frozen=True)
 class Options:
     method: Method = Method.AUTO
@@ -76,6 +94,8 @@ class Options:
     rule: Rule = Rule.ANY
     ties: Ties = Ties.ANY
     level: Level = Level.CHOOSE
+    search: Search = Search.ANY
+    reoptimize: Reoptimize = Reoptimize.DUAL_SIMPLEX
     max_steps: int | None = None  # each kind of step has a limit of its own
     seed: int | None = None  # for random perturbations instead of unit ones
 
@@ -90,4 +110,6 @@ CHOICES: dict[str, type[StrEnum]] = {
     "rule": Rule,
     "ties": Ties,
     "level": Level,
+    "search": Search,
+    "reoptimize": Reoptimize,
 }

@@ -65,12 +65,18 @@ class Row:
     relation: Relation
     rhs: Number
     label: str | None = None
+    slack: str | None = None  # its name, in a row that a method has added
 
     @staticmethod
     def comparing(left: Linear, relation: Relation, right: Linear) -> "Row":
         """Variables go to the left and constants to the right."""
         difference = left.minus(right)
         return Row(difference.terms, relation, -difference.constant)
+
+    def times(self, factor: Number) -> "Row":
+        relation = self.relation if factor > 0 else self.relation.flipped
+        terms = Linear(self.terms).times(factor).terms
+        return replace(self, terms=terms, relation=relation, rhs=self.rhs * factor)
 
     def left_at(self, point: Point) -> Number:
         return Linear(self.terms).at(point)
@@ -115,6 +121,16 @@ class Problem:
         return replace(
             self, rows=(*self.rows[:i], replace(self.rows[i], rhs=value), *self.rows[i + 1 :])
         )
+
+    def with_rows(self, *rows: Row) -> "Problem":
+        return replace(self, rows=(*self.rows, *rows))
+
+    def broken_at(self, point: Point) -> list[Row]:
+        return [row for row in self.constraints if not row.holds_at(point)]
+
+    def fractional_at(self, point: Point) -> dict[str, Number]:
+        """The integer variables that are not."""
+        return {x: v for x, v in point.items() if x in self.integer and v.denominator != 1}
 
     @property
     def constraints(self) -> tuple[Row, ...]:

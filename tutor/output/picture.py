@@ -122,7 +122,7 @@ def _draw_shapes(shapes: Shapes, spots: list[list[Spot]], canvas: Canvas) -> Non
         if isinstance(shape, Stroke):
             canvas.stroke(ends[0], ends[1], shape.ink)
     for shape, ends in pairs:
-        if isinstance(shape, Dot):
+        if isinstance(shape, Dot) and shape.ink is not Ink.AXIS:
             canvas.write(int(ends[0][0]), int(ends[0][1]), _DOTS.get(shape.ink, "○"), shape.ink)
     for shape, ends in reversed(pairs):
         if shape.label:

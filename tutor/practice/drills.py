@@ -40,6 +40,10 @@ _RECIPES = {
         Recipe("task: slackness", variables=2),
     ),
     ("prices", "reduced-costs", "range", "use-price"): (Recipe("task: sensitivity", variables=2),),
+    ("is-integer", "source-row", "fractional-parts", "cut"): (
+        Recipe("method: gomory\ninteger: all", variables=2),
+    ),
+    ("node", "node-fate", "branches"): (Recipe("integer: all", variables=2),),
     ("survives", "which-method"): (Recipe("change: {rhs: {R1: 20}}"), Recipe("task: what-if")),
     ("entering", "leaving"): (Recipe(), Recipe(), Recipe(), _TWO_PHASES, _BIG_M, _DUAL),
     ("artificials", "price-out", "phase-one", "drive-out"): (_TWO_PHASES,),

@@ -1,6 +1,6 @@
 """A way through an exercise, to be read rather than played."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -22,12 +22,15 @@ class Walkthrough:
     reached: State
     notes: dict[int, Text] = field(default_factory=dict)  # by the number of the step, from 0
     is_completed: bool = True  # the tutor goes on to the end
+    watch: Callable[[State], object] = id  # is told of each state that the tutor reaches
 
     def steps(self) -> Iterator[Step]:
         """Made as they are read: a long solve need not keep its tableaux."""
         yield from self.given
         if self.is_completed:
-            yield from tutors_steps(self.reached)
+            for step in tutors_steps(self.reached):
+                self.watch(step.after)
+                yield step
 
 
 def worked_solution(exercise: Exercise) -> Walkthrough:

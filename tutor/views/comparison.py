@@ -10,7 +10,8 @@ _LONGEST_BAR, _MOST_ENTRIES = 20, 400
 
 
 def is_quick(exercise: Exercise) -> bool:
-    return len(exercise.problem.rows) * len(exercise.problem.variables) <= _MOST_ENTRIES
+    problem = exercise.problem
+    return not problem.integer and len(problem.rows) * len(problem.variables) <= _MOST_ENTRIES
 
 
 def paths(exercise: Exercise, voice: Voice) -> list[Block]:

@@ -16,6 +16,8 @@ from tutor.views.solution import result
 from tutor.views.spans import Line, join, prose
 from tutor.views.voice import Voice
 
+_MOST_ENTRIES, _MOST_PAGES = 800, 150
+
 
 def title(exercise: Exercise, voice: Voice) -> Line:
     options = exercise.options
@@ -38,6 +40,7 @@ def rule_note(exercise: Exercise, voice: Voice) -> list[Block]:
     options = exercise.options
     keys = [f"rules.{options.rule}"] * (options.rule is not Rule.ANY)
     keys += [f"ties.{options.ties}"] * (options.ties != "any" and options.rule is not Rule.BLAND)
+    keys += [f"search.{options.search}"] * (options.search != "any")
     return [voice.paragraph(key, Tone.QUIET) for key in keys]
 
 
@@ -67,18 +70,31 @@ def note_blocks(note: Text | None, voice: Voice) -> list[Block]:
     return [Paragraph(voice.write(note), Tone.HINT, voice.say("replay.note"))] if note else []
 
 
-def worked(walkthrough: Walkthrough, voice: Voice) -> Iterator[Block]:
+def is_large(exercise: Exercise) -> bool:
+    """Too large to pivot by hand."""
+    rows = len(exercise.problem.rows)
+    return rows * (rows + len(exercise.problem.variables)) > _MOST_ENTRIES
+
+
+def worked(walkthrough: Walkthrough, voice: Voice, full: bool = False) -> Iterator[Block]:
     """Each board once, marked with the choice made on it, and under it the reasons."""
     exercise, state = walkthrough.exercise, walkthrough.reached
-    yield from opening(
-        exercise, walkthrough.given[0].question if walkthrough.given else state, voice
-    )
+    first = walkthrough.given[0].question if walkthrough.given else state
+    most, left_out = None if full else 0 if is_large(exercise) else _MOST_PAGES, 0
+    yield from [Heading(title(exercise, voice))] if most == 0 else opening(exercise, first, voice)
     notes, on_board = (walkthrough.notes.get(k) for k in count()), None
-    for page in pages(walkthrough.steps()):
+    for number, page in enumerate(pages(walkthrough.steps())):
         state, on_board = page[-1].after, page[-1].question.subject
+        if most is not None and number >= most:
+            left_out += len(page)
+            continue
         yield from board_blocks(page_board(page, voice))
         for step in page:
             yield from feedback.step_blocks(step, voice) + note_blocks(next(notes), voice)
+    if left_out:
+        yield from (BLANK, voice.paragraph("replay.left-out", Tone.QUIET, steps=left_out))
+        yield from (BLANK, voice.heading("summary.result"), *outcome(exercise, state, voice))
+        return
     if state.subject is not on_board:
         yield from board_blocks(states.board(state, voice))
     yield BLANK

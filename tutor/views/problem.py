@@ -66,6 +66,8 @@ def signs(problem: Problem, voice: Voice) -> Line:
     for variable, bounds in problem.variables.items():
         alike[bounds].append(name(variable))
     limits = [_bounded(join(names, prose(", ")), bounds, voice) for bounds, names in alike.items()]
+    if whole := [name(x) for x in problem.variables if x in problem.integer]:
+        limits.append(join(whole, prose(", ")) + voice.say("problem.integer", count=len(whole)))
     return join(limits, prose(";  "))
 
 

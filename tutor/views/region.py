@@ -1,13 +1,14 @@
 """The feasible region of a problem in two or three variables, with a path across it."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from dataclasses import replace
+from itertools import pairwise, product
 
 from tutor.engine import geometry
 from tutor.engine.geometry import Box, HalfSpace
 from tutor.engine.tableau import Vector
 from tutor.lessons.terms import Coordinates, RowName
-from tutor.model.numbers import ZERO, Number
+from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Problem, Relation, Row
 from tutor.views.blocks import Block, Paragraph, Tone
 from tutor.views.pictures import Dot, Ink, Picture, Shapes, Stroke
@@ -15,6 +16,7 @@ from tutor.views.spans import Line, join, math, name
 from tutor.views.voice import Voice
 
 _MOST_CONSTRAINTS = {2: 40, 3: 16}
+_MOST_INTEGERS = 24  # along an axis
 _MARGIN = Number(1, 4)
 
 
@@ -30,16 +32,20 @@ def region_blocks(problem: Problem, path: Sequence[Vector], voice: Voice) -> lis
     if path:
         names = math("(") + join(list(picture.axes), math(", ")) + math(") = ")
         blocks.append(Paragraph(names + voice.write(Coordinates(path[-1])), Tone.STRONG, math("◆")))
-    return [*blocks, voice.paragraph("picture.turn" if is_solid else "picture.key", Tone.QUIET)]
+    key = "picture.turn" if is_solid else "picture.integer" if problem.integer else "picture.key"
+    return [*blocks, voice.paragraph(key, Tone.QUIET)]
 
 
 def plane(problem: Problem, path: Sequence[Vector], voice: Voice) -> Picture:
-    box = frame(problem, path)
+    # Cuts and branches shrink the region inside a frame that stays as it was.
+    whole = replace(problem, rows=tuple(row for row in problem.rows if not row.slack))
+    box = frame(whole, path)
     corners = geometry.polygon(geometry.region_of(problem), box)
     level = (
         level_line(problem, problem.objective.at(_named(problem, path[-1])), box) if path else ()
     )
-    shapes = (*lines(problem, box, voice), *outline(corners, box), *level, *_walk(path))
+    edges = (*lines(problem, box, voice), *outline(corners, box))
+    shapes = (*edges, *_lattice(whole, box), *level, *_walk(path))
     return Picture(axes_of(problem), box, shapes, tuple(corners))
 
 
@@ -77,7 +83,10 @@ def axes_of(problem: Problem) -> tuple[Line, ...]:
 
 def lines(problem: Problem, box: Box, voice: Voice, count: int | None = None) -> Shapes:
     """Of the first `count` rows."""
-    labels = (voice.write(RowName(i + 1)) for i in range(len(problem.rows)))
+    labels = (
+        name(row.slack) if row.slack else voice.write(RowName(i + 1))
+        for i, row in enumerate(problem.rows)
+    )
     pairs = zip(problem.rows[:count], labels, strict=False)
     return tuple(s for row, label in pairs for s in line_of(problem, row, box, Ink.LINE, label))
 
@@ -101,6 +110,36 @@ def outline(corners: Sequence[Vector], box: Box) -> Shapes:
     closed = [(p, q) for p, q in sides if _ink(p, q, box) is Ink.EDGE]
     off_axes = [(p, q) for p, q in closed if all(a or b for a, b in zip(p, q, strict=True))]
     return tuple(Stroke(p, q, Ink.EDGE) for p, q in (closed if len(corners) == 2 else off_axes))
+
+
+def outlined(problem: Problem, box: Box, label: Line) -> Shapes:
+    """A part of the region, with its name in the middle."""
+    if not (corners := geometry.polygon(geometry.region_of(problem), box)):
+        return ()
+    middle = tuple(sum(values, ZERO) / len(corners) for values in zip(*corners, strict=True))
+    sides = zip(corners, [*corners[1:], *corners[:1]], strict=True)
+    return (*(Stroke(p, q, Ink.FOCUS) for p, q in sides), Dot(middle, Ink.AXIS, label))
+
+
+def _lattice(problem: Problem, box: Box) -> Shapes:
+    """The integer solutions: points, or lines where one variable is continuous."""
+    spans = {
+        x: range(int(-floor(-low)), int(floor(high)) + 1)
+        for x, (low, high) in zip(problem.variables, box, strict=True)
+        if x in problem.integer
+    }
+    if not spans or any(span.stop - span.start > _MOST_INTEGERS for span in spans.values()):
+        return ()
+    shapes: list[Stroke | Dot] = []
+    for values in product(*spans.values()):
+        fixed = (
+            Row({x: ONE}, Relation.EQUAL, Number(v)) for x, v in zip(spans, values, strict=True)
+        )
+        if ends := geometry.polygon(geometry.region_of(problem.with_rows(*fixed)), box):
+            shapes.append(
+                Stroke(ends[0], ends[1], Ink.LINE) if ends[1:] else Dot(ends[0], Ink.EDGE)
+            )
+    return tuple(shapes)
 
 
 def _ink(p: Vector, q: Vector, box: Box) -> Ink:

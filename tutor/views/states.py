@@ -1,13 +1,19 @@
 """The view of each kind of state. A new lesson adds its views to the table."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
 
 from tutor.lessons.dialogue import Ending, State, Step
+from tutor.lessons.integer.common import Concluded
+from tutor.lessons.nesting import Within
 from tutor.model.exercise import Exercise
 from tutor.views import comparison, problem, simplex
 from tutor.views.blocks import BLANK, Block, Board, Panel
 from tutor.views.duality import analysis, writing
+from tutor.views.integer import branching, ending, gomory
 from tutor.views.pictures import Picture
+from tutor.views.spans import prose
 from tutor.views.tasks import bases, forms, graphical, read_tableau, vertex
 from tutor.views.view import View
 from tutor.views.voice import Voice
@@ -21,6 +27,8 @@ _VIEWS = (
     | vertex.VIEWS
     | analysis.VIEWS
     | writing.VIEWS
+    | branching.VIEWS
+    | gomory.VIEWS
 )
 
 
@@ -67,5 +75,25 @@ def findings(ending: Ending, voice: Voice) -> list[Block]:
     return _view(ending).findings(ending, voice)
 
 
-def _view(state: State) -> View:
+def _inner_board(state: Within, voice: Voice, step: Step | None) -> Board:
+    inner = board(state.inner, voice, step)
+    return replace(inner, title=inner.title + prose(" · ") + voice.write(state.host.stage))
+
+
+def _of_both(part: str) -> Callable[[Within, Voice], list[Any]]:
+    """What the outer lesson shows, and then what the inner one does."""
+    return lambda state, voice: [
+        item for own in (state.host, state.inner) for item in getattr(_view(own), part)(own, voice)
+    ]
+
+
+_VIEWS[Within] = View(_inner_board, _of_both("preamble"), _of_both("panels"))
+_VIEWS[Concluded] = View(
+    lambda state, voice, step: board(state.last, voice),
+    panels=lambda state, voice: _view(state.last).panels(state.last, voice),
+    findings=ending.findings,
+)
+
+
+def _view(state: object) -> View:
     return next(_VIEWS[kind] for kind in type(state).__mro__ if kind in _VIEWS)

@@ -42,7 +42,7 @@ def _number(value: Value, voice: Voice) -> Line:
 
 
 def _symbol(variable: Variable | str, voice: Voice) -> Line:
-    return name(variable if isinstance(variable, str) else voice.notation.name_of(variable))
+    return name(str(variable) if isinstance(variable, str) else voice.notation.name_of(variable))
 
 
 def _spelt(spelt: Spelt, voice: Voice) -> Line:
@@ -74,6 +74,11 @@ def _row(row: Row, voice: Voice) -> Line:
 def _equals(equals: terms.Equals, voice: Voice) -> Line:
     left = name(equals.left) if isinstance(equals.left, str) else voice.write(equals.left)
     return left + math(" = ") + voice.write(equals.right)
+
+
+def _compared(compared: terms.Compared, voice: Voice) -> Line:
+    relation = math(f" {RELATIONS[compared.relation]} ")
+    return voice.write(compared.left) + relation + voice.write(compared.right)
 
 
 def _labelled(labelled: terms.Labelled, voice: Voice) -> Line:
@@ -175,6 +180,7 @@ _WRITERS: dict[type, Callable[[Any, Voice], Line]] = {
     terms.Entry: _entry,
     terms.Sum: _sum,
     terms.Equals: _equals,
+    terms.Compared: _compared,
     terms.Labelled: _labelled,
     terms.Ratio: _ratio,
     terms.RowName: _row_name,

@@ -1,0 +1,21 @@
+format: 1
+order: 5
+title:
+  en: Between the integers
+  fr: Entre les entiers
+statement:
+  en: >-
+    The relaxation of this problem has an optimum. Has the problem?
+  fr: >-
+    La relaxation de ce problème a un optimum. Et le problème ?
+teaches:
+  en: >-
+    If valid cuts leave nothing of the region, it held no integer point.
+  fr: >-
+    Si des coupes valides ne laissent rien de la région, elle ne contenait aucun point entier.
+maximize: x1 + x2
+subject_to:
+  - 3 x1 + 3 x2 >= 4
+  - 3 x1 + 3 x2 <= 5
+integer: all
+method: gomory

@@ -1,0 +1,23 @@
+format: 1
+order: 3
+title:
+  en: Cuts, by big M
+  fr: Des coupes, par le grand M
+statement:
+  en: >-
+    Here each cut gets an artificial variable, and the primal simplex goes on under big M.
+  fr: >-
+    Ici chaque coupe reçoit une variable artificielle, et le simplexe primal reprend par le grand
+    M.
+teaches:
+  en: >-
+    A cut's own slack is an integer too, so it can take part in the next cut.
+  fr: >-
+    L'écart d'une coupe est entier lui aussi : il peut figurer dans la coupe suivante.
+maximize: x1 + x2
+subject_to:
+  - 12 x1 - 8 x2 <= 3
+  - 2 x2 <= 3
+integer: all
+method: gomory
+reoptimize: big-m

@@ -1,0 +1,22 @@
+format: 1
+order: 3
+title:
+  en: Loading the truck
+  fr: Charger le camion
+statement:
+  en: >-
+    A truck takes 14 tonnes. Four loads weigh 4, 6, 8 and 10, and each goes whole or not at all.
+    Which ones earn most?
+  fr: >-
+    Un camion porte 14 tonnes. Quatre lots pèsent 4, 6, 8 et 10, et chacun part entier ou pas du
+    tout. Lesquels rapportent le plus ?
+teaches:
+  en: >-
+    Branching on a binary variable fixes it, at 0 on one side and at 1 on the other.
+  fr: >-
+    Séparer sur une variable binaire la fixe, à 0 d'un côté et à 1 de l'autre.
+maximize: 2000 x1 + 2700 x2 + 3600 x3 + 4400 x4
+subject_to:
+  - 4 x1 + 6 x2 + 8 x3 + 10 x4 <= 14
+binary: all
+search: best-first

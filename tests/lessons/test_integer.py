@@ -1,0 +1,141 @@
+"""The course's integer examples, cut for cut, and each mistake that their lessons name."""
+
+from random import Random
+
+import pytest
+
+from tests.enumeration import check_optimum, random_program
+from tests.random_play import play_at_random
+from tests.support import exercise, played, solve, text_of, words
+from tutor.model.options import Level, Reoptimize, Search
+from tutor.practice.attempt import Attempt
+from tutor.views import documents, states
+from tutor.views.voice import Voice
+
+AT_CUT = ["skip", "no", "x1", "1/2, 1/2, 1/2"]
+ROOT = ["skip", "x1", "1, 2"]
+WITH_BEST = [*ROOT, "N2", "skip", "x2", "3, 4", "N3", "skip", "x1", "3, 4", "N5", "skip", "integer"]
+THIRDS = "max x + 3y; 3x + 2y <= 7; y <= 1 | integer: all | method: gomory"
+
+
+@pytest.mark.parametrize("method", ["gomory", "branch-and-bound"])
+@pytest.mark.parametrize(
+    ("name", "value", "point"),
+    [
+        ("truck", "6400", "1 0 0 1"),
+        ("seafood", "54", "3 5"),
+        ("rounding-fails", "54", "1 4"),
+        ("nine-nodes", "15", "3 3"),
+        ("one-cut", "4", "0 2"),
+        ("two-cuts", "1", "0 1"),
+    ],
+)
+def test_the_courses_optima(name, value, point, method):
+    result = solve(name, method=method)
+    assert (result["objective"], " ".join(result["values"].values())) == (value, point)
+
+
+@pytest.mark.parametrize("reoptimize", Reoptimize)
+def test_the_courses_cuts(reoptimize):
+    def cuts(name):
+        return [move for move in solve(name, reoptimize=reoptimize)["moves"] if ">=" in move]
+
+    assert cuts("seafood") == []
+    assert cuts("one-cut") == ["1/2 s1 + 1/2 s2 >= 1/2"]
+    assert cuts("two-cuts") == ["1/2 s2 >= 1/2", "1/12 s1 + 2/3 g1 >= 11/12"]
+    assert solve("one-cut")["cuts"] == [{"a": {"x1": "1", "x2": "1"}, "b": "2"}]
+
+
+def test_nine_nodes():
+    assert solve("nine-nodes")["nodes"] == 9
+
+
+@pytest.mark.parametrize(
+    "cut",
+    [
+        "s1 + s2 >= 1",
+        "x3/2 + x4/2 ≥ 0,5",
+        "x1 + x2 <= 2",
+        "4 >= 2x1 + 2 x_2",
+        "-1/2 s1 - 1/2 s2 + g1 = -1/2",
+        "s1/2 + s2/2 - e + a3 = 1/2",
+        "x1 - s2 <= 0",
+    ],
+)
+def test_any_form_of_the_cut(cut):
+    verdict = played("one-cut", *AT_CUT).answer(cut)
+    assert verdict.grade == "correct"
+    assert "x1 + x2 ≤ 2" in words(verdict.sentences)
+
+
+def test_a_valid_cut_of_another_kind_is_played():
+    assert played("one-cut", *AT_CUT).answer("3x1 + 2x2 <= 5").grade == "allowed"
+
+
+@pytest.mark.parametrize(
+    ("name", "before", "answer", "mistake", "said"),
+    [
+        ("one-cut", ["skip"], "yes", "integer-misjudged", "x1 = 1/2"),
+        ("one-cut", ["skip", "no"], "x2", "row-already-integer", "x2 = 2"),
+        (THIRDS, ["skip", "no", "x"], "1/3, -2/3, 2/3", "negative-fraction", "down to -1"),
+        (THIRDS, ["skip", "no", "x"], "1/3, 2/3, 2/3", "negative-fraction", "not 2/3"),
+        (
+            THIRDS,
+            ["skip", "no", "x", "1/3 1/3 2/3"],
+            "s1 - 2 s2 >= 2",
+            "negative-fraction",
+            "y = 0",
+        ),
+        ("one-cut", AT_CUT, "s1 + s2 <= 1", "cut-direction", "x1 = 1/2, x2 = 2"),
+        ("one-cut", AT_CUT, "x2 <= 1", "cut-removes-integer", "x1 = 0, x2 = 2"),
+        ("one-cut", AT_CUT, "x1 + x2 <= 3", "cut-too-weak", "x1 = 1/2, x2 = 2"),
+        ("rounding-fails", ["skip"], "round", "rounded-relaxation", "worth 50"),
+        ("rounding-fails", ["skip"], "x2", "branch-on-integer", "x2 = 0"),
+        ("nine-nodes", ROOT[:2], "x1 <= 1 or x1 >= 3", "branch-bounds", "x1 = 2 is in neither"),
+        ("nine-nodes", ROOT[:2], "x1 >= 1; x1 <= 1", "branch-bounds", "still allows 48/31"),
+        ("nine-nodes", [*ROOT, "N1", "skip"], "bound", "pruned-early", "47/3"),
+        ("nine-nodes", ROOT, "done", "pruned-early", "548/31"),
+        ("nine-nodes", [*WITH_BEST, "N6", "skip"], "x2", "prune-missed", "14"),
+    ],
+)
+def test_mistakes(name, before, answer, mistake, said):
+    verdict = played(name, *before).answer(answer)
+    assert verdict.mistake == mistake
+    assert said in words(verdict.sentences)
+
+
+@pytest.mark.parametrize("answer", ["x3 = 0 or x3 = 1", "x3=1, x3=0", "0 1", "x3 < 1; 0 < x3"])
+def test_a_binarys_branches(answer):
+    attempt = played("max 3x1 + 2x3; 2x1 + 2x3 <= 3 | binary: all", "skip", "x3")
+    assert attempt.answer(answer).grade == "correct"
+
+
+def test_a_node_off_the_order_is_allowed():
+    attempt = played("nine-nodes", *WITH_BEST[:7], search="breadth-first")
+    assert attempt.answer("N3").grade == "allowed"
+
+
+def test_a_limit_gives_the_best_point_and_the_bound():
+    result = solve("nine-nodes", max_steps=6)
+    assert (result["status"], result["objective"], result["bound"]) == ("limit", "13", "17")
+
+
+def test_a_tree_of_a_hundred_nodes_folds_what_is_finished():
+    total = " + ".join(f"2 x{j}" for j in range(1, 9))
+    attempt = Attempt(exercise(f"max x1; {total} = 9 | binary: all", search="depth-first"))
+    while attempt.question.kind != "node" or attempt.state.tree.size < 100:
+        attempt.show()
+    lines = text_of(documents.board_blocks(states.board(attempt.state, Voice()))).splitlines()
+    assert len(lines) < 24
+    assert max(map(len, lines)) < 80
+
+
+@pytest.mark.parametrize("method", ["gomory", "branch-and-bound"])
+def test_random_play_at_any_level_and_in_any_notation(method):
+    random = Random(method)
+    for count in range(24):
+        case = random_program(random, is_mixed=count % 3 == 0)
+        choices = {"level": Level, "search": Search, "reoptimize": Reoptimize}
+        options = {key: random.choice(list(values)) for key, values in choices.items()}
+        loaded = exercise(case.yaml, method=method, **options)
+        check_optimum(case, play_at_random(loaded, random, True))

@@ -1,0 +1,1 @@
+"""Integer programs: Gomory's cuts, and branch and bound."""

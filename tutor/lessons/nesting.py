@@ -1,0 +1,106 @@
+"""One lesson played inside another: a relaxation, a node, a subproblem, an exam's task."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tutor.lessons.choice import Word, find_word
+from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, tutors_ending
+from tutor.model.message import Message, say
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.options import Level
+from tutor.model.problem import Problem
+
+
+class Host(ABC):
+    """The outer lesson, while it waits."""
+
+    prefers_skip = False
+
+    @property
+    @abstractmethod
+    def progress(self) -> Message | None: ...
+
+    @property
+    @abstractmethod
+    def stage(self) -> Message:
+        """Which of its parts is being played."""
+
+    @abstractmethod
+    def resume(self, ending: Any) -> State: ...
+
+    @abstractmethod
+    def at_level(self, level: Level) -> "Host": ...
+
+    def skip(self, inner: State) -> State:
+        return self.resume(tutors_ending(inner.at_level(Level.CHOOSE)))
+
+
+def within(host: Host, inner: State) -> State:
+    if isinstance(inner, Ending):
+        return host.resume(inner)
+    assert isinstance(inner, Question)
+    return Within(host, inner)
+
+
+@dataclass(frozen=True)
+class Within(Question[Any]):
+    """The inner question, which also takes the word "skip"."""
+
+    host: Host
+    inner: Question[Any]
+
+    @property
+    def kind(self) -> str:  # type: ignore[override]
+        return self.inner.kind
+
+    @property
+    def subject(self) -> object:
+        return self.inner.subject
+
+    @property
+    def progress(self) -> Message | None:
+        return self.host.progress
+
+    @property
+    def problem(self) -> Problem | None:
+        return self.inner.problem
+
+    @property
+    def prompt(self) -> Message:
+        return self.inner.prompt
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return (*self.inner.words, Word.SKIP)
+
+    def at_level(self, level: Level) -> State:
+        return within(self.host.at_level(level), self.inner.at_level(level))
+
+    def read(self, text: str, notation: Notation) -> Any:
+        is_skip = find_word(text, [Word.SKIP]) and not self.is_name(text, notation)
+        return Word.SKIP if is_skip else self.inner.read(text, notation)
+
+    def spell(self, answer: Any, notation: Notation = DEFAULT_NOTATION) -> str:
+        if answer is Word.SKIP:
+            return "skip." if self.is_name("skip", notation) else "skip"
+        return self.inner.spell(answer, notation)
+
+    def judge(self, answer: Any) -> Verdict:
+        if answer is Word.SKIP:
+            return accept(self.host.skip(self.inner), say("nesting.skipped"))
+        verdict = self.inner.judge(answer)
+        return replace(verdict, after=verdict.after and within(self.host, verdict.after))
+
+    def preferred(self) -> Any:
+        return Word.SKIP if self.host.prefers_skip else self.inner.preferred()
+
+    def hints(self) -> tuple[Message, Message]:
+        return self.inner.hints()
+
+    def temptations(self) -> Iterable[Any]:
+        return self.inner.temptations()
+
+    def is_name(self, text: str, notation: Notation) -> bool:
+        return self.inner.is_name(text, notation)

@@ -1,0 +1,1 @@
+"""What the integer methods look like."""

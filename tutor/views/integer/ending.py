@@ -1,0 +1,21 @@
+"""The end of an integer method."""
+
+from tutor.lessons.integer.common import Concluded, rounding_tried
+from tutor.model.message import say
+from tutor.model.solution import Status
+from tutor.views.blocks import Block, Paragraph
+from tutor.views.voice import Voice
+
+
+def findings(state: Concluded, voice: Voice) -> list[Block]:
+    problem, solution, blocks = state.exercise.problem, state.solution, list[Block]()
+    if solution.status is Status.LIMIT and state.bound is not None:
+        blocks.append(voice.paragraph("result.bound", bound=state.bound))
+    if solution.status is Status.INFEASIBLE and not solution.farkas:
+        blocks.append(voice.paragraph("result.no-integer-point"))
+    if state.relaxed and problem.fractional_at(state.relaxed):
+        relaxed = say("rounding.relaxed", value=problem.objective.at(state.relaxed))
+        blocks.append(
+            Paragraph(voice.sentences([relaxed, *rounding_tried(problem, state.relaxed)]))
+        )
+    return blocks

@@ -9,8 +9,9 @@ from tutor.model.notation import DEFAULT_NOTATION, PARTS, Notation
 from tutor.model.numbers import Number
 from tutor.model.options import Level
 from tutor.output.protocol import solution_json
-from tutor.practice.attempt import Attempt, restore
+from tutor.practice.attempt import Attempt
 from tutor.practice.record import decode, encode
+from tutor.practice.restoring import restore
 from tutor.practice.walkthrough import Walkthrough
 from tutor.views import documents, states
 from tutor.views.voice import Voice
@@ -75,6 +76,6 @@ def play_at_random(loaded, random, changes_level):
     restored = restore(decode(encode(attempt.record())), loaded)
     assert len(restored.accepted) == len(attempt.accepted)
     assert restored.question is None
-    walkthrough = Walkthrough(attempt.exercise, attempt.steps, attempt.state)
+    walkthrough = Walkthrough.of(attempt)
     assert text_of([*documents.worked(walkthrough, voice), *documents.summary(attempt, voice)])
     return json.loads(solution_json(walkthrough, Voice()))

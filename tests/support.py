@@ -12,8 +12,8 @@ from tutor.output.protocol import solution_json
 from tutor.output.terminal import plain_text
 from tutor.practice.attempt import Attempt
 from tutor.practice.library import find_source
+from tutor.practice.variants import load_exercise
 from tutor.practice.walkthrough import worked_solution
-from tutor.reading.exercise import read_exercise
 from tutor.views.voice import Voice
 
 DATA = Path(__file__).parent / "data"
@@ -37,7 +37,7 @@ def exercise(text, **options):
     chosen = {
         key: CHOICES[key](value) if key in CHOICES else value for key, value in options.items()
     }
-    return read_exercise(source).with_options(**chosen)
+    return load_exercise(source).with_options(**chosen)
 
 
 def solve(text, **options):

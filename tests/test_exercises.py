@@ -35,7 +35,7 @@ class TestEachExercise:
             assert attempt.answer(move).grade == "correct"
         assert attempt.steps
         assert attempt.question is None
-        assert "Result" in text_of(documents.summary(attempt, voice))
+        assert "Your work" in text_of(documents.summary(attempt, voice))
 
     def test_its_walkthrough_prints(self, entry):
         assert "Result" in text_of(

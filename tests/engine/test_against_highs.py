@@ -63,7 +63,7 @@ def test_any_sequence_of_accepted_answers_ends_in_the_right_result(seed):
                     break
             else:
                 attempt.show()
-        walkthrough = Walkthrough(attempt.exercise, attempt.steps, attempt.state)
+        walkthrough = Walkthrough.of(attempt)
         check_result(case, json.loads(solution_json(walkthrough, voice)))
 
 

@@ -1,6 +1,6 @@
 from tests.support import WORKSHOP_MOVES, played, words
-from tutor.practice.attempt import restore
 from tutor.practice.record import decode, encode
+from tutor.practice.restoring import restore
 
 
 def test_undo_and_redo_walk_along_the_accepted_answers():
@@ -42,4 +42,8 @@ def test_a_restored_attempt_is_the_same_attempt():
     restored = restore(decode(encode(attempt.record())), attempt.exercise)
     assert restored.record() == attempt.record()
     assert restored.state.tableau == attempt.state.tableau
-    assert (len(restored.mistakes), restored.hints_used, restored.can_redo) == (4, 4, True)
+    assert (len(restored.mistakes), restored.hints_used, bool(restored.track.undone)) == (
+        4,
+        4,
+        True,
+    )

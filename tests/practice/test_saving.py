@@ -120,7 +120,7 @@ def test_a_save_from_a_newer_version_is_left_alone():
 
 def test_an_attempt_of_format_1_still_opens(tmp_path):
     file = Path(shutil.copy(DATA / "attempt-format-1.json", tmp_path))
-    assert len(saved_walkthrough(file).given) == 8
+    assert len(saved_walkthrough(file).sections[0].given) == 8
     attempt = sit(name="three-kinds", file=file).attempt
     assert [step.verdict.mistake for step in attempt.mistakes] == [
         "artificial-missing",

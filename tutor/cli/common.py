@@ -3,17 +3,15 @@
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from tutor.messages import LANGUAGES
-from tutor.model.fault import Fault, Place
-from tutor.model.message import Message, say
+from tutor.model.message import Message
 from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
 from tutor.output.glyphs import glyphs_for
@@ -22,7 +20,6 @@ from tutor.views.voice import Voice
 
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
-    from tutor.practice.walkthrough import Walkthrough
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -53,6 +50,10 @@ def exercise_options(command: Command) -> Command:
     return command
 
 
+def student_option(command: Command) -> Command:
+    return click.option("--student", metavar="NAME", help=helping("student"))(command)
+
+
 @dataclass(frozen=True)
 class Flags:
     """What the command line overrides."""
@@ -64,17 +65,18 @@ class Flags:
     def of(given: dict[str, Any]) -> "Flags":
         options: dict[str, object] = {k: CHOICES[k](given[k]) for k in CHOICES if given.get(k)}
         options |= {k: given[k] for k in ("max_steps", "seed") if given.get(k) is not None}
+        options |= {k: given[k] for k in ("exam", "minutes") if given.get(k)}
         notation = read_notation(given["notation"]) if given.get("notation") else None
         return Flags(options, Preferences.load(given.get("lang"), notation))
 
 
-def load(name: str) -> "Exercise":
+def load(name: str, student: str | None = None) -> "Exercise":
     from tutor.practice.library import find_source
 
     source = find_source(name)
-    from tutor.reading.exercise import read_exercise
+    from tutor.practice.variants import load_exercise
 
-    return read_exercise(source)
+    return load_exercise(source, student)
 
 
 def has_terminal() -> bool:
@@ -95,41 +97,3 @@ def take_keyboard_back() -> None:
 
 def warn(message: Message, voice: Voice) -> None:
     print(glyphs_for(sys.stderr).line(voice.write(message)), file=sys.stderr, flush=True)
-
-
-def protect(output: Path | None, name: str) -> None:
-    """Refuse to write over the file that is being read."""
-    if output and os.path.realpath(output) == os.path.realpath(name):
-        raise Fault(say("fault.overwrites-input"), Place(str(output)))
-
-
-def write_walkthrough(
-    walkthrough: "Walkthrough", preferences: Preferences, form: str, output: Path | None
-) -> None:
-    from tutor.output.protocol import solution_json
-    from tutor.output.terminal import plain_text, print_blocks
-    from tutor.views.documents import worked
-
-    voice = (preferences.for_programs() if form == "json" else preferences).voice(
-        walkthrough.exercise
-    )
-    if form == "json":
-        _write([solution_json(walkthrough, voice), "\n"], output)
-    elif output:
-        _write(plain_text(worked(walkthrough, voice)), output)
-    else:
-        print_blocks(worked(walkthrough, voice), sys.stdout)
-
-
-def _write(parts: Iterable[str], output: Path | None) -> None:
-    from tutor.practice.disk import write_atomically
-
-    if output is None:
-        sys.stdout.writelines(parts)
-        return
-    try:
-        write_atomically(output, "".join(parts).encode())
-    except OSError as error:
-        raise Fault(
-            say("fault.unwritable-file", reason=error.strerror), Place(str(output))
-        ) from None

@@ -12,8 +12,8 @@ from tutor.output.protocol import opening_json, reply_json
 from tutor.output.terminal import print_blocks
 from tutor.practice.library import Library
 from tutor.practice.sitting import Command, Order, Reply, Sitting
-from tutor.views import documents, feedback, states
-from tutor.views.blocks import BLANK, Block
+from tutor.views import documents, feedback, paper, states
+from tutor.views.blocks import BLANK, Block, Paragraph
 from tutor.views.glossary import glossary
 from tutor.views.preferences import Preferences
 from tutor.views.voice import Voice
@@ -53,6 +53,7 @@ class Dialogue:
     def converse(self, is_over: Callable[[], bool] = bool) -> bool:
         """In plain text. False if the student left before the end."""
         attempt, reply, on_board = self.sitting.attempt, self.told(self.sitting.greeting), None
+        task = attempt.current
         while True:
             voice = self.voice
             show(*feedback.reply_blocks(reply, voice))
@@ -64,20 +65,29 @@ class Dialogue:
                 on_board = None
             if is_over() and attempt.question:
                 return True
-            board = states.board(attempt.state, voice)
+            if task != attempt.current:
+                task, on_board = attempt.current, None
+                show(*documents.opening(attempt.exercise, attempt.state, voice))
+            board = paper.board_of(self.sitting, voice)
             if board.content != on_board:
                 on_board = board.content
                 show(*documents.board_blocks(board))
-            if attempt.question is None:
+            if attempt.is_handed_in or (attempt.is_over and not attempt.is_exam):
                 return True
-            show(BLANK, feedback.plain_prompt(attempt.question, voice))
+            question = attempt.question
+            show(
+                BLANK,
+                feedback.plain_prompt(question, voice)
+                if question
+                else voice.paragraph("exam.commands" if attempt.is_exam else "practice.task-over"),
+            )
             line = _read_line()
             order = (
                 Order(Command.QUIT) if line is None else self.sitting.order_in(line, voice.notation)
             )
             if line is None or order == Order(Command.QUIT):
                 return False
-            if order == Order(Command.GLOSSARY):
+            if order == Order(Command.GLOSSARY) and not attempt.is_exam:
                 show(*glossary(voice))
             reply = self.reply(line, order)
 
@@ -91,13 +101,15 @@ def json_dialogue(sitting: Sitting, preferences: Preferences) -> None:
             line.strip(), sitting.order_in(line, dialogue.voice.notation, bare=False)
         )
         print(reply_json(reply, sitting.attempt.question, dialogue.voice), flush=True)
+    if sitting.attempt.is_exam and sitting.hand_in:
+        warn(say("exam.file", file=str(sitting.hand_in)), dialogue.voice)
 
 
 def plain_dialogue(sitting: Sitting, preferences: Preferences) -> None:
     dialogue, attempt = Dialogue(sitting, preferences), sitting.attempt
     show(*documents.opening(attempt.exercise, attempt.state, dialogue.voice))
-    show(BLANK, dialogue.voice.paragraph("attempt.commands"))
-    if not dialogue.converse():
+    show(BLANK, Paragraph(dialogue.voice.write(sitting.commands)))
+    if not dialogue.converse() or attempt.is_exam:
         return
     voice = dialogue.voice
     show(BLANK, *documents.summary(attempt, voice))

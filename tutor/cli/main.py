@@ -10,14 +10,19 @@ import click
 
 from tutor import __version__
 from tutor.cli.browse import browse
+from tutor.cli.check import check
 from tutor.cli.common import helping, own_voice, warn
 from tutor.cli.compare import compare
 from tutor.cli.drill import drill
+from tutor.cli.generate import generate
+from tutor.cli.grade import grade
 from tutor.cli.listing import list_exercises
 from tutor.cli.play import play
 from tutor.cli.progress import progress
 from tutor.cli.replay import replay
+from tutor.cli.sheet import sheet
 from tutor.cli.solve import solve
+from tutor.cli.starter import new, schema
 from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.practice import disk
@@ -35,7 +40,10 @@ class _Tutor(click.Group):
 
 @click.group(
     cls=_Tutor,
-    commands=[browse, play, solve, replay, list_exercises, compare, progress, drill],
+    commands=[
+        *(browse, play, solve, replay, list_exercises, compare, progress, drill),
+        *(new, schema, check, generate, sheet, grade),
+    ],
     help=helping("main"),
     context_settings={"help_option_names": ["-h", "--help"]},
 )
@@ -52,8 +60,9 @@ def main() -> None:
 
 
 def run(args: list[str]) -> int:
+    status = 0
     try:
-        cli.main(args, prog_name="simplex-tutor", standalone_mode=False)
+        status = cli.main(args, prog_name="simplex-tutor", standalone_mode=False)
         sys.stdout.flush()
     except click.ClickException as error:
         error.show()
@@ -69,7 +78,7 @@ def run(args: list[str]) -> int:
     except Exception as error:
         warn(_logged(error), own_voice())
         return INTERNAL_ERROR
-    return 0
+    return status or 0
 
 
 def _logged(error: Exception) -> Message:

@@ -1,5 +1,6 @@
 """`simplex-tutor play`."""
 
+import os
 import sys
 from pathlib import Path
 from typing import Any
@@ -7,7 +8,10 @@ from typing import Any
 import click
 
 from tutor.cli import common
-from tutor.cli.common import Flags, exercise_options, helping
+from tutor.cli.common import Flags, exercise_options, helping, student_option
+from tutor.cli.writing import protect
+from tutor.model.fault import Fault
+from tutor.model.message import say
 
 
 @click.command(help=helping("play"))
@@ -15,23 +19,40 @@ from tutor.cli.common import Flags, exercise_options, helping
 @click.option("--save", type=click.Path(path_type=Path), help=helping("save"))
 @click.option("--plain", is_flag=True, help=helping("plain"))
 @click.option("--json", "as_json", is_flag=True, help=helping("json"))
+@click.option("--exam", is_flag=True, help=helping("exam"))
+@click.option("--minutes", type=click.IntRange(min=1), help=helping("minutes"))
+@student_option
 @exercise_options
 def play(exercise: str, save: Path | None, plain: bool, as_json: bool, **given: Any) -> None:
-    play_exercise(exercise, Flags.of(given), save, plain, as_json)
+    play_exercise(exercise, Flags.of(given), save, plain, as_json, given["student"])
 
 
 def play_exercise(
-    name: str, flags: Flags, save: Path | None = None, plain: bool = False, as_json: bool = False
+    name: str,
+    flags: Flags,
+    save: Path | None = None,
+    plain: bool = False,
+    as_json: bool = False,
+    student: str | None = None,
 ) -> None:
-    common.protect(save, name)
-    exercise = common.load(name)
+    protect(save, name)
+    exercise = common.load(name, student)
     from tutor.cli.dialogues import json_dialogue, plain_dialogue
     from tutor.practice.sitting import Sitting
+    from tutor.practice.variants import load_exercise
 
     if name == "-":
         common.take_keyboard_back()
+    is_exam = exercise.options.exam or "exam" in flags.options
+    is_resumed = save is not None and os.path.isfile(save)
+    if is_exam and not (student or is_resumed) and sys.stdin.isatty() and not as_json:
+        student = click.prompt(flags.preferences.voice().text("exam.who"), prompt_suffix=" ")
+        exercise = load_exercise(exercise.source, student)
+    if is_exam and exercise.recipe and not (student or is_resumed):
+        raise Fault(say("exam.needs-name"), exercise.place_of("generate"))
     # A script's answers are written for the first question, so only a person resumes unasked.
-    sitting = Sitting.open(exercise, flags.options, save, resume=sys.stdin.isatty() and not as_json)
+    resume = sys.stdin.isatty() and not as_json
+    sitting = Sitting.open(exercise, flags.options, save, resume, student)
     if as_json:
         json_dialogue(sitting, flags.preferences.for_programs())
     elif plain or not common.has_terminal():

@@ -9,17 +9,18 @@ import click
 
 from tutor.cli import common
 from tutor.cli.common import Flags, exercise_options, helping
+from tutor.cli.writing import DOCUMENTS, output_options, protect, write_walkthrough
 
 
 @click.command(help=helping("replay"))
 @click.argument("file")
-@click.option("--format", "form", type=click.Choice(["text", "json"]), help=helping("format"))
-@click.option("--output", type=click.Path(path_type=Path), help=helping("output"))
+@output_options("json", *DOCUMENTS)
+@click.option("--full", is_flag=True, help=helping("full"))
 @exercise_options
-def replay(file: str, form: str | None, output: Path | None, **given: Any) -> None:
+def replay(file: str, form: str | None, output: Path | None, full: bool, **given: Any) -> None:
     from tutor.practice.walkthrough import saved_walkthrough, teachers_walkthrough
 
-    common.protect(output, file)
+    protect(output, file)
     flags = Flags.of(given)
     if _is_attempt(Path(file)):
         walkthrough = saved_walkthrough(Path(file))
@@ -28,7 +29,7 @@ def replay(file: str, form: str | None, output: Path | None, **given: Any) -> No
     if file == "-":
         common.take_keyboard_back()
     if form or output or not common.has_terminal():
-        common.write_walkthrough(walkthrough, flags.preferences, form or "text", output)
+        write_walkthrough(walkthrough, flags.preferences, form, output, full)
     else:
         from tutor.tui.app import TutorApp
 

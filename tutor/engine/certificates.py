@@ -79,7 +79,7 @@ def _multipliers(form: StandardForm, combination: Sequence[Number], total: Numbe
             [*(rows[i][j] for i in unknown), target - sum(y[i] * rows[i][j] for i in y if y[i])]
             for j, target in enumerate([*combination, total])
         ]
-        solution = any_solution(system)
-        assert solution is not None, "a tableau's rows are combinations of the equations"
+        # There is none only for a tableau that a student has miscopied in an exam.
+        solution = any_solution(system) or [ZERO] * len(unknown)
         y |= dict(zip(unknown, solution, strict=True))
     return tuple(y[i] * equations[i].sign for i in range(len(equations)))

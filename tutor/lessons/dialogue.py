@@ -11,7 +11,7 @@ from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.options import Level
 from tutor.model.problem import Problem
-from tutor.model.solution import Solution
+from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
 
 Answer = TypeVar("Answer")
@@ -22,6 +22,7 @@ class Grade(StrEnum):
     ALLOWED = "allowed"  # valid, but not what the exercise's rule would do
     WRONG = "wrong"
     UNREADABLE = "unreadable"  # never counts as an error
+    RECORDED = "recorded"  # all that an exam says
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class Verdict:
     working: tuple[Message, ...] = ()  # the arithmetic that the tutor did, a line each
     marks: frozenset[str] = frozenset()  # the blanks of a form that are wrong
     preview: "Callable[[], Preview] | None" = None  # what a refused step would have led to
+    is_shortcut: bool = False  # the tutor did work that was the student's
 
 
 @dataclass(frozen=True)
@@ -99,6 +101,8 @@ class Question(State, Generic[Answer]):
     """A question knows all its right answers, and which of them the tutor prefers."""
 
     kind: ClassVar[str]
+    # In an exam, whether the work goes on from a wrong answer rather than from the tutor's.
+    follows_student = False
     section = ""  # of the catalogue, where that is not the kind's
 
     @property
@@ -132,6 +136,10 @@ class Question(State, Generic[Answer]):
 
     @abstractmethod
     def preferred(self) -> Answer: ...
+
+    def despite(self, answer: Answer) -> State | None:
+        """Where a wrong answer leads in an exam; None if it cannot be played."""
+        return self.judge(self.preferred()).after
 
     def hints(self) -> tuple[Message, Message]:
         """Something to think about, then where to look. The answer itself is the third hint."""
@@ -170,6 +178,24 @@ class Ending(State):
 
 
 @dataclass(frozen=True)
+class Stopped(Ending):
+    """In an exam, the student has said that the work is over when it is not."""
+
+    question: Question[Any]
+    is_last: bool = False  # it would have been over, but for an earlier slip
+
+    shows_solution = False
+
+    @property
+    def subject(self) -> object:
+        return self.question.subject
+
+    @property
+    def solution(self) -> Solution:
+        return Solution(Status.LIMIT)
+
+
+@dataclass(frozen=True)
 class Said:
     """One of a question's words inside a sentence."""
 
@@ -192,10 +218,15 @@ class Step:
     answer: Any
     verdict: Verdict
     shown: bool = False  # the tutor gave the answer
+    played: State | None = None  # where it led although it was wrong
+
+    @property
+    def moves(self) -> bool:
+        return bool(self.verdict.after or self.played)
 
     @property
     def after(self) -> State:
-        return self.verdict.after or self.question
+        return self.verdict.after or self.played or self.question
 
 
 def pages(steps: Iterable[Step]) -> Iterator[list[Step]]:
@@ -222,6 +253,17 @@ def tutors_steps(state: State) -> Iterator[Step]:
         assert step.verdict.after, step.verdict
         yield step
         state = step.after
+
+
+def steps_left(state: State, most: int) -> int:
+    """For the tutor, who may find no way on from a student's own tableau."""
+    for count in range(most):
+        if not isinstance(state, Question):
+            return count
+        if (after := tutors_step(state).verdict.after) is None:
+            break
+        state = after
+    return most
 
 
 def tutors_ending(state: State) -> Ending:

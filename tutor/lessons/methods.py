@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from tutor.engine.duality import dual_pair
 from tutor.lessons.dialogue import State
 from tutor.lessons.duality import parametric, sensitivity, slackness, what_if, writing
 from tutor.lessons.integer import branching, gomory
 from tutor.lessons.integer.common import needs_integer
 from tutor.lessons.simplex import opening, self_dual
-from tutor.lessons.tasks import bases, forms, graphical, read_tableau, vertex
+from tutor.lessons.tasks import bases, forms, graphical, modelling, read_tableau, vertex
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault
 from tutor.model.message import Message, either, say
@@ -38,6 +39,7 @@ METHODS = {
     Method.GOMORY: Lesson(gomory.begin, needs_integer),
 }
 TASKS = {
+    Task.MODEL: Lesson(modelling.begin, lambda _: None),
     Task.STANDARD_FORM: Lesson(forms.begin),
     Task.CANONICAL_FORM: Lesson(forms.begin),
     Task.BASES: Lesson(bases.begin),
@@ -52,8 +54,24 @@ TASKS = {
 }
 
 
+def _with_subject(exercise: Exercise) -> Exercise:
+    """With the dual or the relaxation as its problem, if its task is about one of those."""
+    if exercise.of == "problem":
+        return exercise
+    relaxed = replace(exercise.problem, integer=frozenset())
+    problem = dual_pair(relaxed).dual if exercise.of == "dual" else relaxed
+    return replace(exercise, problem=problem, of="problem")
+
+
+def gives_away(later: Exercise, earlier: Exercise) -> bool:
+    """Whether opening one task shows the answer to another."""
+    shows_dual = later.of == "dual" or later.options.task is Task.SLACKNESS
+    return earlier.options.task is Task.MODEL or (earlier.options.task is Task.DUAL and shows_dual)
+
+
 def settle_method(exercise: Exercise) -> Exercise:
     """The exercise with `auto` replaced. A method that does not apply is a fault."""
+    exercise = _with_subject(exercise)
     wanted = exercise.options.method
     objection = None if wanted is Method.AUTO else METHODS[wanted].objection(exercise)
     if wanted is not Method.AUTO and objection is None:

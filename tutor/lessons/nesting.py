@@ -1,4 +1,4 @@
-"""One lesson played inside another: a relaxation, a node, a subproblem, an exam's task."""
+"""One lesson played inside another: a relaxation, a node, a subproblem."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tutor.lessons.choice import Word, find_word
-from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, tutors_ending
+from tutor.lessons.dialogue import Ending, Question, State, Stopped, Verdict, accept, tutors_ending
+from tutor.lessons.numeric import SheetQuestion
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.options import Level
+from tutor.model.options import Level, Options
 from tutor.model.problem import Problem
 
 
@@ -17,6 +18,10 @@ class Host(ABC):
     """The outer lesson, while it waits."""
 
     prefers_skip = False
+
+    @property
+    @abstractmethod
+    def options(self) -> Options: ...
 
     @property
     @abstractmethod
@@ -73,14 +78,29 @@ class Within(Question[Any]):
 
     @property
     def words(self) -> tuple[str, ...]:
-        return (*self.inner.words, Word.SKIP)
+        return (*self.inner.words, Word.SKIP) if self._may_skip else self.inner.words
+
+    @property
+    def _may_skip(self) -> bool:
+        return self.host.prefers_skip or not self.host.options.exam
+
+    @property
+    def follows_student(self) -> bool:  # type: ignore[override]
+        """Numbers of the student's own would not fit the outer lesson's problem."""
+        return self.inner.follows_student and not isinstance(self.inner, SheetQuestion)
+
+    def despite(self, answer: Any) -> State | None:
+        if not self.follows_student:
+            return self.judge(self.inner.preferred()).after
+        after = self.inner.despite(answer)
+        return Stopped(self) if isinstance(after, Stopped) else after and within(self.host, after)
 
     def at_level(self, level: Level) -> State:
         return within(self.host.at_level(level), self.inner.at_level(level))
 
     def read(self, text: str, notation: Notation) -> Any:
         is_skip = find_word(text, [Word.SKIP]) and not self.is_name(text, notation)
-        return Word.SKIP if is_skip else self.inner.read(text, notation)
+        return Word.SKIP if is_skip and self._may_skip else self.inner.read(text, notation)
 
     def spell(self, answer: Any, notation: Notation = DEFAULT_NOTATION) -> str:
         if answer is Word.SKIP:
@@ -89,7 +109,8 @@ class Within(Question[Any]):
 
     def judge(self, answer: Any) -> Verdict:
         if answer is Word.SKIP:
-            return accept(self.host.skip(self.inner), say("nesting.skipped"))
+            verdict = accept(self.host.skip(self.inner), say("nesting.skipped"))
+            return replace(verdict, is_shortcut=not self.host.prefers_skip)
         verdict = self.inner.judge(answer)
         return replace(verdict, after=verdict.after and within(self.host, verdict.after))
 

@@ -7,11 +7,15 @@ from typing import Any
 from tutor.model.fault import Place
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number
-from tutor.model.options import Options
+from tutor.model.options import Options, Task
 from tutor.model.problem import Point, Problem, Sense
+from tutor.model.recipe import Recipe
+from tutor.model.solution import Status
 from tutor.model.source import Source
 from tutor.model.text import Text
 from tutor.model.variation import Alteration, Parameter
+
+POINTS = Number(10)  # for a task that is given none
 
 
 @dataclass(frozen=True)
@@ -22,7 +26,19 @@ class WalkthroughStep:
 
 
 @dataclass(frozen=True)
+class Claim:
+    """The answer that an exercise's author states, for `check` to test."""
+
+    place: Place
+    status: Status | None = None
+    objective: Number | None = None
+    values: Point = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Exercise:
+    """With several tasks, each of its `parts` is an exercise of one task."""
+
     source: Source
     problem: Problem
     title: Text
@@ -37,15 +53,48 @@ class Exercise:
     alteration: Alteration | None = None
     goal: Sense | None = None  # that a rewritten form must have
     walkthrough: tuple[WalkthroughStep, ...] = ()
+    parts: tuple["Exercise", ...] = ()
+    position: tuple[int, int] | None = None  # of a part: its number, and how many there are
+    wording: Text = field(default_factory=Text)  # of its task
+    worth: Number = POINTS
+    of: str = "problem"  # or what its task works on instead: the dual, or the relaxation
+    meanings: Mapping[str, Text] = field(default_factory=dict)  # of the variables
+    claim: Claim | None = None
+    recipe: Recipe | None = None  # that its problem was made by
     places: Mapping[str, Place] = field(default_factory=dict)  # of each key, for later faults
 
     def place_of(self, key: str) -> Place:
         return self.places.get(key, Place(self.source.file))
 
+    @property
+    def tasks(self) -> tuple["Exercise", ...]:
+        return self.parts or (self,)
+
+    @property
+    def setting(self) -> object:
+        """What is to be worked, whatever its wording and its points."""
+        own = self.recipe or self.problem, self.parameter
+        return own, [
+            (t.options.task, t.of, t.start_basis, t.points, t.alteration) for t in self.tasks
+        ]
+
+    @property
+    def hides_problem(self) -> bool:
+        return any(part.options.task is Task.MODEL for part in self.tasks)
+
     def with_options(self, **changes: Any) -> "Exercise":
         """The exercise played another way; its walkthrough is kept only if nothing changes."""
+        if self.parts and "task" in changes:
+            own = (part for part in self.parts if part.options.task == changes["task"])
+            alone = replace(next(own, self), parts=(), position=None, walkthrough=())
+            return alone.with_options(**changes)
         options = replace(self.options, **changes)
-        if options == self.options:
+        others = {key: value for key, value in changes.items() if key != "method"}
+        parts = tuple(
+            part.with_options(**changes if part.options.task is Task.SOLVE else others)
+            for part in self.parts
+        )
+        if (options, parts) == (self.options, self.parts):
             return self
         places = {key: place for key, place in self.places.items() if key not in changes}
-        return replace(self, options=options, places=places, walkthrough=())
+        return replace(self, options=options, places=places, walkthrough=(), parts=parts)

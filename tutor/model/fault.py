@@ -1,6 +1,7 @@
 """Bad input, with its place."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from tutor.model.message import Message, Series, say
@@ -31,6 +32,15 @@ class Fault(Exception):
             return self.message
         key = "fault.in-file" if self.place.line is None else "fault.on-line"
         return say(key, file=self.place.file, line=self.place.line, cause=self.message)
+
+
+@contextmanager
+def gathering(faults: list[Fault], place: Place | None = None) -> Iterator[None]:
+    """Note a fault and go on, so that an author hears of them all at once."""
+    try:
+        yield
+    except Fault as fault:
+        faults.append(fault.at(place))
 
 
 def suggestion(word: str, known: Iterable[str]) -> Message:

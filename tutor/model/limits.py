@@ -10,3 +10,5 @@ CUTS = 200
 NODES = 5_000
 BASES = 5_000
 ANSWER_CHARACTERS = 100_000
+TASKS = 50
+FAULTS = 20  # that are reported of one kind in one file

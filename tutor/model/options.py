@@ -19,6 +19,7 @@ class Method(StrEnum):
 
 class Task(StrEnum):
     SOLVE = "solve"
+    MODEL = "model"
     STANDARD_FORM = "standard-form"
     CANONICAL_FORM = "canonical-form"
     BASES = "bases"
@@ -96,6 +97,8 @@ class Options:
     level: Level = Level.CHOOSE
     search: Search = Search.ANY
     reoptimize: Reoptimize = Reoptimize.DUAL_SIMPLEX
+    exam: bool = False
+    minutes: int | None = None  # that an exam may last
     max_steps: int | None = None  # each kind of step has a limit of its own
     seed: int | None = None  # for random perturbations instead of unit ones
 

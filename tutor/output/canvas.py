@@ -8,10 +8,10 @@ from rich.style import Style
 
 from tutor.output.glyphs import Glyphs
 from tutor.output.look import Look
+from tutor.output.projection import Spot
 from tutor.views.blocks import Tone
 from tutor.views.pictures import Ink
 
-Spot: TypeAlias = tuple[float, float]
 _Place: TypeAlias = tuple[int, int]
 
 _BRAILLE, _BITS = 0x2800, ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))

@@ -12,7 +12,9 @@ from typing import TextIO
 from tutor.views.spans import Line, Role, Span
 
 # Escape sequences, and the marks that reorder the text around them.
-_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROLS = re.compile(
+    r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPELT_OUT = {"≤": "<=", "≥": ">=", "←": "<-", "→": "->", "…": "...", "Δ": "D", "œ": "oe"}
 _SPELT_OUT |= {
@@ -69,9 +71,13 @@ class Glyphs(Enum):
         return to_ascii(sign) if self is Glyphs.ASCII else sign
 
 
+def harmless(text: str) -> str:
+    return _CONTROLS.sub(lambda found: " " if found[0] == "\t" else "�", text)
+
+
 @lru_cache(maxsize=4096)
 def _draw(glyphs: Glyphs, span: Span) -> str:
-    text = _CONTROLS.sub(lambda found: " " if found[0] == "\t" else "�", span.text)
+    text = harmless(span.text)
     if glyphs is Glyphs.ASCII:
         return to_ascii("".join(_SPELT_OUT.get(character, character) for character in text))
     if glyphs is Glyphs.PLAIN:

@@ -1,28 +1,16 @@
-"""A picture in characters: Braille dots where the terminal has them. Only here are there floats."""
+"""A picture in characters: Braille dots where the terminal has them."""
 
-import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from fractions import Fraction
 
 from rich.segment import Segment
 
-from tutor.output.canvas import Canvas, Spot
+from tutor.output.canvas import Canvas
 from tutor.output.look import Look
+from tutor.output.projection import Spot, Viewpoint, ends_of, flattened, shares, ticks
 from tutor.views.pictures import Dot, Ink, Picture, Shapes, Stroke
 
 _DOTS = {Ink.FOCUS: "◆", Ink.PATH: "●"}
-
-
-@dataclass(frozen=True)
-class Viewpoint:
-    """From where a wireframe is seen, in degrees."""
-
-    turn: int = 30
-    tilt: int = 20
-
-    def moved(self, turn: int, tilt: int) -> "Viewpoint":
-        return Viewpoint((self.turn + turn) % 360, max(-90, min(90, self.tilt + tilt)))
 
 
 def draw_picture(
@@ -41,21 +29,14 @@ def draw_picture(
     return canvas.lines()
 
 
-def _shares(picture: Picture, point: Sequence[Fraction]) -> list[float]:
-    """How far along each axis of the frame. Dividing first keeps huge numbers within a float."""
-    return [
-        float((x - low) / (high - low)) for x, (low, high) in zip(point, picture.box, strict=True)
-    ]
-
-
 def _plane(picture: Picture, shapes: Shapes, canvas: Canvas) -> None:
     text, (across, up) = canvas.look.glyphs.line, picture.box
-    rows = dict(_ticks(*up, max(2, canvas.height // 3)))
+    rows = dict(ticks(*up, max(2, canvas.height // 3)))
     left = min(max(map(len, rows.values()), default=0), canvas.width // 3)
     width, height = canvas.width - left, canvas.height - 1
 
     def spot(point: Sequence[Fraction]) -> Spot:
-        x, y = _shares(picture, point)
+        x, y = shares(picture, point)
         return left + x * (width - 0.01), (1 - y) * (height - 0.01)
 
     zero = across[0] * 0
@@ -66,35 +47,18 @@ def _plane(picture: Picture, shapes: Shapes, canvas: Canvas) -> None:
         y = int((1 - share) * (height - 0.01))
         canvas.tick(x0, y)
         canvas.write(left - len(label), y, label, Ink.AXIS)
-    room = max((len(label) for _, label in _ticks(*across, 5)), default=1) + 3
-    for share, label in _ticks(*across, max(2, min(width // room, 10))):
+    room = max((len(label) for _, label in ticks(*across, 5)), default=1) + 3
+    for share, label in ticks(*across, max(2, min(width // room, 10))):
         x = left + int(share * (width - 0.01))
         canvas.tick(x, y0)
         canvas.write(min(x - len(label) // 2, canvas.width - len(label)), height, label, Ink.AXIS)
     canvas.label((canvas.width, y0), text(picture.axes[0]), Ink.EDGE)
     canvas.label((x0, 0), text(picture.axes[1]), Ink.EDGE)
-    _draw_shapes(shapes, [[spot(p) for p in _ends(shape)] for shape in shapes], canvas)
+    _draw_shapes(shapes, [[spot(p) for p in ends_of(shape)] for shape in shapes], canvas)
 
 
 def _wireframe(picture: Picture, shapes: Shapes, canvas: Canvas, viewpoint: Viewpoint) -> None:
-    turn, tilt = math.radians(viewpoint.turn), math.radians(viewpoint.tilt)
-
-    def project(point: Sequence[Fraction]) -> Spot:
-        x, y, z = _shares(picture, point)
-        depth = x * math.cos(turn) + y * math.sin(turn)
-        return y * math.cos(turn) - x * math.sin(turn), depth * math.sin(tilt) - z * math.cos(tilt)
-
-    zero = picture.box[0][0] * 0
-    tips = [
-        tuple(high if k == axis else zero for k in range(3))
-        for axis, (_, high) in enumerate(picture.box)
-    ]
-    axes = (
-        Stroke((zero,) * 3, tip, Ink.AXIS, name)
-        for tip, name in zip(tips, picture.axes, strict=True)
-    )
-    shapes = (*axes, *shapes)
-    spots = [[project(point) for point in _ends(shape)] for shape in shapes]
+    shapes, spots = flattened(picture, shapes, viewpoint)
     xs, ys = zip(*(spot for ends in spots for spot in ends), strict=True)
     # A character is twice as tall as it is wide.
     scale = min(
@@ -112,10 +76,6 @@ def _wireframe(picture: Picture, shapes: Shapes, canvas: Canvas, viewpoint: View
     _draw_shapes(shapes, placed, canvas)
 
 
-def _ends(shape: Stroke | Dot) -> list[Sequence[Fraction]]:
-    return [shape.start, shape.end] if isinstance(shape, Stroke) else [shape.point]
-
-
 def _draw_shapes(shapes: Shapes, spots: list[list[Spot]], canvas: Canvas) -> None:
     pairs = sorted(zip(shapes, spots, strict=True), key=lambda pair: list(Ink).index(pair[0].ink))
     for shape, ends in pairs:
@@ -127,15 +87,3 @@ def _draw_shapes(shapes: Shapes, spots: list[list[Spot]], canvas: Canvas) -> Non
     for shape, ends in reversed(pairs):
         if shape.label:
             canvas.label(ends[-1], canvas.look.glyphs.line(shape.label), shape.ink, toward=ends[0])
-
-
-def _ticks(low: Fraction, high: Fraction, most: int) -> Iterator[tuple[float, str]]:
-    """Round numbers: each one's share of the axis, and its label."""
-    low, high = Fraction(str(low)), Fraction(str(high))
-    rough = (high - low) / most
-    power = len(str(rough.numerator)) - len(str(rough.denominator)) - 1
-    step = next(
-        s for k in range(3) for m in (1, 2, 5) if (s := m * Fraction(10) ** (power + k)) >= rough
-    )
-    for k in range(math.ceil(low / step), math.floor(high / step) + 1):
-        yield float((k * step - low) / (high - low)), f"{float(k * step):g}".replace("e+0", "e")

@@ -4,40 +4,47 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from tutor.lessons.dialogue import Ending, Question
+from tutor.lessons.dialogue import Ending, Question, Stopped
 from tutor.model.numbers import Number, spell_sum
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
 from tutor.practice.sitting import Reply
-from tutor.practice.walkthrough import Walkthrough
+from tutor.practice.walkthrough import Section, Walkthrough
 from tutor.views.voice import Voice
 
 FORMAT = 1
 
 
 def solution_json(walkthrough: Walkthrough, voice: Voice) -> str:
-    state, moves = walkthrough.reached, []
-    for step in walkthrough.steps():
+    """Of several tasks, the keys that differ are those of the first to solve the problem itself."""
+    results = [_result(section, voice) for section in walkthrough.sections]
+    if len(results) == 1:
+        return json.dumps(results[0], indent=2)
+    parts = walkthrough.exercise.parts
+    ranks = [(part.of != "problem", part.options.task != "solve") for part in parts]
+    merged = {key: value for result in results[::-1] for key, value in result.items()}
+    merged = {"format": FORMAT} | merged | results[ranks.index(min(ranks))]
+    moves = [move for result in results for move in result["moves"]]
+    tasks = [{"task": p.options.task} | result for p, result in zip(parts, results, strict=True)]
+    return json.dumps(merged | {"moves": moves, "tasks": tasks}, indent=2)
+
+
+def _result(section: Section, voice: Voice) -> dict[str, Any]:
+    state, moves = section.reached, []
+    for step in section.steps():
         state = step.after
         moves.append(step.question.spell(step.answer, voice.notation))
-    result: dict[str, Any] = {"format": FORMAT, "method": walkthrough.exercise.options.method}
-    if not isinstance(state, Ending):
-        return json.dumps(result | {"status": None, "moves": moves}, indent=2)
+    result: dict[str, Any] = {"format": FORMAT, "method": section.exercise.options.method}
+    if not isinstance(state, Ending) or isinstance(state, Stopped):
+        return result | {"status": None, "moves": moves}
     solution = state.solution
-    result |= {
-        "status": solution.status,
-        "objective": _plain(solution.objective, voice),
-        "values": _plain(solution.values, voice),
-        "duals": _plain(solution.duals, voice),
-        "ray": _plain(solution.ray, voice),
-        "farkas": _plain(solution.farkas, voice),
-        "pivots": _plain(state.pivots, voice),
-        "cycle": state.cycle,
-        "cuts": [],
-        "moves": moves,
+    proof = {
+        key: getattr(solution, key) for key in ("objective", "values", "duals", "ray", "farkas")
     }
-    return json.dumps(result | _plain(state.findings(), voice), indent=2)
+    path = {"pivots": state.pivots, "cycle": state.cycle, "cuts": [], "moves": moves}
+    result |= {"status": solution.status} | _plain(proof | path | {**state.findings()}, voice)
+    return result
 
 
 def opening_json(question: Question[Any] | None, voice: Voice) -> str:

@@ -15,8 +15,9 @@ from rich.style import Style
 from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.grid import GridLayout
 from tutor.output.look import Look
-from tutor.output.picture import Viewpoint, draw_picture
-from tutor.views.blocks import Block, Grid, Heading, Paragraph, Tone
+from tutor.output.picture import draw_picture
+from tutor.output.projection import Viewpoint
+from tutor.views.blocks import Block, Grid, Heading, Paragraph, Room, Title, Tone
 from tutor.views.pictures import Picture
 from tutor.views.spans import Line, Role
 
@@ -38,7 +39,9 @@ def draw(
     """Unless `fit`, a wide grid overflows instead of being cut into strips."""
     for block in blocks:
         match block:
-            case Heading():
+            case Room():
+                yield from ([] for _ in range(block.lines))
+            case Heading() | Title():
                 yield from ([Segment(text, look.accent)] for text in wrap(block.line, look, width))
             case Paragraph():
                 yield from _paragraph(block, look, width)

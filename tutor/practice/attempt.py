@@ -4,10 +4,7 @@ import secrets
 from dataclasses import replace
 from typing import Any
 
-import msgspec
-
 from tutor.lessons.dialogue import (
-    Ending,
     Grade,
     Question,
     Spelt,
@@ -17,74 +14,94 @@ from tutor.lessons.dialogue import (
     Verdict,
     tutors_step,
 )
-from tutor.lessons.methods import begin, settle_method
+from tutor.lessons.methods import begin, gives_away, settle_method
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.options import Level, Options
-from tutor.model.source import Source
-from tutor.practice.record import FORMAT, Damaged, Event, Record, StoredExercise
-from tutor.reading.exercise import read_exercise
+from tutor.model.options import Level
+from tutor.model.text import Text
+from tutor.practice.record import FORMAT, Event, Record, StoredExercise
+from tutor.practice.track import Track
 
 HINTS = 3
 
 
 class Attempt:
-    def __init__(self, exercise: Exercise, first: State | None = None) -> None:
-        self.exercise = self._as_begun = exercise if first else settle_method(exercise)
-        self.id = secrets.token_hex(6)
+    """`paper` is the whole exercise. Most of the rest is about the task that is open."""
+
+    def __init__(
+        self, exercise: Exercise, first: State | None = None, student: str | None = None
+    ) -> None:
+        tasks = [exercise] if first else [settle_method(task) for task in exercise.tasks]
+        self.tracks = [Track(task, first or begin(task)) for task in tasks]
+        self.paper = exercise if exercise.parts else replace(exercise, options=tasks[0].options)
+        self.id, self.student = secrets.token_hex(6), student
         self.events: list[Event] = []
         self.inherited = 0
-        self.was_solved = False
-        self._first = first or begin(self.exercise)
-        self._levelled: tuple[State, Level, State] | None = None
+        self.started: int | None = None  # when an exam's clock did, in seconds since 1970
+        self.was_solved = self.is_handed_in = False
         self._clear()
 
     def _clear(self) -> None:
-        self.steps: list[Step] = []  # the path as it stands, with the refusals met along it
+        for track in self.tracks:
+            track.clear()
+        self.current = 0
         self.mistakes: list[Step] = []  # undoing does not forget them
-        self.hints_used = 0
-        self.hints_here = 0
-        self._undone: list[Step] = []
+        self.hints_used = self.hints_here = 0
         self.drafts: dict[str, tuple[str, int]] = {}
 
     @property
+    def track(self) -> Track:
+        return self.tracks[self.current]
+
+    @property
+    def exercise(self) -> Exercise:
+        return self.track.exercise
+
+    @property
     def state(self) -> State:
-        reached = self.steps[-1].after if self.steps else self._first
-        level = self.exercise.options.level
-        if self.exercise is self._as_begun:
-            return reached
-        if not self._levelled or self._levelled[0] is not reached or self._levelled[1] is not level:
-            self._levelled = reached, level, reached.at_level(level)
-        return self._levelled[2]
+        return self.track.state
 
     @property
     def question(self) -> Question[Any] | None:
-        return self.state if isinstance(self.state, Question) else None
+        return self.track.question
+
+    @property
+    def steps(self) -> list[Step]:
+        return self.track.steps
 
     @property
     def accepted(self) -> list[Step]:
-        return [step for step in self.steps if step.verdict.after]
+        return self.track.accepted
 
     @property
-    def can_redo(self) -> bool:
-        return bool(self._undone)
+    def is_exam(self) -> bool:
+        return self.paper.options.exam
+
+    @property
+    def next_open(self) -> int | None:
+        """The first task that still has a question, from this one on and round again."""
+        order = [*range(self.current, len(self.tracks)), *range(self.current)]
+        return next((k for k in order if self.tracks[k].question), None)
+
+    @property
+    def is_over(self) -> bool:
+        return self.next_open is None
 
     def answer(self, text: str, notation: Notation = DEFAULT_NOTATION) -> Verdict:
         try:
-            step = self._judge(text, notation)
+            step = self.judge(text, notation)
         except Unreadable as unreadable:
             return unreadable.verdict
-        self._take(step)
+        self.take(step)
         return step.verdict
 
     def show(self) -> Step | None:
         """Let the tutor take the next step."""
         if self.question is None:
             return None
-        self._take(step := tutors_step(self.question))
+        self.take(step := tutors_step(self.question))
         return step
 
     def hint(self) -> tuple[Message, ...]:
@@ -97,118 +114,117 @@ class Attempt:
             self.events.append(Event("hint", kind=self.question.kind))
         if self.hints_here < HINTS:
             return (self.question.hints()[self.hints_here - 1],)
-        step = tutors_step(self.question)
+        self.track.forfeits.append(step := tutors_step(self.question))
         answer = say("hint.answer", answer=Spelt(step.question, step.answer))
         return (answer, step.verdict.sentences[0])
 
     def undo(self) -> Step | None:
-        if not (accepted := self.accepted):
-            return None
-        while self.steps.pop() is not accepted[-1]:
-            pass
-        self._undone.append(accepted[-1])
-        self.hints_here = 0
-        self.events.append(Event("undo"))
-        return accepted[-1]
+        """At the start of a task, it goes back into the one before."""
+        for k in range(self.current, -1, -1):
+            if step := self.tracks[k].undo():
+                self.current, self.hints_here = k, 0
+                self.events.append(Event("undo"))
+                return step
+            if self.tracks[k].steps:
+                break
+        return None
 
     def redo(self) -> Step | None:
-        if not self._undone:
-            return None
-        self.steps.append(self._undone.pop())
-        self.hints_here = 0
-        self.events.append(Event("redo"))
-        return self.steps[-1]
+        if step := self.track.redo():
+            self.events.append(Event("redo"))
+            self._moved_on()
+        return step
 
     def restart(self) -> None:
         if self.events:
             self._clear()
             self.events.append(Event("restart"))
 
+    def submit(self) -> None:
+        if not self.is_handed_in:
+            self.is_handed_in = True
+            for track in self.tracks:
+                track.is_sealed = True
+            self.events.append(Event("submit"))
+
+    def note(self, text: str) -> bool:
+        """On the last step, if there is one."""
+        for track in self.tracks[self.current :: -1]:
+            if track.accepted:
+                track.notes[len(track.accepted) - 1] = Text.plain(text)
+                self.events.append(Event("note", text))
+                return True
+        return False
+
+    def would_seal(self, index: int) -> list[int]:
+        """In an exam, the tasks that cannot be changed once this one has been seen."""
+        parts = self.paper.tasks
+        return [k for k in range(index * self.is_exam) if gives_away(parts[index], parts[k])]
+
+    def go_to(self, index: int) -> None:
+        self.events.append(Event("task", str(index + 1)))
+        self._open(index)
+
     def set_level(self, level: Level) -> None:
         if level is not self.exercise.options.level:
-            self.exercise = self.exercise.with_options(level=level)
-            self.hints_here = 0
-            self.was_solved |= self.question is None
+            self.track.exercise = self.exercise.with_options(level=level)
             self.events.append(Event("level", level))
+            self._moved_on()
 
     def branch(self, shared: int) -> None:
         """Become an attempt of its own, which has `shared` events in common with another."""
         self.id, self.inherited = secrets.token_hex(6), shared
 
     def record(self) -> Record:
-        source = self.exercise.source
+        source = self.paper.source
         return Record(
             format=FORMAT,
             id=self.id,
             exercise=StoredExercise(source.name, source.origin, source.text),
-            options={k: v for k, v in vars(self._as_begun.options).items() if v is not None},
+            options=_chosen(self.paper),
             events=tuple(self.events),
-            finished=self.question is None,
+            finished=self.is_handed_in if self.is_exam else self.is_over,
             solved=self.was_solved,
             inherited=self.inherited,
             drafts=dict(self.drafts),
+            student=self.student,
+            started=self.started,
+            tasks=[_chosen(track.as_begun) for track in self.tracks if self.paper.parts],
         )
 
-    def _judge(self, text: str, notation: Notation) -> Step:
-        if self.question is None:
-            raise Unreadable(say("attempt.over"))
+    def judge(self, text: str, notation: Notation) -> Step:
+        """Raises `Unreadable`."""
+        if (question := self.question) is None:
+            raise Unreadable(say("exam.closed" if self.track.is_sealed else "attempt.over"))
         if len(text) > limits.ANSWER_CHARACTERS:
             raise Unreadable(say("limit.answer", limit=limits.ANSWER_CHARACTERS))
-        answer = self.question.read(text, notation)
-        return Step(self.question, answer, self.question.judge(answer))
+        answer = question.read(text, notation)
+        verdict = question.judge(answer)
+        if verdict.grade is Grade.UNREADABLE:
+            raise Unreadable(*verdict.sentences)
+        goes_on = self.is_exam and verdict.after is None
+        return Step(question, answer, verdict, played=question.despite(answer) if goes_on else None)
 
-    def _take(self, step: Step) -> None:
-        self.steps.append(step)
+    def take(self, step: Step) -> None:
+        self.track.take(step)
         if step.verdict.grade is Grade.WRONG:
             self.mistakes.append(step)
-        else:
-            self._undone.clear()
-            self.hints_here = 0
-            self.was_solved |= isinstance(step.after, Ending)
         text, kind = step.question.spell(step.answer), step.question.kind
-        self.events.append(
-            Event("show" if step.shown else "answer", text, kind, step.verdict.mistake)
-        )
+        # An exam's file must not tell its student what was wrong.
+        mistake = None if self.is_exam else step.verdict.mistake
+        self.events.append(Event("show" if step.shown else "answer", text, kind, mistake))
+        if step.moves:
+            self._moved_on()
 
-    def _replay(self, event: Event) -> bool:
-        """Whether the event still fits. An answer that was refused never moves the lesson."""
-        if event.do == "level":
-            is_known = event.text in set(Level)
-            self.set_level(Level(event.text) if is_known else self.exercise.options.level)
-            return is_known
-        if event.do not in ("answer", "show"):
-            getattr(self, event.do)()
-            return True
-        try:
-            step = replace(self._judge(event.text, DEFAULT_NOTATION), shown=event.do == "show")
-        except Unreadable:
-            return event.mistake is not None
-        if (step.verdict.mistake is None) == (event.mistake is None):
-            self._take(step)
-            return True
-        return event.mistake is not None
+    def _moved_on(self) -> None:
+        self.was_solved |= self.is_over
+        self._open(self.current if self.next_open is None else self.next_open)
+
+    def _open(self, index: int) -> None:
+        for k in self.would_seal(index):
+            self.tracks[k].is_sealed = True
+        self.current, self.hints_here = index, 0
 
 
-def stored_exercise(record: Record) -> Exercise:
-    """The exercise as it was when the attempt began, under its own options."""
-    stored = record.exercise
-    try:
-        return read_exercise(Source(stored.name, stored.name, stored.origin, stored.text))
-    except Fault as fault:
-        raise Damaged(fault.report) from fault
-
-
-def restore(record: Record, exercise: Exercise) -> Attempt:
-    """Judge the stored answers again; raises `Damaged` if they do not play."""
-    try:
-        attempt = Attempt(replace(exercise, options=msgspec.convert(record.options, Options)))
-    except msgspec.ValidationError as error:
-        raise Damaged(str(error)) from error
-    except Fault as fault:
-        raise Damaged(fault.report) from fault
-    for number, event in enumerate(record.events, start=1):
-        if not attempt._replay(event):
-            raise Damaged(say("saving.stale", number=number))
-    attempt.id, attempt.inherited, attempt.events = record.id, record.inherited, list(record.events)
-    attempt.drafts = dict(record.drafts)
-    return attempt
+def _chosen(task: Exercise) -> dict[str, str | int]:
+    return {key: value for key, value in vars(task.options).items() if value is not None}

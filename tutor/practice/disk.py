@@ -1,6 +1,7 @@
 """Where the tutor keeps things, and how it writes them without ever leaving half a file."""
 
 import os
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -8,6 +9,9 @@ from itertools import count
 from pathlib import Path
 
 from platformdirs import user_data_path
+
+from tutor.model.fault import Fault, Place
+from tutor.model.message import say
 
 _LOCK_SECONDS = 3
 
@@ -32,6 +36,24 @@ def write_atomically(path: Path, data: bytes) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def write_output(path: Path, data: bytes) -> None:
+    """A file that the user asked for."""
+    try:
+        write_atomically(path, data)
+    except OSError as error:
+        raise Fault(say("fault.unwritable-file", reason=error.strerror), Place(str(path))) from None
+
+
+def file_name(text: str) -> str:
+    """Safe on any system, whatever a student calls themselves."""
+    return re.sub(r"[\W_]+", "-", text.casefold())[:60].strip("-") or "unnamed"
+
+
+def unused(path: Path) -> Path:
+    names = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
+    return next(name for name in names if not os.path.lexists(name))
 
 
 def set_aside(path: Path) -> Path:

@@ -53,10 +53,10 @@ class Entry:
     def source(self) -> Source:
         return Source(self.name, _printable(str(self.path)), self.origin, read_file(self.path))
 
-    def exercise(self) -> "Exercise":
-        from tutor.reading.exercise import read_exercise  # which brings SymPy
+    def exercise(self, student: str | None = None) -> "Exercise":
+        from tutor.practice.variants import load_exercise  # which brings SymPy
 
-        return read_exercise(self.source())
+        return load_exercise(self.source(), student)
 
     @cached_property
     def cover(self) -> Cover:
@@ -116,6 +116,13 @@ def find_source(name: str) -> Source:
     match = closest(name, [entry.name for entry in bundled.entries])
     cure = say("fault.did-you-mean", word=match) if match else say("fault.see-list")
     raise Fault(say("fault.no-exercise", name=_printable(name), cure=cure))
+
+
+def find_sources(name: str) -> list[Source]:
+    """As `find_source`, or all the exercises of a folder."""
+    if os.path.isdir(name):
+        return [entry.source() for entry in Library(Path(name)).entries]
+    return [find_source(name)]
 
 
 def _course_order(entry: Entry) -> tuple[object, ...]:

@@ -54,7 +54,8 @@ def load_progress() -> Progress:
         else:
             progress.attempts += 1
             progress.solved |= {record.exercise.origin} if record.solved else set()
-        for event in record.events[record.inherited :]:
+        # An exam keeps no verdicts.
+        for event in () if record.options.get("exam") else record.events[record.inherited :]:
             progress.hints += event.do == "hint"
             if event.do == "answer":
                 progress.count(event.kind, event.mistake)

@@ -13,12 +13,14 @@ from tutor.model.message import say
 
 FORMAT = 1
 
-Action = Literal["answer", "show", "hint", "undo", "redo", "restart", "level"]
+Action = Literal[
+    "answer", "show", "hint", "undo", "redo", "restart", "level", "task", "note", "submit"
+]
 
 
 class Event(msgspec.Struct, frozen=True, omit_defaults=True):
     do: Action
-    text: str = ""  # an answer, in the default notation and in English; or a level
+    text: str = ""  # an answer, in the default notation and in English; or a level, task or note
     kind: str = ""  # of the question
     mistake: str | None = None
 
@@ -33,12 +35,15 @@ class Record(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"):
     format: int
     id: str
     exercise: StoredExercise
-    options: dict[str, str | int]
+    options: dict[str, str | int | bool]
     events: tuple[Event, ...]
     finished: bool  # as it stands
     solved: bool  # at some time, even if undone since
     inherited: int = 0  # events shared with the attempt that this one branched from
     drafts: dict[str, tuple[str, int]] = {}  # what is typed in forms, and with which sign
+    student: str | None = None
+    started: int | None = None  # an exam, in seconds since 1970
+    tasks: list[dict[str, str | int | bool]] = []  # the options of each, if there are several
 
     def continues(self, other: "Record") -> bool:
         return self.id == other.id and self.events[: len(other.events)] == other.events

@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+from tutor.messages import fold
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault, Place
 from tutor.model.message import Message, say
 from tutor.model.options import Method
 from tutor.practice import store
-from tutor.practice.attempt import Attempt, restore, stored_exercise
+from tutor.practice.attempt import Attempt
 from tutor.practice.record import Damaged, Record
+from tutor.practice.restoring import restore, stored_exercise
 
 Overrides = Mapping[str, object]
 
@@ -26,7 +28,7 @@ def from_file(
         record = store.load(path)
         if objection := _objection(record, exercise, overrides):
             raise Fault(objection, Place(str(path)))
-        return restore(record, exercise)
+        return _resumed(record, exercise)
     except OSError as error:
         raise Fault(
             say("fault.unreadable-file", reason=error.strerror), Place(str(path))
@@ -43,8 +45,13 @@ def latest_unfinished(
     for path in store.paths(exercise.source.origin):
         try:
             record = store.load(path)
-            if not (found or record.finished or _objection(record, exercise, overrides)):
-                found = restore(record, exercise)
+            is_alike = bool(record.options.get("exam")) == overrides.get(
+                "exam", exercise.options.exam
+            )
+            if is_alike and not (
+                found or record.finished or _objection(record, exercise, overrides)
+            ):
+                found = _resumed(record, exercise)
         except Damaged as damage:
             notices.append(store.put_aside(path, damage))
         except Fault as fault:
@@ -56,9 +63,15 @@ def latest_unfinished(
 
 def _objection(record: Record, exercise: Exercise, overrides: Overrides) -> Message | None:
     """Why the attempt is not one at this exercise. A change of wording is no reason."""
+    student = overrides.get("student")
+    overrides = {k: v for k, v in overrides.items() if k != "student"}
+    if student and fold(str(student)) != fold(record.student or ""):
+        return say("saving.other-student", student=record.student or "–")
+    if exercise.options.exam and not record.options.get("exam"):
+        return say("saving.not-an-exam")
     if record.exercise.text != exercise.source.text:
         then, now = stored_exercise(record), exercise
-        if (then.problem, then.start_basis) != (now.problem, now.start_basis):
+        if then.setting != now.setting:
             return say("saving.other-exercise")
         edited = {k: v for k, v in vars(now.options).items() if v != getattr(then.options, k)}
         overrides = edited | dict(overrides)
@@ -68,3 +81,8 @@ def _objection(record: Record, exercise: Exercise, overrides: Overrides) -> Mess
         if option != "level" and wanted is not Method.AUTO and saved != wanted:
             return say("saving.other-options", option=option, saved=str(saved), wanted=str(wanted))
     return None
+
+
+def _resumed(record: Record, exercise: Exercise) -> Attempt:
+    """A variant is that of the student who began it."""
+    return restore(record, stored_exercise(record) if exercise.recipe else exercise)

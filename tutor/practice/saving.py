@@ -15,7 +15,7 @@ class Saver:
 
     def __init__(self, attempt: Attempt, file: Path | None = None) -> None:
         self._attempt = attempt
-        self._file = file
+        self.file = file
         self._failing: set[Path] = set()
 
     def save(self) -> list[Message]:
@@ -33,8 +33,8 @@ class Saver:
         return notices
 
     def _paths(self, record: Record) -> list[Path]:
-        own = [store.path_of(record)] if record.events or record.drafts else []
-        return own + ([self._file] if self._file else [])
+        own = [store.path_of(record)] if record.events or record.drafts or record.started else []
+        return own + ([self.file] if self.file else [])
 
     def _stored(self, path: Path, notices: list[Message]) -> Record | None:
         try:
@@ -51,8 +51,8 @@ class Saver:
         attempt, rival = self._attempt, next(iter(rivals.values()))
         pairs = zip(attempt.events, rival.events if rival.id == attempt.id else (), strict=False)
         attempt.branch(shared=len(list(takewhile(lambda pair: pair[0] == pair[1], pairs))))
-        if self._file and self._file.exists():
-            self._file = self._file.with_stem(f"{self._file.stem}-{attempt.id[:6]}")
+        if self.file and self.file.exists():
+            self.file = self.file.with_stem(f"{self.file.stem}-{attempt.id[:6]}")
         return attempt.record()
 
     def _write(self, path: Path, record: Record) -> list[Message]:

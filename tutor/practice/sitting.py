@@ -6,17 +6,20 @@ The application, the plain dialogue and the JSON protocol all play through this.
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
+from time import time
 
-from tutor.lessons.dialogue import Excursion, Preview, Spelt, Step, Verdict
+from tutor.lessons.dialogue import Excursion, Grade, Preview, Spelt, Step, Verdict
 from tutor.messages import is_spelling
 from tutor.model.exercise import Exercise
-from tutor.model.fault import suggestion
+from tutor.model.fault import Fault, suggestion
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.options import Level
-from tutor.practice import resuming
+from tutor.practice import disk, resuming
 from tutor.practice.attempt import Attempt
+from tutor.practice.recording import record_walkthrough
 from tutor.practice.saving import Saver
+from tutor.practice.track import can_retract
 
 
 class Command(StrEnum):
@@ -28,6 +31,10 @@ class Command(StrEnum):
     LEVEL = "level"
     SEE = "see"
     OPEN = "open"
+    TASK = "task"
+    SUBMIT = "submit"
+    NOTE = "note"
+    RECORD = "record"
     # These are about the display, so whoever displays carries them out.
     NOTATION = "notation"
     GLOSSARY = "glossary"
@@ -35,7 +42,11 @@ class Command(StrEnum):
     QUIT = "quit"
 
 
-_TAKE_ARGUMENTS = (Command.LEVEL, Command.OPEN, Command.NOTATION)
+_TAKE_ARGUMENTS = (
+    *(Command.LEVEL, Command.OPEN, Command.NOTATION),
+    *(Command.TASK, Command.NOTE, Command.RECORD),
+)
+_IN_AN_EXAM = (Command.UNDO, Command.REDO, Command.TASK, Command.SUBMIT, Command.HELP)
 
 
 @dataclass(frozen=True)
@@ -58,6 +69,7 @@ class Sitting:
     def __init__(self, attempt: Attempt, saver: Saver | None = None) -> None:
         self.attempt, self._saver = attempt, saver
         self.greeting = Reply()
+        self._warned: Order | None = None  # it is carried out if it is given again
 
     @staticmethod
     def open(
@@ -65,10 +77,12 @@ class Sitting:
         overrides: resuming.Overrides | None = None,
         file: Path | None = None,
         resume: bool = True,
+        student: str | None = None,
     ) -> "Sitting":
         """Go on with saved work if there is any, and save from here on."""
         overrides = overrides or {}
-        fresh = Attempt(exercise.with_options(**overrides))
+        fresh = Attempt(exercise.with_options(**overrides), student=student)
+        overrides = {**overrides, "student": student}
         notices: list[Message] = []
         if file:
             saved = resuming.from_file(file, exercise, overrides, notices)
@@ -76,10 +90,12 @@ class Sitting:
             latest = resuming.latest_unfinished(exercise, overrides, notices)
             saved = latest if resume else None
         attempt = saved or fresh
-        if "level" in overrides:
+        if attempt.is_exam:
+            attempt.started = attempt.started or int(time())
+        elif "level" in overrides:
             attempt.set_level(fresh.exercise.options.level)
         sitting = Sitting(attempt, Saver(attempt, file))
-        if file and not saved:
+        if (file or attempt.is_exam) and not saved:
             notices += sitting.save()
         resumed = (say("saving.resumed"),) if attempt.steps else ()
         sitting.greeting = Reply(resumed, notices=tuple(notices))
@@ -95,32 +111,85 @@ class Sitting:
         word, _, argument = text.removeprefix(":").partition(" ")
         command = next((c for c in Command if is_spelling(word, f"commands.{c}")), None)
         is_fit = command and (not argument or command in _TAKE_ARGUMENTS)
+        # These write or end something, so they are never taken for a slip of the keys.
+        is_fit = is_fit and (text.startswith(":") or command not in (Command.NOTE, Command.RECORD))
         return Order(command, argument.strip()) if command and is_fit else None
 
     def answer(self, text: str, notation: Notation) -> Reply:
-        before = len(self.attempt.events)
+        self._warned, track, before = None, self.attempt.track, len(self.attempt.events)
+        if late := self.keep_time():
+            return late
         verdict = self.attempt.answer(text, notation)
+        if self.attempt.is_exam and verdict.grade is not Grade.UNREADABLE:
+            key = "exam.recorded" if track.steps[-1].moves else "exam.unplayable"
+            verdict = Verdict(Grade.RECORDED, (_about(key, track.steps[-1]),))
         return self._saved(Reply(verdict.sentences, verdict), before)
 
     def obey(self, order: Order) -> Reply:
         before = len(self.attempt.events)
-        return self._saved(self._reply_to(order), before)
+        reply = self.keep_time() or self._reply_to(order)
+        return self._saved(reply, before)
 
     def save(self) -> list[Message]:
-        return self._saver.save() if self._saver else []
+        attempt, saver = self.attempt, self._saver
+        if saver and attempt.is_exam and attempt.is_over and not saver.file:
+            name = disk.file_name(f"{attempt.paper.source.name} {attempt.student or 'hand-in'}")
+            saver.file = disk.unused(Path.cwd() / f"{name}.json")
+        return saver.save() if saver else []
+
+    @property
+    def hand_in(self) -> Path | None:
+        return self._saver.file if self._saver else None
+
+    @property
+    def seconds_left(self) -> int | None:
+        attempt, minutes = self.attempt, self.attempt.paper.options.minutes
+        if not (attempt.started and minutes) or attempt.is_handed_in:
+            return None
+        return max(0, attempt.started + 60 * minutes - int(time()))
+
+    def keep_time(self) -> Reply | None:
+        """Hand the exam in, if its time is up."""
+        if self.seconds_left != 0:
+            return None
+        self.attempt.submit()
+        return Reply((say("exam.time-up"),), notices=tuple(self.save()))
 
     @property
     def can_preview(self) -> bool:
-        return bool(self.attempt.steps and self.attempt.steps[-1].verdict.preview)
+        steps = self.attempt.steps
+        return bool(steps and steps[-1].verdict.preview) and not self.attempt.is_exam
 
     def _reply_to(self, order: Order) -> Reply:
-        attempt = self.attempt
+        attempt, warned, self._warned = self.attempt, self._warned, None
+        if attempt.is_exam and order.command not in _IN_AN_EXAM:
+            return Reply((say("exam.not-allowed"),))
         match order.command:
+            case Command.TASK:
+                return self._go_to(order, is_sure=order == warned)
+            case Command.SUBMIT if attempt.is_exam:
+                attempt.submit()
+                return Reply((say("exam.handed-in"),))
+            case Command.NOTE:
+                is_noted = attempt.note(order.argument)
+                return Reply((say("record.noted" if is_noted else "record.no-step"),))
+            case Command.RECORD:
+                try:
+                    path = record_walkthrough(attempt, order.argument.strip("'\""))
+                except Fault as fault:
+                    return Reply((fault.report,))
+                return Reply((say("record.written", file=str(path)),))
+            case Command.REDO if attempt.is_exam:
+                step = attempt.redo()
+                return Reply((_about("attempt.redone", step) if step else say("attempt.no-redo"),))
             case Command.HINT:
                 return Reply(attempt.hint(), hint=attempt.hints_here)
             case Command.UNDO:
                 step = attempt.undo()
-                return Reply((_about("attempt.undone", step) if step else say("attempt.no-undo"),))
+                if step is None:
+                    return Reply((say("attempt.no-undo"),))
+                stands = [say("exam.stands")] * (attempt.is_exam and not can_retract(step))
+                return Reply((_about("attempt.undone", step), *stands))
             case Command.REDO:
                 return _played("attempt.redone", attempt.redo(), "attempt.no-redo")
             case Command.SHOW:
@@ -138,7 +207,23 @@ class Sitting:
                 )
             case Command.OPEN:
                 return self._go_on(attempt.state.excursion(order.argument))
-        return Reply((say("attempt.commands"),))
+        return Reply((self.commands,))
+
+    @property
+    def commands(self) -> Message:
+        return say("exam.commands" if self.attempt.is_exam else "attempt.commands")
+
+    def _go_to(self, order: Order, is_sure: bool) -> Reply:
+        attempt, count = self.attempt, len(self.attempt.tracks)
+        numbers = {str(k + 1): k for k in range(count)} | {"": (attempt.current + 1) % count}
+        if (index := numbers.get(order.argument)) is None:
+            return Reply((say("attempt.no-task", count=count),))
+        unfinished = [k + 1 for k in attempt.would_seal(index) if attempt.tracks[k].question]
+        if unfinished and not is_sure:
+            self._warned = order
+            return Reply((say("exam.would-close", number=index + 1, closed=unfinished[0]),))
+        attempt.go_to(index)
+        return Reply()
 
     def _change_level(self, word: str) -> Reply:
         levels = list(Level)

@@ -1,79 +1,78 @@
 """An exercise file."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
-from tutor.model.exercise import Exercise, WalkthroughStep
-from tutor.model.fault import Fault
+from tutor.model import limits
+from tutor.model.exercise import Exercise
+from tutor.model.fault import Fault, gathering, suggestion
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
-from tutor.model.options import CHOICES, Options, Task
-from tutor.model.problem import Sense
+from tutor.model.numbers import Number
+from tutor.model.options import CHOICES, Task
+from tutor.model.problem import Linear, Problem, Sense
+from tutor.model.recipe import Recipe
 from tutor.model.source import Source
 from tutor.model.text import Text
+from tutor.reading import teaching
 from tutor.reading.cover import read_whole
-from tutor.reading.problem import PROBLEM_KEYS, number_at, placed, read_point, read_problem
+from tutor.reading.problem import PROBLEM_KEYS, Fields, number_at, placed, read_point, read_problem
 from tutor.reading.spelling import as_typed
 from tutor.reading.tableau import read_tableau
 from tutor.reading.tree import Node, read_tree
 from tutor.reading.variation import read_alteration, read_game, read_parametric
 
 FORMAT = 1
-TASK_KEYS = ("candidates", "goal", "change", "seed")
+TASK_KEYS = (*CHOICES, "start", "candidates", "goal", "change", "seed", "points", "answer")
+PART_KEYS = (*TASK_KEYS, "statement", "title", "of")
+WHOLE_PROBLEMS = ("tableau", "game", "generate")
 KEYS = (
-    *("format", "title", "statement", "teaches", "order"),
-    *PROBLEM_KEYS,
-    *CHOICES,
-    *("notation", "start", "walkthrough", "tasks", "tableau", "game", "parameter"),
-    *TASK_KEYS,
+    *("format", "title", "statement", "teaches", "order", "meanings"),
+    *(*PROBLEM_KEYS, *WHOLE_PROBLEMS, "parameter"),
+    *(*TASK_KEYS, "tasks", "notation", "walkthrough", "exam", "minutes"),
 )
+SUBJECTS = ("problem", "dual", "relaxation")
+_NO_PROBLEM = Problem(Sense.MAX, Linear({}), (), {})
+
+Dealer = Callable[[Recipe], Problem]
 
 
-def read_exercise(source: Source) -> Exercise:
-    root = read_tree(source.text, source.file)
-    # A newer format is checked first, since it may well bring keys unknown here.
-    _check_format(root.fields(say("expected.exercise")).get("format"))
-    fields = root.fields(say("expected.exercise"), KEYS)
-    fields = fields | _task_fields(fields.get("tasks"))
-    read_whole(fields.get("order"))
-    notation = _notation(fields.get("notation"))
-    start = (
-        fields["start"].fields(say("expected.start"), ["basis", "point", "dual"])
-        if "start" in fields
-        else {}
-    )
-    start_basis, parameter = _basis(start.get("basis")), None
-    whole = [key for key in fields if key in ("tableau", "game")]
-    if whole and (clash := [k for k in fields if k in (*PROBLEM_KEYS, "parameter", *whole[1:])]):
-        raise fields[clash[0]].fault("fault.stated-twice", whole=whole[0], key=clash[0])
-    if "tableau" in fields:
-        problem, start_basis = read_tableau(fields["tableau"], notation or DEFAULT_NOTATION)
-    elif "game" in fields:
-        problem = read_game(fields["game"])
-    elif "parameter" in fields:
-        problem, parameter = read_parametric(root, fields)
-    else:
-        problem = read_problem(root, fields)
-    dual = start["dual"].items(say("expected.numbers")) if "dual" in start else None
-    points = [start["point"]] if "point" in start else []
-    points += fields["candidates"].items(say("expected.points")) if "candidates" in fields else []
-    return Exercise(
-        source=source,
-        problem=problem,
-        title=_text(fields, "title") or Text.plain(source.name),
-        statement=_text(fields, "statement"),
-        teaches=_text(fields, "teaches"),
-        options=_options(fields),
-        notation=notation,
-        start_basis=start_basis,
-        points=tuple(read_point(node, problem.variables) for node in points),
-        dual_point=None if dual is None else tuple(map(number_at, dual)),
-        parameter=parameter,
-        alteration=read_alteration(fields["change"], problem) if "change" in fields else None,
-        goal=Sense(fields["goal"].one_of("goal", Sense)) if "goal" in fields else None,
-        walkthrough=_walkthrough(fields.get("walkthrough")),
-        places={key: node.key_place or node.place for key, node in fields.items()},
-    )
+def read_exercise(source: Source, deal: Dealer | None = None) -> Exercise:
+    """`deal` makes the problem of an exercise that has a recipe in its place."""
+    exercise, faults = read_leniently(source, deal)
+    if exercise is None or faults:
+        raise faults[0]
+    return exercise
+
+
+def read_leniently(source: Source, deal: Dealer | None) -> tuple[Exercise | None, list[Fault]]:
+    """Every fault that can be found, and the rest of the exercise if it has a problem."""
+    faults: list[Fault] = []
+    with gathering(faults):
+        root = read_tree(source.text, source.file)
+        # A newer format is checked first, since it may well bring keys unknown here.
+        _check_format(root.fields(say("expected.exercise")).get("format"))
+        fields = _known(root, KEYS, faults)
+        places = {key: node.key_place or node.place for key, node in fields.items()}
+        exercise = Exercise(source, _NO_PROBLEM, Text.plain(source.name), places=places)
+        exercise = _with_keys(exercise, fields, _COVER, faults)
+        with gathering(faults):
+            exercise = _with_problem(exercise, root, fields, deal, faults)
+        exercise = _with_task(exercise, fields, faults)
+        if "tasks" in fields:
+            with gathering(faults):
+                exercise = _with_parts(exercise, fields["tasks"], faults)
+        return exercise if exercise.problem.variables else None, faults
+    return None, faults
+
+
+def _known(node: Node, keys: tuple[str, ...], faults: list[Fault]) -> Fields:
+    fields = node.fields(say("expected.exercise" if keys is KEYS else "expected.tasks"))
+    for key in [key for key in fields if key not in keys][: limits.FAULTS]:
+        message = say("fault.unknown-key", key=key, cure=suggestion(key, keys))
+        faults.append(Fault(message, fields[key].key_place))
+    return {key: value for key, value in fields.items() if key in keys}
 
 
 def _check_format(node: Node | None) -> None:
@@ -81,36 +80,81 @@ def _check_format(node: Node | None) -> None:
         raise node.fault("fault.format", found=node.scalar(say("expected.number")), known=FORMAT)
 
 
-def _text(fields: Mapping[str, Node], key: str) -> Text:
-    return fields[key].text() if key in fields else Text()
+def _with_problem(
+    exercise: Exercise, root: Node, fields: Fields, deal: Dealer | None, faults: list[Fault]
+) -> Exercise:
+    whole = [key for key in fields if key in WHOLE_PROBLEMS]
+    if whole and (clash := [k for k in fields if k in (*PROBLEM_KEYS, "parameter", *whole[1:])]):
+        raise fields[clash[0]].fault("fault.stated-twice", whole=whole[0], key=clash[0])
+    if "tableau" in fields:
+        problem, basis = read_tableau(fields["tableau"], exercise.notation or DEFAULT_NOTATION)
+        return replace(exercise, problem=problem, start_basis=basis)
+    if "game" in fields:
+        return replace(exercise, problem=read_game(fields["game"]))
+    if "generate" in fields:
+        assert deal, "an exercise that may hold a recipe is read with a dealer"
+        recipe = teaching.read_recipe(fields["generate"], fields.get("method"))
+        with placed(fields["generate"]):
+            dealt = replace(exercise, problem=deal(recipe), recipe=recipe)
+        return replace(dealt, options=replace(dealt.options, method=recipe.method))
+    if "parameter" in fields:
+        problem, parameter = read_parametric(root, fields, faults)
+        return replace(exercise, problem=problem, parameter=parameter)
+    return replace(exercise, problem=read_problem(root, fields, faults))
 
 
-def _options(fields: Mapping[str, Node]) -> Options:
-    chosen: dict[str, Any] = {
-        key: choice(fields[key].one_of(key, choice))
-        for key, choice in CHOICES.items()
-        if key in fields
-    }
+def _with_task(exercise: Exercise, fields: Fields, faults: list[Fault]) -> Exercise:
     implied = {"parameter": Task.PARAMETRIC, "change": Task.WHAT_IF}
-    task = next((task for key, task in implied.items() if key in fields), Task.SOLVE)
-    return Options(**{"task": task} | chosen, seed=read_whole(fields.get("seed")))
+    task = next((implied[key] for key in fields if key in implied), exercise.options.task)
+    chosen: dict[str, Any] = {"task": task}
+    readers: dict[str, Callable[[Node], object]] = {"seed": read_whole, "minutes": read_whole}
+    for key, node in fields.items():
+        with gathering(faults):
+            if key in CHOICES:
+                chosen[key] = CHOICES[key](node.one_of(key, CHOICES[key]))
+            elif key == "exam":
+                chosen[key] = node.one_of(key, ["true", "false", "yes", "no"]) in ("true", "yes")
+            elif key in readers:
+                chosen[key] = readers[key](node)
+    exercise = replace(exercise, options=replace(exercise.options, **chosen))
+    return _with_keys(exercise, fields, _TASK if exercise.problem.variables else {}, faults)
 
 
-def _task_fields(node: Node | None) -> dict[str, Node]:
-    """The options that the exercise's one task sets."""
-    if node is None:
-        return {}
-    tasks = node.items(say("expected.tasks"))
-    if len(tasks) != 1:
-        raise Fault(say("fault.one-task"), node.key_place)
-    if isinstance(tasks[0].value, str):
-        return {"task": tasks[0]}
-    return tasks[0].fields(say("expected.tasks"), (*CHOICES, *TASK_KEYS, "start", "points"))
+def _with_parts(exercise: Exercise, node: Node, faults: list[Fault]) -> Exercise:
+    items = node.items(say("expected.tasks"))
+    if not 0 < len(items) <= limits.TASKS:
+        raise node.fault("limit.tasks", limit=limits.TASKS)
+    parts = []
+    for number, item in enumerate(items, start=1):
+        with gathering(faults):
+            own = {"task": item} if isinstance(item.value, str) else _known(item, PART_KEYS, faults)
+            places = {**exercise.places, **{k: v.key_place or v.place for k, v in own.items()}}
+            part = replace(exercise, places=places, position=(number, len(items)), claim=None)
+            part = _with_keys(part, own, _PART, faults)
+            if part.of == "dual":
+                if clash := [key for key in own if key in ("start", "candidates", "change")]:
+                    raise own[clash[0]].fault("fault.of-dual", key=clash[0])
+                part = replace(part, start_basis=None, points=(), dual_point=None, alteration=None)
+            parts.append(_with_task(part, own, faults))
+    if len(items) == 1 and parts:
+        return replace(parts[0], position=None, claim=parts[0].claim or exercise.claim)
+    return replace(exercise, parts=tuple(parts))
 
 
-def _notation(node: Node | None) -> Notation | None:
-    if node is None:
-        return None
+_Readers = dict[str, Callable[[Node, Exercise], dict[str, Any]]]
+
+
+def _with_keys(
+    exercise: Exercise, fields: Fields, readers: _Readers, faults: list[Fault]
+) -> Exercise:
+    for key, read in readers.items():
+        if key in fields:
+            with gathering(faults, fields[key].place):
+                exercise = replace(exercise, **read(fields[key], exercise))
+    return exercise
+
+
+def _notation(node: Node) -> Notation:
     expected = say("expected.notation")
     parts = {"from": node} if isinstance(node.value, str) else dict(node.fields(expected))
     notation = DEFAULT_NOTATION
@@ -123,20 +167,54 @@ def _notation(node: Node | None) -> Notation | None:
     return notation
 
 
-def _basis(node: Node | None) -> tuple[str, ...] | None:
-    expected = say("expected.start")
-    return tuple(as_typed(i.scalar(expected)) for i in node.items(expected)) if node else None
+def _start(node: Node, exercise: Exercise) -> dict[str, Any]:
+    expected, found = say("expected.start"), dict[str, Any]()
+    fields = node.fields(expected, ["basis", "point", "dual"])
+    if "basis" in fields and "tableau" not in exercise.places:
+        names = fields["basis"].items(expected)
+        found["start_basis"] = tuple(as_typed(name.scalar(expected)) for name in names)
+    if "point" in fields:
+        found["points"] = (read_point(fields["point"], exercise.problem.variables),)
+    if "dual" in fields:
+        found["dual_point"] = tuple(map(number_at, fields["dual"].items(say("expected.numbers"))))
+    return found
 
 
-def _walkthrough(node: Node | None) -> tuple[WalkthroughStep, ...]:
-    if node is None or node.value is None:
-        return ()
-    expected, steps = say("expected.walkthrough"), []
-    for item in node.items(expected):
-        is_bare = isinstance(item.value, str)
-        fields = {"answer": item} if is_bare else item.fields(expected, ["answer", "note"])
-        if "answer" not in fields:
-            raise item.fault("fault.expected", expected=expected)
-        answer = fields["answer"].scalar(expected)
-        steps.append(WalkthroughStep(answer, _text(fields, "note"), item.place))
-    return tuple(steps)
+def _candidates(node: Node, exercise: Exercise) -> dict[str, Any]:
+    points = (read_point(i, exercise.problem.variables) for i in node.items(say("expected.points")))
+    return {"points": (*exercise.points, *points)}
+
+
+def _worth(node: Node) -> Number:
+    if (worth := number_at(node)) < 0:
+        raise node.fault("fault.expected", expected=say("expected.worth"))
+    return worth
+
+
+def _checks_order(node: Node, exercise: Exercise) -> dict[str, Any]:
+    read_whole(node)  # the library reads it
+    return {}
+
+
+_COVER: _Readers = {
+    "title": lambda node, e: {"title": node.text() or e.title},
+    "statement": lambda node, _: {"statement": node.text()},
+    "teaches": lambda node, _: {"teaches": node.text()},
+    "order": _checks_order,
+    "notation": lambda node, _: {"notation": _notation(node)},
+    "walkthrough": lambda node, _: {"walkthrough": teaching.read_walkthrough(node)},
+}
+_PART: _Readers = {
+    "title": lambda node, _: {"wording": node.text()},
+    "statement": lambda node, _: {"wording": node.text()},
+    "of": lambda node, _: {"of": node.one_of("of", SUBJECTS)},
+}
+_TASK: _Readers = {
+    "start": _start,
+    "candidates": _candidates,
+    "goal": lambda node, _: {"goal": Sense(node.one_of("goal", Sense))},
+    "change": lambda node, e: {"alteration": read_alteration(node, e.problem)},
+    "points": lambda node, _: {"worth": _worth(node)},
+    "answer": lambda node, _: {"claim": teaching.read_claim(node)},
+    "meanings": lambda node, e: {"meanings": teaching.read_meanings(node, e.problem.variables)},
+}

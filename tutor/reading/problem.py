@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
-from tutor.model.fault import Fault, suggestion
+from tutor.model import limits
+from tutor.model.fault import Fault, gathering, suggestion
 from tutor.model.message import Message, Series, say
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
@@ -18,7 +19,9 @@ PROBLEM_KEYS = (*SENSES, "subject_to", "A", "b", "relations", "variables", "inte
 Fields = Mapping[str, Node]
 
 
-def read_problem(root: Node, fields: Fields) -> Problem:
+def read_problem(root: Node, fields: Fields, faults: list[Fault]) -> Problem:
+    """Each line's fault is added to `faults`, and the last of them is raised instead."""
+    before = len(faults)
     stated = [key for key in fields if key in SENSES]
     if not stated:
         raise root.fault("fault.no-objective")
@@ -26,17 +29,22 @@ def read_problem(root: Node, fields: Fields) -> Problem:
         raise fields[stated[1]].fault("fault.two-objectives")
     goal, builder = fields[stated[0]], ProblemBuilder()
 
-    with placed(goal):
+    with gathering(faults, goal.place):
         if isinstance(goal.value, list):
             objective = Linear(_numbered_terms(goal))
         else:
             objective = read_objective(goal.scalar(say("expected.objective")))
         builder.declare(objective.terms)
-    _add_matrix(builder, fields)
+    if len(faults) == before:
+        _add_matrix(builder, fields)
     lines = _constraint_lines(fields.get("subject_to"))
     for label, line in lines:
-        with placed(line):
+        with gathering(faults, line.place):
             builder.add_constraint(read_constraint(line.scalar(say("expected.row"))), label)
+        if faults[before:] and (len(faults) >= limits.FAULTS or "limit." in faults[-1].message.key):
+            break
+    if faults[before:]:
+        raise faults.pop()
     for node in (goal, *(line for _, line in lines)):
         with placed(node):
             builder.check_exponents(node.value if isinstance(node.value, str) else "")
@@ -127,10 +135,10 @@ def _relations(node: Node | None, rows: int) -> list[Relation]:
 def _add_variables(builder: ProblemBuilder, node: Node | None) -> None:
     if node is None or node.value is None:
         return
-    for names, limits in node.fields(say("expected.variables")).items():
-        with placed(limits):
+    for names, ends in node.fields(say("expected.variables")).items():
+        with placed(ends):
             for name in names.split(","):
-                builder.add_bounds(_known_name(builder, name), _bounds(limits))
+                builder.add_bounds(_known_name(builder, name), _bounds(ends))
 
 
 def _bounds(node: Node) -> Bounds:

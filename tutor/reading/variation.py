@@ -20,7 +20,7 @@ _TOKEN = re.compile(r"[0-9.]+(?:[eE][+-]?[0-9]+)?|[^\W\d]\w*'*")
 _MAY_VARY = ("maximize", "minimize", "subject_to", "b", "A")
 
 
-def read_parametric(root: Node, fields: Fields) -> tuple[Problem, Parameter]:
+def read_parametric(root: Node, fields: Fields, faults: list[Fault]) -> tuple[Problem, Parameter]:
     """The problem is read at three values of the parameter, which also shows that it is linear."""
     node, expected = fields["parameter"], say("expected.parameter")
     parts = node.fields(expected, ["name", "from", "to"])
@@ -31,7 +31,9 @@ def read_parametric(root: Node, fields: Fields) -> tuple[Problem, Parameter]:
         raise node.fault("fault.crossed-bounds", name=name, lower=ends[0], upper=ends[1])
     zero, one, two = (
         read_problem(
-            root, {k: _at(v, name, value, k) if k in _MAY_VARY else v for k, v in fields.items()}
+            root,
+            {k: _at(v, name, value, k) if k in _MAY_VARY else v for k, v in fields.items()},
+            faults,
         )
         for value in (0, 1, 2)
     )

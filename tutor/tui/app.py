@@ -1,9 +1,11 @@
 """The application: which screen is up, and how it looks."""
 
+import secrets
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from random import Random
 from typing import TYPE_CHECKING
 
@@ -11,6 +13,7 @@ from textual.filter import LineFilter
 from textual.screen import Screen
 
 from tutor.model.fault import Fault
+from tutor.model.message import say
 from tutor.model.notation import Notation
 from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.look import Look
@@ -18,6 +21,7 @@ from tutor.practice.library import Entry, Library
 from tutor.practice.settings import change_settings, load_settings
 from tutor.tui.base import Host, TutorScreen
 from tutor.tui.keys import Key
+from tutor.tui.screens.ask import AskScreen
 from tutor.tui.screens.glossary import GlossaryScreen
 from tutor.tui.screens.library import LibraryScreen
 from tutor.tui.screens.reading import NoteScreen, help_screen
@@ -27,6 +31,7 @@ from tutor.views.preferences import Preferences
 from tutor.views.voice import Voice
 
 if TYPE_CHECKING:
+    from tutor.model.exercise import Exercise
     from tutor.practice.sitting import Sitting
     from tutor.practice.walkthrough import Walkthrough
 
@@ -79,17 +84,37 @@ class TutorApp(Host):
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._ascii_filters]
 
-    def play(self, entry: Entry) -> None:
+    def play(self, entry: Entry, student: str | None = None) -> None:
         from tutor.practice.sitting import Sitting
 
         with self._reporting_faults():
-            self.push_screen(_practice_screen(Sitting.open(entry.exercise(), self._overrides)))
+            exercise = entry.exercise(student)
+            if exercise.options.exam and not student:
+                voice = self.preferences.voice()
+                self.push_screen(AskScreen(voice.say("exam.who"), partial(self.play, entry)))
+            else:
+                self.sit(Sitting.open(exercise, self._overrides, student=student))
+
+    def play_another(self, exercise: "Exercise") -> None:
+        from tutor.practice.sitting import Sitting
+        from tutor.practice.variants import another_like
+
+        title = self.preferences.voice().text("generate.title")
+        with self._reporting_faults():
+            made = another_like(exercise, title, secrets.randbelow(10**6))
+            self.show_library()
+            self.sit(Sitting.open(made, resume=False))
+
+    def sit(self, sitting: "Sitting") -> None:
+        self.push_screen(_practice_screen(sitting))
 
     def show_worked(self, entry: Entry) -> None:
         from tutor.practice.walkthrough import teachers_walkthrough
 
         with self._reporting_faults():
             exercise = entry.exercise().with_options(**self._overrides)
+            if exercise.options.exam:
+                raise Fault(say("exam.not-allowed"))
             self.push_screen(_replay_screen(teachers_walkthrough(exercise)))
 
     def show_library(self, library: Library | None = None) -> None:

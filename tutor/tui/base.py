@@ -12,13 +12,15 @@ from textual.screen import Screen
 
 from tutor.model.notation import Notation
 from tutor.output.look import Look
-from tutor.output.picture import Viewpoint
+from tutor.output.projection import Viewpoint
 from tutor.tui.keys import Key, bindings
 from tutor.views.preferences import Preferences
 from tutor.views.voice import Voice
 
 if TYPE_CHECKING:
+    from tutor.model.exercise import Exercise
     from tutor.practice.library import Entry, Library
+    from tutor.practice.sitting import Sitting
 
 _DEGREES = 15  # that a key turns a wireframe by
 
@@ -33,6 +35,12 @@ class Host(App[None]):
 
     @abstractmethod
     def play(self, entry: "Entry") -> None: ...
+
+    @abstractmethod
+    def play_another(self, exercise: "Exercise") -> None: ...
+
+    @abstractmethod
+    def sit(self, sitting: "Sitting") -> None: ...
 
     @abstractmethod
     def show_worked(self, entry: "Entry") -> None: ...

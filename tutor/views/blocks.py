@@ -109,7 +109,21 @@ def field_cell(field: Field, line: Line = ()) -> Cell:
     return Cell(line, target=field.key, is_handle=True, field=field)
 
 
-Block: TypeAlias = Heading | Paragraph | Grid | Picture
+@dataclass(frozen=True)
+class Room:
+    """Space to write in."""
+
+    lines: int
+
+
+@dataclass(frozen=True)
+class Title:
+    """Of a whole exercise, which starts a page."""
+
+    line: Line
+
+
+Block: TypeAlias = Title | Heading | Paragraph | Grid | Picture | Room
 
 BLANK = Paragraph(())
 
@@ -138,6 +152,7 @@ class Board:
 class Panel:
     title: Line
     draw: Callable[[], Sequence[Block]]
+    is_given: bool = False  # it holds nothing that a student must find, so an exam may show it
 
     @cached_property
     def blocks(self) -> Sequence[Block]:

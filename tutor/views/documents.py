@@ -1,17 +1,18 @@
 """Whole pages: an exercise's opening, a worked solution, the closing summary."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from itertools import count
 
-from tutor.lessons.dialogue import Ending, State, Step, pages
+from tutor.lessons.dialogue import Ending, State, Step, Stopped, pages
 from tutor.model.exercise import Exercise
 from tutor.model.options import Level, Rule, Task
 from tutor.model.text import Text
 from tutor.practice.attempt import Attempt
-from tutor.practice.walkthrough import Walkthrough
+from tutor.practice.walkthrough import Section, Walkthrough
 from tutor.views import feedback, problem, states
-from tutor.views.blocks import BLANK, Block, Board, Heading, Paragraph, Tone
+from tutor.views.blocks import BLANK, Block, Board, Grid, Heading, Paragraph, Title, Tone
+from tutor.views.pictures import Picture
 from tutor.views.solution import result
 from tutor.views.spans import Line, join, prose
 from tutor.views.voice import Voice
@@ -19,18 +20,33 @@ from tutor.views.voice import Voice
 _MOST_ENTRIES, _MOST_PAGES = 800, 150
 
 
-def title(exercise: Exercise, voice: Voice) -> Line:
+def task_name(exercise: Exercise, voice: Voice) -> Line:
     options = exercise.options
     what = f"methods.{options.method}" if options.task is Task.SOLVE else f"tasks.{options.task}"
-    parts = [voice.write(exercise.title), voice.say(what)]
-    return join(
-        parts + [voice.word(options.level)] * (options.level is not Level.CHOOSE), prose(" · ")
-    )
+    parts = [voice.say(what), *[voice.word(options.level)] * (options.level is not Level.CHOOSE)]
+    return join(parts, prose(" · "))
 
 
-def score(attempt: Attempt, voice: Voice) -> Line:
+def title(exercise: Exercise, voice: Voice) -> Line:
+    number = [prose("{}/{}".format(*exercise.position))] if exercise.position else []
+    return join([voice.write(exercise.title), *number, task_name(exercise, voice)], prose(" · "))
+
+
+def task_heading(exercise: Exercise, voice: Voice) -> Heading:
+    facts = {"number": (exercise.position or (1,))[0], "count": exercise.worth}
+    return Heading(voice.say("paper.task", **facts) + prose(" · ") + task_name(exercise, voice))
+
+
+def wording(exercise: Exercise, voice: Voice) -> list[Block]:
+    return [Paragraph(voice.write(exercise.wording), Tone.HINT)] if exercise.wording else []
+
+
+def score(attempt: Attempt, voice: Voice, seconds_left: int | None = None) -> Line:
+    if attempt.is_exam:
+        left = seconds_left and prose(" · {}:{:02}".format(*divmod(seconds_left, 60)))
+        return voice.say("exam.name") + (left or ())
     progress = attempt.state.progress
-    right = sum(not step.shown for step in attempt.accepted)
+    right = sum(not step.shown for track in attempt.tracks for step in track.accepted)
     tally = prose(f"   ✓ {right}  ✗ {len(attempt.mistakes)}")
     return (voice.write(progress) if progress else ()) + tally
 
@@ -45,12 +61,13 @@ def rule_note(exercise: Exercise, voice: Voice) -> list[Block]:
 
 
 def opening(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
-    return [
-        Heading(title(exercise, voice)),
-        *problem.statement(exercise, voice),
-        *states.problem_of(exercise, state, voice),
-        *rule_note(exercise, voice),
-    ]
+    """Of one task. The story is told once, before the first."""
+    heads: list[Block] = [Title(title(exercise, voice)), *problem.statement(exercise, voice)]
+    if exercise.position:
+        heads[0] = Title(voice.write(exercise.title))
+        heads = [*(heads if exercise.position[0] == 1 else [BLANK]), task_heading(exercise, voice)]
+    shown = [] if is_large(exercise) else states.problem_of(exercise, state, voice)
+    return [*heads, *wording(exercise, voice), *shown, *rule_note(exercise, voice)]
 
 
 def board_blocks(board: Board) -> list[Block]:
@@ -76,33 +93,43 @@ def is_large(exercise: Exercise) -> bool:
     return rows * (rows + len(exercise.problem.variables)) > _MOST_ENTRIES
 
 
-def worked(walkthrough: Walkthrough, voice: Voice, full: bool = False) -> Iterator[Block]:
+def worked(
+    walkthrough: Walkthrough, voice: Voice, full: bool = False, with_pictures: bool = False
+) -> Iterator[Block]:
+    for section in walkthrough.sections:
+        state = yield from _worked_section(section, voice, full)
+        if with_pictures and isinstance(states.board(state, voice).figure, Grid):
+            pictures = states.picture(section.exercise, state, voice)
+            yield from (block for block in pictures if isinstance(block, Picture))
+
+
+def _worked_section(section: Section, voice: Voice, full: bool) -> Generator[Block, None, State]:
     """Each board once, marked with the choice made on it, and under it the reasons."""
-    exercise, state = walkthrough.exercise, walkthrough.reached
-    first = walkthrough.given[0].question if walkthrough.given else state
+    exercise, state = section.exercise, section.reached
     most, left_out = None if full else 0 if is_large(exercise) else _MOST_PAGES, 0
-    yield from [Heading(title(exercise, voice))] if most == 0 else opening(exercise, first, voice)
-    notes, on_board = (walkthrough.notes.get(k) for k in count()), None
-    for number, page in enumerate(pages(walkthrough.steps())):
+    yield from opening(exercise, section.first, voice)
+    notes, on_board, content = (section.notes.get(k) for k in count()), None, None
+    for number, page in enumerate(pages(section.steps())):
         state, on_board = page[-1].after, page[-1].question.subject
         if most is not None and number >= most:
             left_out += len(page)
             continue
-        yield from board_blocks(page_board(page, voice))
+        yield from board_blocks(board := page_board(page, voice))
+        content = board.content
         for step in page:
             yield from feedback.step_blocks(step, voice) + note_blocks(next(notes), voice)
     if left_out:
         yield from (BLANK, voice.paragraph("replay.left-out", Tone.QUIET, steps=left_out))
         yield from (BLANK, voice.heading("summary.result"), *outcome(exercise, state, voice))
-        return
-    if state.subject is not on_board:
-        yield from board_blocks(states.board(state, voice))
-    yield BLANK
-    yield from conclusion(exercise, state, voice)
+        return state
+    if state.subject is not on_board and (last := states.board(state, voice)).content != content:
+        yield from board_blocks(last)
+    yield from (BLANK, *conclusion(exercise, state, voice))
+    return state
 
 
 def outcome(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
-    if not isinstance(state, Ending):
+    if not isinstance(state, Ending) or isinstance(state, Stopped):
         return [voice.paragraph("replay.unfinished", Tone.QUIET)]
     solution = (
         result(state.problem or exercise.problem, state.solution, voice)
@@ -120,10 +147,20 @@ def conclusion(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
 
 
 def summary(attempt: Attempt, voice: Voice) -> list[Block]:
-    exercise = attempt.exercise
-    blocks = [*conclusion(exercise, attempt.state, voice), BLANK, voice.heading("summary.work")]
-    shown = sum(step.shown for step in attempt.accepted)
-    tally = {"right": len(attempt.accepted) - shown, "wrong": len(attempt.mistakes)}
+    exercise, blocks = attempt.exercise, list[Block]()
+    for track in attempt.tracks:
+        if track.exercise.position:
+            blocks += [
+                task_heading(track.exercise, voice),
+                *outcome(track.exercise, track.state, voice),
+            ]
+        else:
+            blocks += conclusion(track.exercise, track.state, voice)
+        blocks.append(BLANK)
+    blocks.append(voice.heading("summary.work"))
+    accepted = [step for track in attempt.tracks for step in track.accepted]
+    shown = sum(step.shown for step in accepted)
+    tally = {"right": len(accepted) - shown, "wrong": len(attempt.mistakes)}
     blocks.append(voice.paragraph("summary.tally", **tally, hints=attempt.hints_used, shown=shown))
     for mistake, times in Counter(step.verdict.mistake for step in attempt.mistakes).items():
         blocks.append(Paragraph(voice.say(f"mistakes.{mistake}"), Tone.BAD, prose(f"✗ {times}×")))

@@ -16,6 +16,7 @@ _LOOKS = {
     Grade.ALLOWED: (Tone.REMARK, "≈"),
     Grade.WRONG: (Tone.BAD, "✗"),
     Grade.UNREADABLE: (Tone.REMARK, "?"),
+    Grade.RECORDED: (Tone.PLAIN, "·"),
 }
 
 
@@ -39,10 +40,10 @@ def reply_blocks(reply: Reply, voice: Voice) -> list[Block]:
 def step_blocks(step: Step, voice: Voice) -> list[Block]:
     """A past step, with the answer quoted where the verdict does not narrate it."""
     reply = reply_blocks(Reply(step.verdict.sentences, step.verdict), voice)
-    if step.verdict.after:
+    if step.verdict.after and not voice.is_exam:
         return reply
-    answer = Spelt(step.question, step.answer)
-    return [voice.paragraph("replay.answered", Tone.QUIET, answer=answer), *reply]
+    given = voice.paragraph("replay.answered", Tone.QUIET, answer=Spelt(step.question, step.answer))
+    return [given] if voice.is_exam else [given, *reply]
 
 
 def working(verdict: Verdict, voice: Voice) -> list[Block]:

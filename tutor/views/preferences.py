@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, local_language
 from tutor.model.fault import Fault
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
+from tutor.model.options import Options
 from tutor.practice.settings import load_settings
 from tutor.views.voice import Voice
 
@@ -36,6 +37,5 @@ class Preferences:
 
     def voice(self, exercise: "Exercise | None" = None) -> Voice:
         notation = self.notation or (exercise and exercise.notation) or self.remembered
-        return Voice(
-            self.language, notation, not (exercise and exercise.options.level.asks_arithmetic)
-        )
+        options = exercise.options if exercise else Options()
+        return Voice(self.language, notation, not options.level.asks_arithmetic, options.exam)

@@ -3,9 +3,11 @@
 from collections import defaultdict
 
 from tutor.engine.duality import dual_pair
-from tutor.lessons.terms import Labelled, RowName
+from tutor.lessons.duality.what_if import described
+from tutor.lessons.tasks.forms import Rewrite
+from tutor.lessons.terms import Coordinates, Labelled, Name, RowName
 from tutor.model.exercise import Exercise
-from tutor.model.message import spaced
+from tutor.model.message import both, say, spaced
 from tutor.model.problem import Bounds, Problem
 from tutor.model.variation import Parameter
 from tutor.views.blocks import BLANK, Block, Cell, Grid, Paragraph, Tone
@@ -15,6 +17,37 @@ from tutor.views.voice import Voice
 
 def statement(exercise: Exercise, voice: Voice) -> list[Block]:
     return [Paragraph(voice.write(exercise.statement)), BLANK] if exercise.statement else []
+
+
+def meanings(exercise: Exercise, voice: Voice) -> list[Block]:
+    """The variables that a program is to be written with."""
+    if not exercise.meanings:
+        names = join([name(x) for x in exercise.problem.variables], prose(", "))
+        return [Paragraph(voice.say("model.variables") + prose(" ") + names)]
+    return [
+        Paragraph(voice.write(exercise.meanings.get(x, "")), lead=name(x) + prose(" "))
+        for x in exercise.problem.variables
+    ]
+
+
+def task_data(exercise: Exercise, voice: Voice) -> list[Block]:
+    """What a task needs beyond the problem, for a paper that has no board to show it."""
+    points = [tuple(point.values()) for point in exercise.points]
+    lines = [say("paper.at", points=spaced(map(Coordinates, points)))] * bool(points)
+    if exercise.dual_point:
+        lines.append(say("paper.dual-point", point=Coordinates(exercise.dual_point)))
+    if exercise.start_basis and "tableau" not in exercise.places:
+        lines.append(say("paper.basis", basis=both(map(Name, exercise.start_basis))))
+    if exercise.alteration and exercise.options.task == "what-if":
+        lines.append(described(exercise.alteration))
+    if exercise.options.task in ("standard-form", "canonical-form"):
+        lines.append(Rewrite(exercise).prompt)
+    return [Paragraph(voice.write(line)) for line in lines]
+
+
+def as_given(exercise: Exercise, voice: Voice) -> list[Block]:
+    """What may be seen before the work begins."""
+    return meanings(exercise, voice) if exercise.hides_problem else as_set(exercise, voice)
 
 
 def as_set(exercise: Exercise, voice: Voice, worked: Problem | None = None) -> list[Block]:

@@ -52,10 +52,10 @@ def preview(entry: Entry, standing: Standing, voice: Voice, with_problem: bool) 
     if entry.cover.statement:
         blocks += [Paragraph(voice.write(entry.cover.statement)), BLANK]
     if with_problem:
-        from tutor.views.problem import as_set
+        from tutor.views.problem import as_given
 
         try:
-            blocks += as_set(entry.exercise(), voice)
+            blocks += as_given(entry.exercise(), voice)
         except Fault as fault:
             blocks.append(Paragraph(voice.write(fault.report), Tone.BAD, prose("✗")))
     return blocks

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from tutor.lessons.dialogue import Ending, State, Step
+from tutor.lessons.dialogue import Ending, State, Step, Stopped
 from tutor.lessons.integer.common import Concluded
 from tutor.lessons.nesting import Within
 from tutor.model.exercise import Exercise
@@ -34,20 +34,26 @@ _VIEWS = (
 
 def board(state: State, voice: Voice, step: Step | None = None) -> Board:
     """With `step`, the board as it looks once that answer has been given."""
-    return _view(state).board(state, voice, step)
+    return _view(state).board(state, voice, None if voice.is_exam else step)
 
 
 def problem_of(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
     if "tableau" in exercise.places:
         return []  # it is on the board
+    if exercise.options.task == "model":
+        return problem.meanings(exercise, voice)
     return [*problem.as_set(exercise, voice, state.problem), *_view(state).preamble(state, voice)]
 
 
 def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
     def wording() -> list[Block]:
-        return [*problem_of(exercise, state, voice), BLANK, *problem.statement(exercise, voice)[:1]]
+        parts = problem_of(exercise, state, voice), problem.statement(exercise, voice)[:-1]
+        first, second = parts[::-1] if exercise.options.task == "model" else parts
+        return [*first, BLANK, *second]
 
-    found = [Panel(voice.say("panels.problem"), wording), *_view(state).panels(state, voice)]
+    found = [Panel(voice.say("panels.problem"), wording, True), *_view(state).panels(state, voice)]
+    if voice.is_exam:
+        return [panel for panel in found if panel.is_given]
     # The other rules' paths would give the way away, so they wait for the end.
     if (
         isinstance(state, Ending)
@@ -88,6 +94,7 @@ def _of_both(part: str) -> Callable[[Within, Voice], list[Any]]:
 
 
 _VIEWS[Within] = View(_inner_board, _of_both("preamble"), _of_both("panels"))
+_VIEWS[Stopped] = View(lambda state, voice, step: board(state.question, voice))
 _VIEWS[Concluded] = View(
     lambda state, voice, step: board(state.last, voice),
     panels=lambda state, voice: _view(state.last).panels(state.last, voice),

@@ -18,6 +18,7 @@ class Voice:
     language: str = DEFAULT_LANGUAGE
     notation: Notation = DEFAULT_NOTATION
     may_round: bool = True  # not where the student must compute with what is shown
+    is_exam: bool = False  # nothing may be shown that tells right from wrong
 
     def say(self, key: str, /, **args: object) -> Line:
         return self.write(say(key, **args))

@@ -21,7 +21,7 @@ from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, Number, floor, fractional_part
-from tutor.model.options import Level, Search
+from tutor.model.options import Level, Options, Search
 from tutor.model.problem import Bounds, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
@@ -54,6 +54,10 @@ class Solving(Host):
     @property
     def progress(self) -> Message:
         return self.tree.progress
+
+    @property
+    def options(self) -> Options:
+        return self.tree.exercise.options
 
     @property
     def stage(self) -> Message:

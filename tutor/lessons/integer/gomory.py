@@ -22,7 +22,7 @@ from tutor.model.exercise import Exercise
 from tutor.model.message import Message, both, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, ZERO, Number, fractional_part
-from tutor.model.options import Level, Reoptimize
+from tutor.model.options import Level, Options, Reoptimize
 from tutor.model.problem import Point, Problem, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Kind, Variable
@@ -46,6 +46,10 @@ class Cutting(Host):
     @property
     def progress(self) -> Message:
         return say("progress.cuts", count=len(self.cuts))
+
+    @property
+    def options(self) -> Options:
+        return self.exercise.options
 
     @property
     def stage(self) -> Message:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from tutor.engine import dual_rules, rules
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.dialogue import State, Stopped, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of
 from tutor.lessons.simplex import ending, flow
 from tutor.lessons.simplex.pivoting import (
@@ -13,6 +13,7 @@ from tutor.lessons.simplex.pivoting import (
     carry_out,
     consequences,
     cycle_remark,
+    pivot_anyway,
     with_preview,
 )
 from tutor.lessons.simplex.ratios import Ratios
@@ -28,6 +29,7 @@ from tutor.model.variable import Variable
 class DualLeaving(OnTableau, ChoiceQuestion):
     kind = "leaving"
     section = "dual-leaving"
+    follows_student = True
     picks, opens_pair = Pick.ROW, True
     understood = (Word.OPTIMAL, Word.NONE, Word.INFEASIBLE, Word.UNBOUNDED)
 
@@ -56,6 +58,12 @@ class DualLeaving(OnTableau, ChoiceQuestion):
             )
         return ending.optimal(run)
 
+    def despite(self, answer: Choice) -> State | None:
+        if not isinstance(answer, Variable):
+            return Stopped(self)
+        explorer = DualLeaving(self.run.at_level(Level.EXPLORE))
+        return explorer.judge(answer).after and flow.ask_dual_entering(self.run, answer)
+
     def _judge_row(self, y: Variable) -> Verdict:
         run, tableau = self.run, self.tableau
         if y not in tableau.basis:
@@ -83,6 +91,7 @@ class DualEntering(OnTableau, ChoiceQuestion):
 
     kind = "entering"
     section = "dual-entering"
+    follows_student = True
     picks, closes_pair = Pick.COLUMN, True
     understood = (Word.INFEASIBLE, Word.NONE, Word.UNBOUNDED, Word.OPTIMAL)
 
@@ -124,6 +133,12 @@ class DualEntering(OnTableau, ChoiceQuestion):
                 "false-infeasible", self.says("can-rise", x=x, entry=Entry(tableau.entry(y, x)))
             )
         return ending.impossible_row(self.run, y)
+
+    def despite(self, answer: Choice) -> State | None:
+        if not isinstance(answer, Variable):
+            return Stopped(self)
+        then = flow.ask_dual_leaving
+        return None if answer.is_artificial else pivot_anyway(self.run, answer, self.leaving, then)
 
     def _judge_column(self, x: Variable) -> Verdict:
         run, tableau, y = self.run, self.tableau, self.leaving

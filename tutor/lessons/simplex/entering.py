@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from tutor.engine import optima, rules
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import State, Stopped, Unreadable, Verdict, accept, refuse
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.claims import judge_claim
 from tutor.lessons.simplex.pivoting import with_preview
@@ -20,6 +20,7 @@ from tutor.model.variable import Variable
 @dataclass(frozen=True)
 class Entering(OnTableau, ChoiceQuestion):
     kind = "entering"
+    follows_student = True
     picks, opens_pair = Pick.COLUMN, True
     understood = (Word.OPTIMAL, Word.UNBOUNDED, Word.INFEASIBLE, Word.FEASIBLE, Word.NONE)
 
@@ -53,6 +54,15 @@ class Entering(OnTableau, ChoiceQuestion):
             refusal = self._refusal(answer)
             return self._acceptance(answer) if refusal is None else self._despite(answer) or refusal
         return judge_claim(self.run, answer)
+
+    def despite(self, answer: Choice) -> State | None:
+        run, tableau = self.run, self.tableau
+        if isinstance(answer, Variable):
+            is_able = answer not in tableau.basis and not answer.is_artificial
+            return flow.ask_leaving(run, answer) if is_able and tableau.column(answer) else None
+        if run.phase is Phase.ONE and answer is Word.OPTIMAL:
+            return flow.ask_meaning(run)
+        return Stopped(self, is_last=not (tableau.is_feasible or run.improving))
 
     def preferred(self) -> Choice:
         run = self.run

@@ -1,17 +1,17 @@
 """The next tableau, filled in by the student. A wrong cell is tried against each known slip."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.lessons.arrangement import Arrangement, Head, number_at
-from tutor.lessons.dialogue import Verdict, refuse
+from tutor.lessons.dialogue import State, Verdict, refuse
 from tutor.lessons.numeric import Blank, Sheet, SheetQuestion, is_rounding_of
 from tutor.lessons.simplex.pivoting import Arithmetic, operations_done
 from tutor.lessons.terms import CellOf, Recipe, RowOf
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
-from tutor.model.numbers import BigM, Value
+from tutor.model.numbers import BigM, Value, split_m
 
 # Where two fit, the first is the one named.
 _ORDER = (
@@ -35,6 +35,7 @@ class Slip:
 @dataclass(frozen=True)
 class Fill(Arithmetic, SheetQuestion):
     kind = "tableau"
+    follows_student = True
 
     @property
     def facts(self) -> Mapping[str, object]:
@@ -80,6 +81,25 @@ class Fill(Arithmetic, SheetQuestion):
         if len(wrong) > sum(len(slip.columns) for slip in slips):
             sentences.append(self.says("carried"))
         return refuse(slips[0].mistake, tally, *sentences, marks=wrong)
+
+    def despite(self, answer: Sheet) -> State:
+        """The work goes on from the student's own numbers, which are a problem of their own."""
+        run, new = self.change.after, self.change.after.tableau
+
+        def typed(row: Head, column: Head) -> Value:
+            return (self._right if self.is_given(row, column) else answer)[cell_key(row, column)]
+
+        lines = tuple(
+            tuple(split_m(typed(y, x))[1] for x in (*new.columns, None)) for y in new.basis
+        )
+        own = replace(
+            new,
+            rows=tuple(line[:-1] for line in lines),
+            rhs=tuple(line[-1] for line in lines),
+            gains=tuple(typed(None, x) for x in new.columns),
+            score=-typed(None, None),
+        )
+        return self.change.then(replace(run, tableau=own, equations=lines, path=run.path[-1:]))
 
     @cached_property
     def _right(self) -> Sheet:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from tutor.engine import rules
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.dialogue import State, Stopped, Verdict, accept, refuse
 from tutor.lessons.rows import row_number
 from tutor.lessons.simplex import ending, flow
 from tutor.lessons.simplex.claims import judge_claim, unbounded_too_soon
@@ -14,6 +14,7 @@ from tutor.lessons.simplex.pivoting import (
     carry_out,
     consequences,
     cycle_remark,
+    pivot_anyway,
     with_preview,
 )
 from tutor.lessons.simplex.run import OnTableau, Phase, Pick
@@ -31,6 +32,7 @@ class Leaving(OnTableau, ChoiceQuestion):
     has_ratios: bool = False  # the student has worked them out
 
     kind = "leaving"
+    follows_student = True
     picks, closes_pair = Pick.ROW, True
     understood = (Word.UNBOUNDED, Word.NONE, Word.OPTIMAL, Word.INFEASIBLE)
 
@@ -62,6 +64,11 @@ class Leaving(OnTableau, ChoiceQuestion):
         if answer in (Word.OPTIMAL, Word.INFEASIBLE):
             return judge_claim(self.run, answer)
         return self._no_row(answer)
+
+    def despite(self, answer: Choice) -> State | None:
+        if not isinstance(answer, Variable):
+            return Stopped(self)
+        return pivot_anyway(self.run, self.entering, answer, flow.ask_entering)
 
     def preferred(self) -> Choice:
         tableau, x = self.tableau, self.entering

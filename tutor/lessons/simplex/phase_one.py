@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 
 from tutor.engine.artificials import replacements
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Verdict, accept, refuse
+from tutor.lessons.dialogue import State, Stopped, Verdict, accept, refuse
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.claims import judge_claim
+from tutor.lessons.simplex.entering import Entering
 from tutor.lessons.simplex.pivoting import Change, carry_out
 from tutor.lessons.simplex.run import OnTableau, Pick
 from tutor.lessons.terms import Entry, row_name
@@ -17,6 +18,7 @@ from tutor.model.variable import Variable
 @dataclass(frozen=True)
 class PhaseOneEnd(OnTableau, ChoiceQuestion):
     kind = "phase-one"
+    follows_student = True
     understood = (Word.FEASIBLE, Word.INFEASIBLE, Word.UNBOUNDED)
 
     @property
@@ -34,6 +36,9 @@ class PhaseOneEnd(OnTableau, ChoiceQuestion):
     def judge(self, answer: Choice) -> Verdict:
         assert isinstance(answer, Word)
         return judge_claim(self.run, answer)
+
+    def despite(self, answer: Choice) -> State:
+        return Stopped(Entering(self.run))
 
     def preferred(self) -> Choice:
         return Word.INFEASIBLE if self.run.violations else Word.FEASIBLE

@@ -54,6 +54,13 @@ def carry_out(
     return accept(after, *change.outcome, *remarks, by_rule=by_rule, working=working)
 
 
+def pivot_anyway(run: Run, x: Variable, y: Variable, then: Callable[[Run], State]) -> State | None:
+    tableau = run.tableau
+    if x in tableau.basis or y not in tableau.basis or not tableau.entry(y, x):
+        return None
+    return carry_out(run, Change(run.pivoted(x, y), (x, y), then, ())).after
+
+
 def operations_done(run: Run, change: Change) -> tuple[Message, ...]:
     tableau = run.tableau
     if change.pivot is None:

@@ -22,7 +22,7 @@ from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.grid_view import GridView
 from tutor.tui.widgets.page import Page
-from tutor.views import documents, feedback, problem, states
+from tutor.views import documents, feedback, paper, problem, states
 from tutor.views.blocks import Axis, Block, Board, Grid, Paragraph, Tone
 from tutor.views.spans import Line
 
@@ -34,6 +34,7 @@ class PracticeScreen(StagedScreen):
     KEYS = (
         *(keys.HINT, keys.SHOW, keys.SEE, keys.UNDO, keys.REDO, keys.RESTART, keys.LEVEL, keys.GO),
         *(keys.EARLIER, keys.LATER, keys.PANEL, keys.OTHER_PANEL, keys.PICTURE, keys.NOTATION),
+        *(keys.TASK, keys.HAND_IN, keys.NOTE, keys.RECORD),
         *(*keys.EVERYWHERE, keys.EXERCISES),
     )
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -88,13 +89,16 @@ class PracticeScreen(StagedScreen):
             board = documents.page_board(page, voice)
             words = [block for step in page for block in feedback.step_blocks(step, voice)]
         else:
-            board, words = states.board(self.state, voice), self.words()
-        self.query_one(TitleBar).show(self.heading(), documents.score(self.attempt, voice))
+            own = paper.board_of(self.sitting, voice)
+            board = states.board(self.state, voice) if self.reply.preview else own
+            words = self.words()
+        self._draw_title()
         self._prompt.show([Paragraph(self._prompt_line(), Tone.STRONG)])
         width, height = self.app.size
         self._prompt.styles.height = lines = self._prompt.height_at(width - 2)
         self.query_one(KeyBar).styles.height = key_lines = 1 if width >= _WIDE or height < 24 else 2
-        self.stage.show(board, states.panels(self.exercise, self.state, voice), words)
+        panels = states.panels(self.exercise, self.state, voice)
+        self.stage.show(board, panels + paper.task_panels(self.attempt, voice), words)
         self._prepare(board)
         self.stage.fit(width, height - lines - 2 - key_lines)
         self._draw_answering()
@@ -106,15 +110,30 @@ class PracticeScreen(StagedScreen):
 
     def words(self) -> list[Block]:
         words = feedback.reply_blocks(self.reply, self.voice)
-        if words or self.attempt.events:
+        if self.attempt.steps or (words and not self.exercise.position):
             return words
-        statement = problem.statement(self.exercise, self.voice)[:1]
-        return [*statement, *documents.rule_note(self.exercise, self.voice)]
+        statement = [] if self.attempt.current else problem.statement(self.exercise, self.voice)[:1]
+        asked = documents.wording(self.exercise, self.voice)
+        return [*words, *(asked or statement), *documents.rule_note(self.exercise, self.voice)]
+
+    def on_mount(self) -> None:
+        if self.sitting.seconds_left is not None:
+            self.set_interval(1, self._tick)
+
+    def _tick(self) -> None:
+        if late := self.sitting.keep_time():
+            self.reply, self._pages_back = late, 0
+            self.redraw()
+        self._draw_title()
+
+    def _draw_title(self) -> None:
+        score = documents.score(self.attempt, self.voice, self.sitting.seconds_left)
+        self.query_one(TitleBar).show(self.heading(), score)
 
     def enter(self, *lines: str) -> None:
         """Keys, clicks and typing all come down to this. It stops at the first line refused."""
         for line in lines:
-            order = self.sitting.order_in(line, self.voice.notation)
+            order, before = self.sitting.order_in(line, self.voice.notation), self.attempt.state
             if order:
                 self.answering.heard(None)
             reply = self._obey(order) if order else self.sitting.answer(line, self.voice.notation)
@@ -122,14 +141,30 @@ class PracticeScreen(StagedScreen):
             if reply and reply.excursion:
                 self.reply = Reply()
                 self.app.push_screen(ExcursionScreen(reply.excursion))
-            if reply and reply.verdict and reply.verdict.after is None:
+            if reply and reply.verdict and self.attempt.state is before:
                 self.redraw()
                 self.answering.heard(reply.verdict)
                 break
         self.redraw() if lines else self._draw_answering()
 
     def finish(self) -> None:
-        self.app.push_screen(SummaryScreen(self.attempt))
+        attempt = self.attempt
+        if attempt.next_open is not None:
+            self.enter(f":task {attempt.next_open + 1}")
+        elif not attempt.is_exam:
+            self.app.push_screen(SummaryScreen(attempt))
+        elif attempt.is_handed_in:
+            self.depart()
+        else:
+            self.action_begin_command("submit")
+
+    @property
+    def _finishing(self) -> str:
+        if not self.attempt.is_over and not self.attempt.question:
+            return "keys.task"
+        if self.attempt.is_exam:
+            return "keys.exercises" if self.attempt.is_handed_in else "keys.submit"
+        return self.FINISHING
 
     def depart(self) -> None:
         self.host.show_library()
@@ -154,6 +189,14 @@ class PracticeScreen(StagedScreen):
         self.enter(
             f":{name} {pointed}" if name == "open" and self.is_over and pointed else f":{name}"
         )
+
+    def action_begin_command(self, name: str) -> None:
+        """It is typed for the student, who completes or confirms it."""
+        self._bar.line.value = f":{name} "
+        self._bar.line.action_end()
+
+    def action_glossary(self) -> None:
+        self.enter(":glossary")
 
     def action_notation(self) -> None:
         self.enter(":notation")
@@ -216,7 +259,8 @@ class PracticeScreen(StagedScreen):
             Command.GLOSSARY: self.host.show_glossary,
             Command.QUIT: self.app.exit,
         }
-        if order.command not in shown:
+        is_barred = self.attempt.is_exam and order.command is Command.GLOSSARY
+        if order.command not in shown or is_barred:
             return self.sitting.obey(order)
         shown[order.command]()
         return None
@@ -232,7 +276,10 @@ class PracticeScreen(StagedScreen):
                 "practice.looking-back" if self._pages_back else "practice.previewing"
             )
         question = None if self.is_over else self.attempt.question
-        return self.voice.write(question.prompt) if question else self.voice.say("practice.over")
+        over = "exam.over" if self.attempt.is_exam else "practice.over"
+        over = "exam.closed" if self.attempt.is_handed_in else over
+        over = over if self.attempt.is_over or self.attempt.question else "practice.task-over"
+        return self.voice.write(question.prompt) if question else self.voice.say(over)
 
     def _pages(self) -> list[list[Step]]:
         """The boards that have been left behind, each with the answers accepted on it."""
@@ -250,14 +297,20 @@ class PracticeScreen(StagedScreen):
                 keys.HELP,
                 keys.BACK,
             ]
+        is_paper, panel = len(attempt.tracks) > 1, keys.OTHER_PANEL if is_form else keys.PANEL
+        if attempt.is_exam:
+            own = [keys.UNDO, *[keys.TASK] * is_paper, keys.HAND_IN] * (not attempt.is_handed_in)
+            earlier = [keys.EARLIER] * bool(self._pages())
+            return [*own, panel, keys.NOTATION, *earlier, keys.HELP, self.LEAVING]
         offered = {
             keys.SEE: self.sitting.can_preview,
             keys.GO: attempt.state.excursion() is not None,
             keys.HINT: not self.is_over,
             keys.SHOW: not self.is_over,
             keys.UNDO: bool(attempt.accepted),
-            keys.REDO: attempt.can_redo,
-            keys.OTHER_PANEL if is_form else keys.PANEL: True,
+            keys.REDO: bool(attempt.track.undone),
+            keys.TASK: is_paper,
+            panel: True,
             keys.NOTATION: True,
             keys.LEVEL: True,
             keys.EARLIER: bool(self._pages()),
@@ -300,7 +353,7 @@ class PracticeScreen(StagedScreen):
         self.answering.draw(self.stage, self._bar, self.voice)
         if self._looks_away or self.is_over:
             self._bar.offer_only(
-                "practice.return" if self._looks_away else self.FINISHING, self.voice
+                "practice.return" if self._looks_away else self._finishing, self.voice
             )
 
 

@@ -1,108 +1,156 @@
 """Stepping forward and back through an attempt or a worked solution."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from time import monotonic
 
 from textual.app import ComposeResult
 
-from tutor.lessons.dialogue import State, Step
+from tutor.lessons.dialogue import Grade, State, Step
 from tutor.model.exercise import Exercise
+from tutor.model.text import Text
+from tutor.practice.saving import Saver
+from tutor.practice.sitting import Sitting
 from tutor.practice.walkthrough import Walkthrough
 from tutor.tui import keys
 from tutor.tui.screens.staged import StagedScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.views import documents, feedback, states
 from tutor.views.blocks import Paragraph, Tone
-from tutor.views.spans import Line
+from tutor.views.spans import prose
 
-_SLICE = 0.05  # seconds
+_SLICE, _PACE = 0.05, 3.0  # seconds of work at a time, and for each step that plays by itself
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A step, or with none the end of its section."""
+
+    section: int
+    state: State
+    step: Step | None = None
+    note: Text | None = None
+
+    @property
+    def is_mistake(self) -> bool:
+        return self.step is not None and self.step.verdict.grade is Grade.WRONG
+
+
+def _frames(walkthrough: Walkthrough) -> Iterator[Frame]:
+    for index, section in enumerate(walkthrough.sections):
+        state = section.reached
+        for k, step in enumerate(section.steps()):
+            yield Frame(index, step.question, step, section.notes.get(k))
+            state = step.after
+        yield Frame(index, state)
 
 
 class ReplayScreen(StagedScreen):
     HELP_TOPIC = "replay"
     KEYS = (
-        *(keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.FIRST_STEP, keys.LAST_STEP),
+        *(keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.AHEAD, keys.BEHIND, keys.FIRST_STEP),
+        *(keys.LAST_STEP, keys.NEXT_MISTAKE, keys.AUTOPLAY, keys.TAKE_OVER),
         *(keys.PANEL, keys.NOTATION, keys.PICTURE, *keys.EVERYWHERE, keys.EXERCISES),
     )
+    DEFAULT_CSS = "ReplayScreen > KeyBar { height: 2; }"
 
     def __init__(self, walkthrough: Walkthrough) -> None:
         super().__init__()
-        self._walkthrough = walkthrough
-        self._steps: list[Step] = []
-        self._coming: Iterator[Step] | None = walkthrough.steps()
+        self._walkthrough, self._at, self._is_playing = walkthrough, 0, False
+        self._coming: Iterator[Frame] | None = _frames(walkthrough)
+        self._frames = [next(self._coming)]
         self._work()
-        self._at = 0  # past the last step comes the result
 
     @property
     def exercise(self) -> Exercise:
-        return self._walkthrough.exercise
+        return self._walkthrough.sections[self._frames[self._at].section].exercise
 
     @property
     def state(self) -> State:
-        if self._at < len(self._steps):
-            return self._steps[self._at].question
-        return self._steps[-1].after if self._steps else self._walkthrough.reached
+        return self._frames[self._at].state
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self.stage, KeyBar())
 
     def on_mount(self) -> None:
-        if self._coming:
-            self._timer = self.set_interval(_SLICE, self._keep_working)
+        self._worker = self.set_interval(_SLICE, self._keep_working)
+        self._player = self.set_interval(_PACE, self._play_on, pause=True)
+
+    def redraw(self) -> None:
+        voice, frame = self.voice, self._frames[self._at]
+        if step := frame.step:
+            board = documents.page_board([step], voice)
+            words = [
+                Paragraph(voice.write(step.question.prompt), Tone.STRONG),
+                *feedback.step_blocks(step, voice),
+                *documents.note_blocks(frame.note, voice),
+            ]
+        else:
+            board = states.board(frame.state, voice)
+            words = documents.outcome(self.exercise, frame.state, voice)
+        self._draw_title()
+        shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.AUTOPLAY, keys.TAKE_OVER]
+        shown += [keys.NEXT_MISTAKE] * any(frame.is_mistake for frame in self._frames)
+        shown += [keys.PANEL, keys.NOTATION, keys.PICTURE, keys.HELP, keys.EXERCISES]
+        self.query_one(KeyBar).show_keys(shown, voice)
+        self.stage.show(board, states.panels(self.exercise, frame.state, voice), words)
+        self.stage.fit(self.app.size.width, self.app.size.height - 3)
+
+    def action_go(self, step: int) -> None:
+        self._at = max(0, min(self._at + step, len(self._frames) - 1))
+        self.redraw()
+
+    def action_jump(self, position: int) -> None:
+        self._at = position % len(self._frames)
+        self.redraw()
+
+    def action_next_mistake(self) -> None:
+        if found := [k for k, frame in enumerate(self._frames) if frame.is_mistake]:
+            self.action_jump(next((k for k in found if k > self._at), found[0]))
+
+    def action_autoplay(self) -> None:
+        self._is_playing = not self._is_playing
+        self._player.reset() if self._is_playing else self._player.pause()
+        self._draw_title()
+
+    def action_take_over(self) -> None:
+        if self._is_playing:
+            self.action_autoplay()
+        section = self._frames[self._at].section
+        steps = [f.step for f in self._frames[: self._at] if f.step and f.section == section]
+        attempt = self._walkthrough.taken_over(section, steps)
+        self.host.sit(Sitting(attempt, Saver(attempt)))
+
+    def action_back(self) -> None:
+        self.host.show_library()
+
+    def _draw_title(self) -> None:
+        key = "replay.step-so-far" if self._coming else "replay.step"
+        is_end = not self._coming and self._at == len(self._frames) - 1
+        place = self.voice.say(
+            "replay.end" if is_end else key, number=self._at + 1, of=len(self._frames) - 1
+        )
+        student = prose(f"{self._walkthrough.student} · ") if self._walkthrough.student else ()
+        right = prose("▸ " * self._is_playing) + place
+        self.query_one(TitleBar).show(student + documents.title(self.exercise, self.voice), right)
+
+    def _play_on(self) -> None:
+        if self.is_active:
+            self.action_go(1)
+        if self._is_playing and self._at == len(self._frames) - 1:
+            self.action_autoplay()
 
     def _work(self) -> None:
         """A slice at a time, so that a long solve leaves the keys working."""
         deadline = monotonic() + _SLICE
         while self._coming and monotonic() < deadline:
-            if (step := next(self._coming, None)) is None:
-                self._coming = None
+            if frame := next(self._coming, None):
+                self._frames.append(frame)
             else:
-                self._steps.append(step)
+                self._coming = None
 
     def _keep_working(self) -> None:
         self._work()
+        self._draw_title()
         if not self._coming:
-            self._timer.stop()
-        self.query_one(TitleBar).show(documents.title(self.exercise, self.voice), self._place)
-
-    @property
-    def _place(self) -> Line:
-        if self._at == len(self._steps):
-            return self.voice.say("replay.end")
-        key = "replay.step-so-far" if self._coming else "replay.step"
-        return self.voice.say(key, number=self._at + 1, of=len(self._steps))
-
-    @property
-    def _last(self) -> int:
-        return len(self._steps) - bool(self._coming)
-
-    def redraw(self) -> None:
-        voice, steps, state = self.voice, self._steps, self.state
-        if self._at < len(steps):
-            step = steps[self._at]
-            board = documents.page_board([step], voice)
-            words = [
-                Paragraph(voice.write(step.question.prompt), Tone.STRONG),
-                *feedback.step_blocks(step, voice),
-                *documents.note_blocks(self._walkthrough.notes.get(self._at), voice),
-            ]
-        else:
-            board = states.board(state, voice)
-            words = documents.outcome(self.exercise, state, voice)
-        self.query_one(TitleBar).show(documents.title(self.exercise, voice), self._place)
-        shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.PANEL, keys.NOTATION]
-        shown += [keys.PICTURE, keys.HELP, keys.EXERCISES]
-        self.query_one(KeyBar).show_keys(shown, voice)
-        self.stage.show(board, states.panels(self.exercise, state, voice), words)
-        self.stage.fit(self.app.size.width, self.app.size.height - 2)
-
-    def action_go(self, step: int) -> None:
-        self._at = max(0, min(self._at + step, self._last))
-        self.redraw()
-
-    def action_jump(self, position: int) -> None:
-        self._at = position % (self._last + 1)
-        self.redraw()
-
-    def action_back(self) -> None:
-        self.host.show_library()
+            self._worker.stop()

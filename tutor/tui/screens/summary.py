@@ -14,7 +14,7 @@ from tutor.views.voice import Voice
 
 class SummaryScreen(ReadingScreen):
     HELP_TOPIC = "summary"
-    KEYS = (keys.NEXT_EXERCISE, keys.REVIEW, *keys.EVERYWHERE, keys.EXERCISES)
+    KEYS = (keys.NEXT_EXERCISE, keys.ANOTHER, keys.REVIEW, *keys.EVERYWHERE, keys.EXERCISES)
     DEFAULT_CSS = "SummaryScreen #next { height: 1; padding: 0 2; }"
 
     def __init__(self, attempt: Attempt) -> None:
@@ -33,7 +33,7 @@ class SummaryScreen(ReadingScreen):
         title, score = documents.title(attempt.exercise, voice), documents.score(attempt, voice)
         self.query_one(TitleBar).show(title, score)
         self.page.show(documents.summary(attempt, voice))
-        offered = [keys.REVIEW, keys.HELP, keys.EXERCISES]
+        offered = [keys.ANOTHER, keys.REVIEW, keys.HELP, keys.EXERCISES]
         if following := self.host.library.after(attempt.exercise.source.origin):
             line = voice.paragraph("summary.next", Tone.STRONG, title=following.cover.title)
             self.query_one("#next", Page).show([line])
@@ -45,6 +45,9 @@ class SummaryScreen(ReadingScreen):
         self.host.show_library()
         if following:
             self.host.play(following)
+
+    def action_another(self) -> None:
+        self.host.play_another(self._attempt.exercise)
 
     def action_review(self) -> None:
         self.app.pop_screen()

@@ -52,7 +52,7 @@ def _node_board(state: OnNode, voice: Voice, step: Step | None) -> Board:
 
 
 def _tree_panel(tree: Tree, node: Node, voice: Voice) -> Panel:
-    return Panel(voice.say("panels.tree"), lambda: [tree_grid(tree, voice, node, brief=True)])
+    return Panel(voice.say("panels.tree"), lambda: [tree_grid(tree, voice, node, brief=True)], True)
 
 
 def _region_of(tree: Tree, node: Node) -> Problem:

@@ -51,7 +51,7 @@ def _cuts_panel(cutting: Cutting, voice: Voice) -> list[Panel]:
         lines += [name(row.slack or "") + math(": ") + voice.write(row) for row in cutting.cuts]
         return [Paragraph(line + z) for line, z in zip(lines, [*values, ()], strict=False)]
 
-    return [Panel(voice.say("panels.cuts"), blocks)]
+    return [Panel(voice.say("panels.cuts"), blocks, is_given=True)]
 
 
 def _panels(state: AtOptimum, voice: Voice) -> list[Panel]:

@@ -29,7 +29,9 @@ def _panels(state: OnTableau, voice: Voice) -> list[Panel]:
         )
 
     panels = [Panel(voice.say("panels.basis"), lambda: basis_blocks(state, voice))]
-    panels[:0] = [Panel(voice.say("panels.data"), lambda: data_blocks(run, voice))] * run.is_revised
+    panels[:0] = [
+        Panel(voice.say("panels.data"), lambda: data_blocks(run, voice), True)
+    ] * run.is_revised
     panels += [Panel(voice.say("panels.picture"), picture)] * region.can_be_drawn(problem)
     # It would give the multipliers away while they are being asked for.
     is_secret = isinstance(state, Computed)

@@ -81,7 +81,13 @@ def _ratios(state: OnTableau, layout: Layout) -> dict[Head, list[Cell]]:
     is_known = (y is not None and not state.run.drift) or (
         isinstance(state, Leaving) and state.has_ratios
     )
-    if not x or not is_known or state.tableau.negatives or (y and state.tableau.entry(y, x) < 0):
+    if (
+        not x
+        or not is_known
+        or layout.voice.is_exam
+        or state.tableau.negatives
+        or (y and state.tableau.entry(y, x) < 0)
+    ):
         return {}
     ratios = state.tableau.ratios(x).items()
     return {

@@ -2,6 +2,7 @@
 
 from tutor.lessons.dialogue import Step
 from tutor.lessons.tasks.forms import Rewrite, Rewritten
+from tutor.lessons.tasks.modelling import Modelled, WriteModel
 from tutor.model.problem import Problem
 from tutor.views import problem
 from tutor.views.blocks import Block, Board, Cell, Edges, Field, Grid, Tone, field_cell
@@ -55,4 +56,20 @@ def _findings(state: Rewritten, voice: Voice) -> list[Block]:
     return problem.program(state.rewritten, voice)
 
 
-VIEWS: dict[type, View] = {Rewrite: View(_board), Rewritten: View(_last_board, findings=_findings)}
+def _model_board(state: WriteModel | Modelled, voice: Voice, step: Step | None) -> Board:
+    title, done = voice.say("model.name"), step.after if step else state
+    if isinstance(done, Modelled):
+        return Board(title, written(done.written, voice))
+    # A round number of lines, which does not tell how many rows there are.
+    count = (len(state.exercise.problem.constraints) // 8 + 1) * 8
+    return Board(title, lines_to_fill(count, "model", voice))
+
+
+VIEWS: dict[type, View] = {
+    Rewrite: View(_board),
+    Rewritten: View(_last_board, findings=_findings),
+    WriteModel: View(_model_board),
+    Modelled: View(
+        _model_board, findings=lambda state, voice: problem.program(state.written, voice)
+    ),
+}

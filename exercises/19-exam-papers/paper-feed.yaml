@@ -1,0 +1,74 @@
+format: 1
+order: 1
+title:
+  en: "Paper 1: the feed mill"
+  fr: "Sujet 1 : la provenderie"
+statement:
+  en: >-
+    A mill blends barley, soya and maize, which cost 3, 8 and 6 a tonne. A tonne of each gives 1,
+    2 and 3 units of energy, and 1, 4 and 1 units of protein. A batch needs at least 9 units of
+    energy and 8 of protein. Which blend is cheapest?
+  fr: >-
+    Une provenderie mélange de l'orge, du soja et du maïs, qui coûtent 3, 8 et 6 la tonne. Une
+    tonne de chacun apporte 1, 2 et 3 unités d'énergie, et 1, 4 et 1 unités de protéines. Un lot
+    demande au moins 9 unités d'énergie et 8 de protéines. Quel mélange coûte le moins ?
+teaches:
+  en: >-
+    One problem, seen six ways: each answer can be checked against the others.
+  fr: >-
+    Un même problème, vu de six façons : chaque réponse se vérifie par les autres.
+meanings:
+  x1: {en: tonnes of barley, fr: tonnes d'orge}
+  x2: {en: tonnes of soya, fr: tonnes de soja}
+  x3: {en: tonnes of maize, fr: tonnes de maïs}
+minimize: 3 x1 + 8 x2 + 6 x3
+subject_to:
+  - energy: x1 + 2 x2 + 3 x3 >= 9
+  - protein: x1 + 4 x2 + x3 >= 8
+answer: 24
+minutes: 90
+tasks:
+  - task: model
+    points: 3
+    statement:
+      en: Write the problem as a linear program.
+      fr: Écrivez le problème sous forme de programme linéaire.
+  - task: standard-form
+    points: 1
+    goal: min
+    statement:
+      en: Put it in standard form, as a minimum.
+      fr: Mettez-le sous forme standard, en minimisation.
+  - task: canonical-form
+    points: 1
+    statement:
+      en: Put it in canonical form, as a maximum.
+      fr: Mettez-le sous forme canonique, en maximisation.
+  - task: bases
+    points: 4
+    statement:
+      en: How many vertices can it have? Study each basis.
+      fr: Combien peut-il avoir de sommets ? Étudiez chaque base.
+  - task: solve
+    points: 5
+    method: two-phase
+    statement:
+      en: Solve it by two phases.
+      fr: Résolvez-le par la méthode des deux phases.
+  - task: dual
+    points: 2
+    statement:
+      en: Write the dual, and say whether it has an optimum.
+      fr: Écrivez le dual, et dites s'il a un optimum.
+  - task: graphical
+    points: 2
+    of: dual
+    statement:
+      en: Solve the dual graphically.
+      fr: Résolvez le dual graphiquement.
+  - task: slackness
+    points: 2
+    of: dual
+    statement:
+      en: From the dual's optimum, recover the problem's by complementary slackness.
+      fr: De l'optimum du dual, déduisez celui du problème par les écarts complémentaires.

@@ -1,0 +1,107 @@
+"""What an exam shows, and what it holds back."""
+
+import json
+from random import Random
+
+import pytest
+
+from tests.random_play import random_voice, some_answer
+from tests.support import exercise, played, run, solve, text_of, words
+from tests.tui.driver import running
+from tutor.classroom import marking
+from tutor.model.notation import DEFAULT_NOTATION
+from tutor.model.options import Level
+from tutor.practice import sitting as sittings
+from tutor.practice.attempt import Attempt
+from tutor.practice.library import Library
+from tutor.practice.record import decode, encode
+from tutor.practice.restoring import restore
+from tutor.practice.sitting import Command, Order, Sitting
+from tutor.practice.walkthrough import Walkthrough
+from tutor.views import documents, states
+
+FEED = "min 3x1 + 8x2 + 6x3; x1 + 2x2 + 3x3 >= 9; x1 + 4x2 + x3 >= 8"
+
+
+def test_the_protocol_says_only_recorded(tmp_path):
+    lines = "x2\n:hint\ns4\n:undo\ns2\noptimal\n"
+    done = run(
+        "play", "workshop", "--exam", "--json", "--student", "A B", stdin=lines, cwd=tmp_path
+    )
+    replies = [json.loads(line) for line in done.stdout.splitlines()[1:]]
+    recorded = "recorded"
+    assert [r["verdict"] for r in replies] == [recorded, None, recorded, None, recorded, recorded]
+    assert not any(r["mistake"] or r["working"] for r in replies)
+    assert replies[-1]["question"] is None
+    assert '"mistake"' not in (tmp_path / "workshop-a-b.json").read_text()
+
+
+def test_time_runs_out(monkeypatch, tmp_path):
+    sitting = Sitting.open(exercise("workshop"), {"exam": True, "minutes": 1}, tmp_path / "a.json")
+    monkeypatch.setattr(sittings, "time", lambda: sitting.attempt.started + 61)
+    assert "Time is up" in words(sitting.answer("x2", DEFAULT_NOTATION).sentences)
+    assert sitting.attempt.is_handed_in
+    assert not sitting.attempt.steps
+
+
+def test_a_task_closes_when_a_later_one_shows_its_answer():
+    sitting = Sitting.open(exercise("paper-feed"), {"exam": True})
+    assert "will close" in words(sitting.obey(Order(Command.TASK, "3")).sentences)
+    sitting.obey(Order(Command.TASK, "3"))
+    sitting.obey(Order(Command.TASK, "1"))
+    assert sitting.attempt.question is None
+    assert not sitting.attempt.is_over
+
+
+@pytest.mark.parametrize("entry", Library.bundled().entries[::2], ids=lambda entry: entry.name)
+def test_any_answers_at_all_can_be_stored_replayed_and_marked(entry):
+    random = Random(entry.name)
+    loaded = entry.exercise().with_options(exam=True, level=random.choice(list(Level)[:3]))
+    attempt = Attempt(loaded)
+    while (question := attempt.question) and len(attempt.events) < 20:
+        voice = random_voice(random)
+        assert states.board(attempt.state, voice).title
+        attempt.answer(
+            question.spell(some_answer(question, voice, random), voice.notation), voice.notation
+        )
+    again = restore(decode(encode(attempt.record())), loaded)
+    assert [len(track.steps) for track in again.tracks] == [len(t.steps) for t in attempt.tracks]
+    assert 0 <= marking.share(again.tracks[0], marking.Key.of(again.tracks[0].first)) <= 1
+    assert text_of(documents.worked(Walkthrough.of(again, is_completed=False), voice))
+
+
+async def test_the_screen_gives_nothing_away(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    async with running("two-products", (120, 36), {"exam": True}) as screen:
+        await screen.say("x2", "s3")
+        assert "Recorded: s₃" in screen.text
+        assert not any(word in screen.text for word in ("✗", "✓", "Dual", "Picture", "hint"))
+        await screen.press("f10", "enter")
+        assert "two-products-hand-in.json" in screen.text.replace("│ │", "").replace(" ", "")
+
+
+def test_a_papers_result_has_each_tasks_findings():
+    result = solve("paper-feed")
+    assert (result["objective"], result["method"], len(result["bases"])) == ("24", "two-phase", 10)
+    assert result["tasks"][6]["objective"] == "24"
+    assert "dual" in solve("paper-feed", task="dual")
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "outcome", "said"),
+    [
+        ("paper-feed", FEED + "; x1, x2, x3 >= 0", "correct", ""),
+        ("paper-feed", FEED.replace("min 3x1 + 8x2 + 6x3", "max -3x1 - 8x2 - 6x3"), "correct", ""),
+        ("paper-feed", FEED.replace("min", "max"), "objective-sign", "max against min"),
+        ("paper-feed", FEED.replace("8x2", "7x2"), "model-objective", "the story's is"),
+        ("paper-feed", FEED.replace(">= 8", ">= 7"), "model-too-loose", "x1 = "),
+        ("paper-feed", FEED + "; x1 <= 50", "model-too-tight", "x1 ≤ 50"),
+        ("paper-feed", FEED.replace("x3", "y"), "unreadable", "no y"),
+        ("paper-boats", "max 5x1 + 8x2; x1 + x2 <= 6; 5x1 + 9x2 <= 45", "model-integer", "x1"),
+        ("paper-boats", "max 5x1+8x2; x1+x2 <= 6.5; 5x1+9x2 <= 45; x1, x2 integer", "correct", ""),
+    ],
+)
+def test_modelling(name, answer, outcome, said):
+    verdict = played(name).answer(answer)
+    assert (verdict.mistake or verdict.grade) == outcome
+    assert said in words(verdict.sentences)

@@ -1,0 +1,139 @@
+"""From a recipe to a spreadsheet, and what each kind of work is worth."""
+
+import csv
+import io
+import json
+from pathlib import Path
+
+import pytest
+
+from tests.support import WORKSHOP_MOVES, exercise, run, solve
+from tutor.classroom.grading import Grader
+from tutor.cli.main import run as run_here
+from tutor.model.notation import DEFAULT_NOTATION
+from tutor.model.options import CHOICES
+from tutor.practice.library import find_source
+from tutor.practice.sitting import Sitting
+from tutor.practice.variants import load_exercise
+
+EXAM = """
+exam: true
+generate: {variables: 2, constraints: 3, pivots: 2}
+tasks:
+  - {task: solve, points: 6}
+  - {task: dual, points: 4}
+"""
+
+
+def sit(loaded, file, lines, student=None, **overrides):
+    sitting = Sitting.open(loaded, overrides, file, student=student)
+    for line in lines:
+        order = sitting.order_in(line, DEFAULT_NOTATION, bare=False)
+        sitting.obey(order) if order else sitting.answer(line, DEFAULT_NOTATION)
+    return sitting
+
+
+def points(name, lines, tmp_path, exam=True, **options):
+    file = tmp_path / f"{len(list(tmp_path.iterdir()))}.json"
+    sit(exercise(name, **options), file, lines, exam=exam)
+    marks, _ = Grader(
+        [find_source(name)], {key: CHOICES[key](value) for key, value in options.items()}
+    ).grade(file)
+    assert marks.error is None
+    return marks.points
+
+
+def test_a_class_of_thirty(tmp_path, capsys):
+    exam, folder = tmp_path / "exam.yaml", tmp_path / "hand-ins"
+    exam.write_text(EXAM)
+    problems = set()
+    for k in range(30):
+        student, file = f"={k}" if k == 1 else f"Student {k}", folder / f"{k:02}.json"
+        run_here(["solve", str(exam), "--student", student, "--format", "json"])
+        moves = json.loads(capsys.readouterr().out)["moves"]
+        loaded = load_exercise(find_source(str(exam)), student)
+        problems.add(repr(loaded.problem))
+        assert len(moves) == 7
+        lines = moves if k < 20 else moves[:5] if k < 24 else ["s1", *moves]
+        sit(loaded, file, lines, student)
+    assert len(problems) == 30
+    (folder / "28.json").write_bytes((folder / "28.json").read_bytes()[:200])
+    (folder / "29.json").write_bytes((folder / "00.json").read_bytes())
+    sit(exercise("workshop"), folder / "30.json", WORKSHOP_MOVES, "Stranger")
+
+    done = run("grade", exam, folder, "--format", "csv", "--feedback", tmp_path / "sheets")
+    rows = list(csv.DictReader(io.StringIO(done.stdout)))
+    assert [row["points"] for row in rows] == ["10"] * 20 + ["6"] * 4 + ["8.8"] * 4 + [""] * 3
+    assert rows[1]["student"] == "'=1"
+    for row, word in zip(rows[28:], ["damaged", "repeats", "not those"], strict=True):
+        assert word in row["error"]
+    assert len(list((tmp_path / "sheets").iterdir())) == 28
+    assert "Only a non-basic variable" in (tmp_path / "sheets" / "student-25-exam.txt").read_text()
+    common = json.loads(run("grade", exam, folder, "--mistakes", "--format", "json").stdout)
+    assert [(row["mistake"], row["students"]) for row in common] == [("entering-basic", 4)]
+
+
+def test_another_path_gets_full_marks(tmp_path):
+    other = solve("workshop", rule="bland")["moves"]
+    assert other != WORKSHOP_MOVES
+    assert points("workshop", other, tmp_path) == 10
+
+
+def test_stopping_early_earns_the_share_done(tmp_path):
+    assert points("workshop", ["optimal"], tmp_path) == 0
+    left = points("workshop", WORKSHOP_MOVES[:4], tmp_path)
+    assert points("workshop", [*WORKSHOP_MOVES[:4], "optimal"], tmp_path) == left
+    assert float(left) == 4.44
+
+
+def test_needless_steps_earn_nothing(tmp_path):
+    assert points("workshop", ["x1", "s1", "s1", "x1"] * 5, tmp_path) == 0
+
+
+def test_a_wrong_pivot_is_played_and_costs_once(tmp_path):
+    sitting = sit(exercise("workshop"), tmp_path / "a.json", ["x2", "s4"], exam=True)
+    assert sitting.attempt.state.tableau.negatives
+    lines = ["x2", "s4"]
+    while question := sitting.attempt.question:
+        lines.append(question.spell(question.preferred()))
+        assert sitting.answer(lines[-1], DEFAULT_NOTATION).verdict.grade == "recorded"
+    assert 8.5 < points("workshop", lines, tmp_path) < 9
+
+
+def test_later_answers_are_judged_on_the_students_own_tableau(tmp_path):
+    """With the cost of x1 miscopied as -4, the tableau is optimal as it stands."""
+    table = "1, 0, 1000; 0, 1, 500; 1, -2, 750; -4, -12, -6000"
+    sitting = sit(
+        exercise("two-products", level="compute"), None, ["x2", "s2", table, "optimal"], exam=True
+    )
+    assert [step.verdict.grade for step in sitting.attempt.steps] == [
+        "correct",
+        "correct",
+        "wrong",
+        "correct",
+    ]
+    assert 0 < points("two-products", ["x2", "s2", table, "optimal"], tmp_path, level="compute") < 5
+
+
+def test_undo_forgives_a_slip_in_an_exam_but_not_in_practice(tmp_path):
+    assert points("workshop", ["x2", "s4", ":undo", *WORKSHOP_MOVES[1:]], tmp_path) == 10
+    assert points("workshop", ["x2", "s4", *WORKSHOP_MOVES[1:]], tmp_path, exam=False) < 10
+
+
+def test_undo_cannot_turn_the_next_board_into_an_answer(tmp_path):
+    moves = solve("machine-breaks-down")["moves"]
+    assert points("machine-breaks-down", ["yes", ":undo", *moves], tmp_path) < 10
+
+
+def test_what_the_tutor_played_earns_nothing(tmp_path):
+    assert points("workshop", [":show"] * 9, tmp_path, exam=False) == 0
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("4 x1 + 12", "4 x1 + 1"), ('"rule":"any"', '"rule":"bland"'), ('"x2"', '"x9"')],
+)
+def test_an_edited_hand_in_is_not_believed(old, new, tmp_path):
+    file = Path(sit(exercise("workshop"), tmp_path / "a.json", WORKSHOP_MOVES, exam=True).hand_in)
+    file.write_text(file.read_text().replace(old, new))
+    assert Grader([find_source("workshop")]).grade(file)[0].error

@@ -1,0 +1,92 @@
+"""Documents: golden files, and users' text staying text."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+
+from tests.support import DATA, exercise, run
+from tutor.model.fault import Fault
+from tutor.output.printing import pdf
+from tutor.output.printing.formats import render
+from tutor.practice.library import Library
+from tutor.practice.walkthrough import worked_solution
+from tutor.views.documents import worked
+from tutor.views.paper import question_paper
+from tutor.views.voice import Voice
+
+SUFFIXES = {"text": "txt", "markdown": "md", "latex": "tex", "html": "html"}
+HOSTILE = r"""
+title: '<script>alert(1)</script> \input{/etc/passwd} #panic("x") [a](b) *c* $ % & _ ^ ~ 数'
+statement: "\e[31m red ]; #{1 \" \\"
+maximize: a_b + été
+subject_to: ["}{": a_b + été <= 1]
+"""
+
+
+def printed(name, form, voice=None):
+    voice = voice or Voice()
+    blocks = worked(worked_solution(exercise(name)), voice, with_pictures=form != "text")
+    return render(blocks, form, voice.language)
+
+
+@pytest.mark.parametrize("form", SUFFIXES)
+def test_golden_files(form):
+    """They guard the layout, not the numbers. UPDATE_GOLDEN=1 writes them again."""
+    path, made = DATA / f"two-products.{SUFFIXES[form]}", printed("two-products", form)
+    if os.environ.get("UPDATE_GOLDEN"):
+        path.write_bytes(made)
+    assert made.decode() == path.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("form", SUFFIXES)
+def test_users_text_stays_text(form):
+    text = printed(HOSTILE, form).decode()
+    forbidden = {
+        "html": ["<script"],
+        "latex": ["\\input{"],
+        "markdown": ["<script", "[a](b)", "*c*"],
+    }
+    assert not any(part in text for part in ["\x1b", *forbidden.get(form, [])])
+    assert "alert(1)" in text
+
+
+@pytest.mark.parametrize(
+    "name", [HOSTILE, "paper-boats", "revised-triangle"], ids=["hostile", "paper", "matrices"]
+)
+def test_pdf_and_latex_compile(name, tmp_path):
+    assert printed(name, "pdf", Voice("fr")).startswith(b"%PDF")
+    if not shutil.which("pdflatex"):
+        pytest.skip("pdflatex is not installed")
+    (tmp_path / "a.tex").write_bytes(printed(name, "latex", Voice("fr")))
+    command = ["pdflatex", "-halt-on-error", "-interaction=batchmode", "a.tex"]
+    assert subprocess.run(command, cwd=tmp_path, capture_output=True).returncode == 0
+
+
+def test_without_the_extra_pdf_names_the_install_command(monkeypatch):
+    monkeypatch.setattr(pdf, "find_spec", lambda name: None)
+    with pytest.raises(Fault) as caught:
+        printed("workshop", "pdf")
+    assert "pip install" in Voice().text(caught.value.message.key)
+
+
+def test_every_exercise_has_a_question_paper():
+    for entry in Library.bundled().entries:
+        text = render(question_paper(entry.exercise(), Voice(), None), "text", "en").decode()
+        assert "Task 1" in text
+        assert "Result" not in text
+
+
+def test_a_paper_hides_the_program_that_it_asks_for_and_has_blank_tableaux():
+    paper = run("sheet", "paper-feed").stdout
+    assert "tonnes of barley" in paper
+    assert "____ │" in paper
+    assert "3x1 + 8x2" not in paper
+    assert "3x1 + 8x2" in run("sheet", "paper-feed", "--answers").stdout
+
+
+def test_a_failed_write_keeps_the_old_file(tmp_path):
+    (old := tmp_path / "key.html").write_text("old")
+    assert run("solve", "covering", "--method", "primal", "--output", old).returncode == 2
+    assert old.read_text() == "old"

@@ -1,0 +1,1 @@
+"""What a teacher does with exercises: checking, marking and grading."""

@@ -1,0 +1,139 @@
+"""Hand-ins, played again against the teacher's own exercises.
+
+A hand-in is believed about its student's name and its answers. Its copy of the exercise only says
+which of the teacher's it is about.
+"""
+
+import os
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from tutor.classroom import marking
+from tutor.lessons.methods import settle_method
+from tutor.messages import fold
+from tutor.model.exercise import Exercise
+from tutor.model.fault import Fault
+from tutor.model.message import Message, say
+from tutor.model.numbers import ZERO, Number
+from tutor.model.source import Source
+from tutor.practice import store
+from tutor.practice.attempt import Attempt
+from tutor.practice.record import Damaged, Record
+from tutor.practice.restoring import as_played, play_again, stored_exercise
+from tutor.practice.resuming import Overrides
+from tutor.practice.variants import load_exercise
+
+_FREE = ("exam", "minutes", "max_steps")  # options that may differ from the teacher's
+
+
+@dataclass(frozen=True)
+class Marks:
+    file: str
+    student: str | None = None
+    exercise: str | None = None
+    tasks: tuple[tuple[Number, Number], ...] = ()  # the points of each, and out of how many
+    mistakes: tuple[str, ...] = ()
+    error: Message | None = None
+    id: str = ""
+
+    @property
+    def points(self) -> Number | None:
+        return None if self.error else sum((got for got, _ in self.tasks), ZERO)
+
+    @property
+    def out_of(self) -> Number | None:
+        return sum((most for _, most in self.tasks), ZERO) if self.tasks else None
+
+
+@dataclass
+class Grader:
+    sources: Sequence[Source]
+    overrides: Overrides = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self._exercises = [load_exercise(source) for source in self.sources]
+        self._keys: dict[tuple[str, str], list[marking.Key]] = {}
+        for exercise in self._exercises:
+            Attempt(exercise.with_options(**self.overrides))  # a fault of the teacher's comes first
+
+    def grade(self, path: Path) -> tuple[Marks, Attempt | None]:
+        marks = Marks(str(path))
+        try:
+            record = store.load(path)
+            marks = replace(marks, student=record.student, id=record.id)
+            exercise = self._own_copy(record)
+            blank = tuple((ZERO, task.worth) for task in exercise.tasks)
+            marks = replace(marks, exercise=exercise.source.name, tasks=blank)
+            attempt = play_again(record, _checked(record, exercise))
+        except Damaged as damage:
+            return replace(marks, error=say("grade.damaged", reason=damage.reason)), None
+        except Fault as fault:
+            return replace(marks, error=fault.message), None
+        except OSError as error:
+            return replace(marks, error=say("fault.unreadable-file", reason=error.strerror)), None
+        variant = exercise.source.origin, fold(record.student or "") if exercise.recipe else ""
+        if variant not in self._keys:
+            self._keys[variant] = [marking.Key.of(track.first) for track in attempt.tracks]
+        pairs = zip(attempt.tracks, self._keys[variant], strict=True)
+        tasks = tuple((marking.points(track, key), track.as_begun.worth) for track, key in pairs)
+        wrong = (s.verdict.mistake or "" for t in attempt.tracks for s in marking.mistakes(t))
+        return replace(marks, tasks=tasks, mistakes=tuple(wrong)), attempt
+
+    def _own_copy(self, record: Record) -> Exercise:
+        alike = [e for e in self._exercises if e.source.text == record.exercise.text]
+        if not alike:
+            setting = stored_exercise(record).setting
+            alike = [exercise for exercise in self._exercises if exercise.setting == setting]
+        if not alike:
+            raise Fault(say("grade.foreign", name=record.exercise.name[:80]))
+        own = max(alike, key=lambda exercise: exercise.source.name == record.exercise.name)
+        own = load_exercise(own.source, record.student) if own.recipe else own
+        return own.with_options(**self.overrides)
+
+
+def _checked(record: Record, exercise: Exercise) -> Exercise:
+    """The teacher's exercise, provided that it was played as the teacher set it."""
+    played = as_played(record, exercise)
+    if exercise.options.exam and not played.options.exam:
+        raise Fault(say("grade.not-an-exam"))
+    if len(played.tasks) != len(exercise.tasks):
+        raise Fault(say("grade.one-task"))
+    for theirs, own in zip(played.tasks, map(settle_method, exercise.tasks), strict=True):
+        for option, wanted in vars(own.options).items():
+            if option not in _FREE and (used := getattr(theirs.options, option)) != wanted:
+                raise Fault(say("grade.options", option=option, used=str(used), wanted=str(wanted)))
+    levels = {event.text for event in record.events if event.do == "level"}
+    if easier := sorted(levels - {task.options.level for task in exercise.tasks} - {"compute"}):
+        wanted = exercise.tasks[0].options.level
+        raise Fault(say("grade.options", option="level", used=easier[0], wanted=str(wanted)))
+    return exercise.with_options(exam=played.options.exam)
+
+
+def hand_ins(paths: Iterable[Path]) -> list[Path]:
+    """A folder stands for the JSON files in it, and in the folders below."""
+    return [
+        file
+        for path in paths
+        for file in (sorted(path.rglob("*.json")) if os.path.isdir(path) else [path])
+    ]
+
+
+def without_repeats(rows: Iterable[Marks]) -> Iterator[Marks]:
+    """The first of a student's hand-ins is marked, and so is the first copy of any attempt."""
+    first: dict[object, str] = {}
+    for row in rows:
+        signs = [row.id, *([(row.exercise, fold(row.student))] if row.student else [])]
+        if not row.error and (earlier := [first[sign] for sign in signs if sign in first]):
+            row = replace(row, error=say("grade.repeated", file=earlier[0]), mistakes=())
+        elif not row.error:
+            first |= dict.fromkeys(signs, row.file)
+        yield row
+
+
+def common_mistakes(rows: Sequence[Marks]) -> list[tuple[str, int, int]]:
+    """Each with how many students made it, and how many times."""
+    times = Counter(mistake for row in rows for mistake in row.mistakes)
+    students = Counter(mistake for row in rows for mistake in sorted(set(row.mistakes)))
+    return [(mistake, count, times[mistake]) for mistake, count in students.most_common()]

@@ -1,0 +1,92 @@
+"""The JSON Schema of an exercise file, for editors. The reader, not this, has the last word."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from tutor.model.notation import NOTATIONS, PARTS
+from tutor.model.options import CHOICES
+from tutor.model.recipe import Property
+from tutor.reading import exercise, teaching
+
+Schema = dict[str, Any]
+
+_WORDS: Schema = {"type": "string"}
+_NUMBER: Schema = {"type": ["number", "string"]}
+_WHOLE: Schema = {"type": "integer", "minimum": 0}
+_TEXT: Schema = {"type": ["string", "object"], "additionalProperties": _WORDS}
+
+
+def _list(item: Schema) -> Schema:
+    return {"type": "array", "items": item}
+
+
+def _either(*schemas: Schema) -> Schema:
+    return {"anyOf": list(schemas)}
+
+
+def _one_of(words: Iterable[str]) -> Schema:
+    return {"enum": [str(word) for word in words]}
+
+
+def _mapping(**properties: Schema) -> Schema:
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _each(value: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": value}
+
+
+def _keys() -> dict[str, Schema]:
+    numbers, names = _list(_NUMBER), _either(_one_of(["all"]), _list(_WORDS))
+    point, relation = _either(numbers, _each(_NUMBER)), _one_of(["<=", ">=", "="])
+    limit: Schema = {"type": ["number", "string", "null"]}
+    parts = {part: _either(_one_of(values), {"type": "boolean"}) for part, values in PARTS.items()}
+    counts = dict.fromkeys(teaching.RECIPE_COUNTS, _WHOLE)
+    wanted = {"with": _either(_one_of(Property), _list(_one_of(Property)))}
+    return {
+        **{key: _one_of(choice) for key, choice in CHOICES.items()},
+        **dict.fromkeys(["title", "statement", "teaches"], _TEXT),
+        **dict.fromkeys(["order", "seed", "minutes"], _WHOLE),
+        **dict.fromkeys(["maximize", "minimize"], _either(_NUMBER, numbers)),
+        **dict.fromkeys(["integer", "binary"], names),
+        **dict.fromkeys(["A", "game"], _list(numbers)),
+        "format": {"const": exercise.FORMAT},
+        "meanings": _each(_TEXT),
+        "subject_to": _either(
+            _list(_either(_WORDS, _each(_WORDS))), _each(_WORDS), {"type": "null"}
+        ),
+        "b": numbers,
+        "relations": _either(relation, _list(relation)),
+        "variables": _each(_either(_WORDS, _list(limit))),
+        "tableau": _mapping(
+            sense=_one_of(["max", "min"]), columns=_list(_WORDS), rows=_each(numbers), costs=numbers
+        ),
+        "generate": _mapping(method=_one_of(CHOICES["method"]), **counts, **wanted),
+        "parameter": _mapping(name=_WORDS, to=limit, **{"from": limit}),
+        "start": _mapping(basis=_list(_WORDS), point=point, dual=numbers),
+        "candidates": _list(point),
+        "goal": _one_of(["max", "min"]),
+        "change": _mapping(
+            cost=_each(_NUMBER),
+            rhs=_each(_NUMBER),
+            row=_WORDS,
+            variable=_mapping(name=_WORDS, cost=_NUMBER, column=numbers),
+        ),
+        "points": _NUMBER,
+        "answer": _either(_NUMBER, {"type": "object"}),
+        "notation": _either(_one_of(NOTATIONS), _WORDS, _mapping(**parts, **{"from": _WORDS})),
+        "walkthrough": _list(_either(_NUMBER, _mapping(answer=_NUMBER, note=_TEXT))),
+        "exam": {"type": "boolean"},
+        "of": _one_of(exercise.SUBJECTS),
+    }
+
+
+def exercise_schema() -> Schema:
+    keys = _keys()
+    part = _mapping(**{key: keys[key] for key in exercise.PART_KEYS})
+    keys["tasks"] = _list(_either(keys["task"], part))
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "A Simplex Tutor exercise",
+        **_mapping(**{key: keys[key] for key in exercise.KEYS}),
+    }

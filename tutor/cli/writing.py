@@ -1,0 +1,87 @@
+"""Where a command's document goes, and in which format."""
+
+import os
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from tutor.cli.common import Command, helping
+from tutor.cli.waiting import waiting
+from tutor.model.fault import Fault, Place
+from tutor.model.message import say
+from tutor.views.blocks import Block
+from tutor.views.preferences import Preferences
+
+if TYPE_CHECKING:
+    from tutor.practice.walkthrough import Walkthrough
+
+SUFFIXES = {"text": ".txt", "markdown": ".md", "latex": ".tex", "html": ".html", "pdf": ".pdf"}
+DOCUMENTS = tuple(SUFFIXES)
+
+
+def output_options(*formats: str) -> Callable[[Command], Command]:
+    form = click.option("--format", "form", type=click.Choice(formats), help=helping("format"))
+    output = click.option("--output", type=click.Path(path_type=Path), help=helping("output"))
+    return lambda command: form(output(command)) if formats else output(command)
+
+
+def format_for(form: str | None, output: Path | None, others: Iterable[str] = ()) -> str:
+    """Unless one is named, the output's suffix chooses it."""
+    known = {suffix: name for name, suffix in SUFFIXES.items()} | {f".{x}": x for x in others}
+    return form or known.get(output.suffix.lower() if output else "", "text")
+
+
+def protect(output: Path | None, *names: str | Path) -> None:
+    """Refuse to write over a file that is being read."""
+    if output and os.path.realpath(output) in map(os.path.realpath, names):
+        raise Fault(say("fault.overwrites-input"), Place(str(output)))
+
+
+def emit(data: str | bytes, output: Path | None) -> None:
+    from tutor.practice.disk import write_output
+
+    data = data.encode(errors="replace") if isinstance(data, str) else data
+    if output:
+        write_output(output, data)
+    else:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+
+
+def write_blocks(blocks: Iterable[Block], form: str, language: str, output: Path | None) -> None:
+    if form == "text" and not output:
+        from tutor.output.terminal import print_blocks
+
+        print_blocks(blocks, sys.stdout)
+        return
+    if form == "pdf" and not output and sys.stdout.isatty():
+        raise Fault(say("fault.pdf-to-terminal"))
+    from tutor.output.printing.formats import render
+
+    emit(render(blocks, form, language), output)
+
+
+def write_walkthrough(
+    walkthrough: "Walkthrough",
+    preferences: Preferences,
+    form: str | None,
+    output: Path | None,
+    full: bool,
+) -> None:
+    from tutor.output.protocol import solution_json
+    from tutor.views.documents import worked
+
+    form = format_for(form, output, ["json"])
+    preferences = preferences.for_programs() if form == "json" else preferences
+    voice = preferences.voice(walkthrough.exercise)
+    if full and form != "json":
+        write_blocks(worked(walkthrough, voice, True, form != "text"), form, voice.language, output)
+        return
+    with waiting(voice) as report:
+        watched = walkthrough.watched(lambda state: report(lambda: state.progress))
+        text = solution_json(watched, voice) + "\n" if form == "json" else ""
+        blocks = [] if text else list(worked(watched, voice, with_pictures=form != "text"))
+    emit(text, output) if text else write_blocks(blocks, form, voice.language, output)

@@ -1,0 +1,136 @@
+"""From a story to its program. Any program with the same solutions and objective is right."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from tutor.engine import integers
+from tutor.engine.geometry import half_spaces
+from tutor.engine.search import Region
+from tutor.lessons.dialogue import (
+    Ending,
+    Question,
+    State,
+    Unreadable,
+    Verdict,
+    accept,
+    refuse,
+    tutors_ending,
+)
+from tutor.lessons.numeric import reading
+from tutor.lessons.terms import Name, assignments
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, both
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import ONE, ZERO
+from tutor.model.options import Level, Method, Task
+from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
+from tutor.model.solution import Solution
+from tutor.reading.builder import ProblemBuilder
+from tutor.reading.typed_problem import TypedProblem, read_typed_problem
+from tutor.reading.writing import problem_lines
+
+
+def begin(exercise: Exercise) -> State:
+    return WriteModel(exercise)
+
+
+@dataclass(frozen=True)
+class WriteModel(Question[TypedProblem]):
+    exercise: Exercise
+
+    kind = "model"
+
+    @property
+    def subject(self) -> Exercise:
+        return self.exercise
+
+    @property
+    def facts(self) -> Mapping[str, object]:
+        return {"names": both(map(Name, self.exercise.problem.variables))}
+
+    def read(self, text: str, notation: Notation) -> TypedProblem:
+        with reading():
+            typed = read_typed_problem(text)
+            names = self._as_problem(typed).variables
+        if unknown := [Name(x) for x in names if x not in self.exercise.problem.variables]:
+            raise Unreadable(self.says("unknown", name=unknown[0]))
+        return typed
+
+    def spell(self, answer: TypedProblem, notation: Notation = DEFAULT_NOTATION) -> str:
+        return answer.text
+
+    def preferred(self) -> TypedProblem:
+        return read_typed_problem("; ".join(problem_lines(self.exercise.problem)))
+
+    def _as_problem(self, typed: TypedProblem) -> Problem:
+        builder = ProblemBuilder()
+        builder.declare([*self.exercise.problem.variables, *typed.objective.terms, *typed.integer])
+        for constraint in typed.constraints:
+            builder.add_constraint(constraint)
+        for name in typed.binary:
+            builder.add_bounds(name, Bounds(ZERO, ONE))
+        return builder.build(typed.sense, typed.objective, typed.integer | typed.binary)
+
+    def judge(self, answer: TypedProblem) -> Verdict:
+        true, given = self.exercise.problem, self._as_problem(answer)
+        if differing := [x for x in true.variables if x in true.integer ^ given.integer]:
+            key = "integer" if differing[0] in true.integer else "continuous"
+            return refuse("model-integer", self.says(key, x=Name(differing[0])))
+        try:
+            if gained := _point_outside(given, true):
+                return refuse("model-too-loose", self.says("loose", point=assignments(gained[0])))
+            if lost := _point_outside(true, given):
+                sentence = self.says("tight", point=assignments(lost[0]), row=lost[1])
+                return refuse("model-too-tight", sentence)
+        except integers.Undecided:
+            return Unreadable(self.says("undecided")).verdict
+        return self._judge_objective(true, given)
+
+    def _judge_objective(self, true: Problem, given: Problem) -> Verdict:
+        region, after = Region(true), Modelled(self.exercise, given)
+        z, own = (p.objective.times(p.sense.sign) for p in (true, given))
+        if not (point := region.point_breaking(_is_zero(z.minus(own)))):
+            return accept(after, self.says("accepted"))
+        scale = next((own.terms.get(x, ZERO) / a for x, a in z.terms.items() if a), ONE)
+        if scale > 0 and region.is_constant(z.times(scale).minus(own)):
+            return accept(after, self.says("rescaled", objective=true.objective), by_rule=False)
+        if scale < 0 and region.is_constant(z.times(scale).minus(own)):
+            return refuse("objective-sign", self.says("sense"))
+        values = {"true": true.objective.at(point), "given": given.objective.at(point)}
+        sentence: Message = self.says("objective", point=assignments(point), **values)
+        return refuse("model-objective", sentence)
+
+
+def _is_zero(expression: Linear) -> Row:
+    return Row(expression.terms, Relation.EQUAL, -expression.constant)
+
+
+def _point_outside(inner: Problem, outer: Problem) -> tuple[Point, Row] | None:
+    """A solution of the first that the second forbids, and the constraint that forbids it."""
+    if not inner.integer:
+        return Region(inner).point_outside(outer)
+    for row in outer.constraints:
+        for normal, limit in half_spaces([row], inner.variables):
+            half = Row(dict(zip(inner.variables, normal, strict=True)), Relation.AT_MOST, limit)
+            if point := integers.integer_point_breaking(inner, half):
+                return point, row
+    return None
+
+
+@dataclass(frozen=True)
+class Modelled(Ending):
+    exercise: Exercise
+    written: Problem
+
+    shows_solution = False
+
+    @property
+    def subject(self) -> Problem:
+        return self.written
+
+    @property
+    def solution(self) -> Solution:
+        from tutor.lessons.methods import begin as begin_any
+
+        plain = self.exercise.with_options(task=Task.SOLVE, method=Method.AUTO, level=Level.CHOOSE)
+        return tutors_ending(begin_any(replace(plain, start_basis=None))).solution

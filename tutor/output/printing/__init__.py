@@ -1,0 +1,1 @@
+"""Blocks as documents: Markdown, LaTeX, HTML and PDF."""

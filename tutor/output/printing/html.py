@@ -1,0 +1,74 @@
+"""One HTML file, which asks for no other."""
+
+from html import escape
+
+from tutor.output.printing.figure import svg
+from tutor.output.printing.markup import COLOURS, Markup, Table
+from tutor.views.blocks import Tone
+from tutor.views.pictures import Picture
+
+_STYLE = """
+body { font: 11pt/1.45 Georgia, "Times New Roman", serif; color: #111; background: #fff;
+  max-width: 50em; margin: 2em auto; padding: 0 1em; }
+h1 { font-size: 1.5em; } h1 ~ h1 { break-before: page; }
+h2 { font-size: 1.05em; margin: 1.3em 0 .3em; break-after: avoid; }
+p { margin: .25em 0; white-space: pre-wrap; } p.led { display: flex; }
+p.led > :first-child { flex: none; min-width: 1.2em; padding-right: .5em; }
+.grid { overflow-x: auto; margin: .5em 0; break-inside: avoid; }
+table { border-collapse: collapse; }
+td { padding: .1em .55em; text-align: right; white-space: pre; }
+td.left { text-align: left; } td.ruled { border-left: 1px solid #444; }
+tr.ruled td { border-top: 1px solid #444; }
+.strong { font-weight: bold; } .pivot { outline: 1.5px solid; padding: 0 .25em; font-weight: bold; }
+sub { line-height: 0; } svg { max-width: 100%; }
+@media print { body { margin: 0; max-width: none; } td { padding: .1em .3em; font-size: 9pt; } }
+"""
+
+
+class Html(Markup):
+    def text(self, text: str) -> str:
+        return escape(text)
+
+    def variable(self, letters: str, index: str, primes: str) -> str:
+        return f"<i>{letters}</i>{f'<sub>{index}</sub>' if index else ''}{primes}"
+
+    def styled(self, markup: str, tone: Tone) -> str:
+        return f'<span class="{tone}">{markup}</span>' if markup and tone != Tone.PLAIN else markup
+
+    def pivot(self, markup: str) -> str:
+        return f'<span class="pivot">{markup}</span>'
+
+    def heading(self, markup: str, is_title: bool) -> str:
+        return f"<h1>{markup}</h1>" if is_title else f"<h2>{markup}</h2>"
+
+    def paragraph(self, markup: str, lead: str) -> str:
+        return f'<p class="led">{lead}<span>{markup}</span></p>' if lead else f"<p>{markup}</p>"
+
+    def table(self, table: Table) -> str:
+        def classes(left: bool = False, ruled: bool = False) -> str:
+            names = " ".join(["left"] * left + ["ruled"] * ruled)
+            return f' class="{names}"' if names else ""
+
+        kinds = [classes(left, c in table.rules_before) for c, left in enumerate(table.is_left)]
+        rows = (
+            f"<tr{classes(ruled=r in table.rules_above)}>"
+            + "".join(f"<td{kind}>{cell}</td>" for kind, cell in zip(kinds, row, strict=True))
+            + "</tr>"
+            for r, row in enumerate(table.cells)
+        )
+        return "\n".join(['<div class="grid"><table>', *rows, "</table></div>"])
+
+    def picture(self, picture: Picture) -> str:
+        return svg(picture).replace(' xmlns="http://www.w3.org/2000/svg"', "")
+
+    def room(self, lines: int) -> str:
+        return f'<div style="height: {1.5 * lines}em"></div>'
+
+    def document(self, parts: list[str], title: str, language: str) -> bytes:
+        tones = "".join(f".{tone} {{ color: #{colour}; }}\n" for tone, colour in COLOURS.items())
+        head = [
+            f'<!DOCTYPE html>\n<html lang="{language}">\n<head>\n<meta charset="utf-8">',
+            '<meta name="viewport" content="width=device-width, initial-scale=1">',
+            f"<title>{escape(title)}</title>\n<style>{_STYLE}{tones}</style>\n</head>\n<body>",
+        ]
+        return "\n".join([*head, *parts, "</body>\n</html>\n"]).encode()

@@ -1,0 +1,73 @@
+"""The work on one task."""
+
+from typing import Any
+
+from tutor.lessons.dialogue import Ending, Grade, Question, State, Step, tutors_step
+from tutor.model.exercise import Exercise
+from tutor.model.options import Level
+from tutor.model.text import Text
+
+
+class Track:
+    def __init__(self, exercise: Exercise, first: State) -> None:
+        self.exercise = self.as_begun = exercise
+        self.first = first
+        self.forfeits: list[Step] = []  # what counts against the marks, even once undone
+        self.is_sealed = False
+        self._levelled: tuple[State, Level, State] | None = None
+        self.clear()
+
+    def clear(self) -> None:
+        self.steps: list[Step] = []  # the path as it stands, with the refusals met along it
+        self.notes: dict[int, Text] = {}  # by the number of the accepted step, from 0
+        self.undone: list[Step] = []
+
+    @property
+    def state(self) -> State:
+        reached = self.steps[-1].after if self.steps else self.first
+        level = self.exercise.options.level
+        if self.exercise is self.as_begun:
+            return reached
+        if not self._levelled or self._levelled[0] is not reached or self._levelled[1] is not level:
+            self._levelled = reached, level, reached.at_level(level)
+        return self._levelled[2]
+
+    @property
+    def question(self) -> Question[Any] | None:
+        return self.state if isinstance(self.state, Question) and not self.is_sealed else None
+
+    @property
+    def accepted(self) -> list[Step]:
+        return [step for step in self.steps if step.moves]
+
+    def take(self, step: Step) -> None:
+        is_wrong = step.verdict.grade is Grade.WRONG
+        if step.shown or (is_wrong and not (self.exercise.options.exam and can_retract(step))):
+            self.forfeits.append(step)
+        self.steps.append(step)
+        if step.moves:
+            self.undone.clear()
+
+    def undo(self) -> Step | None:
+        """In an exam the last answer, whatever it was; else the last one that was accepted."""
+        if self.is_sealed or not (self.steps if self.exercise.options.exam else self.accepted):
+            return None
+        while not ((step := self.steps.pop()).moves or self.exercise.options.exam):
+            pass
+        self.notes.pop(len(self.accepted), None)
+        self.undone.append(step)
+        return step
+
+    def redo(self) -> Step | None:
+        if self.is_sealed or not self.undone:
+            return None
+        self.steps.append(self.undone.pop())
+        return self.steps[-1]
+
+
+def can_retract(step: Step) -> bool:
+    """In an exam: unless the tutor has gone on to a new board, which shows the right answer."""
+    if step.question.follows_student:
+        return True
+    after = tutors_step(step.question).after
+    return isinstance(after, Ending) or after.subject is step.question.subject

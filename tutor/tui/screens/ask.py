@@ -1,0 +1,36 @@
+"""One line of text, asked for before something can go on."""
+
+from collections.abc import Callable
+
+from textual.app import ComposeResult
+
+from tutor.tui import keys
+from tutor.tui.base import TutorScreen
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.tui.widgets.line_input import LineInput
+from tutor.views.spans import Line
+
+
+class AskScreen(TutorScreen[None]):
+    KEYS = (keys.CHOOSE, keys.BACK, keys.QUIT)
+    DEFAULT_CSS = "AskScreen > LineInput { margin: 1 2; }"
+
+    def __init__(self, question: Line, then: Callable[[str], None], text: str = "") -> None:
+        super().__init__()
+        self._question, self._then, self._line = question, then, LineInput()
+        self._text = text
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), self._line, KeyBar())
+
+    def redraw(self) -> None:
+        self.query_one(TitleBar).show(self._question)
+        self.query_one(KeyBar).show_keys([keys.CHOOSE, keys.BACK], self.voice)
+        self._line.value = self._line.value or self._text
+        self._line.action_end()
+        self._line.focus()
+
+    def action_choose(self) -> None:
+        if text := self._line.value.strip():
+            self.app.pop_screen()
+            self._then(text)

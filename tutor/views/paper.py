@@ -1,0 +1,112 @@
+"""An exercise as a paper: its list of tasks, and its printed questions."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tutor.lessons.dialogue import Ending, pages
+from tutor.lessons.methods import settle_method
+from tutor.model.exercise import Exercise
+from tutor.model.numbers import ZERO
+from tutor.model.options import Level
+from tutor.practice.attempt import Attempt
+from tutor.practice.sitting import Sitting
+from tutor.practice.walkthrough import Section, worked_solution
+from tutor.views import documents, problem, states
+from tutor.views.blocks import BLANK, Block, Board, Cell, Grid, Panel, Paragraph, Room, Title, Tone
+from tutor.views.pictures import Picture
+from tutor.views.spans import math, prose
+from tutor.views.voice import Voice
+
+_MOST_BLANKS, _LINES = 12, 7
+
+
+def task_list(attempt: Attempt, voice: Voice, is_brief: bool = False) -> Grid:
+    rows = []
+    for k, track in enumerate(attempt.tracks):
+        is_done = isinstance(track.state, Ending)
+        standing = (
+            "done"
+            if is_done
+            else "closed"
+            if track.is_sealed
+            else "begun"
+            if track.steps
+            else "new"
+        )
+        lines = [
+            prose(f"{'▸' if k == attempt.current else ' '}{k + 1}"),
+            voice.say(f"paper.{standing}"),
+            *[voice.say("paper.points", count=track.exercise.worth)] * (not is_brief),
+            documents.task_name(track.exercise, voice),
+        ]
+        rows.append(tuple(Cell(line, click=(f":task {k + 1}",)) for line in lines))
+    return Grid(tuple(rows), is_ruled=False, left_aligned=frozenset(range(1, 4)))
+
+
+def task_panels(attempt: Attempt, voice: Voice) -> list[Panel]:
+    panel = Panel(voice.say("panels.tasks"), lambda: [task_list(attempt, voice, True)], True)
+    return [panel] * (len(attempt.tracks) > 1)
+
+
+def board_of(sitting: Sitting, voice: Voice) -> Board:
+    """An exam never shows how a task ends."""
+    attempt = sitting.attempt
+    if attempt.question or not attempt.is_exam:
+        return states.board(attempt.state, voice)
+    return Board(
+        voice.say("panels.tasks"), task_list(attempt, voice), tuple(hand_in(sitting, voice))
+    )
+
+
+def hand_in(sitting: Sitting, voice: Voice) -> list[Block]:
+    if not (sitting.hand_in and sitting.attempt.is_over):
+        return []
+    return [voice.paragraph("exam.file", Tone.STRONG, file=str(sitting.hand_in))]
+
+
+def question_paper(exercise: Exercise, voice: Voice, student: str | None) -> Iterator[Block]:
+    yield Title(voice.write(exercise.title))
+    total = voice.say("paper.points", count=sum((task.worth for task in exercise.tasks), ZERO))
+    minutes = exercise.options.minutes
+    time = prose(" · ") + voice.say("paper.minutes", count=minutes) if minutes else ()
+    yield Paragraph(
+        voice.say("paper.name", name=student or "_" * 30) + prose("    ") + total + time
+    )
+    yield from (BLANK, *problem.statement(exercise, voice))
+    sections = worked_solution(exercise.with_options(level=Level.CHOOSE)).sections
+    if "tableau" in exercise.places:
+        yield states.board(sections[0].first, voice).figure
+    else:
+        yield from problem.as_given(exercise, voice)
+    for task, section in zip(map(settle_method, exercise.tasks), sections, strict=True):
+        yield from (BLANK, documents.task_heading(task, voice))
+        yield from documents.wording(task, voice) or [voice.paragraph(f"asks.{task.options.task}")]
+        yield from problem.task_data(task, voice)
+        yield from documents.rule_note(task, voice)
+        yield from _blanks(section, voice)
+
+
+def _blanks(section: Section, voice: Voice) -> Iterator[Block]:
+    """Empty boards of the shapes that the work takes, and a spare one."""
+    found: list[Grid | Picture] = []
+    lines = _LINES
+    for page in pages(section.steps()):
+        figure, lines = states.board(page[0].question, voice).figure, lines + 1
+        # A tableau has a row of names, and one of costs.
+        is_tableau = (
+            isinstance(figure, Grid)
+            and figure.is_ruled
+            and figure.rows.first + figure.rows.last > 1
+        )
+        if is_tableau or (isinstance(figure, Picture) and not found):
+            found.append(figure)
+        if len(found) == _MOST_BLANKS:
+            break
+    grids = [figure for figure in found if isinstance(figure, Grid)]
+    for figure in (*found, *grids[-1:] * (len(grids) > 1)):
+        if isinstance(figure, Picture):
+            yield Picture(figure.axes, figure.box, ())
+        else:
+            empty = tuple((Cell(math("____"), Tone.QUIET),) * len(row) for row in figure.cells)
+            yield from (replace(figure, cells=empty), BLANK)
+    yield Room(2 if found else min(lines, 4 * _LINES))

@@ -153,6 +153,7 @@ class Panel:
     title: Line
     draw: Callable[[], Sequence[Block]]
     is_given: bool = False  # it holds nothing that a student must find, so an exam may show it
+    is_aside: bool = False  # it is shown only when asked for
 
     @cached_property
     def blocks(self) -> Sequence[Block]:

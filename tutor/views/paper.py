@@ -20,7 +20,7 @@ from tutor.views.voice import Voice
 _MOST_BLANKS, _LINES = 12, 7
 
 
-def task_list(attempt: Attempt, voice: Voice, is_brief: bool = False) -> Grid:
+def task_list(attempt: Attempt, voice: Voice) -> Grid:
     rows = []
     for k, track in enumerate(attempt.tracks):
         is_done = isinstance(track.state, Ending)
@@ -36,7 +36,7 @@ def task_list(attempt: Attempt, voice: Voice, is_brief: bool = False) -> Grid:
         lines = [
             prose(f"{'▸' if k == attempt.current else ' '}{k + 1}"),
             voice.say(f"paper.{standing}"),
-            *[voice.say("paper.points", count=track.exercise.worth)] * (not is_brief),
+            voice.say("paper.points", count=track.exercise.worth),
             documents.task_name(track.exercise, voice),
         ]
         rows.append(tuple(Cell(line, click=(f":task {k + 1}",)) for line in lines))
@@ -44,7 +44,11 @@ def task_list(attempt: Attempt, voice: Voice, is_brief: bool = False) -> Grid:
 
 
 def task_panels(attempt: Attempt, voice: Voice) -> list[Panel]:
-    panel = Panel(voice.say("panels.tasks"), lambda: [task_list(attempt, voice, True)], True)
+    def blocks() -> list[Block]:
+        rows = task_list(attempt, voice).cells
+        return [Paragraph(r[3].line + prose(": ") + r[1].line, lead=r[0].line) for r in rows]
+
+    panel = Panel(voice.say("panels.tasks"), blocks, is_given=True, is_aside=True)
     return [panel] * (len(attempt.tracks) > 1)
 
 

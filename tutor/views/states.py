@@ -9,7 +9,7 @@ from tutor.lessons.integer.common import Concluded
 from tutor.lessons.nesting import Within
 from tutor.model.exercise import Exercise
 from tutor.views import comparison, problem, simplex
-from tutor.views.blocks import BLANK, Block, Board, Panel
+from tutor.views.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.views.duality import analysis, writing
 from tutor.views.integer import branching, ending, gomory
 from tutor.views.pictures import Picture
@@ -48,8 +48,8 @@ def problem_of(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
 def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
     def wording() -> list[Block]:
         parts = problem_of(exercise, state, voice), problem.statement(exercise, voice)[:-1]
-        first, second = parts[::-1] if exercise.options.task == "model" else parts
-        return [*first, BLANK, *second]
+        asked = [Paragraph(voice.write(exercise.wording), Tone.HINT)] * bool(exercise.wording)
+        return [*parts[0], BLANK, *asked, *parts[1]]
 
     found = [Panel(voice.say("panels.problem"), wording, True), *_view(state).panels(state, voice)]
     if voice.is_exam:

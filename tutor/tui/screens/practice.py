@@ -114,7 +114,7 @@ class PracticeScreen(StagedScreen):
             return words
         statement = [] if self.attempt.current else problem.statement(self.exercise, self.voice)[:1]
         asked = documents.wording(self.exercise, self.voice)
-        return [*words, *(asked or statement), *documents.rule_note(self.exercise, self.voice)]
+        return [*words, *statement, *asked, *documents.rule_note(self.exercise, self.voice)]
 
     def on_mount(self) -> None:
         if self.sitting.seconds_left is not None:

@@ -45,7 +45,7 @@ class Stage(Widget):
         self._side = Vertical(self._tabs, self._panel, id="side")
         self._upper = Horizontal(self._board, self._side)
         self._panels: Sequence[Panel] = ()
-        self._wanted = 1  # the lesson's own first panel
+        self._wanted: int | None = None
         self._is_forced = False  # the panel is shown although the board needs the room
         self._room, self._context_width = (80, 20), 0
 
@@ -137,7 +137,9 @@ class Stage(Widget):
 
     @property
     def _current(self) -> int:
-        return min(self._wanted, len(self._panels) - 1)
+        """Until one is chosen, the lesson's own first panel."""
+        own = any(not panel.is_aside for panel in self._panels[1:2])
+        return min(int(own) if self._wanted is None else self._wanted, len(self._panels) - 1)
 
     def _draw_panel(self, width: int) -> None:
         look, tabs = host_of(self).look, []

@@ -85,7 +85,7 @@ def test_a_problem_as_matrices():
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
-        ("", 1, "Expected an exercise"),
+        ("", 1, "empty"),
         ("title: x", 1, "no objective"),
         (START + "methd: primal", 4, "“methd” is unknown. Did you mean “method”?"),
         (START + "method: two-phases", 4, "Did you mean “two-phase”?"),

@@ -29,6 +29,7 @@ class Report:
     file: str
     faults: list[Fault]
     profiles: list[tuple[Exercise, Profile]]
+    notices: tuple[Fault, ...] = ()
 
 
 def check(source: Source) -> Report:
@@ -53,7 +54,7 @@ def check(source: Source) -> Report:
             if variant := read_leniently(source, dealer(student))[0]:
                 for task in variant.tasks:
                     begin(task)
-    return Report(source.file, _in_order(faults + unplayable), profiles)
+    return Report(source.file, _in_order(faults + unplayable), profiles, exercise.notices)
 
 
 def _in_order(faults: list[Fault]) -> list[Fault]:

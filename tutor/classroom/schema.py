@@ -51,9 +51,10 @@ def _keys() -> dict[str, Schema]:
         **dict.fromkeys(["integer", "binary"], names),
         **dict.fromkeys(["A", "game"], _list(numbers)),
         "format": {"const": exercise.FORMAT},
+        "problem": _WORDS,
         "meanings": _each(_TEXT),
         "subject_to": _either(
-            _list(_either(_WORDS, _each(_WORDS))), _each(_WORDS), {"type": "null"}
+            _list(_either(_WORDS, _each(_WORDS))), _each(_WORDS), {"type": ["string", "null"]}
         ),
         "b": numbers,
         "relations": _either(relation, _list(relation)),

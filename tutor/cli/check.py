@@ -35,7 +35,7 @@ def check(paths: tuple[str, ...], **given: Any) -> int:
             report = checking.Report(file, [fault], [])
         faults += len(report.faults)
         print(line(prose(f"{'✗' if report.faults else '✓'} {report.file}")))
-        for found in report.faults:
+        for found in (*report.faults, *report.notices):
             print("  " + line(voice.write(found.at(Place(report.file)).report)))
         for profile in profile_lines(report, voice):
             print("  " + line(profile), flush=True)

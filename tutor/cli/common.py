@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from tutor.messages import LANGUAGES
+from tutor.model import limits
 from tutor.model.message import Message
 from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
@@ -76,7 +77,10 @@ def load(name: str, student: str | None = None) -> "Exercise":
     source = find_source(name)
     from tutor.practice.variants import load_exercise
 
-    return load_exercise(source, student)
+    exercise = load_exercise(source, student)
+    for notice in exercise.notices[: limits.FAULTS]:
+        warn(notice.report, own_voice())
+    return exercise
 
 
 def has_terminal() -> bool:

@@ -13,6 +13,7 @@ from tutor.cli.browse import browse
 from tutor.cli.check import check
 from tutor.cli.common import helping, own_voice, warn
 from tutor.cli.compare import compare
+from tutor.cli.convert import convert
 from tutor.cli.drill import drill
 from tutor.cli.generate import generate
 from tutor.cli.grade import grade
@@ -42,7 +43,7 @@ class _Tutor(click.Group):
     cls=_Tutor,
     commands=[
         *(browse, play, solve, replay, list_exercises, compare, progress, drill),
-        *(new, schema, check, generate, sheet, grade),
+        *(new, schema, check, generate, sheet, grade, convert),
     ],
     help=helping("main"),
     context_settings={"help_option_names": ["-h", "--help"]},

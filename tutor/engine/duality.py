@@ -7,6 +7,7 @@ from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import FREE, Bounds, Linear, Point, Problem, Relation, Row, Sense
+from tutor.model.text import written_name
 from tutor.model.variable import Namer
 
 # In a maximum: the sign of a row's dual variable, and the relation of a variable's dual row.
@@ -88,7 +89,7 @@ def as_exercise(problem: Problem) -> dict[str, object]:
 
     def spelt(expression: Linear) -> str:
         # Zeros are written too, so that no variable is lost.
-        terms = [f"{a} {name}" for name, a in expression.terms.items()]
+        terms = [f"{a} {written_name(name)}" for name, a in expression.terms.items()]
         terms += [str(expression.constant)] * bool(expression.constant)
         return " + ".join(terms).replace("+ -", "- ")
 

@@ -12,7 +12,7 @@ from tutor.model.numbers import Number
 from tutor.model.problem import Bounds
 from tutor.reading.algebra import read_number
 from tutor.reading.spelling import as_typed
-from tutor.reading.values import splittings, with_points
+from tutor.reading.values import splittings
 
 
 class IntervalQuestion(Question[Bounds]):
@@ -47,6 +47,4 @@ class IntervalQuestion(Question[Bounds]):
 
 def _end(text: str) -> Number | None:
     word = text.strip("+- ")
-    return (
-        None if not word or is_spelling(word, "words.no-ratio") else read_number(with_points(text))
-    )
+    return None if not word or is_spelling(word, "words.no-ratio") else read_number(text)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from tutor.model.fault import Place
+from tutor.model.fault import Fault, Place
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.options import Options, Task
@@ -61,6 +61,7 @@ class Exercise:
     meanings: Mapping[str, Text] = field(default_factory=dict)  # of the variables
     claim: Claim | None = None
     recipe: Recipe | None = None  # that its problem was made by
+    notices: tuple[Fault, ...] = ()  # how the reader took what it could have taken otherwise
     places: Mapping[str, Place] = field(default_factory=dict)  # of each key, for later faults
 
     def place_of(self, key: str) -> Place:

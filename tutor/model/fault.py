@@ -13,6 +13,9 @@ class Place:
     file: str
     line: int | None = None
 
+    def below(self, lines: int) -> "Place":
+        return Place(self.file, (self.line or 1) + lines)
+
 
 class Fault(Exception):
     """Something that the user can mend. The message gives the cause and the cure."""
@@ -32,6 +35,14 @@ class Fault(Exception):
             return self.message
         key = "fault.in-file" if self.place.line is None else "fault.on-line"
         return say(key, file=self.place.file, line=self.place.line, cause=self.message)
+
+
+@contextmanager
+def placing(place: Place) -> Iterator[None]:
+    try:
+        yield
+    except Fault as fault:
+        raise fault.at(place) from None
 
 
 @contextmanager

@@ -12,3 +12,5 @@ BASES = 5_000
 ANSWER_CHARACTERS = 100_000
 TASKS = 50
 FAULTS = 20  # that are reported of one kind in one file
+ITEMS = 12_000  # in one list or mapping of a YAML file
+COPIED = 40  # columns of a tableau that is typed into a grid

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from sympy.polys.domains import QQ
 
+from tutor.model.text import written_name
+
 if TYPE_CHECKING:
     # SymPy picks the class at run time; Fraction has the same arithmetic, and has types.
     from fractions import Fraction
@@ -110,7 +112,7 @@ def as_operand(text: str) -> str:
     return f"({text})" if any(sign in text for sign in "+-/") else text
 
 
-def spell_sum(terms: Iterable[tuple[Value, str]]) -> str:
+def spell_sum(terms: Iterable[tuple[Value, str]], times: str = " ") -> str:
     """`3 x1 - 1/2 x2 + 4`, where the constant's name is empty."""
     text = ""
     for coefficient, name in terms:
@@ -118,5 +120,5 @@ def spell_sum(terms: Iterable[tuple[Value, str]]) -> str:
         size = f"({size})" if isinstance(coefficient, BigM) and coefficient.constant else size
         if coefficient:
             text += (" - " if text else "-") if coefficient < ZERO else " + " * bool(text)
-            text += name if name and size == "1" else f"{size} {name}".rstrip()
+            text += (size + times) * (size != "1") + written_name(name) if name else size
     return text or "0"

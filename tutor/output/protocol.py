@@ -77,8 +77,7 @@ def _plain(value: object, voice: Voice) -> Any:
     if isinstance(value, Variable):
         return voice.notation.name_of(value)
     if isinstance(value, Linear):
-        terms = [(a, f"* {name}" if abs(a) != 1 else name) for name, a in value.terms.items()]
-        return spell_sum([(value.constant, ""), *terms]).replace(" * ", "*")
+        return spell_sum([(value.constant, ""), *((a, x) for x, a in value.terms.items())], "*")
     if isinstance(value, Mapping):
         return {key: _plain(item, voice) for key, item in value.items()}
     if isinstance(value, list | tuple):

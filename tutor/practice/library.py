@@ -19,7 +19,7 @@ from tutor.reading.files import read_file, read_stream
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
 
-SUFFIXES = (".yaml", ".yml")
+SUFFIXES = (".yaml", ".yml", ".lp", ".mps", ".ltx")
 _DEPTH = 3  # of folders, so that a home folder opened by mistake is not searched whole
 
 

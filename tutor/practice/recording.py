@@ -14,7 +14,7 @@ from tutor.practice.variants import load_exercise
 from tutor.practice.walkthrough import teachers_walkthrough
 from tutor.reading.files import read_file
 from tutor.reading.tree import read_tree
-from tutor.reading.writing import quoted
+from tutor.reading.writing import problem_yaml, quoted
 
 
 def record_walkthrough(attempt: Attempt, copy: str = "") -> Path:
@@ -26,7 +26,12 @@ def record_walkthrough(attempt: Attempt, copy: str = "") -> Path:
     if copy and os.path.lexists(path):
         raise Fault(say("fault.exists"), Place(str(path)))
     # The teacher may have edited the file meanwhile.
-    text = _spliced(source.text if copy else read_file(path), _lines(attempt), str(path))
+    text = source.text if copy else read_file(path)
+    if not attempt.paper.places:
+        if not copy:
+            raise Fault(say("record.needs-file"))
+        text = problem_yaml(attempt.paper.problem)  # it is in another format
+    text = _spliced(text, _lines(attempt), str(path))
     try:
         teachers_walkthrough(load_exercise(replace(source, text=text, file=str(path))))
     except Fault as fault:
@@ -52,7 +57,7 @@ def _lines(attempt: Attempt) -> list[str]:
 
 def _spliced(text: str, new: list[str], file: str) -> str:
     lines = text.rstrip("\n").split("\n")
-    fields = read_tree(text, file).fields(say("expected.exercise"))
+    fields = read_tree(text, file).named(say("expected.exercise"), ["walkthrough"])
     starts = {key: ((node.key_place or node.place).line or 1) - 1 for key, node in fields.items()}
     start = starts.get("walkthrough", len(lines))
     end = min((line for line in starts.values() if line > start), default=len(lines))

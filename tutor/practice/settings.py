@@ -17,6 +17,7 @@ class Settings(msgspec.Struct, frozen=True):
     theme: str = "dark"
     language: str | None = None
     notation: str | None = None  # as `--notation` takes it
+    draft: str = ""  # what was last typed in the editor
 
 
 def load_settings() -> Settings:

@@ -16,7 +16,7 @@ from tutor.model.numbers import ONE, Number
 from tutor.model.problem import Linear, Relation
 from tutor.reading.spelling import as_typed, excerpt
 
-_RELATIONS = {"=<": "<=", "=>": ">=", "==": "="}
+_RELATIONS = {"=<": "<=", "=>": ">=", "==": "=", "<": "<=", ">": ">="}
 _TOO_LARGE = 10 ** (2 * limits.DIGITS)
 
 
@@ -44,7 +44,38 @@ def read_constraint(text: str) -> Constraint:
     return constraint
 
 
+def exact_number(digits: str) -> Number:
+    """Of a decimal with no sign, perhaps with an exponent."""
+    mantissa, _, exponent = digits.lower().partition("e")
+    whole, _, decimals = mantissa.partition(".")
+    if len(exponent) > 5 or len(whole + decimals) + abs(int(exponent or 0)) > limits.DIGITS:
+        raise Fault(say("limit.digits", limit=limits.DIGITS))
+    return int(whole + decimals) * Number(10) ** (int(exponent or 0) - len(decimals))
+
+
+def with_points(text: str) -> str:
+    """A decimal comma as a point. `1,000` could be either a thousand or one, so it is refused."""
+
+    def decimal(found: re.Match[str]) -> str:
+        whole, decimals = found[1], found[2]
+        if whole and len(decimals) == 3 and len(whole) <= 3 and whole[0] != "0":
+            readings = {"decimal": f"{whole}.{decimals}", "whole": whole + decimals}
+            raise Fault(say("algebra.thousands", text=found[0], **readings))
+        return f"{whole}.{decimals}" if whole else found[0]
+
+    return re.sub(r"`[^`]*`|(?<![\w.])([0-9]+),([0-9]+)", decimal, text) if "," in text else text
+
+
+def _check_nesting(text: str) -> None:
+    if text.count("(") > limits.NESTING:
+        depths = accumulate(1 if bracket == "(" else -1 for bracket in re.findall(r"[()]", text))
+        if any(depth > limits.NESTING for depth in depths):
+            raise Fault(say("limit.nesting", limit=limits.NESTING))
+
+
 def read_number(text: str) -> Number:
+    if re.fullmatch(r"-?[0-9]{1,18}", text):  # the bulk of a matrix
+        return Number(int(text))
     expression = read_expression(text)
     if expression.terms:
         raise Fault(say("algebra.not-a-number", text=excerpt(text)))
@@ -53,16 +84,16 @@ def read_number(text: str) -> Number:
 
 def read_name(text: str) -> str:
     name = as_typed(text)
+    if re.fullmatch(r"`[^`]+`", name):
+        return name[1:-1]
     if not re.fullmatch(r"[^\W\d]\w*'*", name):
         raise Fault(say("algebra.not-a-name", text=excerpt(text)))
     return _checked_name(name)
 
 
 def _parse(text: str, start: str) -> Any:
-    text = as_typed(text)
-    depths = accumulate(1 if bracket == "(" else -1 for bracket in re.findall(r"[()]", text))
-    if any(depth > limits.NESTING for depth in depths):
-        raise Fault(say("limit.nesting", limit=limits.NESTING))
+    text = with_points(as_typed(text))
+    _check_nesting(text)
     try:
         return _parser().parse(text, start=start)
     except UnexpectedInput as error:
@@ -70,23 +101,18 @@ def _parse(text: str, start: str) -> Any:
         position = len(text) if at_end else error.pos_in_stream or 0
         cause, shown = _cause(text, position, start), excerpt(text, position)
     except Fault as fault:
-        has_comma = re.search(r"(?<!\w)[0-9]+,[0-9]", text)
-        cause, shown = say("algebra.comma") if has_comma else fault.message, excerpt(text)
+        cause, shown = fault.message, excerpt(text)
     raise Fault(say("algebra.in", text=shown, cause=cause))
 
 
 def _cause(text: str, position: int, start: str) -> Message:
     before, rest = text[:position], text[position:]
-    if re.search(r"[0-9],[0-9]", text[max(0, position - 2) : position + 2]):
-        return say("algebra.comma")
     if not rest:
         if text.count("(") > text.count(")"):
             return say("algebra.unclosed")
-        if start == "constraint" and "=" not in text:
+        if start == "constraint" and not re.search("[<>=]", text):
             return say("algebra.no-relation")
         return say("algebra.unfinished")
-    if rest[0] in "<>" and rest[1:2] != "=":
-        return say("algebra.strict", sign=rest[0])
     if rest[0] == "^":
         return say("algebra.power")
     if rest[0].isdigit() and before.rstrip()[-1:].isalnum():
@@ -113,16 +139,10 @@ class _Build(Transformer[Token, Any]):
     """Each rule of the grammar, as the value that it stands for."""
 
     def number(self, token: Token) -> Linear:
-        mantissa, _, exponent = token.lower().partition("e")
-        whole, _, decimals = mantissa.partition(".")
-        if len(exponent) > 5 or len(whole + decimals) + abs(int(exponent or 0)) > limits.DIGITS:
-            raise Fault(say("limit.digits", limit=limits.DIGITS))
-        return Linear(
-            {}, int(whole + decimals) * Number(10) ** (int(exponent or 0) - len(decimals))
-        )
+        return Linear({}, exact_number(token))
 
     def name(self, token: Token) -> Linear:
-        return Linear({_checked_name(str(token)): ONE})
+        return Linear({token[1:-1] if token[0] == "`" else _checked_name(str(token)): ONE})
 
     def operation(self, operator: Token, sign: Token | None, factor: Linear) -> Linear:
         if operator == "/":
@@ -180,7 +200,7 @@ def _names(items: tuple[Linear, ...]) -> tuple[Linear, ...]:
 
 
 def _relation(token: Token) -> Relation:
-    return Relation(_RELATIONS.get(token, str(token)))
+    return Relation(_RELATIONS.get(token, "".join(token.split())))
 
 
 def _signed(sign: Token | None, value: Linear) -> Linear:

@@ -3,14 +3,19 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from tutor.model import limits
 from tutor.model.fault import Fault
 from tutor.model.message import say
+from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.model.text import natural_order
 from tutor.reading.algebra import Constraint, bare_variable
+from tutor.reading.lines import Statement
+
+_order = lru_cache(maxsize=2048)(natural_order)
 
 
 class ProblemBuilder:
@@ -18,10 +23,12 @@ class ProblemBuilder:
         self._names: dict[str, str] = {}  # under their lower-case spelling
         self._rows: list[Row] = []
         self._bounds: dict[str, Bounds] = {}
+        self._integer: set[str] = set()
+        self._used: set[str] = set()  # in a row
 
     @property
     def names(self) -> list[str]:
-        return sorted(self._names.values(), key=natural_order)
+        return sorted(self._names.values(), key=_order)
 
     def declare(self, names: Iterable[str]) -> None:
         for name in names:
@@ -33,6 +40,7 @@ class ProblemBuilder:
 
     def add_row(self, row: Row) -> None:
         self.declare(row.terms)
+        self._used.update(row.terms)
         self._rows.append(row)
         if len(self._rows) > limits.ROWS:
             raise Fault(say("limit.rows", limit=limits.ROWS))
@@ -58,6 +66,28 @@ class ProblemBuilder:
                 for row in _rows(sides, relations):
                     self.add_row(replace(row, label=label))
 
+    def add_statement(self, statement: Statement, label: str | None = None) -> None:
+        if statement.constraint:
+            self.add_constraint(statement.constraint, label or statement.label)
+        self.declare(statement.integer)
+        self._integer.update(statement.integer, statement.binary)
+        for name in statement.binary:
+            self.add_bounds(name, Bounds(ZERO, ONE))
+
+    def spread_generic_names(self, objective: Linear) -> None:
+        """`xi >= 0` speaks of x1, x2, … where there is no variable xi; `all integer`, of all."""
+        for generic in [x for x in self.names if x not in self._used and x not in objective.terms]:
+            stem = re.fullmatch(r"(?i)([^\W\d_])_?[ijk]|all|tou(?:te)?s|(x)", generic)
+            pattern = rf"{stem[1] or stem[2]}_?[0-9]+" if stem and stem.lastindex else ".*"
+            meant = [x for x in self.names if stem and x != generic and re.fullmatch(pattern, x)]
+            for name in meant:
+                if generic in self._bounds:
+                    self.add_bounds(name, self._bounds[generic])
+                self._integer |= {name} if generic in self._integer else set()
+            if meant:
+                del self._names[generic.casefold()]
+                self._integer.discard(generic)
+
     def check_exponents(self, text: str) -> None:
         """Refuse 2e1 where it could as well be twice the variable e1."""
         for match in re.finditer(r"(?<![\w.])([0-9.]+)([eE][0-9]+|[eE](?=[+-][0-9]))", text):
@@ -68,7 +98,9 @@ class ProblemBuilder:
         if not self._names:
             raise Fault(say("fault.no-variables"))
         variables = {name: self._bounds.get(name, Bounds()) for name in self.names}
-        return Problem(sense, objective, tuple(self._rows), variables, frozenset(integer))
+        return Problem(
+            sense, objective, tuple(self._rows), variables, frozenset({*integer, *self._integer})
+        )
 
 
 def as_bounds(

@@ -8,6 +8,8 @@ from tutor.model.source import Source
 from tutor.model.text import Text
 from tutor.reading.tree import Node, read_tree
 
+_KEYS = ("title", "statement", "order")
+
 
 @dataclass(frozen=True)
 class Cover:
@@ -17,7 +19,7 @@ class Cover:
 
 
 def read_cover(source: Source) -> Cover:
-    fields = read_tree(source.text, source.file).fields(say("expected.exercise"))
+    fields = read_tree(source.text, source.file).named(say("expected.exercise"), _KEYS)
     title, statement = (fields[k].text() if k in fields else Text() for k in ("title", "statement"))
     return Cover(title or Text.plain(source.name), statement, read_whole(fields.get("order")))
 

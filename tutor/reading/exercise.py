@@ -1,12 +1,14 @@
 """An exercise file."""
 
+import re
+import textwrap
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault, gathering, suggestion
+from tutor.model.fault import Fault, Place, gathering, suggestion
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
 from tutor.model.numbers import Number
@@ -17,22 +19,35 @@ from tutor.model.source import Source
 from tutor.model.text import Text
 from tutor.reading import teaching
 from tutor.reading.cover import read_whole
-from tutor.reading.problem import PROBLEM_KEYS, Fields, number_at, placed, read_point, read_problem
-from tutor.reading.spelling import as_typed
+from tutor.reading.formats.recognising import foreign_readers, read_any
+from tutor.reading.problem import (
+    PROBLEM_KEYS,
+    Fields,
+    number_at,
+    placed,
+    read_point,
+    read_problem,
+    strict_rows,
+)
+from tutor.reading.spelling import as_typed, is_latex, without_underscores
 from tutor.reading.tableau import read_tableau
-from tutor.reading.tree import Node, read_tree
+from tutor.reading.tree import Node, key_of, read_tree
 from tutor.reading.variation import read_alteration, read_game, read_parametric
 
 FORMAT = 1
 TASK_KEYS = (*CHOICES, "start", "candidates", "goal", "change", "seed", "points", "answer")
 PART_KEYS = (*TASK_KEYS, "statement", "title", "of")
-WHOLE_PROBLEMS = ("tableau", "game", "generate")
+WHOLE_PROBLEMS = ("problem", "tableau", "game", "generate")
 KEYS = (
     *("format", "title", "statement", "teaches", "order", "meanings"),
     *(*PROBLEM_KEYS, *WHOLE_PROBLEMS, "parameter"),
     *(*TASK_KEYS, "tasks", "notation", "walkthrough", "exam", "minutes"),
 )
 SUBJECTS = ("problem", "dual", "relaxation")
+_TOP_KEY = re.compile(
+    r"""(?m)(?:^[ \t]{0,4}|^\{ ?)["']?([^\W\d][\w .\u00a0-]{0,24})["']?:(?=\s|$)"""
+)
+_YAML_ONLY = re.compile(r"(?m):[ \t]*+(?!>=)[\[{|>&*!]|:[ \t]*+(#.*)?\n\s*+-[ \u00a0\t]|^---")
 _NO_PROBLEM = Problem(Sense.MAX, Linear({}), (), {})
 
 Dealer = Callable[[Recipe], Problem]
@@ -48,11 +63,33 @@ def read_exercise(source: Source, deal: Dealer | None = None) -> Exercise:
 
 def read_leniently(source: Source, deal: Dealer | None) -> tuple[Exercise | None, list[Fault]]:
     """Every fault that can be found, and the rest of the exercise if it has a problem."""
+    keys = {key_of(key) for key in _TOP_KEY.findall(source.text)} & {key_of(key) for key in KEYS}
+    # Only a problem's own words, such as "max:", begin a line in the other formats too.
+    is_shared = keys <= {"maximize", "minimize", "subject_to", "a", "b", "integer", "binary"}
+    is_yaml = not is_shared or bool(keys and _YAML_ONLY.search(source.text))
+    if not source.text.strip():
+        return None, [Fault(say("fault.empty"), Place(source.file, 1))]
+    if source.text.lstrip()[:2] in ('{"', "{\n") or is_yaml:
+        return _read_yaml(source, deal)
+    faults: list[Fault] = []
+    with gathering(faults):
+        problem = read_any(source.text, Place(source.file), notices := list[Fault]())
+        return Exercise(source, problem, Text.plain(source.name), notices=tuple(notices)), []
+    if "limit." in repr(faults[0].message) or foreign_readers(source.text):
+        return None, faults
+    as_yaml = _read_yaml(source, deal)
+    is_named = (
+        source.file.lower().endswith((".yaml", ".yml")) and faults[0].message.key == "fault.no-goal"
+    )
+    return as_yaml if as_yaml[0] or is_named else (None, faults)
+
+
+def _read_yaml(source: Source, deal: Dealer | None) -> tuple[Exercise | None, list[Fault]]:
     faults: list[Fault] = []
     with gathering(faults):
         root = read_tree(source.text, source.file)
         # A newer format is checked first, since it may well bring keys unknown here.
-        _check_format(root.fields(say("expected.exercise")).get("format"))
+        _check_format(root.named(say("expected.exercise"), KEYS).get("format"))
         fields = _known(root, KEYS, faults)
         places = {key: node.key_place or node.place for key, node in fields.items()}
         exercise = Exercise(source, _NO_PROBLEM, Text.plain(source.name), places=places)
@@ -68,7 +105,7 @@ def read_leniently(source: Source, deal: Dealer | None) -> tuple[Exercise | None
 
 
 def _known(node: Node, keys: tuple[str, ...], faults: list[Fault]) -> Fields:
-    fields = node.fields(say("expected.exercise" if keys is KEYS else "expected.tasks"))
+    fields = node.named(say("expected.exercise" if keys is KEYS else "expected.tasks"), keys)
     for key in [key for key in fields if key not in keys][: limits.FAULTS]:
         message = say("fault.unknown-key", key=key, cure=suggestion(key, keys))
         faults.append(Fault(message, fields[key].key_place))
@@ -86,6 +123,17 @@ def _with_problem(
     whole = [key for key in fields if key in WHOLE_PROBLEMS]
     if whole and (clash := [k for k in fields if k in (*PROBLEM_KEYS, "parameter", *whole[1:])]):
         raise fields[clash[0]].fault("fault.stated-twice", whole=whole[0], key=clash[0])
+    if "problem" in fields:
+        node = fields["problem"]
+        text = textwrap.dedent(node.lines or node.scalar(say("expected.problem")))
+        problem = read_any(text, node.place, notices := list[Fault]())
+        return replace(exercise, problem=problem, notices=tuple(notices))
+    if is_latex(exercise.source.text):
+        fields = {
+            k: _mapped(v, without_underscores) if k in PROBLEM_KEYS else v
+            for k, v in fields.items()
+        }
+    exercise = replace(exercise, notices=tuple(strict_rows(fields)))
     if "tableau" in fields:
         problem, basis = read_tableau(fields["tableau"], exercise.notation or DEFAULT_NOTATION)
         return replace(exercise, problem=problem, start_basis=basis)
@@ -101,6 +149,16 @@ def _with_problem(
         problem, parameter = read_parametric(root, fields, faults)
         return replace(exercise, problem=problem, parameter=parameter)
     return replace(exercise, problem=read_problem(root, fields, faults))
+
+
+def _mapped(node: Node, change: Callable[[str], str]) -> Node:
+    if isinstance(node.value, dict):
+        return replace(node, value={change(k): _mapped(v, change) for k, v in node.value.items()})
+    if isinstance(node.value, list):
+        return replace(node, value=[_mapped(item, change) for item in node.value])
+    return replace(
+        node, value=node.value and change(node.value), lines=node.lines and change(node.lines)
+    )
 
 
 def _with_task(exercise: Exercise, fields: Fields, faults: list[Fault]) -> Exercise:

@@ -2,12 +2,14 @@
 
 import codecs
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from tutor.model import limits
 from tutor.model.fault import Fault, Place
 from tutor.model.message import say
+from tutor.reading.screening import screen
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -32,13 +34,27 @@ def read_stream(stream: BinaryIO, file: str) -> str:
     data = stream.read(limits.FILE_BYTES + 1)
     if len(data) > limits.FILE_BYTES:
         raise Fault(say("limit.file", limit=limits.FILE_BYTES // 1_000_000), Place(file))
-    return re.sub(r"\r\n?", "\n", _decode(data, file))
+    screen(text := tidied(_decode(data, file)), file)
+    return text
+
+
+def tidied(text: str) -> str:
+    """One kind of line end, and no fence from a chat or a web page. Every line keeps its number."""
+    text = re.sub("\r\n?|[\v\f\x85\u2028\u2029]", "\n", text).rstrip("\x1a").replace("\ufeff", "")
+    return re.sub(r"(?m)^[ \t]*+```\w*+[ \t]*+$", "", text) if "```" in text else text
 
 
 def _decode(data: bytes, file: str) -> str:
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    # Without a mark, UTF-16 shows by the zero beside each ASCII character.
+    for encoding, zeros in (("utf-16-le", data[1:400:2]), ("utf-16-be", data[0:400:2])):
+        marked = marked or (encoding if 2 * zeros.count(0) > len(zeros) > 1 else None)
     try:
         return data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
+        # Windows-1252 reads anything, so it is not tried on what is plainly damaged UTF-8.
+        if not marked and data.decode(errors="ignore").isascii() and b"\0" not in data:
+            with suppress(UnicodeDecodeError):
+                return data.decode("cp1252")
         line = data.count(b"\n", 0, error.start) + 1
         raise Fault(say("fault.encoding"), Place(file, line)) from error

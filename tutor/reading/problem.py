@@ -1,20 +1,24 @@
 """The keys of an exercise file that state its problem."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager
+from itertools import islice
 
 from tutor.model import limits
-from tutor.model.fault import Fault, gathering, suggestion
+from tutor.model.fault import Fault, gathering, placing, suggestion
 from tutor.model.message import Message, Series, say
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.reading.algebra import read_constraint, read_name, read_number, read_objective
 from tutor.reading.builder import ProblemBuilder, as_bounds
+from tutor.reading.lines import is_strict, read_statement, statements
 from tutor.reading.spelling import as_typed
 from tutor.reading.tree import Node
 
 SENSES = {"maximize": Sense.MAX, "minimize": Sense.MIN}
 PROBLEM_KEYS = (*SENSES, "subject_to", "A", "b", "relations", "variables", "integer", "binary")
+
+_NUMBER = say("expected.number")
 
 Fields = Mapping[str, Node]
 
@@ -28,6 +32,8 @@ def read_problem(root: Node, fields: Fields, faults: list[Fault]) -> Problem:
     if len(stated) > 1:
         raise fields[stated[1]].fault("fault.two-objectives")
     goal, builder = fields[stated[0]], ProblemBuilder()
+    lines = _constraint_lines(fields.get("subject_to"))
+    texts = (goal, *(line for _, line in lines))
 
     with gathering(faults, goal.place):
         if isinstance(goal.value, list):
@@ -37,18 +43,21 @@ def read_problem(root: Node, fields: Fields, faults: list[Fault]) -> Problem:
         builder.declare(objective.terms)
     if len(faults) == before:
         _add_matrix(builder, fields)
-    lines = _constraint_lines(fields.get("subject_to"))
     for label, line in lines:
         with gathering(faults, line.place):
-            builder.add_constraint(read_constraint(line.scalar(say("expected.row"))), label)
+            written = line.scalar(say("expected.row"))
+            for text in [text for _, text in statements(written.replace("\n", " "))] or [written]:
+                builder.add_statement(read_statement(text), label)
         if faults[before:] and (len(faults) >= limits.FAULTS or "limit." in faults[-1].message.key):
             break
     if faults[before:]:
         raise faults.pop()
-    for node in (goal, *(line for _, line in lines)):
+    for node in texts:
         with placed(node):
             builder.check_exponents(node.value if isinstance(node.value, str) else "")
 
+    with placed(goal):
+        builder.spread_generic_names(objective)
     _add_variables(builder, fields.get("variables"))
     binary = _listed_names(builder, fields.get("binary"))
     for name in binary:
@@ -59,17 +68,22 @@ def read_problem(root: Node, fields: Fields, faults: list[Fault]) -> Problem:
         return builder.build(SENSES[stated[0]], objective, [*integer, *binary])
 
 
-@contextmanager
-def placed(node: Node) -> Iterator[None]:
-    try:
-        yield
-    except Fault as fault:
-        raise fault.at(node.place) from None
+def strict_rows(fields: Fields) -> list[Fault]:
+    lines = (line for _, line in _constraint_lines(fields.get("subject_to")))
+    strict = (line for line in lines if isinstance(line.value, str) and is_strict(line.value))
+    return [Fault(say("notice.strict"), line.place) for line in strict]
+
+
+def placed(node: Node) -> AbstractContextManager[None]:
+    return placing(node.place)
 
 
 def _constraint_lines(node: Node | None) -> list[tuple[str | None, Node]]:
     if node is None or node.value is None:
         return []
+    if isinstance(node.value, str):
+        found = islice(statements(node.lines or node.value), limits.ITEMS)
+        return [(None, Node(text, node.place.below(k))) for k, text in found]
     lines: dict[str | int, Node] = {}
     items = [node] if isinstance(node.value, dict) else node.items(say("expected.rows"))
     for item in items:
@@ -86,8 +100,10 @@ def _constraint_lines(node: Node | None) -> list[tuple[str | None, Node]]:
 
 
 def number_at(node: Node) -> Number:
-    with placed(node):
-        return read_number(node.scalar(say("expected.number")))
+    try:
+        return read_number(node.scalar(_NUMBER))
+    except Fault as fault:
+        raise fault.at(node.place) from None
 
 
 def _numbered_terms(node: Node) -> dict[str, Number]:
@@ -102,6 +118,8 @@ def _add_matrix(builder: ProblemBuilder, fields: Fields) -> None:
     if "A" not in fields or "b" not in fields:
         raise given[0].fault("fault.half-a-matrix")
     rows = fields["A"].items(say("expected.matrix"))
+    if len(rows) > limits.ROWS:
+        raise rows[limits.ROWS].fault("limit.rows", limit=limits.ROWS)
     rhs = _one_per_row(fields["b"], "b", len(rows), say("expected.numbers"))
     relations = _relations(fields.get("relations"), len(rows))
     names = builder.names
@@ -137,7 +155,7 @@ def _add_variables(builder: ProblemBuilder, node: Node | None) -> None:
         return
     for names, ends in node.fields(say("expected.variables")).items():
         with placed(ends):
-            for name in names.split(","):
+            for name in [names] if names in builder.names else names.split(","):
                 builder.add_bounds(_known_name(builder, name), _bounds(ends))
 
 
@@ -160,15 +178,18 @@ def _bounds(node: Node) -> Bounds:
 def _listed_names(builder: ProblemBuilder, node: Node | None) -> list[str]:
     if node is None or node.value is None:
         return []
-    if node.value == "all":
+    if isinstance(node.value, str) and node.value.casefold() in ("all", "tous", "toutes"):
         return builder.names
+    if isinstance(node.value, str):
+        node = Node([Node(name, node.place) for name in node.value.split(",")], node.place)
     expected = say("expected.names-or-all")
     with placed(node):
         return [_known_name(builder, item.scalar(expected)) for item in node.items(expected)]
 
 
 def _known_name(builder: ProblemBuilder, text: str) -> str:
-    name, names = read_name(text), builder.names
+    names = builder.names
+    name = text if text in names else read_name(text)
     if name not in names:
         raise Fault(say("fault.unknown-variable", name=name, cure=suggestion(name, names)))
     return name

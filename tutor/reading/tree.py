@@ -4,11 +4,13 @@ A loader would turn 0.1 into a float and `no` into False, so the tree is built f
 events, which is also where nesting and aliases can be measured before they cost anything.
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ruamel.yaml import YAML, events
+from _ruamel_yaml import CParser
+from ruamel.yaml import events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from tutor.model import limits
@@ -17,6 +19,14 @@ from tutor.model.message import Message, say
 from tutor.model.text import Text
 
 _NULLS = {"", "~", "null", "Null", "NULL"}
+_ALSO_WRITTEN = (
+    dict.fromkeys(["max", "maximizer"], "maximize")
+    | dict.fromkeys(["min", "minimizer"], "minimize")
+    | dict.fromkeys(
+        ["st", "s_t", "s_c", "constraints", "contraintes", "sous_contraintes"], "subject_to"
+    )
+    | {"subjectto": "subject_to", "integers": "integer", "binaries": "binary"}
+)
 
 
 @dataclass(frozen=True)
@@ -24,6 +34,7 @@ class Node:
     value: "str | list[Node] | dict[str, Node] | None"
     place: Place
     key_place: Place | None = None  # in a mapping, where this value's key stands
+    lines: str | None = None  # of a text on several lines, which YAML may have joined
 
     def fault(self, key: str, /, **args: object) -> Fault:
         return Fault(say(key, **args), self.place)
@@ -41,20 +52,33 @@ class Node:
     def fields(self, expected: Message, known: Iterable[str] | None = None) -> dict[str, "Node"]:
         if not isinstance(self.value, dict):
             raise self.fault("fault.expected", expected=expected)
-        keys = tuple(self.value if known is None else known)
-        for key, node in self.value.items():
-            if known is not None and key not in keys:
-                message = say("fault.unknown-key", key=key, cure=suggestion(key, keys))
-                raise Fault(message, node.key_place)
-        return self.value
+        if known is None:
+            return self.value
+        fields = self.named(expected, keys := tuple(known))
+        for key in (key for key in fields if key not in keys):
+            message = say("fault.unknown-key", key=key, cure=suggestion(key, keys))
+            raise Fault(message, fields[key].key_place)
+        return fields
+
+    def named(self, expected: Message, known: Iterable[str]) -> dict[str, "Node"]:
+        """Its fields, with each known key in its usual spelling, however it was written."""
+        keys = set(known)
+        usual, fields = {key_of(key): key for key in keys}, dict[str, Node]()
+        for written, node in self.fields(expected).items():
+            key = written if written in keys else usual.get(key_of(written), written)
+            if key in fields:
+                line = (fields[key].key_place or fields[key].place).line
+                raise Fault(say("fault.repeated-key", key=written, line=line), node.key_place)
+            fields[key] = node
+        return fields
 
     def one_of(self, key: str, choices: Iterable[str]) -> str:
         word, known = self.scalar(say("expected.word", key=key)).strip(), tuple(choices)
-        if word.casefold() not in known:
+        if (usual := "-".join(word.casefold().replace("_", " ").split())) not in known:
             raise self.fault(
                 "fault.unknown-value", key=key, word=word, cure=suggestion(word, known)
             )
-        return word.casefold()
+        return usual
 
     def text(self) -> Text:
         """One string, or one for each language."""
@@ -66,17 +90,26 @@ class Node:
         return Text({key: node.scalar(expected).strip() for key, node in self.value.items()})
 
 
+def key_of(text: str) -> str:
+    """`Subject to`, `Maximise` and `s.t.` as the keys that they mean."""
+    key = re.sub(r"[\W_]+", "_", text[:80].casefold()).strip("_").replace("imise", "imize")
+    return _ALSO_WRITTEN.get(key, key)
+
+
 def read_tree(text: str, file: str) -> Node:
+    # A word processor's spaces would be part of the key or the value beside them.
+    text = (
+        re.sub("(?m)^[ \u00a0]*\u00a0|(?<=[-:])\u00a0|\u00a0(?=:)", lambda m: " " * len(m[0]), text)
+        if "\u00a0" in text
+        else text
+    )
     try:
-        return _Builder(YAML(typ="base", pure=True).parse(text), file).document()
+        return _Builder(text, file).document()
     except MarkedYAMLError as error:
         raise _syntax_fault(error, text, file) from error
-    except YAMLError as error:
-        line = text.count("\n", 0, getattr(error, "position", 0)) + 1
+    except (YAMLError, UnicodeError) as error:
+        line = text.encode(errors="replace").count(b"\n", 0, getattr(error, "position", 0)) + 1
         raise Fault(say("fault.control-character"), Place(file, line)) from error
-    except (AssertionError, ValueError, OverflowError) as error:
-        # The parser raises these for a %YAML version or an escape that does not exist.
-        raise Fault(say("fault.yaml", problem=str(error)), Place(file)) from error
 
 
 def _syntax_fault(error: MarkedYAMLError, text: str, file: str) -> Fault:
@@ -94,10 +127,12 @@ def _syntax_fault(error: MarkedYAMLError, text: str, file: str) -> Fault:
 
 
 class _Builder:
-    def __init__(self, stream: Iterator[Any], file: str) -> None:
-        self._events = stream
+    def __init__(self, text: str, file: str) -> None:
+        self._text = text
+        self._events: Iterator[Any] = iter(CParser(text).get_event, None)
         self._file = file
         self._anchors: dict[str, tuple[Node, int]] = {}
+        self._count = 0
         self._size = 0  # in characters, with aliases expanded
 
     def document(self) -> Node:
@@ -121,20 +156,32 @@ class _Builder:
             raise Fault(say("fault.tag", tag=str(event.tag)), place)
         if isinstance(event, events.ScalarEvent):
             self._grow(len(event.value) + 1, place)
-            node = Node(None if not event.style and event.value in _NULLS else event.value, place)
+            node = self._scalar(event, place)
         elif depth >= limits.NESTING:
             raise Fault(say("limit.nesting", limit=limits.NESTING), place)
         else:
             self._grow(1, place)
             is_list = isinstance(event, events.SequenceStartEvent)
-            children = self._children(depth + 1)
+            children = self._children(depth + 1, limits.ITEMS * (1 if is_list else 2))
             node = Node(list(children) if is_list else _mapping(children), place)
         if event.anchor:
             self._anchors[event.anchor] = (node, self._size - before)
         return node
 
-    def _children(self, depth: int) -> Iterator[Node]:
+    def _scalar(self, event: Any, place: Place) -> Node:
+        start, end = event.start_mark, event.end_mark
+        if start.line == end.line or event.style in ("'", '"'):
+            return Node(None if not event.style and event.value in _NULLS else event.value, place)
+        raw = self._text[start.index : end.index]
+        # The first line of a block is only its sign.
+        return Node(event.value, place, lines="\n" + raw.partition("\n")[2] if event.style else raw)
+
+    def _children(self, depth: int, most: int) -> Iterator[Node]:
         while not isinstance(event := next(self._events), events.CollectionEndEvent):
+            most, self._count = most - 1, self._count + 1
+            if most < 0 or self._count > limits.ROWS * limits.VARIABLES + 2 * limits.ITEMS:
+                sizes = {"rows": limits.ROWS, "variables": limits.VARIABLES}
+                raise Fault(say("limit.items", limit=limits.ITEMS, **sizes), self._place(event))
             yield self._node(event, depth)
 
     def _grow(self, size: int, place: Place) -> None:
@@ -155,5 +202,5 @@ def _mapping(children: Iterator[Node]) -> dict[str, Node]:
             raise key_node.fault("fault.repeated-key", key=key, line=first.line)
         # An empty value has no position of its own.
         place = key_node.place if node.value is None else node.place
-        fields[key] = Node(node.value, place, key_node.place)
+        fields[key] = Node(node.value, place, key_node.place, node.lines)
     return fields

@@ -6,15 +6,9 @@ from dataclasses import dataclass
 from tutor.model.fault import Fault
 from tutor.model.message import say
 from tutor.model.problem import Linear, Sense
-from tutor.reading.algebra import Constraint, read_constraint, read_name, read_objective
-from tutor.reading.spelling import as_typed
-from tutor.reading.values import with_points
-
-_OBJECTIVE = re.compile(
-    r"(max|min)(?:imi[sz]er?|imum)?(?![^\W\d])\s*:?(.*)", re.IGNORECASE | re.DOTALL
-)
-_KIND = re.compile(r"(.+?)\s+(?:(integers?|enti[eè]re?s?)|(binary|binaires?))", re.IGNORECASE)
-_LEAD = re.compile(r"^(s\.\s?[tc]\.?|subject to|sous contraintes)\s*:?", re.IGNORECASE)
+from tutor.reading.algebra import Constraint, read_objective
+from tutor.reading.lines import read_statement, split_goal, statements
+from tutor.reading.spelling import is_latex, without_underscores
 
 
 @dataclass(frozen=True)
@@ -28,26 +22,19 @@ class TypedProblem:
 
 
 def read_typed_problem(text: str) -> TypedProblem:
-    lines = [_LEAD.sub("", line.strip()).strip() for line in as_typed(text).split(";")]
-    lines = [_halves_named(line) for line in lines if line]
-    goals = [match for line in lines if (match := _OBJECTIVE.fullmatch(line))]
+    text = without_underscores(text) if is_latex(text) else text
+    # x⁺ and x^+ are common names for the halves of a free variable.
+    text = re.sub(r"(?<![ℝℤRZ])(\^\{?\+\}?|⁺)", "_p", re.sub(r"\^\{?-\}?|⁻", "_m", text))
+    lines = [line for _, line in statements(text)]
+    goals = [goal for line in lines if (goal := split_goal(line))]
     if len(goals) != 1:
         raise Fault(say("algebra.one-objective"))
-    objective = read_objective(with_points(re.sub(r"^\s*-\s*\w+\s*=", "", goals[0][2])))
-    kinds = [match for line in lines if (match := _KIND.fullmatch(line))]
-    integer, binary = (
-        frozenset(read_name(x) for kind in kinds if kind[k] for x in kind[1].split(","))
-        for k in (2, 3)
+    found = [read_statement(line) for line in lines if not split_goal(line)]
+    return TypedProblem(
+        goals[0][0],
+        read_objective(goals[0][1]),
+        tuple(statement.constraint for statement in found if statement.constraint),
+        "; ".join(lines),
+        frozenset(name for statement in found for name in statement.integer),
+        frozenset(name for statement in found for name in statement.binary),
     )
-    others = (line for line in lines if line != goals[0][0] and not _KIND.fullmatch(line))
-    constraints = tuple(
-        read_constraint(re.sub(r"(?<!\w)([0-9]+),(?=[0-9])", r"\1.", line)) for line in others
-    )
-    sense = Sense(goals[0][1].lower())
-    return TypedProblem(sense, objective, constraints, "; ".join(lines), integer, binary)
-
-
-def _halves_named(line: str) -> str:
-    """x⁺ and x^+ are common names for the halves of a free variable."""
-    line = re.sub(r"\s*(∈|\bin\b|\bdans\b)\s*[ℝR]$", " free", line)
-    return re.sub(r"\^-|⁻", "_m", re.sub(r"\^\+|⁺", "_p", line))

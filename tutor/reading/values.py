@@ -10,15 +10,8 @@ from tutor.reading.algebra import read_expression
 from tutor.reading.spelling import as_typed, excerpt
 
 
-def with_points(text: str) -> str:
-    """A decimal comma as a point. `1,000` could be either a thousand or one, so it is refused."""
-    if ambiguous := re.search(r"(?<![\w.])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])", text):
-        raise Fault(say("algebra.thousands", text=ambiguous[0]))
-    return re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
-
-
 def read_value(text: str) -> Value:
-    expression = read_expression(with_points(as_typed(text)).replace("m", "M"))
+    expression = read_expression(as_typed(text).replace("m", "M"))
     if set(expression.terms) - {"M"}:
         raise Fault(say("algebra.not-a-number", text=excerpt(text)))
     return big_m(expression.terms.get("M", ZERO), expression.constant)
@@ -31,7 +24,7 @@ def read_terms(text: str) -> dict[str, Value]:
         expression = read_expression(re.sub(r"(?<![^\W\d])M(?![^\W\d_RL])", f"({m})", text))
         return {**expression.terms, "": expression.constant}
 
-    text = with_points(as_typed(text))
+    text = as_typed(text)
     zero, one, two = at(0), at(1), at(2)
     if any(two[name] - one[name] != one[name] - zero[name] for name in zero):
         raise Fault(say("algebra.in", text=excerpt(text), cause=say("algebra.power")))

@@ -5,12 +5,13 @@ import re
 
 from tutor.model.numbers import spell_sum
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Row
+from tutor.model.text import written_name
 
 
 def spell_linear(expression: Linear, zeros: tuple[str, ...] = ()) -> str:
     """`zeros` are written although they count for nothing, so that no variable is lost."""
     text = spell_sum([*((a, x) for x, a in expression.terms.items()), (expression.constant, "")])
-    return " + ".join([text, *(f"0 {x}" for x in zeros)]).removeprefix("0 + ")
+    return " + ".join([text, *(f"0 {written_name(x)}" for x in zeros)]).removeprefix("0 + ")
 
 
 def spell_row(row: Row) -> str:
@@ -31,10 +32,11 @@ def problem_lines(problem: Problem) -> list[str]:
     """As a student would type it."""
     lines = [f"{problem.sense} {spell_linear(problem.objective)}"]
     lines += [_as_row(row) for row in problem.rows]
-    for name, bounds in problem.variables.items():
+    for x, bounds in problem.variables.items():
+        name = written_name(x)
         lines += [f"{name} free"] * (bounds.lower is None and bool(bounds.upper))
         lines.append(spell_bounds(name, bounds))
-    whole = [name for name in problem.variables if name in problem.integer]
+    whole = [written_name(name) for name in problem.variables if name in problem.integer]
     return lines + [", ".join(whole) + " integer"] * bool(whole)
 
 
@@ -44,15 +46,15 @@ def problem_yaml(problem: Problem) -> str:
     objective = spell_linear(
         problem.objective, tuple(x for x in problem.variables if x not in used)
     )
-    lines = [f"{problem.sense}imize: {objective}", *["subject_to:"] * bool(problem.rows)]
+    lines = [f"{problem.sense}imize: {_item(objective)}", *["subject_to:"] * bool(problem.rows)]
     labels: set[str] = set()
     for row in problem.rows:
         is_labelled = row.label and row.label not in labels
         labels.add(row.label or "")
         lines.append(
-            f"  - {quoted(row.label or '')}: {spell_row(row)}"
+            f"  - {quoted(row.label or '')}: {_item(spell_row(row))}"
             if is_labelled
-            else f"  - {_as_row(row)}"
+            else f"  - {_item(_as_row(row))}"
         )
     if bounded := {x: b for x, b in problem.variables.items() if b != Bounds()}:
         lines.append("variables:")
@@ -78,3 +80,8 @@ def _as_row(row: Row) -> str:
     if is_bare and (row.rhs == 0 or (row.rhs < 0 and row.relation == ">=")):
         return f"{-row.rhs} {row.relation} {spell_linear(Linear(row.terms).times(-1))}"
     return spell_row(row)
+
+
+def _item(text: str) -> str:
+    """YAML gives a backtick, and some of what a name may hold, meanings of their own."""
+    return quoted(text) if "`" in text else text

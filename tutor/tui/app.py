@@ -73,7 +73,7 @@ class TutorApp(Host):
 
     def on_mount(self) -> None:
         if self._sitting:
-            self.push_screen(_practice_screen(self._sitting))
+            self.sit(self._sitting)
         elif self._walkthrough:
             self.push_screen(_replay_screen(self._walkthrough))
         elif self._drills:
@@ -106,7 +106,14 @@ class TutorApp(Host):
             self.sit(Sitting.open(made, resume=False))
 
     def sit(self, sitting: "Sitting") -> None:
+        told = sitting.greeting.notices + tuple(n.report for n in sitting.attempt.paper.notices[:2])
+        sitting.greeting = replace(sitting.greeting, notices=told)
         self.push_screen(_practice_screen(sitting))
+
+    def edit(self, text: str | None = None) -> None:
+        from tutor.tui.screens.editor import EditorScreen
+
+        self.push_screen(EditorScreen(text))
 
     def show_worked(self, entry: Entry) -> None:
         from tutor.practice.walkthrough import teachers_walkthrough

@@ -43,10 +43,17 @@ class Host(App[None]):
     def sit(self, sitting: "Sitting") -> None: ...
 
     @abstractmethod
+    def edit(self, text: str | None = None) -> None: ...
+
+    @abstractmethod
     def show_worked(self, entry: "Entry") -> None: ...
 
     @abstractmethod
     def show_library(self, library: "Library | None" = None) -> None: ...
+
+    def leave_practice(self) -> None:
+        """Back to the screen that it was opened from, or to the library."""
+        self.pop_screen() if len(self.screen_stack) > 2 else self.show_library()
 
     @abstractmethod
     def show_settings(self, voice: Voice) -> None: ...

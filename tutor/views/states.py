@@ -8,7 +8,7 @@ from tutor.lessons.dialogue import Ending, State, Step, Stopped
 from tutor.lessons.integer.common import Concluded
 from tutor.lessons.nesting import Within
 from tutor.model.exercise import Exercise
-from tutor.views import comparison, problem, simplex
+from tutor.views import comparison, copying, problem, simplex
 from tutor.views.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.views.duality import analysis, writing
 from tutor.views.integer import branching, ending, gomory
@@ -29,6 +29,7 @@ _VIEWS = (
     | writing.VIEWS
     | branching.VIEWS
     | gomory.VIEWS
+    | copying.VIEWS
 )
 
 
@@ -51,6 +52,8 @@ def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
         asked = [Paragraph(voice.write(exercise.wording), Tone.HINT)] * bool(exercise.wording)
         return [*parts[0], BLANK, *asked, *parts[1]]
 
+    if not exercise.problem.variables:
+        return []  # there is none yet
     found = [Panel(voice.say("panels.problem"), wording, True), *_view(state).panels(state, voice)]
     if voice.is_exam:
         return [panel for panel in found if panel.is_given]

@@ -27,7 +27,7 @@ from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
 from tutor.reading.algebra import read_number
 from tutor.reading.spelling import as_typed
-from tutor.reading.values import splittings, with_points
+from tutor.reading.values import splittings
 
 Split: TypeAlias = tuple[Number, Number]  # x ≤ the first, or x ≥ the second
 
@@ -307,12 +307,12 @@ class Branch(OnNode, Question[Split]):
     def _side(self, item: str) -> tuple[str, Number]:
         left, sign, right = [*re.split(r"([<>=]+)", item), "", ""][:3]
         if not sign:
-            return "", read_number(with_points(left))
+            return "", read_number(left)
         if right.casefold() == self.name.casefold():
             left, sign, right = right, sign.translate(str.maketrans("<>", "><")), left
         if left.casefold() not in ("", self.name.casefold()):
             raise Unreadable(self.says("expected"))
-        value = read_number(with_points(right))
+        value = read_number(right)
         strict = {"<": -floor(-value) - 1, ">": floor(value) + 1}
         return sign.strip("=") or "=", strict.get(sign, value)
 

@@ -17,7 +17,8 @@ from tutor.model.numbers import ZERO, Number, common_divisor, floor, fractional_
 from tutor.model.problem import Linear, Relation, Row
 from tutor.model.variable import Variable
 from tutor.reading.algebra import read_constraint
-from tutor.reading.values import with_points
+from tutor.reading.lines import is_strict
+from tutor.reading.spelling import without_underscores
 
 RHS = "#b"  # no variable can be called so
 
@@ -92,8 +93,8 @@ class WriteCut(OnSource, Question[Cut]):
 
     def read(self, text: str, notation: Notation) -> Cut:
         with reading():
-            constraint = read_constraint(with_points(re.sub(r"_\{?([0-9]+)\}?", r"\1", text)))
-        if len(constraint.chains) != 1 or len(constraint.relations) != 1:
+            constraint = read_constraint(text)
+        if len(constraint.chains) != 1 or len(constraint.relations) != 1 or is_strict(text):
             raise Unreadable(self.says("expected"))
         (left, right), (relation,) = constraint.chains[0], constraint.relations
         terms, constant, new = self._on_columns(left.minus(right))
@@ -116,7 +117,9 @@ class WriteCut(OnSource, Question[Cut]):
         terms, constant = dict.fromkeys(form.columns, ZERO), left.constant
         own = {name.casefold(): s for name, s in form.substitutions.items()}
         for name, a in left.terms.items():
-            if substitution := own.get(name.casefold()):
+            if substitution := own.get(name.casefold()) or own.get(
+                without_underscores(name).casefold()
+            ):
                 constant += a * substitution.offset
                 for part, sign in substitution.signs.items():
                     terms[part] += a * sign

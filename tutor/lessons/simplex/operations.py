@@ -19,7 +19,7 @@ from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.reading.algebra import read_expression
 from tutor.reading.spelling import as_typed
-from tutor.reading.values import read_terms, read_value, splittings, with_points
+from tutor.reading.values import read_terms, read_value, splittings
 
 # The divisor of the pivot row, and for another row the multiple of the pivot row that it loses.
 Factors: TypeAlias = Mapping[Head, Value]
@@ -177,7 +177,7 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         left, is_equation, right = text.partition("=")
         if not is_equation or find_variable(left, self.variables) != self.pivot[0]:
             return None
-        expression = read_expression(with_points(right))
+        expression = read_expression(right)
         found = {name: find_variable(name, self.variables) for name in expression.terms}
         parts = [Linear({v.name: expression.terms[name]}) for name, v in found.items() if v]
         if len(parts) < len(found):

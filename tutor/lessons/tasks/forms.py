@@ -19,6 +19,7 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, spell_sum
 from tutor.model.options import Task
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
+from tutor.model.text import written_name
 from tutor.reading.algebra import bare_variable
 from tutor.reading.builder import ProblemBuilder, as_bounds
 from tutor.reading.typed_problem import TypedProblem, read_typed_problem
@@ -103,7 +104,7 @@ class Rewrite(Question[TypedProblem]):
             for sign in signs:
                 left = spell_sum((sign * e.coefficients[x.column], x.name) for x in columns)
                 lines.append(f"{left} {self.relation} {sign * e.rhs}")
-        return [*lines, ", ".join(x.name for x in columns) + " >= 0"]
+        return [*lines, ", ".join(written_name(x.name) for x in columns) + " >= 0"]
 
     def judge(self, answer: TypedProblem) -> Verdict:
         old, new = self.exercise.problem, self._as_problem(answer)

@@ -23,7 +23,7 @@ from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.reading.algebra import read_number
-from tutor.reading.values import splittings, with_points
+from tutor.reading.values import splittings
 
 
 def needs_two_variables(exercise: Exercise) -> Message | None:
@@ -152,7 +152,7 @@ class Slide(OnDrawing, Question[Number | Word]):
 
     def read(self, text: str, notation: Notation) -> Number | Word:
         try:
-            return find_word(text, self.words) or read_number(with_points(text.rpartition("=")[2]))
+            return find_word(text, self.words) or read_number(text.rpartition("=")[2])
         except Fault:
             raise cannot_read(text, self.says("expected")) from None
 
@@ -205,7 +205,7 @@ class Touch(OnDrawing, Question[Vector]):
         if items is None:
             raise cannot_read(text, self.says("expected"))
         with reading():
-            return tuple(read_number(with_points(item.rpartition("=")[2])) for item in items)
+            return tuple(read_number(item.rpartition("=")[2]) for item in items)
 
     def spell(self, answer: Vector, notation: Notation = DEFAULT_NOTATION) -> str:
         return f"({answer[0]}, {answer[1]})"

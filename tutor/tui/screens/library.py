@@ -1,5 +1,6 @@
 """The exercises by topic, with search and a preview."""
 
+from contextlib import suppress
 from itertools import groupby
 from typing import ClassVar
 
@@ -10,6 +11,7 @@ from textual.content import Content
 from textual.widgets.option_list import Option
 
 from tutor.messages import fold
+from tutor.model.fault import Fault
 from tutor.practice.library import Entry, Library
 from tutor.practice.store import Standing, standings
 from tutor.tui import keys
@@ -25,7 +27,16 @@ from tutor.views import shelves
 
 class LibraryScreen(TutorScreen[None]):
     HELP_TOPIC = "library"
-    KEYS = (keys.PLAY, keys.WORKED, keys.OPEN, keys.PROGRESS, keys.CLEAR, *keys.EVERYWHERE)
+    KEYS = (
+        keys.PLAY,
+        keys.NEW,
+        keys.EDIT,
+        keys.WORKED,
+        keys.OPEN,
+        keys.PROGRESS,
+        keys.CLEAR,
+        *keys.EVERYWHERE,
+    )
     BINDINGS: ClassVar[list[BindingType]] = MENU_BINDINGS
     DEFAULT_CSS = """
     LibraryScreen > LineInput { padding: 0 1 !important; background: $background !important; }
@@ -55,7 +66,15 @@ class LibraryScreen(TutorScreen[None]):
         done = sum(self._standings.of(entry.origin) is Standing.DONE for entry in entries)
         progress = voice.say("library.progress", done=done, of=len(entries))
         self.query_one(TitleBar).show(shelves.library_title(self.host.library, voice), progress)
-        offered = [keys.PLAY, keys.OPEN, keys.PROGRESS, keys.SETTINGS, keys.WORKED, keys.GLOSSARY]
+        offered = [
+            keys.PLAY,
+            keys.NEW,
+            keys.OPEN,
+            keys.PROGRESS,
+            keys.SETTINGS,
+            keys.WORKED,
+            keys.GLOSSARY,
+        ]
         offered += [keys.THEME, keys.HELP, keys.QUIT]
         self.query_one(KeyBar).show_keys(offered, voice)
         self._search.placeholder = " " + self.label("library.search")
@@ -81,6 +100,13 @@ class LibraryScreen(TutorScreen[None]):
     def action_worked(self) -> None:
         if self.entry:
             self.host.show_worked(self.entry)
+
+    def action_new(self) -> None:
+        self.host.edit()
+
+    def action_edit(self) -> None:
+        with suppress(Fault):  # the preview says why it cannot be read
+            self.host.edit(self.entry.source().text if self.entry else None)
 
     def action_open(self) -> None:
         self.app.push_screen(OpenScreen())

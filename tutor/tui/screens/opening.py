@@ -86,5 +86,9 @@ def _contents(folder: Path, start: str) -> list[Path]:
         for name in names
         if name.casefold().startswith(start.casefold())
         and (start or not name.startswith("."))
-        and (name == start or name.lower().endswith(SUFFIXES) or os.path.isdir(folder / name))
+        and (
+            name == start
+            or name.lower().endswith((*SUFFIXES, ".txt", ".csv"))
+            or os.path.isdir(folder / name)
+        )
     ][:_MOST_LISTED]

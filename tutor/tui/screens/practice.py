@@ -34,7 +34,7 @@ class PracticeScreen(StagedScreen):
     KEYS = (
         *(keys.HINT, keys.SHOW, keys.SEE, keys.UNDO, keys.REDO, keys.RESTART, keys.LEVEL, keys.GO),
         *(keys.EARLIER, keys.LATER, keys.PANEL, keys.OTHER_PANEL, keys.PICTURE, keys.NOTATION),
-        *(keys.TASK, keys.HAND_IN, keys.NOTE, keys.RECORD),
+        *(keys.TASK, keys.HAND_IN, keys.NOTE, keys.RECORD, keys.EDIT),
         *(*keys.EVERYWHERE, keys.EXERCISES),
     )
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -102,7 +102,7 @@ class PracticeScreen(StagedScreen):
         self._prepare(board)
         self.stage.fit(width, height - lines - 2 - key_lines)
         self._draw_answering()
-        self.query_one(KeyBar).show_keys(self._keys_in_use(), voice)
+        self.query_one(KeyBar).show_keys(self.keys_in_use(), voice)
         self._bar.line.focus()
 
     def heading(self) -> Line:
@@ -167,7 +167,7 @@ class PracticeScreen(StagedScreen):
         return self.FINISHING
 
     def depart(self) -> None:
-        self.host.show_library()
+        self.host.leave_practice()
 
     def line_changed(self) -> None:
         if isinstance(self.answering, Filling):
@@ -194,6 +194,10 @@ class PracticeScreen(StagedScreen):
         """It is typed for the student, who completes or confirms it."""
         self._bar.line.value = f":{name} "
         self._bar.line.action_end()
+
+    def action_edit(self) -> None:
+        if not self.attempt.is_exam:
+            self.host.edit(self.attempt.paper.source.text)
 
     def action_glossary(self) -> None:
         self.enter(":glossary")
@@ -288,7 +292,7 @@ class PracticeScreen(StagedScreen):
             page for page in found if page[-1].question.subject is not self.attempt.state.subject
         ]
 
-    def _keys_in_use(self) -> Sequence[keys.Key]:
+    def keys_in_use(self) -> Sequence[keys.Key]:
         attempt, is_form = self.attempt, isinstance(self.answering, Filling)
         if self._looks_away:
             return [
@@ -330,7 +334,7 @@ class PracticeScreen(StagedScreen):
         question = None if self._looks_away or self.is_over else self.attempt.question
         if question and isinstance(figure, Grid) and figure.fields:
             form = Form(figure, self.attempt.drafts)
-            if state is was and isinstance(before, Filling):
+            if state is was and isinstance(before, Filling) and any(form.texts.values()):
                 form.wrong = before.form.wrong
                 form.go_to(before.form.current.key)
             notation = self.voice.notation

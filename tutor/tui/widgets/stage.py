@@ -81,6 +81,8 @@ class Stage(Widget):
 
     def choose_panel(self, index: int | None = None) -> None:
         """The next panel, unless one is named. Where room is short, they end with none."""
+        if not self._panels:
+            return
         is_hidden, is_last = not self._side.display, self._current == len(self._panels) - 1
         if index is None and self._is_forced and is_last:
             self._is_forced = False

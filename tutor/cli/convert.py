@@ -1,0 +1,35 @@
+"""`simplex-tutor convert`."""
+
+from pathlib import Path
+
+import click
+
+from tutor.cli.common import helping, load, own_voice
+from tutor.cli.writing import emit, output_options, protect
+from tutor.model.fault import Fault
+from tutor.model.message import say
+
+
+@click.command(help=helping("convert"))
+@click.argument("exercise")
+@output_options("yaml", "lp")
+def convert(exercise: str, form: str | None, output: Path | None) -> None:
+    protect(output, exercise)
+    loaded = load(exercise)
+    from tutor.practice.variants import exercise_text
+    from tutor.reading.formats.cplex_writing import problem_lp
+
+    if form != "lp" and (form or not output or output.suffix.lower() != ".lp"):
+        title = loaded.title.in_language(own_voice().language)
+        # An exercise is YAML already, and has more in it than its problem.
+        is_whole = loaded.places and "problem" not in loaded.places
+        emit(
+            loaded.source.text
+            if is_whole
+            else exercise_text(loaded.problem, title, loaded.options),
+            output,
+        )
+    elif loaded.parameter:
+        raise Fault(say("fault.not-for-lp"), loaded.place_of("parameter"))
+    else:
+        emit(problem_lp(loaded.problem), output)

@@ -1,0 +1,41 @@
+"""Typing in a tableau, to play on from it."""
+
+from tutor.lessons.copying import Copied, Shape
+from tutor.model.exercise import Exercise
+from tutor.model.message import say
+from tutor.model.problem import Linear, Problem, Sense
+from tutor.model.source import Source
+from tutor.model.text import Text
+from tutor.practice.attempt import Attempt
+from tutor.practice.drafting import TYPED
+from tutor.practice.sitting import Reply, Sitting
+from tutor.practice.variants import load_exercise
+from tutor.tui import keys
+from tutor.tui.screens.practice import ExcursionScreen
+from tutor.views.spans import Line
+from tutor.views.voice import Voice
+
+
+class CopyingScreen(ExcursionScreen):
+    def __init__(self, voice: Voice) -> None:
+        self._title = voice.text("shape.name")
+        blank = Problem(Sense.MAX, Linear({}), (), {})
+        exercise = Exercise(Source(self._title, TYPED, TYPED, ""), blank, Text())
+        super().__init__(Sitting(Attempt(exercise, Shape())))
+
+    def heading(self) -> Line:
+        return self.voice.say("shape.name")
+
+    def keys_in_use(self) -> list[keys.Key]:
+        return [keys.HINT, keys.UNDO, keys.NOTATION, keys.HELP, keys.BACK]
+
+    def redraw(self) -> None:
+        if not isinstance(copied := self.attempt.state, Copied):
+            super().redraw()
+            return
+        # The grid stays behind the practice, so that a slip of the keys can be mended.
+        self.attempt.undo()
+        self.reply = Reply()
+        sitting = Sitting.open(load_exercise(Source(self._title, TYPED, TYPED, copied.text)))
+        sitting.greeting = Reply((say("copy.play-on"),))
+        self.host.sit(sitting)

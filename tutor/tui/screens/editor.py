@@ -1,0 +1,149 @@
+"""Typing or pasting a problem, and seeing it typeset."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.containers import Horizontal
+from textual.widgets import TextArea
+
+from tutor.model.fault import Fault, Place
+from tutor.model.message import Message, say
+from tutor.model.options import Method
+from tutor.output.glyphs import harmless
+from tutor.practice import disk
+from tutor.practice.drafting import Draft
+from tutor.practice.settings import change_settings, load_settings
+from tutor.practice.sitting import Sitting
+from tutor.tui import keys
+from tutor.tui.base import TutorScreen
+from tutor.tui.screens.ask import AskScreen
+from tutor.tui.screens.copying import CopyingScreen
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.tui.widgets.page import Page
+from tutor.views import drafts, feedback
+
+_PAUSE, _LONG = 0.5, 3000  # seconds of rest before a text of that many characters is read again
+
+
+class Editor(TextArea):
+    """It underlines what its draft finds fault with."""
+
+    draft = Draft("", "")
+
+    def get_line(self, line_index: int) -> Text:
+        line = Text(harmless(super().get_line(line_index).plain), end="")
+        if self.draft.text == self.text:
+            for start, end in self.draft.culprits(line_index):
+                line.stylize("underline bold red", start, end)
+        return line
+
+    def show(self, draft: Draft) -> None:
+        self.draft = draft
+        self.notify_style_update()  # which empties the cache of lines
+        self.refresh()
+
+
+class EditorScreen(TutorScreen[None]):
+    HELP_TOPIC = "editor"
+    KEYS = (
+        keys.START,
+        keys.METHOD,
+        keys.SAVE,
+        keys.TABLEAU,
+        keys.EDITOR_HELP,
+        keys.BACK,
+        keys.QUIT,
+    )
+    DEFAULT_CSS = """
+    EditorScreen Editor,
+    EditorScreen Editor:focus { width: 1fr; border: round $secondary; padding: 0; background: $background; }
+    EditorScreen #preview { width: 1fr; height: 1fr; padding: 0 1; border: round $secondary; }
+    """
+
+    def __init__(self, text: str | None) -> None:
+        super().__init__()
+        self._first = load_settings().draft if text is None else text
+        self._editor, self._preview = Editor(self._first, show_line_numbers=True), Page("preview")
+        self._editor.cursor_blink = False
+        self._method: Method | None = None
+        self._news: list[Message] = []
+
+    @property
+    def _draft(self) -> Draft:
+        if self._editor.draft.text != self._editor.text:
+            self._editor.show(Draft(self._editor.text, self.voice.text("editor.title")))
+        return self._editor.draft
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), Horizontal(self._editor, self._preview), KeyBar())
+
+    def on_mount(self) -> None:
+        self._rest = self.set_interval(_PAUSE, self._settle, pause=True)
+
+    def redraw(self) -> None:
+        voice, draft = self.voice, self._draft
+        self._method = self._method if self._method in draft.methods or draft.faults else None
+        self.query_one(TitleBar).show(voice.say("editor.heading"))
+        self.query_one(KeyBar).show_keys(self.KEYS[:-1], voice)
+        news = [feedback.notice(message, voice) for message in self._news]
+        self._preview.show([*news, *drafts.preview(draft, self._method, voice)])
+        self._editor.focus()
+
+    def on_text_area_changed(self) -> None:
+        self._news = []
+        self._rest.reset()
+        if len(self._editor.text) < _LONG:
+            self.redraw()
+
+    def on_unmount(self) -> None:
+        self._keep()
+
+    def action_method(self) -> None:
+        if (exercise := self._draft.exercise) and (methods := self._draft.methods):
+            now = self._method or exercise.options.method
+            self._method = methods[(methods.index(now) + 1) % len(methods) if now in methods else 0]
+        self.redraw()
+
+    def action_start(self) -> None:
+        if exercise := self._draft.exercise:
+            try:
+                self.host.sit(
+                    Sitting.open(exercise, {"method": self._method} if self._method else {})
+                )
+            except Fault as fault:
+                self._news = [fault.message]
+        self.redraw() if self.is_active else None
+
+    def action_save(self) -> None:
+        if self._draft.exercise:
+            name = str(disk.unused(Path(disk.file_name(self._draft.title) + ".yaml")))
+            self.app.push_screen(AskScreen(self.voice.say("editor.where"), self._save_as, name))
+
+    def action_tableau(self) -> None:
+        self.app.push_screen(CopyingScreen(self.voice))
+
+    def _save_as(self, name: str) -> None:
+        path = Path(os.path.abspath(os.path.expanduser(name.strip("'\""))))
+        path = path if path.suffix or not path.name else path.with_suffix(".yaml")
+        try:
+            if os.path.lexists(path):
+                raise Fault(say("fault.exists"), Place(str(path)))
+            text = replace(self._draft, title=path.stem).as_file(self._method)
+            disk.write_output(path, text.encode(errors="replace"))
+            self._news = [say("editor.saved", file=str(path))]
+        except Fault as fault:
+            self._news = [fault.report]
+        self.redraw()
+
+    def _settle(self) -> None:
+        self._rest.pause()
+        self._keep()
+        self.redraw() if self.is_active else None
+
+    def _keep(self) -> None:
+        if self._editor.text != self._first:
+            self._first = self._editor.text
+            self._news += change_settings(draft=self._first.encode(errors="replace").decode())

@@ -48,7 +48,30 @@ def test_variations(name):
         )
 
 
-@pytest.mark.parametrize("task", [t for t in Task if t not in ("solve", "what-if", "parametric")])
+@pytest.mark.parametrize("method", [*METHODS][9:])
+def test_the_methods_beyond_the_tableau(method):
+    random = Random(method)
+    for count in range(14):
+        case = random_case(random, most_variables=3, most_rows=3)
+        is_curved = method in ("active-set", "frank-wolfe") or "gradient" in method
+        squares = f"({random.randint(-1, 3)}) x1^2 + " * is_curved
+        text = case.yaml.replace("imize: ", f"imize: {squares}", 1) + "\nblocks: [[x1]]"
+        task = "kkt" if is_curved and count % 4 == 0 else "solve"
+        options = {
+            "direction": random.choice(["gradient", "newton"]),
+            "max_steps": 6 if is_curved else None,
+        }
+        loaded = exercise(
+            text, method=method, task=task, level=random.choice(list(Level)), **options
+        )
+        if not METHODS[method].objection(loaded):
+            result = play_at_random(loaded, random, True)
+            assert is_curved or check_result(case, result) is None
+
+
+@pytest.mark.parametrize(
+    "task", [t for t in Task if t not in ("solve", "what-if", "parametric", "kkt")]
+)
 def test_tasks(task):
     random = Random(task)
     for _ in range(60 if task is Task.GRAPHICAL else 25):

@@ -29,7 +29,8 @@ def convert(exercise: str, form: str | None, output: Path | None) -> None:
             else exercise_text(loaded.problem, title, loaded.options),
             output,
         )
-    elif loaded.parameter:
+    elif loaded.parameter or loaded.problem.quadratic:
         raise Fault(say("fault.not-for-lp"), loaded.place_of("parameter"))
     else:
-        emit(problem_lp(loaded.problem), output)
+        problem = loaded.problem
+        emit(problem_lp(problem.as_linear() if problem.criteria else problem), output)

@@ -47,3 +47,18 @@ def any_solution(augmented: Matrix) -> list[Number] | None:
 
 def _exact(matrix: Matrix) -> DomainMatrix:
     return DomainMatrix([list(row) for row in matrix], (len(matrix), len(matrix[0])), QQ)
+
+
+def null_space(matrix: Matrix, width: int) -> list[Vector]:
+    """Each vector has a 1 for one of the unknowns that are left free, and 0 for the others."""
+    reduced, pivots = _exact(matrix or [[ZERO] * width]).rref()
+    rows = dict(zip(pivots, reduced.to_list(), strict=False))
+    return [
+        tuple(-rows[k][j] if k in rows else ONE * (k == j) for k in range(width))
+        for j in range(width)
+        if j not in rows
+    ]
+
+
+def combined(vectors: Matrix, weights: Sequence[Number], width: int) -> Vector:
+    return tuple(dot([vector[j] for vector in vectors], weights) for j in range(width))

@@ -49,6 +49,13 @@ class Word(StrEnum):
     DROP = "drop"
     OBJECTIVE = "objective"
     EITHER = "either"
+    FLIP = "flip"
+    CONTINUE = "continue"
+    STOP = "stop"
+    GLOBAL = "global"
+    LOCAL = "local"
+    NOT_MINIMUM = "not-minimum"
+    UNDECIDED = "undecided"
 
 
 Choice: TypeAlias = Variable | Word
@@ -56,7 +63,7 @@ Choice: TypeAlias = Variable | Word
 
 def find_word(text: str, words: Iterable[Word]) -> Word | None:
     bare = text.strip().rstrip(".!")
-    return next((word for word in words if is_spelling(bare, f"words.{word}")), None)
+    return next((w for w in words if bare == w or is_spelling(bare, f"words.{w}")), None)
 
 
 def find_variable(text: str, variables: Iterable[Variable]) -> Variable | None:

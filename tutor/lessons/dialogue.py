@@ -103,6 +103,7 @@ class Question(State, Generic[Answer]):
     kind: ClassVar[str]
     # In an exam, whether the work goes on from a wrong answer rather than from the tutor's.
     follows_student = False
+    is_written_down = False  # its right answer joins the board that it was asked on
     section = ""  # of the catalogue, where that is not the kind's
 
     @property
@@ -158,6 +159,7 @@ class Ending(State):
     """The lesson is over."""
 
     shows_solution: ClassVar[bool] = True  # solving the problem was the point
+    compares_rules: ClassVar[bool] = True  # the other entering rules have paths to show
 
     @property
     @abstractmethod

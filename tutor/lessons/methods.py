@@ -2,14 +2,21 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import islice
 
 from tutor.engine.duality import dual_pair
+from tutor.lessons import decomposition
 from tutor.lessons.dialogue import State
 from tutor.lessons.duality import parametric, sensitivity, slackness, what_if, writing
 from tutor.lessons.integer import branching, gomory
 from tutor.lessons.integer.common import needs_integer
+from tutor.lessons.quadratic import active_set, directions, kkt, reduced
+from tutor.lessons.quadratic.descent import needs_smooth
 from tutor.lessons.simplex import opening, self_dual
+from tutor.lessons.supports import adaptive, bounded, control
 from tutor.lessons.tasks import bases, forms, graphical, modelling, read_tableau, vertex
+from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault
 from tutor.model.message import Message, either, say
@@ -20,7 +27,7 @@ from tutor.model.options import Method, Task
 class Lesson:
     begin: Callable[[Exercise], State]
     # Why it does not apply, if it does not.
-    objection: Callable[[Exercise], Message | None] = opening.needs_continuous
+    objection: Callable[[Exercise], Message | None] = opening.needs_linear
     is_usual: Callable[[Exercise], bool] = bool  # a course would choose it, where it applies
 
 
@@ -37,9 +44,18 @@ METHODS = {
     Method.SELF_DUAL: Lesson(self_dual.begin),
     Method.BRANCH_AND_BOUND: Lesson(branching.begin, needs_integer),
     Method.GOMORY: Lesson(gomory.begin, needs_integer),
+    Method.BOUNDED: Lesson(bounded.begin),
+    Method.ADAPTIVE: Lesson(adaptive.begin, adaptive.needs_box),
+    Method.ADAPTIVE_DUAL: Lesson(adaptive.begin_dual, adaptive.needs_box),
+    Method.DANTZIG_WOLFE: Lesson(decomposition.begin, decomposition.needs_blocks),
+    Method.ACTIVE_SET: Lesson(active_set.begin, needs_smooth),
+    Method.FRANK_WOLFE: Lesson(directions.begin_frank_wolfe, needs_smooth),
+    Method.REDUCED_GRADIENT: Lesson(reduced.begin, needs_smooth),
+    Method.PROJECTED_GRADIENT: Lesson(directions.begin_projected, needs_smooth),
 }
 TASKS = {
-    Task.MODEL: Lesson(modelling.begin, lambda _: None),
+    Task.MODEL: Lesson(modelling.begin, modelling.needs_no_squares),
+    Task.KKT: Lesson(kkt.begin, needs_smooth),
     Task.STANDARD_FORM: Lesson(forms.begin),
     Task.CANONICAL_FORM: Lesson(forms.begin),
     Task.BASES: Lesson(bases.begin),
@@ -56,11 +72,36 @@ TASKS = {
 
 def _with_subject(exercise: Exercise) -> Exercise:
     """With the dual or the relaxation as its problem, if its task is about one of those."""
+    if exercise.problem.criteria:
+        exercise = _for_criteria(exercise)
     if exercise.of == "problem":
         return exercise
+    if exercise.problem.quadratic:
+        raise Fault(
+            say("method.task-does-not-apply", task=exercise.of, reason=say("method.quadratic")),
+            exercise.place_of("of"),
+        )
     relaxed = replace(exercise.problem, integer=frozenset())
     problem = dual_pair(relaxed).dual if exercise.of == "dual" else relaxed
     return replace(exercise, problem=problem, of="problem")
+
+
+def _for_criteria(exercise: Exercise) -> Exercise:
+    """The adaptive methods take a max-min problem as it is. For all else it is rewritten."""
+    options, problem = exercise.options, exercise.problem
+    if options.task is Task.SOLVE and exercise.of == "problem":
+        if options.method is Method.AUTO and not adaptive.needs_box(exercise):
+            return replace(exercise, options=replace(options, method=Method.ADAPTIVE))
+        if options.method in (Method.ADAPTIVE, Method.ADAPTIVE_DUAL):
+            return exercise
+    linear = problem.as_linear()
+    points = tuple(
+        {**p, **dict.fromkeys(linear.objective.terms, problem.value(p))} for p in exercise.points
+    )
+    blocks = (*exercise.blocks, tuple(linear.objective.terms)) if exercise.blocks else ()
+    return replace(
+        exercise, problem=linear, written=problem, points=points, start_basis=None, blocks=blocks
+    )
 
 
 def gives_away(later: Exercise, earlier: Exercise) -> bool:
@@ -78,9 +119,10 @@ def settle_method(exercise: Exercise) -> Exercise:
         return exercise
     usual = (method for method, lesson in METHODS.items() if objection or lesson.is_usual(exercise))
     usable = (method for method in usual if not METHODS[method].objection(exercise))
-    first = next(usable)
+    if (first := next(usable, None)) is None:
+        raise Fault(say("method.too-large", limit=limits.WORKSHEET), exercise.place_of("method"))
     if objection:
-        others = either([first, *usable])
+        others = either([first, *islice(usable, 5)])
         message = say("method.does-not-apply", method=wanted, reason=objection, others=others)
         raise Fault(message, exercise.place_of("method"))
     return replace(exercise, options=replace(exercise.options, method=first))
@@ -90,7 +132,9 @@ def begin(exercise: Exercise) -> State:
     exercise = settle_method(exercise)
     task = exercise.options.task
     if task is Task.SOLVE:
-        return METHODS[exercise.options.method].begin(exercise)
+        solve = partial(METHODS[exercise.options.method].begin, exercise)
+        system = exercise.control
+        return control.begin(system, solve).at_level(exercise.options.level) if system else solve()
     if objection := TASKS[task].objection(exercise):
         raise Fault(
             say("method.task-does-not-apply", task=task, reason=objection),

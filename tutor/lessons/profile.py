@@ -21,7 +21,7 @@ from tutor.model.solution import Status
 class Profile:
     ending: Ending
     steps: int
-    denominator: int  # the largest in any tableau
+    denominator: int  # the largest in any tableau; 0 for a lesson that has none
     numerator: int
     ties: int
     degenerate: int  # how many of the tableaux are
@@ -58,7 +58,7 @@ def profile(exercise: Exercise) -> Profile:
 @dataclass
 class _Tally:
     last: Tableau | None = None
-    denominator: int = 1
+    denominator: int = 0
     numerator: int = 0
     degenerate: int = 0
     has_artificials: bool = False

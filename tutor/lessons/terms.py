@@ -80,6 +80,10 @@ class Exact:
     value: Value
 
 
+class Symbol(str):
+    """A letter of the method's own, such as β."""
+
+
 class Name(str):
     """One of the problem's own variables, which is not always a column."""
 

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from tutor.model.control import Control
 from tutor.model.fault import Fault, Place
 from tutor.model.notation import Notation
-from tutor.model.numbers import Number
+from tutor.model.numbers import ZERO, Number
 from tutor.model.options import Options, Task
 from tutor.model.problem import Point, Problem, Sense
 from tutor.model.recipe import Recipe
@@ -51,6 +52,10 @@ class Exercise:
     dual_point: tuple[Number, ...] | None = None
     parameter: Parameter | None = None
     alteration: Alteration | None = None
+    blocks: tuple[tuple[str, ...], ...] = ()  # of variables, for a decomposition
+    control: Control | None = None  # that the problem comes from
+    epsilon: Number = ZERO  # the gap that the adaptive method may stop at
+    written: Problem | None = None  # if the problem is a rewriting of the author's
     goal: Sense | None = None  # that a rewritten form must have
     walkthrough: tuple[WalkthroughStep, ...] = ()
     parts: tuple["Exercise", ...] = ()
@@ -74,7 +79,7 @@ class Exercise:
     @property
     def setting(self) -> object:
         """What is to be worked, whatever its wording and its points."""
-        own = self.recipe or self.problem, self.parameter
+        own = self.recipe or self.problem, self.parameter, self.blocks, self.epsilon
         return own, [
             (t.options.task, t.of, t.start_basis, t.points, t.alteration) for t in self.tasks
         ]

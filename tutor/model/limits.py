@@ -14,3 +14,6 @@ TASKS = 50
 FAULTS = 20  # that are reported of one kind in one file
 ITEMS = 12_000  # in one list or mapping of a YAML file
 COPIED = 40  # columns of a tableau that is typed into a grid
+ITERATIONS = 50  # of a method that only converges
+WORKSHEET = 60  # variables or rows, for the methods beyond the tableau
+STATES = 12  # of a controlled system

@@ -15,6 +15,14 @@ class Method(StrEnum):
     SELF_DUAL = "self-dual"
     GOMORY = "gomory"
     BRANCH_AND_BOUND = "branch-and-bound"
+    BOUNDED = "bounded"
+    ADAPTIVE = "adaptive"
+    ADAPTIVE_DUAL = "adaptive-dual"
+    DANTZIG_WOLFE = "dantzig-wolfe"
+    FRANK_WOLFE = "frank-wolfe"
+    REDUCED_GRADIENT = "reduced-gradient"
+    PROJECTED_GRADIENT = "projected-gradient"
+    ACTIVE_SET = "active-set"
 
 
 class Task(StrEnum):
@@ -31,6 +39,7 @@ class Task(StrEnum):
     SENSITIVITY = "sensitivity"
     WHAT_IF = "what-if"
     PARAMETRIC = "parametric"
+    KKT = "kkt"
 
 
 class Rule(StrEnum):
@@ -88,6 +97,13 @@ class Reoptimize(StrEnum):
     BIG_M = "big-m"
 
 
+class Direction(StrEnum):
+    """How the reduced gradient method moves its superbasic variables."""
+
+    GRADIENT = "gradient"
+    NEWTON = "newton"
+
+
 @dataclass(frozen=True)
 class Options:
     method: Method = Method.AUTO
@@ -97,6 +113,7 @@ class Options:
     level: Level = Level.CHOOSE
     search: Search = Search.ANY
     reoptimize: Reoptimize = Reoptimize.DUAL_SIMPLEX
+    direction: Direction = Direction.GRADIENT
     exam: bool = False
     minutes: int | None = None  # that an exam may last
     max_steps: int | None = None  # each kind of step has a limit of its own
@@ -115,4 +132,5 @@ CHOICES: dict[str, type[StrEnum]] = {
     "level": Level,
     "search": Search,
     "reoptimize": Reoptimize,
+    "direction": Direction,
 }

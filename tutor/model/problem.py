@@ -1,10 +1,11 @@
 """A linear program, as its author wrote it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.variable import Namer
 
 Point = Mapping[str, Number]
 
@@ -116,6 +117,32 @@ class Problem:
     variables: Mapping[str, Bounds]  # in column order
     integer: frozenset[str] = frozenset()
     game: tuple[tuple[Number, ...], ...] = ()  # what the row player wins, if this is their program
+    criteria: tuple[Linear, ...] = ()  # if any, the objective is the worst of these
+    quadratic: Mapping[tuple[str, str], Number] = field(default_factory=dict)  # further terms
+
+    @property
+    def is_linear(self) -> bool:
+        return not (self.criteria or self.quadratic)
+
+    def value(self, point: Point) -> Number:
+        if self.criteria:
+            return (min if self.sense is Sense.MAX else max)(c.at(point) for c in self.criteria)
+        squares = (a * point[x] * point[y] for (x, y), a in self.quadratic.items())
+        return sum(squares, self.objective.at(point))
+
+    def with_objective(self, objective: Linear, sense: Sense | None = None) -> "Problem":
+        """A linear program on the same region."""
+        return replace(
+            self, sense=sense or self.sense, objective=objective, criteria=(), quadratic={}
+        )
+
+    def as_linear(self) -> "Problem":
+        """A max-min problem with one more variable, which no criterion may be worse than."""
+        v = Linear({Namer(self.variables).fresh("v", "t"): ONE})
+        relation = Relation.AT_MOST if self.sense is Sense.MAX else Relation.AT_LEAST
+        rows = (Row.comparing(v, relation, criterion) for criterion in self.criteria)
+        variables = {**self.variables, **dict.fromkeys(v.terms, FREE)}
+        return replace(self.with_objective(v).with_rows(*rows), variables=variables)
 
     def with_rhs(self, i: int, value: Number) -> "Problem":
         return replace(

@@ -38,7 +38,10 @@ def _result(section: Section, voice: Voice) -> dict[str, Any]:
     result: dict[str, Any] = {"format": FORMAT, "method": section.exercise.options.method}
     if not isinstance(state, Ending) or isinstance(state, Stopped):
         return result | {"status": None, "moves": moves}
-    solution = state.solution
+    written, control = section.exercise.written, section.exercise.control
+    solution = state.solution.about(written) if written else state.solution
+    if control and solution.values:
+        result["trajectory"] = _plain(control.trajectory([*solution.values.values()]), voice)
     proof = {
         key: getattr(solution, key) for key in ("objective", "values", "duals", "ray", "farkas")
     }

@@ -44,6 +44,22 @@ _RECIPES = {
         Recipe("method: gomory\ninteger: all", variables=2),
     ),
     ("node", "node-fate", "branches"): (Recipe("integer: all", variables=2),),
+    ("bounded-entering", "bounded-leaving"): (
+        Recipe("method: bounded\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2),
+    ),
+    (
+        "potentials",
+        "estimates",
+        "suboptimality",
+        "stopping",
+        "direction",
+        "blocking",
+        "new-support",
+    ): (
+        Recipe(
+            "method: adaptive\nlevel: operate\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2
+        ),
+    ),
     ("survives", "which-method"): (Recipe("change: {rhs: {R1: 20}}"), Recipe("task: what-if")),
     ("entering", "leaving"): (Recipe(), Recipe(), Recipe(), _TWO_PHASES, _BIG_M, _DUAL),
     ("artificials", "price-out", "phase-one", "drive-out"): (_TWO_PHASES,),

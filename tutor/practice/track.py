@@ -70,4 +70,5 @@ def can_retract(step: Step) -> bool:
     if step.question.follows_student:
         return True
     after = tutors_step(step.question).after
-    return isinstance(after, Ending) or after.subject is step.question.subject
+    is_same = after.subject is step.question.subject and not step.question.is_written_down
+    return is_same or isinstance(after, Ending)

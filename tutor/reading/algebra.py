@@ -14,9 +14,14 @@ from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
 from tutor.model.problem import Linear, Relation
+from tutor.model.text import natural_order
 from tutor.reading.spelling import as_typed, excerpt
 
 _RELATIONS = {"=<": "<=", "=>": ">=", "==": "=", "<": "<=", ">": ">="}
+TIMES = "`"  # which no name can hold
+_FUNCTION = re.compile(
+    r"(?<![^\W\d])(?<!`)(sin|cos|tan|exp|log|ln|sqrt|abs|min|max)(?:\s*+\(|\s++\w)"
+)
 _TOO_LARGE = 10 ** (2 * limits.DIGITS)
 
 
@@ -33,9 +38,12 @@ def read_expression(text: str) -> Linear:
     return expression
 
 
-def read_objective(text: str) -> Linear:
-    """An expression, perhaps after its name: `z = 3 x + y`."""
-    objective: Linear = _parse(text, "objective")
+def read_objective(text: str, degree: int = 1) -> Linear:
+    """An expression, perhaps after its name: `z = 3 x + y`.
+
+    At degree 2, a product of two variables is a term whose name is theirs, joined by `TIMES`.
+    """
+    objective: Linear = _parse(text, "objective", degree)
     return objective
 
 
@@ -91,11 +99,13 @@ def read_name(text: str) -> str:
     return _checked_name(name)
 
 
-def _parse(text: str, start: str) -> Any:
+def _parse(text: str, start: str, degree: int = 1) -> Any:
     text = with_points(as_typed(text))
     _check_nesting(text)
     try:
-        return _parser().parse(text, start=start)
+        if function := _FUNCTION.search(text):
+            raise Fault(say("algebra.function", name=function[1]))
+        return _parser(degree).parse(text, start=start)
     except UnexpectedInput as error:
         at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         position = len(text) if at_end else error.pos_in_stream or 0
@@ -113,7 +123,7 @@ def _cause(text: str, position: int, start: str) -> Message:
         if start == "constraint" and not re.search("[<>=]", text):
             return say("algebra.no-relation")
         return say("algebra.unfinished")
-    if rest[0] == "^":
+    if rest[0] == "^" or before.rstrip()[-1:] == "^":
         return say("algebra.power")
     if rest[0].isdigit() and before.rstrip()[-1:].isalnum():
         return say("algebra.missing-sign", found=rest.split()[0][:20])
@@ -129,14 +139,27 @@ def _checked_name(name: str) -> str:
 
 
 @cache
-def _parser() -> Lark:
+def _parser(degree: int) -> Lark:
     starts = ["expression", "objective", "constraint"]
-    return Lark.open("algebra.lark", __file__, parser="lalr", start=starts, transformer=_Build())
+    return Lark.open(
+        "algebra.lark", __file__, parser="lalr", start=starts, transformer=_Build(degree)
+    )
 
 
 @v_args(inline=True)
 class _Build(Transformer[Token, Any]):
     """Each rule of the grammar, as the value that it stands for."""
+
+    def __init__(self, degree: int) -> None:
+        super().__init__()
+        self._degree = degree
+
+    def power(self, base: Linear, _: Token, exponent: Token) -> Linear:
+        most = self._degree if base.terms else limits.DIGITS
+        if not exponent.isdigit() or len(exponent) > 3 or not 0 < int(exponent) <= most:
+            raise Fault(say("algebra.power" if self._degree == 1 else "algebra.degree"))
+        product: Linear = self.term(None, *[base] * int(exponent))
+        return product
 
     def number(self, token: Token) -> Linear:
         return Linear({}, exact_number(token))
@@ -157,7 +180,10 @@ class _Build(Transformer[Token, Any]):
         for factor in factors:
             if product.terms and factor.terms:
                 first, second = next(iter(product.terms)), next(iter(factor.terms))
-                raise Fault(say("algebra.product", first=first, second=second))
+                if self._degree == 1:
+                    raise Fault(say("algebra.product", first=first, second=second))
+                product = _within_limit(_expanded(product, factor))
+                continue
             scale, rest = (product, factor) if factor.terms else (factor, product)
             product = _within_limit(rest.times(scale.constant))
         return _signed(sign, product)
@@ -185,6 +211,21 @@ class _Build(Transformer[Token, Any]):
     def free(self, items: Linear | tuple[Linear, ...], _: Token) -> Constraint:
         listed = items if isinstance(items, tuple) else (items,)
         return Constraint(tuple((item,) for item in _names(listed)), ())
+
+
+def _expanded(first: Linear, second: Linear) -> Linear:
+    if any(TIMES in name for name in (*first.terms, *second.terms)):
+        raise Fault(say("algebra.degree"))
+    if max(len(first.terms), len(second.terms)) > limits.WORKSHEET:
+        raise Fault(say("algebra.too-many-products", limit=limits.WORKSHEET))
+    products = (
+        Linear({TIMES.join(sorted((x, y), key=natural_order)): a * b})
+        for x, a in first.terms.items()
+        for y, b in second.terms.items()
+    )
+    return Linear.sum(
+        [*products, first.times(second.constant), Linear(second.terms).times(first.constant)]
+    )
 
 
 def bare_variable(expression: Linear) -> str | None:

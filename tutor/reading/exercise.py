@@ -18,6 +18,7 @@ from tutor.model.recipe import Recipe
 from tutor.model.source import Source
 from tutor.model.text import Text
 from tutor.reading import teaching
+from tutor.reading.control import read_control
 from tutor.reading.cover import read_whole
 from tutor.reading.formats.recognising import foreign_readers, read_any
 from tutor.reading.problem import (
@@ -25,6 +26,7 @@ from tutor.reading.problem import (
     Fields,
     number_at,
     placed,
+    read_blocks,
     read_point,
     read_problem,
     strict_rows,
@@ -35,12 +37,22 @@ from tutor.reading.tree import Node, key_of, read_tree
 from tutor.reading.variation import read_alteration, read_game, read_parametric
 
 FORMAT = 1
-TASK_KEYS = (*CHOICES, "start", "candidates", "goal", "change", "seed", "points", "answer")
+TASK_KEYS = (
+    *CHOICES,
+    "start",
+    "candidates",
+    "goal",
+    "change",
+    "seed",
+    "points",
+    "answer",
+    "epsilon",
+)
 PART_KEYS = (*TASK_KEYS, "statement", "title", "of")
-WHOLE_PROBLEMS = ("problem", "tableau", "game", "generate")
+WHOLE_PROBLEMS = ("problem", "tableau", "game", "generate", "control")
 KEYS = (
     *("format", "title", "statement", "teaches", "order", "meanings"),
-    *(*PROBLEM_KEYS, *WHOLE_PROBLEMS, "parameter"),
+    *(*PROBLEM_KEYS, *WHOLE_PROBLEMS, "parameter", "blocks"),
     *(*TASK_KEYS, "tasks", "notation", "walkthrough", "exam", "minutes"),
 )
 SUBJECTS = ("problem", "dual", "relaxation")
@@ -139,6 +151,9 @@ def _with_problem(
         return replace(exercise, problem=problem, start_basis=basis)
     if "game" in fields:
         return replace(exercise, problem=read_game(fields["game"]))
+    if "control" in fields:
+        control = read_control(fields["control"])
+        return replace(exercise, problem=control.problem(), control=control)
     if "generate" in fields:
         assert deal, "an exercise that may hold a recipe is read with a dealer"
         recipe = teaching.read_recipe(fields["generate"], fields.get("method"))
@@ -171,7 +186,7 @@ def _with_task(exercise: Exercise, fields: Fields, faults: list[Fault]) -> Exerc
             if key in CHOICES:
                 chosen[key] = CHOICES[key](node.one_of(key, CHOICES[key]))
             elif key == "exam":
-                chosen[key] = node.one_of(key, ["true", "false", "yes", "no"]) in ("true", "yes")
+                chosen[key] = node.is_true(key)
             elif key in readers:
                 chosen[key] = readers[key](node)
     exercise = replace(exercise, options=replace(exercise.options, **chosen))
@@ -243,10 +258,10 @@ def _candidates(node: Node, exercise: Exercise) -> dict[str, Any]:
     return {"points": (*exercise.points, *points)}
 
 
-def _worth(node: Node) -> Number:
-    if (worth := number_at(node)) < 0:
-        raise node.fault("fault.expected", expected=say("expected.worth"))
-    return worth
+def _amount(node: Node) -> Number:
+    if (amount := number_at(node)) < 0:
+        raise node.fault("fault.expected", expected=say("expected.amount"))
+    return amount
 
 
 def _checks_order(node: Node, exercise: Exercise) -> dict[str, Any]:
@@ -272,7 +287,9 @@ _TASK: _Readers = {
     "candidates": _candidates,
     "goal": lambda node, _: {"goal": Sense(node.one_of("goal", Sense))},
     "change": lambda node, e: {"alteration": read_alteration(node, e.problem)},
-    "points": lambda node, _: {"worth": _worth(node)},
+    "points": lambda node, _: {"worth": _amount(node)},
+    "epsilon": lambda node, _: {"epsilon": _amount(node)},
+    "blocks": lambda node, e: {"blocks": read_blocks(node, e.problem)},
     "answer": lambda node, _: {"claim": teaching.read_claim(node)},
     "meanings": lambda node, e: {"meanings": teaching.read_meanings(node, e.problem.variables)},
 }

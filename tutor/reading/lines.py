@@ -91,7 +91,11 @@ def _parts(line: str) -> Iterator[str]:
     for chunk in re.split(r"\\\\(?:\[\w{1,8}\])?", line) if "`" not in line else [line]:
         chunk = _RUN.sub(_spelt_out, as_typed(chunk).strip("⎧⎨⎩⎪│| "))
         chunk = re.sub(r"\{\s*+0\s*+[,;]\s*+1\s*+\}", "{0\0 1}", chunk)
-        chunk = re.sub(r"`[^`]*`|\w\([\w, ]{0,80}\)(?=\s*+=)", _sheltered, chunk)
+        chunk = re.sub(
+            r"`[^`]*`|(?<=\s)m(?:in|ax) ?[({][^<>=]{0,2000}[)}]|\w\([\w, ]{0,80}\)(?=\s*+=)",
+            _sheltered,
+            chunk,
+        )
         for piece in _LEAD.sub(";", chunk).split(";"):
             piece = piece.strip().lstrip("{").strip()
             for part in _between_commas(piece.rstrip(". ") if piece[-2:] != ".." else piece):

@@ -9,8 +9,9 @@ from tutor.model.fault import Fault, gathering, placing, suggestion
 from tutor.model.message import Message, Series, say
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.reading.algebra import read_constraint, read_name, read_number, read_objective
+from tutor.reading.algebra import read_constraint, read_name, read_number
 from tutor.reading.builder import ProblemBuilder, as_bounds
+from tutor.reading.goal import Goal, read_goal
 from tutor.reading.lines import is_strict, read_statement, statements
 from tutor.reading.spelling import as_typed
 from tutor.reading.tree import Node
@@ -37,10 +38,10 @@ def read_problem(root: Node, fields: Fields, faults: list[Fault]) -> Problem:
 
     with gathering(faults, goal.place):
         if isinstance(goal.value, list):
-            objective = Linear(_numbered_terms(goal))
+            aim = Goal(Linear(_numbered_terms(goal)))
         else:
-            objective = read_objective(goal.scalar(say("expected.objective")))
-        builder.declare(objective.terms)
+            aim = read_goal(goal.scalar(say("expected.objective")), SENSES[stated[0]])
+        builder.declare((objective := aim.linear).terms)
     if len(faults) == before:
         _add_matrix(builder, fields)
     for label, line in lines:
@@ -65,7 +66,7 @@ def read_problem(root: Node, fields: Fields, faults: list[Fault]) -> Problem:
             builder.add_bounds(name, Bounds(ZERO, ONE))
     integer = _listed_names(builder, fields.get("integer"))
     with placed(goal):
-        return builder.build(SENSES[stated[0]], objective, [*integer, *binary])
+        return aim.given_to(builder.build(SENSES[stated[0]], objective, [*integer, *binary]))
 
 
 def strict_rows(fields: Fields) -> list[Fault]:
@@ -193,6 +194,17 @@ def _known_name(builder: ProblemBuilder, text: str) -> str:
     if name not in names:
         raise Fault(say("fault.unknown-variable", name=name, cure=suggestion(name, names)))
     return name
+
+
+def read_blocks(node: Node, problem: Problem) -> tuple[tuple[str, ...], ...]:
+    """The variables that are in none make one more."""
+    expected, left, blocks = say("expected.blocks"), dict(problem.variables), []
+    for block in node.items(expected):
+        names = tuple(as_typed(item.scalar(expected)) for item in block.items(expected))
+        if not names or any(left.pop(name, None) is None for name in names):
+            raise block.fault("fault.expected", expected=expected)
+        blocks.append(names)
+    return (*blocks, tuple(left)) if left else tuple(blocks)
 
 
 def read_point(node: Node, names: Iterable[str]) -> Point:

@@ -80,6 +80,9 @@ class Node:
             )
         return usual
 
+    def is_true(self, key: str) -> bool:
+        return self.one_of(key, ["true", "false", "yes", "no"]) in ("true", "yes")
+
     def text(self) -> Text:
         """One string, or one for each language."""
         expected = say("expected.text")

@@ -37,6 +37,8 @@ def read_parametric(root: Node, fields: Fields, faults: list[Fault]) -> tuple[Pr
         )
         for value in (0, 1, 2)
     )
+    if not zero.is_linear:
+        raise node.fault("fault.parameter", name=name)
     rhs = tuple(b.rhs - a.rhs for a, b in zip(zero.rows, one.rows, strict=True))
     parameter = Parameter(name, Bounds(*ends), one.objective.minus(zero.objective), rhs)
     varies_costs = any(parameter.costs.terms.values()) or parameter.costs.constant

@@ -14,6 +14,16 @@ def spell_linear(expression: Linear, zeros: tuple[str, ...] = ()) -> str:
     return " + ".join([text, *(f"0 {written_name(x)}" for x in zeros)]).removeprefix("0 + ")
 
 
+def spell_objective(problem: Problem, zeros: tuple[str, ...] = ()) -> str:
+    if problem.criteria:
+        worst = "min" if problem.sense == "max" else "max"
+        return f"{worst}({'; '.join(spell_linear(c, zeros) for c in problem.criteria)})"
+    products = (
+        f"({a}) {written_name(x)} {written_name(y)}" for (x, y), a in problem.quadratic.items()
+    )
+    return " + ".join([*products, spell_linear(problem.objective, zeros)])
+
+
 def spell_row(row: Row) -> str:
     left = spell_linear(Linear(row.terms))
     return f"{left} {row.relation} {row.rhs}"
@@ -41,11 +51,12 @@ def problem_lines(problem: Problem) -> list[str]:
 
 
 def problem_yaml(problem: Problem) -> str:
-    every = [problem.objective.terms, *(row.terms for row in problem.rows)]
+    every = [
+        *(c.terms for c in (problem.objective, *problem.criteria)),
+        *(row.terms for row in problem.rows),
+    ]
     used = {x for terms in every for x, a in terms.items() if a}
-    objective = spell_linear(
-        problem.objective, tuple(x for x in problem.variables if x not in used)
-    )
+    objective = spell_objective(problem, tuple(x for x in problem.variables if x not in used))
     lines = [f"{problem.sense}imize: {_item(objective)}", *["subject_to:"] * bool(problem.rows)]
     labels: set[str] = set()
     for row in problem.rows:

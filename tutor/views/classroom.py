@@ -26,7 +26,8 @@ def decimal(points: Number | None) -> str:
 def profile_lines(report: Report, voice: Voice) -> Iterator[Line]:
     for task, played in report.profiles:
         facts = {key: getattr(played, key) for key in ("steps", "pivots", "denominator", "ties")}
-        figures = voice.say("check.profile", degenerate=played.degenerate, **facts)
+        key = "check.profile" if played.denominator else "check.questions"
+        figures = voice.say(key, degenerate=played.degenerate, **facts)
         status = voice.word(played.ending.solution.status)
         yield documents.task_name(task, voice) + prose(" · ") + status + prose(" · ") + figures
 

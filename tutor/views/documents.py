@@ -10,7 +10,7 @@ from tutor.model.options import Level, Rule, Task
 from tutor.model.text import Text
 from tutor.practice.attempt import Attempt
 from tutor.practice.walkthrough import Section, Walkthrough
-from tutor.views import feedback, problem, states
+from tutor.views import control, feedback, problem, states
 from tutor.views.blocks import BLANK, Block, Board, Grid, Heading, Paragraph, Title, Tone
 from tutor.views.pictures import Picture
 from tutor.views.solution import result
@@ -136,7 +136,12 @@ def outcome(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
         if state.shows_solution
         else []
     )
-    return solution + states.findings(state, voice)
+    blocks = solution + states.findings(state, voice)
+    if exercise.control and state.shows_solution and (values := state.solution.values):
+        blocks += control.plots(
+            exercise.control, [*values.values()][: exercise.control.periods], voice
+        )
+    return blocks
 
 
 def conclusion(exercise: Exercise, state: State, voice: Voice) -> list[Block]:

@@ -9,7 +9,9 @@ from tutor.lessons.terms import Coordinates, Labelled, Name, RowName
 from tutor.model.exercise import Exercise
 from tutor.model.message import both, say, spaced
 from tutor.model.problem import Bounds, Problem
+from tutor.model.text import natural_order
 from tutor.model.variation import Parameter
+from tutor.views import control, formulas
 from tutor.views.blocks import BLANK, Block, Cell, Grid, Paragraph, Tone
 from tutor.views.spans import Line, join, math, name, prose
 from tutor.views.voice import Voice
@@ -54,7 +56,22 @@ def as_set(exercise: Exercise, voice: Voice, worked: Problem | None = None) -> l
     """`worked` is the problem that the lesson has come to, if it has changed the exercise's."""
     if exercise.parameter and exercise.options.task == "parametric":
         return parametric(exercise.problem, exercise.parameter, voice)
+    if exercise.control:
+        return control.system(exercise.control, voice)
     return (game if exercise.problem.game else program)(worked or exercise.problem, voice)
+
+
+def objective(problem: Problem, voice: Voice) -> Line:
+    if problem.criteria:
+        worst = math("min(" if problem.sense == "max" else "max(")
+        return worst + join([voice.write(c) for c in problem.criteria], prose(", ")) + math(")")
+    z = problem.objective
+    terms = [
+        (a, name(x) + (math("²") if x == y else math(" ") + name(y)))
+        for (x, y), a in problem.quadratic.items()
+    ]
+    terms += [(z.terms[x], name(x)) for x in sorted(z.terms, key=natural_order)]
+    return formulas.combination(terms, voice, after=z.constant)
 
 
 def program(problem: Problem, voice: Voice) -> list[Block]:
@@ -65,7 +82,7 @@ def program(problem: Problem, voice: Voice) -> list[Block]:
         return math(lead.ljust(width))
 
     blocks: list[Block] = [
-        Paragraph(voice.write(problem.objective), Tone.STRONG, hanging(problem.sense))
+        Paragraph(objective(problem, voice), Tone.STRONG, hanging(problem.sense))
     ]
     for lead, row in zip(leads, constraints(problem, voice), strict=False):
         blocks.append(Paragraph(row, lead=hanging(lead[0].text)))

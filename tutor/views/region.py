@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 
 from tutor.engine import geometry
 from tutor.engine.geometry import Box, HalfSpace
@@ -17,6 +17,7 @@ from tutor.views.voice import Voice
 
 _MOST_CONSTRAINTS = {2: 40, 3: 16}
 _MOST_INTEGERS = 24  # along an axis
+_MESH = 24
 _MARGIN = Number(1, 4)
 
 
@@ -41,9 +42,13 @@ def plane(problem: Problem, path: Sequence[Vector], voice: Voice) -> Picture:
     whole = replace(problem, rows=tuple(row for row in problem.rows if not row.slack))
     box = frame(whole, path)
     corners = geometry.polygon(geometry.region_of(problem), box)
-    level = (
-        level_line(problem, problem.objective.at(_named(problem, path[-1])), box) if path else ()
-    )
+    level: Shapes = ()
+    if path and problem.is_linear:
+        level = level_line(problem, problem.objective.at(_named(problem, path[-1])), box)
+    elif path:
+        level = _level_curves(
+            problem, {problem.value(_named(problem, p)) for p in (path[0], *path[-2:])}, box
+        )
     edges = (*lines(problem, box, voice), *outline(corners, box))
     shapes = (*edges, *_lattice(whole, box), *level, *_walk(path))
     return Picture(axes_of(problem), box, shapes, tuple(corners))
@@ -100,6 +105,23 @@ def line_of(problem: Problem, row: Row, box: Box, ink: Ink, label: Line = ()) ->
 def level_line(problem: Problem, value: Number, box: Box, label: Line = ()) -> Shapes:
     z = problem.objective
     return line_of(problem, Row(z.terms, Relation.EQUAL, value - z.constant), box, Ink.LEVEL, label)
+
+
+def _level_curves(problem: Problem, values: set[Number], box: Box) -> Shapes:
+    """Where the objective crosses each value, in the triangles of a mesh."""
+    xs, ys = ([low + (high - low) * k / _MESH for k in range(_MESH + 1)] for low, high in box)
+    heights = {p: problem.value(_named(problem, p)) for p in product(xs, ys)}
+    strokes = []
+    for (left, right), (low, high) in product(pairwise(xs), pairwise(ys)):
+        for third, value in product([(left, high), (right, low)], sorted(values)):
+            corners = (left, low), (right, high), third
+            ends = [
+                geometry.between(p, q, (value - heights[p]) / (heights[q] - heights[p]))
+                for p, q in combinations(corners, 2)
+                if (heights[p] < value) != (heights[q] < value)
+            ]
+            strokes += [Stroke(ends[0], ends[1], Ink.LEVEL)] if ends else []
+    return tuple(strokes)
 
 
 def outline(corners: Sequence[Vector], box: Box) -> Shapes:

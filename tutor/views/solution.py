@@ -18,7 +18,9 @@ def result(problem: Problem, solution: Solution, voice: Voice) -> list[Block]:
         blocks.append(voice.paragraph("result.point", Tone.STRONG, value=value, point=point))
     if solution.duals:
         blocks.append(voice.paragraph("result.duals", duals=_by_row(problem, solution.duals)))
-    if solution.ray:
+    if solution.ray and not problem.is_linear:
+        blocks.append(voice.paragraph("result.way", point=point, ray=assignments(solution.ray)))
+    elif solution.ray:
         rate = problem.objective.at(solution.ray) - problem.objective.constant
         ray = assignments(solution.ray)
         blocks.append(voice.paragraph("result.ray", point=point, ray=ray, rate=rate))

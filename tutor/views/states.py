@@ -8,7 +8,7 @@ from tutor.lessons.dialogue import Ending, State, Step, Stopped
 from tutor.lessons.integer.common import Concluded
 from tutor.lessons.nesting import Within
 from tutor.model.exercise import Exercise
-from tutor.views import comparison, copying, problem, simplex
+from tutor.views import comparison, copying, problem, simplex, worksheet
 from tutor.views.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.views.duality import analysis, writing
 from tutor.views.integer import branching, ending, gomory
@@ -30,6 +30,7 @@ _VIEWS = (
     | branching.VIEWS
     | gomory.VIEWS
     | copying.VIEWS
+    | worksheet.VIEWS
 )
 
 
@@ -61,6 +62,7 @@ def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
     if (
         isinstance(state, Ending)
         and state.pivots
+        and state.compares_rules
         and exercise.options.task == "solve"
         and comparison.is_quick(exercise)
     ):

@@ -11,6 +11,7 @@ from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.intervals import IntervalQuestion
 from tutor.lessons.simplex.crossing import Critical, Drifted
 from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.opening import needs_linear
 from tutor.lessons.simplex.run import Run
 from tutor.lessons.tasks.common import solved
 from tutor.lessons.terms import Equals, Sum
@@ -36,7 +37,7 @@ def constant_first(expression: Linear | None) -> Sum | None:
 
 
 def needs_parameter(exercise: Exercise) -> Message | None:
-    return None if exercise.parameter else say("method.no-parameter")
+    return needs_linear(exercise) if exercise.parameter else say("method.no-parameter")
 
 
 def begin(exercise: Exercise) -> State:

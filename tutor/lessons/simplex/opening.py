@@ -17,16 +17,19 @@ from tutor.model.options import Level, Method, Options
 from tutor.model.variable import Variable
 
 
-def needs_continuous(exercise: Exercise) -> Message | None:
+def needs_linear(exercise: Exercise) -> Message | None:
+    """And continuous."""
+    if exercise.problem.quadratic:
+        return say("method.quadratic")
     return say("method.integer") if exercise.problem.integer else None
 
 
 def needs_feasible_start(exercise: Exercise) -> Message | None:
+    if objection := needs_linear(exercise):
+        return objection
     start = start_of(exercise)
     is_fit = not start.unready_rows or _explores_from(start, exercise)
-    return needs_continuous(exercise) or (
-        None if is_fit else why_unready(start, start.unready_rows[0])
-    )
+    return None if is_fit else why_unready(start, start.unready_rows[0])
 
 
 def _explores_from(start: Start, exercise: Exercise) -> bool:
@@ -52,16 +55,15 @@ def begin_revised(exercise: Exercise) -> State:
 
 
 def needs_dual_feasible(exercise: Exercise) -> Message | None:
-    run = any_basis(exercise)
-    if not run.improving:
-        return needs_continuous(exercise)
+    if needs_linear(exercise) or not (run := any_basis(exercise)).improving:
+        return needs_linear(exercise)
     return say(
         "method.not-dual-feasible", x=run.improving[0], cost=cost_of(run.tableau, run.improving[0])
     )
 
 
 def has_natural_basis(exercise: Exercise) -> bool:
-    return all(start_of(exercise).natural)
+    return not exercise.problem.quadratic and all(start_of(exercise).natural)
 
 
 def begin_dual(exercise: Exercise) -> State:

@@ -8,7 +8,7 @@ from tutor.lessons.simplex import opening
 from tutor.lessons.simplex.ending import Finished
 from tutor.model.exercise import Exercise
 from tutor.model.options import Level, Method
-from tutor.model.solution import Solution
+from tutor.model.solution import Solution, Status
 
 
 def solved(exercise: Exercise) -> Finished:
@@ -18,6 +18,26 @@ def solved(exercise: Exercise) -> Finished:
     state = tutors_ending(opening.begin_with_artificials(exercise))
     assert isinstance(state, Finished)
     return state
+
+
+def proof_for(exercise: Exercise, result: Solution) -> Solution:
+    """A result that another method reached, with the certificate that a tableau gives."""
+    problem, count = exercise.problem, len(exercise.problem.rows)
+    if problem.criteria:
+        problem = problem.as_linear()
+    elif problem.quadratic and result.status is not Status.INFEASIBLE:
+        return result
+    proof = solved(
+        replace(exercise, problem=replace(problem, quadratic={}), start_basis=None)
+    ).solution
+    assert proof.status is result.status
+    if result.status is Status.UNBOUNDED:
+        return proof.about(exercise.problem)
+    return replace(
+        result,
+        duals=proof.duals and proof.duals[:count],
+        farkas=proof.farkas and proof.farkas[:count],
+    )
 
 
 @dataclass(frozen=True)

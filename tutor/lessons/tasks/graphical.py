@@ -13,6 +13,7 @@ from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find
 from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, reading
 from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.opening import needs_linear
 from tutor.lessons.tasks.common import solved
 from tutor.lessons.terms import Coordinates, RowName
 from tutor.model.exercise import Exercise
@@ -28,7 +29,7 @@ from tutor.reading.values import splittings
 
 def needs_two_variables(exercise: Exercise) -> Message | None:
     count = len(exercise.problem.variables)
-    return None if count == 2 else say("method.two-variables", count=count)
+    return needs_linear(exercise) if count == 2 else say("method.two-variables", count=count)
 
 
 def begin(exercise: Exercise) -> State:

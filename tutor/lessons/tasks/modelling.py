@@ -19,7 +19,7 @@ from tutor.lessons.dialogue import (
 from tutor.lessons.numeric import reading
 from tutor.lessons.terms import Name, assignments
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, both
+from tutor.model.message import Message, both, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.options import Level, Method, Task
@@ -28,6 +28,10 @@ from tutor.model.solution import Solution
 from tutor.reading.builder import ProblemBuilder
 from tutor.reading.typed_problem import TypedProblem, read_typed_problem
 from tutor.reading.writing import problem_lines
+
+
+def needs_no_squares(exercise: Exercise) -> Message | None:
+    return say("method.quadratic") if exercise.problem.quadratic else None
 
 
 def begin(exercise: Exercise) -> State:

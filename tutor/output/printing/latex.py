@@ -24,7 +24,9 @@ _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
 _MACROS = (
     r"≤\le ≥\ge ≠\ne ≈\approx −- ×\times ·\cdot ←\leftarrow →\rightarrow ↓\downarrow ↑\uparrow "
     r"∞\infty ∅\emptyset ∈\in ≫\gg ∓\mp ±\pm ✓\checkmark ✗\times Δ\Delta Σ\Sigma ∇\nabla ‖\| "
-    r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon η\eta θ\theta λ\lambda μ\mu π\pi σ\sigma ℓ\ell "
+    r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon η\eta θ\theta λ\lambda μ\mu π\pi σ\sigma "
+    r"χ\chi ω\omega "
+    r"ℓ\ell "
     r"┌\lceil ┐\rceil └\lfloor ┘\rfloor │| ├\vdash ▸\triangleright ◂\triangleleft ◆\blacklozenge "
     r"●\bullet ○\circ █\blacksquare ′' ″'' ⁻^- ⁺^+ ¹^1 ²^2 ᵀ^T ╭\lceil ╰\lfloor"
 )

@@ -5,8 +5,8 @@ import re
 from tutor.model.fault import Fault, Place, placing
 from tutor.model.message import say
 from tutor.model.problem import Problem
-from tutor.reading.algebra import read_objective
 from tutor.reading.builder import ProblemBuilder
+from tutor.reading.goal import read_goal
 from tutor.reading.lines import is_strict, read_statement, split_goal, statements
 from tutor.reading.spelling import is_latex, without_underscores
 
@@ -22,8 +22,8 @@ def read(text: str, start: Place, notices: list[Fault]) -> Problem:
         raise Fault(say(key), goals[1][0] if goals else lines[0][0] if lines else start)
     place, (sense, aim) = goals[0]
     with placing(place):
-        objective = read_objective(aim)
-        builder.declare(objective.terms)
+        goal = read_goal(aim, sense)
+        builder.declare((objective := goal.linear).terms)
     for at, line, _ in (line for line in lines if not line[2]):
         with placing(at):
             builder.add_statement(read_statement(line))
@@ -33,7 +33,7 @@ def read(text: str, start: Place, notices: list[Fault]) -> Problem:
             builder.check_exponents(line)
     with placing(place):
         builder.spread_generic_names(objective)
-        return builder.build(sense, objective)
+        return goal.given_to(builder.build(sense, objective))
 
 
 def _unnumbered(lines: list[str]) -> list[str]:

@@ -59,7 +59,9 @@ class EditorScreen(TutorScreen[None]):
     )
     DEFAULT_CSS = """
     EditorScreen Editor,
-    EditorScreen Editor:focus { width: 1fr; border: round $secondary; padding: 0; background: $background; }
+    EditorScreen Editor:focus {
+        width: 1fr; border: round $secondary; padding: 0; background: $background;
+    }
     EditorScreen #preview { width: 1fr; height: 1fr; padding: 0 1; border: round $secondary; }
     """
 

@@ -1,0 +1,1 @@
+"""Methods that keep bounds out of the rows: the bounded simplex, and the adaptive methods."""

@@ -1,0 +1,53 @@
+"""From a controlled system to its max-min problem."""
+
+from collections.abc import Callable
+
+from tutor.engine.matrices import independent_rows
+from tutor.lessons.dialogue import State
+from tutor.lessons.terms import Name, Symbol
+from tutor.lessons.worksheet import Figures, Scene, numbered, yes_or_no
+from tutor.model.control import PLACES, Control, apply
+from tutor.model.message import say
+from tutor.model.numbers import Number
+
+
+def begin(control: Control, solve: Callable[[], State]) -> State:
+    n, rank = len(control.b), len(independent_rows(control.powers))
+    heads = [Symbol(label) for label in ["b", "Ab", *(f"A^{k}b" for k in range(2, n))][:n]]
+    lines = [(Name(f"x{i + 1}"), row) for i, row in enumerate(zip(*control.powers, strict=True))]
+    scene = Scene(control, say("controllable.title"), heads, lines)
+    reason = say("controllable.yes" if rank == n else "controllable.no", rank=rank, size=n)
+
+    def ask_controllable() -> State:
+        return yes_or_no(
+            scene,
+            "controllable",
+            rank == n,
+            reason,
+            "rank-misjudged",
+            lambda: _discretise(control, solve),
+        )
+
+    return Figures(
+        scene, "control-rank", {"rank": Number(rank)}, ask_controllable, is_arithmetic=False
+    )
+
+
+def _discretise(control: Control, solve: Callable[[], State]) -> State:
+    matrix, push, is_exact = control.discrete
+    names = [Name(f"x{i + 1}") for i in range(len(push))]
+    lines = list(zip(names, matrix, strict=True))
+    scene = Scene(push, say("discretised.title"), names, lines)
+    known = scene.with_line(Symbol("d"), dict(zip(names, push, strict=True)))
+    known = known.noting(*[say("discretised.rounded", places=PLACES)] * (not is_exact))
+    # The last control acts for one period, so it shows the reduction with the least arithmetic.
+    last = list(control.effects)[-1]
+    effect = numbered("g", apply(control.h, push)) | numbered("c", apply(control.criteria, push))
+    reduction = Figures(
+        known, "reduction", effect, solve, is_arithmetic=False, given={"u": Name(last)}
+    )
+    right = numbered("d", push) if control.step and is_exact else {}
+    slips = {"step-forgotten": numbered("d", (b * (control.step or 1) for b in control.b))}
+    return Figures(
+        scene, "discretised", right, lambda: reduction, slips=slips, given={"h": control.step}
+    )

@@ -40,7 +40,9 @@ def check(source: Source) -> Report:
     for task in exercise.tasks:
         with gathering(unplayable, task.place_of("task")):
             profiles.append((task := settle_method(task), played := profile(task)))
-            if played.ending.solution.status is Status.LIMIT:
+            # A method that only converges is meant to stop there, with its gap.
+            ending = played.ending
+            if ending.solution.status is Status.LIMIT and "gap" not in ending.findings():
                 faults.append(Fault(say("check.limit"), task.place_of("method")))
     if not unplayable:
         with gathering(faults):

@@ -15,7 +15,7 @@ from tutor.model import limits
 from tutor.model.message import Message
 from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
-from tutor.output.glyphs import glyphs_for
+from tutor.output.glyphs import glyphs_for, is_in_browser
 from tutor.views.preferences import Preferences
 from tutor.views.voice import Voice
 
@@ -84,7 +84,8 @@ def load(name: str, student: str | None = None) -> "Exercise":
 
 
 def has_terminal() -> bool:
-    return sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+    is_capable = sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+    return is_capable or is_in_browser()
 
 
 def take_keyboard_back() -> None:

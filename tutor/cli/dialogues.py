@@ -44,6 +44,12 @@ class Dialogue:
         self.preferences = replace(self.preferences, notation=notation)
         return Reply((say(f"notations.{notation.preset}"),))
 
+    def json_reply(self, line: str) -> str:
+        order = self.sitting.order_in(line, self.voice.notation, bare=False)
+        return reply_json(
+            self.reply(line.strip(), order), self.sitting.attempt.question, self.voice
+        )
+
     def told(self, reply: Reply) -> Reply:
         """Trouble with saving goes to standard error."""
         for notice in reply.notices:
@@ -97,10 +103,7 @@ def json_dialogue(sitting: Sitting, preferences: Preferences) -> None:
     dialogue.told(sitting.greeting)
     print(opening_json(sitting.attempt.question, dialogue.voice), flush=True)
     for line in sys.stdin:
-        reply = dialogue.reply(
-            line.strip(), sitting.order_in(line, dialogue.voice.notation, bare=False)
-        )
-        print(reply_json(reply, sitting.attempt.question, dialogue.voice), flush=True)
+        print(dialogue.json_reply(line), flush=True)
     if sitting.attempt.is_exam and sitting.hand_in:
         warn(say("exam.file", file=str(sitting.hand_in)), dialogue.voice)
 

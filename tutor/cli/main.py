@@ -21,6 +21,7 @@ from tutor.cli.listing import list_exercises
 from tutor.cli.play import play
 from tutor.cli.progress import progress
 from tutor.cli.replay import replay
+from tutor.cli.serve import serve
 from tutor.cli.sheet import sheet
 from tutor.cli.solve import solve
 from tutor.cli.starter import new, schema
@@ -42,7 +43,7 @@ class _Tutor(click.Group):
 @click.group(
     cls=_Tutor,
     commands=[
-        *(browse, play, solve, replay, list_exercises, compare, progress, drill),
+        *(browse, play, solve, replay, list_exercises, compare, progress, drill, serve),
         *(new, schema, check, generate, sheet, grade, convert),
     ],
     help=helping("main"),

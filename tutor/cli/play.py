@@ -51,7 +51,7 @@ def play_exercise(
     if is_exam and exercise.recipe and not (student or is_resumed):
         raise Fault(say("exam.needs-name"), exercise.place_of("generate"))
     # A script's answers are written for the first question, so only a person resumes unasked.
-    resume = sys.stdin.isatty() and not as_json
+    resume = (sys.stdin.isatty() or common.has_terminal()) and not as_json
     sitting = Sitting.open(exercise, flags.options, save, resume, student)
     if as_json:
         json_dialogue(sitting, flags.preferences.for_programs())

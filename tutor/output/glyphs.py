@@ -108,7 +108,14 @@ def _ascii_character(character: str) -> str:
     return base if base.isascii() else "?"
 
 
+def is_in_browser() -> bool:
+    """Under `serve` the streams are pipes, with a terminal in a web page at their other end."""
+    return os.environ.get("TEXTUAL_DRIVER", "").endswith("WebDriver")
+
+
 def glyphs_for(stream: TextIO) -> Glyphs:
+    if is_in_browser():
+        return Glyphs.TYPESET
     if os.environ.get("SIMPLEX_TUTOR_ASCII") or not _is_unicode(stream):
         return Glyphs.ASCII
     return Glyphs.TYPESET if stream.isatty() else Glyphs.PLAIN

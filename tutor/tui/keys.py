@@ -8,6 +8,8 @@ from dataclasses import dataclass
 
 from textual.binding import Binding, BindingType
 
+from tutor.output.glyphs import is_in_browser
+
 
 @dataclass(frozen=True)
 class Key:
@@ -17,8 +19,19 @@ class Key:
     action: str
 
 
+# A browser keeps these for its tabs and windows.
+_STAND_INS = {"t": "f8", "n": "f9"}
+
+
+def _control(name: str, letter: str, action: str) -> Key:
+    if other := _STAND_INS.get(letter):
+        shown = other if is_in_browser() else f"^{letter}"
+        return Key(name, f"ctrl+{letter},{other}", shown, action)
+    return Key(name, f"ctrl+{letter}", f"^{letter}", action)
+
+
 def _command(name: str, letter: str) -> Key:
-    return Key(name, f"ctrl+{letter}", f"^{letter}", f"command('{name}')")
+    return _control(name, letter, f"command('{name}')")
 
 
 HINT = _command("hint", "t")
@@ -33,20 +46,20 @@ TASK = _command("task", "b")
 HAND_IN = Key("submit", "f10", "f10", "begin_command('submit')")
 NOTE = Key("note", "f2", "f2", "begin_command('note')")
 RECORD = Key("record", "f3", "f3", "command('record')")
-NOTATION = Key("notation", "ctrl+o", "^o", "notation")
-PICTURE = Key("picture", "ctrl+p", "^p", "picture")
+NOTATION = _control("notation", "o", "notation")
+PICTURE = _control("picture", "p", "picture")
 EARLIER = Key("earlier", "pageup", "pgup", "turn(-1)")
 LATER = Key("later", "pagedown", "pgdn", "turn(1)")
 PANEL = Key("panel", "tab", "tab", "tab")
-OTHER_PANEL = Key("other-panel", "ctrl+k", "^k", "panel")
+OTHER_PANEL = _control("other-panel", "k", "panel")
 HELP = Key("help", "question_mark,f1", "?", "help")
 BACK = Key("back", "escape", "esc", "back")
 EXERCISES = Key("exercises", "escape", "esc", "back")
 SCROLL = Key("scroll", "down", "↑↓", "scroll_page(5)")
-THEME = Key("theme", "ctrl+d", "^d", "app.switch_theme")
+THEME = _control("theme", "d", "app.switch_theme")
 QUIT = Key("quit", "ctrl+q,ctrl+c", "^q", "app.quit")
-SETTINGS = Key("settings", "ctrl+s", "^s", "settings")
-GLOSSARY = Key("glossary", "ctrl+f", "^f", "glossary")
+SETTINGS = _control("settings", "s", "settings")
+GLOSSARY = _control("glossary", "f", "glossary")
 EVERYWHERE = (SETTINGS, GLOSSARY, THEME, HELP, QUIT)
 
 DRILL = Key("drill", "enter", "enter", "drill")
@@ -57,16 +70,16 @@ CHANGE = Key("change", "right", "←→", "change(1)")
 PLAY = Key("play", "enter", "enter", "play")
 CLEAR = Key("clear", "escape", "esc", "clear")
 CHOOSE = Key("choose", "enter", "enter", "choose")
-PROGRESS = Key("progress", "ctrl+p", "^p", "progress")
-OPEN = Key("open-file", "ctrl+o", "^o", "open")
-WORKED = Key("worked", "ctrl+e", "^e", "worked")
-NEW = Key("new", "ctrl+n", "^n", "new")
+PROGRESS = _control("progress", "p", "progress")
+OPEN = _control("open-file", "o", "open")
+WORKED = _control("worked", "e", "worked")
+NEW = _control("new", "n", "new")
 EDIT = Key("edit", "f4", "f4", "edit")
 
-START = Key("start", "ctrl+g", "^g", "start")
-METHOD = Key("method", "ctrl+t", "^t", "method")
-SAVE = Key("save", "ctrl+s", "^s", "save")
-TABLEAU = Key("tableau", "ctrl+b", "^b", "tableau")
+START = _control("start", "g", "start")
+METHOD = _control("method", "t", "method")
+SAVE = _control("save", "s", "save")
+TABLEAU = _control("tableau", "b", "tableau")
 EDITOR_HELP = Key("help", "f1", "f1", "help")
 
 NEXT_STEP = Key("next-step", "right,space,enter,pagedown", "→", "go(1)")
@@ -79,7 +92,7 @@ NEXT_MISTAKE = Key("next-mistake", "m", "m", "next_mistake")
 AUTOPLAY = Key("autoplay", "p", "p", "autoplay")
 TAKE_OVER = Key("take-over", "t", "t", "take_over")
 
-ANOTHER = Key("another", "ctrl+n", "^n", "another")
+ANOTHER = _control("another", "n", "another")
 NEXT_EXERCISE = Key("next-exercise", "enter", "enter", "next")
 REVIEW = Key("review", "backspace,pageup", "pgup", "review")
 

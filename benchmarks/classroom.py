@@ -1,0 +1,33 @@
+"""Ten times the class should take ten times as long, and no more."""
+
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from random import Random
+
+from benchmarks.measuring import Row, command, in_turns
+from tutor import api
+from tutor.practice.attempt import Attempt
+from tutor.practice.record import encode
+
+
+def _hand_in(student: int, folder: Path) -> None:
+    """The workshop, with a wrong first answer now and then."""
+    attempt = Attempt(api.load("workshop"), student=f"Student {student}")
+    for _ in range(Random(student).randint(0, 2)):
+        attempt.answer("s1")
+    while attempt.question:
+        attempt.answer(attempt.question.spell(attempt.question.preferred()))
+    folder.mkdir(exist_ok=True)
+    (folder / f"{student}.json").write_bytes(encode(attempt.record()))
+
+
+def scaling(folder: Path, models: Path | None) -> Iterator[Row]:
+    for count in (100, 1000):
+        for student in range(count):
+            _hand_in(student, folder / str(count))
+    many, few = (partial(command, "grade", "workshop", folder / n) for n in ("1000", "100"))
+    yield Row("Grading 1,000 hand-ins, beside 100", *in_turns(many, few, 3), 11)
+    recipe = "generate", "--variables", 3, "--constraints", 3, "--pivots", 2, "--seed", 1
+    many, few = (partial(command, *recipe, "--count", n) for n in (1000, 100))
+    yield Row("Generating 1,000 variants, beside 100", *in_turns(many, few, 1), 11)

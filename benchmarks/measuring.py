@@ -1,0 +1,67 @@
+"""Pairs of measurements, taken in turns so that both meet the same machine."""
+
+import subprocess
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from random import Random
+from statistics import median
+from time import perf_counter
+
+TUTOR = [sys.executable, "-m", "tutor"]
+
+
+@dataclass(frozen=True)
+class Row:
+    what: str
+    ours: float
+    beside: float | None  # None where the target is an amount and not a ratio
+    target: float
+    unit: str = "ms"
+
+    @property
+    def holds(self) -> bool:
+        return self.ours / (self.beside or 1) <= self.target
+
+    def __str__(self) -> str:
+        ours, met = f"{self.ours:,.1f} {self.unit}", "yes" if self.holds else "no"
+        if self.beside is None:
+            return f"| {self.what} | {ours} | | | {self.target:g} {self.unit} | {met} |"
+        beside, ratio = f"{self.beside:,.1f} {self.unit}", self.ours / self.beside
+        return f"| {self.what} | {ours} | {beside} | {ratio:.2f} | {self.target:g} | {met} |"
+
+
+def in_turns(ours: Callable[[], float], peer: Callable[[], float], n: int) -> tuple[float, float]:
+    """The medians of `n` turns, after one that warms the caches."""
+    pairs = [(ours(), peer()) for _ in range(n + 1)][1:]
+    return median(a for a, _ in pairs), median(b for _, b in pairs)
+
+
+def timed(work: Callable[[], object]) -> float:
+    start = perf_counter()
+    work()
+    return 1000 * (perf_counter() - start)
+
+
+def command(*arguments: object) -> float:
+    words = [*TUTOR, *map(str, arguments)]
+    return timed(lambda: subprocess.run(words, check=True, capture_output=True))
+
+
+@dataclass(frozen=True)
+class Dense:
+    """max cx with Ax <= b, where A and c are in 1..9, and b in 5n..10n."""
+
+    a: list[list[int]]
+    b: list[int]
+    c: list[int]
+
+    @staticmethod
+    def of(n: int, seed: int = 0) -> "Dense":
+        random = Random(f"{n} {seed}")
+        *a, c = ([random.randint(1, 9) for _ in range(n)] for _ in range(n + 1))
+        return Dense(a, [random.randint(5 * n, 10 * n) for _ in range(n)], c)
+
+    @property
+    def yaml(self) -> str:
+        return f"maximize: {self.c}\nA: {self.a}\nb: {self.b}\nrule: dantzig\n"

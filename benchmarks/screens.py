@@ -1,0 +1,115 @@
+"""Starting, repainting and memory, in a real pseudo-terminal."""
+
+import os
+import signal
+import sys
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+import pexpect
+
+from benchmarks.measuring import TUTOR, Dense, Row, in_turns
+from tutor import api
+
+BARE = [sys.executable, str(Path(__file__).with_name("bare.py"))]
+RIGHT, LEFT = "\x1b[C", "\x1b[D"
+_QUIET = 0.25  # seconds without output, after which a repaint is over
+
+
+class Terminal:
+    def __init__(self, words: Sequence[str], text: str, home: str) -> None:
+        variables = {"TERM": "xterm-256color", "LC_ALL": "C.UTF-8", "SIMPLEX_TUTOR_HOME": home}
+        start = perf_counter()
+        self.process = pexpect.spawn(
+            words[0], list(words[1:]), env=os.environ | variables, dimensions=(50, 160)
+        )
+        self.process.delaybeforesend = self.process.delayafterread = None
+        self.process.expect_exact(text, timeout=60)
+        self.start = 1000 * (perf_counter() - start)
+
+    def press(self, keys: str, quiet: float = _QUIET) -> float:
+        """The time to the last byte that the keys cause."""
+        start = last = perf_counter()
+        self.process.send(keys)
+        try:
+            while True:
+                self.process.read_nonblocking(1 << 20, quiet if last > start else 1.5)
+                last = perf_counter()
+        except pexpect.TIMEOUT:
+            return 1000 * (last - start)
+
+    def peak_memory(self) -> float:
+        """It ends the process, which is when the system tells."""
+        os.kill(self.process.pid, signal.SIGKILL)
+        usage = os.wait4(self.process.pid, 0)[2]
+        self.process.terminated = self.process.ptyproc.terminated = True
+        return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+@contextmanager
+def running(words: Sequence[str], text: str) -> Iterator[Terminal]:
+    with tempfile.TemporaryDirectory() as home:
+        terminal = Terminal(words, text, home)
+        try:
+            yield terminal
+        finally:
+            terminal.process.close(force=True)
+
+
+def _start(words: Sequence[str], text: str) -> float:
+    with running(words, text) as terminal:
+        return terminal.start
+
+
+def starting(folder: Path, models: Path | None) -> Iterator[Row]:
+    times = in_turns(lambda: _start(TUTOR, "The workshop"), lambda: _start(BARE, "ready"), 9)
+    yield Row("Start to the library, beside bare Textual", *times, 1.3)
+    times = in_turns(
+        lambda: _start([*TUTOR, "play", "workshop"], "Tableau 0"),
+        lambda: _start([*BARE, "sympy"], "ready"),
+        9,
+    )
+    yield Row("Start to a tableau, beside Textual and SymPy", *times, 1.25)
+
+
+def repainting(folder: Path, models: Path | None) -> Iterator[Row]:
+    for n in (6, 30):
+        (path := folder / f"dense-{n}.yaml").write_text(Dense.of(n).yaml)
+        pivots = api.solve(path)["pivots"]
+        with (
+            running([*TUTOR, "play", str(path)], "Tableau 0") as ours,
+            running([*BARE, str(n), str(2 * n)], "ready") as bare,
+        ):
+            bare.press("x")
+            ours.press("\t" * (n > 6), quiet=1)  # a wide tableau hides the panels until then
+            ours.press("\t" * (n > 6))
+            moves = [(ours.press(key), bare.press(key)) for key in [RIGHT, LEFT] * 8]
+            turns: list[tuple[float, float]] = []
+            for entering, leaving in (pivots * 9)[:9]:
+                if (entering, leaving) == tuple(pivots[0]) and turns:
+                    ours.press("\x12")  # restarts
+                ours.press(f"{entering}\r{leaving}")
+                turns.append((ours.press("\r"), bare.press("x")))
+        for name, pairs, target in (("Cursor move", moves, 2), ("Pivot", turns, 4)):
+            own, peer = map(median, zip(*pairs, strict=True))
+            yield Row(f"{name} at {n}×{2 * n}, beside a bare grid", own, peer, target)
+
+
+def memory(folder: Path, models: Path | None) -> Iterator[Row | str]:
+    cases = [("The workshop", "workshop", 150)]
+    if models:
+        cases.append(("netlib-sc105", str(models / "netlib-sc105.mps"), 300))
+    else:
+        yield "netlib-sc105.mps is left out: give --models."
+    for title, name, target in cases:
+        with running([*TUTOR, "play", name], "hint") as terminal:
+            for _ in api.solve(name)["moves"]:
+                terminal.press("\x0e", quiet=0.02)  # the tutor plays
+            terminal.press("", quiet=1)
+            yield Row(
+                f"Memory, {title} played to its end", terminal.peak_memory(), None, target, "MB"
+            )

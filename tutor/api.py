@@ -1,0 +1,105 @@
+"""What notebooks and scripts may rely on. Results are the JSON of the commands, as Python data."""
+
+import json
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from tutor.cli.dialogues import Dialogue
+from tutor.messages import LANGUAGES
+from tutor.model.exercise import Exercise
+from tutor.model.fault import Fault, suggestion
+from tutor.model.notation import read_notation
+from tutor.model.options import CHOICES
+from tutor.model.source import Source
+from tutor.output.glyphs import Glyphs
+from tutor.output.protocol import opening_json, solution_json
+from tutor.output.terminal import plain_text
+from tutor.practice.attempt import Attempt
+from tutor.practice.library import find_source
+from tutor.practice.sitting import Sitting
+from tutor.practice.variants import load_exercise
+from tutor.practice.walkthrough import worked_solution
+from tutor.views import documents, paper
+from tutor.views.preferences import Preferences
+from tutor.views.voice import Voice
+
+Data = dict[str, Any]
+Given = Exercise | str | os.PathLike[str]
+
+
+class TutorError(ValueError):
+    """Bad input. Its text gives the place, the cause and the cure."""
+
+
+def load(name: str | os.PathLike[str] | None = None, *, text: str | None = None) -> Exercise:
+    """A file, a bundled exercise's name, or a problem's `text`."""
+    if (name is None) == (text is None):
+        raise TypeError("load takes either a name or a text")
+    with _plain_errors():
+        if name is not None:
+            return load_exercise(find_source(os.fspath(name)))
+        return load_exercise(Source("text", "<text>", "<text>", text or ""))
+
+
+def solve(exercise: Given, **options: str | int) -> Data:
+    """What `solve --format json` prints."""
+    with _plain_errors():
+        chosen, preferences = _prepared(exercise, options)
+        result: Data = json.loads(solution_json(worked_solution(chosen), preferences.voice(chosen)))
+        return result
+
+
+def play(exercise: Given, **options: str | int) -> "Play":
+    """An attempt, which is kept in memory only."""
+    with _plain_errors():
+        chosen, preferences = _prepared(exercise, options)
+        return Play(Dialogue(Sitting(Attempt(chosen)), preferences))
+
+
+class Play:
+    def __init__(self, dialogue: Dialogue) -> None:
+        self._dialogue, self._sitting = dialogue, dialogue.sitting
+
+    @property
+    def question(self) -> Data | None:
+        """Its `kind` and `prompt`; None once the exercise is done."""
+        opening: Data = json.loads(
+            opening_json(self._sitting.attempt.question, self._dialogue.voice)
+        )
+        return opening["question"] or None
+
+    @property
+    def board(self) -> str:
+        board = paper.board_of(self._sitting, self._dialogue.voice)
+        return "".join(plain_text(documents.board_blocks(board))).strip("\n")
+
+    def answer(self, line: str) -> Data:
+        """What `play --json` replies, to an answer or to a command such as `:hint`."""
+        reply: Data = json.loads(self._dialogue.json_reply(line))
+        return reply
+
+
+def _prepared(given: Given, options: dict[str, str | int]) -> tuple[Exercise, Preferences]:
+    exercise = given if isinstance(given, Exercise) else load(given)
+    language, notation = str(options.pop("lang", "en")), options.pop("notation", None)
+    if language not in LANGUAGES:
+        raise Fault(suggestion(language, LANGUAGES))
+    changes: dict[str, object] = {}
+    for key, value in options.items():
+        if key in CHOICES and value not in list(CHOICES[key]):
+            raise Fault(suggestion(str(value), CHOICES[key]))
+        if key not in CHOICES and not (key in ("max_steps", "seed") and isinstance(value, int)):
+            raise TypeError(f"no such option: {key}={value!r}")
+        changes[key] = CHOICES[key](str(value)) if key in CHOICES else value
+    preferences = Preferences(language, read_notation(str(notation)) if notation else None)
+    return exercise.with_options(**changes), preferences
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    try:
+        yield
+    except Fault as fault:
+        raise TutorError(Glyphs.PLAIN.line(Voice().write(fault.report))) from None

@@ -1,0 +1,44 @@
+"""`simplex-tutor serve`."""
+
+import os
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import click
+
+from tutor.cli.common import Flags, helping, load, voice_options, warn
+from tutor.model.fault import Fault
+from tutor.model.message import say
+from tutor.practice.library import Library
+
+
+@click.command(help=helping("serve"))
+@click.argument("path", required=False)
+@click.option("--host", default="127.0.0.1", show_default=True, help=helping("host"))
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help=helping("port")
+)
+@voice_options
+def serve(path: str | None, host: str, port: int, **given: Any) -> None:
+    try:
+        from tutor.tui.browser import TutorServer, is_loopback
+    except ImportError:
+        raise Fault(say("serve.needs-extra")) from None
+
+    voice = Flags.of(given).preferences.voice()
+    if path:  # a fault is better told here than in a tab that closes
+        _ = Library(Path(path)).entries if os.path.isdir(path) else load(path)
+    flags = [f"--{name}={value}" for name, value in given.items() if value]
+    server = TutorServer(["open", *flags, "--", *filter(None, [path])], host, port, voice.language)
+    if not is_loopback(host):
+        warn(say("serve.exposed"), voice)
+    try:
+        with suppress(KeyboardInterrupt):
+            server.run(
+                voice.text("serve.ended"),
+                lambda address: print(voice.text("serve.ready", address=address), flush=True),
+            )
+    except (OSError, UnicodeError) as error:
+        reason = getattr(error, "strerror", None) or str(error)
+        raise Fault(say("serve.cannot-listen", host=host, port=str(port), reason=reason)) from None

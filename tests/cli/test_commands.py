@@ -122,7 +122,12 @@ def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
 
 
 @pytest.mark.parametrize(
-    ("module", "absent"), [("tutor.tui.app", "sympy"), ("tutor.cli.dialogues", "textual")]
+    ("module", "absent"),
+    [
+        ("tutor.tui.app", "tutor.lessons.methods"),
+        ("tutor.tui.screens.practice", "sympy"),
+        ("tutor.cli.dialogues", "textual"),
+    ],
 )
 def test_slow_imports_wait_until_they_are_needed(module, absent):
     code = f"import sys, tutor.cli.main, {module}; sys.exit({absent!r} in sys.modules)"

@@ -28,6 +28,13 @@ class Driver:
         for answer in answers:
             await self.press(*answer, "enter")
 
+    async def wait_for(self, text):
+        for _ in range(1200):
+            if text in self.text:
+                return
+            await self.pilot.pause(0.05)
+        raise AssertionError(self.text)
+
     def find(self, text):
         return next((line.index(text), y) for y, line in enumerate(self.lines) if text in line)
 

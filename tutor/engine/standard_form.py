@@ -103,9 +103,11 @@ def _substitute(
 ) -> tuple[list[Number], Number]:
     coefficients, constant = [ZERO] * width, expression.constant
     for name, coefficient in expression.terms.items():
-        constant += coefficient * substitutions[name].offset
-        for part, sign in substitutions[name].signs.items():
-            coefficients[part.column] = coefficient * sign
+        substitution = substitutions[name]
+        if substitution.offset:
+            constant += coefficient * substitution.offset
+        for part, sign in substitution.signs.items():
+            coefficients[part.column] = coefficient if sign == 1 else coefficient * sign
     return coefficients, constant
 
 

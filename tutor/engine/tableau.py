@@ -79,8 +79,15 @@ class Tableau:
 
     def ratios(self, entering: Variable) -> dict[Variable, Number]:
         """How far `entering` can grow before each falling basic variable reaches zero."""
-        column = self.column(entering)
-        return {basic: self.values[basic] / entry for basic, entry in column.items() if entry > 0}
+        if entering not in self._ratios:
+            falling = ((basic, a) for basic, a in self.column(entering).items() if a > 0)
+            self._ratios[entering] = {basic: self.values[basic] / a for basic, a in falling}
+        return dict(self._ratios[entering])
+
+    @cached_property
+    def _ratios(self) -> dict[Variable, dict[Variable, Number]]:
+        """Judging one pivot asks for them many times."""
+        return {}
 
     def step(self, entering: Variable) -> Number | None:
         """How far `entering` can grow; `None` if no row limits it."""

@@ -6,6 +6,7 @@ A key is the path of tables down to a template. A table whose keys are all varia
 
 import locale
 import os
+import re
 import sys
 import tomllib
 import unicodedata
@@ -18,15 +19,43 @@ Entry: TypeAlias = str | Mapping[str, str]
 
 LANGUAGES = ("en", "fr")
 DEFAULT_LANGUAGE = "en"
+_TABLE = re.compile(r"^(?=\[([\w-]+)[\w.-]*\]$)", re.MULTILINE)
 _VARIANTS = ({"one", "other"}, {"tableau", "dictionary"})
 
 
+class _Catalogue(Mapping[str, Entry]):
+    """Each table is parsed when it is first asked for, since a screen needs few of them."""
+
+    def __init__(self, language: str) -> None:
+        self._entries: dict[str, Entry] = {}
+        self._unread: dict[str, list[str]] = {}
+        for path in sorted((Path(__file__).parent / language).glob("*.toml")):
+            top, *parts = _TABLE.split(path.read_text(encoding="utf-8"))
+            self._entries.update(_flatten(tomllib.loads(top)))
+            for name, text in zip(parts[::2], parts[1::2], strict=True):
+                self._unread.setdefault(name, []).append(text)
+
+    def __getitem__(self, key: str) -> Entry:
+        if key not in self._entries:
+            self._read(key.partition(".")[0])
+        return self._entries[key]
+
+    def __iter__(self) -> Iterator[str]:
+        for name in list(self._unread):
+            self._read(name)
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+    def _read(self, name: str) -> None:
+        self._entries.update(_flatten(tomllib.loads("".join(self._unread.get(name, [])))))
+        self._unread.pop(name, None)
+
+
 @cache
-def catalogue(language: str) -> dict[str, Entry]:
-    entries: dict[str, Entry] = {}
-    for path in sorted((Path(__file__).parent / language).glob("*.toml")):
-        entries.update(_flatten(tomllib.loads(path.read_text(encoding="utf-8"))))
-    return entries
+def catalogue(language: str) -> Mapping[str, Entry]:
+    return _Catalogue(language)
 
 
 def _flatten(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Entry]]:

@@ -7,17 +7,16 @@ from dataclasses import dataclass
 from math import gcd, lcm
 from typing import TYPE_CHECKING, TypeAlias
 
-from sympy.polys.domains import QQ
-
 from tutor.model.text import written_name
 
 if TYPE_CHECKING:
-    # SymPy picks the class at run time; Fraction has the same arithmetic, and has types.
+    # Fraction has the same arithmetic, and has types.
     from fractions import Fraction
 
     Number: TypeAlias = Fraction
 else:
-    Number = QQ.dtype
+    # The class of the elements of SymPy's QQ. Asking SymPy for it would cost half a second.
+    from gmpy2 import mpq as Number  # noqa: N812
 
 ZERO = Number(0)
 ONE = Number(1)

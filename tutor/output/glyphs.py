@@ -5,7 +5,7 @@ import os
 import re
 import sys
 import unicodedata
-from enum import Enum
+from enum import StrEnum
 from functools import lru_cache
 from typing import TextIO
 
@@ -62,7 +62,7 @@ _ONE_FOR_ONE = {
 _LOOKALIKES = {sign: plain for signs, plain in _ONE_FOR_ONE.items() for sign in signs}
 
 
-class Glyphs(Enum):
+class Glyphs(StrEnum):
     TYPESET = "typeset"  # x₁ and −3
     PLAIN = "plain"  # x1 and -3, for files and programs
     ASCII = "ascii"

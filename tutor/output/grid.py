@@ -76,16 +76,20 @@ class GridLayout:
         return self.starts[slot], self.rows.index(r), self.widths[slot]
 
     def line(
-        self, y: int, cursor: str | None = None, picked: Collection[str] = ()
+        self,
+        y: int,
+        cursor: str | None = None,
+        picked: Collection[str] = (),
+        slots: Sequence[int] | None = None,
     ) -> list[Segment]:
-        """One segment for each slot."""
+        """One segment for each slot, or for each of `slots`."""
+        wanted = [(self.columns[k], self.widths[k]) for k in slots or range(len(self.widths))]
         r, quiet, sign = self.rows[y], self._tones[Tone.QUIET], self._look.glyphs.sign
         if r is None:
-            rules = zip(self.columns, self.widths, strict=True)
-            return [Segment(sign("┼") if c is None else sign("─") * w, quiet) for c, w in rules]
+            return [Segment(sign("┼") if c is None else sign("─") * w, quiet) for c, w in wanted]
         return [
             Segment(sign("│"), quiet) if c is None else self._cell(r, c, width, cursor, picked)
-            for c, width in zip(self.columns, self.widths, strict=True)
+            for c, width in wanted
         ]
 
     def strips(self, width: int) -> list[Sequence[int]]:
@@ -119,7 +123,8 @@ class GridLayout:
         mark = Mark.WRONG if cell.field and cell.field.key in self._entries.wrong else cell.mark
         before, after = tuple(self._signs[mark])
         style = look.accent if mark else self._tones[cell.tone]
-        style += self._tones[Tone.BAD] if mark is Mark.WRONG else None
+        if mark is Mark.WRONG:
+            style += self._tones[Tone.BAD]
         if cell.target in picked:
             style += look.accent
             after = look.glyphs.sign(_PICKED) if cell.is_handle else after

@@ -5,7 +5,7 @@ import re
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,6 +23,7 @@ SUFFIXES = (".yaml", ".yml", ".lp", ".mps", ".ltx")
 _DEPTH = 3  # of folders, so that a home folder opened by mistake is not searched whole
 
 
+@cache
 def bundled_folder() -> Path:
     package = Path(__file__).resolve().parent.parent
     # A wheel has the exercises inside the package; a checkout has them beside it.
@@ -54,7 +55,7 @@ class Entry:
         return Source(self.name, _printable(str(self.path)), self.origin, read_file(self.path))
 
     def exercise(self, student: str | None = None) -> "Exercise":
-        from tutor.practice.variants import load_exercise  # which brings SymPy
+        from tutor.practice.variants import load_exercise  # which brings the lessons
 
         return load_exercise(self.source(), student)
 
@@ -62,7 +63,7 @@ class Entry:
     def cover(self) -> Cover:
         """A faulty file is listed all the same; opening it says what is wrong."""
         try:
-            return read_cover(self.source())
+            return read_cover(self.name, read_file(self.path))
         except Fault:
             return Cover(Text.plain(self.name), Text())
 

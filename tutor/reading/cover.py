@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass
 
 from tutor.model.message import say
-from tutor.model.source import Source
 from tutor.model.text import Text
 from tutor.reading.tree import Node, read_tree
 
@@ -18,10 +17,10 @@ class Cover:
     order: int | None = None
 
 
-def read_cover(source: Source) -> Cover:
-    fields = read_tree(source.text, source.file).named(say("expected.exercise"), _KEYS)
+def read_cover(name: str, text: str) -> Cover:
+    fields = read_tree(text, name).named(say("expected.exercise"), _KEYS)
     title, statement = (fields[k].text() if k in fields else Text() for k in ("title", "statement"))
-    return Cover(title or Text.plain(source.name), statement, read_whole(fields.get("order")))
+    return Cover(title or Text.plain(name), statement, read_whole(fields.get("order")))
 
 
 def read_whole(node: Node | None) -> int | None:

@@ -2,7 +2,8 @@
 
 import secrets
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import Future
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -19,12 +20,13 @@ from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.look import Look
 from tutor.practice.library import Entry, Library
 from tutor.practice.settings import change_settings, load_settings
-from tutor.tui.base import Host, TutorScreen
+from tutor.tui.base import Host, Result, TutorScreen
 from tutor.tui.keys import Key
 from tutor.tui.screens.ask import AskScreen
 from tutor.tui.screens.glossary import GlossaryScreen
 from tutor.tui.screens.library import LibraryScreen
 from tutor.tui.screens.reading import NoteScreen, help_screen
+from tutor.tui.screens.waiting import work_behind
 from tutor.tui.themes import COLOURS, AsciiFilter, textual_theme
 from tutor.views.blocks import Paragraph, Tone
 from tutor.views.preferences import Preferences
@@ -37,7 +39,7 @@ if TYPE_CHECKING:
 
 
 class TutorApp(Host):
-    """The screens that need SymPy are imported when they are first opened."""
+    """The screens that need the lessons are imported when they are first opened."""
 
     TITLE = "Simplex Tutor"
     ENABLE_COMMAND_PALETTE = False
@@ -85,25 +87,33 @@ class TutorApp(Host):
         return [*super().get_line_filters(), *self._ascii_filters]
 
     def play(self, entry: Entry, student: str | None = None) -> None:
-        from tutor.practice.sitting import Sitting
+        def prepare() -> "Sitting | None":
+            from tutor.practice.sitting import Sitting
 
-        with self._reporting_faults():
             exercise = entry.exercise(student)
             if exercise.options.exam and not student:
-                voice = self.preferences.voice()
-                self.push_screen(AskScreen(voice.say("exam.who"), partial(self.play, entry)))
+                return None
+            return Sitting.open(exercise, self._overrides, student=student)
+
+        def show(sitting: "Sitting | None") -> None:
+            if sitting:
+                self.sit(sitting)
             else:
-                self.sit(Sitting.open(exercise, self._overrides, student=student))
+                who = self.preferences.voice().say("exam.who")
+                self.push_screen(AskScreen(who, partial(self.play, entry)))
+
+        self._open(prepare, show)
 
     def play_another(self, exercise: "Exercise") -> None:
         from tutor.practice.sitting import Sitting
         from tutor.practice.variants import another_like
 
-        title = self.preferences.voice().text("generate.title")
-        with self._reporting_faults():
-            made = another_like(exercise, title, secrets.randbelow(10**6))
+        def show(made: "Exercise") -> None:
             self.show_library()
             self.sit(Sitting.open(made, resume=False))
+
+        title = self.preferences.voice().text("generate.title")
+        self._open(partial(another_like, exercise, title, secrets.randbelow(10**6)), show)
 
     def sit(self, sitting: "Sitting") -> None:
         told = sitting.greeting.notices + tuple(n.report for n in sitting.attempt.paper.notices[:2])
@@ -118,11 +128,13 @@ class TutorApp(Host):
     def show_worked(self, entry: Entry) -> None:
         from tutor.practice.walkthrough import teachers_walkthrough
 
-        with self._reporting_faults():
+        def prepare() -> "Walkthrough":
             exercise = entry.exercise().with_options(**self._overrides)
             if exercise.options.exam:
                 raise Fault(say("exam.not-allowed"))
-            self.push_screen(_replay_screen(teachers_walkthrough(exercise)))
+            return teachers_walkthrough(exercise)
+
+        self._open(prepare, lambda walkthrough: self.push_screen(_replay_screen(walkthrough)))
 
     def show_library(self, library: Library | None = None) -> None:
         with self._reporting_faults():
@@ -177,6 +189,13 @@ class TutorApp(Host):
         # Without a band, a region is shaded with dots.
         colours = {k: v for k, v in COLOURS[self.theme].items() if k != "band" or not self.no_color}
         self.look = Look(self._glyphs, colours)
+
+    def _open(self, prepare: Callable[[], Result], show: Callable[[Result], object]) -> None:
+        def then(outcome: Future[Result]) -> None:
+            with self._reporting_faults():
+                show(outcome.result())
+
+        work_behind(self, prepare, then)
 
     @contextmanager
     def _reporting_faults(self) -> Iterator[None]:

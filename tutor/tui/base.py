@@ -121,10 +121,8 @@ class TutorScreen(Screen[Result]):
                 return True
         return False
 
-    def on_mount(self) -> None:
-        self.redraw()
-
     def on_screen_resume(self) -> None:
+        """Also when it is first shown."""
         self.redraw()
 
     def action_help(self) -> None:

@@ -52,7 +52,7 @@ class Field:
     is_term: bool = False  # it is shown with a sign, before the cell's own line
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Cell:
     line: Line = ()
     tone: Tone = Tone.PLAIN

@@ -11,6 +11,7 @@ from tutor.views.blocks import BLANK, Block, Heading, Paragraph, Tone
 from tutor.views.spans import Line, prose
 from tutor.views.voice import Voice
 
+_LONGEST_PREVIEW = 20_000  # characters; reading more would hold up the list
 SIGNS = {Standing.NEW: " ", Standing.UNDER_WAY: "…", Standing.DONE: "✓"}
 
 
@@ -55,7 +56,8 @@ def preview(entry: Entry, standing: Standing, voice: Voice, with_problem: bool) 
         from tutor.views.problem import as_given
 
         try:
-            blocks += as_given(entry.exercise(), voice)
+            is_quick = len(entry.source().text) <= _LONGEST_PREVIEW
+            blocks += as_given(entry.exercise(), voice) if is_quick else []
         except Fault as fault:
             blocks.append(Paragraph(voice.write(fault.report), Tone.BAD, prose("✗")))
     return blocks

@@ -1,10 +1,10 @@
 """Lines of text, in which the mathematics is kept apart from the prose."""
 
-from enum import Enum
+from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
 
-class Role(Enum):
+class Role(StrEnum):
     PROSE = "prose"  # the tutor's words or a user's: never markup
     NAME = "name"  # of a variable or a row, as typed: x1'
     MATH = "math"  # numbers and signs, with a hyphen for a minus

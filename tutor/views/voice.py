@@ -3,7 +3,10 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
 from string import Formatter
+from types import ModuleType
 
 from tutor.messages import DEFAULT_LANGUAGE, catalogue, is_singular, spellings
 from tutor.model.message import Message, Series, say
@@ -63,10 +66,9 @@ class Voice:
             return prose(value.in_language(self.language))
         if type(value) in (str, int):
             return prose(str(value))
-        # Mathematics needs SymPy, which the first screen does not wait for.
-        from tutor.views import terms
-
-        return terms.facet(value, facet, self) if facet else terms.write(value, self)
+        terms = _terms()
+        line: Line = terms.facet(value, facet, self) if facet else terms.write(value, self)
+        return line
 
     def _fill(self, message: Message) -> Line:
         template = catalogue(self.language)[message.key]
@@ -93,3 +95,9 @@ class Voice:
         if series.last and len(lines) > 1:
             return join(lines[:-1], prose(series.separator)) + self.say(series.last) + lines[-1]
         return join(lines, prose(series.separator))
+
+
+@cache
+def _terms() -> ModuleType:
+    """Mathematics needs the lessons, which the first screen does not wait for."""
+    return import_module("tutor.views.terms")

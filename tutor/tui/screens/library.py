@@ -1,6 +1,8 @@
 """The exercises by topic, with search and a preview."""
 
+import asyncio
 from contextlib import suppress
+from importlib import import_module
 from itertools import groupby
 from typing import ClassVar
 
@@ -50,7 +52,7 @@ class LibraryScreen(TutorScreen[None]):
         self._search, self._menu, self._preview = LineInput(), Menu(), Page("preview")
         self._rows: list[Entry | None] = []  # None for a topic's heading
         self._standings = standings()
-        self._has_appeared = False
+        self._can_typeset = False
 
     @property
     def entry(self) -> Entry | None:
@@ -156,8 +158,14 @@ class LibraryScreen(TutorScreen[None]):
             self._preview.show([voice.paragraph("library.nothing-found")])
             return
         standing = self._standings.of(entry.origin)
-        self._preview.show(shelves.preview(entry, standing, voice, with_problem=self._has_appeared))
-        if not self._has_appeared:
-            # The problem needs SymPy, so the first frame goes without it.
-            self._has_appeared = True
-            self.call_after_refresh(self.set_timer, 0.05, self._draw_preview)
+        self._preview.show(shelves.preview(entry, standing, voice, with_problem=self._can_typeset))
+
+    def on_mount(self) -> None:
+        self.call_after_refresh(self.run_worker, self._complete_preview)
+
+    async def _complete_preview(self) -> None:
+        """The first frame goes without the problem, which needs the mathematics."""
+        await asyncio.sleep(0.05)  # for the frame to be written
+        await asyncio.to_thread(import_module, "tutor.tui.screens.practice")
+        self._can_typeset = True
+        self._draw_preview()

@@ -1,6 +1,7 @@
 """Playing an exercise."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -18,6 +19,7 @@ from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.screens.staged import StagedScreen
 from tutor.tui.screens.summary import SummaryScreen
+from tutor.tui.screens.waiting import WaitingScreen, work_behind
 from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.grid_view import GridView
@@ -121,7 +123,8 @@ class PracticeScreen(StagedScreen):
             self.set_interval(1, self._tick)
 
     def _tick(self) -> None:
-        if late := self.sitting.keep_time():
+        is_busy = isinstance(self.app.screen, WaitingScreen)
+        if not is_busy and (late := self.sitting.keep_time()):
             self.reply, self._pages_back = late, 0
             self.redraw()
         self._draw_title()
@@ -132,20 +135,33 @@ class PracticeScreen(StagedScreen):
 
     def enter(self, *lines: str) -> None:
         """Keys, clicks and typing all come down to this. It stops at the first line refused."""
-        for line in lines:
-            order, before = self.sitting.order_in(line, self.voice.notation), self.attempt.state
-            if order:
-                self.answering.heard(None)
-            reply = self._obey(order) if order else self.sitting.answer(line, self.voice.notation)
-            self.reply, self._pages_back = reply or self.reply, 0
-            if reply and reply.excursion:
-                self.reply = Reply()
-                self.app.push_screen(ExcursionScreen(reply.excursion))
-            if reply and reply.verdict and self.attempt.state is before:
-                self.redraw()
-                self.answering.heard(reply.verdict)
-                break
-        self.redraw() if lines else self._draw_answering()
+        if not lines:
+            self._draw_answering()
+            return
+        sitting, notation, before = self.sitting, self.voice.notation, self.attempt.state
+        then = partial(self._hear, before, lines[1:])
+        if order := sitting.order_in(lines[0], notation):
+            self.answering.heard(None)
+        if order and self._is_about_display(order):
+            then(self._display(order))
+            return
+        work = (
+            partial(sitting.obey, order) if order else partial(sitting.answer, lines[0], notation)
+        )
+        work_behind(self.host, work, lambda outcome: then(outcome.result()), may_leave=False)
+
+    def _hear(self, before: State, rest: Sequence[str], reply: Reply | None) -> None:
+        self.reply, self._pages_back = reply or self.reply, 0
+        if reply and reply.excursion:
+            self.reply = Reply()
+            self.app.push_screen(ExcursionScreen(reply.excursion))
+        if reply and reply.verdict and self.attempt.state is before:
+            self.redraw()
+            self.answering.heard(reply.verdict)
+        elif rest:
+            self.enter(*rest)
+            return
+        self.redraw()
 
     def finish(self) -> None:
         attempt = self.attempt
@@ -210,9 +226,10 @@ class PracticeScreen(StagedScreen):
         self._draw_answering()
 
     def action_tab(self) -> None:
-        self.action_move("across", 1) if isinstance(
-            self.answering, Filling
-        ) else self.action_panel()
+        if isinstance(self.answering, Filling):
+            self.action_move("across", 1)
+        else:
+            self.action_panel()
 
     def action_previous_field(self) -> None:
         if isinstance(self.answering, Filling):
@@ -251,7 +268,11 @@ class PracticeScreen(StagedScreen):
         else:
             self.depart()
 
-    def _obey(self, order: Order) -> Reply | None:
+    def _is_about_display(self, order: Order) -> bool:
+        is_glossary = order.command is Command.GLOSSARY and not self.attempt.is_exam
+        return is_glossary or order.command in (Command.NOTATION, Command.HELP, Command.QUIT)
+
+    def _display(self, order: Order) -> Reply | None:
         if order.command is Command.NOTATION:
             try:
                 self.use_notation(read_notation(order.argument) if order.argument else None)
@@ -263,9 +284,6 @@ class PracticeScreen(StagedScreen):
             Command.GLOSSARY: self.host.show_glossary,
             Command.QUIT: self.app.exit,
         }
-        is_barred = self.attempt.is_exam and order.command is Command.GLOSSARY
-        if order.command not in shown or is_barred:
-            return self.sitting.obey(order)
         shown[order.command]()
         return None
 

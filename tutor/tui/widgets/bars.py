@@ -49,8 +49,9 @@ class Buttons(Widget):
     _buttons: Sequence[Button] = ()
 
     def show(self, buttons: Sequence[Button]) -> None:
-        self._buttons = buttons
-        self.refresh()
+        if buttons != self._buttons:
+            self._buttons = buttons
+            self.refresh()
 
     @property
     def wanted_width(self) -> int:

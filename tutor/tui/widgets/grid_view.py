@@ -1,6 +1,7 @@
 """The live tableau: a grid with a cursor, which scrolls under its fixed labels."""
 
-from collections.abc import Collection
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from rich.segment import Segment
@@ -62,24 +63,30 @@ class GridView(ScrollView, can_focus=False):
         line = Strip([])
         if grid and y < grid.height:
             y = _source(y, height, grid.height, grid.fixed_rows, top)
-            cells = grid.line(min(y, grid.height - 1), self._cursor, self._picked)
-            line = Strip(cells, grid.width) if grid.width <= width else self._cropped(grid, cells)
+            y = min(y, grid.height - 1)
+            is_whole = grid.width <= width
+            cells = grid.line(y, self._cursor, self._picked) if is_whole else self._cropped(grid, y)
+            line = Strip(Segment.simplify(cells))
         return line.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
 
-    def _cropped(self, grid: GridLayout, cells: list[Segment]) -> Strip:
+    def _cropped(self, grid: GridLayout, y: int) -> Iterator[Segment]:
         """Half a number would read as another number, so a cell that is cut shows only dots."""
         width, left = self._window.width, self.scroll_offset.x
         edges = _usable(grid.fixed_widths, width)
-        start, end = edges.first + left, width - edges.last + left
+        middle = edges.first + left, width - edges.last + left
         dot = host_of(self).look.glyphs.sign("…")
-        for k, (text, style, _) in enumerate(cells):
-            low, high = grid.starts[k], grid.starts[k + 1]
-            is_cut = low < start < high or low < end < high
-            if is_cut and high - low <= end - start and text.strip(" ─-"):
-                cells[k] = Segment(dot + " " * (high - low - 2) + dot, style)
-        line = Strip(cells, grid.width)
-        ends = line.crop(0, edges.first), line.crop(grid.width - edges.last, grid.width)
-        return Strip.join([ends[0], line.crop(start, end), ends[1]])
+        for start, end in ((0, edges.first), middle, (grid.width - edges.last, grid.width)):
+            end = min(end, grid.width)
+            slots = range(bisect_right(grid.starts, start) - 1, bisect_left(grid.starts, end))
+            cells = grid.line(y, self._cursor, self._picked, slots) if start < end else []
+            for k, cell in zip(slots, cells, strict=False):
+                low, high = grid.starts[k], grid.starts[k + 1]
+                if start <= low and high <= end:
+                    yield cell
+                    continue
+                if high - low <= end - start and cell.text.strip(" ─-"):
+                    cell = Segment(dot + " " * (high - low - 2) + dot, cell.style)
+                yield from Strip([cell]).crop(max(start - low, 0), end - low)
 
     @property
     def _window(self) -> Size:

@@ -24,9 +24,15 @@ class Page(ScrollView, can_focus=False):
         super().__init__(id=id)
         self._blocks: list[Block] = []
         self._lines: list[list[Segment]] = []
+        self._drawn: dict[tuple[int, int | None], list[list[Segment]]] = {}
+        self._manner: object = None
 
     def show(self, blocks: Iterable[Block]) -> None:
         before, self._blocks = self._blocks, list(blocks)
+        manner = host_of(self).look, host_of(self).viewpoint
+        if (self._blocks, manner) == (before, self._manner):
+            return
+        self._drawn, self._manner = {}, manner
         self._lay_out()
         if self._blocks != before:
             self.scroll_home(animate=False, immediate=True)
@@ -47,6 +53,12 @@ class Page(ScrollView, can_focus=False):
         return line.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
 
     def _draw(self, width: int, height: int | None = None) -> list[list[Segment]]:
+        key = width, height if any(isinstance(b, Picture) for b in self._blocks) else None
+        if key not in self._drawn:
+            self._drawn[key] = self._drawn_afresh(*key)
+        return self._drawn[key]
+
+    def _drawn_afresh(self, width: int, height: int | None) -> list[list[Segment]]:
         """A picture takes the height that the text leaves."""
         host, text = host_of(self), [b for b in self._blocks if not isinstance(b, Picture)]
         if width < _NARROWEST:
@@ -61,8 +73,9 @@ class Page(ScrollView, can_focus=False):
 
     def _lay_out(self) -> None:
         width, height = self.content_size
-        self._lines = self._draw(width, height)
-        if len(self._lines) > height:
-            self._lines = self._draw(width - 1, height)  # the scroll bar takes a column
-        self.virtual_size = Size(0, len(self._lines))
-        self.refresh()
+        lines = self._draw(width, height)
+        if len(lines) > height:
+            lines = self._draw(width - 1, height)  # the scroll bar takes a column
+        if lines != self._lines:
+            self._lines, self.virtual_size = lines, Size(0, len(lines))
+            self.refresh()

@@ -1,0 +1,74 @@
+"""Long work goes on behind this screen, which still answers keys."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, wait
+from threading import Thread
+from time import monotonic
+from typing import Any
+
+from textual.app import ComposeResult
+
+from tutor.tui import keys
+from tutor.tui.base import Host, Result, TutorScreen
+from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.tui.widgets.page import Page
+from tutor.views.spans import prose
+
+PATIENCE = 0.7  # seconds. Shorter work is waited for, so that keys typed ahead keep their order.
+
+
+def work_behind(
+    host: Host,
+    work: Callable[[], Result],
+    then: Callable[[Future[Result]], None],
+    may_leave: bool = True,
+) -> None:
+    """Work that changes an attempt may not be left, short of quitting."""
+    outcome: Future[Result] = Future()
+
+    def run() -> None:
+        try:
+            outcome.set_result(work())
+        except Exception as error:
+            outcome.set_exception(error)
+
+    # A pool's thread would hold the program open until the work was done.
+    Thread(target=run, daemon=True).start()
+    if wait([outcome], PATIENCE).done:
+        then(outcome)
+    else:
+        host.push_screen(WaitingScreen(outcome, lambda: then(outcome), may_leave))
+
+
+class WaitingScreen(TutorScreen[None]):
+    KEYS = (keys.BACK, keys.QUIT)
+    DEFAULT_CSS = "WaitingScreen > Page { padding: 1 2; }"
+
+    def __init__(self, outcome: Future[Any], then: Callable[[], None], may_leave: bool) -> None:
+        super().__init__()
+        self._outcome, self._then, self._may_leave = outcome, then, may_leave
+        self._start = monotonic() - PATIENCE
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar(), Page(), KeyBar())
+
+    def redraw(self) -> None:
+        voice, seconds = self.voice, round(monotonic() - self._start)
+        self.query_one(TitleBar).show(prose(self.app.title))
+        self.query_one(Page).show([voice.paragraph("practice.working", seconds=seconds)])
+        self.query_one(KeyBar).show_keys(self.KEYS if self._may_leave else [keys.QUIT], voice)
+
+    def on_mount(self) -> None:
+        self.set_interval(0.1, self._look)
+
+    def action_back(self) -> None:
+        if self._may_leave:
+            super().action_back()
+
+    def _look(self) -> None:
+        if self.app.screen is not self:
+            return
+        self.redraw()
+        if self._outcome.done():
+            self.app.pop_screen()
+            self.app.call_later(self._then)

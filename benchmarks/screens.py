@@ -1,7 +1,6 @@
 """Starting, repainting and memory, in a real pseudo-terminal."""
 
 import os
-import signal
 import sys
 import tempfile
 from collections.abc import Iterator, Sequence
@@ -29,25 +28,25 @@ class Terminal:
         )
         self.process.delaybeforesend = self.process.delayafterread = None
         self.process.expect_exact(text, timeout=60)
+        self.output = b""
         self.start = 1000 * (perf_counter() - start)
 
     def press(self, keys: str, quiet: float = _QUIET) -> float:
         """The time to the last byte that the keys cause."""
         start = last = perf_counter()
+        self.output = b""
         self.process.send(keys)
         try:
             while True:
-                self.process.read_nonblocking(1 << 20, quiet if last > start else 1.5)
+                self.output += self.process.read_nonblocking(1 << 20, quiet if self.output else 5)
                 last = perf_counter()
         except pexpect.TIMEOUT:
             return 1000 * (last - start)
 
     def peak_memory(self) -> float:
-        """It ends the process, which is when the system tells."""
-        os.kill(self.process.pid, signal.SIGKILL)
-        usage = os.wait4(self.process.pid, 0)[2]
-        self.process.terminated = self.process.ptyproc.terminated = True
-        return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+        """Linux's own figure. That of `getrusage` would count this process, which forked it."""
+        status = Path(f"/proc/{self.process.pid}/status").read_text()
+        return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
 
 @contextmanager
@@ -85,8 +84,10 @@ def repainting(folder: Path, models: Path | None) -> Iterator[Row]:
             running([*BARE, str(n), str(2 * n)], "ready") as bare,
         ):
             bare.press("x")
-            ours.press("\t" * (n > 6), quiet=1)  # a wide tableau hides the panels until then
-            ours.press("\t" * (n > 6))
+            ours.press(RIGHT + LEFT, quiet=1)
+            ours.press("\t")  # a wide tableau hides the panels until then
+            while b"non-basic" not in ours.output:
+                ours.press("\t")
             moves = [(ours.press(key), bare.press(key)) for key in [RIGHT, LEFT] * 8]
             turns: list[tuple[float, float]] = []
             for entering, leaving in (pivots * 9)[:9]:
@@ -100,6 +101,9 @@ def repainting(folder: Path, models: Path | None) -> Iterator[Row]:
 
 
 def memory(folder: Path, models: Path | None) -> Iterator[Row | str]:
+    if sys.platform != "linux":
+        yield "Memory is left out: it is read as Linux gives it."
+        return
     cases = [("The workshop", "workshop", 150)]
     if models:
         cases.append(("netlib-sc105", str(models / "netlib-sc105.mps"), 300))
@@ -107,9 +111,8 @@ def memory(folder: Path, models: Path | None) -> Iterator[Row | str]:
         yield "netlib-sc105.mps is left out: give --models."
     for title, name, target in cases:
         with running([*TUTOR, "play", name], "hint") as terminal:
-            for _ in api.solve(name)["moves"]:
-                terminal.press("\x0e", quiet=0.02)  # the tutor plays
-            terminal.press("", quiet=1)
+            while b"exercise is over" not in terminal.output:
+                terminal.press("\x0e", quiet=0.05)  # the tutor plays
             yield Row(
                 f"Memory, {title} played to its end", terminal.peak_memory(), None, target, "MB"
             )

@@ -101,3 +101,9 @@ async def test_drills_follow_one_another():
     async with running(drills=Random(5)) as screen:
         await screen.press("ctrl+n", "enter")
         assert "A fresh question" in screen.text
+
+
+async def test_an_interval_may_be_typed_whole_as_the_tutor_writes_it():
+    async with running("moving-profit") as tutor:
+        await tutor.say("[-1, 1/8]")
+        assert "✓ 1 ✗ 0" in tutor.text

@@ -138,7 +138,7 @@ class Filling:
         return () if missing else [self.form.answer]
 
     def heard(self, verdict: Verdict | None) -> None:
-        if verdict and ";" in self.line.value:
+        if verdict and self._is_whole_line:
             self.line.select_all()
             return
         self._store()
@@ -155,7 +155,9 @@ class Filling:
         """A command, or a whole answer at once: neither belongs in the field."""
         text = self.line.value
         is_word = any(is_spelling(text, f"words.{word}") for word in self.words)
-        return ";" in text or is_word or self.is_command(text)
+        # In a list of lines, a comma may belong to one of them.
+        is_list = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column
+        return ";" in text or is_list or is_word or self.is_command(text)
 
     def _store(self) -> None:
         if not self._is_whole_line and self.form.write(self.line.value):

@@ -18,7 +18,6 @@ from tutor.practice.library import Entry, Library
 from tutor.practice.store import Standing, standings
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
-from tutor.tui.screens.opening import OpenScreen
 from tutor.tui.screens.progress import ProgressScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
@@ -111,6 +110,8 @@ class LibraryScreen(TutorScreen[None]):
             self.host.edit(self.entry.source().text if self.entry else None)
 
     def action_open(self) -> None:
+        from tutor.tui.screens.opening import OpenScreen
+
         self.app.push_screen(OpenScreen())
 
     def action_progress(self) -> None:

@@ -150,11 +150,11 @@ class Stage(Widget):
                 look.accent + Style(underline=True) if k == self._current else look.tone(Tone.QUIET)
             )
             tabs.append(Button((Segment(look.glyphs.line(panel.title), style),), f"panel({k})"))
-        # Tabs go from the left until the current one fits.
-        first = next(
-            k
-            for k in range(self._current + 1)
-            if k == self._current or sum(t.width for t in tabs[k : self._current + 1]) - 2 <= width
-        )
-        self._tabs.show(tabs[first:])
+        more = Button((Segment(look.glyphs.sign("›"), look.tone(Tone.QUIET)),), "panel")
+        # Tabs go from the right, and then from the left, until the rest fit whole.
+        shown = tabs
+        while len(tabs) > 1 and sum(tab.width for tab in shown) - 2 > width:
+            tabs = tabs[1:] if tabs[-1].action == f"panel({self._current})" else tabs[:-1]
+            shown = [*tabs, more]
+        self._tabs.show(shown)
         self._panel.show(self._panels[self._current].blocks)

@@ -1,0 +1,29 @@
+"""Makes the README's picture by playing the application: `python docs/screenshot.py`."""
+
+import asyncio
+import re
+from pathlib import Path
+
+from tutor import api
+from tutor.output.glyphs import Glyphs
+from tutor.practice.attempt import Attempt
+from tutor.practice.sitting import Sitting
+from tutor.tui.app import TutorApp
+from tutor.views.preferences import Preferences
+
+
+async def picture() -> str:
+    sitting = Sitting(Attempt(api.load("workshop")))
+    app = TutorApp(Preferences(), sitting=sitting, glyphs=Glyphs.TYPESET)
+    async with app.run_test(size=(90, 24)) as pilot:
+        for answer in ("x2", "s2", "x1", "s4"):
+            await pilot.press(*answer, "enter")
+        await pilot.pause()
+        # Rich would have the reader's browser fetch a font from elsewhere.
+        drawing = re.sub(
+            r"@font-face \{.*?\}", "", app.export_screenshot(simplify=False), flags=re.S
+        )
+        return drawing.replace("Fira Code,", "DejaVu Sans Mono, Menlo, Consolas,")
+
+
+Path(__file__).with_suffix(".svg").write_text(asyncio.run(picture()), encoding="utf-8")

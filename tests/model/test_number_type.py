@@ -1,0 +1,7 @@
+from sympy import QQ
+
+from tutor.model.numbers import Number
+
+
+def test_our_numbers_are_sympys_rationals():
+    assert type(QQ(1, 3)) is Number

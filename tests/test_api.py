@@ -1,0 +1,30 @@
+"""The Python interface, beyond what its page shows."""
+
+import pytest
+
+from tests.support import WORKSHOP_MOVES
+from tutor import api
+
+
+def test_an_attempt_is_played_to_its_end_and_saves_nothing(home):
+    attempt = api.play("workshop", lang="fr", notation="dictionary")
+    assert "s4 = 6750" in " ".join(attempt.board.split())
+    assert "variable" in attempt.question["prompt"]
+    assert attempt.answer(":hint")["verdict"] is None
+    assert {attempt.answer(move)["verdict"] for move in WORKSHOP_MOVES} == {"correct"}
+    assert attempt.question is None
+    assert not home.exists()
+
+
+@pytest.mark.parametrize(
+    ("call", "said"),
+    [
+        (lambda: api.load(text="max x\nx <= 1/0"), "line 2"),
+        (lambda: api.load("workshoq"), "workshop"),
+        (lambda: api.solve("workshop", rule="blend"), "bland"),
+        (lambda: api.play("workshop", method="gomory"), "integer"),
+    ],
+)
+def test_bad_input_is_told_in_words(call, said):
+    with pytest.raises(api.TutorError, match=said):
+        call()

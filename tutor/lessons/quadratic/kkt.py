@@ -92,7 +92,9 @@ def _ask_feasible(trial: Trial, then: Callable[[], State]) -> State:
     program, scene = trial.program, trial.scene()
     broken = program.problem.broken_at(program.point(trial.x))
     reason = (
-        say("slackness-feasible.no", row=broken[0]) if broken else say("slackness-feasible.yes")
+        say("kkt-feasible.no", point=Coordinates(trial.x), row=broken[0])
+        if broken
+        else say("slackness-feasible.yes")
     )
     right = frozenset(program.active(trial.x))
 

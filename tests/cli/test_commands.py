@@ -132,3 +132,8 @@ def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
 def test_slow_imports_wait_until_they_are_needed(module, absent):
     code = f"import sys, tutor.cli.main, {module}; sys.exit({absent!r} in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_compare_refuses_a_method_without_entering_rules():
+    done = run("compare", "from-inside")
+    assert (done.returncode, "no entering rules" in done.stderr) == (2, True)

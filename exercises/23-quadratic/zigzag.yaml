@@ -21,4 +21,3 @@ subject_to:
   - 0 <= x2 <= 2
 method: frank-wolfe
 start: {point: [1/2, 1]}
-notation: {numbers: decimals}

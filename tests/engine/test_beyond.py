@@ -275,3 +275,10 @@ def test_a_zigzag_ends_at_the_limit_with_short_numbers_and_a_true_bound():
     assert result["status"] == "limit"
     assert Fraction(result["bound"]) <= 1 < Fraction(result["objective"]) < Fraction(11, 10)
     assert max(map(len, result["values"].values())) < 30
+
+
+def test_a_rounded_step_is_played_as_the_exact_one():
+    # From (1/2, 1) along (3/2, -1), the slope is -11/2 and the curvature 13/2.
+    verdict = played("zigzag", "2, 0", "continue").answer("0.846")
+    assert verdict.grade == "allowed"
+    assert "11/13" in words(verdict.sentences)

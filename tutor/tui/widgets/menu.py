@@ -21,6 +21,6 @@ class Menu(OptionList, can_focus=False):
     }
     Menu > .option-list--option-disabled { color: $primary; text-style: bold; }
     Menu > .option-list--option-highlighted {
-        color: $primary; background: $background; text-style: bold reverse;
+        color: $background; background: $primary; text-style: bold;
     }
     """

@@ -14,7 +14,7 @@ from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
 from tutor.model.source import Source
 from tutor.output.glyphs import Glyphs
-from tutor.output.protocol import opening_json, solution_json
+from tutor.output.protocol import question_data, solution_json
 from tutor.output.terminal import plain_text
 from tutor.practice.attempt import Attempt
 from tutor.practice.library import find_source
@@ -65,10 +65,7 @@ class Play:
     @property
     def question(self) -> Data | None:
         """Its `kind` and `prompt`; None once the exercise is done."""
-        opening: Data = json.loads(
-            opening_json(self._sitting.attempt.question, self._dialogue.voice)
-        )
-        return opening["question"] or None
+        return question_data(self._sitting.attempt.question, self._dialogue.voice)
 
     @property
     def board(self) -> str:

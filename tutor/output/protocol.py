@@ -51,7 +51,7 @@ def _result(section: Section, voice: Voice) -> dict[str, Any]:
 
 
 def opening_json(question: Question[Any] | None, voice: Voice) -> str:
-    return json.dumps({"question": _question(question, voice)})
+    return json.dumps({"question": question_data(question, voice)})
 
 
 def reply_json(reply: Reply, question: Question[Any] | None, voice: Voice) -> str:
@@ -64,12 +64,12 @@ def reply_json(reply: Reply, question: Question[Any] | None, voice: Voice) -> st
             "working": [Glyphs.PLAIN.line(voice.write(m)) for m in verdict.working]
             if verdict
             else [],
-            "question": _question(question, voice),
+            "question": question_data(question, voice),
         }
     )
 
 
-def _question(question: Question[Any] | None, voice: Voice) -> dict[str, str] | None:
+def question_data(question: Question[Any] | None, voice: Voice) -> dict[str, str] | None:
     if question is None:
         return None
     return {"kind": question.kind, "prompt": Glyphs.PLAIN.line(voice.write(question.prompt))}

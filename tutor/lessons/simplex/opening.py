@@ -55,8 +55,10 @@ def begin_revised(exercise: Exercise) -> State:
 
 
 def needs_dual_feasible(exercise: Exercise) -> Message | None:
-    if needs_linear(exercise) or not (run := any_basis(exercise)).improving:
-        return needs_linear(exercise)
+    if objection := needs_linear(exercise):
+        return objection
+    if not (run := any_basis(exercise)).improving:
+        return None
     return say(
         "method.not-dual-feasible", x=run.improving[0], cost=cost_of(run.tableau, run.improving[0])
     )

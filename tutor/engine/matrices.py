@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from tutor.engine.tableau import Vector
 from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.vectors import Vector
+from tutor.model.vectors import dot as dot
+from tutor.model.vectors import times as times
 
 if TYPE_CHECKING:
     from sympy.polys.matrices import DomainMatrix
@@ -23,14 +25,6 @@ def inverse(matrix: Matrix) -> tuple[Vector, ...]:
 def independent_rows(matrix: Matrix) -> list[int]:
     """The rows that are not combinations of those above them. There are as many as the rank."""
     return list(_exact(matrix).transpose().rref()[1]) if matrix else []
-
-
-def times(matrix: Matrix, vector: Sequence[Number]) -> Vector:
-    return tuple(dot(row, vector) for row in matrix)
-
-
-def dot(first: Sequence[Number], second: Sequence[Number]) -> Number:
-    return sum((a * b for a, b in zip(first, second, strict=True)), ZERO)
 
 
 def any_solution(augmented: Matrix) -> list[Number] | None:

@@ -17,6 +17,7 @@ from tutor.engine.search import Region
 from tutor.engine.tableau import Vector
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import FREE, Bounds, Linear, Point, Problem, Relation, Row, Sense
+from tutor.model.vectors import along
 
 _SIGNS = {Relation.AT_MOST: Bounds(), Relation.AT_LEAST: Bounds(None, ZERO), Relation.EQUAL: FREE}
 _LONG, _PLACES = 10**6, (4, 6, 9, 12, 18)
@@ -155,10 +156,6 @@ class Quadratic:
             if keeps_gain and not self.problem.broken_at(self.point(trial)):
                 return trial
         return x
-
-
-def along(x: Sequence[Number], d: Sequence[Number], step: Number) -> Vector:
-    return tuple(a + step * b for a, b in zip(x, d, strict=True))
 
 
 def negative_curvature(matrix: Matrix) -> Vector | None:

@@ -7,15 +7,11 @@ from itertools import count
 
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
+from tutor.model.vectors import Vector, along, dot, times
 
-Vector = tuple[Number, ...]
 Matrix = tuple[Vector, ...]
 
 PLACES = 6  # of exp(Ah) and d, where they are not rational
-
-
-def apply(matrix: Sequence[Vector], vector: Sequence[Number]) -> Vector:
-    return tuple(sum((a * x for a, x in zip(row, vector, strict=True)), ZERO) for row in matrix)
 
 
 @dataclass(frozen=True)
@@ -38,7 +34,7 @@ class Control:
         """b, Ab, A²b, …"""
         found = [self.b]
         while len(found) < len(self.b):
-            found.append(apply(self.a, found[-1]))
+            found.append(times(self.a, found[-1]))
         return found
 
     @cached_property
@@ -52,8 +48,8 @@ class Control:
         total = term = [tuple(ONE * (i == j) for i in range(n + 1)) for j in range(n + 1)]
         reach = self.step * max(sum((abs(x) for x in row), ZERO) for row in whole[:n])
         for k in count(1):
-            term = [tuple(x * self.step / k for x in apply(whole, column)) for column in term]
-            total = [_added(*columns) for columns in zip(total, term, strict=True)]
+            term = [tuple(x * self.step / k for x in times(whole, column)) for column in term]
+            total = [along(old, new, ONE) for old, new in zip(total, term, strict=True)]
             size = max(abs(x) for column in term for x in column)
             if not size or (k > n + 1 and k > 2 * reach and size * 10 ** (2 * PLACES) < 1):
                 break
@@ -66,9 +62,7 @@ class Control:
         matrix, push, _ = self.discrete
         states = [start or self.x0]
         for u in controls:
-            states.append(
-                tuple(x + u * d for x, d in zip(apply(matrix, states[-1]), push, strict=True))
-            )
+            states.append(along(times(matrix, states[-1]), push, u))
         return states
 
     @cached_property
@@ -81,9 +75,7 @@ class Control:
         drift = self.trajectory([ZERO] * self.periods)[-1]
 
         def at_end(row: Vector) -> Linear:
-            return Linear(
-                {u: apply([row], e)[0] for u, e in self.effects.items()}, apply([row], drift)[0]
-            )
+            return Linear({u: dot(row, e) for u, e in self.effects.items()}, dot(row, drift))
 
         ends = zip(map(at_end, self.h), self.g, strict=True)
         rows = tuple(Row.comparing(end, Relation.EQUAL, Linear({}, g)) for end, g in ends)
@@ -91,7 +83,3 @@ class Control:
         criteria = tuple(Linear.sum([at_end(c), Linear({}, alpha)]) for c, alpha in pairs)
         variables = dict.fromkeys(self.effects, self.bounds)
         return Problem(Sense.MAX, Linear({}), rows, variables, criteria=criteria)
-
-
-def _added(u: Vector, v: Vector) -> Vector:
-    return tuple(a + b for a, b in zip(u, v, strict=True))

@@ -1,10 +1,11 @@
 """The key `control`."""
 
 from tutor.model import limits
-from tutor.model.control import Control, Matrix, Vector
+from tutor.model.control import Control, Matrix
 from tutor.model.message import say
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import Bounds
+from tutor.model.vectors import Vector
 from tutor.reading.problem import number_at
 from tutor.reading.tree import Node
 

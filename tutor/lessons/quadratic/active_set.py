@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from tutor.engine.matrices import independent_rows
-from tutor.engine.quadratic import Quadratic, along
+from tutor.engine.quadratic import Quadratic
 from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
@@ -15,6 +15,7 @@ from tutor.model.message import Message, Series, say, spaced
 from tutor.model.numbers import ONE, Number
 from tutor.model.solution import Status
 from tutor.model.variable import Variable
+from tutor.model.vectors import along
 
 _MOST_ITERATIONS = 1000
 

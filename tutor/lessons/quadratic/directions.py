@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from tutor.engine.matrices import dot
-from tutor.engine.quadratic import along
 from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Word
 from tutor.lessons.decomposition import judge_optimum
@@ -14,6 +13,7 @@ from tutor.lessons.worksheet import Figures, Numbers, Scene
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.numbers import ONE
+from tutor.model.vectors import along
 
 
 def begin_frank_wolfe(exercise: Exercise) -> State:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.engine.matrices import combined, dot, independent_rows
-from tutor.engine.quadratic import Quadratic, along, negative_curvature
+from tutor.engine.quadratic import Quadratic, negative_curvature
 from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse, tutors_ending
@@ -28,6 +28,7 @@ from tutor.model.message import say, spaced
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.options import Level
 from tutor.model.problem import Sense
+from tutor.model.vectors import along
 
 
 @dataclass(frozen=True)

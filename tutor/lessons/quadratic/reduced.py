@@ -5,7 +5,7 @@ from dataclasses import replace
 from tutor.engine import plans
 from tutor.engine.matrices import combined, times
 from tutor.engine.plans import Plan, Values
-from tutor.engine.quadratic import along, descent
+from tutor.engine.quadratic import descent
 from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
@@ -19,6 +19,7 @@ from tutor.model.numbers import ONE, Number
 from tutor.model.options import Direction
 from tutor.model.problem import Linear, Sense
 from tutor.model.variable import Variable
+from tutor.model.vectors import along
 
 
 def begin(exercise: Exercise) -> State:

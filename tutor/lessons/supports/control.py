@@ -6,9 +6,10 @@ from tutor.engine.matrices import independent_rows
 from tutor.lessons.dialogue import State
 from tutor.lessons.terms import Name, Symbol
 from tutor.lessons.worksheet import Figures, Scene, numbered, yes_or_no
-from tutor.model.control import PLACES, Control, apply
+from tutor.model.control import PLACES, Control
 from tutor.model.message import say
 from tutor.model.numbers import Number
+from tutor.model.vectors import times
 
 
 def begin(control: Control, solve: Callable[[], State]) -> State:
@@ -42,7 +43,7 @@ def _discretise(control: Control, solve: Callable[[], State]) -> State:
     known = known.noting(*[say("discretised.rounded", places=PLACES)] * (not is_exact))
     # The last control acts for one period, so it shows the reduction with the least arithmetic.
     last = list(control.effects)[-1]
-    effect = numbered("g", apply(control.h, push)) | numbered("c", apply(control.criteria, push))
+    effect = numbered("g", times(control.h, push)) | numbered("c", times(control.criteria, push))
     reduction = Figures(
         known, "reduction", effect, solve, is_arithmetic=False, given={"u": Name(last)}
     )

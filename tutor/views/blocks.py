@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, StrEnum
 from functools import cached_property
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from tutor.views.pictures import Picture
 from tutor.views.spans import Line
@@ -52,8 +52,9 @@ class Field:
     is_term: bool = False  # it is shown with a sign, before the cell's own line
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
+class Cell(NamedTuple):
+    """A tuple, since a board makes thousands."""
+
     line: Line = ()
     tone: Tone = Tone.PLAIN
     mark: Mark | None = None

@@ -35,5 +35,5 @@ class PictureScreen(TutorScreen[None]):
         self.query_one(TitleBar).show(self.voice.say("panels.picture"))
         self._page.show(self._blocks)
         self.query_one(KeyBar).show_keys(
-            [*[keys.TURN] * self._page.has_solid, keys.BACK], self.voice
+            [*[keys.TURN] * self._page.text.has_solid, keys.BACK], self.voice
         )

@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
+from textual.geometry import Size
 
 from tutor.lessons.dialogue import State, Step, pages
 from tutor.model.exercise import Exercise
@@ -22,10 +23,8 @@ from tutor.tui.screens.summary import SummaryScreen
 from tutor.tui.screens.waiting import WaitingScreen, work_behind
 from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.tui.widgets.grid_view import GridView
-from tutor.tui.widgets.page import Page
 from tutor.views import documents, feedback, paper, problem, states
-from tutor.views.blocks import Axis, Block, Board, Grid, Paragraph, Tone
+from tutor.views.blocks import Axis, Block, Board, Cell, Grid, Paragraph, Tone
 from tutor.views.spans import Line
 
 _WIDE = 140  # enough for all the keys on one line
@@ -48,13 +47,12 @@ class PracticeScreen(StagedScreen):
         Binding("space", "toggle_target"),
         Binding("enter", "confirm"),
     ]
-    DEFAULT_CSS = "PracticeScreen #prompt { padding: 0 1; }"
     LEAVING: ClassVar[keys.Key] = keys.EXERCISES
     FINISHING: ClassVar[str] = "practice.summary"  # what Enter does at the end
 
     def __init__(self, sitting: Sitting) -> None:
         super().__init__()
-        self._bar, self._prompt = AnswerBar(), Page("prompt")
+        self._bar = AnswerBar()
         self.sit(sitting)
 
     def sit(self, sitting: Sitting) -> None:
@@ -82,7 +80,7 @@ class PracticeScreen(StagedScreen):
         return bool(self._pages_back or self.reply.preview)
 
     def compose(self) -> ComposeResult:
-        yield from (TitleBar(), self.stage, self._prompt, self._bar, KeyBar())
+        yield from (TitleBar(), self.stage, self._bar, KeyBar())
 
     def redraw(self) -> None:
         voice = self.voice
@@ -95,14 +93,13 @@ class PracticeScreen(StagedScreen):
             board = states.board(self.state, voice) if self.reply.preview else own
             words = self.words()
         self._draw_title()
-        self._prompt.show([Paragraph(self._prompt_line(), Tone.STRONG)])
         width, height = self.app.size
-        self._prompt.styles.height = lines = self._prompt.height_at(width - 2)
         self.query_one(KeyBar).styles.height = key_lines = 1 if width >= _WIDE or height < 24 else 2
         panels = states.panels(self.exercise, self.state, voice)
-        self.stage.show(board, panels + paper.task_panels(self.attempt, voice), words)
+        panels += paper.task_panels(self.attempt, voice)
+        prompt = [Paragraph(self._prompt_line(), Tone.STRONG)]
+        self.stage.show(board, panels, words, Size(width, height - 2 - key_lines), prompt)
         self._prepare(board)
-        self.stage.fit(width, height - lines - 2 - key_lines)
         self._draw_answering()
         self.query_one(KeyBar).show_keys(self.keys_in_use(), voice)
         self._bar.line.focus()
@@ -192,8 +189,8 @@ class PracticeScreen(StagedScreen):
     def on_unmount(self) -> None:
         self.answering.leave()
 
-    def on_grid_view_clicked(self, event: GridView.Clicked) -> None:
-        self.enter(*self.answering.click(event.cell))
+    def cell_clicked(self, cell: Cell) -> None:
+        self.enter(*self.answering.click(cell))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "toggle_target":

@@ -29,7 +29,7 @@ class ReadingScreen(TutorScreen[None]):
         self.page = Page("page")
 
     def action_scroll_page(self, lines: int) -> None:
-        self.page.scroll_relative(y=lines, animate=False)
+        self.page.scroll_pane(self.page.text, 0, lines)
 
 
 class NoteScreen(ReadingScreen):

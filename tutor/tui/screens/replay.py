@@ -93,8 +93,8 @@ class ReplayScreen(StagedScreen):
         shown += [keys.NEXT_MISTAKE] * any(frame.is_mistake for frame in self._frames)
         shown += [keys.PANEL, keys.NOTATION, keys.PICTURE, keys.HELP, keys.EXERCISES]
         self.query_one(KeyBar).show_keys(shown, voice)
-        self.stage.show(board, states.panels(self.exercise, frame.state, voice), words)
-        self.stage.fit(self.app.size.width, self.app.size.height - 3)
+        panels = states.panels(self.exercise, frame.state, voice)
+        self.stage.show(board, panels, words, self.app.size - (0, 3))
 
     def action_go(self, step: int) -> None:
         self._at = max(0, min(self._at + step, len(self._frames) - 1))

@@ -40,7 +40,7 @@ class SettingsScreen(TutorScreen[None]):
     def __init__(self, voice: Voice) -> None:
         super().__init__()
         self._notation, self._option = voice.notation, "language"
-        self._list, self._page = GridView(), Page()
+        self._list, self._page = GridView(self._clicked), Page()
         self._sample = Attempt(read_exercise(find_source("small-triangle")))
         for _ in range(4):
             self._sample.show()
@@ -53,32 +53,23 @@ class SettingsScreen(TutorScreen[None]):
         yield from (TitleBar(), self._list, self._page, KeyBar())
 
     def redraw(self) -> None:
-        voice, rows = self.voice, []
-        for option, values in _OPTIONS.items():
-            cells = [
-                Cell(
-                    voice.say(f"settings.{option}.name"), Tone.STRONG, None, option, True, (option,)
-                )
-            ]
-            cells.append(
-                Cell(
-                    voice.say(f"settings.{option}.{self._value(option)}"),
-                    target=option,
-                    click=(option,),
-                )
-            )
-            place = f"{values.index(self._value(option)) + 1}/{len(values)}"
-            rows.append((*cells, Cell(voice.write(place), Tone.QUIET)))
-        self._list.show(
-            Grid(tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=frozenset([0, 1]))
-        )
-        self._list.point(self._option)
+        voice, rows = self.voice, tuple(map(self._row, _OPTIONS))
+        grid = Grid(rows, columns=Edges(1), is_ruled=False, left_aligned=frozenset([0, 1]))
+        self._list.show(grid, self._option)
         self._page.show(documents.board_blocks(states.board(self._sample.state, voice)))
         self.query_one(TitleBar).show(voice.say("settings.title"))
         self.query_one(KeyBar).show_keys([keys.CHOOSE_ROW, keys.CHANGE, keys.BACK], voice)
 
-    def on_grid_view_clicked(self, event: GridView.Clicked) -> None:
-        self._option = event.cell.click[0]
+    def _row(self, option: str) -> tuple[Cell, ...]:
+        voice, value, values = self.voice, self._value(option), _OPTIONS[option]
+        return (
+            Cell(voice.say(f"settings.{option}.name"), Tone.STRONG, None, option, True, (option,)),
+            Cell(voice.say(f"settings.{option}.{value}"), target=option, click=(option,)),
+            Cell(voice.write(f"{values.index(value) + 1}/{len(values)}"), Tone.QUIET),
+        )
+
+    def _clicked(self, cell: Cell) -> None:
+        self._option = cell.click[0]
         self.action_change(1)
 
     def action_choose(self, step: int) -> None:

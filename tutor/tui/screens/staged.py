@@ -12,6 +12,7 @@ from tutor.tui.base import TutorScreen
 from tutor.tui.screens.picture import PictureScreen
 from tutor.tui.widgets.stage import Stage
 from tutor.views import states
+from tutor.views.blocks import Cell
 from tutor.views.voice import Voice
 
 
@@ -27,7 +28,7 @@ class StagedScreen(TutorScreen[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self.stage = Stage()
+        self.stage = Stage(self.cell_clicked)
 
     @property
     @abstractmethod
@@ -42,11 +43,14 @@ class StagedScreen(TutorScreen[None]):
     def voice(self) -> Voice:
         return self.host.preferences.voice(self.exercise)
 
+    def cell_clicked(self, cell: Cell) -> None:
+        """Of the board."""
+
     def on_resize(self) -> None:
         self.redraw()
 
-    def action_panel(self, index: int | None = None) -> None:
-        self.stage.choose_panel(index)
+    def action_panel(self) -> None:
+        self.stage.choose_panel()
 
     def action_scroll_text(self, lines: int) -> None:
         if self.stage.shows_solid:
@@ -58,7 +62,7 @@ class StagedScreen(TutorScreen[None]):
         if self.stage.shows_solid and x:
             self.action_turn_solid(x // abs(x), 0)
         else:
-            self.stage.grid.scroll_relative(x, y, animate=False)
+            self.stage.scroll_pane(self.stage.grid, x, y)
 
     def action_tab(self) -> None:
         self.action_panel()

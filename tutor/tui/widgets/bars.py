@@ -12,6 +12,7 @@ from textual.widget import Widget
 
 from tutor.tui.base import host_of
 from tutor.tui.keys import Key
+from tutor.tui.widgets.surface import Still
 from tutor.views.blocks import Tone
 from tutor.views.spans import Line
 from tutor.views.voice import Voice
@@ -43,7 +44,7 @@ class Button:
         return sum(segment.cell_length for segment in self.segments) + 2
 
 
-class Buttons(Widget):
+class Buttons(Still):
     DEFAULT_CSS = "Buttons { height: 1; }"
 
     _buttons: Sequence[Button] = ()

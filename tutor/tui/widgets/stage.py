@@ -1,141 +1,156 @@
-"""The board, the panels beside it and the tutor's words under it, sharing the room."""
+"""The board, the panels beside it, and the tutor's words and question under it."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
-from rich.segment import Segment
-from rich.style import Style
-from textual.app import ComposeResult
-from textual.containers import Horizontal, Vertical
-from textual.content import Content
-from textual.widget import Widget
+from textual.geometry import Region, Size, Spacing
 
 from tutor.output.grid import Entries, GridLayout
-from tutor.tui.base import host_of
-from tutor.tui.widgets.bars import Button, Buttons
-from tutor.tui.widgets.grid_view import GridView
-from tutor.tui.widgets.page import Page
-from tutor.tui.widgets.picture_view import PictureView
-from tutor.views.blocks import Block, Board, Grid, Panel, Tone
+from tutor.tui.panes.frame import Piece, frame
+from tutor.tui.panes.grid import GridPane
+from tutor.tui.panes.pane import Pane
+from tutor.tui.panes.picture import PicturePane
+from tutor.tui.panes.tabs import Tabs
+from tutor.tui.panes.text import TextPane
+from tutor.tui.widgets.surface import Surface
+from tutor.views.blocks import Block, Board, Cell, Grid, Panel
 
 _NARROWEST_PANEL, _WIDEST_PANEL = 23, 72
-_FRAME = 2
-_LEAST_BOARD, _USUAL_BOARD, _PICTURE = 10, 14, (48, 30)
+_FRAME, _INSIDE, _MARGINS = 2, Spacing.all(1), Spacing.horizontal(1)
+_LEAST_BOARD, _USUAL_BOARD, _PICTURE = 10, 14, Size(48, 30)
 _LEAST_WORDS, _USUAL_WORDS = 3, 5
 
 
-class Stage(Widget):
-    DEFAULT_CSS = """
-    Stage #board, Stage #side {
-        border: round $secondary; border-title-color: $foreground; border-title-style: bold;
-    }
-    Stage #board { width: 1fr; }
-    Stage #side { padding: 0 0 0 1; }
-    Stage #notes, Stage #feedback { padding: 0 1; }
-    Stage #panel { height: 1fr; }
-    """
-
-    def __init__(self) -> None:
+class Stage(Surface):
+    def __init__(self, clicked: Callable[[Cell], object]) -> None:
         super().__init__()
-        self.grid, self._picture, self._words = GridView(), PictureView(), Page("feedback")
-        self._context_page, self._notes = Page("context"), Page("notes")
-        self._panel, self._tabs = Page("panel"), Buttons()
-        self._board = Vertical(
-            self._context_page, self.grid, self._picture, self._notes, id="board"
-        )
-        self._side = Vertical(self._tabs, self._panel, id="side")
-        self._upper = Horizontal(self._board, self._side)
+        host = self.host
+        self.grid, self._tabs = GridPane(host, clicked), Tabs(host, self.choose_panel)
+        self._above, self._notes, self._panel = TextPane(host), TextPane(host), TextPane(host)
+        self._words, self._prompt = TextPane(host), TextPane(host)
+        self._figure: GridPane | PicturePane = self.grid
+        self._board: Board | None = None
         self._panels: Sequence[Panel] = ()
         self._wanted: int | None = None
         self._is_forced = False  # the panel is shown although the board needs the room
-        self._room, self._context_width = (80, 20), 0
+        self._room, self._context_width = Size(80, 20), 0
+        self._places: dict[Pane, Region] = {}
+        self._left = self._right = Region()
 
-    def compose(self) -> ComposeResult:
-        yield self._upper
-        yield self._words
-
-    def show(self, board: Board, panels: Sequence[Panel], words: Sequence[Block]) -> None:
-        look, figure = host_of(self).look, board.figure
-        self._board.border_title = Content(look.glyphs.line(board.title))
-        self._board.border_subtitle = Content(look.glyphs.line(board.legend)) or None
-        self.grid.display, self._picture.display = (
-            (is_grid := isinstance(figure, Grid)),
-            not is_grid,
-        )
-        self.grid.show(figure) if isinstance(figure, Grid) else self._picture.show(figure)
+    def show(
+        self,
+        board: Board,
+        panels: Sequence[Panel],
+        words: Sequence[Block],
+        room: Size,
+        prompt: Sequence[Block] = (),
+    ) -> None:
+        self._board, self._panels, self._room = board, panels, room
+        if isinstance(board.figure, Grid):
+            self._figure = self.grid
+            self.grid.show(board.figure)
+        else:
+            self._figure = PicturePane(self.host, board.figure)
         grids = (block for block in board.context if isinstance(block, Grid))
-        self._context_width = max((GridLayout(grid, look).width for grid in grids), default=0)
-        self._context_page.show(board.context)
+        self._context_width = max((GridLayout(g, self.host.look).width for g in grids), default=0)
+        self._above.show(board.context)
         self._notes.show(board.notes)
         self._words.show(words)
-        self._panels = panels
+        self._prompt.show(prompt)
+        self._fit()
 
     def point(self, cursor: str | None, picked: Collection[str] = ()) -> None:
-        self.grid.point(cursor, picked)
-        self._picture.point(cursor)
+        if isinstance(self._figure, PicturePane):
+            self._figure.point(cursor)
+        else:
+            self._figure.point(cursor, picked)
+        self.changed()
 
     def fill(self, entries: Entries) -> None:
-        before = self.grid.virtual_size
         self.grid.fill(entries)
-        if self.grid.virtual_size != before:
-            self.fit(*self._room)
+        self._fit()
 
     def choose_panel(self, index: int | None = None) -> None:
         """The next panel, unless one is named. Where room is short, they end with none."""
         if not self._panels:
             return
-        is_hidden, is_last = not self._side.display, self._current == len(self._panels) - 1
-        if index is None and self._is_forced and is_last:
+        if index is None and self._is_forced and self._current == len(self._panels) - 1:
             self._is_forced = False
-        elif index is None and is_hidden:
+        elif index is None and not self._right.width:
             self._is_forced, self._wanted = True, 0
         else:
             self._wanted = (self._current + 1) % len(self._panels) if index is None else index
-        self.fit(*self._room)
+        self._fit()
 
     @property
     def shows_solid(self) -> bool:
-        return self._side.display and self._panel.has_solid
+        return bool(self._right.width) and self._panel.has_solid
 
     def scroll_text(self, lines: int) -> None:
         """Whichever of the texts does not fit: the tutor's words first."""
-        pages = (self._words, self._context_page, self._notes, self._panel)
-        next((p for p in pages if p.max_scroll_y), self._panel).scroll_relative(
-            y=lines, animate=False
-        )
+        texts = (self._words, self._above, self._notes)
+        self.scroll_pane(next((pane for pane in texts if pane.reach.y), self._panel), 0, lines)
 
-    def fit(self, width: int, height: int) -> None:
-        """The board comes first, then the tutor's words, then the panel."""
-        self._room = width, height
-        figure_width, figure = self.grid.virtual_size if self.grid.display else _PICTURE
-        side = self._fit_side(width, max(figure_width, self._context_width))
+    def places(self) -> dict[Pane, Region]:
+        return self._places
+
+    def frames(self) -> Iterator[Piece]:
+        if board := self._board:
+            yield from frame(self._left, self.host.look, board.title, board.legend)
+        if self._right.width:
+            yield from frame(self._right, self.host.look)
+
+    def _fit(self) -> None:
+        """The question comes first, then the board, the tutor's words, and the panel."""
+        width, asked = self._room.width, self._prompt.height_at(self._room.width - 2)
+        height, words = self._room.height - asked, self._words.height_at(width - 2)
+        figure = self.grid.extent if self._figure is self.grid else _PICTURE
+        side = self._side_width(max(figure.width, self._context_width))
         inside = width - side - _FRAME
-        figure += figure_width > inside  # the scroll bar
-        context, notes = self._context_page.height_at(inside), self._notes.height_at(inside - 2)
-        board, words = context + figure + notes + _FRAME, self._words.height_at(width - 2)
-        panel = self._panel.height_at(side - _FRAME - 1) + 1 + _FRAME
-        least = min(board, max(_LEAST_BOARD, height - max(min(words, _USUAL_WORDS), _LEAST_WORDS)))
-        upper = min(max(board, panel, _USUAL_BOARD), height - max(words, _USUAL_WORDS))
-        upper = max(min(max(upper, least), height - 1), _FRAME + 1)
-
-        left = upper - _FRAME
-        figure = min(figure, max(left - min(context, left // 2), 1))
-        self.grid.styles.height = self._picture.styles.height = figure
-        self._context_page.styles.height = context = min(context, left - figure)
-        self._notes.styles.height = min(notes, left - figure - context)
-        self._upper.styles.height = upper
-        self._words.styles.height = lower = max(
-            min(height - upper, max(words, _USUAL_WORDS + 1)), 1
+        tall = figure.height + (figure.width > inside)  # with the scroll bar
+        context, notes = self._above.height_at(inside), self._notes.height_at(inside - 2)
+        upper = _upper_height(
+            height, context + tall + notes + _FRAME, self._panel_height(side), words
         )
-        self.styles.height = upper + lower
+        lower = max(min(height - upper, max(words, _USUAL_WORDS + 1)), 1)
+        whole = Region(0, 0, width, upper + lower + asked)
+        top, rest = whole.split_horizontal(upper)
+        self._left, self._right = top.split_vertical(width - side)
+        self._places = self._board_places(context, tall, notes)
+        under = (region.shrink(_MARGINS) for region in rest.split_horizontal(lower))
+        self._places |= zip((self._words, self._prompt), under, strict=True)
+        if side:
+            beside = self._right.shrink(_INSIDE + Spacing(0, 0, 0, 1)).split_horizontal(1)
+            self._places |= zip((self._tabs, self._panel), beside, strict=True)
+        for pane, region in self._places.items():
+            pane.resize(region.size)
+        self.styles.height = whole.height
+        self.changed()
 
-    def _fit_side(self, width: int, needed: int) -> int:
+    def _board_places(self, context: int, figure: int, notes: int) -> dict[Pane, Region]:
+        """From the heights that they would like. The context may claim half."""
+        inside = self._left.shrink(_INSIDE)
+        figure = min(figure, max(inside.height - min(context, inside.height // 2), 1))
+        above, rest = inside.split_horizontal(min(context, inside.height - figure))
+        middle, below = rest.split_horizontal(figure)
+        return {
+            self._above: above,
+            self._figure: middle if self._figure is self.grid else middle.shrink(_MARGINS),
+            self._notes: below.split_horizontal(min(notes, below.height))[0].shrink(_MARGINS),
+        }
+
+    def _side_width(self, needed: int) -> int:
+        width = self._room.width
         spare, most = width - needed - _FRAME, min(width * 9 // 20, _WIDEST_PANEL)
-        self._side.display = bool(self._panels) and (spare >= _NARROWEST_PANEL or self._is_forced)
-        if not self._side.display:
+        if spare >= _NARROWEST_PANEL:
+            return min(spare, most) if self._panels else 0
+        return most if self._panels and self._is_forced else 0
+
+    def _panel_height(self, width: int) -> int:
+        if not width:
             return 0
-        self._side.styles.width = side = most if spare < _NARROWEST_PANEL else min(spare, most)
-        self._draw_panel(side - _FRAME - 1)
-        return side
+        self._tabs.show([panel.title for panel in self._panels], self._current)
+        self._panel.show(self._panels[self._current].blocks)
+        return self._panel.height_at(width - _FRAME - 1) + 1 + _FRAME
 
     @property
     def _current(self) -> int:
@@ -143,18 +158,8 @@ class Stage(Widget):
         own = any(not panel.is_aside for panel in self._panels[1:2])
         return min(int(own) if self._wanted is None else self._wanted, len(self._panels) - 1)
 
-    def _draw_panel(self, width: int) -> None:
-        look, tabs = host_of(self).look, []
-        for k, panel in enumerate(self._panels):
-            style = (
-                look.accent + Style(underline=True) if k == self._current else look.tone(Tone.QUIET)
-            )
-            tabs.append(Button((Segment(look.glyphs.line(panel.title), style),), f"panel({k})"))
-        more = Button((Segment(look.glyphs.sign("›"), look.tone(Tone.QUIET)),), "panel")
-        # Tabs go from the right, and then from the left, until the rest fit whole.
-        shown = tabs
-        while len(tabs) > 1 and sum(tab.width for tab in shown) - 2 > width:
-            tabs = tabs[1:] if tabs[-1].action == f"panel({self._current})" else tabs[:-1]
-            shown = [*tabs, more]
-        self._tabs.show(shown)
-        self._panel.show(self._panels[self._current].blocks)
+
+def _upper_height(height: int, board: int, panel: int, words: int) -> int:
+    least = min(board, max(_LEAST_BOARD, height - max(min(words, _USUAL_WORDS), _LEAST_WORDS)))
+    upper = min(max(board, panel, _USUAL_BOARD), height - max(words, _USUAL_WORDS))
+    return max(min(max(upper, least), height - 1), _FRAME + 1)

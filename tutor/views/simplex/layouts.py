@@ -8,6 +8,7 @@ from tutor.engine.tableau import Tableau
 from tutor.lessons.arrangement import Arrangement, Head, number_at
 from tutor.lessons.simplex.run import Pick
 from tutor.lessons.terms import Drifting, RowOf
+from tutor.model.numbers import ZERO
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
 from tutor.views import formulas
@@ -125,34 +126,32 @@ class Layout:
         symbol = voice.write(column) if column and voice.notation.is_dictionary else ()
         if self.field_at and (field := self.field_at(row, column)):
             return field_cell(replace(field, is_term=bool(symbol)), symbol and math(" ") + symbol)
-        special = math("·") if self.is_known and not self.is_known(row, column) else ()
+        stand_in = self._stand_in(row, column)
+        if column and symbol:
+            return self._term(row, column, symbol, stand_in)
+        if stand_in:
+            return self.picking.cell(stand_in, row, column)
+        number = math(formulas.number(value, voice))
+        if row and column is None and value < ZERO:
+            return self.picking.cell(number, row)._replace(mark=Mark.WRONG)
+        tone = Tone.QUIET if self.field_at and not self.is_known else Tone.PLAIN
+        return self.picking.cell(number, row, column, tone)
+
+    def _stand_in(self, row: Head, column: Head) -> Line:
+        """For a number that moves with a parameter, or that has not been worked out."""
         if self.drift and not (row and column):
-            special = voice.write(Drifting(self.tableau, self.drift, row, column))
-        if special:
-            line = math("+ (") + special + math(")") + symbol if symbol else special
-            is_head = column and symbol and row is None
-            return (
-                self.picking.column_head(line, column)
-                if column and is_head
-                else self.picking.cell(line, row, column)
-            )
-        if column and symbol and row is None:
-            # The objective's row names every column, so that each can be pointed at.
-            cell = self.picking.column_head(
-                formulas.signed_term(value, symbol, False, voice), column
-            )
-            return replace(cell, tone=Tone.PLAIN if value else Tone.QUIET)
-        if symbol:
-            term = formulas.signed_term(value, symbol, False, voice) if value else ()
-            return self.picking.cell(term, row, column)
-        if row and column is None and self.tableau.values[row] < 0:
-            return replace(self.picking.cell(voice.write(value), row), mark=Mark.WRONG)
-        return self.picking.cell(
-            voice.write(value),
-            row,
-            column,
-            Tone.QUIET if self.field_at and not self.is_known else Tone.PLAIN,
-        )
+            return self.voice.write(Drifting(self.tableau, self.drift, row, column))
+        return math("·") if self.is_known and not self.is_known(row, column) else ()
+
+    def _term(self, row: Head, column: Variable, symbol: Line, stand_in: Line) -> Cell:
+        """Of a dictionary. The objective's row names every column, so each can be pointed at."""
+        value = self.shown.shown(row, column)
+        own = formulas.signed_term(value, symbol, False, self.voice) if value or not row else ()
+        line = math("+ (") + stand_in + math(")") + symbol if stand_in else own
+        if row:
+            return self.picking.cell(line, row, column)
+        tone = Tone.PLAIN if value or stand_in else Tone.QUIET
+        return self.picking.column_head(line, column)._replace(tone=tone)
 
     def _epsilons(self, row: Head) -> Line:
         sign = self.shown.sign(row, None)

@@ -1,6 +1,6 @@
 """Which parts of a tableau are marked, and what pointing at each one would answer."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.lessons.dialogue import Step
@@ -27,7 +27,7 @@ class Picking:
             return x, y
         return (x, answer) if answer in self.state.tableau.basis else (answer, y)
 
-    @property
+    @cached_property
     def picks(self) -> Pick:
         return self.state.picks if self.state and not self.step else Pick.NOTHING
 
@@ -62,8 +62,8 @@ class Picking:
 
     def column_head(self, line: Line, column: Variable) -> Cell:
         mark = Mark.ENTERING if column == self.pivot[0] else None
-        return replace(self.cell(line, column=column, tone=Tone.STRONG), is_handle=True, mark=mark)
+        return self.cell(line, column=column, tone=Tone.STRONG)._replace(is_handle=True, mark=mark)
 
     def row_head(self, line: Line, row: Variable) -> Cell:
         mark = Mark.LEAVING if row == self.pivot[1] else None
-        return replace(self.cell(line, row=row, tone=Tone.STRONG), is_handle=True, mark=mark)
+        return self.cell(line, row=row, tone=Tone.STRONG)._replace(is_handle=True, mark=mark)

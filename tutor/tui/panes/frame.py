@@ -1,0 +1,36 @@
+"""A box round some panes, with a title at its top and a legend at its foot."""
+
+from collections.abc import Iterator
+
+from rich.cells import cell_len, set_cell_size
+from rich.segment import Segment
+from textual.geometry import Offset, Region
+from textual.strip import Strip
+
+from tutor.output.look import Look
+from tutor.views.blocks import Tone
+from tutor.views.spans import Line
+
+Piece = tuple[Offset, Strip]
+
+
+def frame(region: Region, look: Look, title: Line = (), legend: Line = ()) -> Iterator[Piece]:
+    quiet, sign, inside = look.tone(Tone.QUIET), look.glyphs.sign, region.width - 2
+
+    def label(line: Line) -> tuple[str, str]:
+        """Its text, and the rest of the rule."""
+        text = " ".join(look.glyphs.line(line).split("\n"))
+        if cell_len(text) > inside - 4:
+            text = set_cell_size(text, inside - 5) + sign("…") if inside > 5 else ""
+        text = f" {text} " if text else ""
+        return text, sign("─") * (inside - 1 - cell_len(text))
+
+    name, rule = label(title)
+    top = Segment(sign("╭") + sign("─"), quiet), Segment(name, look.tone(Tone.STRONG))
+    yield region.offset, Strip([*top, Segment(rule + sign("╮"), quiet)])
+    side = Strip([Segment(sign("│"), quiet)], 1)
+    for y in range(region.y + 1, region.bottom - 1):
+        yield from ((Offset(region.x, y), side), (Offset(region.right - 1, y), side))
+    text, rule = label(legend)
+    foot = sign("╰") + rule + text + sign("─") + sign("╯")
+    yield Offset(region.x, region.bottom - 1), Strip([Segment(foot, quiet)])

@@ -1,0 +1,32 @@
+"""A picture that fills the room that it is given."""
+
+from rich.segment import Segment
+from textual.geometry import Size
+
+from tutor.output.picture import draw_picture
+from tutor.tui.base import Host
+from tutor.tui.panes.pane import Pane
+from tutor.views.pictures import Picture
+
+
+class PicturePane(Pane):
+    def __init__(self, host: Host, picture: Picture) -> None:
+        super().__init__()
+        self._host, self._picture = host, picture
+        self._choice: str | None = None
+        self._lines: list[list[Segment]] | None = None
+
+    def point(self, choice: str | None) -> None:
+        self._choice, self._lines = choice, None
+
+    def resize(self, size: Size) -> None:
+        self.size, self._lines = size, None
+
+    def line(self, y: int) -> list[Segment]:
+        (width, height), host = self.size, self._host
+        if min(width, height) <= 3:
+            return []
+        if self._lines is None:
+            size = min(width, 5 * height), height
+            self._lines = draw_picture(self._picture, host.look, size, host.viewpoint, self._choice)
+        return self._lines[y]

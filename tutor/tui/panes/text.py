@@ -1,0 +1,69 @@
+"""Blocks to read, wrapped to the width that there is."""
+
+from collections.abc import Iterable
+
+from rich.segment import Segment
+from textual.geometry import Offset, Size
+
+from tutor.output.terminal import Easel, draw
+from tutor.tui.base import Host
+from tutor.tui.panes.pane import Pane
+from tutor.views.blocks import Block
+from tutor.views.pictures import Picture
+
+_NARROWEST = 8
+
+Lines = list[list[Segment]]
+
+
+class TextPane(Pane):
+    def __init__(self, host: Host) -> None:
+        super().__init__()
+        self._host = host
+        self._blocks: list[Block] = []
+        self._drawn: dict[tuple[int, int | None], Lines] = {}
+        self._manner: object = None
+
+    def show(self, blocks: Iterable[Block]) -> None:
+        blocks, manner = list(blocks), (self._host.look, self._host.viewpoint)
+        if is_new := blocks != self._blocks:
+            self._blocks, self.offset = blocks, Offset(0, 0)
+        if is_new or manner != self._manner:
+            self._drawn, self._manner = {}, manner
+
+    @property
+    def has_solid(self) -> bool:
+        return any(isinstance(block, Picture) and block.is_solid for block in self._blocks)
+
+    def height_at(self, width: int) -> int:
+        return len(self._draw(width))
+
+    @property
+    def extent(self) -> Size:
+        return Size(0, len(self._lines))
+
+    def line(self, y: int) -> list[Segment]:
+        y, lines = y + self.offset.y, self._lines
+        return lines[y] if y < len(lines) else []
+
+    @property
+    def _lines(self) -> Lines:
+        width, height = self.size
+        lines = self._draw(width, height)
+        return lines if len(lines) <= height else self._draw(width - 1, height)  # beside the bar
+
+    def _draw(self, width: int, height: int | None = None) -> Lines:
+        key = width, height if any(isinstance(b, Picture) for b in self._blocks) else None
+        if key not in self._drawn:
+            self._drawn[key] = self._drawn_afresh(*key) if width >= _NARROWEST else []
+        return self._drawn[key]
+
+    def _drawn_afresh(self, width: int, height: int | None) -> Lines:
+        """A picture takes the height that the text leaves."""
+        look = self._host.look
+        if not height:
+            return list(draw(self._blocks, look, width))
+        text = list(draw((b for b in self._blocks if not isinstance(b, Picture)), look, width))
+        # In a small panel only the first line of the caption is kept.
+        easel = Easel(max(height - len(text), min(height - 1, 12), 4), self._host.viewpoint)
+        return list(draw(self._blocks, look, width, easel=easel))[:height]

@@ -16,19 +16,19 @@ class Row:
     what: str
     ours: float
     beside: float | None  # None where the target is an amount and not a ratio
-    target: float
+    target: float | None
     unit: str = "ms"
 
-    @property
-    def holds(self) -> bool:
-        return self.ours / (self.beside or 1) <= self.target
-
     def __str__(self) -> str:
-        ours, met = f"{self.ours:,.1f} {self.unit}", "yes" if self.holds else "no"
-        if self.beside is None:
-            return f"| {self.what} | {ours} | | | {self.target:g} {self.unit} | {met} |"
-        beside, ratio = f"{self.beside:,.1f} {self.unit}", self.ours / self.beside
-        return f"| {self.what} | {ours} | {beside} | {ratio:.2f} | {self.target:g} | {met} |"
+        figure = self.ours / (self.beside or 1)
+        cells = [self.what, f"{self.ours:,.1f} {self.unit}"]
+        cells += [f"{self.beside:,.1f} {self.unit}", f"{figure:.2f}"] if self.beside else ["", ""]
+        if self.target is None:
+            cells += ["", ""]
+        else:
+            unit = "" if self.beside else f" {self.unit}"
+            cells += [f"{self.target:g}{unit}", "yes" if figure <= self.target else "no"]
+        return f"| {' | '.join(cells)} |".replace("  ", " ")
 
 
 def in_turns(ours: Callable[[], float], peer: Callable[[], float], n: int) -> tuple[float, float]:

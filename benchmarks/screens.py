@@ -5,6 +5,7 @@ import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from statistics import median
 from time import perf_counter
@@ -50,23 +51,27 @@ class Terminal:
 
 
 @contextmanager
-def running(words: Sequence[str], text: str) -> Iterator[Terminal]:
-    with tempfile.TemporaryDirectory() as home:
-        terminal = Terminal(words, text, home)
+def running(words: Sequence[str], text: str, home: Path | None = None) -> Iterator[Terminal]:
+    """With no saved work, unless it is given a home."""
+    with tempfile.TemporaryDirectory() as empty:
+        terminal = Terminal(words, text, str(home or empty))
         try:
             yield terminal
         finally:
             terminal.process.close(force=True)
 
 
-def _start(words: Sequence[str], text: str) -> float:
-    with running(words, text) as terminal:
+def _start(words: Sequence[str], text: str, home: Path | None = None) -> float:
+    with running(words, text, home) as terminal:
         return terminal.start
 
 
 def starting(folder: Path, models: Path | None) -> Iterator[Row]:
-    times = in_turns(lambda: _start(TUTOR, "The workshop"), lambda: _start(BARE, "ready"), 9)
+    bare = partial(_start, BARE, "ready")
+    times = in_turns(lambda: _start(TUTOR, "The workshop", folder / "used"), bare, 9)
     yield Row("Start to the library, beside bare Textual", *times, 1.3)
+    times = in_turns(lambda: _start(TUTOR, "The workshop"), bare, 9)
+    yield Row("The same, the first time ever", *times, None)
     times = in_turns(
         lambda: _start([*TUTOR, "play", "workshop"], "Tableau 0"),
         lambda: _start([*BARE, "sympy"], "ready"),

@@ -8,7 +8,6 @@ from typing import Any
 import click
 
 from tutor.cli.common import Flags, exercise_options, has_terminal, helping
-from tutor.cli.play import play_exercise
 from tutor.model.fault import Fault
 from tutor.model.message import say
 from tutor.model.text import closest
@@ -22,6 +21,8 @@ from tutor.practice.library import Library
 def browse(path: str | None, plain: bool, **given: Any) -> None:
     flags = Flags.of(given)
     if path and not os.path.isdir(path):
+        from tutor.cli.play import play_exercise
+
         _check_for_typo(path)
         play_exercise(path, flags, plain=plain)
         return
@@ -35,9 +36,9 @@ def browse(path: str | None, plain: bool, **given: Any) -> None:
 
 
 def _check_for_typo(word: str) -> None:
-    group = click.get_current_context().find_root().command
-    assert isinstance(group, click.Group)
-    command = closest(word, group.commands)
+    root = click.get_current_context().find_root()
+    assert isinstance(root.command, click.Group)
+    command = closest(word, root.command.list_commands(root))
     if command and not Path(word).exists() and not Library.bundled().named(word):
         raise Fault(
             say("fault.no-exercise", name=word, cure=say("fault.did-you-mean", word=command))
@@ -45,6 +46,7 @@ def _check_for_typo(word: str) -> None:
 
 
 def _choose_by_name(library: Library, flags: Flags) -> None:
+    from tutor.cli.play import play_exercise
     from tutor.output.terminal import print_blocks
     from tutor.practice.store import standings
     from tutor.views.shelves import listing

@@ -5,47 +5,53 @@ import os
 import sys
 import traceback
 from contextlib import suppress
+from importlib import import_module
 
 import click
 
 from tutor import __version__
-from tutor.cli.browse import browse
-from tutor.cli.check import check
 from tutor.cli.common import helping, own_voice, warn
-from tutor.cli.compare import compare
-from tutor.cli.convert import convert
-from tutor.cli.drill import drill
-from tutor.cli.generate import generate
-from tutor.cli.grade import grade
-from tutor.cli.listing import list_exercises
-from tutor.cli.play import play
-from tutor.cli.progress import progress
-from tutor.cli.replay import replay
-from tutor.cli.serve import serve
-from tutor.cli.sheet import sheet
-from tutor.cli.solve import solve
-from tutor.cli.starter import new, schema
 from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.practice import disk
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 70, 130
 
+# Each command, as its module and its function there.
+_COMMANDS = {
+    name: (name, name)
+    for name in (
+        *("play", "solve", "replay", "compare", "progress", "drill", "serve"),
+        *("check", "generate", "sheet", "grade", "convert"),
+    )
+} | {
+    "open": ("browse", "browse"),
+    "list": ("listing", "list_exercises"),
+    "new": ("starter", "new"),
+    "schema": ("starter", "schema"),
+}
+
 
 class _Tutor(click.Group):
+    """Only the command that runs is imported."""
+
+    def list_commands(self, context: click.Context) -> list[str]:
+        return sorted(_COMMANDS)
+
+    def get_command(self, context: click.Context, name: str) -> click.Command | None:
+        module, function = _COMMANDS[name]
+        command: click.Command = getattr(import_module(f"tutor.cli.{module}"), function)
+        return command
+
     def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
         """With no command, the arguments are a folder or a file to open."""
-        if not args or args[0] not in (*self.commands, "--help", "-h", "--version"):
+        if not args or args[0] not in (*_COMMANDS, "--help", "-h", "--version"):
             args = ["open", *args]
         return super().parse_args(context, args)
 
 
 @click.group(
     cls=_Tutor,
-    commands=[
-        *(browse, play, solve, replay, list_exercises, compare, progress, drill, serve),
-        *(new, schema, check, generate, sheet, grade, convert),
-    ],
     help=helping("main"),
     context_settings={"help_option_names": ["-h", "--help"]},
 )

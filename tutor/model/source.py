@@ -1,6 +1,8 @@
-"""The text of an exercise, and where it came from."""
+"""The text of an exercise, where it came from, and what a list shows of it."""
 
 from dataclasses import dataclass
+
+from tutor.model.text import Text
 
 
 @dataclass(frozen=True)
@@ -9,3 +11,10 @@ class Source:
     file: str  # as faults name it
     origin: str  # what saved work is filed under: a bundled name, or a full path
     text: str
+
+
+@dataclass(frozen=True)
+class Cover:
+    title: Text
+    statement: Text
+    order: int | None = None

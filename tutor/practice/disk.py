@@ -1,5 +1,6 @@
 """Where the tutor keeps things, and how it writes them without ever leaving half a file."""
 
+import hashlib
 import os
 import re
 import secrets
@@ -49,6 +50,21 @@ def write_output(path: Path, data: bytes) -> None:
 def file_name(text: str) -> str:
     """Safe on any system, whatever a student calls themselves."""
     return re.sub(r"[\W_]+", "-", text.casefold())[:60].strip("-") or "unnamed"
+
+
+def filed_as(origin: str) -> str:
+    """The start of the names of the files that are kept about an exercise, or a folder."""
+    digest = hashlib.sha256(origin.encode(errors="replace")).hexdigest()[:8]
+    return f"{slug(Path(origin).stem)}-{digest}"
+
+
+def slug(text: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", text.lower())[:40].strip("-") or "exercise"
+
+
+def printable(name: str) -> str:
+    """A file's name may hold bytes that are not text."""
+    return name.encode(errors="replace").decode()
 
 
 def unused(path: Path) -> Path:

@@ -4,16 +4,17 @@ import os
 import re
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tutor.model.fault import Fault, Place
 from tutor.model.message import say
-from tutor.model.source import Source
+from tutor.model.source import Cover, Source
 from tutor.model.text import Text, closest, natural_order
-from tutor.reading.cover import Cover, read_cover
+from tutor.practice.covers import covers
+from tutor.practice.disk import printable
 from tutor.reading.files import read_file, read_stream
 
 if TYPE_CHECKING:
@@ -36,10 +37,11 @@ def bundled_folder() -> Path:
 class Entry:
     path: Path
     folder: str = ""  # within the library
+    cover: Cover = field(default=Cover(Text(), Text()), compare=False)  # once it is listed
 
     @property
     def name(self) -> str:
-        return _printable(self.path.stem)
+        return printable(self.path.stem)
 
     @property
     def topic(self) -> str:
@@ -48,24 +50,18 @@ class Entry:
 
     @cached_property
     def origin(self) -> str:
-        path = Path(os.path.realpath(self.path))
-        return self.name if path.is_relative_to(bundled_folder()) else _printable(str(path))
+        path, bundled = str(self.path), os.path.join(bundled_folder(), "")
+        if not path.startswith(bundled) or os.pardir in path:
+            path = os.path.realpath(path)
+        return self.name if path.startswith(bundled) else printable(path)
 
     def source(self) -> Source:
-        return Source(self.name, _printable(str(self.path)), self.origin, read_file(self.path))
+        return Source(self.name, printable(str(self.path)), self.origin, read_file(self.path))
 
     def exercise(self, student: str | None = None) -> "Exercise":
         from tutor.practice.variants import load_exercise  # which brings the lessons
 
         return load_exercise(self.source(), student)
-
-    @cached_property
-    def cover(self) -> Cover:
-        """A faulty file is listed all the same; opening it says what is wrong."""
-        try:
-            return read_cover(self.name, read_file(self.path))
-        except Fault:
-            return Cover(Text.plain(self.name), Text())
 
 
 @dataclass(frozen=True)
@@ -86,7 +82,8 @@ class Library:
         found = list(self._files())
         if not found:
             raise Fault(say("fault.no-exercises"), Place(str(self.root)))
-        return sorted(found, key=_course_order)
+        pairs = zip(found, covers(self.root, (entry.path for entry in found)), strict=True)
+        return sorted((replace(entry, cover=cover) for entry, cover in pairs), key=_course_order)
 
     def named(self, name: str) -> Entry | None:
         return next((e for e in self._files() if name in (e.name, f"{e.folder}/{e.name}")), None)
@@ -101,7 +98,7 @@ class Library:
             folders[:] = [f for f in folders if len(parts) < _DEPTH and not f.startswith(".")]
             for file in files:
                 if file.lower().endswith(SUFFIXES) and not file.startswith("."):
-                    yield Entry(Path(parent, file), _printable("/".join(parts)))
+                    yield Entry(Path(parent, file), printable("/".join(parts)))
 
 
 def find_source(name: str) -> Source:
@@ -116,7 +113,7 @@ def find_source(name: str) -> Source:
         return Entry(path).source()
     match = closest(name, [entry.name for entry in bundled.entries])
     cure = say("fault.did-you-mean", word=match) if match else say("fault.see-list")
-    raise Fault(say("fault.no-exercise", name=_printable(name), cure=cure))
+    raise Fault(say("fault.no-exercise", name=printable(name), cure=cure))
 
 
 def find_sources(name: str) -> list[Source]:
@@ -129,8 +126,3 @@ def find_sources(name: str) -> list[Source]:
 def _course_order(entry: Entry) -> tuple[object, ...]:
     order = entry.cover.order
     return natural_order(entry.folder), order is None, order or 0, natural_order(entry.name)
-
-
-def _printable(name: str) -> str:
-    """A file's name may hold bytes that are not text."""
-    return name.encode(errors="replace").decode()

@@ -1,7 +1,5 @@
 """The attempts on disk. Each has a file of its own, and progress is read from those files."""
 
-import hashlib
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -26,8 +24,8 @@ class Standing(Enum):
 
 @dataclass(frozen=True)
 class Standings:
-    solved: frozenset[str]
-    under_way: frozenset[str]
+    solved: frozenset[str] = frozenset()
+    under_way: frozenset[str] = frozenset()
 
     def of(self, origin: str) -> Standing:
         if origin in self.solved:
@@ -40,14 +38,16 @@ def folder() -> Path:
 
 
 def path_of(record: Record) -> Path:
-    return folder() / f"{_prefix(record.exercise.origin)}-{_slug(record.id)}.json"
+    return folder() / f"{disk.filed_as(record.exercise.origin)}-{disk.slug(record.id)}.json"
 
 
 def paths(origin: str | None = None) -> list[Path]:
     """The attempts at one exercise, or at all, the latest first."""
     dated = []
     with suppress(OSError):
-        for path in folder().glob("*.json" if origin is None else f"{_prefix(origin)}-*.json"):
+        for path in folder().glob(
+            "*.json" if origin is None else f"{disk.filed_as(origin)}-*.json"
+        ):
             with suppress(OSError):
                 dated.append((path.stat().st_mtime_ns, path))
     return [path for _, path in sorted(dated, reverse=True)]
@@ -86,12 +86,3 @@ def put_aside(path: Path, damage: Damaged) -> Message:
     except OSError:
         return say("saving.damaged-in-place", file=str(path), reason=damage.reason)
     return say("saving.damaged", file=str(path), reason=damage.reason, kept=kept.name)
-
-
-def _prefix(origin: str) -> str:
-    digest = hashlib.sha256(origin.encode(errors="replace")).hexdigest()[:8]
-    return f"{_slug(Path(origin).stem)}-{digest}"
-
-
-def _slug(text: str) -> str:
-    return re.sub(r"[^a-z0-9]+", "-", text.lower())[:40].strip("-") or "exercise"

@@ -1,20 +1,13 @@
 """What a list of exercises shows of each one. It needs no algebra, so the library opens at once."""
 
 import re
-from dataclasses import dataclass
 
 from tutor.model.message import say
+from tutor.model.source import Cover
 from tutor.model.text import Text
 from tutor.reading.tree import Node, read_tree
 
 _KEYS = ("title", "statement", "order")
-
-
-@dataclass(frozen=True)
-class Cover:
-    title: Text
-    statement: Text
-    order: int | None = None
 
 
 def read_cover(name: str, text: str) -> Cover:

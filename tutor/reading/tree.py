@@ -7,6 +7,7 @@ events, which is also where nesting and aliases can be measured before they cost
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from _ruamel_yaml import CParser
@@ -93,6 +94,7 @@ class Node:
         return Text({key: node.scalar(expected).strip() for key, node in self.value.items()})
 
 
+@lru_cache(maxsize=256)
 def key_of(text: str) -> str:
     """`Subject to`, `Maximise` and `s.t.` as the keys that they mean."""
     key = re.sub(r"[\W_]+", "_", text[:80].casefold()).strip("_").replace("imise", "imize")

@@ -22,11 +22,7 @@ from tutor.practice.library import Entry, Library
 from tutor.practice.settings import change_settings, load_settings
 from tutor.tui.base import Host, Result, TutorScreen
 from tutor.tui.keys import Key
-from tutor.tui.screens.ask import AskScreen
-from tutor.tui.screens.glossary import GlossaryScreen
 from tutor.tui.screens.library import LibraryScreen
-from tutor.tui.screens.reading import NoteScreen, help_screen
-from tutor.tui.screens.waiting import work_behind
 from tutor.tui.themes import COLOURS, AsciiFilter, textual_theme
 from tutor.views.blocks import Paragraph, Tone
 from tutor.views.preferences import Preferences
@@ -39,7 +35,7 @@ if TYPE_CHECKING:
 
 
 class TutorApp(Host):
-    """The screens that need the lessons are imported when they are first opened."""
+    """Every screen but the library is imported when it is first opened."""
 
     TITLE = "Simplex Tutor"
     ENABLE_COMMAND_PALETTE = False
@@ -96,6 +92,8 @@ class TutorApp(Host):
             return Sitting.open(exercise, self._overrides, student=student)
 
         def show(sitting: "Sitting | None") -> None:
+            from tutor.tui.screens.ask import AskScreen
+
             if sitting:
                 self.sit(sitting)
             else:
@@ -148,9 +146,13 @@ class TutorApp(Host):
                 self.switch_screen(LibraryScreen())
 
     def show_help(self, topic: str, keys: Sequence[Key], voice: Voice) -> None:
+        from tutor.tui.screens.reading import help_screen
+
         self.push_screen(help_screen(topic, keys, voice))
 
     def show_glossary(self) -> None:
+        from tutor.tui.screens.glossary import GlossaryScreen
+
         self.push_screen(GlossaryScreen())
 
     def show_settings(self, voice: Voice) -> None:
@@ -191,6 +193,8 @@ class TutorApp(Host):
         self.look = Look(self._glyphs, colours)
 
     def _open(self, prepare: Callable[[], Result], show: Callable[[Result], object]) -> None:
+        from tutor.tui.screens.waiting import work_behind
+
         def then(outcome: Future[Result]) -> None:
             with self._reporting_faults():
                 show(outcome.result())
@@ -202,6 +206,8 @@ class TutorApp(Host):
         try:
             yield
         except Fault as fault:
+            from tutor.tui.screens.reading import NoteScreen
+
             voice = self.preferences.voice()
             report = Paragraph(voice.write(fault.report), Tone.BAD)
             self.push_screen(NoteScreen(voice.say("library.cannot-open"), [report]))

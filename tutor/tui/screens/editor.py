@@ -22,7 +22,7 @@ from tutor.tui.base import TutorScreen
 from tutor.tui.screens.ask import AskScreen
 from tutor.tui.screens.copying import CopyingScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.tui.widgets.page import Page
+from tutor.tui.widgets.page import FramedPage
 from tutor.views import drafts, feedback
 
 _PAUSE, _LONG = 0.5, 3000  # seconds of rest before a text of that many characters is read again
@@ -62,13 +62,12 @@ class EditorScreen(TutorScreen[None]):
     EditorScreen Editor:focus {
         width: 1fr; border: round $secondary; padding: 0; background: $background;
     }
-    EditorScreen #preview { width: 1fr; height: 1fr; padding: 0 1; border: round $secondary; }
     """
 
     def __init__(self, text: str | None) -> None:
         super().__init__()
         self._first = load_settings().draft if text is None else text
-        self._editor, self._preview = Editor(self._first, show_line_numbers=True), Page("preview")
+        self._editor, self._preview = Editor(self._first, show_line_numbers=True), FramedPage()
         self._editor.cursor_blink = False
         self._method: Method | None = None
         self._news: list[Message] = []

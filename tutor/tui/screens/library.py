@@ -9,20 +9,18 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Horizontal
-from textual.content import Content
-from textual.widgets.option_list import Option
 
 from tutor.messages import fold
 from tutor.model.fault import Fault
 from tutor.practice.library import Entry, Library
-from tutor.practice.store import Standing, standings
+from tutor.practice.store import Standing, Standings, standings
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
-from tutor.tui.screens.progress import ProgressScreen
+from tutor.tui.panes.menu import Item
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
 from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
-from tutor.tui.widgets.page import Page
+from tutor.tui.widgets.page import FramedPage
 from tutor.views import shelves
 
 
@@ -43,20 +41,18 @@ class LibraryScreen(TutorScreen[None]):
     LibraryScreen > LineInput { padding: 0 1 !important; background: $background !important; }
     LibraryScreen > KeyBar { height: 2; }
     LibraryScreen Menu { width: 42%; max-width: 48; }
-    LibraryScreen #preview { width: 1fr; height: 1fr; padding: 0 1; border: round $secondary; }
     """
 
     def __init__(self) -> None:
         super().__init__()
-        self._search, self._menu, self._preview = LineInput(), Menu(), Page("preview")
+        self._search, self._menu, self._preview = LineInput(), Menu(self.action_play), FramedPage()
         self._rows: list[Entry | None] = []  # None for a topic's heading
-        self._standings = standings()
+        self._standings = Standings()
         self._can_typeset = False
 
     @property
     def entry(self) -> Entry | None:
-        at = self._menu.highlighted
-        return self._rows[at] if at is not None and at < len(self._rows) else None
+        return None if self._menu.chosen is None else self._rows[self._menu.chosen]
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self._search, Horizontal(self._menu, self._preview), KeyBar())
@@ -67,16 +63,8 @@ class LibraryScreen(TutorScreen[None]):
         done = sum(self._standings.of(entry.origin) is Standing.DONE for entry in entries)
         progress = voice.say("library.progress", done=done, of=len(entries))
         self.query_one(TitleBar).show(shelves.library_title(self.host.library, voice), progress)
-        offered = [
-            keys.PLAY,
-            keys.NEW,
-            keys.OPEN,
-            keys.PROGRESS,
-            keys.SETTINGS,
-            keys.WORKED,
-            keys.GLOSSARY,
-        ]
-        offered += [keys.THEME, keys.HELP, keys.QUIT]
+        offered = [keys.PLAY, keys.NEW, keys.OPEN, keys.PROGRESS, keys.SETTINGS, keys.WORKED]
+        offered += [keys.GLOSSARY, keys.THEME, keys.HELP, keys.QUIT]
         self.query_one(KeyBar).show_keys(offered, voice)
         self._search.placeholder = " " + self.label("library.search")
         self._search.focus()
@@ -85,14 +73,9 @@ class LibraryScreen(TutorScreen[None]):
     def line_changed(self) -> None:
         self._fill()
 
-    def on_option_list_option_highlighted(self) -> None:
+    def action_menu(self, lines: int, pages: int) -> None:
+        self._menu.move(lines, pages)
         self._draw_preview()
-
-    def on_option_list_option_selected(self) -> None:
-        self.action_play()
-
-    async def action_menu(self, action: str) -> None:
-        await self._menu.run_action(action)
 
     def action_play(self) -> None:
         if self.entry:
@@ -115,6 +98,8 @@ class LibraryScreen(TutorScreen[None]):
         self.app.push_screen(OpenScreen())
 
     def action_progress(self) -> None:
+        from tutor.tui.screens.progress import ProgressScreen
+
         self.app.push_screen(ProgressScreen())
 
     def action_clear(self) -> None:
@@ -128,19 +113,18 @@ class LibraryScreen(TutorScreen[None]):
         before, glyphs, voice = self.entry, self.host.look.glyphs, self.voice
         wanted = fold(self._search.value).split()
         found = [e for e in self.host.library.entries if shelves.matches(e, wanted, voice)]
-        self._rows, options = [], []
+        self._rows, items = [], []
         for topic, entries in groupby(found, lambda entry: entry.topic):
             self._rows.append(None)
-            title = glyphs.text(shelves.topic_title(topic, voice))
-            options.append(Option(Content(title), disabled=True))
+            items.append(Item(glyphs.text(shelves.topic_title(topic, voice)), is_heading=True))
             for entry in entries:
                 sign = glyphs.sign(shelves.SIGNS[self._standings.of(entry.origin)])
                 title = " ".join(glyphs.line(voice.write(entry.cover.title)).split())
                 self._rows.append(entry)
-                options.append(Option(Content(f" {sign} {title}")))
-        self._menu.set_options(options)
-        if found:
-            self._menu.highlighted = self._rows.index(self._first_choice(found, before))
+                items.append(Item(f" {sign} {title}"))
+        self._menu.show(
+            items, self._rows.index(self._first_choice(found, before)) if found else None
+        )
         self._draw_preview()
 
     def _first_choice(self, found: list[Entry], before: Entry | None) -> Entry:

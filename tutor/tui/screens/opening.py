@@ -6,14 +6,15 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import BindingType
-from textual.content import Content
 
 from tutor.practice.library import SUFFIXES, Entry, Library
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
+from tutor.tui.panes.menu import Item
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
 from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
+from tutor.views.spans import prose
 
 _MOST_LISTED = 500
 
@@ -26,7 +27,7 @@ class OpenScreen(TutorScreen[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self._line, self._menu = LineInput(), Menu()
+        self._line, self._menu = LineInput(), Menu(self.action_choose)
         self._folder = self._shown = Path.cwd()  # where typing starts from, and what is listed
         self._paths: list[Path] = []
 
@@ -46,25 +47,20 @@ class OpenScreen(TutorScreen[None]):
         if not start:
             self._paths[:0] = [self._shown, self._shown / os.pardir]
             labels[:0] = [self.label("open.this-folder"), os.pardir + os.sep]
-        glyphs = self.host.look.glyphs
-        self._menu.set_options([Content(" " + glyphs.text(label)) for label in labels])
-        self._menu.border_title = Content(glyphs.text(os.path.normpath(self._shown)))
-        self._menu.border_subtitle = None if labels else Content(self.label("open.nothing"))
-        self._menu.highlighted = 0 if labels else None
+        items = [Item(" " + self.host.look.glyphs.text(label)) for label in labels]
+        title, nothing = prose(os.path.normpath(self._shown)), self.voice.say("open.nothing")
+        self._menu.show(items, 0 if items else None, title, () if items else nothing)
 
     def line_changed(self) -> None:
         self.redraw()
 
-    def on_option_list_option_selected(self) -> None:
-        self.action_choose()
-
-    async def action_menu(self, action: str) -> None:
-        await self._menu.run_action(action)
+    def action_menu(self, lines: int, pages: int) -> None:
+        self._menu.move(lines, pages)
 
     def action_choose(self) -> None:
-        if self._menu.highlighted is None:
+        if self._menu.chosen is None:
             return
-        path = self._paths[self._menu.highlighted]
+        path = self._paths[self._menu.chosen]
         if path == self._shown:
             self.host.show_library(Library(Path(os.path.normpath(path))))
         elif os.path.isdir(path):

@@ -1,26 +1,50 @@
 """A list that is moved through from a line of input, which keeps the focus."""
 
+from collections.abc import Callable, Iterator, Sequence
+
 from textual.binding import Binding, BindingType
-from textual.widgets import OptionList
+from textual.geometry import Region, Spacing
+
+from tutor.tui.panes.frame import Piece, frame
+from tutor.tui.panes.menu import Item, MenuPane
+from tutor.tui.panes.pane import Pane
+from tutor.tui.widgets.surface import Surface
+from tutor.views.spans import Line
 
 # For the screen that holds the menu.
 MENU_BINDINGS: list[BindingType] = [
-    Binding("up", "menu('cursor_up')"),
-    Binding("down", "menu('cursor_down')"),
-    Binding("pageup", "menu('page_up')"),
-    Binding("pagedown", "menu('page_down')"),
+    Binding("up", "menu(-1, 0)"),
+    Binding("down", "menu(1, 0)"),
+    Binding("pageup", "menu(0, -1)"),
+    Binding("pagedown", "menu(0, 1)"),
 ]
 
 
-class Menu(OptionList, can_focus=False):
-    DEFAULT_CSS = """
-    Menu {
-        height: 1fr; max-height: 100%; padding: 0; border: round $secondary;
-        background: $background; scrollbar-size-vertical: 1;
-        text-wrap: nowrap; text-overflow: ellipsis;
-    }
-    Menu > .option-list--option-disabled { color: $primary; text-style: bold; }
-    Menu > .option-list--option-highlighted {
-        color: $background; background: $primary; text-style: bold;
-    }
-    """
+class Menu(Surface):
+    DEFAULT_CSS = "Menu { height: 1fr; }"
+
+    def __init__(self, clicked: Callable[[], object]) -> None:
+        super().__init__()
+        self._list = MenuPane(self.host, clicked)
+        self._labels: tuple[Line, Line] = (), ()
+
+    @property
+    def chosen(self) -> int | None:
+        return self._list.chosen
+
+    def show(
+        self, items: Sequence[Item], chosen: int | None, title: Line = (), legend: Line = ()
+    ) -> None:
+        self._list.show(items, chosen)
+        self._labels = title, legend
+        self.changed()
+
+    def move(self, lines: int, pages: int) -> None:
+        self._list.move(lines + pages * max(self._list.size.height - 2, 2))
+        self.changed()
+
+    def places(self) -> dict[Pane, Region]:
+        return {self._list: self.size.region.shrink(Spacing.all(1))}
+
+    def frames(self) -> Iterator[Piece]:
+        return frame(self.size.region, self.host.look, *self._labels)

@@ -1,9 +1,10 @@
 """Blocks to read, in a widget of their own."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
-from textual.geometry import Region
+from textual.geometry import Region, Spacing
 
+from tutor.tui.panes.frame import Piece, frame
 from tutor.tui.panes.pane import Pane
 from tutor.tui.panes.text import TextPane
 from tutor.tui.widgets.surface import Surface
@@ -21,3 +22,13 @@ class Page(Surface):
 
     def places(self) -> dict[Pane, Region]:
         return {self.text: self.size.region}
+
+
+class FramedPage(Page):
+    DEFAULT_CSS = "FramedPage { width: 1fr; height: 1fr; }"
+
+    def places(self) -> dict[Pane, Region]:
+        return {self.text: self.size.region.shrink(Spacing(1, 2, 1, 2))}
+
+    def frames(self) -> Iterator[Piece]:
+        return frame(self.size.region, self.host.look)

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from rich.segment import Segment
+from rich.style import Style
 from textual import events
 from textual.geometry import Offset, Region, Size
 from textual.reactive import Reactive
@@ -30,6 +31,7 @@ class Surface(Still):
         self.host = host_of(self)
         self._lines: list[Strip] = []
         self._drawn: dict[Pane, Region] | None = None
+        self._paper = 0, Style()
         self._dragged: tuple[Pane, Offset] | None = None
 
     @abstractmethod
@@ -53,11 +55,13 @@ class Surface(Still):
 
     def render_lines(self, crop: Region) -> list[Strip]:
         self._draw()
+        self._paper = self.size.width, self.rich_style  # both are slow to ask for
         return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
         line = self._lines[y] if y < len(self._lines) else Strip([])
-        return line.adjust_cell_length(self.size.width).apply_style(self.rich_style)
+        width, style = self._paper
+        return line.adjust_cell_length(width).apply_style(style)
 
     def _draw(self) -> None:
         if self._drawn == (places := self.places()):

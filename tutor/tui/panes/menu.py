@@ -1,0 +1,68 @@
+"""A list with one chosen line, and headings that cannot be chosen."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from rich.cells import cell_len, set_cell_size
+from rich.segment import Segment
+from rich.style import Style
+from textual.geometry import Offset, Size, clamp
+
+from tutor.tui.base import Host
+from tutor.tui.panes.pane import Pane
+
+
+class Item(NamedTuple):
+    text: str
+    is_heading: bool = False
+
+
+class MenuPane(Pane):
+    def __init__(self, host: Host, clicked: Callable[[], object]) -> None:
+        super().__init__()
+        self._host, self._clicked = host, clicked
+        self.show([], None)
+
+    def show(self, items: Sequence[Item], chosen: int | None) -> None:
+        self._items, self.chosen = items, chosen
+        self._reveal()
+
+    def move(self, step: int) -> None:
+        """One step goes round the ends; a longer one stops at them."""
+        rows = [k for k, item in enumerate(self._items) if not item.is_heading]
+        if self.chosen is not None:
+            at = rows.index(self.chosen) + step
+            self.chosen = rows[at % len(rows) if abs(step) == 1 else clamp(at, 0, len(rows) - 1)]
+            self._reveal()
+
+    def resize(self, size: Size) -> None:
+        if size != self.size:
+            self.size = size
+            self._reveal()
+
+    @property
+    def extent(self) -> Size:
+        return Size(0, len(self._items))
+
+    def click(self, at: Offset) -> None:
+        row = at.y + self.offset.y
+        if row < len(self._items) and not self._items[row].is_heading:
+            self.chosen = row
+            self._clicked()
+
+    def line(self, y: int) -> list[Segment]:
+        row, look, width = y + self.offset.y, self._host.look, self.window.width
+        if row >= len(self._items):
+            return []
+        text, is_heading = self._items[row]
+        if cell_len(text) > width:
+            text = set_cell_size(text, width - 1) + look.glyphs.sign("…")
+        if row == self.chosen:
+            return [Segment(set_cell_size(text, width), look.accent + Style(reverse=True))]
+        return [Segment(text, look.accent if is_heading else None)]
+
+    def _reveal(self) -> None:
+        """With the line above it, which may be its heading."""
+        row, top = self.chosen or 0, self.offset.y
+        wanted = max(min(top, row - 1), row + 1 - self.size.height) if self.size.height else 0
+        self.scroll_by(0, wanted - top)

@@ -15,6 +15,7 @@ settings.load_profile("seeded")
 def home(tmp_path, monkeypatch):
     """No test sees the work, the language or the terminal of whoever runs it."""
     folder = tmp_path / "home"
+    monkeypatch.chdir(tmp_path)  # where an exam writes its hand-in
     monkeypatch.setenv("SIMPLEX_TUTOR_HOME", str(folder))
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
     for name in ("LANGUAGE", "NO_COLOR", "SIMPLEX_TUTOR_ASCII"):

@@ -7,7 +7,8 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, exercise_options, has_terminal, helping
+from tutor.cli.common import Flags, exercise_options, helping
+from tutor.cli.console import has_terminal
 from tutor.model.fault import Fault
 from tutor.model.message import say
 from tutor.model.text import closest

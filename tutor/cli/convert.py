@@ -4,7 +4,8 @@ from pathlib import Path
 
 import click
 
-from tutor.cli.common import helping, load, own_voice
+from tutor.cli.common import helping, load
+from tutor.cli.console import own_voice
 from tutor.cli.writing import emit, output_options, protect
 from tutor.model.fault import Fault
 from tutor.model.message import say

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from tutor.cli.common import warn
+from tutor.cli.console import warn
 from tutor.model.fault import Fault
 from tutor.model.message import say
 from tutor.model.notation import read_notation

@@ -5,7 +5,8 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, has_terminal, helping, voice_options
+from tutor.cli.common import Flags, helping, voice_options
+from tutor.cli.console import has_terminal
 
 
 @click.command(help=helping("drill"))

@@ -8,7 +8,8 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Command, Flags, helping, voice_options, warn
+from tutor.cli.common import Command, Flags, helping, voice_options
+from tutor.cli.console import warn
 from tutor.cli.waiting import waiting
 from tutor.cli.writing import emit
 from tutor.model.fault import Fault, Place

@@ -1,63 +1,17 @@
-"""`simplex-tutor`: picks the command, and turns every failure into a message."""
+"""`simplex-tutor`: it starts the work, and turns every failure into a message."""
 
 import io
 import os
 import sys
 import traceback
 from contextlib import suppress
-from importlib import import_module
 
-import click
-
-from tutor import __version__
-from tutor.cli.common import helping, own_voice, warn
+from tutor.cli.console import has_terminal, own_voice, warn
 from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.practice import disk
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 70, 130
-
-# Each command, as its module and its function there.
-_COMMANDS = {
-    name: (name, name)
-    for name in (
-        *("play", "solve", "replay", "compare", "progress", "drill", "serve"),
-        *("check", "generate", "sheet", "grade", "convert"),
-    )
-} | {
-    "open": ("browse", "browse"),
-    "list": ("listing", "list_exercises"),
-    "new": ("starter", "new"),
-    "schema": ("starter", "schema"),
-}
-
-
-class _Tutor(click.Group):
-    """Only the command that runs is imported."""
-
-    def list_commands(self, context: click.Context) -> list[str]:
-        return sorted(_COMMANDS)
-
-    def get_command(self, context: click.Context, name: str) -> click.Command | None:
-        module, function = _COMMANDS[name]
-        command: click.Command = getattr(import_module(f"tutor.cli.{module}"), function)
-        return command
-
-    def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
-        """With no command, the arguments are a folder or a file to open."""
-        if not args or args[0] not in (*_COMMANDS, "--help", "-h", "--version"):
-            args = ["open", *args]
-        return super().parse_args(context, args)
-
-
-@click.group(
-    cls=_Tutor,
-    help=helping("main"),
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-@click.version_option(__version__, message="simplex-tutor %(version)s")
-def cli() -> None:
-    pass
 
 
 def main() -> None:
@@ -70,15 +24,12 @@ def main() -> None:
 def run(args: list[str]) -> int:
     status = 0
     try:
-        status = cli.main(args, prog_name="simplex-tutor", standalone_mode=False)
+        status = _start(args)
         sys.stdout.flush()
-    except click.ClickException as error:
-        error.show()
-        return BAD_INPUT
     except Fault as fault:
         warn(fault.report, own_voice())
         return BAD_INPUT
-    except click.Abort:
+    except KeyboardInterrupt:
         return INTERRUPTED
     except (BrokenPipeError, SystemExit):
         # The reader has had enough (click exits on that); Python must not flush to it again.
@@ -86,7 +37,19 @@ def run(args: list[str]) -> int:
     except Exception as error:
         warn(_logged(error), own_voice())
         return INTERNAL_ERROR
-    return status or 0
+    return status
+
+
+def _start(args: list[str]) -> int:
+    """The usual start, with no argument, does not wait for the parser of commands."""
+    if args or not has_terminal():
+        from tutor.cli.commands import run_command
+
+        return run_command(args)
+    from tutor.tui.app import TutorApp
+
+    TutorApp().launch()
+    return 0
 
 
 def _logged(error: Exception) -> Message:

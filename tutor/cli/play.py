@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
-from tutor.cli import common
-from tutor.cli.common import Flags, exercise_options, helping, student_option
+from tutor.cli.common import Flags, exercise_options, helping, load, student_option
+from tutor.cli.console import has_terminal, take_keyboard_back
 from tutor.cli.writing import protect
 from tutor.model.fault import Fault
 from tutor.model.message import say
@@ -36,13 +36,13 @@ def play_exercise(
     student: str | None = None,
 ) -> None:
     protect(save, name)
-    exercise = common.load(name, student)
+    exercise = load(name, student)
     from tutor.cli.dialogues import json_dialogue, plain_dialogue
     from tutor.practice.sitting import Sitting
     from tutor.practice.variants import load_exercise
 
     if name == "-":
-        common.take_keyboard_back()
+        take_keyboard_back()
     is_exam = exercise.options.exam or "exam" in flags.options
     is_resumed = save is not None and os.path.isfile(save)
     if is_exam and not (student or is_resumed) and sys.stdin.isatty() and not as_json:
@@ -51,11 +51,11 @@ def play_exercise(
     if is_exam and exercise.recipe and not (student or is_resumed):
         raise Fault(say("exam.needs-name"), exercise.place_of("generate"))
     # A script's answers are written for the first question, so only a person resumes unasked.
-    resume = (sys.stdin.isatty() or common.has_terminal()) and not as_json
+    resume = (sys.stdin.isatty() or has_terminal()) and not as_json
     sitting = Sitting.open(exercise, flags.options, save, resume, student)
     if as_json:
         json_dialogue(sitting, flags.preferences.for_programs())
-    elif plain or not common.has_terminal():
+    elif plain or not has_terminal():
         plain_dialogue(sitting, flags.preferences)
     else:
         from tutor.tui.app import TutorApp

@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
-from tutor.cli import common
-from tutor.cli.common import Flags, exercise_options, helping
+from tutor.cli.common import Flags, exercise_options, helping, load
+from tutor.cli.console import has_terminal, take_keyboard_back
 from tutor.cli.writing import DOCUMENTS, output_options, protect, write_walkthrough
 
 
@@ -25,10 +25,10 @@ def replay(file: str, form: str | None, output: Path | None, full: bool, **given
     if _is_attempt(Path(file)):
         walkthrough = saved_walkthrough(Path(file))
     else:
-        walkthrough = teachers_walkthrough(common.load(file).with_options(**flags.options))
+        walkthrough = teachers_walkthrough(load(file).with_options(**flags.options))
     if file == "-":
-        common.take_keyboard_back()
-    if form or output or not common.has_terminal():
+        take_keyboard_back()
+    if form or output or not has_terminal():
         write_walkthrough(walkthrough, flags.preferences, form, output, full)
     else:
         from tutor.tui.app import TutorApp

@@ -7,7 +7,8 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, helping, load, voice_options, warn
+from tutor.cli.common import Flags, helping, load, voice_options
+from tutor.cli.console import warn
 from tutor.model.fault import Fault
 from tutor.model.message import say
 from tutor.practice.library import Library

@@ -1,6 +1,7 @@
 """The text of an exercise, where it came from, and what a list shows of it."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tutor.model.text import Text
 
@@ -13,8 +14,7 @@ class Source:
     text: str
 
 
-@dataclass(frozen=True)
-class Cover:
+class Cover(NamedTuple):
     title: Text
     statement: Text
     order: int | None = None

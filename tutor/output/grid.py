@@ -2,8 +2,8 @@
 
 from bisect import bisect_right
 from collections.abc import Collection, Mapping, Sequence, Set
-from dataclasses import dataclass, field
 from itertools import accumulate
+from typing import NamedTuple
 
 from rich.cells import cell_len
 from rich.segment import Segment
@@ -21,11 +21,10 @@ _CURSOR, _PICKED = "▸", "●"
 _NARROWEST = 2
 
 
-@dataclass(frozen=True)
-class Entries:
+class Entries(NamedTuple):
     """What has been typed in a form, and which of it was refused."""
 
-    texts: Mapping[str, str] = field(default_factory=dict)
+    texts: Mapping[str, str] = {}
     wrong: Collection[str] = ()
 
 

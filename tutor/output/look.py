@@ -1,7 +1,7 @@
 """The characters and the colours that blocks are drawn with."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from rich.style import Style
 
@@ -11,10 +11,9 @@ from tutor.views.blocks import Tone
 ANSI_COLOURS = {"good": "green", "remark": "yellow", "bad": "red", "accent": "cyan"}
 
 
-@dataclass(frozen=True)
-class Look:
+class Look(NamedTuple):
     glyphs: Glyphs
-    colours: Mapping[str, str] = field(default_factory=lambda: ANSI_COLOURS)
+    colours: Mapping[str, str] = ANSI_COLOURS
 
     def tone(self, tone: Tone) -> Style:
         match tone:

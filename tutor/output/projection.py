@@ -2,17 +2,15 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from tutor.views.pictures import Dot, Ink, Picture, Shapes, Stroke
 
 Spot: TypeAlias = tuple[float, float]
 
 
-@dataclass(frozen=True)
-class Viewpoint:
+class Viewpoint(NamedTuple):
     """From where a wireframe is seen, in degrees."""
 
     turn: int = 30

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from itertools import groupby
 from textwrap import TextWrapper
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -25,12 +24,11 @@ _PAGE_WIDTH, _PICTURE_HEIGHT = 100, 19
 _GLUE = "\ue000"  # a space inside a formula, while lines are being broken
 
 
-@dataclass(frozen=True)
-class Easel:
+class Easel(NamedTuple):
     """How pictures are drawn, where there is a say in it."""
 
     height: int | None = None
-    viewpoint: Viewpoint = field(default_factory=Viewpoint)
+    viewpoint: Viewpoint = Viewpoint()
 
 
 def draw(

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
+from typing import NamedTuple
 
 from tutor.model import limits
 from tutor.model.fault import Fault, Place
@@ -22,8 +22,7 @@ class Standing(Enum):
     DONE = "done"
 
 
-@dataclass(frozen=True)
-class Standings:
+class Standings(NamedTuple):
     solved: frozenset[str] = frozenset()
     under_way: frozenset[str] = frozenset()
 

@@ -62,12 +62,17 @@ class TutorApp(Host):
         for name in COLOURS:
             self.register_theme(textual_theme(name))
         self._paint(load_settings().theme)
+        self.stylesheet.set_variables(self.get_css_variables())  # for the very first frame
 
     def launch(self) -> None:
         """Run until the student quits. An error is raised once the terminal is restored."""
         self.run()
         if self._failure:
             raise self._failure
+
+    def get_default_screen(self) -> Screen[None]:
+        """The library, unless the program was started on something else."""
+        return Screen() if self._sitting or self._walkthrough or self._drills else LibraryScreen()
 
     def on_mount(self) -> None:
         if self._sitting:
@@ -76,8 +81,6 @@ class TutorApp(Host):
             self.push_screen(_replay_screen(self._walkthrough))
         elif self._drills:
             self.show_drills()
-        else:
-            self.push_screen(LibraryScreen())
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._ascii_filters]
@@ -138,12 +141,12 @@ class TutorApp(Host):
         with self._reporting_faults():
             if library and library.entries:
                 self.library = library
-            while len(self.screen_stack) > 2:
+            while len(self.screen_stack) > 1 and not isinstance(self.screen, LibraryScreen):
                 self.pop_screen()
             if isinstance(self.screen, LibraryScreen):
                 self.screen.redraw()
             else:
-                self.switch_screen(LibraryScreen())
+                self.push_screen(LibraryScreen())
 
     def show_help(self, topic: str, keys: Sequence[Key], voice: Voice) -> None:
         from tutor.tui.screens.reading import help_screen

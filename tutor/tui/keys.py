@@ -4,15 +4,14 @@ Letters are never shortcuts, since any letter may begin an answer.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from textual.binding import Binding, BindingType
 
 from tutor.output.glyphs import is_in_browser
 
 
-@dataclass(frozen=True)
-class Key:
+class Key(NamedTuple):
     name: str  # under `keys` and `help` in the catalogues
     keys: str
     shown: str

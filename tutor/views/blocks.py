@@ -69,8 +69,7 @@ class Axis(Enum):
     DOWN = "down"
 
 
-@dataclass(frozen=True)
-class Edges:
+class Edges(NamedTuple):
     """How many rows or columns at each end label the others. Rules set them off, and they stay
     in sight when the rest scrolls."""
 
@@ -78,11 +77,14 @@ class Edges:
     last: int = 0
 
 
+_NO_EDGES = Edges()
+
+
 @dataclass(frozen=True)
 class Grid:
     cells: tuple[tuple[Cell, ...], ...]
-    rows: Edges = Edges()
-    columns: Edges = Edges()
+    rows: Edges = _NO_EDGES
+    columns: Edges = _NO_EDGES
     is_ruled: bool = True
     left_aligned: frozenset[int] = frozenset()  # columns of words, not numbers
     axis: Axis = Axis.DOWN  # along which the targets lie

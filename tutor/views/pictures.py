@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.views.spans import Line
 
@@ -23,16 +23,14 @@ class Ink(Enum):
     FOCUS = "focus"  # the current vertex, or the line in question
 
 
-@dataclass(frozen=True)
-class Stroke:
+class Stroke(NamedTuple):
     start: "Vector"
     end: "Vector"
     ink: Ink
     label: Line = ()
 
 
-@dataclass(frozen=True)
-class Dot:
+class Dot(NamedTuple):
     point: "Vector"
     ink: Ink
     label: Line = ()

@@ -1,7 +1,7 @@
 """Single lines: the title, the keys that work now, and rows of buttons."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
 from rich.segment import Segment
@@ -34,8 +34,7 @@ class TitleBar(Widget):
         return Strip([left, Segment(" " + self._right)]).apply_style(self.rich_style)
 
 
-@dataclass(frozen=True)
-class Button:
+class Button(NamedTuple):
     segments: tuple[Segment, ...]
     action: str = ""  # of the screen
 

@@ -1,8 +1,8 @@
 format: 1
 order: 1
 title:
-  en: All six bases
-  fr: Les six bases
+  en: Every basis in turn
+  fr: Toutes les bases, une à une
 statement:
   en: >-
     Two equations in four variables. Go through every way to choose a basis, and say what each

@@ -70,14 +70,13 @@ def test_any_answers_at_all_can_be_stored_replayed_and_marked(entry):
     assert text_of(documents.worked(Walkthrough.of(again, is_completed=False), voice))
 
 
-async def test_the_screen_gives_nothing_away(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    async with running("two-products", (120, 36), {"exam": True}) as screen:
+async def test_the_screen_gives_nothing_away():
+    async with running("two-products", (300, 36), {"exam": True}) as screen:
         await screen.say("x2", "s3")
         assert "Recorded: s₃" in screen.text
         assert not any(word in screen.text for word in ("✗", "✓", "Dual", "Picture", "hint"))
         await screen.press("f10", "enter")
-        assert "two-products-hand-in.json" in screen.text.replace("│ │", "").replace(" ", "")
+        assert "two-products-hand-in.json" in screen.text
 
 
 def test_a_papers_result_has_each_tasks_findings():

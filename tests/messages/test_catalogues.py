@@ -14,7 +14,9 @@ SECTIONS = {key.partition(".")[0] for key in KEYS}
 QUOTED = set(re.findall(r'"([a-z-]+(?:\.[a-z0-9-]+)+)"', SOURCE))
 KINDS = re.findall(r'^    kind(?:, stage)? = "([a-z-]+)"(?:$|, Stage)', SOURCE, re.MULTILINE)
 
-KINDS += re.findall(r'(?:Figures|Decision|Selection|yes_or_no)\(\s*\w+,\s*"([a-z-]+)"', SOURCE)
+KINDS += re.findall(
+    r'(?:Figures|Decision|Selection|yes_or_no|ask_optimum)\(\s*\w+,\s*"([a-z-]+)"', SOURCE
+)
 
 
 def placeholders(entry):

@@ -58,7 +58,9 @@ async def test_the_arrows_turn_a_solid():
 
 async def test_the_graphical_method_by_arrows():
     async with running("pentagon") as screen:
-        await screen.press(*["right", "enter"] * 3, *["left"] * 4)
+        await screen.press(*["right", "enter"] * 3)
+        assert "z = 21/2" in screen.text  # halfway from (0, 0) to (7, 0), and in the picture
+        await screen.press(*["left"] * 6)
         assert "z = 49" in screen.text
         await screen.press("enter", "right", "right", "enter")
         assert "(3, 5) is feasible, and gives z = 49" in screen.text

@@ -49,7 +49,8 @@ def test_the_basis_panel():
 def test_the_basis_panel_does_not_say_how_phase_one_ends():
     for name in ("both-empty", "narrow-fit"):
         attempt = played(name, "R2", "R2", "x1", "s1", "optimal")
-        assert "feasible with artificials allowed" in basis_panel(attempt)
+        assert "no negative value" in basis_panel(attempt)
+        assert "feasible" not in basis_panel(attempt)
 
 
 def test_the_summary_speaks_of_the_problems_own_variables():

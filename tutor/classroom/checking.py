@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 from tutor.engine import integers
 from tutor.engine.search import Region
 from tutor.lessons.dialogue import tutors_ending
-from tutor.lessons.methods import begin, settle_method
+from tutor.lessons.duality.outcome import Outcome
+from tutor.lessons.methods import begin, gives_away, settle_method
 from tutor.lessons.profile import Profile, profile
 from tutor.lessons.terms import assignments
 from tutor.model.exercise import Claim, Exercise
@@ -56,7 +58,20 @@ def check(source: Source) -> Report:
             if variant := read_leniently(source, dealer(student))[0]:
                 for task in variant.tasks:
                     begin(task)
-    return Report(source.file, _in_order(faults + unplayable), profiles, exercise.notices)
+    notices = (*exercise.notices, *_remarks(exercise, profiles))
+    return Report(source.file, _in_order(faults + unplayable), profiles, notices)
+
+
+def _remarks(exercise: Exercise, profiles: list[tuple[Exercise, Profile]]) -> Iterator[Fault]:
+    """What plays, but is unlikely to be what the author meant."""
+    for (i, first), (j, later) in combinations(enumerate(exercise.tasks, start=1), 2):
+        if gives_away(first, later) and (i == j - 1 or later.options.task is not Task.MODEL):
+            yield Fault(say("check.gives-away", shown=i, other=j), later.place_of("task"))
+    for task, played in profiles:
+        if task.options.task is Task.MODEL and not (task.statement or task.wording):
+            yield Fault(say("check.no-story"), task.place_of("task"))
+        if played.steps == 1 and isinstance(begin(task), Outcome):
+            yield Fault(say("check.no-optimum"), task.place_of("task"))
 
 
 def _in_order(faults: list[Fault]) -> list[Fault]:

@@ -6,7 +6,7 @@ which of the teacher's it is about.
 
 import os
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -37,6 +37,8 @@ class Marks:
     mistakes: tuple[str, ...] = ()
     error: Message | None = None
     id: str = ""
+    started: int | None = None  # if it was sat as an exam
+    hints: int = 0
 
     @property
     def points(self) -> Number | None:
@@ -62,7 +64,8 @@ class Grader:
         marks = Marks(str(path))
         try:
             record = store.load(path)
-            marks = replace(marks, student=record.student, id=record.id)
+            started = (record.started or 0) if record.options.get("exam") else None
+            marks = replace(marks, student=record.student, id=record.id, started=started)
             exercise = self._own_copy(record)
             blank = tuple((ZERO, task.worth) for task in exercise.tasks)
             marks = replace(marks, exercise=exercise.source.name, tasks=blank)
@@ -79,7 +82,8 @@ class Grader:
         pairs = zip(attempt.tracks, self._keys[variant], strict=True)
         tasks = tuple((marking.points(track, key), track.as_begun.worth) for track, key in pairs)
         wrong = (s.verdict.mistake or "" for t in attempt.tracks for s in marking.mistakes(t))
-        return replace(marks, tasks=tasks, mistakes=tuple(wrong)), attempt
+        hints = sum(event.do == "hint" for event in record.events)
+        return replace(marks, tasks=tasks, mistakes=tuple(wrong), hints=hints), attempt
 
     def _own_copy(self, record: Record) -> Exercise:
         alike = [e for e in self._exercises if e.source.text == record.exercise.text]
@@ -113,23 +117,28 @@ def _checked(record: Record, exercise: Exercise) -> Exercise:
 
 def hand_ins(paths: Iterable[Path]) -> list[Path]:
     """A folder stands for the JSON files in it, and in the folders below."""
-    return [
-        file
-        for path in paths
-        for file in (sorted(path.rglob("*.json")) if os.path.isdir(path) else [path])
-    ]
+
+    def inside(folder: Path) -> list[Path]:
+        return sorted(folder.rglob("*.json"), key=lambda file: file.with_suffix(""))
+
+    return [file for path in paths for file in (inside(path) if os.path.isdir(path) else [path])]
 
 
-def without_repeats(rows: Iterable[Marks]) -> Iterator[Marks]:
-    """The first of a student's hand-ins is marked, and so is the first copy of any attempt."""
-    first: dict[object, str] = {}
-    for row in rows:
+def without_repeats(rows: Sequence[Marks]) -> list[Marks]:
+    """Of a student's hand-ins the first exam begun is marked, and one copy of any attempt."""
+    marked, first = list(rows), dict[object, str]()
+
+    def age(k: int) -> tuple[bool, int]:
+        return rows[k].started is None, rows[k].started or 0
+
+    for k in sorted((k for k, row in enumerate(rows) if not row.error), key=age):
+        row = rows[k]
         signs = [row.id, *([(row.exercise, fold(row.student))] if row.student else [])]
-        if not row.error and (earlier := [first[sign] for sign in signs if sign in first]):
-            row = replace(row, error=say("grade.repeated", file=earlier[0]), mistakes=())
-        elif not row.error:
+        if earlier := [first[sign] for sign in signs if sign in first]:
+            marked[k] = replace(row, error=say("grade.repeated", file=earlier[0]), mistakes=())
+        else:
             first |= dict.fromkeys(signs, row.file)
-        yield row
+    return marked
 
 
 def common_mistakes(rows: Sequence[Marks]) -> list[tuple[str, int, int]]:

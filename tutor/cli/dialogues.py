@@ -5,9 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from tutor.cli.console import warn
-from tutor.model.fault import Fault
 from tutor.model.message import say
-from tutor.model.notation import read_notation
 from tutor.output.protocol import opening_json, reply_json
 from tutor.output.terminal import print_blocks
 from tutor.practice.library import Library
@@ -33,16 +31,9 @@ class Dialogue:
             return self.told(self.sitting.answer(line, self.voice.notation))
         if order.command is not Command.NOTATION:
             return self.told(self.sitting.obey(order))
-        try:
-            notation = (
-                read_notation(order.argument)
-                if order.argument
-                else self.voice.notation.next_preset()
-            )
-        except Fault as fault:
-            return Reply((fault.message,))
+        notation, reply = order.notation_after(self.voice.notation)
         self.preferences = replace(self.preferences, notation=notation)
-        return Reply((say(f"notations.{notation.preset}"),))
+        return reply
 
     def json_reply(self, line: str) -> str:
         order = self.sitting.order_in(line, self.voice.notation, bare=False)

@@ -58,7 +58,7 @@ def grade(
         for result in _results(job, paths):
             results.append(result)
             report(lambda: say("progress.done", number=len(results), of=len(paths)))
-    rows = list(grading.without_repeats(row for row, _ in results))
+    rows = grading.without_repeats([row for row, _ in results])
     if feedback:
         _write_sheets(rows, [sheet for _, sheet in results], feedback, given["feedback_format"])
 

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from tutor.cli.common import Flags, exercise_options, helping, load, student_option
-from tutor.cli.console import has_terminal, take_keyboard_back
+from tutor.cli.console import has_terminal, take_keyboard_back, warn
 from tutor.cli.writing import protect
 from tutor.model.fault import Fault
 from tutor.model.message import say
@@ -61,3 +61,5 @@ def play_exercise(
         from tutor.tui.app import TutorApp
 
         TutorApp(flags.preferences, flags.options, sitting=sitting).launch()
+    if sitting.attempt.is_exam and not sitting.attempt.is_over and not as_json:
+        warn(say("exam.not-handed-in"), flags.preferences.voice())

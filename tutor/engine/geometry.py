@@ -35,6 +35,24 @@ def half_spaces(rows: Iterable[Row], names: Iterable[str]) -> tuple[HalfSpace, .
     )
 
 
+def at_one_scale(spaces: Iterable[HalfSpace]) -> set[HalfSpace]:
+    """So that equal ones compare equal. What holds everywhere is left out."""
+    scaled = ((s, abs(next(filter(None, s.normal), min(s.limit, ZERO)))) for s in spaces)
+    return {HalfSpace(tuple(a / k for a in s.normal), s.limit / k) for s, k in scaled if k}
+
+
+def unmatched_row(problem: Problem, other: Problem) -> Row | None:
+    """A constraint of the first that no single one of the second implies."""
+    names = problem.variables
+    theirs = at_one_scale(half_spaces(other.constraints, names))
+
+    def is_implied(space: HalfSpace) -> bool:
+        return any(s.normal == space.normal and s.limit <= space.limit for s in theirs)
+
+    rows = ((row, at_one_scale(half_spaces([row], names))) for row in problem.constraints)
+    return next((row for row, spaces in rows if not all(map(is_implied, spaces))), None)
+
+
 def region_of(problem: Problem) -> tuple[HalfSpace, ...]:
     return half_spaces(problem.constraints, problem.variables)
 

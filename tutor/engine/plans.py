@@ -159,8 +159,7 @@ def first_plan(problem: Problem, point: Point, caps_slacks: bool) -> Plan:
     for i, (row, line) in enumerate(zip(problem.rows, lines, strict=True)):
         rhs.append(row.rhs)
         if row.relation is not Relation.EQUAL:
-            alias = namer.fresh(f"x{len(columns) + 1}")
-            slack = Variable(len(columns), namer.fresh(row.slack or f"s{i + 1}"), Kind.SLACK, alias)
+            slack = namer.slack(len(columns), i + 1, len(columns) + 1, row.slack)
             columns.append(slack)
             line[slack] = ONE if row.relation is Relation.AT_MOST else -ONE
             bounds[slack] = slack_bounds(row, problem.variables) if caps_slacks else Bounds()

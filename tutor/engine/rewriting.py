@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import islice, permutations, product
 
+from tutor.engine.geometry import unmatched_row
 from tutor.engine.search import Region
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
@@ -34,7 +35,10 @@ def readings(old: Problem, new: Problem) -> Iterator[Reading]:
 
 
 def same_region(first: Problem, second: Problem) -> bool:
-    return not (Region(first).point_outside(second) or Region(second).point_outside(first))
+    """Empty regions are all alike, so there the constraints themselves must agree."""
+    if (region := Region(first)).any_point is None:
+        return not (unmatched_row(first, second) or unmatched_row(second, first))
+    return not (region.point_outside(second) or Region(second).point_outside(first))
 
 
 def same_aim(old: Problem, new: Problem) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tutor.engine.tableau import Objective, Vector
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.model.variable import Kind, Namer, Variable
+from tutor.model.variable import Namer, Variable
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class StandardForm:
         return Objective(self.objective.name, Sense.MAX, tuple(costs), constant)
 
     def namer(self) -> Namer:
-        names = [name for column in self.columns for name in (column.name, column.alias)]
+        names = [name for column in self.columns for name in column.names]
         return Namer([*self.problem.variables, *names, self.objective.name])
 
 
@@ -65,9 +65,8 @@ def standard_form(problem: Problem) -> StandardForm:
     slacks: dict[int, Variable] = {}
     for i, row in enumerate(rows):
         if row.relation is not Relation.EQUAL:
-            alias = namer.fresh(f"x{len(problem.variables) + len(slacks) + 1}")
-            name = namer.fresh(row.slack or f"s{i + 1}")
-            slacks[i] = Variable(len(columns), name, Kind.SLACK, alias)
+            number = len(problem.variables) + len(slacks) + 1
+            slacks[i] = namer.slack(len(columns), i + 1, number, row.slack)
             columns.append(slacks[i])
 
     equations = tuple(

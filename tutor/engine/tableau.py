@@ -1,5 +1,6 @@
 """The simplex tableau, and the pivot."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -68,6 +69,11 @@ class Tableau:
     def entry(self, basic: Variable, variable: Variable) -> Number:
         return self.rows[self.row_of[basic]][variable.column]
 
+    @property
+    def numbered(self) -> dict[int, Variable]:
+        """Each row's basic variable, under the row's number."""
+        return dict(zip(self.row_numbers, self.basis, strict=True))
+
     def row_number(self, basic: Variable) -> int:
         return self.row_numbers[self.row_of[basic]]
 
@@ -129,6 +135,16 @@ class Tableau:
             rows=tuple(self.rows[i] for i in kept),
             rhs=tuple(self.rhs[i] for i in kept),
             row_numbers=tuple(self.row_numbers[i] for i in kept),
+        )
+
+    def in_order(self, first: Sequence[Variable]) -> "Tableau":
+        """With the rows of these basic variables at the top. The rows' numbers stay in place."""
+        rows = [self.row_of[y] for y in dict.fromkeys((*first, *self.basis)) if y in self.row_of]
+        return replace(
+            self,
+            basis=tuple(self.basis[i] for i in rows),
+            rows=tuple(self.rows[i] for i in rows),
+            rhs=tuple(self.rhs[i] for i in rows),
         )
 
     def _price_out(self, basic: Variable) -> "Tableau":

@@ -1,7 +1,7 @@
 """Questions that are answered with a variable's name or with a word."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
 from typing import ClassVar, TypeAlias
 
@@ -68,9 +68,15 @@ def find_word(text: str, words: Iterable[Word]) -> Word | None:
 
 def find_variable(text: str, variables: Iterable[Variable]) -> Variable | None:
     """By either of its names. Case is free, and so is the underscore of `x_1`."""
-    names = {name.casefold(): v for v in variables for name in (v.name, v.alias) if name}
+    names = {name.casefold(): v for v in variables for name in v.names}
     typed = as_typed(text).casefold()
     return names.get(typed) or names.get(re.sub(r"[_{} ]", "", typed).replace('"', "''"))
+
+
+def row_number(text: str) -> int | None:
+    """`R3`, `L3`, `row 3` or `contrainte 3`."""
+    match = re.fullmatch(r"([^\W\d]+)\s*([0-9]{1,4})", as_typed(text))
+    return int(match[2]) if match and is_spelling(match[1], "words.row") else None
 
 
 def cannot_read(text: str, expected: Message) -> Unreadable:
@@ -96,6 +102,7 @@ class ChoiceQuestion(Question[Choice]):
 
     def read(self, text: str, notation: Notation) -> Choice:
         found = find_variable(text, self.variables) or find_word(text, self.understood)
+        found = found or self._named_loosely(text)
         if found:
             return found
         offered = self.words
@@ -105,6 +112,17 @@ class ChoiceQuestion(Question[Choice]):
         key = key if offered else "unreadable.name"
         names = Series(tuple(self.variables), most=12)
         raise cannot_read(text, say(key, names=names, words=either(offered)))
+
+    @property
+    def numbered(self) -> Mapping[int, Choice]:
+        """What each row stands for, where the answer is a row."""
+        return {}
+
+    def _named_loosely(self, text: str) -> Choice | None:
+        """`x2 enters`, `branch on x2`, `row 3`."""
+        kept = " ".join(word for word in text.split() if not is_spelling(word, "words.name-filler"))
+        number = row_number(kept)
+        return find_variable(kept, self.variables) if number is None else self.numbered.get(number)
 
     def spell(self, answer: Choice, notation: Notation = DEFAULT_NOTATION) -> str:
         if isinstance(answer, Variable):

@@ -1,6 +1,6 @@
 """Dantzig-Wolfe: a master problem mixes the blocks' proposals, and its prices ask for new ones."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,16 +9,17 @@ from tutor.engine.search import Region
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.simplex.opening import needs_linear
+from tutor.lessons.subproblem import ask_optimum
 from tutor.lessons.tasks.common import proof_for, solved
 from tutor.lessons.terms import Coordinates, Equals, Labelled, Name, RowName, Symbol, assignments
 from tutor.lessons.worksheet import Closed, Decision, Figures, Numbers, Scene, numbered, yes_or_no
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, say, spaced
+from tutor.model.message import Message, Series, say, spaced
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.solution import Solution, Status
-from tutor.model.variable import Variable
+from tutor.model.variable import Kind, Variable
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,10 @@ class Master:
 
     def scene(self) -> Scene:
         names = [Name(f"λ{k + 1}") for k in range(len(self.proposals))]
-        labels = [*map(RowName, self.links), *(Name(f"B{k + 1}") for k in range(len(self.blocks)))]
+        labels = [
+            *map(RowName, self.links),
+            *(Symbol(f"B{k + 1}") for k in range(len(self.blocks))),
+        ]
         lines: list[tuple[object, Sequence[object]]] = [
             (label, [*(row.terms[x] for x in names), row.relation, row.rhs])
             for label, row in zip(labels, self.program.rows, strict=True)
@@ -215,61 +219,31 @@ def _ask_block(
     )
     costs = {x: master.objective.minus(used).terms.get(x, ZERO) for x in block.variables}
     block = replace(block, objective=Linear(costs))
-    solution = master.solve(block)
     facts = {
         "number": k + 1,
         "sense": master.sense,
         "objective": block.objective,
-        "rows": spaced(block.constraints),
+        "rows": Series(block.constraints, ";  "),
     }
     known = scene.noting(say("subproblem.stated", **facts))
 
-    def proposing(point: Point, is_ray: bool = False) -> State:
+    def proposing(point: Point, is_ray: bool) -> State:
         note = say(
             "subproblem.ray" if is_ray else "subproblem.best", point=assignments(point), **facts
         )
         return _ask_block(master, scene.noting(note), y, (*found, Proposal(k, point, is_ray)))
 
-    def other(point: Numbers) -> Verdict:
-        return judge_optimum(
-            block, solution, point, lambda: proposing(point), say("subproblem.accepted")
-        )
-
-    def then() -> State:
-        return proposing(solution.ray, True) if solution.ray else proposing(solution.values or {})
-
-    right = {} if solution.ray else solution.values or {}
-    optimum = Figures(
-        known,
-        "subproblem",
-        right,
-        then,
-        is_arithmetic=False,
-        word=Word.UNBOUNDED,
-        other=other,
-        keys=list(costs),
-        given=facts,
-    )
+    optimum = ask_optimum(known, "subproblem", block, master.solve(block), proposing, facts)
     return Figures(scene, "block-costs", costs, lambda: optimum, given=facts)
-
-
-def judge_optimum(
-    problem: Problem, solution: Solution, point: Numbers, then: Callable[[], State], praise: Message
-) -> Verdict:
-    """A student's optimum of a small linear program; with no point, they say that it has none."""
-    if not point:
-        return refuse("false-unbounded", say("subproblem.bounded"))
-    if broken := problem.broken_at(point):
-        return refuse("feasibility-misjudged", say("subproblem.outside", row=broken[0]))
-    if (value := problem.objective.at(point)) == solution.objective:
-        return accept(then(), praise)
-    return refuse("stopped-early", say("subproblem.beaten", value=value))
 
 
 def _ask_column(
     master: Master, scene: Scene, y: Sequence[Number], found: tuple[Proposal, ...]
 ) -> State:
-    sign, names = master.sense.sign, [Variable(k, f"B{k + 1}") for k in range(len(found))]
+    sign, names = (
+        master.sense.sign,
+        [Variable(k + 1, f"B{k + 1}", Kind.ROW) for k in range(len(found))],
+    )
     gains = {
         b: p.of(master.objective.terms) - dot(y, master.column(p))
         for b, p in zip(names, found, strict=True)
@@ -291,7 +265,7 @@ def _ask_column(
                     "entering-no-gain" if not gains[b] else "entering-worsens",
                     say("new-column.useless", x=b, gain=gains[b]),
                 )
-            proposal = found[b.column]
+            proposal = found[b.column - 1]
             column = {"c": proposal.of(master.objective.terms)} | numbered(
                 "a", master.column(proposal)
             )

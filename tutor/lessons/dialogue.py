@@ -103,7 +103,7 @@ class Question(State, Generic[Answer]):
     kind: ClassVar[str]
     # In an exam, whether the work goes on from a wrong answer rather than from the tutor's.
     follows_student = False
-    is_written_down = False  # its right answer joins the board that it was asked on
+    keeps_secret = False  # nothing that comes after it shows its right answer
     section = ""  # of the catalogue, where that is not the kind's
 
     @property
@@ -127,6 +127,13 @@ class Question(State, Generic[Answer]):
     @abstractmethod
     def read(self, text: str, notation: Notation) -> Answer:
         """Raises `Unreadable`."""
+
+    def can_read(self, text: str, notation: Notation) -> bool:
+        try:
+            self.read(text, notation)
+        except Unreadable:
+            return False
+        return True
 
     @abstractmethod
     def spell(self, answer: Answer, notation: Notation = DEFAULT_NOTATION) -> str:

@@ -1,5 +1,6 @@
 """Questions that are answered with an interval: `[0, 9/2]`, `8; inf`."""
 
+import re
 from abc import abstractmethod
 
 from tutor.lessons.choice import cannot_read
@@ -17,12 +18,10 @@ from tutor.reading.values import splittings
 
 class IntervalQuestion(Question[Bounds]):
     def read(self, text: str, notation: Notation) -> Bounds:
-        bare = as_typed(text).strip("[]() ")
-        ends = next((cut for cut in splittings(bare) if len(cut) == 2), None)
-        if ends is None:
+        if (ends := _ends(as_typed(text))) is None:
             raise cannot_read(text, say("interval.expected"))
         with reading():
-            return Bounds(*(_end(item) for item in ends))
+            return Bounds(*map(_end, ends))
 
     def spell(self, answer: Bounds, notation: Notation = DEFAULT_NOTATION) -> str:
         low, high = answer.lower, answer.upper
@@ -38,11 +37,31 @@ class IntervalQuestion(Question[Bounds]):
         wrong = [key for key, (given, true) in pairs.items() if given != true]
         given, true = pairs[wrong[0]]
         if given is not None and true is not None and is_rounding_of(given, true):
-            return refuse("rounded", say("bases.rounded"), marks=wrong)
+            return refuse("rounded", say("rounding.refused"), marks=wrong)
         cause = (
             say("interval.no-end") if true is None else self.cause(1 if wrong[0] == "high" else -1)
         )
         return refuse("range-end", say(f"interval.{wrong[0]}"), cause, marks=wrong)
+
+
+def _ends(text: str) -> list[str] | None:
+    """Of `[0, 4]`, `t ∈ [0; 4]`, `between 0 and 4`, `0 <= t <= 4` or `t >= 0`."""
+    parts = [part.strip() for part in re.split(r"([<>])=?", text)]
+    sides, signs = parts[::2], set(parts[1::2])
+    if not signs:
+        words = [";" if is_spelling(word, "words.between") else word for word in text.split()]
+        bare = re.sub(r"^[^\W\d]\w*\s*(?:∈|;(?=\s*[\[\](]))", "", " ".join(words)).strip("[](); ")
+        return next((cut for cut in splittings(bare) if len(cut) == 2), None)
+    sides = sides[::-1] if signs == {">"} else sides
+    unknowns = [k for k, side in enumerate(sides) if _is_unknown(side)]
+    if len(signs) > 1 or len(unknowns) != 1 or max(unknowns[0], len(sides) - unknowns[0] - 1) > 1:
+        return None
+    return ["".join(sides[: unknowns[0]]), "".join(sides[unknowns[0] + 1 :])]
+
+
+def _is_unknown(text: str) -> bool:
+    is_infinity = len(text) > 1 and is_spelling(text, "words.no-ratio")
+    return re.fullmatch(r"[^\W\d]\w*", text) is not None and not is_infinity
 
 
 def _end(text: str) -> Number | None:

@@ -74,7 +74,7 @@ def _with_subject(exercise: Exercise) -> Exercise:
     """With the dual or the relaxation as its problem, if its task is about one of those."""
     if exercise.problem.criteria:
         exercise = _for_criteria(exercise)
-    if exercise.of == "problem":
+    if exercise.of == "problem" or exercise.is_turned:
         return exercise
     if exercise.problem.quadratic:
         raise Fault(
@@ -83,7 +83,7 @@ def _with_subject(exercise: Exercise) -> Exercise:
         )
     relaxed = replace(exercise.problem, integer=frozenset())
     problem = dual_pair(relaxed).dual if exercise.of == "dual" else relaxed
-    return replace(exercise, problem=problem, of="problem")
+    return replace(exercise, problem=problem, is_turned=True)
 
 
 def _for_criteria(exercise: Exercise) -> Exercise:
@@ -104,10 +104,29 @@ def _for_criteria(exercise: Exercise) -> Exercise:
     )
 
 
-def gives_away(later: Exercise, earlier: Exercise) -> bool:
+def gives_away(shown: Exercise, other: Exercise) -> bool:
     """Whether opening one task shows the answer to another."""
-    shows_dual = later.of == "dual" or later.options.task is Task.SLACKNESS
-    return earlier.options.task is Task.MODEL or (earlier.options.task is Task.DUAL and shows_dual)
+    task = shown.options.task
+    match other.options.task:
+        case Task.MODEL:
+            return True
+        case Task.DUAL:
+            return shown.of == "dual" or task is Task.SLACKNESS
+        case Task.SOLVE | Task.GRAPHICAL:
+            return shown.of == other.of and _starts_at_optimum(shown)
+    return False
+
+
+def _starts_at_optimum(exercise: Exercise) -> bool:
+    """The last three do unless they are given what to work on."""
+    is_given = {
+        Task.SENSITIVITY: None,
+        Task.WHAT_IF: None,
+        Task.READ_TABLEAU: exercise.start_basis,
+        Task.VERTEX: exercise.points,
+        Task.SLACKNESS: exercise.points or exercise.dual_point,
+    }
+    return not is_given.get(exercise.options.task, True)
 
 
 def settle_method(exercise: Exercise) -> Exercise:

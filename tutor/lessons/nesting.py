@@ -89,6 +89,10 @@ class Within(Question[Any]):
         """Numbers of the student's own would not fit the outer lesson's problem."""
         return self.inner.follows_student and not isinstance(self.inner, SheetQuestion)
 
+    @property
+    def keeps_secret(self) -> bool:  # type: ignore[override]
+        return self.inner.keeps_secret
+
     def despite(self, answer: Any) -> State | None:
         if not self.follows_student:
             return self.judge(self.inner.preferred()).after

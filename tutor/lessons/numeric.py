@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from tutor.lessons.choice import cannot_read
-from tutor.lessons.dialogue import Question, Unreadable
+from tutor.lessons.dialogue import Question, Unreadable, Verdict, refuse
 from tutor.model.fault import Fault
-from tutor.model.message import say
+from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import BigM, Value, spell_number
+from tutor.model.numbers import ZERO, BigM, Value, spell_number
 from tutor.reading.values import read_value, splittings
 
 _ROUNDED_PLACES = range(1, 13)
@@ -85,7 +85,17 @@ class SheetQuestion(Question[Sheet]):
         )
 
     def wrong_blanks(self, answer: Sheet) -> list[str]:
-        return [key for key, value in self.preferred().items() if answer[key] != value]
+        return [key for key, value in self.preferred().items() if answer.get(key) != value]
+
+    def is_rounded(self, answer: Sheet) -> bool:
+        """That is all that is wrong with it."""
+        right, wrong = self.preferred(), self.wrong_blanks(answer)
+        return bool(wrong) and all(is_rounding_of(answer.get(k, ZERO), right[k]) for k in wrong)
+
+    def refusal(self, answer: Sheet, mistake: str, sentence: Message) -> Verdict:
+        if self.is_rounded(answer):
+            mistake, sentence = "rounded", say("rounding.refused")
+        return refuse(mistake, sentence, marks=self.wrong_blanks(answer))
 
 
 def _asked(rows: list[list[Blank]]) -> list[list[Blank]]:

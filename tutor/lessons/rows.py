@@ -3,19 +3,13 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from tutor.lessons.choice import Word, cannot_read, find_word
+from tutor.lessons.choice import Word, cannot_read, find_word, row_number
 from tutor.lessons.terms import RowName
 from tutor.messages import is_spelling
 from tutor.model.message import Series, say
 from tutor.reading.spelling import as_typed
 
 Rows = frozenset[int]
-
-
-def row_number(text: str) -> int | None:
-    """R for row, or L for ligne."""
-    match = re.fullmatch(r"[rl]\s*([0-9]{1,4})", as_typed(text).casefold())
-    return int(match[1]) if match else None
 
 
 def read_rows(text: str, numbers: Iterable[int], aliases: Mapping[str, int]) -> Rows:
@@ -32,7 +26,7 @@ def read_rows(text: str, numbers: Iterable[int], aliases: Mapping[str, int]) -> 
         for token in [part.strip()] if part.strip() in names else part.split():
             if number := row_number(token) or row_number(f"r{token}") or names.get(token):
                 found.add(number)
-            elif not is_spelling(token, "words.row-filler"):
+            elif not (is_spelling(token, "words.row") or is_spelling(token, "words.row-filler")):
                 found.add(0)
     if not found or not found.issubset(known):
         rows = Series(tuple(map(RowName, known)), most=8)

@@ -160,7 +160,7 @@ def follows(tableau: Tableau, basic: Variable, entering: Variable) -> Equals:
     return Equals(basic, Sum(tableau.values[basic], {entering: -tableau.entry(basic, entering)}))
 
 
-def assignments(values: Mapping[Variable, Number] | Mapping[str, Number]) -> Series:
+def assignments(values: Mapping[Any, object]) -> Series:
     return Series(tuple(Equals(name, value) for name, value in values.items()))
 
 

@@ -10,15 +10,16 @@ from typing import Any
 
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, find_word
 from tutor.lessons.dialogue import Ending, Excursion, Question, State, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion, is_rounding_of
-from tutor.lessons.rows import Rows, read_rows, row_number, spell_rows
-from tutor.model.message import Message
+from tutor.lessons.numeric import Blank, Sheet, SheetQuestion
+from tutor.lessons.rows import Rows, read_rows, spell_rows
+from tutor.lessons.terms import Exact, Name, assignments
+from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import BigM, Number
 from tutor.model.options import Level
 from tutor.model.problem import Point, Problem
 from tutor.model.solution import Solution
-from tutor.model.variable import Variable
+from tutor.model.variable import Kind, Variable
 
 Numbers = Mapping[str, Number]
 
@@ -63,8 +64,6 @@ class Asked(OnScene, Question[Any]):
     given: Mapping[str, object] = field(default_factory=dict)
     level: Level = Level.COMPUTE
 
-    is_written_down = True
-
     @property
     def kind(self) -> str:  # type: ignore[override]
         return self.topic
@@ -97,9 +96,9 @@ class Decision(Asked, ChoiceQuestion):
     def understood(self) -> tuple[Word, ...]:  # type: ignore[override]
         return self.offered
 
-    def read(self, text: str, notation: Notation) -> Choice:
-        number = None if self.is_name(text, notation) else row_number(text)
-        return super().read(f"R{number}" if number else text, notation)
+    @property
+    def numbered(self) -> Mapping[int, Choice]:
+        return {j.column: j for j in self.names if j.kind is Kind.ROW}
 
     def preferred(self) -> Choice:
         return self.best
@@ -116,6 +115,7 @@ class Figures(Asked, SheetQuestion):
     then: Callable[[], State]
     _: KW_ONLY
     is_arithmetic: bool = True
+    may_round: bool = False  # the board may show decimals, from which it cannot be had exactly
     word: Word | None = None
     width: int = 0  # of the rows of a matrix
     slips: Mapping[str, Numbers] = field(default_factory=dict)  # what each mistake would give
@@ -151,15 +151,16 @@ class Figures(Asked, SheetQuestion):
         if answer == self.right:
             return self._levelled(accept(self.then(), self.says("accepted" if answer else "none")))
         numbers = {key: value for key, value in answer.items() if not isinstance(value, BigM)}
-        if numbers == answer and (verdict := self.other(numbers)):
+        verdict = self.other(numbers) if numbers == answer else None
+        if self.may_round and self.is_rounded(answer) and not (verdict and verdict.after):
+            exact = assignments({Name(key): Exact(value) for key, value in self.right.items()})
+            verdict = accept(self.then(), say("rounding.played", exact=exact), by_rule=False)
+        if verdict:
             return self._levelled(verdict)
-        wrong = [key for key, value in self.right.items() if answer.get(key) != value]
         for mistake, result in self.slips.items():
             if answer == result:
-                return refuse(mistake, self.says(mistake), marks=wrong)
-        key = wrong[0] if wrong else ""
-        is_rounded = key in answer and is_rounding_of(answer[key], self.right[key])
-        return refuse("rounded" if is_rounded else "arithmetic", self.says("wrong"), marks=wrong)
+                return refuse(mistake, self.says(mistake), marks=self.wrong_blanks(answer))
+        return self.refusal(answer, "arithmetic", self.says("wrong"))
 
 
 @dataclass(frozen=True)

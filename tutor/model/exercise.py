@@ -63,6 +63,7 @@ class Exercise:
     wording: Text = field(default_factory=Text)  # of its task
     worth: Number = POINTS
     of: str = "problem"  # or what its task works on instead: the dual, or the relaxation
+    is_turned: bool = False  # `problem` has been made that already
     meanings: Mapping[str, Text] = field(default_factory=dict)  # of the variables
     claim: Claim | None = None
     recipe: Recipe | None = None  # that its problem was made by

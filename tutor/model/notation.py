@@ -14,13 +14,13 @@ PARTS = {
     "cost_row": ("below", "above"),
     "corner": ("-z", "z"),
     "cb_column": ("no", "yes"),
-    "slacks": ("s", "x"),
+    "slacks": ("s", "x", "e"),
     "sense": ("keep", "max", "min"),
     "artificials": ("phase-one", "kept", "dropped"),
     "numbers": ("fractions", "decimals"),
     "update": ("inverse", "eta", "lu"),
 }
-_ALSO_WRITTEN = {"true": "yes", "false": "no", "s1": "s", "x4": "x", "−z": "-z"}
+_ALSO_WRITTEN = {"true": "yes", "false": "no", "s1": "s", "x4": "x", "e1": "e", "−z": "-z"}
 
 
 @dataclass(frozen=True)
@@ -49,12 +49,13 @@ class Notation:
         sense = 1 if self.maximises(is_maximum) else -1
         if self.is_dictionary:
             return sense, -sense
-        return sense * (1 if self.costs == "cj-zj" else -1), sense * (
-            1 if self.corner == "-z" else -1
-        )
+        costs = sense if self.costs == "cj-zj" else -sense
+        return costs, sense if self.corner == "-z" else -sense
 
     def name_of(self, variable: Variable) -> str:
-        return variable.alias if self.slacks == "x" and variable.alias else variable.name
+        if self.slacks == "s":
+            return variable.name
+        return (variable.alias if self.slacks == "x" else variable.gap_name) or variable.name
 
     def with_part(self, part: str, value: str) -> "Notation":
         if part not in PARTS:

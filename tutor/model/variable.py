@@ -9,6 +9,7 @@ class Kind(IntEnum):
     DECISION = 0
     SLACK = 1
     ARTIFICIAL = 2
+    ROW = 3  # a constraint or a block, where one is chosen as a variable would be
 
 
 class Variable(NamedTuple):
@@ -18,6 +19,12 @@ class Variable(NamedTuple):
     name: str
     kind: Kind = Kind.DECISION
     alias: str = ""  # a slack's name in the courses that go on counting: x4 for s1
+    gap_name: str = ""  # and in French ones: e1, for écart
+
+    @property
+    def names(self) -> list[str]:
+        """Any of them may be typed."""
+        return [name for name in (self.name, self.alias, self.gap_name) if name]
 
     @property
     def is_artificial(self) -> bool:
@@ -38,3 +45,9 @@ class Namer:
             name += "'"
         self._taken.add(name.casefold())
         return name
+
+    def slack(self, column: int, row: int, number: int, name: str | None = None) -> Variable:
+        """`number` goes on from the problem's variables. A cut's slack has a `name` of its own."""
+        alias, own = self.fresh(f"x{number}"), self.fresh(name or f"s{row}")
+        gap_name = self.fresh(f"e{own[1:]}") if own.startswith("s") else ""
+        return Variable(column, own, Kind.SLACK, alias, gap_name)

@@ -31,15 +31,35 @@ class Entries(NamedTuple):
 class GridLayout:
     """Positions count the rules too: a slot is one of the grid's rows or columns, or None."""
 
-    def __init__(self, grid: Grid, look: Look, entries: Entries | None = None) -> None:
+    def __init__(
+        self, grid: Grid, look: Look, entries: Entries | None = None, room: int | None = None
+    ) -> None:
+        """Its columns close up, if that is all it takes to fit the room."""
         self.grid, self._look, self._entries = grid, look, entries or Entries()
         self._texts = [[self._text(cell) for cell in row] for row in grid.cells]
         self._tones = {tone: look.tone(tone) for tone in Tone}
         self._signs = _ASCII_MARKS if look.glyphs is Glyphs.ASCII else _MARKS
         self.rows = _slots(len(grid.cells), grid.rows, grid.is_ruled, grid.breaks)
         self.columns = _slots(len(grid.cells[0]), grid.columns, grid.is_ruled)
-        self._gutter = 2 if grid.is_ruled or any(map(_is_marked, grid.cells)) else 1
-        self.widths = [1 if c is None else self._width(c) for c in self.columns]
+        self._widest = [self._widest_in(c) for c in range(len(grid.cells[0]))]
+        self._space_out(is_tight=not (grid.is_ruled or any(map(_is_marked, grid.cells))))
+        if room and room < self.width <= room + len(self.columns):
+            self._space_out(is_tight=True)
+        if room and room < self.width and grid.is_ruled:
+            self._space_out(is_tight=False)
+
+    def _space_out(self, is_tight: bool) -> None:
+        """A tight column gives up the space on its right, unless something is to go there."""
+        grid = self.grid
+        self._is_spaced = [
+            not is_tight
+            or c < grid.columns.first
+            or any(row[c].mark or row[c].field for row in grid.cells)
+            for c in range(len(self._widest))
+        ]
+        self.widths = [
+            1 if c is None else self._widest[c] + 1 + self._is_spaced[c] for c in self.columns
+        ]
         self.starts = [0, *accumulate(self.widths)]
 
     @property
@@ -109,11 +129,10 @@ class GridLayout:
         typed = f"+{typed}" if field.is_term and typed[:1] not in "+-" else typed
         return (glyphs.line(math(typed)) or "_" * field.width) + glyphs.line(cell.line)
 
-    def _width(self, c: int) -> int:
-        widest = max(cell_len(row[c]) for row in self._texts)
-        widest = max([widest, *(f.width for row in self.grid.cells if (f := row[c].field))])
-        is_label = c < self.grid.columns.first
-        return max(widest, _NARROWEST * self.grid.is_ruled) + (2 if is_label else self._gutter)
+    def _widest_in(self, c: int) -> int:
+        fields = (f.width for row in self.grid.cells if (f := row[c].field))
+        texts = {row[c] for row in self._texts}
+        return max(_NARROWEST * self.grid.is_ruled, *map(cell_len, texts), *fields)
 
     def _cell(
         self, r: int, c: int, width: int, cursor: str | None, picked: Collection[str]
@@ -130,9 +149,7 @@ class GridLayout:
         if cursor is not None and cell.target == cursor:
             style += look.accent + Style(reverse=True) if cell.is_handle else look.band
             before = look.glyphs.sign(_CURSOR) if cell.is_handle else before
-        if self._gutter == 1 and c >= self.grid.columns.first:
-            after = ""
-        text = before + text + after
+        text = before + text + after * self._is_spaced[c]
         room = " " * (width - cell_len(text))
         return Segment(text + room if c in self.grid.left_aligned else room + text, style)
 

@@ -9,7 +9,7 @@ from typing import Any
 from tutor.classroom.grading import Marks, common_mistakes
 from tutor.model.numbers import Number
 from tutor.output.glyphs import Glyphs, harmless
-from tutor.views.classroom import decimal
+from tutor.views.documents import decimal
 from tutor.views.voice import Voice
 
 Table = list[dict[str, Any]]
@@ -31,6 +31,8 @@ def marks_rows(rows: Sequence[Marks], voice: Voice) -> Table:
             "exercise": row.exercise,
             "tasks": [] if row.error else [number(got) for got, _ in row.tasks],
             "mistakes": list(row.mistakes),
+            "exam": row.started is not None,
+            "hints": row.hints,
         }
         for row in rows
     ]

@@ -44,7 +44,7 @@ def draw(
             case Paragraph():
                 yield from _paragraph(block, look, width)
             case Grid():
-                yield from _grid(GridLayout(block, look), width if fit else None)
+                yield from _grid(block, look, width if fit else None)
             case Picture():
                 easel = easel or Easel()
                 height = easel.height or min(max(width * 2 // 5, 10), _PICTURE_HEIGHT)
@@ -79,7 +79,8 @@ def _paragraph(paragraph: Paragraph, look: Look, width: int) -> Iterator[list[Se
         yield [Segment(" " * indent if k else lead, lead_style), Segment(text, style)]
 
 
-def _grid(layout: GridLayout, width: int | None) -> Iterator[list[Segment]]:
+def _grid(grid: Grid, look: Look, width: int | None) -> Iterator[list[Segment]]:
+    layout = GridLayout(grid, look, room=width)
     lines = [layout.line(y) for y in range(layout.height)]
     for k, slots in enumerate(layout.strips(width) if width else [range(len(layout.columns))]):
         if k:

@@ -31,6 +31,7 @@ _EFFORT, _PATIENCE = 14_000, 120  # steps played in all; changes tried before st
 _DUAL = (Method.DUAL_SIMPLEX, Method.REVISED_DUAL)
 _INTEGER = (Method.GOMORY, Method.BRANCH_AND_BOUND)
 _ARTIFICIAL = (Method.TWO_PHASE, Method.BIG_M, Method.REVISED)
+METHODS = (Method.PRIMAL, *_ARTIFICIAL, *_DUAL, Method.SELF_DUAL, *_INTEGER)
 _ENDINGS = {Property.UNBOUNDED, Property.INFEASIBLE, Property.MULTIPLE_OPTIMA}
 _SOURCE = Source("", "", "", "")
 
@@ -87,16 +88,13 @@ def _objection(recipe: Recipe) -> Message | None:
     unfit |= {Property.UNBOUNDED} if method in _DUAL else set()
     unfit |= _ENDINGS - {Property.INFEASIBLE} if method in _INTEGER else set()
     unfit |= {Property.TIE} if method is Method.SELF_DUAL else set()
-    if method in _USUAL and (refused := sorted(wanted & unfit)):
+    if method in METHODS and (refused := sorted(wanted & unfit)):
         return say("generate.unfit", method=method, name=refused[0])
-    if method not in _USUAL:
-        return say("generate.no-method", method=method, methods=both(_USUAL))
+    if method not in METHODS:
+        return say("generate.no-method", method=method, methods=both(METHODS))
     if method is Method.PRIMAL and (recipe.pivots or 0) >= comb(n + m, m):
         return say("generate.not-found", cure=say("generate.fewer-pivots"))
     return None
-
-
-_USUAL = (Method.PRIMAL, *_ARTIFICIAL, *_DUAL, Method.SELF_DUAL, *_INTEGER)
 
 
 def _played(problem: Problem, recipe: Recipe) -> Profile:

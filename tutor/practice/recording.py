@@ -2,7 +2,7 @@
 
 import os
 from dataclasses import replace
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 from pathlib import Path
 
 from tutor.model.fault import Fault, Place
@@ -39,6 +39,12 @@ def record_walkthrough(attempt: Attempt, copy: str = "") -> Path:
     is_windows = not copy and b"\r\n" in path.read_bytes()
     disk.write_output(path, text.replace("\n", "\r\n" if is_windows else "\n").encode())
     return path
+
+
+def has_gap(attempt: Attempt) -> bool:
+    """A walkthrough is played in order, so it stops at the first task that is unfinished."""
+    after = dropwhile(lambda track: not track.question, attempt.tracks)
+    return any(track.accepted for track in list(after)[1:])
 
 
 def _lines(attempt: Attempt) -> list[str]:

@@ -22,7 +22,7 @@ def from_file(
     """The attempt in a file that the student named. Other work there is a fault."""
     try:
         if path.is_dir():
-            raise IsADirectoryError(0, "it is a folder")
+            raise Fault(say("fault.is-folder"), Place(str(path)))
         if not path.is_file() or not path.stat().st_size:
             return None
         record = store.load(path)
@@ -45,12 +45,7 @@ def latest_unfinished(
     for path in store.paths(exercise.source.origin):
         try:
             record = store.load(path)
-            is_alike = bool(record.options.get("exam")) == overrides.get(
-                "exam", exercise.options.exam
-            )
-            if is_alike and not (
-                found or record.finished or _objection(record, exercise, overrides)
-            ):
+            if not found and _is_wanted(record, exercise, overrides):
                 found = _resumed(record, exercise)
         except Damaged as damage:
             notices.append(store.put_aside(path, damage))
@@ -59,6 +54,17 @@ def latest_unfinished(
         except OSError:
             continue
     return found
+
+
+def _is_wanted(record: Record, exercise: Exercise, overrides: Overrides) -> bool:
+    """Unasked, only the same tasks are resumed, and an exam only as an exam."""
+    tasks = [overrides["task"]] if "task" in overrides else [t.options.task for t in exercise.tasks]
+    return (
+        not record.finished
+        and tasks == [options.get("task") for options in record.tasks or [record.options]]
+        and bool(record.options.get("exam")) == overrides.get("exam", exercise.options.exam)
+        and not _objection(record, exercise, overrides)
+    )
 
 
 def _objection(record: Record, exercise: Exercise, overrides: Overrides) -> Message | None:

@@ -13,11 +13,11 @@ from tutor.messages import is_spelling
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault, suggestion
 from tutor.model.message import Message, say
-from tutor.model.notation import Notation
+from tutor.model.notation import Notation, read_notation
 from tutor.model.options import Level
 from tutor.practice import disk, resuming
 from tutor.practice.attempt import Attempt
-from tutor.practice.recording import record_walkthrough
+from tutor.practice.recording import has_gap, record_walkthrough
 from tutor.practice.saving import Saver
 from tutor.practice.track import can_retract
 
@@ -53,6 +53,14 @@ _IN_AN_EXAM = (Command.UNDO, Command.REDO, Command.TASK, Command.SUBMIT, Command
 class Order:
     command: Command
     argument: str = ""
+
+    def notation_after(self, now: Notation) -> tuple[Notation, "Reply"]:
+        """The one that it names, or else the next."""
+        try:
+            notation = read_notation(self.argument) if self.argument else now.next_preset()
+        except Fault as fault:
+            return now, Reply((fault.message,))
+        return notation, Reply((say(f"notations.{notation.preset}"),))
 
 
 @dataclass(frozen=True)
@@ -178,7 +186,8 @@ class Sitting:
                     path = record_walkthrough(attempt, order.argument.strip("'\""))
                 except Fault as fault:
                     return Reply((fault.report,))
-                return Reply((say("record.written", file=str(path)),))
+                left_out = [say("record.left-out")] * has_gap(attempt)
+                return Reply((say("record.written", file=str(path)), *left_out))
             case Command.REDO if attempt.is_exam:
                 step = attempt.redo()
                 return Reply((_about("attempt.redone", step) if step else say("attempt.no-redo"),))

@@ -25,6 +25,7 @@ class Standing(Enum):
 class Standings(NamedTuple):
     solved: frozenset[str] = frozenset()
     under_way: frozenset[str] = frozenset()
+    latest: str | None = None  # if the last attempt is unfinished
 
     def of(self, origin: str) -> Standing:
         if origin in self.solved:
@@ -76,6 +77,7 @@ def standings() -> Standings:
     return Standings(
         solved=frozenset(record.exercise.origin for record in found if record.solved),
         under_way=frozenset(record.exercise.origin for record in found if not record.finished),
+        latest=next((record.exercise.origin for record in found[:1] if not record.finished), None),
     )
 
 

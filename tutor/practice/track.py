@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from tutor.lessons.choice import ChoiceQuestion
 from tutor.lessons.dialogue import Ending, Grade, Question, State, Step, tutors_step
 from tutor.model.exercise import Exercise
 from tutor.model.options import Level
@@ -28,8 +29,11 @@ class Track:
         level = self.exercise.options.level
         if self.exercise is self.as_begun:
             return reached
-        if not self._levelled or self._levelled[0] is not reached or self._levelled[1] is not level:
+        # A refusal leaves the very same state, which is how the screen and the marks know it.
+        was, had, became = self._levelled or (None, None, None)
+        if had is not level or not (reached is was or reached is became):
             self._levelled = reached, level, reached.at_level(level)
+        assert self._levelled
         return self._levelled[2]
 
     @property
@@ -66,9 +70,11 @@ class Track:
 
 
 def can_retract(step: Step) -> bool:
-    """In an exam: unless the tutor has gone on to a new board, which shows the right answer."""
-    if step.question.follows_student:
+    """In an exam: unless the tutor has gone on with the right answer, where that shows."""
+    question = step.question
+    if question.follows_student or question.keeps_secret:
         return True
-    after = tutors_step(step.question).after
-    is_same = after.subject is step.question.subject and not step.question.is_written_down
-    return is_same or isinstance(after, Ending)
+    # That the task ends there tells which word was right.
+    return not isinstance(question, ChoiceQuestion) and isinstance(
+        tutors_step(question).after, Ending
+    )

@@ -13,7 +13,7 @@ from tutor.model.options import Level, Options, Task
 from tutor.model.problem import Problem
 from tutor.model.recipe import Recipe
 from tutor.model.source import Source
-from tutor.practice.generating import generate
+from tutor.practice.generating import LARGEST, METHODS, generate
 from tutor.reading.exercise import Dealer, read_exercise
 from tutor.reading.writing import problem_yaml, quoted
 
@@ -38,14 +38,21 @@ def exercise_text(problem: Problem, title: str, options: Options) -> str:
     return f"format: 1\ntitle: {quoted(title)}\n{problem_yaml(problem)}{''.join(chosen)}"
 
 
+def has_likeness(exercise: Exercise) -> bool:
+    """Whether the generator makes problems of its kind."""
+    options, problem = exercise.options, exercise.problem
+    is_plain = problem.is_linear and not (problem.game or exercise.written or exercise.parameter)
+    is_small = max(len(problem.variables), len(problem.rows)) <= LARGEST
+    is_made = options.method in METHODS and options.task not in (Task.MODEL, Task.KKT)
+    return is_plain and is_small and is_made
+
+
 def another_like(exercise: Exercise, title: str, seed: int) -> Exercise:
     """Of the same size, method and task; and as long and as odd, where that can be had."""
     exercise = settle_method(exercise)
     problem, options = exercise.problem, exercise.options
     recipe = Recipe(options.method, len(problem.variables), len(problem.rows), seed=seed)
     played = profile(exercise.with_options(task=Task.SOLVE, level=Level.CHOOSE, max_steps=20))
-    if options.task in (Task.MODEL, Task.PARAMETRIC):
-        options = replace(options, task=Task.SOLVE)
     for wanted in (replace(recipe, pivots=played.pivots, properties=played.properties), recipe):
         with suppress(Fault):
             text = exercise_text(generate(wanted), title, options)

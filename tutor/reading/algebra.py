@@ -15,7 +15,7 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
 from tutor.model.problem import Linear, Relation
 from tutor.model.text import natural_order
-from tutor.reading.spelling import as_typed, excerpt
+from tutor.reading.spelling import as_typed, excerpt, ungrouped
 
 _RELATIONS = {"=<": "<=", "=>": ">=", "==": "=", "<": "<=", ">": ">="}
 TIMES = "`"  # which no name can hold
@@ -84,7 +84,7 @@ def _check_nesting(text: str) -> None:
 def read_number(text: str) -> Number:
     if re.fullmatch(r"-?[0-9]{1,18}", text):  # the bulk of a matrix
         return Number(int(text))
-    expression = read_expression(text)
+    expression = read_expression(ungrouped(text))
     if expression.terms:
         raise Fault(say("algebra.not-a-number", text=excerpt(text)))
     return expression.constant

@@ -15,6 +15,8 @@ from tutor.model.text import natural_order
 from tutor.reading.algebra import Constraint, bare_variable
 from tutor.reading.lines import Statement
 
+# In a file, a lone y may be a variable that happens to be in no row.
+_GENERIC = re.compile(r"(?i).{2,}|x")
 _order = lru_cache(maxsize=2048)(natural_order)
 
 
@@ -77,9 +79,7 @@ class ProblemBuilder:
     def spread_generic_names(self, objective: Linear) -> None:
         """`xi >= 0` speaks of x1, x2, … where there is no variable xi; `all integer`, of all."""
         for generic in [x for x in self.names if x not in self._used and x not in objective.terms]:
-            stem = re.fullmatch(r"(?i)([^\W\d_])_?[ijk]|all|tou(?:te)?s|(x)", generic)
-            pattern = rf"{stem[1] or stem[2]}_?[0-9]+" if stem and stem.lastindex else ".*"
-            meant = [x for x in self.names if stem and x != generic and re.fullmatch(pattern, x)]
+            meant = meant_by(generic, self.names) if _GENERIC.fullmatch(generic) else []
             for name in meant:
                 if generic in self._bounds:
                     self.add_bounds(name, self._bounds[generic])
@@ -101,6 +101,13 @@ class ProblemBuilder:
         return Problem(
             sense, objective, tuple(self._rows), variables, frozenset({*integer, *self._integer})
         )
+
+
+def meant_by(generic: str, names: Iterable[str]) -> list[str]:
+    """x, xi and x_j stand for x1, x2', …; `all` for every name."""
+    stem = re.fullmatch(r"(?i)all|tou(?:te)?s|([^\W\d_])(?:_?[ijk])?", generic)
+    pattern = rf"{stem[1]}_?[0-9]+(?:'*|_[pm])" if stem and stem[1] else ".*"
+    return [x for x in names if stem and x != generic and re.fullmatch(pattern, x)]
 
 
 def as_bounds(

@@ -8,7 +8,7 @@ from typing import Any
 
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault, Place, gathering, suggestion
+from tutor.model.fault import Fault, Place, gathering
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
 from tutor.model.numbers import Number
@@ -33,7 +33,7 @@ from tutor.reading.problem import (
 )
 from tutor.reading.spelling import as_typed, is_latex, without_underscores
 from tutor.reading.tableau import read_tableau
-from tutor.reading.tree import Node, key_of, read_tree
+from tutor.reading.tree import Node, key_of, read_tree, unknown_key
 from tutor.reading.variation import read_alteration, read_game, read_parametric
 
 FORMAT = 1
@@ -119,8 +119,7 @@ def _read_yaml(source: Source, deal: Dealer | None) -> tuple[Exercise | None, li
 def _known(node: Node, keys: tuple[str, ...], faults: list[Fault]) -> Fields:
     fields = node.named(say("expected.exercise" if keys is KEYS else "expected.tasks"), keys)
     for key in [key for key in fields if key not in keys][: limits.FAULTS]:
-        message = say("fault.unknown-key", key=key, cure=suggestion(key, keys))
-        faults.append(Fault(message, fields[key].key_place))
+        faults.append(unknown_key(key, fields[key], keys))
     return {key: value for key, value in fields.items() if key in keys}
 
 

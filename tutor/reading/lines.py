@@ -27,18 +27,23 @@ _LEAD = _pattern(
     r"|sujet\s+à|(?<!\S)(?:st|sc|with|avec|where|(?:constraints|contraintes)(?=\s*:|$)))"
     r"(?![\w'])(?!\s*+[-+*/<>=,]\s)\s*+:?"
 )
+_IN = r"(?:∈|in\b|dans\b)\s*+"
 _KINDS = {
-    "integer": r"int|integers?|enti[eè]re?s?|(?:∈|in\b|dans\b)\s*+[ℕℤNZ](?:\^?[+⁺]|_\+|\^\w)?",
-    "binary": r"bin|binary|binaires?|(?:∈|in\b|dans\b)\s*+\{\s*+0\s*+[,;]\s*+1\s*+\}",
-    "free": r"free|libres?|urs|unrestricted(?: in sign)?|quelconques?|(?:∈|in\b|dans\b)\s*+[ℝR]",
-    "positive": r"non-?negative|positi[fv]e?s?|(?:∈|in\b|dans\b)\s*+[ℝR](?:\^?[+⁺]|_\+)",
+    "integer": rf"int|integers?|enti[eè]re?s?|{_IN}[ℕℤNZ](?:\^?[+⁺]|_\+|\^\w)?",
+    "binary": rf"bin|binary|binaires?|{_IN}\{{\s*+0\s*+[,;]\s*+1\s*+\}}",
+    "free": rf"free|libres?|urs|unrestricted(?: in sign)?|(?:de signe )?quelconques?|real"
+    rf"|r[ée]el(?:le)?s?|sans (?:restriction|contrainte) de signe|{_IN}[ℝR]",
+    "positive": rf"non-?negative|positi[fv]e?s?(?: ou nul(?:le)?s?)?|{_IN}[ℝR](?:\^?[+⁺]|_\+)",
+    "negative": rf"non-?positive|n[ée]gati[fv]e?s?(?: ou nul(?:le)?s?)?|{_IN}[ℝR](?:\^?[-⁻]|_-)",
 }
+_SIGNS = {"positive": ">= 0", "negative": "<= 0", "free": "free"}
 _ANY_KIND = "|".join(f"(?P<{kind}>{words})" for kind, words in _KINDS.items())
 _KIND_LAST = _pattern(
     rf"(?P<names>{_NAMES})\s*+(?P<sign>[<>]=\s*+0)?[\s,]*+(?:(?:and|et|are|is|sont)\s++)?(?:{_ANY_KIND})"
 )
 _KIND_FIRST = _pattern(rf"(?:{_ANY_KIND})(?:\s*+:|\s)\s*+(?P<names>{_NAMES})(?P<sign>)")
 _KIND_ALONE = _pattern(rf"(?:(?:and|et)\s++)?(?:{_ANY_KIND})")
+_AND = _pattern(r"(?<=[0-9])\s++(?:and|et)\s++(?=[^;,<>=]{1,200}[<>=])")
 _LABEL = re.compile(r"\w{1,8}\)|([^\W\d][\w ]{0,60}+):(?!=)")
 _RUN = re.compile(r"\b([^\W\d]++)([0-9]{1,3})\s*+,?\s*+\.\.\.\s*+,?\s*+\1([0-9]{1,3})\b")
 
@@ -78,7 +83,7 @@ def statements(text: str) -> Iterator[tuple[int, str]]:
 
 
 def _goes_on(held: list[str], part: str) -> bool:
-    if not part or held[-1][-1] in "+-*=<>":
+    if not part or (held[-1][-1] in "+-*=<>" and not _is_kind(held[-1])):
         return bool(part)
     if goal := split_goal(held[0][:200]):
         is_bare = len(held) == 1 and (part[0] == "=" or not goal[1].strip())
@@ -96,7 +101,7 @@ def _parts(line: str) -> Iterator[str]:
             _sheltered,
             chunk,
         )
-        for piece in _LEAD.sub(";", chunk).split(";"):
+        for piece in _AND.sub(";", _LEAD.sub(";", chunk)).split(";"):
             piece = piece.strip().lstrip("{").strip()
             for part in _between_commas(piece.rstrip(". ") if piece[-2:] != ".." else piece):
                 yield part.replace("\0", ",").replace("\1", ";").replace("\2", " ")
@@ -139,7 +144,7 @@ def _is_kind(text: str) -> bool:
 def read_statement(text: str) -> Statement:
     if kind := _KIND_LAST.fullmatch(text) or _KIND_FIRST.fullmatch(text):
         names = tuple(map(read_name, re.findall(_NAME, kind["names"])))
-        sign = kind["sign"] or (">= 0" if kind["positive"] else "free" if kind["free"] else "")
+        sign = kind["sign"] or next((sign for word, sign in _SIGNS.items() if kind[word]), "")
         limit = read_constraint(f"{kind['names']} {sign}") if sign else None
         return Statement(None, limit, names * bool(kind["integer"]), names * bool(kind["binary"]))
     label = None

@@ -71,6 +71,17 @@ def without_underscores(text: str) -> str:
     return re.sub(r"(?<![^\W\d])([^\W\d_])_([0-9]+|[ij])\b", r"\1\2", text)
 
 
+def ungrouped(text: str) -> str:
+    """Where only one number is wanted, 1 875 is one."""
+    text = as_typed(text)
+    return text.replace(" ", "") if re.fullmatch(r"-?[1-9][0-9]{0,2}( [0-9]{3})+", text) else text
+
+
+def without_exponents(text: str) -> str:
+    """In an answer with variables, 2e1 is twice e1: French courses call their slacks so."""
+    return re.sub(r"(?<![\w.])([0-9.,]+)(?=[eE][0-9])", r"\1 ", text)
+
+
 def excerpt(text: str, around: int = 0) -> str:
     """Enough of a long text to recognise a place in it."""
     start = max(0, around - 50)

@@ -5,7 +5,7 @@ events, which is also where nesting and aliases can be measured before they cost
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -17,7 +17,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from tutor.model import limits
 from tutor.model.fault import Fault, Place, suggestion
 from tutor.model.message import Message, say
-from tutor.model.text import Text
+from tutor.model.text import Text, closest
 
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _ALSO_WRITTEN = (
@@ -57,8 +57,7 @@ class Node:
             return self.value
         fields = self.named(expected, keys := tuple(known))
         for key in (key for key in fields if key not in keys):
-            message = say("fault.unknown-key", key=key, cure=suggestion(key, keys))
-            raise Fault(message, fields[key].key_place)
+            raise unknown_key(key, fields[key], keys)
         return fields
 
     def named(self, expected: Message, known: Iterable[str]) -> dict[str, "Node"]:
@@ -92,6 +91,13 @@ class Node:
         if not isinstance(self.value, dict):
             return Text.plain(self.scalar(expected).strip())
         return Text({key: node.scalar(expected).strip() for key, node in self.value.items()})
+
+
+def unknown_key(key: str, node: Node, known: Collection[str]) -> Fault:
+    """In braces a comma ends a value, and what follows it is taken for a key with none."""
+    is_cut_off = node.value is None and not closest(key, known)
+    cure = say("fault.comma-in-braces") if is_cut_off else suggestion(key, known)
+    return Fault(say("fault.unknown-key", key=key, cure=cure), node.key_place)
 
 
 @lru_cache(maxsize=256)

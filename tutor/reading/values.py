@@ -7,11 +7,11 @@ from tutor.model.fault import Fault
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, M, Value, big_m, split_m
 from tutor.reading.algebra import read_expression
-from tutor.reading.spelling import as_typed, excerpt
+from tutor.reading.spelling import as_typed, excerpt, ungrouped
 
 
 def read_value(text: str) -> Value:
-    expression = read_expression(as_typed(text).replace("m", "M"))
+    expression = read_expression(ungrouped(text).replace("m", "M"))
     if set(expression.terms) - {"M"}:
         raise Fault(say("algebra.not-a-number", text=excerpt(text)))
     return big_m(expression.terms.get("M", ZERO), expression.constant)

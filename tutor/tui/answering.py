@@ -1,5 +1,6 @@
 """The two ways in which keys and clicks make an answer: pointing at the board, or filling it in."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Protocol
@@ -15,6 +16,9 @@ from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.stage import Stage
 from tutor.views.blocks import Axis, Cell
 from tutor.views.voice import Voice
+
+# An inequality, but not an arrow; or a sentence, such as "between 0 and 4".
+_STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} ")
 
 
 class Answering(Protocol):
@@ -88,6 +92,7 @@ class Filling:
     form: Form
     line: Input
     is_command: Callable[[str], bool]
+    is_answer: Callable[[str], bool]
     save: Callable[[], object]
     words: Sequence[str] = ()
 
@@ -157,7 +162,8 @@ class Filling:
         is_word = any(is_spelling(text, f"words.{word}") for word in self.words)
         # In a list of lines, a comma may belong to one of them.
         is_list = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column
-        return ";" in text or is_list or is_word or self.is_command(text)
+        is_stated = _STATEMENT.search(text) is not None and self.is_answer(text)
+        return ";" in text or is_list or is_word or is_stated or self.is_command(text)
 
     def _store(self) -> None:
         if not self._is_whole_line and self.form.write(self.line.value):

@@ -90,7 +90,7 @@ class TutorApp(Host):
             from tutor.practice.sitting import Sitting
 
             exercise = entry.exercise(student)
-            if exercise.options.exam and not student:
+            if self._overrides.get("exam", exercise.options.exam) and not student:
                 return None
             return Sitting.open(exercise, self._overrides, student=student)
 

@@ -8,7 +8,7 @@ from tutor.views.pictures import Picture
 
 @dataclass
 class Cursor:
-    """It always starts on the first target, so it never points at the answer."""
+    """Where it starts never depends on the answer."""
 
     targets: tuple[str, ...] = ()
     words: tuple[str, ...] = ()
@@ -25,6 +25,7 @@ class Cursor:
             cursor = Cursor(tuple(figure.handles), words, figure.axis, figure.picks_many)
         else:
             cursor = Cursor(tuple(figure.choices), words, Axis.ACROSS, is_slider=True)
+            cursor._target = figure.first_choice
         cursor._word = None if cursor.targets else 0
         return cursor
 

@@ -60,14 +60,14 @@ class Form:
     def advance(self) -> bool:
         """To the next field that wants attention. False when none does, and the form is ready."""
         at = self._fields.index(self.current)
-        ends_list = self.current.blank == "" and not self.text(self.current)
-        later = [
-            f
-            for f in self._fields[at + 1 :]
-            if f.key in self.wrong or not (self.text(f) or ends_list)
-        ]
-        # Once marked, only the marked fields are visited.
-        later = [f for f in later if f.key in self.wrong] if self.wrong else later
+        later = self._fields[at + 1 :]
+        if self.wrong:
+            later = [f for f in later if f.key in self.wrong]
+        elif later and later[0].blank == "":
+            # A list is gone through line by line, until a blank one ends it.
+            later = later if self.text(self.current) else []
+        else:
+            later = [f for f in later if not self.text(f)]
         following = next(iter(later), None) or self.missing
         self.current = following or self.current
         return following is not None

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from textual.binding import Binding, BindingType
 
 from tutor.output.glyphs import is_in_browser
+from tutor.views.voice import Voice
 
 
 class Key(NamedTuple):
@@ -16,6 +17,11 @@ class Key(NamedTuple):
     keys: str
     shown: str
     action: str
+
+    def label(self, voice: Voice) -> str:
+        """As it is printed on that language's keyboards."""
+        own = f"keycaps.{self.shown}"
+        return voice.text(own) if voice.knows(own) else self.shown
 
 
 # A browser keeps these for its tabs and windows.

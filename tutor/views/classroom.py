@@ -7,20 +7,12 @@ from tutor.classroom.checking import Report
 from tutor.classroom.grading import Marks, common_mistakes
 from tutor.lessons.dialogue import Ending, Stopped
 from tutor.model.message import Series
-from tutor.model.numbers import Number
 from tutor.practice.attempt import Attempt
 from tutor.views import documents, feedback, states
-from tutor.views.blocks import BLANK, Block, Cell, Edges, Grid, Paragraph, Title, Tone
+from tutor.views.blocks import BLANK, Block, Cell, Edges, Grid, Heading, Paragraph, Title, Tone
+from tutor.views.documents import decimal
 from tutor.views.spans import Line, math, prose
 from tutor.views.voice import Voice
-
-
-def decimal(points: Number | None) -> str:
-    """Marks have at most two decimals."""
-    if points is None:
-        return ""
-    whole, part = divmod(int(points * 100 + Number(1, 2)), 100)
-    return f"{whole}.{part:02}".rstrip("0").rstrip(".")
 
 
 def profile_lines(report: Report, voice: Voice) -> Iterator[Line]:
@@ -33,6 +25,26 @@ def profile_lines(report: Report, voice: Voice) -> Iterator[Line]:
 
 
 def marks_table(rows: Sequence[Marks], voice: Voice) -> Iterator[Block]:
+    """One table for each exercise."""
+    names = dict.fromkeys(row.exercise for row in rows)
+    for name in names:
+        yield from [Heading(prose(name or "–"))] * (len(names) > 1)
+        yield from (_table([row for row in rows if row.exercise == name], voice), BLANK)
+    if any(map(_is_practice, rows)):
+        yield from (voice.paragraph("grade.practice"), BLANK)
+    if refused := [row for row in rows if row.error]:
+        yield voice.heading("grade.unmarked")
+        for row in refused:
+            yield voice.paragraph("fault.in-file", Tone.BAD, file=row.file, cause=row.error)
+        yield BLANK
+    yield from mistakes_table(rows, voice)
+
+
+def _is_practice(row: Marks) -> bool:
+    return row.started is None and not row.error
+
+
+def _table(rows: Sequence[Marks], voice: Voice) -> Grid:
     count = max((len(row.tasks) for row in rows), default=0)
     count *= count > 1
     heads = [voice.say("grade.student"), *(prose(str(k + 1)) for k in range(count))]
@@ -40,15 +52,11 @@ def marks_table(rows: Sequence[Marks], voice: Voice) -> Iterator[Block]:
     for row in rows:
         tasks = ["" if row.error else decimal(got) for got, _ in row.tasks][:count]
         total = "–" if row.error else f"{decimal(row.points)}/{decimal(row.out_of)}"
+        total = f"* {total}" if _is_practice(row) else total
         texts = [row.student or "–", *tasks, *[""] * (count - len(tasks)), total, row.file]
         lines.append([prose(" ".join(text.split())[:200]) for text in texts])
     cells = tuple(tuple(map(Cell, line)) for line in lines)
-    yield Grid(cells, Edges(1), Edges(1, 1), left_aligned=frozenset([0, count + 2]))
-    if refused := [row for row in rows if row.error]:
-        yield from (BLANK, voice.heading("grade.unmarked"))
-    for row in refused:
-        yield Paragraph(voice.say("fault.in-file", file=row.file, cause=row.error), Tone.BAD)
-    yield from (BLANK, *mistakes_table(rows, voice))
+    return Grid(cells, Edges(1), Edges(1, 1), left_aligned=frozenset([0, count + 2]))
 
 
 def mistakes_table(rows: Sequence[Marks], voice: Voice) -> Iterator[Block]:
@@ -68,15 +76,8 @@ def feedback_sheet(marks: Marks, attempt: Attempt, voice: Voice) -> Iterator[Blo
     for track, (got, most) in zip(attempt.tracks, marks.tasks, strict=True):
         yield from (BLANK, documents.task_heading(track.exercise, voice))
         is_done = isinstance(track.state, Ending) and not isinstance(track.state, Stopped)
-        key = (
-            "full"
-            if got == most
-            else "part"
-            if is_done
-            else "unfinished"
-            if track.steps
-            else "blank"
-        )
+        key = "part" if is_done else "unfinished" if track.steps else "blank"
+        key = "full" if got == most else key
         yield voice.paragraph(f"grade.{key}", points=decimal(got), of=decimal(most))
         if helped := sum(step.shown for step in track.forfeits):
             yield voice.paragraph("grade.helped", count=helped)

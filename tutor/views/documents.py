@@ -6,6 +6,7 @@ from itertools import count
 
 from tutor.lessons.dialogue import Ending, State, Step, Stopped, pages
 from tutor.model.exercise import Exercise
+from tutor.model.numbers import Number
 from tutor.model.options import Level, Rule, Task
 from tutor.model.text import Text
 from tutor.practice.attempt import Attempt
@@ -24,7 +25,8 @@ def task_name(exercise: Exercise, voice: Voice) -> Line:
     options = exercise.options
     what = f"methods.{options.method}" if options.task is Task.SOLVE else f"tasks.{options.task}"
     parts = [voice.say(what), *[voice.word(options.level)] * (options.level is not Level.CHOOSE)]
-    return join(parts, prose(" · "))
+    subject = [] if exercise.of == "problem" else [voice.say(f"paper.of-{exercise.of}")]
+    return join([*subject, *parts], prose(" · "))
 
 
 def title(exercise: Exercise, voice: Voice) -> Line:
@@ -32,9 +34,23 @@ def title(exercise: Exercise, voice: Voice) -> Line:
     return join([voice.write(exercise.title), *number, task_name(exercise, voice)], prose(" · "))
 
 
+def decimal(points: Number | None) -> str:
+    """Marks have at most two decimals."""
+    if points is None:
+        return ""
+    whole, part = divmod(int(points * 100 + Number(1, 2)), 100)
+    return f"{whole}.{part:02}".rstrip("0").rstrip(".")
+
+
+def worth(points: Number, voice: Voice) -> Line:
+    figure = decimal(points).replace(".", voice.text("board.point"))
+    return voice.say("paper.points", count=points, figure=figure)
+
+
 def task_heading(exercise: Exercise, voice: Voice) -> Heading:
-    facts = {"number": (exercise.position or (1,))[0], "count": exercise.worth}
-    return Heading(voice.say("paper.task", **facts) + prose(" · ") + task_name(exercise, voice))
+    number = voice.say("paper.task", number=(exercise.position or (1,))[0])
+    points = prose(" (") + worth(exercise.worth, voice) + prose(") · ")
+    return Heading(number + points + task_name(exercise, voice))
 
 
 def wording(exercise: Exercise, voice: Voice) -> list[Block]:
@@ -44,7 +60,8 @@ def wording(exercise: Exercise, voice: Voice) -> list[Block]:
 def score(attempt: Attempt, voice: Voice, seconds_left: int | None = None) -> Line:
     if attempt.is_exam:
         left = seconds_left and prose(" · {}:{:02}".format(*divmod(seconds_left, 60)))
-        return voice.say("exam.name") + (left or ())
+        student = prose(f"{' '.join(attempt.student.split())[:24]} · ") if attempt.student else ()
+        return student + voice.say("exam.name") + (left or ())
     progress = attempt.state.progress
     right = sum(not step.shown for track in attempt.tracks for step in track.accepted)
     tally = prose(f"   ✓ {right}  ✗ {len(attempt.mistakes)}")

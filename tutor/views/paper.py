@@ -10,6 +10,7 @@ from tutor.model.numbers import ZERO
 from tutor.model.options import Level
 from tutor.practice.attempt import Attempt
 from tutor.practice.sitting import Sitting
+from tutor.practice.track import Track
 from tutor.practice.walkthrough import Section, worked_solution
 from tutor.views import documents, problem, states
 from tutor.views.blocks import BLANK, Block, Board, Cell, Grid, Panel, Paragraph, Room, Title, Tone
@@ -23,24 +24,20 @@ _MOST_BLANKS, _LINES = 12, 7
 def task_list(attempt: Attempt, voice: Voice) -> Grid:
     rows = []
     for k, track in enumerate(attempt.tracks):
-        is_done = isinstance(track.state, Ending)
-        standing = (
-            "done"
-            if is_done
-            else "closed"
-            if track.is_sealed
-            else "begun"
-            if track.steps
-            else "new"
-        )
         lines = [
             prose(f"{'▸' if k == attempt.current else ' '}{k + 1}"),
-            voice.say(f"paper.{standing}"),
-            voice.say("paper.points", count=track.exercise.worth),
+            voice.say(f"paper.{_standing(track)}"),
+            documents.worth(track.exercise.worth, voice),
             documents.task_name(track.exercise, voice),
         ]
         rows.append(tuple(Cell(line, click=(f":task {k + 1}",)) for line in lines))
     return Grid(tuple(rows), is_ruled=False, left_aligned=frozenset(range(1, 4)))
+
+
+def _standing(track: Track) -> str:
+    if isinstance(track.state, Ending):
+        return "done"
+    return "closed" if track.is_sealed else "begun" if track.steps else "new"
 
 
 def task_panels(attempt: Attempt, voice: Voice) -> list[Panel]:
@@ -70,7 +67,7 @@ def hand_in(sitting: Sitting, voice: Voice) -> list[Block]:
 
 def question_paper(exercise: Exercise, voice: Voice, student: str | None) -> Iterator[Block]:
     yield Title(voice.write(exercise.title))
-    total = voice.say("paper.points", count=sum((task.worth for task in exercise.tasks), ZERO))
+    total = documents.worth(sum((task.worth for task in exercise.tasks), ZERO), voice)
     minutes = exercise.options.minutes
     time = prose(" · ") + voice.say("paper.minutes", count=minutes) if minutes else ()
     yield Paragraph(
@@ -85,13 +82,14 @@ def question_paper(exercise: Exercise, voice: Voice, student: str | None) -> Ite
     for task, section in zip(map(settle_method, exercise.tasks), sections, strict=True):
         yield from (BLANK, documents.task_heading(task, voice))
         yield from documents.wording(task, voice) or [voice.paragraph(f"asks.{task.options.task}")]
-        yield from problem.task_data(task, voice)
+        yield from [] if "tableau" in task.places else problem.start_basis(task, voice)
+        yield from states.given(task, section.first, voice)
         yield from documents.rule_note(task, voice)
         yield from _blanks(section, voice)
 
 
 def _blanks(section: Section, voice: Voice) -> Iterator[Block]:
-    """Empty boards of the shapes that the work takes, and a spare one."""
+    """Empty boards and a spare one, all alike: their shapes would tell how the work goes."""
     found: list[Grid | Picture] = []
     lines = _LINES
     for page in pages(section.steps()):
@@ -107,10 +105,9 @@ def _blanks(section: Section, voice: Voice) -> Iterator[Block]:
         if len(found) == _MOST_BLANKS:
             break
     grids = [figure for figure in found if isinstance(figure, Grid)]
-    for figure in (*found, *grids[-1:] * (len(grids) > 1)):
-        if isinstance(figure, Picture):
-            yield Picture(figure.axes, figure.box, ())
-        else:
-            empty = tuple((Cell(math("____"), Tone.QUIET),) * len(row) for row in figure.cells)
-            yield from (replace(figure, cells=empty), BLANK)
+    yield from (Picture(f.axes, f.box, ()) for f in found if isinstance(f, Picture))
+    if grids:
+        height, width = max(len(g.cells) for g in grids), max(len(g.cells[0]) for g in grids)
+        empty = ((Cell(math("____"), Tone.QUIET),) * width,) * height
+        yield from (replace(grids[0], cells=empty), BLANK) * (len(grids) + (len(grids) > 1))
     yield Room(2 if found else min(lines, 4 * _LINES))

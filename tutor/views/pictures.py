@@ -48,6 +48,7 @@ class Picture:
     shapes: Shapes
     region: "tuple[Vector, ...]" = ()  # the corners of the shaded part, in order
     choices: Mapping[str, Shapes] = field(default_factory=dict)  # what each answer would add
+    first_choice: int = 0
 
     @property
     def is_solid(self) -> bool:

@@ -1,14 +1,13 @@
 """The problem, as its author wrote it."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 from tutor.engine.duality import dual_pair
-from tutor.lessons.duality.what_if import described
-from tutor.lessons.tasks.forms import Rewrite
 from tutor.lessons.terms import Coordinates, Labelled, Name, RowName
 from tutor.model.exercise import Exercise
-from tutor.model.message import both, say, spaced
-from tutor.model.problem import Bounds, Problem
+from tutor.model.message import both, spaced
+from tutor.model.problem import Bounds, Point, Problem
 from tutor.model.text import natural_order
 from tutor.model.variation import Parameter
 from tutor.views import control, formulas
@@ -32,19 +31,14 @@ def meanings(exercise: Exercise, voice: Voice) -> list[Block]:
     ]
 
 
-def task_data(exercise: Exercise, voice: Voice) -> list[Block]:
-    """What a task needs beyond the problem, for a paper that has no board to show it."""
-    points = [tuple(point.values()) for point in exercise.points]
-    lines = [say("paper.at", points=spaced(map(Coordinates, points)))] * bool(points)
-    if exercise.dual_point:
-        lines.append(say("paper.dual-point", point=Coordinates(exercise.dual_point)))
-    if exercise.start_basis and "tableau" not in exercise.places:
-        lines.append(say("paper.basis", basis=both(map(Name, exercise.start_basis))))
-    if exercise.alteration and exercise.options.task == "what-if":
-        lines.append(described(exercise.alteration))
-    if exercise.options.task in ("standard-form", "canonical-form"):
-        lines.append(Rewrite(exercise).prompt)
-    return [Paragraph(voice.write(line)) for line in lines]
+def start_basis(exercise: Exercise, voice: Voice) -> list[Block]:
+    basis = both(map(Name, exercise.start_basis or ()))
+    return [voice.paragraph("paper.basis", basis=basis)] * bool(exercise.start_basis)
+
+
+def points_given(points: Iterable[Point], voice: Voice) -> list[Block]:
+    listed = spaced(Coordinates(tuple(point.values())) for point in points)
+    return [voice.paragraph("paper.at", points=listed)] * bool(listed.items)
 
 
 def as_given(exercise: Exercise, voice: Voice) -> list[Block]:

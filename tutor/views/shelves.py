@@ -53,11 +53,12 @@ def preview(entry: Entry, standing: Standing, voice: Voice, with_problem: bool) 
     if entry.cover.statement:
         blocks += [Paragraph(voice.write(entry.cover.statement)), BLANK]
     if with_problem:
+        from tutor.practice.variants import load_exercise
         from tutor.views.problem import as_given
 
         try:
-            is_quick = len(entry.source().text) <= _LONGEST_PREVIEW
-            blocks += as_given(entry.exercise(), voice) if is_quick else []
+            if len((source := entry.source()).text) <= _LONGEST_PREVIEW:
+                blocks += as_given(load_exercise(source), voice)
         except Fault as fault:
             blocks.append(Paragraph(voice.write(fault.report), Tone.BAD, prose("✗")))
     return blocks

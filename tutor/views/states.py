@@ -8,6 +8,7 @@ from tutor.lessons.dialogue import Ending, State, Step, Stopped
 from tutor.lessons.integer.common import Concluded
 from tutor.lessons.nesting import Within
 from tutor.model.exercise import Exercise
+from tutor.model.options import Task
 from tutor.views import comparison, copying, problem, simplex, worksheet
 from tutor.views.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.views.duality import analysis, writing
@@ -42,7 +43,7 @@ def board(state: State, voice: Voice, step: Step | None = None) -> Board:
 def problem_of(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
     if "tableau" in exercise.places:
         return []  # it is on the board
-    if exercise.options.task == "model":
+    if exercise.options.task is Task.MODEL:
         return problem.meanings(exercise, voice)
     return [*problem.as_set(exercise, voice, state.problem), *_view(state).preamble(state, voice)]
 
@@ -63,7 +64,7 @@ def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
         isinstance(state, Ending)
         and state.pivots
         and state.compares_rules
-        and exercise.options.task == "solve"
+        and exercise.options.task is Task.SOLVE
         and comparison.is_quick(exercise)
     ):
         found.append(Panel(voice.say("panels.rules"), lambda: comparison.paths(exercise, voice)))
@@ -76,6 +77,13 @@ def picture(exercise: Exercise, state: State, voice: Voice) -> Sequence[Block]:
         return [figure]
     title = voice.say("panels.picture")
     return next((p.blocks for p in panels(exercise, state, voice) if p.title == title), [])
+
+
+def given(exercise: Exercise, first: State, voice: Voice) -> list[Block]:
+    """What a task works on, for a paper that has no board to show it."""
+    if "tableau" in exercise.places and exercise.options.task is Task.READ_TABLEAU:
+        return []  # it is the problem
+    return _view(first).given(first, voice) or problem.points_given(exercise.points, voice)
 
 
 def path_to(state: State, voice: Voice) -> list[Block]:

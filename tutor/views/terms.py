@@ -11,7 +11,7 @@ from tutor.lessons.dialogue import Said, Spelt
 from tutor.model.numbers import ZERO, BigM, Number, Value, spell_number
 from tutor.model.problem import Bounds, Linear, Relation, Row
 from tutor.model.text import natural_order
-from tutor.model.variable import Variable
+from tutor.model.variable import Kind, Variable
 from tutor.views import formulas
 from tutor.views.spans import Line, math, name, prose
 from tutor.views.voice import Voice
@@ -42,7 +42,10 @@ def _number(value: Value, voice: Voice) -> Line:
 
 
 def _symbol(variable: Variable | str, voice: Voice) -> Line:
-    return name(str(variable) if isinstance(variable, str) else voice.notation.name_of(variable))
+    if isinstance(variable, str):
+        return name(str(variable))
+    own = voice.notation.name_of(variable)
+    return voice.typed(own) if variable.kind is Kind.ROW else name(own)
 
 
 def _spelt(spelt: Spelt, voice: Voice) -> Line:
@@ -147,9 +150,11 @@ def _drifting(cell: terms.Drifting, voice: Voice) -> Line:
 
 
 def _interval(bounds: Bounds, voice: Voice) -> Line:
-    low = "(-∞" if bounds.lower is None else f"[{formulas.number(bounds.lower, voice)}"
-    high = "∞)" if bounds.upper is None else f"{formulas.number(bounds.upper, voice)}]"
-    return math(f"{low}{'; ' if ',' in low + high else ', '}{high}")
+    low, high = (
+        voice.text(f"interval.no-{side}") if end is None else mask % formulas.number(end, voice)
+        for side, end, mask in (("low", bounds.lower, "[%s"), ("high", bounds.upper, "%s]"))
+    )
+    return math(low + voice.text("interval.comma") + high)
 
 
 def _coordinates(point: terms.Coordinates, voice: Voice) -> Line:

@@ -20,3 +20,5 @@ class View:
     panels: Callable[[Any, Voice], list[Panel]] = _nothing
     path: Callable[[Any, Voice], list[Block]] = _nothing
     findings: Callable[[Any, Voice], list[Block]] = _nothing  # at the end, beside the solution
+    # What a printed question needs beyond the problem.
+    given: Callable[[Any, Voice], list[Block]] = _nothing

@@ -17,6 +17,8 @@ from tutor.model.numbers import ZERO, Number, Value, split_m
 class OnGame(State):
     finished: Finished
 
+    keeps_secret = True
+
     @property
     def subject(self) -> Tableau:
         return self.finished.tableau

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import islice, permutations, product
 
 from tutor.engine.duality import DualPair
-from tutor.engine.geometry import HalfSpace, half_spaces
+from tutor.engine.geometry import HalfSpace, at_one_scale, half_spaces
 from tutor.lessons.terms import RowName
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO
@@ -61,13 +61,11 @@ def _likeness(dual: Problem, typed: Problem, order: tuple[str, ...]) -> int:
 
 
 def _scaled(rows: tuple[Row, ...], signs: Mapping[str, int]) -> set[HalfSpace]:
-    """In the true dual's variables, at one scale. What holds everywhere is left out."""
-    found = set()
-    for normal, limit in half_spaces(rows, signs):
-        turned = [a * sign for a, sign in zip(normal, signs.values(), strict=True)]
-        if scale := abs(next(filter(None, turned), min(limit, ZERO))):
-            found.add(HalfSpace(tuple(a / scale for a in turned), limit / scale))
-    return found
+    """In the true dual's variables."""
+    return at_one_scale(
+        HalfSpace(tuple(a * sign for a, sign in zip(normal, signs.values(), strict=True)), limit)
+        for normal, limit in half_spaces(rows, signs)
+    )
 
 
 def _slips(pair: DualPair, typed: Problem, signs: Mapping[str, int]) -> Iterator[Slip]:

@@ -1,7 +1,7 @@
 """Costs or right-hand sides that move with a parameter: each basis's interval, and the next."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 
 from tutor.engine.drift import cost_drift, rhs_drift
 from tutor.engine.duality import dual_pair
@@ -176,8 +176,16 @@ class Interval(Drifted, IntervalQuestion):
     def judge(self, answer: Bounds) -> Verdict:
         chart, whole = self.sweep, self.sweep.parameter.range
         within = self.preferred().intersect(whole)
-        if answer.intersect(whole) != within:
-            return self.refusal(answer)
+        # An end may be the basis's own, or the parameter's; or be left open, beyond the latter.
+        own = self.preferred()
+        lower, upper = (
+            true if given == kept or (given is None and kept == last) else given
+            for given, true, kept, last in zip(
+                *map(astuple, (answer, own, within, whole)), strict=True
+            )
+        )
+        if Bounds(lower, upper) != own:
+            return self.refusal(Bounds(lower, upper))
         piece = chart.piece(self.run, within)
         after = replace(chart, found=(*chart.found, piece)).onward(self.run)
         accepted = self.says("accepted", range=within, value=constant_first(piece.objective))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from random import Random
 
 from tutor.engine.drift import Drift, cost_drift, rhs_drift
 from tutor.engine.tableau import Tableau
@@ -20,6 +21,8 @@ from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Problem
 from tutor.model.solution import Solution, Status
+
+_SHARES = (Number(1, 4), Number(1, 2), Number(3, 2), Number(2))  # of the way to the end of a range
 
 
 @dataclass(frozen=True)
@@ -85,18 +88,14 @@ class Analysis:
 
     @cached_property
     def trials(self) -> list[tuple[int, Number]]:
-        """Right-hand sides to try a price on: one past the end of its range, and one inside it."""
+        """Two right-hand sides to try a price on. Which are in its range cannot be guessed."""
         for i, datum in enumerate(self.data[len(self.problem.variables) :]):
-            ends = [
-                end
-                for end in (datum.range.upper, datum.range.lower)
-                if end not in (None, datum.value)
-            ]
-            if self.prices[i] and ends and ends[0] is not None:
-                reach = ends[0] - datum.value
-                return [(i, datum.value + share * reach) for share in (Number(2), Number(1, 2))][
-                    :: 1 if i % 2 else -1
-                ]
+            ends = (datum.range.upper, datum.range.lower)
+            reaches = [end - datum.value for end in ends if end is not None and end != datum.value]
+            if self.prices[i] and reaches:
+                random = Random(f"{datum.value} {self.finished.solution.objective}")
+                shares = sorted(_SHARES, key=lambda _: random.random())[:2]
+                return [(i, datum.value + share * reaches[0]) for share in shares]
         return []
 
 
@@ -119,6 +118,8 @@ def _ask(analysis: Analysis, index: int) -> State:
 class OnAnalysis(State):
     analysis: Analysis
     index: int
+
+    keeps_secret = True
 
     @property
     def subject(self) -> Tableau:
@@ -149,7 +150,7 @@ class Prices(OnAnalysis, SheetQuestion):
             return accept(self.following, self.says("accepted"), *remarks)
         key = "sign" if answer[wrong[0]] == -right[wrong[0]] else "wrong"
         sentence = self.says(key, row=RowName(int(wrong[0][1:])), given=answer[wrong[0]])
-        return refuse("dual-read-sign", sentence, marks=wrong)
+        return self.refusal(answer, "dual-read-sign", sentence)
 
 
 class ReducedCosts(OnAnalysis, SheetQuestion):
@@ -165,7 +166,7 @@ class ReducedCosts(OnAnalysis, SheetQuestion):
         # Half of the courses write them all with the opposite sign.
         opposite = {x: -cost for x, cost in self.preferred().items()}
         if (wrong := self.wrong_blanks(answer)) and answer != opposite:
-            return refuse("misread-solution", self.says("wrong", x=Name(wrong[0])), marks=wrong)
+            return self.refusal(answer, "misread-solution", self.says("wrong", x=Name(wrong[0])))
         return accept(self.following, self.says("accepted"))
 
 

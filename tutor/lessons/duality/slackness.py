@@ -30,7 +30,7 @@ class Test:
 
     @cached_property
     def broken(self) -> list[Row]:
-        return [row for row in self.pair.primal.constraints if not row.holds_at(self.point)]
+        return self.pair.primal.broken_at(self.point)
 
     @cached_property
     def slack_rows(self) -> Rows:
@@ -237,7 +237,7 @@ class Deduce(OnTest, SheetQuestion):
             return refuse(
                 "arithmetic", self.says("unmet", row=unmet[0], left=unmet[0].left_at(point))
             )
-        broken = [row for row in test.pair.dual.constraints if not row.holds_at(point)]
+        broken = test.pair.dual.broken_at(point)
         if broken and test.witness:
             return refuse("too-few-equations", self.says("choose-again", row=broken[0]))
         remarks = [self.says("not-alone")] * (not test.is_determined)
@@ -248,6 +248,7 @@ class Deduce(OnTest, SheetQuestion):
 
 class Conclude(OnTest, ChoiceQuestion):
     kind = "slackness"
+    keeps_secret = True
     understood = (Word.YES, Word.NO)
 
     def preferred(self) -> Choice:
@@ -262,7 +263,7 @@ class Conclude(OnTest, ChoiceQuestion):
                 value=test.pair.primal.objective.at(test.point),
             )
         elif test.is_determined and (point := test.any_solution):
-            broken = (row for row in test.pair.dual.constraints if not row.holds_at(point))
+            broken = test.pair.dual.broken_at(point)
             reason = self.says("breaks", values=assignments(point), rows=spaced(broken))
         else:
             reason = self.says("no")

@@ -39,7 +39,8 @@ def begin(exercise: Exercise) -> State:
         e.slack for e in form.equations[alteration.row :][: alteration.kind == "row"] if e.slack
     ]
     options = replace(exercise.options, method=Method.PRIMAL)
-    return Survives(old, alteration, opening.run_in(slack_start(form), options, basis))
+    run = opening.run_in(slack_start(form), options, basis)
+    return Survives(old, alteration, replace(run, tableau=run.tableau.in_order(basis)).started())
 
 
 def _own_alteration(exercise: Exercise) -> Alteration:

@@ -9,14 +9,13 @@ from tutor.engine.duality import DualPair, as_exercise, dual_pair
 from tutor.engine.search import Region
 from tutor.engine.standard_form import standard_form
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Excursion, Question, State, Verdict, accept, refuse
+from tutor.lessons.dialogue import Excursion, State, Verdict, accept, refuse
 from tutor.lessons.duality.matching import slips
-from tutor.lessons.numeric import reading
+from tutor.lessons.programs import ProgramQuestion
 from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.lessons.terms import Name
 from tutor.model.exercise import Exercise
 from tutor.model.message import both, say
-from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, spell_sum
 from tutor.model.options import Options, Task
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
@@ -41,22 +40,10 @@ def dual_excursion(exercise: Exercise, pair: DualPair) -> Excursion:
 
 
 @dataclass(frozen=True)
-class WriteDual(Question[TypedProblem]):
-    exercise: Exercise
+class WriteDual(ProgramQuestion):
     pair: DualPair
 
     kind = "dual"
-
-    @property
-    def subject(self) -> Exercise:
-        return self.exercise
-
-    def read(self, text: str, notation: Notation) -> TypedProblem:
-        with reading():
-            return read_typed_problem(text)
-
-    def spell(self, answer: TypedProblem, notation: Notation = DEFAULT_NOTATION) -> str:
-        return answer.text
 
     def preferred(self) -> TypedProblem:
         dual = self.pair.dual
@@ -92,8 +79,8 @@ class WriteDual(Question[TypedProblem]):
         return refuse(fewest[0].mistake, *(slip.sentence for slip in fewest[:3]))
 
     def _is_equivalent(self, typed: Problem) -> bool:
-        """With slacks, or a free variable split. Empty regions are all alike, so they fail."""
-        if not typed.variables or Region(self.pair.dual).any_point is None:
+        """With slacks, or a free variable split."""
+        if not typed.variables:
             return False
         form = standard_form(typed)
         names = [x.name for x in form.columns]
@@ -125,9 +112,8 @@ def _as_problem(typed: TypedProblem) -> tuple[Problem, list[str]]:
                 triples = zip(sides, constraint.relations, sides[1:], strict=False)
                 rows += [Row.comparing(*triple) for triple in triples]
     variables = {name: signs.get(name, FREE) for name in sorted(names, key=natural_order)}
-    return Problem(typed.sense, typed.objective, tuple(rows), variables), [
-        y for y in variables if y not in signs
-    ]
+    unsigned = [y for y in variables if y not in signs]
+    return Problem(typed.sense, typed.objective, tuple(rows), variables), unsigned
 
 
 @dataclass(frozen=True)
@@ -136,6 +122,7 @@ class DualityCase(ChoiceQuestion):
     pair: DualPair
 
     kind = "duality-case"
+    keeps_secret = True
     understood = (Word.OPTIMAL, Word.PRIMAL_UNBOUNDED, Word.DUAL_UNBOUNDED, Word.BOTH_INFEASIBLE)
 
     @property

@@ -18,7 +18,7 @@ from tutor.model.problem import Linear, Relation, Row
 from tutor.model.variable import Variable
 from tutor.reading.algebra import read_constraint
 from tutor.reading.lines import is_strict
-from tutor.reading.spelling import without_underscores
+from tutor.reading.spelling import without_exponents, without_underscores
 
 RHS = "#b"  # no variable can be called so
 
@@ -93,7 +93,7 @@ class WriteCut(OnSource, Question[Cut]):
 
     def read(self, text: str, notation: Notation) -> Cut:
         with reading():
-            constraint = read_constraint(text)
+            constraint = read_constraint(without_exponents(text))
         if len(constraint.chains) != 1 or len(constraint.relations) != 1 or is_strict(text):
             raise Unreadable(self.says("expected"))
         (left, right), (relation,) = constraint.chains[0], constraint.relations

@@ -8,11 +8,10 @@ from tutor.engine import cuts, integers
 from tutor.engine.artificials import big_m_objective
 from tutor.engine.cuts import Source
 from tutor.engine.relaxation import Relaxation
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word
+from tutor.lessons.choice import Choice, ChoiceQuestion, Word, row_number
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.integer import common
 from tutor.lessons.nesting import Host, within
-from tutor.lessons.rows import row_number
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.simplex.run import OnTableau, Phase, Pick, Run
@@ -218,12 +217,9 @@ class PickSource(AtOptimum, ChoiceQuestion):
         return {y: source for y, source in fractional.items() if cuts.gomory_row(form, source)}
 
     def read(self, text: str, notation: Notation) -> Choice:
-        if not self.is_name(text, notation):
-            rows = dict(zip(self.tableau.row_numbers, self.tableau.basis, strict=True))
-            if text.strip() in (self.tableau.objective.name, "Δ") or row_number(text) == 0:
-                return Word.OBJECTIVE
-            if (number := row_number(text)) in rows:
-                return rows[number]
+        is_cost_row = text.strip() in (self.tableau.objective.name, "Δ") or row_number(text) == 0
+        if is_cost_row and not self.is_name(text, notation):
+            return Word.OBJECTIVE
         return super().read(text, notation)
 
     def preferred(self) -> Choice:

@@ -14,7 +14,7 @@ from tutor.model.exercise import Exercise
 from tutor.model.message import Message, Series, say, spaced
 from tutor.model.numbers import ONE, Number
 from tutor.model.solution import Status
-from tutor.model.variable import Variable
+from tutor.model.variable import Kind, Variable
 from tutor.model.vectors import along
 
 _MOST_ITERATIONS = 1000
@@ -27,7 +27,7 @@ def begin(exercise: Exercise) -> State:
 
 
 def constraint_names(program: Quadratic) -> list[Variable]:
-    return [Variable(n, f"R{n}") for n in program.rows]
+    return [Variable(n, f"R{n}", Kind.ROW) for n in program.rows]
 
 
 def constraints_note(program: Quadratic) -> Message:

@@ -9,7 +9,6 @@ from tutor.engine.search import Region
 from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
-from tutor.lessons.numeric import is_rounding_of
 from tutor.lessons.supports.course import first_point
 from tutor.lessons.tasks.common import proof_for, solved
 from tutor.lessons.terms import Coordinates, Equals, Name, Symbol
@@ -171,9 +170,6 @@ def ask_step(walk: Walk, scene: Scene, d: Vector, then: Callable[[Number], State
     def other(answer: Numbers) -> Verdict:
         if not answer:
             return refuse("false-unbounded", say("line-search.bounded"))
-        # The board may show decimals, from which the exact step cannot be had.
-        if step is not None and is_rounding_of(answer["θ"], step):
-            return accept(after(), say("line-search.rounded", step=step), by_rule=False)
         there = along(x, d, answer["θ"])
         if broken := program.problem.broken_at(program.point(there)):
             return refuse(
@@ -196,6 +192,7 @@ def ask_step(walk: Walk, scene: Scene, d: Vector, then: Callable[[Number], State
         right,
         after,
         is_arithmetic=False,
+        may_round=True,
         word=Word.UNBOUNDED,
         other=other,
         keys=["θ"],

@@ -4,15 +4,15 @@ from collections.abc import Callable
 
 from tutor.engine.matrices import dot
 from tutor.engine.tableau import Vector
-from tutor.lessons.choice import Word
-from tutor.lessons.decomposition import judge_optimum
 from tutor.lessons.dialogue import State, Verdict, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, ask_step, ask_stop, start
+from tutor.lessons.subproblem import ask_optimum
 from tutor.lessons.terms import Coordinates
 from tutor.lessons.worksheet import Figures, Numbers, Scene
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.numbers import ONE
+from tutor.model.problem import Point
 from tutor.model.vectors import along
 
 
@@ -38,37 +38,14 @@ def _toward(walk: Walk, scene: Scene, y: Vector, iterate: Callable[[Walk], State
 
 
 def _frank_wolfe(walk: Walk) -> State:
-    vector = walk.program.vector
-
     def ask_vertex(scene: Scene) -> State:
+        def then(point: Point, is_ray: bool) -> State:
+            go = _follow if is_ray else _toward
+            return go(walk, scene, walk.program.vector(point), _frank_wolfe)
+
         problem, solution = walk.linearised()
-
-        def then() -> State:
-            if solution.ray:
-                return _follow(walk, scene, vector(solution.ray), _frank_wolfe)
-            return _toward(walk, scene, vector(solution.values or {}), _frank_wolfe)
-
-        def other(y: Numbers) -> Verdict:
-            praise = say("linearised.accepted")
-            return judge_optimum(
-                problem, solution, y, lambda: _toward(walk, scene, vector(y), _frank_wolfe), praise
-            )
-
-        right, facts = (
-            {} if solution.ray else solution.values or {},
-            {"objective": problem.objective},
-        )
-        return Figures(
-            scene,
-            "linearised",
-            right,
-            then,
-            is_arithmetic=False,
-            word=Word.UNBOUNDED,
-            other=other,
-            keys=list(problem.variables),
-            given=facts,
-        )
+        facts = {"objective": problem.objective}
+        return ask_optimum(scene, "linearised", problem, solution, then, facts)
 
     return ask_gradient(walk, walk.scene(), ask_vertex)
 
@@ -92,6 +69,7 @@ def _projected(walk: Walk) -> State:
             program.point(y),
             lambda: _toward(walk, scene, y, _projected),
             is_arithmetic=False,
+            may_round=True,
             other=other,
             given=facts,
         )

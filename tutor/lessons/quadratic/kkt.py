@@ -130,6 +130,8 @@ def _ask_multipliers(trial: Trial, scene: Scene, then: Callable[[], State]) -> S
         there = known.noting(*[note] * bool(names))
         if values is None:
             return _ask_verdict(trial, there, then)
+        if not values:
+            return _ask_tangents(trial, there, then)
         wrong = program.wrong_signs(values)
         facts = (
             {"name": RowName(wrong[0]), "row": program.rows[wrong[0]], "value": values[wrong[0]]}

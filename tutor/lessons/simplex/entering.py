@@ -13,7 +13,7 @@ from tutor.lessons.terms import assignments, cost_of
 from tutor.model.message import Message, either, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO
-from tutor.model.options import Rule
+from tutor.model.options import Level, Rule
 from tutor.model.variable import Variable
 
 
@@ -26,7 +26,8 @@ class Entering(OnTableau, ChoiceQuestion):
 
     @property
     def prompt(self) -> Message:
-        if self.run.explores:
+        options = self.run.options
+        if options.level is Level.EXPLORE or (self.run.explores and not options.exam):
             return say("entering.prompt-explore")
         key = "entering.prompt-phase-one" if self.run.phase is Phase.ONE else "entering.prompt"
         return say(key, z=self.tableau.objective)

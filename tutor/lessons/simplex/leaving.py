@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from tutor.engine import rules
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import State, Stopped, Verdict, accept, refuse
-from tutor.lessons.rows import row_number
 from tutor.lessons.simplex import ending, flow
 from tutor.lessons.simplex.claims import judge_claim, unbounded_too_soon
 from tutor.lessons.simplex.pivoting import (
@@ -20,7 +19,6 @@ from tutor.lessons.simplex.pivoting import (
 from tutor.lessons.simplex.run import OnTableau, Phase, Pick
 from tutor.lessons.terms import Coordinates, Entry, Labelled, Perturbed, follows, ratio_of
 from tutor.model.message import Message, Series, both, either, say, spaced
-from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO
 from tutor.model.options import Level, Rule, Ties
 from tutor.model.variable import Variable
@@ -51,12 +49,6 @@ class Leaving(OnTableau, ChoiceQuestion):
     @property
     def words(self) -> tuple[Word, ...]:
         return (Word.UNBOUNDED, Word.NONE) if self._is_unsettled else (Word.UNBOUNDED,)
-
-    def read(self, text: str, notation: Notation) -> Choice:
-        rows = dict(zip(self.tableau.row_numbers, self.tableau.basis, strict=True))
-        if not self.is_name(text, notation) and (number := row_number(text)) in rows:
-            return rows[number]
-        return super().read(text, notation)
 
     def judge(self, answer: Choice) -> Verdict:
         if isinstance(answer, Variable):

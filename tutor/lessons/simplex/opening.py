@@ -76,12 +76,12 @@ def any_basis(exercise: Exercise) -> Run:
     """The slacks or the basis given, feasible or not, with some variable for each equation."""
     start = start_of(exercise)
     ready = (start.ready_variable(i) for i, own in enumerate(start.natural) if not own)
-    return run_in(start, exercise.options, [x for x in (*start.natural, *ready) if x])
+    return run_in(start, exercise.options, [x for x in (*start.natural, *ready) if x]).started()
 
 
 def run_in(start: Start, options: Options, basis: Sequence[Variable]) -> Run:
     run = Run.beginning(start, options, start.natural_tableau())
-    return replace(run, tableau=without_artificials(run.tableau.priced_out(), basis)).started()
+    return replace(run, tableau=without_artificials(run.tableau.priced_out(), basis))
 
 
 def start_of(exercise: Exercise) -> Start:

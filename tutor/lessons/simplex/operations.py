@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from tutor.lessons.arrangement import Arrangement, Head, cost_signs, number_at
-from tutor.lessons.choice import Word, find_variable, find_word
+from tutor.lessons.choice import Word, find_variable, find_word, row_number
 from tutor.lessons.dialogue import Question, Unreadable, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, reading
-from tutor.lessons.rows import row_number
 from tutor.lessons.simplex.pivoting import Arithmetic
 from tutor.lessons.terms import Cost, RowOf, solved_row
 from tutor.model.message import Message, both
@@ -18,7 +17,7 @@ from tutor.model.numbers import ONE, ZERO, BigM, Number, Value, as_operand, spel
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.reading.algebra import read_expression
-from tutor.reading.spelling import as_typed
+from tutor.reading.spelling import as_typed, without_exponents
 from tutor.reading.values import read_terms, read_value, splittings
 
 # The divisor of the pivot row, and for another row the multiple of the pivot row that it loses.
@@ -72,11 +71,12 @@ class Operations(Arithmetic, Question[Factors | Solved]):
                 items = next((cut for cut in splittings(text) if len(cut) == len(rows)), [])
             if not items:
                 raise Unreadable(self.says("expected"))
-            places = rows if len(items) == len(rows) else [None] * len(items)
-            pairs = zip(items, places, strict=True)
-            return dict(
-                self._read_item(item, row, len(items) == len(rows), notation) for item, row in pairs
-            )
+            is_placed = len(items) == len(rows)
+            pairs = zip(items, rows if is_placed else [None] * len(items), strict=True)
+            found = [self._read_item(item, row, is_placed, notation) for item, row in pairs]
+        if twice := [row for row, factor in found if dict(found)[row] != factor]:
+            raise Unreadable(self.says("twice", other=RowOf(self.tableau, twice[0])))
+        return dict(found)
 
     def spell(self, answer: Factors | Solved, notation: Notation = DEFAULT_NOTATION) -> str:
         x, y = self.pivot
@@ -177,7 +177,7 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         left, is_equation, right = text.partition("=")
         if not is_equation or find_variable(left, self.variables) != self.pivot[0]:
             return None
-        expression = read_expression(right)
+        expression = read_expression(without_exponents(right))
         found = {name: find_variable(name, self.variables) for name in expression.terms}
         parts = [Linear({v.name: expression.terms[name]}) for name, v in found.items() if v]
         if len(parts) < len(found):

@@ -29,10 +29,7 @@ class PriceOut(OnTableau, Question[Rows]):
     def read(self, text: str, notation: Notation) -> Rows:
         if find_word(text, [Word.OPTIMAL]):
             return frozenset()  # the raw costs were read as they stand
-        basis = self.tableau.basis
-        names = {
-            name: self.tableau.row_number(v) for v in basis for name in (v.name, v.alias) if name
-        }
+        names = {name: self.tableau.row_number(v) for v in self.tableau.basis for name in v.names}
         return read_rows(text, self.tableau.row_numbers, names)
 
     def spell(self, answer: Rows, notation: Notation = DEFAULT_NOTATION) -> str:

@@ -5,10 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from tutor.lessons.choice import ChoiceQuestion, Word, find_variable, find_word
+from tutor.lessons.choice import ChoiceQuestion, Word, find_variable, find_word, row_number
 from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, reading
-from tutor.lessons.rows import row_number
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.leaving import Leaving
 from tutor.lessons.simplex.run import OnTableau
@@ -31,6 +30,7 @@ class Ratios(OnTableau, Question[Quotients | Word]):
     entering: Variable
 
     kind = "ratios"
+    keeps_secret = True
 
     @property
     def facts(self) -> Mapping[str, object]:
@@ -110,10 +110,9 @@ class Ratios(OnTableau, Question[Quotients | Word]):
     def _named(self, text: str) -> dict[Variable, str]:
         """`s2: 500, R4 = 1125`"""
         lead, *parts = re.split(r"([^\W\d]\w*'*)\s*[:=]", text)
-        numbered = dict(zip(self.tableau.row_numbers, self.tableau.basis, strict=True))
         items = {}
         for name, item in zip(parts[::2], parts[1::2], strict=True):
-            y = find_variable(name, self.heads) or numbered.get(row_number(name) or 0)
+            y = find_variable(name, self.heads) or self.tableau.numbered.get(row_number(name) or 0)
             if y is None or y not in self.heads or y in items or lead.strip():
                 raise Unreadable(self.says("expected"))
             items[y] = item.strip(" ,;").rpartition("=")[2]

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from tutor.engine.matrices import Matrix
 from tutor.lessons.arrangement import Arrangement, Head, number_at
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion, is_rounding_of
+from tutor.lessons.numeric import Blank, Sheet, SheetQuestion
 from tutor.lessons.simplex.filling import cell_key
 from tutor.lessons.simplex.pivoting import Arithmetic
 from tutor.lessons.simplex.run import OnTableau, Run
 from tutor.lessons.terms import CellOf
-from tutor.model.message import Message
+from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.options import Level
 from tutor.model.problem import Sense
@@ -32,8 +32,9 @@ class Computed(OnTableau, SheetQuestion):
         right, wrong = self.preferred(), self.wrong_blanks(answer)
         if not wrong:
             return self.right()
-        mistake = "rounded" if is_rounding_of(answer[wrong[0]], right[wrong[0]]) else "arithmetic"
-        return refuse(mistake, self.says("wrong", where=self.where(wrong[0])), marks=wrong)
+        if all(answer[key] == -value for key, value in right.items()):
+            return refuse("arithmetic", say("priced.opposite"), marks=wrong)
+        return self.refusal(answer, "arithmetic", self.says("wrong", where=self.where(wrong[0])))
 
 
 @dataclass(frozen=True)

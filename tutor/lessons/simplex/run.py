@@ -225,6 +225,10 @@ class OnTableau(State):
     def variables(self) -> tuple[Variable, ...]:
         return self.tableau.columns
 
+    @property
+    def numbered(self) -> Mapping[int, Variable]:
+        return self.tableau.numbered if self.picks in (Pick.ROW, Pick.VARIABLE) else {}
+
     def at_level(self, level: Level) -> State:
         return replace(self, run=self.run.at_level(level))
 

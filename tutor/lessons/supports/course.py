@@ -171,12 +171,10 @@ def first_point(exercise: Exercise, problem: Problem) -> Point:
 
 
 def given_support(exercise: Exercise, plan: Plan) -> list[Variable]:
-    known = {
-        name: j for j in plan.tableau.columns if not j.is_artificial for name in (j.name, j.alias)
-    }
+    known = {name: j for j in plan.tableau.columns if not j.is_artificial for name in j.names}
     names, place = exercise.start_basis or (), exercise.place_of("start")
     if unknown := [name for name in names if name not in known]:
-        cure = suggestion(unknown[0], filter(None, known))
+        cure = suggestion(unknown[0], known)
         raise Fault(say("fault.unknown-variable", name=unknown[0], cure=cure), place)
     support = [known[name] for name in names]
     if names and len(names) != len(plan.support):

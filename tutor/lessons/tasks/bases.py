@@ -1,11 +1,12 @@
 """How many bases there can be, and what each one is."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 from itertools import islice
-from math import perm
+from math import comb, perm
 from typing import ClassVar
 
 from tutor.engine import rules
@@ -14,7 +15,7 @@ from tutor.engine.matrices import Matrix
 from tutor.engine.standard_form import standard_form
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Excursion, State, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, NumberQuestion, Sheet, SheetQuestion, is_rounding_of
+from tutor.lessons.numeric import Blank, NumberQuestion, Sheet, SheetQuestion
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.run import Run
 from tutor.lessons.tasks.common import TaskEnding, solved
@@ -101,6 +102,11 @@ class Count(NumberQuestion):
     def at_level(self, level: Level) -> State:
         return Count(replace(self.survey, level=level))
 
+    def read(self, text: str, notation: Notation) -> Value:
+        if found := re.fullmatch(r"(?i)\s*C\s*\(([0-9]{1,3})\s*[,;]\s*([0-9]{1,3})\s*\)\s*", text):
+            return Number(comb(*sorted(map(int, found.groups()), reverse=True)))
+        return super().read(text, notation)
+
     def preferred(self) -> Value:
         return Number(self.subject.count)
 
@@ -157,12 +163,10 @@ class BasisSheet(OnBasis, SheetQuestion):
         right = self.preferred()
         if not (wrong := self.wrong_blanks(answer)):
             return accept(self.following, self.says("accepted"))
-        if all(is_rounding_of(answer[key], right[key]) for key in wrong):
-            return refuse("rounded", say("bases.rounded"), marks=wrong)
         if all(answer[key] == right.get("/".join(key.split("/")[::-1])) for key in right):
             return refuse("not-transposed", say("bases.transposed"), marks=wrong)
         i, j = (int(index) for index in wrong[0].split("/"))
-        return refuse("arithmetic", self.says("wrong", i=i + 1, j=j + 1), marks=wrong)
+        return self.refusal(answer, "arithmetic", self.says("wrong", i=i + 1, j=j + 1))
 
 
 class BasisMatrix(BasisSheet):

@@ -9,13 +9,12 @@ from tutor.engine import rewriting
 from tutor.engine.rewriting import Reading
 from tutor.engine.search import Region
 from tutor.engine.standard_form import standard_form
-from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
-from tutor.lessons.numeric import reading
+from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.programs import ProgramQuestion, difference_if_empty
 from tutor.lessons.tasks.common import TaskEnding
 from tutor.lessons.terms import Equals, RowName, assignments
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, say, spaced
-from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.message import Message, both, say
 from tutor.model.numbers import ONE, spell_sum
 from tutor.model.options import Task
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
@@ -31,15 +30,8 @@ def begin(exercise: Exercise) -> State:
     return Rewrite(exercise)
 
 
-@dataclass(frozen=True)
-class Rewrite(Question[TypedProblem]):
-    exercise: Exercise
-
+class Rewrite(ProgramQuestion):
     kind = "form"
-
-    @property
-    def subject(self) -> Exercise:
-        return self.exercise
 
     @property
     def is_standard(self) -> bool:
@@ -68,18 +60,11 @@ class Rewrite(Question[TypedProblem]):
             "look-standard" if self.is_standard else "look-canonical"
         )
 
-    def read(self, text: str, notation: Notation) -> TypedProblem:
-        with reading():
-            typed = read_typed_problem(text)
-            new = self._as_problem(typed)
-        if next(rewriting.readings(self.exercise.problem, new), None) or self._known_slip(new):
-            return typed
-        if self._shape_fault(typed, new):
-            return typed
-        raise Unreadable(self.says("unmatched"))
-
-    def spell(self, answer: TypedProblem, notation: Notation = DEFAULT_NOTATION) -> str:
-        return answer.text
+    def check_readable(self, typed: TypedProblem) -> None:
+        new = self._as_problem(typed)
+        is_matched = next(rewriting.readings(self.exercise.problem, new), None)
+        if not (is_matched or self._known_slip(new) or self._shape_fault(typed, new)):
+            raise Unreadable(self.says("unmatched"))
 
     def preferred(self) -> TypedProblem:
         return read_typed_problem("; ".join(self.model_lines))
@@ -198,13 +183,14 @@ class Rewrite(Question[TypedProblem]):
         old = self.exercise.problem
         if gained := Region(found.problem).point_outside(old):
             return [self.says("gains", point=assignments(gained[0]), row=gained[1])]
-        lost = Region(old).point_outside(found.problem)
-        return [self.says("loses", point=assignments(lost[0]))] if lost else []
+        if lost := Region(old).point_outside(found.problem):
+            return [self.says("loses", point=assignments(lost[0]))]
+        return list(filter(None, [difference_if_empty(old, found.problem)]))
 
     def _remarks(self, found: Reading) -> list[Message]:
         old, sentences = self.exercise.problem, [self.says("accepted")]
         if changes := [Equals(x, e) for x, e in found.guess.items() if bare_variable(e) != x]:
-            sentences.append(self.says("with", changes=spaced(changes)))
+            sentences.append(self.says("with", changes=both(changes)))
         if found.problem.sense is not old.sense:
             sentences.append(self.says("turned"))
         if point := Region(old).any_point:

@@ -20,7 +20,7 @@ from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.reading.algebra import read_number
@@ -66,6 +66,7 @@ class Drawing:
         best = self.finished.solution.objective
         stops = sorted(values | ({best} if best is not None else set())) or [ZERO]
         beyond = (stops[-1] - stops[0]) / 8 or ONE
+        beyond = floor(beyond) or beyond
         middles = [(low + high) / 2 for low, high in pairwise(stops)]
         return sorted([stops[0] - beyond, *stops, *middles, stops[-1] + beyond])
 
@@ -186,6 +187,10 @@ class Slide(OnDrawing, Question[Number | Word]):
         )
         if (better := region.point_above(gain)) is None:
             return refuse("level-outside", self.says("outside", given=answer))
+        # The best point would answer this question and the next, so one halfway is shown.
+        z = problem.objective
+        halfway = Row(z.terms, Relation.EQUAL, (answer + z.at(better)) / 2 - z.constant)
+        better = Region(problem.with_rows(halfway)).any_point or region.any_point or better
         facts = {"given": answer, "point": _shown(better), "value": problem.objective.at(better)}
         if region.point_above(gain.times(-1)) is None:
             return refuse("objective-sign", self.says("wrong-way", **facts))
@@ -223,7 +228,7 @@ class Touch(OnDrawing, Question[Vector]):
     def judge(self, answer: Vector) -> Verdict:
         problem, point = self.drawing.problem, self.drawing.point(answer)
         facts = {"point": _shown(point), "value": problem.objective.at(point)}
-        if broken := [row for row in problem.constraints if not row.holds_at(point)]:
+        if broken := problem.broken_at(point):
             return refuse("feasibility-misjudged", self.says("outside", row=broken[0], **facts))
         if facts["value"] != self.drawing.finished.solution.objective:
             return refuse("stopped-early", self.says("not-on-line", **facts))

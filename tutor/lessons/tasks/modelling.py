@@ -8,7 +8,6 @@ from tutor.engine.geometry import half_spaces
 from tutor.engine.search import Region
 from tutor.lessons.dialogue import (
     Ending,
-    Question,
     State,
     Unreadable,
     Verdict,
@@ -16,11 +15,10 @@ from tutor.lessons.dialogue import (
     refuse,
     tutors_ending,
 )
-from tutor.lessons.numeric import reading
+from tutor.lessons.programs import ProgramQuestion, difference_if_empty
 from tutor.lessons.terms import Name, assignments
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, both, say
-from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.options import Level, Method, Task
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
@@ -38,30 +36,17 @@ def begin(exercise: Exercise) -> State:
     return WriteModel(exercise)
 
 
-@dataclass(frozen=True)
-class WriteModel(Question[TypedProblem]):
-    exercise: Exercise
-
+class WriteModel(ProgramQuestion):
     kind = "model"
-
-    @property
-    def subject(self) -> Exercise:
-        return self.exercise
 
     @property
     def facts(self) -> Mapping[str, object]:
         return {"names": both(map(Name, self.exercise.problem.variables))}
 
-    def read(self, text: str, notation: Notation) -> TypedProblem:
-        with reading():
-            typed = read_typed_problem(text)
-            names = self._as_problem(typed).variables
+    def check_readable(self, typed: TypedProblem) -> None:
+        names = self._as_problem(typed).variables
         if unknown := [Name(x) for x in names if x not in self.exercise.problem.variables]:
             raise Unreadable(self.says("unknown", name=unknown[0]))
-        return typed
-
-    def spell(self, answer: TypedProblem, notation: Notation = DEFAULT_NOTATION) -> str:
-        return answer.text
 
     def preferred(self) -> TypedProblem:
         return read_typed_problem("; ".join(problem_lines(self.exercise.problem)))
@@ -88,10 +73,14 @@ class WriteModel(Question[TypedProblem]):
                 return refuse("model-too-tight", sentence)
         except integers.Undecided:
             return Unreadable(self.says("undecided")).verdict
+        if difference := difference_if_empty(true, given):
+            return refuse("not-equivalent", difference)
         return self._judge_objective(true, given)
 
     def _judge_objective(self, true: Problem, given: Problem) -> Verdict:
         region, after = Region(true), Modelled(self.exercise, given)
+        if region.any_point is None:  # where any two objectives agree
+            region = Region(replace(true, rows=()))
         z, own = (p.objective.times(p.sense.sign) for p in (true, given))
         if not (point := region.point_breaking(_is_zero(z.minus(own)))):
             return accept(after, self.says("accepted"))

@@ -35,6 +35,8 @@ class Reading(State):
     exercise: Exercise
     run: Run
 
+    keeps_secret = True
+
     @property
     def subject(self) -> Tableau:
         return self.run.tableau
@@ -62,7 +64,7 @@ class Values(Reading, SheetQuestion):
             return accept(Objective(self.exercise, self.run), self.says("accepted"))
         x = next(x for x in self.asked if x.name in wrong)
         key = "basic" if x in self.subject.row_of else "nonbasic"
-        return refuse("misread-solution", self.says(key, x=x, given=answer[x.name]), marks=wrong)
+        return self.refusal(answer, "misread-solution", self.says(key, x=x, given=answer[x.name]))
 
 
 class Objective(Reading, NumberQuestion):

@@ -192,6 +192,7 @@ class IsVertex(OnPoint, ChoiceQuestion):
 
 class IsDegenerate(OnPoint, ChoiceQuestion):
     kind = "vertex-degenerate"
+    keeps_secret = True
     understood = (Word.YES, Word.NO)
 
     def preferred(self) -> Choice:

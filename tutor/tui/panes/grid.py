@@ -21,11 +21,11 @@ class GridPane(Pane):
         self._picked: Collection[str] = ()
         self.show(Grid(((Cell(),),)))
 
-    def show(self, grid: Grid, entries: Entries | None = None) -> None:
-        self._layout = GridLayout(grid, self._host.look, entries)
+    def show(self, grid: Grid, room: int | None = None) -> None:
+        self._layout, self._room = GridLayout(grid, self._host.look, room=room), room
 
     def fill(self, entries: Entries) -> None:
-        self.show(self._layout.grid, entries)
+        self._layout = GridLayout(self._layout.grid, self._host.look, entries, self._room)
 
     def point(self, cursor: str | None, picked: Collection[str] = ()) -> None:
         self._cursor, self._picked = cursor, picked

@@ -135,7 +135,7 @@ class LibraryScreen(TutorScreen[None]):
         if before in found:
             return before
         to_do = (e for e in found if self._standings.of(e.origin) is not Standing.DONE)
-        return next(to_do, found[0])
+        return next((e for e in found if e.origin == self._standings.latest), next(to_do, found[0]))
 
     def _draw_preview(self) -> None:
         entry, voice = self.entry, self.voice

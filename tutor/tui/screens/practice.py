@@ -8,11 +8,10 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.geometry import Size
 
-from tutor.lessons.dialogue import State, Step, pages
+from tutor.lessons.dialogue import Grade, State, Step, pages
+from tutor.messages import spellings
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault
 from tutor.model.message import say
-from tutor.model.notation import read_notation
 from tutor.practice.sitting import Command, Order, Reply, Sitting
 from tutor.tui import keys
 from tutor.tui.answering import Answering, Filling, Pointing
@@ -28,6 +27,7 @@ from tutor.views.blocks import Axis, Block, Board, Cell, Grid, Paragraph, Tone
 from tutor.views.spans import Line
 
 _WIDE = 140  # enough for all the keys on one line
+_LEAVING = Reply(notices=(say("exam.leaving"),))
 
 
 class PracticeScreen(StagedScreen):
@@ -59,7 +59,7 @@ class PracticeScreen(StagedScreen):
         self.sitting, self.attempt, self.reply = sitting, sitting.attempt, sitting.greeting
         self.answering: Answering = Pointing(Cursor(), self._bar.line, self._spell)
         self._answering_for: tuple[object, object] = (None, None)
-        self._pages_back = 0
+        self._pages_back, self._last_line = 0, ""
 
     @property
     def exercise(self) -> Exercise:
@@ -142,10 +142,18 @@ class PracticeScreen(StagedScreen):
         if order and self._is_about_display(order):
             then(self._display(order))
             return
+        if not order and self._repeats(lines[0]):
+            then(self.reply)  # Enter once more is not one more mistake
+            return
+        self._last_line = lines[0]
         work = (
             partial(sitting.obey, order) if order else partial(sitting.answer, lines[0], notation)
         )
         work_behind(self.host, work, lambda outcome: then(outcome.result()), may_leave=False)
+
+    def _repeats(self, line: str) -> bool:
+        verdict = self.reply.verdict
+        return line == self._last_line and verdict is not None and verdict.grade is Grade.WRONG
 
     def _hear(self, before: State, rest: Sequence[str], reply: Reply | None) -> None:
         self.reply, self._pages_back = reply or self.reply, 0
@@ -205,7 +213,7 @@ class PracticeScreen(StagedScreen):
 
     def action_begin_command(self, name: str) -> None:
         """It is typed for the student, who completes or confirms it."""
-        self._bar.line.value = f":{name} "
+        self._bar.line.value = f":{spellings(f'commands.{name}', self.voice.language)[0]} "
         self._bar.line.action_end()
 
     def action_edit(self) -> None:
@@ -262,6 +270,9 @@ class PracticeScreen(StagedScreen):
             refusal = self.attempt.steps[-1].verdict if self.reply.preview else None
             self.reply = Reply(refusal.sentences, refusal) if refusal else self.reply
             self.action_turn(self._pages_back)
+        elif self.attempt.is_exam and not self.attempt.is_handed_in and self.reply != _LEAVING:
+            self.reply = _LEAVING
+            self.redraw()
         else:
             self.depart()
 
@@ -271,11 +282,9 @@ class PracticeScreen(StagedScreen):
 
     def _display(self, order: Order) -> Reply | None:
         if order.command is Command.NOTATION:
-            try:
-                self.use_notation(read_notation(order.argument) if order.argument else None)
-            except Fault as fault:
-                return Reply((fault.message,))
-            return Reply((say(f"notations.{self.voice.notation.preset}"),))
+            notation, reply = order.notation_after(self.voice.notation)
+            self.host.use_notation(notation)
+            return reply
         shown = {
             Command.HELP: self.action_help,
             Command.GLOSSARY: self.host.show_glossary,
@@ -357,6 +366,7 @@ class PracticeScreen(StagedScreen):
                 form,
                 line,
                 lambda text: bool(self.sitting.order_in(text, notation)),
+                partial(question.can_read, notation=notation),
                 self.sitting.save,
                 question.words,
             )

@@ -53,6 +53,6 @@ def help_screen(topic: str, listed: Sequence[keys.Key], voice: Voice) -> NoteScr
     blocks: list[Block] = [voice.paragraph(f"help.screens.{topic}"), BLANK]
     blocks.append(voice.heading("help.keys"))
     for key in listed:
-        shown = key.shown.replace("^", "ctrl+")
+        shown = key.label(voice).replace("^", "ctrl+")
         blocks.append(Paragraph(voice.say(f"help.{key.name}"), lead=prose(f"{shown:8}")))
     return NoteScreen(voice.say("help.title"), blocks)

@@ -7,7 +7,6 @@ from textual.binding import Binding, BindingType
 
 from tutor.lessons.dialogue import State
 from tutor.model.exercise import Exercise
-from tutor.model.notation import Notation
 from tutor.tui.base import TutorScreen
 from tutor.tui.screens.picture import PictureScreen
 from tutor.tui.widgets.stage import Stage
@@ -68,12 +67,8 @@ class StagedScreen(TutorScreen[None]):
         self.action_panel()
 
     def action_notation(self) -> None:
-        self.use_notation()
+        self.host.use_notation(self.voice.notation.next_preset())
         self.redraw()
-
-    def use_notation(self, notation: Notation | None = None) -> None:
-        """The next one, unless one is given."""
-        self.host.use_notation(notation or self.voice.notation.next_preset())
 
     def action_picture(self) -> None:
         blocks = states.picture(self.exercise, self.state, self.voice)

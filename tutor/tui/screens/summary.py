@@ -3,6 +3,7 @@
 from textual.app import ComposeResult
 
 from tutor.practice.attempt import Attempt
+from tutor.practice.variants import has_likeness
 from tutor.tui import keys
 from tutor.tui.screens.reading import ReadingScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
@@ -33,7 +34,8 @@ class SummaryScreen(ReadingScreen):
         title, score = documents.title(attempt.exercise, voice), documents.score(attempt, voice)
         self.query_one(TitleBar).show(title, score)
         self.page.show(documents.summary(attempt, voice))
-        offered = [keys.ANOTHER, keys.REVIEW, keys.HELP, keys.EXERCISES]
+        offered = [keys.ANOTHER] * has_likeness(attempt.exercise)
+        offered += [keys.REVIEW, keys.HELP, keys.EXERCISES]
         if following := self.host.library.after(attempt.exercise.source.origin):
             line = voice.paragraph("summary.next", Tone.STRONG, title=following.cover.title)
             self.query_one("#next", Page).show([line])
@@ -47,7 +49,8 @@ class SummaryScreen(ReadingScreen):
             self.host.play(following)
 
     def action_another(self) -> None:
-        self.host.play_another(self._attempt.exercise)
+        if has_likeness(self._attempt.exercise):
+            self.host.play_another(self._attempt.exercise)
 
     def action_review(self) -> None:
         self.app.pop_screen()

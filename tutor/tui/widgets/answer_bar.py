@@ -1,20 +1,25 @@
 """The line where an answer is typed, with the words on offer beside it."""
 
 from collections.abc import Sequence
+from itertools import product
 
+from rich.cells import cell_len
 from rich.segment import Segment
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Label
 
+from tutor.output.glyphs import Glyphs
 from tutor.tui.base import host_of
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.widgets.bars import Button, Buttons, chip
 from tutor.tui.widgets.line_input import LineInput
 from tutor.views.blocks import Axis, Tone
-from tutor.views.spans import name
+from tutor.views.spans import math, name
 from tutor.views.voice import Voice
+
+_SPARE = 7  # the margins, the sign before the line, and the cursor
 
 
 class AnswerBar(Horizontal):
@@ -40,47 +45,55 @@ class AnswerBar(Horizontal):
             for word in cursor.words
         ]
         if cursor.is_slider and cursor.targets:
-            steps = [
-                chip(self, glyphs.sign(sign), f"move('across', {k})")
-                for k, sign in ((-1, "◂"), (1, "▸"))
-            ]
-            buttons = [*steps, chip(self, glyphs.text(cursor.target or "·"), "submit"), *buttons]
+            buttons[:0] = self._slider(cursor)
         if cursor.picked:
             buttons.append(chip(self, glyphs.line(voice.say("practice.confirm")), "submit"))
-        arrows = "←→" if cursor.axis is Axis.ACROSS or not cursor.targets else "↑↓"
-        pointed = cursor.pointed or ""
-        answer = voice.word(cursor.word) if cursor.word else voice.typed(pointed)
-        answer = (
-            name(pointed)
-            if pointed and answer[0].text == pointed and pointed[0].islower()
-            else answer
-        )
-        key = "practice.how-many" if cursor.picks_many and cursor.targets else "practice.how"
-        is_crowded = len(buttons) > 3
-        key = "practice.how-short" if is_crowded else key
-        how = voice.say(key, arrows="".join(map(glyphs.sign, arrows)), answer=glyphs.line(answer))
-        how = how if cursor.targets or cursor.words else voice.say("practice.how-typed")
-        self._show(glyphs.line(how), buttons, voice, None if is_crowded else "practice.or")
+        self._show(_ways_to_choose(cursor, voice, glyphs), buttons, voice, "practice.or")
+
+    def _slider(self, cursor: Cursor) -> list[Button]:
+        glyphs, steps = host_of(self).look.glyphs, ((-1, "◂"), (1, "▸"))
+        buttons = [chip(self, glyphs.sign(sign), f"move('across', {k})") for k, sign in steps]
+        if cursor.target:
+            buttons.append(chip(self, glyphs.line(math(cursor.target)), "submit"))
+        return buttons
 
     def offer_form(self, form: Form, words: Sequence[str], voice: Voice) -> None:
         text = host_of(self).look.glyphs.line
         key = "practice.how-form" if form.current.blank is None else "practice.how-optional"
         buttons = [chip(self, text(voice.word(word)), f"word({str(word)!r})") for word in words]
         buttons.append(chip(self, text(voice.say("practice.check")), "submit"))
-        self._show(text(voice.say(key)), buttons, voice, None)
+        self._show(
+            [text(voice.say(key)), text(voice.say("practice.how-filled"))], buttons, voice, None
+        )
 
     def offer_only(self, key: str, voice: Voice) -> None:
         """No question is open, and Enter does one thing."""
         label = host_of(self).look.glyphs.line(voice.say(key))
-        self._show("", [chip(self, label, "confirm", is_current=True)], voice, key="practice.enter")
+        self._show([], [chip(self, label, "confirm", is_current=True)], voice, key="practice.enter")
 
-    def _show(self, how: str, buttons: list[Button], voice: Voice, key: str | None) -> None:
-        look = host_of(self).look
+    def _show(self, ways: list[str], buttons: list[Button], voice: Voice, key: str | None) -> None:
+        """The first way of answering that fits whole is told, after the buttons' lead if it can."""
+        look, lead = host_of(self).look, []
         if key and buttons:
-            buttons = [
-                Button((Segment(look.glyphs.line(voice.say(key)), look.tone(Tone.QUIET)),)),
-                *buttons,
-            ]
+            lead = [Button((Segment(look.glyphs.line(voice.say(key)), look.tone(Tone.QUIET)),))]
+        rows = [*lead, *buttons], buttons
+        for how, row in product([*ways, ""], rows):
+            if cell_len(how) + sum(button.width for button in row) + _SPARE <= self.app.size.width:
+                break
         self.line.placeholder = " " + how
-        self._buttons.show(buttons)
+        self._buttons.show(row)
         self._buttons.styles.width = self._buttons.wanted_width
+
+
+def _ways_to_choose(cursor: Cursor, voice: Voice, glyphs: Glyphs) -> list[str]:
+    """From the longest to the shortest."""
+    if not (cursor.targets or cursor.words):
+        return [glyphs.line(voice.say("practice.how-typed"))]
+    arrows = "←→" if cursor.axis is Axis.ACROSS or not cursor.targets else "↑↓"
+    pointed = cursor.pointed or ""
+    answer = voice.word(cursor.word) if cursor.word else voice.typed(pointed)
+    answer = name(pointed) if pointed[:1].islower() and answer[0].text == pointed else answer
+    facts = {"arrows": "".join(map(glyphs.sign, arrows)), "answer": glyphs.line(answer)}
+    longest = "practice.how-many" if cursor.picks_many and cursor.targets else "practice.how"
+    keys = longest, "practice.how-plays", "practice.how-short"
+    return [glyphs.line(voice.say(key, **facts)) for key in keys]

@@ -84,7 +84,7 @@ class KeyBar(Buttons):
             [
                 Button(
                     (
-                        Segment(look.glyphs.text(key.shown) + " ", look.accent),
+                        Segment(look.glyphs.text(key.label(voice)) + " ", look.accent),
                         Segment(look.glyphs.line(voice.say(f"keys.{key.name}"))),
                     ),
                     key.action,

@@ -32,7 +32,7 @@ class Stage(Surface):
         self._panels: Sequence[Panel] = ()
         self._wanted: int | None = None
         self._is_forced = False  # the panel is shown although the board needs the room
-        self._room, self._context_width = Size(80, 20), 0
+        self._room, self._text_width = Size(80, 20), 0
         self._places: dict[Pane, Region] = {}
         self._left = self._right = Region()
 
@@ -47,11 +47,10 @@ class Stage(Surface):
         self._board, self._panels, self._room = board, panels, room
         if isinstance(board.figure, Grid):
             self._figure = self.grid
-            self.grid.show(board.figure)
+            self.grid.show(board.figure, room.width - _FRAME)
         else:
             self._figure = PicturePane(self.host, board.figure)
-        grids = (block for block in board.context if isinstance(block, Grid))
-        self._context_width = max((GridLayout(g, self.host.look).width for g in grids), default=0)
+        self._text_width = max(self._width_of(board.context), self._width_of(board.notes) + 2)
         self._above.show(board.context)
         self._notes.show(board.notes)
         self._words.show(words)
@@ -103,19 +102,17 @@ class Stage(Surface):
         """The question comes first, then the board, the tutor's words, and the panel."""
         width, asked = self._room.width, self._prompt.height_at(self._room.width - 2)
         height, words = self._room.height - asked, self._words.height_at(width - 2)
-        figure = self.grid.extent if self._figure is self.grid else _PICTURE
-        side = self._side_width(max(figure.width, self._context_width))
-        inside = width - side - _FRAME
-        tall = figure.height + (figure.width > inside)  # with the scroll bar
-        context, notes = self._above.height_at(inside), self._notes.height_at(inside - 2)
-        upper = _upper_height(
-            height, context + tall + notes + _FRAME, self._panel_height(side), words
-        )
+        side, most = self._side_width(), _upper_height(height, height, 0, words)
+        wanted = self._heights(width - side - _FRAME)
+        is_cut = side and sum(wanted) + _FRAME > most and not self._is_forced
+        if is_cut and sum(without := self._heights(width - _FRAME)) < sum(wanted):
+            side, wanted = 0, without  # the panel was hiding a part of the board
+        upper = _upper_height(height, sum(wanted) + _FRAME, self._panel_height(side), words)
         lower = max(min(height - upper, max(words, _USUAL_WORDS + 1)), 1)
         whole = Region(0, 0, width, upper + lower + asked)
         top, rest = whole.split_horizontal(upper)
         self._left, self._right = top.split_vertical(width - side)
-        self._places = self._board_places(context, tall, notes)
+        self._places = self._board_places(*wanted)
         under = (region.shrink(_MARGINS) for region in rest.split_horizontal(lower))
         self._places |= zip((self._words, self._prompt), under, strict=True)
         if side:
@@ -126,8 +123,21 @@ class Stage(Surface):
         self.styles.height = whole.height
         self.changed()
 
+    @property
+    def _figure_size(self) -> Size:
+        return self.grid.extent if self._figure is self.grid else _PICTURE
+
+    def _width_of(self, blocks: Sequence[Block]) -> int:
+        grids = (block for block in blocks if isinstance(block, Grid))
+        return max((GridLayout(grid, self.host.look).width for grid in grids), default=0)
+
+    def _heights(self, width: int) -> tuple[int, int, int]:
+        """That the context, the figure with its scroll bar, and the notes would like."""
+        figure = self._figure_size.height + (self._figure_size.width > width)
+        return self._above.height_at(width), figure, self._notes.height_at(width - 2)
+
     def _board_places(self, context: int, figure: int, notes: int) -> dict[Pane, Region]:
-        """From the heights that they would like. The context may claim half."""
+        """The context may claim half."""
         inside = self._left.shrink(_INSIDE)
         figure = min(figure, max(inside.height - min(context, inside.height // 2), 1))
         above, rest = inside.split_horizontal(min(context, inside.height - figure))
@@ -138,8 +148,8 @@ class Stage(Surface):
             self._notes: below.split_horizontal(min(notes, below.height))[0].shrink(_MARGINS),
         }
 
-    def _side_width(self, needed: int) -> int:
-        width = self._room.width
+    def _side_width(self) -> int:
+        width, needed = self._room.width, max(self._figure_size.width, self._text_width)
         spare, most = width - needed - _FRAME, min(width * 9 // 20, _WIDEST_PANEL)
         if spare >= _NARROWEST_PANEL:
             return min(spare, most) if self._panels else 0

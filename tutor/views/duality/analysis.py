@@ -120,9 +120,12 @@ def _chart_board(state: Charted, voice: Voice, step: Step | None) -> Board:
     return Board(voice.say("interval.function"), _plot(state.chart, voice) or Grid(((Cell(),),)))
 
 
+def _change(state: Survives, voice: Voice) -> Block:
+    return Paragraph(voice.write(described(state.alteration)), Tone.STRONG)
+
+
 def _change_board(state: Survives, voice: Voice, step: Step | None) -> Board:
-    note = Paragraph(voice.write(described(state.alteration)), Tone.STRONG)
-    return replace(tableau_board(state, voice, step), notes=(note,))
+    return replace(tableau_board(state, voice, step), notes=(_change(state, voice),))
 
 
 def _preamble(state: OnTableau, voice: Voice) -> list[Block]:
@@ -137,7 +140,7 @@ _ANALYSIS = View(
 )
 VIEWS: dict[type, View] = {
     Outcome: View(tableau_board, _preamble),
-    Survives: View(_change_board, _preamble),
+    Survives: View(_change_board, _preamble, given=lambda state, voice: [_change(state, voice)]),
     WhichMethod: View(tableau_board, _preamble),
     Drifted: View(_drifted_board, _preamble, _chart_panels),
     Charted: View(

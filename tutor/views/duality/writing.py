@@ -43,6 +43,10 @@ def _test_board(state: OnTest, voice: Voice, step: Step | None) -> Board:
     )
 
 
+def _points(state: OnTest, voice: Voice) -> list[Block]:
+    return [voice.paragraph("vertex.title", values=assignments(t.point)) for t in state.tests]
+
+
 def _verdicts(state: Tested, voice: Voice) -> list[Block]:
     blocks: list[Block] = []
     for test in state.tests:
@@ -73,6 +77,6 @@ VIEWS: dict[type, View] = {
     DualWritten: View(
         _dual_board, findings=lambda state, voice: [BLANK, *problem.program(state.pair.dual, voice)]
     ),
-    OnTest: View(_test_board, panels=_dual_panel),
+    OnTest: View(_test_board, panels=_dual_panel, given=_points),
     Tested: View(_last_board, findings=_verdicts),
 }

@@ -37,7 +37,7 @@ def dual_blocks(state: OnTableau, voice: Voice) -> list[Block]:
             voice.paragraph("dual-panel.waiting", Tone.QUIET),
         ]
     y = dual_solution(run.form, tableau, pair)
-    broken = [row for row in pair.dual.constraints if not row.holds_at(y)]
+    broken = pair.dual.broken_at(y)
     return [
         *blocks,
         *_values(run, y, voice),

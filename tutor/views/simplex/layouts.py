@@ -132,7 +132,7 @@ class Layout:
         if stand_in:
             return self.picking.cell(stand_in, row, column)
         number = math(formulas.number(value, voice))
-        if row and column is None and value < ZERO:
+        if row and column is None and value < ZERO and not voice.is_exam:
             return self.picking.cell(number, row)._replace(mark=Mark.WRONG)
         tone = Tone.QUIET if self.field_at and not self.is_known else Tone.PLAIN
         return self.picking.cell(number, row, column, tone)

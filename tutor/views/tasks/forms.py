@@ -3,9 +3,11 @@
 from tutor.lessons.dialogue import Step
 from tutor.lessons.tasks.forms import Rewrite, Rewritten
 from tutor.lessons.tasks.modelling import Modelled, WriteModel
+from tutor.lessons.terms import Compared, Sum
+from tutor.model.numbers import ZERO
 from tutor.model.problem import Problem
 from tutor.views import problem
-from tutor.views.blocks import Block, Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.views.blocks import Block, Board, Cell, Edges, Field, Grid, Paragraph, Tone, field_cell
 from tutor.views.spans import math
 from tutor.views.view import View
 from tutor.views.voice import Voice
@@ -43,7 +45,9 @@ def written(rewritten: Problem, voice: Voice) -> Grid:
             Cell(voice.write(rewritten.objective), Tone.STRONG),
         )
     ]
-    rows += [(Cell(), Cell(voice.write(row))) for row in rewritten.rows]
+    # In the order written, where the slack comes last.
+    lines = (Compared(Sum(ZERO, row.terms), row.relation, row.rhs) for row in rewritten.rows)
+    rows += [(Cell(), Cell(voice.write(line))) for line in lines]
     rows.append((Cell(), Cell(problem.signs(rewritten, voice))))
     return Grid(tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]))
 
@@ -53,7 +57,7 @@ def _last_board(state: Rewritten, voice: Voice, step: Step | None) -> Board:
 
 
 def _findings(state: Rewritten, voice: Voice) -> list[Block]:
-    return problem.program(state.rewritten, voice)
+    return [written(state.rewritten, voice)]
 
 
 def _model_board(state: WriteModel | Modelled, voice: Voice, step: Step | None) -> Board:
@@ -66,7 +70,7 @@ def _model_board(state: WriteModel | Modelled, voice: Voice, step: Step | None) 
 
 
 VIEWS: dict[type, View] = {
-    Rewrite: View(_board),
+    Rewrite: View(_board, given=lambda state, voice: [Paragraph(voice.write(state.prompt))]),
     Rewritten: View(_last_board, findings=_findings),
     WriteModel: View(_model_board),
     Modelled: View(

@@ -43,7 +43,9 @@ def _board(state: OnDrawing, voice: Voice, step: Step | None) -> Board:
             choices = {
                 letter: (Dot(point, Ink.FOCUS),) for letter, point in drawing.corners.items()
             }
-    picture = Picture(region.axes_of(problem), box, tuple(shapes), tuple(corners), choices)
+    # Between the first two vertices, where there are two, the level line is sure to be in sight.
+    first = 2 if isinstance(state, Slide) and len(choices) > 3 else 0
+    picture = Picture(region.axes_of(problem), box, tuple(shapes), tuple(corners), choices, first)
     return Board(voice.say("panels.picture"), picture)
 
 

@@ -3,7 +3,7 @@
 from tutor.lessons.dialogue import Step
 from tutor.lessons.simplex.run import OnTableau
 from tutor.lessons.tasks.read_tableau import Read, Reading, Values
-from tutor.views.blocks import BLANK, Block, Board, Cell, Field, Grid, Tone, field_cell
+from tutor.views.blocks import BLANK, Block, Board, Cell, Field, Grid, Paragraph, Tone, field_cell
 from tutor.views.simplex.basis import basis_blocks
 from tutor.views.simplex.equations import rewriting
 from tutor.views.simplex.tableau import layout_of, legend
@@ -23,6 +23,11 @@ def _board(state: Reading | Read, voice: Voice, step: Step | None) -> Board:
     return Board(title, form, context=(layout.grid(), BLANK), legend=legend(layout))
 
 
+def _tableau(state: Reading, voice: Voice) -> list[Block]:
+    layout = layout_of(state.run, voice)
+    return [layout.grid(), Paragraph(legend(layout), Tone.QUIET)]
+
+
 def _findings(state: Read, voice: Voice) -> list[Block]:
     return basis_blocks(OnTableau(state.run), voice)[:5]
 
@@ -32,6 +37,6 @@ def _preamble(state: Reading | Read, voice: Voice) -> list[Block]:
 
 
 VIEWS: dict[type, View] = {
-    Reading: View(_board, _preamble),
+    Reading: View(_board, _preamble, given=_tableau),
     Read: View(_board, _preamble, findings=_findings),
 }

@@ -69,6 +69,9 @@ def _picture(state: Probed, voice: Voice) -> list[Panel]:
 
 
 VIEWS: dict[type, View] = {
-    OnPoint: View(_board),
+    OnPoint: View(
+        _board,
+        given=lambda state, voice: problem.points_given((p.point for p in state.probes), voice),
+    ),
     Probed: View(_last_board, panels=_picture, findings=_verdicts),
 }

@@ -63,7 +63,7 @@ async def test_long_work_leaves_the_screen_alive(monkeypatch):
     released, read = Event(), Entry.exercise
     async with running() as tutor:
         await tutor.app.workers.wait_for_complete()
-        monkeypatch.setattr("tutor.tui.screens.waiting.PATIENCE", 0)
+        monkeypatch.setattr("tutor.tui.background.PATIENCE", 0)
         monkeypatch.setattr("tutor.views.shelves._LONGEST_PREVIEW", 0)
         monkeypatch.setattr(Entry, "exercise", lambda *a: released.wait(60) and read(*a))
         await tutor.press("enter")

@@ -1,7 +1,7 @@
 """A grid laid out in characters, for print and for the live tableau alike."""
 
 from bisect import bisect_right
-from collections.abc import Collection, Mapping, Sequence, Set
+from collections.abc import Callable, Collection, Mapping, Sequence, Set
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -42,21 +42,22 @@ class GridLayout:
         self.rows = _slots(len(grid.cells), grid.rows, grid.is_ruled, grid.breaks)
         self.columns = _slots(len(grid.cells[0]), grid.columns, grid.is_ruled)
         self._widest = [self._widest_in(c) for c in range(len(grid.cells[0]))]
-        self._space_out(is_tight=not (grid.is_ruled or any(map(_is_marked, grid.cells))))
-        if room and room < self.width <= room + len(self.columns):
-            self._space_out(is_tight=True)
-        if room and room < self.width and grid.is_ruled:
-            self._space_out(is_tight=False)
+        is_plain = not (grid.is_ruled or any(map(_is_marked, grid.cells)))
+        self._space_out(lambda c: not is_plain)
+        if room and grid.is_ruled and room < self.width <= room + len(self.columns):
+            self._space_out(self._needs_space)
+            if self.width > room:
+                self._space_out(lambda c: True)
 
-    def _space_out(self, is_tight: bool) -> None:
-        """A tight column gives up the space on its right, unless something is to go there."""
-        grid = self.grid
-        self._is_spaced = [
-            not is_tight
-            or c < grid.columns.first
-            or any(row[c].mark or row[c].field for row in grid.cells)
-            for c in range(len(self._widest))
-        ]
+    def _needs_space(self, c: int) -> bool:
+        """For a mark; or beside a sum, which would run into its neighbour."""
+        has_sum = any(" " in text for row in self._texts for text in row[c : c + 2])
+        return has_sum or any(row[c].mark or row[c].field for row in self.grid.cells)
+
+    def _space_out(self, is_spaced: Callable[[int], bool]) -> None:
+        """Every column has a space on its left, and these have one on their right too."""
+        labels = self.grid.columns.first
+        self._is_spaced = [c < labels or is_spaced(c) for c in range(len(self._widest))]
         self.widths = [
             1 if c is None else self._widest[c] + 1 + self._is_spaced[c] for c in self.columns
         ]

@@ -59,12 +59,12 @@ class Draft:
             spans.append((start, start + len(word)) if start >= 0 else whole)
         return spans
 
-    def as_file(self, method: Method | None) -> str:
+    def as_file(self, method: Method | None, title: str) -> str:
         """YAML stays as it was typed, with its comments."""
         assert self.exercise
         chosen = self.exercise.with_options(method=method) if method else self.exercise
         if not self.exercise.places:
-            return exercise_text(chosen.problem, self.title, chosen.options)
+            return exercise_text(chosen.problem, title, chosen.options)
         if chosen is self.exercise:
             return self.text.rstrip("\n") + "\n"
         return (

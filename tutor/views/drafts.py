@@ -1,6 +1,5 @@
 """A problem as it is being typed."""
 
-from tutor.model.exercise import Exercise
 from tutor.model.message import Series, say
 from tutor.model.options import Method
 from tutor.practice.drafting import Draft
@@ -23,16 +22,10 @@ def preview(draft: Draft, method: Method | None, voice: Voice) -> list[Block]:
         ]
     if (exercise := draft.exercise) is None:
         return [voice.paragraph("editor.example", Tone.QUIET)]
-    chosen, problem_shown = method or exercise.options.method, _typeset(exercise, voice)
+    chosen, is_large = method or exercise.options.method, documents.is_large(exercise)
+    shown = problem.size(exercise.problem, voice) if is_large else problem.as_set(exercise, voice)
     blocks: list[Block] = [notice(found.message, voice) for found in exercise.notices[:1]]
     blocks.append(voice.paragraph("editor.method", Tone.STRONG, method=say(f"methods.{chosen}")))
     others = [say(f"methods.{other}") for other in draft.methods if other is not chosen]
     also = voice.paragraph("editor.others", Tone.QUIET, methods=Series(tuple(others)))
-    return [*blocks, BLANK, *problem_shown, *[BLANK, also] * bool(others)]
-
-
-def _typeset(exercise: Exercise, voice: Voice) -> list[Block]:
-    if not documents.is_large(exercise):
-        return problem.as_set(exercise, voice)
-    sizes = {"rows": len(exercise.problem.rows), "variables": len(exercise.problem.variables)}
-    return [voice.paragraph("editor.large", **sizes)]
+    return [*blocks, BLANK, *shown, *[BLANK, also] * bool(others)]

@@ -15,6 +15,8 @@ from tutor.views.blocks import BLANK, Block, Cell, Grid, Paragraph, Tone
 from tutor.views.spans import Line, join, math, name, prose
 from tutor.views.voice import Voice
 
+_MOST_ENTRIES = 12_000
+
 
 def statement(exercise: Exercise, voice: Voice) -> list[Block]:
     return [Paragraph(voice.write(exercise.statement)), BLANK] if exercise.statement else []
@@ -39,6 +41,16 @@ def start_basis(exercise: Exercise, voice: Voice) -> list[Block]:
 def points_given(points: Iterable[Point], voice: Voice) -> list[Block]:
     listed = spaced(Coordinates(tuple(point.values())) for point in points)
     return [voice.paragraph("paper.at", points=listed)] * bool(listed.items)
+
+
+def is_huge(problem: Problem) -> bool:
+    """Too large to be written out in a panel."""
+    return len(problem.rows) * len(problem.variables) > _MOST_ENTRIES
+
+
+def size(problem: Problem, voice: Voice) -> list[Block]:
+    sizes = {"rows": len(problem.rows), "variables": len(problem.variables)}
+    return [voice.paragraph("problem.size", **sizes)]
 
 
 def as_given(exercise: Exercise, voice: Voice) -> list[Block]:

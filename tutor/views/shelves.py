@@ -11,7 +11,7 @@ from tutor.views.blocks import BLANK, Block, Heading, Paragraph, Tone
 from tutor.views.spans import Line, prose
 from tutor.views.voice import Voice
 
-_LONGEST_PREVIEW = 20_000  # characters; reading more would hold up the list
+_LONGEST_PREVIEW = 20_000  # characters; nobody reads more in a list
 SIGNS = {Standing.NEW: " ", Standing.UNDER_WAY: "…", Standing.DONE: "✓"}
 
 
@@ -47,18 +47,21 @@ def matches(entry: Entry, words: list[str], voice: Voice) -> bool:
     return all(word in searched for word in words)
 
 
-def preview(entry: Entry, standing: Standing, voice: Voice, with_problem: bool) -> list[Block]:
+def cover_blocks(entry: Entry, standing: Standing, voice: Voice) -> list[Block]:
     blocks: list[Block] = [Heading(voice.write(entry.cover.title))]
     blocks += [voice.paragraph(f"library.{standing.value}", Tone.QUIET), BLANK]
     if entry.cover.statement:
         blocks += [Paragraph(voice.write(entry.cover.statement)), BLANK]
-    if with_problem:
-        from tutor.practice.variants import load_exercise
-        from tutor.views.problem import as_given
-
-        try:
-            if len((source := entry.source()).text) <= _LONGEST_PREVIEW:
-                blocks += as_given(load_exercise(source), voice)
-        except Fault as fault:
-            blocks.append(Paragraph(voice.write(fault.report), Tone.BAD, prose("✗")))
     return blocks
+
+
+def problem_blocks(entry: Entry, voice: Voice) -> list[Block]:
+    from tutor.practice.variants import load_exercise
+    from tutor.views.problem import as_given
+
+    try:
+        source = entry.source()
+        is_short = len(source.text) <= _LONGEST_PREVIEW
+        return as_given(load_exercise(source), voice) if is_short else []
+    except Fault as fault:
+        return [Paragraph(voice.write(fault.report), Tone.BAD, prose("✗"))]

@@ -50,6 +50,8 @@ def problem_of(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
 
 def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
     def wording() -> list[Block]:
+        if problem.is_huge(exercise.problem):
+            return problem.size(exercise.problem, voice)
         parts = problem_of(exercise, state, voice), problem.statement(exercise, voice)[:-1]
         asked = [Paragraph(voice.write(exercise.wording), Tone.HINT)] * bool(exercise.wording)
         return [*parts[0], BLANK, *asked, *parts[1]]

@@ -1,7 +1,9 @@
 """Typing or pasting a problem, and seeing it typeset."""
 
 import os
-from dataclasses import replace
+from collections.abc import Callable
+from concurrent.futures import Future
+from functools import partial
 from pathlib import Path
 
 from rich.text import Text
@@ -9,6 +11,7 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import TextArea
 
+from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault, Place
 from tutor.model.message import Message, say
 from tutor.model.options import Method
@@ -21,9 +24,11 @@ from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.screens.ask import AskScreen
 from tutor.tui.screens.copying import CopyingScreen
+from tutor.tui.screens.waiting import work_behind
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import FramedPage
 from tutor.views import drafts, feedback
+from tutor.views.blocks import Block, Tone
 
 _PAUSE, _LONG = 0.5, 3000  # seconds of rest before a text of that many characters is read again
 
@@ -69,14 +74,16 @@ class EditorScreen(TutorScreen[None]):
         self._first = load_settings().draft if text is None else text
         self._editor, self._preview = Editor(self._first, show_line_numbers=True), FramedPage()
         self._editor.cursor_blink = False
+        self._latest = self._editor.draft
         self._method: Method | None = None
         self._news: list[Message] = []
 
     @property
     def _draft(self) -> Draft:
-        if self._editor.draft.text != self._editor.text:
-            self._editor.show(Draft(self._editor.text, self.voice.text("editor.title")))
-        return self._editor.draft
+        """It is read only when something is asked of it, which may take long."""
+        if self._latest.text != self._editor.text:
+            self._latest = Draft(self._editor.text, self.voice.text("editor.title"))
+        return self._latest
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), Horizontal(self._editor, self._preview), KeyBar())
@@ -86,11 +93,14 @@ class EditorScreen(TutorScreen[None]):
 
     def redraw(self) -> None:
         voice, draft = self.voice, self._draft
-        self._method = self._method if self._method in draft.methods or draft.faults else None
         self.query_one(TitleBar).show(voice.say("editor.heading"))
         self.query_one(KeyBar).show_keys(self.KEYS[:-1], voice)
-        news = [feedback.notice(message, voice) for message in self._news]
-        self._preview.show([*news, *drafts.preview(draft, self._method, voice)])
+        news: list[Block] = [feedback.notice(message, voice) for message in self._news]
+        self._preview.show_soon(
+            lambda: news + drafts.preview(draft, self._chosen_for(draft), voice),
+            [voice.paragraph("editor.reading", Tone.QUIET)],
+            lambda: self._editor.show(draft),
+        )
         self._editor.focus()
 
     def on_text_area_changed(self) -> None:
@@ -103,28 +113,49 @@ class EditorScreen(TutorScreen[None]):
         self._keep()
 
     def action_method(self) -> None:
-        if (exercise := self._draft.exercise) and (methods := self._draft.methods):
-            now = self._method or exercise.options.method
+        def choose(draft: Draft, exercise: Exercise) -> None:
+            methods, now = draft.methods, self._chosen_for(draft) or exercise.options.method
             self._method = methods[(methods.index(now) + 1) % len(methods) if now in methods else 0]
-        self.redraw()
+            self.redraw()
+
+        self._once_read(choose)
 
     def action_start(self) -> None:
-        if exercise := self._draft.exercise:
+        def play(opened: Future[Sitting]) -> None:
             try:
-                self.host.sit(
-                    Sitting.open(exercise, {"method": self._method} if self._method else {})
-                )
+                self.host.sit(opened.result())
             except Fault as fault:
                 self._news = [fault.message]
-        self.redraw() if self.is_active else None
+                self.redraw()
+
+        def start(draft: Draft, exercise: Exercise) -> None:
+            chosen = {"method": method} if (method := self._chosen_for(draft)) else {}
+            work_behind(self.host, partial(Sitting.open, exercise, chosen), play)
+
+        self._once_read(start)
 
     def action_save(self) -> None:
-        if self._draft.exercise:
-            name = str(disk.unused(Path(disk.file_name(self._draft.title) + ".yaml")))
+        def ask(draft: Draft, exercise: Exercise) -> None:
+            name = str(disk.unused(Path(disk.file_name(draft.title) + ".yaml")))
             self.app.push_screen(AskScreen(self.voice.say("editor.where"), self._save_as, name))
+
+        self._once_read(ask)
 
     def action_tableau(self) -> None:
         self.app.push_screen(CopyingScreen(self.voice))
+
+    def _chosen_for(self, draft: Draft) -> Method | None:
+        return self._method if self._method in draft.methods else None
+
+    def _once_read(self, then: Callable[[Draft, Exercise], None]) -> None:
+        """Nothing is done with a draft that has a fault."""
+        draft = self._draft
+
+        def go_on(methods: Future[list[Method]]) -> None:
+            if methods.result() and draft.exercise:
+                then(draft, draft.exercise)
+
+        work_behind(self.host, lambda: draft.methods, go_on)
 
     def _save_as(self, name: str) -> None:
         path = Path(os.path.abspath(os.path.expanduser(name.strip("'\""))))
@@ -132,7 +163,7 @@ class EditorScreen(TutorScreen[None]):
         try:
             if os.path.lexists(path):
                 raise Fault(say("fault.exists"), Place(str(path)))
-            text = replace(self._draft, title=path.stem).as_file(self._method)
+            text = self._draft.as_file(self._chosen_for(self._draft), path.stem)
             disk.write_output(path, text.encode(errors="replace"))
             self._news = [say("editor.saved", file=str(path))]
         except Fault as fault:
@@ -142,7 +173,8 @@ class EditorScreen(TutorScreen[None]):
     def _settle(self) -> None:
         self._rest.pause()
         self._keep()
-        self.redraw() if self.is_active else None
+        if self.is_active:
+            self.redraw()
 
     def _keep(self) -> None:
         if self._editor.text != self._first:

@@ -142,8 +142,11 @@ class LibraryScreen(TutorScreen[None]):
         if entry is None:
             self._preview.show([voice.paragraph("library.nothing-found")])
             return
-        standing = self._standings.of(entry.origin)
-        self._preview.show(shelves.preview(entry, standing, voice, with_problem=self._can_typeset))
+        cover = shelves.cover_blocks(entry, self._standings.of(entry.origin), voice)
+        if self._can_typeset:
+            self._preview.show_soon(lambda: cover + shelves.problem_blocks(entry, voice), cover)
+        else:
+            self._preview.show(cover)
 
     def on_mount(self) -> None:
         self.call_after_refresh(self.run_worker, self._complete_preview)

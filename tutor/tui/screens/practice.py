@@ -19,7 +19,7 @@ from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.screens.staged import StagedScreen
 from tutor.tui.screens.summary import SummaryScreen
-from tutor.tui.screens.waiting import WaitingScreen, work_behind
+from tutor.tui.screens.waiting import work_behind
 from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.views import documents, feedback, paper, problem, states
@@ -83,15 +83,14 @@ class PracticeScreen(StagedScreen):
         yield from (TitleBar(), self.stage, self._bar, KeyBar())
 
     def redraw(self) -> None:
-        voice = self.voice
-        if self._pages_back:
-            page = self._pages()[-self._pages_back]
-            board = documents.page_board(page, voice)
-            words = [block for step in page for block in feedback.step_blocks(step, voice)]
-        else:
-            own = paper.board_of(self.sitting, voice)
-            board = states.board(self.state, voice) if self.reply.preview else own
-            words = self.words()
+        voice, attempt = self.voice, self.attempt
+        page = self._pages()[-self._pages_back] if self._pages_back else []
+        # With no question open, an exam's board is its list of tasks.
+        what = self.state, self._pages_back, attempt.question is None and len(attempt.events)
+        if not (board := self.board_for(what, partial(self._board, page))):
+            return
+        words = [block for step in page for block in feedback.step_blocks(step, voice)]
+        words = words if page else self.words()
         self._draw_title()
         width, height = self.app.size
         self.query_one(KeyBar).styles.height = key_lines = 1 if width >= _WIDE or height < 24 else 2
@@ -103,6 +102,13 @@ class PracticeScreen(StagedScreen):
         self._draw_answering()
         self.query_one(KeyBar).show_keys(self.keys_in_use(), voice)
         self._bar.line.focus()
+
+    def _board(self, page: list[Step]) -> Board:
+        if page:
+            return documents.page_board(page, self.voice)
+        if self.reply.preview:
+            return states.board(self.state, self.voice)
+        return paper.board_of(self.sitting, self.voice)
 
     def heading(self) -> Line:
         return documents.title(self.exercise, self.voice)
@@ -120,8 +126,7 @@ class PracticeScreen(StagedScreen):
             self.set_interval(1, self._tick)
 
     def _tick(self) -> None:
-        is_busy = isinstance(self.app.screen, WaitingScreen)
-        if not is_busy and (late := self.sitting.keep_time()):
+        if not self.is_waiting and (late := self.sitting.keep_time()):
             self.reply, self._pages_back = late, 0
             self.redraw()
         self._draw_title()

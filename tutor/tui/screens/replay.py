@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from time import monotonic
 
 from textual.app import ComposeResult
@@ -16,8 +17,9 @@ from tutor.tui import keys
 from tutor.tui.screens.staged import StagedScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.views import documents, feedback, states
-from tutor.views.blocks import Paragraph, Tone
+from tutor.views.blocks import Board, Paragraph, Tone
 from tutor.views.spans import prose
+from tutor.views.voice import Voice
 
 _SLICE, _PACE = 0.05, 3.0  # seconds of work at a time, and for each step that plays by itself
 
@@ -30,6 +32,11 @@ class Frame:
     state: State
     step: Step | None = None
     note: Text | None = None
+
+    def board(self, voice: Voice) -> Board:
+        if self.step:
+            return documents.page_board([self.step], voice)
+        return states.board(self.state, voice)
 
     @property
     def is_mistake(self) -> bool:
@@ -78,15 +85,15 @@ class ReplayScreen(StagedScreen):
 
     def redraw(self) -> None:
         voice, frame = self.voice, self._frames[self._at]
+        if not (board := self.board_for(self._at, partial(frame.board, voice))):
+            return
         if step := frame.step:
-            board = documents.page_board([step], voice)
             words = [
                 Paragraph(voice.write(step.question.prompt), Tone.STRONG),
                 *feedback.step_blocks(step, voice),
                 *documents.note_blocks(frame.note, voice),
             ]
         else:
-            board = states.board(frame.state, voice)
             words = documents.outcome(self.exercise, frame.state, voice)
         self._draw_title()
         shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.AUTOPLAY, keys.TAKE_OVER]

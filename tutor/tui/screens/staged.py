@@ -1,6 +1,8 @@
 """A screen built around the stage: practice and replay."""
 
 from abc import abstractmethod
+from collections.abc import Callable
+from concurrent.futures import Future
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
@@ -9,9 +11,10 @@ from tutor.lessons.dialogue import State
 from tutor.model.exercise import Exercise
 from tutor.tui.base import TutorScreen
 from tutor.tui.screens.picture import PictureScreen
+from tutor.tui.screens.waiting import WaitingScreen, work_behind
 from tutor.tui.widgets.stage import Stage
 from tutor.views import states
-from tutor.views.blocks import Cell
+from tutor.views.blocks import Board, Cell
 from tutor.views.voice import Voice
 
 
@@ -28,6 +31,7 @@ class StagedScreen(TutorScreen[None]):
     def __init__(self) -> None:
         super().__init__()
         self.stage = Stage(self.cell_clicked)
+        self._made: tuple[object, Board] | None = None
 
     @property
     @abstractmethod
@@ -41,6 +45,24 @@ class StagedScreen(TutorScreen[None]):
     @property
     def voice(self) -> Voice:
         return self.host.preferences.voice(self.exercise)
+
+    def board_for(self, what: object, make: Callable[[], Board]) -> Board | None:
+        """None while a large one is made behind the waiting screen, which ends in a redraw."""
+        key = what, self.voice
+
+        def made() -> Board | None:
+            return self._made[1] if self._made and self._made[0] == key else None
+
+        def work() -> None:
+            self._made = key, make()
+
+        if not (made() or self.is_waiting):
+            work_behind(self.host, work, Future.result, may_leave=False)
+        return made()
+
+    @property
+    def is_waiting(self) -> bool:
+        return isinstance(self.app.screen, WaitingScreen)
 
     def cell_clicked(self, cell: Cell) -> None:
         """Of the board."""

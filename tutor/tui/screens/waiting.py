@@ -1,40 +1,27 @@
 """Long work goes on behind this screen, which still answers keys."""
 
 from collections.abc import Callable
-from concurrent.futures import Future, wait
-from threading import Thread
+from concurrent.futures import Future
 from time import monotonic
 from typing import Any
 
 from textual.app import ComposeResult
 
-from tutor.tui import keys
+from tutor.tui import background, keys
 from tutor.tui.base import Host, Result, TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import Page
 from tutor.views.spans import prose
 
-PATIENCE = 0.7  # seconds. Shorter work is waited for, so that keys typed ahead keep their order.
-
 
 def work_behind(
     host: Host,
     work: Callable[[], Result],
-    then: Callable[[Future[Result]], None],
+    then: Callable[[Future[Result]], object],
     may_leave: bool = True,
 ) -> None:
     """Work that changes an attempt may not be left, short of quitting."""
-    outcome: Future[Result] = Future()
-
-    def run() -> None:
-        try:
-            outcome.set_result(work())
-        except Exception as error:
-            outcome.set_exception(error)
-
-    # A pool's thread would hold the program open until the work was done.
-    Thread(target=run, daemon=True).start()
-    if wait([outcome], PATIENCE).done:
+    if (outcome := background.start(work)).done():
         then(outcome)
     else:
         host.push_screen(WaitingScreen(outcome, lambda: then(outcome), may_leave))
@@ -44,10 +31,10 @@ class WaitingScreen(TutorScreen[None]):
     KEYS = (keys.BACK, keys.QUIT)
     DEFAULT_CSS = "WaitingScreen > Page { padding: 1 2; }"
 
-    def __init__(self, outcome: Future[Any], then: Callable[[], None], may_leave: bool) -> None:
+    def __init__(self, outcome: Future[Any], then: Callable[[], object], may_leave: bool) -> None:
         super().__init__()
         self._outcome, self._then, self._may_leave = outcome, then, may_leave
-        self._start = monotonic() - PATIENCE
+        self._start = monotonic() - background.PATIENCE
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), Page(), KeyBar())

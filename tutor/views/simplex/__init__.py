@@ -10,6 +10,7 @@ from tutor.lessons.terms import Coordinates
 from tutor.model.solution import Status
 from tutor.views import region
 from tutor.views.blocks import Block, Panel, Paragraph
+from tutor.views.problem import is_huge
 from tutor.views.simplex.basis import basis_blocks, path
 from tutor.views.simplex.dual_panel import dual_blocks
 from tutor.views.simplex.equations import equations_board, rewriting
@@ -29,15 +30,15 @@ def _panels(state: OnTableau, voice: Voice) -> list[Panel]:
         )
 
     panels = [Panel(voice.say("panels.basis"), lambda: basis_blocks(state, voice))]
-    panels[:0] = [
-        Panel(voice.say("panels.data"), lambda: data_blocks(run, voice), True)
-    ] * run.is_revised
-    panels += [Panel(voice.say("panels.picture"), picture)] * region.can_be_drawn(problem)
-    # It would give the multipliers away while they are being asked for.
-    is_secret = isinstance(state, Computed)
-    return panels + [Panel(voice.say("panels.dual"), lambda: dual_blocks(state, voice))] * (
-        not is_secret
-    )
+    if is_huge(problem):
+        return panels
+    if run.is_revised:
+        panels.insert(0, Panel(voice.say("panels.data"), lambda: data_blocks(run, voice), True))
+    if region.can_be_drawn(problem):
+        panels.append(Panel(voice.say("panels.picture"), picture))
+    if not isinstance(state, Computed):  # it would give away the multipliers that are asked for
+        panels.append(Panel(voice.say("panels.dual"), lambda: dual_blocks(state, voice)))
+    return panels
 
 
 def _findings(state: Finished, voice: Voice) -> list[Block]:

@@ -4,6 +4,7 @@ import importlib
 import warnings
 from collections.abc import Callable, Iterator
 from copy import copy
+from dataclasses import replace
 from functools import partial
 from math import isclose
 from pathlib import Path
@@ -18,8 +19,8 @@ _PROBLEMS = 5  # of each size
 
 
 def _ours(exercise: Exercise) -> float:
-    """Through the lesson, so every step is judged too."""
-    last = list(tutors_steps(begin(exercise)))[-1]
+    """Through the lesson, so every step is judged too; and of a copy, so nothing is kept."""
+    last = list(tutors_steps(begin(replace(exercise, problem=copy(exercise.problem)))))[-1]
     assert isinstance(last.after, Ending)
     return float(last.after.solution.objective or 0)
 

@@ -53,7 +53,18 @@ class StandardForm:
         return Namer([*self.problem.variables, *names, self.objective.name])
 
 
+_latest: StandardForm | None = None
+
+
 def standard_form(problem: Problem) -> StandardForm:
+    """The latest is kept: each method that is tried asks for it, and then the one that begins."""
+    global _latest
+    form = _latest
+    _latest = form = form if form and form.problem is problem else _rewritten(problem)
+    return form
+
+
+def _rewritten(problem: Problem) -> StandardForm:
     namer = Namer(problem.variables)
     columns: list[Variable] = []
     substitutions: dict[str, Substitution] = {}
@@ -106,7 +117,7 @@ def _substitute(
         if substitution.offset:
             constant += coefficient * substitution.offset
         for part, sign in substitution.signs.items():
-            coefficients[part.column] = coefficient if sign == 1 else coefficient * sign
+            coefficients[part.column] = coefficient if sign is ONE else coefficient * sign
     return coefficients, constant
 
 

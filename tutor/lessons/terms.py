@@ -1,12 +1,12 @@
 """The mathematics inside a sentence. A notation decides how each of these is written."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from tutor.engine.drift import Drift
 from tutor.engine.tableau import Objective, Tableau
-from tutor.model.message import Series
+from tutor.model.message import Series, spaced
 from tutor.model.numbers import Number, Value
 from tutor.model.problem import Relation
 from tutor.model.variable import Variable
@@ -143,6 +143,14 @@ class Subtraction:
     multiples: Mapping[RowName, Value]
 
 
+@dataclass(frozen=True)
+class Later:
+    """What `make` gives of `args`. It is long, and worked out only if it is read."""
+
+    make: Callable[..., object]
+    args: tuple[object, ...]
+
+
 def cost_of(tableau: Tableau, variable: Variable) -> Cost:
     return Cost(tableau.objective, tableau.gain(variable))
 
@@ -164,9 +172,11 @@ def assignments(values: Mapping[Any, object]) -> Series:
     return Series(tuple(Equals(name, value) for name, value in values.items()))
 
 
-def row_operations(
-    tableau: Tableau, entering: Variable, leaving: Variable
-) -> list[Division | Subtraction]:
+def ratio_test(tableau: Tableau, entering: Variable) -> Series:
+    return spaced(Labelled(y, ratio_of(tableau, entering, y)) for y in tableau.ratios(entering))
+
+
+def row_operations(tableau: Tableau, entering: Variable, leaving: Variable) -> Series:
     """What a pivot does, in order: later operations use the divided pivot row."""
     column, pivot_row = tableau.column(entering), row_name(tableau, leaving)
     pivot = column.pop(leaving)
@@ -174,7 +184,7 @@ def row_operations(
     operations += [Subtraction(row_name(tableau, v), {pivot_row: a}) for v, a in column.items()]
     if gain := tableau.gain(entering):
         operations.append(Subtraction(tableau.objective, {pivot_row: gain}))
-    return operations
+    return spaced(operations)
 
 
 def solved_row(tableau: Tableau, basic: Variable) -> Equals:

@@ -71,7 +71,7 @@ class Glyphs(StrEnum):
         return _draw(self, span)
 
     def line(self, line: Line) -> str:
-        return "".join(_draw(self, span) for span in line)
+        return _draw(self, line[0]) if len(line) == 1 else "".join(map(self.span, line))
 
     def text(self, text: str) -> str:
         return _draw(self, Span(text))

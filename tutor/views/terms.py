@@ -183,6 +183,7 @@ _WRITERS: dict[type, Callable[[Any, Voice], Line]] = {
     Linear: _linear,
     Row: _row,
     Relation: lambda relation, _: math(RELATIONS[relation]),
+    terms.Later: lambda later, voice: voice.write(later.make(*later.args)),
     terms.Cost: _cost,
     terms.Entry: _entry,
     terms.Sum: _sum,

@@ -17,7 +17,16 @@ from tutor.lessons.simplex.pivoting import (
     with_preview,
 )
 from tutor.lessons.simplex.run import OnTableau, Phase, Pick
-from tutor.lessons.terms import Coordinates, Entry, Labelled, Perturbed, follows, ratio_of
+from tutor.lessons.terms import (
+    Coordinates,
+    Entry,
+    Labelled,
+    Later,
+    Perturbed,
+    follows,
+    ratio_of,
+    ratio_test,
+)
 from tutor.model.message import Message, Series, both, either, say, spaced
 from tutor.model.numbers import ZERO
 from tutor.model.options import Level, Rule, Ties
@@ -160,7 +169,7 @@ class Leaving(OnTableau, ChoiceQuestion):
         if y not in by_rule:
             rule = say("rules.bland" if run.rule is Rule.BLAND else f"ties.{run.ties}")
             remarks = [rule, self.says("off-rule", others=either(by_rule))]
-        ratios = spaced(Labelled(v, ratio_of(tableau, x, v)) for v in tableau.ratios(x))
+        ratios = Later(ratio_test, (tableau, x))
         working = (say("working.ratios", ratios=ratios), *self._tie_break(tied))
         change = Change(after, (x, y), flow.ask_entering, tuple(outcome + cycle_remark(after)))
         return carry_out(run, change, remarks, working, by_rule=y in by_rule)

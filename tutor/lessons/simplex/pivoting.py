@@ -5,8 +5,15 @@ from dataclasses import dataclass, replace
 
 from tutor.lessons.dialogue import Preview, State, Verdict, accept
 from tutor.lessons.simplex.run import OnTableau, Run
-from tutor.lessons.terms import Subtraction, assignments, row_name, row_operations, solved_row
-from tutor.model.message import Message, both, say, spaced
+from tutor.lessons.terms import (
+    Later,
+    Subtraction,
+    assignments,
+    row_name,
+    row_operations,
+    solved_row,
+)
+from tutor.model.message import Message, both, say
 from tutor.model.options import Level
 from tutor.model.variable import Variable
 
@@ -67,11 +74,12 @@ def operations_done(run: Run, change: Change) -> tuple[Message, ...]:
         multiples = {row_name(tableau, basic): tableau.gain(basic) for basic in tableau.unpriced}
         operation = Subtraction(tableau.objective, multiples)
         return (say("working.pricing", operation=operation, basics=both(tableau.unpriced)),)
-    operations = row_operations(tableau, *change.pivot)
-    row = solved_row(change.after.tableau, change.pivot[0])
-    return (
-        (say("working.operations", operations=spaced(operations), row=row),) if operations else ()
-    )
+    x, y = change.pivot
+    if tableau.column(x) == {y: 1} and not tableau.gain(x):
+        return ()
+    operations = Later(row_operations, (tableau, x, y))
+    row = Later(solved_row, (change.after.tableau, x))
+    return (say("working.operations", operations=operations, row=row),)
 
 
 def consequences(run: Run, after: Run, x: Variable, y: Variable) -> tuple[Message, ...]:

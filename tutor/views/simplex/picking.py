@@ -44,21 +44,28 @@ class Picking:
     ) -> Cell:
         """A cell in the row of a basic variable, in a variable's column, or in both."""
         mark = Mark.PIVOT if row and column and (column, row) == self.pivot else None
-        state, name = self.state, self.notation.name_of
+        state = self.state
         if state is None or self.picks is Pick.NOTHING:
             return Cell(line, tone, mark)
         own, other = (column, row) if self.picks is Pick.COLUMN else (row, column)
         if self.picks is Pick.VARIABLE:
             own = None if row and column else row or column
-        target = own and (
-            f"R{state.tableau.row_number(own)}" if self.picks is Pick.ROWS else name(own)
-        )
-        click = [target] if target else []
+        target = own and self._answers[own]
+        click: tuple[str, ...] = (target,) if target else ()
         if other and target and state.opens_pair:
-            click.append(name(other))
+            click += (self._answers[other],)
         if other and state.closes_pair and other not in self.pivot:
-            click[:0] = [":undo", name(other)]
-        return Cell(line, tone, mark, target, click=tuple(click))
+            click = (":undo", self._answers[other], *click)
+        return Cell(line, tone, mark, target, False, click)
+
+    @cached_property
+    def _answers(self) -> dict[Variable, str]:
+        """What stands for each variable, or for its row."""
+        assert self.state
+        tableau = self.state.tableau
+        names = {x: self.notation.name_of(x) for x in tableau.columns}
+        rows = {y: f"R{number}" for number, y in tableau.numbered.items()}
+        return names | rows if self.picks is Pick.ROWS else names
 
     def column_head(self, line: Line, column: Variable) -> Cell:
         mark = Mark.ENTERING if column == self.pivot[0] else None

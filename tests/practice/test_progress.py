@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import exercise
 from tutor.model.notation import DEFAULT_NOTATION
-from tutor.practice.drills import RECIPES, deal, drill_on
+from tutor.practice.drills import PATTERNS, deal, drill_on
 from tutor.practice.progress import load_progress
 from tutor.practice.sitting import Sitting
 
@@ -42,6 +42,6 @@ def test_a_drill_aims_at_a_weak_spot_and_wears_it_down():
     assert load_progress().weakest_first[0].weight < before
 
 
-@pytest.mark.parametrize("kind", RECIPES)
+@pytest.mark.parametrize("kind", PATTERNS)
 def test_there_is_a_drill_for_each_kind_of_question(kind):
     assert drill_on(kind, None, Random(2)).sitting.attempt.question.kind == kind

@@ -1,7 +1,7 @@
 """`simplex-tutor generate`."""
 
 import os
-import secrets
+import random
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -52,7 +52,7 @@ def generate(count: int, seed: int | None, output: Path | None, **given: Any) ->
 
     voice = Flags.of(given).preferences.voice()
     if seed is None:
-        warn(say("generate.seed", seed=(seed := secrets.randbelow(10**6))), voice)
+        warn(say("generate.seed", seed=(seed := random.randrange(10**6))), voice)
     sizes = {key: given[key] for key in ("variables", "constraints", "pivots")}
     wanted = frozenset(map(Property, given["wanted"]))
     recipe = Recipe(Method(given["method"]), **sizes, properties=wanted, seed=seed)

@@ -9,9 +9,10 @@ from math import comb
 from tutor.engine import matrices, rules
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import given_start
-from tutor.engine.tableau import Tableau, Vector
+from tutor.engine.tableau import Tableau
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
+from tutor.model.vectors import Vector, times
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Candidate:
 
     @cached_property
     def values(self) -> dict[Variable, Number]:
-        return dict(zip(self.basis, matrices.times(self.inverse, self.system.rhs), strict=True))
+        return dict(zip(self.basis, times(self.inverse, self.system.rhs), strict=True))
 
     @cached_property
     def tableau(self) -> Tableau:

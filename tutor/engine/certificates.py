@@ -10,10 +10,11 @@ from collections.abc import Sequence
 from tutor.engine.artificials import positive_artificials
 from tutor.engine.matrices import any_solution
 from tutor.engine.standard_form import StandardForm
-from tutor.engine.tableau import Tableau, Vector
+from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ZERO, BigM, Number, split_m
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
+from tutor.model.vectors import Vector
 
 
 def optimal(form: StandardForm, tableau: Tableau) -> Solution:

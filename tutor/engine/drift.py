@@ -3,12 +3,13 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from tutor.engine.matrices import any_solution, dot
+from tutor.engine.matrices import any_solution
 from tutor.engine.standard_form import StandardForm
-from tutor.engine.tableau import Tableau, Vector
+from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ZERO, Number, split_m
 from tutor.model.problem import Bounds, Linear
 from tutor.model.variable import Variable
+from tutor.model.vectors import Vector, dot
 
 
 @dataclass(frozen=True)

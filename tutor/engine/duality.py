@@ -11,8 +11,12 @@ from tutor.model.text import written_name
 from tutor.model.variable import Namer
 
 # In a maximum: the sign of a row's dual variable, and the relation of a variable's dual row.
-_SIGNS = {Relation.AT_MOST: Bounds(), Relation.AT_LEAST: Bounds(None, ZERO), Relation.EQUAL: FREE}
-_RELATIONS = {bounds: relation.flipped for relation, bounds in _SIGNS.items()}
+MULTIPLIER_SIGNS = {
+    Relation.AT_MOST: Bounds(),
+    Relation.AT_LEAST: Bounds(None, ZERO),
+    Relation.EQUAL: FREE,
+}
+_RELATIONS = {bounds: relation.flipped for relation, bounds in MULTIPLIER_SIGNS.items()}
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,7 @@ def dual_pair(problem: Problem) -> DualPair:
         for x, sign in primal.variables.items()
     )
     objective = Linear({y: row.rhs for y, row in paired.items()}, primal.objective.constant)
-    signs = {y: _SIGNS[turned(row.relation)] for y, row in paired.items()}
+    signs = {y: MULTIPLIER_SIGNS[turned(row.relation)] for y, row in paired.items()}
     return DualPair(primal, Problem(Sense.MIN if is_maximum else Sense.MAX, objective, rows, signs))
 
 

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from tutor.engine import matrices
 from tutor.engine.matrices import Matrix
-from tutor.engine.tableau import Vector
 from tutor.model.numbers import ONE, ZERO, Number, Value
 from tutor.model.variable import Variable
+from tutor.model.vectors import Vector, times
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Factors:
 
 
 def _product(first: Matrix, second: Matrix) -> Matrix:
-    return [matrices.times(list(zip(*second, strict=True)), row) for row in first]
+    return [times(list(zip(*second, strict=True)), row) for row in first]
 
 
 def _eliminate(left: Matrix, right: Matrix) -> tuple[Matrix, Matrix]:

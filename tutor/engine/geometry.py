@@ -6,10 +6,9 @@ from itertools import combinations
 from typing import NamedTuple
 
 from tutor.engine import matrices
-from tutor.engine.matrices import dot
-from tutor.engine.tableau import Vector
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Problem, Relation, Row
+from tutor.model.vectors import Vector, dot, times
 
 Box = tuple[tuple[Number, Number], ...]  # the lowest and highest value along each axis
 Segment = tuple[Vector, Vector]
@@ -64,7 +63,7 @@ def crossings(spaces: tuple[HalfSpace, ...], dimension: int) -> tuple[Vector, ..
     for chosen in combinations(set(spaces), dimension):
         normals = [space.normal for space in chosen]
         if matrices.determinant(normals):
-            found.add(matrices.times(matrices.inverse(normals), [s.limit for s in chosen]))
+            found.add(times(matrices.inverse(normals), [s.limit for s in chosen]))
     return tuple(sorted(found))
 
 

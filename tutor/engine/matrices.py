@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.vectors import Vector
-from tutor.model.vectors import dot as dot
-from tutor.model.vectors import times as times
+from tutor.model.vectors import Vector, dot
 
 if TYPE_CHECKING:
     from sympy.polys.matrices import DomainMatrix

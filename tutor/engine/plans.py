@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from tutor.engine.matrices import any_solution, independent_rows
-from tutor.engine.tableau import Objective, Tableau, Vector
+from tutor.engine.tableau import Objective, Tableau
 from tutor.model.numbers import ONE, ZERO, Number, split_m
 from tutor.model.problem import FREE, Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.variable import Kind, Namer, Variable
+from tutor.model.vectors import Vector
 
 Values = Mapping[Variable, Number]
 
@@ -27,6 +28,11 @@ class Plan:
     @property
     def support(self) -> tuple[Variable, ...]:
         return self.tableau.basis
+
+    @property
+    def variables(self) -> list[Variable]:
+        """Those that a student works with: the level is the tutor's own device."""
+        return [j for j in self.tableau.columns if j != self.level]
 
     @property
     def others(self) -> list[Variable]:

@@ -4,22 +4,19 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from tutor.engine.duality import MULTIPLIER_SIGNS
 from tutor.engine.matrices import (
     Matrix,
     any_solution,
     combined,
-    dot,
     independent_rows,
     null_space,
-    times,
 )
 from tutor.engine.search import Region
-from tutor.engine.tableau import Vector
 from tutor.model.numbers import ONE, ZERO, Number, floor
-from tutor.model.problem import FREE, Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.model.vectors import along
+from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
+from tutor.model.vectors import Vector, along, dot, times
 
-_SIGNS = {Relation.AT_MOST: Bounds(), Relation.AT_LEAST: Bounds(None, ZERO), Relation.EQUAL: FREE}
 _LONG, _PLACES = 10**6, (4, 6, 9, 12, 18)
 
 
@@ -114,7 +111,7 @@ class Quadratic:
         return None if found is None else dict(zip(numbers, found, strict=True))
 
     def wrong_signs(self, multipliers: dict[int, Number]) -> list[int]:
-        signs = {n: _SIGNS[self.rows[n].relation] for n in multipliers}
+        signs = {n: MULTIPLIER_SIGNS[self.rows[n].relation] for n in multipliers}
         return [n for n, v in multipliers.items() if signs[n].intersect(Bounds(v, v)).is_empty]
 
     def kkt_multipliers(self, x: Vector) -> dict[int, Number] | None:
@@ -124,7 +121,7 @@ class Quadratic:
             Row({f"l{n}": self.normals[n][j] for n in numbers}, Relation.EQUAL, -g)
             for j, g in enumerate(self.gradient(x))
         )
-        signs = {f"l{n}": _SIGNS[self.rows[n].relation] for n in numbers}
+        signs = {f"l{n}": MULTIPLIER_SIGNS[self.rows[n].relation] for n in numbers}
         found = Region(Problem(Sense.MAX, Linear({}), rows, signs)).any_point
         return None if found is None else dict(zip(numbers, found.values(), strict=True))
 

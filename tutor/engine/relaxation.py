@@ -7,11 +7,12 @@ from tutor.engine import dual_rules
 from tutor.engine.search import climb
 from tutor.engine.standard_form import Equation, StandardForm, standard_form, upper_bound_rows
 from tutor.engine.start import without_artificials
-from tutor.engine.tableau import Tableau, Vector
+from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ZERO, Number, split_m
 from tutor.model.options import Rule
 from tutor.model.problem import Bounds, Point, Problem, Row
 from tutor.model.variable import Variable
+from tutor.model.vectors import Vector
 
 _PIVOTS_BEFORE_BLAND = 50
 

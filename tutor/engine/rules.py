@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from tutor.engine.tableau import Tableau, Vector
+from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ZERO, Number, Value, split_m
 from tutor.model.options import Rule, Ties
 from tutor.model.variable import Variable
+from tutor.model.vectors import Vector
 
 
 def entering_candidates(tableau: Tableau) -> list[Variable]:

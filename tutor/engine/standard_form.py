@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from tutor.engine.tableau import Objective, Vector
+from tutor.engine.tableau import Objective
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.variable import Namer, Variable
+from tutor.model.vectors import Vector
 
 
 @dataclass(frozen=True)

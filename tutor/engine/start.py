@@ -6,9 +6,10 @@ from functools import cached_property
 
 from tutor.engine.artificials import basic_artificials, replacements
 from tutor.engine.standard_form import StandardForm
-from tutor.engine.tableau import Objective, Tableau, Vector, eliminate
+from tutor.engine.tableau import Objective, Tableau, eliminate
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.variable import Kind, Variable
+from tutor.model.vectors import Vector
 
 
 class SingularBasis(Exception):

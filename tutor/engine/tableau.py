@@ -7,7 +7,7 @@ from functools import cached_property
 from tutor.model.numbers import ONE, ZERO, Number, Value
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector as Vector
+from tutor.model.vectors import Vector
 
 
 @dataclass(frozen=True)

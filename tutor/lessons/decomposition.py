@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.engine.matrices import dot
 from tutor.engine.search import Region
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
@@ -20,6 +19,7 @@ from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Kind, Variable
+from tutor.model.vectors import dot
 
 
 @dataclass(frozen=True)

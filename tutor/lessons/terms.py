@@ -119,7 +119,7 @@ class Drifting:
 
 
 @dataclass(frozen=True)
-class Recipe:
+class CellRule:
     """How a cell of the new tableau comes from the old one, without the result."""
 
     old: Tableau

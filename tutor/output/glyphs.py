@@ -15,7 +15,7 @@ from tutor.views.spans import Line, Role, Span
 _CONTROLS = re.compile(
     r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPELT_OUT = {"≤": "<=", "≥": ">=", "←": "<-", "→": "->", "…": "...", "Δ": "D", "œ": "oe"}
 _SPELT_OUT |= {
     "ε": "e",
@@ -93,7 +93,7 @@ def _draw(glyphs: Glyphs, span: Span) -> str:
     if glyphs is Glyphs.PLAIN:
         return text.replace("−", "-")
     if span.role is Role.NAME:
-        text = re.sub(r"(?<=^[^\W\d_])[0-9]+(?='*$)", lambda m: m[0].translate(_SUBSCRIPTS), text)
+        text = re.sub(r"(?<=^[^\W\d_])[0-9]+(?='*$)", lambda m: m[0].translate(SUBSCRIPTS), text)
         return text.replace("''", "″").replace("'", "′")
     return text.replace("-", "−") if span.role is Role.MATH else text
 

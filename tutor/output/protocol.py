@@ -6,6 +6,7 @@ from typing import Any
 
 from tutor.lessons.dialogue import Ending, Question, Stopped
 from tutor.model.numbers import Number, spell_sum
+from tutor.model.options import Task
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
@@ -22,7 +23,7 @@ def solution_json(walkthrough: Walkthrough, voice: Voice) -> str:
     if len(results) == 1:
         return json.dumps(results[0], indent=2)
     parts = walkthrough.exercise.parts
-    ranks = [(part.of != "problem", part.options.task != "solve") for part in parts]
+    ranks = [(part.of != "problem", part.options.task is not Task.SOLVE) for part in parts]
     merged = {key: value for result in results[::-1] for key, value in result.items()}
     merged = {"format": FORMAT} | merged | results[ranks.index(min(ranks))]
     moves = [move for result in results for move in result["moves"]]

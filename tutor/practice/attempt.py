@@ -1,8 +1,8 @@
 """An exercise, and the answers given so far."""
 
-import secrets
 from dataclasses import replace
 from typing import Any
+from uuid import uuid4
 
 from tutor.lessons.dialogue import (
     Grade,
@@ -36,7 +36,7 @@ class Attempt:
         tasks = [exercise] if first else [settle_method(task) for task in exercise.tasks]
         self.tracks = [Track(task, first or begin(task)) for task in tasks]
         self.paper = exercise if exercise.parts else replace(exercise, options=tasks[0].options)
-        self.id, self.student = secrets.token_hex(6), student
+        self.id, self.student = uuid4().hex[:12], student
         self.events: list[Event] = []
         self.inherited = 0
         self.started: int | None = None  # when an exam's clock did, in seconds since 1970
@@ -177,7 +177,7 @@ class Attempt:
 
     def branch(self, shared: int) -> None:
         """Become an attempt of its own, which has `shared` events in common with another."""
-        self.id, self.inherited = secrets.token_hex(6), shared
+        self.id, self.inherited = uuid4().hex[:12], shared
 
     def record(self) -> Record:
         source = self.paper.source

@@ -3,11 +3,11 @@
 import hashlib
 import os
 import re
-import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
+from uuid import uuid4
 
 from platformdirs import user_data_path
 
@@ -28,7 +28,7 @@ def write_atomically(path: Path, data: bytes) -> None:
         return
     path = Path(os.path.realpath(path))
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{secrets.token_hex(6)}.tmp")
+    draft = path.with_name(f".{uuid4().hex[:12]}.tmp")
     try:
         with draft.open("xb") as stream:
             stream.write(data)

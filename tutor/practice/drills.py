@@ -22,7 +22,7 @@ _MOST_STEPS = 14
 
 
 @dataclass(frozen=True)
-class Recipe:
+class Pattern:
     keys: str = ""  # of the exercise
     relations: tuple[str, ...] = ("<=",)
     variables: int = 3
@@ -30,22 +30,22 @@ class Recipe:
 
 
 _MIXED = ("<=", ">=", ">=", "=")
-_TWO_PHASES, _BIG_M = Recipe("method: two-phase", _MIXED, 2), Recipe("method: big-m", _MIXED, 2)
-_DUAL = Recipe("", (">=",), is_covering=True)
-_RECIPES = {
-    ("multipliers", "priced", "update"): (Recipe("method: revised\nlevel: operate", variables=2),),
-    ("threshold", "critical", "partner"): (Recipe("method: self-dual", ("<=", ">="), 2),),
-    ("dual", "duality-case"): (Recipe("task: dual", _MIXED, 2),),
+_TWO_PHASES, _BIG_M = Pattern("method: two-phase", _MIXED, 2), Pattern("method: big-m", _MIXED, 2)
+_DUAL = Pattern("", (">=",), is_covering=True)
+_PATTERNS = {
+    ("multipliers", "priced", "update"): (Pattern("method: revised\nlevel: operate", variables=2),),
+    ("threshold", "critical", "partner"): (Pattern("method: self-dual", ("<=", ">="), 2),),
+    ("dual", "duality-case"): (Pattern("task: dual", _MIXED, 2),),
     ("slackness-feasible", "slack-rows", "tight-rows", "deduce", "slackness"): (
-        Recipe("task: slackness", variables=2),
+        Pattern("task: slackness", variables=2),
     ),
-    ("prices", "reduced-costs", "range", "use-price"): (Recipe("task: sensitivity", variables=2),),
+    ("prices", "reduced-costs", "range", "use-price"): (Pattern("task: sensitivity", variables=2),),
     ("is-integer", "source-row", "fractional-parts", "cut"): (
-        Recipe("method: gomory\ninteger: all", variables=2),
+        Pattern("method: gomory\ninteger: all", variables=2),
     ),
-    ("node", "node-fate", "branches"): (Recipe("integer: all", variables=2),),
+    ("node", "node-fate", "branches"): (Pattern("integer: all", variables=2),),
     ("bounded-entering", "bounded-leaving"): (
-        Recipe("method: bounded\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2),
+        Pattern("method: bounded\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2),
     ),
     (
         "potentials",
@@ -56,28 +56,28 @@ _RECIPES = {
         "blocking",
         "new-support",
     ): (
-        Recipe(
+        Pattern(
             "method: adaptive\nlevel: operate\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2
         ),
     ),
-    ("survives", "which-method"): (Recipe("change: {rhs: {R1: 20}}"), Recipe("task: what-if")),
-    ("entering", "leaving"): (Recipe(), Recipe(), Recipe(), _TWO_PHASES, _BIG_M, _DUAL),
+    ("survives", "which-method"): (Pattern("change: {rhs: {R1: 20}}"), Pattern("task: what-if")),
+    ("entering", "leaving"): (Pattern(), Pattern(), Pattern(), _TWO_PHASES, _BIG_M, _DUAL),
     ("artificials", "price-out", "phase-one", "drive-out"): (_TWO_PHASES,),
     ("penalty",): (_BIG_M,),
-    ("ratios", "row-operations"): (Recipe("level: operate"),),
-    ("tableau",): (Recipe("level: compute", variables=2),),
-    ("form",): tuple(Recipe(f"task: {t}-form", _MIXED, 2) for t in ("standard", "canonical")),
-    ("basis-count", "basis-kind", "basis-quality"): (Recipe("task: bases", variables=2),),
+    ("ratios", "row-operations"): (Pattern("level: operate"),),
+    ("tableau",): (Pattern("level: compute", variables=2),),
+    ("form",): tuple(Pattern(f"task: {t}-form", _MIXED, 2) for t in ("standard", "canonical")),
+    ("basis-count", "basis-kind", "basis-quality"): (Pattern("task: bases", variables=2),),
     ("basis-matrix", "determinant", "basis-inverse", "basic-solution"): (
-        Recipe("task: bases\nlevel: compute", variables=2),
+        Pattern("task: bases\nlevel: compute", variables=2),
     ),
-    ("point-feasible", "active", "rank", "vertex", "vertex-degenerate"): (Recipe("task: vertex"),),
+    ("point-feasible", "active", "rank", "vertex", "vertex-degenerate"): (Pattern("task: vertex"),),
     ("read-values", "read-objective", "read-case", "read-degeneracy"): (
-        Recipe("task: read-tableau"),
+        Pattern("task: read-tableau"),
     ),
-    ("side", "level", "optimal-vertex"): (Recipe("task: graphical", ("<=", "<=", ">="), 2),),
+    ("side", "level", "optimal-vertex"): (Pattern("task: graphical", ("<=", "<=", ">="), 2),),
 }
-RECIPES = {kind: recipes for kinds, recipes in _RECIPES.items() for kind in kinds}
+PATTERNS = {kind: patterns for kinds, patterns in _PATTERNS.items() for kind in kinds}
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ class Drill:
 
 def deal(progress: Progress, random: Random) -> Drill:
     """With no weak spot yet, a question on pivoting."""
-    spots = [spot for spot in progress.weakest_first if spot.kind in RECIPES]
+    spots = [spot for spot in progress.weakest_first if spot.kind in PATTERNS]
     if not spots:
         return drill_on(random.choice(["entering", "leaving"]), None, random)
     (spot,) = random.choices(spots, [spot.weight for spot in spots])
@@ -123,7 +123,7 @@ def _invites(question: Question[object], mistake: str | None) -> bool:
 
 def _questions(kind: str, random: Random) -> Iterator[tuple[Attempt, int]]:
     for _ in range(_MOST_PROBLEMS):
-        text = _exercise_text(random.choice(RECIPES[kind]), random)
+        text = _exercise_text(random.choice(PATTERNS[kind]), random)
         attempt = Attempt(read_exercise(Source("drill", DRILL, DRILL, text)))
         skipped = random.randint(0, 1)  # so that it is not always the first tableau
         for steps in range(_MOST_STEPS):
@@ -134,20 +134,20 @@ def _questions(kind: str, random: Random) -> Iterator[tuple[Attempt, int]]:
             attempt.show()
 
 
-def _exercise_text(recipe: Recipe, random: Random) -> str:
+def _exercise_text(pattern: Pattern, random: Random) -> str:
     def expression(choices: list[int]) -> str:
-        coefficients = [random.choice(choices) for _ in range(recipe.variables)]
-        coefficients[random.randrange(recipe.variables)] = random.randint(1, 3)
+        coefficients = [random.choice(choices) for _ in range(pattern.variables)]
+        coefficients[random.randrange(pattern.variables)] = random.randint(1, 3)
         return spell_sum((Number(a), f"x{j}") for j, a in enumerate(coefficients, start=1))
 
     rows = [
-        f"{expression([-2, -1, 0, 1, 1, 2, 3])} {random.choice(recipe.relations)} {rhs}"
-        for rhs in random.choices([2, 4, 6, 8, 12], k=random.randint(1, recipe.variables - 1))
+        f"{expression([-2, -1, 0, 1, 1, 2, 3])} {random.choice(pattern.relations)} {rhs}"
+        for rhs in random.choices([2, 4, 6, 8, 12], k=random.randint(1, pattern.variables - 1))
         + random.choices([0, 3, 4, 6])
     ]
-    names = ", ".join(f"x{j + 1}" for j in range(recipe.variables))
+    names = ", ".join(f"x{j + 1}" for j in range(pattern.variables))
     goal = random.choice(["maximize", "maximize", "minimize"])
     costs = expression([-1, 0, 2, 3, 4] if goal == "maximize" else [-4, -3, -2, 0, 1])
-    goal, costs = ("minimize", expression([1, 2, 3, 4])) if recipe.is_covering else (goal, costs)
+    goal, costs = ("minimize", expression([1, 2, 3, 4])) if pattern.is_covering else (goal, costs)
     lines = [f"{goal}: {costs}", "subject_to:", *(f"  - {row}" for row in [*rows, f"{names} >= 0"])]
-    return "\n".join([*lines, recipe.keys, ""])
+    return "\n".join([*lines, pattern.keys, ""])

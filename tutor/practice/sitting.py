@@ -182,23 +182,14 @@ class Sitting:
                 is_noted = attempt.note(order.argument)
                 return Reply((say("record.noted" if is_noted else "record.no-step"),))
             case Command.RECORD:
-                try:
-                    path = record_walkthrough(attempt, order.argument.strip("'\""))
-                except Fault as fault:
-                    return Reply((fault.report,))
-                left_out = [say("record.left-out")] * has_gap(attempt)
-                return Reply((say("record.written", file=str(path)), *left_out))
+                return self._record(order.argument.strip("'\""))
             case Command.REDO if attempt.is_exam:
                 step = attempt.redo()
                 return Reply((_about("attempt.redone", step) if step else say("attempt.no-redo"),))
             case Command.HINT:
                 return Reply(attempt.hint(), hint=attempt.hints_here)
             case Command.UNDO:
-                step = attempt.undo()
-                if step is None:
-                    return Reply((say("attempt.no-undo"),))
-                stands = [say("exam.stands")] * (attempt.is_exam and not can_retract(step))
-                return Reply((_about("attempt.undone", step), *stands))
+                return self._undo()
             case Command.REDO:
                 return _played("attempt.redone", attempt.redo(), "attempt.no-redo")
             case Command.SHOW:
@@ -209,11 +200,7 @@ class Sitting:
             case Command.LEVEL:
                 return self._change_level(order.argument)
             case Command.SEE:
-                see = attempt.steps[-1].verdict.preview if attempt.steps else None
-                preview = see and see()
-                return Reply(
-                    preview.sentences if preview else (say("attempt.no-preview"),), preview=preview
-                )
+                return self._preview()
             case Command.OPEN:
                 return self._go_on(attempt.state.excursion(order.argument))
         return Reply((self.commands,))
@@ -221,6 +208,28 @@ class Sitting:
     @property
     def commands(self) -> Message:
         return say("exam.commands" if self.attempt.is_exam else "attempt.commands")
+
+    def _undo(self) -> Reply:
+        if (step := self.attempt.undo()) is None:
+            return Reply((say("attempt.no-undo"),))
+        stands = [say("exam.stands")] * (self.attempt.is_exam and not can_retract(step))
+        return Reply((_about("attempt.undone", step), *stands))
+
+    def _preview(self) -> Reply:
+        steps = self.attempt.steps
+        see = steps[-1].verdict.preview if steps else None
+        preview = see and see()
+        return Reply(
+            preview.sentences if preview else (say("attempt.no-preview"),), preview=preview
+        )
+
+    def _record(self, file: str) -> Reply:
+        try:
+            path = record_walkthrough(self.attempt, file)
+        except Fault as fault:
+            return Reply((fault.report,))
+        left_out = [say("record.left-out")] * has_gap(self.attempt)
+        return Reply((say("record.written", file=str(path)), *left_out))
 
     def _go_to(self, order: Order, is_sure: bool) -> Reply:
         attempt, count = self.attempt, len(self.attempt.tracks)

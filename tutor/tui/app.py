@@ -1,6 +1,5 @@
 """The application: which screen is up, and how it looks."""
 
-import secrets
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Future
@@ -114,7 +113,7 @@ class TutorApp(Host):
             self.sit(Sitting.open(made, resume=False))
 
         title = self.preferences.voice().text("generate.title")
-        self._open(partial(another_like, exercise, title, secrets.randbelow(10**6)), show)
+        self._open(partial(another_like, exercise, title, Random().randrange(10**6)), show)
 
     def sit(self, sitting: "Sitting") -> None:
         told = sitting.greeting.notices + tuple(n.report for n in sitting.attempt.paper.notices[:2])

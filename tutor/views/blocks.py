@@ -157,6 +157,7 @@ class Panel:
     draw: Callable[[], Sequence[Block]]
     is_given: bool = False  # it holds nothing that a student must find, so an exam may show it
     is_aside: bool = False  # it is shown only when asked for
+    is_picture: bool = False
 
     @cached_property
     def blocks(self) -> Sequence[Block]:

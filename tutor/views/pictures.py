@@ -9,7 +9,7 @@ from tutor.views.spans import Line
 
 if TYPE_CHECKING:
     from tutor.engine.geometry import Box
-    from tutor.engine.tableau import Vector
+    from tutor.model.vectors import Vector
 
 
 class Ink(Enum):

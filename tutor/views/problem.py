@@ -7,6 +7,7 @@ from tutor.engine.duality import dual_pair
 from tutor.lessons.terms import Coordinates, Labelled, Name, RowName
 from tutor.model.exercise import Exercise
 from tutor.model.message import both, spaced
+from tutor.model.options import Task
 from tutor.model.problem import Bounds, Point, Problem
 from tutor.model.text import natural_order
 from tutor.model.variation import Parameter
@@ -60,7 +61,7 @@ def as_given(exercise: Exercise, voice: Voice) -> list[Block]:
 
 def as_set(exercise: Exercise, voice: Voice, worked: Problem | None = None) -> list[Block]:
     """`worked` is the problem that the lesson has come to, if it has changed the exercise's."""
-    if exercise.parameter and exercise.options.task == "parametric":
+    if exercise.parameter and exercise.options.task is Task.PARAMETRIC:
         return parametric(exercise.problem, exercise.parameter, voice)
     if exercise.control:
         return control.system(exercise.control, voice)

@@ -1,16 +1,16 @@
 """The feasible region of a problem in two or three variables, with a path across it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import combinations, pairwise, product
 
 from tutor.engine import geometry
 from tutor.engine.geometry import Box, HalfSpace
-from tutor.engine.tableau import Vector
 from tutor.lessons.terms import Coordinates, RowName
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Problem, Relation, Row
-from tutor.views.blocks import Block, Paragraph, Tone
+from tutor.model.vectors import Vector
+from tutor.views.blocks import Block, Panel, Paragraph, Tone
 from tutor.views.pictures import Dot, Ink, Picture, Shapes, Stroke
 from tutor.views.spans import Line, join, math, name
 from tutor.views.voice import Voice
@@ -176,3 +176,9 @@ def _walk(path: Sequence[Vector]) -> Shapes:
 
 def _named(problem: Problem, point: Vector) -> dict[str, Number]:
     return dict(zip(problem.variables, point, strict=True))
+
+
+def picture_panel(
+    voice: Voice, draw: Callable[[], Sequence[Block]], is_aside: bool = False
+) -> Panel:
+    return Panel(voice.say("panels.picture"), draw, is_aside=is_aside, is_picture=True)

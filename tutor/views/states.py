@@ -77,8 +77,7 @@ def picture(exercise: Exercise, state: State, voice: Voice) -> Sequence[Block]:
     """The picture that belongs to a state, with its caption; nothing if there is none."""
     if isinstance(figure := board(state, voice).figure, Picture):
         return [figure]
-    title = voice.say("panels.picture")
-    return next((p.blocks for p in panels(exercise, state, voice) if p.title == title), [])
+    return next((p.blocks for p in panels(exercise, state, voice) if p.is_picture), [])
 
 
 def given(exercise: Exercise, first: State, voice: Voice) -> list[Block]:

@@ -127,7 +127,7 @@ def _cell_of(cell: terms.CellOf, voice: Voice) -> Line:
     return voice.say("board.cell" if cell.column else "board.last-cell", row=row, x=cell.column)
 
 
-def _recipe(recipe: terms.Recipe, voice: Voice) -> Line:
+def _cell_rule(recipe: terms.CellRule, voice: Voice) -> Line:
     """In the numbers on the board: a tableau subtracts where a dictionary substitutes."""
     old, new = Arrangement(recipe.old, voice.notation), Arrangement(recipe.new, voice.notation)
     row, column, is_dictionary = recipe.row, recipe.column, voice.notation.is_dictionary
@@ -196,7 +196,7 @@ _WRITERS: dict[type, Callable[[Any, Voice], Line]] = {
     terms.CellOf: _cell_of,
     terms.Drifting: _drifting,
     Bounds: _interval,
-    terms.Recipe: _recipe,
+    terms.CellRule: _cell_rule,
     terms.Coordinates: _coordinates,
     terms.Perturbed: _perturbed,
     terms.Exact: lambda exact, _: math(spell_number(exact.value)),

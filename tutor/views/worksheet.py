@@ -97,7 +97,7 @@ def _panels(state: OnScene, voice: Voice) -> list[Panel]:
         key = [voice.paragraph("picture.beside", Tone.QUIET)] * bool(strokes)
         return [replace(drawn, shapes=(*drawn.shapes, *strokes)), *rest, *key]
 
-    return [Panel(voice.say("panels.picture"), picture, is_aside=len(problem.variables) > 2)]
+    return [region.picture_panel(voice, picture, is_aside=len(problem.variables) > 2)]
 
 
 _SCENE = View(_board, panels=_panels)

@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from tutor.engine.matrices import dot
 from tutor.engine.tableau import Tableau
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.numeric import Blank, NumberQuestion, Sheet, SheetQuestion
 from tutor.lessons.simplex.ending import Finished
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number, Value, split_m
+from tutor.model.vectors import dot
 
 
 @dataclass(frozen=True)

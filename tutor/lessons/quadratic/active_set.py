@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 
 from tutor.engine.matrices import independent_rows
 from tutor.engine.quadratic import Quadratic
-from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, start
@@ -15,7 +14,7 @@ from tutor.model.message import Message, Series, say, spaced
 from tutor.model.numbers import ONE, Number
 from tutor.model.solution import Status
 from tutor.model.variable import Kind, Variable
-from tutor.model.vectors import along
+from tutor.model.vectors import Vector, along
 
 _MOST_ITERATIONS = 1000
 

@@ -3,10 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
-from tutor.engine.matrices import dot
 from tutor.engine.quadratic import Quadratic
 from tutor.engine.search import Region
-from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.supports.course import first_point
@@ -19,7 +17,7 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import Number
 from tutor.model.problem import Linear, Problem, Sense
 from tutor.model.solution import Solution, Status
-from tutor.model.vectors import along
+from tutor.model.vectors import Vector, along, dot
 
 _LONGEST = 10**40  # denominator, past which rounding has failed
 

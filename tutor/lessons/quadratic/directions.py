@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 
-from tutor.engine.matrices import dot
-from tutor.engine.tableau import Vector
 from tutor.lessons.dialogue import State, Verdict, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, ask_step, ask_stop, start
 from tutor.lessons.subproblem import ask_optimum
@@ -13,7 +11,7 @@ from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.numbers import ONE
 from tutor.model.problem import Point
-from tutor.model.vectors import along
+from tutor.model.vectors import Vector, along, dot
 
 
 def begin_frank_wolfe(exercise: Exercise) -> State:

@@ -4,9 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.engine.matrices import combined, dot, independent_rows
+from tutor.engine.matrices import combined, independent_rows
 from tutor.engine.quadratic import Quadratic, negative_curvature
-from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse, tutors_ending
 from tutor.lessons.quadratic import active_set
@@ -28,7 +27,7 @@ from tutor.model.message import say, spaced
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.options import Level
 from tutor.model.problem import Sense
-from tutor.model.vectors import along
+from tutor.model.vectors import Vector, along, dot
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,9 @@
 from dataclasses import replace
 
 from tutor.engine import plans
-from tutor.engine.matrices import combined, times
+from tutor.engine.matrices import combined
 from tutor.engine.plans import Plan, Values
 from tutor.engine.quadratic import descent
-from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, ask_step, ask_stop, start
@@ -19,7 +18,7 @@ from tutor.model.numbers import ONE, Number
 from tutor.model.options import Direction
 from tutor.model.problem import Linear, Sense
 from tutor.model.variable import Variable
-from tutor.model.vectors import along
+from tutor.model.vectors import Vector, along, times
 
 
 def begin(exercise: Exercise) -> State:

@@ -8,7 +8,7 @@ from tutor.lessons.arrangement import Arrangement, Head, number_at
 from tutor.lessons.dialogue import State, Verdict, refuse
 from tutor.lessons.numeric import Blank, Sheet, SheetQuestion, is_rounding_of
 from tutor.lessons.simplex.pivoting import Arithmetic, operations_done
-from tutor.lessons.terms import CellOf, Recipe, RowOf
+from tutor.lessons.terms import CellOf, CellRule, RowOf
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import BigM, Value, split_m
@@ -165,7 +165,7 @@ class Fill(Arithmetic, SheetQuestion):
         facts: dict[str, object] = {
             "row": RowOf(new, row),
             "cell": CellOf(new, row, column),
-            "recipe": Recipe(old, new, self.change.pivot, row, column),
+            "recipe": CellRule(old, new, self.change.pivot, row, column),
         }
         if self.change.pivot:
             x, y = self.change.pivot

@@ -11,7 +11,7 @@ from tutor.engine.drift import Drift
 from tutor.engine.factors import Factors
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import Start
-from tutor.engine.tableau import Objective, Tableau, Vector
+from tutor.engine.tableau import Objective, Tableau
 from tutor.lessons.dialogue import State
 from tutor.model import limits
 from tutor.model.message import Message, say
@@ -19,6 +19,7 @@ from tutor.model.numbers import Number, Value
 from tutor.model.options import Level, Method, Options, Rule, Ties
 from tutor.model.problem import Problem
 from tutor.model.variable import Variable
+from tutor.model.vectors import Vector
 
 
 class Phase(Enum):

@@ -168,7 +168,7 @@ def _ask_move(course: Course, scene: Scene) -> State:
         return accept(after, say("blocking.accepted", x=answer, **facts))
 
     best: Choice = first[0] if step < 1 else Word.NONE
-    names = [j for j in plan.tableau.columns if j != plan.level]
+    names = plan.variables
     blocking = Decision(known, "blocking", names, (Word.NONE,), best, rule)
     right = named({j: direction[j] for j in names})
     return Figures(
@@ -205,7 +205,7 @@ def _ask_entering(
         return accept(then(j, least), sentence)
 
     best: Choice = next(iter(first), Word.INFEASIBLE)
-    names = [j for j in plan.tableau.columns if j != plan.level]
+    names = plan.variables
     choice = Decision(known, "new-support", names, (Word.INFEASIBLE,), best, rule, given=facts)
     slips = {"direction-sign": opposite(named(t))}
     return Figures(scene, "dual-direction", named(t), lambda: choice, slips=slips, given=facts)
@@ -254,7 +254,7 @@ def _ask_violated(course: Course, scene: Scene) -> State:
     order = (
         violations if course.has_cycled else sorted(violations, key=lambda j: -abs(violations[j]))
     )
-    names = [j for j in plan.tableau.columns if j != plan.level]
+    names = plan.variables
     return Decision(
         scene, "violated", names, (Word.OPTIMAL,), next(iter(order), Word.OPTIMAL), rule
     )

@@ -61,7 +61,7 @@ def ask_entering(course: Course) -> State:
         improving if course.has_cycled else sorted(improving, key=lambda j: -abs(plan.estimate(j)))
     )
     best = next(iter(order), Word.OPTIMAL)
-    names = [j for j in plan.tableau.columns if j != plan.level]
+    names = plan.variables
     return Decision(scene, "bounded-entering", names, (Word.OPTIMAL,), best, rule, given={"z": z})
 
 
@@ -95,7 +95,7 @@ def _ask_leaving(course: Course, scene: Scene, x: Variable) -> State:
         )
 
     best: Choice = Word.UNBOUNDED if not first else Word.FLIP if first[0] == x else first[0]
-    names = [j for j in plan.tableau.columns if j != plan.level]
+    names = plan.variables
     words = Word.FLIP, Word.UNBOUNDED
     return Decision(scene, "bounded-leaving", names, words, best, rule, given={"x": x})
 

@@ -59,7 +59,7 @@ class Course:
 
     def scene(self, label: str = "x") -> Scene:
         plan, problem = self.plan, self.problem
-        shown = [j for j in plan.tableau.columns if j != plan.level]
+        shown = plan.variables
         title = say("plan.phase-one" if self.phase_two else "plan.title", number=len(self.path) - 1)
         trip = partial(_as_linear, self.exercise) if problem.criteria else None
         scene = Scene(self, title, shown, problem=problem, path=self.path, side_trip=trip)

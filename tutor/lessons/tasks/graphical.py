@@ -8,7 +8,6 @@ from string import ascii_uppercase
 
 from tutor.engine import geometry, optima
 from tutor.engine.search import Region
-from tutor.engine.tableau import Vector
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
 from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, reading
@@ -23,6 +22,7 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution, Status
+from tutor.model.vectors import Vector
 from tutor.reading.algebra import read_number
 from tutor.reading.values import splittings
 

@@ -3,12 +3,12 @@
 import re
 from base64 import b64encode
 
+from tutor.output.glyphs import SUBSCRIPTS
 from tutor.output.printing.figure import svg
 from tutor.output.printing.markup import Markup, Table
 from tutor.views.blocks import Tone
 from tutor.views.pictures import Picture
 
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": " "}
 
 
@@ -19,7 +19,7 @@ class Markdown(Markup):
         return re.sub(r"[&<>\n]", lambda found: _ENTITIES[found[0]], text)
 
     def variable(self, letters: str, index: str, primes: str) -> str:
-        return letters + index.translate(_SUBSCRIPTS) + primes
+        return letters + index.translate(SUBSCRIPTS) + primes
 
     def styled(self, markup: str, tone: Tone) -> str:
         return f"**{markup.strip()}**" if tone is Tone.STRONG and markup.strip() else markup

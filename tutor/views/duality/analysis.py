@@ -14,6 +14,7 @@ from tutor.lessons.simplex.run import OnTableau, Run
 from tutor.lessons.terms import Equals
 from tutor.model.message import Series
 from tutor.model.numbers import ONE, ZERO, Number
+from tutor.views import region
 from tutor.views.blocks import BLANK, Block, Board, Cell, Edges, Grid, Panel, Paragraph, Tone
 from tutor.views.duality.sheets import with_fields
 from tutor.views.pictures import Dot, Ink, Picture, Stroke
@@ -113,7 +114,7 @@ def _chart_panels(state: Drifted, voice: Voice) -> list[Panel]:
             else [voice.paragraph("interval.nothing-yet", Tone.QUIET)]
         )
 
-    return [Panel(voice.say("panels.picture"), blocks)]
+    return [region.picture_panel(voice, blocks)]
 
 
 def _chart_board(state: Charted, voice: Voice, step: Step | None) -> Board:

@@ -62,9 +62,8 @@ def _region_of(tree: Tree, node: Node) -> Problem:
 def _node_panels(state: OnNode, voice: Voice) -> list[Panel]:
     tree, node = state.tree, state.node
     path = [tuple(node.point.values())] if node.point else []
-    picture = Panel(
-        voice.say("panels.picture"),
-        lambda: region.region_blocks(_region_of(tree, node), path, voice),
+    picture = region.picture_panel(
+        voice, lambda: region.region_blocks(_region_of(tree, node), path, voice)
     )
     return [_tree_panel(tree, node, voice), *[picture] * region.can_be_drawn(tree.problem)]
 
@@ -84,7 +83,7 @@ def _tree_panels(state: OnTree, voice: Voice) -> list[Panel]:
         return [replace(whole, shapes=shapes), voice.paragraph("node.picture", Tone.QUIET)]
 
     is_plane = len(tree.problem.variables) == 2 and region.can_be_drawn(tree.problem)
-    return [Panel(voice.say("panels.picture"), picture)] * is_plane
+    return [region.picture_panel(voice, picture)] * is_plane
 
 
 VIEWS: dict[type, View] = {

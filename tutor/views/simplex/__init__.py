@@ -35,7 +35,7 @@ def _panels(state: OnTableau, voice: Voice) -> list[Panel]:
     if run.is_revised:
         panels.insert(0, Panel(voice.say("panels.data"), lambda: data_blocks(run, voice), True))
     if region.can_be_drawn(problem):
-        panels.append(Panel(voice.say("panels.picture"), picture))
+        panels.append(region.picture_panel(voice, picture))
     if not isinstance(state, Computed):  # it would give away the multipliers that are asked for
         panels.append(Panel(voice.say("panels.dual"), lambda: dual_blocks(state, voice)))
     return panels

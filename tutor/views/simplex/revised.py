@@ -7,14 +7,17 @@ from tutor.lessons.simplex.filling import cell_key
 from tutor.lessons.simplex.revised import Cells, Multipliers, Update
 from tutor.lessons.simplex.run import OnTableau, Run
 from tutor.lessons.terms import RowName
-from tutor.views.blocks import Block, Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.views.blocks import Block, Cell, Edges, Field, Grid, Tone, field_cell
 from tutor.views.simplex.layouts import Layout
 from tutor.views.simplex.matrices import basis_matrices, side_by_side
 from tutor.views.spans import math
 from tutor.views.voice import Voice
 
+Blocks = tuple[Block, ...]
 
-def revised_board(board: Board, state: OnTableau, layout: Layout, is_open: bool) -> Board:
+
+def revised_parts(state: OnTableau, layout: Layout, is_open: bool) -> tuple[Grid, Blocks, Blocks]:
+    """The board's figure, what stands above it, and what stands below."""
     notation, (x, y) = layout.voice.notation, layout.picking.pivot
     asked = state.blanks(notation) if is_open and isinstance(state, Cells) else []
     fields = {blank.key: Field(blank.key, blank.sign) for row in asked for blank in row}
@@ -33,10 +36,8 @@ def revised_board(board: Board, state: OnTableau, layout: Layout, is_open: bool)
         rows = [[field_cell(Field(b.key, b.sign)) for b in row] for row in state.blanks(notation)]
         label = "π" if isinstance(state, Multipliers) else "B⁻¹" if state.is_whole else "η"
         context = (grid, *matrices[: len(matrices) - (not has_prices)])
-        return replace(
-            board, figure=side_by_side((math(label), rows), form=form), context=context, notes=()
-        )
-    return replace(board, figure=replace(grid, form=form if fields else ""), notes=matrices)
+        return side_by_side((math(label), rows), form=form), context, ()
+    return replace(grid, form=form if fields else ""), (), matrices
 
 
 def data_blocks(run: Run, voice: Voice) -> list[Block]:

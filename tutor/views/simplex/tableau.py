@@ -17,7 +17,7 @@ from tutor.views.blocks import Board, Cell, Edges, Field, Grid, Tone, field_cell
 from tutor.views.simplex.layouts import Layout
 from tutor.views.simplex.matrices import basis_matrices
 from tutor.views.simplex.picking import Picking
-from tutor.views.simplex.revised import revised_board
+from tutor.views.simplex.revised import revised_parts
 from tutor.views.spans import Line, math
 from tutor.views.voice import Voice
 
@@ -37,8 +37,8 @@ def tableau_board(state: OnTableau, voice: Voice, step: Step | None) -> Board:
     layout = layout_of(state.run, voice, Picking(state, voice.notation, step))
     pivot = layout.picking.pivot
     if state.run.is_revised:
-        bare = Board(title(state.run, voice), layout.grid(), legend=legend(layout))
-        return revised_board(bare, state, layout, is_open=step is None)
+        figure, context, notes = revised_parts(state, layout, is_open=step is None)
+        return Board(title(state.run, voice), figure, notes, context=context, legend=legend(layout))
     if isinstance(state, Fill) and not step:
         grid = _with_next(state, layout)
     elif isinstance(state, Operations) and not step:

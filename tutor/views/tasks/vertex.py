@@ -64,7 +64,7 @@ def _picture(state: Probed, voice: Voice) -> list[Panel]:
     """Only at the end: a glance at it would answer most of the questions."""
     shown = state.exercise.problem
     last = [state.probes[-1].coordinates.values]
-    panel = Panel(voice.say("panels.picture"), lambda: region.region_blocks(shown, last, voice))
+    panel = region.picture_panel(voice, lambda: region.region_blocks(shown, last, voice))
     return [panel] * region.can_be_drawn(shown)
 
 

@@ -9,7 +9,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from tests.oracle import Case, highs
-from tests.support import run, solve, words
+from tests.support import run, solve, words, yaml_of
 from tests.tui.driver import running
 from tutor.classroom.schema import exercise_schema
 from tutor.model.fault import Fault
@@ -131,3 +131,22 @@ async def test_taking_over_a_replay_and_asking_for_another():
         assert "9000" in screen.text
         await screen.press("ctrl+n")
         assert "Another like it" in screen.text
+
+
+@pytest.mark.parametrize(
+    ("keys", "remark"),
+    [
+        ("x + y <= 4 | tasks: [sensitivity, solve]", "Put task 2 first"),
+        ("x + y <= 4 | task: model", "Add a statement"),
+        ("x - y <= 4 | task: sensitivity", "none to work from"),
+    ],
+)
+def test_check_remarks_on_what_plays_but_was_not_meant(keys, remark):
+    done = run("check", "-", stdin=yaml_of(f"max x + y; {keys}"))
+    assert done.returncode == 0
+    assert remark in " ".join(done.stdout.split())
+
+
+def test_a_comma_that_cuts_a_value_short_is_explained():
+    done = run("solve", "-", stdin=yaml_of("max x; x <= 1 | title: {en: Bread, and butter}"))
+    assert "quot" in done.stderr

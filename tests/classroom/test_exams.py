@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from tests.random_play import random_voice, some_answer
-from tests.support import exercise, played, run, solve, text_of, words
+from tests.support import exercise, played, run, solve, text_of, words, yaml_of
 from tests.tui.driver import running
 from tutor.classroom import marking
 from tutor.model.notation import DEFAULT_NOTATION
@@ -21,6 +21,9 @@ from tutor.practice.walkthrough import Walkthrough
 from tutor.views import documents, states
 
 FEED = "min 3x1 + 8x2 + 6x3; x1 + 2x2 + 3x3 >= 9; x1 + 4x2 + x3 >= 8"
+VERTEX = "max x + y + z; x + y + z <= 3 | task: vertex | candidates: [[1, 2, 0]]"
+POTTERY = "max 6x1 + 10x2; x1 + 3x2 <= 60; x1 + x2 <= 30; x2 <= 18"
+MUESLI = "min 2x1 + 5x2 + 9x3; x1 + x2 + x3 = 100; x3 >= 0.1(x1 + x2 + x3); x1 <= 2(x2 + x3)"
 
 
 def test_the_protocol_says_only_recorded(tmp_path):
@@ -51,6 +54,29 @@ def test_a_task_closes_when_a_later_one_shows_its_answer():
     sitting.obey(Order(Command.TASK, "1"))
     assert sitting.attempt.question is None
     assert not sitting.attempt.is_over
+
+
+def test_an_unfinished_task_is_not_closed_unasked():
+    paper = "max x + y; x + 2 y <= 4 | exam: true | tasks: [solve, standard-form, sensitivity]"
+    sitting = Sitting.open(exercise(paper))
+    sitting.obey(Order(Command.TASK, "2"))
+    sitting.answer("max x + y; x + 2y + s = 4", DEFAULT_NOTATION)
+    assert sitting.attempt.question.kind == "entering"
+    assert "will close" in words(sitting.obey(Order(Command.TASK, "3")).sentences)
+
+
+async def test_leaving_an_exam_takes_two_presses():
+    async with running("two-products", options={"exam": True}) as screen:
+        await screen.press("escape")
+        assert "not handed in" in screen.text
+        assert "Tableau 0" in screen.text
+        await screen.press("escape")
+        assert "The workshop" in screen.text
+
+
+def test_a_paper_prints_what_its_tasks_work_on():
+    assert "(1, 2, 0)" in run("sheet", "-", stdin=yaml_of(VERTEX)).stdout
+    assert "11500" in run("sheet", "workshop", "--task", "read-tableau").stdout
 
 
 @pytest.mark.parametrize("entry", Library.bundled().entries[::2], ids=lambda entry: entry.name)
@@ -98,6 +124,10 @@ def test_a_papers_result_has_each_tasks_findings():
         ("paper-feed", FEED.replace("x3", "y"), "unreadable", "no y"),
         ("paper-boats", "max 5x1 + 8x2; x1 + x2 <= 6; 5x1 + 9x2 <= 45", "model-integer", "x1"),
         ("paper-boats", "max 5x1+8x2; x1+x2 <= 6.5; 5x1+9x2 <= 45; x1, x2 integer", "correct", ""),
+        ("pottery", f"{POTTERY}; x1, x2 integer", "allowed", "do as well"),
+        ("pottery", f"{POTTERY}; x1, x2 integer; x1 <= 9", "model-too-tight", "x1 ≤ 9"),
+        ("muesli", MUESLI, "correct", ""),
+        ("muesli", f"{MUESLI}; x1 integer", "model-integer", "cannot reach"),
     ],
 )
 def test_modelling(name, answer, outcome, said):

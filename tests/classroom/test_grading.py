@@ -125,6 +125,29 @@ def test_undo_cannot_turn_the_next_board_into_an_answer(tmp_path):
     assert points("machine-breaks-down", ["yes", ":undo", *moves], tmp_path) < 10
 
 
+def test_undo_forgives_an_answer_that_nothing_has_shown(tmp_path):
+    moves = solve("workshop-prices")["moves"]
+    assert points("workshop-prices", ["1 1 1 1", ":undo", *moves], tmp_path) == 10
+
+
+def test_undo_cannot_try_each_word_of_a_last_question(tmp_path):
+    *moves, last = solve("both-empty")["moves"]
+    assert points("both-empty", [*moves, "feasible", ":undo", last], tmp_path) < 10
+
+
+def test_the_first_exam_is_marked_and_practice_is_flagged(tmp_path, monkeypatch):
+    for name, clock, lines in (("a", 2000, WORKSHOP_MOVES), ("b", 1000, ["optimal"])):
+        monkeypatch.setattr("tutor.practice.sitting.time", lambda clock=clock: clock)
+        sit(exercise("workshop"), tmp_path / "in" / f"{name}.json", lines, "Ada", exam=True)
+    sit(exercise("workshop"), tmp_path / "in" / "c.json", [":hint", *WORKSHOP_MOVES], "Bo")
+
+    again, first, practice = json.loads(run("grade", "workshop", "in", "--format", "json").stdout)
+    assert "repeats" in again["error"]
+    assert (first["points"], first["exam"], first["hints"]) == (0, True, 0)
+    assert (practice["points"], practice["exam"], practice["hints"]) == (10, False, 1)
+    assert "* Played as practice" in run("grade", "workshop", "in").stdout
+
+
 def test_what_the_tutor_played_earns_nothing(tmp_path):
     assert points("workshop", [":show"] * 9, tmp_path, exam=False) == 0
 

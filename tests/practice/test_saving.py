@@ -7,7 +7,7 @@ import pytest
 from tests.support import DATA, WORKSHOP_MOVES, exercise, words
 from tutor.model.fault import Fault
 from tutor.model.notation import DEFAULT_NOTATION
-from tutor.model.options import Method
+from tutor.model.options import Method, Task
 from tutor.practice import store
 from tutor.practice.settings import change_settings, load_settings
 from tutor.practice.sitting import Sitting
@@ -143,3 +143,9 @@ def test_damaged_settings_are_set_aside(home):
     assert load_settings().theme == "dark"
     assert "is damaged" in words(change_settings(theme="light"))
     assert (home / "settings.json.damaged-1").read_text() == "{"
+
+
+def test_another_task_on_the_same_exercise_starts_afresh():
+    Sitting.open(exercise("workshop"), {"task": Task.BASES}).answer("35", DEFAULT_NOTATION)
+    assert Sitting.open(exercise("workshop")).attempt.question.kind == "entering"
+    assert Sitting.open(exercise("workshop"), {"task": Task.BASES}).attempt.steps

@@ -109,3 +109,27 @@ async def test_an_interval_may_be_typed_whole_as_the_tutor_writes_it():
     async with running("moving-profit") as tutor:
         await tutor.say("[-1, 1/8]")
         assert "✓ 1 ✗ 0" in tutor.text
+
+
+async def test_both_branches_may_be_typed_in_one_field():
+    async with running("nine-nodes", (160, 50)) as screen:
+        await screen.say("skip", "x1", "x1<=1 ou x1>=2")
+        assert screen.app.screen.attempt.question.kind == "node"
+
+
+async def test_wrong_cells_stay_marked_after_a_change_of_level():
+    async with running("two-products", (160, 50)) as screen:
+        await screen.press("ctrl+l", "ctrl+l")
+        await screen.say(
+            "x2", "s2", *["1", "0", "1000", "0", "1", "500", "1", "-2", "777", "4", "-12", "-6000"]
+        )
+        assert any("777" in line and "!" in line for line in screen.lines)
+
+
+async def test_the_library_opens_on_what_was_left_unfinished():
+    async with running("diet") as screen:
+        await screen.press("ctrl+n")
+    async with running() as screen:
+        await screen.press("enter")
+        await screen.wait_for("Resumed")
+        assert screen.app.screen.exercise.source.name == "diet"

@@ -11,6 +11,7 @@ _KEYS = str.maketrans(
     | dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u200a\u202f", " ")
     | dict.fromkeys("\u00ad\u200b\u2060\u2062\ufeff", "")
     | {"′": "'", "’": "'", "″": "''", "⁄": "/", "÷": "/", "…": "...", "²": "^2", "³": "^3"}
+    | {"₊": "_+", "₋": "_-"}
     | dict(zip("₀₁₂₃₄₅₆₇₈₉ᵢⱼ", "0123456789ij", strict=True))
 )
 _WIDE_AND_ITALIC = re.compile("[\uff01-\uff5e\U0001d400-\U0001d7ff]")

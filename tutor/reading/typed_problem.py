@@ -47,7 +47,7 @@ def read_typed_problem(text: str) -> TypedProblem:
 def _with_halves_named(text: str) -> str:
     """x⁺, x^+ and x+ are common names for half of a free variable. The last needs its twin."""
     text = re.sub(r"(?<![ℝℤRZ])(\^\{?\+\}?|⁺)", "_p", re.sub(r"(?<![ℝR])(\^\{?-\}?|⁻)", "_m", text))
-    found = set(_SUFFIXED.findall(text))
+    found = {(name, sign) for name, sign in _SUFFIXED.findall(text) if name not in ("R", "ℝ")}
 
     def renamed(match: re.Match[str]) -> str:
         is_half = {(match[1], "+"), (match[1], "-")} <= found

@@ -18,7 +18,6 @@ from tutor.model.variable import Variable
 @dataclass(frozen=True)
 class PhaseOneEnd(OnTableau, ChoiceQuestion):
     kind = "phase-one"
-    follows_student = True
     understood = (Word.FEASIBLE, Word.INFEASIBLE, Word.UNBOUNDED)
 
     @property

@@ -62,17 +62,33 @@ class WriteModel(ProgramQuestion):
 
     def judge(self, answer: TypedProblem) -> Verdict:
         true, given = self.exercise.problem, self._as_problem(answer)
-        if differing := [x for x in true.variables if x in true.integer ^ given.integer]:
-            key = "integer" if differing[0] in true.integer else "continuous"
-            return refuse("model-integer", self.says(key, x=Name(differing[0])))
+        if divided := [x for x in true.variables if x in true.integer - given.integer]:
+            return refuse("model-integer", self.says("integer", x=Name(divided[0])))
+        whole = [Name(x) for x in true.variables if x in given.integer - true.integer]
         try:
-            if gained := _point_outside(given, true):
-                return refuse("model-too-loose", self.says("loose", point=assignments(gained[0])))
-            if lost := _point_outside(true, given):
-                sentence = self.says("tight", point=assignments(lost[0]), row=lost[1])
-                return refuse("model-too-tight", sentence)
+            verdict = self._compare(true, replace(given, integer=true.integer))
+            if not (whole and verdict.after):
+                return verdict
+            # Whether chairs may be divided is a convention, unless the answer depends on it.
+            if not self._has_whole_optimum(given.integer):
+                return refuse("model-integer", self.says("continuous", x=whole[0]))
         except integers.Undecided:
             return Unreadable(self.says("undecided")).verdict
+        return accept(verdict.after, self.says("also-whole", x=whole[0]), by_rule=False)
+
+    def _has_whole_optimum(self, integer: frozenset[str]) -> bool:
+        best, true = _solved(self.exercise).objective, self.exercise.problem
+        if best is None:
+            return True
+        reached = _is_zero(true.objective.minus(Linear({}, best)))
+        return integers.integer_point(replace(true.with_rows(reached), integer=integer)) is not None
+
+    def _compare(self, true: Problem, given: Problem) -> Verdict:
+        if gained := _point_outside(given, true):
+            return refuse("model-too-loose", self.says("loose", point=assignments(gained[0])))
+        if lost := _point_outside(true, given):
+            sentence = self.says("tight", point=assignments(lost[0]), row=lost[1])
+            return refuse("model-too-tight", sentence)
         if difference := difference_if_empty(true, given):
             return refuse("not-equivalent", difference)
         return self._judge_objective(true, given)
@@ -123,7 +139,11 @@ class Modelled(Ending):
 
     @property
     def solution(self) -> Solution:
-        from tutor.lessons.methods import begin as begin_any
+        return _solved(self.exercise)
 
-        plain = self.exercise.with_options(task=Task.SOLVE, method=Method.AUTO, level=Level.CHOOSE)
-        return tutors_ending(begin_any(replace(plain, start_basis=None))).solution
+
+def _solved(exercise: Exercise) -> Solution:
+    from tutor.lessons.methods import begin as begin_any
+
+    plain = exercise.with_options(task=Task.SOLVE, method=Method.AUTO, level=Level.CHOOSE)
+    return tutors_ending(begin_any(replace(plain, start_basis=None))).solution

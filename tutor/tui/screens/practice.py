@@ -347,7 +347,7 @@ class PracticeScreen(StagedScreen):
             keys.NOTATION: True,
             keys.LEVEL: True,
             keys.EARLIER: bool(self._pages()),
-            keys.PICTURE: True,
+            keys.PICTURE: self.stage.has_picture,
             keys.SETTINGS: True,
             keys.GLOSSARY: True,
         }

@@ -81,6 +81,10 @@ class Stage(Surface):
         self._fit()
 
     @property
+    def has_picture(self) -> bool:
+        return self._figure is not self.grid or any(panel.is_picture for panel in self._panels)
+
+    @property
     def shows_solid(self) -> bool:
         return bool(self._right.width) and self._panel.has_solid
 

@@ -1,0 +1,52 @@
+"""The mouse on scroll bars, tabs and menus, and previews that come late."""
+
+from threading import Event
+
+from textual.events import MouseScrollDown
+
+from tests.tui.driver import running
+from tutor.practice.library import Entry
+
+
+async def test_the_wheel_and_the_bar_scroll_the_library():
+    async with running() as screen:
+        at = screen.find("The workshop")
+        x = screen.lines[at[1]].index("▐")
+        for _ in range(3):
+            await screen.pilot._post_mouse_events([MouseScrollDown], offset=(5, 10))
+        assert "First pivots" not in screen.text
+
+        await screen.pilot.mouse_down(offset=(x, 10))
+        await screen.pilot.hover(offset=(x, 23))
+        await screen.pilot.mouse_up(offset=(x, 23))
+        assert "Advanced: quadratic" in screen.text
+
+
+async def test_a_click_opens_an_exercise_and_then_a_panel():
+    async with running(size=(160, 50)) as screen:
+        await screen.click("The muesli")
+        await screen.wait_for("The program")
+        assert "picture" not in screen.text
+    async with running("workshop", (160, 50)) as screen:
+        assert "picture" in screen.text
+        await screen.click("Dual")
+        assert "1000y₁" in screen.text
+
+
+async def test_a_slow_preview_holds_up_no_key_and_is_overtaken(monkeypatch):
+    released, read = Event(), Entry.exercise
+
+    def slowly(entry, *arguments):
+        if entry.name == "workshop":
+            assert released.wait(60)
+        return read(entry, *arguments)
+
+    monkeypatch.setattr(Entry, "exercise", slowly)
+    monkeypatch.setattr("tutor.tui.background.PATIENCE", 0)
+    async with running(size=(160, 50)) as screen:
+        await screen.press(*"pottery")
+        await screen.wait_for("A potter earns")
+        released.set()
+        await screen.pilot.pause(0.2)
+        assert "A potter earns" in screen.text
+        assert "6750" not in screen.text

@@ -17,6 +17,7 @@ from tutor import api
 
 BARE = [sys.executable, str(Path(__file__).with_name("bare.py"))]
 RIGHT, LEFT = "\x1b[C", "\x1b[D"
+_STARTS = 31  # with fewer, the noise of a shared machine is wider than the margin
 _QUIET = 0.25  # seconds without output, after which a repaint is over
 
 
@@ -68,14 +69,14 @@ def _start(words: Sequence[str], text: str, home: Path | None = None) -> float:
 
 def starting(folder: Path, models: Path | None) -> Iterator[Row]:
     bare = partial(_start, BARE, "ready")
-    times = in_turns(lambda: _start(TUTOR, "The workshop", folder / "used"), bare, 9)
+    times = in_turns(lambda: _start(TUTOR, "The workshop", folder / "used"), bare, _STARTS)
     yield Row("Start to the library, beside bare Textual", *times, 1.3)
-    times = in_turns(lambda: _start(TUTOR, "The workshop"), bare, 9)
+    times = in_turns(lambda: _start(TUTOR, "The workshop"), bare, _STARTS)
     yield Row("The same, the first time ever", *times, None)
     times = in_turns(
         lambda: _start([*TUTOR, "play", "workshop"], "Tableau 0"),
         lambda: _start([*BARE, "sympy"], "ready"),
-        9,
+        _STARTS,
     )
     yield Row("Start to a tableau, beside Textual and SymPy", *times, 1.25)
 

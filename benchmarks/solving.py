@@ -69,7 +69,7 @@ def peers(folder: Path, models: Path | None) -> Iterator[Row | str]:
                 ours = partial(_ours, api.load(text=dense.yaml))
                 theirs = partial(peer, dense)
                 assert isclose(ours(), theirs()), "the optima differ"
-                times = in_turns(partial(timed, ours), partial(timed, theirs), 5)
+                times = in_turns(partial(timed, ours), partial(timed, theirs), 21)
                 own, other = own + times[0] / _PROBLEMS, other + times[1] / _PROBLEMS
             yield Row(f"Solving {n}×{n}, beside {name}", own, other, target)
 

@@ -1,6 +1,6 @@
 """The simplex tableau, and the pivot."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -51,9 +51,9 @@ class Tableau:
     def objective_value(self) -> Value:
         return self.score * self.objective.sense.sign
 
-    @property
+    @cached_property
     def is_feasible(self) -> bool:
-        return all(value >= 0 for value in self.rhs)
+        return min(self.rhs, default=ZERO) >= ZERO
 
     @property
     def is_degenerate(self) -> bool:
@@ -61,7 +61,7 @@ class Tableau:
 
     @property
     def negatives(self) -> dict[Variable, Number]:
-        return {basic: value for basic, value in self.values.items() if value < 0}
+        return {} if self.is_feasible else {y: v for y, v in self.values.items() if v < ZERO}
 
     def gain(self, variable: Variable) -> Value:
         return self.gains[variable.column]
@@ -82,12 +82,12 @@ class Tableau:
         j = variable.column
         return {basic: row[j] for basic, row in zip(self.basis, self.rows, strict=True) if row[j]}
 
-    def ratios(self, entering: Variable) -> dict[Variable, Number]:
+    def ratios(self, entering: Variable) -> Mapping[Variable, Number]:
         """How far `entering` can grow before each falling basic variable reaches zero."""
         if entering not in self._ratios:
-            falling = ((basic, a) for basic, a in self.column(entering).items() if a > 0)
-            self._ratios[entering] = {basic: self.values[basic] / a for basic, a in falling}
-        return dict(self._ratios[entering])
+            j, rows = entering.column, zip(self.basis, self.rows, self.rhs, strict=True)
+            self._ratios[entering] = {y: b / row[j] for y, row, b in rows if row[j] > ZERO}
+        return self._ratios[entering]
 
     @cached_property
     def _ratios(self) -> dict[Variable, dict[Variable, Number]]:
@@ -159,14 +159,15 @@ def eliminate(
 ) -> tuple[tuple[Vector, ...], Vector]:
     """One Gauss-Jordan step: column `j` becomes the unit column of row `r`."""
     pivot = rows[r][j]
-    pivot_row = tuple(entry / pivot if entry else entry for entry in rows[r])
+    pivot_row = tuple([entry / pivot if entry else entry for entry in rows[r]])
     pivot_rhs = rhs[r] / pivot
-    support = [(k, entry) for k, entry in enumerate(pivot_row) if entry]
+    support = [(k, entry) for k, entry in enumerate(pivot_row) if entry and k != j]
     new_rows, new_rhs = list(rows), list(rhs)
     new_rows[r], new_rhs[r] = pivot_row, pivot_rhs
     for i, row in enumerate(rows):
         if i != r and (factor := row[j]):
             changed = list(row)
+            changed[j] = ZERO
             for k, entry in support:
                 changed[k] -= factor * entry
             new_rows[i], new_rhs[i] = tuple(changed), rhs[i] - factor * pivot_rhs

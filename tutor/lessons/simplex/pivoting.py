@@ -75,7 +75,7 @@ def operations_done(run: Run, change: Change) -> tuple[Message, ...]:
         operation = Subtraction(tableau.objective, multiples)
         return (say("working.pricing", operation=operation, basics=both(tableau.unpriced)),)
     x, y = change.pivot
-    if tableau.column(x) == {y: 1} and not tableau.gain(x):
+    if not tableau.gain(x) and tableau.column(x) == {y: 1}:
         return ()
     operations = Later(row_operations, (tableau, x, y))
     row = Later(solved_row, (change.after.tableau, x))

@@ -5,7 +5,6 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
-from statistics import median
 from time import perf_counter
 
 TUTOR = [sys.executable, "-m", "tutor"]
@@ -32,9 +31,9 @@ class Row:
 
 
 def in_turns(ours: Callable[[], float], peer: Callable[[], float], n: int) -> tuple[float, float]:
-    """The medians of `n` turns, after one that warms the caches."""
+    """The turn with the median ratio, since a machine's speed drifts. One more warms the caches."""
     pairs = [(ours(), peer()) for _ in range(n + 1)][1:]
-    return median(a for a, _ in pairs), median(b for _, b in pairs)
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[n // 2]
 
 
 def timed(work: Callable[[], object]) -> float:

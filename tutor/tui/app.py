@@ -62,6 +62,7 @@ class TutorApp(Host):
             self.register_theme(textual_theme(name))
         self._paint(load_settings().theme)
         self.stylesheet.set_variables(self.get_css_variables())  # for the very first frame
+        self._styled_in = self.theme
 
     def launch(self) -> None:
         """Run until the student quits. An error is raised once the terminal is restored."""
@@ -80,6 +81,12 @@ class TutorApp(Host):
             self.push_screen(_replay_screen(self._walkthrough))
         elif self._drills:
             self.show_drills()
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """Textual would parse every style again for the theme that it has just parsed them in."""
+        if self._styled_in != self.theme:
+            self._styled_in = self.theme
+            super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._ascii_filters]

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, local_language
 from tutor.model.fault import Fault
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
-from tutor.model.options import Options
 from tutor.practice.settings import load_settings
 from tutor.views.voice import Voice
 
@@ -37,5 +36,7 @@ class Preferences:
 
     def voice(self, exercise: "Exercise | None" = None) -> Voice:
         notation = self.notation or (exercise and exercise.notation) or self.remembered
-        options = exercise.options if exercise else Options()
+        if exercise is None:
+            return Voice(self.language, notation)
+        options = exercise.options
         return Voice(self.language, notation, not options.level.asks_arithmetic, options.exam)

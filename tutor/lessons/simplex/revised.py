@@ -151,10 +151,9 @@ class Update(Arithmetic, Computed):
 
 def prepared(then: State, run: Run, row: Head = None, column: Variable | None = None) -> State:
     """`then`, after what a revised method must work out for it, if that is the student's job."""
-    has_columns = any(not x.is_artificial for x in run.tableau.nonbasic)
-    if not (
-        run.is_revised and run.options.level.asks_arithmetic and run.tableau.basis and has_columns
-    ):
+    if not (run.is_revised and run.options.level.asks_arithmetic and run.tableau.basis):
+        return then
+    if all(x.is_artificial for x in run.tableau.nonbasic):
         return then
     cells = Cells(run, then, row, column)
     return cells if row or column else Multipliers(run, cells)

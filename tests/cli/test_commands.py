@@ -125,6 +125,8 @@ def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
     ("module", "absent"),
     [
         ("tutor.tui.app", "tutor.lessons.methods"),
+        ("tutor.tui.app", "ruamel.yaml"),
+        ("tutor.tui.app", "click"),
         ("tutor.tui.screens.practice", "sympy"),
         ("tutor.cli.dialogues", "textual"),
     ],

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -10,6 +10,7 @@ from tutor.cli.dialogues import Dialogue
 from tutor.messages import LANGUAGES
 from tutor.model.exercise import Exercise
 from tutor.model.fault import Fault, suggestion
+from tutor.model.message import say
 from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
 from tutor.model.source import Source
@@ -72,26 +73,30 @@ class Play:
         board = paper.board_of(self._sitting, self._dialogue.voice)
         return "".join(plain_text(documents.board_blocks(board))).strip("\n")
 
-    def answer(self, line: str) -> Data:
+    def answer(self, line: str | int) -> Data:
         """What `play --json` replies, to an answer or to a command such as `:hint`."""
-        reply: Data = json.loads(self._dialogue.json_reply(line))
+        reply: Data = json.loads(self._dialogue.json_reply(str(line)))
         return reply
 
 
 def _prepared(given: Given, options: dict[str, str | int]) -> tuple[Exercise, Preferences]:
     exercise = given if isinstance(given, Exercise) else load(given)
     language, notation = str(options.pop("lang", "en")), options.pop("notation", None)
-    if language not in LANGUAGES:
-        raise Fault(suggestion(language, LANGUAGES))
+    _check("lang", language, LANGUAGES)
     changes: dict[str, object] = {}
     for key, value in options.items():
-        if key in CHOICES and value not in list(CHOICES[key]):
-            raise Fault(suggestion(str(value), CHOICES[key]))
-        if key not in CHOICES and not (key in ("max_steps", "seed") and isinstance(value, int)):
+        if key in CHOICES:
+            _check(key, str(value), CHOICES[key])
+        elif not (key in ("max_steps", "seed") and isinstance(value, int)):
             raise TypeError(f"no such option: {key}={value!r}")
         changes[key] = CHOICES[key](str(value)) if key in CHOICES else value
     preferences = Preferences(language, read_notation(str(notation)) if notation else None)
     return exercise.with_options(**changes), preferences
+
+
+def _check(key: str, word: str, known: Iterable[str]) -> None:
+    if word not in list(known):
+        raise Fault(say("fault.unknown-value", word=word, key=key, cure=suggestion(word, known)))
 
 
 @contextmanager

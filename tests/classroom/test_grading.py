@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import WORKSHOP_MOVES, exercise, run, solve
+from tests.support import WORKSHOP_MOVES, exercise, run, solve, yaml_of
 from tutor.classroom.grading import Grader
 from tutor.cli.main import run as run_here
 from tutor.model.notation import DEFAULT_NOTATION
@@ -112,7 +112,37 @@ def test_later_answers_are_judged_on_the_students_own_tableau(tmp_path):
         "wrong",
         "correct",
     ]
-    assert 0 < points("two-products", ["x2", "s2", table, "optimal"], tmp_path, level="compute") < 5
+    assert 0 < points("two-products", ["x2", "s2", table, "optimal"], tmp_path, level="compute") < 6
+
+
+JOINER = "max 30 x1 + 20 x2; 2 x1 + x2 <= 10; x1 + x2 <= 8; x1 <= 4"
+
+
+def joiners_points(lines, tmp_path):
+    """The tutor takes three pivots, so ten steps; beginning with x2 takes two pivots."""
+    (file := tmp_path / "joiner.yaml").write_text(yaml_of(f"{JOINER} | level: compute"))
+    hand_in = tmp_path / f"{len(list(tmp_path.iterdir()))}.json"
+    sit(load_exercise(find_source(str(file))), hand_in, lines, exam=True)
+    return float(Grader([find_source(str(file))]).grade(hand_in)[0].points)
+
+
+def test_a_slip_on_a_short_way_costs_one_of_its_steps(tmp_path):
+    first, second = "1,-1,3; 1,1,8; 1,0,4; 10,-20,-160", "1,-1,3; -1,2,5; -1,1,1; -10,-10,-190"
+    assert joiners_points(["x2", "s2", first, "x1", "s1", second, "optimal"], tmp_path) == 8.57
+
+
+def test_trying_earns_no_less_than_giving_up(tmp_path):
+    assert joiners_points(["x2", "s2"], tmp_path) == 5
+    slip = "1,-1,2; 1,1,8; 1,0,4; -10,-20,-160"
+    assert joiners_points(["x2", "s2", slip], tmp_path) >= 5
+    assert joiners_points(["x2", "s2", slip, "optimal"], tmp_path) == 5.25
+
+
+def test_one_attempt_under_two_names_is_marked_for_neither(tmp_path):
+    sit(exercise("workshop"), own := tmp_path / "in" / "bo.json", WORKSHOP_MOVES, "Bo", exam=True)
+    own.with_stem("abe").write_bytes(own.read_bytes().replace(b'"Bo"', b'"Abe"'))
+    rows = json.loads(run("grade", "workshop", "in", "--format", "json").stdout)
+    assert [(row["points"], "another name" in row["error"]) for row in rows] == [(None, True)] * 2
 
 
 def test_undo_forgives_a_slip_in_an_exam_but_not_in_practice(tmp_path):

@@ -5,7 +5,7 @@ which of the teacher's it is about.
 """
 
 import os
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -126,12 +126,12 @@ def hand_ins(paths: Iterable[Path]) -> list[Path]:
 
 def without_repeats(rows: Sequence[Marks]) -> list[Marks]:
     """Of a student's hand-ins the first exam begun is marked, and one copy of any attempt."""
-    marked, first = list(rows), dict[object, str]()
+    marked, first = _without_disputes(rows), dict[object, str]()
 
     def age(k: int) -> tuple[bool, int]:
         return rows[k].started is None, rows[k].started or 0
 
-    for k in sorted((k for k, row in enumerate(rows) if not row.error), key=age):
+    for k in sorted((k for k, row in enumerate(marked) if not row.error), key=age):
         row = rows[k]
         signs = [row.id, *([(row.exercise, fold(row.student))] if row.student else [])]
         if earlier := [first[sign] for sign in signs if sign in first]:
@@ -139,6 +139,21 @@ def without_repeats(rows: Sequence[Marks]) -> list[Marks]:
         else:
             first |= dict.fromkeys(signs, row.file)
     return marked
+
+
+def _without_disputes(rows: Sequence[Marks]) -> list[Marks]:
+    """One attempt under two names earns neither a mark: nothing in it tells whose it is."""
+    owners = defaultdict[str, dict[str, str]](dict)
+    for row in rows:
+        owners[row.id].setdefault(fold(row.student or ""), row.file)
+
+    def settled(row: Marks) -> Marks:
+        rivals = [file for name, file in owners[row.id].items() if name != fold(row.student or "")]
+        if row.error or not rivals:
+            return row
+        return replace(row, error=say("grade.disputed", file=rivals[0]), mistakes=())
+
+    return list(map(settled, rows))
 
 
 def common_mistakes(rows: Sequence[Marks]) -> list[tuple[str, int, int]]:

@@ -1,9 +1,10 @@
 """The marks for one task: the share of the work that was done, less the share that was wrong."""
 
 from dataclasses import dataclass
+from itertools import dropwhile
 
 from tutor.lessons.dialogue import Ending, Grade, State, Step, Stopped, steps_left, tutors_steps
-from tutor.model.numbers import ONE, ZERO, Number, floor
+from tutor.model.numbers import ONE, Number, floor
 from tutor.model.solution import Solution
 from tutor.practice.track import Track
 
@@ -29,21 +30,29 @@ def mistakes(track: Track) -> list[Step]:
 
 
 def share(track: Track, key: Key) -> Number:
-    state, steps = track.state, track.steps
-    lost = {id(step.question) for step in (*track.forfeits, *mistakes(track))}
-    # What is left is measured from where the student stands, so a detour earns nothing.
-    left = steps_left(state, key.steps)
+    def reached(state: State) -> int:
+        """Measured by what is left, so a short way earns as much as a long one, and a detour 0."""
+        return key.steps - steps_left(state, key.steps)
+
+    state, steps, slips = track.state, track.steps, mistakes(track)
+    lost = {id(step.question) for step in (*track.forfeits, *slips)}
+    done = reached(state)
     if isinstance(state, Stopped):
-        left = 1 if state.is_last else steps_left(state.question, key.steps)
+        done = key.steps - 1 if state.is_last else reached(state.question)
         lost.discard(id(steps[-1].question))
         steps = steps[:-1]
     answered = len({id(step.question) for step in steps} | lost)
-    done = key.steps - left
-    is_true = isinstance(state, Ending) and _agree(state.solution, key.solution)
-    if (lost and not is_true) or any(step.verdict.is_shortcut for step in steps):
-        done = min(done, answered)  # a slip that skips the work does not do it
-    right = ONE - Number(len(lost), max(min(answered, key.steps), 1))
-    return Number(done, key.steps) * max(right, ZERO)
+    if any(step.verdict.is_shortcut for step in steps):
+        done = min(done, answered)
+    if not lost:
+        return Number(done, key.steps)
+    before = min(done, *(reached(step.question) for step in (*track.forfeits[:1], *slips[:1])))
+    if not (isinstance(state, Ending) and _agree(state.solution, key.solution)):
+        since = dropwhile(lambda step: id(step.question) not in lost, steps)
+        # A slip that skips the work does not do it.
+        done = min(done, before + len({id(step.question) for step in since} | lost))
+    right = ONE - Number(len(lost), min(answered, key.steps))
+    return max(Number(before), done * right) / key.steps
 
 
 def points(track: Track, key: Key) -> Number:

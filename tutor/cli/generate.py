@@ -51,8 +51,7 @@ def generate(count: int, seed: int | None, output: Path | None, **given: Any) ->
     from tutor.practice.variants import exercise_text
 
     voice = Flags.of(given).preferences.voice()
-    if seed is None:
-        warn(say("generate.seed", seed=(seed := random.randrange(10**6))), voice)
+    is_drawn, seed = seed is None, random.randrange(10**6) if seed is None else seed
     sizes = {key: given[key] for key in ("variables", "constraints", "pivots")}
     wanted = frozenset(map(Property, given["wanted"]))
     recipe = Recipe(Method(given["method"]), **sizes, properties=wanted, seed=seed)
@@ -72,6 +71,8 @@ def generate(count: int, seed: int | None, output: Path | None, **given: Any) ->
             seen.add(repr(problem))
             name = f"{recipe.method}-{seed}-{number:0{max(3, len(str(count)))}}"
             texts[name] = exercise_text(problem, name, Options(recipe.method))
+    if is_drawn:
+        warn(say("generate.seed", seed=seed), voice)
     if output is None:
         emit("---\n".join(texts.values()), None)
         return

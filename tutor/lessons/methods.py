@@ -104,17 +104,32 @@ def _for_criteria(exercise: Exercise) -> Exercise:
     )
 
 
+_WITH_SLACKS = (
+    *(Task.SOLVE, Task.BASES, Task.READ_TABLEAU),
+    *(Task.SENSITIVITY, Task.WHAT_IF, Task.PARAMETRIC),
+)
+
+
 def gives_away(shown: Exercise, other: Exercise) -> bool:
     """Whether opening one task shows the answer to another."""
     task = shown.options.task
     match other.options.task:
         case Task.MODEL:
             return True
+        case Task.STANDARD_FORM:
+            return shown.of == other.of and task in _WITH_SLACKS
         case Task.DUAL:
             return shown.of == "dual" or task is Task.SLACKNESS
         case Task.SOLVE | Task.GRAPHICAL:
             return shown.of == other.of and _starts_at_optimum(shown)
     return False
+
+
+def works_on_result(task: Exercise, earlier: Exercise) -> bool:
+    """Whether all that a task is given is the optimum that an earlier one has asked for."""
+    is_solving = earlier.options.task in (Task.SOLVE, Task.GRAPHICAL)
+    is_reading = task.options.task in (Task.SLACKNESS, Task.READ_TABLEAU)
+    return is_solving and is_reading and gives_away(task, earlier)
 
 
 def _starts_at_optimum(exercise: Exercise) -> bool:

@@ -97,7 +97,11 @@ def is_spelling(text: str, key: str) -> bool:
     return fold(text) in _all_spellings(key)
 
 
+# Unicode does not take these letters apart.
+_PLAINER = str.maketrans({"-": " ", "ł": "l", "ø": "o", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe"})
+
+
 def fold(text: str) -> str:
     """A text without its case, accents, hyphens and spare spaces."""
-    letters = unicodedata.normalize("NFD", text.casefold().replace("-", " "))
+    letters = unicodedata.normalize("NFD", text.casefold().translate(_PLAINER))
     return " ".join("".join(c for c in letters if not unicodedata.combining(c)).split())

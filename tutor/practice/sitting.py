@@ -241,7 +241,7 @@ class Sitting:
             self._warned = order
             return Reply((say("exam.would-close", number=index + 1, closed=unfinished[0]),))
         attempt.go_to(index)
-        return Reply()
+        return Reply((say("exam.closed"),) * attempt.track.is_sealed)
 
     def _change_level(self, word: str) -> Reply:
         levels = list(Level)

@@ -104,10 +104,12 @@ class ProblemBuilder:
 
 
 def meant_by(generic: str, names: Iterable[str]) -> list[str]:
-    """x, xi and x_j stand for x1, x2', …; `all` for every name."""
+    """x, xi and x_j stand for x1, x2', …; `all` for every name, as xi does without an x1."""
     stem = re.fullmatch(r"(?i)all|tou(?:te)?s|([^\W\d_])(?:_?[ijk])?", generic)
     pattern = rf"{stem[1]}_?[0-9]+(?:'*|_[pm])" if stem and stem[1] else ".*"
-    return [x for x in names if stem and x != generic and re.fullmatch(pattern, x)]
+    others = [x for x in names if stem and x != generic]
+    numbered = [x for x in others if re.fullmatch(pattern, x)]
+    return numbered or others * bool(re.fullmatch(r"x_?[ij]", generic))
 
 
 def as_bounds(

@@ -18,7 +18,7 @@ from tutor.views.blocks import Axis, Cell
 from tutor.views.voice import Voice
 
 # An inequality, but not an arrow; or a sentence, such as "between 0 and 4".
-_STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} ")
+_STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} .*\d")
 
 
 class Answering(Protocol):
@@ -130,6 +130,8 @@ class Filling:
     def confirm(self) -> Sequence[str]:
         if self._is_whole_line:
             return [self.line.value]
+        if self.form.is_whole_list(self.line.value):
+            return self.submit()
         self._store()
         goes_on = self.form.advance()
         self._load()
@@ -159,11 +161,13 @@ class Filling:
     def _is_whole_line(self) -> bool:
         """A command, or a whole answer at once: neither belongs in the field."""
         text = self.line.value
-        is_word = any(is_spelling(text, f"words.{word}") for word in self.words)
-        # In a list of lines, a comma may belong to one of them.
-        is_list = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column
+        if self.is_command(text) or any(is_spelling(text, f"words.{w}") for w in self.words):
+            return True
+        if self.form.is_list:
+            return False  # an objective alone reads as a program, but is only its first line
+        is_row = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column
         is_stated = _STATEMENT.search(text) is not None and self.is_answer(text)
-        return ";" in text or is_list or is_word or is_stated or self.is_command(text)
+        return ";" in text or is_row or is_stated
 
     def _store(self) -> None:
         if not self._is_whole_line and self.form.write(self.line.value):

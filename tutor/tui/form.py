@@ -2,6 +2,7 @@
 
 from collections.abc import MutableMapping
 from contextlib import suppress
+from itertools import chain, repeat
 
 from tutor.model.fault import Fault
 from tutor.model.numbers import spell_number
@@ -24,6 +25,11 @@ class Form:
     def is_one_column(self) -> bool:
         return len(self._rows) == len(self._fields)
 
+    @property
+    def is_list(self) -> bool:
+        """Of lines of algebra, as many as the student needs."""
+        return self._fields[-1].blank == ""
+
     def text(self, field: Field) -> str:
         """A number typed under another notation is turned to this one's sign."""
         text, sign = self._drafts.get(f"{self._name}|{field.key}", ("", field.sign))
@@ -36,9 +42,21 @@ class Form:
         """Into the current field. Whether that changed anything."""
         if text.strip() == self.text(self.current):
             return False
-        self._drafts[f"{self._name}|{self.current.key}"] = text.strip(), self.current.sign
-        self.wrong.discard(self.current.key)
+        if self.is_whole_list(text):
+            lines = text.strip("; ").split(";", len(self._fields) - 1)
+            for field, line in zip(self._fields, chain(lines, repeat("")), strict=False):
+                self._put(field, line)
+        else:
+            self._put(self.current, text)
         return True
+
+    def is_whole_list(self, text: str) -> bool:
+        """Several lines typed into the first, which take the place of them all."""
+        return self.is_list and self.current == self._fields[0] and ";" in text.strip("; ")
+
+    def _put(self, field: Field, text: str) -> None:
+        self._drafts[f"{self._name}|{field.key}"] = text.strip(), field.sign
+        self.wrong.discard(field.key)
 
     def go_to(self, key: str) -> None:
         self.current = next((field for field in self._fields if field.key == key), self.current)
@@ -63,7 +81,7 @@ class Form:
         later = self._fields[at + 1 :]
         if self.wrong:
             later = [f for f in later if f.key in self.wrong]
-        elif later and later[0].blank == "":
+        elif self.is_list:
             # A list is gone through line by line, until a blank one ends it.
             later = later if self.text(self.current) else []
         else:

@@ -76,7 +76,7 @@ def feedback_sheet(marks: Marks, attempt: Attempt, voice: Voice) -> Iterator[Blo
     for track, (got, most) in zip(attempt.tracks, marks.tasks, strict=True):
         yield from (BLANK, documents.task_heading(track.exercise, voice))
         is_done = isinstance(track.state, Ending) and not isinstance(track.state, Stopped)
-        key = "part" if is_done else "unfinished" if track.steps else "blank"
+        key = "part" if is_done else "unfinished" if track.steps or track.forfeits else "blank"
         key = "full" if got == most else key
         yield voice.paragraph(f"grade.{key}", points=decimal(got), of=decimal(most))
         if helped := sum(step.shown for step in track.forfeits):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tutor.lessons.dialogue import Ending, pages
-from tutor.lessons.methods import settle_method
+from tutor.lessons.methods import settle_method, works_on_result
 from tutor.model.exercise import Exercise
 from tutor.model.numbers import ZERO
 from tutor.model.options import Level
@@ -79,11 +79,16 @@ def question_paper(exercise: Exercise, voice: Voice, student: str | None) -> Ite
         yield states.board(sections[0].first, voice).figure
     else:
         yield from problem.as_given(exercise, voice)
-    for task, section in zip(map(settle_method, exercise.tasks), sections, strict=True):
+    for number, section in enumerate(sections):
+        task = settle_method(exercise.tasks[number])
         yield from (BLANK, documents.task_heading(task, voice))
         yield from documents.wording(task, voice) or [voice.paragraph(f"asks.{task.options.task}")]
         yield from [] if "tableau" in task.places else problem.start_basis(task, voice)
-        yield from states.given(task, section.first, voice)
+        earlier = exercise.tasks[:number]
+        if found := [k + 1 for k, other in enumerate(earlier) if works_on_result(task, other)]:
+            yield voice.paragraph("paper.from-result", number=found[-1])
+        else:
+            yield from states.given(task, section.first, voice)
         yield from documents.rule_note(task, voice)
         yield from _blanks(section, voice)
 

@@ -196,6 +196,7 @@ class PracticeScreen(StagedScreen):
         self.host.leave_practice()
 
     def line_changed(self) -> None:
+        self._bar.make_room()
         if isinstance(self.answering, Filling):
             self._draw_answering()
 

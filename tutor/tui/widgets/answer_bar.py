@@ -83,6 +83,14 @@ class AnswerBar(Horizontal):
         self.line.placeholder = " " + how
         self._buttons.show(row)
         self._buttons.styles.width = self._buttons.wanted_width
+        self.make_room()
+
+    def make_room(self) -> None:
+        """The buttons give way to what is typed."""
+        typed = cell_len(self.line.value)
+        fits = not typed or typed + self._buttons.wanted_width + _SPARE <= self.app.size.width
+        if fits != self._buttons.display:
+            self._buttons.display = fits
 
 
 def _ways_to_choose(cursor: Cursor, voice: Voice, glyphs: Glyphs) -> list[str]:

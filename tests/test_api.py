@@ -22,6 +22,7 @@ def test_an_attempt_is_played_to_its_end_and_saves_nothing(home):
         (lambda: api.load(text="max x\nx <= 1/0"), "line 2"),
         (lambda: api.load("workshoq"), "workshop"),
         (lambda: api.solve("workshop", rule="blend"), "bland"),
+        (lambda: api.solve("workshop", lang="de"), "not a value of lang"),
         (lambda: api.play("workshop", method="gomory"), "integer"),
     ],
 )

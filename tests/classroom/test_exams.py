@@ -65,6 +65,14 @@ def test_an_unfinished_task_is_not_closed_unasked():
     assert "will close" in words(sitting.obey(Order(Command.TASK, "3")).sentences)
 
 
+def test_a_tableau_closes_the_standard_form():
+    paper = "max x + y; x + 2 y <= 4 | exam: true | tasks: [standard-form, solve]"
+    sitting = Sitting.open(exercise(paper))
+    assert "will close" in words(sitting.obey(Order(Command.TASK, "2")).sentences)
+    sitting.obey(Order(Command.TASK, "2"))
+    assert "No more answers" in words(sitting.obey(Order(Command.TASK, "1")).sentences)
+
+
 async def test_leaving_an_exam_takes_two_presses():
     async with running("two-products", options={"exam": True}) as screen:
         await screen.press("escape")
@@ -77,6 +85,12 @@ async def test_leaving_an_exam_takes_two_presses():
 def test_a_paper_prints_what_its_tasks_work_on():
     assert "(1, 2, 0)" in run("sheet", "-", stdin=yaml_of(VERTEX)).stdout
     assert "11500" in run("sheet", "workshop", "--task", "read-tableau").stdout
+
+
+def test_a_paper_does_not_print_an_earlier_tasks_answer():
+    paper = run("sheet", "paper-feed").stdout
+    assert "you found in task 7" in paper
+    assert "8/5" not in paper
 
 
 @pytest.mark.parametrize("entry", Library.bundled().entries[::2], ids=lambda entry: entry.name)

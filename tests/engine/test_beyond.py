@@ -48,7 +48,7 @@ def test_the_adaptive_method_on_the_boxed_problem():
     ]
     steps = list(tutors_steps(begin(exercise("from-inside"))))
     assert "θ = 1/2" in words(steps[6].verdict.sentences)
-    assert "s1 = 5, s2 = 1" in words(steps[8].verdict.sentences)
+    assert "s1: 5    s2: 1" in words(steps[8].verdict.sentences)
     assert moves[11] == "1"
     assert solve("from-inside")["values"] == {"x1": "2", "x2": "1"}
 

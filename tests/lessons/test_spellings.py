@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import played, words
+from tests.support import exercise, played, words
 from tutor.model.notation import read_notation
 from tutor.views.voice import Voice
 
@@ -10,6 +10,7 @@ FREE = "max x1 + x2; x1 + 2 x2 <= 4; x1 - x2 >= 1; x2 free | task: standard-form
 EMPTY = "max x1 + x2; x1 + x2 <= 1; x1 + 2 x2 >= 6"
 DIET_DUAL = "max 12y1 + 7y2; 2y1 + 3y2 <= 2; y1 + 4y2 <= 2; 3y2 <= 1; y1 + 5y2 <= 8"
 MIXED_DUAL = "min 7y1 + 9y2; 3y1 + y2 <= -1; -3y1 + 2y2 = 1; y2 >= -1"
+SQUARE = "max 2 x + y; x + y <= 5; x <= 3"
 PRICES = ["0 4 1/3 4/3", "0 0 0"]
 BEFORE_THE_CUT = ["skip", "no", "x1", "1/2, 1/2, 1/2"]
 
@@ -48,7 +49,18 @@ def outcome(problem, before, answer, **options):
         ("workshop-prices", PRICES, "entre 0 et 9/2"),
         ("workshop-prices", [*PRICES, "[0, 9/2]"], "c2 >= 8"),
         ("workshop-prices", [*PRICES, "[0, 9/2]"], "[8 ; +∞["),
+        ("workshop-prices", PRICES, "c1 >= 0 and c1 <= 4.5"),
+        ("workshop-prices", [*PRICES, "[0, 9/2]"], ">= 8"),
         ("moving-profit", [], "t <= 1/8"),
+        ("workshop-prices", [], "R2=4, R3=1/3, R4=4/3, R1=0"),
+        ("workshop-prices", [], "y4 = 4/3; y₃ = 1/3; y2 = 8/2 = 4; y1 = 0"),
+        ("workshop-prices", [], "y* = (0, 4, ⅓, 4/3)^T"),
+        ("workshop-prices", [], "(y2, y1, y3, y4) = (4, 0, 1/3, 4/3)"),
+        ("two-blocks", [], "x2=2, x1=3"),
+        ("two-blocks", [], "x = (3,2)"),
+        ("self-dual-triangle", [], "mu >= 2"),
+        ("all-six-bases", [], "≤ 6"),
+        (f"{SQUARE} | task: graphical", ["below", "left", "8"], "y = 2, x = 3"),
     ],
 )
 def test_it_is_right(problem, before, answer):
@@ -64,6 +76,13 @@ def test_it_is_right(problem, before, answer):
         ("workshop-prices", PRICES, "c1 <= 4.5", "range-end"),
         ("workshop-prices", PRICES, "0 <= c1 >= 4.5", "unreadable"),
         ("workshop-prices", [], "0, 4, 0.33, 1.33", "rounded"),
+        ("workshop-prices", [], "y4=0, y3=4, y2=1/3, y1=4/3", "dual-read-sign"),
+        ("workshop-prices", [], "R4=0, 4, 1/3, 4/3", "unreadable"),
+        ("workshop-prices", [], "R1=0, R1=4, R3=1/3, R4=4/3", "unreadable"),
+        ("workshop-prices", PRICES, "c1 >= 0 and c1 >= 4.5", "unreadable"),
+        ("crates-and-grain", ["skip", "no", "x1"], "7s1 + 9s2 <= 1/2", "unreadable"),
+        ("one-cut", BEFORE_THE_CUT[:-1], "f0 = 1/2, f3 = 1/2, f4 = 1/2", "unreadable"),
+        ("self-dual-triangle", [], "mu <= 2", "unreadable"),
         ("moving-profit", [], "[0, 1/8]", "range-end"),
         ("zigzag", ["2, 0", "continue"], "0.846", "allowed"),
     ],
@@ -101,3 +120,37 @@ def test_a_course_may_call_its_slacks_e():
     said = words(verdict.sentences, Voice(notation=read_notation("cj-zj,slacks=e")))
     assert "e2" in said
     assert "s2" not in said
+
+
+@pytest.mark.parametrize(
+    "inverse",
+    [
+        "[1/3 0 0; -1/3 1 0; -1/3 0 1]",
+        "[[1/3, 0, 0], [-1/3, 1, 0], [-1/3, 0, 1]]",
+        "B^-1 = (1/3,0,0) (-1/3,1,0) (-1/3,0,1)",
+        "R1 = 1/3 0 0; R2 = -1/3 1 0; R3 = -1/3 0 1",
+    ],
+)
+def test_a_matrix_is_written_as_on_paper(inverse):
+    before = ["π = (0, 0, 0)", "x2 = 8, x1 = 3", "x2", "[3; 1; 1]", "s1"]
+    assert outcome("revised-lines", before, inverse, level="compute") == "correct"
+
+
+def test_xi_is_every_variable_where_none_is_numbered():
+    assert list(exercise("max u + v; u + v <= 4; xi >= 0").problem.variables) == ["u", "v"]
+
+
+@pytest.mark.parametrize(
+    ("problem", "kind", "answer"),
+    [
+        ("uneven-game", "game-value", "0.157"),
+        ("uneven-game", "row-strategy", "0.608 0.265 0.127"),
+        ("covering-from-outside", "ratios", "6.67 8.33"),
+    ],
+)
+def test_rounding_is_called_rounding(problem, kind, answer):
+    attempt = played(problem, level="operate")
+    while attempt.question.kind != kind:
+        attempt.answer(attempt.question.spell(attempt.question.preferred()))
+    verdict = attempt.answer(answer)
+    assert (verdict.mistake, "rounded" in words(verdict.sentences)) == ("rounded", True)

@@ -106,7 +106,8 @@ class ChoiceQuestion(Question[Choice]):
         if found:
             return found
         offered = self.words
-        if match := closest(text.strip(), offered):
+        # "minimum" is no slip of the finger for "not-minimum".
+        if (match := closest(text.strip(), offered)) and text.strip() not in match.split("-"):
             raise cannot_read(text, say("fault.did-you-mean", word=Word(match)))
         key = "unreadable.name-or-word" if self.variables else "unreadable.word"
         key = key if offered else "unreadable.name"

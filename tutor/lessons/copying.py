@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from tutor.engine.tableau import Objective, Tableau
 from tutor.lessons.arrangement import Arrangement, Head, number_at
+from tutor.lessons.blanks import Blank
 from tutor.lessons.dialogue import Ending, Question, Unreadable, Verdict, accept
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion, reading
+from tutor.lessons.numeric import Sheet, SheetQuestion, reading
 from tutor.lessons.simplex.filling import cell_key
 from tutor.model import limits
 from tutor.model.notation import DEFAULT_NOTATION, Notation

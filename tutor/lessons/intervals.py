@@ -52,6 +52,13 @@ def _ends(text: str) -> list[str] | None:
         words = [";" if is_spelling(word, "words.between") else word for word in text.split()]
         bare = re.sub(r"^[^\W\d]\w*\s*(?:∈|;(?=\s*[\[\](]))", "", " ".join(words)).strip("[](); ")
         return next((cut for cut in splittings(bare) if len(cut) == 2), None)
+    if len(halves := [w for w in re.split(r"\s(?:and|et)\s|;", text) if w.strip()]) == 2:
+        (low, high), (other_low, other_high) = (_ends(half) or ["?", "?"] for half in halves)
+        is_pair = (
+            "?" not in (low, other_low) and not (low and other_low) and not (high and other_high)
+        )
+        return [low or other_low, high or other_high] if is_pair else None
+    sides[0] = sides[0] or "t"
     sides = sides[::-1] if signs == {">"} else sides
     unknowns = [k for k, side in enumerate(sides) if _is_unknown(side)]
     if len(signs) > 1 or len(unknowns) != 1 or max(unknowns[0], len(sides) - unknowns[0] - 1) > 1:

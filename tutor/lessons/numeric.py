@@ -1,18 +1,18 @@
 """Questions that are answered with a number, or with a sheet of them."""
 
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import TypeAlias
 
+from tutor.lessons.blanks import Blank, fill
 from tutor.lessons.choice import cannot_read
 from tutor.lessons.dialogue import Question, Unreadable, Verdict, refuse
 from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, BigM, Value, spell_number
-from tutor.reading.values import read_value, splittings
+from tutor.reading.values import outcome, read_value
 
 _ROUNDED_PLACES = range(1, 13)
 
@@ -41,21 +41,12 @@ def is_rounding_of(given: Value, exact: Value) -> bool:
 class NumberQuestion(Question[Value]):
     def read(self, text: str, notation: Notation) -> Value:
         try:
-            return read_value(text.rpartition("=")[2])
+            return read_value(outcome(text))
         except Fault:
             raise cannot_read(text, say("unreadable.number")) from None
 
     def spell(self, answer: Value, notation: Notation = DEFAULT_NOTATION) -> str:
         return spell_number(answer)
-
-
-@dataclass(frozen=True)
-class Blank:
-    """A place for a number. It is typed as `sign` times what the lesson holds."""
-
-    key: str
-    sign: int = 1
-    is_given: bool = False  # filled in already, though it may be typed too
 
 
 Sheet: TypeAlias = Mapping[str, Value]
@@ -70,11 +61,12 @@ class SheetQuestion(Question[Sheet]):
     def read(self, text: str, notation: Notation) -> Sheet:
         whole = self.blanks(notation)
         asked = _asked(whole)
-        answer = dict(self.preferred())
+        if not (filled := fill(text, asked) or fill(text, whole)):
+            raise Unreadable(_expected(asked))
         with reading():
-            for blank, item in _pair(text, asked, whole):
-                answer[blank.key] = read_value(item.rpartition("=")[2]) * blank.sign
-        return answer
+            typed = {blank.key: read_value(outcome(item)) * blank.sign for blank, item in filled}
+        order = (blank.key for row in whole for blank in row)
+        return {**self.preferred(), **{key: typed[key] for key in order if key in typed}}
 
     def spell(self, answer: Sheet, notation: Notation = DEFAULT_NOTATION) -> str:
         rows, right = self.blanks(notation), self.preferred()
@@ -102,16 +94,9 @@ def _asked(rows: list[list[Blank]]) -> list[list[Blank]]:
     return [kept for row in rows if (kept := [blank for blank in row if not blank.is_given])]
 
 
-def _pair(text: str, asked: list[list[Blank]], whole: list[list[Blank]]) -> list[tuple[Blank, str]]:
-    lines = text.strip().rstrip(";").split(";")
-    for rows in (asked, whole):
-        by_row = len(lines) == len(rows)
-        groups = zip(rows, lines, strict=True) if by_row else [([b for r in rows for b in r], text)]
-        cut = [(blanks, _cut(line, blanks)) for blanks, line in groups]
-        if all(items is not None for _, items in cut):
-            return [pair for blanks, items in cut for pair in zip(blanks, items or [], strict=True)]
-    raise Unreadable(say("unreadable.sheet", count=len(asked), each=len(asked[0])))
-
-
-def _cut(text: str, blanks: Sequence[Blank]) -> list[str] | None:
-    return next((items for items in splittings(text) if len(items) == len(blanks)), None)
+def _expected(rows: list[list[Blank]]) -> Message:
+    if len(rows[0]) == 1:
+        rows = [[blank for row in rows for blank in row]]
+    if len(rows[0]) == 1:
+        return say("unreadable.number")
+    return say("unreadable.sheet", count=len(rows), each=len(rows[0]))

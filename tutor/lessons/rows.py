@@ -8,6 +8,7 @@ from tutor.lessons.terms import RowName
 from tutor.messages import is_spelling
 from tutor.model.message import Series, say
 from tutor.reading.spelling import as_typed
+from tutor.reading.values import unwrapped
 
 Rows = frozenset[int]
 
@@ -21,7 +22,7 @@ def read_rows(text: str, numbers: Iterable[int], aliases: Mapping[str, int]) -> 
     if is_spelling(text, "words.all"):
         return frozenset(known)
     found = set()
-    for part in re.split(r"[,;]", as_typed(text).casefold()):
+    for part in re.split(r"[,;]", unwrapped(as_typed(text)).casefold()):
         # A label may hold spaces.
         for token in [part.strip()] if part.strip() in names else part.split():
             if number := row_number(token) or row_number(f"r{token}") or names.get(token):

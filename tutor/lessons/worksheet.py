@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
+from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, find_word
 from tutor.lessons.dialogue import Ending, Excursion, Question, State, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion
+from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.terms import Exact, Name, assignments
 from tutor.model.message import Message, say

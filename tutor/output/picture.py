@@ -51,7 +51,8 @@ def _plane(picture: Picture, shapes: Shapes, canvas: Canvas) -> None:
     for share, label in ticks(*across, max(2, min(width // room, 10))):
         x = left + int(share * (width - 0.01))
         canvas.tick(x, y0)
-        canvas.write(min(x - len(label) // 2, canvas.width - len(label)), height, label, Ink.AXIS)
+        start = max(0, min(x - len(label) // 2, canvas.width - len(label)))
+        canvas.write(start, height, label, Ink.AXIS)
     canvas.label((canvas.width, y0), text(picture.axes[0]), Ink.EDGE)
     canvas.label((x0, 0), text(picture.axes[1]), Ink.EDGE)
     _draw_shapes(shapes, [[spot(p) for p in ends_of(shape)] for shape in shapes], canvas)

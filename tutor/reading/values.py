@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 
 from tutor.model.fault import Fault
 from tutor.model.message import say
@@ -33,8 +34,23 @@ def read_terms(text: str) -> dict[str, Value]:
 
 def splittings(text: str) -> Iterator[list[str]]:
     """The ways to cut a text into items, the surest first; the caller knows how many it needs."""
-    bare = text.strip()
-    if bare[:1] + bare[-1:] in ("()", "[]") and not re.search(r"[()\[\]]", bare[1:-1]):
-        bare = bare[1:-1].strip()
+    bare = unwrapped(text)
     for separator in (r"\s*[;|]\s*", r"\s*[;|]\s*|,\s+", r"[;|\s]+", r"\s*[;|,]\s*", r"[;|,\s]+"):
         yield re.split(separator, bare.rstrip(";")) if bare else []
+
+
+def unwrapped(text: str) -> str:
+    """Without a pair of brackets round the whole."""
+    bare = text.strip()
+    is_wrapped = bare[:1] + bare[-1:] in ("()", "[]", "{}") and is_balanced(bare[1:-1])
+    return bare[1:-1].strip() if is_wrapped else bare
+
+
+def is_balanced(text: str) -> bool:
+    depths = list(accumulate(((c in "([{") - (c in ")]}") for c in text), initial=0))
+    return min(depths) == depths[-1] == 0
+
+
+def outcome(text: str) -> str:
+    """The 3 of `x = 6/2 = 3`. An inequality is left whole, since it states no number."""
+    return text if re.search(r"[<>≤≥]", text) else text.rpartition("=")[2]

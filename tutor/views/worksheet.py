@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from tutor.lessons.dialogue import Step
 from tutor.lessons.terms import Name, RowName
-from tutor.lessons.worksheet import Closed, Decision, Figures, OnScene, Scene, Selection
+from tutor.lessons.worksheet import Asked, Closed, Decision, Figures, OnScene, Scene, Selection
 from tutor.model.message import Message
 from tutor.model.variable import Variable
 from tutor.views import region
@@ -97,7 +97,9 @@ def _panels(state: OnScene, voice: Voice) -> list[Panel]:
         key = [voice.paragraph("picture.beside", Tone.QUIET)] * bool(strokes)
         return [replace(drawn, shapes=(*drawn.shapes, *strokes)), *rest, *key]
 
-    return [region.picture_panel(voice, picture, is_aside=len(problem.variables) > 2)]
+    # Whoever does the arithmetic needs the problem's numbers in sight.
+    computes = isinstance(state, Asked) and state.level.asks_arithmetic
+    return [region.picture_panel(voice, picture, is_aside=computes or len(problem.variables) > 2)]
 
 
 _SCENE = View(_board, panels=_panels)

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from tutor.engine.tableau import Tableau
+from tutor.lessons.blanks import Blank
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, NumberQuestion, Sheet, SheetQuestion
+from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion, is_rounding_of
 from tutor.lessons.simplex.ending import Finished
+from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number, Value, split_m
 from tutor.model.vectors import dot
@@ -41,6 +43,8 @@ class GameValue(OnGame, NumberQuestion):
     def judge(self, answer: Value) -> Verdict:
         if answer == self.value:
             return accept(RowStrategy(self.finished), self.says("accepted"))
+        if is_rounding_of(answer, self.value):
+            return refuse("rounded", say("rounding.refused"))
         return refuse(
             "objective-sign" if answer == -self.value else "misread-solution",
             self.says("wrong", given=answer),
@@ -65,15 +69,21 @@ class Strategy(OnGame, SheetQuestion):
         mix, is_row = [split_m(p)[1] for p in answer.values()], self.player == "row"
         mistake = "misread-solution" if is_row else "dual-read-sign"
         if min(mix) < 0 or sum(mix) != 1:
-            return refuse(mistake, self.says("not-a-mix", total=sum(mix, ZERO)))
+            return self._refusal(answer, mistake, self.says("not-a-mix", total=sum(mix, ZERO)))
         wins = self.finished.run.form.problem.game
         replies: Sequence[Sequence[Number]] = list(zip(*wins, strict=True)) if is_row else wins
         for k, reply in enumerate(replies, start=1):
             if (dot(reply, mix) - self.value) * (1 if is_row else -1) < 0:
-                return refuse(mistake, self.says("beaten", number=k, wins=dot(reply, mix)))
+                sentence = self.says("beaten", number=k, wins=dot(reply, mix))
+                return self._refusal(answer, mistake, sentence)
         return accept(
             ColumnStrategy(self.finished) if is_row else self.finished, self.says("accepted")
         )
+
+    def _refusal(self, answer: Sheet, mistake: str, sentence: Message) -> Verdict:
+        """No cell is marked for differing from the tutor's mix, which is only one of many."""
+        is_rounded = self.is_rounded(answer)
+        return self.refusal(answer, mistake, sentence) if is_rounded else refuse(mistake, sentence)
 
 
 class RowStrategy(Strategy):

@@ -7,11 +7,12 @@ from random import Random
 
 from tutor.engine.drift import Drift, cost_drift, rhs_drift
 from tutor.engine.tableau import Tableau
+from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Ending, State, Unreadable, Verdict, accept, refuse
 from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.intervals import IntervalQuestion
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion
+from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.tasks.common import solved
 from tutor.lessons.terms import Drifting, Name, RowName
@@ -136,6 +137,11 @@ class OnAnalysis(State):
 
 class Prices(OnAnalysis, SheetQuestion):
     kind = "prices"
+
+    @property
+    def prompt(self) -> Message:
+        """A degenerate basis may not last for any step, and z then changes at another rate."""
+        return self.says("prompt-degenerate" if self.subject.is_degenerate else "prompt")
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         return [[Blank(key) for key in self.preferred()]]

@@ -7,9 +7,10 @@ from functools import cached_property
 from tutor.engine.duality import DualPair, dual_pair
 from tutor.engine.matrices import independent_rows
 from tutor.engine.search import Region
+from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, find_word
 from tutor.lessons.dialogue import Question, State, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion
+from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.lessons.terms import Equals, Name, RowName, assignments

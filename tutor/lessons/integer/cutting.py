@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from tutor.engine import cuts, integers
 from tutor.engine.cuts import Cut, Source
+from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import find_variable
 from tutor.lessons.dialogue import Question, Unreadable, Verdict, accept, refuse
 from tutor.lessons.integer.gomory import AtOptimum
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion, is_rounding_of, reading
+from tutor.lessons.numeric import Sheet, SheetQuestion, is_rounding_of, reading
 from tutor.lessons.terms import Compared, Name, Sum, assignments
 from tutor.model.message import Message, Series
 from tutor.model.notation import DEFAULT_NOTATION, Notation

@@ -11,7 +11,7 @@ from tutor.engine.tableau import Tableau
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.simplex.run import OnTableau, Pick, Run
-from tutor.lessons.terms import Drifting, Equals, Labelled
+from tutor.lessons.terms import Drifting, Entry, Equals, Labelled
 from tutor.model.message import Message, say, spaced
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
@@ -127,6 +127,13 @@ class Partner(Drifted, ChoiceQuestion):
     def preferred(self) -> Choice:
         return next(iter(self.best), Word.NONE)
 
+    def _lacks_ratio(self, other: Variable) -> Message:
+        x, y = (other, self.critical) if self.is_dual else (self.critical, other)
+        if x in self.tableau.basis or y not in self.tableau.basis or x.is_artificial:
+            return self.says("no-ratio", other=other)
+        key = "idle-column" if self.is_dual else "idle-row"
+        return self.says(key, other=other, entry=Entry(self.tableau.entry(y, x)))
+
     def judge(self, answer: Choice) -> Verdict:
         ratios, own = self.ratios, Word.INFEASIBLE if self.is_dual else Word.UNBOUNDED
         if isinstance(answer, Word):
@@ -139,10 +146,8 @@ class Partner(Drifted, ChoiceQuestion):
                 return self.sweep.blocked(self.run, self.critical, self.value)
             return refuse(mistake, self.says("only-none"))
         if answer not in ratios:
-            return refuse(
-                "dual-pivot-sign" if self.is_dual else "pivot-negative",
-                self.says("no-ratio", other=answer),
-            )
+            mistake = "dual-pivot-sign" if self.is_dual else "pivot-negative"
+            return refuse(mistake, self._lacks_ratio(answer))
         if answer not in self.best:
             mistake = "dual-ratio-not-minimum" if self.is_dual else "ratio-not-minimum"
             facts = {

@@ -18,7 +18,7 @@ from tutor.lessons.simplex.pivoting import (
 )
 from tutor.lessons.simplex.ratios import Ratios
 from tutor.lessons.simplex.run import OnTableau, Pick
-from tutor.lessons.terms import Cost, Entry, Labelled, Ratio, assignments, cost_of
+from tutor.lessons.terms import Cost, Entry, Exact, Labelled, Ratio, assignments, cost_of
 from tutor.model.message import Message, either, say, spaced
 from tutor.model.numbers import Number, Value, magnitude, split_m
 from tutor.model.options import Level, Rule
@@ -217,6 +217,6 @@ class DualRatios(Ratios):
             return "dual-pivot-sign", self.says("idle-column", **facts)
         if gain and magnitude(given) == abs(entry / gain):
             return "ratio-inverted", self.says("wrong", **facts)
-        return "rounded" if is_rounding_of(
-            magnitude(given), gain / entry
-        ) else "arithmetic", self.says("wrong", **facts)
+        if is_rounding_of(magnitude(given), exact := abs(gain / entry)):
+            return "rounded", say("ratios.rounded", y=y, exact=Exact(exact))
+        return "arithmetic", self.says("wrong", **facts)

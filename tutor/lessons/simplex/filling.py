@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.lessons.arrangement import Arrangement, Head, number_at
+from tutor.lessons.blanks import Blank
 from tutor.lessons.dialogue import State, Verdict, refuse
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion, is_rounding_of
+from tutor.lessons.numeric import Sheet, SheetQuestion, is_rounding_of
 from tutor.lessons.simplex.pivoting import Arithmetic, operations_done
 from tutor.lessons.terms import CellOf, CellRule, RowOf
 from tutor.model.message import Message, say

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 from tutor.engine.matrices import Matrix
 from tutor.lessons.arrangement import Arrangement, Head, number_at
+from tutor.lessons.blanks import Blank
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, Sheet, SheetQuestion
+from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.simplex.filling import cell_key
 from tutor.lessons.simplex.pivoting import Arithmetic
 from tutor.lessons.simplex.run import OnTableau, Run
@@ -101,7 +102,12 @@ class Cells(Preparing):
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         sign = Arrangement(self.tableau, notation).sign
-        return [[Blank(cell_key(*at), sign(*at)) for at in row] for row in self.places(notation)]
+
+        def blank(row: Head, column: Head) -> Blank:
+            head = row if self.column else column
+            return Blank(cell_key(row, column), sign(row, column), names=head.names if head else ())
+
+        return [[blank(*at) for at in row] for row in self.places(notation)]
 
     def preferred(self) -> Sheet:
         return {

@@ -1,5 +1,6 @@
 """The self-dual method: μ makes any basis optimal, and is then brought down to zero."""
 
+import re
 from dataclasses import dataclass, replace
 from random import Random
 
@@ -16,6 +17,7 @@ from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, Number, Value
 from tutor.model.variable import Variable
+from tutor.reading.spelling import as_typed
 
 
 def begin(exercise: Exercise) -> State:
@@ -59,7 +61,9 @@ class Threshold(Drifted, NumberQuestion):
         return (Word.OPTIMAL,)
 
     def read(self, text: str, notation: Notation) -> Value:
-        return ZERO if find_word(text, self.words) else super().read(text, notation)
+        """`2`, `μ >= 2` or `2 <= μ`."""
+        bare = re.sub(r"^[^\W\d]*\s*>=|<=\s*[^\W\d]+$", "", as_typed(text))
+        return ZERO if find_word(text, self.words) else super().read(bare, notation)
 
     def spell(self, answer: Value, notation: Notation = DEFAULT_NOTATION) -> str:
         return super().spell(answer) if answer else Word.OPTIMAL.value

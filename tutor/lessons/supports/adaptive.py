@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import starmap
 
 from tutor.engine import plans
 from tutor.engine.plans import Plan
@@ -16,11 +17,11 @@ from tutor.lessons.supports.course import (
     rows_as_bounds,
     with_slack_bounds,
 )
-from tutor.lessons.terms import Coordinates, Equals, Symbol, assignments
+from tutor.lessons.terms import Coordinates, Equals, Labelled, Symbol, assignments
 from tutor.lessons.worksheet import Decision, Figures, Scene, named, numbered, opposite
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, say
+from tutor.model.message import Message, say, spaced
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Problem
 from tutor.model.solution import Status
@@ -201,7 +202,9 @@ def _ask_entering(
             spoilt = Equals(Symbol("Δ"), plan.estimate(first[0]) + steps[j] * t[first[0]])
             sentence = say("new-support.overshoots", step=steps[j], other=first[0], spoilt=spoilt)
             return refuse("dual-ratio-not-minimum", sentence)
-        sentence = say("new-support.accepted", x=j, steps=assignments(steps), **facts)
+        sentence = say(
+            "new-support.accepted", x=j, steps=spaced(starmap(Labelled, steps.items())), **facts
+        )
         return accept(then(j, least), sentence)
 
     best: Choice = next(iter(first), Word.INFEASIBLE)

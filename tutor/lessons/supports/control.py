@@ -39,11 +39,13 @@ def _discretise(control: Control, solve: Callable[[], State]) -> State:
     names = [Name(f"x{i + 1}") for i in range(len(push))]
     lines = list(zip(names, matrix, strict=True))
     scene = Scene(push, say("discretised.title"), names, lines)
-    known = scene.with_line(Symbol("d"), dict(zip(names, push, strict=True)))
+    widened = [(name, (*row, d)) for (name, row), d in zip(lines, push, strict=True)]
+    known = Scene(push, scene.title, [*names, Symbol("d")], widened)
     known = known.noting(*[say("discretised.rounded", places=PLACES)] * (not is_exact))
     # The last control acts for one period, so it shows the reduction with the least arithmetic.
     last = list(control.effects)[-1]
-    effect = numbered("g", times(control.h, push)) | numbered("c", times(control.criteria, push))
+    rows = numbered("H", times(control.h, push)) | numbered("c", times(control.criteria, push))
+    effect = {f"{row}·d": value for row, value in rows.items()}
     reduction = Figures(
         known, "reduction", effect, solve, is_arithmetic=False, given={"u": Name(last)}
     )

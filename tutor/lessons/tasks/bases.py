@@ -13,9 +13,10 @@ from tutor.engine import rules
 from tutor.engine.bases import Candidate, System
 from tutor.engine.matrices import Matrix
 from tutor.engine.standard_form import standard_form
+from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Excursion, State, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, NumberQuestion, Sheet, SheetQuestion
+from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.run import Run
 from tutor.lessons.tasks.common import TaskEnding, solved
@@ -27,6 +28,7 @@ from tutor.model.notation import Notation
 from tutor.model.numbers import Number, Value
 from tutor.model.options import Level, Options
 from tutor.model.solution import Solution, Status
+from tutor.reading.spelling import as_typed
 
 
 class Stage(IntEnum):
@@ -105,7 +107,7 @@ class Count(NumberQuestion):
     def read(self, text: str, notation: Notation) -> Value:
         if found := re.fullmatch(r"(?i)\s*C\s*\(([0-9]{1,3})\s*[,;]\s*([0-9]{1,3})\s*\)\s*", text):
             return Number(comb(*sorted(map(int, found.groups()), reverse=True)))
-        return super().read(text, notation)
+        return super().read(as_typed(text).removeprefix("<="), notation)
 
     def preferred(self) -> Value:
         return Number(self.subject.count)
@@ -187,6 +189,9 @@ class BasicSolution(BasisSheet):
     @property
     def matrix(self) -> Matrix:
         return [[value] for value in self.subject.values.values()]
+
+    def blanks(self, notation: Notation) -> list[list[Blank]]:
+        return [[Blank(f"{i}/0", names=x.names)] for i, x in enumerate(self.subject.values)]
 
 
 class Determinant(OnBasis, NumberQuestion):

@@ -8,6 +8,7 @@ from string import ascii_uppercase
 
 from tutor.engine import geometry, optima
 from tutor.engine.search import Region
+from tutor.lessons.blanks import Blank, fill
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
 from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, reading
@@ -24,7 +25,7 @@ from tutor.model.problem import Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.vectors import Vector
 from tutor.reading.algebra import read_number
-from tutor.reading.values import splittings
+from tutor.reading.values import outcome
 
 
 def needs_two_variables(exercise: Exercise) -> Message | None:
@@ -154,7 +155,7 @@ class Slide(OnDrawing, Question[Number | Word]):
 
     def read(self, text: str, notation: Notation) -> Number | Word:
         try:
-            return find_word(text, self.words) or read_number(text.rpartition("=")[2])
+            return find_word(text, self.words) or read_number(outcome(text))
         except Fault:
             raise cannot_read(text, self.says("expected")) from None
 
@@ -207,11 +208,11 @@ class Touch(OnDrawing, Question[Vector]):
     def read(self, text: str, notation: Notation) -> Vector:
         if self.is_name(text, notation):
             return self.drawing.corners[text.strip().upper()]
-        items = next((cut for cut in splittings(text) if len(cut) == 2), None)
-        if items is None:
+        blanks = [Blank(name) for name in self.drawing.exercise.problem.variables]
+        if not (items := dict(fill(text, [blanks]) or ())):
             raise cannot_read(text, self.says("expected"))
         with reading():
-            return tuple(read_number(item.rpartition("=")[2]) for item in items)
+            return tuple(read_number(outcome(items[blank])) for blank in blanks)
 
     def spell(self, answer: Vector, notation: Notation = DEFAULT_NOTATION) -> str:
         return f"({answer[0]}, {answer[1]})"

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from tutor.engine import optima, rules
 from tutor.engine.tableau import Tableau
+from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse
-from tutor.lessons.numeric import Blank, NumberQuestion, Sheet, SheetQuestion
+from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion
 from tutor.lessons.simplex import opening
 from tutor.lessons.simplex.ending import other_optima
 from tutor.lessons.simplex.run import Run
@@ -54,7 +55,7 @@ class Values(Reading, SheetQuestion):
     kind = "read-values"
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
-        return [[Blank(x.name) for x in self.asked]]
+        return [[Blank(x.name, names=x.names) for x in self.asked]]
 
     def preferred(self) -> Sheet:
         return {x.name: self.subject.values.get(x, ZERO) for x in self.asked}

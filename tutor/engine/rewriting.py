@@ -9,10 +9,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import islice, permutations, product
 
-from tutor.engine.geometry import unmatched_row
+from tutor.engine.geometry import at_one_scale, region_of, unmatched_row
 from tutor.engine.search import Region
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
+from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, as_limit
 
 Guess = Mapping[str, Linear]  # each old variable, in new ones
 _Pairings = list[list[tuple[int, Number | None]]]  # for each old row: new rows, with the scale
@@ -28,10 +28,28 @@ class Reading:
 
 
 def readings(old: Problem, new: Problem) -> Iterator[Reading]:
-    for guesses in (_by_name(old, new), _ColumnMatcher(old, new).guesses()):
+    olds = [old, *[_with_limits(old)] * any(map(as_limit, old.rows))]
+    by_name = (_by_name(problem, new) for problem in olds)
+    for guesses in (*by_name, *(_ColumnMatcher(problem, new).guesses() for problem in olds)):
         for guess in islice(guesses, _MOST_GUESSES):
             if problem := carried_back(new, guess):
                 yield Reading(guess, problem)
+
+
+def nearest_reading(old: Problem, new: Problem) -> Reading | None:
+    """The one that has the most of the old constraints, and the fewest others."""
+    true = at_one_scale(region_of(old))
+    some = islice(readings(old, new), _MOST_GUESSES)
+    return min(some, key=lambda r: len(true ^ at_one_scale(region_of(r.problem))), default=None)
+
+
+def _with_limits(problem: Problem) -> Problem:
+    """The row y ≥ 1 may be met with a shift, as a bound is."""
+    variables = dict(problem.variables)
+    for x, limit in filter(None, map(as_limit, problem.rows)):
+        variables[x] = variables[x].intersect(limit)
+    rows = tuple(row for row in problem.rows if not as_limit(row))
+    return replace(problem, rows=rows, variables=variables)
 
 
 def same_region(first: Problem, second: Problem) -> bool:
@@ -113,7 +131,7 @@ def _by_name(old: Problem, new: Problem) -> Iterator[Guess]:
             y for y in new.variables if y == name or (y.startswith(name) and y not in old.variables)
         ]
         # A free variable left as it was is no rewriting, but it is what the student meant.
-        options.append([*_images(bounds, akin), *[Linear({name: ONE})] * (name in akin)])
+        options.append([*[Linear({name: ONE})] * (name in akin), *_images(bounds, akin)])
     for images in islice(product(*options), _MOST_TRIES):
         used = [y for image in images for y in image.terms]
         if len(used) == len(set(used)):

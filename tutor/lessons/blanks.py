@@ -11,6 +11,7 @@ _NAME = r"[^\W\d][\w.]*['*]*"
 _LABEL = re.compile(rf"(?<![\w.)])({_NAME})\s*[=:]")
 _NAME_OF_ALL = re.compile(r"^(?![0-9])[^=,;<>]{1,20}=")  # y, ∇f, B^-1, ∇f(x)
 _TRANSPOSED = re.compile(r"(?<=[)\]])\s*(?:\^?\s*[Tt]|[ᵀᵗ'])(?!\w)")
+_SCALED = re.compile(r"(-?\(?-?[0-9]+/-?[0-9]+\)?) ?\*? ?([(\[].*)")
 _SPELT_OUT = str.maketrans({"λ": "lambda", "π": "pi", "σ": "sigma"})
 _NUMBERED = re.compile(r"(\D+?)_?([0-9]{1,4})\*?")
 
@@ -58,10 +59,12 @@ def fill(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
 def _by_name(labels: list[str], items: list[str], blanks: list[Blank]) -> Filled | None:
     """By the blanks' own names; or in the order of their numbers, as y1, y2 for R1, R2."""
     called = {label: blank for label in labels for blank in blanks if blank.is_called(label)}
-    if len(labels) != len(blanks):
+    if len(labels) != len(blanks) or not items[-1]:
         return None
+    items = [next(filter(None, items[k:])) for k in range(len(items))]  # s1 = s2 = 0
     if len({blank.key for blank in called.values()}) < len(blanks):
-        guessed = dict(zip(_counted(labels), blanks, strict=False))
+        are_named = any(blank.names for blank in blanks)  # other names are then other variables
+        guessed = {} if are_named else dict(zip(_counted(labels), blanks, strict=False))
         if not guessed or any(guessed[label] != blank for label, blank in called.items()):
             return None
         called = guessed
@@ -77,6 +80,15 @@ def _counted(labels: list[str]) -> list[str]:
 
 
 def _in_order(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
+    """A fraction before a bracket multiplies all that is in it."""
+    found = _SCALED.fullmatch(text.strip())
+    inner = _in_lines(found[2], rows) if found and unwrapped(found[2]) != found[2] else None
+    if found and inner:
+        return [(blank, f"({found[1]})*({item})") for blank, item in inner]
+    return _in_lines(text, rows)
+
+
+def _in_lines(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
     blanks = [blank for row in rows for blank in row]
     for lines in _cut_in_lines(unwrapped(text)):
         by_row = len(lines) == len(rows)

@@ -85,6 +85,12 @@ def cannot_read(text: str, expected: Message) -> Unreadable:
     return Unreadable(say("unreadable.text", text=excerpt(text)), expected)
 
 
+def _is_mistyped(text: str, word: str) -> bool:
+    """Letters more or fewer at the start may turn the meaning round: "bounded", "not optimal"."""
+    text = text.casefold()
+    return " " not in text and not (text.endswith(word) or word.endswith(text))
+
+
 class ChoiceQuestion(Question[Choice]):
     # Also those that are always wrong here: they deserve an explanation, not a shrug.
     understood: ClassVar[tuple[Word, ...]]
@@ -106,8 +112,7 @@ class ChoiceQuestion(Question[Choice]):
         if found:
             return found
         offered = self.words
-        # "minimum" is no slip of the finger for "not-minimum".
-        if (match := closest(text.strip(), offered)) and text.strip() not in match.split("-"):
+        if (match := closest(text.strip(), offered)) and _is_mistyped(text.strip(), match):
             raise cannot_read(text, say("fault.did-you-mean", word=Word(match)))
         key = "unreadable.name-or-word" if self.variables else "unreadable.word"
         key = key if offered else "unreadable.name"

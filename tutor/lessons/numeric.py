@@ -1,5 +1,6 @@
 """Questions that are answered with a number, or with a sheet of them."""
 
+import re
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, BigM, Value, spell_number
+from tutor.reading.spelling import as_typed
 from tutor.reading.values import outcome, read_value
 
 _ROUNDED_PLACES = range(1, 13)
@@ -41,7 +43,8 @@ def is_rounding_of(given: Value, exact: Value) -> bool:
 class NumberQuestion(Question[Value]):
     def read(self, text: str, notation: Notation) -> Value:
         try:
-            return read_value(outcome(text))
+            is_negated = re.match(r"-\s*[^\W\d]\w*\*?\s*=", as_typed(text))  # −z = −26
+            return read_value(outcome(text)) * (-1 if is_negated else 1)
         except Fault:
             raise cannot_read(text, say("unreadable.number")) from None
 
@@ -62,7 +65,8 @@ class SheetQuestion(Question[Sheet]):
         whole = self.blanks(notation)
         asked = _asked(whole)
         if not (filled := fill(text, asked) or fill(text, whole)):
-            raise Unreadable(_expected(asked))
+            names = [say("unreadable.names")] * (text.count("=") > 1)
+            raise Unreadable(*names, _expected(asked))
         with reading():
             typed = {blank.key: read_value(outcome(item)) * blank.sign for blank, item in filled}
         order = (blank.key for row in whole for blank in row)

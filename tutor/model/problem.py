@@ -109,6 +109,16 @@ class Bounds:
 FREE = Bounds(None, None)
 
 
+def as_limit(row: Row) -> tuple[str, Bounds] | None:
+    """What an inequality on one variable says of it."""
+    terms = [(x, a) for x, a in row.terms.items() if a]
+    if len(terms) != 1 or row.relation is Relation.EQUAL:
+        return None
+    ((x, a),) = terms
+    is_upper = (row.relation is Relation.AT_MOST) == (a > 0)
+    return x, Bounds(None, row.rhs / a) if is_upper else Bounds(row.rhs / a, None)
+
+
 @dataclass(frozen=True)
 class Problem:
     sense: Sense

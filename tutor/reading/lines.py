@@ -31,8 +31,9 @@ _IN = r"(?:∈|in\b|dans\b)\s*+"
 _KINDS = {
     "integer": rf"int|integers?|enti[eè]re?s?|{_IN}[ℕℤNZ](?:\^?[+⁺]|_\+|\^\w)?",
     "binary": rf"bin|binary|binaires?|{_IN}\{{\s*+0\s*+[,;]\s*+1\s*+\}}",
-    "free": rf"free|libres?|urs|unrestricted(?: in sign)?|(?:de signe )?quelconques?|real"
-    rf"|r[ée]el(?:le)?s?|sans (?:restriction|contrainte) de signe|{_IN}[ℝR]",
+    "free": rf"free|libres?|urs|unrestricted(?: in sign)?|unconstrained|arbitrary|arbitraires?"
+    rf"|(?:de signe )?quelconques?|real|r[ée]el(?:le)?s?"
+    rf"|sans (?:restriction|contrainte) de signe|{_IN}[ℝR]",
     "positive": rf"non-?negative|positi[fv]e?s?(?: ou nul(?:le)?s?)?|{_IN}[ℝR](?:\^?[+⁺]|_\+)",
     "negative": rf"non-?positive|n[ée]gati[fv]e?s?(?: ou nul(?:le)?s?)?|{_IN}[ℝR](?:\^?[-⁻]|_-)",
 }
@@ -44,6 +45,8 @@ _KIND_LAST = _pattern(
 _KIND_FIRST = _pattern(rf"(?:{_ANY_KIND})(?:\s*+:|\s)\s*+(?P<names>{_NAMES})(?P<sign>)")
 _KIND_ALONE = _pattern(rf"(?:(?:and|et)\s++)?(?:{_ANY_KIND})")
 _AND = _pattern(r"(?<=[0-9])\s++(?:and|et)\s++(?=[^;,<>=]{1,200}[<>=])")
+_ALL = _pattern(r"^(?:all(?: the)?|toutes les) variables\b")
+_ENDLESS = _pattern(r"^-\s*+(?:inf|∞)\s*+<=?|<=?\s*+\+?(?:inf|∞)$")
 _LABEL = re.compile(r"\w{1,8}\)|([^\W\d][\w ]{0,60}+):(?!=)")
 _RUN = re.compile(r"\b([^\W\d]++)([0-9]{1,3})\s*+,?\s*+\.\.\.\s*+,?\s*+\1([0-9]{1,3})\b")
 
@@ -142,6 +145,10 @@ def _is_kind(text: str) -> bool:
 
 
 def read_statement(text: str) -> Statement:
+    text = _ALL.sub("all", text)
+    if _ENDLESS.search(text):
+        text = _ENDLESS.sub("", text).strip()
+        text += " free" * (not _has_relation(text))
     if kind := _KIND_LAST.fullmatch(text) or _KIND_FIRST.fullmatch(text):
         names = tuple(map(read_name, re.findall(_NAME, kind["names"])))
         sign = kind["sign"] or next((sign for word, sign in _SIGNS.items() if kind[word]), "")

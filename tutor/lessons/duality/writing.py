@@ -59,14 +59,23 @@ class WriteDual(ProgramQuestion):
 
     def judge(self, answer: TypedProblem) -> Verdict:
         typed, unsigned = _as_problem(answer)
-        # A sign left unsaid is free in mathematics, and ≥ 0 by habit where none is given at all.
-        habit = replace(typed, variables=dict.fromkeys(typed.variables, Bounds()))
-        readings = [typed, habit] if len(unsigned) == len(typed.variables) else [typed]
+        if whole := sorted(answer.integer | answer.binary):
+            return refuse("dual-variable-sign", self.says("continuous", y=Name(whole[0])))
+        # A sign left unsaid is free in mathematics, and ≥ 0 by habit if that is never written.
+        habit = replace(typed, variables={**typed.variables, **dict.fromkeys(unsigned, Bounds())})
+        readings = [typed] if Bounds() in typed.variables.values() else [habit, typed]
         wanted, after = len(self.pair.dual.variables), DualityCase(self.exercise, self.pair)
         found = [slips(self.pair, p) for p in readings if len(typed.variables) == wanted]
         if [] in found or (not found and any(map(self._is_equivalent, readings))):
             remarks = [self.says("unsigned", names=both(map(Name, unsigned)))] * bool(unsigned)
-            return accept(after, self.says("accepted"), *remarks)
+            constant = self.pair.dual.objective.constant
+            given = typed.objective.constant * typed.sense.sign * self.pair.dual.sense.sign
+            if given == constant or not found:
+                return accept(after, self.says("accepted"), *remarks)
+            remark = self.says("constant" if constant else "no-constant", constant=constant)
+            if given:
+                return refuse("dual-objective", remark)
+            return accept(after, self.says("but-constant"), remark, *remarks, by_rule=False)
         if not found:
             facts = {"found": len(typed.variables), "wanted": wanted}
             bounds = [self.says("bounds")] * (

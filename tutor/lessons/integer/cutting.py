@@ -63,7 +63,7 @@ class Fractions(OnSource, SheetQuestion):
         return {"numbers": Series(tuple(self.numbers.values()), "; ", most=8)}
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
-        return [[Blank(key) for key in self.numbers]]
+        return [[Blank(key, names=("b", "f0") * (key == RHS)) for key in self.numbers]]
 
     def preferred(self) -> Sheet:
         return {key: fractional_part(a) for key, a in self.numbers.items()}

@@ -23,6 +23,8 @@ from tutor.reading.values import read_terms, read_value, splittings
 # The divisor of the pivot row, and for another row the multiple of the pivot row that it loses.
 Factors: TypeAlias = Mapping[Head, Value]
 _COST_ROW = ("δ", "δj", "d", "delta", "r0", "l0", "c")
+_PRIMED = re.compile(r"([RLrl][0-9]+)'")
+_OVER_A_FRACTION = re.compile(r"^([RLrl][0-9]+)\s*/\s*(-?[0-9]+/[0-9]+)$")  # R1 ÷ 1/2
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,8 @@ class Operations(Arithmetic, Question[Factors | Solved]):
             is_placed = len(items) == len(rows)
             pairs = zip(items, rows if is_placed else [None] * len(items), strict=True)
             found = [self._read_item(item, row, is_placed, notation) for item, row in pairs]
-        if twice := [row for row, factor in found if dict(found)[row] != factor]:
+        changed = [row for row, factor in found if factor != self._idle(row)]
+        if twice := [r for r, f in found if dict(found)[r] != f or changed.count(r) > 1]:
             raise Unreadable(self.says("twice", other=RowOf(self.tableau, twice[0])))
         return dict(found)
 
@@ -194,8 +197,18 @@ class Operations(Arithmetic, Question[Factors | Solved]):
             return place, self._idle(place) if is_blank else read_value(item) * self.sign(
                 place, notation
             )
-        formula = re.split(r"<-|←|:?=", re.split(r"->|→", item)[0])[-1]
-        terms = read_terms(re.sub(r"(?<=[RLrl])\s+(?=[0-9])|'", "", formula))
+        target, formula = _target_and_formula(re.sub(r"(?<=[RLrl])\s+(?=[0-9])", "", item))
+        row, factor = self._read_formula(formula, notation)
+        if target and self._row_called(target) != row:
+            raise Unreadable(self.says("own-place", other=RowOf(self.tableau, row)))
+        is_primed = any(self._row_called(name) == y for name in re.findall(_PRIMED, formula))
+        if is_primed and row != y and factor != self._factor(row) and not self._slip(row, factor):
+            raise Unreadable(self.says("primed", other=RowOf(self.tableau, row)))
+        return row, factor
+
+    def _read_formula(self, formula: str, notation: Notation) -> tuple[Head, Value]:
+        y = self.pivot[1]
+        terms = read_terms(_OVER_A_FRACTION.sub(r"\1/(\2)", formula.replace("'", "")))
         rows = {self._row_called(name): a for name, a in terms.items() if name}
         others = [row for row in rows if row != y]
         if terms[""] or len(others) > 1 or not rows:
@@ -218,3 +231,13 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         ):
             return None
         raise Unreadable(self.says("expected"))
+
+
+def _target_and_formula(item: str) -> tuple[str | None, str]:
+    """Of `R1 <- R1/2`, `R1 -> R1/2` or `R1/2 -> R1`. The target is a row's number, if any."""
+    sides = [side.strip() for side in re.split(r"<-|←|->|→|:?=", item)]
+    numbered = [side for side in sides if re.fullmatch(r"[RLrl]'?[0-9]+'?", side)]
+    is_turned = re.search("->|→", item) and not re.fullmatch(r"[^\W\d][\w']*", sides[0])
+    formula = sides.pop(0 if is_turned else -1)
+    target = next((side.replace("'", "") for side in sides if side in numbered), None)
+    return target, formula

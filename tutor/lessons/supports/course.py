@@ -18,7 +18,7 @@ from tutor.model.fault import Fault, suggestion
 from tutor.model.message import Message, Series, both, say
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.options import Method
-from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Sense
+from tutor.model.problem import Bounds, Linear, Point, Problem, Sense, as_limit
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Kind, Variable
 
@@ -133,13 +133,9 @@ def rows_as_bounds(exercise: Exercise) -> Problem:
     problem = exercise.problem
     variables, rows = dict(problem.variables), []
     for i, row in enumerate(problem.rows):
-        terms = [(x, a) for x, a in row.terms.items() if a]
-        if len(terms) == 1 and row.relation is not Relation.EQUAL and not exercise.start_basis:
-            ((x, a),) = terms
-            is_upper = (row.relation is Relation.AT_MOST) == (a > 0)
-            narrower = variables[x].intersect(
-                Bounds(None, row.rhs / a) if is_upper else Bounds(row.rhs / a, None)
-            )
+        if (found := as_limit(row)) and not exercise.start_basis:
+            x, limit = found
+            narrower = variables[x].intersect(limit)
             if not narrower.is_empty:
                 variables[x] = narrower
                 continue

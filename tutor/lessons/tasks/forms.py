@@ -12,10 +12,10 @@ from tutor.engine.standard_form import standard_form
 from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse
 from tutor.lessons.programs import ProgramQuestion, difference_if_empty
 from tutor.lessons.tasks.common import TaskEnding
-from tutor.lessons.terms import Equals, RowName, assignments
+from tutor.lessons.terms import Equals, Name, RowName, assignments
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, both, say
-from tutor.model.numbers import ONE, spell_sum
+from tutor.model.numbers import ONE, ZERO, spell_sum
 from tutor.model.options import Task
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.model.text import written_name
@@ -148,6 +148,9 @@ class Rewrite(ProgramQuestion):
                     return refuse("substitution-sign", self.says("substitution-sign", x=x))
         if rewriting.equivalent_reading(replace(old, objective=old.objective.times(-1)), new):
             return refuse("objective-sign", self.says("objective-sign"))
+        if not next(rewriting.readings(old, new), None) and (uneven := _uneven_halves(old, new)):
+            names = dict(zip(("x", "plus", "minus"), map(Name, uneven), strict=True))
+            return refuse("substitution-sign", self.says("uneven", **names))
         return None
 
     def _reversible_rows(self) -> Iterator[list[int]]:
@@ -172,8 +175,10 @@ class Rewrite(ProgramQuestion):
         return refuse(mistake, self.says(key, name=RowName(i + 1), row=row), *self._witness(found))
 
     def _difference(self, new: Problem) -> Verdict:
-        found = next(rewriting.readings(self.exercise.problem, new))
+        found = rewriting.nearest_reading(self.exercise.problem, new)
+        assert found
         if witness := self._witness(found):
+            witness += [self.says("read-with", changes=both(c)) for c in [_changes(found)] if c]
             variables = self.exercise.problem.variables.values()
             is_split = any(bounds.lower is None for bounds in variables) and _adds_halves(new)
             return refuse("substitution-sign" if is_split else "not-equivalent", *witness)
@@ -189,7 +194,7 @@ class Rewrite(ProgramQuestion):
 
     def _remarks(self, found: Reading) -> list[Message]:
         old, sentences = self.exercise.problem, [self.says("accepted")]
-        if changes := [Equals(x, e) for x, e in found.guess.items() if bare_variable(e) != x]:
+        if changes := _changes(found):
             sentences.append(self.says("with", changes=both(changes)))
         if found.problem.sense is not old.sense:
             sentences.append(self.says("turned"))
@@ -198,6 +203,22 @@ class Rewrite(ProgramQuestion):
             if gap := old.objective.at(point) - turned.at(point):
                 sentences.append(self.says("constant", gap=gap))
         return sentences
+
+
+def _changes(found: Reading) -> list[Equals]:
+    return [Equals(x, image) for x, image in found.guess.items() if bare_variable(image) != x]
+
+
+def _uneven_halves(old: Problem, new: Problem) -> tuple[str, str, str] | None:
+    """A free variable and its halves, whose coefficients are opposite in only some lines."""
+    lines = [new.objective.terms, *(row.terms for row in new.rows)]
+    for x, bounds in old.variables.items():
+        halves = [y for y in new.variables if y.startswith(x) and y not in old.variables]
+        if bounds.lower is None and len(halves) == 2:
+            pairs = [[terms.get(y, ZERO) for y in halves] for terms in lines]
+            if {a == -b for a, b in pairs if a or b} == {True, False}:
+                return x, halves[0], halves[1]
+    return None
 
 
 def _missigned(bounds: Bounds) -> Iterator[Bounds]:

@@ -61,7 +61,7 @@ def test_an_unfinished_task_is_not_closed_unasked():
     sitting = Sitting.open(exercise(paper))
     sitting.obey(Order(Command.TASK, "2"))
     sitting.answer("max x + y; x + 2y + s = 4", DEFAULT_NOTATION)
-    assert sitting.attempt.question.kind == "entering"
+    assert [track.is_sealed for track in sitting.attempt.tracks] == [False] * 3
     assert "will close" in words(sitting.obey(Order(Command.TASK, "3")).sentences)
 
 
@@ -71,6 +71,16 @@ def test_a_tableau_closes_the_standard_form():
     assert "will close" in words(sitting.obey(Order(Command.TASK, "2")).sentences)
     sitting.obey(Order(Command.TASK, "2"))
     assert "No more answers" in words(sitting.obey(Order(Command.TASK, "1")).sentences)
+
+
+def test_a_resumed_exam_keeps_its_one_file():
+    for line in ("x2\ns2\nx1\ns3\noptimal\n", ":submit\n"):
+        sitting = Sitting.open(exercise("two-products"), {"exam": True}, student="Ada")
+        for answer in line.split():
+            order = sitting.order_in(answer, DEFAULT_NOTATION)
+            sitting.obey(order) if order else sitting.answer(answer, DEFAULT_NOTATION)
+        assert sitting.hand_in.name == "two-products-ada.json"
+    assert decode(sitting.hand_in.read_bytes()).finished
 
 
 async def test_leaving_an_exam_takes_two_presses():
@@ -115,7 +125,7 @@ async def test_the_screen_gives_nothing_away():
         await screen.say("x2", "s3")
         assert "Recorded: s₃" in screen.text
         assert not any(word in screen.text for word in ("✗", "✓", "Dual", "Picture", "hint"))
-        await screen.press("f10", "enter")
+        await screen.press("f10", "f10")
         assert "two-products-hand-in.json" in screen.text
 
 

@@ -1,4 +1,4 @@
-"""A program is typed line by line, or all at once."""
+"""Filling in: nothing that is typed is lost, or judged too soon."""
 
 import pytest
 
@@ -49,3 +49,75 @@ async def test_the_words_on_offer_give_way_to_what_is_typed():
         await screen.say("; ".join(DUAL))
         await screen.press(*"both have an optimum")
         assert "› both have an optimum" in screen.text
+
+
+async def test_two_tasks_do_not_share_what_is_typed():
+    async with running(f"{PRIMAL} | tasks: [standard-form, canonical-form]") as screen:
+        await screen.say("max 7 first")
+        await screen.press("ctrl+b")
+        assert "7 first" not in screen.text
+        await screen.press("ctrl+b")
+        assert "7 first" in screen.text
+
+
+async def test_a_hint_or_a_backspace_does_not_wipe_a_line():
+    async with running(f"{PRIMAL} | task: dual") as screen:
+        await screen.press(*"min 4y1 +", "ctrl+t", *" 6y22", "enter", "up", "backspace", "enter")
+        await screen.say(*DUAL[1:], "")
+        assert grades(screen) == ["correct"]
+
+
+async def test_a_typed_answer_outlasts_a_hint_and_a_change_of_notation():
+    async with running("workshop") as screen:
+        await screen.press("x", "ctrl+t", "ctrl+o", "2", "enter")
+        assert "x₂ enters" in screen.text
+
+
+async def test_an_arrow_leaves_a_cell_from_the_end_of_its_number():
+    async with running("workshop-prices") as screen:
+        await screen.press("0", "right", "4", "right", *"1/3", "right", *"4/3", "enter")
+        assert grades(screen) == ["correct"]
+
+
+async def test_a_full_grid_is_mended_in_several_places_before_it_is_judged():
+    async with running("workshop-prices") as screen:
+        await screen.press("0", "tab", "9", "tab", "9", "tab", *"4/3", "shift+tab", "shift+tab")
+        await screen.say("4", "1/3")
+        assert grades(screen) == []
+        await screen.press("enter")
+        assert grades(screen) == ["correct"]
+
+
+async def test_ratios_are_filled_in_any_order():
+    async with running("workshop", options={"level": "operate"}) as screen:
+        await screen.say("x1")
+        await screen.press("down", "down", "down")
+        await screen.say("2250", "1000", "", "")
+        assert grades(screen) == ["correct", "correct"]
+
+
+async def test_a_row_of_a_dictionary_may_be_typed_with_its_left_side():
+    async with running(f"{PRIMAL} | level: operate | notation: dictionary") as screen:
+        await screen.say("x1", "4", "6", "s1", "x1 = 4 - x2 - s1")
+        assert grades(screen) == ["correct"] * 4
+
+
+async def test_an_exam_warns_of_what_is_typed_and_not_recorded():
+    async with running(f"{PRIMAL} | task: dual | exam: true") as screen:
+        await screen.say(*DUAL[:2])
+        await screen.press(*DUAL[2], "f10")
+        assert "not recorded yet" in screen.text
+        await screen.press("enter", "enter", "f10")
+        assert "Hand the exam in?" in screen.text
+        await screen.press("f10")
+        assert screen.app.screen.attempt.is_handed_in
+        assert grades(screen) == ["correct"]
+
+
+async def test_what_is_typed_when_time_runs_out_counts(monkeypatch):
+    monkeypatch.setattr("tutor.practice.sitting.time", lambda: 1000)
+    async with running(f"{PRIMAL} | task: dual | exam: true | minutes: 1") as screen:
+        await screen.say(*DUAL)
+        monkeypatch.setattr("tutor.practice.sitting.time", lambda: 1060)
+        await screen.wait_for("Time is up")
+        assert grades(screen) == ["correct"]

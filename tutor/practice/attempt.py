@@ -80,14 +80,10 @@ class Attempt:
         return self.paper.options.exam
 
     @property
-    def _open_tasks(self) -> list[int]:
-        """Those that still have a question, from this one on and round again."""
-        order = [*range(self.current, len(self.tracks)), *range(self.current)]
-        return [k for k in order if self.tracks[k].question]
-
-    @property
     def next_open(self) -> int | None:
-        return next(iter(self._open_tasks), None)
+        """The first task that still has a question, from this one on and round again."""
+        order = [*range(self.current, len(self.tracks)), *range(self.current)]
+        return next((k for k in order if self.tracks[k].question), None)
 
     @property
     def is_over(self) -> bool:
@@ -223,12 +219,9 @@ class Attempt:
     def _moved_on(self) -> None:
         self.was_solved |= self.is_over
         # Unasked, it opens no task that would close an unfinished one.
-        safe = (
-            k
-            for k in self._open_tasks
-            if not any(self.tracks[other].question for other in self.would_seal(k))
-        )
-        self._open(next(safe, self.current))
+        index = self.current if self.next_open is None else self.next_open
+        is_safe = not any(self.tracks[other].question for other in self.would_seal(index))
+        self._open(index if is_safe else self.current)
 
     def _open(self, index: int) -> None:
         for k in self.would_seal(index):

@@ -1,5 +1,6 @@
 """Saving an attempt after each answer, without ever overwriting other work."""
 
+from contextlib import suppress
 from itertools import takewhile
 from pathlib import Path
 
@@ -31,6 +32,15 @@ class Saver:
             for path in self._paths(record):
                 notices += self._write(path, record)
         return notices
+
+    def name_hand_in(self) -> None:
+        """In the current folder: the file that this attempt has there already, or a new one."""
+        attempt = self._attempt
+        name = disk.file_name(f"{attempt.paper.source.name} {attempt.student or 'hand-in'}")
+        for path in Path.cwd().glob(f"{name}*.json"):
+            with suppress(Damaged, Fault, OSError):
+                self.file = path if store.load(path).id == attempt.id else self.file
+        self.file = self.file or disk.unused(Path.cwd() / f"{name}.json")
 
     def _paths(self, record: Record) -> list[Path]:
         own = [store.path_of(record)] if record.events or record.drafts or record.started else []

@@ -15,7 +15,7 @@ from tutor.model.fault import Fault, suggestion
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation, read_notation
 from tutor.model.options import Level
-from tutor.practice import disk, resuming
+from tutor.practice import resuming
 from tutor.practice.attempt import Attempt
 from tutor.practice.recording import has_gap, record_walkthrough
 from tutor.practice.saving import Saver
@@ -141,8 +141,7 @@ class Sitting:
     def save(self) -> list[Message]:
         attempt, saver = self.attempt, self._saver
         if saver and attempt.is_exam and attempt.is_over and not saver.file:
-            name = disk.file_name(f"{attempt.paper.source.name} {attempt.student or 'hand-in'}")
-            saver.file = disk.unused(Path.cwd() / f"{name}.json")
+            saver.name_hand_in()
         return saver.save() if saver else []
 
     @property

@@ -26,8 +26,8 @@ class Answering(Protocol):
 
     def draw(self, stage: Stage, bar: AnswerBar, voice: Voice) -> None: ...
 
-    def takes(self, axis: Axis) -> bool:
-        """Whether the arrows along an axis are its own now, rather than the line's."""
+    def takes(self, axis: Axis, step: int) -> bool:
+        """Whether an arrow is its own now, rather than the line's."""
 
     def move(self, axis: Axis, step: int) -> None: ...
 
@@ -39,6 +39,9 @@ class Answering(Protocol):
 
     def heard(self, verdict: Verdict | None) -> None:
         """What it gave has been answered, and the question stands."""
+
+    def pending(self) -> str:
+        """What is typed and not yet entered. It is saved, and the line stays as it is."""
 
     def leave(self) -> None: ...
 
@@ -53,7 +56,7 @@ class Pointing:
         stage.point(self.cursor.target, self.cursor.picked)
         bar.offer(self.cursor, voice)
 
-    def takes(self, axis: Axis) -> bool:
+    def takes(self, axis: Axis, step: int) -> bool:
         return axis is Axis.DOWN or not self.line.value
 
     def move(self, axis: Axis, step: int) -> None:
@@ -83,6 +86,9 @@ class Pointing:
         is_kept = verdict and (verdict.mistake is None or " " in self.line.value.strip())
         self.line.select_all() if is_kept else self.line.clear()
 
+    def pending(self) -> str:
+        return self.line.value.strip()
+
     def leave(self) -> None:
         self.line.clear()
 
@@ -111,9 +117,11 @@ class Filling:
         stage.point(key)
         bar.offer_form(self.form, self.words, voice)
 
-    def takes(self, axis: Axis) -> bool:
-        is_untouched = self.line.selected_text == self.line.value and not self.form.is_one_column
-        return axis is Axis.DOWN or is_untouched
+    def takes(self, axis: Axis, step: int) -> bool:
+        line = self.line
+        is_at_edge = line.cursor_position == (len(line.value) if step > 0 else 0)
+        may_leave = line.selected_text == line.value or is_at_edge
+        return axis is Axis.DOWN or (may_leave and not self.form.is_one_column)
 
     def move(self, axis: Axis, step: int) -> None:
         self._store()
@@ -132,8 +140,9 @@ class Filling:
             return [self.line.value]
         if self.form.is_whole_list(self.line.value):
             return self.submit()
+        was_filled = bool(self.form.text(self.form.current))
         self._store()
-        goes_on = self.form.advance()
+        goes_on = self.form.advance(was_filled)
         self._load()
         return () if goes_on else [self.form.answer]
 
@@ -152,6 +161,10 @@ class Filling:
         if verdict:
             self.form.mark(verdict.marks)
         self._load()
+
+    def pending(self) -> str:
+        self._store()
+        return self.form.answer if any(self.form.texts.values()) else ""
 
     def leave(self) -> None:
         self._store()

@@ -11,11 +11,13 @@ from tutor.views.blocks import Axis, Field, Grid
 
 
 class Form:
-    def __init__(self, grid: Grid, drafts: MutableMapping[str, tuple[str, int]]) -> None:
-        self._name, self._rows, self._drafts = grid.form, grid.fields, drafts
+    def __init__(self, grid: Grid, drafts: MutableMapping[str, tuple[str, int]], task: int) -> None:
+        self._name, self._rows, self._drafts = f"{task} {grid.form}", grid.fields, drafts
         self._fields = [field for row in self._rows for field in row]
         self.current = next((f for f in self._fields if not self.text(f)), self._fields[0])
         self.wrong: set[str] = set()
+        self._is_marked = False
+        self._passed: set[Field] = set()  # with Enter, so left empty on purpose if at all
 
     @property
     def texts(self) -> dict[str, str]:
@@ -62,7 +64,7 @@ class Form:
         self.current = next((field for field in self._fields if field.key == key), self.current)
 
     def mark(self, keys: frozenset[str]) -> None:
-        self.wrong = set(keys)
+        self.wrong, self._is_marked = set(keys), bool(keys)
         self.current = next((field for field in self._fields if field.key in keys), self.current)
 
     def move(self, axis: Axis, step: int) -> None:
@@ -75,17 +77,19 @@ class Form:
         row = self._rows[(r + step) % len(self._rows)]
         self.current = row[min(self._rows[r].index(self.current), len(row) - 1)]
 
-    def advance(self) -> bool:
+    def advance(self, was_filled: bool) -> bool:
         """To the next field that wants attention. False when none does, and the form is ready."""
+        self._passed.add(self.current)
         at = self._fields.index(self.current)
         later = self._fields[at + 1 :]
-        if self.wrong:
+        if self._is_marked:
             later = [f for f in later if f.key in self.wrong]
         elif self.is_list:
             # A list is gone through line by line, until a blank one ends it.
             later = later if self.text(self.current) else []
-        else:
-            later = [f for f in later if not self.text(f)]
+        elif not (was_filled and later):
+            around = later + self._fields[:at]
+            later = [f for f in around if not self.text(f) and f not in self._passed]
         following = next(iter(later), None) or self.missing
         self.current = following or self.current
         return following is not None
@@ -96,7 +100,8 @@ class Form:
 
     @property
     def answer(self) -> str:
-        rows = (
-            ", ".join(f.prefix + (self.text(f) or f.blank or "") for f in row) for row in self._rows
-        )
-        return "; ".join(filter(None, rows))
+        def said(field: Field) -> str:
+            text = self.text(field) or field.blank or ""
+            return text if "=" in field.prefix and "=" in text else field.prefix + text
+
+        return "; ".join(filter(None, (", ".join(map(said, row)) for row in self._rows)))

@@ -27,6 +27,7 @@ from tutor.views.blocks import Axis, Block, Board, Cell, Grid, Paragraph, Tone
 from tutor.views.spans import Line
 
 _WIDE = 140  # enough for all the keys on one line
+_HANDING_IN = Reply(notices=(say("exam.sure"),))
 _LEAVING = Reply(notices=(say("exam.leaving"),))
 
 
@@ -59,7 +60,7 @@ class PracticeScreen(StagedScreen):
         self.sitting, self.attempt, self.reply = sitting, sitting.attempt, sitting.greeting
         self.answering: Answering = Pointing(Cursor(), self._bar.line, self._spell)
         self._answering_for: tuple[object, object] = (None, None)
-        self._pages_back, self._last_line = 0, ""
+        self._pages_back, self._last_line, self._warned_of = 0, "", ""
 
     @property
     def exercise(self) -> Exercise:
@@ -126,8 +127,11 @@ class PracticeScreen(StagedScreen):
             self.set_interval(1, self._tick)
 
     def _tick(self) -> None:
-        if not self.is_waiting and (late := self.sitting.keep_time()):
-            self.reply, self._pages_back = late, 0
+        if not self.is_waiting and self.sitting.seconds_left == 0:
+            # As on paper, what is written when time runs out counts.
+            if pending := self.answering.pending():
+                self.attempt.answer(pending, self.voice.notation)
+            self.reply, self._pages_back = self.sitting.keep_time() or self.reply, 0
             self.redraw()
         self._draw_title()
 
@@ -142,8 +146,12 @@ class PracticeScreen(StagedScreen):
             return
         sitting, notation, before = self.sitting, self.voice.notation, self.attempt.state
         then = partial(self._hear, before, lines[1:])
-        if order := sitting.order_in(lines[0], notation):
+        order = sitting.order_in(lines[0], notation)
+        if order and lines[0].strip() == self._bar.line.value.strip():
             self.answering.heard(None)
+        pending = self.answering.pending() if order else ""
+        if order and order.command in (Command.TASK, Command.SUBMIT) and self._warns_of(pending):
+            return
         if order and self._is_about_display(order):
             then(self._display(order))
             return
@@ -155,6 +163,14 @@ class PracticeScreen(StagedScreen):
             partial(sitting.obey, order) if order else partial(sitting.answer, lines[0], notation)
         )
         work_behind(self.host, work, lambda outcome: then(outcome.result()), may_leave=False)
+
+    def _warns_of(self, pending: str) -> bool:
+        """Once, before an exam leaves behind an answer that is typed and not recorded."""
+        if not (self.attempt.is_exam and pending) or pending == self._warned_of:
+            return False
+        self._warned_of, self.reply = pending, Reply(notices=(say("exam.unrecorded"),))
+        self.redraw()
+        return True
 
     def _repeats(self, line: str) -> bool:
         verdict = self.reply.verdict
@@ -182,7 +198,14 @@ class PracticeScreen(StagedScreen):
         elif attempt.is_handed_in:
             self.depart()
         else:
-            self.action_begin_command("submit")
+            self.action_hand_in()
+
+    def action_hand_in(self) -> None:
+        if not self.attempt.is_exam or self.attempt.is_handed_in or self.reply == _HANDING_IN:
+            self.enter(":submit")
+        elif not self._warns_of(self.answering.pending()):
+            self.reply = _HANDING_IN
+            self.redraw()
 
     @property
     def _finishing(self) -> str:
@@ -209,7 +232,9 @@ class PracticeScreen(StagedScreen):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "toggle_target":
             return isinstance(self.answering, Pointing) and not self._bar.line.value
-        return action != "move" or self.answering.takes(Axis(str(parameters[0])))
+        return action != "move" or self.answering.takes(
+            Axis(str(parameters[0])), int(str(parameters[1]))
+        )
 
     def action_command(self, name: str) -> None:
         pointed = self.answering.cursor.target if isinstance(self.answering, Pointing) else None
@@ -219,6 +244,7 @@ class PracticeScreen(StagedScreen):
 
     def action_begin_command(self, name: str) -> None:
         """It is typed for the student, who completes or confirms it."""
+        self.answering.pending()
         self._bar.line.value = f":{spellings(f'commands.{name}', self.voice.language)[0]} "
         self._bar.line.action_end()
 
@@ -360,12 +386,13 @@ class PracticeScreen(StagedScreen):
         if state is was and board.figure == had:
             return
         before, figure, line = self.answering, board.figure, self._bar.line
+        typed = line.value if state is was and isinstance(before, Pointing) else ""
         before.leave()
         question = None if self._looks_away or self.is_over else self.attempt.question
         if question and isinstance(figure, Grid) and figure.fields:
-            form = Form(figure, self.attempt.drafts)
+            form = Form(figure, self.attempt.drafts, self.attempt.current)
             if state is was and isinstance(before, Filling) and any(form.texts.values()):
-                form.wrong = before.form.wrong
+                form.mark(frozenset(before.form.wrong))
                 form.go_to(before.form.current.key)
             notation = self.voice.notation
             self.answering = Filling(
@@ -382,6 +409,7 @@ class PracticeScreen(StagedScreen):
                 Cursor() if is_idle else Cursor.over(figure, question.words if question else ())
             )
             self.answering = Pointing(cursor, line, self._spell)
+            line.insert_text_at_cursor(typed)
         self._answering_for = state, figure
 
     def _draw_answering(self) -> None:

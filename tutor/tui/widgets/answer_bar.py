@@ -61,7 +61,8 @@ class AnswerBar(Horizontal):
         text = host_of(self).look.glyphs.line
         key = "practice.how-form" if form.current.blank is None else "practice.how-optional"
         buttons = [chip(self, text(voice.word(word)), f"word({str(word)!r})") for word in words]
-        buttons.append(chip(self, text(voice.say("practice.check")), "submit"))
+        label = voice.say("practice.record" if voice.is_exam else "practice.check")
+        buttons.append(chip(self, text(label), "submit"))
         self._show(
             [text(voice.say(key)), text(voice.say("practice.how-filled"))], buttons, voice, None
         )

@@ -5,6 +5,8 @@ from textual.widgets import Input
 
 from tutor.tui.base import TutorScreen
 
+_SHORT = 6  # as a number in a cell is
+
 
 class LineInput(Input):
     """Every key is acted on here, in the order typed.
@@ -28,6 +30,12 @@ class LineInput(Input):
         if not screen.is_active or await screen.press(event.key) or await self._edit(event):
             event.stop()
             event.prevent_default()
+
+    def action_delete_left(self) -> None:
+        """A long answer that is offered for mending loses one character, not all."""
+        if len(self.value) > _SHORT and self.selected_text == self.value:
+            self.action_end()
+        super().action_delete_left()
 
     def watch_value(self) -> None:
         if self.is_attached and isinstance(self.screen, TutorScreen):

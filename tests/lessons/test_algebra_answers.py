@@ -13,6 +13,18 @@ MIXED = ("max 3 x + 2 y; x + y <= 4; x + 3 y = 6 | task: dual",)
 CONSTANT = ("max 3 x + 2 y + 5; x + y <= 4; x + 3 y <= 6 | task: dual",)
 BASIS = "max 3 x + 2 y; x + 2 y <= 4; 3 x + y <= 6 | task: bases | level: operate", "6", "-5"
 READ = "left-on-the-board", "4, 3, 0, 0"
+POTTERY = ("pottery",)
+EVEN = ("max 3 x + 2 y; 2 x + 2 y <= 8; 10 x + 30 y <= 90 | task: dual",)
+THIRDS = "max 3 x + y; 1/2 x + y <= 2; 3/2 x + y <= 11 | level: operate", "x"
+MATRIX = "max x + y; x + y <= 4; -5 x + y <= 2 | task: bases | level: compute", "6"
+SOURCE = (
+    "max 5 x + 8 y; x + y <= 6; 5 x + 9 y <= 45 | integer: all | method: gomory",
+    "skip",
+    "no",
+    "y",
+)
+RANGE = "workshop-prices", "0 4 1/3 4/3", "0 0 0"
+KKT = "three-points", "yes", "R2 R4"
 ROWS = "a + b >= 3; a + 3b >= 2"
 
 
@@ -47,6 +59,26 @@ ROWS = "a + b >= 3; a + 3b >= 2"
         (READ[:1], "x2 = 3, x1 = 4, s1 = s2 = 0", "correct", ""),
         (READ, "-z = -26", "correct", ""),
         (READ, "-z = 26", "objective-sign", ""),
+        (READ, "z = 25 = 26", "unreadable", "25 equals 26"),
+        (POTTERY, "max 6x1+10x2; x1+3x2<=60 (1); x1+x2<=30 (2); x2<=18 (3)", "correct", ""),
+        (POTTERY, "max 6x1+10x2; 1. x1+3x2<=60; 2. x1+x2<=30; 3. x2<=18", "correct", ""),
+        (POTTERY, "max 6x1+10x2; x1+3x2<=60 (clay); x1+x2<=30 (time); x2<=18", "correct", ""),
+        (EVEN, "min 8y1 + 90y2; 2y1 + 10y2 >= 3; 2y1 + 30y2 >= 2; yi>=0, i=1,2", "correct", ""),
+        (EVEN, f"min 4a + 9b; {ROWS}", "allowed", "other units"),
+        (EVEN, f"min 8a + 90b; {ROWS}", "not-transposed", ""),
+        (MIXED, "min 4y1 + 6y2; y1 + y2 >= 3; y1 + 3y2 >= 2; y >= 0; y2 free", "correct", ""),
+        (THIRDS, "2 ÷ 1/2; 11 / 3/2", "correct", ""),
+        (THIRDS, "4; 22/3 = 7.33", "correct", ""),
+        (THIRDS, "3 = 4; 22/3", "unreadable", "3 equals 4"),
+        (MATRIX, "[1 1; -5 1]", "correct", ""),
+        (MATRIX, "[1 1; -5 1]^T", "unreadable", "2 rows"),
+        (KKT, "λ1 = -1, λ3 = 4", "unreadable", "Those names"),
+        (KKT, "mu4 = 4, mu2 = -1", "correct", ""),
+        (SOURCE, "-5/4 = -2 + 3/4; 1/4 = 0 + 1/4; 15/4 = 3 + 3/4", "correct", ""),
+        (RANGE, "-4 <= Δc1 <= 1/2", "correct", ""),
+        (RANGE, "0 <= Δc1 <= 4.5", "range-end", ""),
+        (RANGE, "[0, 4 + (1/3)/(2/3)]", "correct", ""),
+        (RANGE, "[0, -inf]", "unreadable", ""),
     ],
 )
 def test_the_verdict(before, answer, outcome, said):

@@ -9,7 +9,7 @@ from tutor.reading.values import is_balanced, splittings, unwrapped
 
 _NAME = r"[^\W\d][\w.]*['*]*"
 _LABEL = re.compile(rf"(?<![\w.)])({_NAME})\s*[=:]")
-_NAME_OF_ALL = re.compile(r"^(?![0-9])[^=,;<>]{1,20}=")  # y, ∇f, B^-1, ∇f(x)
+_NAME_OF_ALL = re.compile(r"^(?![-(0-9])[^=,;<>]{1,20}=")  # y, ∇f, B^-1, ∇f(x)
 _TRANSPOSED = re.compile(r"(?<=[)\]])\s*(?:\^?\s*[Tt]|[ᵀᵗ'])(?!\w)")
 _SCALED = re.compile(r"(-?\(?-?[0-9]+/-?[0-9]+\)?) ?\*? ?([(\[].*)")
 _SPELT_OUT = str.maketrans({"λ": "lambda", "π": "pi", "σ": "sigma"})
@@ -40,7 +40,10 @@ Filled = list[tuple[Blank, str]]
 def fill(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
     """None unless each number has one sure place."""
     blanks = [blank for row in rows for blank in row]
-    text = unwrapped(_TRANSPOSED.sub("", " ".join(as_typed(text).split())).rstrip("; "))
+    text, transposed = _TRANSPOSED.subn("", " ".join(as_typed(text).split()))
+    if transposed and _is_matrix(rows):
+        return None
+    text = unwrapped(text.rstrip("; "))
     if found := re.fullmatch(rf"\(\s*({_NAME}(?:\s*[,;]\s*{_NAME})+)\s*\)\s*=(.*)", text):
         labels = re.findall(_NAME, found[1])
         in_order = _in_order(found[2], [blanks])
@@ -63,12 +66,22 @@ def _by_name(labels: list[str], items: list[str], blanks: list[Blank]) -> Filled
         return None
     items = [next(filter(None, items[k:])) for k in range(len(items))]  # s1 = s2 = 0
     if len({blank.key for blank in called.values()}) < len(blanks):
-        are_named = any(blank.names for blank in blanks)  # other names are then other variables
-        guessed = {} if are_named else dict(zip(_counted(labels), blanks, strict=False))
+        order = _counted(labels) if _may_rename(labels, blanks) else []
+        guessed = dict(zip(order, blanks, strict=False))
         if not guessed or any(guessed[label] != blank for label, blank in called.items()):
             return None
         called = guessed
     return [(called[label], item) for label, item in zip(labels, items, strict=True)]
+
+
+def _may_rename(labels: list[str], blanks: list[Blank]) -> bool:
+    """Another name may be another variable's, and λ1, λ3 are not λ2, λ4."""
+
+    def numbers(names: list[str]) -> list[int]:
+        return [int(re.findall("[0-9]+", name)[-1]) for name in _counted(names)]
+
+    own, first = numbers([blank.key for blank in blanks]), list(range(1, len(labels) + 1))
+    return not any(blank.names for blank in blanks) and (not own or numbers(labels) in (own, first))
 
 
 def _counted(labels: list[str]) -> list[str]:
@@ -92,11 +105,17 @@ def _in_lines(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
     blanks = [blank for row in rows for blank in row]
     for lines in _cut_in_lines(unwrapped(text)):
         by_row = len(lines) == len(rows)
+        if _is_matrix(rows) and not by_row and 1 < len(lines) < len(blanks):
+            continue  # it has another shape
         groups = zip(rows, lines, strict=True) if by_row else [(blanks, ";".join(lines))]
         cut = [(row, _cut(line, len(row))) for row, line in groups]
         if all(items for _, items in cut):
             return [pair for row, items in cut for pair in zip(row, items, strict=True)]
     return None
+
+
+def _is_matrix(rows: Sequence[Sequence[Blank]]) -> bool:
+    return len(rows) > 1 and any(len(row) > 1 for row in rows)
 
 
 def _cut_in_lines(text: str) -> Iterator[list[str]]:

@@ -13,12 +13,17 @@ from tutor.model.numbers import Number
 from tutor.model.problem import Bounds
 from tutor.reading.algebra import read_number
 from tutor.reading.spelling import as_typed
-from tutor.reading.values import splittings
+from tutor.reading.values import is_balanced, splittings
 
 
 class IntervalQuestion(Question[Bounds]):
     def read(self, text: str, notation: Notation) -> Bounds:
-        if (ends := _ends(as_typed(text))) is None:
+        ends = _ends(as_typed(text))
+        if (
+            ends is None
+            or re.match(r"\s*\+\s*(inf|∞)", ends[0])
+            or re.match(r"\s*-\s*(inf|∞)", ends[1])
+        ):
             raise cannot_read(text, say("interval.expected"))
         with reading():
             return Bounds(*map(_end, ends))
@@ -50,7 +55,9 @@ def _ends(text: str) -> list[str] | None:
     sides, signs = parts[::2], set(parts[1::2])
     if not signs:
         words = [";" if is_spelling(word, "words.between") else word for word in text.split()]
-        bare = re.sub(r"^[^\W\d]\w*\s*(?:∈|;(?=\s*[\[\](]))", "", " ".join(words)).strip("[](); ")
+        bare = re.sub(r"^[^\W\d]\w*\s*(?:∈|;(?=\s*[\[\](]))", "", " ".join(words)).strip("; ")
+        is_closed = re.fullmatch(r"[\[\](].*[\[\])]", bare) and is_balanced(bare[1:-1])
+        bare = bare[1:-1] if is_closed else bare.strip("[]() ")
         return next((cut for cut in splittings(bare) if len(cut) == 2), None)
     if len(halves := [w for w in re.split(r"\s(?:and|et)\s|;", text) if w.strip()]) == 2:
         (low, high), (other_low, other_high) = (_ends(half) or ["?", "?"] for half in halves)

@@ -40,11 +40,26 @@ def is_rounding_of(given: Value, exact: Value) -> bool:
     )
 
 
+def read_result(text: str) -> Value:
+    """The number that `x = 11/3 = 3.67` comes to. Its sides must agree."""
+    result = read_value(outcome(text))
+    for side in text.split("=")[:-1]:
+        try:
+            earlier = read_value(side)
+        except Fault:
+            continue  # a name, or a formula
+        if is_rounding_of(result, earlier):
+            return earlier
+        if earlier != result and not side.strip().isalpha():
+            raise Unreadable(say("unreadable.unequal", first=earlier, second=result))
+    return result
+
+
 class NumberQuestion(Question[Value]):
     def read(self, text: str, notation: Notation) -> Value:
         try:
             is_negated = re.match(r"-\s*[^\W\d]\w*\*?\s*=", as_typed(text))  # −z = −26
-            return read_value(outcome(text)) * (-1 if is_negated else 1)
+            return read_result(text) * (-1 if is_negated else 1)
         except Fault:
             raise cannot_read(text, say("unreadable.number")) from None
 
@@ -68,9 +83,12 @@ class SheetQuestion(Question[Sheet]):
             names = [say("unreadable.names")] * (text.count("=") > 1)
             raise Unreadable(*names, _expected(asked))
         with reading():
-            typed = {blank.key: read_value(outcome(item)) * blank.sign for blank, item in filled}
+            typed = {blank.key: self.read_item(item) * blank.sign for blank, item in filled}
         order = (blank.key for row in whole for blank in row)
         return {**self.preferred(), **{key: typed[key] for key in order if key in typed}}
+
+    def read_item(self, text: str) -> Value:
+        return read_result(text)
 
     def spell(self, answer: Sheet, notation: Notation = DEFAULT_NOTATION) -> str:
         rows, right = self.blanks(notation), self.preferred()

@@ -22,6 +22,7 @@ TIMES = "`"  # which no name can hold
 _FUNCTION = re.compile(
     r"(?<![^\W\d])(?<!`)(sin|cos|tan|exp|log|ln|sqrt|abs|min|max)(?:\s*+\(|\s++\w)"
 )
+_OVER_A_FRACTION = re.compile(r" / (-?[0-9]++/[0-9]++)(?![.eE]?[0-9])")  # 7/2 / 1/2
 _TOO_LARGE = 10 ** (2 * limits.DIGITS)
 
 
@@ -100,7 +101,7 @@ def read_name(text: str) -> str:
 
 
 def _parse(text: str, start: str, degree: int = 1) -> Any:
-    text = with_points(as_typed(text))
+    text = _OVER_A_FRACTION.sub(r"/(\1)", with_points(as_typed(text)))
     _check_nesting(text)
     try:
         if function := _FUNCTION.search(text):

@@ -47,6 +47,10 @@ _KIND_ALONE = _pattern(rf"(?:(?:and|et)\s++)?(?:{_ANY_KIND})")
 _AND = _pattern(r"(?<=[0-9])\s++(?:and|et)\s++(?=[^;,<>=]{1,200}[<>=])")
 _ALL = _pattern(r"^(?:all(?: the)?|toutes les) variables\b")
 _ENDLESS = _pattern(r"^-\s*+(?:inf|∞)\s*+<=?|<=?\s*+\+?(?:inf|∞)$")
+_TAGGED = _pattern(rf"([<>=]\s*+-?[0-9][0-9.,/]*+)\s++\({_NAME}\)$")  # <= 60 (clay)
+_INDICES = _pattern(  # of xi >= 0, i = 1, 2
+    r"(?<=[ijk])(\s*+[<>]=\s*+0)[\s,;(]*+(?:for|pour|∀)?\s*+[ijk]\s*+=\s*+1[0-9,. ]++[nm]?\)?"
+)
 _LABEL = re.compile(r"\w{1,8}\)|([^\W\d][\w ]{0,60}+):(?!=)")
 _RUN = re.compile(r"\b([^\W\d]++)([0-9]{1,3})\s*+,?\s*+\.\.\.\s*+,?\s*+\1([0-9]{1,3})\b")
 
@@ -85,6 +89,18 @@ def statements(text: str) -> Iterator[tuple[int, str]]:
         yield start, " ".join(held)
 
 
+def unnumbered(lines: list[str]) -> list[str]:
+    """(1), (2), … or 1. 2. … in order count the lines. Any other such number is a factor."""
+    for pattern in (r"^\(([0-9]{1,3})\)\s", r"^([0-9]{1,3})\.\s", r"\s\(([0-9]{1,3})\)$"):
+        numbers = [int(found[1]) for line in lines if (found := re.search(pattern, line))]
+        is_run = numbers[1:] and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
+        is_first = numbers[:1] in ([0], [1]) or pattern.endswith("$")
+        has_factors = any(re.search(r"[-+]\s*(?:\(-?[0-9]+\)|[0-9]+\.\s)", line) for line in lines)
+        if is_run and is_first and not has_factors:
+            lines = [re.sub(pattern, "", line).strip() for line in lines]
+    return [_TAGGED.sub(r"\1", line) for line in lines]
+
+
 def _goes_on(held: list[str], part: str) -> bool:
     if not part or (held[-1][-1] in "+-*=<>" and not _is_kind(held[-1])):
         return bool(part)
@@ -98,6 +114,7 @@ def _parts(line: str) -> Iterator[str]:
     """An empty part stands for a separator at the start."""
     for chunk in re.split(r"\\\\(?:\[\w{1,8}\])?", line) if "`" not in line else [line]:
         chunk = _RUN.sub(_spelt_out, as_typed(chunk).strip("⎧⎨⎩⎪│| "))
+        chunk = _INDICES.sub(r"\1;", chunk)
         chunk = re.sub(r"\{\s*+0\s*+[,;]\s*+1\s*+\}", "{0\0 1}", chunk)
         chunk = re.sub(
             r"`[^`]*`|(?<=\s)m(?:in|ax) ?[({][^<>=]{0,2000}[)}]|\w\([\w, ]{0,80}\)(?=\s*+=)",

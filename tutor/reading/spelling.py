@@ -50,6 +50,7 @@ def _as_typed(text: str) -> str:
     if not text.isascii():
         text = _THOUSANDS.sub("", unicodedata.normalize("NFC", text))
         text = _WIDE_AND_ITALIC.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
+        text = re.sub(r"÷\s*([-−]?[0-9]+/[0-9]+)", r"÷(\1)", text)
         text = _FRACTION.sub(_mixed_number, text).translate(_KEYS)
     if re.search(r"[\\&$]|[_^]\{|\{,\}", text):
         for pattern, replacement in _LATEX:

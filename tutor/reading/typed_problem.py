@@ -9,7 +9,7 @@ from tutor.model.numbers import ONE
 from tutor.model.problem import Linear, Sense
 from tutor.reading.algebra import Constraint, bare_variable, read_objective
 from tutor.reading.builder import meant_by
-from tutor.reading.lines import read_statement, split_goal, statements
+from tutor.reading.lines import read_statement, split_goal, statements, unnumbered
 from tutor.reading.spelling import is_latex, without_exponents, without_underscores
 
 # A sign that is stuck to a name, and that no term follows.
@@ -28,7 +28,9 @@ class TypedProblem:
 
 def read_typed_problem(text: str) -> TypedProblem:
     text = without_underscores(text) if is_latex(text) else text
-    lines = [line for _, line in statements(_with_halves_named(without_exponents(text)))]
+    lines = unnumbered(
+        [line for _, line in statements(_with_halves_named(without_exponents(text)))]
+    )
     goals = [goal for line in lines if (goal := split_goal(line))]
     if len(goals) != 1:
         raise Fault(say("algebra.one-objective"))
@@ -61,11 +63,12 @@ def _spread(constraints: list[Constraint], objective: Linear) -> tuple[Constrain
     sides = (side for c in constraints for chain in c.chains for side in chain)
     used = {x for side in (objective, *sides) if not bare_variable(side) for x in side.terms}
     used |= set(objective.terms)
+    free = {bare_variable(chain[0]) for c in constraints if not c.relations for chain in c.chains}
 
     def chains(chain: tuple[Linear, ...]) -> list[tuple[Linear, ...]]:
         name = bare_variable(chain[0])
         meant = meant_by(name, sorted(used)) if name and name not in used else []
-        return [(Linear({x: ONE}), *chain[1:]) for x in meant] or [chain]
+        return [(Linear({x: ONE}), *chain[1:]) for x in meant if x not in free] or [chain]
 
     return tuple(
         replace(c, chains=tuple(new for chain in c.chains for new in chains(chain)))

@@ -1,5 +1,6 @@
 """Shadow prices, reduced costs, and how far the data can move before the basis changes."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -200,6 +201,8 @@ class Range(OnAnalysis, IntervalQuestion):
         moved = Bounds(
             *(None if end is None else end + now for end in (answer.lower, answer.upper))
         )
+        if re.search("[Δδ]|delta", text):
+            return moved
         if answer != self.preferred() == moved:
             raise Unreadable(self.says("as-change"))
         return answer

@@ -16,7 +16,7 @@ from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.lessons.terms import Name
 from tutor.model.exercise import Exercise
 from tutor.model.message import both, say
-from tutor.model.numbers import ZERO, spell_sum
+from tutor.model.numbers import ONE, ZERO, common_divisor, spell_sum
 from tutor.model.options import Options, Task
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
 from tutor.model.text import Text, natural_order
@@ -85,6 +85,9 @@ class WriteDual(ProgramQuestion):
         fewest = min(found, key=len)
         if any(map(self._is_equivalent, readings)):
             return accept(after, self.says("same-region"), fewest[0].sentence, by_rule=False)
+        reduced = replace(self.pair, dual=_in_lowest_terms(self.pair.dual))
+        if not all(slips(reduced, _in_lowest_terms(p)) for p in readings):
+            return accept(after, self.says("rescaled"), by_rule=False)
         return refuse(fewest[0].mistake, *(slip.sentence for slip in fewest[:3]))
 
     def _is_equivalent(self, typed: Problem) -> bool:
@@ -105,6 +108,15 @@ class WriteDual(ProgramQuestion):
         )
         rewritten = Problem(typed.sense, costs, tuple(rows), dict.fromkeys(names, Bounds()))
         return rewriting.equivalent_reading(self.pair.dual, rewritten) is not None
+
+
+def _in_lowest_terms(dual: Problem) -> Problem:
+    """Dividing a row of the problem divides its dual variable's column."""
+    lines = [dual.objective.terms, *(row.terms for row in dual.rows)]
+    sizes = {y: common_divisor([t.get(y, ZERO) for t in lines]) or ONE for y in dual.variables}
+    costs, *rest = ({y: a / sizes[y] for y, a in terms.items()} for terms in lines)
+    rows = tuple(replace(row, terms=terms) for row, terms in zip(dual.rows, rest, strict=True))
+    return replace(dual, objective=Linear(costs, dual.objective.constant), rows=rows)
 
 
 def _as_problem(typed: TypedProblem) -> tuple[Problem, list[str]]:

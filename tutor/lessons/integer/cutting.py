@@ -14,7 +14,15 @@ from tutor.lessons.numeric import Sheet, SheetQuestion, is_rounding_of, reading
 from tutor.lessons.terms import Compared, Name, Sum, assignments
 from tutor.model.message import Message, Series
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import ZERO, Number, common_divisor, floor, fractional_part, spell_sum
+from tutor.model.numbers import (
+    ZERO,
+    Number,
+    Value,
+    common_divisor,
+    floor,
+    fractional_part,
+    spell_sum,
+)
 from tutor.model.problem import Linear, Relation, Row
 from tutor.model.variable import Variable
 from tutor.reading.algebra import read_constraint
@@ -64,6 +72,11 @@ class Fractions(OnSource, SheetQuestion):
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         return [[Blank(key, names=("b", "f0") * (key == RHS)) for key in self.numbers]]
+
+    def read_item(self, text: str) -> Value:
+        """Or the last term of `-5/4 = -2 + 3/4`."""
+        split = re.fullmatch(r"[^=]+=\s*-?[0-9]+\s*\+([^=]+)", text)
+        return super().read_item(split[1] if split else text)
 
     def preferred(self) -> Sheet:
         return {key: fractional_part(a) for key, a in self.numbers.items()}

@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from tutor.lessons.choice import ChoiceQuestion, Word, find_variable, find_word, row_number
 from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
-from tutor.lessons.numeric import is_rounding_of, reading
+from tutor.lessons.numeric import is_rounding_of, read_result, reading
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.leaving import Leaving
 from tutor.lessons.simplex.run import OnTableau
@@ -19,7 +19,7 @@ from tutor.model.numbers import Number, Value, spell_number
 from tutor.model.options import Level
 from tutor.model.variable import Variable
 from tutor.reading.spelling import as_typed
-from tutor.reading.values import read_value, splittings
+from tutor.reading.values import outcome, splittings
 
 Quotients: TypeAlias = Mapping[Variable, Value]  # a row with no ratio is left out
 NO_RATIO = "-"
@@ -60,7 +60,9 @@ class Ratios(OnTableau, Question[Quotients | Word]):
             return {} if word is Word.NONE else word
         with reading():
             items = self._named(as_typed(text)) or self._in_order(as_typed(text))
-            return {y: read_value(item) for y, item in items.items() if not self._is_blank(y, item)}
+            return {
+                y: read_result(t) for y, t in items.items() if not self._is_blank(y, outcome(t))
+            }
 
     def spell(self, answer: Quotients | Word, notation: Notation = DEFAULT_NOTATION) -> str:
         if isinstance(answer, Word):
@@ -115,12 +117,12 @@ class Ratios(OnTableau, Question[Quotients | Word]):
             y = find_variable(name, self.heads) or self.tableau.numbered.get(row_number(name) or 0)
             if y is None or y not in self.heads or y in items or lead.strip():
                 raise Unreadable(self.says("expected"))
-            items[y] = item.strip(" ,;").rpartition("=")[2]
+            items[y] = item.strip(" ,;")
         return items
 
     def _in_order(self, text: str) -> dict[Variable, str]:
         """One for each row, or only for those that have one."""
-        for items in splittings(re.sub(r"[^;,\s]+\s*=\s*", "", text)):
+        for items in splittings(re.sub(r" ?= ?", "=", text)):
             for rows in (self.heads, tuple(self.preferred())):
                 if (
                     items

@@ -1,20 +1,18 @@
 """A problem as it stands on a page."""
 
-import re
-
 from tutor.model.fault import Fault, Place, placing
 from tutor.model.message import say
 from tutor.model.problem import Problem
 from tutor.reading.builder import ProblemBuilder
 from tutor.reading.goal import read_goal
-from tutor.reading.lines import is_strict, read_statement, split_goal, statements
+from tutor.reading.lines import is_strict, read_statement, split_goal, statements, unnumbered
 from tutor.reading.spelling import is_latex, without_underscores
 
 
 def read(text: str, start: Place, notices: list[Fault]) -> Problem:
     text, builder = without_underscores(text) if is_latex(text) else text, ProblemBuilder()
     found = list(statements(text))
-    bare = zip(found, _unnumbered([line for _, line in found]), strict=True)
+    bare = zip(found, unnumbered([line for _, line in found]), strict=True)
     lines = [(start.below(k), line, split_goal(line)) for (k, _), line in bare]
     goals = [(place, goal) for place, _, goal in lines if goal]
     if len(goals) != 1:
@@ -34,18 +32,3 @@ def read(text: str, start: Place, notices: list[Fault]) -> Problem:
     with placing(place):
         builder.spread_generic_names(objective)
         return goal.given_to(builder.build(sense, objective))
-
-
-def _unnumbered(lines: list[str]) -> list[str]:
-    """(1), (2), … in order count the lines. Any other number in brackets is a factor."""
-    for pattern in (r"^\(([0-9]{1,3})\)\s", r"\s\(([0-9]{1,3})\)$"):
-        numbers = [int(found[1]) for line in lines if (found := re.search(pattern, line))]
-        is_run = numbers[1:] and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
-        is_first = numbers[:1] in ([0], [1]) or pattern.endswith("$")
-        if (
-            is_run
-            and is_first
-            and not any(re.search(r"[-+]\s*\(-?[0-9]+\)", line) for line in lines)
-        ):
-            lines = [re.sub(pattern, "", line).strip() for line in lines]
-    return lines

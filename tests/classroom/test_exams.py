@@ -73,6 +73,13 @@ def test_a_tableau_closes_the_standard_form():
     assert "No more answers" in words(sitting.obey(Order(Command.TASK, "1")).sentences)
 
 
+def test_saying_too_soon_that_a_tree_is_done_ends_the_task():
+    moves = solve("nine-nodes")["moves"]
+    attempt = played("nine-nodes", *moves[: moves.index("N1")], exam=True)
+    attempt.answer("done")
+    assert attempt.is_over
+
+
 def test_a_resumed_exam_keeps_its_one_file():
     for line in ("x2\ns2\nx1\ns3\noptimal\n", ":submit\n"):
         sitting = Sitting.open(exercise("two-products"), {"exam": True}, student="Ada")

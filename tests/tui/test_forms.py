@@ -107,7 +107,10 @@ async def test_an_exam_warns_of_what_is_typed_and_not_recorded():
         await screen.say(*DUAL[:2])
         await screen.press(*DUAL[2], "f10")
         assert "not recorded yet" in screen.text
-        await screen.press("enter", "enter", "f10")
+        await screen.press("enter", "enter")
+        assert "Press Enter again" in screen.text
+        await screen.press("enter", "f10")
+        assert "Task 1 is unfinished." in screen.text
         assert "Hand the exam in?" in screen.text
         await screen.press("f10")
         assert screen.app.screen.attempt.is_handed_in
@@ -121,3 +124,20 @@ async def test_what_is_typed_when_time_runs_out_counts(monkeypatch):
         monkeypatch.setattr("tutor.practice.sitting.time", lambda: 1060)
         await screen.wait_for("Time is up")
         assert grades(screen) == ["correct"]
+
+
+async def test_a_cell_that_is_no_number_is_pointed_at():
+    async with running("workshop-prices") as screen:
+        await screen.say("0", "abc", "1/3", "4/3")
+        assert "▸abc!" in screen.text
+        await screen.say("4")
+        assert grades(screen) == ["correct"]
+
+
+async def test_a_dictionary_shows_raw_costs_and_brackets_a_sum():
+    problem = "min x; x + y >= 2; x <= 5 | method: big-m | notation: dictionary | level: compute"
+    async with running(problem) as tutor:
+        await tutor.say("R1", "M")
+        assert "+ M a₁" in tutor.text
+        await tutor.say("R1", "2M", "1-M")
+        assert "+(1−M) x" in tutor.text

@@ -43,7 +43,9 @@ class Arrangement:
         tableau, layout = self.tableau, self.notation.layout
         order = tableau.columns if layout == "tableau" else tableau.nonbasic
         order = tableau.exchanged or order if layout == "condensed" else order
-        return [x for x in order if self.shows(x)]
+        # Raw costs are partly under basic variables, which these layouts leave out as a rule.
+        priced_later = [] if layout == "tableau" else tableau.unpriced
+        return [x for x in (*order, *priced_later) if self.shows(x)]
 
     @property
     def columns(self) -> list[Head]:

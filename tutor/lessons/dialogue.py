@@ -66,9 +66,9 @@ def refuse(mistake: str, *sentences: Message, marks: Iterable[str] = ()) -> Verd
 class Unreadable(Exception):
     """The text is no answer to this question, right or wrong."""
 
-    def __init__(self, *sentences: Message) -> None:
+    def __init__(self, *sentences: Message, marks: Iterable[str] = ()) -> None:
         super().__init__(*(sentence.key for sentence in sentences))
-        self.verdict = Verdict(Grade.UNREADABLE, sentences)
+        self.verdict = Verdict(Grade.UNREADABLE, sentences, marks=frozenset(marks))
 
 
 class State(ABC):

@@ -127,6 +127,7 @@ class GridLayout:
         if field is None:
             return glyphs.line(cell.line)
         typed = self._entries.texts.get(field.key, "").strip()
+        typed = f"({typed})" if field.is_term and ("+" in typed[1:] or "-" in typed[1:]) else typed
         typed = f"+{typed}" if field.is_term and typed[:1] not in "+-" else typed
         return (glyphs.line(math(typed)) or "_" * field.width) + glyphs.line(cell.line)
 

@@ -8,7 +8,7 @@ from typing import TypeAlias
 from tutor.engine import integers
 from tutor.engine.relaxation import Relaxation
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
-from tutor.lessons.dialogue import Question, State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import Question, State, Stopped, Unreadable, Verdict, accept, refuse
 from tutor.lessons.integer import common
 from tutor.lessons.integer.tree import Fate, Node, Tree
 from tutor.lessons.nesting import Host, within
@@ -136,6 +136,9 @@ class PickNode(OnTree, Question[int | Word]):
 
     def preferred(self) -> int | Word:
         return Word.DONE if self.tree.is_over else self.tree.next.number
+
+    def despite(self, answer: int | Word) -> State | None:
+        return Stopped(self) if isinstance(answer, Word) else super().despite(answer)
 
     def temptations(self) -> list[int | Word]:
         return [Word.DONE, 0, *(node.number for node in self.tree.open[:4])]

@@ -11,7 +11,7 @@ from textual.geometry import Size
 from tutor.lessons.dialogue import Grade, State, Step, pages
 from tutor.messages import spellings
 from tutor.model.exercise import Exercise
-from tutor.model.message import say
+from tutor.model.message import both, say
 from tutor.practice.sitting import Command, Order, Reply, Sitting
 from tutor.tui import keys
 from tutor.tui.answering import Answering, Filling, Pointing
@@ -27,7 +27,6 @@ from tutor.views.blocks import Axis, Block, Board, Cell, Grid, Paragraph, Tone
 from tutor.views.spans import Line
 
 _WIDE = 140  # enough for all the keys on one line
-_HANDING_IN = Reply(notices=(say("exam.sure"),))
 _LEAVING = Reply(notices=(say("exam.leaving"),))
 
 
@@ -60,7 +59,7 @@ class PracticeScreen(StagedScreen):
         self.sitting, self.attempt, self.reply = sitting, sitting.attempt, sitting.greeting
         self.answering: Answering = Pointing(Cursor(), self._bar.line, self._spell)
         self._answering_for: tuple[object, object] = (None, None)
-        self._pages_back, self._last_line, self._warned_of = 0, "", ""
+        self._pages_back, self._last_line, self._warned = 0, "", ("", "")
 
     @property
     def exercise(self) -> Exercise:
@@ -150,7 +149,8 @@ class PracticeScreen(StagedScreen):
         if order and lines[0].strip() == self._bar.line.value.strip():
             self.answering.heard(None)
         pending = self.answering.pending() if order else ""
-        if order and order.command in (Command.TASK, Command.SUBMIT) and self._warns_of(pending):
+        is_leaving = order and order.command in (Command.TASK, Command.SUBMIT)
+        if is_leaving and self._warns("exam.unrecorded", pending):
             return
         if order and self._is_about_display(order):
             then(self._display(order))
@@ -164,11 +164,11 @@ class PracticeScreen(StagedScreen):
         )
         work_behind(self.host, work, lambda outcome: then(outcome.result()), may_leave=False)
 
-    def _warns_of(self, pending: str) -> bool:
-        """Once, before an exam leaves behind an answer that is typed and not recorded."""
-        if not (self.attempt.is_exam and pending) or pending == self._warned_of:
+    def _warns(self, key: str, typed: str) -> bool:
+        """In an exam, once for each thing that is typed: what is about to happen is for good."""
+        if not (self.attempt.is_exam and typed) or self._warned == (key, typed):
             return False
-        self._warned_of, self.reply = pending, Reply(notices=(say("exam.unrecorded"),))
+        self._warned, self.reply = (key, typed), Reply(notices=(say(key),))
         self.redraw()
         return True
 
@@ -201,10 +201,13 @@ class PracticeScreen(StagedScreen):
             self.action_hand_in()
 
     def action_hand_in(self) -> None:
-        if not self.attempt.is_exam or self.attempt.is_handed_in or self.reply == _HANDING_IN:
+        left = [k + 1 for k, track in enumerate(self.attempt.tracks) if track.question]
+        unfinished = [say("exam.unfinished", tasks=both(left), count=len(left))] * bool(left)
+        asking = Reply(notices=(*unfinished, say("exam.sure")))
+        if not self.attempt.is_exam or self.attempt.is_handed_in or self.reply == asking:
             self.enter(":submit")
-        elif not self._warns_of(self.answering.pending()):
-            self.reply = _HANDING_IN
+        elif not self._warns("exam.unrecorded", self.answering.pending()):
+            self.reply = asking
             self.redraw()
 
     @property
@@ -283,7 +286,10 @@ class PracticeScreen(StagedScreen):
         elif self.is_over and not self._bar.line.value:
             self.finish()
         else:
-            self.enter(*self.answering.confirm())
+            is_blank, lines = not self._bar.line.value, self.answering.confirm()
+            ends_list = isinstance(self.answering, Filling) and self.answering.form.is_list
+            if not (is_blank and ends_list and lines and self._warns("exam.ends-list", lines[0])):
+                self.enter(*lines)
 
     def action_submit(self) -> None:
         self.enter(*self.answering.submit())

@@ -59,7 +59,8 @@ class AnswerBar(Horizontal):
 
     def offer_form(self, form: Form, words: Sequence[str], voice: Voice) -> None:
         text = host_of(self).look.glyphs.line
-        key = "practice.how-form" if form.current.blank is None else "practice.how-optional"
+        optional = "practice.how-list" if form.is_list else "practice.how-optional"
+        key = "practice.how-form" if form.current.blank is None else optional
         buttons = [chip(self, text(voice.word(word)), f"word({str(word)!r})") for word in words]
         label = voice.say("practice.record" if voice.is_exam else "practice.check")
         buttons.append(chip(self, text(label), "submit"))

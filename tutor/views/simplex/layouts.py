@@ -145,7 +145,7 @@ class Layout:
 
     def _term(self, row: Head, column: Variable, symbol: Line, stand_in: Line) -> Cell:
         """Of a dictionary. The objective's row names every column, so each can be pointed at."""
-        value = self.shown.shown(row, column)
+        value = ZERO if row == column else self.shown.shown(row, column)
         own = formulas.signed_term(value, symbol, False, self.voice) if value or not row else ()
         line = math("+ (") + stand_in + math(")") + symbol if stand_in else own
         if row:

@@ -36,7 +36,7 @@ STARTS = [
     ("workshop", ["ctrl+l"], "Practice"),
     ("two-blocks", [], "Practice"),
     ("max 5x + 4y; 6x + 4y <= 24; x + 2y <= 6 | integer: all", [], "Practice"),
-    ("max x + y; x + 2y <= 4; x >= 1 | exam: true | tasks: [dual, solve]", [], "Practice"),
+    ("max x + y; x + 2y <= 4; x >= 1 | exam: true | tasks: [dual, solve]", [], "Exam"),
 ]
 
 

@@ -230,9 +230,10 @@ class TutorApp(Host):
 
 
 def _practice_screen(sitting: "Sitting") -> Screen[None]:
+    from tutor.tui.screens.exam import ExamScreen
     from tutor.tui.screens.practice import PracticeScreen
 
-    return PracticeScreen(sitting)
+    return ExamScreen(sitting) if sitting.attempt.is_exam else PracticeScreen(sitting)
 
 
 def _replay_screen(walkthrough: "Walkthrough") -> Screen[None]:

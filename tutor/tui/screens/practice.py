@@ -11,7 +11,6 @@ from textual.geometry import Size
 from tutor.lessons.dialogue import Grade, State, Step, pages
 from tutor.messages import spellings
 from tutor.model.exercise import Exercise
-from tutor.model.message import both, say
 from tutor.practice.sitting import Command, Order, Reply, Sitting
 from tutor.tui import keys
 from tutor.tui.answering import Answering, Filling, Pointing
@@ -27,15 +26,14 @@ from tutor.views.blocks import Axis, Block, Board, Cell, Grid, Paragraph, Tone
 from tutor.views.spans import Line
 
 _WIDE = 140  # enough for all the keys on one line
-_LEAVING = Reply(notices=(say("exam.leaving"),))
 
 
 class PracticeScreen(StagedScreen):
     HELP_TOPIC = "practice"
-    KEYS = (
+    KEYS: ClassVar[tuple[keys.Key, ...]] = (
         *(keys.HINT, keys.SHOW, keys.SEE, keys.UNDO, keys.REDO, keys.RESTART, keys.LEVEL, keys.GO),
         *(keys.EARLIER, keys.LATER, keys.PANEL, keys.OTHER_PANEL, keys.PICTURE, keys.NOTATION),
-        *(keys.TASK, keys.HAND_IN, keys.NOTE, keys.RECORD, keys.EDIT),
+        *(keys.TASK, keys.NOTE, keys.RECORD, keys.EDIT),
         *(*keys.EVERYWHERE, keys.EXERCISES),
     )
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -59,7 +57,7 @@ class PracticeScreen(StagedScreen):
         self.sitting, self.attempt, self.reply = sitting, sitting.attempt, sitting.greeting
         self.answering: Answering = Pointing(Cursor(), self._bar.line, self._spell)
         self._answering_for: tuple[object, object] = (None, None)
-        self._pages_back, self._last_line, self._warned = 0, "", ("", "")
+        self._pages_back, self._last_line = 0, ""
 
     @property
     def exercise(self) -> Exercise:
@@ -74,6 +72,10 @@ class PracticeScreen(StagedScreen):
     @property
     def is_over(self) -> bool:
         return self.attempt.question is None
+
+    @property
+    def _is_between_tasks(self) -> bool:
+        return not (self.attempt.is_over or self.attempt.question)
 
     @property
     def _looks_away(self) -> bool:
@@ -121,19 +123,6 @@ class PracticeScreen(StagedScreen):
         asked = documents.wording(self.exercise, self.voice)
         return [*words, *statement, *asked, *documents.rule_note(self.exercise, self.voice)]
 
-    def on_mount(self) -> None:
-        if self.sitting.seconds_left is not None:
-            self.set_interval(1, self._tick)
-
-    def _tick(self) -> None:
-        if not self.is_waiting and self.sitting.seconds_left == 0:
-            # As on paper, what is written when time runs out counts.
-            if pending := self.answering.pending():
-                self.attempt.answer(pending, self.voice.notation)
-            self.reply, self._pages_back = self.sitting.keep_time() or self.reply, 0
-            self.redraw()
-        self._draw_title()
-
     def _draw_title(self) -> None:
         score = documents.score(self.attempt, self.voice, self.sitting.seconds_left)
         self.query_one(TitleBar).show(self.heading(), score)
@@ -148,9 +137,7 @@ class PracticeScreen(StagedScreen):
         order = sitting.order_in(lines[0], notation)
         if order and lines[0].strip() == self._bar.line.value.strip():
             self.answering.heard(None)
-        pending = self.answering.pending() if order else ""
-        is_leaving = order and order.command in (Command.TASK, Command.SUBMIT)
-        if is_leaving and self._warns("exam.unrecorded", pending):
+        if order and not self.may_obey(order, self.answering.pending()):
             return
         if order and self._is_about_display(order):
             then(self._display(order))
@@ -164,12 +151,7 @@ class PracticeScreen(StagedScreen):
         )
         work_behind(self.host, work, lambda outcome: then(outcome.result()), may_leave=False)
 
-    def _warns(self, key: str, typed: str) -> bool:
-        """In an exam, once for each thing that is typed: what is about to happen is for good."""
-        if not (self.attempt.is_exam and typed) or self._warned == (key, typed):
-            return False
-        self._warned, self.reply = (key, typed), Reply(notices=(say(key),))
-        self.redraw()
+    def may_obey(self, order: Order, pending: str) -> bool:
         return True
 
     def _repeats(self, line: str) -> bool:
@@ -190,33 +172,12 @@ class PracticeScreen(StagedScreen):
         self.redraw()
 
     def finish(self) -> None:
-        attempt = self.attempt
-        if attempt.next_open is not None:
-            self.enter(f":task {attempt.next_open + 1}")
-        elif not attempt.is_exam:
-            self.app.push_screen(SummaryScreen(attempt))
-        elif attempt.is_handed_in:
-            self.depart()
-        else:
-            self.action_hand_in()
-
-    def action_hand_in(self) -> None:
-        left = [k + 1 for k, track in enumerate(self.attempt.tracks) if track.question]
-        unfinished = [say("exam.unfinished", tasks=both(left), count=len(left))] * bool(left)
-        asking = Reply(notices=(*unfinished, say("exam.sure")))
-        if not self.attempt.is_exam or self.attempt.is_handed_in or self.reply == asking:
-            self.enter(":submit")
-        elif not self._warns("exam.unrecorded", self.answering.pending()):
-            self.reply = asking
-            self.redraw()
+        self.app.push_screen(SummaryScreen(self.attempt))
 
     @property
-    def _finishing(self) -> str:
-        if not self.attempt.is_over and not self.attempt.question:
-            return "keys.task"
-        if self.attempt.is_exam:
-            return "keys.exercises" if self.attempt.is_handed_in else "keys.submit"
-        return self.FINISHING
+    def ending(self) -> tuple[str, str]:
+        """What is said once no task is left, and what Enter does then."""
+        return "practice.over", self.FINISHING
 
     def depart(self) -> None:
         self.host.leave_practice()
@@ -252,8 +213,7 @@ class PracticeScreen(StagedScreen):
         self._bar.line.action_end()
 
     def action_edit(self) -> None:
-        if not self.attempt.is_exam:
-            self.host.edit(self.attempt.paper.source.text)
+        self.host.edit(self.attempt.paper.source.text)
 
     def action_glossary(self) -> None:
         self.enter(":glossary")
@@ -283,13 +243,15 @@ class PracticeScreen(StagedScreen):
     def action_confirm(self) -> None:
         if self._looks_away and not self._bar.line.value:
             self.action_back()
-        elif self.is_over and not self._bar.line.value:
-            self.finish()
+        elif not self.is_over or self._bar.line.value:
+            self.confirm()
+        elif self._is_between_tasks and (index := self.attempt.next_open) is not None:
+            self.enter(f":task {index + 1}")
         else:
-            is_blank, lines = not self._bar.line.value, self.answering.confirm()
-            ends_list = isinstance(self.answering, Filling) and self.answering.form.is_list
-            if not (is_blank and ends_list and lines and self._warns("exam.ends-list", lines[0])):
-                self.enter(*lines)
+            self.finish()
+
+    def confirm(self) -> None:
+        self.enter(*self.answering.confirm())
 
     def action_submit(self) -> None:
         self.enter(*self.answering.submit())
@@ -308,9 +270,6 @@ class PracticeScreen(StagedScreen):
             refusal = self.attempt.steps[-1].verdict if self.reply.preview else None
             self.reply = Reply(refusal.sentences, refusal) if refusal else self.reply
             self.action_turn(self._pages_back)
-        elif self.attempt.is_exam and not self.attempt.is_handed_in and self.reply != _LEAVING:
-            self.reply = _LEAVING
-            self.redraw()
         else:
             self.depart()
 
@@ -341,11 +300,9 @@ class PracticeScreen(StagedScreen):
             return self.voice.say(
                 "practice.looking-back" if self._pages_back else "practice.previewing"
             )
-        question = None if self.is_over else self.attempt.question
-        over = "exam.over" if self.attempt.is_exam else "practice.over"
-        over = "exam.closed" if self.attempt.is_handed_in else over
-        over = over if self.attempt.is_over or self.attempt.question else "practice.task-over"
-        return self.voice.write(question.prompt) if question else self.voice.say(over)
+        if self.attempt.question and not self.is_over:
+            return self.voice.write(self.attempt.question.prompt)
+        return self.voice.say("practice.task-over" if self._is_between_tasks else self.ending[0])
 
     def _pages(self) -> list[list[Step]]:
         """The boards that have been left behind, each with the answers accepted on it."""
@@ -364,10 +321,6 @@ class PracticeScreen(StagedScreen):
                 keys.BACK,
             ]
         is_paper, panel = len(attempt.tracks) > 1, keys.OTHER_PANEL if is_form else keys.PANEL
-        if attempt.is_exam:
-            own = [keys.UNDO, *[keys.TASK] * is_paper, keys.HAND_IN] * (not attempt.is_handed_in)
-            earlier = [keys.EARLIER] * bool(self._pages())
-            return [*own, panel, keys.NOTATION, *earlier, keys.HELP, self.LEAVING]
         offered = {
             keys.SEE: self.sitting.can_preview,
             keys.GO: attempt.state.excursion() is not None,
@@ -421,9 +374,8 @@ class PracticeScreen(StagedScreen):
     def _draw_answering(self) -> None:
         self.answering.draw(self.stage, self._bar, self.voice)
         if self._looks_away or self.is_over:
-            self._bar.offer_only(
-                "practice.return" if self._looks_away else self._finishing, self.voice
-            )
+            going_on = "keys.task" if self._is_between_tasks else self.ending[1]
+            self._bar.offer_only("practice.return" if self._looks_away else going_on, self.voice)
 
 
 class ExcursionScreen(PracticeScreen):

@@ -1,0 +1,94 @@
+"""Sitting an exam: a clock, fewer keys, and a question before each step that is for good."""
+
+from collections.abc import Sequence
+
+from tutor.model.message import Message, both, say
+from tutor.practice.sitting import Command, Order, Reply, Sitting
+from tutor.tui import keys
+from tutor.tui.answering import Filling
+from tutor.tui.screens.practice import PracticeScreen
+
+_KEPT = (keys.TASK, keys.PANEL, keys.OTHER_PANEL, keys.NOTATION, keys.EARLIER)
+
+
+class ExamScreen(PracticeScreen):
+    KEYS = (keys.HAND_IN, *PracticeScreen.KEYS)
+
+    def __init__(self, sitting: Sitting) -> None:
+        super().__init__(sitting)
+        self._warned = "", ""
+
+    def on_mount(self) -> None:
+        if self.sitting.seconds_left is not None:
+            self.set_interval(1, self._tick)
+
+    def _tick(self) -> None:
+        if not self.is_waiting and self.sitting.seconds_left == 0:
+            # As on paper, what is written when time runs out counts.
+            if pending := self.answering.pending():
+                self.attempt.answer(pending, self.voice.notation)
+            self.reply, self._pages_back = self.sitting.keep_time() or self.reply, 0
+            self.redraw()
+        self._draw_title()
+
+    @property
+    def ending(self) -> tuple[str, str]:
+        if self.attempt.is_handed_in:
+            return "exam.closed", "keys.exercises"
+        return "exam.over", "keys.submit"
+
+    def keys_in_use(self) -> Sequence[keys.Key]:
+        usual = super().keys_in_use()
+        if self._looks_away:
+            return usual
+        kept = [key for key in usual if key in _KEPT]
+        if self.attempt.is_handed_in:
+            return [*(key for key in kept if key != keys.TASK), keys.HELP, self.LEAVING]
+        return [keys.UNDO, keys.HAND_IN, *kept, keys.HELP, self.LEAVING]
+
+    def may_obey(self, order: Order, pending: str) -> bool:
+        is_leaving = order.command in (Command.TASK, Command.SUBMIT)
+        return not (is_leaving and self._warns("exam.unrecorded", pending))
+
+    def confirm(self) -> None:
+        is_list = isinstance(self.answering, Filling) and self.answering.form.is_list
+        is_blank, lines = not self._bar.line.value, self.answering.confirm()
+        if not (is_list and is_blank and lines and self._warns("exam.ends-list", lines[0])):
+            self.enter(*lines)
+
+    def finish(self) -> None:
+        self.depart() if self.attempt.is_handed_in else self.action_hand_in()
+
+    def action_hand_in(self) -> None:
+        left = [k + 1 for k, track in enumerate(self.attempt.tracks) if track.question]
+        unfinished = [say("exam.unfinished", tasks=both(left), count=len(left))] * bool(left)
+        if self._warns("exam.unrecorded", self.answering.pending()):
+            return
+        if self._is_sure(*unfinished, say("exam.sure")):
+            self.enter(":submit")
+
+    def action_edit(self) -> None:
+        """The exercise's text holds its answers."""
+
+    def depart(self) -> None:
+        if self._is_sure(say("exam.leaving")):
+            super().depart()
+
+    def _is_sure(self, *notices: Message) -> bool:
+        """At the second press of a key."""
+        if self.attempt.is_handed_in or self.reply == Reply(notices=notices):
+            return True
+        self._tell(*notices)
+        return False
+
+    def _warns(self, key: str, typed: str) -> bool:
+        """Once for each thing that is typed."""
+        if not typed or self._warned == (key, typed):
+            return False
+        self._warned = key, typed
+        self._tell(say(key))
+        return True
+
+    def _tell(self, *notices: Message) -> None:
+        self.reply = Reply(notices=notices)
+        self.redraw()

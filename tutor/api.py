@@ -9,8 +9,7 @@ from typing import Any
 from tutor.cli.dialogues import Dialogue
 from tutor.messages import LANGUAGES
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault, suggestion
-from tutor.model.message import say
+from tutor.model.fault import Fault, unknown_value
 from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
 from tutor.model.source import Source
@@ -96,7 +95,7 @@ def _prepared(given: Given, options: dict[str, str | int]) -> tuple[Exercise, Pr
 
 def _check(key: str, word: str, known: Iterable[str]) -> None:
     if word not in list(known):
-        raise Fault(say("fault.unknown-value", word=word, key=key, cure=suggestion(word, known)))
+        raise Fault(unknown_value(key, word, known))
 
 
 @contextmanager

@@ -62,6 +62,7 @@ def test_an_unfinished_task_is_not_closed_unasked():
     sitting.obey(Order(Command.TASK, "2"))
     sitting.answer("max x + y; x + 2y + s = 4", DEFAULT_NOTATION)
     assert [track.is_sealed for track in sitting.attempt.tracks] == [False] * 3
+    assert (sitting.attempt.current, sitting.attempt.question) == (1, None)
     assert "will close" in words(sitting.obey(Order(Command.TASK, "3")).sentences)
 
 

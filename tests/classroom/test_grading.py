@@ -112,7 +112,7 @@ def test_later_answers_are_judged_on_the_students_own_tableau(tmp_path):
         "wrong",
         "correct",
     ]
-    assert 0 < points("two-products", ["x2", "s2", table, "optimal"], tmp_path, level="compute") < 6
+    assert 0 < points("two-products", ["x2", "s2", table, "optimal"], tmp_path, level="compute") < 5
 
 
 JOINER = "max 30 x1 + 20 x2; 2 x1 + x2 <= 10; x1 + x2 <= 8; x1 <= 4"

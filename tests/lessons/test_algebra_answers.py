@@ -42,7 +42,7 @@ ROWS = "a + b >= 3; a + 3b >= 2"
         (SHIFT, "max x + 2y' + 2; x + y' + s = 5", "correct", "y = y' + 1"),
         (SHIFT, "max u + 2v; u + v + s = 5", "correct", "y = v + 1"),
         (SHIFT, "max x + 2y; x + y + s = 6; y - t = 1; all variables >= 0", "correct", "same"),
-        (SHIFT, "max x + 2y' + 2; x + y' + s = 4", "not-equivalent", "read with y = y'"),
+        (SHIFT, "max x + 2y' + 2; x + y' + s = 4", "not-equivalent", "read with y = y'."),
         (BELOW, "max x + 2y; x + y + s = 6", "not-equivalent", "loses x = -"),
         (FREE, "max x + 2y' + 2y''; x + y' - y'' + s = 6", "substitution-sign", "opposite"),
         (MIXED, f"min 4a + 6b; {ROWS}; b free", "correct", "sign of a"),

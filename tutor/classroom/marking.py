@@ -46,7 +46,8 @@ def share(track: Track, key: Key) -> Number:
         done = min(done, answered)
     if not lost:
         return Number(done, key.steps)
-    before = min(done, *(reached(step.question) for step in (*track.forfeits[:1], *slips[:1])))
+    first = {id(step.question): step.question for step in (*track.forfeits[:1], *slips[:1])}
+    before = min(done, *map(reached, first.values()))
     if not (isinstance(state, Ending) and _agree(state.solution, key.solution)):
         since = dropwhile(lambda step: id(step.question) not in lost, steps)
         # A slip that skips the work does not do it.

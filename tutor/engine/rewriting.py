@@ -28,7 +28,7 @@ class Reading:
 
 
 def readings(old: Problem, new: Problem) -> Iterator[Reading]:
-    olds = [old, *[_with_limits(old)] * any(map(as_limit, old.rows))]
+    olds = [old, _with_limits(old)] if any(map(as_limit, old.rows)) else [old]
     by_name = (_by_name(problem, new) for problem in olds)
     for guesses in (*by_name, *(_ColumnMatcher(problem, new).guesses() for problem in olds)):
         for guess in islice(guesses, _MOST_GUESSES):

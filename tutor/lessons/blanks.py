@@ -38,7 +38,7 @@ Filled = list[tuple[Blank, str]]
 
 
 def fill(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
-    """None unless each number has one sure place."""
+    """In the blanks' order. None unless each number has one sure place."""
     blanks = [blank for row in rows for blank in row]
     text, transposed = _TRANSPOSED.subn("", " ".join(as_typed(text).split()))
     if transposed and _is_matrix(rows):
@@ -51,7 +51,7 @@ def fill(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
     lead, *parts = _LABEL.split(text)
     if len(parts) == 2 * len(blanks) > 2 and not lead.strip():
         return _by_name(parts[::2], [item.strip(" ,;") for item in parts[1::2]], blanks)
-    if len(parts) == 2 * len(rows) > 2 and _counted(parts[::2]) == parts[::2]:
+    if len(parts) == 2 * len(rows) > 2 and list(_counted(parts[::2]).values()) == parts[::2]:
         return _in_order(";".join(item.strip(" ,;") for item in parts[1::2]), rows)
     is_misplaced = any(blank.is_called(label) for label in parts[:1] for blank in blanks[1:])
     if len(blanks) > 1 and (len(parts) > 2 or is_misplaced):
@@ -66,30 +66,27 @@ def _by_name(labels: list[str], items: list[str], blanks: list[Blank]) -> Filled
         return None
     items = [next(filter(None, items[k:])) for k in range(len(items))]  # s1 = s2 = 0
     if len({blank.key for blank in called.values()}) < len(blanks):
-        order = _counted(labels) if _may_rename(labels, blanks) else []
-        guessed = dict(zip(order, blanks, strict=False))
+        guessed = dict(zip(_renaming(labels, blanks), blanks, strict=False))
         if not guessed or any(guessed[label] != blank for label, blank in called.items()):
             return None
         called = guessed
-    return [(called[label], item) for label, item in zip(labels, items, strict=True)]
+    typed = {called[label].key: item for label, item in zip(labels, items, strict=True)}
+    return [(blank, typed[blank.key]) for blank in blanks]
 
 
-def _may_rename(labels: list[str], blanks: list[Blank]) -> bool:
-    """Another name may be another variable's, and λ1, λ3 are not λ2, λ4."""
-
-    def numbers(names: list[str]) -> list[int]:
-        return [int(re.findall("[0-9]+", name)[-1]) for name in _counted(names)]
-
-    own, first = numbers([blank.key for blank in blanks]), list(range(1, len(labels) + 1))
-    return not any(blank.names for blank in blanks) and (not own or numbers(labels) in (own, first))
+def _renaming(labels: list[str], blanks: list[Blank]) -> list[str]:
+    """The labels in order, unless one may be another variable's: λ1, λ3 are not λ2, λ4."""
+    given, own = _counted(labels), list(_counted([blank.key for blank in blanks]))
+    is_fit = not own or list(given) in (own, list(range(1, len(labels) + 1)))
+    return list(given.values()) if is_fit and not any(blank.names for blank in blanks) else []
 
 
-def _counted(labels: list[str]) -> list[str]:
-    """In the order of their numbers, if they are one letter's. f0 may as well be first as last."""
+def _counted(labels: list[str]) -> dict[int, str]:
+    """By rising number, if they are one letter's. f0 may as well be first as last."""
     found = [match for label in labels if (match := _NUMBERED.fullmatch(label))]
-    numbered = {int(match[2]): match[0] for match in found}
+    numbered = dict(sorted((int(match[2]), match[0]) for match in found))
     is_series = len({match[1] for match in found}) == 1 and len(numbered) == len(labels)
-    return [numbered[k] for k in sorted(numbered)] if is_series and 0 not in numbered else []
+    return numbered if is_series and 0 not in numbered else {}
 
 
 def _in_order(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:

@@ -60,17 +60,20 @@ def _ends(text: str) -> list[str] | None:
         bare = bare[1:-1] if is_closed else bare.strip("[]() ")
         return next((cut for cut in splittings(bare) if len(cut) == 2), None)
     if len(halves := [w for w in re.split(r"\s(?:and|et)\s|;", text) if w.strip()]) == 2:
-        (low, high), (other_low, other_high) = (_ends(half) or ["?", "?"] for half in halves)
-        is_pair = (
-            "?" not in (low, other_low) and not (low and other_low) and not (high and other_high)
-        )
-        return [low or other_low, high or other_high] if is_pair else None
+        return _joined(*map(_ends, halves))
     sides[0] = sides[0] or "t"
     sides = sides[::-1] if signs == {">"} else sides
     unknowns = [k for k, side in enumerate(sides) if _is_unknown(side)]
     if len(signs) > 1 or len(unknowns) != 1 or max(unknowns[0], len(sides) - unknowns[0] - 1) > 1:
         return None
     return ["".join(sides[: unknowns[0]]), "".join(sides[unknowns[0] + 1 :])]
+
+
+def _joined(first: list[str] | None, second: list[str] | None) -> list[str] | None:
+    """Of `t >= 0 and t <= 4`, unless an end is given twice."""
+    if first is None or second is None or any(map(all, zip(first, second, strict=True))):
+        return None
+    return [own or other for own, other in zip(first, second, strict=True)]
 
 
 def _is_unknown(text: str) -> bool:

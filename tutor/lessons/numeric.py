@@ -82,14 +82,13 @@ class SheetQuestion(Question[Sheet]):
         if not (filled := fill(text, asked) or fill(text, whole)):
             names = [say("unreadable.names")] * (text.count("=") > 1)
             raise Unreadable(*names, _expected(asked))
-        typed = {}
+        answer = dict(self.preferred())
         for blank, item in filled:
             try:
-                typed[blank.key] = self.read_item(item) * blank.sign
+                answer[blank.key] = self.read_item(item) * blank.sign
             except Fault as fault:
                 raise Unreadable(fault.message, marks=[blank.key]) from None
-        order = (blank.key for row in whole for blank in row)
-        return {**self.preferred(), **{key: typed[key] for key in order if key in typed}}
+        return answer
 
     def read_item(self, text: str) -> Value:
         return read_result(text)

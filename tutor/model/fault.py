@@ -59,3 +59,7 @@ def suggestion(word: str, known: Iterable[str]) -> Message:
     if match := closest(word, choices):
         return say("fault.did-you-mean", word=match)
     return say("fault.choose-from", choices=Series(choices))
+
+
+def unknown_value(key: str, word: str, known: Iterable[str]) -> Message:
+    return say("fault.unknown-value", key=key, word=word, cure=suggestion(word, known))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from tutor.model.fault import Fault, suggestion
+from tutor.model.fault import Fault, suggestion, unknown_value
 from tutor.model.message import say
 from tutor.model.variable import Variable
 
@@ -62,8 +62,7 @@ class Notation:
             raise Fault(say("fault.unknown-key", key=part, cure=suggestion(part, ["from", *PARTS])))
         word = _ALSO_WRITTEN.get(value.casefold(), value.casefold())
         if word not in PARTS[part]:
-            cure = suggestion(value, PARTS[part])
-            raise Fault(say("fault.unknown-value", key=part, word=value, cure=cure))
+            raise Fault(unknown_value(part, value, PARTS[part]))
         return replace(self, **{part: word})
 
     @property
@@ -111,6 +110,5 @@ def read_notation(text: str) -> Notation:
         elif part.casefold() in NOTATIONS:
             notation = NOTATIONS[part.casefold()]
         else:
-            cure = suggestion(part, NOTATIONS)
-            raise Fault(say("fault.unknown-value", key="notation", word=part, cure=cure))
+            raise Fault(unknown_value("notation", part, NOTATIONS))
     return notation

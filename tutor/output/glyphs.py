@@ -9,6 +9,8 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import TextIO
 
+from rich.cells import cell_len, set_cell_size
+
 from tutor.views.spans import Line, Role, Span
 
 # Escape sequences, and the marks that reorder the text around them.
@@ -79,6 +81,12 @@ class Glyphs(StrEnum):
     def sign(self, sign: str) -> str:
         """One character, whatever the terminal."""
         return to_ascii(sign) if self is Glyphs.ASCII else sign
+
+    def clipped(self, text: str, width: int) -> str:
+        """With a sign at its end, if it is too wide."""
+        if cell_len(text) <= width:
+            return text
+        return set_cell_size(text, width - 1) + self.sign("…") if width > 1 else ""
 
 
 def harmless(text: str) -> str:

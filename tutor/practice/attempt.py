@@ -161,6 +161,10 @@ class Attempt:
         parts = self.paper.tasks
         return [k for k in range(index * self.is_exam) if gives_away(parts[index], parts[k])]
 
+    def would_cut_short(self, index: int) -> list[int]:
+        """Those of them that are unfinished."""
+        return [k for k in self.would_seal(index) if self.tracks[k].question]
+
     def go_to(self, index: int) -> None:
         self.events.append(Event("task", str(index + 1)))
         self._open(index)
@@ -219,9 +223,8 @@ class Attempt:
     def _moved_on(self) -> None:
         self.was_solved |= self.is_over
         # Unasked, it opens no task that would close an unfinished one.
-        index = self.current if self.next_open is None else self.next_open
-        is_safe = not any(self.tracks[other].question for other in self.would_seal(index))
-        self._open(index if is_safe else self.current)
+        index = self.next_open
+        self._open(self.current if index is None or self.would_cut_short(index) else index)
 
     def _open(self, index: int) -> None:
         for k in self.would_seal(index):

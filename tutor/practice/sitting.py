@@ -235,10 +235,9 @@ class Sitting:
         numbers = {str(k + 1): k for k in range(count)} | {"": (attempt.current + 1) % count}
         if (index := numbers.get(order.argument)) is None:
             return Reply((say("attempt.no-task", count=count),))
-        unfinished = [k + 1 for k in attempt.would_seal(index) if attempt.tracks[k].question]
-        if unfinished and not is_sure:
+        if (unfinished := attempt.would_cut_short(index)) and not is_sure:
             self._warned = order
-            return Reply((say("exam.would-close", number=index + 1, closed=unfinished[0]),))
+            return Reply((say("exam.would-close", number=index + 1, closed=unfinished[0] + 1),))
         attempt.go_to(index)
         return Reply((say("exam.closed"),) * attempt.track.is_sealed)
 

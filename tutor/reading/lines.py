@@ -51,6 +51,7 @@ _TAGGED = _pattern(rf"([<>=]\s*+-?[0-9][0-9.,/]*+)\s++\({_NAME}\)$")  # <= 60 (c
 _INDICES = _pattern(  # of xi >= 0, i = 1, 2
     r"(?<=[ijk])(\s*+[<>]=\s*+0)[\s,;(]*+(?:for|pour|∀)?\s*+[ijk]\s*+=\s*+1[0-9,. ]++[nm]?\)?"
 )
+_LATER_FACTOR = re.compile(r"[-+]\s*(?:\(-?[0-9]+\)|[0-9]+\.\s)")  # x + (2) y
 _LABEL = re.compile(r"\w{1,8}\)|([^\W\d][\w ]{0,60}+):(?!=)")
 _RUN = re.compile(r"\b([^\W\d]++)([0-9]{1,3})\s*+,?\s*+\.\.\.\s*+,?\s*+\1([0-9]{1,3})\b")
 
@@ -95,8 +96,7 @@ def unnumbered(lines: list[str]) -> list[str]:
         numbers = [int(found[1]) for line in lines if (found := re.search(pattern, line))]
         is_run = numbers[1:] and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
         is_first = numbers[:1] in ([0], [1]) or pattern.endswith("$")
-        has_factors = any(re.search(r"[-+]\s*(?:\(-?[0-9]+\)|[0-9]+\.\s)", line) for line in lines)
-        if is_run and is_first and not has_factors:
+        if is_run and is_first and not any(map(_LATER_FACTOR.search, lines)):
             lines = [re.sub(pattern, "", line).strip() for line in lines]
     return [_TAGGED.sub(r"\1", line) for line in lines]
 

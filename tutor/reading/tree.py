@@ -15,7 +15,7 @@ from ruamel.yaml import events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from tutor.model import limits
-from tutor.model.fault import Fault, Place, suggestion
+from tutor.model.fault import Fault, Place, suggestion, unknown_value
 from tutor.model.message import Message, say
 from tutor.model.text import Text, closest
 
@@ -75,9 +75,7 @@ class Node:
     def one_of(self, key: str, choices: Iterable[str]) -> str:
         word, known = self.scalar(say("expected.word", key=key)).strip(), tuple(choices)
         if (usual := "-".join(word.casefold().replace("_", " ").split())) not in known:
-            raise self.fault(
-                "fault.unknown-value", key=key, word=word, cure=suggestion(word, known)
-            )
+            raise Fault(unknown_value(key, word, known), self.place)
         return usual
 
     def is_true(self, key: str) -> bool:

@@ -230,10 +230,13 @@ class TutorApp(Host):
 
 
 def _practice_screen(sitting: "Sitting") -> Screen[None]:
-    from tutor.tui.screens.exam import ExamScreen
+    if sitting.attempt.is_exam:
+        from tutor.tui.screens.exam import ExamScreen
+
+        return ExamScreen(sitting)
     from tutor.tui.screens.practice import PracticeScreen
 
-    return ExamScreen(sitting) if sitting.attempt.is_exam else PracticeScreen(sitting)
+    return PracticeScreen(sitting)
 
 
 def _replay_screen(walkthrough: "Walkthrough") -> Screen[None]:

@@ -15,7 +15,7 @@ from tutor.lessons.programs import ProgramQuestion
 from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.lessons.terms import Name
 from tutor.model.exercise import Exercise
-from tutor.model.message import both, say
+from tutor.model.message import Message, both, say
 from tutor.model.numbers import ONE, ZERO, common_divisor, spell_sum
 from tutor.model.options import Options, Task
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
@@ -68,14 +68,9 @@ class WriteDual(ProgramQuestion):
         found = [slips(self.pair, p) for p in readings if len(typed.variables) == wanted]
         if [] in found or (not found and any(map(self._is_equivalent, readings))):
             remarks = [self.says("unsigned", names=both(map(Name, unsigned)))] * bool(unsigned)
-            constant = self.pair.dual.objective.constant
-            given = typed.objective.constant * typed.sense.sign * self.pair.dual.sense.sign
-            if given == constant or not found:
+            if not found:
                 return accept(after, self.says("accepted"), *remarks)
-            remark = self.says("constant" if constant else "no-constant", constant=constant)
-            if given:
-                return refuse("dual-objective", remark)
-            return accept(after, self.says("but-constant"), remark, *remarks, by_rule=False)
+            return self._judge_constant(typed, after, remarks)
         if not found:
             facts = {"found": len(typed.variables), "wanted": wanted}
             bounds = [self.says("bounds")] * (
@@ -89,6 +84,16 @@ class WriteDual(ProgramQuestion):
         if not all(slips(reduced, _in_lowest_terms(p)) for p in readings):
             return accept(after, self.says("rescaled"), by_rule=False)
         return refuse(fewest[0].mistake, *(slip.sentence for slip in fewest[:3]))
+
+    def _judge_constant(self, typed: Problem, after: State, remarks: list[Message]) -> Verdict:
+        constant = self.pair.dual.objective.constant
+        given = typed.objective.constant * typed.sense.sign * self.pair.dual.sense.sign
+        if given == constant:
+            return accept(after, self.says("accepted"), *remarks)
+        remark = self.says("constant" if constant else "no-constant", constant=constant)
+        if given:
+            return refuse("dual-objective", remark)
+        return accept(after, self.says("but-constant"), remark, *remarks, by_rule=False)
 
     def _is_equivalent(self, typed: Problem) -> bool:
         """With slacks, or a free variable split."""

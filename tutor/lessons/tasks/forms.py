@@ -148,7 +148,7 @@ class Rewrite(ProgramQuestion):
                     return refuse("substitution-sign", self.says("substitution-sign", x=x))
         if rewriting.equivalent_reading(replace(old, objective=old.objective.times(-1)), new):
             return refuse("objective-sign", self.says("objective-sign"))
-        if not next(rewriting.readings(old, new), None) and (uneven := _uneven_halves(old, new)):
+        if (uneven := _uneven_halves(old, new)) and not next(rewriting.readings(old, new), None):
             names = dict(zip(("x", "plus", "minus"), map(Name, uneven), strict=True))
             return refuse("substitution-sign", self.says("uneven", **names))
         return None
@@ -178,7 +178,8 @@ class Rewrite(ProgramQuestion):
         found = rewriting.nearest_reading(self.exercise.problem, new)
         assert found
         if witness := self._witness(found):
-            witness += [self.says("read-with", changes=both(c)) for c in [_changes(found)] if c]
+            if changes := _changes(found):
+                witness.append(self.says("read-with", changes=both(changes)))
             variables = self.exercise.problem.variables.values()
             is_split = any(bounds.lower is None for bounds in variables) and _adds_halves(new)
             return refuse("substitution-sign" if is_split else "not-equivalent", *witness)

@@ -209,10 +209,10 @@ class Touch(OnDrawing, Question[Vector]):
         if self.is_name(text, notation):
             return self.drawing.corners[text.strip().upper()]
         blanks = [Blank(name) for name in self.drawing.exercise.problem.variables]
-        if not (items := dict(fill(text, [blanks]) or ())):
+        if not (filled := fill(text, [blanks])):
             raise cannot_read(text, self.says("expected"))
         with reading():
-            return tuple(read_number(outcome(items[blank])) for blank in blanks)
+            return tuple(read_number(outcome(item)) for _, item in filled)
 
     def spell(self, answer: Vector, notation: Notation = DEFAULT_NOTATION) -> str:
         return f"({answer[0]}, {answer[1]})"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rich.cells import cell_len, set_cell_size
+from rich.cells import cell_len
 from rich.segment import Segment
 from textual.geometry import Offset, Region
 from textual.strip import Strip
@@ -19,9 +19,7 @@ def frame(region: Region, look: Look, title: Line = (), legend: Line = ()) -> It
 
     def label(line: Line) -> tuple[str, str]:
         """Its text, and the rest of the rule."""
-        text = " ".join(look.glyphs.line(line).split("\n"))
-        if cell_len(text) > inside - 4:
-            text = set_cell_size(text, inside - 5) + sign("…") if inside > 5 else ""
+        text = look.glyphs.clipped(" ".join(look.glyphs.line(line).split("\n")), inside - 4)
         text = f" {text} " if text else ""
         return text, sign("─") * (inside - 1 - cell_len(text))
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from rich.cells import cell_len, set_cell_size
+from rich.cells import set_cell_size
 from rich.segment import Segment
 from rich.style import Style
 from textual.geometry import Offset, Size, clamp
@@ -55,8 +55,7 @@ class MenuPane(Pane):
         if row >= len(self._items):
             return []
         text, is_heading = self._items[row]
-        if cell_len(text) > width:
-            text = set_cell_size(text, width - 1) + look.glyphs.sign("…")
+        text = look.glyphs.clipped(text, width)
         if row == self.chosen:
             return [Segment(set_cell_size(text, width), look.accent + Style(reverse=True))]
         return [Segment(text, look.accent if is_heading else None)]

@@ -1,14 +1,11 @@
 """Sitting an exam: a clock, fewer keys, and a question before each step that is for good."""
 
-from collections.abc import Sequence
 
 from tutor.model.message import Message, both, say
 from tutor.practice.sitting import Command, Order, Reply, Sitting
 from tutor.tui import keys
 from tutor.tui.answering import Filling
 from tutor.tui.screens.practice import PracticeScreen
-
-_KEPT = (keys.TASK, keys.PANEL, keys.OTHER_PANEL, keys.NOTATION, keys.EARLIER)
 
 
 class ExamScreen(PracticeScreen):
@@ -37,14 +34,16 @@ class ExamScreen(PracticeScreen):
             return "exam.closed", "keys.exercises"
         return "exam.over", "keys.submit"
 
-    def keys_in_use(self) -> Sequence[keys.Key]:
-        usual = super().keys_in_use()
-        if self._looks_away:
-            return usual
-        kept = [key for key in usual if key in _KEPT]
-        if self.attempt.is_handed_in:
-            return [*(key for key in kept if key != keys.TASK), keys.HELP, self.LEAVING]
-        return [keys.UNDO, keys.HAND_IN, *kept, keys.HELP, self.LEAVING]
+    def offered_keys(self, panel: keys.Key) -> dict[keys.Key, bool]:
+        is_open = not self.attempt.is_handed_in
+        return {
+            keys.UNDO: is_open,
+            keys.HAND_IN: is_open,
+            keys.TASK: is_open and len(self.attempt.tracks) > 1,
+            panel: True,
+            keys.NOTATION: True,
+            keys.EARLIER: bool(self._pages()),
+        }
 
     def may_obey(self, order: Order, pending: str) -> bool:
         is_leaving = order.command in (Command.TASK, Command.SUBMIT)

@@ -208,7 +208,7 @@ class PracticeScreen(StagedScreen):
 
     def action_begin_command(self, name: str) -> None:
         """It is typed for the student, who completes or confirms it."""
-        self.answering.pending()
+        self.answering.pending()  # saves the field that the command takes the place of
         self._bar.line.value = f":{spellings(f'commands.{name}', self.voice.language)[0]} "
         self._bar.line.action_end()
 
@@ -312,7 +312,6 @@ class PracticeScreen(StagedScreen):
         ]
 
     def keys_in_use(self) -> Sequence[keys.Key]:
-        attempt, is_form = self.attempt, isinstance(self.answering, Filling)
         if self._looks_away:
             return [
                 *[keys.EARLIER, keys.LATER] * bool(self._pages_back),
@@ -320,15 +319,21 @@ class PracticeScreen(StagedScreen):
                 keys.HELP,
                 keys.BACK,
             ]
-        is_paper, panel = len(attempt.tracks) > 1, keys.OTHER_PANEL if is_form else keys.PANEL
-        offered = {
+        panel = keys.OTHER_PANEL if isinstance(self.answering, Filling) else keys.PANEL
+        offered = self.offered_keys(panel)
+        return [*(key for key, works in offered.items() if works), keys.HELP, self.LEAVING]
+
+    def offered_keys(self, panel: keys.Key) -> dict[keys.Key, bool]:
+        """Each with whether it works now."""
+        attempt = self.attempt
+        return {
             keys.SEE: self.sitting.can_preview,
             keys.GO: attempt.state.excursion() is not None,
             keys.HINT: not self.is_over,
             keys.SHOW: not self.is_over,
             keys.UNDO: bool(attempt.accepted),
             keys.REDO: bool(attempt.track.undone),
-            keys.TASK: is_paper,
+            keys.TASK: len(attempt.tracks) > 1,
             panel: True,
             keys.NOTATION: True,
             keys.LEVEL: True,
@@ -337,7 +342,6 @@ class PracticeScreen(StagedScreen):
             keys.SETTINGS: True,
             keys.GLOSSARY: True,
         }
-        return [*(key for key, works in offered.items() if works), keys.HELP, self.LEAVING]
 
     def _prepare(self, board: Board) -> None:
         """The cursor and what was typed stay as they are after a refusal or a hint."""

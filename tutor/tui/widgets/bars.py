@@ -30,9 +30,7 @@ class TitleBar(Widget):
 
     def render_line(self, y: int) -> Strip:
         room = max(0, self.size.width - cell_len(self._right) - 1)
-        title, more = self._left, host_of(self).look.glyphs.text("… ")
-        if cell_len(title) > room:
-            title = set_cell_size(title, max(0, room - len(more))) + more
+        title = host_of(self).look.glyphs.clipped(self._left, room)
         left = Segment(set_cell_size(title, room), Style(bold=True))
         return Strip([left, Segment(" " + self._right)]).apply_style(self.rich_style)
 

@@ -13,6 +13,7 @@ MIXED = ("max 3 x + 2 y; x + y <= 4; x + 3 y = 6 | task: dual",)
 CONSTANT = ("max 3 x + 2 y + 5; x + y <= 4; x + 3 y <= 6 | task: dual",)
 BASIS = "max 3 x + 2 y; x + 2 y <= 4; 3 x + y <= 6 | task: bases | level: operate", "6", "-5"
 READ = "left-on-the-board", "4, 3, 0, 0"
+LEVEL_LINE = "max 2 x + y; x + y <= 5; x <= 3 | task: graphical", "below", "left"
 POTTERY = ("pottery",)
 EVEN = ("max 3 x + 2 y; 2 x + 2 y <= 8; 10 x + 30 y <= 90 | task: dual",)
 THIRDS = "max 3 x + y; 1/2 x + y <= 2; 3/2 x + y <= 11 | level: operate", "x"
@@ -65,6 +66,9 @@ ROWS = "a + b >= 3; a + 3b >= 2"
         (POTTERY, "max 6x1+10x2; x1+3x2<=60 (clay); x1+x2<=30 (time); x2<=18", "correct", ""),
         (EVEN, "min 8y1 + 90y2; 2y1 + 10y2 >= 3; 2y1 + 30y2 >= 2; yi>=0, i=1,2", "correct", ""),
         (EVEN, f"min 4a + 9b; {ROWS}", "allowed", "other units"),
+        (EVEN, f"min 4a + 9b + 100; {ROWS}", "dual-objective", "no constant"),
+        (LEVEL_LINE, "z = 7 = 8", "unreadable", "7 equals 8"),
+        (LEVEL_LINE, "z = 2*3 + 2 = 8", "correct", ""),
         (EVEN, f"min 8a + 90b; {ROWS}", "not-transposed", ""),
         (MIXED, "min 4y1 + 6y2; y1 + y2 >= 3; y1 + 3y2 >= 2; y >= 0; y2 free", "correct", ""),
         (THIRDS, "2 ÷ 1/2; 11 / 3/2", "correct", ""),

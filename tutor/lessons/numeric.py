@@ -2,9 +2,9 @@
 
 import re
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from tutor.lessons.blanks import Blank, fill
 from tutor.lessons.choice import cannot_read
@@ -15,6 +15,8 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, BigM, Value, spell_number
 from tutor.reading.spelling import as_typed
 from tutor.reading.values import outcome, read_value
+
+Result = TypeVar("Result", bound=Value)
 
 _ROUNDED_PLACES = range(1, 13)
 
@@ -40,12 +42,12 @@ def is_rounding_of(given: Value, exact: Value) -> bool:
     )
 
 
-def read_result(text: str) -> Value:
+def read_result(text: str, read: Callable[[str], Result]) -> Result:
     """The number that `x = 11/3 = 3.67` comes to. Its sides must agree."""
-    result = read_value(outcome(text))
+    result = read(outcome(text))
     for side in text.split("=")[:-1]:
         try:
-            earlier = read_value(side)
+            earlier = read(side)
         except Fault:
             continue  # a name, or a formula
         if is_rounding_of(result, earlier):
@@ -59,7 +61,7 @@ class NumberQuestion(Question[Value]):
     def read(self, text: str, notation: Notation) -> Value:
         try:
             is_negated = re.match(r"-\s*[^\W\d]\w*\*?\s*=", as_typed(text))  # −z = −26
-            return read_result(text) * (-1 if is_negated else 1)
+            return read_result(text, read_value) * (-1 if is_negated else 1)
         except Fault:
             raise cannot_read(text, say("unreadable.number")) from None
 
@@ -91,7 +93,7 @@ class SheetQuestion(Question[Sheet]):
         return answer
 
     def read_item(self, text: str) -> Value:
-        return read_result(text)
+        return read_result(text, read_value)
 
     def spell(self, answer: Sheet, notation: Notation = DEFAULT_NOTATION) -> str:
         rows, right = self.blanks(notation), self.preferred()

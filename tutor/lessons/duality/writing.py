@@ -68,9 +68,8 @@ class WriteDual(ProgramQuestion):
         found = [slips(self.pair, p) for p in readings if len(typed.variables) == wanted]
         if [] in found or (not found and any(map(self._is_equivalent, readings))):
             remarks = [self.says("unsigned", names=both(map(Name, unsigned)))] * bool(unsigned)
-            if not found:
-                return accept(after, self.says("accepted"), *remarks)
-            return self._judge_constant(typed, after, remarks)
+            other = self._other_constant(typed, after, remarks) if found else None
+            return other or accept(after, self.says("accepted"), *remarks)
         if not found:
             facts = {"found": len(typed.variables), "wanted": wanted}
             bounds = [self.says("bounds")] * (
@@ -82,14 +81,17 @@ class WriteDual(ProgramQuestion):
             return accept(after, self.says("same-region"), fewest[0].sentence, by_rule=False)
         reduced = replace(self.pair, dual=_in_lowest_terms(self.pair.dual))
         if not all(slips(reduced, _in_lowest_terms(p)) for p in readings):
-            return accept(after, self.says("rescaled"), by_rule=False)
+            other = self._other_constant(typed, after, [])
+            return other or accept(after, self.says("rescaled"), by_rule=False)
         return refuse(fewest[0].mistake, *(slip.sentence for slip in fewest[:3]))
 
-    def _judge_constant(self, typed: Problem, after: State, remarks: list[Message]) -> Verdict:
+    def _other_constant(
+        self, typed: Problem, after: State, remarks: list[Message]
+    ) -> Verdict | None:
         constant = self.pair.dual.objective.constant
         given = typed.objective.constant * typed.sense.sign * self.pair.dual.sense.sign
         if given == constant:
-            return accept(after, self.says("accepted"), *remarks)
+            return None
         remark = self.says("constant" if constant else "no-constant", constant=constant)
         if given:
             return refuse("dual-objective", remark)

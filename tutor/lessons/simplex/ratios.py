@@ -19,7 +19,7 @@ from tutor.model.numbers import Number, Value, spell_number
 from tutor.model.options import Level
 from tutor.model.variable import Variable
 from tutor.reading.spelling import as_typed
-from tutor.reading.values import outcome, splittings
+from tutor.reading.values import outcome, read_value, splittings
 
 Quotients: TypeAlias = Mapping[Variable, Value]  # a row with no ratio is left out
 NO_RATIO = "-"
@@ -61,7 +61,9 @@ class Ratios(OnTableau, Question[Quotients | Word]):
         with reading():
             items = self._named(as_typed(text)) or self._in_order(as_typed(text))
             return {
-                y: read_result(t) for y, t in items.items() if not self._is_blank(y, outcome(t))
+                y: read_result(t, read_value)
+                for y, t in items.items()
+                if not self._is_blank(y, outcome(t))
             }
 
     def spell(self, answer: Quotients | Word, notation: Notation = DEFAULT_NOTATION) -> str:

@@ -11,7 +11,7 @@ from tutor.engine.search import Region
 from tutor.lessons.blanks import Blank, fill
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
 from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, refuse
-from tutor.lessons.numeric import is_rounding_of, reading
+from tutor.lessons.numeric import is_rounding_of, read_result, reading
 from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.simplex.opening import needs_linear
 from tutor.lessons.tasks.common import solved
@@ -25,7 +25,6 @@ from tutor.model.problem import Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.vectors import Vector
 from tutor.reading.algebra import read_number
-from tutor.reading.values import outcome
 
 
 def needs_two_variables(exercise: Exercise) -> Message | None:
@@ -155,7 +154,7 @@ class Slide(OnDrawing, Question[Number | Word]):
 
     def read(self, text: str, notation: Notation) -> Number | Word:
         try:
-            return find_word(text, self.words) or read_number(outcome(text))
+            return find_word(text, self.words) or read_result(text, read_number)
         except Fault:
             raise cannot_read(text, self.says("expected")) from None
 
@@ -212,7 +211,7 @@ class Touch(OnDrawing, Question[Vector]):
         if not (filled := fill(text, [blanks])):
             raise cannot_read(text, self.says("expected"))
         with reading():
-            return tuple(read_number(outcome(item)) for _, item in filled)
+            return tuple(read_result(item, read_number) for _, item in filled)
 
     def spell(self, answer: Vector, notation: Notation = DEFAULT_NOTATION) -> str:
         return f"({answer[0]}, {answer[1]})"

@@ -1,6 +1,5 @@
 """Sitting an exam: a clock, fewer keys, and a question before each step that is for good."""
 
-
 from tutor.model.message import Message, both, say
 from tutor.practice.sitting import Command, Order, Reply, Sitting
 from tutor.tui import keys

@@ -7,8 +7,8 @@ from random import Random
 
 from benchmarks.measuring import Row, command, in_turns
 from tutor import api
-from tutor.practice.attempt import Attempt
-from tutor.practice.record import encode
+from tutor.session.attempt import Attempt
+from tutor.session.record import encode
 
 
 def _hand_in(student: int, folder: Path) -> None:

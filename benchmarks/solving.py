@@ -12,7 +12,7 @@ from pathlib import Path
 from benchmarks.measuring import Dense, Row, command, in_turns, timed
 from tutor import api
 from tutor.lessons.dialogue import Ending, tutors_steps
-from tutor.lessons.methods import begin
+from tutor.lessons.registry import begin
 from tutor.model.exercise import Exercise
 
 _PROBLEMS = 5  # of each size

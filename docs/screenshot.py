@@ -6,8 +6,8 @@ from pathlib import Path
 
 from tutor import api
 from tutor.output.glyphs import Glyphs
-from tutor.practice.attempt import Attempt
-from tutor.practice.sitting import Sitting
+from tutor.session.attempt import Attempt
+from tutor.session.session import Sitting
 from tutor.tui.app import TutorApp
 from tutor.views.preferences import Preferences
 

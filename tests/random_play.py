@@ -9,12 +9,12 @@ from tutor.model.notation import DEFAULT_NOTATION, PARTS, Notation
 from tutor.model.numbers import Number
 from tutor.model.options import Level
 from tutor.output.protocol import solution_json
-from tutor.practice.attempt import Attempt
-from tutor.practice.record import decode, encode
-from tutor.practice.restoring import restore
-from tutor.practice.walkthrough import Walkthrough
+from tutor.session.attempt import Attempt
+from tutor.session.record import decode, encode
+from tutor.session.restoring import restore
+from tutor.session.walkthrough import Walkthrough
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, states
-from tutor.views.voice import Voice
 
 MOST_RANDOM_STEPS = 25
 

@@ -5,16 +5,16 @@ import subprocess
 import sys
 from pathlib import Path
 
+from tutor.generating.variants import load_exercise
 from tutor.model.options import CHOICES
 from tutor.model.source import Source
 from tutor.output.glyphs import Glyphs
 from tutor.output.protocol import solution_json
 from tutor.output.terminal import plain_text
-from tutor.practice.attempt import Attempt
-from tutor.practice.library import find_source
-from tutor.practice.variants import load_exercise
-from tutor.practice.walkthrough import worked_solution
-from tutor.views.voice import Voice
+from tutor.session.attempt import Attempt
+from tutor.session.library import find_source
+from tutor.session.walkthrough import worked_solution
+from tutor.typesetting.formatter import Voice
 
 DATA = Path(__file__).parent / "data"
 PROGRAM = [sys.executable, "-m", "tutor"]

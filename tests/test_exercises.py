@@ -4,11 +4,11 @@ import pytest
 
 from tests.support import solve, text_of
 from tutor.messages import LANGUAGES
-from tutor.practice.attempt import Attempt
-from tutor.practice.library import Library
-from tutor.practice.walkthrough import teachers_walkthrough
+from tutor.session.attempt import Attempt
+from tutor.session.library import Library
+from tutor.session.walkthrough import teachers_walkthrough
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, states
-from tutor.views.voice import Voice
 
 ENTRIES = Library.bundled().entries
 

@@ -7,23 +7,23 @@ from contextlib import contextmanager
 from typing import Any
 
 from tutor.cli.dialogues import Dialogue
+from tutor.generating.variants import load_exercise
 from tutor.messages import LANGUAGES
+from tutor.model.errors import Fault, unknown_value
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault, unknown_value
 from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
 from tutor.model.source import Source
 from tutor.output.glyphs import Glyphs
 from tutor.output.protocol import question_data, solution_json
 from tutor.output.terminal import plain_text
-from tutor.practice.attempt import Attempt
-from tutor.practice.library import find_source
-from tutor.practice.sitting import Sitting
-from tutor.practice.variants import load_exercise
-from tutor.practice.walkthrough import worked_solution
+from tutor.session.attempt import Attempt
+from tutor.session.library import find_source
+from tutor.session.session import Sitting
+from tutor.session.walkthrough import worked_solution
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, paper
 from tutor.views.preferences import Preferences
-from tutor.views.voice import Voice
 
 Data = dict[str, Any]
 Given = Exercise | str | os.PathLike[str]

@@ -12,14 +12,14 @@ from tests.oracle import Case, highs
 from tests.support import run, solve, words, yaml_of
 from tests.tui.driver import running
 from tutor.classroom.schema import exercise_schema
-from tutor.model.fault import Fault
+from tutor.generating.generator import generate
+from tutor.model.errors import Fault
 from tutor.model.options import Method
 from tutor.model.recipe import Property, Recipe
-from tutor.practice.generating import generate
-from tutor.practice.library import Entry, Library, bundled_folder
-from tutor.practice.sitting import Command, Order, Sitting
-from tutor.practice.walkthrough import teachers_walkthrough
-from tutor.reading.writing import problem_yaml
+from tutor.parsing.problems.writing import problem_yaml
+from tutor.session.library import Entry, Library, bundled_folder
+from tutor.session.session import Command, Order, Sitting
+from tutor.session.walkthrough import teachers_walkthrough
 
 BAD = {
     "many.yaml": "maximize: x + y\nsubject_to:\n  - x <= \n  - y/0 <= 1\nrul: any\nlevel: hard\n",

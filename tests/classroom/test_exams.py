@@ -11,13 +11,13 @@ from tests.tui.driver import running
 from tutor.classroom import marking
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.options import Level
-from tutor.practice import sitting as sittings
-from tutor.practice.attempt import Attempt
-from tutor.practice.library import Library
-from tutor.practice.record import decode, encode
-from tutor.practice.restoring import restore
-from tutor.practice.sitting import Command, Order, Sitting
-from tutor.practice.walkthrough import Walkthrough
+from tutor.session import session as sittings
+from tutor.session.attempt import Attempt
+from tutor.session.library import Library
+from tutor.session.record import decode, encode
+from tutor.session.restoring import restore
+from tutor.session.session import Command, Order, Sitting
+from tutor.session.walkthrough import Walkthrough
 from tutor.views import documents, states
 
 FEED = "min 3x1 + 8x2 + 6x3; x1 + 2x2 + 3x3 >= 9; x1 + 4x2 + x3 >= 8"

@@ -10,11 +10,11 @@ import pytest
 from tests.support import WORKSHOP_MOVES, exercise, run, solve, yaml_of
 from tutor.classroom.grading import Grader
 from tutor.cli.main import run as run_here
+from tutor.generating.variants import load_exercise
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.options import CHOICES
-from tutor.practice.library import find_source
-from tutor.practice.sitting import Sitting
-from tutor.practice.variants import load_exercise
+from tutor.session.library import find_source
+from tutor.session.session import Sitting
 
 EXAM = """
 exam: true
@@ -167,7 +167,7 @@ def test_undo_cannot_try_each_word_of_a_last_question(tmp_path):
 
 def test_the_first_exam_is_marked_and_practice_is_flagged(tmp_path, monkeypatch):
     for name, clock, lines in (("a", 2000, WORKSHOP_MOVES), ("b", 1000, ["optimal"])):
-        monkeypatch.setattr("tutor.practice.sitting.time", lambda clock=clock: clock)
+        monkeypatch.setattr("tutor.session.session.time", lambda clock=clock: clock)
         sit(exercise("workshop"), tmp_path / "in" / f"{name}.json", lines, "Ada", exam=True)
     sit(exercise("workshop"), tmp_path / "in" / "c.json", [":hint", *WORKSHOP_MOVES], "Bo")
 

@@ -124,7 +124,7 @@ def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
 @pytest.mark.parametrize(
     ("module", "absent"),
     [
-        ("tutor.tui.app", "tutor.lessons.methods"),
+        ("tutor.tui.app", "tutor.lessons.registry"),
         ("tutor.tui.app", "ruamel.yaml"),
         ("tutor.tui.app", "click"),
         ("tutor.tui.screens.practice", "sympy"),

@@ -7,12 +7,12 @@ import pytest
 from tests.oracle import Case, check_result, highs, random_case
 from tests.support import exercise, solve
 from tutor.lessons.dialogue import Grade
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.model.options import Rule, Ties
 from tutor.output.protocol import solution_json
-from tutor.practice.attempt import Attempt
-from tutor.practice.walkthrough import Walkthrough
-from tutor.views.voice import Voice
+from tutor.session.attempt import Attempt
+from tutor.session.walkthrough import Walkthrough
+from tutor.typesetting.formatter import Voice
 
 METHODS = ["auto", "two-phase", "big-m"]
 WORDS = ["optimal", "unbounded", "feasible", "infeasible", "redundant", "none", "+M", "-M"]

@@ -11,8 +11,8 @@ import pytest
 from tests.oracle import HOLDS, check_result, dot, highs, random_case
 from tests.support import exercise, played, solve, words
 from tutor.lessons.dialogue import tutors_steps
-from tutor.lessons.methods import METHODS, begin
-from tutor.model.fault import Fault
+from tutor.lessons.registry import METHODS, begin
+from tutor.model.errors import Fault
 
 DESCENTS = ["active-set", "frank-wolfe", "reduced-gradient", "projected-gradient"]
 FREE = (

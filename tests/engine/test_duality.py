@@ -11,7 +11,7 @@ from tests.oracle import check_result, highs, random_case
 from tests.support import exercise, solve
 from tutor.engine.duality import dual_pair, dual_solution
 from tutor.lessons.dialogue import tutors_ending
-from tutor.lessons.methods import METHODS, begin
+from tutor.lessons.registry import METHODS, begin
 
 FAR, NEAR = 50, Fraction(1, 100)
 

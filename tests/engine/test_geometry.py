@@ -5,8 +5,8 @@ from tutor.engine import geometry
 from tutor.model.numbers import Number
 from tutor.output.glyphs import Glyphs
 from tutor.output.terminal import plain_text
-from tutor.views import region
-from tutor.views.voice import Voice
+from tutor.typesetting import region
+from tutor.typesetting.formatter import Voice
 
 
 def corners(text):

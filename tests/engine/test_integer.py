@@ -10,7 +10,7 @@ from tests.enumeration import check_optimum, random_program, solutions
 from tests.oracle import dot
 from tests.support import DATA, exercise, solve
 from tutor.lessons.dialogue import tutors_ending
-from tutor.lessons.methods import begin
+from tutor.lessons.registry import begin
 from tutor.model.options import Search
 
 TRAPS = tomllib.loads((DATA / "integer-traps.toml").read_text(encoding="utf-8"))

@@ -7,7 +7,7 @@ import pytest
 from tests.oracle import check_result, random_case
 from tests.random_play import play_at_random
 from tests.support import exercise, solve
-from tutor.lessons.methods import METHODS
+from tutor.lessons.registry import METHODS
 from tutor.model.options import Level, Rule, Task, Ties
 
 

@@ -5,9 +5,9 @@ import json
 import pytest
 
 from tests.support import exercise, played, solve, text_of, words
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
+from tutor.typesetting.formatter import Voice
 from tutor.views import states
-from tutor.views.voice import Voice
 
 COVERING = "covering-from-outside"
 DIET_DUAL = "max 12y1 + 7y2; 2y1 + 3y2 <= 2; y1 + 4y2 <= 2; 3y2 <= 1; y1 + 5y2 <= 8; y1, y2 >= 0"

@@ -8,9 +8,9 @@ from tests.enumeration import check_optimum, random_program
 from tests.random_play import play_at_random
 from tests.support import exercise, played, solve, text_of, words
 from tutor.model.options import Level, Reoptimize, Search
-from tutor.practice.attempt import Attempt
+from tutor.session.attempt import Attempt
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, states
-from tutor.views.voice import Voice
 
 AT_CUT = ["skip", "no", "x1", "1/2, 1/2, 1/2"]
 ROOT = ["skip", "x1", "1, 2"]

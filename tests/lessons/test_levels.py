@@ -3,7 +3,7 @@ import pytest
 from tests.support import played, words
 from tutor.model.notation import read_notation
 from tutor.model.options import Level
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 # Three lines, pivot on the 3 under x2. By hand, along x1, s1 and b:
 #   R1  1/3  1/3  6;   R2  2/3  -1/3  2;   R3  5/3  -1/3  8;   costs  1/3  -8/3  -48

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import exercise, played, words
 from tutor.model.notation import read_notation
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 FREE = "max x1 + x2; x1 + 2 x2 <= 4; x1 - x2 >= 1; x2 free | task: standard-form"
 EMPTY = "max x1 + x2; x1 + x2 <= 1; x1 + 2 x2 >= 6"

@@ -5,7 +5,7 @@ import pytest
 from tests.oracle import random_case
 from tests.support import exercise, played, solve, words
 from tutor.model.numbers import Number, spell_sum
-from tutor.practice.attempt import Attempt
+from tutor.session.attempt import Attempt
 
 SIGNED = "min x1 - 2 x2; x1 + x2 <= 4; x1 - x2 >= -1; x1 >= -3 | task: standard-form"
 STANDARD = "min -u - v + w + x3; -3u - 3v + 3w - e1 = 7; -u + 2v - 2w + x3 + e2 = 9"

@@ -3,8 +3,8 @@
 import pytest
 
 from tests.support import exercise, played, words
-from tutor.lessons.methods import begin
-from tutor.model.fault import Fault
+from tutor.lessons.registry import begin
+from tutor.model.errors import Fault
 
 TWO_PHASE = "max 4x1 + 5x2 + 3x3; x1 + 2x2 + x3 <= 5; 2x1 + x2 + x3 >= 1; x1 + x2 = 4"
 NEGATIVE_SLACKS = "min 2x1 + 3x2; x1 <= 3; x1 >= 3; -x1 + 2x2 <= -1 | method: two-phase"

@@ -7,14 +7,14 @@ import subprocess
 import pytest
 
 from tests.support import DATA, exercise, run
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.output.printing import pdf
 from tutor.output.printing.formats import render
-from tutor.practice.library import Library
-from tutor.practice.walkthrough import worked_solution
+from tutor.session.library import Library
+from tutor.session.walkthrough import worked_solution
+from tutor.typesetting.formatter import Voice
 from tutor.views.documents import worked
 from tutor.views.paper import question_paper
-from tutor.views.voice import Voice
 
 SUFFIXES = {"text": "txt", "markdown": "md", "latex": "tex", "html": "html"}
 HOSTILE = r"""

@@ -1,12 +1,12 @@
 import pytest
 
 from tests.support import played
+from tutor.model.spans import math, name, prose
 from tutor.output.glyphs import Glyphs
-from tutor.output.look import Look
+from tutor.output.style import Look
 from tutor.output.terminal import draw, wrap
+from tutor.typesetting.formatter import Voice
 from tutor.views import states
-from tutor.views.spans import math, name, prose
-from tutor.views.voice import Voice
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from contextlib import asynccontextmanager
 
 from tests.support import exercise
 from tutor.output.glyphs import Glyphs
-from tutor.practice.sitting import Sitting
+from tutor.session.session import Sitting
 from tutor.tui.app import TutorApp
 
 

@@ -11,7 +11,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.support import PROGRAM, exercise, run
-from tutor.practice.sitting import Sitting
+from tutor.session.session import Sitting
 
 UPGRADE = {"Connection": "Upgrade", "Upgrade": "websocket", "Sec-WebSocket-Version": "13"}
 UPGRADE |= {"Sec-WebSocket-Key": "A" * 22 + "=="}

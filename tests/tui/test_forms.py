@@ -118,10 +118,10 @@ async def test_an_exam_warns_of_what_is_typed_and_not_recorded():
 
 
 async def test_what_is_typed_when_time_runs_out_counts(monkeypatch):
-    monkeypatch.setattr("tutor.practice.sitting.time", lambda: 1000)
+    monkeypatch.setattr("tutor.session.session.time", lambda: 1000)
     async with running(f"{PRIMAL} | task: dual | exam: true | minutes: 1") as screen:
         await screen.say(*DUAL)
-        monkeypatch.setattr("tutor.practice.sitting.time", lambda: 1060)
+        monkeypatch.setattr("tutor.session.session.time", lambda: 1060)
         await screen.wait_for("Time is up")
         assert grades(screen) == ["correct"]
 

@@ -10,8 +10,8 @@ import pytest
 
 from tests.support import PROGRAM, exercise, solve
 from tests.tui.driver import running
-from tutor.practice.library import Entry
-from tutor.practice.sitting import Sitting
+from tutor.session.library import Entry
+from tutor.session.session import Sitting
 
 KEYS = [
     *("left", "right", "up", "down", "enter", "enter", "space", "tab", "shift+tab", "backspace"),
@@ -64,7 +64,7 @@ async def test_long_work_leaves_the_screen_alive(monkeypatch):
     async with running() as tutor:
         await tutor.app.workers.wait_for_complete()
         monkeypatch.setattr("tutor.tui.background.PATIENCE", 0)
-        monkeypatch.setattr("tutor.views.shelves._LONGEST_PREVIEW", 0)
+        monkeypatch.setattr("tutor.views.library._LONGEST_PREVIEW", 0)
         monkeypatch.setattr(Entry, "exercise", lambda *a: released.wait(60) and read(*a))
         await tutor.press("enter")
         assert "Still working" in tutor.text

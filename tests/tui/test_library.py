@@ -1,6 +1,6 @@
 from tests.support import WORKSHOP_MOVES, yaml_of
 from tests.tui.driver import running
-from tutor.practice.settings import load_settings
+from tutor.session.settings import load_settings
 
 
 async def test_search_preview_and_progress():

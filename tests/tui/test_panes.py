@@ -5,7 +5,7 @@ from threading import Event
 from textual.events import MouseScrollDown
 
 from tests.tui.driver import running
-from tutor.practice.library import Entry
+from tutor.session.library import Entry
 
 
 async def test_the_wheel_and_the_bar_scroll_the_library():

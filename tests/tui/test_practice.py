@@ -1,6 +1,6 @@
 from tests.support import exercise
 from tests.tui.driver import running
-from tutor.practice.walkthrough import teachers_walkthrough
+from tutor.session.walkthrough import teachers_walkthrough
 
 
 async def test_the_workshop_by_arrows_then_the_next_exercise():

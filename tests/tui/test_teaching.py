@@ -1,7 +1,7 @@
 from random import Random
 
 from tests.tui.driver import running
-from tutor.practice.settings import load_settings
+from tutor.session.settings import load_settings
 
 CELLS = ["1/3", "1/3", "6", "2/3", "-1/3", "2", "5/3", "-1/3", "8", "1/3", "-8/3", "-48"]
 COMPUTE = {"level": "compute"}

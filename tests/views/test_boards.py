@@ -1,6 +1,6 @@
 from tests.support import played, text_of
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, states
-from tutor.views.voice import Voice
 
 
 def rows_of(attempt, step=None):

@@ -4,8 +4,8 @@ import pytest
 
 from tests.support import played, text_of
 from tutor.model.notation import read_notation
+from tutor.typesetting.formatter import Voice
 from tutor.views import states
-from tutor.views.voice import Voice
 
 
 def board(attempt, notation, language="en"):

@@ -5,23 +5,23 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from tutor.engine import integers
-from tutor.engine.search import Region
+from tutor.engine.region import Region
+from tutor.generating.profile import Profile, profile
+from tutor.generating.variants import dealer
 from tutor.lessons.dialogue import tutors_ending
 from tutor.lessons.duality.outcome import Outcome
-from tutor.lessons.methods import begin, gives_away, settle_method
-from tutor.lessons.profile import Profile, profile
-from tutor.lessons.terms import assignments
+from tutor.lessons.registry import begin, gives_away, settle_method
+from tutor.model.errors import Fault, gathering, suggestion
 from tutor.model.exercise import Claim, Exercise
-from tutor.model.fault import Fault, gathering, suggestion
 from tutor.model.message import say
 from tutor.model.numbers import ONE
 from tutor.model.options import Level, Method, Task
 from tutor.model.problem import Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.source import Source
-from tutor.practice.variants import dealer
-from tutor.practice.walkthrough import teachers_walkthrough
-from tutor.reading.exercise import read_leniently
+from tutor.parsing.problems.exercise import read_leniently
+from tutor.session.walkthrough import teachers_walkthrough
+from tutor.typesetting.terms import assignments
 
 _OTHER_STUDENTS = ("a", "b")  # whose variants a recipe is tried on too
 

@@ -11,19 +11,19 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tutor.classroom import marking
-from tutor.lessons.methods import settle_method
+from tutor.generating.variants import load_exercise
+from tutor.lessons.registry import settle_method
 from tutor.messages import fold
+from tutor.model.errors import Fault
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.source import Source
-from tutor.practice import store
-from tutor.practice.attempt import Attempt
-from tutor.practice.record import Damaged, Record
-from tutor.practice.restoring import as_played, play_again, stored_exercise
-from tutor.practice.resuming import Overrides
-from tutor.practice.variants import load_exercise
+from tutor.session import store
+from tutor.session.attempt import Attempt
+from tutor.session.record import Damaged, Record
+from tutor.session.restoring import as_played, play_again, stored_exercise
+from tutor.session.resuming import Overrides
 
 _FREE = ("exam", "minutes", "max_steps")  # options that may differ from the teacher's
 

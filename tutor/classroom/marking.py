@@ -6,7 +6,7 @@ from itertools import dropwhile
 from tutor.lessons.dialogue import Ending, Grade, State, Step, Stopped, steps_left, tutors_steps
 from tutor.model.numbers import ONE, Number, floor
 from tutor.model.solution import Solution
-from tutor.practice.track import Track
+from tutor.session.task_attempt import Track
 
 
 @dataclass(frozen=True)

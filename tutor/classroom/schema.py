@@ -6,7 +6,7 @@ from typing import Any
 from tutor.model.notation import NOTATIONS, PARTS
 from tutor.model.options import CHOICES
 from tutor.model.recipe import Property
-from tutor.reading import exercise, teaching
+from tutor.parsing.problems import exercise, teacher_keys
 
 Schema = dict[str, Any]
 
@@ -41,7 +41,7 @@ def _keys() -> dict[str, Schema]:
     point, relation = _either(numbers, _each(_NUMBER)), _one_of(["<=", ">=", "="])
     limit: Schema = {"type": ["number", "string", "null"]}
     parts = {part: _either(_one_of(values), {"type": "boolean"}) for part, values in PARTS.items()}
-    counts = dict.fromkeys(teaching.RECIPE_COUNTS, _WHOLE)
+    counts = dict.fromkeys(teacher_keys.RECIPE_COUNTS, _WHOLE)
     wanted = {"with": _either(_one_of(Property), _list(_one_of(Property)))}
     return {
         **{key: _one_of(choice) for key, choice in CHOICES.items()},

@@ -9,10 +9,10 @@ import click
 
 from tutor.cli.common import Flags, exercise_options, helping
 from tutor.cli.console import has_terminal
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.model.message import say
 from tutor.model.text import closest
-from tutor.practice.library import Library
+from tutor.session.library import Library
 
 
 @click.command("open", help=helping("open"))
@@ -49,8 +49,8 @@ def _check_for_typo(word: str) -> None:
 def _choose_by_name(library: Library, flags: Flags) -> None:
     from tutor.cli.play import play_exercise
     from tutor.output.terminal import print_blocks
-    from tutor.practice.store import standings
-    from tutor.views.shelves import listing
+    from tutor.session.store import standings
+    from tutor.views.library import listing
 
     voice = flags.preferences.voice()
     print_blocks(

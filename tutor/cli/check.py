@@ -10,11 +10,11 @@ from typing import Any
 import click
 
 from tutor.cli.common import Flags, helping, voice_options
-from tutor.model.fault import Fault, Place
+from tutor.model.errors import Fault, Place
 from tutor.model.source import Source
+from tutor.model.spans import prose
 from tutor.output.glyphs import glyphs_for
-from tutor.practice.library import Entry, Library, find_source
-from tutor.views.spans import prose
+from tutor.session.library import Entry, Library, find_source
 
 FOUND_FAULTS = 1
 

@@ -57,10 +57,10 @@ class Flags(NamedTuple):
 
 
 def load(name: str, student: str | None = None) -> "Exercise":
-    from tutor.practice.library import find_source
+    from tutor.session.library import find_source
 
     source = find_source(name)
-    from tutor.practice.variants import load_exercise
+    from tutor.generating.variants import load_exercise
 
     exercise = load_exercise(source, student)
     for notice in exercise.notices[: limits.FAULTS]:

@@ -8,8 +8,8 @@ from functools import cache
 from tutor.messages import LANGUAGES
 from tutor.model.message import Message
 from tutor.output.glyphs import glyphs_for, is_in_browser
+from tutor.typesetting.formatter import Voice
 from tutor.views.preferences import Preferences
-from tutor.views.voice import Voice
 
 
 @cache

@@ -7,7 +7,7 @@ import click
 from tutor.cli.common import helping, load
 from tutor.cli.console import own_voice
 from tutor.cli.writing import emit, output_options, protect
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.model.message import say
 
 
@@ -17,8 +17,8 @@ from tutor.model.message import say
 def convert(exercise: str, form: str | None, output: Path | None) -> None:
     protect(output, exercise)
     loaded = load(exercise)
-    from tutor.practice.variants import exercise_text
-    from tutor.reading.formats.cplex_writing import problem_lp
+    from tutor.generating.variants import exercise_text
+    from tutor.parsing.problems.formats.cplex_writing import problem_lp
 
     if form != "lp" and (form or not output or output.suffix.lower() != ".lp"):
         title = loaded.title.in_language(own_voice().language)

@@ -5,16 +5,16 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from tutor.cli.console import warn
+from tutor.model.blocks import BLANK, Block, Paragraph
 from tutor.model.message import say
 from tutor.output.protocol import opening_json, reply_json
 from tutor.output.terminal import print_blocks
-from tutor.practice.library import Library
-from tutor.practice.sitting import Command, Order, Reply, Sitting
+from tutor.session.library import Library
+from tutor.session.session import Command, Order, Reply, Sitting
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, feedback, paper, states
-from tutor.views.blocks import BLANK, Block, Paragraph
 from tutor.views.glossary import glossary
 from tutor.views.preferences import Preferences
-from tutor.views.voice import Voice
 
 
 @dataclass

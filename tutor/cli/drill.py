@@ -21,10 +21,10 @@ def drill(plain: bool, seed: int | None, **given: Any) -> None:
         TutorApp(preferences, drills=random).launch()
         return
     from tutor.cli.dialogues import Dialogue, show
-    from tutor.practice.drills import deal
-    from tutor.practice.progress import load_progress
+    from tutor.model.blocks import BLANK
+    from tutor.session.drills import deal
+    from tutor.session.progress import load_progress
     from tutor.views import documents, states
-    from tutor.views.blocks import BLANK
 
     goes_on = True
     while goes_on:

@@ -12,7 +12,7 @@ from tutor.cli.common import Command, Flags, helping, voice_options
 from tutor.cli.console import warn
 from tutor.cli.waiting import waiting
 from tutor.cli.writing import emit
-from tutor.model.fault import Fault, Place
+from tutor.model.errors import Fault, Place
 from tutor.model.message import say
 from tutor.model.options import Method, Options
 from tutor.model.recipe import Property, Recipe
@@ -47,15 +47,15 @@ def _whole(name: str, least: int, default: int | None = None) -> Callable[[Comma
 @click.option("--output", type=click.Path(path_type=Path), help=helping("recipe-output"))
 @voice_options
 def generate(count: int, seed: int | None, output: Path | None, **given: Any) -> None:
-    from tutor.practice import generating
-    from tutor.practice.variants import exercise_text
+    from tutor.generating import generator
+    from tutor.generating.variants import exercise_text
 
     voice = Flags.of(given).preferences.voice()
     is_drawn, seed = seed is None, random.randrange(10**6) if seed is None else seed
     sizes = {key: given[key] for key in ("variables", "constraints", "pivots")}
     wanted = frozenset(map(Property, given["wanted"]))
     recipe = Recipe(Method(given["method"]), **sizes, properties=wanted, seed=seed)
-    recipe = generating.settled(recipe)
+    recipe = generator.settled(recipe)
     texts: dict[str, str] = {}
     seen: set[str] = set()
     with waiting(voice) as report:
@@ -63,7 +63,7 @@ def generate(count: int, seed: int | None, output: Path | None, **given: Any) ->
             report(lambda: say("progress.done", number=len(texts), of=count))
             # Once one has been found the recipe can be met, and deserves more effort.
             tries = (
-                generating.generate(recipe, f"{number} {k}", 4 if seen else 1)
+                generator.generate(recipe, f"{number} {k}", 4 if seen else 1)
                 for k in range(_RETRIES)
             )
             if (problem := next((p for p in tries if repr(p) not in seen), None)) is None:

@@ -16,8 +16,8 @@ from tutor.cli.common import Flags, exercise_options, helping
 from tutor.cli.waiting import waiting
 from tutor.model.message import say
 from tutor.model.source import Source
-from tutor.practice import disk
-from tutor.practice.library import find_sources
+from tutor.session import disk
+from tutor.session.library import find_sources
 
 if TYPE_CHECKING:
     from tutor.classroom.grading import Grader, Marks

@@ -7,8 +7,8 @@ from typing import Any
 import click
 
 from tutor.cli.common import Flags, helping, voice_options
-from tutor.practice.library import Library
-from tutor.practice.store import standings
+from tutor.session.library import Library
+from tutor.session.store import standings
 
 
 @click.command("list", help=helping("list"))
@@ -16,7 +16,7 @@ from tutor.practice.store import standings
 @voice_options
 def list_exercises(form: str | None, **given: Any) -> None:
     from tutor.output.terminal import print_blocks
-    from tutor.views.shelves import listing
+    from tutor.views.library import listing
 
     library, progress, voice = Library.bundled(), standings(), Flags.of(given).preferences.voice()
     if form != "json":

@@ -7,9 +7,9 @@ import traceback
 from contextlib import suppress
 
 from tutor.cli.console import has_terminal, own_voice, warn
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.model.message import Message, say
-from tutor.practice import disk
+from tutor.session import disk
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 70, 130
 

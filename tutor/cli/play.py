@@ -10,7 +10,7 @@ import click
 from tutor.cli.common import Flags, exercise_options, helping, load, student_option
 from tutor.cli.console import has_terminal, take_keyboard_back, warn
 from tutor.cli.writing import protect
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.model.message import say
 
 
@@ -38,8 +38,8 @@ def play_exercise(
     protect(save, name)
     exercise = load(name, student)
     from tutor.cli.dialogues import json_dialogue, plain_dialogue
-    from tutor.practice.sitting import Sitting
-    from tutor.practice.variants import load_exercise
+    from tutor.generating.variants import load_exercise
+    from tutor.session.session import Sitting
 
     if name == "-":
         take_keyboard_back()

@@ -12,7 +12,7 @@ from tutor.cli.common import Flags, helping, voice_options
 @voice_options
 def progress(**given: Any) -> None:
     from tutor.output.terminal import print_blocks
-    from tutor.practice.progress import load_progress
+    from tutor.session.progress import load_progress
     from tutor.views.progress import progress_blocks
 
     print_blocks(progress_blocks(load_progress(), Flags.of(given).preferences.voice()), sys.stdout)

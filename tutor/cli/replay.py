@@ -18,7 +18,7 @@ from tutor.cli.writing import DOCUMENTS, output_options, protect, write_walkthro
 @click.option("--full", is_flag=True, help=helping("full"))
 @exercise_options
 def replay(file: str, form: str | None, output: Path | None, full: bool, **given: Any) -> None:
-    from tutor.practice.walkthrough import saved_walkthrough, teachers_walkthrough
+    from tutor.session.walkthrough import saved_walkthrough, teachers_walkthrough
 
     protect(output, file)
     flags = Flags.of(given)

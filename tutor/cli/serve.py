@@ -9,9 +9,9 @@ import click
 
 from tutor.cli.common import Flags, helping, load, voice_options
 from tutor.cli.console import warn
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.model.message import say
-from tutor.practice.library import Library
+from tutor.session.library import Library
 
 
 @click.command(help=helping("serve"))

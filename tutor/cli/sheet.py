@@ -7,8 +7,8 @@ import click
 
 from tutor.cli.common import Flags, exercise_options, helping
 from tutor.cli.writing import DOCUMENTS, format_for, output_options, protect, write_blocks
-from tutor.practice.library import find_sources
-from tutor.views.blocks import BLANK, Block, Paragraph
+from tutor.model.blocks import BLANK, Block, Paragraph
+from tutor.session.library import find_sources
 
 
 @click.command(help=helping("sheet"))
@@ -25,8 +25,8 @@ def sheet(
     output: Path | None,
     **given: Any,
 ) -> None:
-    from tutor.practice.variants import load_exercise
-    from tutor.practice.walkthrough import teachers_walkthrough
+    from tutor.generating.variants import load_exercise
+    from tutor.session.walkthrough import teachers_walkthrough
     from tutor.views.documents import worked
     from tutor.views.paper import question_paper
 

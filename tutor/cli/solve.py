@@ -18,7 +18,7 @@ from tutor.cli.writing import DOCUMENTS, output_options, protect, write_walkthro
 def solve(exercise: str, form: str | None, output: Path | None, full: bool, **given: Any) -> None:
     protect(output, exercise)
     flags, loaded = Flags.of(given), load(exercise, given["student"])
-    from tutor.practice.walkthrough import worked_solution
+    from tutor.session.walkthrough import worked_solution
 
     walkthrough = worked_solution(loaded.with_options(**flags.options))
     write_walkthrough(walkthrough, flags.preferences, form, output, full)

@@ -9,7 +9,7 @@ import click
 
 from tutor.cli.common import Flags, helping, voice_options
 from tutor.cli.writing import emit, output_options
-from tutor.model.fault import Fault, Place
+from tutor.model.errors import Fault, Place
 from tutor.model.message import say
 
 

@@ -7,7 +7,7 @@ from time import monotonic
 
 from tutor.model.message import Message
 from tutor.output.glyphs import glyphs_for
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 _PATIENCE, _PAUSE = 0.7, 0.2  # seconds before the first line, and between lines
 

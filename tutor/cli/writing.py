@@ -10,13 +10,13 @@ import click
 
 from tutor.cli.common import Command, helping
 from tutor.cli.waiting import waiting
-from tutor.model.fault import Fault, Place
+from tutor.model.blocks import Block
+from tutor.model.errors import Fault, Place
 from tutor.model.message import say
-from tutor.views.blocks import Block
 from tutor.views.preferences import Preferences
 
 if TYPE_CHECKING:
-    from tutor.practice.walkthrough import Walkthrough
+    from tutor.session.walkthrough import Walkthrough
 
 SUFFIXES = {"text": ".txt", "markdown": ".md", "latex": ".tex", "html": ".html", "pdf": ".pdf"}
 DOCUMENTS = tuple(SUFFIXES)
@@ -41,7 +41,7 @@ def protect(output: Path | None, *names: str | Path) -> None:
 
 
 def emit(data: str | bytes, output: Path | None) -> None:
-    from tutor.practice.disk import write_output
+    from tutor.session.disk import write_output
 
     data = data.encode(errors="replace") if isinstance(data, str) else data
     if output:

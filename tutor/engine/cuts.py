@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from tutor.engine.integers import is_on_integers, whole_scale
+from tutor.engine.region import climb
 from tutor.engine.relaxation import Relaxation
-from tutor.engine.search import climb
 from tutor.engine.standard_form import StandardForm
 from tutor.model.numbers import (
     ONE,

@@ -3,8 +3,8 @@
 from collections import deque
 from dataclasses import replace
 
+from tutor.engine.region import Region
 from tutor.engine.relaxation import Relaxation, with_caps_as_rows
-from tutor.engine.search import Region
 from tutor.model.numbers import ONE, ZERO, Number, common_denominator, common_divisor, floor
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.variable import Namer

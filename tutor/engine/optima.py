@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from tutor.engine.search import moved, point_above
+from tutor.engine.region import moved, point_above
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ONE

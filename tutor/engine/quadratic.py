@@ -12,7 +12,7 @@ from tutor.engine.matrices import (
     independent_rows,
     null_space,
 )
-from tutor.engine.search import Region
+from tutor.engine.region import Region
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.vectors import Vector, along, dot, times

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.engine import dual_rules
-from tutor.engine.search import climb
+from tutor.engine.region import climb
 from tutor.engine.standard_form import Equation, StandardForm, standard_form, upper_bound_rows
 from tutor.engine.start import without_artificials
 from tutor.engine.tableau import Tableau

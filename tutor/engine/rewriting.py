@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from itertools import islice, permutations, product
 
 from tutor.engine.geometry import at_one_scale, region_of, unmatched_row
-from tutor.engine.search import Region
+from tutor.engine.region import Region
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, as_limit
 

@@ -11,7 +11,7 @@ from tutor.model.message import Message, Series, either, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.text import closest
 from tutor.model.variable import Variable
-from tutor.reading.spelling import as_typed, excerpt
+from tutor.parsing.spelling import as_typed, excerpt
 
 
 class Word(StrEnum):

@@ -4,8 +4,6 @@ import re
 from dataclasses import dataclass
 
 from tutor.engine.tableau import Objective, Tableau
-from tutor.lessons.arrangement import Arrangement, Head, number_at
-from tutor.lessons.blanks import Blank
 from tutor.lessons.dialogue import Ending, Question, Unreadable, Verdict, accept
 from tutor.lessons.numeric import Sheet, SheetQuestion, reading
 from tutor.lessons.simplex.filling import cell_key
@@ -15,8 +13,10 @@ from tutor.model.numbers import ONE, ZERO, BigM
 from tutor.model.problem import Sense
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Namer, Variable
-from tutor.reading.algebra import read_name
-from tutor.reading.writing import quoted
+from tutor.parsing.algebra import read_name
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.parsing.problems.writing import quoted
+from tutor.typesetting.arrangement import Arrangement, Head, number_at
 
 _EXAMPLE = "max; x1 x2 s1 s2; s1 x2"
 

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.engine.search import Region
+from tutor.engine.region import Region
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.simplex.opening import needs_linear
 from tutor.lessons.subproblem import ask_optimum
 from tutor.lessons.tasks.common import proof_for, solved
-from tutor.lessons.terms import Coordinates, Equals, Labelled, Name, RowName, Symbol, assignments
 from tutor.lessons.worksheet import Closed, Decision, Figures, Numbers, Scene, numbered, yes_or_no
 from tutor.model import limits
 from tutor.model.exercise import Exercise
@@ -20,6 +19,15 @@ from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, S
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Kind, Variable
 from tutor.model.vectors import dot
+from tutor.typesetting.terms import (
+    Coordinates,
+    Equals,
+    Labelled,
+    Name,
+    RowName,
+    Symbol,
+    assignments,
+)
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,9 @@ from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import Number
 from tutor.model.problem import Bounds
-from tutor.reading.algebra import read_number
-from tutor.reading.spelling import as_typed
-from tutor.reading.values import is_balanced, splittings
+from tutor.parsing.algebra import read_number
+from tutor.parsing.answers.values import is_balanced, splittings
+from tutor.parsing.spelling import as_typed
 
 
 class IntervalQuestion(Question[Bounds]):

@@ -6,15 +6,15 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import TypeAlias, TypeVar
 
-from tutor.lessons.blanks import Blank, fill
 from tutor.lessons.choice import cannot_read
 from tutor.lessons.dialogue import Question, Unreadable, Verdict, refuse
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, BigM, Value, spell_number
-from tutor.reading.spelling import as_typed
-from tutor.reading.values import outcome, read_value
+from tutor.parsing.answers.values import outcome, read_value
+from tutor.parsing.answers.vector_parser import Blank, fill
+from tutor.parsing.spelling import as_typed
 
 Result = TypeVar("Result", bound=Value)
 

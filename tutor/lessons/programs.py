@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from tutor.engine.geometry import unmatched_row
-from tutor.engine.search import Region
+from tutor.engine.region import Region
 from tutor.lessons.dialogue import Question
 from tutor.lessons.numeric import reading
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.problem import Problem
-from tutor.reading.typed_problem import TypedProblem, read_typed_problem
+from tutor.parsing.answers.program import TypedProblem, read_typed_problem
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Mapping
 
 from tutor.lessons.choice import Word, cannot_read, find_word, row_number
-from tutor.lessons.terms import RowName
 from tutor.messages import is_spelling
 from tutor.model.message import Series, say
-from tutor.reading.spelling import as_typed
-from tutor.reading.values import unwrapped
+from tutor.parsing.answers.values import unwrapped
+from tutor.parsing.spelling import as_typed
+from tutor.typesetting.terms import RowName
 
 Rows = frozenset[int]
 

@@ -8,12 +8,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
-from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, find_word
 from tutor.lessons.dialogue import Ending, Excursion, Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
-from tutor.lessons.terms import Exact, Name, assignments
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import BigM, Number
@@ -21,6 +19,8 @@ from tutor.model.options import Level
 from tutor.model.problem import Point, Problem
 from tutor.model.solution import Solution
 from tutor.model.variable import Kind, Variable
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.typesetting.terms import Exact, Name, assignments
 
 Numbers = Mapping[str, Number]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from tutor.model.control import Control
-from tutor.model.fault import Fault, Place
+from tutor.model.errors import Fault, Place
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number
 from tutor.model.options import Options, Task

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from tutor.model.fault import Fault, suggestion, unknown_value
+from tutor.model.errors import Fault, suggestion, unknown_value
 from tutor.model.message import say
 from tutor.model.variable import Variable
 

@@ -6,11 +6,11 @@ from typing import TypeAlias
 from rich.segment import Segment
 from rich.style import Style
 
+from tutor.model.blocks import Tone
+from tutor.model.pictures import Ink
 from tutor.output.glyphs import Glyphs
-from tutor.output.look import Look
 from tutor.output.projection import Spot
-from tutor.views.blocks import Tone
-from tutor.views.pictures import Ink
+from tutor.output.style import Look
 
 _Place: TypeAlias = tuple[int, int]
 

@@ -11,7 +11,7 @@ from typing import TextIO
 
 from rich.cells import cell_len, set_cell_size
 
-from tutor.views.spans import Line, Role, Span
+from tutor.model.spans import Line, Role, Span
 
 # Escape sequences, and the marks that reorder the text around them.
 _CONTROLS = re.compile(

@@ -9,10 +9,10 @@ from rich.cells import cell_len
 from rich.segment import Segment
 from rich.style import Style
 
+from tutor.model.blocks import Cell, Edges, Grid, Mark, Tone
+from tutor.model.spans import math
 from tutor.output.glyphs import Glyphs
-from tutor.output.look import Look
-from tutor.views.blocks import Cell, Edges, Grid, Mark, Tone
-from tutor.views.spans import math
+from tutor.output.style import Look
 
 # A cell keeps one character free on each side, so that a mark moves nothing.
 _MARKS = {None: "  ", Mark.ENTERING: " ↓", Mark.LEAVING: "← ", Mark.PIVOT: "[]", Mark.WRONG: " !"}

@@ -9,8 +9,8 @@ from typing import Any
 from tutor.classroom.grading import Marks, common_mistakes
 from tutor.model.numbers import Number
 from tutor.output.glyphs import Glyphs, harmless
+from tutor.typesetting.formatter import Voice
 from tutor.views.documents import decimal
-from tutor.views.voice import Voice
 
 Table = list[dict[str, Any]]
 MARK_COLUMNS = ("file", "student", "points", "out_of", "error")

@@ -5,10 +5,10 @@ from fractions import Fraction
 
 from rich.segment import Segment
 
+from tutor.model.pictures import Dot, Ink, Picture, Shapes, Stroke
 from tutor.output.canvas import Canvas
-from tutor.output.look import Look
 from tutor.output.projection import Spot, Viewpoint, ends_of, flattened, shares, ticks
-from tutor.views.pictures import Dot, Ink, Picture, Shapes, Stroke
+from tutor.output.style import Look
 
 _DOTS = {Ink.FOCUS: "◆", Ink.PATH: "●"}
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
-from tutor.views.pictures import Dot, Ink, Picture, Shapes, Stroke
+from tutor.model.pictures import Dot, Ink, Picture, Shapes, Stroke
 
 Spot: TypeAlias = tuple[float, float]
 

@@ -10,9 +10,9 @@ from tutor.model.options import Task
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
-from tutor.practice.sitting import Reply
-from tutor.practice.walkthrough import Section, Walkthrough
-from tutor.views.voice import Voice
+from tutor.session.session import Reply
+from tutor.session.walkthrough import Section, Walkthrough
+from tutor.typesetting.formatter import Voice
 
 FORMAT = 1
 

@@ -11,14 +11,14 @@ from rich.console import Console
 from rich.segment import Segment, Segments
 from rich.style import Style
 
+from tutor.model.blocks import Block, Grid, Heading, Paragraph, Room, Title, Tone
+from tutor.model.pictures import Picture
+from tutor.model.spans import Line, Role
 from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.grid import GridLayout
-from tutor.output.look import Look
 from tutor.output.picture import draw_picture
 from tutor.output.projection import Viewpoint
-from tutor.views.blocks import Block, Grid, Heading, Paragraph, Room, Title, Tone
-from tutor.views.pictures import Picture
-from tutor.views.spans import Line, Role
+from tutor.output.style import Look
 
 _PAGE_WIDTH, _PICTURE_HEIGHT = 100, 19
 _GLUE = "\ue000"  # a space inside a formula, while lines are being broken

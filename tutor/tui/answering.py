@@ -9,13 +9,13 @@ from textual.widgets import Input
 
 from tutor.lessons.dialogue import Verdict
 from tutor.messages import is_spelling
+from tutor.model.blocks import Axis, Cell
 from tutor.output.grid import Entries
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.stage import Stage
-from tutor.views.blocks import Axis, Cell
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 # An inequality, but not an arrow; or a sentence, such as "between 0 and 4".
 _STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} .*\d")

@@ -12,25 +12,25 @@ from typing import TYPE_CHECKING
 from textual.filter import LineFilter
 from textual.screen import Screen
 
-from tutor.model.fault import Fault
+from tutor.model.blocks import Paragraph, Tone
+from tutor.model.errors import Fault
 from tutor.model.message import say
 from tutor.model.notation import Notation
 from tutor.output.glyphs import Glyphs, glyphs_for
-from tutor.output.look import Look
-from tutor.practice.library import Entry, Library
-from tutor.practice.settings import change_settings, load_settings
+from tutor.output.style import Look
+from tutor.session.library import Entry, Library
+from tutor.session.settings import change_settings, load_settings
 from tutor.tui.base import Host, Result, TutorScreen
 from tutor.tui.keys import Key
 from tutor.tui.screens.library import LibraryScreen
 from tutor.tui.themes import COLOURS, AsciiFilter, textual_theme
-from tutor.views.blocks import Paragraph, Tone
+from tutor.typesetting.formatter import Voice
 from tutor.views.preferences import Preferences
-from tutor.views.voice import Voice
 
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
-    from tutor.practice.sitting import Sitting
-    from tutor.practice.walkthrough import Walkthrough
+    from tutor.session.session import Sitting
+    from tutor.session.walkthrough import Walkthrough
 
 
 class TutorApp(Host):
@@ -93,7 +93,7 @@ class TutorApp(Host):
 
     def play(self, entry: Entry, student: str | None = None) -> None:
         def prepare() -> "Sitting | None":
-            from tutor.practice.sitting import Sitting
+            from tutor.session.session import Sitting
 
             exercise = entry.exercise(student)
             if self._overrides.get("exam", exercise.options.exam) and not student:
@@ -112,8 +112,8 @@ class TutorApp(Host):
         self._open(prepare, show)
 
     def play_another(self, exercise: "Exercise") -> None:
-        from tutor.practice.sitting import Sitting
-        from tutor.practice.variants import another_like
+        from tutor.generating.variants import another_like
+        from tutor.session.session import Sitting
 
         def show(made: "Exercise") -> None:
             self.show_library()
@@ -133,7 +133,7 @@ class TutorApp(Host):
         self.push_screen(EditorScreen(text))
 
     def show_worked(self, entry: Entry) -> None:
-        from tutor.practice.walkthrough import teachers_walkthrough
+        from tutor.session.walkthrough import teachers_walkthrough
 
         def prepare() -> "Walkthrough":
             exercise = entry.exercise().with_options(**self._overrides)

@@ -11,16 +11,16 @@ from textual.dom import DOMNode
 from textual.screen import Screen
 
 from tutor.model.notation import Notation
-from tutor.output.look import Look
 from tutor.output.projection import Viewpoint
+from tutor.output.style import Look
 from tutor.tui.keys import Key, bindings
+from tutor.typesetting.formatter import Voice
 from tutor.views.preferences import Preferences
-from tutor.views.voice import Voice
 
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
-    from tutor.practice.library import Entry, Library
-    from tutor.practice.sitting import Sitting
+    from tutor.session.library import Entry, Library
+    from tutor.session.session import Sitting
 
 _DEGREES = 15  # that a key turns a wireframe by
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from tutor.views.blocks import Axis, Grid
-from tutor.views.pictures import Picture
+from tutor.model.blocks import Axis, Grid
+from tutor.model.pictures import Picture
 
 
 @dataclass

@@ -4,10 +4,10 @@ from collections.abc import MutableMapping
 from contextlib import suppress
 from itertools import chain, repeat
 
-from tutor.model.fault import Fault
+from tutor.model.blocks import Axis, Field, Grid
+from tutor.model.errors import Fault
 from tutor.model.numbers import spell_number
-from tutor.reading.values import read_value
-from tutor.views.blocks import Axis, Field, Grid
+from tutor.parsing.answers.values import read_value
 
 
 class Form:

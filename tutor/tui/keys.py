@@ -9,7 +9,7 @@ from typing import NamedTuple
 from textual.binding import Binding, BindingType
 
 from tutor.output.glyphs import is_in_browser
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 
 class Key(NamedTuple):

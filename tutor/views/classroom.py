@@ -6,13 +6,13 @@ from tutor.classroom import marking
 from tutor.classroom.checking import Report
 from tutor.classroom.grading import Marks, common_mistakes
 from tutor.lessons.dialogue import Ending, Stopped
+from tutor.model.blocks import BLANK, Block, Cell, Edges, Grid, Heading, Paragraph, Title, Tone
 from tutor.model.message import Series
-from tutor.practice.attempt import Attempt
+from tutor.model.spans import Line, math, prose
+from tutor.session.attempt import Attempt
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, feedback, states
-from tutor.views.blocks import BLANK, Block, Cell, Edges, Grid, Heading, Paragraph, Title, Tone
 from tutor.views.documents import decimal
-from tutor.views.spans import Line, math, prose
-from tutor.views.voice import Voice
 
 
 def profile_lines(report: Report, voice: Voice) -> Iterator[Line]:

@@ -1,10 +1,10 @@
 """The paths that the entering rules take through one problem."""
 
-from tutor.lessons.comparison import paths_by_rule
+from tutor.model.blocks import Block, Paragraph, Tone
 from tutor.model.exercise import Exercise
-from tutor.views.blocks import Block, Paragraph, Tone
-from tutor.views.spans import join, math, prose
-from tutor.views.voice import Voice
+from tutor.model.spans import join, math, prose
+from tutor.session.rule_comparison import paths_by_rule
+from tutor.typesetting.formatter import Voice
 
 _LONGEST_BAR, _MOST_ENTRIES = 20, 400
 

@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from tutor.lessons.arrangement import Arrangement, Head
 from tutor.lessons.copying import Numbers, Shape
 from tutor.lessons.dialogue import Step
 from tutor.lessons.simplex.filling import cell_key
-from tutor.views.blocks import Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.model.blocks import Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.typesetting.arrangement import Arrangement, Head
+from tutor.typesetting.formatter import Voice
 from tutor.views.simplex.layouts import Layout
 from tutor.views.simplex.picking import Picking
 from tutor.views.simplex.tableau import legend
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _shape_board(state: Shape, voice: Voice, step: Step | None) -> Board:

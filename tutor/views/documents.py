@@ -5,18 +5,19 @@ from collections.abc import Generator, Iterator
 from itertools import count
 
 from tutor.lessons.dialogue import Ending, State, Step, Stopped, pages
+from tutor.model.blocks import BLANK, Block, Board, Grid, Heading, Paragraph, Title, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.numbers import Number
 from tutor.model.options import Level, Rule, Task
+from tutor.model.pictures import Picture
+from tutor.model.spans import Line, join, prose
 from tutor.model.text import Text
-from tutor.practice.attempt import Attempt
-from tutor.practice.walkthrough import Section, Walkthrough
-from tutor.views import control, feedback, problem, states
-from tutor.views.blocks import BLANK, Block, Board, Grid, Heading, Paragraph, Title, Tone
-from tutor.views.pictures import Picture
-from tutor.views.solution import result
-from tutor.views.spans import Line, join, prose
-from tutor.views.voice import Voice
+from tutor.session.attempt import Attempt
+from tutor.session.walkthrough import Section, Walkthrough
+from tutor.typesetting import control, problem
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.solution import result
+from tutor.views import feedback, states
 
 _MOST_ENTRIES, _MOST_PAGES = 800, 150
 

@@ -1,13 +1,14 @@
 """A problem as it is being typed."""
 
+from tutor.model.blocks import BLANK, Block, Paragraph, Tone
 from tutor.model.message import Series, say
 from tutor.model.options import Method
-from tutor.practice.drafting import Draft
-from tutor.views import documents, problem
-from tutor.views.blocks import BLANK, Block, Paragraph, Tone
+from tutor.model.spans import prose
+from tutor.session.problem_draft import Draft
+from tutor.typesetting import problem
+from tutor.typesetting.formatter import Voice
+from tutor.views import documents
 from tutor.views.feedback import notice
-from tutor.views.spans import prose
-from tutor.views.voice import Voice
 
 
 def preview(draft: Draft, method: Method | None, voice: Voice) -> list[Block]:

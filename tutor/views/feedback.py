@@ -3,12 +3,12 @@
 from typing import Any
 
 from tutor.lessons.dialogue import Grade, Question, Said, Spelt, Step, Verdict
+from tutor.model.blocks import Block, Paragraph, Tone
 from tutor.model.message import Message, either
-from tutor.practice.attempt import HINTS
-from tutor.practice.sitting import Reply
-from tutor.views.blocks import Block, Paragraph, Tone
-from tutor.views.spans import prose
-from tutor.views.voice import Voice
+from tutor.model.spans import prose
+from tutor.session.attempt import HINTS
+from tutor.session.session import Reply
+from tutor.typesetting.formatter import Voice
 
 # Each has a sign as well as a colour.
 _LOOKS = {

@@ -1,9 +1,9 @@
 """The terms of the subject, each in a sentence or two."""
 
 from tutor.messages import catalogue, fold
-from tutor.views.blocks import Block, Heading, Paragraph
-from tutor.views.spans import prose
-from tutor.views.voice import Voice
+from tutor.model.blocks import Block, Heading, Paragraph
+from tutor.model.spans import prose
+from tutor.typesetting.formatter import Voice
 
 
 def glossary(voice: Voice, search: str = "") -> list[Block]:

@@ -4,19 +4,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tutor.lessons.dialogue import Ending, pages
-from tutor.lessons.methods import settle_method, works_on_result
+from tutor.lessons.registry import settle_method, works_on_result
+from tutor.model.blocks import BLANK, Block, Board, Cell, Grid, Panel, Paragraph, Room, Title, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.numbers import ZERO
 from tutor.model.options import Level
-from tutor.practice.attempt import Attempt
-from tutor.practice.sitting import Sitting
-from tutor.practice.track import Track
-from tutor.practice.walkthrough import Section, worked_solution
-from tutor.views import documents, problem, states
-from tutor.views.blocks import BLANK, Block, Board, Cell, Grid, Panel, Paragraph, Room, Title, Tone
-from tutor.views.pictures import Picture
-from tutor.views.spans import math, prose
-from tutor.views.voice import Voice
+from tutor.model.pictures import Picture
+from tutor.model.spans import math, prose
+from tutor.session.attempt import Attempt
+from tutor.session.session import Sitting
+from tutor.session.task_attempt import Track
+from tutor.session.walkthrough import Section, worked_solution
+from tutor.typesetting import problem
+from tutor.typesetting.formatter import Voice
+from tutor.views import documents, states
 
 _MOST_BLANKS, _LINES = 12, 7
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, local_language
-from tutor.model.fault import Fault
+from tutor.model.errors import Fault
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
-from tutor.practice.settings import load_settings
-from tutor.views.voice import Voice
+from tutor.session.settings import load_settings
+from tutor.typesetting.formatter import Voice
 
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise

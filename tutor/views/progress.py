@@ -1,9 +1,9 @@
 """A student's record: how much, how well, and the weak spots."""
 
-from tutor.practice.progress import Progress
-from tutor.views.blocks import BLANK, Block, Cell, Grid, Paragraph, Tone
-from tutor.views.spans import math, prose
-from tutor.views.voice import Voice
+from tutor.model.blocks import BLANK, Block, Cell, Grid, Paragraph, Tone
+from tutor.model.spans import math, prose
+from tutor.session.progress import Progress
+from tutor.typesetting.formatter import Voice
 
 _BAR, _MOST_SPOTS = 20, 8
 

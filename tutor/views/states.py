@@ -7,17 +7,18 @@ from typing import Any
 from tutor.lessons.dialogue import Ending, State, Step, Stopped
 from tutor.lessons.integer.common import Concluded
 from tutor.lessons.nesting import Within
+from tutor.model.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.options import Task
-from tutor.views import comparison, copying, problem, simplex, worksheet
-from tutor.views.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
+from tutor.model.pictures import Picture
+from tutor.model.spans import prose
+from tutor.typesetting import problem
+from tutor.typesetting.formatter import Voice
+from tutor.views import comparison, copying, simplex, worksheet
 from tutor.views.duality import analysis, writing
 from tutor.views.integer import branching, ending, gomory
-from tutor.views.pictures import Picture
-from tutor.views.spans import prose
 from tutor.views.tasks import bases, forms, graphical, read_tableau, vertex
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 _VIEWS = (
     simplex.VIEWS

@@ -4,17 +4,16 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from tutor.engine.tableau import Objective
-from tutor.lessons import terms
-from tutor.lessons.arrangement import Arrangement, cost_signs, number_at
 from tutor.lessons.choice import Word
 from tutor.lessons.dialogue import Said, Spelt
 from tutor.model.numbers import ZERO, BigM, Number, Value, spell_number
 from tutor.model.problem import Bounds, Linear, Relation, Row
+from tutor.model.spans import Line, math, name, prose
 from tutor.model.text import natural_order
 from tutor.model.variable import Kind, Variable
-from tutor.views import formulas
-from tutor.views.spans import Line, math, name, prose
-from tutor.views.voice import Voice
+from tutor.typesetting import formulas, terms
+from tutor.typesetting.arrangement import Arrangement, cost_signs, number_at
+from tutor.typesetting.formatter import Voice
 
 RELATIONS = {Relation.AT_MOST: "≤", Relation.AT_LEAST: "≥", Relation.EQUAL: "="}
 

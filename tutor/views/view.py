@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from tutor.lessons.dialogue import State, Step
-from tutor.views.blocks import Block, Board, Panel
-from tutor.views.voice import Voice
+from tutor.model.blocks import Block, Board, Panel
+from tutor.typesetting.formatter import Voice
 
 
 def _nothing(state: State, voice: Voice) -> list[Any]:

@@ -4,12 +4,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tutor.lessons.dialogue import Step
-from tutor.lessons.terms import Name, RowName
 from tutor.lessons.worksheet import Asked, Closed, Decision, Figures, OnScene, Scene, Selection
-from tutor.model.message import Message
-from tutor.model.variable import Variable
-from tutor.views import region
-from tutor.views.blocks import (
+from tutor.model.blocks import (
     Axis,
     Block,
     Board,
@@ -22,10 +18,14 @@ from tutor.views.blocks import (
     Tone,
     field_cell,
 )
-from tutor.views.pictures import Ink, Picture, Stroke
-from tutor.views.spans import name
+from tutor.model.message import Message
+from tutor.model.pictures import Ink, Picture, Stroke
+from tutor.model.spans import name
+from tutor.model.variable import Variable
+from tutor.typesetting import region
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Name, RowName
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _board(state: OnScene, voice: Voice, step: Step | None) -> Board:

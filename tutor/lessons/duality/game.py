@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from tutor.engine.tableau import Tableau
-from tutor.lessons.blanks import Blank
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion, is_rounding_of
 from tutor.lessons.simplex.ending import Finished
@@ -13,6 +12,7 @@ from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number, Value, split_m
 from tutor.model.vectors import dot
+from tutor.parsing.answers.vector_parser import Blank
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from itertools import islice, permutations, product
 
 from tutor.engine.duality import DualPair
 from tutor.engine.geometry import HalfSpace, at_one_scale, half_spaces
-from tutor.lessons.terms import RowName
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO
 from tutor.model.problem import Linear, Problem, Row
+from tutor.typesetting.terms import RowName
 
 _MOST_TRIES = 720
 _BEST_ORDERS = 6

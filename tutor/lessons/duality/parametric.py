@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import astuple, dataclass, replace
 
-from tutor.engine.drift import cost_drift, rhs_drift
 from tutor.engine.duality import dual_pair
-from tutor.engine.search import Region
+from tutor.engine.parametric_rates import cost_drift, rhs_drift
+from tutor.engine.region import Region
 from tutor.lessons.dialogue import Ending, State, Verdict, accept
 from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.intervals import IntervalQuestion
@@ -14,7 +14,6 @@ from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.simplex.opening import needs_linear
 from tutor.lessons.simplex.run import Run
 from tutor.lessons.tasks.common import solved
-from tutor.lessons.terms import Equals, Sum
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO, Number
@@ -22,6 +21,7 @@ from tutor.model.problem import Bounds, Linear, Problem
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
 from tutor.model.variation import Parameter
+from tutor.typesetting.terms import Equals, Sum
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from random import Random
 
-from tutor.engine.drift import Drift, cost_drift, rhs_drift
+from tutor.engine.parametric_rates import Drift, cost_drift, rhs_drift
 from tutor.engine.tableau import Tableau
-from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Ending, State, Unreadable, Verdict, accept, refuse
 from tutor.lessons.duality.outcome import ask_outcome
@@ -16,13 +15,14 @@ from tutor.lessons.intervals import IntervalQuestion
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.tasks.common import solved
-from tutor.lessons.terms import Drifting, Name, RowName
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Problem
 from tutor.model.solution import Solution, Status
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.typesetting.terms import Drifting, Name, RowName
 
 _SHARES = (Number(1, 4), Number(1, 2), Number(3, 2), Number(2))  # of the way to the end of a range
 

@@ -6,20 +6,20 @@ from functools import cached_property
 
 from tutor.engine.duality import DualPair, dual_pair
 from tutor.engine.matrices import independent_rows
-from tutor.engine.search import Region
-from tutor.lessons.blanks import Blank
+from tutor.engine.region import Region
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, find_word
 from tutor.lessons.dialogue import Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.tasks.common import TaskEnding, solved
-from tutor.lessons.terms import Equals, Name, RowName, assignments
+from tutor.model.errors import Fault
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault
 from tutor.model.message import Series, say, spaced
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, split_m
 from tutor.model.problem import FREE, Point, Relation, Row
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.typesetting.terms import Equals, Name, RowName, assignments
 
 
 @dataclass(frozen=True)

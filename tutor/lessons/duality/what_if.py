@@ -11,7 +11,6 @@ from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.simplex import ending, flow, opening
 from tutor.lessons.simplex.run import OnTableau, Run
 from tutor.lessons.tasks.common import solved
-from tutor.lessons.terms import Coordinates, Name, RowName, assignments, cost_of
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO
@@ -19,6 +18,7 @@ from tutor.model.options import Level, Method
 from tutor.model.problem import Linear
 from tutor.model.solution import Status
 from tutor.model.variation import Alteration
+from tutor.typesetting.terms import Coordinates, Name, RowName, assignments, cost_of
 
 
 def begin(exercise: Exercise) -> State:

@@ -6,22 +6,22 @@ from functools import cached_property
 
 from tutor.engine import rewriting
 from tutor.engine.duality import DualPair, as_exercise, dual_pair
-from tutor.engine.search import Region
+from tutor.engine.region import Region
 from tutor.engine.standard_form import standard_form
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Excursion, State, Verdict, accept, refuse
 from tutor.lessons.duality.matching import slips
 from tutor.lessons.programs import ProgramQuestion
 from tutor.lessons.tasks.common import TaskEnding, solved
-from tutor.lessons.terms import Name
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, both, say
 from tutor.model.numbers import ONE, ZERO, common_divisor, spell_sum
 from tutor.model.options import Options, Task
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
 from tutor.model.text import Text, natural_order
-from tutor.reading.builder import as_bounds
-from tutor.reading.typed_problem import TypedProblem, read_typed_problem
+from tutor.parsing.answers.program import TypedProblem, read_typed_problem
+from tutor.parsing.problems.builder import as_bounds
+from tutor.typesetting.terms import Name
 
 _SIGNS = {Bounds(): ">= 0", Bounds(None, ZERO): "<= 0", FREE: "free"}
 
@@ -31,8 +31,8 @@ def begin(exercise: Exercise) -> State:
 
 
 def dual_excursion(exercise: Exercise, pair: DualPair) -> Excursion:
-    from tutor.lessons.methods import begin as begin_any
-    from tutor.lessons.methods import settle_method
+    from tutor.lessons.registry import begin as begin_any
+    from tutor.lessons.registry import settle_method
 
     task = Task.GRAPHICAL if len(pair.dual.variables) == 2 else Task.SOLVE
     dual = Exercise(exercise.source, pair.dual, exercise.title, Text(), options=Options(task=task))

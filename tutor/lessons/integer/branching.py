@@ -15,7 +15,6 @@ from tutor.lessons.nesting import Host, within
 from tutor.lessons.numeric import reading
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.ending import Finished
-from tutor.lessons.terms import Equals, Name, assignments
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -25,9 +24,10 @@ from tutor.model.options import Level, Options, Search
 from tutor.model.problem import Bounds, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
-from tutor.reading.algebra import read_number
-from tutor.reading.spelling import as_typed
-from tutor.reading.values import splittings
+from tutor.parsing.algebra import read_number
+from tutor.parsing.answers.values import splittings
+from tutor.parsing.spelling import as_typed
+from tutor.typesetting.terms import Equals, Name, assignments
 
 Split: TypeAlias = tuple[Number, Number]  # x ≤ the first, or x ≥ the second
 

@@ -5,14 +5,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from tutor.engine import integers
+from tutor.engine.region import Region
 from tutor.engine.relaxation import Relaxation, with_caps_as_rows
-from tutor.engine.search import Region
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Ending, State, Verdict, accept, refuse
 from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.simplex.run import OnTableau, Run
 from tutor.lessons.tasks.common import solved
-from tutor.lessons.terms import assignments
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.numbers import Number, common_denominator
@@ -20,6 +19,7 @@ from tutor.model.options import Method, Options, Reoptimize
 from tutor.model.problem import Point, Problem
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import assignments
 
 Pivots = tuple[tuple[Variable, Variable], ...]
 
@@ -29,7 +29,7 @@ def needs_integer(exercise: Exercise) -> Message | None:
 
 
 def begin_relaxation(exercise: Exercise, problem: Problem) -> State:
-    from tutor.lessons.methods import METHODS, settle_method
+    from tutor.lessons.registry import METHODS, settle_method
 
     problem, options = with_caps_as_rows(problem), exercise.options
     continuous = replace(exercise, problem=replace(problem, integer=frozenset()))

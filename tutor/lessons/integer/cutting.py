@@ -6,12 +6,10 @@ from dataclasses import dataclass
 
 from tutor.engine import cuts, integers
 from tutor.engine.cuts import Cut, Source
-from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import find_variable
 from tutor.lessons.dialogue import Question, Unreadable, Verdict, accept, refuse
 from tutor.lessons.integer.gomory import AtOptimum
 from tutor.lessons.numeric import Sheet, SheetQuestion, is_rounding_of, reading
-from tutor.lessons.terms import Compared, Name, Sum, assignments
 from tutor.model.message import Message, Series
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import (
@@ -25,9 +23,11 @@ from tutor.model.numbers import (
 )
 from tutor.model.problem import Linear, Relation, Row
 from tutor.model.variable import Variable
-from tutor.reading.algebra import read_constraint
-from tutor.reading.lines import is_strict
-from tutor.reading.spelling import without_exponents, without_underscores
+from tutor.parsing.algebra import read_constraint
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.parsing.problems.statements import is_strict
+from tutor.parsing.spelling import without_exponents, without_underscores
+from tutor.typesetting.terms import Compared, Name, Sum, assignments
 
 RHS = "#b"  # no variable can be called so
 

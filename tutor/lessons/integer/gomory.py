@@ -15,7 +15,6 @@ from tutor.lessons.nesting import Host, within
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.simplex.run import OnTableau, Phase, Pick, Run
-from tutor.lessons.terms import Equals, assignments
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, both, say
@@ -25,6 +24,7 @@ from tutor.model.options import Level, Options, Reoptimize
 from tutor.model.problem import Point, Problem, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Kind, Variable
+from tutor.typesetting.terms import Equals, assignments
 
 _TEXTBOOK_CUTS = 6  # after which the textbook's choice is taken to have stalled
 

@@ -7,7 +7,6 @@ from tutor.engine.quadratic import Quadratic
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, start
-from tutor.lessons.terms import Coordinates, Equals, Labelled, RowName
 from tutor.lessons.worksheet import Decision, Figures, Scene, opposite
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, Series, say, spaced
@@ -15,6 +14,7 @@ from tutor.model.numbers import ONE, Number
 from tutor.model.solution import Status
 from tutor.model.variable import Kind, Variable
 from tutor.model.vectors import Vector, along
+from tutor.typesetting.terms import Coordinates, Equals, Labelled, RowName
 
 _MOST_ITERATIONS = 1000
 

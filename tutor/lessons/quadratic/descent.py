@@ -4,12 +4,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from tutor.engine.quadratic import Quadratic
-from tutor.engine.search import Region
+from tutor.engine.region import Region
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.supports.course import first_point
 from tutor.lessons.tasks.common import proof_for, solved
-from tutor.lessons.terms import Coordinates, Equals, Name, Symbol
 from tutor.lessons.worksheet import Closed, Decision, Figures, Numbers, Scene, yes_or_no
 from tutor.model import limits
 from tutor.model.exercise import Exercise
@@ -18,6 +17,7 @@ from tutor.model.numbers import Number
 from tutor.model.problem import Linear, Problem, Sense
 from tutor.model.solution import Solution, Status
 from tutor.model.vectors import Vector, along, dot
+from tutor.typesetting.terms import Coordinates, Equals, Name, Symbol
 
 _LONGEST = 10**40  # denominator, past which rounding has failed
 

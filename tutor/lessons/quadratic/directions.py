@@ -5,13 +5,13 @@ from collections.abc import Callable
 from tutor.lessons.dialogue import State, Verdict, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, ask_step, ask_stop, start
 from tutor.lessons.subproblem import ask_optimum
-from tutor.lessons.terms import Coordinates
 from tutor.lessons.worksheet import Figures, Numbers, Scene
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.numbers import ONE
 from tutor.model.problem import Point
 from tutor.model.vectors import Vector, along, dot
+from tutor.typesetting.terms import Coordinates
 
 
 def begin_frank_wolfe(exercise: Exercise) -> State:

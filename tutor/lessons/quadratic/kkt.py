@@ -11,7 +11,6 @@ from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse, t
 from tutor.lessons.quadratic import active_set
 from tutor.lessons.quadratic.active_set import multiplier_names
 from tutor.lessons.rows import Rows
-from tutor.lessons.terms import Coordinates, Equals, RowName
 from tutor.lessons.worksheet import (
     Closed,
     Decision,
@@ -28,6 +27,7 @@ from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.options import Level
 from tutor.model.problem import Sense
 from tutor.model.vectors import Vector, along, dot
+from tutor.typesetting.terms import Coordinates, Equals, RowName
 
 
 @dataclass(frozen=True)

@@ -2,15 +2,14 @@
 
 from dataclasses import replace
 
-from tutor.engine import plans
+from tutor.engine import support_plans
 from tutor.engine.matrices import combined
-from tutor.engine.plans import Plan, Values
 from tutor.engine.quadratic import descent
+from tutor.engine.support_plans import Plan, Values
 from tutor.lessons.choice import Choice
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, ask_step, ask_stop, start
 from tutor.lessons.supports.course import given_support
-from tutor.lessons.terms import Name, Symbol
 from tutor.lessons.worksheet import Decision, Figures, Scene, named, opposite
 from tutor.model.exercise import Exercise
 from tutor.model.message import Series, say
@@ -19,6 +18,7 @@ from tutor.model.options import Direction
 from tutor.model.problem import Linear, Sense
 from tutor.model.variable import Variable
 from tutor.model.vectors import Vector, along, times
+from tutor.typesetting.terms import Name, Symbol
 
 
 def begin(exercise: Exercise) -> State:
@@ -26,13 +26,15 @@ def begin(exercise: Exercise) -> State:
         plan = _plan_at(walk)
         inside = [j for j in plan.x if _is_inside(plan, j) and not j.is_artificial]
         wanted = given_support(exercise, plan) or sorted(inside, key=lambda j: -j.kind)
-        return _iterate(walk, plans.without_artificial_columns(plan, wanted))
+        return _iterate(walk, support_plans.without_artificial_columns(plan, wanted))
 
     return start(exercise, first)
 
 
 def _plan_at(walk: Walk) -> Plan:
-    return plans.first_plan(walk.program.problem, walk.program.point(walk.x), caps_slacks=False)
+    return support_plans.first_plan(
+        walk.program.problem, walk.program.point(walk.x), caps_slacks=False
+    )
 
 
 def _is_inside(plan: Plan, j: Variable) -> bool:

@@ -9,9 +9,9 @@ from tutor.lessons.choice import Word
 from tutor.lessons.dialogue import Verdict, accept, refuse
 from tutor.lessons.simplex import ending, flow
 from tutor.lessons.simplex.run import Phase, Run
-from tutor.lessons.terms import assignments, cost_of
 from tutor.model.message import Message, both, say
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import assignments, cost_of
 
 
 def judge_claim(run: Run, claim: Word) -> Verdict:

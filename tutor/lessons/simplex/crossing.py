@@ -6,15 +6,15 @@ from itertools import starmap
 from typing import Protocol
 
 from tutor.engine import dual_rules, rules
-from tutor.engine.drift import Drift
+from tutor.engine.parametric_rates import Drift
 from tutor.engine.tableau import Tableau
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.simplex.run import OnTableau, Pick, Run
-from tutor.lessons.terms import Drifting, Entry, Equals, Labelled
 from tutor.model.message import Message, say, spaced
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import Drifting, Entry, Equals, Labelled
 
 
 class Sweep(Protocol):

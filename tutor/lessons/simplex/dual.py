@@ -18,11 +18,11 @@ from tutor.lessons.simplex.pivoting import (
 )
 from tutor.lessons.simplex.ratios import Ratios
 from tutor.lessons.simplex.run import OnTableau, Pick
-from tutor.lessons.terms import Cost, Entry, Exact, Labelled, Ratio, assignments, cost_of
 from tutor.model.message import Message, either, say, spaced
 from tutor.model.numbers import Number, Value, magnitude, split_m
 from tutor.model.options import Level, Rule
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import Cost, Entry, Exact, Labelled, Ratio, assignments, cost_of
 
 
 @dataclass(frozen=True)

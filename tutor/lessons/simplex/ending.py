@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from tutor.engine import certificates, optima
 from tutor.lessons.dialogue import Ending, Excursion, Verdict, accept
 from tutor.lessons.simplex.run import OnTableau, Phase, Run
-from tutor.lessons.terms import assignments, cost_of
 from tutor.model.message import Message, say
 from tutor.model.numbers import Number
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import assignments, cost_of
 
 _MOST_COLUMNS_SEARCHED = 40
 

@@ -9,12 +9,12 @@ from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.claims import judge_claim
 from tutor.lessons.simplex.pivoting import with_preview
 from tutor.lessons.simplex.run import OnTableau, Phase, Pick
-from tutor.lessons.terms import assignments, cost_of
 from tutor.model.message import Message, either, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO
 from tutor.model.options import Level, Rule
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import assignments, cost_of
 
 
 @dataclass(frozen=True)

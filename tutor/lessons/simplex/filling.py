@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.lessons.arrangement import Arrangement, Head, number_at
-from tutor.lessons.blanks import Blank
 from tutor.lessons.dialogue import State, Verdict, refuse
 from tutor.lessons.numeric import Sheet, SheetQuestion, is_rounding_of
 from tutor.lessons.simplex.pivoting import Arithmetic, operations_done
-from tutor.lessons.terms import CellOf, CellRule, RowOf
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import BigM, Value, split_m
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.typesetting.arrangement import Arrangement, Head, number_at
+from tutor.typesetting.terms import CellOf, CellRule, RowOf
 
 # Where two fit, the first is the one named.
 _ORDER = (

@@ -17,7 +17,11 @@ from tutor.lessons.simplex.pivoting import (
     with_preview,
 )
 from tutor.lessons.simplex.run import OnTableau, Phase, Pick
-from tutor.lessons.terms import (
+from tutor.model.message import Message, Series, both, either, say, spaced
+from tutor.model.numbers import ZERO
+from tutor.model.options import Level, Rule, Ties
+from tutor.model.variable import Variable
+from tutor.typesetting.terms import (
     Coordinates,
     Entry,
     Labelled,
@@ -27,10 +31,6 @@ from tutor.lessons.terms import (
     ratio_of,
     ratio_test,
 )
-from tutor.model.message import Message, Series, both, either, say, spaced
-from tutor.model.numbers import ZERO
-from tutor.model.options import Level, Rule, Ties
-from tutor.model.variable import Variable
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ from tutor.lessons.dialogue import State
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.run import Run
 from tutor.lessons.simplex.setup import Artificials, why_unready
-from tutor.lessons.terms import cost_of
+from tutor.model.errors import Fault, suggestion
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault, suggestion
 from tutor.model.message import Message, both, say
 from tutor.model.options import Level, Method, Options
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import cost_of
 
 
 def needs_linear(exercise: Exercise) -> Message | None:

@@ -5,20 +5,20 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-from tutor.lessons.arrangement import Arrangement, Head, cost_signs, number_at
 from tutor.lessons.choice import Word, find_variable, find_word, row_number
 from tutor.lessons.dialogue import Question, Unreadable, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, reading
 from tutor.lessons.simplex.pivoting import Arithmetic
-from tutor.lessons.terms import Cost, RowOf, solved_row
 from tutor.model.message import Message, both
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, Number, Value, as_operand, spell_number, spell_sum
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
-from tutor.reading.algebra import read_expression
-from tutor.reading.spelling import as_typed, without_exponents
-from tutor.reading.values import read_terms, read_value, splittings
+from tutor.parsing.algebra import read_expression
+from tutor.parsing.answers.values import read_terms, read_value, splittings
+from tutor.parsing.spelling import as_typed, without_exponents
+from tutor.typesetting.arrangement import Arrangement, Head, cost_signs, number_at
+from tutor.typesetting.terms import Cost, RowOf, solved_row
 
 # The divisor of the pivot row, and for another row the multiple of the pivot row that it loses.
 Factors: TypeAlias = Mapping[Head, Value]

@@ -10,9 +10,9 @@ from tutor.lessons.simplex.claims import judge_claim
 from tutor.lessons.simplex.entering import Entering
 from tutor.lessons.simplex.pivoting import Change, carry_out
 from tutor.lessons.simplex.run import OnTableau, Pick
-from tutor.lessons.terms import Entry, row_name
 from tutor.model.message import Message, say
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import Entry, row_name
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,10 @@ from dataclasses import dataclass, replace
 
 from tutor.lessons.dialogue import Preview, State, Verdict, accept
 from tutor.lessons.simplex.run import OnTableau, Run
-from tutor.lessons.terms import (
+from tutor.model.message import Message, both, say
+from tutor.model.options import Level
+from tutor.model.variable import Variable
+from tutor.typesetting.terms import (
     Later,
     Subtraction,
     assignments,
@@ -13,9 +16,6 @@ from tutor.lessons.terms import (
     row_operations,
     solved_row,
 )
-from tutor.model.message import Message, both, say
-from tutor.model.options import Level
-from tutor.model.variable import Variable
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.pivoting import Change, carry_out
 from tutor.lessons.simplex.run import OnTableau, Pick
-from tutor.lessons.terms import cost_of, row_name
 from tutor.model.message import Message, both, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.typesetting.terms import cost_of, row_name
 
 
 @dataclass(frozen=True)

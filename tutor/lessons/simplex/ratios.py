@@ -11,15 +11,15 @@ from tutor.lessons.numeric import is_rounding_of, read_result, reading
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.leaving import Leaving
 from tutor.lessons.simplex.run import OnTableau
-from tutor.lessons.terms import Entry, Exact
 from tutor.messages import is_spelling
 from tutor.model.message import Message, Series, both
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import Number, Value, spell_number
 from tutor.model.options import Level
 from tutor.model.variable import Variable
-from tutor.reading.spelling import as_typed
-from tutor.reading.values import outcome, read_value, splittings
+from tutor.parsing.answers.values import outcome, read_value, splittings
+from tutor.parsing.spelling import as_typed
+from tutor.typesetting.terms import Entry, Exact
 
 Quotients: TypeAlias = Mapping[Variable, Value]  # a row with no ratio is left out
 NO_RATIO = "-"

@@ -5,19 +5,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from tutor.engine.matrices import Matrix
-from tutor.lessons.arrangement import Arrangement, Head, number_at
-from tutor.lessons.blanks import Blank
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.simplex.filling import cell_key
 from tutor.lessons.simplex.pivoting import Arithmetic
 from tutor.lessons.simplex.run import OnTableau, Run
-from tutor.lessons.terms import CellOf
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.options import Level
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.typesetting.arrangement import Arrangement, Head, number_at
+from tutor.typesetting.terms import CellOf
 
 
 class Computed(OnTableau, SheetQuestion):

@@ -7,8 +7,8 @@ from functools import cached_property
 from itertools import takewhile
 
 from tutor.engine import artificials, rules
-from tutor.engine.drift import Drift
 from tutor.engine.factors import Factors
+from tutor.engine.parametric_rates import Drift
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import Start
 from tutor.engine.tableau import Objective, Tableau

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from random import Random
 
 from tutor.engine import rules
-from tutor.engine.drift import Drift
+from tutor.engine.parametric_rates import Drift
 from tutor.lessons.choice import Word, find_word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion
@@ -17,7 +17,7 @@ from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, Number, Value
 from tutor.model.variable import Variable
-from tutor.reading.spelling import as_typed
+from tutor.parsing.spelling import as_typed
 
 
 def begin(exercise: Exercise) -> State:

@@ -10,13 +10,13 @@ from tutor.lessons.dialogue import Question, Spelt, State, Unreadable, Verdict, 
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.run import Phase, Run
-from tutor.lessons.terms import Equals, RowName, Sum
 from tutor.model.message import Message, both, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, M
 from tutor.model.options import Level, Method, Options
 from tutor.model.variable import Kind
-from tutor.reading.spelling import as_typed
+from tutor.parsing.spelling import as_typed
+from tutor.typesetting.terms import Equals, RowName, Sum
 
 
 def why_unready(start: Start, i: int) -> Message:

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import starmap
 
-from tutor.engine import plans
-from tutor.engine.plans import Plan
+from tutor.engine import support_plans
+from tutor.engine.support_plans import Plan
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.supports import bounded
@@ -17,7 +17,6 @@ from tutor.lessons.supports.course import (
     rows_as_bounds,
     with_slack_bounds,
 )
-from tutor.lessons.terms import Coordinates, Equals, Labelled, Symbol, assignments
 from tutor.lessons.worksheet import Decision, Figures, Scene, named, numbered, opposite
 from tutor.model import limits
 from tutor.model.exercise import Exercise
@@ -26,6 +25,7 @@ from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Problem
 from tutor.model.solution import Status
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import Coordinates, Equals, Labelled, Symbol, assignments
 
 
 def needs_box(exercise: Exercise) -> Message | None:
@@ -47,12 +47,12 @@ def begin(exercise: Exercise, is_dual: bool = False) -> State:
     if not is_dual:
         first = begin_at_plan(exercise, problem, _iterate, caps_slacks=True)
         return first.at_level(exercise.options.level)
-    plan = plans.first_plan(
+    plan = support_plans.first_plan(
         problem, {x: b.lower or ZERO for x, b in problem.variables.items()}, True
     )
-    tableau = plans.supported_by(plan, given_support(exercise, plan))
+    tableau = support_plans.supported_by(plan, given_support(exercise, plan))
     fixed = {j: Bounds(ZERO, ZERO) for j in plan.x if j.is_artificial}
-    plan = plans.with_objective(
+    plan = support_plans.with_objective(
         replace(plan, tableau=tableau, bounds={**plan.bounds, **fixed}), problem
     )
     plan = _pseudo_plan(

@@ -2,17 +2,17 @@
 
 from dataclasses import replace
 
-from tutor.engine.plans import Values
+from tutor.engine.support_plans import Values
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.supports.course import Course, begin_at_plan, rows_as_bounds
-from tutor.lessons.terms import Equals, Symbol, cost_of
 from tutor.lessons.worksheet import Decision, Figures, Scene, named
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
 from tutor.model.solution import Status
 from tutor.model.variable import Variable
+from tutor.typesetting.terms import Equals, Symbol, cost_of
 
 
 def begin(exercise: Exercise) -> State:

@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 from tutor.engine.matrices import independent_rows
 from tutor.lessons.dialogue import State
-from tutor.lessons.terms import Name, Symbol
 from tutor.lessons.worksheet import Figures, Scene, numbered, yes_or_no
 from tutor.model.control import PLACES, Control
 from tutor.model.message import say
 from tutor.model.numbers import Number
 from tutor.model.vectors import times
+from tutor.typesetting.terms import Name, Symbol
 
 
 def begin(control: Control, solve: Callable[[], State]) -> State:

@@ -4,23 +4,23 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from tutor.engine import plans
+from tutor.engine import support_plans
 from tutor.engine.matrices import independent_rows
-from tutor.engine.plans import Plan
-from tutor.engine.search import Region
+from tutor.engine.region import Region
+from tutor.engine.support_plans import Plan
 from tutor.lessons.dialogue import Excursion, State
 from tutor.lessons.tasks.common import proof_for, solved
-from tutor.lessons.terms import Equals, Name, Symbol, assignments
 from tutor.lessons.worksheet import Closed, Figures, Scene, named, yes_or_no
 from tutor.model import limits
+from tutor.model.errors import Fault, suggestion
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault, suggestion
 from tutor.model.message import Message, Series, both, say
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.options import Method
 from tutor.model.problem import Bounds, Linear, Point, Problem, Sense, as_limit
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Kind, Variable
+from tutor.typesetting.terms import Equals, Name, Symbol, assignments
 
 Iterate = Callable[["Course"], State]
 
@@ -99,7 +99,9 @@ class Course:
             reason = say("plan-exists.no", left=assignments(left))
             ending = partial(self.closed, scene, Status.INFEASIBLE)
             return yes_or_no(scene, "plan-exists", False, reason, "artificial-positive", ending)
-        plan = plans.with_objective(plans.without_artificial_columns(self.plan), self.problem)
+        plan = support_plans.with_objective(
+            support_plans.without_artificial_columns(self.plan), self.problem
+        )
         second = replace(self, plan=plan, stalls=(), phase_two=None)
         reason = say("plan-exists.yes", point=assignments(plan.point))
         return yes_or_no(
@@ -122,7 +124,7 @@ class Course:
 
 
 def _as_linear(exercise: Exercise) -> Excursion:
-    from tutor.lessons.methods import begin, settle_method
+    from tutor.lessons.registry import begin, settle_method
 
     plain = replace(exercise, start_basis=None, control=None).with_options(method=Method.TWO_PHASE)
     return Excursion(say("excursion.linear"), begin(plain), {}, settle_method(plain))
@@ -184,13 +186,15 @@ def given_support(exercise: Exercise, plan: Plan) -> list[Variable]:
 def begin_at_plan(
     exercise: Exercise, problem: Problem, iterate: Iterate, caps_slacks: bool
 ) -> State:
-    plan = plans.first_plan(problem, first_point(exercise, problem), caps_slacks)
+    plan = support_plans.first_plan(problem, first_point(exercise, problem), caps_slacks)
     support, artificials = given_support(exercise, plan), [j for j in plan.x if j.is_artificial]
     if any(plan.x[j] for j in artificials):
         plan = plan.aiming_at(Linear({j.name: ONE for j in artificials}), Sense.MIN, "w")
         course = Course(exercise, plan, (plan.point,), phase_two=iterate)
     else:
-        plan = plans.with_objective(plans.without_artificial_columns(plan, support), problem)
+        plan = support_plans.with_objective(
+            support_plans.without_artificial_columns(plan, support), problem
+        )
         course = Course(exercise, plan, (plan.point,))
     return with_slack_bounds(course, iterate)
 

@@ -13,14 +13,12 @@ from tutor.engine import rules
 from tutor.engine.bases import Candidate, System
 from tutor.engine.matrices import Matrix
 from tutor.engine.standard_form import standard_form
-from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Excursion, State, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.run import Run
 from tutor.lessons.tasks.common import TaskEnding, solved
-from tutor.lessons.terms import assignments, cost_of
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, Series, both, say
@@ -28,7 +26,9 @@ from tutor.model.notation import Notation
 from tutor.model.numbers import Number, Value
 from tutor.model.options import Level, Options
 from tutor.model.solution import Solution, Status
-from tutor.reading.spelling import as_typed
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.parsing.spelling import as_typed
+from tutor.typesetting.terms import assignments, cost_of
 
 
 class Stage(IntEnum):

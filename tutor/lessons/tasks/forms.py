@@ -6,22 +6,22 @@ from functools import cached_property
 from itertools import islice
 
 from tutor.engine import rewriting
+from tutor.engine.region import Region
 from tutor.engine.rewriting import Reading
-from tutor.engine.search import Region
 from tutor.engine.standard_form import standard_form
 from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse
 from tutor.lessons.programs import ProgramQuestion, difference_if_empty
 from tutor.lessons.tasks.common import TaskEnding
-from tutor.lessons.terms import Equals, Name, RowName, assignments
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, both, say
 from tutor.model.numbers import ONE, ZERO, spell_sum
 from tutor.model.options import Task
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.model.text import written_name
-from tutor.reading.algebra import bare_variable
-from tutor.reading.builder import ProblemBuilder, as_bounds
-from tutor.reading.typed_problem import TypedProblem, read_typed_problem
+from tutor.parsing.algebra import bare_variable
+from tutor.parsing.answers.program import TypedProblem, read_typed_problem
+from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
+from tutor.typesetting.terms import Equals, Name, RowName, assignments
 
 _MOST_ROWS_DIAGNOSED = 12
 

@@ -7,24 +7,24 @@ from itertools import pairwise
 from string import ascii_uppercase
 
 from tutor.engine import geometry, optima
-from tutor.engine.search import Region
-from tutor.lessons.blanks import Blank, fill
+from tutor.engine.region import Region
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
 from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, read_result, reading
 from tutor.lessons.simplex.ending import Finished
 from tutor.lessons.simplex.opening import needs_linear
 from tutor.lessons.tasks.common import solved
-from tutor.lessons.terms import Coordinates, RowName
+from tutor.model.errors import Fault
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.vectors import Vector
-from tutor.reading.algebra import read_number
+from tutor.parsing.algebra import read_number
+from tutor.parsing.answers.vector_parser import Blank, fill
+from tutor.typesetting.terms import Coordinates, RowName
 
 
 def needs_two_variables(exercise: Exercise) -> Message | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from tutor.engine import integers
 from tutor.engine.geometry import half_spaces
-from tutor.engine.search import Region
+from tutor.engine.region import Region
 from tutor.lessons.dialogue import (
     Ending,
     State,
@@ -16,16 +16,16 @@ from tutor.lessons.dialogue import (
     tutors_ending,
 )
 from tutor.lessons.programs import ProgramQuestion, difference_if_empty
-from tutor.lessons.terms import Name, assignments
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, both, say
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.options import Level, Method, Task
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution
-from tutor.reading.builder import ProblemBuilder
-from tutor.reading.typed_problem import TypedProblem, read_typed_problem
-from tutor.reading.writing import problem_lines
+from tutor.parsing.answers.program import TypedProblem, read_typed_problem
+from tutor.parsing.problems.builder import ProblemBuilder
+from tutor.parsing.problems.writing import problem_lines
+from tutor.typesetting.terms import Name, assignments
 
 
 def needs_no_squares(exercise: Exercise) -> Message | None:
@@ -143,7 +143,7 @@ class Modelled(Ending):
 
 
 def _solved(exercise: Exercise) -> Solution:
-    from tutor.lessons.methods import begin as begin_any
+    from tutor.lessons.registry import begin as begin_any
 
     plain = exercise.with_options(task=Task.SOLVE, method=Method.AUTO, level=Level.CHOOSE)
     return tutors_ending(begin_any(replace(plain, start_basis=None))).solution

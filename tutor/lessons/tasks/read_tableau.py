@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from tutor.engine import optima, rules
 from tutor.engine.tableau import Tableau
-from tutor.lessons.blanks import Blank
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion
@@ -13,12 +12,13 @@ from tutor.lessons.simplex import opening
 from tutor.lessons.simplex.ending import other_optima
 from tutor.lessons.simplex.run import Run
 from tutor.lessons.tasks.common import TaskEnding, solved
-from tutor.lessons.terms import assignments, cost_of
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, Series, both
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Value
 from tutor.model.variable import Variable
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.typesetting.terms import assignments, cost_of
 
 
 def begin(exercise: Exercise) -> State:

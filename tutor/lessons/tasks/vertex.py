@@ -10,12 +10,12 @@ from tutor.lessons.dialogue import Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.tasks.common import TaskEnding, solved
-from tutor.lessons.terms import Coordinates, RowName, assignments
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, both, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, Number, Value
 from tutor.model.problem import Point, Problem, Row
+from tutor.typesetting.terms import Coordinates, RowName, assignments
 
 
 @dataclass(frozen=True)

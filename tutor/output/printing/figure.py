@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from html import escape
 
+from tutor.model.pictures import Dot, Ink, Picture
+from tutor.model.spans import Line, math
 from tutor.output.glyphs import Glyphs
 from tutor.output.projection import Spot, Viewpoint, ends_of, flattened, shares, ticks
-from tutor.views.pictures import Dot, Ink, Picture
-from tutor.views.spans import Line, math
 
 WIDTH, HEIGHT, _MARGIN = 300, 210, 28
 SHADE = "dde8f5"

@@ -2,10 +2,10 @@
 
 from html import escape
 
+from tutor.model.blocks import Tone
+from tutor.model.pictures import Picture
 from tutor.output.printing.figure import svg
 from tutor.output.printing.markup import COLOURS, Markup, Table
-from tutor.views.blocks import Tone
-from tutor.views.pictures import Picture
 
 _STYLE = """
 body { font: 11pt/1.45 Georgia, "Times New Roman", serif; color: #111; background: #fff;

@@ -3,11 +3,11 @@
 import re
 import unicodedata
 
+from tutor.model.blocks import Tone
+from tutor.model.pictures import Ink, Picture
 from tutor.output.printing import figure
 from tutor.output.printing.markup import COLOURS, Markup, Table
 from tutor.output.projection import Spot
-from tutor.views.blocks import Tone
-from tutor.views.pictures import Ink, Picture
 
 _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
 \usepackage{iftex}

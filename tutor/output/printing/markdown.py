@@ -3,11 +3,11 @@
 import re
 from base64 import b64encode
 
+from tutor.model.blocks import Tone
+from tutor.model.pictures import Picture
 from tutor.output.glyphs import SUBSCRIPTS
 from tutor.output.printing.figure import svg
 from tutor.output.printing.markup import Markup, Table
-from tutor.views.blocks import Tone
-from tutor.views.pictures import Picture
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": " "}
 

@@ -5,10 +5,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from tutor.model.blocks import Block, Cell, Grid, Heading, Mark, Paragraph, Room, Title, Tone
+from tutor.model.pictures import Picture
+from tutor.model.spans import Line, Role, Span, math
 from tutor.output.glyphs import harmless
-from tutor.views.blocks import Block, Cell, Grid, Heading, Mark, Paragraph, Room, Title, Tone
-from tutor.views.pictures import Picture
-from tutor.views.spans import Line, Role, Span, math
 
 _MOST_COLUMNS, _MOST_ROWS = 16, 36  # on a page; a larger grid is cut into several tables
 COLOURS = {

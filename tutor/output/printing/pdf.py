@@ -4,12 +4,12 @@ from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tutor.model.fault import Fault
+from tutor.model.blocks import Tone
+from tutor.model.errors import Fault
 from tutor.model.message import say
+from tutor.model.pictures import Picture
 from tutor.output.printing.figure import svg
 from tutor.output.printing.markup import COLOURS, Markup, Table
-from tutor.views.blocks import Tone
-from tutor.views.pictures import Picture
 
 _PREAMBLE = """
 #set page(paper: "a4", margin: 2cm, numbering: "1")

@@ -7,9 +7,9 @@ from rich.segment import Segment
 from textual.geometry import Offset, Region
 from textual.strip import Strip
 
-from tutor.output.look import Look
-from tutor.views.blocks import Tone
-from tutor.views.spans import Line
+from tutor.model.blocks import Tone
+from tutor.model.spans import Line
+from tutor.output.style import Look
 
 Piece = tuple[Offset, Strip]
 

@@ -7,10 +7,10 @@ from rich.segment import Segment
 from textual.geometry import Offset, Region, Size, Spacing
 from textual.strip import Strip
 
+from tutor.model.blocks import Axis, Cell, Edges, Grid
 from tutor.output.grid import Entries, GridLayout
 from tutor.tui.base import Host
 from tutor.tui.panes.pane import Pane
-from tutor.views.blocks import Axis, Cell, Edges, Grid
 
 
 class GridPane(Pane):

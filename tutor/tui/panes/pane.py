@@ -7,8 +7,8 @@ from rich.segment import Segment
 from textual.geometry import Offset, Size, clamp
 from textual.strip import Strip
 
-from tutor.output.look import Look
-from tutor.views.blocks import Tone
+from tutor.model.blocks import Tone
+from tutor.output.style import Look
 
 
 class Pane(ABC):

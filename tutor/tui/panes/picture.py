@@ -3,10 +3,10 @@
 from rich.segment import Segment
 from textual.geometry import Size
 
+from tutor.model.pictures import Picture
 from tutor.output.picture import draw_picture
 from tutor.tui.base import Host
 from tutor.tui.panes.pane import Pane
-from tutor.views.pictures import Picture
 
 
 class PicturePane(Pane):

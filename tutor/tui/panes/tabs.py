@@ -7,10 +7,10 @@ from rich.segment import Segment
 from rich.style import Style
 from textual.geometry import Offset
 
+from tutor.model.blocks import Tone
+from tutor.model.spans import Line
 from tutor.tui.base import Host
 from tutor.tui.panes.pane import Pane
-from tutor.views.blocks import Tone
-from tutor.views.spans import Line
 
 _GAP = "  "
 

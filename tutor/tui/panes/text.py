@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from rich.segment import Segment
 from textual.geometry import Offset, Size
 
+from tutor.model.blocks import Block
+from tutor.model.pictures import Picture
 from tutor.output.terminal import Easel, draw
 from tutor.tui.base import Host
 from tutor.tui.panes.pane import Pane
-from tutor.views.blocks import Block
-from tutor.views.pictures import Picture
 
 _NARROWEST = 8
 

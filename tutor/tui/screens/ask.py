@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from textual.app import ComposeResult
 
+from tutor.model.spans import Line
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
-from tutor.views.spans import Line
 
 
 class AskScreen(TutorScreen[None]):

@@ -1,19 +1,19 @@
 """Typing in a tableau, to play on from it."""
 
+from tutor.generating.variants import load_exercise
 from tutor.lessons.copying import Copied, Shape
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Sense
 from tutor.model.source import Source
+from tutor.model.spans import Line
 from tutor.model.text import Text
-from tutor.practice.attempt import Attempt
-from tutor.practice.drafting import TYPED
-from tutor.practice.sitting import Reply, Sitting
-from tutor.practice.variants import load_exercise
+from tutor.session.attempt import Attempt
+from tutor.session.problem_draft import TYPED
+from tutor.session.session import Reply, Sitting
 from tutor.tui import keys
 from tutor.tui.screens.practice import ExcursionScreen
-from tutor.views.spans import Line
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 
 class CopyingScreen(ExcursionScreen):

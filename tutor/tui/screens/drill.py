@@ -2,13 +2,13 @@
 
 from random import Random
 
-from tutor.practice.drills import deal
-from tutor.practice.progress import load_progress
+from tutor.model.blocks import Block
+from tutor.model.spans import Line
+from tutor.session.drills import deal
+from tutor.session.progress import load_progress
 from tutor.tui import keys
 from tutor.tui.screens.practice import PracticeScreen
 from tutor.views import documents, feedback
-from tutor.views.blocks import Block
-from tutor.views.spans import Line
 
 
 class DrillScreen(PracticeScreen):

@@ -11,15 +11,16 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import TextArea
 
+from tutor.model.blocks import Block, Tone
+from tutor.model.errors import Fault, Place
 from tutor.model.exercise import Exercise
-from tutor.model.fault import Fault, Place
 from tutor.model.message import Message, say
 from tutor.model.options import Method
 from tutor.output.glyphs import harmless
-from tutor.practice import disk
-from tutor.practice.drafting import Draft
-from tutor.practice.settings import change_settings, load_settings
-from tutor.practice.sitting import Sitting
+from tutor.session import disk
+from tutor.session.problem_draft import Draft
+from tutor.session.session import Sitting
+from tutor.session.settings import change_settings, load_settings
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.screens.ask import AskScreen
@@ -28,7 +29,6 @@ from tutor.tui.screens.waiting import work_behind
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import FramedPage
 from tutor.views import drafts, feedback
-from tutor.views.blocks import Block, Tone
 
 _PAUSE, _LONG = 0.5, 3000  # seconds of rest before a text of that many characters is read again
 

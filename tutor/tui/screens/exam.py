@@ -1,7 +1,7 @@
 """Sitting an exam: a clock, fewer keys, and a question before each step that is for good."""
 
 from tutor.model.message import Message, both, say
-from tutor.practice.sitting import Command, Order, Reply, Sitting
+from tutor.session.session import Command, Order, Reply, Sitting
 from tutor.tui import keys
 from tutor.tui.answering import Filling
 from tutor.tui.screens.practice import PracticeScreen

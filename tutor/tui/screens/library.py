@@ -11,9 +11,9 @@ from textual.binding import BindingType
 from textual.containers import Horizontal
 
 from tutor.messages import fold
-from tutor.model.fault import Fault
-from tutor.practice.library import Entry, Library
-from tutor.practice.store import Standing, Standings, standings
+from tutor.model.errors import Fault
+from tutor.session.library import Entry, Library
+from tutor.session.store import Standing, Standings, standings
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.panes.menu import Item
@@ -21,7 +21,7 @@ from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
 from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
 from tutor.tui.widgets.page import FramedPage
-from tutor.views import shelves
+from tutor.views import library
 
 
 class LibraryScreen(TutorScreen[None]):
@@ -62,7 +62,7 @@ class LibraryScreen(TutorScreen[None]):
         self._standings = standings()
         done = sum(self._standings.of(entry.origin) is Standing.DONE for entry in entries)
         progress = voice.say("library.progress", done=done, of=len(entries))
-        self.query_one(TitleBar).show(shelves.library_title(self.host.library, voice), progress)
+        self.query_one(TitleBar).show(library.library_title(self.host.library, voice), progress)
         offered = [keys.PLAY, keys.NEW, keys.OPEN, keys.PROGRESS, keys.SETTINGS, keys.WORKED]
         offered += [keys.GLOSSARY, keys.THEME, keys.HELP, keys.QUIT]
         self.query_one(KeyBar).show_keys(offered, voice)
@@ -112,13 +112,13 @@ class LibraryScreen(TutorScreen[None]):
     def _fill(self) -> None:
         before, glyphs, voice = self.entry, self.host.look.glyphs, self.voice
         wanted = fold(self._search.value).split()
-        found = [e for e in self.host.library.entries if shelves.matches(e, wanted, voice)]
+        found = [e for e in self.host.library.entries if library.matches(e, wanted, voice)]
         self._rows, items = [], []
         for topic, entries in groupby(found, lambda entry: entry.topic):
             self._rows.append(None)
-            items.append(Item(glyphs.text(shelves.topic_title(topic, voice)), is_heading=True))
+            items.append(Item(glyphs.text(library.topic_title(topic, voice)), is_heading=True))
             for entry in entries:
-                sign = glyphs.sign(shelves.SIGNS[self._standings.of(entry.origin)])
+                sign = glyphs.sign(library.SIGNS[self._standings.of(entry.origin)])
                 title = " ".join(glyphs.line(voice.write(entry.cover.title)).split())
                 self._rows.append(entry)
                 items.append(Item(f" {sign} {title}"))
@@ -142,9 +142,9 @@ class LibraryScreen(TutorScreen[None]):
         if entry is None:
             self._preview.show([voice.paragraph("library.nothing-found")])
             return
-        cover = shelves.cover_blocks(entry, self._standings.of(entry.origin), voice)
+        cover = library.cover_blocks(entry, self._standings.of(entry.origin), voice)
         if self._can_typeset:
-            self._preview.show_soon(lambda: cover + shelves.problem_blocks(entry, voice), cover)
+            self._preview.show_soon(lambda: cover + library.problem_blocks(entry, voice), cover)
         else:
             self._preview.show(cover)
 

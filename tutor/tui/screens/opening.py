@@ -7,14 +7,14 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from tutor.practice.library import SUFFIXES, Entry, Library
+from tutor.model.spans import prose
+from tutor.session.library import SUFFIXES, Entry, Library
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.panes.menu import Item
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
 from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
-from tutor.views.spans import prose
 
 _MOST_LISTED = 500
 

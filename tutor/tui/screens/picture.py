@@ -6,11 +6,11 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
+from tutor.model.blocks import Block
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import Page
-from tutor.views.blocks import Block
 
 
 class PictureScreen(TutorScreen[None]):

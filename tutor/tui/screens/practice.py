@@ -10,8 +10,10 @@ from textual.geometry import Size
 
 from tutor.lessons.dialogue import Grade, State, Step, pages
 from tutor.messages import spellings
+from tutor.model.blocks import Axis, Block, Board, Cell, Grid, Paragraph, Tone
 from tutor.model.exercise import Exercise
-from tutor.practice.sitting import Command, Order, Reply, Sitting
+from tutor.model.spans import Line
+from tutor.session.session import Command, Order, Reply, Sitting
 from tutor.tui import keys
 from tutor.tui.answering import Answering, Filling, Pointing
 from tutor.tui.cursor import Cursor
@@ -21,9 +23,8 @@ from tutor.tui.screens.summary import SummaryScreen
 from tutor.tui.screens.waiting import work_behind
 from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.views import documents, feedback, paper, problem, states
-from tutor.views.blocks import Axis, Block, Board, Cell, Grid, Paragraph, Tone
-from tutor.views.spans import Line
+from tutor.typesetting import problem
+from tutor.views import documents, feedback, paper, states
 
 _WIDE = 140  # enough for all the keys on one line
 

@@ -2,7 +2,7 @@
 
 from textual.app import ComposeResult
 
-from tutor.practice.progress import load_progress
+from tutor.session.progress import load_progress
 from tutor.tui import keys
 from tutor.tui.screens.reading import ReadingScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar

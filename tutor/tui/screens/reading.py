@@ -6,13 +6,13 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
+from tutor.model.blocks import BLANK, Block, Paragraph
+from tutor.model.spans import Line, prose
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import Page
-from tutor.views.blocks import BLANK, Block, Paragraph
-from tutor.views.spans import Line, prose
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 
 class ReadingScreen(TutorScreen[None]):

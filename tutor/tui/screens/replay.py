@@ -8,18 +8,18 @@ from time import monotonic
 from textual.app import ComposeResult
 
 from tutor.lessons.dialogue import Grade, State, Step
+from tutor.model.blocks import Board, Paragraph, Tone
 from tutor.model.exercise import Exercise
+from tutor.model.spans import prose
 from tutor.model.text import Text
-from tutor.practice.saving import Saver
-from tutor.practice.sitting import Sitting
-from tutor.practice.walkthrough import Walkthrough
+from tutor.session.saving import Saver
+from tutor.session.session import Sitting
+from tutor.session.walkthrough import Walkthrough
 from tutor.tui import keys
 from tutor.tui.screens.staged import StagedScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, feedback, states
-from tutor.views.blocks import Board, Paragraph, Tone
-from tutor.views.spans import prose
-from tutor.views.voice import Voice
 
 _SLICE, _PACE = 0.05, 3.0  # seconds of work at a time, and for each step that plays by itself
 

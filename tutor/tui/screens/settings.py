@@ -6,19 +6,19 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
 from tutor.messages import LANGUAGES
+from tutor.model.blocks import Cell, Edges, Grid, Tone
 from tutor.model.notation import NOTATIONS, PARTS
-from tutor.practice.attempt import Attempt
-from tutor.practice.library import find_source
-from tutor.reading.exercise import read_exercise
+from tutor.parsing.problems.exercise import read_exercise
+from tutor.session.attempt import Attempt
+from tutor.session.library import find_source
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.themes import COLOURS
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.grid_view import GridView
 from tutor.tui.widgets.page import Page
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents, states
-from tutor.views.blocks import Cell, Edges, Grid, Tone
-from tutor.views.voice import Voice
 
 _OPTIONS = {"language": LANGUAGES, "theme": tuple(COLOURS), "notation": tuple(NOTATIONS)}
 _OPTIONS |= {part: values for part, values in PARTS.items() if part != "layout"}

@@ -8,14 +8,14 @@ from typing import ClassVar
 from textual.binding import Binding, BindingType
 
 from tutor.lessons.dialogue import State
+from tutor.model.blocks import Board, Cell
 from tutor.model.exercise import Exercise
 from tutor.tui.base import TutorScreen
 from tutor.tui.screens.picture import PictureScreen
 from tutor.tui.screens.waiting import WaitingScreen, work_behind
 from tutor.tui.widgets.stage import Stage
+from tutor.typesetting.formatter import Voice
 from tutor.views import states
-from tutor.views.blocks import Board, Cell
-from tutor.views.voice import Voice
 
 
 class StagedScreen(TutorScreen[None]):

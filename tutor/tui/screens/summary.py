@@ -2,15 +2,15 @@
 
 from textual.app import ComposeResult
 
-from tutor.practice.attempt import Attempt
-from tutor.practice.variants import has_likeness
+from tutor.generating.variants import has_likeness
+from tutor.model.blocks import Tone
+from tutor.session.attempt import Attempt
 from tutor.tui import keys
 from tutor.tui.screens.reading import ReadingScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import Page
+from tutor.typesetting.formatter import Voice
 from tutor.views import documents
-from tutor.views.blocks import Tone
-from tutor.views.voice import Voice
 
 
 class SummaryScreen(ReadingScreen):

@@ -7,11 +7,11 @@ from typing import Any
 
 from textual.app import ComposeResult
 
+from tutor.model.spans import prose
 from tutor.tui import background, keys
 from tutor.tui.base import Host, Result, TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import Page
-from tutor.views.spans import prose
 
 
 def work_behind(

@@ -9,15 +9,15 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Label
 
+from tutor.model.blocks import Axis, Tone
+from tutor.model.spans import math, name
 from tutor.output.glyphs import Glyphs
 from tutor.tui.base import host_of
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.widgets.bars import Button, Buttons, chip
 from tutor.tui.widgets.line_input import LineInput
-from tutor.views.blocks import Axis, Tone
-from tutor.views.spans import math, name
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 _SPARE = 7  # the margins, the sign before the line, and the cursor
 

@@ -10,12 +10,12 @@ from textual import events
 from textual.strip import Strip
 from textual.widget import Widget
 
+from tutor.model.blocks import Tone
+from tutor.model.spans import Line
 from tutor.tui.base import host_of
 from tutor.tui.keys import Key
 from tutor.tui.widgets.surface import Still
-from tutor.views.blocks import Tone
-from tutor.views.spans import Line
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 
 class TitleBar(Widget):

@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from textual.geometry import Region
 
+from tutor.model.blocks import Cell, Grid
 from tutor.tui.panes.grid import GridPane
 from tutor.tui.panes.pane import Pane
 from tutor.tui.widgets.surface import Surface
-from tutor.views.blocks import Cell, Grid
 
 
 class GridView(Surface):

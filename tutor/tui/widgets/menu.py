@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 from textual.binding import Binding, BindingType
 from textual.geometry import Region, Spacing
 
+from tutor.model.spans import Line
 from tutor.tui.panes.frame import Piece, frame
 from tutor.tui.panes.menu import Item, MenuPane
 from tutor.tui.panes.pane import Pane
 from tutor.tui.widgets.surface import Surface
-from tutor.views.spans import Line
 
 # For the screen that holds the menu.
 MENU_BINDINGS: list[BindingType] = [

@@ -5,12 +5,12 @@ from concurrent.futures import Future
 
 from textual.geometry import Region, Spacing
 
+from tutor.model.blocks import Block
 from tutor.tui import background
 from tutor.tui.panes.frame import Piece, frame
 from tutor.tui.panes.pane import Pane
 from tutor.tui.panes.text import TextPane
 from tutor.tui.widgets.surface import Surface
-from tutor.views.blocks import Block
 
 
 class Page(Surface):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 
 from textual.geometry import Region, Size, Spacing
 
+from tutor.model.blocks import Block, Board, Cell, Grid, Panel
 from tutor.output.grid import Entries, GridLayout
 from tutor.tui.panes.frame import Piece, frame
 from tutor.tui.panes.grid import GridPane
@@ -12,7 +13,6 @@ from tutor.tui.panes.picture import PicturePane
 from tutor.tui.panes.tabs import Tabs
 from tutor.tui.panes.text import TextPane
 from tutor.tui.widgets.surface import Surface
-from tutor.views.blocks import Block, Board, Cell, Grid, Panel
 
 _NARROWEST_PANEL, _WIDEST_PANEL = 23, 72
 _FRAME, _INSIDE, _MARGINS = 2, Spacing.all(1), Spacing.horizontal(1)

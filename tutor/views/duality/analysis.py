@@ -11,18 +11,18 @@ from tutor.lessons.duality.sensitivity import Analysed, OnAnalysis
 from tutor.lessons.duality.what_if import Survives, WhichMethod, described
 from tutor.lessons.simplex.crossing import Drifted
 from tutor.lessons.simplex.run import OnTableau, Run
-from tutor.lessons.terms import Equals
+from tutor.model.blocks import BLANK, Block, Board, Cell, Edges, Grid, Panel, Paragraph, Tone
 from tutor.model.message import Series
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.views import region
-from tutor.views.blocks import BLANK, Block, Board, Cell, Edges, Grid, Panel, Paragraph, Tone
+from tutor.model.pictures import Dot, Ink, Picture, Stroke
+from tutor.model.spans import name
+from tutor.typesetting import region
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Equals
 from tutor.views.duality.sheets import with_fields
-from tutor.views.pictures import Dot, Ink, Picture, Stroke
 from tutor.views.simplex.equations import rewriting
 from tutor.views.simplex.tableau import tableau_board
-from tutor.views.spans import name
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _reading(run: Run, state: State, voice: Voice, step: Step | None, form: str = "") -> Board:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from tutor.lessons.dialogue import State, Step
 from tutor.lessons.intervals import IntervalQuestion
 from tutor.lessons.numeric import SheetQuestion
-from tutor.views.blocks import BLANK, Block, Board, Cell, Field, Grid, Tone, field_cell
-from tutor.views.spans import Line, name
-from tutor.views.voice import Voice
+from tutor.model.blocks import BLANK, Block, Board, Cell, Field, Grid, Tone, field_cell
+from tutor.model.spans import Line, name
+from tutor.typesetting.formatter import Voice
 
 
 def with_fields(board: Board, state: State, voice: Voice, step: Step | None, form: str) -> Board:

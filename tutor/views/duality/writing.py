@@ -4,15 +4,15 @@ from tutor.engine.duality import dual_pair
 from tutor.lessons.dialogue import Step
 from tutor.lessons.duality.slackness import Conclude, Deduce, OnTest, PickRows, Tested, TightRows
 from tutor.lessons.duality.writing import DualityCase, DualWritten, WriteDual
-from tutor.lessons.terms import assignments
+from tutor.model.blocks import BLANK, Block, Board, Cell, Grid, Panel
 from tutor.model.message import spaced
-from tutor.views import problem
-from tutor.views.blocks import BLANK, Block, Board, Cell, Grid, Panel
+from tutor.typesetting import problem
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import assignments
 from tutor.views.duality.sheets import with_fields
 from tutor.views.tasks.forms import lines_to_fill, written
 from tutor.views.tasks.vertex import rows_to_pick
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _dual_board(

@@ -5,15 +5,15 @@ from dataclasses import replace
 from tutor.lessons.dialogue import Step
 from tutor.lessons.integer.branching import Branch, NodeFate, OnNode, OnTree, PickNode, Solving
 from tutor.lessons.integer.tree import Node, Tree
-from tutor.lessons.terms import Equals
+from tutor.model.blocks import Block, Board, Cell, Field, Grid, Panel, Paragraph, Tone, field_cell
 from tutor.model.message import spaced
 from tutor.model.problem import Problem
-from tutor.views import region
-from tutor.views.blocks import Block, Board, Cell, Field, Grid, Panel, Paragraph, Tone, field_cell
+from tutor.model.spans import math, name
+from tutor.typesetting import region
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Equals
 from tutor.views.integer.tree import standing, tree_grid
-from tutor.views.spans import math, name
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _tree_board(state: OnTree, voice: Voice, step: Step | None) -> Board:

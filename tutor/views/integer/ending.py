@@ -1,10 +1,10 @@
 """The end of an integer method."""
 
 from tutor.lessons.integer.common import Concluded, rounding_tried
+from tutor.model.blocks import Block, Paragraph
 from tutor.model.message import say
 from tutor.model.solution import Status
-from tutor.views.blocks import Block, Paragraph
-from tutor.views.voice import Voice
+from tutor.typesetting.formatter import Voice
 
 
 def findings(state: Concluded, voice: Voice) -> list[Block]:

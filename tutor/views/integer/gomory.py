@@ -6,14 +6,14 @@ from tutor.engine.integers import whole_scale, with_whole_data
 from tutor.lessons.dialogue import Step
 from tutor.lessons.integer.cutting import RHS, Fractions, OnSource
 from tutor.lessons.integer.gomory import AtOptimum, Cutting
-from tutor.lessons.terms import Equals, Labelled, RowName
+from tutor.model.blocks import Block, Board, Cell, Field, Grid, Panel, Paragraph, Tone, field_cell
 from tutor.model.message import spaced
+from tutor.model.spans import math, name, prose
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Equals, Labelled, RowName
 from tutor.views import simplex
-from tutor.views.blocks import Block, Board, Cell, Field, Grid, Panel, Paragraph, Tone, field_cell
 from tutor.views.simplex.tableau import tableau_board
-from tutor.views.spans import math, name, prose
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _board(state: AtOptimum, voice: Voice, step: Step | None) -> Board:

@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from tutor.lessons.integer.tree import Fate, Node, Tree
-from tutor.lessons.terms import Coordinates, Equals, assignments
-from tutor.views.blocks import Block, Cell, Edges, Grid, Paragraph, Tone
-from tutor.views.spans import Line, math, prose
-from tutor.views.voice import Voice
+from tutor.model.blocks import Block, Cell, Edges, Grid, Paragraph, Tone
+from tutor.model.spans import Line, math, prose
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Coordinates, Equals, assignments
 
 _UNFOLDED = 21  # in a larger tree, a finished subtree takes one line
 _DEEPEST, _MOST_LINES, _MOST_COORDINATES = 8, 200, 4

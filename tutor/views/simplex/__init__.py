@@ -6,18 +6,18 @@ from tutor.lessons.simplex.ending import Finished, other_optima
 from tutor.lessons.simplex.revised import Computed
 from tutor.lessons.simplex.run import OnTableau
 from tutor.lessons.simplex.setup import Artificials, Penalty
-from tutor.lessons.terms import Coordinates
+from tutor.model.blocks import Block, Panel, Paragraph
 from tutor.model.solution import Status
-from tutor.views import region
-from tutor.views.blocks import Block, Panel, Paragraph
-from tutor.views.problem import is_huge
+from tutor.typesetting import region
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.problem import is_huge
+from tutor.typesetting.terms import Coordinates
 from tutor.views.simplex.basis import basis_blocks, path
 from tutor.views.simplex.dual_panel import dual_blocks
 from tutor.views.simplex.equations import equations_board, rewriting
 from tutor.views.simplex.revised import data_blocks
 from tutor.views.simplex.tableau import tableau_board
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _panels(state: OnTableau, voice: Voice) -> list[Panel]:

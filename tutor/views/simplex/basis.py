@@ -1,12 +1,12 @@
 """The Basis panel, and the path."""
 
 from tutor.lessons.simplex.run import OnTableau, Phase, Run, Stop
-from tutor.lessons.terms import Equals, assignments
+from tutor.model.blocks import BLANK, Block, Paragraph, Tone
 from tutor.model.message import Series, both
-from tutor.views.blocks import BLANK, Block, Paragraph, Tone
+from tutor.model.spans import Line, math, prose
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Equals, assignments
 from tutor.views.simplex.tableau import arrangement
-from tutor.views.spans import Line, math, prose
-from tutor.views.voice import Voice
 
 
 def basis_blocks(state: OnTableau, voice: Voice) -> list[Block]:

@@ -1,20 +1,20 @@
 """The dual beside the tableau: its problem, the y that the cost row holds, and its tableau."""
 
 from tutor.engine.duality import DualPair, dual_pair, dual_solution
-from tutor.lessons.arrangement import cost_signs
 from tutor.lessons.dialogue import Ending
 from tutor.lessons.simplex.run import OnTableau, Phase, Run
-from tutor.lessons.terms import Equals, RowName
+from tutor.model.blocks import BLANK, Block, Cell, Edges, Grid, Paragraph, Tone
 from tutor.model.message import spaced
 from tutor.model.numbers import BigM
 from tutor.model.problem import Point
 from tutor.model.solution import Status
+from tutor.model.spans import Line, math, name, prose
 from tutor.model.variable import Variable
-from tutor.views import problem
-from tutor.views.blocks import BLANK, Block, Cell, Edges, Grid, Paragraph, Tone
-from tutor.views.solution import result
-from tutor.views.spans import Line, math, name, prose
-from tutor.views.voice import Voice
+from tutor.typesetting import problem
+from tutor.typesetting.arrangement import cost_signs
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.solution import result
+from tutor.typesetting.terms import Equals, RowName
 
 
 def dual_blocks(state: OnTableau, voice: Voice) -> list[Block]:

@@ -4,13 +4,13 @@ from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import Start
 from tutor.lessons.dialogue import Step
 from tutor.lessons.simplex.setup import Artificials, Penalty
-from tutor.lessons.terms import Equals, Labelled, RowName, Sum
+from tutor.model.blocks import Block, Board, Cell, Edges, Grid, Tone
 from tutor.model.message import both, spaced
 from tutor.model.numbers import ONE
-from tutor.views.blocks import Block, Board, Cell, Edges, Grid, Tone
-from tutor.views.formulas import signed_term
-from tutor.views.spans import Line, math, name
-from tutor.views.voice import Voice
+from tutor.model.spans import Line, math, name
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formulas import signed_term
+from tutor.typesetting.terms import Equals, Labelled, RowName, Sum
 
 
 def equations_board(state: Artificials | Penalty, voice: Voice, step: Step | None) -> Board:

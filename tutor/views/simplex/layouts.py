@@ -3,20 +3,20 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from tutor.engine.drift import Drift
+from tutor.engine.parametric_rates import Drift
 from tutor.engine.tableau import Tableau
-from tutor.lessons.arrangement import Arrangement, Head, number_at
 from tutor.lessons.simplex.run import Pick
-from tutor.lessons.terms import Drifting, RowOf
+from tutor.model.blocks import Cell, Edges, Field, Grid, Mark, Tone, field_cell
 from tutor.model.numbers import ZERO
 from tutor.model.problem import Sense
+from tutor.model.spans import Line, math, name
 from tutor.model.variable import Variable
-from tutor.views import formulas
-from tutor.views.blocks import Cell, Edges, Field, Grid, Mark, Tone, field_cell
+from tutor.typesetting import formulas
+from tutor.typesetting.arrangement import Arrangement, Head, number_at
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Drifting, RowOf
 from tutor.views.simplex.picking import Picking
-from tutor.views.spans import Line, math, name
 from tutor.views.terms import epsilons
-from tutor.views.voice import Voice
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from tutor.engine import matrices
 from tutor.lessons.simplex.run import Run
+from tutor.model.blocks import Block, Cell, Grid, Paragraph, Tone
 from tutor.model.message import Series
-from tutor.views.blocks import Block, Cell, Grid, Paragraph, Tone
+from tutor.model.spans import Line, math
 from tutor.views.simplex.layouts import Layout
-from tutor.views.spans import Line, math
 
 _MOST_ETAS = 3
 

@@ -5,10 +5,10 @@ from functools import cached_property
 
 from tutor.lessons.dialogue import Step
 from tutor.lessons.simplex.run import OnTableau, Pick
+from tutor.model.blocks import Axis, Cell, Mark, Tone
 from tutor.model.notation import Notation
+from tutor.model.spans import Line
 from tutor.model.variable import Variable
-from tutor.views.blocks import Axis, Cell, Mark, Tone
-from tutor.views.spans import Line
 
 
 @dataclass(frozen=True)

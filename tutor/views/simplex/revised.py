@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from tutor.lessons.arrangement import Head
 from tutor.lessons.simplex.filling import cell_key
 from tutor.lessons.simplex.revised import Cells, Multipliers, Update
 from tutor.lessons.simplex.run import OnTableau, Run
-from tutor.lessons.terms import RowName
-from tutor.views.blocks import Block, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.model.blocks import Block, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.model.spans import math
+from tutor.typesetting.arrangement import Head
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import RowName
 from tutor.views.simplex.layouts import Layout
 from tutor.views.simplex.matrices import basis_matrices, side_by_side
-from tutor.views.spans import math
-from tutor.views.voice import Voice
 
 Blocks = tuple[Block, ...]
 

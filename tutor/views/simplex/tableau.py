@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from tutor.lessons.arrangement import Arrangement, Head
 from tutor.lessons.dialogue import Step
 from tutor.lessons.simplex.dual import DualRatios
 from tutor.lessons.simplex.filling import Fill, cell_key
@@ -10,16 +9,17 @@ from tutor.lessons.simplex.leaving import Leaving
 from tutor.lessons.simplex.operations import Operations, row_key
 from tutor.lessons.simplex.ratios import NO_RATIO, Ratios
 from tutor.lessons.simplex.run import OnTableau, Phase, Run
-from tutor.lessons.terms import RowOf
+from tutor.model.blocks import Board, Cell, Edges, Field, Grid, Tone, field_cell
 from tutor.model.options import Ties
+from tutor.model.spans import Line, math
 from tutor.model.variable import Variable
-from tutor.views.blocks import Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.typesetting.arrangement import Arrangement, Head
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import RowOf
 from tutor.views.simplex.layouts import Layout
 from tutor.views.simplex.matrices import basis_matrices
 from tutor.views.simplex.picking import Picking
 from tutor.views.simplex.revised import revised_parts
-from tutor.views.spans import Line, math
-from tutor.views.voice import Voice
 
 
 def arrangement(run: Run, voice: Voice) -> Arrangement:

@@ -4,9 +4,7 @@ from tutor.engine.bases import Candidate, System
 from tutor.engine.matrices import Matrix
 from tutor.lessons.dialogue import Step
 from tutor.lessons.tasks.bases import BasisSheet, Count, OnBasis, Stage, Survey, Surveyed
-from tutor.lessons.terms import Coordinates, Equals, Labelled, RowName, cost_of
-from tutor.model.message import Series, both, spaced
-from tutor.views.blocks import (
+from tutor.model.blocks import (
     Block,
     Board,
     Cell,
@@ -18,11 +16,13 @@ from tutor.views.blocks import (
     Tone,
     field_cell,
 )
+from tutor.model.message import Series, both, spaced
+from tutor.model.spans import Line, join, math, prose
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Coordinates, Equals, Labelled, RowName, cost_of
 from tutor.views.simplex.equations import rewriting
 from tutor.views.simplex.matrices import side_by_side
-from tutor.views.spans import Line, join, math, prose
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 _NAMES = {Stage.MATRIX: "B", Stage.INVERSE: "B⁻¹", Stage.SOLUTION: "xB"}
 

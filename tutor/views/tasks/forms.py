@@ -3,14 +3,14 @@
 from tutor.lessons.dialogue import Step
 from tutor.lessons.tasks.forms import Rewrite, Rewritten
 from tutor.lessons.tasks.modelling import Modelled, WriteModel
-from tutor.lessons.terms import Compared, Sum
+from tutor.model.blocks import Block, Board, Cell, Edges, Field, Grid, Paragraph, Tone, field_cell
 from tutor.model.numbers import ZERO
 from tutor.model.problem import Problem
-from tutor.views import problem
-from tutor.views.blocks import Block, Board, Cell, Edges, Field, Grid, Paragraph, Tone, field_cell
-from tutor.views.spans import math
+from tutor.model.spans import math
+from tutor.typesetting import problem
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Compared, Sum
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 _WIDTH = 36
 

@@ -5,13 +5,13 @@ from dataclasses import replace
 from tutor.engine import geometry
 from tutor.lessons.dialogue import Step
 from tutor.lessons.tasks.graphical import OnDrawing, Side, Slide, Touch
-from tutor.lessons.terms import Equals, RowName
-from tutor.views import region
-from tutor.views.blocks import Board
-from tutor.views.pictures import Dot, Ink, Picture, Shapes
-from tutor.views.spans import math
+from tutor.model.blocks import Board
+from tutor.model.pictures import Dot, Ink, Picture, Shapes
+from tutor.model.spans import math
+from tutor.typesetting import region
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import Equals, RowName
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _board(state: OnDrawing, voice: Voice, step: Step | None) -> Board:

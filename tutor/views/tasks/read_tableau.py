@@ -3,12 +3,12 @@
 from tutor.lessons.dialogue import Step
 from tutor.lessons.simplex.run import OnTableau
 from tutor.lessons.tasks.read_tableau import Read, Reading, Values
-from tutor.views.blocks import BLANK, Block, Board, Cell, Field, Grid, Paragraph, Tone, field_cell
+from tutor.model.blocks import BLANK, Block, Board, Cell, Field, Grid, Paragraph, Tone, field_cell
+from tutor.typesetting.formatter import Voice
 from tutor.views.simplex.basis import basis_blocks
 from tutor.views.simplex.equations import rewriting
 from tutor.views.simplex.tableau import layout_of, legend
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _board(state: Reading | Read, voice: Voice, step: Step | None) -> Board:

@@ -2,13 +2,13 @@
 
 from tutor.lessons.dialogue import Step
 from tutor.lessons.tasks.vertex import Active, IsFeasible, OnPoint, Probe, Probed
-from tutor.lessons.terms import RowName
+from tutor.model.blocks import Block, Board, Cell, Edges, Grid, Panel, Paragraph, Tone
 from tutor.model.numbers import ZERO
-from tutor.views import problem, region
-from tutor.views.blocks import Block, Board, Cell, Edges, Grid, Panel, Paragraph, Tone
-from tutor.views.spans import Line, name, prose
+from tutor.model.spans import Line, name, prose
+from tutor.typesetting import problem, region
+from tutor.typesetting.formatter import Voice
+from tutor.typesetting.terms import RowName
 from tutor.views.view import View
-from tutor.views.voice import Voice
 
 
 def _board(state: OnPoint, voice: Voice, step: Step | None) -> Board:

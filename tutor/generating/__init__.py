@@ -1,0 +1,1 @@
+"""New problems: the generator, and the variants of an exercise that it makes."""

@@ -1,0 +1,88 @@
+"""What an exercise is like to work by hand, found by playing it."""
+
+from dataclasses import dataclass
+
+from tutor.engine import dual_rules, optima, rules
+from tutor.engine.tableau import Tableau
+from tutor.lessons.dialogue import Ending, State, tutors_steps
+from tutor.lessons.nesting import Within
+from tutor.lessons.registry import begin
+from tutor.lessons.simplex.dual import DualEntering
+from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.leaving import Leaving
+from tutor.lessons.simplex.run import OnTableau
+from tutor.model.exercise import Exercise
+from tutor.model.numbers import split_m
+from tutor.model.recipe import Property
+from tutor.model.solution import Status
+
+
+@dataclass(frozen=True)
+class Profile:
+    ending: Ending
+    steps: int
+    denominator: int  # the largest in any tableau; 0 for a lesson that has none
+    numerator: int
+    ties: int
+    degenerate: int  # how many of the tableaux are
+    properties: frozenset[Property]
+
+    @property
+    def pivots(self) -> int:
+        return len(self.ending.pivots)
+
+
+def profile(exercise: Exercise) -> Profile:
+    state, steps, ties = begin(exercise), 0, 0
+    tally = _Tally()
+    for step in tutors_steps(state):
+        question = step.question.inner if isinstance(step.question, Within) else step.question
+        tally.add(question)
+        state, steps, ties = step.after, steps + 1, ties + _is_tie(question)
+    assert isinstance(state, Ending)
+    status = state.solution.status
+    is_last = isinstance(state, Finished) and status is Status.OPTIMAL
+    found = {
+        Property.DEGENERATE: tally.last is not None and tally.last.is_degenerate,
+        Property.UNBOUNDED: status is Status.UNBOUNDED,
+        Property.INFEASIBLE: status is Status.INFEASIBLE,
+        Property.MULTIPLE_OPTIMA: is_last and _has_other_optima(state),
+        Property.PHASE_ONE: tally.has_artificials,
+        Property.TIE: ties > 0,
+    }
+    properties = frozenset(name for name, holds in found.items() if holds)
+    numbers = tally.denominator, tally.numerator
+    return Profile(state, steps, *numbers, ties, tally.degenerate, properties)
+
+
+@dataclass
+class _Tally:
+    last: Tableau | None = None
+    denominator: int = 0
+    numerator: int = 0
+    degenerate: int = 0
+    has_artificials: bool = False
+
+    def add(self, state: State) -> None:
+        if not isinstance(state, OnTableau) or state.tableau is self.last:
+            return
+        self.last = t = state.tableau
+        costs = (part for value in (*t.gains, t.score) for part in split_m(value))
+        numbers = {*t.rhs, *costs}.union(*t.rows)
+        self.denominator = max(self.denominator, *(int(a.denominator) for a in numbers))
+        self.numerator = max(self.numerator, *(abs(int(a.numerator)) for a in numbers))
+        self.degenerate += t.is_degenerate and not t.unpriced
+        self.has_artificials |= any(x.is_artificial for x in t.basis)
+
+
+def _is_tie(state: State) -> bool:
+    if isinstance(state, Leaving):
+        return len(rules.leaving_candidates(state.tableau, state.entering)) > 1
+    if isinstance(state, DualEntering):
+        return len(dual_rules.entering_by_rule(state.tableau, state.leaving)) > 1
+    return False
+
+
+def _has_other_optima(state: State) -> bool:
+    assert isinstance(state, Finished)
+    return optima.another_optimum(state.run.form, state.tableau) is not None

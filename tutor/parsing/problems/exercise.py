@@ -1,0 +1,294 @@
+"""An exercise file."""
+
+import re
+import textwrap
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from tutor.model import limits
+from tutor.model.errors import Fault, Place, gathering
+from tutor.model.exercise import Exercise
+from tutor.model.message import say
+from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
+from tutor.model.numbers import Number
+from tutor.model.options import CHOICES, Task
+from tutor.model.problem import Linear, Problem, Sense
+from tutor.model.recipe import Recipe
+from tutor.model.source import Source
+from tutor.model.text import Text
+from tutor.parsing.problems import teacher_keys
+from tutor.parsing.problems.control import read_control
+from tutor.parsing.problems.formats.recognising import foreign_readers, read_any
+from tutor.parsing.problems.problem import (
+    PROBLEM_KEYS,
+    Fields,
+    number_at,
+    placed,
+    read_blocks,
+    read_point,
+    read_problem,
+    strict_rows,
+)
+from tutor.parsing.problems.summary import read_whole
+from tutor.parsing.problems.tableau import read_tableau
+from tutor.parsing.problems.variation import read_alteration, read_game, read_parametric
+from tutor.parsing.problems.yaml_tree import Node, key_of, read_tree, unknown_key
+from tutor.parsing.spelling import as_typed, is_latex, without_underscores
+
+FORMAT = 1
+TASK_KEYS = (
+    *CHOICES,
+    "start",
+    "candidates",
+    "goal",
+    "change",
+    "seed",
+    "points",
+    "answer",
+    "epsilon",
+)
+PART_KEYS = (*TASK_KEYS, "statement", "title", "of")
+WHOLE_PROBLEMS = ("problem", "tableau", "game", "generate", "control")
+KEYS = (
+    *("format", "title", "statement", "teaches", "order", "meanings"),
+    *(*PROBLEM_KEYS, *WHOLE_PROBLEMS, "parameter", "blocks"),
+    *(*TASK_KEYS, "tasks", "notation", "walkthrough", "exam", "minutes"),
+)
+SUBJECTS = ("problem", "dual", "relaxation")
+_TOP_KEY = re.compile(
+    r"""(?m)(?:^[ \t]{0,4}|^\{ ?)["']?([^\W\d][\w .\u00a0-]{0,24})["']?:(?=\s|$)"""
+)
+_YAML_ONLY = re.compile(r"(?m):[ \t]*+(?!>=)[\[{|>&*!]|:[ \t]*+(#.*)?\n\s*+-[ \u00a0\t]|^---")
+_NO_PROBLEM = Problem(Sense.MAX, Linear({}), (), {})
+
+Dealer = Callable[[Recipe], Problem]
+
+
+def read_exercise(source: Source, deal: Dealer | None = None) -> Exercise:
+    """`deal` makes the problem of an exercise that has a recipe in its place."""
+    exercise, faults = read_leniently(source, deal)
+    if exercise is None or faults:
+        raise faults[0]
+    return exercise
+
+
+def read_leniently(source: Source, deal: Dealer | None) -> tuple[Exercise | None, list[Fault]]:
+    """Every fault that can be found, and the rest of the exercise if it has a problem."""
+    keys = {key_of(key) for key in _TOP_KEY.findall(source.text)} & {key_of(key) for key in KEYS}
+    # Only a problem's own words, such as "max:", begin a line in the other formats too.
+    is_shared = keys <= {"maximize", "minimize", "subject_to", "a", "b", "integer", "binary"}
+    is_yaml = not is_shared or bool(keys and _YAML_ONLY.search(source.text))
+    if not source.text.strip():
+        return None, [Fault(say("fault.empty"), Place(source.file, 1))]
+    if source.text.lstrip()[:2] in ('{"', "{\n") or is_yaml:
+        return _read_yaml(source, deal)
+    faults: list[Fault] = []
+    with gathering(faults):
+        problem = read_any(source.text, Place(source.file), notices := list[Fault]())
+        return Exercise(source, problem, Text.plain(source.name), notices=tuple(notices)), []
+    if "limit." in repr(faults[0].message) or foreign_readers(source.text):
+        return None, faults
+    as_yaml = _read_yaml(source, deal)
+    is_named = (
+        source.file.lower().endswith((".yaml", ".yml")) and faults[0].message.key == "fault.no-goal"
+    )
+    return as_yaml if as_yaml[0] or is_named else (None, faults)
+
+
+def _read_yaml(source: Source, deal: Dealer | None) -> tuple[Exercise | None, list[Fault]]:
+    faults: list[Fault] = []
+    with gathering(faults):
+        root = read_tree(source.text, source.file)
+        # A newer format is checked first, since it may well bring keys unknown here.
+        _check_format(root.named(say("expected.exercise"), KEYS).get("format"))
+        fields = _known(root, KEYS, faults)
+        places = {key: node.key_place or node.place for key, node in fields.items()}
+        exercise = Exercise(source, _NO_PROBLEM, Text.plain(source.name), places=places)
+        exercise = _with_keys(exercise, fields, _COVER, faults)
+        with gathering(faults):
+            exercise = _with_problem(exercise, root, fields, deal, faults)
+        exercise = _with_task(exercise, fields, faults)
+        if "tasks" in fields:
+            with gathering(faults):
+                exercise = _with_parts(exercise, fields["tasks"], faults)
+        return exercise if exercise.problem.variables else None, faults
+    return None, faults
+
+
+def _known(node: Node, keys: tuple[str, ...], faults: list[Fault]) -> Fields:
+    fields = node.named(say("expected.exercise" if keys is KEYS else "expected.tasks"), keys)
+    for key in [key for key in fields if key not in keys][: limits.FAULTS]:
+        faults.append(unknown_key(key, fields[key], keys))
+    return {key: value for key, value in fields.items() if key in keys}
+
+
+def _check_format(node: Node | None) -> None:
+    if node is not None and node.value != str(FORMAT):
+        raise node.fault("fault.format", found=node.scalar(say("expected.number")), known=FORMAT)
+
+
+def _with_problem(
+    exercise: Exercise, root: Node, fields: Fields, deal: Dealer | None, faults: list[Fault]
+) -> Exercise:
+    whole = [key for key in fields if key in WHOLE_PROBLEMS]
+    if whole and (clash := [k for k in fields if k in (*PROBLEM_KEYS, "parameter", *whole[1:])]):
+        raise fields[clash[0]].fault("fault.stated-twice", whole=whole[0], key=clash[0])
+    if "problem" in fields:
+        node = fields["problem"]
+        text = textwrap.dedent(node.lines or node.scalar(say("expected.problem")))
+        problem = read_any(text, node.place, notices := list[Fault]())
+        return replace(exercise, problem=problem, notices=tuple(notices))
+    if is_latex(exercise.source.text):
+        fields = {
+            k: _mapped(v, without_underscores) if k in PROBLEM_KEYS else v
+            for k, v in fields.items()
+        }
+    exercise = replace(exercise, notices=tuple(strict_rows(fields)))
+    if "tableau" in fields:
+        problem, basis = read_tableau(fields["tableau"], exercise.notation or DEFAULT_NOTATION)
+        return replace(exercise, problem=problem, start_basis=basis)
+    if "game" in fields:
+        return replace(exercise, problem=read_game(fields["game"]))
+    if "control" in fields:
+        control = read_control(fields["control"])
+        return replace(exercise, problem=control.problem(), control=control)
+    if "generate" in fields:
+        assert deal, "an exercise that may hold a recipe is read with a dealer"
+        recipe = teacher_keys.read_recipe(fields["generate"], fields.get("method"))
+        with placed(fields["generate"]):
+            dealt = replace(exercise, problem=deal(recipe), recipe=recipe)
+        return replace(dealt, options=replace(dealt.options, method=recipe.method))
+    if "parameter" in fields:
+        problem, parameter = read_parametric(root, fields, faults)
+        return replace(exercise, problem=problem, parameter=parameter)
+    return replace(exercise, problem=read_problem(root, fields, faults))
+
+
+def _mapped(node: Node, change: Callable[[str], str]) -> Node:
+    if isinstance(node.value, dict):
+        return replace(node, value={change(k): _mapped(v, change) for k, v in node.value.items()})
+    if isinstance(node.value, list):
+        return replace(node, value=[_mapped(item, change) for item in node.value])
+    return replace(
+        node, value=node.value and change(node.value), lines=node.lines and change(node.lines)
+    )
+
+
+def _with_task(exercise: Exercise, fields: Fields, faults: list[Fault]) -> Exercise:
+    implied = {"parameter": Task.PARAMETRIC, "change": Task.WHAT_IF}
+    task = next((implied[key] for key in fields if key in implied), exercise.options.task)
+    chosen: dict[str, Any] = {"task": task}
+    readers: dict[str, Callable[[Node], object]] = {"seed": read_whole, "minutes": read_whole}
+    for key, node in fields.items():
+        with gathering(faults):
+            if key in CHOICES:
+                chosen[key] = CHOICES[key](node.one_of(key, CHOICES[key]))
+            elif key == "exam":
+                chosen[key] = node.is_true(key)
+            elif key in readers:
+                chosen[key] = readers[key](node)
+    exercise = replace(exercise, options=replace(exercise.options, **chosen))
+    return _with_keys(exercise, fields, _TASK if exercise.problem.variables else {}, faults)
+
+
+def _with_parts(exercise: Exercise, node: Node, faults: list[Fault]) -> Exercise:
+    items = node.items(say("expected.tasks"))
+    if not 0 < len(items) <= limits.TASKS:
+        raise node.fault("limit.tasks", limit=limits.TASKS)
+    parts = []
+    for number, item in enumerate(items, start=1):
+        with gathering(faults):
+            own = {"task": item} if isinstance(item.value, str) else _known(item, PART_KEYS, faults)
+            places = {**exercise.places, **{k: v.key_place or v.place for k, v in own.items()}}
+            part = replace(exercise, places=places, position=(number, len(items)), claim=None)
+            part = _with_keys(part, own, _PART, faults)
+            if part.of == "dual":
+                if clash := [key for key in own if key in ("start", "candidates", "change")]:
+                    raise own[clash[0]].fault("fault.of-dual", key=clash[0])
+                part = replace(part, start_basis=None, points=(), dual_point=None, alteration=None)
+            parts.append(_with_task(part, own, faults))
+    if len(items) == 1 and parts:
+        return replace(parts[0], position=None, claim=parts[0].claim or exercise.claim)
+    return replace(exercise, parts=tuple(parts))
+
+
+_Readers = dict[str, Callable[[Node, Exercise], dict[str, Any]]]
+
+
+def _with_keys(
+    exercise: Exercise, fields: Fields, readers: _Readers, faults: list[Fault]
+) -> Exercise:
+    for key, read in readers.items():
+        if key in fields:
+            with gathering(faults, fields[key].place):
+                exercise = replace(exercise, **read(fields[key], exercise))
+    return exercise
+
+
+def _notation(node: Node) -> Notation:
+    expected = say("expected.notation")
+    parts = {"from": node} if isinstance(node.value, str) else dict(node.fields(expected))
+    notation = DEFAULT_NOTATION
+    if preset := parts.pop("from", None):
+        with placed(preset):
+            notation = read_notation(preset.scalar(expected))
+    for part, value in parts.items():
+        with placed(value):
+            notation = notation.with_part(part, value.scalar(expected))
+    return notation
+
+
+def _start(node: Node, exercise: Exercise) -> dict[str, Any]:
+    expected, found = say("expected.start"), dict[str, Any]()
+    fields = node.fields(expected, ["basis", "point", "dual"])
+    if "basis" in fields and "tableau" not in exercise.places:
+        names = fields["basis"].items(expected)
+        found["start_basis"] = tuple(as_typed(name.scalar(expected)) for name in names)
+    if "point" in fields:
+        found["points"] = (read_point(fields["point"], exercise.problem.variables),)
+    if "dual" in fields:
+        found["dual_point"] = tuple(map(number_at, fields["dual"].items(say("expected.numbers"))))
+    return found
+
+
+def _candidates(node: Node, exercise: Exercise) -> dict[str, Any]:
+    points = (read_point(i, exercise.problem.variables) for i in node.items(say("expected.points")))
+    return {"points": (*exercise.points, *points)}
+
+
+def _amount(node: Node) -> Number:
+    if (amount := number_at(node)) < 0:
+        raise node.fault("fault.expected", expected=say("expected.amount"))
+    return amount
+
+
+def _checks_order(node: Node, exercise: Exercise) -> dict[str, Any]:
+    read_whole(node)  # the library reads it
+    return {}
+
+
+_COVER: _Readers = {
+    "title": lambda node, e: {"title": node.text() or e.title},
+    "statement": lambda node, _: {"statement": node.text()},
+    "teaches": lambda node, _: {"teaches": node.text()},
+    "order": _checks_order,
+    "notation": lambda node, _: {"notation": _notation(node)},
+    "walkthrough": lambda node, _: {"walkthrough": teacher_keys.read_walkthrough(node)},
+}
+_PART: _Readers = {
+    "title": lambda node, _: {"wording": node.text()},
+    "statement": lambda node, _: {"wording": node.text()},
+    "of": lambda node, _: {"of": node.one_of("of", SUBJECTS)},
+}
+_TASK: _Readers = {
+    "start": _start,
+    "candidates": _candidates,
+    "goal": lambda node, _: {"goal": Sense(node.one_of("goal", Sense))},
+    "change": lambda node, e: {"alteration": read_alteration(node, e.problem)},
+    "points": lambda node, _: {"worth": _amount(node)},
+    "epsilon": lambda node, _: {"epsilon": _amount(node)},
+    "blocks": lambda node, e: {"blocks": read_blocks(node, e.problem)},
+    "answer": lambda node, _: {"claim": teacher_keys.read_claim(node)},
+    "meanings": lambda node, e: {"meanings": teacher_keys.read_meanings(node, e.problem.variables)},
+}

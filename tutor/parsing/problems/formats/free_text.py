@@ -1,0 +1,40 @@
+"""A problem as it stands on a page."""
+
+from tutor.model.errors import Fault, Place, placing
+from tutor.model.message import say
+from tutor.model.problem import Problem
+from tutor.parsing.problems.builder import ProblemBuilder
+from tutor.parsing.problems.objective import read_goal
+from tutor.parsing.problems.statements import (
+    is_strict,
+    read_statement,
+    split_goal,
+    statements,
+    unnumbered,
+)
+from tutor.parsing.spelling import is_latex, without_underscores
+
+
+def read(text: str, start: Place, notices: list[Fault]) -> Problem:
+    text, builder = without_underscores(text) if is_latex(text) else text, ProblemBuilder()
+    found = list(statements(text))
+    bare = zip(found, unnumbered([line for _, line in found]), strict=True)
+    lines = [(start.below(k), line, split_goal(line)) for (k, _), line in bare]
+    goals = [(place, goal) for place, _, goal in lines if goal]
+    if len(goals) != 1:
+        key = "fault.second-objective" if goals else "fault.no-goal"
+        raise Fault(say(key), goals[1][0] if goals else lines[0][0] if lines else start)
+    place, (sense, aim) = goals[0]
+    with placing(place):
+        goal = read_goal(aim, sense)
+        builder.declare((objective := goal.linear).terms)
+    for at, line, _ in (line for line in lines if not line[2]):
+        with placing(at):
+            builder.add_statement(read_statement(line))
+        notices += [Fault(say("notice.strict"), at)] * is_strict(line)
+    for at, line, _ in lines:
+        with placing(at):
+            builder.check_exponents(line)
+    with placing(place):
+        builder.spread_generic_names(objective)
+        return goal.given_to(builder.build(sense, objective))

@@ -1,0 +1,51 @@
+"""Which format a text is in, by what it holds."""
+
+import re
+from collections.abc import Callable
+
+from tutor.model.errors import Fault, Place
+from tutor.model.problem import Problem
+from tutor.parsing.problems.formats import cplex, free_text, lindo, lp_solve, mps, spreadsheet
+
+Reader = Callable[[str, Place, list[Fault]], Problem]
+
+
+def _has(pattern: str, text: str) -> bool:
+    return re.search(pattern, text, re.IGNORECASE | re.MULTILINE) is not None
+
+
+def foreign_readers(text: str) -> list[Reader]:
+    """The formats that it bears the marks of, the likeliest first."""
+    if _has(r"^[ \t]*+ROWS[ \t]*+$", text) and _has(r"^[ \t]*+(COLUMNS|NAME|N[ \t])", text):
+        return [mps.read]
+    if _has(r"^[ \t]*+(end|bounds?|generals?|binary|binaries)[ \t]*+([!\\].*)?$|\send\s*+\Z", text):
+        is_lindo = _has(
+            r"^[ \t]*+(\w++[ \t]*+\)|!|title\b)|^[ \t]*+end\s++(free|gin|int|s[lu]b)", text
+        )
+        return [lindo.read] if is_lindo else [cplex.read, lindo.read]
+    bare = re.sub(r"/\*.*?(?:\*/|\Z)|//[^\n]*", "", text, flags=re.DOTALL).strip()
+    has_goal = re.match(r"(max|min)(imi[sz]e)?\s*+:", bare, re.IGNORECASE)
+    if spreadsheet.delimiter(text):
+        return [spreadsheet.read]
+    if ";" in bare and (
+        bare != text.strip() or (bare[-1] == ";" and (has_goal or not _has("max|min", bare)))
+    ):
+        return [lp_solve.read]
+    return []
+
+
+def read_any(text: str, start: Place, notices: list[Fault]) -> Problem:
+    """If none can read it, the fault is that of the reader that got furthest."""
+    faults = []
+    for reader in [*foreign_readers(text), free_text.read]:
+        try:
+            problem = reader(text, start, found := list[Fault]())
+        except Fault as fault:
+            faults.append(fault)
+            is_final = reader in (mps.read, spreadsheet.read) or "limit." in repr(fault.message)
+            if is_final or fault.message.key == "fault.unsupported":
+                raise
+        else:
+            notices += found
+            return problem
+    raise max(faults, key=lambda fault: (fault.place and fault.place.line) or 0)

@@ -1,0 +1,92 @@
+"""Where the tutor keeps things, and how it writes them without ever leaving half a file."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from itertools import count
+from pathlib import Path
+from uuid import uuid4
+
+from platformdirs import user_data_path
+
+from tutor.model.errors import Fault, Place
+from tutor.model.message import say
+
+_LOCK_SECONDS = 3
+
+
+def home() -> Path:
+    chosen = os.environ.get("SIMPLEX_TUTOR_HOME")
+    return Path(chosen) if chosen else user_data_path("simplex-tutor", appauthor=False)
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    if path.exists() and not path.is_file():
+        path.write_bytes(data)  # a device or a pipe must not be replaced by a file
+        return
+    path = Path(os.path.realpath(path))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{uuid4().hex[:12]}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def write_output(path: Path, data: bytes) -> None:
+    """A file that the user asked for."""
+    try:
+        write_atomically(path, data)
+    except OSError as error:
+        raise Fault(say("fault.unwritable-file", reason=error.strerror), Place(str(path))) from None
+
+
+def file_name(text: str) -> str:
+    """Safe on any system, whatever a student calls themselves."""
+    return re.sub(r"[\W_]+", "-", text.casefold())[:60].strip("-") or "unnamed"
+
+
+def filed_as(origin: str) -> str:
+    """The start of the names of the files that are kept about an exercise, or a folder."""
+    digest = hashlib.sha256(origin.encode(errors="replace")).hexdigest()[:8]
+    return f"{slug(Path(origin).stem)}-{digest}"
+
+
+def slug(text: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", text.lower())[:40].strip("-") or "exercise"
+
+
+def printable(name: str) -> str:
+    """A file's name may hold bytes that are not text."""
+    return name.encode(errors="replace").decode()
+
+
+def unused(path: Path) -> Path:
+    names = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
+    return next(name for name in names if not os.path.lexists(name))
+
+
+def set_aside(path: Path) -> Path:
+    """Rename a damaged file, to a name that no earlier one has."""
+    names = (path.with_name(f"{path.name}.damaged-{n}") for n in count(1))
+    return path.rename(next(name for name in names if not name.exists()))
+
+
+@contextmanager
+def exclusive() -> Iterator[None]:
+    """Keep other windows from saving meanwhile. Without a lock, saving still beats not saving."""
+    from filelock import FileLock
+
+    lock = FileLock(home() / "saving.lock", timeout=_LOCK_SECONDS)
+    with suppress(OSError):
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()

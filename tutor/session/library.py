@@ -1,0 +1,128 @@
+"""A folder of exercises: the bundled course, or a teacher's."""
+
+import os
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tutor.model.errors import Fault, Place
+from tutor.model.message import say
+from tutor.model.source import Cover, Source
+from tutor.model.text import Text, closest, natural_order
+from tutor.parsing.files import read_file, read_stream
+from tutor.session.disk import printable
+from tutor.session.title_cache import covers
+
+if TYPE_CHECKING:
+    from tutor.model.exercise import Exercise
+
+SUFFIXES = (".yaml", ".yml", ".lp", ".mps", ".ltx")
+_DEPTH = 3  # of folders, so that a home folder opened by mistake is not searched whole
+
+
+@cache
+def bundled_folder() -> Path:
+    package = Path(__file__).resolve().parent.parent
+    # A wheel has the exercises inside the package; a checkout has them beside it.
+    return (
+        package / "exercises" if (package / "exercises").is_dir() else package.parent / "exercises"
+    )
+
+
+@dataclass(frozen=True)
+class Entry:
+    path: Path
+    folder: str = ""  # within the library
+    cover: Cover = field(default=Cover(Text(), Text()), compare=False)  # once it is listed
+
+    @property
+    def name(self) -> str:
+        return printable(self.path.stem)
+
+    @property
+    def topic(self) -> str:
+        """The folder's name, without the number that orders it."""
+        return re.sub(r"(^|/)[0-9]+[-_ .]+", r"\1", self.folder)
+
+    @cached_property
+    def origin(self) -> str:
+        path, bundled = str(self.path), os.path.join(bundled_folder(), "")
+        if not path.startswith(bundled) or os.pardir in path:
+            path = os.path.realpath(path)
+        return self.name if path.startswith(bundled) else printable(path)
+
+    def source(self) -> Source:
+        return Source(self.name, printable(str(self.path)), self.origin, read_file(self.path))
+
+    def exercise(self, student: str | None = None) -> "Exercise":
+        from tutor.generating.variants import load_exercise
+
+        return load_exercise(self.source(), student)
+
+
+@dataclass(frozen=True)
+class Library:
+    root: Path
+
+    @staticmethod
+    def bundled() -> "Library":
+        return Library(bundled_folder())
+
+    @property
+    def is_bundled(self) -> bool:
+        return self.root == bundled_folder()
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """In the order of the course: by folder, then by `order`, then by name."""
+        found = list(self._files())
+        if not found:
+            raise Fault(say("fault.no-exercises"), Place(str(self.root)))
+        pairs = zip(found, covers(self.root, (entry.path for entry in found)), strict=True)
+        return sorted((replace(entry, cover=cover) for entry, cover in pairs), key=_course_order)
+
+    def named(self, name: str) -> Entry | None:
+        return next((e for e in self._files() if name in (e.name, f"{e.folder}/{e.name}")), None)
+
+    def after(self, origin: str) -> Entry | None:
+        origins = [entry.origin for entry in self.entries[:-1]]
+        return self.entries[origins.index(origin) + 1] if origin in origins else None
+
+    def _files(self) -> Iterator[Entry]:
+        for parent, folders, files in os.walk(self.root):
+            parts = Path(parent).relative_to(self.root).parts
+            folders[:] = [f for f in folders if len(parts) < _DEPTH and not f.startswith(".")]
+            for file in files:
+                if file.lower().endswith(SUFFIXES) and not file.startswith("."):
+                    yield Entry(Path(parent, file), printable("/".join(parts)))
+
+
+def find_source(name: str) -> Source:
+    """A file, a bundled exercise's name, or `-` for standard input."""
+    if name == "-":
+        return Source("stdin", "<stdin>", "<stdin>", read_stream(sys.stdin.buffer, "<stdin>"))
+    bundled, path = Library.bundled(), Path(name)
+    exists = os.path.exists(path)  # Path.exists raises on a name that is too long
+    if not (exists and path.is_file()) and (entry := bundled.named(name)):
+        return entry.source()
+    if exists:
+        return Entry(path).source()
+    match = closest(name, [entry.name for entry in bundled.entries])
+    cure = say("fault.did-you-mean", word=match) if match else say("fault.see-list")
+    raise Fault(say("fault.no-exercise", name=printable(name), cure=cure))
+
+
+def find_sources(name: str) -> list[Source]:
+    """As `find_source`, or all the exercises of a folder."""
+    if os.path.isdir(name):
+        return [entry.source() for entry in Library(Path(name)).entries]
+    return [find_source(name)]
+
+
+def _course_order(entry: Entry) -> tuple[object, ...]:
+    order = entry.cover.order
+    return natural_order(entry.folder), order is None, order or 0, natural_order(entry.name)

@@ -1,0 +1,79 @@
+"""A problem while it is being typed."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.generating.variants import dealer, exercise_text
+from tutor.lessons.registry import METHODS
+from tutor.model.errors import Fault
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message
+from tutor.model.options import Method
+from tutor.model.source import Source
+from tutor.parsing.files import tidied
+from tutor.parsing.problems.exercise import read_leniently
+
+TYPED = "<typed>"  # the origin of attempts at such problems
+
+
+@dataclass(frozen=True)
+class Draft:
+    text: str
+    title: str
+
+    @cached_property
+    def _read(self) -> tuple[Exercise | None, list[Fault]]:
+        return read_leniently(
+            Source(self.title, self.title, TYPED, tidied(self.text)), dealer(None)
+        )
+
+    @property
+    def exercise(self) -> Exercise | None:
+        return None if self.faults else self._read[0]
+
+    @property
+    def faults(self) -> list[Fault]:
+        return self._read[1] if self.text.strip() else []
+
+    @cached_property
+    def methods(self) -> list[Method]:
+        """Those that apply."""
+        if (exercise := self.exercise) is None:
+            return []
+        try:
+            usable = [
+                method for method, lesson in METHODS.items() if not lesson.objection(exercise)
+            ]
+        except Fault:
+            usable = []  # playing it will say why
+        return [Method.AUTO, *usable]
+
+    def culprits(self, line: int) -> list[tuple[int, int]]:
+        """The stretches of a line, from 0, that the faults are about."""
+        text, spans = self.text.split("\n")[line], []
+        for fault in (f for f in self.faults if f.place and f.place.line == line + 1):
+            word = _culprit(fault.message)
+            start = text.rfind(word) if word else -1
+            whole = len(text) - len(text.lstrip()), len(text.rstrip())
+            spans.append((start, start + len(word)) if start >= 0 else whole)
+        return spans
+
+    def as_file(self, method: Method | None, title: str) -> str:
+        """YAML stays as it was typed, with its comments."""
+        assert self.exercise
+        chosen = self.exercise.with_options(method=method) if method else self.exercise
+        if not self.exercise.places:
+            return exercise_text(chosen.problem, title, chosen.options)
+        if chosen is self.exercise:
+            return self.text.rstrip("\n") + "\n"
+        return (
+            re.sub(r"(?im)^method\s*:.*\n?", "", self.text).rstrip("\n") + f"\nmethod: {method}\n"
+        )
+
+
+def _culprit(message: Message) -> str:
+    if isinstance(cause := message.args.get("cause"), Message):
+        return _culprit(cause)
+    named = (message.args.get(key) for key in ("found", "second", "word", "key", "name", "text"))
+    return next((word for word in named if isinstance(word, str)), "")

@@ -1,0 +1,17 @@
+"""The same problem under each entering rule."""
+
+from tutor.lessons.dialogue import Ending, tutors_ending
+from tutor.lessons.registry import begin
+from tutor.model.errors import Fault
+from tutor.model.exercise import Exercise
+from tutor.model.message import say
+from tutor.model.options import Level, Rule, Task
+
+
+def paths_by_rule(exercise: Exercise) -> dict[Rule, Ending]:
+    plain = exercise.with_options(level=Level.CHOOSE, task=Task.SOLVE)
+    rules: list[Rule] = [rule for rule in Rule if rule is not Rule.ANY]
+    paths = {rule: tutors_ending(begin(plain.with_options(rule=rule))) for rule in rules}
+    if not all(ending.compares_rules for ending in paths.values()):
+        raise Fault(say("comparison.no-rules"), exercise.place_of("method"))
+    return paths

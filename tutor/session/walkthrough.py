@@ -1,0 +1,109 @@
+"""A way through an exercise, to be read rather than played."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from tutor.lessons.dialogue import State, Step, tutors_steps
+from tutor.model.errors import Fault, Place
+from tutor.model.exercise import Exercise, WalkthroughStep
+from tutor.model.message import Series, say
+from tutor.model.notation import DEFAULT_NOTATION
+from tutor.model.text import Text
+from tutor.session import store
+from tutor.session.attempt import Attempt
+from tutor.session.record import Damaged
+from tutor.session.restoring import restore, stored_exercise
+
+
+@dataclass(frozen=True)
+class Section:
+    """One task's."""
+
+    exercise: Exercise
+    first: State
+    given: list[Step]  # by the teacher or the student
+    reached: State
+    notes: dict[int, Text] = field(default_factory=dict)  # by the number of the step, from 0
+    is_completed: bool = True  # the tutor goes on to the end
+    watch: Callable[[State], object] = id  # is told of each state that the tutor reaches
+
+    def steps(self) -> Iterator[Step]:
+        """Made as they are read: a long solve need not keep its tableaux."""
+        yield from self.given
+        for step in tutors_steps(self.reached) if self.is_completed else ():
+            self.watch(step.after)
+            yield step
+
+
+@dataclass(frozen=True)
+class Walkthrough:
+    exercise: Exercise
+    sections: list[Section]
+    student: str | None = None
+
+    @staticmethod
+    def of(attempt: Attempt, is_completed: bool = True) -> "Walkthrough":
+        sections = []
+        for track in attempt.tracks:
+            moving = [k for k, step in enumerate(track.steps) if step.moves]
+            notes = {moving[k]: note for k, note in track.notes.items() if note}
+            exercise = track.exercise.with_options(exam=False)
+            facts = track.first, track.steps, track.state, notes, is_completed
+            sections.append(Section(exercise, *facts))
+        return Walkthrough(attempt.paper.with_options(exam=False), sections, attempt.student)
+
+    def watched(self, watch: Callable[[State], object]) -> "Walkthrough":
+        return replace(self, sections=[replace(section, watch=watch) for section in self.sections])
+
+    def taken_over(self, index: int, steps: list[Step]) -> Attempt:
+        """As practice, from these steps of one section on."""
+        attempt = Attempt(self.exercise)
+        if index:
+            attempt.go_to(index)
+        for step in steps:
+            # A wrong step that an exam played cannot be played in practice.
+            if (
+                step.played
+                or attempt.question is None
+                or attempt.question.kind != step.question.kind
+            ):
+                break
+            if step.moves:
+                own = attempt.judge(step.question.spell(step.answer), DEFAULT_NOTATION)
+                attempt.take(replace(own, shown=True))
+        return attempt
+
+
+def worked_solution(exercise: Exercise) -> Walkthrough:
+    return Walkthrough.of(Attempt(exercise.with_options(exam=False)))
+
+
+def teachers_walkthrough(exercise: Exercise) -> Walkthrough:
+    """The exercise's own path, as far as it goes."""
+    attempt = Attempt(exercise.with_options(exam=False))
+    for step in exercise.walkthrough:
+        _follow(attempt, step)
+    return Walkthrough.of(attempt)
+
+
+def saved_walkthrough(path: Path) -> Walkthrough:
+    try:
+        record = store.load(path)
+        attempt = restore(record, stored_exercise(record))
+    except Damaged as damage:
+        raise Fault(say("saving.not-an-attempt", reason=damage.reason), Place(str(path))) from None
+    except OSError as error:
+        raise Fault(say("fault.unreadable-file", reason=error.strerror), Place(str(path))) from None
+    return Walkthrough.of(attempt, is_completed=False)
+
+
+def _follow(attempt: Attempt, step: WalkthroughStep) -> None:
+    if attempt.question is None:
+        raise Fault(say("fault.walkthrough-too-long", answer=step.answer), step.place)
+    track = attempt.track
+    verdict = attempt.answer(step.answer, attempt.exercise.notation or DEFAULT_NOTATION)
+    if verdict.after is None:
+        reason = Series(verdict.sentences, separator=" ")
+        raise Fault(say("fault.walkthrough", answer=step.answer, reason=reason), step.place)
+    track.notes[len(track.steps) - 1] = step.note

@@ -1,0 +1,1 @@
+"""Messages and mathematics, turned into lines and blocks in one language and one notation."""

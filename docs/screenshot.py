@@ -7,14 +7,14 @@ from pathlib import Path
 from tutor import api
 from tutor.output.glyphs import Glyphs
 from tutor.session.attempt import Attempt
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 from tutor.tui.app import TutorApp
 from tutor.views.preferences import Preferences
 
 
 async def picture() -> str:
-    sitting = Sitting(Attempt(api.load("workshop")))
-    app = TutorApp(Preferences(), sitting=sitting, glyphs=Glyphs.TYPESET)
+    session = Session(Attempt(api.load("workshop")))
+    app = TutorApp(Preferences(), session=session, glyphs=Glyphs.TYPESET)
     async with app.run_test(size=(90, 24)) as pilot:
         for answer in ("x2", "s2", "x1", "s4"):
             await pilot.press(*answer, "enter")

@@ -13,7 +13,7 @@ from tutor.session.attempt import Attempt
 from tutor.session.record import decode, encode
 from tutor.session.restoring import restore
 from tutor.session.walkthrough import Walkthrough
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, states
 
 MOST_RANDOM_STEPS = 25
@@ -21,13 +21,13 @@ MOST_RANDOM_STEPS = 25
 
 def random_voice(random):
     notation = Notation(**{part: random.choice(values) for part, values in PARTS.items()})
-    return Voice(random.choice(LANGUAGES), notation)
+    return MessageFormatter(random.choice(LANGUAGES), notation)
 
 
-def some_answer(question, voice, random):
+def some_answer(question, formatter, random):
     """The right one, a tempting one, or the right one with a number changed."""
-    right = question.preferred()
-    if tempting := list(question.temptations()):
+    right = question.preferred_answer()
+    if tempting := list(question.likely_answers()):
         return random.choice([right, *tempting])
     if isinstance(right, Number):
         return random.choice([right, -right, right + 1])
@@ -35,7 +35,7 @@ def some_answer(question, voice, random):
         # Only what is asked in this notation can be typed in it.
         blanks = getattr(getattr(question, "inner", question), "blanks", None)
         keys = (
-            [b.key for row in blanks(voice.notation) for b in row if not b.is_given]
+            [b.key for row in blanks(formatter.notation) for b in row if not b.is_given]
             if blanks
             else list(right)
         )
@@ -51,31 +51,33 @@ def play_at_random(loaded, random, changes_level):
             level = random.choice(list(Level))
             attempt.set_level(level)
             twin.set_level(level)
-        voice, question = random_voice(random), attempt.question
-        panels = states.panels(attempt.exercise, attempt.state, voice)
-        assert text_of([*documents.board_blocks(states.board(attempt.state, voice))])
+        formatter, question = random_voice(random), attempt.question
+        panels = states.panels(attempt.exercise, attempt.state, formatter)
+        assert text_of([*documents.board_blocks(states.board(attempt.state, formatter))])
         assert count % 5 or random.choice(panels).blocks
         if question is None:
             break
-        assert voice.sentences([question.prompt, *question.hints()])
+        assert formatter.sentences([question.prompt, *question.hints()])
         answer = (
-            some_answer(question, voice, random)
+            some_answer(question, formatter, random)
             if count < MOST_RANDOM_STEPS
-            else question.preferred()
+            else question.preferred_answer()
         )
-        typed = question.spell(answer, voice.notation)
-        verdict = attempt.answer(typed, voice.notation)
+        typed = question.spell(answer, formatter.notation)
+        verdict = attempt.answer(typed, formatter.notation)
         same = twin.answer(question.spell(answer), DEFAULT_NOTATION)
         assert (verdict.grade, verdict.mistake) == (same.grade, same.mistake), typed
-        assert verdict.after or answer != question.preferred(), typed
-        assert voice.sentences([*verdict.sentences, *verdict.working])
-        assert not verdict.mistake or voice.knows(f"mistakes.{verdict.mistake}")
+        assert verdict.after or answer != question.preferred_answer(), typed
+        assert formatter.sentences([*verdict.sentences, *verdict.working])
+        assert not verdict.mistake or formatter.knows(f"mistakes.{verdict.mistake}")
         if verdict.preview:
-            assert voice.sentences(verdict.preview().sentences)
+            assert formatter.sentences(verdict.preview().sentences)
     assert isinstance(attempt.state, Ending)
     restored = restore(decode(encode(attempt.record())), loaded)
     assert len(restored.accepted) == len(attempt.accepted)
     assert restored.question is None
     walkthrough = Walkthrough.of(attempt)
-    assert text_of([*documents.worked(walkthrough, voice), *documents.summary(attempt, voice)])
-    return json.loads(solution_json(walkthrough, Voice()))
+    assert text_of(
+        [*documents.worked(walkthrough, formatter), *documents.summary(attempt, formatter)]
+    )
+    return json.loads(solution_json(walkthrough, MessageFormatter()))

@@ -14,7 +14,7 @@ from tutor.output.terminal import plain_text
 from tutor.session.attempt import Attempt
 from tutor.session.library import find_source
 from tutor.session.walkthrough import worked_solution
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 DATA = Path(__file__).parent / "data"
 PROGRAM = [sys.executable, "-m", "tutor"]
@@ -41,7 +41,7 @@ def exercise(text, **options):
 
 
 def solve(text, **options):
-    return json.loads(solution_json(worked_solution(exercise(text, **options)), Voice()))
+    return json.loads(solution_json(worked_solution(exercise(text, **options)), MessageFormatter()))
 
 
 def played(text, *answers, **options):
@@ -52,8 +52,8 @@ def played(text, *answers, **options):
     return attempt
 
 
-def words(messages, voice=None):
-    return Glyphs.PLAIN.line((voice or Voice()).sentences(messages))
+def words(messages, formatter=None):
+    return Glyphs.PLAIN.line((formatter or MessageFormatter()).sentences(messages))
 
 
 def text_of(blocks):

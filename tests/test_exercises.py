@@ -7,7 +7,7 @@ from tutor.messages import LANGUAGES
 from tutor.session.attempt import Attempt
 from tutor.session.library import Library
 from tutor.session.walkthrough import teachers_walkthrough
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, states
 
 ENTRIES = Library.bundled().entries
@@ -15,7 +15,7 @@ ENTRIES = Library.bundled().entries
 
 def test_the_course_is_whole():
     assert len({entry.name for entry in ENTRIES}) == len(ENTRIES) >= 20
-    assert all(Voice().knows(f"topics.{entry.topic}") for entry in ENTRIES)
+    assert all(MessageFormatter().knows(f"topics.{entry.topic}") for entry in ENTRIES)
     assert ENTRIES[0].name == "workshop"
 
 
@@ -27,17 +27,17 @@ class TestEachExercise:
             assert set(text.versions) == set(LANGUAGES)
 
     def test_its_own_moves_play_to_the_end(self, entry):
-        attempt, voice = Attempt(entry.exercise()), Voice()
+        attempt, formatter = Attempt(entry.exercise()), MessageFormatter()
         for move in solve(entry.name)["moves"]:
             assert attempt.question is not None
-            assert states.board(attempt.state, voice).title
-            assert all(p.blocks for p in states.panels(attempt.exercise, attempt.state, voice))
+            assert states.board(attempt.state, formatter).title
+            assert all(p.blocks for p in states.panels(attempt.exercise, attempt.state, formatter))
             assert attempt.answer(move).grade == "correct"
         assert attempt.steps
         assert attempt.question is None
-        assert "Your work" in text_of(documents.summary(attempt, voice))
+        assert "Your work" in text_of(documents.summary(attempt, formatter))
 
     def test_its_walkthrough_prints(self, entry):
         assert "Result" in text_of(
-            documents.worked(teachers_walkthrough(entry.exercise()), Voice())
+            documents.worked(teachers_walkthrough(entry.exercise()), MessageFormatter())
         )

@@ -9,7 +9,7 @@ from typing import Any
 from tutor.cli.dialogues import Dialogue
 from tutor.generating.variants import load_exercise
 from tutor.messages import LANGUAGES
-from tutor.model.errors import Fault, unknown_value
+from tutor.model.errors import InputError, unknown_value
 from tutor.model.exercise import Exercise
 from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
@@ -19,9 +19,9 @@ from tutor.output.protocol import question_data, solution_json
 from tutor.output.terminal import plain_text
 from tutor.session.attempt import Attempt
 from tutor.session.library import find_source
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 from tutor.session.walkthrough import worked_solution
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, paper
 from tutor.views.preferences import Preferences
 
@@ -47,7 +47,9 @@ def solve(exercise: Given, **options: str | int) -> Data:
     """What `solve --format json` prints."""
     with _plain_errors():
         chosen, preferences = _prepared(exercise, options)
-        result: Data = json.loads(solution_json(worked_solution(chosen), preferences.voice(chosen)))
+        result: Data = json.loads(
+            solution_json(worked_solution(chosen), preferences.formatter(chosen))
+        )
         return result
 
 
@@ -55,21 +57,21 @@ def play(exercise: Given, **options: str | int) -> "Play":
     """An attempt, which is kept in memory only."""
     with _plain_errors():
         chosen, preferences = _prepared(exercise, options)
-        return Play(Dialogue(Sitting(Attempt(chosen)), preferences))
+        return Play(Dialogue(Session(Attempt(chosen)), preferences))
 
 
 class Play:
     def __init__(self, dialogue: Dialogue) -> None:
-        self._dialogue, self._sitting = dialogue, dialogue.sitting
+        self._dialogue, self._session = dialogue, dialogue.session
 
     @property
     def question(self) -> Data | None:
         """Its `kind` and `prompt`; None once the exercise is done."""
-        return question_data(self._sitting.attempt.question, self._dialogue.voice)
+        return question_data(self._session.attempt.question, self._dialogue.formatter)
 
     @property
     def board(self) -> str:
-        board = paper.board_of(self._sitting, self._dialogue.voice)
+        board = paper.board_of(self._session, self._dialogue.formatter)
         return "".join(plain_text(documents.board_blocks(board))).strip("\n")
 
     def answer(self, line: str | int) -> Data:
@@ -95,12 +97,12 @@ def _prepared(given: Given, options: dict[str, str | int]) -> tuple[Exercise, Pr
 
 def _check(key: str, word: str, known: Iterable[str]) -> None:
     if word not in list(known):
-        raise Fault(unknown_value(key, word, known))
+        raise InputError(unknown_value(key, word, known))
 
 
 @contextmanager
 def _plain_errors() -> Iterator[None]:
     try:
         yield
-    except Fault as fault:
-        raise TutorError(Glyphs.PLAIN.line(Voice().write(fault.report))) from None
+    except InputError as error:
+        raise TutorError(Glyphs.PLAIN.line(MessageFormatter().write(error.report))) from None

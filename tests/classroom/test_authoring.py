@@ -13,12 +13,12 @@ from tests.support import run, solve, words, yaml_of
 from tests.tui.driver import running
 from tutor.classroom.schema import exercise_schema
 from tutor.generating.generator import generate
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.options import Method
-from tutor.model.recipe import Property, Recipe
+from tutor.model.recipe import ProblemProperty, Recipe
 from tutor.parsing.problems.writing import problem_yaml
-from tutor.session.library import Entry, Library, bundled_folder
-from tutor.session.session import Command, Order, Sitting
+from tutor.session.library import Library, LibraryEntry, bundled_folder
+from tutor.session.session import Command, ParsedCommand, Session
 from tutor.session.walkthrough import teachers_walkthrough
 
 BAD = {
@@ -68,7 +68,7 @@ def as_case(problem):
     return Case(problem.sense, numbers(problem.objective.terms), 0, rows, [(0, None)] * 3)
 
 
-@pytest.mark.parametrize("wanted", [None, *Property])
+@pytest.mark.parametrize("wanted", [None, *ProblemProperty])
 def test_a_generated_problem_is_as_asked(wanted):
     problem = generate(Recipe(Method.AUTO, 3, 3, 3, frozenset([wanted] if wanted else []), 7))
     result = solve(problem_yaml(problem), method="two-phase")
@@ -99,12 +99,18 @@ def test_the_same_seed_gives_the_same_files(tmp_path):
     ("recipe", "cure"),
     [
         (Recipe(Method.PRIMAL, 2, 2, 5), "fewer pivots"),
-        (Recipe(Method.PRIMAL, properties=frozenset([Property.INFEASIBLE])), "another method"),
-        (Recipe(properties=frozenset([Property.UNBOUNDED, Property.INFEASIBLE])), "Keep one"),
+        (
+            Recipe(Method.PRIMAL, properties=frozenset([ProblemProperty.INFEASIBLE])),
+            "another method",
+        ),
+        (
+            Recipe(properties=frozenset([ProblemProperty.UNBOUNDED, ProblemProperty.INFEASIBLE])),
+            "Keep one",
+        ),
     ],
 )
 def test_an_impossible_request_says_what_to_relax(recipe, cure):
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         generate(recipe)
     assert cure in words([caught.value.message])
 
@@ -113,13 +119,15 @@ def test_recording_keeps_the_files_comments(tmp_path):
     file = tmp_path / "mine.yaml"
     head = "# Week 1\nmaximize: x + 2y  # profit\n"
     file.write_text(head + "walkthrough:\n  - y\n# The rows\nsubject_to: [x + y <= 4]\n")
-    sitting = Sitting.open(Entry(file).exercise())
-    sitting.attempt.answer("x")
-    sitting.obey(Order(Command.NOTE, 'Slower: "x" # first'))
-    sitting.attempt.answer("s1")
-    sitting.obey(Order(Command.RECORD))
+    session = Session.open(LibraryEntry(file).exercise())
+    session.attempt.answer("x")
+    session.run_command(ParsedCommand(Command.NOTE, 'Slower: "x" # first'))
+    session.attempt.answer("s1")
+    session.run_command(ParsedCommand(Command.RECORD))
     assert all(comment in file.read_text() for comment in ("# Week 1", "# profit", "# The rows"))
-    steps = [(s.answer, s.note.in_language("en")) for s in Entry(file).exercise().walkthrough]
+    steps = [
+        (s.answer, s.note.in_language("en")) for s in LibraryEntry(file).exercise().walkthrough
+    ]
     assert steps == [("x", 'Slower: "x" # first'), ("s1", "")]
 
 

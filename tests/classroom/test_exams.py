@@ -16,7 +16,7 @@ from tutor.session.attempt import Attempt
 from tutor.session.library import Library
 from tutor.session.record import decode, encode
 from tutor.session.restoring import restore
-from tutor.session.session import Command, Order, Sitting
+from tutor.session.session import Command, ParsedCommand, Session
 from tutor.session.walkthrough import Walkthrough
 from tutor.views import documents, states
 
@@ -40,38 +40,40 @@ def test_the_protocol_says_only_recorded(tmp_path):
 
 
 def test_time_runs_out(monkeypatch, tmp_path):
-    sitting = Sitting.open(exercise("workshop"), {"exam": True, "minutes": 1}, tmp_path / "a.json")
-    monkeypatch.setattr(sittings, "time", lambda: sitting.attempt.started + 61)
-    assert "Time is up" in words(sitting.answer("x2", DEFAULT_NOTATION).sentences)
-    assert sitting.attempt.is_handed_in
-    assert not sitting.attempt.steps
+    session = Session.open(exercise("workshop"), {"exam": True, "minutes": 1}, tmp_path / "a.json")
+    monkeypatch.setattr(sittings, "time", lambda: session.attempt.started + 61)
+    assert "Time is up" in words(session.answer("x2", DEFAULT_NOTATION).sentences)
+    assert session.attempt.is_handed_in
+    assert not session.attempt.steps
 
 
 def test_a_task_closes_when_a_later_one_shows_its_answer():
-    sitting = Sitting.open(exercise("paper-feed"), {"exam": True})
-    assert "will close" in words(sitting.obey(Order(Command.TASK, "3")).sentences)
-    sitting.obey(Order(Command.TASK, "3"))
-    sitting.obey(Order(Command.TASK, "1"))
-    assert sitting.attempt.question is None
-    assert not sitting.attempt.is_over
+    session = Session.open(exercise("paper-feed"), {"exam": True})
+    assert "will close" in words(session.run_command(ParsedCommand(Command.TASK, "3")).sentences)
+    session.run_command(ParsedCommand(Command.TASK, "3"))
+    session.run_command(ParsedCommand(Command.TASK, "1"))
+    assert session.attempt.question is None
+    assert not session.attempt.is_over
 
 
 def test_an_unfinished_task_is_not_closed_unasked():
     paper = "max x + y; x + 2 y <= 4 | exam: true | tasks: [solve, standard-form, sensitivity]"
-    sitting = Sitting.open(exercise(paper))
-    sitting.obey(Order(Command.TASK, "2"))
-    sitting.answer("max x + y; x + 2y + s = 4", DEFAULT_NOTATION)
-    assert [track.is_sealed for track in sitting.attempt.tracks] == [False] * 3
-    assert (sitting.attempt.current, sitting.attempt.question) == (1, None)
-    assert "will close" in words(sitting.obey(Order(Command.TASK, "3")).sentences)
+    session = Session.open(exercise(paper))
+    session.run_command(ParsedCommand(Command.TASK, "2"))
+    session.answer("max x + y; x + 2y + s = 4", DEFAULT_NOTATION)
+    assert [track.is_locked for track in session.attempt.tasks] == [False] * 3
+    assert (session.attempt.current, session.attempt.question) == (1, None)
+    assert "will close" in words(session.run_command(ParsedCommand(Command.TASK, "3")).sentences)
 
 
 def test_a_tableau_closes_the_standard_form():
     paper = "max x + y; x + 2 y <= 4 | exam: true | tasks: [standard-form, solve]"
-    sitting = Sitting.open(exercise(paper))
-    assert "will close" in words(sitting.obey(Order(Command.TASK, "2")).sentences)
-    sitting.obey(Order(Command.TASK, "2"))
-    assert "No more answers" in words(sitting.obey(Order(Command.TASK, "1")).sentences)
+    session = Session.open(exercise(paper))
+    assert "will close" in words(session.run_command(ParsedCommand(Command.TASK, "2")).sentences)
+    session.run_command(ParsedCommand(Command.TASK, "2"))
+    assert "No more answers" in words(
+        session.run_command(ParsedCommand(Command.TASK, "1")).sentences
+    )
 
 
 def test_saying_too_soon_that_a_tree_is_done_ends_the_task():
@@ -83,12 +85,12 @@ def test_saying_too_soon_that_a_tree_is_done_ends_the_task():
 
 def test_a_resumed_exam_keeps_its_one_file():
     for line in ("x2\ns2\nx1\ns3\noptimal\n", ":submit\n"):
-        sitting = Sitting.open(exercise("two-products"), {"exam": True}, student="Ada")
+        session = Session.open(exercise("two-products"), {"exam": True}, student="Ada")
         for answer in line.split():
-            order = sitting.order_in(answer, DEFAULT_NOTATION)
-            sitting.obey(order) if order else sitting.answer(answer, DEFAULT_NOTATION)
-        assert sitting.hand_in.name == "two-products-ada.json"
-    assert decode(sitting.hand_in.read_bytes()).finished
+            order = session.parse_command(answer, DEFAULT_NOTATION)
+            session.run_command(order) if order else session.answer(answer, DEFAULT_NOTATION)
+        assert session.hand_in.name == "two-products-ada.json"
+    assert decode(session.hand_in.read_bytes()).finished
 
 
 async def test_leaving_an_exam_takes_two_presses():
@@ -117,15 +119,16 @@ def test_any_answers_at_all_can_be_stored_replayed_and_marked(entry):
     loaded = entry.exercise().with_options(exam=True, level=random.choice(list(Level)[:3]))
     attempt = Attempt(loaded)
     while (question := attempt.question) and len(attempt.events) < 20:
-        voice = random_voice(random)
-        assert states.board(attempt.state, voice).title
+        formatter = random_voice(random)
+        assert states.board(attempt.state, formatter).title
         attempt.answer(
-            question.spell(some_answer(question, voice, random), voice.notation), voice.notation
+            question.spell(some_answer(question, formatter, random), formatter.notation),
+            formatter.notation,
         )
     again = restore(decode(encode(attempt.record())), loaded)
-    assert [len(track.steps) for track in again.tracks] == [len(t.steps) for t in attempt.tracks]
-    assert 0 <= marking.share(again.tracks[0], marking.Key.of(again.tracks[0].first)) <= 1
-    assert text_of(documents.worked(Walkthrough.of(again, is_completed=False), voice))
+    assert [len(track.steps) for track in again.tasks] == [len(t.steps) for t in attempt.tasks]
+    assert 0 <= marking.share(again.tasks[0], marking.Key.of(again.tasks[0].first)) <= 1
+    assert text_of(documents.worked(Walkthrough.of(again, is_completed=False), formatter))
 
 
 async def test_the_screen_gives_nothing_away():

@@ -14,7 +14,7 @@ from tutor.generating.variants import load_exercise
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.options import CHOICES
 from tutor.session.library import find_source
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 
 EXAM = """
 exam: true
@@ -26,11 +26,11 @@ tasks:
 
 
 def sit(loaded, file, lines, student=None, **overrides):
-    sitting = Sitting.open(loaded, overrides, file, student=student)
+    session = Session.open(loaded, overrides, file, student=student)
     for line in lines:
-        order = sitting.order_in(line, DEFAULT_NOTATION, bare=False)
-        sitting.obey(order) if order else sitting.answer(line, DEFAULT_NOTATION)
-    return sitting
+        order = session.parse_command(line, DEFAULT_NOTATION, bare=False)
+        session.run_command(order) if order else session.answer(line, DEFAULT_NOTATION)
+    return session
 
 
 def points(name, lines, tmp_path, exam=True, **options):
@@ -91,22 +91,22 @@ def test_needless_steps_earn_nothing(tmp_path):
 
 
 def test_a_wrong_pivot_is_played_and_costs_once(tmp_path):
-    sitting = sit(exercise("workshop"), tmp_path / "a.json", ["x2", "s4"], exam=True)
-    assert sitting.attempt.state.tableau.negatives
+    session = sit(exercise("workshop"), tmp_path / "a.json", ["x2", "s4"], exam=True)
+    assert session.attempt.state.tableau.negative_values
     lines = ["x2", "s4"]
-    while question := sitting.attempt.question:
-        lines.append(question.spell(question.preferred()))
-        assert sitting.answer(lines[-1], DEFAULT_NOTATION).verdict.grade == "recorded"
+    while question := session.attempt.question:
+        lines.append(question.spell(question.preferred_answer()))
+        assert session.answer(lines[-1], DEFAULT_NOTATION).verdict.grade == "recorded"
     assert 8.5 < points("workshop", lines, tmp_path) < 9
 
 
 def test_later_answers_are_judged_on_the_students_own_tableau(tmp_path):
     """With the cost of x1 miscopied as -4, the tableau is optimal as it stands."""
     table = "1, 0, 1000; 0, 1, 500; 1, -2, 750; -4, -12, -6000"
-    sitting = sit(
+    session = sit(
         exercise("two-products", level="compute"), None, ["x2", "s2", table, "optimal"], exam=True
     )
-    assert [step.verdict.grade for step in sitting.attempt.steps] == [
+    assert [step.verdict.grade for step in session.attempt.steps] == [
         "correct",
         "correct",
         "wrong",

@@ -7,12 +7,12 @@ import pytest
 from tests.oracle import Case, check_result, highs, random_case
 from tests.support import exercise, solve
 from tutor.lessons.dialogue import Grade
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.options import Rule, Ties
 from tutor.output.protocol import solution_json
 from tutor.session.attempt import Attempt
 from tutor.session.walkthrough import Walkthrough
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 METHODS = ["auto", "two-phase", "big-m"]
 WORDS = ["optimal", "unbounded", "feasible", "infeasible", "redundant", "none", "+M", "-M"]
@@ -49,22 +49,24 @@ def possible_answers(attempt, random):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_any_sequence_of_accepted_answers_ends_in_the_right_result(seed):
-    random, voice = Random(100 + seed), Voice()
+    random, formatter = Random(100 + seed), MessageFormatter()
     for _ in range(100):
         case = random_case(random)
         attempt = Attempt(exercise(case.yaml, **random_options(random)))
         while question := attempt.question:
-            assert all(voice.write(message) for message in (question.prompt, *question.hints()))
+            assert all(formatter.write(message) for message in (question.prompt, *question.hints()))
             for answer in possible_answers(attempt, random):
                 verdict = attempt.answer(answer)
-                assert voice.sentences([*verdict.sentences, *verdict.working])
-                assert (verdict.grade is Grade.WRONG) == voice.knows(f"mistakes.{verdict.mistake}")
+                assert formatter.sentences([*verdict.sentences, *verdict.working])
+                assert (verdict.grade is Grade.WRONG) == formatter.knows(
+                    f"mistakes.{verdict.mistake}"
+                )
                 if verdict.after:
                     break
             else:
                 attempt.show()
         walkthrough = Walkthrough.of(attempt)
-        check_result(case, json.loads(solution_json(walkthrough, voice)))
+        check_result(case, json.loads(solution_json(walkthrough, formatter)))
 
 
 def test_any_starting_basis_leads_to_the_right_result():
@@ -76,8 +78,8 @@ def test_any_starting_basis_leads_to_the_right_result():
         basis = random.sample(names, min(len(case.rows), len(names)))
         try:
             result = solve(f"{case.yaml}\nstart: {{basis: {basis}}}", **random_options(random))
-        except Fault as fault:
-            refusal = fault.message.key
+        except InputError as error:
+            refusal = error.message.key
         else:
             refusal, started = None, started + 1
             check_result(case, result)

@@ -12,7 +12,7 @@ from tests.oracle import HOLDS, check_result, dot, highs, random_case
 from tests.support import exercise, played, solve, words
 from tutor.lessons.dialogue import tutors_steps
 from tutor.lessons.registry import METHODS, begin
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 
 DESCENTS = ["active-set", "frank-wolfe", "reduced-gradient", "projected-gradient"]
 FREE = (
@@ -113,7 +113,7 @@ def test_each_linear_method_agrees_with_highs(method):
     for _ in range(200):
         case = boxed_case(random)
         text = case.yaml + "\nblocks: [[x1]]"
-        if not METHODS[method].objection(exercise(text)):
+        if not METHODS[method].why_not_applicable(exercise(text)):
             check_result(case, solve(text, method=method))
 
 
@@ -133,7 +133,9 @@ def test_max_min_agrees_with_its_linear_program(method):
         rows += [([*(-a for a in c[1:]), 1], relation, c[0]) for c in criteria]
         costs, bounds = [0] * len(case.costs) + [1], [*case.bounds, (None, None)]
         status, value = highs(replace(case, costs=costs, constant=0, rows=rows, bounds=bounds))
-        result = solve(text, method="auto" if METHODS[method].objection(exercise(text)) else method)
+        result = solve(
+            text, method="auto" if METHODS[method].why_not_applicable(exercise(text)) else method
+        )
         assert result["status"] == status, text
         assert value is None or float(Fraction(result["objective"])) == pytest.approx(value)
         assert status == "infeasible" or len(result["values"]) == len(case.costs)
@@ -144,7 +146,7 @@ def test_beta_bounds_the_gap_and_never_rises():
     for _ in range(200):
         case = boxed_case(random)
         loaded, (_, best) = exercise(case.yaml, method="adaptive"), highs(case)
-        if best is None or METHODS["adaptive"].objection(loaded):
+        if best is None or METHODS["adaptive"].why_not_applicable(loaded):
             continue
         courses = [
             s.question.subject for s in tutors_steps(begin(loaded)) if s.question.kind == "stopping"
@@ -232,7 +234,7 @@ def test_a_non_convex_objective_is_never_called_optimal(method):
     ["x^3", "x y x", "sin(x)", "2 log x", "1/x", "2^x", "x^0.5", "max(x, y)", "x^2 + xy"],
 )
 def test_any_other_objective_is_refused(objective):
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         exercise(f"max {objective}; x + y <= 1")
     assert caught.value.place.line == 1
 

@@ -25,7 +25,7 @@ def cases(seed, count, status=None):
 @pytest.mark.parametrize("method", ["dual-simplex", "revised", "revised-dual", "self-dual"])
 def test_every_method_agrees_with_two_phases(method):
     for seed, case in enumerate(cases(method, 200)):
-        if not METHODS[method].objection(exercise(case.yaml)):
+        if not METHODS[method].why_not_applicable(exercise(case.yaml)):
             result = solve(case.yaml, method=method, seed=seed if seed % 2 else None)
             check_result(case, result)
             assert result["objective"] == solve(case.yaml, method="two-phase")["objective"]

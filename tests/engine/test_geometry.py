@@ -6,7 +6,7 @@ from tutor.model.numbers import Number
 from tutor.output.glyphs import Glyphs
 from tutor.output.terminal import plain_text
 from tutor.typesetting import region
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 
 def corners(text):
@@ -51,6 +51,6 @@ def test_the_edges_of_a_solid(problem, count):
     ],
 )
 def test_awkward_regions_are_drawn(problem, seen):
-    picture = region.region_blocks(exercise(problem).problem, [], Voice())[:1]
+    picture = region.region_blocks(exercise(problem).problem, [], MessageFormatter())[:1]
     assert [part for part in seen if part not in text_of(picture)] == []
     assert "".join(plain_text(picture, Glyphs.ASCII)).isascii()

@@ -31,7 +31,7 @@ def test_dual_and_revised_methods(method):
         choices = {"level": list(Level), "rule": list(Rule), "ties": list(Ties), "seed": [None, 1]}
         options = {key: random.choice(values) for key, values in choices.items()}
         loaded = exercise(case.yaml, method=method, **options)
-        if not METHODS[method].objection(loaded):
+        if not METHODS[method].why_not_applicable(loaded):
             check_result(case, play_at_random(loaded, random, True))
 
 
@@ -64,7 +64,7 @@ def test_the_methods_beyond_the_tableau(method):
         loaded = exercise(
             text, method=method, task=task, level=random.choice(list(Level)), **options
         )
-        if not METHODS[method].objection(loaded):
+        if not METHODS[method].why_not_applicable(loaded):
             result = play_at_random(loaded, random, True)
             assert is_curved or check_result(case, result) is None
 

@@ -5,8 +5,8 @@ import json
 import pytest
 
 from tests.support import exercise, played, solve, text_of, words
-from tutor.model.errors import Fault
-from tutor.typesetting.formatter import Voice
+from tutor.model.errors import InputError
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import states
 
 COVERING = "covering-from-outside"
@@ -74,7 +74,7 @@ def test_auto_takes_the_dual_simplex_only_where_the_slack_basis_is_dual_feasible
 
 
 def test_the_dual_simplex_refuses_a_basis_that_is_not_dual_feasible():
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         solve("workshop", method="dual-simplex")
     assert "primal" in words([caught.value.report])
 
@@ -121,7 +121,7 @@ def test_mistakes(name, before, answer, mistake, said):
 
 def test_a_price_beyond_its_range():
     attempt = played("workshop-prices")
-    while attempt.question.kind != "use-price" or attempt.question.preferred() == "yes":
+    while attempt.question.kind != "use-price" or attempt.question.preferred_answer() == "yes":
         attempt.show()
     assert attempt.answer("yes").mistake == "price-beyond-range"
 
@@ -147,19 +147,19 @@ def test_a_degenerate_point_takes_any_feasible_partner():
 
 
 def test_the_dual_opens_as_a_picture():
-    excursion = played("dual-of-the-diet", DIET_DUAL).state.excursion()
-    assert excursion.exercise.options.task == "graphical"
+    side_trip = played("dual-of-the-diet", DIET_DUAL).state.side_trip()
+    assert side_trip.exercise.options.task == "graphical"
 
 
 def test_a_parameter_in_the_matrix_is_refused_with_its_line():
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         exercise("max x; t x <= 1 | parameter: {name: t}")
     assert caught.value.place.line == 4
 
 
 def test_the_dual_panel_follows_the_pivots():
     def panel(attempt):
-        panels = states.panels(attempt.exercise, attempt.state, Voice())
+        panels = states.panels(attempt.exercise, attempt.state, MessageFormatter())
         return text_of(next(p.blocks for p in panels if p.title[0].text == "Dual"))
 
     halfway = panel(played("two-products", "x2", "s2"))

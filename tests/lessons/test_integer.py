@@ -9,7 +9,7 @@ from tests.random_play import play_at_random
 from tests.support import exercise, played, solve, text_of, words
 from tutor.model.options import Level, Reoptimize, Search
 from tutor.session.attempt import Attempt
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, states
 
 AT_CUT = ["skip", "no", "x1", "1/2, 1/2, 1/2"]
@@ -125,7 +125,9 @@ def test_a_tree_of_a_hundred_nodes_folds_what_is_finished():
     attempt = Attempt(exercise(f"max x1; {total} = 9 | binary: all", search="depth-first"))
     while attempt.question.kind != "node" or attempt.state.tree.size < 100:
         attempt.show()
-    lines = text_of(documents.board_blocks(states.board(attempt.state, Voice()))).splitlines()
+    lines = text_of(
+        documents.board_blocks(states.board(attempt.state, MessageFormatter()))
+    ).splitlines()
     assert len(lines) < 24
     assert max(map(len, lines)) < 80
 

@@ -3,7 +3,7 @@ import pytest
 from tests.support import played, words
 from tutor.model.notation import read_notation
 from tutor.model.options import Level
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 # Three lines, pivot on the 3 under x2. By hand, along x1, s1 and b:
 #   R1  1/3  1/3  6;   R2  2/3  -1/3  2;   R3  5/3  -1/3  8;   costs  1/3  -8/3  -48
@@ -174,7 +174,7 @@ def test_a_refused_pivot_can_be_seen():
 def test_other_optima_are_described_and_can_be_visited():
     attempt = played("parallel-objective", "x1", "s3", "x2", "s2", "optimal")
     assert "edge from here to x1 = 2, x2 = 5" in words(attempt.steps[-1].verdict.sentences)
-    assert attempt.state.excursion()
+    assert attempt.state.side_trip()
     attempt.undo()
     assert attempt.answer("s3").grade == "allowed"
     assert attempt.answer("s1").grade == "correct"
@@ -208,14 +208,14 @@ def test_a_tie_shows_what_was_compared(ties, shown):
 
 
 @pytest.mark.parametrize(
-    ("voice", "said"),
+    ("formatter", "said"),
     [
         (
-            Voice("en", read_notation("zj-cj")),
+            MessageFormatter("en", read_notation("zj-cj")),
             "cost 12, so each unit of it would make z fall by 12. To maximise z, only a negative",
         ),
-        (Voice("fr", read_notation("cj-zj,slacks=x")), "x5 a pour coût réduit -12"),
+        (MessageFormatter("fr", read_notation("cj-zj,slacks=x")), "x5 a pour coût réduit -12"),
     ],
 )
-def test_messages_follow_the_notation_and_the_language(voice, said):
-    assert said in words(played("workshop", "x2", "s2").answer("s2").sentences, voice)
+def test_messages_follow_the_notation_and_the_language(formatter, said):
+    assert said in words(played("workshop", "x2", "s2").answer("s2").sentences, formatter)

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import exercise, played, words
 from tutor.model.notation import read_notation
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 FREE = "max x1 + x2; x1 + 2 x2 <= 4; x1 - x2 >= 1; x2 free | task: standard-form"
 EMPTY = "max x1 + x2; x1 + x2 <= 1; x1 + 2 x2 >= 6"
@@ -117,7 +117,7 @@ def test_one_empty_region_does_not_pass_for_another(task, right, wrong):
 
 def test_a_course_may_call_its_slacks_e():
     verdict = played("workshop", "x2").answer("s4")
-    said = words(verdict.sentences, Voice(notation=read_notation("cj-zj,slacks=e")))
+    said = words(verdict.sentences, MessageFormatter(notation=read_notation("cj-zj,slacks=e")))
     assert "e2" in said
     assert "s2" not in said
 
@@ -151,6 +151,6 @@ def test_xi_is_every_variable_where_none_is_numbered():
 def test_rounding_is_called_rounding(problem, kind, answer):
     attempt = played(problem, level="operate")
     while attempt.question.kind != kind:
-        attempt.answer(attempt.question.spell(attempt.question.preferred()))
+        attempt.answer(attempt.question.spell(attempt.question.preferred_answer()))
     verdict = attempt.answer(answer)
     assert (verdict.mistake, "rounded" in words(verdict.sentences)) == ("rounded", True)

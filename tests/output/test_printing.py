@@ -7,12 +7,12 @@ import subprocess
 import pytest
 
 from tests.support import DATA, exercise, run
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.output.printing import pdf
 from tutor.output.printing.formats import render
 from tutor.session.library import Library
 from tutor.session.walkthrough import worked_solution
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.documents import worked
 from tutor.views.paper import question_paper
 
@@ -25,10 +25,10 @@ subject_to: ["}{": a_b + été <= 1]
 """
 
 
-def printed(name, form, voice=None):
-    voice = voice or Voice()
-    blocks = worked(worked_solution(exercise(name)), voice, with_pictures=form != "text")
-    return render(blocks, form, voice.language)
+def printed(name, form, formatter=None):
+    formatter = formatter or MessageFormatter()
+    blocks = worked(worked_solution(exercise(name)), formatter, with_pictures=form != "text")
+    return render(blocks, form, formatter.language)
 
 
 @pytest.mark.parametrize("form", SUFFIXES)
@@ -56,24 +56,26 @@ def test_users_text_stays_text(form):
     "name", [HOSTILE, "paper-boats", "revised-triangle"], ids=["hostile", "paper", "matrices"]
 )
 def test_pdf_and_latex_compile(name, tmp_path):
-    assert printed(name, "pdf", Voice("fr")).startswith(b"%PDF")
+    assert printed(name, "pdf", MessageFormatter("fr")).startswith(b"%PDF")
     if not shutil.which("pdflatex"):
         pytest.skip("pdflatex is not installed")
-    (tmp_path / "a.tex").write_bytes(printed(name, "latex", Voice("fr")))
+    (tmp_path / "a.tex").write_bytes(printed(name, "latex", MessageFormatter("fr")))
     command = ["pdflatex", "-halt-on-error", "-interaction=batchmode", "a.tex"]
     assert subprocess.run(command, cwd=tmp_path, capture_output=True).returncode == 0
 
 
 def test_without_the_extra_pdf_names_the_install_command(monkeypatch):
     monkeypatch.setattr(pdf, "find_spec", lambda name: None)
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         printed("workshop", "pdf")
-    assert "pip install" in Voice().text(caught.value.message.key)
+    assert "pip install" in MessageFormatter().text(caught.value.message.key)
 
 
 def test_every_exercise_has_a_question_paper():
     for entry in Library.bundled().entries:
-        text = render(question_paper(entry.exercise(), Voice(), None), "text", "en").decode()
+        text = render(
+            question_paper(entry.exercise(), MessageFormatter(), None), "text", "en"
+        ).decode()
         assert "Task 1" in text
         assert "Result" not in text
 

@@ -3,9 +3,9 @@ import pytest
 from tests.support import played
 from tutor.model.spans import math, name, prose
 from tutor.output.glyphs import Glyphs
-from tutor.output.style import Look
+from tutor.output.style import OutputStyle
 from tutor.output.terminal import draw, wrap
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import states
 
 
@@ -30,11 +30,11 @@ def test_users_text_cannot_control_the_terminal(glyphs):
 
 def test_a_formula_is_not_broken_between_lines():
     line = prose("and then ") + name("s1") + math(" = 1000 - ") + name("x1")
-    assert wrap(line, Look(Glyphs.PLAIN), 18) == ["and then", "s1 = 1000 - x1"]
+    assert wrap(line, OutputStyle(Glyphs.PLAIN), 18) == ["and then", "s1 = 1000 - x1"]
 
 
 def test_a_tableau_wider_than_the_terminal_is_printed_in_strips():
-    grid = states.board(played("workshop").state, Voice()).figure
-    lines = ["".join(s.text for s in line) for line in draw([grid], Look(Glyphs.PLAIN), 30)]
+    grid = states.board(played("workshop").state, MessageFormatter()).figure
+    lines = ["".join(s.text for s in line) for line in draw([grid], OutputStyle(Glyphs.PLAIN), 30)]
     assert max(map(len, lines)) <= 30
     assert sum(line.startswith(" R4") for line in lines) == 2

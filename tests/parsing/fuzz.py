@@ -9,9 +9,8 @@ import atheris
 
 with atheris.instrument_imports(include=["tutor.parsing"]):
     from tests.parsing.test_formats import MPS, SAME
-
     from tests.support import words
-    from tutor.model.errors import Fault
+    from tutor.model.errors import InputError
     from tutor.model.source import Source
     from tutor.parsing.files import tidied
     from tutor.parsing.problems.exercise import read_exercise
@@ -23,8 +22,8 @@ def read(data):
     try:
         if "generate" not in text.lower():
             read_exercise(Source("fuzz", "fuzz", "fuzz", text))
-    except Fault as fault:
-        if not (fault.place and words([fault.report])):
+    except InputError as error:
+        if not (error.place and words([error.report])):
             raise
 
 

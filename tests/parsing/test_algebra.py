@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support import words
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.parsing.algebra import read_constraint, read_expression
 
 
@@ -51,7 +51,7 @@ def test_expressions_are_read_exactly(text, terms, constant):
     ],
 )
 def test_a_faulty_line_gets_its_cause(text, cause):
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         read_constraint(text)
     assert cause in words([caught.value.report])
 
@@ -60,6 +60,6 @@ def test_a_faulty_line_gets_its_cause(text, cause):
 def test_any_text_is_read_or_refused_in_words(text):
     try:
         outcome = read_constraint(text).chains
-    except Fault as fault:
-        outcome = words([fault.report])
+    except InputError as error:
+        outcome = words([error.report])
     assert outcome

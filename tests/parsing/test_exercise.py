@@ -3,7 +3,7 @@ import io
 import pytest
 
 from tests.support import exercise, solve, words
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.source import Source
 from tutor.parsing.files import read_stream
 from tutor.parsing.problems.exercise import read_exercise
@@ -119,7 +119,7 @@ def test_a_problem_as_matrices():
     ids=lambda value: str(value)[-30:],
 )
 def test_a_fault_has_its_file_line_and_cause(text, line, cause):
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         read_exercise(Source("test", "test.yaml", "test", text))
     report = words([caught.value.report])
     assert report.startswith(f"test.yaml, line {line}: ")
@@ -133,6 +133,6 @@ def test_marked_encodings_and_line_ends(encoding):
 
 
 def test_a_file_past_the_limit_is_refused():
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         read_stream(io.BytesIO(b"#" * 5_000_001), "f")
     assert "5 MB" in words([caught.value.report])

@@ -11,7 +11,7 @@ from tests.oracle import highs, random_case
 from tests.support import run, solve, words
 from tutor.engine.geometry import region_of
 from tutor.generating.variants import load_exercise
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.source import Source
 from tutor.parsing.problems.formats.cplex_writing import problem_lp
 from tutor.parsing.problems.writing import problem_lines, problem_yaml
@@ -138,7 +138,7 @@ def test_kinds_of_variable(line, integer, bounds):
     ids=range(14),
 )
 def test_a_fault_has_its_line_and_cause(text, line, cause):
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         read(text)
     assert (caught.value.place.line, cause in words([caught.value.message])) == (line, True)
 
@@ -205,6 +205,6 @@ def test_mutated_text_gives_a_problem_or_a_located_fault():
             text = text[:at] + random.choice(["", *pieces]) + text[at + random.choice([0, 1, 9]) :]
         try:
             outcome = read(text).problem.variables
-        except Fault as fault:
-            outcome = fault.place and words([fault.report])
+        except InputError as error:
+            outcome = error.place and words([error.report])
         assert outcome, text

@@ -42,7 +42,7 @@ def test_a_restored_attempt_is_the_same_attempt():
     restored = restore(decode(encode(attempt.record())), attempt.exercise)
     assert restored.record() == attempt.record()
     assert restored.state.tableau == attempt.state.tableau
-    assert (len(restored.mistakes), restored.hints_used, bool(restored.track.undone)) == (
+    assert (len(restored.mistakes), restored.hints_used, bool(restored.task.undone)) == (
         4,
         4,
         True,

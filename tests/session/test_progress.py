@@ -4,23 +4,23 @@ import pytest
 
 from tests.support import exercise
 from tutor.model.notation import DEFAULT_NOTATION
-from tutor.session.drills import PATTERNS, deal, drill_on
+from tutor.session.drills import PATTERNS, choose_drill, drill_on
 from tutor.session.progress import load_progress
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 
 
-def play(*answers, sitting=None):
-    sitting = sitting or Sitting.open(exercise("workshop"))
+def play(*answers, session=None):
+    session = session or Session.open(exercise("workshop"))
     for answer in answers:
-        sitting.answer(answer, DEFAULT_NOTATION)
-    return sitting
+        session.answer(answer, DEFAULT_NOTATION)
+    return session
 
 
 def test_mistakes_are_counted_once_even_across_two_windows():
     play("x2", "s4", "s1", "s4", "s2")
     first, second = play(), play()
-    play("x1", sitting=first)
-    play("s2", sitting=second)
+    play("x1", session=first)
+    play("s2", session=second)
     progress = load_progress()
     assert {spot.mistake: spot.count for spot in progress.weakest_first} == {
         "ratio-not-minimum": 2,
@@ -31,17 +31,17 @@ def test_mistakes_are_counted_once_even_across_two_windows():
 
 
 def test_a_drill_aims_at_a_weak_spot_and_wears_it_down():
-    sitting = Sitting.open(exercise("tight-start"))
-    play("x2", "s1", sitting=sitting)
+    session = Session.open(exercise("tight-start"))
+    play("x2", "s1", session=session)
     before = load_progress().weakest_first[0].weight
-    drill = deal(load_progress(), Random(1))
-    question = drill.sitting.attempt.question
-    assert "skipped-zero-ratio" in {question.judge(a).mistake for a in question.temptations()}
-    play(question.spell(question.preferred()), sitting=drill.sitting)
+    drill = choose_drill(load_progress(), Random(1))
+    question = drill.session.attempt.question
+    assert "skipped-zero-ratio" in {question.judge(a).mistake for a in question.likely_answers()}
+    play(question.spell(question.preferred_answer()), session=drill.session)
     assert drill.is_over()
     assert load_progress().weakest_first[0].weight < before
 
 
 @pytest.mark.parametrize("kind", PATTERNS)
 def test_there_is_a_drill_for_each_kind_of_question(kind):
-    assert drill_on(kind, None, Random(2)).sitting.attempt.question.kind == kind
+    assert drill_on(kind, None, Random(2)).session.attempt.question.kind == kind

@@ -5,21 +5,21 @@ from pathlib import Path
 import pytest
 
 from tests.support import DATA, WORKSHOP_MOVES, exercise, words
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.options import Method, Task
 from tutor.session import store
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 from tutor.session.settings import change_settings, load_settings
-from tutor.session.store import Standing
+from tutor.session.store import ExerciseStatus
 from tutor.session.walkthrough import saved_walkthrough
 
 
 def sit(*answers, name="workshop", **arguments):
-    sitting = Sitting.open(exercise(name), **arguments)
+    session = Session.open(exercise(name), **arguments)
     for answer in answers:
-        sitting.answer(answer, DEFAULT_NOTATION)
-    return sitting
+        session.answer(answer, DEFAULT_NOTATION)
+    return session
 
 
 def answers_in(record):
@@ -28,9 +28,9 @@ def answers_in(record):
 
 def test_work_resumes_until_it_is_done():
     sit(*WORKSHOP_MOVES[:3])
-    assert store.standings().of("workshop") is Standing.UNDER_WAY
+    assert store.exercise_statuses().of("workshop") is ExerciseStatus.UNDER_WAY
     assert sit(*WORKSHOP_MOVES[3:]).attempt.question is None
-    assert store.standings().of("workshop") is Standing.DONE
+    assert store.exercise_statuses().of("workshop") is ExerciseStatus.DONE
     assert not sit().attempt.steps
 
 
@@ -56,8 +56,8 @@ def test_a_damaged_save_is_set_aside_whole(damage):
     sit("x2", "s2")
     (path,) = store.paths()
     path.write_bytes(damaged := damage(path.read_bytes()))
-    sitting = sit("x1")
-    assert "is damaged" in words(sitting.greeting.notices)
+    session = sit("x1")
+    assert "is damaged" in words(session.greeting.notices)
     assert [kept.read_bytes() for kept in path.parent.glob("*.damaged-*")] == [damaged]
     assert [answers_in(record) for record in store.records()] == [["x1"]]
 
@@ -79,20 +79,20 @@ def test_two_windows_lose_nothing_of_each_others_work(named, tmp_path):
 
 def test_a_folder_that_cannot_be_written_is_reported_once(home):
     home.write_text("a file where the folder should be")
-    sitting = sit()
-    replies = [sitting.answer(move, DEFAULT_NOTATION) for move in WORKSHOP_MOVES]
+    session = sit()
+    replies = [session.answer(move, DEFAULT_NOTATION) for move in WORKSHOP_MOVES]
     assert "cannot be saved" in words(replies[0].notices)
     assert not any(reply.notices for reply in replies[1:])
-    assert sitting.attempt.question is None
+    assert session.attempt.question is None
 
 
 def test_a_failed_write_leaves_the_earlier_save(monkeypatch):
     def fail(*_):
         raise OSError(28, "No space left on device")
 
-    sitting = sit("x2")
+    session = sit("x2")
     monkeypatch.setattr(Path, "replace", fail)
-    assert "No space left" in words(sitting.answer("s2", DEFAULT_NOTATION).notices)
+    assert "No space left" in words(session.answer("s2", DEFAULT_NOTATION).notices)
     assert [answers_in(store.load(path)) for path in store.folder().iterdir()] == [["x2"]]
 
 
@@ -104,7 +104,7 @@ def test_a_named_file_with_other_work_is_left_alone(arguments, cause, tmp_path):
     file = tmp_path / "work.json"
     sit("x2", file=file)
     before = file.read_bytes()
-    with pytest.raises(Fault) as caught:
+    with pytest.raises(InputError) as caught:
         sit("x1", file=file, **arguments)
     assert cause in words([caught.value.report])
     assert file.read_bytes() == before
@@ -146,6 +146,6 @@ def test_damaged_settings_are_set_aside(home):
 
 
 def test_another_task_on_the_same_exercise_starts_afresh():
-    Sitting.open(exercise("workshop"), {"task": Task.BASES}).answer("35", DEFAULT_NOTATION)
-    assert Sitting.open(exercise("workshop")).attempt.question.kind == "entering"
-    assert Sitting.open(exercise("workshop"), {"task": Task.BASES}).attempt.steps
+    Session.open(exercise("workshop"), {"task": Task.BASES}).answer("35", DEFAULT_NOTATION)
+    assert Session.open(exercise("workshop")).attempt.question.kind == "entering"
+    assert Session.open(exercise("workshop"), {"task": Task.BASES}).attempt.steps

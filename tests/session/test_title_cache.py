@@ -6,7 +6,7 @@ from tutor.session import title_cache
 
 
 def title_of(file):
-    (cover,) = title_cache.covers(file.parent, [file])
+    (cover,) = title_cache.cached_summaries(file.parent, [file])
     return cover.title.versions
 
 

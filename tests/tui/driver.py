@@ -4,7 +4,7 @@ from contextlib import asynccontextmanager
 
 from tests.support import exercise
 from tutor.output.glyphs import Glyphs
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 from tutor.tui.app import TutorApp
 
 
@@ -47,8 +47,8 @@ class Driver:
 
 @asynccontextmanager
 async def running(name=None, size=(80, 24), options=None, **arguments):
-    sitting = name and Sitting.open(exercise(name, **options or {}))
-    app = TutorApp(sitting=sitting, **{"glyphs": Glyphs.TYPESET} | arguments)
+    session = name and Session.open(exercise(name, **options or {}))
+    app = TutorApp(session=session, **{"glyphs": Glyphs.TYPESET} | arguments)
     async with app.run_test(size=size) as pilot:
         await pilot.pause()
         yield Driver(pilot)

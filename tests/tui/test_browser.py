@@ -11,7 +11,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.support import PROGRAM, exercise, run
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 
 UPGRADE = {"Connection": "Upgrade", "Upgrade": "websocket", "Sec-WebSocket-Version": "13"}
 UPGRADE |= {"Sec-WebSocket-Key": "A" * 22 + "=="}
@@ -73,4 +73,4 @@ def test_a_pivot_in_a_real_browser(address, tmp_path):
         wait_for("The tutor plays")
         page.screenshot(path=tmp_path / "browser.png")
     assert all(url.startswith(f"{address}/") for url in asked)
-    assert len(Sitting.open(exercise("workshop")).attempt.accepted) == 3
+    assert len(Session.open(exercise("workshop")).attempt.accepted) == 3

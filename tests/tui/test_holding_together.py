@@ -10,8 +10,8 @@ import pytest
 
 from tests.support import PROGRAM, exercise, solve
 from tests.tui.driver import running
-from tutor.session.library import Entry
-from tutor.session.session import Sitting
+from tutor.session.library import LibraryEntry
+from tutor.session.session import Session
 
 KEYS = [
     *("left", "right", "up", "down", "enter", "enter", "space", "tab", "shift+tab", "backspace"),
@@ -60,12 +60,12 @@ async def test_random_keys_crash_nothing(name, keys, screen, tmp_path, monkeypat
 
 
 async def test_long_work_leaves_the_screen_alive(monkeypatch):
-    released, read = Event(), Entry.exercise
+    released, read = Event(), LibraryEntry.exercise
     async with running() as tutor:
         await tutor.app.workers.wait_for_complete()
         monkeypatch.setattr("tutor.tui.background.PATIENCE", 0)
         monkeypatch.setattr("tutor.views.library._LONGEST_PREVIEW", 0)
-        monkeypatch.setattr(Entry, "exercise", lambda *a: released.wait(60) and read(*a))
+        monkeypatch.setattr(LibraryEntry, "exercise", lambda *a: released.wait(60) and read(*a))
         await tutor.press("enter")
         assert "Still working" in tutor.text
         await tutor.press("escape")
@@ -82,12 +82,12 @@ async def test_an_error_on_a_screen_keeps_the_work(monkeypatch):
     async def play_until_it_fails():
         async with running("workshop") as tutor:
             await tutor.say("x2", "s2")
-            monkeypatch.setattr(Sitting, "obey", lambda *_: 1 / 0)
+            monkeypatch.setattr(Session, "run_command", lambda *_: 1 / 0)
             await tutor.press("ctrl+t")
 
     with pytest.raises(ZeroDivisionError):
         await play_until_it_fails()
-    assert len(Sitting.open(exercise("workshop")).attempt.accepted) == 2
+    assert len(Session.open(exercise("workshop")).attempt.accepted) == 2
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -103,4 +103,4 @@ def test_a_kill_loses_no_answer_that_got_its_reply(seed, tmp_path):
         process.kill()
         replies += process.stdout.readlines()
     assert len(json.loads(save.read_bytes())["events"]) - (len(replies) - 1) in (0, 1)
-    assert not Sitting.open(exercise("workshop"), file=save).greeting.notices
+    assert not Session.open(exercise("workshop"), file=save).greeting.notices

@@ -5,7 +5,7 @@ from threading import Event
 from textual.events import MouseScrollDown
 
 from tests.tui.driver import running
-from tutor.session.library import Entry
+from tutor.session.library import LibraryEntry
 
 
 async def test_the_wheel_and_the_bar_scroll_the_library():
@@ -34,14 +34,14 @@ async def test_a_click_opens_an_exercise_and_then_a_panel():
 
 
 async def test_a_slow_preview_holds_up_no_key_and_is_overtaken(monkeypatch):
-    released, read = Event(), Entry.exercise
+    released, read = Event(), LibraryEntry.exercise
 
     def slowly(entry, *arguments):
         if entry.name == "workshop":
             assert released.wait(60)
         return read(entry, *arguments)
 
-    monkeypatch.setattr(Entry, "exercise", slowly)
+    monkeypatch.setattr(LibraryEntry, "exercise", slowly)
     monkeypatch.setattr("tutor.tui.background.PATIENCE", 0)
     async with running(size=(160, 50)) as screen:
         await screen.press(*"pottery")

@@ -1,11 +1,15 @@
 from tests.support import played, text_of
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, states
 
 
 def rows_of(attempt, step=None):
     state = step.question if step else attempt.state
-    lines = text_of([states.board(state, Voice(), step).figure]).replace("│", " ").splitlines()
+    lines = (
+        text_of([states.board(state, MessageFormatter(), step).figure])
+        .replace("│", " ")
+        .splitlines()
+    )
     return [" ".join(line.split()) for line in lines if "─" not in line]
 
 
@@ -36,7 +40,7 @@ def test_ratios_and_the_pivot_appear_only_after_the_answer():
 
 
 def basis_panel(attempt):
-    return text_of(states.panels(attempt.exercise, attempt.state, Voice())[1].blocks)
+    return text_of(states.panels(attempt.exercise, attempt.state, MessageFormatter())[1].blocks)
 
 
 def test_the_basis_panel():
@@ -58,7 +62,7 @@ def test_the_summary_speaks_of_the_problems_own_variables():
     attempt.answer("none")
     while attempt.show():
         pass
-    summary = text_of(documents.summary(attempt, Voice()))
+    summary = text_of(documents.summary(attempt, MessageFormatter()))
     assert "z = -7/3  at  x1 = 0, x2 = -7/3, x3 = 0" in summary
     assert "x2'' in, a1 out" in summary
     assert "1× Left out an artificial" in summary

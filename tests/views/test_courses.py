@@ -4,12 +4,12 @@ import pytest
 
 from tests.support import played, text_of
 from tutor.model.notation import read_notation
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import states
 
 
 def board(attempt, notation, language="en"):
-    shown = states.board(attempt.state, Voice(language, read_notation(notation)))
+    shown = states.board(attempt.state, MessageFormatter(language, read_notation(notation)))
     lines = text_of([shown.figure, *shown.notes]).translate(str.maketrans("│┌┐└┘", "     "))
     return [" ".join(line.split()) for line in lines.splitlines() if "─" not in line]
 
@@ -91,6 +91,6 @@ def test_a_cycle_is_bracketed_on_the_path():
     attempt = played("beale")
     for _ in range(12):
         attempt.show()
-    assert [line[0] for line in text_of(states.path_to(attempt.state, Voice())).splitlines()] == [
-        *"╭│││││╰"
-    ]
+    assert [
+        line[0] for line in text_of(states.path_to(attempt.state, MessageFormatter())).splitlines()
+    ] == [*"╭│││││╰"]

@@ -7,12 +7,12 @@ from itertools import combinations
 from tutor.engine import integers
 from tutor.engine.region import Region
 from tutor.generating.profile import Profile, profile
-from tutor.generating.variants import dealer
+from tutor.generating.variants import variant_generator
 from tutor.lessons.dialogue import tutors_ending
 from tutor.lessons.duality.outcome import Outcome
-from tutor.lessons.registry import begin, gives_away, settle_method
-from tutor.model.errors import Fault, gathering, suggestion
-from tutor.model.exercise import Claim, Exercise
+from tutor.lessons.registry import begin, resolve_method, reveals_answer_to
+from tutor.model.errors import InputError, collect_errors, suggest_correction
+from tutor.model.exercise import Exercise, StatedAnswer
 from tutor.model.message import say
 from tutor.model.numbers import ONE
 from tutor.model.options import Level, Method, Task
@@ -29,85 +29,85 @@ _OTHER_STUDENTS = ("a", "b")  # whose variants a recipe is tried on too
 @dataclass(frozen=True)
 class Report:
     file: str
-    faults: list[Fault]
+    errors: list[InputError]
     profiles: list[tuple[Exercise, Profile]]
-    notices: tuple[Fault, ...] = ()
+    notices: tuple[InputError, ...] = ()
 
 
 def check(source: Source) -> Report:
-    exercise, faults = read_leniently(source, dealer(None))
+    exercise, errors = read_leniently(source, variant_generator(None))
     if exercise is None:
-        return Report(source.file, _in_order(faults), [])
-    profiles, unplayable = [], list[Fault]()
+        return Report(source.file, _in_order(errors), [])
+    profiles, unplayable = [], list[InputError]()
     for task in exercise.tasks:
-        with gathering(unplayable, task.place_of("task")):
-            profiles.append((task := settle_method(task), played := profile(task)))
+        with collect_errors(unplayable, task.place_of("task")):
+            profiles.append((task := resolve_method(task), played := profile(task)))
             # A method that only converges is meant to stop there, with its gap.
             ending = played.ending
             if ending.solution.status is Status.LIMIT and "gap" not in ending.findings():
-                faults.append(Fault(say("check.limit"), task.place_of("method")))
+                errors.append(InputError(say("check.limit"), task.place_of("method")))
     if not unplayable:
-        with gathering(faults):
+        with collect_errors(errors):
             teachers_walkthrough(exercise)
     for task in (exercise, *exercise.parts):
         if task.claim:
-            with gathering(faults):
-                faults += _claim_faults(task, task.claim)
+            with collect_errors(errors):
+                errors += _claim_faults(task, task.claim)
     for student in _OTHER_STUDENTS if exercise.recipe else ():
-        with gathering(faults):
-            if variant := read_leniently(source, dealer(student))[0]:
+        with collect_errors(errors):
+            if variant := read_leniently(source, variant_generator(student))[0]:
                 for task in variant.tasks:
                     begin(task)
     notices = (*exercise.notices, *_remarks(exercise, profiles))
-    return Report(source.file, _in_order(faults + unplayable), profiles, notices)
+    return Report(source.file, _in_order(errors + unplayable), profiles, notices)
 
 
-def _remarks(exercise: Exercise, profiles: list[tuple[Exercise, Profile]]) -> Iterator[Fault]:
+def _remarks(exercise: Exercise, profiles: list[tuple[Exercise, Profile]]) -> Iterator[InputError]:
     """What plays, but is unlikely to be what the author meant."""
     for (i, first), (j, later) in combinations(enumerate(exercise.tasks, start=1), 2):
-        if gives_away(first, later) and (i == j - 1 or later.options.task is not Task.MODEL):
-            yield Fault(say("check.gives-away", shown=i, other=j), later.place_of("task"))
+        if reveals_answer_to(first, later) and (i == j - 1 or later.options.task is not Task.MODEL):
+            yield InputError(say("check.gives-away", shown=i, other=j), later.place_of("task"))
     for task, played in profiles:
         if task.options.task is Task.MODEL and not (task.statement or task.wording):
-            yield Fault(say("check.no-story"), task.place_of("task"))
+            yield InputError(say("check.no-story"), task.place_of("task"))
         if played.steps == 1 and isinstance(begin(task), Outcome):
-            yield Fault(say("check.no-optimum"), task.place_of("task"))
+            yield InputError(say("check.no-optimum"), task.place_of("task"))
 
 
-def _in_order(faults: list[Fault]) -> list[Fault]:
+def _in_order(errors: list[InputError]) -> list[InputError]:
     """Each once: several tasks may meet the same fault."""
-    distinct = {(fault.place, repr(fault.message)): fault for fault in faults}
-    return sorted(distinct.values(), key=lambda fault: (fault.place and fault.place.line) or 0)
+    distinct = {(error.place, repr(error.message)): error for error in errors}
+    return sorted(distinct.values(), key=lambda error: (error.place and error.place.line) or 0)
 
 
-def _claim_faults(exercise: Exercise, claim: Claim) -> Iterator[Fault]:
+def _claim_faults(exercise: Exercise, claim: StatedAnswer) -> Iterator[InputError]:
     plain = replace(exercise, parts=(), start_basis=None)
     task = Task.WHAT_IF if plain.options.task is Task.WHAT_IF else Task.SOLVE
-    plain = settle_method(plain.with_options(task=task, method=Method.AUTO, level=Level.CHOOSE))
+    plain = resolve_method(plain.with_options(task=task, method=Method.AUTO, level=Level.CHOOSE))
     ending = tutors_ending(begin(plain))
     solution, problem = ending.solution, ending.problem or plain.problem
     status = claim.status or Status.OPTIMAL
     if solution.status is Status.LIMIT:
         return
     if solution.status is not status:
-        yield Fault(say("check.status", stated=status, true=solution.status), claim.place)
+        yield InputError(say("check.status", stated=status, true=solution.status), claim.place)
     elif claim.objective not in (None, solution.objective):
-        yield Fault(
+        yield InputError(
             say("check.objective", stated=claim.objective, true=solution.objective), claim.place
         )
     if unknown := [name for name in claim.values if name not in problem.variables]:
-        cure = suggestion(unknown[0], [*problem.variables, "objective", "status"])
-        yield Fault(say("fault.unknown-variable", name=unknown[0], cure=cure), claim.place)
+        cure = suggest_correction(unknown[0], [*problem.variables, "objective", "status"])
+        yield InputError(say("fault.unknown-variable", name=unknown[0], cure=cure), claim.place)
     elif (
         claim.values
         and solution.objective is not None
         and not _is_optimal(problem, claim, solution)
     ):
         facts = {"stated": assignments(claim.values), "true": assignments(solution.values or {})}
-        yield Fault(say("check.point", **facts), claim.place)
+        yield InputError(say("check.point", **facts), claim.place)
 
 
-def _is_optimal(problem: Problem, claim: Claim, solution: Solution) -> bool:
+def _is_optimal(problem: Problem, claim: StatedAnswer, solution: Solution) -> bool:
     """Any optimum will do, and the claim need not name every variable."""
     assert solution.objective is not None
     z = problem.objective
@@ -117,5 +117,5 @@ def _is_optimal(problem: Problem, claim: Claim, solution: Solution) -> bool:
     )
     try:
         return bool(integers.integer_point(fixed) if problem.integer else Region(fixed).any_point)
-    except integers.Undecided:
+    except integers.SearchLimitReached:
         return True

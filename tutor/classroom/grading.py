@@ -12,16 +12,16 @@ from pathlib import Path
 
 from tutor.classroom import marking
 from tutor.generating.variants import load_exercise
-from tutor.lessons.registry import settle_method
+from tutor.lessons.registry import resolve_method
 from tutor.messages import fold
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.source import Source
 from tutor.session import store
 from tutor.session.attempt import Attempt
-from tutor.session.record import Damaged, Record
+from tutor.session.record import AttemptRecord, DamagedRecord
 from tutor.session.restoring import as_played, play_again, stored_exercise
 from tutor.session.resuming import Overrides
 
@@ -70,48 +70,52 @@ class Grader:
             blank = tuple((ZERO, task.worth) for task in exercise.tasks)
             marks = replace(marks, exercise=exercise.source.name, tasks=blank)
             attempt = play_again(record, _checked(record, exercise))
-        except Damaged as damage:
+        except DamagedRecord as damage:
             return replace(marks, error=say("grade.damaged", reason=damage.reason)), None
-        except Fault as fault:
-            return replace(marks, error=fault.message), None
+        except InputError as error:
+            return replace(marks, error=error.message), None
         except OSError as error:
             return replace(marks, error=say("fault.unreadable-file", reason=error.strerror)), None
         variant = exercise.source.origin, fold(record.student or "") if exercise.recipe else ""
         if variant not in self._keys:
-            self._keys[variant] = [marking.Key.of(track.first) for track in attempt.tracks]
-        pairs = zip(attempt.tracks, self._keys[variant], strict=True)
-        tasks = tuple((marking.points(track, key), track.as_begun.worth) for track, key in pairs)
-        wrong = (s.verdict.mistake or "" for t in attempt.tracks for s in marking.mistakes(t))
+            self._keys[variant] = [marking.Key.of(track.first) for track in attempt.tasks]
+        pairs = zip(attempt.tasks, self._keys[variant], strict=True)
+        tasks = tuple(
+            (marking.points(track, key), track.initial_exercise.worth) for track, key in pairs
+        )
+        wrong = (s.verdict.mistake or "" for t in attempt.tasks for s in marking.mistakes(t))
         hints = sum(event.do == "hint" for event in record.events)
         return replace(marks, tasks=tasks, mistakes=tuple(wrong), hints=hints), attempt
 
-    def _own_copy(self, record: Record) -> Exercise:
+    def _own_copy(self, record: AttemptRecord) -> Exercise:
         alike = [e for e in self._exercises if e.source.text == record.exercise.text]
         if not alike:
             setting = stored_exercise(record).setting
             alike = [exercise for exercise in self._exercises if exercise.setting == setting]
         if not alike:
-            raise Fault(say("grade.foreign", name=record.exercise.name[:80]))
+            raise InputError(say("grade.foreign", name=record.exercise.name[:80]))
         own = max(alike, key=lambda exercise: exercise.source.name == record.exercise.name)
         own = load_exercise(own.source, record.student) if own.recipe else own
         return own.with_options(**self.overrides)
 
 
-def _checked(record: Record, exercise: Exercise) -> Exercise:
+def _checked(record: AttemptRecord, exercise: Exercise) -> Exercise:
     """The teacher's exercise, provided that it was played as the teacher set it."""
     played = as_played(record, exercise)
     if exercise.options.exam and not played.options.exam:
-        raise Fault(say("grade.not-an-exam"))
+        raise InputError(say("grade.not-an-exam"))
     if len(played.tasks) != len(exercise.tasks):
-        raise Fault(say("grade.one-task"))
-    for theirs, own in zip(played.tasks, map(settle_method, exercise.tasks), strict=True):
+        raise InputError(say("grade.one-task"))
+    for theirs, own in zip(played.tasks, map(resolve_method, exercise.tasks), strict=True):
         for option, wanted in vars(own.options).items():
             if option not in _FREE and (used := getattr(theirs.options, option)) != wanted:
-                raise Fault(say("grade.options", option=option, used=str(used), wanted=str(wanted)))
+                raise InputError(
+                    say("grade.options", option=option, used=str(used), wanted=str(wanted))
+                )
     levels = {event.text for event in record.events if event.do == "level"}
     if easier := sorted(levels - {task.options.level for task in exercise.tasks} - {"compute"}):
         wanted = exercise.tasks[0].options.level
-        raise Fault(say("grade.options", option="level", used=easier[0], wanted=str(wanted)))
+        raise InputError(say("grade.options", option="level", used=easier[0], wanted=str(wanted)))
     return exercise.with_options(exam=played.options.exam)
 
 

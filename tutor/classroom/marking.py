@@ -3,10 +3,18 @@
 from dataclasses import dataclass
 from itertools import dropwhile
 
-from tutor.lessons.dialogue import Ending, Grade, State, Step, Stopped, steps_left, tutors_steps
+from tutor.lessons.dialogue import (
+    Ending,
+    Grade,
+    State,
+    Step,
+    StoppedEarly,
+    steps_left,
+    tutors_steps,
+)
 from tutor.model.numbers import ONE, Number, floor
 from tutor.model.solution import Solution
-from tutor.session.task_attempt import Track
+from tutor.session.task_attempt import TaskAttempt
 
 
 @dataclass(frozen=True)
@@ -23,30 +31,30 @@ class Key:
         return Key(max(len(states) - 1, 1), states[-1].solution)
 
 
-def mistakes(track: Track) -> list[Step]:
+def mistakes(track: TaskAttempt) -> list[Step]:
     """Those that count, one for each question."""
-    wrong = (s for s in (*track.forfeits, *track.steps) if s.verdict.grade is Grade.WRONG)
+    wrong = (s for s in (*track.penalised_steps, *track.steps) if s.verdict.grade is Grade.WRONG)
     return list({id(step.question): step for step in reversed(list(wrong))}.values())[::-1]
 
 
-def share(track: Track, key: Key) -> Number:
+def share(track: TaskAttempt, key: Key) -> Number:
     def reached(state: State) -> int:
         """Measured by what is left, so a short way earns as much as a long one, and a detour 0."""
         return key.steps - steps_left(state, key.steps)
 
     state, steps, slips = track.state, track.steps, mistakes(track)
-    lost = {id(step.question) for step in (*track.forfeits, *slips)}
+    lost = {id(step.question) for step in (*track.penalised_steps, *slips)}
     done = reached(state)
-    if isinstance(state, Stopped):
+    if isinstance(state, StoppedEarly):
         done = key.steps - 1 if state.is_last else reached(state.question)
         lost.discard(id(steps[-1].question))
         steps = steps[:-1]
     answered = len({id(step.question) for step in steps} | lost)
-    if any(step.verdict.is_shortcut for step in steps):
+    if any(step.verdict.skips_work for step in steps):
         done = min(done, answered)
     if not lost:
         return Number(done, key.steps)
-    first = {id(step.question): step.question for step in (*track.forfeits[:1], *slips[:1])}
+    first = {id(step.question): step.question for step in (*track.penalised_steps[:1], *slips[:1])}
     before = min(done, *map(reached, first.values()))
     if not (isinstance(state, Ending) and _agree(state.solution, key.solution)):
         since = dropwhile(lambda step: id(step.question) not in lost, steps)
@@ -56,10 +64,10 @@ def share(track: Track, key: Key) -> Number:
     return max(Number(before), done * right) / key.steps
 
 
-def points(track: Track, key: Key) -> Number:
+def points(track: TaskAttempt, key: Key) -> Number:
     """To two decimals. Only faultless work gets them all."""
-    exact = track.as_begun.worth * share(track, key)
-    return exact if exact == track.as_begun.worth else floor(100 * exact) / 100
+    exact = track.initial_exercise.worth * share(track, key)
+    return exact if exact == track.initial_exercise.worth else floor(100 * exact) / 100
 
 
 def _agree(first: Solution, second: Solution) -> bool:

@@ -5,7 +5,7 @@ from typing import Any
 
 from tutor.model.notation import NOTATIONS, PARTS
 from tutor.model.options import CHOICES
-from tutor.model.recipe import Property
+from tutor.model.recipe import ProblemProperty
 from tutor.parsing.problems import exercise, teacher_keys
 
 Schema = dict[str, Any]
@@ -42,7 +42,7 @@ def _keys() -> dict[str, Schema]:
     limit: Schema = {"type": ["number", "string", "null"]}
     parts = {part: _either(_one_of(values), {"type": "boolean"}) for part, values in PARTS.items()}
     counts = dict.fromkeys(teacher_keys.RECIPE_COUNTS, _WHOLE)
-    wanted = {"with": _either(_one_of(Property), _list(_one_of(Property)))}
+    wanted = {"with": _either(_one_of(ProblemProperty), _list(_one_of(ProblemProperty)))}
     return {
         **{key: _one_of(choice) for key, choice in CHOICES.items()},
         **dict.fromkeys(["title", "statement", "teaches"], _TEXT),

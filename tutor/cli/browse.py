@@ -9,9 +9,9 @@ import click
 
 from tutor.cli.common import Flags, exercise_options, helping
 from tutor.cli.console import has_terminal
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
-from tutor.model.text import closest
+from tutor.model.text import closest_match
 from tutor.session.library import Library
 
 
@@ -39,9 +39,9 @@ def browse(path: str | None, plain: bool, **given: Any) -> None:
 def _check_for_typo(word: str) -> None:
     root = click.get_current_context().find_root()
     assert isinstance(root.command, click.Group)
-    command = closest(word, root.command.list_commands(root))
+    command = closest_match(word, root.command.list_commands(root))
     if command and not Path(word).exists() and not Library.bundled().named(word):
-        raise Fault(
+        raise InputError(
             say("fault.no-exercise", name=word, cure=say("fault.did-you-mean", word=command))
         )
 
@@ -49,12 +49,13 @@ def _check_for_typo(word: str) -> None:
 def _choose_by_name(library: Library, flags: Flags) -> None:
     from tutor.cli.play import play_exercise
     from tutor.output.terminal import print_blocks
-    from tutor.session.store import standings
+    from tutor.session.store import exercise_statuses
     from tutor.views.library import listing
 
-    voice = flags.preferences.voice()
+    formatter = flags.preferences.formatter()
     print_blocks(
-        [*listing(library, standings(), voice), voice.paragraph("plain.choose")], sys.stdout
+        [*listing(library, exercise_statuses(), formatter), formatter.paragraph("plain.choose")],
+        sys.stdout,
     )
     if name := sys.stdin.readline().strip():
         entry = library.named(name)

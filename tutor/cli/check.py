@@ -10,11 +10,11 @@ from typing import Any
 import click
 
 from tutor.cli.common import Flags, helping, voice_options
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.source import Source
 from tutor.model.spans import prose
 from tutor.output.glyphs import glyphs_for
-from tutor.session.library import Entry, Library, find_source
+from tutor.session.library import Library, LibraryEntry, find_source
 
 FOUND_FAULTS = 1
 
@@ -26,21 +26,21 @@ def check(paths: tuple[str, ...], **given: Any) -> int:
     from tutor.classroom import checking
     from tutor.views.classroom import profile_lines
 
-    voice, line = Flags.of(given).preferences.voice(), glyphs_for(sys.stdout).line
-    files, faults = [found for path in paths for found in _files(path)], 0
+    formatter, line = Flags.of(given).preferences.formatter(), glyphs_for(sys.stdout).line
+    files, errors = [found for path in paths for found in _files(path)], 0
     for file, read in files:
         try:
             report = checking.check(read())
-        except Fault as fault:
-            report = checking.Report(file, [fault], [])
-        faults += len(report.faults)
-        print(line(prose(f"{'✗' if report.faults else '✓'} {report.file}")))
-        for found in (*report.faults, *report.notices):
-            print("  " + line(voice.write(found.at(Place(report.file)).report)))
-        for profile in profile_lines(report, voice):
+        except InputError as error:
+            report = checking.Report(file, [error], [])
+        errors += len(report.errors)
+        print(line(prose(f"{'✗' if report.errors else '✓'} {report.file}")))
+        for found in (*report.errors, *report.notices):
+            print("  " + line(formatter.write(found.at(Place(report.file)).report)))
+        for profile in profile_lines(report, formatter):
             print("  " + line(profile), flush=True)
-    print(line(voice.say("check.tally", files=len(files), faults=faults)))
-    return FOUND_FAULTS if faults else 0
+    print(line(formatter.say("check.tally", files=len(files), faults=errors)))
+    return FOUND_FAULTS if errors else 0
 
 
 def _files(path: str) -> Iterator[tuple[str, Callable[[], Source]]]:
@@ -48,6 +48,6 @@ def _files(path: str) -> Iterator[tuple[str, Callable[[], Source]]]:
     if os.path.isdir(path):
         yield from ((str(entry.path), entry.source) for entry in Library(Path(path)).entries)
     elif os.path.isfile(path):
-        yield path, Entry(Path(path)).source
+        yield path, LibraryEntry(Path(path)).source
     else:
         yield path, partial(lambda source: source, find_source(path))

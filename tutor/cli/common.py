@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import click
 
-from tutor.cli.console import own_voice, warn
+from tutor.cli.console import default_formatter, warn
 from tutor.messages import LANGUAGES
 from tutor.model import limits
 from tutor.model.notation import read_notation
@@ -19,7 +19,7 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 
 
 def helping(key: str) -> str:
-    return own_voice().text(f"cli.{key}")
+    return default_formatter().text(f"cli.{key}")
 
 
 def voice_options(command: Command) -> Command:
@@ -64,5 +64,5 @@ def load(name: str, student: str | None = None) -> "Exercise":
 
     exercise = load_exercise(source, student)
     for notice in exercise.notices[: limits.FAULTS]:
-        warn(notice.report, own_voice())
+        warn(notice.report, default_formatter())
     return exercise

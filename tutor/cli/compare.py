@@ -17,4 +17,4 @@ def compare(exercise: str, **given: Any) -> None:
 
     flags = Flags.of(given)
     loaded = load(exercise).with_options(**flags.options)
-    print_blocks(paths(loaded, flags.preferences.voice(loaded)), sys.stdout)
+    print_blocks(paths(loaded, flags.preferences.formatter(loaded)), sys.stdout)

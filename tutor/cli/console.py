@@ -8,15 +8,15 @@ from functools import cache
 from tutor.messages import LANGUAGES
 from tutor.model.message import Message
 from tutor.output.glyphs import glyphs_for, is_in_browser
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.preferences import Preferences
 
 
 @cache
-def own_voice() -> Voice:
+def default_formatter() -> MessageFormatter:
     """For help and faults, which come before the command line is understood, or instead."""
     asked = re.search(r"(?:^| )--lang[ =](\w+)", " ".join(sys.argv[1:]))
-    return Preferences.load(asked[1] if asked and asked[1] in LANGUAGES else None).voice()
+    return Preferences.load(asked[1] if asked and asked[1] in LANGUAGES else None).formatter()
 
 
 def has_terminal() -> bool:
@@ -36,5 +36,5 @@ def take_keyboard_back() -> None:
     os.close(keyboard)
 
 
-def warn(message: Message, voice: Voice) -> None:
-    print(glyphs_for(sys.stderr).line(voice.write(message)), file=sys.stderr, flush=True)
+def warn(message: Message, formatter: MessageFormatter) -> None:
+    print(glyphs_for(sys.stderr).line(formatter.write(message)), file=sys.stderr, flush=True)

@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from tutor.cli.common import helping, load
-from tutor.cli.console import own_voice
+from tutor.cli.console import default_formatter
 from tutor.cli.writing import emit, output_options, protect
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 
 
@@ -21,7 +21,7 @@ def convert(exercise: str, form: str | None, output: Path | None) -> None:
     from tutor.parsing.problems.formats.cplex_writing import problem_lp
 
     if form != "lp" and (form or not output or output.suffix.lower() != ".lp"):
-        title = loaded.title.in_language(own_voice().language)
+        title = loaded.title.in_language(default_formatter().language)
         # An exercise is YAML already, and has more in it than its problem.
         is_whole = loaded.places and "problem" not in loaded.places
         emit(
@@ -31,7 +31,7 @@ def convert(exercise: str, form: str | None, output: Path | None) -> None:
             output,
         )
     elif loaded.parameter or loaded.problem.quadratic:
-        raise Fault(say("fault.not-for-lp"), loaded.place_of("parameter"))
+        raise InputError(say("fault.not-for-lp"), loaded.place_of("parameter"))
     else:
         problem = loaded.problem
         emit(problem_lp(problem.as_linear() if problem.criteria else problem), output)

@@ -22,16 +22,18 @@ def drill(plain: bool, seed: int | None, **given: Any) -> None:
         return
     from tutor.cli.dialogues import Dialogue, show
     from tutor.model.blocks import BLANK
-    from tutor.session.drills import deal
+    from tutor.session.drills import choose_drill
     from tutor.session.progress import load_progress
     from tutor.views import documents, states
 
     goes_on = True
     while goes_on:
-        dealt = deal(load_progress(), random)
-        dialogue, attempt = Dialogue(dealt.sitting, preferences), dealt.sitting.attempt
-        voice = dialogue.voice
-        show(BLANK, voice.heading("record.drill"), documents.drill_aim(dealt.mistake, voice))
-        show(*states.problem_of(attempt.exercise, attempt.state, voice))
+        dealt = choose_drill(load_progress(), random)
+        dialogue, attempt = Dialogue(dealt.session, preferences), dealt.session.attempt
+        formatter = dialogue.formatter
+        show(
+            BLANK, formatter.heading("record.drill"), documents.drill_aim(dealt.mistake, formatter)
+        )
+        show(*states.problem_of(attempt.exercise, attempt.state, formatter))
         goes_on = dialogue.converse(dealt.is_over)
         preferences = dialogue.preferences

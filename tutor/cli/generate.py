@@ -12,10 +12,10 @@ from tutor.cli.common import Command, Flags, helping, voice_options
 from tutor.cli.console import warn
 from tutor.cli.waiting import waiting
 from tutor.cli.writing import emit
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.options import Method, Options
-from tutor.model.recipe import Property, Recipe
+from tutor.model.recipe import ProblemProperty, Recipe
 
 _RETRIES = 5  # for a problem unlike those before it
 
@@ -38,7 +38,7 @@ def _whole(name: str, least: int, default: int | None = None) -> Callable[[Comma
 @click.option(
     "--with",
     "wanted",
-    type=click.Choice([p.value for p in Property]),
+    type=click.Choice([p.value for p in ProblemProperty]),
     multiple=True,
     help=helping("recipe-with"),
 )
@@ -50,15 +50,15 @@ def generate(count: int, seed: int | None, output: Path | None, **given: Any) ->
     from tutor.generating import generator
     from tutor.generating.variants import exercise_text
 
-    voice = Flags.of(given).preferences.voice()
+    formatter = Flags.of(given).preferences.formatter()
     is_drawn, seed = seed is None, random.randrange(10**6) if seed is None else seed
     sizes = {key: given[key] for key in ("variables", "constraints", "pivots")}
-    wanted = frozenset(map(Property, given["wanted"]))
+    wanted = frozenset(map(ProblemProperty, given["wanted"]))
     recipe = Recipe(Method(given["method"]), **sizes, properties=wanted, seed=seed)
     recipe = generator.settled(recipe)
     texts: dict[str, str] = {}
     seen: set[str] = set()
-    with waiting(voice) as report:
+    with waiting(formatter) as report:
         for number in range(1, count + 1):
             report(lambda: say("progress.done", number=len(texts), of=count))
             # Once one has been found the recipe can be met, and deserves more effort.
@@ -67,19 +67,19 @@ def generate(count: int, seed: int | None, output: Path | None, **given: Any) ->
                 for k in range(_RETRIES)
             )
             if (problem := next((p for p in tries if repr(p) not in seen), None)) is None:
-                raise Fault(say("generate.too-many", found=len(texts)))
+                raise InputError(say("generate.too-many", found=len(texts)))
             seen.add(repr(problem))
             name = f"{recipe.method}-{seed}-{number:0{max(3, len(str(count)))}}"
             texts[name] = exercise_text(problem, name, Options(recipe.method))
     if is_drawn:
-        warn(say("generate.seed", seed=seed), voice)
+        warn(say("generate.seed", seed=seed), formatter)
     if output is None:
         emit("---\n".join(texts.values()), None)
         return
     files = {output / f"{name}.yaml": text.encode() for name, text in texts.items()}
     for path, data in files.items():
         if os.path.exists(path) and not (path.is_file() and path.read_bytes() == data):
-            raise Fault(say("fault.exists"), Place(str(path)))
+            raise InputError(say("fault.exists"), Place(str(path)))
     for path, data in files.items():
         emit(data, path)
         emit(f"{path}\n", None)

@@ -53,8 +53,8 @@ def grade(
     flags, paths = Flags.of(given), grading.hand_ins(handins)
     job = _Job(find_sources(exercises), flags, given["feedback_format"] if feedback else None)
     writing.protect(output, *paths, *(source.file for source in job.sources))
-    voice, results = flags.preferences.voice(), list[tuple[grading.Marks, bytes]]()
-    with waiting(voice) as report:
+    formatter, results = flags.preferences.formatter(), list[tuple[grading.Marks, bytes]]()
+    with waiting(formatter) as report:
         for result in _results(job, paths):
             results.append(result)
             report(lambda: say("progress.done", number=len(results), of=len(paths)))
@@ -65,11 +65,11 @@ def grade(
     form = given["form"] or {".csv": "csv", ".json": "json"}.get(output.suffix if output else "")
     if form in (None, "text"):
         blocks = (classroom.mistakes_table if given["mistakes"] else classroom.marks_table)(
-            rows, voice
+            rows, formatter
         )
-        writing.write_blocks(blocks, "text", voice.language, output)
+        writing.write_blocks(blocks, "text", formatter.language, output)
         return
-    table = (marks.mistake_rows if given["mistakes"] else marks.marks_rows)(rows, voice)
+    table = (marks.mistake_rows if given["mistakes"] else marks.marks_rows)(rows, formatter)
     columns = marks.MISTAKE_COLUMNS if given["mistakes"] else marks.MARK_COLUMNS
     writing.emit(
         marks.as_csv(table, columns) if form == "csv" else json.dumps(table, indent=2) + "\n",
@@ -96,9 +96,9 @@ class _Job:
         marks, attempt = self.grader.grade(path)
         if not (attempt and self.sheet_format):
             return marks, b""
-        voice = self.flags.preferences.voice(attempt.paper.with_options(exam=False))
+        formatter = self.flags.preferences.formatter(attempt.paper.with_options(exam=False))
         return marks, render(
-            feedback_sheet(marks, attempt, voice), self.sheet_format, voice.language
+            feedback_sheet(marks, attempt, formatter), self.sheet_format, formatter.language
         )
 
     def many(self, paths: list[Path]) -> list[tuple["Marks", bytes]]:

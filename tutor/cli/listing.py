@@ -8,7 +8,7 @@ import click
 
 from tutor.cli.common import Flags, helping, voice_options
 from tutor.session.library import Library
-from tutor.session.store import standings
+from tutor.session.store import exercise_statuses
 
 
 @click.command("list", help=helping("list"))
@@ -18,14 +18,18 @@ def list_exercises(form: str | None, **given: Any) -> None:
     from tutor.output.terminal import print_blocks
     from tutor.views.library import listing
 
-    library, progress, voice = Library.bundled(), standings(), Flags.of(given).preferences.voice()
+    library, progress, formatter = (
+        Library.bundled(),
+        exercise_statuses(),
+        Flags.of(given).preferences.formatter(),
+    )
     if form != "json":
-        print_blocks(listing(library, progress, voice), sys.stdout)
+        print_blocks(listing(library, progress, formatter), sys.stdout)
         return
     rows = [
         {
             "name": entry.name,
-            "title": entry.cover.title.in_language(voice.language),
+            "title": entry.summary.title.in_language(formatter.language),
             "topic": entry.topic,
             "done": entry.origin in progress.solved,
         }

@@ -6,8 +6,8 @@ import sys
 import traceback
 from contextlib import suppress
 
-from tutor.cli.console import has_terminal, own_voice, warn
-from tutor.model.errors import Fault
+from tutor.cli.console import default_formatter, has_terminal, warn
+from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.session import disk
 
@@ -26,8 +26,8 @@ def run(args: list[str]) -> int:
     try:
         status = _start(args)
         sys.stdout.flush()
-    except Fault as fault:
-        warn(fault.report, own_voice())
+    except InputError as error:
+        warn(error.report, default_formatter())
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
@@ -35,7 +35,7 @@ def run(args: list[str]) -> int:
         # The reader has had enough (click exits on that); Python must not flush to it again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except Exception as error:
-        warn(_logged(error), own_voice())
+        warn(_logged(error), default_formatter())
         return INTERNAL_ERROR
     return status
 

@@ -10,7 +10,7 @@ import click
 from tutor.cli.common import Flags, exercise_options, helping, load, student_option
 from tutor.cli.console import has_terminal, take_keyboard_back, warn
 from tutor.cli.writing import protect
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 
 
@@ -39,27 +39,27 @@ def play_exercise(
     exercise = load(name, student)
     from tutor.cli.dialogues import json_dialogue, plain_dialogue
     from tutor.generating.variants import load_exercise
-    from tutor.session.session import Sitting
+    from tutor.session.session import Session
 
     if name == "-":
         take_keyboard_back()
     is_exam = exercise.options.exam or "exam" in flags.options
     is_resumed = save is not None and os.path.isfile(save)
     if is_exam and not (student or is_resumed) and sys.stdin.isatty() and not as_json:
-        student = click.prompt(flags.preferences.voice().text("exam.who"), prompt_suffix=" ")
+        student = click.prompt(flags.preferences.formatter().text("exam.who"), prompt_suffix=" ")
         exercise = load_exercise(exercise.source, student)
     if is_exam and exercise.recipe and not (student or is_resumed):
-        raise Fault(say("exam.needs-name"), exercise.place_of("generate"))
+        raise InputError(say("exam.needs-name"), exercise.place_of("generate"))
     # A script's answers are written for the first question, so only a person resumes unasked.
     resume = (sys.stdin.isatty() or has_terminal()) and not as_json
-    sitting = Sitting.open(exercise, flags.options, save, resume, student)
+    session = Session.open(exercise, flags.options, save, resume, student)
     if as_json:
-        json_dialogue(sitting, flags.preferences.for_programs())
+        json_dialogue(session, flags.preferences.for_programs())
     elif plain or not has_terminal():
-        plain_dialogue(sitting, flags.preferences)
+        plain_dialogue(session, flags.preferences)
     else:
         from tutor.tui.app import TutorApp
 
-        TutorApp(flags.preferences, flags.options, sitting=sitting).launch()
-    if sitting.attempt.is_exam and not sitting.attempt.is_over and not as_json:
-        warn(say("exam.not-handed-in"), flags.preferences.voice())
+        TutorApp(flags.preferences, flags.options, session=session).launch()
+    if session.attempt.is_exam and not session.attempt.is_over and not as_json:
+        warn(say("exam.not-handed-in"), flags.preferences.formatter())

@@ -15,4 +15,6 @@ def progress(**given: Any) -> None:
     from tutor.session.progress import load_progress
     from tutor.views.progress import progress_blocks
 
-    print_blocks(progress_blocks(load_progress(), Flags.of(given).preferences.voice()), sys.stdout)
+    print_blocks(
+        progress_blocks(load_progress(), Flags.of(given).preferences.formatter()), sys.stdout
+    )

@@ -9,7 +9,7 @@ import click
 
 from tutor.cli.common import Flags, helping, load, voice_options
 from tutor.cli.console import warn
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.session.library import Library
 
@@ -25,21 +25,25 @@ def serve(path: str | None, host: str, port: int, **given: Any) -> None:
     try:
         from tutor.tui.browser import TutorServer, is_loopback
     except ImportError:
-        raise Fault(say("serve.needs-extra")) from None
+        raise InputError(say("serve.needs-extra")) from None
 
-    voice = Flags.of(given).preferences.voice()
+    formatter = Flags.of(given).preferences.formatter()
     if path:  # a fault is better told here than in a tab that closes
         _ = Library(Path(path)).entries if os.path.isdir(path) else load(path)
     flags = [f"--{name}={value}" for name, value in given.items() if value]
-    server = TutorServer(["open", *flags, "--", *filter(None, [path])], host, port, voice.language)
+    server = TutorServer(
+        ["open", *flags, "--", *filter(None, [path])], host, port, formatter.language
+    )
     if not is_loopback(host):
-        warn(say("serve.exposed"), voice)
+        warn(say("serve.exposed"), formatter)
     try:
         with suppress(KeyboardInterrupt):
             server.run(
-                voice.text("serve.ended"),
-                lambda address: print(voice.text("serve.ready", address=address), flush=True),
+                formatter.text("serve.ended"),
+                lambda address: print(formatter.text("serve.ready", address=address), flush=True),
             )
     except (OSError, UnicodeError) as error:
         reason = getattr(error, "strerror", None) or str(error)
-        raise Fault(say("serve.cannot-listen", host=host, port=str(port), reason=reason)) from None
+        raise InputError(
+            say("serve.cannot-listen", host=host, port=str(port), reason=reason)
+        ) from None

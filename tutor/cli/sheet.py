@@ -36,11 +36,13 @@ def sheet(
     for student in students or (None,):
         for source in sources:
             exercise = load_exercise(source, student).with_options(**flags.options)
-            voice = flags.preferences.voice(exercise.with_options(exam=False))
+            formatter = flags.preferences.formatter(exercise.with_options(exam=False))
             if answers:
-                title, *rest = worked(teachers_walkthrough(exercise), voice, False, form != "text")
-                name = [Paragraph(voice.say("paper.name", name=student))] * bool(student)
+                title, *rest = worked(
+                    teachers_walkthrough(exercise), formatter, False, form != "text"
+                )
+                name = [Paragraph(formatter.say("paper.name", name=student))] * bool(student)
                 blocks += [title, *name, *rest, BLANK]
             else:
-                blocks += question_paper(exercise, voice, student)
+                blocks += question_paper(exercise, formatter, student)
     write_blocks(blocks, form, flags.preferences.language, output)

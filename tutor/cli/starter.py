@@ -9,7 +9,7 @@ import click
 
 from tutor.cli.common import Flags, helping, voice_options
 from tutor.cli.writing import emit, output_options
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 
 
@@ -18,8 +18,8 @@ from tutor.model.message import say
 @voice_options
 def new(file: Path | None, **given: Any) -> None:
     if file and os.path.lexists(file):
-        raise Fault(say("fault.exists"), Place(str(file)))
-    emit(Flags.of(given).preferences.voice().text("starter.text"), file)
+        raise InputError(say("fault.exists"), Place(str(file)))
+    emit(Flags.of(given).preferences.formatter().text("starter.text"), file)
 
 
 @click.command(help=helping("schema"))

@@ -7,13 +7,15 @@ from time import monotonic
 
 from tutor.model.message import Message
 from tutor.output.glyphs import glyphs_for
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 _PATIENCE, _PAUSE = 0.7, 0.2  # seconds before the first line, and between lines
 
 
 @contextmanager
-def waiting(voice: Voice) -> Iterator[Callable[[Callable[[], Message | None]], None]]:
+def waiting(
+    formatter: MessageFormatter,
+) -> Iterator[Callable[[Callable[[], Message | None]], None]]:
     """Gives a function to call at each step. It asks how far the work is only to show it."""
     due, shown = monotonic() + _PATIENCE, ""
 
@@ -25,7 +27,7 @@ def waiting(voice: Voice) -> Iterator[Callable[[Callable[[], Message | None]], N
     def report(progress: Callable[[], Message | None]) -> None:
         nonlocal due
         if monotonic() >= due and sys.stderr.isatty():
-            line = voice.say("cli.working", progress=progress() or "…")
+            line = formatter.say("cli.working", progress=progress() or "…")
             write(glyphs_for(sys.stderr).line(line)[:79])
             due = monotonic() + _PAUSE
 

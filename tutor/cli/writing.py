@@ -11,7 +11,7 @@ import click
 from tutor.cli.common import Command, helping
 from tutor.cli.waiting import waiting
 from tutor.model.blocks import Block
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.views.preferences import Preferences
 
@@ -37,7 +37,7 @@ def format_for(form: str | None, output: Path | None, others: Iterable[str] = ()
 def protect(output: Path | None, *names: str | Path) -> None:
     """Refuse to write over a file that is being read."""
     if output and os.path.realpath(output) in map(os.path.realpath, names):
-        raise Fault(say("fault.overwrites-input"), Place(str(output)))
+        raise InputError(say("fault.overwrites-input"), Place(str(output)))
 
 
 def emit(data: str | bytes, output: Path | None) -> None:
@@ -58,7 +58,7 @@ def write_blocks(blocks: Iterable[Block], form: str, language: str, output: Path
         print_blocks(blocks, sys.stdout)
         return
     if form == "pdf" and not output and sys.stdout.isatty():
-        raise Fault(say("fault.pdf-to-terminal"))
+        raise InputError(say("fault.pdf-to-terminal"))
     from tutor.output.printing.formats import render
 
     emit(render(blocks, form, language), output)
@@ -76,12 +76,14 @@ def write_walkthrough(
 
     form = format_for(form, output, ["json"])
     preferences = preferences.for_programs() if form == "json" else preferences
-    voice = preferences.voice(walkthrough.exercise)
+    formatter = preferences.formatter(walkthrough.exercise)
     if full and form != "json":
-        write_blocks(worked(walkthrough, voice, True, form != "text"), form, voice.language, output)
+        write_blocks(
+            worked(walkthrough, formatter, True, form != "text"), form, formatter.language, output
+        )
         return
-    with waiting(voice) as report:
+    with waiting(formatter) as report:
         watched = walkthrough.watched(lambda state: report(lambda: state.progress))
-        text = solution_json(watched, voice) + "\n" if form == "json" else ""
-        blocks = [] if text else list(worked(watched, voice, with_pictures=form != "text"))
-    emit(text, output) if text else write_blocks(blocks, form, voice.language, output)
+        text = solution_json(watched, formatter) + "\n" if form == "json" else ""
+        blocks = [] if text else list(worked(watched, formatter, with_pictures=form != "text"))
+    emit(text, output) if text else write_blocks(blocks, form, formatter.language, output)

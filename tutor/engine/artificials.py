@@ -39,7 +39,7 @@ def positive_artificials(tableau: Tableau) -> dict[Variable, Number]:
     return {v: value for v, value in tableau.values.items() if v.is_artificial and value > 0}
 
 
-def relieving_columns(tableau: Tableau) -> list[Variable]:
+def columns_lowering_artificials(tableau: Tableau) -> list[Variable]:
     """Under big M, the columns that lower the sum of the artificials."""
     real = (column for column in tableau.nonbasic if not column.is_artificial)
     return [column for column in real if split_m(tableau.gain(column))[0] > 0]

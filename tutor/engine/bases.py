@@ -12,11 +12,11 @@ from tutor.engine.start import given_start
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector, times
+from tutor.model.vectors import Vector, matrix_times_vector
 
 
 @dataclass(frozen=True)
-class System:
+class EquationSystem:
     """Ax = b with the rows as they were written, less any equation that the others imply."""
 
     form: StandardForm
@@ -39,13 +39,15 @@ class System:
     def count(self) -> int:
         return comb(len(self.form.columns), len(self.rows))
 
-    def candidates(self) -> Iterator["Candidate"]:
-        return (Candidate(self, basis) for basis in combinations(self.form.columns, len(self.rows)))
+    def candidates(self) -> Iterator["CandidateBasis"]:
+        return (
+            CandidateBasis(self, basis) for basis in combinations(self.form.columns, len(self.rows))
+        )
 
 
 @dataclass(frozen=True)
-class Candidate:
-    system: System
+class CandidateBasis:
+    system: EquationSystem
     basis: tuple[Variable, ...]
 
     @cached_property
@@ -62,7 +64,9 @@ class Candidate:
 
     @cached_property
     def values(self) -> dict[Variable, Number]:
-        return dict(zip(self.basis, times(self.inverse, self.system.rhs), strict=True))
+        return dict(
+            zip(self.basis, matrix_times_vector(self.inverse, self.system.rhs), strict=True)
+        )
 
     @cached_property
     def tableau(self) -> Tableau:

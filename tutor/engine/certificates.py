@@ -44,7 +44,7 @@ def infeasible(form: StandardForm, tableau: Tableau) -> Solution:
     return Solution(Status.INFEASIBLE, farkas=farkas[: len(form.problem.rows)])
 
 
-def impossible_row(form: StandardForm, tableau: Tableau, basic: Variable) -> Solution:
+def infeasible_row(form: StandardForm, tableau: Tableau, basic: Variable) -> Solution:
     """From a row with a negative value and no negative entry."""
     combination = [tableau.entry(basic, column) for column in form.columns]
     farkas = _multipliers(form, combination, tableau.values[basic])

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from tutor.engine.integers import is_on_integers, whole_scale
-from tutor.engine.region import climb
+from tutor.engine.region import solve_bland
 from tutor.engine.relaxation import Relaxation
 from tutor.engine.standard_form import StandardForm
 from tutor.model.numbers import (
@@ -23,7 +23,7 @@ Terms = Mapping[Variable, Number]
 
 
 @dataclass(frozen=True)
-class Source:
+class SourceRow:
     """factor × head + Σ entries = rhs, where the first term is an integer at every solution."""
 
     head: Variable | None  # none for the objective, without its constant
@@ -57,13 +57,13 @@ def is_mixed(form: StandardForm) -> bool:
     return len(form.problem.integer) < len(form.problem.variables)
 
 
-def row_source(relaxation: Relaxation, basic: Variable, factor: Number = ONE) -> Source:
+def row_source(relaxation: Relaxation, basic: Variable, factor: Number = ONE) -> SourceRow:
     tableau = relaxation.tableau
     entries = {x: factor * tableau.entry(basic, x) for x in tableau.nonbasic}
-    return Source(basic, factor, entries, factor * tableau.values[basic])
+    return SourceRow(basic, factor, entries, factor * tableau.values[basic])
 
 
-def objective_source(relaxation: Relaxation) -> Source | None:
+def objective_source(relaxation: Relaxation) -> SourceRow | None:
     """None unless some multiple of the objective is sure to be an integer."""
     problem, tableau = relaxation.problem, relaxation.tableau
     if not is_on_integers(problem, problem.objective):
@@ -71,10 +71,12 @@ def objective_source(relaxation: Relaxation) -> Source | None:
     scale = common_denominator(problem.objective.terms.values())
     entries = {x: -scale * split_m(tableau.gain(x))[1] for x in tableau.nonbasic}
     factor = scale * problem.sense.sign
-    return Source(None, factor, entries, factor * (relaxation.value - problem.objective.constant))
+    return SourceRow(
+        None, factor, entries, factor * (relaxation.value - problem.objective.constant)
+    )
 
 
-def gomory_cut(form: StandardForm, source: Source) -> Cut:
+def gomory_cut(form: StandardForm, source: SourceRow) -> Cut:
     """The fractional cut, or the mixed-integer cut if some variables are continuous."""
     f0, integers = fractional_part(source.rhs), integer_columns(form)
     if not is_mixed(form):
@@ -88,7 +90,7 @@ def gomory_cut(form: StandardForm, source: Source) -> Cut:
     return Cut({x: coefficient(x, a) for x, a in source.entries.items()}, f0)
 
 
-def gomory_row(form: StandardForm, source: Source) -> Row | None:
+def gomory_row(form: StandardForm, source: SourceRow) -> Row | None:
     """The cut as a ≤ row of the problem, whose slack is the cut's own surplus."""
     if is_mixed(form):
         return as_row(form, gomory_cut(form, source))
@@ -148,7 +150,7 @@ def with_free_variables_basic(relaxation: Relaxation) -> Relaxation:
             continue
         if ratios := {y: ratio for y, ratio in tableau.ratios(x).items() if y not in other}:
             tableau = tableau.pivot(x, min(ratios, key=lambda y: ratios[y]))
-            for y in tableau.negatives:
+            for y in tableau.negative_values:
                 tableau = tableau.pivot(other[y], y)
     return replace(relaxation, tableau=tableau)
 
@@ -165,6 +167,6 @@ def lexicographic_optimum(relaxation: Relaxation) -> Relaxation:
         if name in form.problem.integer:
             aim = Linear({name: next(iter(substitution.signs.values()))})
             objective = form.to_maximise(aim, len(tableau.columns))
-            tableau, _ = climb(tableau.with_objective(objective).priced_out(), face)
+            tableau, _ = solve_bland(tableau.with_objective(objective).priced_out(), face)
             face = {x for x in face if not tableau.gain(x)}
     return Relaxation(form, tableau.with_objective(form.objective).priced_out())

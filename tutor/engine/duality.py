@@ -8,7 +8,7 @@ from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import FREE, Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.text import written_name
-from tutor.model.variable import Namer
+from tutor.model.variable import NameGenerator
 
 # In a maximum: the sign of a row's dual variable, and the relation of a variable's dual row.
 MULTIPLIER_SIGNS = {
@@ -111,5 +111,5 @@ def _dual_names(primal: Problem) -> list[str]:
     count, taken = len(primal.rows), {name[0].casefold() for name in primal.variables}
     if primal.game:
         return [*(f"q{j}" for j in range(1, count)), "u"]
-    letter, namer = next((c for c in "yxu" if c not in taken), "y"), Namer(primal.variables)
+    letter, namer = next((c for c in "yxu" if c not in taken), "y"), NameGenerator(primal.variables)
     return [namer.fresh(f"{letter}{i + 1}") for i in range(count)]

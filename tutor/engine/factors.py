@@ -9,11 +9,11 @@ from tutor.engine import matrices
 from tutor.engine.matrices import Matrix
 from tutor.model.numbers import ONE, ZERO, Number, Value
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector, times
+from tutor.model.vectors import Vector, matrix_times_vector
 
 
 @dataclass(frozen=True)
-class Triangles:
+class LUFactors:
     """B = L U, with B's columns in `order`. L is a product of eliminations and row swaps."""
 
     order: tuple[Variable, ...]
@@ -23,7 +23,7 @@ class Triangles:
 
 
 @dataclass(frozen=True)
-class Factors:
+class BasisFactors:
     equations: Sequence[Vector]
     bases: Sequence[Sequence[Variable]]  # each in row order, the current one last
 
@@ -55,23 +55,23 @@ class Factors:
             _product(matrices.inverse(self.matrix(new)), self.matrix(old)) for old, new in pairs
         ]
 
-    def triangles(self) -> Triangles:
+    def lu_factors(self) -> LUFactors:
         """By Bartels and Golub's update: a column goes, the new one comes last, and U is tidied."""
         size = range(len(self.kept))
         identity = [[ONE if i == j else ZERO for j in size] for i in size]
-        found = Triangles(tuple(self.bases[0]), *_eliminate(identity, self.matrix(self.bases[0])))
+        found = LUFactors(tuple(self.bases[0]), *_eliminate(identity, self.matrix(self.bases[0])))
         for basis in self.bases[1:]:
             order = (
                 *(x for x in found.order if x in basis),
                 *(x for x in basis if x not in found.order),
             )
             spiked = _product(matrices.inverse(found.lower), self.matrix(order))
-            found = Triangles(order, *_eliminate(found.lower, spiked), spiked)
+            found = LUFactors(order, *_eliminate(found.lower, spiked), spiked)
         return found
 
 
 def _product(first: Matrix, second: Matrix) -> Matrix:
-    return [times(list(zip(*second, strict=True)), row) for row in first]
+    return [matrix_times_vector(list(zip(*second, strict=True)), row) for row in first]
 
 
 def _eliminate(left: Matrix, right: Matrix) -> tuple[Matrix, Matrix]:

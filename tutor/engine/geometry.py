@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tutor.engine import matrices
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Problem, Relation, Row
-from tutor.model.vectors import Vector, dot, times
+from tutor.model.vectors import Vector, dot, matrix_times_vector
 
 Box = tuple[tuple[Number, Number], ...]  # the lowest and highest value along each axis
 Segment = tuple[Vector, Vector]
@@ -63,7 +63,7 @@ def crossings(spaces: tuple[HalfSpace, ...], dimension: int) -> tuple[Vector, ..
     for chosen in combinations(set(spaces), dimension):
         normals = [space.normal for space in chosen]
         if matrices.determinant(normals):
-            found.add(times(matrices.inverse(normals), [s.limit for s in chosen]))
+            found.add(matrix_times_vector(matrices.inverse(normals), [s.limit for s in chosen]))
     return tuple(sorted(found))
 
 

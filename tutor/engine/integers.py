@@ -7,12 +7,12 @@ from tutor.engine.region import Region
 from tutor.engine.relaxation import Relaxation, with_caps_as_rows
 from tutor.model.numbers import ONE, ZERO, Number, common_denominator, common_divisor, floor
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.model.variable import Namer
+from tutor.model.variable import NameGenerator
 
 _MOST_NODES = 1500
 
 
-class Undecided(Exception):
+class SearchLimitReached(Exception):
     """The search grew too long to settle the matter."""
 
 
@@ -55,14 +55,14 @@ def branches(x: str, value: Number) -> tuple[Row, Row]:
 
 
 def integer_point(problem: Problem) -> Point | None:
-    """Any one. Raises `Undecided`."""
+    """Any one. Raises `SearchLimitReached`."""
     return _search(problem, Linear({}, ONE))
 
 
 def integer_point_breaking(problem: Problem, row: Row) -> Point | None:
-    """One that a ≤ row forbids. Raises `Undecided`."""
+    """One that a ≤ row forbids. Raises `SearchLimitReached`."""
     # The margin is capped, so that the search has an optimum even in an unbounded region.
-    margin = Namer(problem.variables).fresh("margin")
+    margin = NameGenerator(problem.variables).fresh("margin")
     beyond = Row({**row.terms, margin: -ONE}, Relation.AT_LEAST, row.rhs)
     variables = {**problem.variables, margin: Bounds(ZERO, ONE)}
     point = _search(replace(problem.with_rows(beyond), variables=variables), Linear({margin: ONE}))
@@ -84,7 +84,7 @@ def _search(problem: Problem, aim: Linear) -> Point | None:
             return node.point
         for row in branches(*next(iter(fractional.items()))):
             queue.append(node.branched(replace(row, slack=f"#{count}")))
-    raise Undecided
+    raise SearchLimitReached
 
 
 def _tight(problem: Problem, row: Row) -> list[Row]:

@@ -17,14 +17,14 @@ class OptimalEdge:
     end: Point | None  # none if it is a ray
 
 
-def costless_columns(tableau: Tableau) -> list[Variable]:
+def zero_cost_columns(tableau: Tableau) -> list[Variable]:
     return [x for x in tableau.nonbasic if not tableau.gain(x) and not x.is_artificial]
 
 
 def optimal_edges(form: StandardForm, tableau: Tableau) -> list[OptimalEdge]:
     """The costless columns that move the point. Both halves of a free variable growing do not."""
     point, edges = form.point(tableau.values), []
-    for x in costless_columns(tableau):
+    for x in zero_cost_columns(tableau):
         direction, step = form.direction(tableau.edge(x)), tableau.step(x)
         if step != 0 and any(direction.values()):
             end = None if step is None else moved(point, direction, step)
@@ -34,7 +34,7 @@ def optimal_edges(form: StandardForm, tableau: Tableau) -> list[OptimalEdge]:
 
 def another_optimum(form: StandardForm, tableau: Tableau) -> Point | None:
     """Settles what the tableau alone cannot, when its costless columns all have a step of zero."""
-    if not costless_columns(tableau):
+    if not zero_cost_columns(tableau):
         return None
     face = {x for x in tableau.columns if not tableau.gain(x)}
     for name, value in form.point(tableau.values).items():

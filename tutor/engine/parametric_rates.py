@@ -13,7 +13,7 @@ from tutor.model.vectors import Vector, dot
 
 
 @dataclass(frozen=True)
-class Drift:
+class ParametricRates:
     """The change for each unit of the parameter. The tableau itself is at `origin`."""
 
     name: str
@@ -22,7 +22,7 @@ class Drift:
     score: Number = ZERO
     origin: Number = ZERO
 
-    def pivot(self, tableau: Tableau, entering: Variable, leaving: Variable) -> "Drift":
+    def pivot(self, tableau: Tableau, entering: Variable, leaving: Variable) -> "ParametricRates":
         r, j = tableau.row_of[leaving], entering.column
         pivot, rate = tableau.rows[r][j], self.gains[j]
         step = self.rhs[r] / pivot
@@ -63,16 +63,18 @@ class Drift:
         return Bounds(max(low, default=None), min(high, default=None))
 
 
-def cost_drift(form: StandardForm, tableau: Tableau, rates: Linear, name: str = "") -> Drift:
+def cost_rates(
+    form: StandardForm, tableau: Tableau, rates: Linear, name: str = ""
+) -> ParametricRates:
     objective = form.to_maximise(rates.times(form.problem.sense.sign), len(tableau.columns))
     priced = tableau.with_objective(objective).priced_out()
     gains = tuple(split_m(gain)[1] for gain in priced.gains)
-    return Drift(name, (ZERO,) * len(tableau.basis), gains, split_m(priced.score)[1])
+    return ParametricRates(name, (ZERO,) * len(tableau.basis), gains, split_m(priced.score)[1])
 
 
-def rhs_drift(
+def rhs_rates(
     form: StandardForm, tableau: Tableau, rates: Sequence[Number], name: str = ""
-) -> Drift | None:
+) -> ParametricRates | None:
     """None if the least change would make the equations contradict one another."""
     padded = [*rates, *[ZERO] * (len(form.equations) - len(rates))]
     system = [
@@ -83,4 +85,4 @@ def rhs_drift(
         return None
     costs = [split_m(form.objective.costs[y.column])[1] for y in tableau.basis]
     score = dot(costs, change) * form.problem.sense.sign
-    return Drift(name, tuple(change), (ZERO,) * len(tableau.columns), score)
+    return ParametricRates(name, tuple(change), (ZERO,) * len(tableau.columns), score)

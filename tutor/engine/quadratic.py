@@ -15,13 +15,13 @@ from tutor.engine.matrices import (
 from tutor.engine.region import Region
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.model.vectors import Vector, along, dot, times
+from tutor.model.vectors import Vector, add_multiple, dot, matrix_times_vector
 
 _LONG, _PLACES = 10**6, (4, 6, 9, 12, 18)
 
 
 @dataclass(frozen=True)
-class Quadratic:
+class QuadraticProgram:
     """Constraints go by their number, from 1: the rows, and then the bounds."""
 
     problem: Problem
@@ -66,7 +66,7 @@ class Quadratic:
 
     def gradient(self, x: Vector) -> Vector:
         linear = self.vector(self.problem.objective.times(-self.problem.sense.sign).terms)
-        return along(times(self.hessian, x), linear, ONE)
+        return add_multiple(matrix_times_vector(self.hessian, x), linear, ONE)
 
     def active(self, x: Vector) -> list[int]:
         return [n for n, row in self.rows.items() if dot(self.normals[n], x) == row.rhs]
@@ -80,12 +80,14 @@ class Quadratic:
         return null_space([self.normals[n] for n in numbers], len(self.problem.variables))
 
     def reduced(self, basis: Matrix) -> list[Vector]:
-        return [times(basis, times(self.hessian, z)) for z in basis]
+        return [matrix_times_vector(basis, matrix_times_vector(self.hessian, z)) for z in basis]
 
     def best_in(self, basis: Matrix, x: Vector) -> tuple[Vector, bool]:
         """The way to the minimum over x plus the span of a basis; or, with False, a way down
         where there is no minimum."""
-        weights, is_whole = descent(self.reduced(basis), times(basis, self.gradient(x)))
+        weights, is_whole = descent(
+            self.reduced(basis), matrix_times_vector(basis, self.gradient(x))
+        )
         return combined(basis, weights, len(x)), is_whole
 
     def limits(self, x: Vector, d: Vector) -> dict[int, Number]:
@@ -99,7 +101,7 @@ class Quadratic:
 
     def lowest(self, x: Vector, d: Vector) -> Number | None:
         """The step at which f stops falling along a way down, if it does."""
-        curvature = dot(d, times(self.hessian, d))
+        curvature = dot(d, matrix_times_vector(self.hessian, d))
         return -dot(self.gradient(x), d) / curvature if curvature > 0 else None
 
     def multipliers(self, x: Vector, numbers: Sequence[int]) -> dict[int, Number] | None:
@@ -129,13 +131,13 @@ class Quadratic:
         """The nearest feasible point, by the active-set method from a feasible one."""
         squares = {(x, x): ONE / 2 for x in self.problem.variables}
         pull = self.problem.with_objective(Linear(self.point(target)).times(-1), Sense.MIN)
-        distance, x = Quadratic(replace(pull, quadratic=squares)), start
+        distance, x = QuadraticProgram(replace(pull, quadratic=squares)), start
         working = distance.independent(distance.active(x))
         while True:
             d, _ = distance.best_in(distance.tangents(working), x)
             if any(d):
                 step, n = min([(ONE, 0), *((s, n) for n, s in distance.limits(x, d).items())])
-                x, working = along(x, d, step), [*working, *[n] * bool(n)]
+                x, working = add_multiple(x, d, step), [*working, *[n] * bool(n)]
             elif wrong := distance.wrong_signs(distance.multipliers(x, sorted(working)) or {}):
                 working.remove(wrong[0])
             else:
@@ -148,9 +150,9 @@ class Quadratic:
         free = [max(j for j, a in enumerate(z) if a) for z in basis]
         for places in _PLACES if any(v.denominator > _LONG for v in x) else ():
             nudges = [floor(x[j] * 10**places + ONE / 2) / 10**places - x[j] for j in free]
-            trial = along(x, combined(basis, nudges, len(x)), ONE)
+            trial = add_multiple(x, combined(basis, nudges, len(x)), ONE)
             keeps_gain = 2 * self.f(trial) < self.f(x) + self.f(before)
-            if keeps_gain and not self.problem.broken_at(self.point(trial)):
+            if keeps_gain and not self.problem.violated_at(self.point(trial)):
                 return trial
         return x
 
@@ -160,13 +162,15 @@ def negative_curvature(matrix: Matrix) -> Vector | None:
     left = list(null_space([], len(matrix))) if matrix else []
     while left:
         u = left.pop()
-        image = times(matrix, u)
+        image = matrix_times_vector(matrix, u)
         if (own := dot(u, image)) < 0:
             return u
         if own:
-            left = [along(v, u, -dot(v, image) / own) for v in left]
+            left = [add_multiple(v, u, -dot(v, image) / own) for v in left]
         elif v := next((v for v in left if dot(v, image)), None):
-            return along(v, u, -(abs(dot(v, times(matrix, v))) + 1) / dot(v, image))
+            return add_multiple(
+                v, u, -(abs(dot(v, matrix_times_vector(matrix, v))) + 1) / dot(v, image)
+            )
     return None
 
 

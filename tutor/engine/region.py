@@ -13,7 +13,7 @@ from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
 from tutor.model.variable import Variable
 
 
-def climb(
+def solve_bland(
     tableau: Tableau, allowed: Collection[Variable] | None = None
 ) -> tuple[Tableau, Variable | None]:
     """Bland's rule to the end: the last tableau, and its unlimited column if it has one."""
@@ -33,7 +33,7 @@ def point_above(
 ) -> Point | None:
     """A point that can be reached from a feasible tableau, where the expression is positive."""
     objective = form.to_maximise(expression, len(tableau.columns))
-    tableau, unlimited = climb(tableau.with_objective(objective).priced_out(), allowed)
+    tableau, unlimited = solve_bland(tableau.with_objective(objective).priced_out(), allowed)
     point = form.point(tableau.values)
     if (value := expression.at(point)) > 0:
         return point
@@ -61,9 +61,9 @@ class Region:
     def tableau(self) -> Tableau | None:
         """In some feasible basis, if there is one."""
         start = slack_start(self.form)
-        tableau = start.tableau(start.unready_rows)
+        tableau = start.tableau(start.rows_without_start)
         w = artificials.phase_one_objective(self.form, tableau)
-        tableau, _ = climb(tableau.with_objective(w).priced_out())
+        tableau, _ = solve_bland(tableau.with_objective(w).priced_out())
         if artificials.positive_artificials(tableau):
             return None
         for a in artificials.basic_artificials(tableau):
@@ -97,7 +97,7 @@ class Region:
         ends = []
         for sign in (-ONE, ONE):
             objective = self.form.to_maximise(Linear({name: sign}), len(tableau.columns))
-            last, unlimited = climb(tableau.with_objective(objective).priced_out())
+            last, unlimited = solve_bland(tableau.with_objective(objective).priced_out())
             ends.append(None if unlimited else self.form.point(last.values)[name])
         return Bounds(*ends)
 

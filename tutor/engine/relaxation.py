@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.engine import dual_rules
-from tutor.engine.region import climb
+from tutor.engine.region import solve_bland
 from tutor.engine.standard_form import Equation, StandardForm, standard_form, upper_bound_rows
 from tutor.engine.start import without_artificials
 from tutor.engine.tableau import Tableau
@@ -40,10 +40,10 @@ class Relaxation:
             tableau,
             columns=form.columns,
             rows=tuple(row[:width] for row in tableau.rows),
-            exchanged=tuple(x for x in tableau.exchanged if not x.is_artificial),
+            nonbasic_order=tuple(x for x in tableau.nonbasic_order if not x.is_artificial),
         )
         # Without the multiples of M, a few steps of zero may be needed to show the optimum again.
-        return Relaxation(form, climb(bare.with_objective(form.objective).priced_out())[0])
+        return Relaxation(form, solve_bland(bare.with_objective(form.objective).priced_out())[0])
 
     @property
     def problem(self) -> Problem:
@@ -105,7 +105,7 @@ class Relaxation:
             form.objective,
             tuple(ZERO if j is None else old.gains[j] for j in sources),
             old.score,
-            tuple(columns[x.name] for x in old.exchanged),
+            tuple(columns[x.name] for x in old.nonbasic_order),
         )
 
 

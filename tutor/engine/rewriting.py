@@ -12,7 +12,7 @@ from itertools import islice, permutations, product
 from tutor.engine.geometry import at_one_scale, region_of, unmatched_row
 from tutor.engine.region import Region
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, as_limit
+from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, row_as_bound
 
 Guess = Mapping[str, Linear]  # each old variable, in new ones
 _Pairings = list[list[tuple[int, Number | None]]]  # for each old row: new rows, with the scale
@@ -22,21 +22,21 @@ _MOST_TRIES = 20_000
 
 
 @dataclass(frozen=True)
-class Reading:
+class VariableMatching:
     guess: Guess
     problem: Problem  # the rewritten problem, in the old variables
 
 
-def readings(old: Problem, new: Problem) -> Iterator[Reading]:
-    olds = [old, _with_limits(old)] if any(map(as_limit, old.rows)) else [old]
+def readings(old: Problem, new: Problem) -> Iterator[VariableMatching]:
+    olds = [old, _with_limits(old)] if any(map(row_as_bound, old.rows)) else [old]
     by_name = (_by_name(problem, new) for problem in olds)
     for guesses in (*by_name, *(_ColumnMatcher(problem, new).guesses() for problem in olds)):
         for guess in islice(guesses, _MOST_GUESSES):
             if problem := carried_back(new, guess):
-                yield Reading(guess, problem)
+                yield VariableMatching(guess, problem)
 
 
-def nearest_reading(old: Problem, new: Problem) -> Reading | None:
+def nearest_reading(old: Problem, new: Problem) -> VariableMatching | None:
     """The one that has the most of the old constraints, and the fewest others."""
     true = at_one_scale(region_of(old))
     some = islice(readings(old, new), _MOST_GUESSES)
@@ -46,9 +46,9 @@ def nearest_reading(old: Problem, new: Problem) -> Reading | None:
 def _with_limits(problem: Problem) -> Problem:
     """The row y ≥ 1 may be met with a shift, as a bound is."""
     variables = dict(problem.variables)
-    for x, limit in filter(None, map(as_limit, problem.rows)):
+    for x, limit in filter(None, map(row_as_bound, problem.rows)):
         variables[x] = variables[x].intersect(limit)
-    rows = tuple(row for row in problem.rows if not as_limit(row))
+    rows = tuple(row for row in problem.rows if not row_as_bound(row))
     return replace(problem, rows=rows, variables=variables)
 
 
@@ -67,7 +67,7 @@ def same_aim(old: Problem, new: Problem) -> bool:
     return not any(gap.terms.values()) or bool(region.any_point and region.is_constant(gap))
 
 
-def equivalent_reading(old: Problem, new: Problem) -> Reading | None:
+def equivalent_reading(old: Problem, new: Problem) -> VariableMatching | None:
     alike = (r for r in readings(old, new) if same_aim(old, r.problem))
     return next((reading for reading in alike if same_region(old, reading.problem)), None)
 

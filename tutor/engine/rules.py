@@ -22,7 +22,7 @@ def leaving_candidates(tableau: Tableau, entering: Variable) -> list[Variable]:
     return [basic for basic, ratio in ratios.items() if ratio == step]
 
 
-def unlimited_columns(tableau: Tableau) -> list[Variable]:
+def unbounded_columns(tableau: Tableau) -> list[Variable]:
     return [v for v in entering_candidates(tableau) if tableau.step(v) is None]
 
 
@@ -32,14 +32,14 @@ def entering_by_rule(tableau: Tableau, candidates: list[Variable], rule: Rule) -
         case Rule.ANY:
             return sorted(candidates, key=tableau.gain, reverse=True)
         case Rule.DANTZIG:
-            return best(candidates, tableau.gain)
+            return all_best(candidates, tableau.gain)
         case Rule.BLAND:
             return candidates[:1]
         case Rule.GREATEST_IMPROVEMENT:
             unlimited = [v for v in candidates if tableau.step(v) is None]
-            return unlimited or best(candidates, lambda v: improvement(tableau, v))
+            return unlimited or all_best(candidates, lambda v: improvement(tableau, v))
         case Rule.STEEPEST_EDGE:
-            return best(candidates, lambda v: _squared_slope(tableau, v))
+            return all_best(candidates, lambda v: _squared_slope(tableau, v))
 
 
 def leaving_by_rule(
@@ -55,12 +55,12 @@ def leaving_by_rule(
         case Ties.LOWEST_INDEX:
             return sorted(tied)[:1]
         case Ties.LARGEST_PIVOT:
-            return best(tied, lambda basic: tableau.entry(basic, entering))
+            return all_best(tied, lambda basic: tableau.entry(basic, entering))
         case Ties.LEXICOGRAPHIC | Ties.PERTURBATION:
             return sorted(tied, key=lambda v: ratio_vector(tableau, entering, v, reference))[:1]
 
 
-def repair(tableau: Tableau) -> tuple[Variable | None, Variable]:
+def feasibility_pivot(tableau: Tableau) -> tuple[Variable | None, Variable]:
     """The least-index pivot towards feasibility, which is finite. With no column to enter, the
     row proves that the problem is infeasible."""
     leaving = min(basic for basic, value in tableau.values.items() if value < 0)
@@ -68,7 +68,7 @@ def repair(tableau: Tableau) -> tuple[Variable | None, Variable]:
     return next(raising, None), leaving
 
 
-def impossible_rows(tableau: Tableau) -> list[Variable]:
+def infeasible_rows(tableau: Tableau) -> list[Variable]:
     """The rows whose value is negative, and that no variable of the problem can raise."""
     real = [x for x in tableau.nonbasic if not x.is_artificial]
     negative = (basic for basic, value in tableau.values.items() if value < 0)
@@ -102,7 +102,7 @@ def _squared_slope(tableau: Tableau, entering: Variable) -> Vector:
     return tuple(part * abs(part) / length for part in split_m(tableau.gain(entering)))
 
 
-def best(candidates: list[Variable], merit: Callable[[Variable], Any]) -> list[Variable]:
+def all_best(candidates: list[Variable], merit: Callable[[Variable], Any]) -> list[Variable]:
     merits = {candidate: merit(candidate) for candidate in candidates}
     highest = max(merits.values(), default=None)
     return [candidate for candidate in candidates if merits[candidate] == highest]

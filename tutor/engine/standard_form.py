@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tutor.engine.tableau import Objective
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.model.variable import Namer, Variable
+from tutor.model.variable import NameGenerator, Variable
 from tutor.model.vectors import Vector
 
 
@@ -49,9 +49,9 @@ class StandardForm:
         costs, constant = _substitute(expression, self.substitutions, width)
         return Objective(self.objective.name, Sense.MAX, tuple(costs), constant)
 
-    def namer(self) -> Namer:
+    def namer(self) -> NameGenerator:
         names = [name for column in self.columns for name in column.names]
-        return Namer([*self.problem.variables, *names, self.objective.name])
+        return NameGenerator([*self.problem.variables, *names, self.objective.name])
 
 
 _latest: StandardForm | None = None
@@ -66,7 +66,7 @@ def standard_form(problem: Problem) -> StandardForm:
 
 
 def _rewritten(problem: Problem) -> StandardForm:
-    namer = Namer(problem.variables)
+    namer = NameGenerator(problem.variables)
     columns: list[Variable] = []
     substitutions: dict[str, Substitution] = {}
     for name, bounds in problem.variables.items():
@@ -89,7 +89,7 @@ def _rewritten(problem: Problem) -> StandardForm:
     return StandardForm(problem, tuple(columns), equations, objective, substitutions)
 
 
-def _substitution(name: str, bounds: Bounds, column: int, namer: Namer) -> Substitution:
+def _substitution(name: str, bounds: Bounds, column: int, namer: NameGenerator) -> Substitution:
     if bounds.lower == 0:
         return Substitution(ZERO, {Variable(column, name): ONE})
     primed = Variable(column, namer.fresh(f"{name}'"))

@@ -8,7 +8,7 @@ from tutor.engine.artificials import basic_artificials, replacements
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Objective, Tableau, eliminate
 from tutor.model.numbers import ONE, ZERO
-from tutor.model.variable import Kind, Variable
+from tutor.model.variable import Variable, VariableKind
 from tutor.model.vectors import Vector
 
 
@@ -21,13 +21,13 @@ class SingularBasis(Exception):
 
 
 @dataclass(frozen=True)
-class Start:
+class StartingSystem:
     """Equations with right-hand sides ≥ 0, and the variable that each would like to start with."""
 
     form: StandardForm
     rows: tuple[Vector, ...]
     rhs: Vector
-    natural: tuple[Variable | None, ...]  # the row's slack, or its member of a given basis
+    natural_basis: tuple[Variable | None, ...]  # the row's slack, or its member of a given basis
     is_given: bool = False
 
     @cached_property
@@ -42,7 +42,7 @@ class Start:
 
     def ready_variable(self, i: int) -> Variable | None:
         """What any course would start row `i` with: its slack, or a variable that acts as one."""
-        if natural := self.natural[i]:
+        if natural := self.natural_basis[i]:
             return natural if self.rows[i][natural.column] > 0 else None
         costs = self.form.objective.costs
         acting = (v for v in self.lone_columns[i] if not costs[v.column])
@@ -53,7 +53,7 @@ class Start:
         return self.ready_variable(i) or next(iter(self.lone_columns[i]), None)
 
     @cached_property
-    def unready_rows(self) -> tuple[int, ...]:
+    def rows_without_start(self) -> tuple[int, ...]:
         return tuple(i for i in range(len(self.rows)) if not self.ready_variable(i))
 
     @cached_property
@@ -65,7 +65,9 @@ class Start:
     def natural_tableau(self) -> Tableau:
         """In the basis of the slacks, or the one given, feasible or not. An equation has neither,
         and gets an artificial."""
-        return self._tableau([i for i, own in enumerate(self.natural) if not own], self.natural)
+        return self._tableau(
+            [i for i, own in enumerate(self.natural_basis) if not own], self.natural_basis
+        )
 
     def tableau(self, artificial_rows: Collection[int] = ()) -> Tableau:
         """The first feasible tableau, under the problem's raw costs."""
@@ -76,7 +78,7 @@ class Start:
     def _tableau(self, artificial_rows: Collection[int], own: Sequence[Variable | None]) -> Tableau:
         form, width = self.form, len(self.form.columns)
         added = {
-            i: Variable(width + k, self.artificials[i], Kind.ARTIFICIAL)
+            i: Variable(width + k, self.artificials[i], VariableKind.ARTIFICIAL)
             for k, i in enumerate(sorted(artificial_rows))
         }
         basis, rows, rhs = [], [], []
@@ -95,18 +97,22 @@ class Start:
         return bare.with_objective(objective)
 
 
-def slack_start(form: StandardForm) -> Start:
+def slack_start(form: StandardForm) -> StartingSystem:
     equations = form.equations
     rows = tuple(equation.coefficients for equation in equations)
-    return Start(form, rows, tuple(e.rhs for e in equations), tuple(e.slack for e in equations))
+    return StartingSystem(
+        form, rows, tuple(e.rhs for e in equations), tuple(e.slack for e in equations)
+    )
 
 
-def given_start(form: StandardForm, basis: Sequence[Variable]) -> Start:
+def given_start(form: StandardForm, basis: Sequence[Variable]) -> StartingSystem:
     """The equations solved for `basis`, in its order, and turned where a value is negative."""
     rows, rhs = solve_for(form, basis)
     signs = [-ONE if value < 0 else ONE for value in rhs]
     turned = tuple(tuple(sign * a for a in row) for sign, row in zip(signs, rows, strict=True))
-    return Start(form, turned, tuple(abs(value) for value in rhs), tuple(basis), is_given=True)
+    return StartingSystem(
+        form, turned, tuple(abs(value) for value in rhs), tuple(basis), is_given=True
+    )
 
 
 def solve_for(form: StandardForm, basis: Sequence[Variable]) -> tuple[tuple[Vector, ...], Vector]:

@@ -10,14 +10,14 @@ from tutor.engine.matrices import any_solution, independent_rows
 from tutor.engine.tableau import Objective, Tableau
 from tutor.model.numbers import ONE, ZERO, Number, split_m
 from tutor.model.problem import FREE, Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.model.variable import Kind, Namer, Variable
+from tutor.model.variable import NameGenerator, Variable, VariableKind
 from tutor.model.vectors import Vector
 
 Values = Mapping[Variable, Number]
 
 
 @dataclass(frozen=True)
-class Plan:
+class SupportPlan:
     tableau: Tableau  # whose right-hand sides are not used
     equations: tuple[Vector, ...]
     bounds: Mapping[Variable, Bounds]
@@ -40,7 +40,11 @@ class Plan:
 
     @property
     def point(self) -> Point:
-        return {j.name: v for j, v in self.x.items() if j.kind is Kind.DECISION and j != self.level}
+        return {
+            j.name: v
+            for j, v in self.x.items()
+            if j.kind is VariableKind.DECISION and j != self.level
+        }
 
     @property
     def score(self) -> Number:
@@ -85,13 +89,13 @@ class Plan:
         ends = {j: self.end(j, a) for j, a in direction.items() if a}
         return {j: (end - self.x[j]) / direction[j] for j, end in ends.items() if end is not None}
 
-    def moved(self, direction: Values, step: Number) -> "Plan":
+    def moved(self, direction: Values, step: Number) -> "SupportPlan":
         return replace(self, x={j: v + step * direction[j] for j, v in self.x.items()})
 
-    def exchanged(self, entering: Variable, leaving: Variable) -> "Plan":
+    def exchanged(self, entering: Variable, leaving: Variable) -> "SupportPlan":
         return replace(self, tableau=self.tableau.pivot(entering, leaving))
 
-    def aiming_at(self, objective: Linear, sense: Sense, name: str = "z") -> "Plan":
+    def aiming_at(self, objective: Linear, sense: Sense, name: str = "z") -> "SupportPlan":
         costs = tuple(objective.terms.get(j.name, ZERO) for j in self.tableau.columns)
         z = Objective(name, sense, costs, objective.constant)
         return replace(self, tableau=self.tableau.with_objective(z).priced_out())
@@ -131,7 +135,7 @@ class Plan:
             or (t and not self.estimate(j) and self.target(j) != self.end(j, -t))
         }
 
-    def raised(self) -> "Plan":
+    def raised(self) -> "SupportPlan":
         """With the level at the worst criterion."""
         if self.level is None:
             return self
@@ -155,9 +159,9 @@ def slack_bounds(row: Row, variables: Mapping[str, Bounds]) -> Bounds:
     return Bounds(ZERO, max(row.rhs - sum(least, ZERO), ZERO) if len(least) == len(ends) else None)
 
 
-def first_plan(problem: Problem, point: Point, caps_slacks: bool) -> Plan:
+def first_plan(problem: Problem, point: Point, caps_slacks: bool) -> SupportPlan:
     """At a point within the bounds. An artificial takes up what any row lacks."""
-    namer = Namer(problem.variables)
+    namer = NameGenerator(problem.variables)
     columns = [Variable(j, name) for j, name in enumerate(problem.variables)]
     bounds = dict(zip(columns, problem.variables.values(), strict=True))
     x = {j: point[j.name] for j in columns}
@@ -174,9 +178,9 @@ def first_plan(problem: Problem, point: Point, caps_slacks: bool) -> Plan:
     kept, basis = independent_rows(whole), []
     for i in kept:
         lack = rhs[i] - sum((a * x[j] for j, a in lines[i].items()), ZERO)
-        slacks = [j for j in lines[i] if j.kind is Kind.SLACK]
+        slacks = [j for j in lines[i] if j.kind is VariableKind.SLACK]
         if lack or not slacks:
-            slacks = [Variable(len(columns), namer.fresh(f"a{i + 1}"), Kind.ARTIFICIAL)]
+            slacks = [Variable(len(columns), namer.fresh(f"a{i + 1}"), VariableKind.ARTIFICIAL)]
             columns += slacks
             lines[i][slacks[0]], x[slacks[0]] = -ONE if lack < 0 else ONE, abs(lack)
             bounds[slacks[0]] = Bounds(ZERO, abs(lack))
@@ -188,10 +192,10 @@ def first_plan(problem: Problem, point: Point, caps_slacks: bool) -> Plan:
     zeros, numbers = (ZERO,) * len(columns), tuple(i + 1 for i in kept)
     z = Objective("z", Sense.MAX, zeros)
     tableau = Tableau((*columns,), (*basis,), rows, zeros[: len(rows)], numbers, z, zeros, ZERO)
-    return Plan(tableau, equations, bounds, x)
+    return SupportPlan(tableau, equations, bounds, x)
 
 
-def supported_by(plan: Plan, wanted: Sequence[Variable]) -> Tableau:
+def supported_by(plan: SupportPlan, wanted: Sequence[Variable]) -> Tableau:
     """The wanted variables, then slacks, then any. Only an impossible row keeps its artificial."""
     tableau = plan.tableau
     others = sorted((j for j in tableau.columns if not j.is_artificial), key=lambda j: -j.kind)
@@ -204,28 +208,30 @@ def supported_by(plan: Plan, wanted: Sequence[Variable]) -> Tableau:
     return tableau
 
 
-def without_artificial_columns(plan: Plan, wanted: Sequence[Variable] = ()) -> Plan:
+def without_artificial_columns(plan: SupportPlan, wanted: Sequence[Variable] = ()) -> SupportPlan:
     """Once they are all 0. The support takes as many of the wanted variables as it can."""
     tableau = supported_by(plan, wanted)
     columns = tuple(j for j in tableau.columns if not j.is_artificial)
     width = len(columns)
     rows = tuple(row[:width] for row in tableau.rows)
-    tableau = replace(tableau, columns=columns, rows=rows, exchanged=())
+    tableau = replace(tableau, columns=columns, rows=rows, nonbasic_order=())
     equations = tuple(row[:width] for row in plan.equations)
-    return Plan(
+    return SupportPlan(
         tableau, equations, {j: plan.bounds[j] for j in columns}, {j: plan.x[j] for j in columns}
     )
 
 
-def with_objective(plan: Plan, problem: Problem) -> Plan:
+def with_objective(plan: SupportPlan, problem: Problem) -> SupportPlan:
     """A max-min problem gets its level and its gaps; only the worst criterion is outside the
     support, which is how the support of the functional begins."""
     if not problem.criteria:
         return plan.aiming_at(problem.objective, problem.sense)
     t, count = plan.tableau, len(problem.criteria)
-    namer, width = Namer(j.name for j in t.columns), len(t.columns)
+    namer, width = NameGenerator(j.name for j in t.columns), len(t.columns)
     level = Variable(width, namer.fresh("f"))
-    gaps = [Variable(width + k, namer.fresh(f"ω{k}"), Kind.SLACK) for k in range(1, count + 1)]
+    gaps = [
+        Variable(width + k, namer.fresh(f"ω{k}"), VariableKind.SLACK) for k in range(1, count + 1)
+    ]
     criteria = [criterion.times(problem.sense.sign) for criterion in problem.criteria]
     own = [
         (*(-c.terms.get(j.name, ZERO) for j in t.columns), ONE, *(ONE * (g == gap) for g in gaps))
@@ -247,7 +253,7 @@ def with_objective(plan: Plan, problem: Problem) -> Plan:
     tableau = replace(tableau, rhs=(ZERO,) * len(rows), row_numbers=(*range(1, len(rows) + 1),))
     equations = (*((*row, *padding) for row in plan.equations), *own)
     bounds = {**plan.bounds, level: FREE, **dict.fromkeys(gaps, Bounds())}
-    plan = Plan(tableau, equations, bounds, x, level, (*gaps,)).aiming_at(
+    plan = SupportPlan(tableau, equations, bounds, x, level, (*gaps,)).aiming_at(
         Linear({level.name: ONE}), Sense.MAX
     )
     return plan.exchanged(level, gaps[values.index(min(values))])

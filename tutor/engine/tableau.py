@@ -32,7 +32,9 @@ class Tableau:
     objective: Objective
     gains: tuple[Value, ...]  # the reduced costs, signed so that positive improves
     score: Value  # the objective's value, signed so that more is better
-    exchanged: tuple[Variable, ...] = ()  # the non-basic variables, each where the last one was
+    nonbasic_order: tuple[
+        Variable, ...
+    ] = ()  # the non-basic variables, each where the last one was
 
     @cached_property
     def row_of(self) -> dict[Variable, int]:
@@ -60,7 +62,7 @@ class Tableau:
         return ZERO in self.rhs
 
     @property
-    def negatives(self) -> dict[Variable, Number]:
+    def negative_values(self) -> dict[Variable, Number]:
         return {} if self.is_feasible else {y: v for y, v in self.values.items() if v < ZERO}
 
     def gain(self, variable: Variable) -> Value:
@@ -106,8 +108,10 @@ class Tableau:
         r = self.row_of[leaving]
         rows, rhs = eliminate(self.rows, self.rhs, r, entering.column)
         basis = (*self.basis[:r], entering, *self.basis[r + 1 :])
-        exchanged = tuple(leaving if x == entering else x for x in self.exchanged or self.nonbasic)
-        pivoted = replace(self, basis=basis, rows=rows, rhs=rhs, exchanged=exchanged)
+        exchanged = tuple(
+            leaving if x == entering else x for x in self.nonbasic_order or self.nonbasic
+        )
+        pivoted = replace(self, basis=basis, rows=rows, rhs=rhs, nonbasic_order=exchanged)
         return pivoted._price_out(entering)
 
     def with_objective(self, objective: Objective) -> "Tableau":
@@ -117,13 +121,13 @@ class Tableau:
         return replace(self, objective=objective, gains=gains, score=objective.constant * sign)
 
     @property
-    def unpriced(self) -> list[Variable]:
+    def basics_with_cost(self) -> list[Variable]:
         """The basic variables that still have a cost in the cost row."""
         return [basic for basic in self.basis if self.gain(basic)]
 
     def priced_out(self) -> "Tableau":
         tableau = self
-        for basic in self.unpriced:
+        for basic in self.basics_with_cost:
             tableau = tableau._price_out(basic)
         return tableau
 

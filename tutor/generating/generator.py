@@ -13,15 +13,15 @@ from random import Random
 from typing import TypeVar
 
 from tutor.generating.profile import Profile, profile
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, both, say
+from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import Number
 from tutor.model.options import Method, Options
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
-from tutor.model.recipe import Property, Recipe
+from tutor.model.recipe import ProblemProperty, Recipe
 from tutor.model.source import Source
-from tutor.model.text import Text
+from tutor.model.text import LocalizedText
 
 Item = TypeVar("Item")
 
@@ -32,18 +32,18 @@ _DUAL = (Method.DUAL_SIMPLEX, Method.REVISED_DUAL)
 _INTEGER = (Method.GOMORY, Method.BRANCH_AND_BOUND)
 _ARTIFICIAL = (Method.TWO_PHASE, Method.BIG_M, Method.REVISED)
 METHODS = (Method.PRIMAL, *_ARTIFICIAL, *_DUAL, Method.SELF_DUAL, *_INTEGER)
-_ENDINGS = {Property.UNBOUNDED, Property.INFEASIBLE, Property.MULTIPLE_OPTIMA}
+_ENDINGS = {ProblemProperty.UNBOUNDED, ProblemProperty.INFEASIBLE, ProblemProperty.MULTIPLE_OPTIMA}
 _SOURCE = Source("", "", "", "")
 
 
 def settled(recipe: Recipe) -> Recipe:
     """With its method and its number of pivots, so that all its problems are equally hard."""
     wanted, method = recipe.properties, recipe.method
-    needs_start = bool(wanted & {Property.PHASE_ONE, Property.INFEASIBLE})
+    needs_start = bool(wanted & {ProblemProperty.PHASE_ONE, ProblemProperty.INFEASIBLE})
     if method is Method.AUTO:
         method = Method.TWO_PHASE if needs_start else Method.PRIMAL
     if method in _ARTIFICIAL[:2] or (method is Method.REVISED and needs_start):
-        wanted |= {Property.PHASE_ONE}
+        wanted |= {ProblemProperty.PHASE_ONE}
     usual = min(recipe.variables, recipe.constraints) + (method is Method.GOMORY)
     pivots = usual if recipe.pivots is None else recipe.pivots
     return replace(recipe, method=method, properties=wanted, pivots=pivots)
@@ -51,10 +51,10 @@ def settled(recipe: Recipe) -> Recipe:
 
 @lru_cache(maxsize=64)
 def generate(recipe: Recipe, name: str = "", effort: int = 1) -> Problem:
-    """Each name gets a problem of its own. Raises a `Fault` that says what to relax."""
+    """Each name gets a problem of its own. Raises a `InputError` that says what to relax."""
     recipe = settled(recipe)
     if objection := _objection(recipe):
-        raise Fault(objection)
+        raise InputError(objection)
     maker = _Maker(recipe, Random(f"{recipe.seed} {name}"))
     best, closest, idle, spent = maker.fresh(), None, 0, 0
     nearest: dict[str, int] = {}
@@ -73,8 +73,12 @@ def generate(recipe: Recipe, name: str = "", effort: int = 1) -> Problem:
         if idle > _PATIENCE:
             best, closest = maker.fresh(), None
     key = next(iter(nearest))
-    cure = say(f"generate.{key}") if key not in set(Property) else say("generate.drop", name=key)
-    raise Fault(say("generate.not-found", cure=cure))
+    cure = (
+        say(f"generate.{key}")
+        if key not in set(ProblemProperty)
+        else say("generate.drop", name=key)
+    )
+    raise InputError(say("generate.not-found", cure=cure))
 
 
 def _objection(recipe: Recipe) -> Message | None:
@@ -82,16 +86,16 @@ def _objection(recipe: Recipe) -> Message | None:
     if not (0 < n <= LARGEST and 0 < m <= LARGEST and (recipe.pivots or 0) <= MOST_PIVOTS):
         return say("generate.too-large", most=LARGEST, pivots=MOST_PIVOTS)
     if len(endings := wanted & _ENDINGS) > 1:
-        return say("generate.clash", properties=both(sorted(endings)))
-    unfit = {Property.PHASE_ONE} if method not in _ARTIFICIAL else set()
-    unfit |= {Property.INFEASIBLE} if method is Method.PRIMAL else set()
-    unfit |= {Property.UNBOUNDED} if method in _DUAL else set()
-    unfit |= _ENDINGS - {Property.INFEASIBLE} if method in _INTEGER else set()
-    unfit |= {Property.TIE} if method is Method.SELF_DUAL else set()
+        return say("generate.clash", properties=and_list(sorted(endings)))
+    unfit = {ProblemProperty.PHASE_ONE} if method not in _ARTIFICIAL else set()
+    unfit |= {ProblemProperty.INFEASIBLE} if method is Method.PRIMAL else set()
+    unfit |= {ProblemProperty.UNBOUNDED} if method in _DUAL else set()
+    unfit |= _ENDINGS - {ProblemProperty.INFEASIBLE} if method in _INTEGER else set()
+    unfit |= {ProblemProperty.TIE} if method is Method.SELF_DUAL else set()
     if method in METHODS and (refused := sorted(wanted & unfit)):
         return say("generate.unfit", method=method, name=refused[0])
     if method not in METHODS:
-        return say("generate.no-method", method=method, methods=both(METHODS))
+        return say("generate.no-method", method=method, methods=and_list(METHODS))
     if method is Method.PRIMAL and (recipe.pivots or 0) >= comb(n + m, m):
         return say("generate.not-found", cure=say("generate.fewer-pivots"))
     return None
@@ -100,7 +104,7 @@ def _objection(recipe: Recipe) -> Message | None:
 def _played(problem: Problem, recipe: Recipe) -> Profile:
     most = (recipe.pivots or 0) + 3 if recipe.method not in _INTEGER else 7
     return profile(
-        Exercise(_SOURCE, problem, Text(), options=Options(recipe.method, max_steps=most))
+        Exercise(_SOURCE, problem, LocalizedText(), options=Options(recipe.method, max_steps=most))
     )
 
 
@@ -111,8 +115,13 @@ def _gaps(problem: Problem, played: Profile, recipe: Recipe) -> dict[str, int]:
         played.properties,
         played.pivots - (recipe.pivots or 0),
     )
-    may_stall = bool(wanted & {Property.DEGENERATE, Property.TIE}) or recipe.method in _INTEGER
-    spare = found - wanted - ({Property.DEGENERATE, Property.TIE} if may_stall else set())
+    may_stall = (
+        bool(wanted & {ProblemProperty.DEGENERATE, ProblemProperty.TIE})
+        or recipe.method in _INTEGER
+    )
+    spare = (
+        found - wanted - ({ProblemProperty.DEGENERATE, ProblemProperty.TIE} if may_stall else set())
+    )
     columns = [[row.terms[x] for row in problem.rows] for x in problem.variables]
     lines = [*columns, *(list(row.terms.values()) for row in problem.rows)]
     findings = played.ending.findings()
@@ -139,11 +148,11 @@ class _Maker:
         self._recipe, self._random = recipe, random
         self._names = [f"x{j + 1}" for j in range(recipe.variables)]
         wanted, self._is_dual = recipe.properties, recipe.method in _DUAL
-        self._entries = [0, 1, 1, 1, 2, 2, 3, -1] + [-1, -2] * (Property.UNBOUNDED in wanted)
+        self._entries = [0, 1, 1, 1, 2, 2, 3, -1] + [-1, -2] * (ProblemProperty.UNBOUNDED in wanted)
         self._relations = [Relation.AT_MOST]
         if self._is_dual:
             self._relations += [Relation.AT_LEAST] * 4
-        elif Property.PHASE_ONE in wanted:
+        elif ProblemProperty.PHASE_ONE in wanted:
             self._relations += [
                 Relation.AT_MOST,
                 Relation.AT_LEAST,

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from tutor.engine import dual_rules, optima, rules
 from tutor.engine.tableau import Tableau
 from tutor.lessons.dialogue import Ending, State, tutors_steps
-from tutor.lessons.nesting import Within
+from tutor.lessons.nesting import NestedQuestion
 from tutor.lessons.registry import begin
 from tutor.lessons.simplex.dual import DualEntering
-from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.ending import SimplexEnding
 from tutor.lessons.simplex.leaving import Leaving
-from tutor.lessons.simplex.run import OnTableau
+from tutor.lessons.simplex.run import TableauState
 from tutor.model.exercise import Exercise
 from tutor.model.numbers import split_m
-from tutor.model.recipe import Property
+from tutor.model.recipe import ProblemProperty
 from tutor.model.solution import Status
 
 
@@ -25,7 +25,7 @@ class Profile:
     numerator: int
     ties: int
     degenerate: int  # how many of the tableaux are
-    properties: frozenset[Property]
+    properties: frozenset[ProblemProperty]
 
     @property
     def pivots(self) -> int:
@@ -36,19 +36,21 @@ def profile(exercise: Exercise) -> Profile:
     state, steps, ties = begin(exercise), 0, 0
     tally = _Tally()
     for step in tutors_steps(state):
-        question = step.question.inner if isinstance(step.question, Within) else step.question
+        question = (
+            step.question.inner if isinstance(step.question, NestedQuestion) else step.question
+        )
         tally.add(question)
         state, steps, ties = step.after, steps + 1, ties + _is_tie(question)
     assert isinstance(state, Ending)
     status = state.solution.status
-    is_last = isinstance(state, Finished) and status is Status.OPTIMAL
+    is_last = isinstance(state, SimplexEnding) and status is Status.OPTIMAL
     found = {
-        Property.DEGENERATE: tally.last is not None and tally.last.is_degenerate,
-        Property.UNBOUNDED: status is Status.UNBOUNDED,
-        Property.INFEASIBLE: status is Status.INFEASIBLE,
-        Property.MULTIPLE_OPTIMA: is_last and _has_other_optima(state),
-        Property.PHASE_ONE: tally.has_artificials,
-        Property.TIE: ties > 0,
+        ProblemProperty.DEGENERATE: tally.last is not None and tally.last.is_degenerate,
+        ProblemProperty.UNBOUNDED: status is Status.UNBOUNDED,
+        ProblemProperty.INFEASIBLE: status is Status.INFEASIBLE,
+        ProblemProperty.MULTIPLE_OPTIMA: is_last and _has_other_optima(state),
+        ProblemProperty.PHASE_ONE: tally.has_artificials,
+        ProblemProperty.TIE: ties > 0,
     }
     properties = frozenset(name for name, holds in found.items() if holds)
     numbers = tally.denominator, tally.numerator
@@ -64,14 +66,14 @@ class _Tally:
     has_artificials: bool = False
 
     def add(self, state: State) -> None:
-        if not isinstance(state, OnTableau) or state.tableau is self.last:
+        if not isinstance(state, TableauState) or state.tableau is self.last:
             return
         self.last = t = state.tableau
         costs = (part for value in (*t.gains, t.score) for part in split_m(value))
         numbers = {*t.rhs, *costs}.union(*t.rows)
         self.denominator = max(self.denominator, *(int(a.denominator) for a in numbers))
         self.numerator = max(self.numerator, *(abs(int(a.numerator)) for a in numbers))
-        self.degenerate += t.is_degenerate and not t.unpriced
+        self.degenerate += t.is_degenerate and not t.basics_with_cost
         self.has_artificials |= any(x.is_artificial for x in t.basis)
 
 
@@ -84,5 +86,5 @@ def _is_tie(state: State) -> bool:
 
 
 def _has_other_optima(state: State) -> bool:
-    assert isinstance(state, Finished)
+    assert isinstance(state, SimplexEnding)
     return optima.another_optimum(state.run.form, state.tableau) is not None

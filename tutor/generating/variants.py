@@ -5,29 +5,29 @@ from dataclasses import replace
 
 from tutor.generating.generator import LARGEST, METHODS, generate
 from tutor.generating.profile import profile
-from tutor.lessons.registry import settle_method
+from tutor.lessons.registry import resolve_method
 from tutor.messages import fold
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.options import Level, Options, Task
 from tutor.model.problem import Problem
 from tutor.model.recipe import Recipe
 from tutor.model.source import Source
-from tutor.parsing.problems.exercise import Dealer, read_exercise
+from tutor.parsing.problems.exercise import ProblemGenerator, read_exercise
 from tutor.parsing.problems.writing import problem_yaml, quoted
 
 GENERATED = "<generated>"  # the origin of their attempts
 _EFFORT = 4  # a student at an exam must not be the one that the search fails for
 
 
-def dealer(student: str | None) -> Dealer:
+def variant_generator(student: str | None) -> ProblemGenerator:
     """A name's case, accents and spacing do not change its variant."""
     return lambda recipe: generate(recipe, fold(student or ""), _EFFORT if student else 1)
 
 
 def load_exercise(source: Source, student: str | None = None) -> Exercise:
-    return read_exercise(source, dealer(student))
+    return read_exercise(source, variant_generator(student))
 
 
 def exercise_text(problem: Problem, title: str, options: Options) -> str:
@@ -38,7 +38,7 @@ def exercise_text(problem: Problem, title: str, options: Options) -> str:
     return f"format: 1\ntitle: {quoted(title)}\n{problem_yaml(problem)}{''.join(chosen)}"
 
 
-def has_likeness(exercise: Exercise) -> bool:
+def can_generate_similar(exercise: Exercise) -> bool:
     """Whether the generator makes problems of its kind."""
     options, problem = exercise.options, exercise.problem
     is_plain = problem.is_linear and not (problem.game or exercise.written or exercise.parameter)
@@ -47,15 +47,15 @@ def has_likeness(exercise: Exercise) -> bool:
     return is_plain and is_small and is_made
 
 
-def another_like(exercise: Exercise, title: str, seed: int) -> Exercise:
+def similar_exercise(exercise: Exercise, title: str, seed: int) -> Exercise:
     """Of the same size, method and task; and as long and as odd, where that can be had."""
-    exercise = settle_method(exercise)
+    exercise = resolve_method(exercise)
     problem, options = exercise.problem, exercise.options
     recipe = Recipe(options.method, len(problem.variables), len(problem.rows), seed=seed)
     played = profile(exercise.with_options(task=Task.SOLVE, level=Level.CHOOSE, max_steps=20))
     for wanted in (replace(recipe, pivots=played.pivots, properties=played.properties), recipe):
-        with suppress(Fault):
+        with suppress(InputError):
             text = exercise_text(generate(wanted), title, options)
             made = read_exercise(Source(title, GENERATED, GENERATED, text))
             return replace(made, notation=exercise.notation)
-    raise Fault(say("generate.nothing-like"))
+    raise InputError(say("generate.nothing-like"))

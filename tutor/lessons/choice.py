@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
 from typing import ClassVar, TypeAlias
 
-from tutor.lessons.dialogue import Question, Unreadable
+from tutor.lessons.dialogue import Question, UnreadableAnswer
 from tutor.messages import is_spelling
-from tutor.model.message import Message, Series, either, say
+from tutor.model.message import ItemList, Message, or_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.text import closest
+from tutor.model.text import closest_match
 from tutor.model.variable import Variable
-from tutor.parsing.spelling import as_typed, excerpt
+from tutor.parsing.spelling import excerpt, to_keyboard_text
 
 
 class Word(StrEnum):
@@ -69,20 +69,20 @@ def find_word(text: str, words: Iterable[Word]) -> Word | None:
 def find_variable(text: str, variables: Iterable[Variable]) -> Variable | None:
     """By either of its names. Case is free, and so is the underscore of `x_1`."""
     names = {name.casefold(): v for v in variables for name in v.names}
-    typed = as_typed(text).casefold()
+    typed = to_keyboard_text(text).casefold()
     return names.get(typed) or names.get(re.sub(r"[_{} ]", "", typed).replace('"', "''"))
 
 
 def row_number(text: str) -> int | None:
     """`R3`, `L3`, `row 3` or `contrainte 3`."""
-    match = re.fullmatch(r"([^\W\d]+)\s*([0-9]{1,4})", as_typed(text))
+    match = re.fullmatch(r"([^\W\d]+)\s*([0-9]{1,4})", to_keyboard_text(text))
     return int(match[2]) if match and is_spelling(match[1], "words.row") else None
 
 
-def cannot_read(text: str, expected: Message) -> Unreadable:
+def cannot_read(text: str, expected: Message) -> UnreadableAnswer:
     if not text.strip():
-        return Unreadable(expected)
-    return Unreadable(say("unreadable.text", text=excerpt(text)), expected)
+        return UnreadableAnswer(expected)
+    return UnreadableAnswer(say("unreadable.text", text=excerpt(text)), expected)
 
 
 def _is_mistyped(text: str, word: str) -> bool:
@@ -103,7 +103,7 @@ class ChoiceQuestion(Question[Choice]):
     def words(self) -> tuple[Word, ...]:
         return self.understood
 
-    def temptations(self) -> Iterable[Choice]:
+    def likely_answers(self) -> Iterable[Choice]:
         return (*self.variables, *self.words)
 
     def read(self, text: str, notation: Notation) -> Choice:
@@ -112,12 +112,12 @@ class ChoiceQuestion(Question[Choice]):
         if found:
             return found
         offered = self.words
-        if (match := closest(text.strip(), offered)) and _is_mistyped(text.strip(), match):
+        if (match := closest_match(text.strip(), offered)) and _is_mistyped(text.strip(), match):
             raise cannot_read(text, say("fault.did-you-mean", word=Word(match)))
         key = "unreadable.name-or-word" if self.variables else "unreadable.word"
         key = key if offered else "unreadable.name"
-        names = Series(tuple(self.variables), most=12)
-        raise cannot_read(text, say(key, names=names, words=either(offered)))
+        names = ItemList(tuple(self.variables), most=12)
+        raise cannot_read(text, say(key, names=names, words=or_list(offered)))
 
     @property
     def numbered(self) -> Mapping[int, Choice]:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from tutor.engine.tableau import Objective, Tableau
-from tutor.lessons.dialogue import Ending, Question, Unreadable, Verdict, accept
+from tutor.lessons.dialogue import Ending, Question, UnreadableAnswer, Verdict, accept
 from tutor.lessons.numeric import Sheet, SheetQuestion, reading
 from tutor.lessons.simplex.filling import cell_key
 from tutor.model import limits
@@ -12,11 +12,11 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM
 from tutor.model.problem import Sense
 from tutor.model.solution import Solution, Status
-from tutor.model.variable import Namer, Variable
+from tutor.model.variable import NameGenerator, Variable
 from tutor.parsing.algebra import read_name
 from tutor.parsing.answers.vector_parser import Blank
 from tutor.parsing.problems.writing import quoted
-from tutor.typesetting.arrangement import Arrangement, Head, number_at
+from tutor.typesetting.arrangement import Head, TableauArrangement, number_at
 
 _EXAMPLE = "max; x1 x2 s1 s2; s1 x2"
 
@@ -33,7 +33,7 @@ class Shape(Question[Tableau]):
     def read(self, text: str, notation: Notation) -> Tableau:
         parts = [re.findall(r"[^\s,]+", part) for part in text.split(";")]
         if len(parts) != 3 or not all(parts) or parts[0][0].lower()[:3] not in ("max", "min"):
-            raise Unreadable(self.says("expected", example=_EXAMPLE))
+            raise UnreadableAnswer(self.says("expected", example=_EXAMPLE))
         with reading():
             others, basis = ([read_name(name) for name in part] for part in parts[1:])
         names = list(dict.fromkeys([*others, *basis]))
@@ -41,10 +41,10 @@ class Shape(Question[Tableau]):
             basis
         )
         if not is_distinct or len(names) > limits.COPIED:
-            raise Unreadable(self.says("distinct", most=limits.COPIED))
+            raise UnreadableAnswer(self.says("distinct", most=limits.COPIED))
         columns = {name: Variable(j, name) for j, name in enumerate(names)}
         zeros, rows = (ZERO,) * len(names), range(1, len(basis) + 1)
-        z = Objective(Namer(names).fresh("z", "f"), Sense(parts[0][0].lower()[:3]), zeros)
+        z = Objective(NameGenerator(names).fresh("z", "f"), Sense(parts[0][0].lower()[:3]), zeros)
         units = tuple(tuple(ONE * (x == y) for x in names) for y in basis)
         basics = tuple(columns[y] for y in basis)
         return Tableau(
@@ -58,7 +58,7 @@ class Shape(Question[Tableau]):
     def judge(self, answer: Tableau) -> Verdict:
         return accept(Numbers(answer), self.says("accepted"))
 
-    def preferred(self) -> Tableau:
+    def preferred_answer(self) -> Tableau:
         return self.read(_EXAMPLE, DEFAULT_NOTATION)
 
 
@@ -73,13 +73,13 @@ class Numbers(SheetQuestion):
         return self.tableau
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
-        shown, basis = Arrangement(self.tableau, notation), self.tableau.basis
+        shown, basis = TableauArrangement(self.tableau, notation), self.tableau.basis
         return [
             [Blank(cell_key(r, c), shown.sign(r, c), c in basis) for c in shown.columns]
             for r in shown.rows
         ]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         t = self.tableau
         return {
             cell_key(r, c): number_at(t, r, c) for r in (*t.basis, None) for c in (*t.columns, None)
@@ -88,11 +88,11 @@ class Numbers(SheetQuestion):
     def read(self, text: str, notation: Notation) -> Sheet:
         answer = super().read(text, notation)
         if any(isinstance(value, BigM) for value in answer.values()):
-            raise Unreadable(self.says("no-m"))
+            raise UnreadableAnswer(self.says("no-m"))
         return answer
 
     def judge(self, answer: Sheet) -> Verdict:
-        t, shown = self.tableau, Arrangement(self.tableau, DEFAULT_NOTATION)
+        t, shown = self.tableau, TableauArrangement(self.tableau, DEFAULT_NOTATION)
 
         def line(row: Head) -> str:
             numbers = (

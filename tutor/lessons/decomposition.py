@@ -10,22 +10,30 @@ from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.simplex.opening import needs_linear
 from tutor.lessons.subproblem import ask_optimum
 from tutor.lessons.tasks.common import proof_for, solved
-from tutor.lessons.worksheet import Closed, Decision, Figures, Numbers, Scene, numbered, yes_or_no
+from tutor.lessons.worksheet import (
+    Decision,
+    Figures,
+    Numbers,
+    Worksheet,
+    WorksheetEnding,
+    numbered,
+    yes_or_no,
+)
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, Series, say, spaced
+from tutor.model.message import ItemList, Message, say, spaced_list
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.solution import Solution, Status
-from tutor.model.variable import Kind, Variable
+from tutor.model.variable import Variable, VariableKind
 from tutor.model.vectors import dot
 from tutor.typesetting.terms import (
     Coordinates,
     Equals,
     Labelled,
-    Name,
     RowName,
     Symbol,
+    VariableName,
     assignments,
 )
 
@@ -111,8 +119,8 @@ class Master:
     def solve(self, problem: Problem) -> Solution:
         return solved(replace(self.exercise, problem=problem, start_basis=None)).solution
 
-    def scene(self) -> Scene:
-        names = [Name(f"λ{k + 1}") for k in range(len(self.proposals))]
+    def scene(self) -> Worksheet:
+        names = [VariableName(f"λ{k + 1}") for k in range(len(self.proposals))]
         labels = [
             *map(RowName, self.links),
             *(Symbol(f"B{k + 1}") for k in range(len(self.blocks))),
@@ -122,23 +130,23 @@ class Master:
             for label, row in zip(labels, self.program.rows, strict=True)
         ]
         title = say("master.phase-one" if self.is_phase_one else "master.title")
-        scene = Scene(self, title, [*names, "", ""], lines)
+        scene = Worksheet(self, title, [*names, "", ""], lines)
         scene = scene.with_line(Symbol("c"), self.program.objective.terms)
         scene = scene.with_line(Symbol("λ"), self.solution.values or {})
         points = (Coordinates(tuple(p.point.values())) for p in self.proposals)
-        notes = [say("master.proposals", points=spaced(map(Labelled, names, points)))]
+        notes = [say("master.proposals", points=spaced_list(map(Labelled, names, points)))]
         if self.solution.objective is not None:
             value = Equals("w" if self.is_phase_one else "z", self.solution.objective)
             notes.append(say("plan.value", value=value))
         return scene.noting(*notes)
 
-    def closed(self, scene: Scene, status: Status, bound: Number | None = None) -> State:
+    def closed(self, scene: Worksheet, status: Status, bound: Number | None = None) -> State:
         has_point = status in (Status.OPTIMAL, Status.LIMIT) and not self.is_phase_one
         result = (
             Solution(status, self.solution.objective, self.point) if has_point else Solution(status)
         )
         result = result if status is Status.LIMIT else proof_for(self.exercise, result)
-        return Closed(
+        return WorksheetEnding(
             scene,
             result,
             [say("result.bound", bound=bound)] * (bound is not None),
@@ -163,7 +171,7 @@ def begin(exercise: Exercise) -> State:
     master = Master(exercise, ())
     points = [Region(block).any_point for block in master.blocks]
     if None in points:
-        scene = Scene(master, say("master.title"))
+        scene = Worksheet(master, say("master.title"))
         reason = say("plan-exists.block", number=points.index(None) + 1)
         ending = master.closed(scene, Status.INFEASIBLE)
         return yes_or_no(
@@ -217,7 +225,7 @@ def _iterate(master: Master) -> State:
 
 
 def _ask_block(
-    master: Master, scene: Scene, y: Sequence[Number], found: tuple[Proposal, ...]
+    master: Master, scene: Worksheet, y: Sequence[Number], found: tuple[Proposal, ...]
 ) -> State:
     if len(found) == len(master.blocks):
         return _ask_column(master, scene, y, found)
@@ -231,7 +239,7 @@ def _ask_block(
         "number": k + 1,
         "sense": master.sense,
         "objective": block.objective,
-        "rows": Series(block.constraints, ";  "),
+        "rows": ItemList(block.constraints, ";  "),
     }
     known = scene.noting(say("subproblem.stated", **facts))
 
@@ -246,11 +254,11 @@ def _ask_block(
 
 
 def _ask_column(
-    master: Master, scene: Scene, y: Sequence[Number], found: tuple[Proposal, ...]
+    master: Master, scene: Worksheet, y: Sequence[Number], found: tuple[Proposal, ...]
 ) -> State:
     sign, names = (
         master.sense.sign,
-        [Variable(k + 1, f"B{k + 1}", Kind.ROW) for k in range(len(found))],
+        [Variable(k + 1, f"B{k + 1}", VariableKind.ROW) for k in range(len(found))],
     )
     gains = {
         b: p.of(master.objective.terms) - dot(y, master.column(p))

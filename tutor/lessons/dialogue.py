@@ -34,7 +34,7 @@ class Verdict:
     working: tuple[Message, ...] = ()  # the arithmetic that the tutor did, a line each
     marks: frozenset[str] = frozenset()  # the blanks of a form that are wrong
     preview: "Callable[[], Preview] | None" = None  # what a refused step would have led to
-    is_shortcut: bool = False  # the tutor did work that was the student's
+    skips_work: bool = False  # the tutor did work that was the student's
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Preview:
 
 
 @dataclass(frozen=True)
-class Excursion:
+class SideTrip:
     """Something else to play from here, which leaves the attempt as it is."""
 
     label: Message
@@ -54,16 +54,21 @@ class Excursion:
 
 
 def accept(
-    after: "State", *sentences: Message, by_rule: bool = True, working: tuple[Message, ...] = ()
+    after: "State",
+    *sentences: Message,
+    follows_rule: bool = True,
+    working: tuple[Message, ...] = (),
 ) -> Verdict:
-    return Verdict(Grade.CORRECT if by_rule else Grade.ALLOWED, sentences, after, working=working)
+    return Verdict(
+        Grade.CORRECT if follows_rule else Grade.ALLOWED, sentences, after, working=working
+    )
 
 
 def refuse(mistake: str, *sentences: Message, marks: Iterable[str] = ()) -> Verdict:
     return Verdict(Grade.WRONG, sentences, mistake=mistake, marks=frozenset(marks))
 
 
-class Unreadable(Exception):
+class UnreadableAnswer(Exception):
     """The text is no answer to this question, right or wrong."""
 
     def __init__(self, *sentences: Message, marks: Iterable[str] = ()) -> None:
@@ -93,7 +98,7 @@ class State(ABC):
         """The same point in the lesson, with more or less of the work left to the student."""
         return self
 
-    def excursion(self, target: str = "") -> Excursion | None:
+    def side_trip(self, target: str = "") -> SideTrip | None:
         return None
 
 
@@ -102,18 +107,18 @@ class Question(State, Generic[Answer]):
 
     kind: ClassVar[str]
     # In an exam, whether the work goes on from a wrong answer rather than from the tutor's.
-    follows_student = False
-    keeps_secret = False  # nothing that comes after it shows its right answer
-    section = ""  # of the catalogue, where that is not the kind's
+    continues_from_wrong_answer = False
+    answer_stays_hidden = False  # nothing that comes after it shows its right answer
+    message_section = ""  # of the catalogue, where that is not the kind's
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         """What fills the placeholders of the prompt and the hints."""
         return {}
 
     def says(self, name: str, /, **args: object) -> Message:
         """A sentence from this kind of question's own part of the catalogue."""
-        return Message(f"{self.section or self.kind}.{name}", {**self.facts, **args})
+        return Message(f"{self.message_section or self.kind}.{name}", {**self.message_args, **args})
 
     @property
     def prompt(self) -> Message:
@@ -126,12 +131,12 @@ class Question(State, Generic[Answer]):
 
     @abstractmethod
     def read(self, text: str, notation: Notation) -> Answer:
-        """Raises `Unreadable`."""
+        """Raises `UnreadableAnswer`."""
 
     def can_read(self, text: str, notation: Notation) -> bool:
         try:
             self.read(text, notation)
-        except Unreadable:
+        except UnreadableAnswer:
             return False
         return True
 
@@ -143,17 +148,17 @@ class Question(State, Generic[Answer]):
     def judge(self, answer: Answer) -> Verdict: ...
 
     @abstractmethod
-    def preferred(self) -> Answer: ...
+    def preferred_answer(self) -> Answer: ...
 
-    def despite(self, answer: Answer) -> State | None:
+    def state_after_wrong_answer(self, answer: Answer) -> State | None:
         """Where a wrong answer leads in an exam; None if it cannot be played."""
-        return self.judge(self.preferred()).after
+        return self.judge(self.preferred_answer()).after
 
     def hints(self) -> tuple[Message, Message]:
         """Something to think about, then where to look. The answer itself is the third hint."""
         return self.says("think"), self.says("look")
 
-    def temptations(self) -> Iterable[Answer]:
+    def likely_answers(self) -> Iterable[Answer]:
         """Answers that a student might well give, right or wrong, if they can be listed."""
         return ()
 
@@ -187,7 +192,7 @@ class Ending(State):
 
 
 @dataclass(frozen=True)
-class Stopped(Ending):
+class StoppedEarly(Ending):
     """In an exam, the student has said that the work is over when it is not."""
 
     question: Question[Any]
@@ -205,14 +210,14 @@ class Stopped(Ending):
 
 
 @dataclass(frozen=True)
-class Said:
+class QuotedWord:
     """One of a question's words inside a sentence."""
 
     word: str
 
 
 @dataclass(frozen=True)
-class Spelt:
+class QuotedAnswer:
     """An answer inside a sentence, to be written as the student would type it."""
 
     question: Question[Any]
@@ -230,7 +235,7 @@ class Step:
     played: State | None = None  # where it led although it was wrong
 
     @property
-    def moves(self) -> bool:
+    def advances(self) -> bool:
         return bool(self.verdict.after or self.played)
 
     @property
@@ -238,7 +243,7 @@ class Step:
         return self.verdict.after or self.played or self.question
 
 
-def pages(steps: Iterable[Step]) -> Iterator[list[Step]]:
+def group_by_board(steps: Iterable[Step]) -> Iterator[list[Step]]:
     """The steps, grouped by the board that they were taken on."""
     page: list[Step] = []
     for step in steps:
@@ -251,7 +256,7 @@ def pages(steps: Iterable[Step]) -> Iterator[list[Step]]:
 
 
 def tutors_step(question: Question[Any]) -> Step:
-    answer = question.preferred()
+    answer = question.preferred_answer()
     return Step(question, answer, question.judge(answer), shown=True)
 
 

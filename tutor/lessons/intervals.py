@@ -12,13 +12,13 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import Number
 from tutor.model.problem import Bounds
 from tutor.parsing.algebra import read_number
-from tutor.parsing.answers.values import is_balanced, splittings
-from tutor.parsing.spelling import as_typed
+from tutor.parsing.answers.values import is_balanced, possible_splits
+from tutor.parsing.spelling import to_keyboard_text
 
 
 class IntervalQuestion(Question[Bounds]):
     def read(self, text: str, notation: Notation) -> Bounds:
-        ends = _ends(as_typed(text))
+        ends = _ends(to_keyboard_text(text))
         if (
             ends is None
             or re.match(r"\s*\+\s*(inf|∞)", ends[0])
@@ -37,7 +37,7 @@ class IntervalQuestion(Question[Bounds]):
         """What stops the basis being optimal that way."""
 
     def refusal(self, answer: Bounds) -> Verdict:
-        right = self.preferred()
+        right = self.preferred_answer()
         pairs = {"low": (answer.lower, right.lower), "high": (answer.upper, right.upper)}
         wrong = [key for key, (given, true) in pairs.items() if given != true]
         given, true = pairs[wrong[0]]
@@ -58,7 +58,7 @@ def _ends(text: str) -> list[str] | None:
         bare = re.sub(r"^[^\W\d]\w*\s*(?:∈|;(?=\s*[\[\](]))", "", " ".join(words)).strip("; ")
         is_closed = re.fullmatch(r"[\[\](].*[\[\])]", bare) and is_balanced(bare[1:-1])
         bare = bare[1:-1] if is_closed else bare.strip("[]() ")
-        return next((cut for cut in splittings(bare) if len(cut) == 2), None)
+        return next((cut for cut in possible_splits(bare) if len(cut) == 2), None)
     if len(halves := [w for w in re.split(r"\s(?:and|et)\s|;", text) if w.strip()]) == 2:
         return _joined(*map(_ends, halves))
     sides[0] = sides[0] or "t"

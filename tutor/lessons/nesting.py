@@ -6,7 +6,15 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tutor.lessons.choice import Word, find_word
-from tutor.lessons.dialogue import Ending, Question, State, Stopped, Verdict, accept, tutors_ending
+from tutor.lessons.dialogue import (
+    Ending,
+    Question,
+    State,
+    StoppedEarly,
+    Verdict,
+    accept,
+    tutors_ending,
+)
 from tutor.lessons.numeric import SheetQuestion
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
@@ -14,7 +22,7 @@ from tutor.model.options import Level, Options
 from tutor.model.problem import Problem
 
 
-class Host(ABC):
+class OuterLesson(ABC):
     """The outer lesson, while it waits."""
 
     prefers_skip = False
@@ -36,24 +44,24 @@ class Host(ABC):
     def resume(self, ending: Any) -> State: ...
 
     @abstractmethod
-    def at_level(self, level: Level) -> "Host": ...
+    def at_level(self, level: Level) -> "OuterLesson": ...
 
     def skip(self, inner: State) -> State:
         return self.resume(tutors_ending(inner.at_level(Level.CHOOSE)))
 
 
-def within(host: Host, inner: State) -> State:
+def within(host: OuterLesson, inner: State) -> State:
     if isinstance(inner, Ending):
         return host.resume(inner)
     assert isinstance(inner, Question)
-    return Within(host, inner)
+    return NestedQuestion(host, inner)
 
 
 @dataclass(frozen=True)
-class Within(Question[Any]):
+class NestedQuestion(Question[Any]):
     """The inner question, which also takes the word "skip"."""
 
-    host: Host
+    host: OuterLesson
     inner: Question[Any]
 
     @property
@@ -85,19 +93,23 @@ class Within(Question[Any]):
         return self.host.prefers_skip or not self.host.options.exam
 
     @property
-    def follows_student(self) -> bool:  # type: ignore[override]
+    def continues_from_wrong_answer(self) -> bool:  # type: ignore[override]
         """Numbers of the student's own would not fit the outer lesson's problem."""
-        return self.inner.follows_student and not isinstance(self.inner, SheetQuestion)
+        return self.inner.continues_from_wrong_answer and not isinstance(self.inner, SheetQuestion)
 
     @property
-    def keeps_secret(self) -> bool:  # type: ignore[override]
-        return self.inner.keeps_secret
+    def answer_stays_hidden(self) -> bool:  # type: ignore[override]
+        return self.inner.answer_stays_hidden
 
-    def despite(self, answer: Any) -> State | None:
-        if not self.follows_student:
-            return self.judge(self.inner.preferred()).after
-        after = self.inner.despite(answer)
-        return Stopped(self) if isinstance(after, Stopped) else after and within(self.host, after)
+    def state_after_wrong_answer(self, answer: Any) -> State | None:
+        if not self.continues_from_wrong_answer:
+            return self.judge(self.inner.preferred_answer()).after
+        after = self.inner.state_after_wrong_answer(answer)
+        return (
+            StoppedEarly(self)
+            if isinstance(after, StoppedEarly)
+            else after and within(self.host, after)
+        )
 
     def at_level(self, level: Level) -> State:
         return within(self.host.at_level(level), self.inner.at_level(level))
@@ -114,18 +126,18 @@ class Within(Question[Any]):
     def judge(self, answer: Any) -> Verdict:
         if answer is Word.SKIP:
             verdict = accept(self.host.skip(self.inner), say("nesting.skipped"))
-            return replace(verdict, is_shortcut=not self.host.prefers_skip)
+            return replace(verdict, skips_work=not self.host.prefers_skip)
         verdict = self.inner.judge(answer)
         return replace(verdict, after=verdict.after and within(self.host, verdict.after))
 
-    def preferred(self) -> Any:
-        return Word.SKIP if self.host.prefers_skip else self.inner.preferred()
+    def preferred_answer(self) -> Any:
+        return Word.SKIP if self.host.prefers_skip else self.inner.preferred_answer()
 
     def hints(self) -> tuple[Message, Message]:
         return self.inner.hints()
 
-    def temptations(self) -> Iterable[Any]:
-        return self.inner.temptations()
+    def likely_answers(self) -> Iterable[Any]:
+        return self.inner.likely_answers()
 
     def is_name(self, text: str, notation: Notation) -> bool:
         return self.inner.is_name(text, notation)

@@ -7,14 +7,14 @@ from contextlib import contextmanager
 from typing import TypeAlias, TypeVar
 
 from tutor.lessons.choice import cannot_read
-from tutor.lessons.dialogue import Question, Unreadable, Verdict, refuse
-from tutor.model.errors import Fault
+from tutor.lessons.dialogue import Question, UnreadableAnswer, Verdict, refuse
+from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, BigM, Value, spell_number
-from tutor.parsing.answers.values import outcome, read_value
-from tutor.parsing.answers.vector_parser import Blank, fill
-from tutor.parsing.spelling import as_typed
+from tutor.parsing.answers.values import last_side, read_value
+from tutor.parsing.answers.vector_parser import Blank, assign_to_blanks
+from tutor.parsing.spelling import to_keyboard_text
 
 Result = TypeVar("Result", bound=Value)
 
@@ -26,8 +26,8 @@ def reading() -> Iterator[None]:
     """What would be a fault in a file is only an unreadable answer."""
     try:
         yield
-    except Fault as fault:
-        raise Unreadable(fault.message) from None
+    except InputError as error:
+        raise UnreadableAnswer(error.message) from None
 
 
 def is_rounding_of(given: Value, exact: Value) -> bool:
@@ -44,25 +44,25 @@ def is_rounding_of(given: Value, exact: Value) -> bool:
 
 def read_result(text: str, read: Callable[[str], Result]) -> Result:
     """The number that `x = 11/3 = 3.67` comes to. Its sides must agree."""
-    result = read(outcome(text))
+    result = read(last_side(text))
     for side in text.split("=")[:-1]:
         try:
             earlier = read(side)
-        except Fault:
+        except InputError:
             continue  # a name, or a formula
         if is_rounding_of(result, earlier):
             return earlier
         if earlier != result and not side.strip().isalpha():
-            raise Unreadable(say("unreadable.unequal", first=earlier, second=result))
+            raise UnreadableAnswer(say("unreadable.unequal", first=earlier, second=result))
     return result
 
 
 class NumberQuestion(Question[Value]):
     def read(self, text: str, notation: Notation) -> Value:
         try:
-            is_negated = re.match(r"-\s*[^\W\d]\w*\*?\s*=", as_typed(text))  # −z = −26
+            is_negated = re.match(r"-\s*[^\W\d]\w*\*?\s*=", to_keyboard_text(text))  # −z = −26
             return read_result(text, read_value) * (-1 if is_negated else 1)
-        except Fault:
+        except InputError:
             raise cannot_read(text, say("unreadable.number")) from None
 
     def spell(self, answer: Value, notation: Notation = DEFAULT_NOTATION) -> str:
@@ -81,22 +81,22 @@ class SheetQuestion(Question[Sheet]):
     def read(self, text: str, notation: Notation) -> Sheet:
         whole = self.blanks(notation)
         asked = _asked(whole)
-        if not (filled := fill(text, asked) or fill(text, whole)):
+        if not (filled := assign_to_blanks(text, asked) or assign_to_blanks(text, whole)):
             names = [say("unreadable.names")] * (text.count("=") > 1)
-            raise Unreadable(*names, _expected(asked))
-        answer = dict(self.preferred())
+            raise UnreadableAnswer(*names, _expected(asked))
+        answer = dict(self.preferred_answer())
         for blank, item in filled:
             try:
                 answer[blank.key] = self.read_item(item) * blank.sign
-            except Fault as fault:
-                raise Unreadable(fault.message, marks=[blank.key]) from None
+            except InputError as error:
+                raise UnreadableAnswer(error.message, marks=[blank.key]) from None
         return answer
 
     def read_item(self, text: str) -> Value:
         return read_result(text, read_value)
 
     def spell(self, answer: Sheet, notation: Notation = DEFAULT_NOTATION) -> str:
-        rows, right = self.blanks(notation), self.preferred()
+        rows, right = self.blanks(notation), self.preferred_answer()
         if all(answer[b.key] == right[b.key] for row in rows for b in row if b.is_given):
             rows = _asked(rows)
         return "; ".join(
@@ -104,11 +104,11 @@ class SheetQuestion(Question[Sheet]):
         )
 
     def wrong_blanks(self, answer: Sheet) -> list[str]:
-        return [key for key, value in self.preferred().items() if answer.get(key) != value]
+        return [key for key, value in self.preferred_answer().items() if answer.get(key) != value]
 
     def is_rounded(self, answer: Sheet) -> bool:
         """That is all that is wrong with it."""
-        right, wrong = self.preferred(), self.wrong_blanks(answer)
+        right, wrong = self.preferred_answer(), self.wrong_blanks(answer)
         return bool(wrong) and all(is_rounding_of(answer.get(k, ZERO), right[k]) for k in wrong)
 
     def refusal(self, answer: Sheet, mistake: str, sentence: Message) -> Verdict:

@@ -17,9 +17,9 @@ from tutor.lessons.simplex import opening, self_dual
 from tutor.lessons.supports import adaptive, bounded, control
 from tutor.lessons.tasks import bases, forms, graphical, modelling, read_tableau, vertex
 from tutor.model import limits
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, either, say
+from tutor.model.message import Message, or_list, say
 from tutor.model.options import Method, Task
 
 
@@ -27,7 +27,7 @@ from tutor.model.options import Method, Task
 class Lesson:
     begin: Callable[[Exercise], State]
     # Why it does not apply, if it does not.
-    objection: Callable[[Exercise], Message | None] = opening.needs_linear
+    why_not_applicable: Callable[[Exercise], Message | None] = opening.needs_linear
     is_usual: Callable[[Exercise], bool] = bool  # a course would choose it, where it applies
 
 
@@ -77,7 +77,7 @@ def _with_subject(exercise: Exercise) -> Exercise:
     if exercise.of == "problem" or exercise.is_turned:
         return exercise
     if exercise.problem.quadratic:
-        raise Fault(
+        raise InputError(
             say("method.task-does-not-apply", task=exercise.of, reason=say("method.quadratic")),
             exercise.place_of("of"),
         )
@@ -110,7 +110,7 @@ _WITH_SLACKS = (
 )
 
 
-def gives_away(shown: Exercise, other: Exercise) -> bool:
+def reveals_answer_to(shown: Exercise, other: Exercise) -> bool:
     """Whether opening one task shows the answer to another."""
     task = shown.options.task
     match other.options.task:
@@ -129,7 +129,7 @@ def works_on_result(task: Exercise, earlier: Exercise) -> bool:
     """Whether all that a task is given is the optimum that an earlier one has asked for."""
     is_solving = earlier.options.task in (Task.SOLVE, Task.GRAPHICAL)
     is_reading = task.options.task in (Task.SLACKNESS, Task.READ_TABLEAU)
-    return is_solving and is_reading and gives_away(task, earlier)
+    return is_solving and is_reading and reveals_answer_to(task, earlier)
 
 
 def _starts_at_optimum(exercise: Exercise) -> bool:
@@ -144,33 +144,35 @@ def _starts_at_optimum(exercise: Exercise) -> bool:
     return not is_given.get(exercise.options.task, True)
 
 
-def settle_method(exercise: Exercise) -> Exercise:
+def resolve_method(exercise: Exercise) -> Exercise:
     """The exercise with `auto` replaced. A method that does not apply is a fault."""
     exercise = _with_subject(exercise)
     wanted = exercise.options.method
-    objection = None if wanted is Method.AUTO else METHODS[wanted].objection(exercise)
+    objection = None if wanted is Method.AUTO else METHODS[wanted].why_not_applicable(exercise)
     if wanted is not Method.AUTO and objection is None:
         return exercise
     usual = (method for method, lesson in METHODS.items() if objection or lesson.is_usual(exercise))
-    usable = (method for method in usual if not METHODS[method].objection(exercise))
+    usable = (method for method in usual if not METHODS[method].why_not_applicable(exercise))
     if (first := next(usable, None)) is None:
-        raise Fault(say("method.too-large", limit=limits.WORKSHEET), exercise.place_of("method"))
+        raise InputError(
+            say("method.too-large", limit=limits.WORKSHEET), exercise.place_of("method")
+        )
     if objection:
-        others = either([first, *islice(usable, 5)])
+        others = or_list([first, *islice(usable, 5)])
         message = say("method.does-not-apply", method=wanted, reason=objection, others=others)
-        raise Fault(message, exercise.place_of("method"))
+        raise InputError(message, exercise.place_of("method"))
     return replace(exercise, options=replace(exercise.options, method=first))
 
 
 def begin(exercise: Exercise) -> State:
-    exercise = settle_method(exercise)
+    exercise = resolve_method(exercise)
     task = exercise.options.task
     if task is Task.SOLVE:
         solve = partial(METHODS[exercise.options.method].begin, exercise)
         system = exercise.control
         return control.begin(system, solve).at_level(exercise.options.level) if system else solve()
-    if objection := TASKS[task].objection(exercise):
-        raise Fault(
+    if objection := TASKS[task].why_not_applicable(exercise):
+        raise InputError(
             say("method.task-does-not-apply", task=task, reason=objection),
             exercise.place_of("task"),
         )

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 
 from tutor.lessons.choice import Word, cannot_read, find_word, row_number
 from tutor.messages import is_spelling
-from tutor.model.message import Series, say
-from tutor.parsing.answers.values import unwrapped
-from tutor.parsing.spelling import as_typed
+from tutor.model.message import ItemList, say
+from tutor.parsing.answers.values import without_brackets
+from tutor.parsing.spelling import to_keyboard_text
 from tutor.typesetting.terms import RowName
 
 Rows = frozenset[int]
@@ -22,7 +22,7 @@ def read_rows(text: str, numbers: Iterable[int], aliases: Mapping[str, int]) -> 
     if is_spelling(text, "words.all"):
         return frozenset(known)
     found = set()
-    for part in re.split(r"[,;]", unwrapped(as_typed(text)).casefold()):
+    for part in re.split(r"[,;]", without_brackets(to_keyboard_text(text)).casefold()):
         # A label may hold spaces.
         for token in [part.strip()] if part.strip() in names else part.split():
             if number := row_number(token) or row_number(f"r{token}") or names.get(token):
@@ -30,7 +30,7 @@ def read_rows(text: str, numbers: Iterable[int], aliases: Mapping[str, int]) -> 
             elif not (is_spelling(token, "words.row") or is_spelling(token, "words.row-filler")):
                 found.add(0)
     if not found or not found.issubset(known):
-        rows = Series(tuple(map(RowName, known)), most=8)
+        rows = ItemList(tuple(map(RowName, known)), most=8)
         raise cannot_read(text, say("unreadable.rows", rows=rows, none=Word.NONE))
     return frozenset(found)
 

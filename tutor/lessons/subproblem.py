@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping
 
 from tutor.lessons.choice import Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
-from tutor.lessons.worksheet import Figures, Numbers, Scene
+from tutor.lessons.worksheet import Figures, Numbers, Worksheet
 from tutor.model.message import say
 from tutor.model.problem import Point, Problem
 from tutor.model.solution import Solution
 
 
 def ask_optimum(
-    scene: Scene,
+    scene: Worksheet,
     topic: str,
     problem: Problem,
     solution: Solution,
@@ -23,7 +23,7 @@ def ask_optimum(
     def other(point: Numbers) -> Verdict:
         if not point:
             return refuse("false-unbounded", say("subproblem.bounded"))
-        if broken := problem.broken_at(point):
+        if broken := problem.violated_at(point):
             return refuse("feasibility-misjudged", say("subproblem.outside", row=broken[0]))
         if (value := problem.objective.at(point)) == solution.objective:
             return accept(then(point, False), say(f"{topic}.accepted"))

@@ -9,7 +9,7 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, find_word
-from tutor.lessons.dialogue import Ending, Excursion, Question, State, Verdict, accept, refuse
+from tutor.lessons.dialogue import Ending, Question, SideTrip, State, Verdict, accept, refuse
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.model.message import Message, say
@@ -18,15 +18,15 @@ from tutor.model.numbers import BigM, Number
 from tutor.model.options import Level
 from tutor.model.problem import Point, Problem
 from tutor.model.solution import Solution
-from tutor.model.variable import Kind, Variable
+from tutor.model.variable import Variable, VariableKind
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.typesetting.terms import Exact, Name, assignments
+from tutor.typesetting.terms import ExactNumber, VariableName, assignments
 
 Numbers = Mapping[str, Number]
 
 
 @dataclass(frozen=True)
-class Scene:
+class Worksheet:
     """What is known so far. The scenes of one `page` are shown as one, the fullest."""
 
     page: object
@@ -37,24 +37,24 @@ class Scene:
     problem: Problem | None = None  # whose region is drawn
     path: Sequence[Point] = ()
     beside: Sequence[Point] = ()  # another path, to compare with
-    side_trip: Callable[[], Excursion] | None = None
+    side_trip: Callable[[], SideTrip] | None = None
 
-    def with_line(self, label: object, values: Mapping[Any, object]) -> "Scene":
+    def with_line(self, label: object, values: Mapping[Any, object]) -> "Worksheet":
         return replace(self, lines=(*self.lines, (label, [values.get(h) for h in self.heads])))
 
-    def noting(self, *notes: Message) -> "Scene":
+    def noting(self, *notes: Message) -> "Worksheet":
         return replace(self, notes=(*self.notes, *notes))
 
 
 @dataclass(frozen=True)
 class OnScene(State):
-    scene: Scene
+    scene: Worksheet
 
     @property
     def subject(self) -> object:
         return self.scene.page
 
-    def excursion(self, target: str = "") -> Excursion | None:
+    def side_trip(self, target: str = "") -> SideTrip | None:
         return self.scene.side_trip() if self.scene.side_trip else None
 
 
@@ -70,7 +70,7 @@ class Asked(OnScene, Question[Any]):
         return self.topic
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return self.given
 
     def at_level(self, level: Level) -> State:
@@ -99,9 +99,9 @@ class Decision(Asked, ChoiceQuestion):
 
     @property
     def numbered(self) -> Mapping[int, Choice]:
-        return {j.column: j for j in self.names if j.kind is Kind.ROW}
+        return {j.column: j for j in self.names if j.kind is VariableKind.ROW}
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return self.best
 
     def judge(self, answer: Choice) -> Verdict:
@@ -145,7 +145,7 @@ class Figures(Asked, SheetQuestion):
     def spell(self, answer: Sheet, notation: Notation = DEFAULT_NOTATION) -> str:
         return super().spell(answer, notation) if answer else str(self.word)
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return self.right
 
     def judge(self, answer: Sheet) -> Verdict:
@@ -154,8 +154,10 @@ class Figures(Asked, SheetQuestion):
         numbers = {key: value for key, value in answer.items() if not isinstance(value, BigM)}
         verdict = self.other(numbers) if numbers == answer else None
         if self.may_round and self.is_rounded(answer) and not (verdict and verdict.after):
-            exact = assignments({Name(key): Exact(value) for key, value in self.right.items()})
-            verdict = accept(self.then(), say("rounding.played", exact=exact), by_rule=False)
+            exact = assignments(
+                {VariableName(key): ExactNumber(value) for key, value in self.right.items()}
+            )
+            verdict = accept(self.then(), say("rounding.played", exact=exact), follows_rule=False)
         if verdict:
             return self._levelled(verdict)
         for mistake, result in self.slips.items():
@@ -182,10 +184,10 @@ class Selection(Asked):
     def spell(self, answer: Rows, notation: Notation = DEFAULT_NOTATION) -> str:
         return spell_rows(answer)
 
-    def temptations(self) -> Iterable[Rows]:
+    def likely_answers(self) -> Iterable[Rows]:
         return [self.right ^ {n + 1} for n in range(self.count)]
 
-    def preferred(self) -> Rows:
+    def preferred_answer(self) -> Rows:
         return self.right
 
     def judge(self, answer: Rows) -> Verdict:
@@ -193,7 +195,7 @@ class Selection(Asked):
 
 
 @dataclass(frozen=True)
-class Closed(OnScene, Ending):
+class WorksheetEnding(OnScene, Ending):
     result: Solution
     remarks: Sequence[Message] = ()
     extras: Mapping[str, object] = field(default_factory=dict)
@@ -227,7 +229,12 @@ def opposite(values: Numbers) -> dict[str, Number]:
 
 
 def yes_or_no(
-    scene: Scene, topic: str, is_so: bool, reason: Message, mistake: str, then: Callable[[], State]
+    scene: Worksheet,
+    topic: str,
+    is_so: bool,
+    reason: Message,
+    mistake: str,
+    then: Callable[[], State],
 ) -> Decision:
     right = Word.YES if is_so else Word.NO
 

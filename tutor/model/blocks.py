@@ -33,7 +33,7 @@ class Paragraph:
     lead: Line = ()  # hangs to the left of the text
 
 
-class Mark(Enum):
+class CellMark(Enum):
     ENTERING = "entering"
     LEAVING = "leaving"
     PIVOT = "pivot"
@@ -57,9 +57,9 @@ class Cell(NamedTuple):
 
     line: Line = ()
     tone: Tone = Tone.PLAIN
-    mark: Mark | None = None
+    mark: CellMark | None = None
     target: str | None = None  # the answer under the cursor, when it is on this cell
-    is_handle: bool = False  # the cell that stands for its target
+    is_target_label: bool = False  # the cell that stands for its target
     click: tuple[str, ...] = ()  # the lines that a click enters
     field: Field | None = None
 
@@ -69,7 +69,7 @@ class Axis(Enum):
     DOWN = "down"
 
 
-class Edges(NamedTuple):
+class HeaderCounts(NamedTuple):
     """How many rows or columns at each end label the others. Rules set them off, and they stay
     in sight when the rest scrolls."""
 
@@ -77,14 +77,14 @@ class Edges(NamedTuple):
     last: int = 0
 
 
-_NO_EDGES = Edges()
+_NO_EDGES = HeaderCounts()
 
 
 @dataclass(frozen=True)
 class Grid:
     cells: tuple[tuple[Cell, ...], ...]
-    rows: Edges = _NO_EDGES
-    columns: Edges = _NO_EDGES
+    rows: HeaderCounts = _NO_EDGES
+    columns: HeaderCounts = _NO_EDGES
     is_ruled: bool = True
     left_aligned: frozenset[int] = frozenset()  # columns of words, not numbers
     axis: Axis = Axis.DOWN  # along which the targets lie
@@ -98,22 +98,22 @@ class Grid:
         return [row for row in rows if row]
 
     @cached_property
-    def handles(self) -> dict[str, tuple[int, int]]:
+    def target_labels(self) -> dict[str, tuple[int, int]]:
         """Each target, with the row and column of the cell that stands for it."""
         return {
             cell.target: (r, c)
             for r, row in enumerate(self.cells)
             for c, cell in enumerate(row)
-            if cell.is_handle and cell.target
+            if cell.is_target_label and cell.target
         }
 
 
 def field_cell(field: Field, line: Line = ()) -> Cell:
-    return Cell(line, target=field.key, is_handle=True, field=field)
+    return Cell(line, target=field.key, is_target_label=True, field=field)
 
 
 @dataclass(frozen=True)
-class Room:
+class WritingSpace:
     """Space to write in."""
 
     lines: int
@@ -126,7 +126,7 @@ class Title:
     line: Line
 
 
-Block: TypeAlias = Title | Heading | Paragraph | Grid | Picture | Room
+Block: TypeAlias = Title | Heading | Paragraph | Grid | Picture | WritingSpace
 
 BLANK = Paragraph(())
 
@@ -156,7 +156,7 @@ class Panel:
     title: Line
     draw: Callable[[], Sequence[Block]]
     is_given: bool = False  # it holds nothing that a student must find, so an exam may show it
-    is_aside: bool = False  # it is shown only when asked for
+    is_optional: bool = False  # it is shown only when asked for
     is_picture: bool = False
 
     @cached_property

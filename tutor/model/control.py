@@ -7,7 +7,7 @@ from itertools import count
 
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
-from tutor.model.vectors import Vector, along, dot, times
+from tutor.model.vectors import Vector, add_multiple, dot, matrix_times_vector
 
 Matrix = tuple[Vector, ...]
 
@@ -15,7 +15,7 @@ PLACES = 6  # of exp(Ah) and d, where they are not rational
 
 
 @dataclass(frozen=True)
-class Control:
+class ControlSystem:
     """x' = A x + b u from x0, with H x = g at the end; or x ← A x + b u if there is no step."""
 
     a: Matrix
@@ -34,7 +34,7 @@ class Control:
         """b, Ab, A²b, …"""
         found = [self.b]
         while len(found) < len(self.b):
-            found.append(times(self.a, found[-1]))
+            found.append(matrix_times_vector(self.a, found[-1]))
         return found
 
     @cached_property
@@ -48,8 +48,11 @@ class Control:
         total = term = [tuple(ONE * (i == j) for i in range(n + 1)) for j in range(n + 1)]
         reach = self.step * max(sum((abs(x) for x in row), ZERO) for row in whole[:n])
         for k in count(1):
-            term = [tuple(x * self.step / k for x in times(whole, column)) for column in term]
-            total = [along(old, new, ONE) for old, new in zip(total, term, strict=True)]
+            term = [
+                tuple(x * self.step / k for x in matrix_times_vector(whole, column))
+                for column in term
+            ]
+            total = [add_multiple(old, new, ONE) for old, new in zip(total, term, strict=True)]
             size = max(abs(x) for column in term for x in column)
             if not size or (k > n + 1 and k > 2 * reach and size * 10 ** (2 * PLACES) < 1):
                 break
@@ -62,7 +65,7 @@ class Control:
         matrix, push, _ = self.discrete
         states = [start or self.x0]
         for u in controls:
-            states.append(along(times(matrix, states[-1]), push, u))
+            states.append(add_multiple(matrix_times_vector(matrix, states[-1]), push, u))
         return states
 
     @cached_property

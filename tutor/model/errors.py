@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from tutor.model.message import Message, Series, say
-from tutor.model.text import closest
+from tutor.model.message import ItemList, Message, say
+from tutor.model.text import closest_match
 
 
 class Place(NamedTuple):
@@ -16,7 +16,7 @@ class Place(NamedTuple):
         return Place(self.file, (self.line or 1) + lines)
 
 
-class Fault(Exception):
+class InputError(Exception):
     """Something that the user can mend. The message gives the cause and the cure."""
 
     def __init__(self, message: Message, place: Place | None = None) -> None:
@@ -24,9 +24,9 @@ class Fault(Exception):
         self.message = message
         self.place = place
 
-    def at(self, place: Place | None) -> "Fault":
+    def at(self, place: Place | None) -> "InputError":
         """The same fault, placed if it was not yet."""
-        return Fault(self.message, self.place or place)
+        return InputError(self.message, self.place or place)
 
     @property
     def report(self) -> Message:
@@ -37,29 +37,29 @@ class Fault(Exception):
 
 
 @contextmanager
-def placing(place: Place) -> Iterator[None]:
+def errors_placed_at(place: Place) -> Iterator[None]:
     try:
         yield
-    except Fault as fault:
-        raise fault.at(place) from None
+    except InputError as error:
+        raise error.at(place) from None
 
 
 @contextmanager
-def gathering(faults: list[Fault], place: Place | None = None) -> Iterator[None]:
+def collect_errors(errors: list[InputError], place: Place | None = None) -> Iterator[None]:
     """Note a fault and go on, so that an author hears of them all at once."""
     try:
         yield
-    except Fault as fault:
-        faults.append(fault.at(place))
+    except InputError as error:
+        errors.append(error.at(place))
 
 
-def suggestion(word: str, known: Iterable[str]) -> Message:
+def suggest_correction(word: str, known: Iterable[str]) -> Message:
     """The cure for an unknown word: the nearest known one, or all of them."""
     choices = tuple(known)
-    if match := closest(word, choices):
+    if match := closest_match(word, choices):
         return say("fault.did-you-mean", word=match)
-    return say("fault.choose-from", choices=Series(choices))
+    return say("fault.choose-from", choices=ItemList(choices))
 
 
 def unknown_value(key: str, word: str, known: Iterable[str]) -> Message:
-    return say("fault.unknown-value", key=key, word=word, cure=suggestion(word, known))
+    return say("fault.unknown-value", key=key, word=word, cure=suggest_correction(word, known))

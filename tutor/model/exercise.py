@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from tutor.model.control import Control
-from tutor.model.errors import Fault, Place
+from tutor.model.control import ControlSystem
+from tutor.model.errors import InputError, Place
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number
 from tutor.model.options import Options, Task
@@ -13,21 +13,21 @@ from tutor.model.problem import Point, Problem, Sense
 from tutor.model.recipe import Recipe
 from tutor.model.solution import Status
 from tutor.model.source import Source
-from tutor.model.text import Text
-from tutor.model.variation import Alteration, Parameter
+from tutor.model.text import LocalizedText
+from tutor.model.variation import Parameter, ProblemChange
 
-POINTS = Number(10)  # for a task that is given none
+DEFAULT_POINTS = Number(10)  # for a task that is given none
 
 
 @dataclass(frozen=True)
 class WalkthroughStep:
     answer: str
-    note: Text
+    note: LocalizedText
     place: Place
 
 
 @dataclass(frozen=True)
-class Claim:
+class StatedAnswer:
     """The answer that an exercise's author states, for `check` to test."""
 
     place: Place
@@ -42,32 +42,32 @@ class Exercise:
 
     source: Source
     problem: Problem
-    title: Text
-    statement: Text = field(default_factory=Text)
-    teaches: Text = field(default_factory=Text)
+    title: LocalizedText
+    statement: LocalizedText = field(default_factory=LocalizedText)
+    teaches: LocalizedText = field(default_factory=LocalizedText)
     options: Options = field(default_factory=Options)
     notation: Notation | None = None
     start_basis: tuple[str, ...] | None = None
     points: tuple[Point, ...] = ()  # for the tasks that are about given points
     dual_point: tuple[Number, ...] | None = None
     parameter: Parameter | None = None
-    alteration: Alteration | None = None
+    alteration: ProblemChange | None = None
     blocks: tuple[tuple[str, ...], ...] = ()  # of variables, for a decomposition
-    control: Control | None = None  # that the problem comes from
+    control: ControlSystem | None = None  # that the problem comes from
     epsilon: Number = ZERO  # the gap that the adaptive method may stop at
     written: Problem | None = None  # if the problem is a rewriting of the author's
     goal: Sense | None = None  # that a rewritten form must have
     walkthrough: tuple[WalkthroughStep, ...] = ()
     parts: tuple["Exercise", ...] = ()
     position: tuple[int, int] | None = None  # of a part: its number, and how many there are
-    wording: Text = field(default_factory=Text)  # of its task
-    worth: Number = POINTS
+    wording: LocalizedText = field(default_factory=LocalizedText)  # of its task
+    worth: Number = DEFAULT_POINTS
     of: str = "problem"  # or what its task works on instead: the dual, or the relaxation
     is_turned: bool = False  # `problem` has been made that already
-    meanings: Mapping[str, Text] = field(default_factory=dict)  # of the variables
-    claim: Claim | None = None
+    meanings: Mapping[str, LocalizedText] = field(default_factory=dict)  # of the variables
+    claim: StatedAnswer | None = None
     recipe: Recipe | None = None  # that its problem was made by
-    notices: tuple[Fault, ...] = ()  # how the reader took what it could have taken otherwise
+    notices: tuple[InputError, ...] = ()  # how the reader took what it could have taken otherwise
     places: Mapping[str, Place] = field(default_factory=dict)  # of each key, for later faults
 
     def place_of(self, key: str) -> Place:

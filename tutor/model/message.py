@@ -17,7 +17,7 @@ def say(key: str, /, **args: object) -> Message:
 
 
 @dataclass(frozen=True)
-class Series:
+class ItemList:
     """Several things in one placeholder."""
 
     items: tuple[object, ...]
@@ -26,14 +26,14 @@ class Series:
     most: int | None = None  # beyond which the middle is left out
 
 
-def both(items: Iterable[object]) -> Series:
-    return Series(tuple(items), last="list.and", most=12)
+def and_list(items: Iterable[object]) -> ItemList:
+    return ItemList(tuple(items), last="list.and", most=12)
 
 
-def either(items: Iterable[object]) -> Series:
-    return Series(tuple(items), last="list.or", most=12)
+def or_list(items: Iterable[object]) -> ItemList:
+    return ItemList(tuple(items), last="list.or", most=12)
 
 
-def spaced(items: Iterable[object]) -> Series:
+def spaced_list(items: Iterable[object]) -> ItemList:
     """Formulas, which commas would not keep apart."""
-    return Series(tuple(items), separator="    ")
+    return ItemList(tuple(items), separator="    ")

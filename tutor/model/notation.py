@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from tutor.model.errors import Fault, suggestion, unknown_value
+from tutor.model.errors import InputError, suggest_correction, unknown_value
 from tutor.model.message import say
 from tutor.model.variable import Variable
 
@@ -55,14 +55,16 @@ class Notation:
     def name_of(self, variable: Variable) -> str:
         if self.slacks == "s":
             return variable.name
-        return (variable.alias if self.slacks == "x" else variable.gap_name) or variable.name
+        return (variable.alias if self.slacks == "x" else variable.french_name) or variable.name
 
     def with_part(self, part: str, value: str) -> "Notation":
         if part not in PARTS:
-            raise Fault(say("fault.unknown-key", key=part, cure=suggestion(part, ["from", *PARTS])))
+            raise InputError(
+                say("fault.unknown-key", key=part, cure=suggest_correction(part, ["from", *PARTS]))
+            )
         word = _ALSO_WRITTEN.get(value.casefold(), value.casefold())
         if word not in PARTS[part]:
-            raise Fault(unknown_value(part, value, PARTS[part]))
+            raise InputError(unknown_value(part, value, PARTS[part]))
         return replace(self, **{part: word})
 
     @property
@@ -71,7 +73,7 @@ class Notation:
         alike = (name for name, other in NOTATIONS.items() if other.layout == self.layout)
         return min(alike, key=lambda name: len(self._changes_from(NOTATIONS[name])))
 
-    def spelt(self) -> str:
+    def as_text(self) -> str:
         """As `read_notation` takes it: `dictionary,slacks=x`."""
         changes = self._changes_from(NOTATIONS[self.preset])
         return ",".join([self.preset, *(f"{part}={value}" for part, value in changes.items())])
@@ -110,5 +112,5 @@ def read_notation(text: str) -> Notation:
         elif part.casefold() in NOTATIONS:
             notation = NOTATIONS[part.casefold()]
         else:
-            raise Fault(unknown_value("notation", part, NOTATIONS))
+            raise InputError(unknown_value("notation", part, NOTATIONS))
     return notation

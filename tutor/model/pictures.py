@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from tutor.model.vectors import Vector
 
 
-class Ink(Enum):
+class ShapeRole(Enum):
     """What a shape means, from the least prominent to the most."""
 
     AXIS = "axis"
@@ -26,13 +26,13 @@ class Ink(Enum):
 class Stroke(NamedTuple):
     start: "Vector"
     end: "Vector"
-    ink: Ink
+    role: ShapeRole
     label: Line = ()
 
 
 class Dot(NamedTuple):
     point: "Vector"
-    ink: Ink
+    role: ShapeRole
     label: Line = ()
 
 

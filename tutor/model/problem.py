@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.variable import Namer
+from tutor.model.variable import NameGenerator
 
 Point = Mapping[str, Number]
 
@@ -109,7 +109,7 @@ class Bounds:
 FREE = Bounds(None, None)
 
 
-def as_limit(row: Row) -> tuple[str, Bounds] | None:
+def row_as_bound(row: Row) -> tuple[str, Bounds] | None:
     """What an inequality on one variable says of it."""
     terms = [(x, a) for x, a in row.terms.items() if a]
     if len(terms) != 1 or row.relation is Relation.EQUAL:
@@ -148,7 +148,7 @@ class Problem:
 
     def as_linear(self) -> "Problem":
         """A max-min problem with one more variable, which no criterion may be worse than."""
-        v = Linear({Namer(self.variables).fresh("v", "t"): ONE})
+        v = Linear({NameGenerator(self.variables).fresh("v", "t"): ONE})
         relation = Relation.AT_MOST if self.sense is Sense.MAX else Relation.AT_LEAST
         rows = (Row.comparing(v, relation, criterion) for criterion in self.criteria)
         variables = {**self.variables, **dict.fromkeys(v.terms, FREE)}
@@ -162,7 +162,7 @@ class Problem:
     def with_rows(self, *rows: Row) -> "Problem":
         return replace(self, rows=(*self.rows, *rows))
 
-    def broken_at(self, point: Point) -> list[Row]:
+    def violated_at(self, point: Point) -> list[Row]:
         return [row for row in self.constraints if not row.holds_at(point)]
 
     def fractional_at(self, point: Point) -> dict[str, Number]:

@@ -6,7 +6,7 @@ from enum import StrEnum
 from tutor.model.options import Method
 
 
-class Property(StrEnum):
+class ProblemProperty(StrEnum):
     DEGENERATE = "degenerate"
     UNBOUNDED = "unbounded"
     INFEASIBLE = "infeasible"
@@ -21,5 +21,5 @@ class Recipe:
     variables: int = 2
     constraints: int = 3
     pivots: int | None = None
-    properties: frozenset[Property] = frozenset()
+    properties: frozenset[ProblemProperty] = frozenset()
     seed: int = 0

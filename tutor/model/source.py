@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tutor.model.text import Text
+from tutor.model.text import LocalizedText
 
 
 @dataclass(frozen=True)
@@ -14,7 +14,7 @@ class Source:
     text: str
 
 
-class Cover(NamedTuple):
-    title: Text
-    statement: Text
+class ExerciseSummary(NamedTuple):
+    title: LocalizedText
+    statement: LocalizedText
     order: int | None = None

@@ -4,7 +4,7 @@ from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
 
-class Role(StrEnum):
+class SpanRole(StrEnum):
     PROSE = "prose"  # the tutor's words or a user's: never markup
     NAME = "name"  # of a variable or a row, as typed: x1'
     MATH = "math"  # numbers and signs, with a hyphen for a minus
@@ -12,7 +12,7 @@ class Role(StrEnum):
 
 class Span(NamedTuple):
     text: str
-    role: Role = Role.PROSE
+    role: SpanRole = SpanRole.PROSE
 
 
 Line: TypeAlias = tuple[Span, ...]
@@ -23,11 +23,11 @@ def prose(text: str) -> Line:
 
 
 def math(text: str) -> Line:
-    return (Span(text, Role.MATH),)
+    return (Span(text, SpanRole.MATH),)
 
 
 def name(text: str) -> Line:
-    return (Span(text, Role.NAME),)
+    return (Span(text, SpanRole.NAME),)
 
 
 def join(lines: list[Line], separator: Line) -> Line:

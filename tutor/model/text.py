@@ -13,14 +13,14 @@ _KEYWORD = re.compile(
 
 
 @dataclass(frozen=True)
-class Text:
+class LocalizedText:
     """A text in each language that its author gave."""
 
     versions: Mapping[str, str] = field(default_factory=dict)
 
     @staticmethod
-    def plain(text: str) -> "Text":
-        return Text({"en": text})
+    def plain(text: str) -> "LocalizedText":
+        return LocalizedText({"en": text})
 
     def in_language(self, language: str) -> str:
         first = next(iter(self.versions.values()), "")
@@ -43,7 +43,7 @@ def natural_order(name: str) -> list[tuple[str, int, str]]:
     return [(letters, len(digits), digits) for letters, digits in chunks]
 
 
-def closest(word: str, known: Iterable[str]) -> str | None:
+def closest_match(word: str, known: Iterable[str]) -> str | None:
     """What a mistyped word was probably meant to be."""
     spellings = {name.casefold(): name for name in known}
     matches = get_close_matches(word[:100].casefold(), spellings, n=1)

@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 
-class Kind(IntEnum):
+class VariableKind(IntEnum):
     DECISION = 0
     SLACK = 1
     ARTIFICIAL = 2
@@ -17,21 +17,21 @@ class Variable(NamedTuple):
 
     column: int
     name: str
-    kind: Kind = Kind.DECISION
+    kind: VariableKind = VariableKind.DECISION
     alias: str = ""  # a slack's name in the courses that go on counting: x4 for s1
-    gap_name: str = ""  # and in French ones: e1, for écart
+    french_name: str = ""  # and in French ones: e1, for écart
 
     @property
     def names(self) -> list[str]:
         """Any of them may be typed."""
-        return [name for name in (self.name, self.alias, self.gap_name) if name]
+        return [name for name in (self.name, self.alias, self.french_name) if name]
 
     @property
     def is_artificial(self) -> bool:
-        return self.kind is Kind.ARTIFICIAL
+        return self.kind is VariableKind.ARTIFICIAL
 
 
-class Namer:
+class NameGenerator:
     """Hands out added names, which give way to those already taken by gaining a prime."""
 
     def __init__(self, taken: Iterable[str]) -> None:
@@ -49,5 +49,5 @@ class Namer:
     def slack(self, column: int, row: int, number: int, name: str | None = None) -> Variable:
         """`number` goes on from the problem's variables. A cut's slack has a `name` of its own."""
         alias, own = self.fresh(f"x{number}"), self.fresh(name or f"s{row}")
-        gap_name = self.fresh(f"e{own[1:]}") if own.startswith("s") else ""
-        return Variable(column, own, Kind.SLACK, alias, gap_name)
+        french_name = self.fresh(f"e{own[1:]}") if own.startswith("s") else ""
+        return Variable(column, own, VariableKind.SLACK, alias, french_name)

@@ -24,7 +24,7 @@ class Parameter:
 
 
 @dataclass(frozen=True)
-class Alteration:
+class ProblemChange:
     kind: str  # cost, rhs, row or variable
     problem: Problem  # once it is made
     variable: str = ""

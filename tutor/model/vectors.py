@@ -11,9 +11,9 @@ def dot(first: Sequence[Number], second: Sequence[Number]) -> Number:
     return sum((a * b for a, b in zip(first, second, strict=True)), ZERO)
 
 
-def times(matrix: Sequence[Sequence[Number]], vector: Sequence[Number]) -> Vector:
+def matrix_times_vector(matrix: Sequence[Sequence[Number]], vector: Sequence[Number]) -> Vector:
     return tuple(dot(row, vector) for row in matrix)
 
 
-def along(x: Sequence[Number], d: Sequence[Number], step: Number) -> Vector:
+def add_multiple(x: Sequence[Number], d: Sequence[Number], step: Number) -> Vector:
     return tuple(a + step * b for a, b in zip(x, d, strict=True))

@@ -7,25 +7,30 @@ from rich.segment import Segment
 from rich.style import Style
 
 from tutor.model.blocks import Tone
-from tutor.model.pictures import Ink
+from tutor.model.pictures import ShapeRole
 from tutor.output.glyphs import Glyphs
 from tutor.output.projection import Spot
-from tutor.output.style import Look
+from tutor.output.style import OutputStyle
 
 _Place: TypeAlias = tuple[int, int]
 
 _BRAILLE, _BITS = 0x2800, ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
-_TONES = {Ink.AXIS: Tone.QUIET, Ink.LINE: Tone.QUIET, Ink.EDGE: Tone.STRONG, Ink.LEVEL: Tone.REMARK}
+_TONES = {
+    ShapeRole.AXIS: Tone.QUIET,
+    ShapeRole.LINE: Tone.QUIET,
+    ShapeRole.EDGE: Tone.STRONG,
+    ShapeRole.LEVEL: Tone.REMARK,
+}
 _DASH = 3  # dots drawn, then as many left out
 
 
 class Canvas:
-    def __init__(self, width: int, height: int, look: Look) -> None:
+    def __init__(self, width: int, height: int, look: OutputStyle) -> None:
         self.width, self.height, self.look = width, height, look
         self._shaded: set[_Place] = set()
         self._axes: dict[_Place, str] = {}
-        self._strokes: dict[_Place, tuple[str, Ink]] = {}
-        self._text: dict[_Place, tuple[str, Ink]] = {}
+        self._strokes: dict[_Place, tuple[str, ShapeRole]] = {}
+        self._text: dict[_Place, tuple[str, ShapeRole]] = {}
 
     def shade(self, corners: Sequence[Spot]) -> None:
         """The characters whose centres lie in a convex polygon."""
@@ -49,7 +54,7 @@ class Canvas:
     def tick(self, x: int, y: int) -> None:
         self._axes[x, y] = "┼"
 
-    def stroke(self, start: Spot, end: Spot, ink: Ink) -> None:
+    def stroke(self, start: Spot, end: Spot, ink: ShapeRole) -> None:
         dx, dy = end[0] - start[0], end[1] - start[1]
         is_ascii = self.look.glyphs is Glyphs.ASCII
         steps = max(1, round(max(abs(dx), abs(dy)) if is_ascii else max(2 * abs(dx), 4 * abs(dy))))
@@ -58,23 +63,23 @@ class Canvas:
             place = int(x), int(y)
             if is_ascii:
                 self._strokes[place] = _ascii_stroke(dx, dy, ink), ink
-            elif ink is not Ink.LEVEL or k // _DASH % 2 == 0:
+            elif ink is not ShapeRole.LEVEL or k // _DASH % 2 == 0:
                 bits = _BITS[int(x % 1 * 2)][int(y % 1 * 4)]
                 # A path is thick, so that it shows without colour.
-                if ink is Ink.PATH:
+                if ink is ShapeRole.PATH:
                     bits |= _BITS[int(x % 1 * 2) ^ (abs(dx) < 2 * abs(dy))][
                         int(y % 1 * 4) ^ (abs(dx) >= 2 * abs(dy))
                     ]
                 before = ord(self._strokes[place][0]) if place in self._strokes else _BRAILLE
                 self._strokes[place] = chr(before | bits), ink
 
-    def write(self, x: int, y: int, text: str, ink: Ink) -> None:
+    def write(self, x: int, y: int, text: str, ink: ShapeRole) -> None:
         self._text |= {(x + k, y): (self.look.glyphs.sign(c), ink) for k, c in enumerate(text)}
 
-    def label(self, spot: Spot, text: str, ink: Ink, toward: Spot | None = None) -> None:
+    def label(self, spot: Spot, text: str, ink: ShapeRole, toward: Spot | None = None) -> None:
         """Beside a spot, or further along its line, wherever no other text is in the way."""
         other = toward or spot
-        for share in (0, 1, 0.1, 0.9, 0.2, 0.8, 0.3, 0.7) if ink is not Ink.AXIS else (0,):
+        for share in (0, 1, 0.1, 0.9, 0.2, 0.8, 0.3, 0.7) if ink is not ShapeRole.AXIS else (0,):
             x, y = (int(a + share * (b - a)) for a, b in zip(spot, other, strict=True))
             for dx, dy in ((1, 0), (1, -1), (-len(text), 0), (-len(text), -1), (1, 1)):
                 left = max(0, min(x + dx, self.width - len(text)))
@@ -89,24 +94,27 @@ class Canvas:
 
     def lines(self) -> list[list[Segment]]:
         styles = {
-            ink: self.look.tone(_TONES[ink]) if ink in _TONES else self.look.accent for ink in Ink
+            ink: self.look.tone(_TONES[ink]) if ink in _TONES else self.look.accent
+            for ink in ShapeRole
         }
         return [
             list(Segment.simplify(self._segment((x, y), styles) for x in range(self.width)))
             for y in range(self.height)
         ]
 
-    def _segment(self, place: _Place, styles: dict[Ink, Style]) -> Segment:
+    def _segment(self, place: _Place, styles: dict[ShapeRole, Style]) -> Segment:
         is_shaded = place in self._shaded
         is_dotted = is_shaded and "band" not in self.look.colours
         plain = self.look.glyphs.sign(self._axes.get(place, "·" if is_dotted else " "))
-        character, ink = self._text.get(place) or self._strokes.get(place) or (plain, Ink.AXIS)
+        character, ink = (
+            self._text.get(place) or self._strokes.get(place) or (plain, ShapeRole.AXIS)
+        )
         return Segment(character, styles[ink] + self.look.band if is_shaded else styles[ink])
 
 
-def _ascii_stroke(dx: float, dy: float, ink: Ink) -> str:
-    if ink in (Ink.PATH, Ink.LEVEL):
-        return "#" if ink is Ink.PATH else "~"
+def _ascii_stroke(dx: float, dy: float, ink: ShapeRole) -> str:
+    if ink in (ShapeRole.PATH, ShapeRole.LEVEL):
+        return "#" if ink is ShapeRole.PATH else "~"
     if abs(dy) * 4 < abs(dx) or abs(dx) * 2 < abs(dy):
         return "-" if abs(dy) < abs(dx) else "|"
     return "\\" if dx * dy > 0 else "/"

@@ -11,7 +11,7 @@ from typing import TextIO
 
 from rich.cells import cell_len, set_cell_size
 
-from tutor.model.spans import Line, Role, Span
+from tutor.model.spans import Line, Span, SpanRole
 
 # Escape sequences, and the marks that reorder the text around them.
 _CONTROLS = re.compile(
@@ -100,10 +100,10 @@ def _draw(glyphs: Glyphs, span: Span) -> str:
         return to_ascii("".join(_SPELT_OUT.get(character, character) for character in text))
     if glyphs is Glyphs.PLAIN:
         return text.replace("−", "-")
-    if span.role is Role.NAME:
+    if span.role is SpanRole.NAME:
         text = re.sub(r"(?<=^[^\W\d_])[0-9]+(?='*$)", lambda m: m[0].translate(SUBSCRIPTS), text)
         return text.replace("''", "″").replace("'", "′")
-    return text.replace("-", "−") if span.role is Role.MATH else text
+    return text.replace("-", "−") if span.role is SpanRole.MATH else text
 
 
 def to_ascii(text: str) -> str:

@@ -9,14 +9,20 @@ from rich.cells import cell_len
 from rich.segment import Segment
 from rich.style import Style
 
-from tutor.model.blocks import Cell, Edges, Grid, Mark, Tone
+from tutor.model.blocks import Cell, CellMark, Grid, HeaderCounts, Tone
 from tutor.model.spans import math
 from tutor.output.glyphs import Glyphs
-from tutor.output.style import Look
+from tutor.output.style import OutputStyle
 
 # A cell keeps one character free on each side, so that a mark moves nothing.
-_MARKS = {None: "  ", Mark.ENTERING: " ↓", Mark.LEAVING: "← ", Mark.PIVOT: "[]", Mark.WRONG: " !"}
-_ASCII_MARKS = _MARKS | {Mark.ENTERING: " *", Mark.LEAVING: "< "}
+_MARKS = {
+    None: "  ",
+    CellMark.ENTERING: " ↓",
+    CellMark.LEAVING: "← ",
+    CellMark.PIVOT: "[]",
+    CellMark.WRONG: " !",
+}
+_ASCII_MARKS = _MARKS | {CellMark.ENTERING: " *", CellMark.LEAVING: "< "}
 _CURSOR, _PICKED = "▸", "●"
 _NARROWEST = 2
 
@@ -32,7 +38,7 @@ class GridLayout:
     """Positions count the rules too: a slot is one of the grid's rows or columns, or None."""
 
     def __init__(
-        self, grid: Grid, look: Look, entries: Entries | None = None, room: int | None = None
+        self, grid: Grid, look: OutputStyle, entries: Entries | None = None, room: int | None = None
     ) -> None:
         """Its columns close up, if that is all it takes to fit the room."""
         self.grid, self._look, self._entries = grid, look, entries or Entries()
@@ -72,17 +78,17 @@ class GridLayout:
         return len(self.rows)
 
     @property
-    def fixed_rows(self) -> Edges:
+    def fixed_rows(self) -> HeaderCounts:
         return _fixed(self.grid.rows, self.grid.is_ruled)
 
     @property
-    def fixed_slots(self) -> Edges:
+    def fixed_slots(self) -> HeaderCounts:
         return _fixed(self.grid.columns, self.grid.is_ruled)
 
     @property
-    def fixed_widths(self) -> Edges:
+    def fixed_widths(self) -> HeaderCounts:
         slots = self.fixed_slots
-        return Edges(self.starts[slots.first], self.width - self.starts[-1 - slots.last])
+        return HeaderCounts(self.starts[slots.first], self.width - self.starts[-1 - slots.last])
 
     def cell_at(self, x: int, y: int) -> Cell | None:
         if not (0 <= x < self.width and 0 <= y < self.height):
@@ -140,17 +146,17 @@ class GridLayout:
         self, r: int, c: int, width: int, cursor: str | None, picked: Collection[str]
     ) -> Segment:
         cell, text, look = self.grid.cells[r][c], self._texts[r][c], self._look
-        mark = Mark.WRONG if cell.field and cell.field.key in self._entries.wrong else cell.mark
+        mark = CellMark.WRONG if cell.field and cell.field.key in self._entries.wrong else cell.mark
         before, after = tuple(self._signs[mark])
         style = look.accent if mark else self._tones[cell.tone]
-        if mark is Mark.WRONG:
+        if mark is CellMark.WRONG:
             style += self._tones[Tone.BAD]
         if cell.target in picked:
             style += look.accent
-            after = look.glyphs.sign(_PICKED) if cell.is_handle else after
+            after = look.glyphs.sign(_PICKED) if cell.is_target_label else after
         if cursor is not None and cell.target == cursor:
-            style += look.accent + Style(reverse=True) if cell.is_handle else look.band
-            before = look.glyphs.sign(_CURSOR) if cell.is_handle else before
+            style += look.accent + Style(reverse=True) if cell.is_target_label else look.band
+            before = look.glyphs.sign(_CURSOR) if cell.is_target_label else before
         text = before + text + after * self._is_spaced[c]
         room = " " * (width - cell_len(text))
         return Segment(text + room if c in self.grid.left_aligned else room + text, style)
@@ -158,15 +164,15 @@ class GridLayout:
 
 def _is_marked(row: Sequence[Cell]) -> bool:
     """Or may be, once the student has answered."""
-    return any(cell.mark or cell.field or cell.is_handle for cell in row[1:])
+    return any(cell.mark or cell.field or cell.is_target_label for cell in row[1:])
 
 
 def _slots(
-    count: int, edges: Edges, is_ruled: bool, breaks: Set[int] = frozenset()
+    count: int, edges: HeaderCounts, is_ruled: bool, breaks: Set[int] = frozenset()
 ) -> list[int | None]:
     rules = {*({edges.first, count - edges.last} - {0} if is_ruled else ()), *breaks}
     return [slot for k in range(count) for slot in ([None, k] if k in rules else [k])]
 
 
-def _fixed(edges: Edges, is_ruled: bool) -> Edges:
-    return Edges(*(count + (is_ruled and count > 0) for count in (edges.first, edges.last)))
+def _fixed(edges: HeaderCounts, is_ruled: bool) -> HeaderCounts:
+    return HeaderCounts(*(count + (is_ruled and count > 0) for count in (edges.first, edges.last)))

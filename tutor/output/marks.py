@@ -9,7 +9,7 @@ from typing import Any
 from tutor.classroom.grading import Marks, common_mistakes
 from tutor.model.numbers import Number
 from tutor.output.glyphs import Glyphs, harmless
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.documents import decimal
 
 Table = list[dict[str, Any]]
@@ -17,7 +17,7 @@ MARK_COLUMNS = ("file", "student", "points", "out_of", "error")
 MISTAKE_COLUMNS = ("mistake", "meaning", "students", "times")
 
 
-def marks_rows(rows: Sequence[Marks], voice: Voice) -> Table:
+def marks_rows(rows: Sequence[Marks], formatter: MessageFormatter) -> Table:
     def number(points: Number | None) -> Any:
         return json.loads(decimal(points) or "null")
 
@@ -27,7 +27,7 @@ def marks_rows(rows: Sequence[Marks], voice: Voice) -> Table:
             "student": row.student,
             "points": number(row.points),
             "out_of": number(row.out_of),
-            "error": row.error and Glyphs.PLAIN.line(voice.write(row.error)),
+            "error": row.error and Glyphs.PLAIN.line(formatter.write(row.error)),
             "exercise": row.exercise,
             "tasks": [] if row.error else [number(got) for got, _ in row.tasks],
             "mistakes": list(row.mistakes),
@@ -38,9 +38,9 @@ def marks_rows(rows: Sequence[Marks], voice: Voice) -> Table:
     ]
 
 
-def mistake_rows(rows: Sequence[Marks], voice: Voice) -> Table:
+def mistake_rows(rows: Sequence[Marks], formatter: MessageFormatter) -> Table:
     return [
-        dict(zip(MISTAKE_COLUMNS, (name, voice.text(f"mistakes.{name}"), *counts), strict=True))
+        dict(zip(MISTAKE_COLUMNS, (name, formatter.text(f"mistakes.{name}"), *counts), strict=True))
         for name, *counts in common_mistakes(rows)
     ]
 

@@ -5,17 +5,17 @@ from fractions import Fraction
 
 from rich.segment import Segment
 
-from tutor.model.pictures import Dot, Ink, Picture, Shapes, Stroke
+from tutor.model.pictures import Dot, Picture, ShapeRole, Shapes, Stroke
 from tutor.output.canvas import Canvas
 from tutor.output.projection import Spot, Viewpoint, ends_of, flattened, shares, ticks
-from tutor.output.style import Look
+from tutor.output.style import OutputStyle
 
-_DOTS = {Ink.FOCUS: "◆", Ink.PATH: "●"}
+_DOTS = {ShapeRole.FOCUS: "◆", ShapeRole.PATH: "●"}
 
 
 def draw_picture(
     picture: Picture,
-    look: Look,
+    look: OutputStyle,
     size: tuple[int, int],
     viewpoint: Viewpoint | None = None,
     choice: str | None = None,
@@ -46,15 +46,15 @@ def _plane(picture: Picture, shapes: Shapes, canvas: Canvas) -> None:
     for share, label in rows.items():
         y = int((1 - share) * (height - 0.01))
         canvas.tick(x0, y)
-        canvas.write(left - len(label), y, label, Ink.AXIS)
+        canvas.write(left - len(label), y, label, ShapeRole.AXIS)
     room = max((len(label) for _, label in ticks(*across, 5)), default=1) + 3
     for share, label in ticks(*across, max(2, min(width // room, 10))):
         x = left + int(share * (width - 0.01))
         canvas.tick(x, y0)
         start = max(0, min(x - len(label) // 2, canvas.width - len(label)))
-        canvas.write(start, height, label, Ink.AXIS)
-    canvas.label((canvas.width, y0), text(picture.axes[0]), Ink.EDGE)
-    canvas.label((x0, 0), text(picture.axes[1]), Ink.EDGE)
+        canvas.write(start, height, label, ShapeRole.AXIS)
+    canvas.label((canvas.width, y0), text(picture.axes[0]), ShapeRole.EDGE)
+    canvas.label((x0, 0), text(picture.axes[1]), ShapeRole.EDGE)
     _draw_shapes(shapes, [[spot(p) for p in ends_of(shape)] for shape in shapes], canvas)
 
 
@@ -78,13 +78,15 @@ def _wireframe(picture: Picture, shapes: Shapes, canvas: Canvas, viewpoint: View
 
 
 def _draw_shapes(shapes: Shapes, spots: list[list[Spot]], canvas: Canvas) -> None:
-    pairs = sorted(zip(shapes, spots, strict=True), key=lambda pair: list(Ink).index(pair[0].ink))
+    pairs = sorted(
+        zip(shapes, spots, strict=True), key=lambda pair: list(ShapeRole).index(pair[0].role)
+    )
     for shape, ends in pairs:
         if isinstance(shape, Stroke):
-            canvas.stroke(ends[0], ends[1], shape.ink)
+            canvas.stroke(ends[0], ends[1], shape.role)
     for shape, ends in pairs:
-        if isinstance(shape, Dot) and shape.ink is not Ink.AXIS:
-            canvas.write(int(ends[0][0]), int(ends[0][1]), _DOTS.get(shape.ink, "○"), shape.ink)
+        if isinstance(shape, Dot) and shape.role is not ShapeRole.AXIS:
+            canvas.write(int(ends[0][0]), int(ends[0][1]), _DOTS.get(shape.role, "○"), shape.role)
     for shape, ends in reversed(pairs):
         if shape.label:
-            canvas.label(ends[-1], canvas.look.glyphs.line(shape.label), shape.ink, toward=ends[0])
+            canvas.label(ends[-1], canvas.look.glyphs.line(shape.label), shape.role, toward=ends[0])

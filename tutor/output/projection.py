@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
-from tutor.model.pictures import Dot, Ink, Picture, Shapes, Stroke
+from tutor.model.pictures import Dot, Picture, ShapeRole, Shapes, Stroke
 
 Spot: TypeAlias = tuple[float, float]
 
@@ -48,7 +48,7 @@ def flattened(
         for axis, (_, high) in enumerate(picture.box)
     ]
     axes = (
-        Stroke((zero,) * 3, tip, Ink.AXIS, name)
+        Stroke((zero,) * 3, tip, ShapeRole.AXIS, name)
         for tip, name in zip(tips, picture.axes, strict=True)
     )
     shapes = (*axes, *shapes)

@@ -11,7 +11,7 @@ from tutor.output.glyphs import Glyphs
 ANSI_COLOURS = {"good": "green", "remark": "yellow", "bad": "red", "accent": "cyan"}
 
 
-class Look(NamedTuple):
+class OutputStyle(NamedTuple):
     glyphs: Glyphs
     colours: Mapping[str, str] = ANSI_COLOURS
 

@@ -11,14 +11,14 @@ from rich.console import Console
 from rich.segment import Segment, Segments
 from rich.style import Style
 
-from tutor.model.blocks import Block, Grid, Heading, Paragraph, Room, Title, Tone
+from tutor.model.blocks import Block, Grid, Heading, Paragraph, Title, Tone, WritingSpace
 from tutor.model.pictures import Picture
-from tutor.model.spans import Line, Role
+from tutor.model.spans import Line, SpanRole
 from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.grid import GridLayout
 from tutor.output.picture import draw_picture
 from tutor.output.projection import Viewpoint
-from tutor.output.style import Look
+from tutor.output.style import OutputStyle
 
 _PAGE_WIDTH, _PICTURE_HEIGHT = 100, 19
 _GLUE = "\ue000"  # a space inside a formula, while lines are being broken
@@ -32,12 +32,16 @@ class Easel(NamedTuple):
 
 
 def draw(
-    blocks: Iterable[Block], look: Look, width: int, fit: bool = True, easel: Easel | None = None
+    blocks: Iterable[Block],
+    look: OutputStyle,
+    width: int,
+    fit: bool = True,
+    easel: Easel | None = None,
 ) -> Iterator[list[Segment]]:
     """Unless `fit`, a wide grid overflows instead of being cut into strips."""
     for block in blocks:
         match block:
-            case Room():
+            case WritingSpace():
                 yield from ([] for _ in range(block.lines))
             case Heading() | Title():
                 yield from ([Segment(text, look.accent)] for text in wrap(block.line, look, width))
@@ -53,10 +57,10 @@ def draw(
                 )
 
 
-def wrap(line: Line, look: Look, width: int) -> list[str]:
+def wrap(line: Line, look: OutputStyle, width: int) -> list[str]:
     """Lines broken between words, and inside a formula only if it is long."""
     pieces = []
-    for is_prose, spans in groupby(line, lambda span: span.role is Role.PROSE):
+    for is_prose, spans in groupby(line, lambda span: span.role is SpanRole.PROSE):
         text = look.glyphs.line(tuple(spans))
         if not is_prose and cell_len(text) <= width:
             text = text.replace(" ", _GLUE)
@@ -70,7 +74,7 @@ def wrap(line: Line, look: Look, width: int) -> list[str]:
     return [row.replace(_GLUE, " ") for row in rows]
 
 
-def _paragraph(paragraph: Paragraph, look: Look, width: int) -> Iterator[list[Segment]]:
+def _paragraph(paragraph: Paragraph, look: OutputStyle, width: int) -> Iterator[list[Segment]]:
     lead = look.glyphs.line(paragraph.lead) + " " if paragraph.lead else ""
     style, indent = look.tone(paragraph.tone), cell_len(lead)
     is_neutral = paragraph.tone in (Tone.PLAIN, Tone.STRONG, Tone.QUIET)
@@ -79,7 +83,7 @@ def _paragraph(paragraph: Paragraph, look: Look, width: int) -> Iterator[list[Se
         yield [Segment(" " * indent if k else lead, lead_style), Segment(text, style)]
 
 
-def _grid(grid: Grid, look: Look, width: int | None) -> Iterator[list[Segment]]:
+def _grid(grid: Grid, look: OutputStyle, width: int | None) -> Iterator[list[Segment]]:
     layout = GridLayout(grid, look, room=width)
     lines = [layout.line(y) for y in range(layout.height)]
     for k, slots in enumerate(layout.strips(width) if width else [range(len(layout.columns))]):
@@ -89,7 +93,7 @@ def _grid(grid: Grid, look: Look, width: int | None) -> Iterator[list[Segment]]:
 
 
 def plain_text(blocks: Iterable[Block], glyphs: Glyphs = Glyphs.PLAIN) -> Iterator[str]:
-    for line in draw(blocks, Look(glyphs), _PAGE_WIDTH, fit=False):
+    for line in draw(blocks, OutputStyle(glyphs), _PAGE_WIDTH, fit=False):
         yield "".join(segment.text for segment in line).rstrip() + "\n"
 
 
@@ -99,6 +103,6 @@ def print_blocks(blocks: Iterable[Block], stream: TextIO) -> None:
         stream.writelines(plain_text(blocks, glyphs))
     else:
         console = Console(file=stream)
-        for line in draw(blocks, Look(glyphs), min(console.width, 2 * _PAGE_WIDTH)):
+        for line in draw(blocks, OutputStyle(glyphs), min(console.width, 2 * _PAGE_WIDTH)):
             console.print(Segments([*line, Segment.line()]), crop=False)
     stream.flush()

@@ -10,12 +10,12 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
 
 from tutor.model import limits
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
 from tutor.model.problem import Linear, Relation
 from tutor.model.text import natural_order
-from tutor.parsing.spelling import as_typed, excerpt, ungrouped
+from tutor.parsing.spelling import excerpt, to_keyboard_text, ungrouped
 
 _RELATIONS = {"=<": "<=", "=>": ">=", "==": "=", "<": "<=", ">": ">="}
 TIMES = "`"  # which no name can hold
@@ -58,7 +58,7 @@ def exact_number(digits: str) -> Number:
     mantissa, _, exponent = digits.lower().partition("e")
     whole, _, decimals = mantissa.partition(".")
     if len(exponent) > 5 or len(whole + decimals) + abs(int(exponent or 0)) > limits.DIGITS:
-        raise Fault(say("limit.digits", limit=limits.DIGITS))
+        raise InputError(say("limit.digits", limit=limits.DIGITS))
     return int(whole + decimals) * Number(10) ** (int(exponent or 0) - len(decimals))
 
 
@@ -69,7 +69,7 @@ def with_points(text: str) -> str:
         whole, decimals = found[1], found[2]
         if whole and len(decimals) == 3 and len(whole) <= 3 and whole[0] != "0":
             readings = {"decimal": f"{whole}.{decimals}", "whole": whole + decimals}
-            raise Fault(say("algebra.thousands", text=found[0], **readings))
+            raise InputError(say("algebra.thousands", text=found[0], **readings))
         return f"{whole}.{decimals}" if whole else found[0]
 
     return re.sub(r"`[^`]*`|(?<![\w.])([0-9]+),([0-9]+)", decimal, text) if "," in text else text
@@ -79,7 +79,7 @@ def _check_nesting(text: str) -> None:
     if text.count("(") > limits.NESTING:
         depths = accumulate(1 if bracket == "(" else -1 for bracket in re.findall(r"[()]", text))
         if any(depth > limits.NESTING for depth in depths):
-            raise Fault(say("limit.nesting", limit=limits.NESTING))
+            raise InputError(say("limit.nesting", limit=limits.NESTING))
 
 
 def read_number(text: str) -> Number:
@@ -87,33 +87,33 @@ def read_number(text: str) -> Number:
         return Number(int(text))
     expression = read_expression(ungrouped(text))
     if expression.terms:
-        raise Fault(say("algebra.not-a-number", text=excerpt(text)))
+        raise InputError(say("algebra.not-a-number", text=excerpt(text)))
     return expression.constant
 
 
 def read_name(text: str) -> str:
-    name = as_typed(text)
+    name = to_keyboard_text(text)
     if re.fullmatch(r"`[^`]+`", name):
         return name[1:-1]
     if not re.fullmatch(r"[^\W\d]\w*'*", name):
-        raise Fault(say("algebra.not-a-name", text=excerpt(text)))
+        raise InputError(say("algebra.not-a-name", text=excerpt(text)))
     return _checked_name(name)
 
 
 def _parse(text: str, start: str, degree: int = 1) -> Any:
-    text = _OVER_A_FRACTION.sub(r"/(\1)", with_points(as_typed(text)))
+    text = _OVER_A_FRACTION.sub(r"/(\1)", with_points(to_keyboard_text(text)))
     _check_nesting(text)
     try:
         if function := _FUNCTION.search(text):
-            raise Fault(say("algebra.function", name=function[1]))
+            raise InputError(say("algebra.function", name=function[1]))
         return _parser(degree).parse(text, start=start)
     except UnexpectedInput as error:
         at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         position = len(text) if at_end else error.pos_in_stream or 0
         cause, shown = _cause(text, position, start), excerpt(text, position)
-    except Fault as fault:
-        cause, shown = fault.message, excerpt(text)
-    raise Fault(say("algebra.in", text=shown, cause=cause))
+    except InputError as error:
+        cause, shown = error.message, excerpt(text)
+    raise InputError(say("algebra.in", text=shown, cause=cause))
 
 
 def _cause(text: str, position: int, start: str) -> Message:
@@ -135,7 +135,7 @@ def _checked_name(name: str) -> str:
     # Python's \w takes ² and ½ for letters, and x² must not pass for a new variable.
     for character in name:
         if not character.isascii() and unicodedata.category(character).startswith("N"):
-            raise Fault(say("algebra.unexpected", found=character))
+            raise InputError(say("algebra.unexpected", found=character))
     return name
 
 
@@ -158,7 +158,7 @@ class _Build(Transformer[Token, Any]):
     def power(self, base: Linear, _: Token, exponent: Token) -> Linear:
         most = self._degree if base.terms else limits.DIGITS
         if not exponent.isdigit() or len(exponent) > 3 or not 0 < int(exponent) <= most:
-            raise Fault(say("algebra.power" if self._degree == 1 else "algebra.degree"))
+            raise InputError(say("algebra.power" if self._degree == 1 else "algebra.degree"))
         product: Linear = self.term(None, *[base] * int(exponent))
         return product
 
@@ -171,9 +171,9 @@ class _Build(Transformer[Token, Any]):
     def operation(self, operator: Token, sign: Token | None, factor: Linear) -> Linear:
         if operator == "/":
             if factor.terms:
-                raise Fault(say("algebra.divides-by-variable", name=next(iter(factor.terms))))
+                raise InputError(say("algebra.divides-by-variable", name=next(iter(factor.terms))))
             if not factor.constant:
-                raise Fault(say("algebra.divides-by-zero"))
+                raise InputError(say("algebra.divides-by-zero"))
             factor = Linear({}, 1 / factor.constant)
         return _signed(sign, factor)
 
@@ -182,7 +182,7 @@ class _Build(Transformer[Token, Any]):
             if product.terms and factor.terms:
                 first, second = next(iter(product.terms)), next(iter(factor.terms))
                 if self._degree == 1:
-                    raise Fault(say("algebra.product", first=first, second=second))
+                    raise InputError(say("algebra.product", first=first, second=second))
                 product = _within_limit(_expanded(product, factor))
                 continue
             scale, rest = (product, factor) if factor.terms else (factor, product)
@@ -197,7 +197,7 @@ class _Build(Transformer[Token, Any]):
 
     def objective(self, name: Token | None, relation: Token | None, value: Linear) -> Linear:
         if relation not in (None, "=") or name in value.terms:
-            raise Fault(say("algebra.objective-relation"))
+            raise InputError(say("algebra.objective-relation"))
         return value
 
     def list(self, *items: Linear) -> tuple[Linear, ...]:
@@ -216,9 +216,9 @@ class _Build(Transformer[Token, Any]):
 
 def _expanded(first: Linear, second: Linear) -> Linear:
     if any(TIMES in name for name in (*first.terms, *second.terms)):
-        raise Fault(say("algebra.degree"))
+        raise InputError(say("algebra.degree"))
     if max(len(first.terms), len(second.terms)) > limits.WORKSHEET:
-        raise Fault(say("algebra.too-many-products", limit=limits.WORKSHEET))
+        raise InputError(say("algebra.too-many-products", limit=limits.WORKSHEET))
     products = (
         Linear({TIMES.join(sorted((x, y), key=natural_order)): a * b})
         for x, a in first.terms.items()
@@ -237,7 +237,7 @@ def bare_variable(expression: Linear) -> str | None:
 
 def _names(items: tuple[Linear, ...]) -> tuple[Linear, ...]:
     if not all(map(bare_variable, items)):
-        raise Fault(say("algebra.list-of-names"))
+        raise InputError(say("algebra.list-of-names"))
     return items
 
 
@@ -253,5 +253,5 @@ def _within_limit(value: Linear) -> Linear:
     """Short numbers can multiply into a long one."""
     for number in (value.constant, *value.terms.values()):
         if abs(number.numerator) >= _TOO_LARGE or number.denominator >= _TOO_LARGE:
-            raise Fault(say("limit.digits", limit=limits.DIGITS))
+            raise InputError(say("limit.digits", limit=limits.DIGITS))
     return value

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from tutor.model import limits
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.parsing.problems.size_check import screen
 
@@ -27,13 +27,13 @@ def read_file(path: Path) -> str:
             return read_stream(stream, str(path))
     except OSError as error:
         key = "fault.is-folder" if path.is_dir() else "fault.unreadable-file"
-        raise Fault(say(key, reason=error.strerror), Place(str(path))) from error
+        raise InputError(say(key, reason=error.strerror), Place(str(path))) from error
 
 
 def read_stream(stream: BinaryIO, file: str) -> str:
     data = stream.read(limits.FILE_BYTES + 1)
     if len(data) > limits.FILE_BYTES:
-        raise Fault(say("limit.file", limit=limits.FILE_BYTES // 1_000_000), Place(file))
+        raise InputError(say("limit.file", limit=limits.FILE_BYTES // 1_000_000), Place(file))
     screen(text := tidied(_decode(data, file)), file)
     return text
 
@@ -57,4 +57,4 @@ def _decode(data: bytes, file: str) -> str:
             with suppress(UnicodeDecodeError):
                 return data.decode("cp1252")
         line = data.count(b"\n", 0, error.start) + 1
-        raise Fault(say("fault.encoding"), Place(file, line)) from error
+        raise InputError(say("fault.encoding"), Place(file, line)) from error

@@ -38,7 +38,7 @@ _LATEX = [
 ]
 
 
-def as_typed(text: str) -> str:
+def to_keyboard_text(text: str) -> str:
     if "`" in text:
         # A name in backticks is taken as it stands.
         pieces = re.split(r"(`[^`]*`)", text)
@@ -75,7 +75,7 @@ def without_underscores(text: str) -> str:
 
 def ungrouped(text: str) -> str:
     """Where only one number is wanted, 1 875 is one."""
-    text = as_typed(text)
+    text = to_keyboard_text(text)
     return text.replace(" ", "") if re.fullmatch(r"-?[1-9][0-9]{0,2}( [0-9]{3})+", text) else text
 
 

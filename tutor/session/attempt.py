@@ -7,22 +7,22 @@ from uuid import uuid4
 from tutor.lessons.dialogue import (
     Grade,
     Question,
-    Spelt,
+    QuotedAnswer,
     State,
     Step,
-    Unreadable,
+    UnreadableAnswer,
     Verdict,
     tutors_step,
 )
-from tutor.lessons.registry import begin, gives_away, settle_method
+from tutor.lessons.registry import begin, resolve_method, reveals_answer_to
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.options import Level
-from tutor.model.text import Text
-from tutor.session.record import FORMAT, Event, Record, StoredExercise
-from tutor.session.task_attempt import Track
+from tutor.model.text import LocalizedText
+from tutor.session.record import FORMAT, AttemptRecord, Event, StoredExercise
+from tutor.session.task_attempt import TaskAttempt
 
 HINTS = 3
 
@@ -33,8 +33,8 @@ class Attempt:
     def __init__(
         self, exercise: Exercise, first: State | None = None, student: str | None = None
     ) -> None:
-        tasks = [exercise] if first else [settle_method(task) for task in exercise.tasks]
-        self.tracks = [Track(task, first or begin(task)) for task in tasks]
+        tasks = [exercise] if first else [resolve_method(task) for task in exercise.tasks]
+        self.tasks = [TaskAttempt(task, first or begin(task)) for task in tasks]
         self.paper = exercise if exercise.parts else replace(exercise, options=tasks[0].options)
         self.id, self.student = uuid4().hex[:12], student
         self.events: list[Event] = []
@@ -44,7 +44,7 @@ class Attempt:
         self._clear()
 
     def _clear(self) -> None:
-        for track in self.tracks:
+        for track in self.tasks:
             track.clear()
         self.current = 0
         self.mistakes: list[Step] = []  # undoing does not forget them
@@ -52,28 +52,28 @@ class Attempt:
         self.drafts: dict[str, tuple[str, int]] = {}
 
     @property
-    def track(self) -> Track:
-        return self.tracks[self.current]
+    def task(self) -> TaskAttempt:
+        return self.tasks[self.current]
 
     @property
     def exercise(self) -> Exercise:
-        return self.track.exercise
+        return self.task.exercise
 
     @property
     def state(self) -> State:
-        return self.track.state
+        return self.task.state
 
     @property
     def question(self) -> Question[Any] | None:
-        return self.track.question
+        return self.task.question
 
     @property
     def steps(self) -> list[Step]:
-        return self.track.steps
+        return self.task.steps
 
     @property
     def accepted(self) -> list[Step]:
-        return self.track.accepted
+        return self.task.accepted
 
     @property
     def is_exam(self) -> bool:
@@ -82,8 +82,8 @@ class Attempt:
     @property
     def next_open(self) -> int | None:
         """The first task that still has a question, from this one on and round again."""
-        order = [*range(self.current, len(self.tracks)), *range(self.current)]
-        return next((k for k in order if self.tracks[k].question), None)
+        order = [*range(self.current, len(self.tasks)), *range(self.current)]
+        return next((k for k in order if self.tasks[k].question), None)
 
     @property
     def is_over(self) -> bool:
@@ -92,7 +92,7 @@ class Attempt:
     def answer(self, text: str, notation: Notation = DEFAULT_NOTATION) -> Verdict:
         try:
             step = self.judge(text, notation)
-        except Unreadable as unreadable:
+        except UnreadableAnswer as unreadable:
             return unreadable.verdict
         self.take(step)
         return step.verdict
@@ -114,23 +114,23 @@ class Attempt:
             self.events.append(Event("hint", kind=self.question.kind))
         if self.hints_here < HINTS:
             return (self.question.hints()[self.hints_here - 1],)
-        self.track.forfeits.append(step := tutors_step(self.question))
-        answer = say("hint.answer", answer=Spelt(step.question, step.answer))
+        self.task.penalised_steps.append(step := tutors_step(self.question))
+        answer = say("hint.answer", answer=QuotedAnswer(step.question, step.answer))
         return (answer, step.verdict.sentences[0])
 
     def undo(self) -> Step | None:
         """At the start of a task, it goes back into the one before."""
         for k in range(self.current, -1, -1):
-            if step := self.tracks[k].undo():
+            if step := self.tasks[k].undo():
                 self.current, self.hints_here = k, 0
                 self.events.append(Event("undo"))
                 return step
-            if self.tracks[k].steps:
+            if self.tasks[k].steps:
                 break
         return None
 
     def redo(self) -> Step | None:
-        if step := self.track.redo():
+        if step := self.task.redo():
             self.events.append(Event("redo"))
             self._moved_on()
         return step
@@ -143,27 +143,27 @@ class Attempt:
     def submit(self) -> None:
         if not self.is_handed_in:
             self.is_handed_in = True
-            for track in self.tracks:
-                track.is_sealed = True
+            for track in self.tasks:
+                track.is_locked = True
             self.events.append(Event("submit"))
 
     def note(self, text: str) -> bool:
         """On the last step, if there is one."""
-        for track in self.tracks[self.current :: -1]:
+        for track in self.tasks[self.current :: -1]:
             if track.accepted:
-                track.notes[len(track.accepted) - 1] = Text.plain(text)
+                track.notes[len(track.accepted) - 1] = LocalizedText.plain(text)
                 self.events.append(Event("note", text))
                 return True
         return False
 
-    def would_seal(self, index: int) -> list[int]:
+    def tasks_locked_by(self, index: int) -> list[int]:
         """In an exam, the tasks that cannot be changed once this one has been seen."""
         parts = self.paper.tasks
-        return [k for k in range(index * self.is_exam) if gives_away(parts[index], parts[k])]
+        return [k for k in range(index * self.is_exam) if reveals_answer_to(parts[index], parts[k])]
 
-    def would_cut_short(self, index: int) -> list[int]:
+    def unfinished_tasks_locked_by(self, index: int) -> list[int]:
         """Those of them that are unfinished."""
-        return [k for k in self.would_seal(index) if self.tracks[k].question]
+        return [k for k in self.tasks_locked_by(index) if self.tasks[k].question]
 
     def go_to(self, index: int) -> None:
         self.events.append(Event("task", str(index + 1)))
@@ -171,7 +171,7 @@ class Attempt:
 
     def set_level(self, level: Level) -> None:
         if level is not self.exercise.options.level:
-            self.track.exercise = self.exercise.with_options(level=level)
+            self.task.exercise = self.exercise.with_options(level=level)
             self.events.append(Event("level", level))
             self._moved_on()
 
@@ -179,9 +179,9 @@ class Attempt:
         """Become an attempt of its own, which has `shared` events in common with another."""
         self.id, self.inherited = uuid4().hex[:12], shared
 
-    def record(self) -> Record:
+    def record(self) -> AttemptRecord:
         source = self.paper.source
-        return Record(
+        return AttemptRecord(
             format=FORMAT,
             id=self.id,
             exercise=StoredExercise(source.name, source.origin, source.text),
@@ -193,42 +193,49 @@ class Attempt:
             drafts=dict(self.drafts),
             student=self.student,
             started=self.started,
-            tasks=[_chosen(track.as_begun) for track in self.tracks if self.paper.parts],
+            tasks=[_chosen(track.initial_exercise) for track in self.tasks if self.paper.parts],
         )
 
     def judge(self, text: str, notation: Notation) -> Step:
-        """Raises `Unreadable`."""
+        """Raises `UnreadableAnswer`."""
         if (question := self.question) is None:
-            raise Unreadable(say("exam.closed" if self.track.is_sealed else "attempt.over"))
+            raise UnreadableAnswer(say("exam.closed" if self.task.is_locked else "attempt.over"))
         if len(text) > limits.ANSWER_CHARACTERS:
-            raise Unreadable(say("limit.answer", limit=limits.ANSWER_CHARACTERS))
+            raise UnreadableAnswer(say("limit.answer", limit=limits.ANSWER_CHARACTERS))
         answer = question.read(text, notation)
         verdict = question.judge(answer)
         if verdict.grade is Grade.UNREADABLE:
-            raise Unreadable(*verdict.sentences)
+            raise UnreadableAnswer(*verdict.sentences)
         goes_on = self.is_exam and verdict.after is None
-        return Step(question, answer, verdict, played=question.despite(answer) if goes_on else None)
+        return Step(
+            question,
+            answer,
+            verdict,
+            played=question.state_after_wrong_answer(answer) if goes_on else None,
+        )
 
     def take(self, step: Step) -> None:
-        self.track.take(step)
+        self.task.take(step)
         if step.verdict.grade is Grade.WRONG:
             self.mistakes.append(step)
         text, kind = step.question.spell(step.answer), step.question.kind
         # An exam's file must not tell its student what was wrong.
         mistake = None if self.is_exam else step.verdict.mistake
         self.events.append(Event("show" if step.shown else "answer", text, kind, mistake))
-        if step.moves:
+        if step.advances:
             self._moved_on()
 
     def _moved_on(self) -> None:
         self.was_solved |= self.is_over
         # Unasked, it opens no task that would close an unfinished one.
         index = self.next_open
-        self._open(self.current if index is None or self.would_cut_short(index) else index)
+        self._open(
+            self.current if index is None or self.unfinished_tasks_locked_by(index) else index
+        )
 
     def _open(self, index: int) -> None:
-        for k in self.would_seal(index):
-            self.tracks[k].is_sealed = True
+        for k in self.tasks_locked_by(index):
+            self.tasks[k].is_locked = True
         self.current, self.hints_here = index, 0
 
 

@@ -11,7 +11,7 @@ from uuid import uuid4
 
 from platformdirs import user_data_path
 
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 
 _LOCK_SECONDS = 3
@@ -44,7 +44,9 @@ def write_output(path: Path, data: bytes) -> None:
     try:
         write_atomically(path, data)
     except OSError as error:
-        raise Fault(say("fault.unwritable-file", reason=error.strerror), Place(str(path))) from None
+        raise InputError(
+            say("fault.unwritable-file", reason=error.strerror), Place(str(path))
+        ) from None
 
 
 def file_name(text: str) -> str:

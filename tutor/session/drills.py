@@ -15,14 +15,14 @@ from tutor.parsing.problems.exercise import read_exercise
 from tutor.session.attempt import Attempt
 from tutor.session.progress import DRILL, Progress
 from tutor.session.saving import Saver
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 
 _MOST_PROBLEMS = 150
 _MOST_STEPS = 14
 
 
 @dataclass(frozen=True)
-class Pattern:
+class DrillPattern:
     keys: str = ""  # of the exercise
     relations: tuple[str, ...] = ("<=",)
     variables: int = 3
@@ -30,22 +30,29 @@ class Pattern:
 
 
 _MIXED = ("<=", ">=", ">=", "=")
-_TWO_PHASES, _BIG_M = Pattern("method: two-phase", _MIXED, 2), Pattern("method: big-m", _MIXED, 2)
-_DUAL = Pattern("", (">=",), is_covering=True)
+_TWO_PHASES, _BIG_M = (
+    DrillPattern("method: two-phase", _MIXED, 2),
+    DrillPattern("method: big-m", _MIXED, 2),
+)
+_DUAL = DrillPattern("", (">=",), is_covering=True)
 _PATTERNS = {
-    ("multipliers", "priced", "update"): (Pattern("method: revised\nlevel: operate", variables=2),),
-    ("threshold", "critical", "partner"): (Pattern("method: self-dual", ("<=", ">="), 2),),
-    ("dual", "duality-case"): (Pattern("task: dual", _MIXED, 2),),
+    ("multipliers", "priced", "update"): (
+        DrillPattern("method: revised\nlevel: operate", variables=2),
+    ),
+    ("threshold", "critical", "partner"): (DrillPattern("method: self-dual", ("<=", ">="), 2),),
+    ("dual", "duality-case"): (DrillPattern("task: dual", _MIXED, 2),),
     ("slackness-feasible", "slack-rows", "tight-rows", "deduce", "slackness"): (
-        Pattern("task: slackness", variables=2),
+        DrillPattern("task: slackness", variables=2),
     ),
-    ("prices", "reduced-costs", "range", "use-price"): (Pattern("task: sensitivity", variables=2),),
+    ("prices", "reduced-costs", "range", "use-price"): (
+        DrillPattern("task: sensitivity", variables=2),
+    ),
     ("is-integer", "source-row", "fractional-parts", "cut"): (
-        Pattern("method: gomory\ninteger: all", variables=2),
+        DrillPattern("method: gomory\ninteger: all", variables=2),
     ),
-    ("node", "node-fate", "branches"): (Pattern("integer: all", variables=2),),
+    ("node", "node-fate", "branches"): (DrillPattern("integer: all", variables=2),),
     ("bounded-entering", "bounded-leaving"): (
-        Pattern("method: bounded\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2),
+        DrillPattern("method: bounded\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2),
     ),
     (
         "potentials",
@@ -56,41 +63,53 @@ _PATTERNS = {
         "blocking",
         "new-support",
     ): (
-        Pattern(
+        DrillPattern(
             "method: adaptive\nlevel: operate\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2
         ),
     ),
-    ("survives", "which-method"): (Pattern("change: {rhs: {R1: 20}}"), Pattern("task: what-if")),
-    ("entering", "leaving"): (Pattern(), Pattern(), Pattern(), _TWO_PHASES, _BIG_M, _DUAL),
+    ("survives", "which-method"): (
+        DrillPattern("change: {rhs: {R1: 20}}"),
+        DrillPattern("task: what-if"),
+    ),
+    ("entering", "leaving"): (
+        DrillPattern(),
+        DrillPattern(),
+        DrillPattern(),
+        _TWO_PHASES,
+        _BIG_M,
+        _DUAL,
+    ),
     ("artificials", "price-out", "phase-one", "drive-out"): (_TWO_PHASES,),
     ("penalty",): (_BIG_M,),
-    ("ratios", "row-operations"): (Pattern("level: operate"),),
-    ("tableau",): (Pattern("level: compute", variables=2),),
-    ("form",): tuple(Pattern(f"task: {t}-form", _MIXED, 2) for t in ("standard", "canonical")),
-    ("basis-count", "basis-kind", "basis-quality"): (Pattern("task: bases", variables=2),),
+    ("ratios", "row-operations"): (DrillPattern("level: operate"),),
+    ("tableau",): (DrillPattern("level: compute", variables=2),),
+    ("form",): tuple(DrillPattern(f"task: {t}-form", _MIXED, 2) for t in ("standard", "canonical")),
+    ("basis-count", "basis-kind", "basis-quality"): (DrillPattern("task: bases", variables=2),),
     ("basis-matrix", "determinant", "basis-inverse", "basic-solution"): (
-        Pattern("task: bases\nlevel: compute", variables=2),
+        DrillPattern("task: bases\nlevel: compute", variables=2),
     ),
-    ("point-feasible", "active", "rank", "vertex", "vertex-degenerate"): (Pattern("task: vertex"),),
+    ("point-feasible", "active", "rank", "vertex", "vertex-degenerate"): (
+        DrillPattern("task: vertex"),
+    ),
     ("read-values", "read-objective", "read-case", "read-degeneracy"): (
-        Pattern("task: read-tableau"),
+        DrillPattern("task: read-tableau"),
     ),
-    ("side", "level", "optimal-vertex"): (Pattern("task: graphical", ("<=", "<=", ">="), 2),),
+    ("side", "level", "optimal-vertex"): (DrillPattern("task: graphical", ("<=", "<=", ">="), 2),),
 }
 PATTERNS = {kind: patterns for kinds, patterns in _PATTERNS.items() for kind in kinds}
 
 
 @dataclass(frozen=True)
 class Drill:
-    sitting: Sitting
+    session: Session
     mistake: str | None  # that it is aimed at
     lead_in: int  # how many steps the tutor played
 
     def is_over(self) -> bool:
-        return len(self.sitting.attempt.accepted) > self.lead_in
+        return len(self.session.attempt.accepted) > self.lead_in
 
 
-def deal(progress: Progress, random: Random) -> Drill:
+def choose_drill(progress: Progress, random: Random) -> Drill:
     """With no weak spot yet, a question on pivoting."""
     spots = [spot for spot in progress.weakest_first if spot.kind in PATTERNS]
     if not spots:
@@ -113,11 +132,11 @@ def drill_on(kind: str, mistake: str | None, random: Random) -> Drill:
     attempt = Attempt(chosen[0].exercise)
     for _ in range(chosen[1]):
         attempt.show()
-    return Drill(Sitting(attempt, Saver(attempt)), mistake, chosen[1])
+    return Drill(Session(attempt, Saver(attempt)), mistake, chosen[1])
 
 
 def _invites(question: Question[object], mistake: str | None) -> bool:
-    mistakes = {question.judge(answer).mistake for answer in question.temptations()}
+    mistakes = {question.judge(answer).mistake for answer in question.likely_answers()}
     return mistake is None or not mistakes or mistake in mistakes
 
 
@@ -134,7 +153,7 @@ def _questions(kind: str, random: Random) -> Iterator[tuple[Attempt, int]]:
             attempt.show()
 
 
-def _exercise_text(pattern: Pattern, random: Random) -> str:
+def _exercise_text(pattern: DrillPattern, random: Random) -> str:
     def expression(choices: list[int]) -> str:
         coefficients = [random.choice(choices) for _ in range(pattern.variables)]
         coefficients[random.randrange(pattern.variables)] = random.randint(1, 3)

@@ -9,13 +9,13 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
-from tutor.model.source import Cover, Source
-from tutor.model.text import Text, closest, natural_order
+from tutor.model.source import ExerciseSummary, Source
+from tutor.model.text import LocalizedText, closest_match, natural_order
 from tutor.parsing.files import read_file, read_stream
 from tutor.session.disk import printable
-from tutor.session.title_cache import covers
+from tutor.session.title_cache import cached_summaries
 
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
@@ -34,10 +34,12 @@ def bundled_folder() -> Path:
 
 
 @dataclass(frozen=True)
-class Entry:
+class LibraryEntry:
     path: Path
     folder: str = ""  # within the library
-    cover: Cover = field(default=Cover(Text(), Text()), compare=False)  # once it is listed
+    summary: ExerciseSummary = field(
+        default=ExerciseSummary(LocalizedText(), LocalizedText()), compare=False
+    )  # once it is listed
 
     @property
     def name(self) -> str:
@@ -77,28 +79,30 @@ class Library:
         return self.root == bundled_folder()
 
     @cached_property
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[LibraryEntry]:
         """In the order of the course: by folder, then by `order`, then by name."""
         found = list(self._files())
         if not found:
-            raise Fault(say("fault.no-exercises"), Place(str(self.root)))
-        pairs = zip(found, covers(self.root, (entry.path for entry in found)), strict=True)
-        return sorted((replace(entry, cover=cover) for entry, cover in pairs), key=_course_order)
+            raise InputError(say("fault.no-exercises"), Place(str(self.root)))
+        pairs = zip(
+            found, cached_summaries(self.root, (entry.path for entry in found)), strict=True
+        )
+        return sorted((replace(entry, summary=cover) for entry, cover in pairs), key=_course_order)
 
-    def named(self, name: str) -> Entry | None:
+    def named(self, name: str) -> LibraryEntry | None:
         return next((e for e in self._files() if name in (e.name, f"{e.folder}/{e.name}")), None)
 
-    def after(self, origin: str) -> Entry | None:
+    def after(self, origin: str) -> LibraryEntry | None:
         origins = [entry.origin for entry in self.entries[:-1]]
         return self.entries[origins.index(origin) + 1] if origin in origins else None
 
-    def _files(self) -> Iterator[Entry]:
+    def _files(self) -> Iterator[LibraryEntry]:
         for parent, folders, files in os.walk(self.root):
             parts = Path(parent).relative_to(self.root).parts
             folders[:] = [f for f in folders if len(parts) < _DEPTH and not f.startswith(".")]
             for file in files:
                 if file.lower().endswith(SUFFIXES) and not file.startswith("."):
-                    yield Entry(Path(parent, file), printable("/".join(parts)))
+                    yield LibraryEntry(Path(parent, file), printable("/".join(parts)))
 
 
 def find_source(name: str) -> Source:
@@ -110,10 +114,10 @@ def find_source(name: str) -> Source:
     if not (exists and path.is_file()) and (entry := bundled.named(name)):
         return entry.source()
     if exists:
-        return Entry(path).source()
-    match = closest(name, [entry.name for entry in bundled.entries])
+        return LibraryEntry(path).source()
+    match = closest_match(name, [entry.name for entry in bundled.entries])
     cure = say("fault.did-you-mean", word=match) if match else say("fault.see-list")
-    raise Fault(say("fault.no-exercise", name=printable(name), cure=cure))
+    raise InputError(say("fault.no-exercise", name=printable(name), cure=cure))
 
 
 def find_sources(name: str) -> list[Source]:
@@ -123,6 +127,6 @@ def find_sources(name: str) -> list[Source]:
     return [find_source(name)]
 
 
-def _course_order(entry: Entry) -> tuple[object, ...]:
-    order = entry.cover.order
+def _course_order(entry: LibraryEntry) -> tuple[object, ...]:
+    order = entry.summary.order
     return natural_order(entry.folder), order is None, order or 0, natural_order(entry.name)

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from tutor.generating.variants import dealer, exercise_text
+from tutor.generating.variants import exercise_text, variant_generator
 from tutor.lessons.registry import METHODS
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message
 from tutor.model.options import Method
@@ -18,22 +18,22 @@ TYPED = "<typed>"  # the origin of attempts at such problems
 
 
 @dataclass(frozen=True)
-class Draft:
+class ProblemDraft:
     text: str
     title: str
 
     @cached_property
-    def _read(self) -> tuple[Exercise | None, list[Fault]]:
+    def _read(self) -> tuple[Exercise | None, list[InputError]]:
         return read_leniently(
-            Source(self.title, self.title, TYPED, tidied(self.text)), dealer(None)
+            Source(self.title, self.title, TYPED, tidied(self.text)), variant_generator(None)
         )
 
     @property
     def exercise(self) -> Exercise | None:
-        return None if self.faults else self._read[0]
+        return None if self.errors else self._read[0]
 
     @property
-    def faults(self) -> list[Fault]:
+    def errors(self) -> list[InputError]:
         return self._read[1] if self.text.strip() else []
 
     @cached_property
@@ -43,17 +43,19 @@ class Draft:
             return []
         try:
             usable = [
-                method for method, lesson in METHODS.items() if not lesson.objection(exercise)
+                method
+                for method, lesson in METHODS.items()
+                if not lesson.why_not_applicable(exercise)
             ]
-        except Fault:
+        except InputError:
             usable = []  # playing it will say why
         return [Method.AUTO, *usable]
 
     def culprits(self, line: int) -> list[tuple[int, int]]:
         """The stretches of a line, from 0, that the faults are about."""
         text, spans = self.text.split("\n")[line], []
-        for fault in (f for f in self.faults if f.place and f.place.line == line + 1):
-            word = _culprit(fault.message)
+        for error in (f for f in self.errors if f.place and f.place.line == line + 1):
+            word = _culprit(error.message)
             start = text.rfind(word) if word else -1
             whole = len(text) - len(text.lstrip()), len(text.rstrip())
             spans.append((start, start + len(word)) if start >= 0 else whole)

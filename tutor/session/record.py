@@ -8,7 +8,7 @@ from typing import Literal
 
 import msgspec
 
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 
 FORMAT = 1
@@ -31,7 +31,7 @@ class StoredExercise(msgspec.Struct, frozen=True):
     text: str
 
 
-class Record(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"):
+class AttemptRecord(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"):
     format: int
     id: str
     exercise: StoredExercise
@@ -45,11 +45,11 @@ class Record(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"):
     started: int | None = None  # an exam, in seconds since 1970
     tasks: list[dict[str, str | int | bool]] = []  # the options of each, if there are several
 
-    def continues(self, other: "Record") -> bool:
+    def continues(self, other: "AttemptRecord") -> bool:
         return self.id == other.id and self.events[: len(other.events)] == other.events
 
 
-class Damaged(Exception):
+class DamagedRecord(Exception):
     def __init__(self, reason: object) -> None:
         super().__init__(reason)
         self.reason = reason
@@ -59,17 +59,17 @@ class _Version(msgspec.Struct):
     format: int
 
 
-def encode(record: Record) -> bytes:
+def encode(record: AttemptRecord) -> bytes:
     return msgspec.json.encode(record) + b"\n"
 
 
-def decode(data: bytes) -> Record:
-    """Raises `Damaged`, or a `Fault` for a newer format, which is sound and must be left alone."""
+def decode(data: bytes) -> AttemptRecord:
+    """Raises `DamagedRecord`, or an `InputError` for a newer format, which must be left alone."""
     data = data.removeprefix(b"\xef\xbb\xbf")
     try:
         version = msgspec.json.decode(data, type=_Version).format
         if version > FORMAT:
-            raise Fault(say("saving.newer", found=version))
-        return msgspec.json.decode(data, type=Record)
+            raise InputError(say("saving.newer", found=version))
+        return msgspec.json.decode(data, type=AttemptRecord)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
-        raise Damaged(str(error)) from error
+        raise DamagedRecord(str(error)) from error

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from tutor.messages import fold
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.options import Method
 from tutor.session import store
 from tutor.session.attempt import Attempt
-from tutor.session.record import Damaged, Record
+from tutor.session.record import AttemptRecord, DamagedRecord
 from tutor.session.restoring import restore, stored_exercise
 
 Overrides = Mapping[str, object]
@@ -22,18 +22,18 @@ def from_file(
     """The attempt in a file that the student named. Other work there is a fault."""
     try:
         if path.is_dir():
-            raise Fault(say("fault.is-folder"), Place(str(path)))
+            raise InputError(say("fault.is-folder"), Place(str(path)))
         if not path.is_file() or not path.stat().st_size:
             return None
         record = store.load(path)
         if objection := _objection(record, exercise, overrides):
-            raise Fault(objection, Place(str(path)))
+            raise InputError(objection, Place(str(path)))
         return _resumed(record, exercise)
     except OSError as error:
-        raise Fault(
+        raise InputError(
             say("fault.unreadable-file", reason=error.strerror), Place(str(path))
         ) from error
-    except Damaged as damage:
+    except DamagedRecord as damage:
         notices.append(store.put_aside(path, damage))
         return None
 
@@ -47,16 +47,16 @@ def latest_unfinished(
             record = store.load(path)
             if not found and _is_wanted(record, exercise, overrides):
                 found = _resumed(record, exercise)
-        except Damaged as damage:
+        except DamagedRecord as damage:
             notices.append(store.put_aside(path, damage))
-        except Fault as fault:
-            notices.append(fault.report)
+        except InputError as error:
+            notices.append(error.report)
         except OSError:
             continue
     return found
 
 
-def _is_wanted(record: Record, exercise: Exercise, overrides: Overrides) -> bool:
+def _is_wanted(record: AttemptRecord, exercise: Exercise, overrides: Overrides) -> bool:
     """Unasked, only the same tasks are resumed, and an exam only as an exam."""
     tasks = [overrides["task"]] if "task" in overrides else [t.options.task for t in exercise.tasks]
     return (
@@ -67,7 +67,7 @@ def _is_wanted(record: Record, exercise: Exercise, overrides: Overrides) -> bool
     )
 
 
-def _objection(record: Record, exercise: Exercise, overrides: Overrides) -> Message | None:
+def _objection(record: AttemptRecord, exercise: Exercise, overrides: Overrides) -> Message | None:
     """Why the attempt is not one at this exercise. A change of wording is no reason."""
     student = overrides.get("student")
     overrides = {k: v for k, v in overrides.items() if k != "student"}
@@ -89,6 +89,6 @@ def _objection(record: Record, exercise: Exercise, overrides: Overrides) -> Mess
     return None
 
 
-def _resumed(record: Record, exercise: Exercise) -> Attempt:
+def _resumed(record: AttemptRecord, exercise: Exercise) -> Attempt:
     """A variant is that of the student who began it."""
     return restore(record, stored_exercise(record) if exercise.recipe else exercise)

@@ -2,7 +2,7 @@
 
 from tutor.lessons.dialogue import Ending, tutors_ending
 from tutor.lessons.registry import begin
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.options import Level, Rule, Task
@@ -13,5 +13,5 @@ def paths_by_rule(exercise: Exercise) -> dict[Rule, Ending]:
     rules: list[Rule] = [rule for rule in Rule if rule is not Rule.ANY]
     paths = {rule: tutors_ending(begin(plain.with_options(rule=rule))) for rule in rules}
     if not all(ending.compares_rules for ending in paths.values()):
-        raise Fault(say("comparison.no-rules"), exercise.place_of("method"))
+        raise InputError(say("comparison.no-rules"), exercise.place_of("method"))
     return paths

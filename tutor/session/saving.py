@@ -4,11 +4,11 @@ from contextlib import suppress
 from itertools import takewhile
 from pathlib import Path
 
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.session import disk, store
 from tutor.session.attempt import Attempt
-from tutor.session.record import Damaged, Record, encode
+from tutor.session.record import AttemptRecord, DamagedRecord, encode
 
 
 class Saver:
@@ -38,26 +38,26 @@ class Saver:
         attempt = self._attempt
         name = disk.file_name(f"{attempt.paper.source.name} {attempt.student or 'hand-in'}")
         for path in Path.cwd().glob(f"{name}*.json"):
-            with suppress(Damaged, Fault, OSError):
+            with suppress(DamagedRecord, InputError, OSError):
                 self.file = path if store.load(path).id == attempt.id else self.file
         self.file = self.file or disk.unused(Path.cwd() / f"{name}.json")
 
-    def _paths(self, record: Record) -> list[Path]:
+    def _paths(self, record: AttemptRecord) -> list[Path]:
         own = [store.path_of(record)] if record.events or record.drafts or record.started else []
         return own + ([self.file] if self.file else [])
 
-    def _stored(self, path: Path, notices: list[Message]) -> Record | None:
+    def _stored(self, path: Path, notices: list[Message]) -> AttemptRecord | None:
         try:
             return store.load(path) if path.is_file() else None
-        except Damaged as damage:
+        except DamagedRecord as damage:
             notices.append(store.put_aside(path, damage))
-        except Fault as fault:
-            notices.append(store.put_aside(path, Damaged(fault.message)))
+        except InputError as error:
+            notices.append(store.put_aside(path, DamagedRecord(error.message)))
         except OSError:
             pass  # writing will fail too, and say why
         return None
 
-    def _branch(self, rivals: dict[Path, Record]) -> Record:
+    def _branch(self, rivals: dict[Path, AttemptRecord]) -> AttemptRecord:
         attempt, rival = self._attempt, next(iter(rivals.values()))
         pairs = zip(attempt.events, rival.events if rival.id == attempt.id else (), strict=False)
         attempt.branch(shared=len(list(takewhile(lambda pair: pair[0] == pair[1], pairs))))
@@ -65,7 +65,7 @@ class Saver:
             self.file = self.file.with_stem(f"{self.file.stem}-{attempt.id[:6]}")
         return attempt.record()
 
-    def _write(self, path: Path, record: Record) -> list[Message]:
+    def _write(self, path: Path, record: AttemptRecord) -> list[Message]:
         try:
             disk.write_atomically(path, encode(record))
         except OSError as error:

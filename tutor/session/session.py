@@ -8,9 +8,9 @@ from enum import StrEnum
 from pathlib import Path
 from time import time
 
-from tutor.lessons.dialogue import Excursion, Grade, Preview, Spelt, Step, Verdict
+from tutor.lessons.dialogue import Grade, Preview, QuotedAnswer, SideTrip, Step, Verdict
 from tutor.messages import is_spelling
-from tutor.model.errors import Fault, suggestion
+from tutor.model.errors import InputError, suggest_correction
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation, read_notation
@@ -50,7 +50,7 @@ _IN_AN_EXAM = (Command.UNDO, Command.REDO, Command.TASK, Command.SUBMIT, Command
 
 
 @dataclass(frozen=True)
-class Order:
+class ParsedCommand:
     command: Command
     argument: str = ""
 
@@ -58,8 +58,8 @@ class Order:
         """The one that it names, or else the next."""
         try:
             notation = read_notation(self.argument) if self.argument else now.next_preset()
-        except Fault as fault:
-            return now, Reply((fault.message,))
+        except InputError as error:
+            return now, Reply((error.message,))
         return notation, Reply((say(f"notations.{notation.preset}"),))
 
 
@@ -70,14 +70,14 @@ class Reply:
     hint: int = 0  # which of a question's hints this is
     notices: tuple[Message, ...] = ()  # about saving
     preview: Preview | None = None
-    excursion: "Sitting | None" = None
+    side_trip: "Session | None" = None
 
 
-class Sitting:
+class Session:
     def __init__(self, attempt: Attempt, saver: Saver | None = None) -> None:
         self.attempt, self._saver = attempt, saver
         self.greeting = Reply()
-        self._warned: Order | None = None  # it is carried out if it is given again
+        self._warned: ParsedCommand | None = None  # it is carried out if it is given again
 
     @staticmethod
     def open(
@@ -86,7 +86,7 @@ class Sitting:
         file: Path | None = None,
         resume: bool = True,
         student: str | None = None,
-    ) -> "Sitting":
+    ) -> "Session":
         """Go on with saved work if there is any, and save from here on."""
         overrides = overrides or {}
         fresh = Attempt(exercise.with_options(**overrides), student=student)
@@ -102,14 +102,16 @@ class Sitting:
             attempt.started = attempt.started or int(time())
         elif "level" in overrides:
             attempt.set_level(fresh.exercise.options.level)
-        sitting = Sitting(attempt, Saver(attempt, file))
+        session = Session(attempt, Saver(attempt, file))
         if (file or attempt.is_exam) and not saved:
-            notices += sitting.save()
+            notices += session.save()
         resumed = (say("saving.resumed"),) if attempt.steps else ()
-        sitting.greeting = Reply(resumed, notices=tuple(notices))
-        return sitting
+        session.greeting = Reply(resumed, notices=tuple(notices))
+        return session
 
-    def order_in(self, line: str, notation: Notation, bare: bool = True) -> Order | None:
+    def parse_command(
+        self, line: str, notation: Notation, bare: bool = True
+    ) -> ParsedCommand | None:
         """`:hint` is always a command. So are `hint` and `h` if `bare`, unless they are names."""
         text, question = line.strip(), self.attempt.question
         if not text.startswith(":") and (
@@ -121,21 +123,21 @@ class Sitting:
         is_fit = command and (not argument or command in _TAKE_ARGUMENTS)
         # These write or end something, so they are never taken for a slip of the keys.
         is_fit = is_fit and (text.startswith(":") or command not in (Command.NOTE, Command.RECORD))
-        return Order(command, argument.strip()) if command and is_fit else None
+        return ParsedCommand(command, argument.strip()) if command and is_fit else None
 
     def answer(self, text: str, notation: Notation) -> Reply:
-        self._warned, track, before = None, self.attempt.track, len(self.attempt.events)
-        if late := self.keep_time():
+        self._warned, track, before = None, self.attempt.task, len(self.attempt.events)
+        if late := self.hand_in_if_late():
             return late
         verdict = self.attempt.answer(text, notation)
         if self.attempt.is_exam and verdict.grade is not Grade.UNREADABLE:
-            key = "exam.recorded" if track.steps[-1].moves else "exam.unplayable"
+            key = "exam.recorded" if track.steps[-1].advances else "exam.unplayable"
             verdict = Verdict(Grade.RECORDED, (_about(key, track.steps[-1]),))
         return self._saved(Reply(verdict.sentences, verdict), before)
 
-    def obey(self, order: Order) -> Reply:
+    def run_command(self, order: ParsedCommand) -> Reply:
         before = len(self.attempt.events)
-        reply = self.keep_time() or self._reply_to(order)
+        reply = self.hand_in_if_late() or self._reply_to(order)
         return self._saved(reply, before)
 
     def save(self) -> list[Message]:
@@ -155,7 +157,7 @@ class Sitting:
             return None
         return max(0, attempt.started + 60 * minutes - int(time()))
 
-    def keep_time(self) -> Reply | None:
+    def hand_in_if_late(self) -> Reply | None:
         """Hand the exam in, if its time is up."""
         if self.seconds_left != 0:
             return None
@@ -167,7 +169,7 @@ class Sitting:
         steps = self.attempt.steps
         return bool(steps and steps[-1].verdict.preview) and not self.attempt.is_exam
 
-    def _reply_to(self, order: Order) -> Reply:
+    def _reply_to(self, order: ParsedCommand) -> Reply:
         attempt, warned, self._warned = self.attempt, self._warned, None
         if attempt.is_exam and order.command not in _IN_AN_EXAM:
             return Reply((say("exam.not-allowed"),))
@@ -201,7 +203,7 @@ class Sitting:
             case Command.SEE:
                 return self._preview()
             case Command.OPEN:
-                return self._go_on(attempt.state.excursion(order.argument))
+                return self._go_on(attempt.state.side_trip(order.argument))
         return Reply((self.commands,))
 
     @property
@@ -225,38 +227,38 @@ class Sitting:
     def _record(self, file: str) -> Reply:
         try:
             path = record_walkthrough(self.attempt, file)
-        except Fault as fault:
-            return Reply((fault.report,))
+        except InputError as error:
+            return Reply((error.report,))
         left_out = [say("record.left-out")] * has_gap(self.attempt)
         return Reply((say("record.written", file=str(path)), *left_out))
 
-    def _go_to(self, order: Order, is_sure: bool) -> Reply:
-        attempt, count = self.attempt, len(self.attempt.tracks)
+    def _go_to(self, order: ParsedCommand, is_sure: bool) -> Reply:
+        attempt, count = self.attempt, len(self.attempt.tasks)
         numbers = {str(k + 1): k for k in range(count)} | {"": (attempt.current + 1) % count}
         if (index := numbers.get(order.argument)) is None:
             return Reply((say("attempt.no-task", count=count),))
-        if (unfinished := attempt.would_cut_short(index)) and not is_sure:
+        if (unfinished := attempt.unfinished_tasks_locked_by(index)) and not is_sure:
             self._warned = order
             return Reply((say("exam.would-close", number=index + 1, closed=unfinished[0] + 1),))
         attempt.go_to(index)
-        return Reply((say("exam.closed"),) * attempt.track.is_sealed)
+        return Reply((say("exam.closed"),) * attempt.task.is_locked)
 
     def _change_level(self, word: str) -> Reply:
         levels = list(Level)
         following = levels[(levels.index(self.attempt.exercise.options.level) + 1) % len(levels)]
         named = (level for level in levels if is_spelling(word, f"words.{level}"))
         if (level := next(named, None) if word else following) is None:
-            return Reply((suggestion(word, levels),))
+            return Reply((suggest_correction(word, levels),))
         self.attempt.set_level(level)
         return Reply((say(f"levels.{level}"),))
 
-    def _go_on(self, excursion: Excursion | None) -> Reply:
-        if excursion is None:
+    def _go_on(self, side_trip: SideTrip | None) -> Reply:
+        if side_trip is None:
             return Reply((say("attempt.no-excursion"),))
-        exercise = excursion.exercise or self.attempt.exercise.with_options(**excursion.options)
-        sitting = Sitting(Attempt(exercise, excursion.state))
-        sitting.greeting = Reply((excursion.label,))
-        return Reply((excursion.label,), excursion=sitting)
+        exercise = side_trip.exercise or self.attempt.exercise.with_options(**side_trip.options)
+        session = Session(Attempt(exercise, side_trip.state))
+        session.greeting = Reply((side_trip.label,))
+        return Reply((side_trip.label,), side_trip=session)
 
     def _saved(self, reply: Reply, events_before: int) -> Reply:
         if len(self.attempt.events) == events_before:
@@ -265,7 +267,7 @@ class Sitting:
 
 
 def _about(key: str, step: Step) -> Message:
-    return say(key, answer=Spelt(step.question, step.answer))
+    return say(key, answer=QuotedAnswer(step.question, step.answer))
 
 
 def _played(key: str, step: Step | None, otherwise: str) -> Reply:

@@ -7,7 +7,7 @@ import msgspec
 
 from tutor.model.message import Message, say
 from tutor.session import disk, store
-from tutor.session.record import Damaged
+from tutor.session.record import DamagedRecord
 
 FORMAT = 1
 
@@ -23,7 +23,7 @@ class Settings(msgspec.Struct, frozen=True):
 def load_settings() -> Settings:
     try:
         return msgspec.convert(_stored(), Settings)
-    except (Damaged, OSError):
+    except (DamagedRecord, OSError):
         return Settings()
 
 
@@ -34,7 +34,7 @@ def change_settings(**changes: object) -> list[Message]:
         with disk.exclusive():
             try:
                 stored = _stored()
-            except Damaged as damage:
+            except DamagedRecord as damage:
                 notices.append(store.put_aside(_path(), damage))
                 stored = {}
             data = msgspec.json.encode({"format": FORMAT} | stored | changes)
@@ -55,5 +55,5 @@ def _stored() -> dict[str, Any]:
     except FileNotFoundError:
         return {}
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
-        raise Damaged(str(error)) from error
+        raise DamagedRecord(str(error)) from error
     return stored

@@ -6,28 +6,28 @@ from tutor.lessons.choice import ChoiceQuestion
 from tutor.lessons.dialogue import Ending, Grade, Question, State, Step, tutors_step
 from tutor.model.exercise import Exercise
 from tutor.model.options import Level
-from tutor.model.text import Text
+from tutor.model.text import LocalizedText
 
 
-class Track:
+class TaskAttempt:
     def __init__(self, exercise: Exercise, first: State) -> None:
-        self.exercise = self.as_begun = exercise
+        self.exercise = self.initial_exercise = exercise
         self.first = first
-        self.forfeits: list[Step] = []  # what counts against the marks, even once undone
-        self.is_sealed = False
+        self.penalised_steps: list[Step] = []  # what counts against the marks, even once undone
+        self.is_locked = False
         self._levelled: tuple[State, Level, State] | None = None
         self.clear()
 
     def clear(self) -> None:
         self.steps: list[Step] = []  # the path as it stands, with the refusals met along it
-        self.notes: dict[int, Text] = {}  # by the number of the accepted step, from 0
+        self.notes: dict[int, LocalizedText] = {}  # by the number of the accepted step, from 0
         self.undone: list[Step] = []
 
     @property
     def state(self) -> State:
         reached = self.steps[-1].after if self.steps else self.first
         level = self.exercise.options.level
-        if self.exercise is self.as_begun:
+        if self.exercise is self.initial_exercise:
             return reached
         # A refusal leaves the very same state, which is how the screen and the marks know it.
         was, had, became = self._levelled or (None, None, None)
@@ -38,32 +38,32 @@ class Track:
 
     @property
     def question(self) -> Question[Any] | None:
-        return self.state if isinstance(self.state, Question) and not self.is_sealed else None
+        return self.state if isinstance(self.state, Question) and not self.is_locked else None
 
     @property
     def accepted(self) -> list[Step]:
-        return [step for step in self.steps if step.moves]
+        return [step for step in self.steps if step.advances]
 
     def take(self, step: Step) -> None:
         is_wrong = step.verdict.grade is Grade.WRONG
         if step.shown or (is_wrong and not (self.exercise.options.exam and can_retract(step))):
-            self.forfeits.append(step)
+            self.penalised_steps.append(step)
         self.steps.append(step)
-        if step.moves:
+        if step.advances:
             self.undone.clear()
 
     def undo(self) -> Step | None:
         """In an exam the last answer, whatever it was; else the last one that was accepted."""
-        if self.is_sealed or not (self.steps if self.exercise.options.exam else self.accepted):
+        if self.is_locked or not (self.steps if self.exercise.options.exam else self.accepted):
             return None
-        while not ((step := self.steps.pop()).moves or self.exercise.options.exam):
+        while not ((step := self.steps.pop()).advances or self.exercise.options.exam):
             pass
         self.notes.pop(len(self.accepted), None)
         self.undone.append(step)
         return step
 
     def redo(self) -> Step | None:
-        if self.is_sealed or not self.undone:
+        if self.is_locked or not self.undone:
             return None
         self.steps.append(self.undone.pop())
         return self.steps[-1]
@@ -72,7 +72,7 @@ class Track:
 def can_retract(step: Step) -> bool:
     """In an exam: unless the tutor has gone on with the right answer, where that shows."""
     question = step.question
-    if question.follows_student or question.keeps_secret:
+    if question.continues_from_wrong_answer or question.answer_stays_hidden:
         return True
     # That the task ends there tells which word was right.
     return not isinstance(question, ChoiceQuestion) and isinstance(

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import msgspec
 
-from tutor.model.errors import Fault
-from tutor.model.source import Cover
-from tutor.model.text import Text
+from tutor.model.errors import InputError
+from tutor.model.source import ExerciseSummary
+from tutor.model.text import LocalizedText
 from tutor.parsing.files import read_file
 from tutor.session import disk
 
@@ -20,10 +20,10 @@ class _Known(msgspec.Struct):
     """Only a copy: if it is lost, damaged or of another format, it is made again."""
 
     format: int
-    covers: dict[str, tuple[tuple[int, int], Cover]]  # each with its file's date and size
+    covers: dict[str, tuple[tuple[int, int], ExerciseSummary]]  # each with its file's date and size
 
 
-def covers(root: Path, paths: Iterable[Path]) -> list[Cover]:
+def cached_summaries(root: Path, paths: Iterable[Path]) -> list[ExerciseSummary]:
     file = disk.home() / "covers" / f"{disk.filed_as(os.path.abspath(root))}.json"
     old, new, found = _load(file), _Known(FORMAT, {}), []
     for path in paths:
@@ -52,12 +52,12 @@ def _stamp(path: Path) -> tuple[int, int]:
     return max(status.st_mtime_ns, status.st_ctime_ns), status.st_size
 
 
-def _read(path: Path) -> Cover:
+def _read(path: Path) -> ExerciseSummary:
     """A faulty file is listed all the same; opening it says what is wrong."""
-    from tutor.parsing.problems.summary import read_cover
+    from tutor.parsing.problems.summary import read_summary
 
     name = disk.printable(path.stem)
     try:
-        return read_cover(name, read_file(path))
-    except Fault:
-        return Cover(Text.plain(name), Text())
+        return read_summary(name, read_file(path))
+    except InputError:
+        return ExerciseSummary(LocalizedText.plain(name), LocalizedText())

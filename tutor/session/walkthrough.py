@@ -5,26 +5,28 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tutor.lessons.dialogue import State, Step, tutors_steps
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise, WalkthroughStep
-from tutor.model.message import Series, say
+from tutor.model.message import ItemList, say
 from tutor.model.notation import DEFAULT_NOTATION
-from tutor.model.text import Text
+from tutor.model.text import LocalizedText
 from tutor.session import store
 from tutor.session.attempt import Attempt
-from tutor.session.record import Damaged
+from tutor.session.record import DamagedRecord
 from tutor.session.restoring import restore, stored_exercise
 
 
 @dataclass(frozen=True)
-class Section:
+class TaskWalkthrough:
     """One task's."""
 
     exercise: Exercise
     first: State
     given: list[Step]  # by the teacher or the student
     reached: State
-    notes: dict[int, Text] = field(default_factory=dict)  # by the number of the step, from 0
+    notes: dict[int, LocalizedText] = field(
+        default_factory=dict
+    )  # by the number of the step, from 0
     is_completed: bool = True  # the tutor goes on to the end
     watch: Callable[[State], object] = id  # is told of each state that the tutor reaches
 
@@ -39,18 +41,18 @@ class Section:
 @dataclass(frozen=True)
 class Walkthrough:
     exercise: Exercise
-    sections: list[Section]
+    sections: list[TaskWalkthrough]
     student: str | None = None
 
     @staticmethod
     def of(attempt: Attempt, is_completed: bool = True) -> "Walkthrough":
         sections = []
-        for track in attempt.tracks:
-            moving = [k for k, step in enumerate(track.steps) if step.moves]
+        for track in attempt.tasks:
+            moving = [k for k, step in enumerate(track.steps) if step.advances]
             notes = {moving[k]: note for k, note in track.notes.items() if note}
             exercise = track.exercise.with_options(exam=False)
             facts = track.first, track.steps, track.state, notes, is_completed
-            sections.append(Section(exercise, *facts))
+            sections.append(TaskWalkthrough(exercise, *facts))
         return Walkthrough(attempt.paper.with_options(exam=False), sections, attempt.student)
 
     def watched(self, watch: Callable[[State], object]) -> "Walkthrough":
@@ -69,7 +71,7 @@ class Walkthrough:
                 or attempt.question.kind != step.question.kind
             ):
                 break
-            if step.moves:
+            if step.advances:
                 own = attempt.judge(step.question.spell(step.answer), DEFAULT_NOTATION)
                 attempt.take(replace(own, shown=True))
         return attempt
@@ -91,19 +93,23 @@ def saved_walkthrough(path: Path) -> Walkthrough:
     try:
         record = store.load(path)
         attempt = restore(record, stored_exercise(record))
-    except Damaged as damage:
-        raise Fault(say("saving.not-an-attempt", reason=damage.reason), Place(str(path))) from None
+    except DamagedRecord as damage:
+        raise InputError(
+            say("saving.not-an-attempt", reason=damage.reason), Place(str(path))
+        ) from None
     except OSError as error:
-        raise Fault(say("fault.unreadable-file", reason=error.strerror), Place(str(path))) from None
+        raise InputError(
+            say("fault.unreadable-file", reason=error.strerror), Place(str(path))
+        ) from None
     return Walkthrough.of(attempt, is_completed=False)
 
 
 def _follow(attempt: Attempt, step: WalkthroughStep) -> None:
     if attempt.question is None:
-        raise Fault(say("fault.walkthrough-too-long", answer=step.answer), step.place)
-    track = attempt.track
+        raise InputError(say("fault.walkthrough-too-long", answer=step.answer), step.place)
+    track = attempt.task
     verdict = attempt.answer(step.answer, attempt.exercise.notation or DEFAULT_NOTATION)
     if verdict.after is None:
-        reason = Series(verdict.sentences, separator=" ")
-        raise Fault(say("fault.walkthrough", answer=step.answer, reason=reason), step.place)
+        reason = ItemList(verdict.sentences, separator=" ")
+        raise InputError(say("fault.walkthrough", answer=step.answer, reason=reason), step.place)
     track.notes[len(track.steps) - 1] = step.note

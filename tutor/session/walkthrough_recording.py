@@ -6,7 +6,7 @@ from itertools import dropwhile, takewhile
 from pathlib import Path
 
 from tutor.generating.variants import load_exercise
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.parsing.files import read_file
@@ -22,20 +22,20 @@ def record_walkthrough(attempt: Attempt, copy: str = "") -> Path:
     source = attempt.paper.source
     path = Path(os.path.expanduser(copy or source.origin))
     if not copy and not (path.is_absolute() and os.path.isfile(path)):
-        raise Fault(say("record.needs-file"))
+        raise InputError(say("record.needs-file"))
     if copy and os.path.lexists(path):
-        raise Fault(say("fault.exists"), Place(str(path)))
+        raise InputError(say("fault.exists"), Place(str(path)))
     # The teacher may have edited the file meanwhile.
     text = source.text if copy else read_file(path)
     if not attempt.paper.places:
         if not copy:
-            raise Fault(say("record.needs-file"))
+            raise InputError(say("record.needs-file"))
         text = problem_yaml(attempt.paper.problem)  # it is in another format
     text = _spliced(text, _lines(attempt), str(path))
     try:
         teachers_walkthrough(load_exercise(replace(source, text=text, file=str(path))))
-    except Fault as fault:
-        raise Fault(say("record.does-not-play", reason=fault.message)) from None
+    except InputError as error:
+        raise InputError(say("record.does-not-play", reason=error.message)) from None
     is_windows = not copy and b"\r\n" in path.read_bytes()
     disk.write_output(path, text.replace("\n", "\r\n" if is_windows else "\n").encode())
     return path
@@ -43,13 +43,13 @@ def record_walkthrough(attempt: Attempt, copy: str = "") -> Path:
 
 def has_gap(attempt: Attempt) -> bool:
     """A walkthrough is played in order, so it stops at the first task that is unfinished."""
-    after = dropwhile(lambda track: not track.question, attempt.tracks)
+    after = dropwhile(lambda track: not track.question, attempt.tasks)
     return any(track.accepted for track in list(after)[1:])
 
 
 def _lines(attempt: Attempt) -> list[str]:
     notation, lines = attempt.paper.notation or DEFAULT_NOTATION, []
-    for track in attempt.tracks:
+    for track in attempt.tasks:
         for k, step in enumerate(track.accepted):
             answer = quoted(step.question.spell(step.answer, notation))
             if note := track.notes.get(k):

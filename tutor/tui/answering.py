@@ -15,7 +15,7 @@ from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.stage import Stage
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 # An inequality, but not an arrow; or a sentence, such as "between 0 and 4".
 _STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} .*\d")
@@ -24,7 +24,7 @@ _STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} .*\d")
 class Answering(Protocol):
     """Each method that returns lines returns what is to be entered, if anything."""
 
-    def draw(self, stage: Stage, bar: AnswerBar, voice: Voice) -> None: ...
+    def draw(self, stage: Stage, bar: AnswerBar, formatter: MessageFormatter) -> None: ...
 
     def takes(self, axis: Axis, step: int) -> bool:
         """Whether an arrow is its own now, rather than the line's."""
@@ -52,9 +52,9 @@ class Pointing:
     line: Input
     spell: Callable[[str], str]  # one of the question's words, as an answer
 
-    def draw(self, stage: Stage, bar: AnswerBar, voice: Voice) -> None:
+    def draw(self, stage: Stage, bar: AnswerBar, formatter: MessageFormatter) -> None:
         stage.point(self.cursor.target, self.cursor.picked)
-        bar.offer(self.cursor, voice)
+        bar.offer(self.cursor, formatter)
 
     def takes(self, axis: Axis, step: int) -> bool:
         return axis is Axis.DOWN or not self.line.value
@@ -105,7 +105,7 @@ class Filling:
     def __post_init__(self) -> None:
         self._load()
 
-    def draw(self, stage: Stage, bar: AnswerBar, voice: Voice) -> None:
+    def draw(self, stage: Stage, bar: AnswerBar, formatter: MessageFormatter) -> None:
         key = self.form.current.key
         is_edited = self.line.value != self.form.text(self.form.current)
         stage.fill(
@@ -115,7 +115,7 @@ class Filling:
             )
         )
         stage.point(key)
-        bar.offer_form(self.form, self.words, voice)
+        bar.offer_form(self.form, self.words, formatter)
 
     def takes(self, axis: Axis, step: int) -> bool:
         line = self.line

@@ -13,23 +13,23 @@ from textual.filter import LineFilter
 from textual.screen import Screen
 
 from tutor.model.blocks import Paragraph, Tone
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.notation import Notation
 from tutor.output.glyphs import Glyphs, glyphs_for
-from tutor.output.style import Look
-from tutor.session.library import Entry, Library
+from tutor.output.style import OutputStyle
+from tutor.session.library import Library, LibraryEntry
 from tutor.session.settings import change_settings, load_settings
 from tutor.tui.base import Host, Result, TutorScreen
 from tutor.tui.keys import Key
 from tutor.tui.screens.library import LibraryScreen
 from tutor.tui.themes import COLOURS, AsciiFilter, textual_theme
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.preferences import Preferences
 
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
-    from tutor.session.session import Sitting
+    from tutor.session.session import Session
     from tutor.session.walkthrough import Walkthrough
 
 
@@ -45,7 +45,7 @@ class TutorApp(Host):
         preferences: Preferences | None = None,
         overrides: Mapping[str, object] | None = None,
         library: Library | None = None,
-        sitting: "Sitting | None" = None,
+        session: "Session | None" = None,
         walkthrough: "Walkthrough | None" = None,
         glyphs: Glyphs | None = None,
         drills: Random | None = None,
@@ -54,7 +54,7 @@ class TutorApp(Host):
         self.preferences = preferences or Preferences.load()
         self.library = library or Library.bundled()
         self._overrides = overrides or {}
-        self._sitting, self._walkthrough, self._drills = sitting, walkthrough, drills
+        self._session, self._walkthrough, self._drills = session, walkthrough, drills
         self._glyphs = glyphs or glyphs_for(sys.stdout)
         self._ascii_filters = [AsciiFilter()] if self._glyphs is Glyphs.ASCII else []
         self._failure: Exception | None = None
@@ -72,11 +72,11 @@ class TutorApp(Host):
 
     def get_default_screen(self) -> Screen[None]:
         """The library, unless the program was started on something else."""
-        return Screen() if self._sitting or self._walkthrough or self._drills else LibraryScreen()
+        return Screen() if self._session or self._walkthrough or self._drills else LibraryScreen()
 
     def on_mount(self) -> None:
-        if self._sitting:
-            self.sit(self._sitting)
+        if self._session:
+            self.sit(self._session)
         elif self._walkthrough:
             self.push_screen(_replay_screen(self._walkthrough))
         elif self._drills:
@@ -91,54 +91,54 @@ class TutorApp(Host):
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._ascii_filters]
 
-    def play(self, entry: Entry, student: str | None = None) -> None:
-        def prepare() -> "Sitting | None":
-            from tutor.session.session import Sitting
+    def play(self, entry: LibraryEntry, student: str | None = None) -> None:
+        def prepare() -> "Session | None":
+            from tutor.session.session import Session
 
             exercise = entry.exercise(student)
             if self._overrides.get("exam", exercise.options.exam) and not student:
                 return None
-            return Sitting.open(exercise, self._overrides, student=student)
+            return Session.open(exercise, self._overrides, student=student)
 
-        def show(sitting: "Sitting | None") -> None:
+        def show(session: "Session | None") -> None:
             from tutor.tui.screens.ask import AskScreen
 
-            if sitting:
-                self.sit(sitting)
+            if session:
+                self.sit(session)
             else:
-                who = self.preferences.voice().say("exam.who")
+                who = self.preferences.formatter().say("exam.who")
                 self.push_screen(AskScreen(who, partial(self.play, entry)))
 
         self._open(prepare, show)
 
     def play_another(self, exercise: "Exercise") -> None:
-        from tutor.generating.variants import another_like
-        from tutor.session.session import Sitting
+        from tutor.generating.variants import similar_exercise
+        from tutor.session.session import Session
 
         def show(made: "Exercise") -> None:
             self.show_library()
-            self.sit(Sitting.open(made, resume=False))
+            self.sit(Session.open(made, resume=False))
 
-        title = self.preferences.voice().text("generate.title")
-        self._open(partial(another_like, exercise, title, Random().randrange(10**6)), show)
+        title = self.preferences.formatter().text("generate.title")
+        self._open(partial(similar_exercise, exercise, title, Random().randrange(10**6)), show)
 
-    def sit(self, sitting: "Sitting") -> None:
-        told = sitting.greeting.notices + tuple(n.report for n in sitting.attempt.paper.notices[:2])
-        sitting.greeting = replace(sitting.greeting, notices=told)
-        self.push_screen(_practice_screen(sitting))
+    def sit(self, session: "Session") -> None:
+        told = session.greeting.notices + tuple(n.report for n in session.attempt.paper.notices[:2])
+        session.greeting = replace(session.greeting, notices=told)
+        self.push_screen(_practice_screen(session))
 
     def edit(self, text: str | None = None) -> None:
         from tutor.tui.screens.editor import EditorScreen
 
         self.push_screen(EditorScreen(text))
 
-    def show_worked(self, entry: Entry) -> None:
+    def show_worked(self, entry: LibraryEntry) -> None:
         from tutor.session.walkthrough import teachers_walkthrough
 
         def prepare() -> "Walkthrough":
             exercise = entry.exercise().with_options(**self._overrides)
             if exercise.options.exam:
-                raise Fault(say("exam.not-allowed"))
+                raise InputError(say("exam.not-allowed"))
             return teachers_walkthrough(exercise)
 
         self._open(prepare, lambda walkthrough: self.push_screen(_replay_screen(walkthrough)))
@@ -154,20 +154,20 @@ class TutorApp(Host):
             else:
                 self.push_screen(LibraryScreen())
 
-    def show_help(self, topic: str, keys: Sequence[Key], voice: Voice) -> None:
+    def show_help(self, topic: str, keys: Sequence[Key], formatter: MessageFormatter) -> None:
         from tutor.tui.screens.reading import help_screen
 
-        self.push_screen(help_screen(topic, keys, voice))
+        self.push_screen(help_screen(topic, keys, formatter))
 
     def show_glossary(self) -> None:
         from tutor.tui.screens.glossary import GlossaryScreen
 
         self.push_screen(GlossaryScreen())
 
-    def show_settings(self, voice: Voice) -> None:
+    def show_settings(self, formatter: MessageFormatter) -> None:
         from tutor.tui.screens.settings import SettingsScreen
 
-        self.push_screen(SettingsScreen(voice))
+        self.push_screen(SettingsScreen(formatter))
 
     def show_drills(self) -> None:
         from tutor.tui.screens.drill import DrillScreen
@@ -180,7 +180,7 @@ class TutorApp(Host):
 
     def use_notation(self, notation: Notation) -> None:
         self.preferences = replace(self.preferences, notation=notation)
-        self._remember(notation=notation.spelt())
+        self._remember(notation=notation.as_text())
 
     def use_theme(self, name: str) -> None:
         self._paint(name)
@@ -193,13 +193,13 @@ class TutorApp(Host):
 
     def _remember(self, **changes: str) -> None:
         for notice in change_settings(**changes):
-            self.notify(self._glyphs.line(self.preferences.voice().write(notice)), markup=False)
+            self.notify(self._glyphs.line(self.preferences.formatter().write(notice)), markup=False)
 
     def _paint(self, name: str) -> None:
         self.theme = name if name in COLOURS else "dark"
         # Without a band, a region is shaded with dots.
         colours = {k: v for k, v in COLOURS[self.theme].items() if k != "band" or not self.no_color}
-        self.look = Look(self._glyphs, colours)
+        self.look = OutputStyle(self._glyphs, colours)
 
     def _open(self, prepare: Callable[[], Result], show: Callable[[Result], object]) -> None:
         from tutor.tui.screens.waiting import work_behind
@@ -214,12 +214,12 @@ class TutorApp(Host):
     def _reporting_faults(self) -> Iterator[None]:
         try:
             yield
-        except Fault as fault:
+        except InputError as error:
             from tutor.tui.screens.reading import NoteScreen
 
-            voice = self.preferences.voice()
-            report = Paragraph(voice.write(fault.report), Tone.BAD)
-            self.push_screen(NoteScreen(voice.say("library.cannot-open"), [report]))
+            formatter = self.preferences.formatter()
+            report = Paragraph(formatter.write(error.report), Tone.BAD)
+            self.push_screen(NoteScreen(formatter.say("library.cannot-open"), [report]))
 
     def _handle_exception(self, error: Exception) -> None:
         self._failure = self._failure or error
@@ -229,14 +229,14 @@ class TutorApp(Host):
         """Textual would print a traceback here; the command logs it instead."""
 
 
-def _practice_screen(sitting: "Sitting") -> Screen[None]:
-    if sitting.attempt.is_exam:
+def _practice_screen(session: "Session") -> Screen[None]:
+    if session.attempt.is_exam:
         from tutor.tui.screens.exam import ExamScreen
 
-        return ExamScreen(sitting)
+        return ExamScreen(session)
     from tutor.tui.screens.practice import PracticeScreen
 
-    return PracticeScreen(sitting)
+    return PracticeScreen(session)
 
 
 def _replay_screen(walkthrough: "Walkthrough") -> Screen[None]:

@@ -12,15 +12,15 @@ from textual.screen import Screen
 
 from tutor.model.notation import Notation
 from tutor.output.projection import Viewpoint
-from tutor.output.style import Look
+from tutor.output.style import OutputStyle
 from tutor.tui.keys import Key, bindings
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.preferences import Preferences
 
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
-    from tutor.session.library import Entry, Library
-    from tutor.session.session import Sitting
+    from tutor.session.library import Library, LibraryEntry
+    from tutor.session.session import Session
 
 _DEGREES = 15  # that a key turns a wireframe by
 
@@ -28,25 +28,25 @@ Result = TypeVar("Result")
 
 
 class Host(App[None]):
-    look: Look
+    look: OutputStyle
     preferences: Preferences
     library: "Library"
     viewpoint = Viewpoint()
 
     @abstractmethod
-    def play(self, entry: "Entry") -> None: ...
+    def play(self, entry: "LibraryEntry") -> None: ...
 
     @abstractmethod
     def play_another(self, exercise: "Exercise") -> None: ...
 
     @abstractmethod
-    def sit(self, sitting: "Sitting") -> None: ...
+    def sit(self, session: "Session") -> None: ...
 
     @abstractmethod
     def edit(self, text: str | None = None) -> None: ...
 
     @abstractmethod
-    def show_worked(self, entry: "Entry") -> None: ...
+    def show_worked(self, entry: "LibraryEntry") -> None: ...
 
     @abstractmethod
     def show_library(self, library: "Library | None" = None) -> None: ...
@@ -56,7 +56,7 @@ class Host(App[None]):
         self.pop_screen() if len(self.screen_stack) > 2 else self.show_library()
 
     @abstractmethod
-    def show_settings(self, voice: Voice) -> None: ...
+    def show_settings(self, formatter: MessageFormatter) -> None: ...
 
     @abstractmethod
     def show_glossary(self) -> None: ...
@@ -74,7 +74,7 @@ class Host(App[None]):
     def use_theme(self, name: str) -> None: ...
 
     @abstractmethod
-    def show_help(self, topic: str, keys: Sequence[Key], voice: Voice) -> None: ...
+    def show_help(self, topic: str, keys: Sequence[Key], formatter: MessageFormatter) -> None: ...
 
 
 def host_of(node: DOMNode) -> Host:
@@ -97,11 +97,11 @@ class TutorScreen(Screen[Result]):
         return host_of(self)
 
     @property
-    def voice(self) -> Voice:
-        return self.host.preferences.voice()
+    def formatter(self) -> MessageFormatter:
+        return self.host.preferences.formatter()
 
     def label(self, key: str, /, **args: object) -> str:
-        return self.host.look.glyphs.line(self.voice.say(key, **args))
+        return self.host.look.glyphs.line(self.formatter.say(key, **args))
 
     @abstractmethod
     def redraw(self) -> None: ...
@@ -126,10 +126,10 @@ class TutorScreen(Screen[Result]):
         self.redraw()
 
     def action_help(self) -> None:
-        self.host.show_help(self.HELP_TOPIC, self.KEYS, self.voice)
+        self.host.show_help(self.HELP_TOPIC, self.KEYS, self.formatter)
 
     def action_settings(self) -> None:
-        self.host.show_settings(self.voice)
+        self.host.show_settings(self.formatter)
 
     def action_glossary(self) -> None:
         self.host.show_glossary()

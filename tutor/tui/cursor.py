@@ -22,7 +22,7 @@ class Cursor:
     @staticmethod
     def over(figure: Grid | Picture, words: tuple[str, ...]) -> "Cursor":
         if isinstance(figure, Grid):
-            cursor = Cursor(tuple(figure.handles), words, figure.axis, figure.picks_many)
+            cursor = Cursor(tuple(figure.target_labels), words, figure.axis, figure.picks_many)
         else:
             cursor = Cursor(tuple(figure.choices), words, Axis.ACROSS, is_slider=True)
             cursor._target = figure.first_choice

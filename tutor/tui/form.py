@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import chain, repeat
 
 from tutor.model.blocks import Axis, Field, Grid
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.numbers import spell_number
 from tutor.parsing.answers.values import read_value
 
@@ -36,7 +36,7 @@ class Form:
         """A number typed under another notation is turned to this one's sign."""
         text, sign = self._drafts.get(f"{self._name}|{field.key}", ("", field.sign))
         if sign != field.sign:
-            with suppress(Fault):
+            with suppress(InputError):
                 return spell_number(-read_value(text))
         return text
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from textual.binding import Binding, BindingType
 
 from tutor.output.glyphs import is_in_browser
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 
 class Key(NamedTuple):
@@ -18,10 +18,10 @@ class Key(NamedTuple):
     shown: str
     action: str
 
-    def label(self, voice: Voice) -> str:
+    def label(self, formatter: MessageFormatter) -> str:
         """As it is printed on that language's keyboards."""
         own = f"keycaps.{self.shown}"
-        return voice.text(own) if voice.knows(own) else self.shown
+        return formatter.text(own) if formatter.knows(own) else self.shown
 
 
 # A browser keeps these for its tabs and windows.

@@ -28,7 +28,7 @@ def cost_signs(objective: Objective, notation: Notation) -> tuple[int, int]:
 
 
 @dataclass(frozen=True)
-class Arrangement:
+class TableauArrangement:
     tableau: Tableau
     notation: Notation
     is_after_phase_one: bool = False
@@ -42,9 +42,9 @@ class Arrangement:
     def variables(self) -> list[Variable]:
         tableau, layout = self.tableau, self.notation.layout
         order = tableau.columns if layout == "tableau" else tableau.nonbasic
-        order = tableau.exchanged or order if layout == "condensed" else order
+        order = tableau.nonbasic_order or order if layout == "condensed" else order
         # Raw costs are partly under basic variables, which these layouts leave out as a rule.
-        priced_later = [] if layout == "tableau" else tableau.unpriced
+        priced_later = [] if layout == "tableau" else tableau.basics_with_cost
         return [x for x in (*order, *priced_later) if self.shows(x)]
 
     @property

@@ -5,20 +5,20 @@ from itertools import pairwise
 
 from tutor.engine import geometry
 from tutor.model.blocks import Block, Cell, Paragraph
-from tutor.model.control import Control
-from tutor.model.message import spaced
+from tutor.model.control import ControlSystem
+from tutor.model.message import spaced_list
 from tutor.model.numbers import ONE, Number
-from tutor.model.pictures import Ink, Picture, Stroke
+from tutor.model.pictures import Picture, ShapeRole, Stroke
 from tutor.model.spans import Line, math, name
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.matrices import side_by_side
 from tutor.typesetting.terms import Coordinates, Equals, Symbol
-from tutor.views.simplex.matrices import side_by_side
 
 
-def system(control: Control, voice: Voice) -> list[Block]:
+def system(control: ControlSystem, formatter: MessageFormatter) -> list[Block]:
     def matrices(**parts: Sequence[Sequence[Number]]) -> Block:
         cells = (
-            (math(key), [[Cell(voice.write(a)) for a in row] for row in rows])
+            (math(key), [[Cell(formatter.write(a)) for a in row] for row in rows])
             for key, rows in parts.items()
         )
         return side_by_side(*cells)
@@ -30,7 +30,7 @@ def system(control: Control, voice: Voice) -> list[Block]:
         "range": control.bounds,
     }
     blocks = [
-        voice.paragraph("control.continuous" if control.step else "control.discrete", **facts)
+        formatter.paragraph("control.continuous" if control.step else "control.discrete", **facts)
     ]
     columns = {
         key: [(a,) for a in vector]
@@ -38,7 +38,7 @@ def system(control: Control, voice: Voice) -> list[Block]:
         if key in ("b", "g", "constants")
     }
     ends = (
-        [voice.paragraph("control.ends"), matrices(H=control.h, g=columns["g"])]
+        [formatter.paragraph("control.ends"), matrices(H=control.h, g=columns["g"])]
         if control.h
         else []
     )
@@ -47,12 +47,14 @@ def system(control: Control, voice: Voice) -> list[Block]:
         *blocks,
         matrices(A=control.a, b=columns["b"]),
         *ends,
-        voice.paragraph("control.aim"),
+        formatter.paragraph("control.aim"),
         criteria,
     ]
 
 
-def plots(control: Control, controls: Sequence[Number], voice: Voice) -> list[Block]:
+def plots(
+    control: ControlSystem, controls: Sequence[Number], formatter: MessageFormatter
+) -> list[Block]:
     times = [k * (control.step or ONE) for k in range(control.periods + 1)]
     states = control.trajectory(controls)
     stairs = [(t, u) for pair, u in zip(pairwise(times), controls, strict=True) for t in pair]
@@ -60,17 +62,17 @@ def plots(control: Control, controls: Sequence[Number], voice: Voice) -> list[Bl
         f"x{i + 1}": list(zip(times, path, strict=True))
         for i, path in enumerate(zip(*states, strict=True))
     }
-    last = spaced([Equals(Symbol("x"), Coordinates(states[-1]))])
+    last = spaced_list([Equals(Symbol("x"), Coordinates(states[-1]))])
     return [
-        voice.heading("control.control"),
-        _plot(name("u"), {"": stairs}, Ink.PATH),
-        voice.heading("control.trajectory"),
-        _plot(name("x"), curves, Ink.EDGE),
-        Paragraph(voice.say("control.last", state=last)),
+        formatter.heading("control.control"),
+        _plot(name("u"), {"": stairs}, ShapeRole.PATH),
+        formatter.heading("control.trajectory"),
+        _plot(name("x"), curves, ShapeRole.EDGE),
+        Paragraph(formatter.say("control.last", state=last)),
     ]
 
 
-def _plot(axis: Line, curves: dict[str, list[tuple[Number, Number]]], ink: Ink) -> Picture:
+def _plot(axis: Line, curves: dict[str, list[tuple[Number, Number]]], ink: ShapeRole) -> Picture:
     box = geometry.box_around((p for curve in curves.values() for p in curve), 2, Number(1, 10))
     strokes = (
         Stroke(p, q, ink, name(label) if label and q is curve[-1] else ())

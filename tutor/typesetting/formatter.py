@@ -10,14 +10,14 @@ from types import ModuleType
 
 from tutor.messages import DEFAULT_LANGUAGE, catalogue, is_singular, spellings
 from tutor.model.blocks import Heading, Paragraph, Tone
-from tutor.model.message import Message, Series, say
+from tutor.model.message import ItemList, Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.spans import Line, join, math, prose
-from tutor.model.text import Text
+from tutor.model.text import LocalizedText
 
 
 @dataclass(frozen=True)
-class Voice:
+class MessageFormatter:
     language: str = DEFAULT_LANGUAGE
     notation: Notation = DEFAULT_NOTATION
     may_round: bool = True  # not where the student must compute with what is shown
@@ -60,9 +60,9 @@ class Voice:
         """Anything that can fill a placeholder; `{z.better}` asks for a facet of it."""
         if isinstance(value, Message):
             return self._fill(value)
-        if isinstance(value, Series):
+        if isinstance(value, ItemList):
             return self._series(value)
-        if isinstance(value, Text):
+        if isinstance(value, LocalizedText):
             return prose(value.in_language(self.language))
         if type(value) in (str, int):
             return prose(str(value))
@@ -87,7 +87,7 @@ class Voice:
             return "one" if is_singular(message.args["count"], self.language) else "other"
         return "dictionary" if self.notation.is_dictionary else "tableau"
 
-    def _series(self, series: Series) -> Line:
+    def _series(self, series: ItemList) -> Line:
         items = series.items
         if series.most and len(items) > series.most:
             items = (*items[: series.most - 2], "…", items[-1])

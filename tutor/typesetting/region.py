@@ -8,11 +8,11 @@ from tutor.engine import geometry
 from tutor.engine.geometry import Box, HalfSpace
 from tutor.model.blocks import Block, Panel, Paragraph, Tone
 from tutor.model.numbers import ONE, ZERO, Number, floor
-from tutor.model.pictures import Dot, Ink, Picture, Shapes, Stroke
+from tutor.model.pictures import Dot, Picture, ShapeRole, Shapes, Stroke
 from tutor.model.problem import Problem, Relation, Row
 from tutor.model.spans import Line, join, math, name
 from tutor.model.vectors import Vector
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Coordinates, RowName
 
 _MOST_CONSTRAINTS = {2: 40, 3: 16}
@@ -25,19 +25,23 @@ def can_be_drawn(problem: Problem) -> bool:
     return len(problem.constraints) <= _MOST_CONSTRAINTS.get(len(problem.variables), -1)
 
 
-def region_blocks(problem: Problem, path: Sequence[Vector], voice: Voice) -> list[Block]:
+def region_blocks(
+    problem: Problem, path: Sequence[Vector], formatter: MessageFormatter
+) -> list[Block]:
     """The last point of the path is the current one."""
     is_solid = len(problem.variables) == 3
-    picture = solid(problem, path) if is_solid else plane(problem, path, voice)
+    picture = solid(problem, path) if is_solid else plane(problem, path, formatter)
     blocks: list[Block] = [picture]
     if path:
         names = math("(") + join(list(picture.axes), math(", ")) + math(") = ")
-        blocks.append(Paragraph(names + voice.write(Coordinates(path[-1])), Tone.STRONG, math("◆")))
+        blocks.append(
+            Paragraph(names + formatter.write(Coordinates(path[-1])), Tone.STRONG, math("◆"))
+        )
     key = "picture.turn" if is_solid else "picture.integer" if problem.integer else "picture.key"
-    return [*blocks, voice.paragraph(key, Tone.QUIET)]
+    return [*blocks, formatter.paragraph(key, Tone.QUIET)]
 
 
-def plane(problem: Problem, path: Sequence[Vector], voice: Voice) -> Picture:
+def plane(problem: Problem, path: Sequence[Vector], formatter: MessageFormatter) -> Picture:
     # Cuts and branches shrink the region inside a frame that stays as it was.
     whole = replace(problem, rows=tuple(row for row in problem.rows if not row.slack))
     box = frame(whole, path)
@@ -49,7 +53,7 @@ def plane(problem: Problem, path: Sequence[Vector], voice: Voice) -> Picture:
         level = _level_curves(
             problem, {problem.value(_named(problem, p)) for p in (path[0], *path[-2:])}, box
         )
-    edges = (*lines(problem, box, voice), *outline(corners, box))
+    edges = (*lines(problem, box, formatter), *outline(corners, box))
     shapes = (*edges, *_lattice(whole, box), *level, *_walk(path))
     return Picture(axes_of(problem), box, shapes, tuple(corners))
 
@@ -59,7 +63,7 @@ def solid(problem: Problem, path: Sequence[Vector]) -> Picture:
     box, spaces = frame(problem, path), geometry.region_of(problem)
     closed = (*spaces, *geometry.walls(box))
     edges = [Stroke(p, q, _ink(p, q, box)) for p, q in geometry.edges(closed)]
-    lone = [Dot(point, Ink.EDGE) for point in geometry.vertices(closed, 3) if not edges]
+    lone = [Dot(point, ShapeRole.EDGE) for point in geometry.vertices(closed, 3) if not edges]
     return Picture(axes_of(problem), box, (*edges, *lone, *_walk(path)))
 
 
@@ -86,17 +90,21 @@ def axes_of(problem: Problem) -> tuple[Line, ...]:
     return tuple(map(name, problem.variables))
 
 
-def lines(problem: Problem, box: Box, voice: Voice, count: int | None = None) -> Shapes:
+def lines(
+    problem: Problem, box: Box, formatter: MessageFormatter, count: int | None = None
+) -> Shapes:
     """Of the first `count` rows."""
     labels = (
-        name(row.slack) if row.slack else voice.write(RowName(i + 1))
+        name(row.slack) if row.slack else formatter.write(RowName(i + 1))
         for i, row in enumerate(problem.rows)
     )
     pairs = zip(problem.rows[:count], labels, strict=False)
-    return tuple(s for row, label in pairs for s in line_of(problem, row, box, Ink.LINE, label))
+    return tuple(
+        s for row, label in pairs for s in line_of(problem, row, box, ShapeRole.LINE, label)
+    )
 
 
-def line_of(problem: Problem, row: Row, box: Box, ink: Ink, label: Line = ()) -> Shapes:
+def line_of(problem: Problem, row: Row, box: Box, ink: ShapeRole, label: Line = ()) -> Shapes:
     normal = tuple(row.terms.get(variable, ZERO) for variable in problem.variables)
     ends = geometry.boundary(HalfSpace(normal, row.rhs), box)
     return (Stroke(*ends, ink, label),) if ends else ()
@@ -104,7 +112,9 @@ def line_of(problem: Problem, row: Row, box: Box, ink: Ink, label: Line = ()) ->
 
 def level_line(problem: Problem, value: Number, box: Box, label: Line = ()) -> Shapes:
     z = problem.objective
-    return line_of(problem, Row(z.terms, Relation.EQUAL, value - z.constant), box, Ink.LEVEL, label)
+    return line_of(
+        problem, Row(z.terms, Relation.EQUAL, value - z.constant), box, ShapeRole.LEVEL, label
+    )
 
 
 def _level_curves(problem: Problem, values: set[Number], box: Box) -> Shapes:
@@ -120,18 +130,20 @@ def _level_curves(problem: Problem, values: set[Number], box: Box) -> Shapes:
                 for p, q in combinations(corners, 2)
                 if (heights[p] < value) != (heights[q] < value)
             ]
-            strokes += [Stroke(ends[0], ends[1], Ink.LEVEL)] if ends else []
+            strokes += [Stroke(ends[0], ends[1], ShapeRole.LEVEL)] if ends else []
     return tuple(strokes)
 
 
 def outline(corners: Sequence[Vector], box: Box) -> Shapes:
     """Where the region runs out of the frame it is left open, and an axis is its own outline."""
     if len(corners) == 1:
-        return (Dot(corners[0], Ink.EDGE),)
+        return (Dot(corners[0], ShapeRole.EDGE),)
     sides = zip(corners, [*corners[1:], *corners[:1]], strict=True)
-    closed = [(p, q) for p, q in sides if _ink(p, q, box) is Ink.EDGE]
+    closed = [(p, q) for p, q in sides if _ink(p, q, box) is ShapeRole.EDGE]
     off_axes = [(p, q) for p, q in closed if all(a or b for a, b in zip(p, q, strict=True))]
-    return tuple(Stroke(p, q, Ink.EDGE) for p, q in (closed if len(corners) == 2 else off_axes))
+    return tuple(
+        Stroke(p, q, ShapeRole.EDGE) for p, q in (closed if len(corners) == 2 else off_axes)
+    )
 
 
 def outlined(problem: Problem, box: Box, label: Line) -> Shapes:
@@ -140,7 +152,7 @@ def outlined(problem: Problem, box: Box, label: Line) -> Shapes:
         return ()
     middle = tuple(sum(values, ZERO) / len(corners) for values in zip(*corners, strict=True))
     sides = zip(corners, [*corners[1:], *corners[:1]], strict=True)
-    return (*(Stroke(p, q, Ink.FOCUS) for p, q in sides), Dot(middle, Ink.AXIS, label))
+    return (*(Stroke(p, q, ShapeRole.FOCUS) for p, q in sides), Dot(middle, ShapeRole.AXIS, label))
 
 
 def _lattice(problem: Problem, box: Box) -> Shapes:
@@ -159,19 +171,25 @@ def _lattice(problem: Problem, box: Box) -> Shapes:
         )
         if ends := geometry.polygon(geometry.region_of(problem.with_rows(*fixed)), box):
             shapes.append(
-                Stroke(ends[0], ends[1], Ink.LINE) if ends[1:] else Dot(ends[0], Ink.EDGE)
+                Stroke(ends[0], ends[1], ShapeRole.LINE)
+                if ends[1:]
+                else Dot(ends[0], ShapeRole.EDGE)
             )
     return tuple(shapes)
 
 
-def _ink(p: Vector, q: Vector, box: Box) -> Ink:
+def _ink(p: Vector, q: Vector, box: Box) -> ShapeRole:
     is_on_frame = any(a == b and a in limits for a, b, limits in zip(p, q, box, strict=True))
-    return Ink.LINE if is_on_frame else Ink.EDGE
+    return ShapeRole.LINE if is_on_frame else ShapeRole.EDGE
 
 
 def _walk(path: Sequence[Vector]) -> Shapes:
-    steps = (Stroke(p, q, Ink.PATH) for p, q in pairwise(path))
-    return (*steps, *(Dot(p, Ink.PATH) for p in path[:-1]), *(Dot(p, Ink.FOCUS) for p in path[-1:]))
+    steps = (Stroke(p, q, ShapeRole.PATH) for p, q in pairwise(path))
+    return (
+        *steps,
+        *(Dot(p, ShapeRole.PATH) for p in path[:-1]),
+        *(Dot(p, ShapeRole.FOCUS) for p in path[-1:]),
+    )
 
 
 def _named(problem: Problem, point: Vector) -> dict[str, Number]:
@@ -179,6 +197,6 @@ def _named(problem: Problem, point: Vector) -> dict[str, Number]:
 
 
 def picture_panel(
-    voice: Voice, draw: Callable[[], Sequence[Block]], is_aside: bool = False
+    formatter: MessageFormatter, draw: Callable[[], Sequence[Block]], is_aside: bool = False
 ) -> Panel:
-    return Panel(voice.say("panels.picture"), draw, is_aside=is_aside, is_picture=True)
+    return Panel(formatter.say("panels.picture"), draw, is_optional=is_aside, is_picture=True)

@@ -4,16 +4,16 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from tutor.engine.parametric_rates import Drift
+from tutor.engine.parametric_rates import ParametricRates
 from tutor.engine.tableau import Objective, Tableau
-from tutor.model.message import Series, spaced
+from tutor.model.message import ItemList, spaced_list
 from tutor.model.numbers import Number, Value
 from tutor.model.problem import Relation
 from tutor.model.variable import Variable
 
 
 @dataclass(frozen=True)
-class Cost:
+class ReducedCost:
     """A reduced cost, which is shown with the sign that the cost row gives it."""
 
     objective: Objective
@@ -21,7 +21,7 @@ class Cost:
 
 
 @dataclass(frozen=True)
-class Entry:
+class TableauEntry:
     """An entry of the tableau, which a dictionary shows with the other sign."""
 
     value: Number
@@ -42,7 +42,7 @@ class Equals:
 
 
 @dataclass(frozen=True)
-class Compared:
+class Comparison:
     left: object
     relation: Relation
     right: object
@@ -66,7 +66,7 @@ class Coordinates:
 
 
 @dataclass(frozen=True)
-class Perturbed:
+class PerturbedValue:
     """A value, plus multiples of ε1, ε2, …"""
 
     value: Value
@@ -74,7 +74,7 @@ class Perturbed:
 
 
 @dataclass(frozen=True)
-class Exact:
+class ExactNumber:
     """A number that is written as a fraction in every notation."""
 
     value: Value
@@ -84,7 +84,7 @@ class Symbol(str):
     """A letter of the method's own, such as β."""
 
 
-class Name(str):
+class VariableName(str):
     """One of the problem's own variables, which is not always a column."""
 
 
@@ -94,7 +94,7 @@ class RowName:
 
 
 @dataclass(frozen=True)
-class RowOf:
+class TableauRow:
     """The row of a basic variable, or the cost row."""
 
     tableau: Tableau
@@ -102,24 +102,24 @@ class RowOf:
 
 
 @dataclass(frozen=True)
-class CellOf:
+class TableauCell:
     tableau: Tableau
     row: Variable | None
     column: Variable | None  # none for the right-hand side
 
 
 @dataclass(frozen=True)
-class Drifting:
+class ParametricCell:
     """A cell of a tableau, as it moves with a parameter."""
 
     tableau: Tableau
-    drift: Drift
+    rates: ParametricRates
     row: Variable | None
     column: Variable | None
 
 
 @dataclass(frozen=True)
-class CellRule:
+class CellFormula:
     """How a cell of the new tableau comes from the old one, without the result."""
 
     old: Tableau
@@ -130,13 +130,13 @@ class CellRule:
 
 
 @dataclass(frozen=True)
-class Division:
+class RowDivision:
     row: RowName
     divisor: Number
 
 
 @dataclass(frozen=True)
-class Subtraction:
+class RowSubtraction:
     """`row` loses multiples of other rows. The objective stands for the cost row."""
 
     row: RowName | Objective
@@ -144,15 +144,15 @@ class Subtraction:
 
 
 @dataclass(frozen=True)
-class Later:
+class Deferred:
     """What `make` gives of `args`. It is long, and worked out only if it is read."""
 
     make: Callable[..., object]
     args: tuple[object, ...]
 
 
-def cost_of(tableau: Tableau, variable: Variable) -> Cost:
-    return Cost(tableau.objective, tableau.gain(variable))
+def cost_of(tableau: Tableau, variable: Variable) -> ReducedCost:
+    return ReducedCost(tableau.objective, tableau.gain(variable))
 
 
 def row_name(tableau: Tableau, basic: Variable) -> RowName:
@@ -163,28 +163,32 @@ def ratio_of(tableau: Tableau, entering: Variable, basic: Variable) -> Ratio:
     return Ratio(tableau.values[basic], tableau.entry(basic, entering))
 
 
-def follows(tableau: Tableau, basic: Variable, entering: Variable) -> Equals:
+def dependence_on(tableau: Tableau, basic: Variable, entering: Variable) -> Equals:
     """How a basic variable depends on the entering one: `s1 = 1000 − x1`."""
     return Equals(basic, Sum(tableau.values[basic], {entering: -tableau.entry(basic, entering)}))
 
 
-def assignments(values: Mapping[Any, object]) -> Series:
-    return Series(tuple(Equals(name, value) for name, value in values.items()))
+def assignments(values: Mapping[Any, object]) -> ItemList:
+    return ItemList(tuple(Equals(name, value) for name, value in values.items()))
 
 
-def ratio_test(tableau: Tableau, entering: Variable) -> Series:
-    return spaced(Labelled(y, ratio_of(tableau, entering, y)) for y in tableau.ratios(entering))
+def ratio_test(tableau: Tableau, entering: Variable) -> ItemList:
+    return spaced_list(
+        Labelled(y, ratio_of(tableau, entering, y)) for y in tableau.ratios(entering)
+    )
 
 
-def row_operations(tableau: Tableau, entering: Variable, leaving: Variable) -> Series:
+def row_operations(tableau: Tableau, entering: Variable, leaving: Variable) -> ItemList:
     """What a pivot does, in order: later operations use the divided pivot row."""
     column, pivot_row = tableau.column(entering), row_name(tableau, leaving)
     pivot = column.pop(leaving)
-    operations: list[Division | Subtraction] = [] if pivot == 1 else [Division(pivot_row, pivot)]
-    operations += [Subtraction(row_name(tableau, v), {pivot_row: a}) for v, a in column.items()]
+    operations: list[RowDivision | RowSubtraction] = (
+        [] if pivot == 1 else [RowDivision(pivot_row, pivot)]
+    )
+    operations += [RowSubtraction(row_name(tableau, v), {pivot_row: a}) for v, a in column.items()]
     if gain := tableau.gain(entering):
-        operations.append(Subtraction(tableau.objective, {pivot_row: gain}))
-    return spaced(operations)
+        operations.append(RowSubtraction(tableau.objective, {pivot_row: gain}))
+    return spaced_list(operations)
 
 
 def solved_row(tableau: Tableau, basic: Variable) -> Equals:

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, local_language
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
 from tutor.session.settings import load_settings
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
@@ -25,7 +25,7 @@ class Preferences:
     @staticmethod
     def load(language: str | None = None, notation: Notation | None = None) -> "Preferences":
         settings, remembered = load_settings(), DEFAULT_NOTATION
-        with suppress(Fault):
+        with suppress(InputError):
             remembered = read_notation(settings.notation or remembered.preset)
         saved = settings.language if settings.language in LANGUAGES else None
         return Preferences(language or saved or local_language(), notation, remembered)
@@ -34,9 +34,11 @@ class Preferences:
         """What a script reads must not depend on a key that someone pressed last week."""
         return replace(self, remembered=DEFAULT_NOTATION)
 
-    def voice(self, exercise: "Exercise | None" = None) -> Voice:
+    def formatter(self, exercise: "Exercise | None" = None) -> MessageFormatter:
         notation = self.notation or (exercise and exercise.notation) or self.remembered
         if exercise is None:
-            return Voice(self.language, notation)
+            return MessageFormatter(self.language, notation)
         options = exercise.options
-        return Voice(self.language, notation, not options.level.asks_arithmetic, options.exam)
+        return MessageFormatter(
+            self.language, notation, not options.level.asks_arithmetic, options.exam
+        )

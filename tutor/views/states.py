@@ -4,16 +4,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from tutor.lessons.dialogue import Ending, State, Step, Stopped
+from tutor.lessons.dialogue import Ending, State, Step, StoppedEarly
 from tutor.lessons.integer.common import Concluded
-from tutor.lessons.nesting import Within
+from tutor.lessons.nesting import NestedQuestion
 from tutor.model.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.options import Task
 from tutor.model.pictures import Picture
 from tutor.model.spans import prose
 from tutor.typesetting import problem
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import comparison, copying, simplex, worksheet
 from tutor.views.duality import analysis, writing
 from tutor.views.integer import branching, ending, gomory
@@ -36,31 +36,37 @@ _VIEWS = (
 )
 
 
-def board(state: State, voice: Voice, step: Step | None = None) -> Board:
+def board(state: State, formatter: MessageFormatter, step: Step | None = None) -> Board:
     """With `step`, the board as it looks once that answer has been given."""
-    return _view(state).board(state, voice, None if voice.is_exam else step)
+    return _view(state).board(state, formatter, None if formatter.is_exam else step)
 
 
-def problem_of(exercise: Exercise, state: State, voice: Voice) -> list[Block]:
+def problem_of(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Block]:
     if "tableau" in exercise.places:
         return []  # it is on the board
     if exercise.options.task is Task.MODEL:
-        return problem.meanings(exercise, voice)
-    return [*problem.as_set(exercise, voice, state.problem), *_view(state).preamble(state, voice)]
+        return problem.meanings(exercise, formatter)
+    return [
+        *problem.as_set(exercise, formatter, state.problem),
+        *_view(state).preamble(state, formatter),
+    ]
 
 
-def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
+def panels(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Panel]:
     def wording() -> list[Block]:
         if problem.is_huge(exercise.problem):
-            return problem.size(exercise.problem, voice)
-        parts = problem_of(exercise, state, voice), problem.statement(exercise, voice)[:-1]
-        asked = [Paragraph(voice.write(exercise.wording), Tone.HINT)] * bool(exercise.wording)
+            return problem.size(exercise.problem, formatter)
+        parts = problem_of(exercise, state, formatter), problem.statement(exercise, formatter)[:-1]
+        asked = [Paragraph(formatter.write(exercise.wording), Tone.HINT)] * bool(exercise.wording)
         return [*parts[0], BLANK, *asked, *parts[1]]
 
     if not exercise.problem.variables:
         return []  # there is none yet
-    found = [Panel(voice.say("panels.problem"), wording, True), *_view(state).panels(state, voice)]
-    if voice.is_exam:
+    found = [
+        Panel(formatter.say("panels.problem"), wording, True),
+        *_view(state).panels(state, formatter),
+    ]
+    if formatter.is_exam:
         return [panel for panel in found if panel.is_given]
     # The other rules' paths would give the way away, so they wait for the end.
     if (
@@ -70,49 +76,53 @@ def panels(exercise: Exercise, state: State, voice: Voice) -> list[Panel]:
         and exercise.options.task is Task.SOLVE
         and comparison.is_quick(exercise)
     ):
-        found.append(Panel(voice.say("panels.rules"), lambda: comparison.paths(exercise, voice)))
+        found.append(
+            Panel(formatter.say("panels.rules"), lambda: comparison.paths(exercise, formatter))
+        )
     return found
 
 
-def picture(exercise: Exercise, state: State, voice: Voice) -> Sequence[Block]:
+def picture(exercise: Exercise, state: State, formatter: MessageFormatter) -> Sequence[Block]:
     """The picture that belongs to a state, with its caption; nothing if there is none."""
-    if isinstance(figure := board(state, voice).figure, Picture):
+    if isinstance(figure := board(state, formatter).figure, Picture):
         return [figure]
-    return next((p.blocks for p in panels(exercise, state, voice) if p.is_picture), [])
+    return next((p.blocks for p in panels(exercise, state, formatter) if p.is_picture), [])
 
 
-def given(exercise: Exercise, first: State, voice: Voice) -> list[Block]:
+def given(exercise: Exercise, first: State, formatter: MessageFormatter) -> list[Block]:
     """What a task works on, for a paper that has no board to show it."""
     if "tableau" in exercise.places and exercise.options.task is Task.READ_TABLEAU:
         return []  # it is the problem
-    return _view(first).given(first, voice) or problem.points_given(exercise.points, voice)
+    return _view(first).given(first, formatter) or problem.points_given(exercise.points, formatter)
 
 
-def path_to(state: State, voice: Voice) -> list[Block]:
-    return _view(state).path(state, voice)
+def path_to(state: State, formatter: MessageFormatter) -> list[Block]:
+    return _view(state).path(state, formatter)
 
 
-def findings(ending: Ending, voice: Voice) -> list[Block]:
-    return _view(ending).findings(ending, voice)
+def findings(ending: Ending, formatter: MessageFormatter) -> list[Block]:
+    return _view(ending).findings(ending, formatter)
 
 
-def _inner_board(state: Within, voice: Voice, step: Step | None) -> Board:
-    inner = board(state.inner, voice, step)
-    return replace(inner, title=inner.title + prose(" · ") + voice.write(state.host.stage))
+def _inner_board(state: NestedQuestion, formatter: MessageFormatter, step: Step | None) -> Board:
+    inner = board(state.inner, formatter, step)
+    return replace(inner, title=inner.title + prose(" · ") + formatter.write(state.host.stage))
 
 
-def _of_both(part: str) -> Callable[[Within, Voice], list[Any]]:
+def _of_both(part: str) -> Callable[[NestedQuestion, MessageFormatter], list[Any]]:
     """What the outer lesson shows, and then what the inner one does."""
-    return lambda state, voice: [
-        item for own in (state.host, state.inner) for item in getattr(_view(own), part)(own, voice)
+    return lambda state, formatter: [
+        item
+        for own in (state.host, state.inner)
+        for item in getattr(_view(own), part)(own, formatter)
     ]
 
 
-_VIEWS[Within] = View(_inner_board, _of_both("preamble"), _of_both("panels"))
-_VIEWS[Stopped] = View(lambda state, voice, step: board(state.question, voice))
+_VIEWS[NestedQuestion] = View(_inner_board, _of_both("preamble"), _of_both("panels"))
+_VIEWS[StoppedEarly] = View(lambda state, formatter, step: board(state.question, formatter))
 _VIEWS[Concluded] = View(
-    lambda state, voice, step: board(state.last, voice),
-    panels=lambda state, voice: _view(state.last).panels(state.last, voice),
+    lambda state, formatter, step: board(state.last, formatter),
+    panels=lambda state, formatter: _view(state.last).panels(state.last, formatter),
     findings=ending.findings,
 )
 

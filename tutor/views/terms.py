@@ -5,159 +5,171 @@ from typing import Any
 
 from tutor.engine.tableau import Objective
 from tutor.lessons.choice import Word
-from tutor.lessons.dialogue import Said, Spelt
+from tutor.lessons.dialogue import QuotedAnswer, QuotedWord
 from tutor.model.numbers import ZERO, BigM, Number, Value, spell_number
 from tutor.model.problem import Bounds, Linear, Relation, Row
 from tutor.model.spans import Line, math, name, prose
 from tutor.model.text import natural_order
-from tutor.model.variable import Kind, Variable
+from tutor.model.variable import Variable, VariableKind
 from tutor.typesetting import formulas, terms
-from tutor.typesetting.arrangement import Arrangement, cost_signs, number_at
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.arrangement import TableauArrangement, cost_signs, number_at
+from tutor.typesetting.formatter import MessageFormatter
 
 RELATIONS = {Relation.AT_MOST: "≤", Relation.AT_LEAST: "≥", Relation.EQUAL: "="}
 
 
-def shown_cost(objective: Objective, gain: Value, voice: Voice) -> Value:
-    return gain * cost_signs(objective, voice.notation)[0]
+def shown_cost(objective: Objective, gain: Value, formatter: MessageFormatter) -> Value:
+    return gain * cost_signs(objective, formatter.notation)[0]
 
 
-def facet(objective: object, wanted: str, voice: Voice) -> Line:
+def facet(objective: object, wanted: str, formatter: MessageFormatter) -> Line:
     """`good` is the sign of an improving cost; `goal`, `better` and `worse` are verbs."""
     assert isinstance(objective, Objective)
     if wanted == "good":
-        is_positive = shown_cost(objective, Number(1), voice) > ZERO
-        return voice.say("objective.positive" if is_positive else "objective.negative")
-    return voice.say(f"objective.{objective.sense}.{wanted}")
+        is_positive = shown_cost(objective, Number(1), formatter) > ZERO
+        return formatter.say("objective.positive" if is_positive else "objective.negative")
+    return formatter.say(f"objective.{objective.sense}.{wanted}")
 
 
-def write(value: object, voice: Voice) -> Line:
+def write(value: object, formatter: MessageFormatter) -> Line:
     writer = _WRITERS.get(type(value))
-    return writer(value, voice) if writer else prose(str(value))
+    return writer(value, formatter) if writer else prose(str(value))
 
 
-def _number(value: Value, voice: Voice) -> Line:
-    return math(formulas.number(value, voice))
+def _number(value: Value, formatter: MessageFormatter) -> Line:
+    return math(formulas.number(value, formatter))
 
 
-def _symbol(variable: Variable | str, voice: Voice) -> Line:
+def _symbol(variable: Variable | str, formatter: MessageFormatter) -> Line:
     if isinstance(variable, str):
         return name(str(variable))
-    own = voice.notation.name_of(variable)
-    return voice.typed(own) if variable.kind is Kind.ROW else name(own)
+    own = formatter.notation.name_of(variable)
+    return formatter.typed(own) if variable.kind is VariableKind.ROW else name(own)
 
 
-def _spelt(spelt: Spelt, voice: Voice) -> Line:
+def _spelt(spelt: QuotedAnswer, formatter: MessageFormatter) -> Line:
     if isinstance(spelt.answer, Variable):
-        return voice.write(spelt.answer)
-    return voice.word(spelt.question.spell(spelt.answer, voice.notation))
+        return formatter.write(spelt.answer)
+    return formatter.word(spelt.question.spell(spelt.answer, formatter.notation))
 
 
-def _cost(cost: terms.Cost, voice: Voice) -> Line:
-    return _number(shown_cost(cost.objective, cost.gain, voice), voice)
+def _cost(cost: terms.ReducedCost, formatter: MessageFormatter) -> Line:
+    return _number(shown_cost(cost.objective, cost.gain, formatter), formatter)
 
 
-def _sum(total: terms.Sum, voice: Voice) -> Line:
-    parts = [(a, _symbol(variable, voice)) for variable, a in total.terms.items()]
-    return formulas.combination(parts, voice, before=total.constant or None)
+def _sum(total: terms.Sum, formatter: MessageFormatter) -> Line:
+    parts = [(a, _symbol(variable, formatter)) for variable, a in total.terms.items()]
+    return formulas.combination(parts, formatter, before=total.constant or None)
 
 
-def _linear(expression: Linear, voice: Voice) -> Line:
+def _linear(expression: Linear, formatter: MessageFormatter) -> Line:
     names = sorted(expression.terms, key=natural_order)
     parts = [(expression.terms[variable], name(variable)) for variable in names]
-    return formulas.combination(parts, voice, after=expression.constant)
+    return formulas.combination(parts, formatter, after=expression.constant)
 
 
-def _row(row: Row, voice: Voice) -> Line:
+def _row(row: Row, formatter: MessageFormatter) -> Line:
     relation = math(f" {RELATIONS[row.relation]} ")
-    return _linear(Linear(row.terms), voice) + relation + voice.write(row.rhs)
+    return _linear(Linear(row.terms), formatter) + relation + formatter.write(row.rhs)
 
 
-def _equals(equals: terms.Equals, voice: Voice) -> Line:
-    left = name(equals.left) if isinstance(equals.left, str) else voice.write(equals.left)
-    return left + math(" = ") + voice.write(equals.right)
+def _equals(equals: terms.Equals, formatter: MessageFormatter) -> Line:
+    left = name(equals.left) if isinstance(equals.left, str) else formatter.write(equals.left)
+    return left + math(" = ") + formatter.write(equals.right)
 
 
-def _compared(compared: terms.Compared, voice: Voice) -> Line:
+def _compared(compared: terms.Comparison, formatter: MessageFormatter) -> Line:
     relation = math(f" {RELATIONS[compared.relation]} ")
-    return voice.write(compared.left) + relation + voice.write(compared.right)
+    return formatter.write(compared.left) + relation + formatter.write(compared.right)
 
 
-def _labelled(labelled: terms.Labelled, voice: Voice) -> Line:
-    return voice.write(labelled.label) + math(": ") + voice.write(labelled.item)
+def _labelled(labelled: terms.Labelled, formatter: MessageFormatter) -> Line:
+    return formatter.write(labelled.label) + math(": ") + formatter.write(labelled.item)
 
 
-def _ratio(ratio: terms.Ratio, voice: Voice) -> Line:
-    quotient = f"{formulas.operand(ratio.rhs, voice)}/{formulas.operand(ratio.entry, voice)}"
-    result = formulas.number(ratio.rhs / ratio.entry, voice)
+def _ratio(ratio: terms.Ratio, formatter: MessageFormatter) -> Line:
+    quotient = (
+        f"{formulas.operand(ratio.rhs, formatter)}/{formulas.operand(ratio.entry, formatter)}"
+    )
+    result = formulas.number(ratio.rhs / ratio.entry, formatter)
     return math(result if result == quotient else f"{quotient} = {result}")
 
 
-def _row_name(row: terms.RowName, voice: Voice) -> Line:
-    return math(voice.text("board.row", number=row.number))
+def _row_name(row: terms.RowName, formatter: MessageFormatter) -> Line:
+    return math(formatter.text("board.row", number=row.number))
 
 
-def _division(division: terms.Division, voice: Voice) -> Line:
-    row = voice.write(division.row)
-    return row + math(" ← ") + row + math(f" / {formulas.operand(division.divisor, voice)}")
+def _division(division: terms.RowDivision, formatter: MessageFormatter) -> Line:
+    row = formatter.write(division.row)
+    return row + math(" ← ") + row + math(f" / {formulas.operand(division.divisor, formatter)}")
 
 
-def _subtraction(subtraction: terms.Subtraction, voice: Voice) -> Line:
+def _subtraction(subtraction: terms.RowSubtraction, formatter: MessageFormatter) -> Line:
     row, multiples = subtraction.row, subtraction.multiples
     if isinstance(row, Objective):
-        multiples = {other: shown_cost(row, gain, voice) for other, gain in multiples.items()}
-    own = math(voice.cost_row(row.name)) if isinstance(row, Objective) else voice.write(row)
-    parts = [(Number(1), own), *((-a, voice.write(other)) for other, a in multiples.items())]
-    return own + math(" ← ") + formulas.combination(parts, voice)
+        multiples = {other: shown_cost(row, gain, formatter) for other, gain in multiples.items()}
+    own = math(formatter.cost_row(row.name)) if isinstance(row, Objective) else formatter.write(row)
+    parts = [(Number(1), own), *((-a, formatter.write(other)) for other, a in multiples.items())]
+    return own + math(" ← ") + formulas.combination(parts, formatter)
 
 
-def _entry(entry: terms.Entry, voice: Voice) -> Line:
-    return _number(-entry.value if voice.notation.is_dictionary else entry.value, voice)
+def _entry(entry: terms.TableauEntry, formatter: MessageFormatter) -> Line:
+    return _number(-entry.value if formatter.notation.is_dictionary else entry.value, formatter)
 
 
-def _row_of(place: terms.RowOf, voice: Voice) -> Line:
+def _row_of(place: terms.TableauRow, formatter: MessageFormatter) -> Line:
     if place.row is None:
-        return math(voice.cost_row(place.tableau.objective.name))
-    return voice.write(terms.row_name(place.tableau, place.row))
+        return math(formatter.cost_row(place.tableau.objective.name))
+    return formatter.write(terms.row_name(place.tableau, place.row))
 
 
-def _cell_of(cell: terms.CellOf, voice: Voice) -> Line:
-    row = terms.RowOf(cell.tableau, cell.row)
-    return voice.say("board.cell" if cell.column else "board.last-cell", row=row, x=cell.column)
+def _cell_of(cell: terms.TableauCell, formatter: MessageFormatter) -> Line:
+    row = terms.TableauRow(cell.tableau, cell.row)
+    return formatter.say("board.cell" if cell.column else "board.last-cell", row=row, x=cell.column)
 
 
-def _cell_rule(recipe: terms.CellRule, voice: Voice) -> Line:
+def _cell_rule(recipe: terms.CellFormula, formatter: MessageFormatter) -> Line:
     """In the numbers on the board: a tableau subtracts where a dictionary substitutes."""
-    old, new = Arrangement(recipe.old, voice.notation), Arrangement(recipe.new, voice.notation)
-    row, column, is_dictionary = recipe.row, recipe.column, voice.notation.is_dictionary
+    old, new = (
+        TableauArrangement(recipe.old, formatter.notation),
+        TableauArrangement(recipe.new, formatter.notation),
+    )
+    row, column, is_dictionary = recipe.row, recipe.column, formatter.notation.is_dictionary
     if recipe.pivot and row == recipe.pivot[0]:
         x, y = recipe.pivot
         parts = old.shown(y, column), recipe.old.entry(y, x)
-        return math(" / ".join(formulas.operand(part, voice) for part in parts))
-    text = formulas.number(old.shown(row, column), voice)
-    for x in recipe.pivot[:1] if recipe.pivot else recipe.old.unpriced:
+        return math(" / ".join(formulas.operand(part, formatter) for part in parts))
+    text = formulas.number(old.shown(row, column), formatter)
+    for x in recipe.pivot[:1] if recipe.pivot else recipe.old.basics_with_cost:
         factor = number_at(recipe.old, row, x) * old.sign(row, x if is_dictionary else column)
-        product = (formulas.operand(part, voice) for part in (factor, new.shown(x, column)))
+        product = (formulas.operand(part, formatter) for part in (factor, new.shown(x, column)))
         text += f" {'+' if is_dictionary else '-'} {' × '.join(product)}"
     return math(text)
 
 
-def _drifting(cell: terms.Drifting, voice: Voice) -> Line:
-    at = (Arrangement(cell.drift.at(cell.tableau, Number(t)), voice.notation) for t in (0, 1))
+def _drifting(cell: terms.ParametricCell, formatter: MessageFormatter) -> Line:
+    at = (
+        TableauArrangement(cell.rates.at(cell.tableau, Number(t)), formatter.notation)
+        for t in (0, 1)
+    )
     constant, one = (shown.shown(cell.row, cell.column) for shown in at)
-    return formulas.combination([(one - constant, name(cell.drift.name))], voice, constant or None)
+    return formulas.combination(
+        [(one - constant, name(cell.rates.name))], formatter, constant or None
+    )
 
 
-def _interval(bounds: Bounds, voice: Voice) -> Line:
+def _interval(bounds: Bounds, formatter: MessageFormatter) -> Line:
     low, high = (
-        voice.text(f"interval.no-{side}") if end is None else mask % formulas.number(end, voice)
+        formatter.text(f"interval.no-{side}")
+        if end is None
+        else mask % formulas.number(end, formatter)
         for side, end, mask in (("low", bounds.lower, "[%s"), ("high", bounds.upper, "%s]"))
     )
-    return math(low + voice.text("interval.comma") + high)
+    return math(low + formatter.text("interval.comma") + high)
 
 
-def _coordinates(point: terms.Coordinates, voice: Voice) -> Line:
-    values = [formulas.number(value, voice) for value in point.values]
+def _coordinates(point: terms.Coordinates, formatter: MessageFormatter) -> Line:
+    values = [formulas.number(value, formatter) for value in point.values]
     return math(f"({('; ' if any(',' in value for value in values) else ', ').join(values)})")
 
 
@@ -165,40 +177,40 @@ def epsilons(coefficients: Iterable[Value]) -> list[tuple[Value, Line]]:
     return [(a, name(f"ε{k}")) for k, a in enumerate(coefficients, start=1)]
 
 
-def _perturbed(value: terms.Perturbed, voice: Voice) -> Line:
-    return formulas.combination(epsilons(value.epsilons), voice, before=value.value or None)
+def _perturbed(value: terms.PerturbedValue, formatter: MessageFormatter) -> Line:
+    return formulas.combination(epsilons(value.epsilons), formatter, before=value.value or None)
 
 
-_WRITERS: dict[type, Callable[[Any, Voice], Line]] = {
+_WRITERS: dict[type, Callable[[Any, MessageFormatter], Line]] = {
     Number: _number,
     BigM: _number,
     Variable: _symbol,
     terms.Symbol: lambda text, _: math(str(text)),
-    terms.Name: lambda text, _: name(str(text)),
-    Word: lambda word, voice: voice.word(word),
-    Said: lambda said, voice: voice.word(said.word),
-    Spelt: _spelt,
+    terms.VariableName: lambda text, _: name(str(text)),
+    Word: lambda word, formatter: formatter.word(word),
+    QuotedWord: lambda said, formatter: formatter.word(said.word),
+    QuotedAnswer: _spelt,
     Objective: lambda objective, _: name(objective.name),
     Linear: _linear,
     Row: _row,
     Relation: lambda relation, _: math(RELATIONS[relation]),
-    terms.Later: lambda later, voice: voice.write(later.make(*later.args)),
-    terms.Cost: _cost,
-    terms.Entry: _entry,
+    terms.Deferred: lambda later, formatter: formatter.write(later.make(*later.args)),
+    terms.ReducedCost: _cost,
+    terms.TableauEntry: _entry,
     terms.Sum: _sum,
     terms.Equals: _equals,
-    terms.Compared: _compared,
+    terms.Comparison: _compared,
     terms.Labelled: _labelled,
     terms.Ratio: _ratio,
     terms.RowName: _row_name,
-    terms.RowOf: _row_of,
-    terms.CellOf: _cell_of,
-    terms.Drifting: _drifting,
+    terms.TableauRow: _row_of,
+    terms.TableauCell: _cell_of,
+    terms.ParametricCell: _drifting,
     Bounds: _interval,
-    terms.CellRule: _cell_rule,
+    terms.CellFormula: _cell_rule,
     terms.Coordinates: _coordinates,
-    terms.Perturbed: _perturbed,
-    terms.Exact: lambda exact, _: math(spell_number(exact.value)),
-    terms.Division: _division,
-    terms.Subtraction: _subtraction,
+    terms.PerturbedValue: _perturbed,
+    terms.ExactNumber: lambda exact, _: math(spell_number(exact.value)),
+    terms.RowDivision: _division,
+    terms.RowSubtraction: _subtraction,
 }

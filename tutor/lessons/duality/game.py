@@ -7,7 +7,7 @@ from typing import ClassVar
 from tutor.engine.tableau import Tableau
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion, is_rounding_of
-from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.ending import SimplexEnding
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number, Value, split_m
@@ -17,9 +17,9 @@ from tutor.parsing.answers.vector_parser import Blank
 
 @dataclass(frozen=True)
 class OnGame(State):
-    finished: Finished
+    finished: SimplexEnding
 
-    keeps_secret = True
+    answer_stays_hidden = True
 
     @property
     def subject(self) -> Tableau:
@@ -30,14 +30,14 @@ class OnGame(State):
         return self.finished.solution.objective or ZERO
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"value": self.value}
 
 
 class GameValue(OnGame, NumberQuestion):
     kind = "game-value"
 
-    def preferred(self) -> Value:
+    def preferred_answer(self) -> Value:
         return self.value
 
     def judge(self, answer: Value) -> Verdict:
@@ -57,9 +57,9 @@ class Strategy(OnGame, SheetQuestion):
     player: ClassVar[str]
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
-        return [[Blank(key) for key in self.preferred()]]
+        return [[Blank(key) for key in self.preferred_answer()]]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         letter = "p" if self.player == "row" else "q"
         return {
             f"{letter}{k}": p for k, p in enumerate(self.finished.strategies[self.player], start=1)

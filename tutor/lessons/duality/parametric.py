@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from dataclasses import astuple, dataclass, replace
 
 from tutor.engine.duality import dual_pair
-from tutor.engine.parametric_rates import cost_drift, rhs_drift
+from tutor.engine.parametric_rates import cost_rates, rhs_rates
 from tutor.engine.region import Region
 from tutor.lessons.dialogue import Ending, State, Verdict, accept
 from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.intervals import IntervalQuestion
 from tutor.lessons.simplex.crossing import Critical, Drifted
-from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.ending import SimplexEnding
 from tutor.lessons.simplex.opening import needs_linear
-from tutor.lessons.simplex.run import Run
+from tutor.lessons.simplex.run import SimplexRun
 from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -66,16 +66,16 @@ def begin(exercise: Exercise) -> State:
         piece = Piece(within if moves_rhs else parameter.range, status)
         return ask_outcome(finished, Charted(replace(chart, found=(piece,))))
     drift = (
-        rhs_drift(form, tableau, parameter.rhs)
+        rhs_rates(form, tableau, parameter.rhs)
         if moves_rhs
-        else cost_drift(form, tableau, parameter.costs)
+        else cost_rates(form, tableau, parameter.costs)
     )
     if drift is None:
         piece = chart.piece(finished.run, Bounds(start, start))
         return ask_outcome(finished, Charted(replace(chart, found=(piece,))))
     run = replace(
         finished.run,
-        drift=replace(drift, name=parameter.name, origin=start),
+        rates=replace(drift, name=parameter.name, origin=start),
         path=(),
         options=exercise.options,
     ).started()
@@ -100,14 +100,14 @@ class Chart:
 
     exercise: Exercise
     parameter: Parameter
-    finished: Finished
+    finished: SimplexEnding
     outside: Status  # of the stretches with no optimum
-    first: Run | None = None
+    first: SimplexRun | None = None
     direction: int = 1
     found: tuple[Piece, ...] = ()
 
-    def piece(self, run: Run, within: Bounds) -> Piece:
-        name, tableau, drift = self.parameter.name, run.tableau, run.drift
+    def piece(self, run: SimplexRun, within: Bounds) -> Piece:
+        name, tableau, drift = self.parameter.name, run.tableau, run.rates
         at_zero, at_one = (drift.at(tableau, Number(t)) if drift else tableau for t in (0, 1))
         points = run.form.point(at_zero.values), run.form.point(at_one.values)
         values = {x: Linear({name: points[1][x] - a}, a) for x, a in points[0].items()}
@@ -130,19 +130,19 @@ class Chart:
             merged.append(piece)
         return merged
 
-    def after_pivot(self, run: Run) -> State:
+    def after_pivot(self, run: SimplexRun) -> State:
         return Charted(self, is_cut_short=True) if run.is_at_limit else Interval(run, self)
 
-    def is_settled(self, run: Run, variable: Variable) -> bool:
+    def is_settled(self, run: SimplexRun, variable: Variable) -> bool:
         return True
 
-    def blocked(self, run: Run, variable: Variable, value: Number) -> Verdict:
+    def blocked(self, run: SimplexRun, variable: Variable, value: Number) -> Verdict:
         sentence = say(f"interval.beyond-{self.outside}", end=Equals(self.parameter.name, value))
         return accept(self.turned(), sentence)
 
-    def onward(self, run: Run) -> State:
-        assert run.drift
-        own, whole = run.drift.interval(run.tableau), self.parameter.range
+    def onward(self, run: SimplexRun) -> State:
+        assert run.rates
+        own, whole = run.rates.interval(run.tableau), self.parameter.range
         end, last = (own.upper, whole.upper) if self.direction > 0 else (own.lower, whole.lower)
         if end is None or (last is not None and (end - last) * self.direction >= 0):
             return self.turned()
@@ -161,23 +161,23 @@ class Interval(Drifted, IntervalQuestion):
     kind = "interval"
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {"t": self.drift.name, "z": self.tableau.objective}
+    def message_args(self) -> Mapping[str, object]:
+        return {"t": self.rates.name, "z": self.tableau.objective}
 
-    def preferred(self) -> Bounds:
-        return self.drift.interval(self.tableau)
+    def preferred_answer(self) -> Bounds:
+        return self.rates.interval(self.tableau)
 
     def cause(self, direction: int) -> Message:
-        ends = self.drift.ends(self.tableau, direction)
+        ends = self.rates.ends(self.tableau, direction)
         return self.says(
             "limited", margin=self.margin(min(ends, key=lambda v: ends[v] * direction))
         )
 
     def judge(self, answer: Bounds) -> Verdict:
         chart, whole = self.sweep, self.sweep.parameter.range
-        within = self.preferred().intersect(whole)
+        within = self.preferred_answer().intersect(whole)
         # An end may be the basis's own, or the parameter's; or be left open, beyond the latter.
-        own = self.preferred()
+        own = self.preferred_answer()
         lower, upper = (
             true if given == kept or (given is None and kept == last) else given
             for given, true, kept, last in zip(

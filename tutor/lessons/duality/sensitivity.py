@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from random import Random
 
-from tutor.engine.parametric_rates import Drift, cost_drift, rhs_drift
+from tutor.engine.parametric_rates import ParametricRates, cost_rates, rhs_rates
 from tutor.engine.tableau import Tableau
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Ending, State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import Ending, State, UnreadableAnswer, Verdict, accept, refuse
 from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.intervals import IntervalQuestion
 from tutor.lessons.numeric import Sheet, SheetQuestion
-from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.ending import SimplexEnding
 from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -22,7 +22,7 @@ from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Problem
 from tutor.model.solution import Solution, Status
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.typesetting.terms import Drifting, Name, RowName
+from tutor.typesetting.terms import ParametricCell, RowName, VariableName
 
 _SHARES = (Number(1, 4), Number(1, 2), Number(3, 2), Number(2))  # of the way to the end of a range
 
@@ -33,14 +33,14 @@ class Datum:
 
     label: str | RowName
     value: Number
-    drift: Drift | None  # none if it cannot move at all
+    rates: ParametricRates | None  # none if it cannot move at all
     range: Bounds
 
 
 @dataclass(frozen=True)
 class Analysis:
     exercise: Exercise
-    finished: Finished
+    finished: SimplexEnding
 
     @property
     def problem(self) -> Problem:
@@ -64,18 +64,18 @@ class Analysis:
         form, tableau, rows = self.finished.run.form, self.finished.tableau, self.problem.rows
         found = [
             self._datum(
-                Name(x),
+                VariableName(x),
                 self.problem.objective.terms.get(x, ZERO),
-                cost_drift(form, tableau, Linear({x: ONE}), "c"),
+                cost_rates(form, tableau, Linear({x: ONE}), "c"),
             )
             for x in self.problem.variables
         ]
         for i, row in enumerate(rows):
-            drift = rhs_drift(form, tableau, [ONE * (k == i) for k in range(len(rows))], "b")
+            drift = rhs_rates(form, tableau, [ONE * (k == i) for k in range(len(rows))], "b")
             found.append(self._datum(RowName(i + 1), row.rhs, drift))
         return found
 
-    def _datum(self, label: str | RowName, value: Number, drift: Drift | None) -> Datum:
+    def _datum(self, label: str | RowName, value: Number, drift: ParametricRates | None) -> Datum:
         if drift is None:
             return Datum(label, value, None, Bounds(value, value))
         # A free variable that passes through 0 changes its half, not the problem's basis.
@@ -121,14 +121,14 @@ class OnAnalysis(State):
     analysis: Analysis
     index: int
 
-    keeps_secret = True
+    answer_stays_hidden = True
 
     @property
     def subject(self) -> Tableau:
         return self.analysis.finished.tableau
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"z": self.subject.objective}
 
     @property
@@ -145,13 +145,13 @@ class Prices(OnAnalysis, SheetQuestion):
         return self.says("prompt-degenerate" if self.subject.is_degenerate else "prompt")
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
-        return [[Blank(key) for key in self.preferred()]]
+        return [[Blank(key) for key in self.preferred_answer()]]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return {f"R{i + 1}": price for i, price in enumerate(self.analysis.prices)}
 
     def judge(self, answer: Sheet) -> Verdict:
-        right, wrong = self.preferred(), self.wrong_blanks(answer)
+        right, wrong = self.preferred_answer(), self.wrong_blanks(answer)
         if not wrong:
             remarks = [self.says("degenerate")] * self.subject.is_degenerate
             return accept(self.following, self.says("accepted"), *remarks)
@@ -164,16 +164,18 @@ class ReducedCosts(OnAnalysis, SheetQuestion):
     kind = "reduced-costs"
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
-        return [[Blank(key) for key in self.preferred()]]
+        return [[Blank(key) for key in self.preferred_answer()]]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return self.analysis.reduced_costs
 
     def judge(self, answer: Sheet) -> Verdict:
         # Half of the courses write them all with the opposite sign.
-        opposite = {x: -cost for x, cost in self.preferred().items()}
+        opposite = {x: -cost for x, cost in self.preferred_answer().items()}
         if (wrong := self.wrong_blanks(answer)) and answer != opposite:
-            return self.refusal(answer, "misread-solution", self.says("wrong", x=Name(wrong[0])))
+            return self.refusal(
+                answer, "misread-solution", self.says("wrong", x=VariableName(wrong[0]))
+            )
         return accept(self.following, self.says("accepted"))
 
 
@@ -189,9 +191,9 @@ class Range(OnAnalysis, IntervalQuestion):
         return isinstance(self.datum.label, str)
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         what = say("range.cost" if self.is_cost else "range.rhs", label=self.datum.label)
-        return {**super().facts, "what": what, "value": self.datum.value}
+        return {**super().message_args, "what": what, "value": self.datum.value}
 
     def hints(self) -> tuple[Message, Message]:
         return self.says("think"), self.says("look" if self.is_cost else "look-rhs")
@@ -203,27 +205,27 @@ class Range(OnAnalysis, IntervalQuestion):
         )
         if re.search("[Δδ]|delta", text):
             return moved
-        if answer != self.preferred() == moved:
-            raise Unreadable(self.says("as-change"))
+        if answer != self.preferred_answer() == moved:
+            raise UnreadableAnswer(self.says("as-change"))
         return answer
 
-    def preferred(self) -> Bounds:
+    def preferred_answer(self) -> Bounds:
         return self.datum.range
 
     def cause(self, direction: int) -> Message:
-        drift, right = self.datum.drift, self.datum.range
+        drift, right = self.datum.rates, self.datum.range
         if drift is None:
             return self.says("fixed")
         end = right.upper if direction > 0 else right.lower
         x = next(v for v, at in drift.ends(self.subject, direction).items() if at == end)
-        margin = Drifting(
+        margin = ParametricCell(
             self.subject, drift, *((x, None) if x in self.subject.basis else (None, x))
         )
         return self.says("limited" if self.is_cost else "limited-rhs", x=x, margin=margin)
 
     def judge(self, answer: Bounds) -> Verdict:
         datum = self.datum
-        as_tabled = datum.drift.interval(self.subject) if datum.drift else None
+        as_tabled = datum.rates.interval(self.subject) if datum.rates else None
         if answer not in (datum.range, as_tabled):
             return self.refusal(answer)
         if self.is_cost:
@@ -240,7 +242,7 @@ class UsePrice(OnAnalysis, ChoiceQuestion):
     understood = (Word.YES, Word.NO)
 
     @cached_property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         analysis = self.analysis
         i, value = analysis.trials[self.index - 2 - len(analysis.data)]
         datum, now = (
@@ -260,15 +262,15 @@ class UsePrice(OnAnalysis, ChoiceQuestion):
             "actual": solved(changed).solution.objective,
         }
 
-    def preferred(self) -> Choice:
-        return Word.YES if self.facts["is_inside"] else Word.NO
+    def preferred_answer(self) -> Choice:
+        return Word.YES if self.message_args["is_inside"] else Word.NO
 
     def judge(self, answer: Choice) -> Verdict:
-        facts = self.facts
+        facts = self.message_args
         if not facts["is_inside"] and facts["actual"] == facts["predicted"]:
             return accept(self.following, self.says("lucky"))
         key = "yes" if facts["is_inside"] else "no-infeasible" if facts["actual"] is None else "no"
-        if answer is self.preferred():
+        if answer is self.preferred_answer():
             return accept(self.following, self.says(key))
         return refuse("range-end" if facts["is_inside"] else "price-beyond-range", self.says(key))
 

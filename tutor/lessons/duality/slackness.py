@@ -12,14 +12,14 @@ from tutor.lessons.dialogue import Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.tasks.common import TaskEnding, solved
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
-from tutor.model.message import Series, say, spaced
+from tutor.model.message import ItemList, say, spaced_list
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, split_m
 from tutor.model.problem import FREE, Point, Relation, Row
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.typesetting.terms import Equals, Name, RowName, assignments
+from tutor.typesetting.terms import Equals, RowName, VariableName, assignments
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Test:
 
     @cached_property
     def broken(self) -> list[Row]:
-        return self.pair.primal.broken_at(self.point)
+        return self.pair.primal.violated_at(self.point)
 
     @cached_property
     def slack_rows(self) -> Rows:
@@ -83,8 +83,8 @@ def begin(exercise: Exercise) -> State:
     tests = [Test(pair, point) for point in exercise.points]
     if (given := exercise.dual_point) is not None:
         if len(given) != len(pair.dual.variables):
-            expected = say("expected.point", names=Series(tuple(pair.dual.variables)))
-            raise Fault(say("fault.expected", expected=expected), exercise.place_of("start"))
+            expected = say("expected.point", names=ItemList(tuple(pair.dual.variables)))
+            raise InputError(say("fault.expected", expected=expected), exercise.place_of("start"))
         tests.append(Test(pair.swapped, dict(zip(pair.dual.variables, given, strict=True))))
     if not tests:
         run = solved(exercise).run
@@ -103,10 +103,10 @@ class OnTest(State):
         return self.tests[self.index]
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {
             "point": assignments(self.subject.point),
-            "names": Series(tuple(map(Name, self.subject.pair.dual.variables))),
+            "names": ItemList(tuple(map(VariableName, self.subject.pair.dual.variables))),
         }
 
     def then(self, question: "type[OnTest]") -> State:
@@ -123,13 +123,13 @@ class Feasible(OnTest, ChoiceQuestion):
     kind = "slackness-feasible"
     understood = (Word.YES, Word.NO)
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return Word.NO if self.subject.broken else Word.YES
 
     def judge(self, answer: Choice) -> Verdict:
         broken = self.subject.broken
         reason = self.says("no", row=broken[0]) if broken else self.says("yes")
-        if answer is not self.preferred():
+        if answer is not self.preferred_answer():
             return refuse("feasibility-misjudged", reason)
         return accept(self.next_test if broken else self.then(SlackRows), reason)
 
@@ -157,11 +157,11 @@ class PickRows(OnTest, Question[Rows]):
 class SlackRows(PickRows):
     kind = "slack-rows"
 
-    def preferred(self) -> Rows:
+    def preferred_answer(self) -> Rows:
         return self.subject.slack_rows
 
     def judge(self, answer: Rows) -> Verdict:
-        if not (wrong := sorted(answer ^ self.preferred())):
+        if not (wrong := sorted(answer ^ self.preferred_answer())):
             return accept(self.then(TightRows), self.says("accepted"))
         n, test = wrong[0], self.subject
         facts = {
@@ -169,7 +169,7 @@ class SlackRows(PickRows):
             "row": self.rows[n - 1],
             "left": self.rows[n - 1].left_at(test.point),
         }
-        y = Name(list(test.pair.dual.variables)[n - 1])
+        y = VariableName(list(test.pair.dual.variables)[n - 1])
         return refuse(
             "slackness-pair", self.says("tight" if n in answer else "slack", y=y, **facts)
         )
@@ -186,12 +186,14 @@ class TightRows(PickRows):
     def aliases(self) -> Mapping[str, int]:
         return {x: n for n, x in enumerate(self.subject.point, start=1)}
 
-    def preferred(self) -> Rows:
+    def preferred_answer(self) -> Rows:
         return self.subject.tight_rows
 
     def judge(self, answer: Rows) -> Verdict:
         # A row that is an equation anyway may be named or not.
-        wrong = [n for n in sorted(answer ^ self.preferred()) if self.rows[n - 1].relation != "="]
+        wrong = [
+            n for n in sorted(answer ^ self.preferred_answer()) if self.rows[n - 1].relation != "="
+        ]
         if not wrong:
             return accept(self.then(Deduce), self.says("accepted"))
         x = Equals(*list(self.subject.point.items())[wrong[0] - 1])
@@ -219,7 +221,7 @@ class Deduce(OnTest, SheetQuestion):
     def spell(self, answer: Sheet, notation: Notation = DEFAULT_NOTATION) -> str:
         return super().spell(answer, notation) if answer else Word.NONE.value
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         test = self.subject
         return test.witness or (test.is_determined and test.any_solution) or {}
 
@@ -238,7 +240,7 @@ class Deduce(OnTest, SheetQuestion):
             return refuse(
                 "arithmetic", self.says("unmet", row=unmet[0], left=unmet[0].left_at(point))
             )
-        broken = test.pair.dual.broken_at(point)
+        broken = test.pair.dual.violated_at(point)
         if broken and test.witness:
             return refuse("too-few-equations", self.says("choose-again", row=broken[0]))
         remarks = [self.says("not-alone")] * (not test.is_determined)
@@ -249,10 +251,10 @@ class Deduce(OnTest, SheetQuestion):
 
 class Conclude(OnTest, ChoiceQuestion):
     kind = "slackness"
-    keeps_secret = True
+    answer_stays_hidden = True
     understood = (Word.YES, Word.NO)
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return Word.YES if self.subject.witness else Word.NO
 
     def judge(self, answer: Choice) -> Verdict:
@@ -264,13 +266,13 @@ class Conclude(OnTest, ChoiceQuestion):
                 value=test.pair.primal.objective.at(test.point),
             )
         elif test.is_determined and (point := test.any_solution):
-            broken = test.pair.dual.broken_at(point)
-            reason = self.says("breaks", values=assignments(point), rows=spaced(broken))
+            broken = test.pair.dual.violated_at(point)
+            reason = self.says("breaks", values=assignments(point), rows=spaced_list(broken))
         else:
             reason = self.says("no")
         return (
             accept(self.next_test, reason)
-            if answer is self.preferred()
+            if answer is self.preferred_answer()
             else refuse("slackness-verdict", reason)
         )
 

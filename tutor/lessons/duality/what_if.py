@@ -9,7 +9,7 @@ from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.simplex import ending, flow, opening
-from tutor.lessons.simplex.run import OnTableau, Run
+from tutor.lessons.simplex.run import SimplexRun, TableauState
 from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -17,8 +17,8 @@ from tutor.model.numbers import ZERO
 from tutor.model.options import Level, Method
 from tutor.model.problem import Linear
 from tutor.model.solution import Status
-from tutor.model.variation import Alteration
-from tutor.typesetting.terms import Coordinates, Name, RowName, assignments, cost_of
+from tutor.model.variation import ProblemChange
+from tutor.typesetting.terms import Coordinates, RowName, VariableName, assignments, cost_of
 
 
 def begin(exercise: Exercise) -> State:
@@ -43,36 +43,36 @@ def begin(exercise: Exercise) -> State:
     return Survives(old, alteration, replace(run, tableau=run.tableau.in_order(basis)).started())
 
 
-def _own_alteration(exercise: Exercise) -> Alteration:
+def _own_alteration(exercise: Exercise) -> ProblemChange:
     """For an exercise that names none: the first variable becomes more attractive."""
     problem = exercise.problem
     x = next(iter(problem.variables))
     gain = (abs(problem.objective.terms.get(x, ZERO)) + 1) * problem.sense.sign
-    return Alteration(
+    return ProblemChange(
         "cost", replace(problem, objective=Linear.sum([problem.objective, Linear({x: gain})])), x
     )
 
 
-def described(alteration: Alteration) -> Message:
+def described(alteration: ProblemChange) -> Message:
     problem, x = alteration.problem, alteration.variable
     row = problem.rows[alteration.row] if problem.rows else None
     column = Coordinates(tuple(r.terms.get(x, ZERO) for r in problem.rows))
-    facts = {"x": Name(x), "cost": problem.objective.terms.get(x), "column": column}
+    facts = {"x": VariableName(x), "cost": problem.objective.terms.get(x), "column": column}
     return say(f"survives.{alteration.kind}", name=RowName(alteration.row + 1), row=row, **facts)
 
 
-def _trouble(run: Run) -> Message:
+def _trouble(run: SimplexRun) -> Message:
     tableau = run.tableau
-    if tableau.negatives:
-        return say("survives.infeasible", negatives=assignments(tableau.negatives))
-    x = run.improving[0]
+    if tableau.negative_values:
+        return say("survives.infeasible", negatives=assignments(tableau.negative_values))
+    x = run.improving_columns[0]
     return say("survives.improves", x=x, cost=cost_of(tableau, x))
 
 
 @dataclass(frozen=True)
-class Survives(OnTableau, ChoiceQuestion):
-    alteration: Alteration
-    changed: Run
+class Survives(TableauState, ChoiceQuestion):
+    alteration: ProblemChange
+    changed: SimplexRun
 
     kind = "survives"
     understood = (Word.YES, Word.NO)
@@ -82,7 +82,7 @@ class Survives(OnTableau, ChoiceQuestion):
         return ()
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"change": described(self.alteration)}
 
     def at_level(self, level: Level) -> State:
@@ -91,13 +91,17 @@ class Survives(OnTableau, ChoiceQuestion):
     def hints(self) -> tuple[Message, Message]:
         return self.says("think"), self.says(f"look-{self.alteration.kind}")
 
-    def preferred(self) -> Choice:
-        return Word.NO if self.changed.improving or self.changed.tableau.negatives else Word.YES
+    def preferred_answer(self) -> Choice:
+        return (
+            Word.NO
+            if self.changed.improving_columns or self.changed.tableau.negative_values
+            else Word.YES
+        )
 
     def judge(self, answer: Choice) -> Verdict:
-        survives = self.preferred() is Word.YES
+        survives = self.preferred_answer() is Word.YES
         reason = self.says("yes") if survives else _trouble(self.changed)
-        if answer is not self.preferred():
+        if answer is not self.preferred_answer():
             return refuse("survival-misjudged", reason)
         if not survives:
             return accept(WhichMethod(self.changed), reason)
@@ -106,7 +110,7 @@ class Survives(OnTableau, ChoiceQuestion):
 
 
 @dataclass(frozen=True)
-class WhichMethod(OnTableau, ChoiceQuestion):
+class WhichMethod(TableauState, ChoiceQuestion):
     kind = "which-method"
     understood = (Word.PRIMAL, Word.DUAL)
 
@@ -114,11 +118,11 @@ class WhichMethod(OnTableau, ChoiceQuestion):
     def variables(self) -> tuple[()]:
         return ()
 
-    def preferred(self) -> Choice:
-        return Word.PRIMAL if self.run.improving else Word.DUAL
+    def preferred_answer(self) -> Choice:
+        return Word.PRIMAL if self.run.improving_columns else Word.DUAL
 
     def judge(self, answer: Choice) -> Verdict:
-        if answer is not self.preferred():
+        if answer is not self.preferred_answer():
             mistake = "not-dual-feasible" if answer is Word.DUAL else "infeasible-start"
             return refuse(mistake, _trouble(self.run), self.says(f"not-{answer}"))
         ask = flow.ask_entering if answer is Word.PRIMAL else flow.ask_dual_leaving

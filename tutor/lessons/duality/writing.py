@@ -9,19 +9,19 @@ from tutor.engine.duality import DualPair, as_exercise, dual_pair
 from tutor.engine.region import Region
 from tutor.engine.standard_form import standard_form
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Excursion, State, Verdict, accept, refuse
+from tutor.lessons.dialogue import SideTrip, State, Verdict, accept, refuse
 from tutor.lessons.duality.matching import slips
 from tutor.lessons.programs import ProgramQuestion
 from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, both, say
+from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE, ZERO, common_divisor, spell_sum
 from tutor.model.options import Options, Task
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
-from tutor.model.text import Text, natural_order
+from tutor.model.text import LocalizedText, natural_order
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
 from tutor.parsing.problems.builder import as_bounds
-from tutor.typesetting.terms import Name
+from tutor.typesetting.terms import VariableName
 
 _SIGNS = {Bounds(): ">= 0", Bounds(None, ZERO): "<= 0", FREE: "free"}
 
@@ -30,13 +30,15 @@ def begin(exercise: Exercise) -> State:
     return WriteDual(exercise, dual_pair(exercise.problem))
 
 
-def dual_excursion(exercise: Exercise, pair: DualPair) -> Excursion:
+def dual_excursion(exercise: Exercise, pair: DualPair) -> SideTrip:
     from tutor.lessons.registry import begin as begin_any
-    from tutor.lessons.registry import settle_method
+    from tutor.lessons.registry import resolve_method
 
     task = Task.GRAPHICAL if len(pair.dual.variables) == 2 else Task.SOLVE
-    dual = Exercise(exercise.source, pair.dual, exercise.title, Text(), options=Options(task=task))
-    return Excursion(say("excursion.dual"), begin_any(dual), {}, settle_method(dual))
+    dual = Exercise(
+        exercise.source, pair.dual, exercise.title, LocalizedText(), options=Options(task=task)
+    )
+    return SideTrip(say("excursion.dual"), begin_any(dual), {}, resolve_method(dual))
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class WriteDual(ProgramQuestion):
 
     kind = "dual"
 
-    def preferred(self) -> TypedProblem:
+    def preferred_answer(self) -> TypedProblem:
         dual = self.pair.dual
         aim = spell_sum(
             [*((a, y) for y, a in dual.objective.terms.items()), (dual.objective.constant, "")]
@@ -60,14 +62,16 @@ class WriteDual(ProgramQuestion):
     def judge(self, answer: TypedProblem) -> Verdict:
         typed, unsigned = _as_problem(answer)
         if whole := sorted(answer.integer | answer.binary):
-            return refuse("dual-variable-sign", self.says("continuous", y=Name(whole[0])))
+            return refuse("dual-variable-sign", self.says("continuous", y=VariableName(whole[0])))
         # A sign left unsaid is free in mathematics, and ≥ 0 by habit if that is never written.
         habit = replace(typed, variables={**typed.variables, **dict.fromkeys(unsigned, Bounds())})
         readings = [typed] if Bounds() in typed.variables.values() else [habit, typed]
         wanted, after = len(self.pair.dual.variables), DualityCase(self.exercise, self.pair)
         found = [slips(self.pair, p) for p in readings if len(typed.variables) == wanted]
         if [] in found or (not found and any(map(self._is_equivalent, readings))):
-            remarks = [self.says("unsigned", names=both(map(Name, unsigned)))] * bool(unsigned)
+            remarks = [self.says("unsigned", names=and_list(map(VariableName, unsigned)))] * bool(
+                unsigned
+            )
             other = self._other_constant(typed, after, remarks) if found else None
             return other or accept(after, self.says("accepted"), *remarks)
         if not found:
@@ -78,11 +82,11 @@ class WriteDual(ProgramQuestion):
             return refuse("not-transposed", self.says("count", **facts), *bounds)
         fewest = min(found, key=len)
         if any(map(self._is_equivalent, readings)):
-            return accept(after, self.says("same-region"), fewest[0].sentence, by_rule=False)
+            return accept(after, self.says("same-region"), fewest[0].sentence, follows_rule=False)
         reduced = replace(self.pair, dual=_in_lowest_terms(self.pair.dual))
         if not all(slips(reduced, _in_lowest_terms(p)) for p in readings):
             other = self._other_constant(typed, after, [])
-            return other or accept(after, self.says("rescaled"), by_rule=False)
+            return other or accept(after, self.says("rescaled"), follows_rule=False)
         return refuse(fewest[0].mistake, *(slip.sentence for slip in fewest[:3]))
 
     def _other_constant(
@@ -95,7 +99,7 @@ class WriteDual(ProgramQuestion):
         remark = self.says("constant" if constant else "no-constant", constant=constant)
         if given:
             return refuse("dual-objective", remark)
-        return accept(after, self.says("but-constant"), remark, *remarks, by_rule=False)
+        return accept(after, self.says("but-constant"), remark, *remarks, follows_rule=False)
 
     def _is_equivalent(self, typed: Problem) -> bool:
         """With slacks, or a free variable split."""
@@ -150,26 +154,26 @@ class DualityCase(ChoiceQuestion):
     pair: DualPair
 
     kind = "duality-case"
-    keeps_secret = True
+    answer_stays_hidden = True
     understood = (Word.OPTIMAL, Word.PRIMAL_UNBOUNDED, Word.DUAL_UNBOUNDED, Word.BOTH_INFEASIBLE)
 
     @property
     def subject(self) -> DualPair:
         return self.pair
 
-    def excursion(self, target: str = "") -> Excursion:
+    def side_trip(self, target: str = "") -> SideTrip:
         return dual_excursion(self.exercise, self.pair)
 
     @cached_property
     def _feasible_points(self) -> tuple[object, object]:
         return Region(self.pair.primal).any_point, Region(self.pair.dual).any_point
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         primal, dual = self._feasible_points
         return self.understood[(dual is None) + 2 * (primal is None)]
 
     def judge(self, answer: Choice) -> Verdict:
-        right = self.preferred()
+        right = self.preferred_answer()
         value = solved(self.exercise).solution.objective
         reason = self.says(str(right), value=value)
         if answer is right:
@@ -188,7 +192,7 @@ class DualWritten(TaskEnding):
     def subject(self) -> DualPair:
         return self.pair
 
-    def excursion(self, target: str = "") -> Excursion:
+    def side_trip(self, target: str = "") -> SideTrip:
         return dual_excursion(self.exercise, self.pair)
 
     def findings(self) -> Mapping[str, object]:

@@ -8,13 +8,21 @@ from typing import TypeAlias
 from tutor.engine import integers
 from tutor.engine.relaxation import Relaxation
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
-from tutor.lessons.dialogue import Question, State, Stopped, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import (
+    Question,
+    State,
+    StoppedEarly,
+    UnreadableAnswer,
+    Verdict,
+    accept,
+    refuse,
+)
 from tutor.lessons.integer import common
 from tutor.lessons.integer.tree import Fate, Node, Tree
-from tutor.lessons.nesting import Host, within
+from tutor.lessons.nesting import OuterLesson, within
 from tutor.lessons.numeric import reading
 from tutor.lessons.simplex import flow
-from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.ending import SimplexEnding
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -25,9 +33,9 @@ from tutor.model.problem import Bounds, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
 from tutor.parsing.algebra import read_number
-from tutor.parsing.answers.values import splittings
-from tutor.parsing.spelling import as_typed
-from tutor.typesetting.terms import Equals, Name, assignments
+from tutor.parsing.answers.values import possible_splits
+from tutor.parsing.spelling import to_keyboard_text
+from tutor.typesetting.terms import Equals, VariableName, assignments
 
 Split: TypeAlias = tuple[Number, Number]  # x ≤ the first, or x ≥ the second
 
@@ -42,7 +50,7 @@ def _levelled(tree: Tree, level: Level) -> Tree:
 
 
 @dataclass(frozen=True)
-class Solving(Host):
+class Solving(OuterLesson):
     tree: Tree
     node: Node
     start: Relaxation | None = None
@@ -69,7 +77,7 @@ class Solving(Host):
     def skip(self, inner: State) -> State:
         return self._solved(self.start.reoptimised()) if self.start else super().skip(inner)
 
-    def resume(self, ending: Finished) -> State:
+    def resume(self, ending: SimplexEnding) -> State:
         tree, status = self.tree, ending.solution.status
         if status is not Status.OPTIMAL and not self.start:
             return common.without_optimum(tree.exercise, ending)
@@ -126,7 +134,9 @@ class PickNode(OnTree, Question[int | Word]):
         if find_word(text, [Word.DONE, Word.OPTIMAL, Word.NONE, Word.INFEASIBLE]):
             is_empty = find_word(text, [Word.INFEASIBLE])
             return Word.INFEASIBLE if is_empty else Word.DONE
-        match = re.fullmatch(r"(?:[np]|node|n(?:oe|œ)ud)?\s*([0-9]{1,6})", as_typed(text).lower())
+        match = re.fullmatch(
+            r"(?:[np]|node|n(?:oe|œ)ud)?\s*([0-9]{1,6})", to_keyboard_text(text).lower()
+        )
         if not match or int(match[1]) >= self.tree.size:
             raise cannot_read(text, self.says("expected", done=Word.DONE))
         return int(match[1])
@@ -134,13 +144,17 @@ class PickNode(OnTree, Question[int | Word]):
     def spell(self, answer: int | Word, notation: Notation = DEFAULT_NOTATION) -> str:
         return str(answer) if isinstance(answer, Word) else f"N{answer}"
 
-    def preferred(self) -> int | Word:
+    def preferred_answer(self) -> int | Word:
         return Word.DONE if self.tree.is_over else self.tree.next.number
 
-    def despite(self, answer: int | Word) -> State | None:
-        return Stopped(self) if isinstance(answer, Word) else super().despite(answer)
+    def state_after_wrong_answer(self, answer: int | Word) -> State | None:
+        return (
+            StoppedEarly(self)
+            if isinstance(answer, Word)
+            else super().state_after_wrong_answer(answer)
+        )
 
-    def temptations(self) -> list[int | Word]:
+    def likely_answers(self) -> list[int | Word]:
         return [Word.DONE, 0, *(node.number for node in self.tree.open[:4])]
 
     def judge(self, answer: int | Word) -> Verdict:
@@ -160,7 +174,7 @@ class PickNode(OnTree, Question[int | Word]):
         )
         accepted = self.says("accepted", node=node.name, row=node.row)
         return accept(
-            within(Solving(tree, node, start), first), accepted, *remarks, by_rule=by_rule
+            within(Solving(tree, node, start), first), accepted, *remarks, follows_rule=by_rule
         )
 
     def _judge_end(self, word: Word) -> Verdict:
@@ -204,12 +218,12 @@ class NodeFate(OnNode, ChoiceQuestion):
         return self.tree.problem.fractional_at(self.node.point or {})
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         tree = self.tree
         best = tree.best and tree.value(tree.best)
         return {"node": self.node.name, "value": tree.value(self.node), "best": best}
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         if not self.optimum:
             return Word.INFEASIBLE
         if not self.fractional:
@@ -246,7 +260,7 @@ class NodeFate(OnNode, ChoiceQuestion):
             score = tree.problem.objective.at(lucky) * tree.problem.sense.sign
             after = tree.closing(replace(self.node, point=lucky, score=score), Fate.INTEGER)
             sentence = say("rounding.proven", point=assignments(lucky))
-            return accept(_ask_node(after), sentence, by_rule=False)
+            return accept(_ask_node(after), sentence, follows_rule=False)
         return common.refuse_rounding(tree.problem, point)
 
     @property
@@ -259,7 +273,7 @@ class NodeFate(OnNode, ChoiceQuestion):
         return accept(_ask_node(self.tree.closing(self.node, fate)), reason)
 
     def _branch_on(self, name: str, value: Number) -> Verdict:
-        tree, facts = self.tree, {"x": Name(name), "equals": Equals(name, value)}
+        tree, facts = self.tree, {"x": VariableName(name), "equals": Equals(name, value)}
         if name not in self.fractional:
             key = "whole" if name in tree.problem.integer else "continuous"
             return refuse("branch-on-integer", self.says(key, **facts))
@@ -268,7 +282,7 @@ class NodeFate(OnNode, ChoiceQuestion):
         after, accepted = Branch(tree, self.node, self.optimum, name), self.says("branch", **facts)
         if tree.can_beat_best(self.node):
             return accept(after, accepted)
-        return accept(after, accepted, self.says("needless"), self._beaten, by_rule=False)
+        return accept(after, accepted, self.says("needless"), self._beaten, follows_rule=False)
 
 
 @dataclass(frozen=True)
@@ -282,22 +296,22 @@ class Branch(OnNode, Question[Split]):
         return (self.node.point or {})[self.name]
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {"x": Name(self.name), "value": self.value}
+    def message_args(self) -> Mapping[str, object]:
+        return {"x": VariableName(self.name), "value": self.value}
 
     def read(self, text: str, notation: Notation) -> Split:
         """`x1 <= 1 or x1 >= 2`, `x1 = 0; x1 = 1`, or just the two numbers."""
-        text = re.sub(r"\b(or|and|ou|et)\b", ";", as_typed(text))
+        text = re.sub(r"\b(or|and|ou|et)\b", ";", to_keyboard_text(text))
         text = re.sub(r"\s*([<>=]+)\s*", r"\1", text)
-        items = next((cut for cut in splittings(text) if len(cut) == 2), None)
+        items = next((cut for cut in possible_splits(text) if len(cut) == 2), None)
         if items is None:
-            raise Unreadable(self.says("expected"))
+            raise UnreadableAnswer(self.says("expected"))
         with reading():
             (first, a), (second, b) = map(self._side, items)
         if "" in (first, second) or "=" in (first, second):
             first, second = self._sides_of(first, a, second, b)
         if {first, second} != {"<", ">"}:
-            raise Unreadable(self.says("expected"))
+            raise UnreadableAnswer(self.says("expected"))
         return (a, b) if first == "<" else (b, a)
 
     def _sides_of(self, first: str, a: Number, second: str, b: Number) -> tuple[str, str]:
@@ -314,7 +328,7 @@ class Branch(OnNode, Question[Split]):
         if right.casefold() == self.name.casefold():
             left, sign, right = right, sign.translate(str.maketrans("<>", "><")), left
         if left.casefold() not in ("", self.name.casefold()):
-            raise Unreadable(self.says("expected"))
+            raise UnreadableAnswer(self.says("expected"))
         value = read_number(right)
         strict = {"<": -floor(-value) - 1, ">": floor(value) + 1}
         return sign.strip("=") or "=", strict.get(sign, value)
@@ -322,16 +336,16 @@ class Branch(OnNode, Question[Split]):
     def spell(self, answer: Split, notation: Notation = DEFAULT_NOTATION) -> str:
         return f"{self.name} <= {answer[0]}; {self.name} >= {answer[1]}"
 
-    def preferred(self) -> Split:
+    def preferred_answer(self) -> Split:
         return floor(self.value), floor(self.value) + 1
 
-    def temptations(self) -> Iterator[Split]:
-        low, high = self.preferred()
+    def likely_answers(self) -> Iterator[Split]:
+        low, high = self.preferred_answer()
         yield from ((low, low), (low - 1, high), (self.value, self.value))
 
     def judge(self, answer: Split) -> Verdict:
         rows, (low, high) = integers.branches(self.name, self.value), answer
-        if answer == self.preferred():
+        if answer == self.preferred_answer():
             assert self.optimum
             tree = self.tree.branching(self.node, self.optimum, rows)
             names = {"first": f"N{tree.size - 2}", "second": f"N{tree.size - 1}"}
@@ -345,5 +359,5 @@ class Branch(OnNode, Question[Split]):
             sentence = self.says("keeps", row=Row({self.name: ONE}, *side))
         else:
             sentence = self.says("loose")
-        pairs = zip(("low", "high"), answer, self.preferred(), strict=True)
+        pairs = zip(("low", "high"), answer, self.preferred_answer(), strict=True)
         return refuse("branch-bounds", sentence, marks=(key for key, a, b in pairs if a != b))

@@ -9,8 +9,8 @@ from tutor.engine.region import Region
 from tutor.engine.relaxation import Relaxation, with_caps_as_rows
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Ending, State, Verdict, accept, refuse
-from tutor.lessons.simplex.ending import Finished
-from tutor.lessons.simplex.run import OnTableau, Run
+from tutor.lessons.simplex.ending import SimplexEnding
+from tutor.lessons.simplex.run import SimplexRun, TableauState
 from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -29,11 +29,11 @@ def needs_integer(exercise: Exercise) -> Message | None:
 
 
 def begin_relaxation(exercise: Exercise, problem: Problem) -> State:
-    from tutor.lessons.registry import METHODS, settle_method
+    from tutor.lessons.registry import METHODS, resolve_method
 
     problem, options = with_caps_as_rows(problem), exercise.options
     continuous = replace(exercise, problem=replace(problem, integer=frozenset()))
-    method = settle_method(continuous.with_options(method=Method.AUTO)).options.method
+    method = resolve_method(continuous.with_options(method=Method.AUTO)).options.method
     if options.reoptimize is Reoptimize.BIG_M and method is not Method.PRIMAL:
         method = Method.BIG_M
     # The limit on steps counts cuts or nodes.
@@ -41,10 +41,10 @@ def begin_relaxation(exercise: Exercise, problem: Problem) -> State:
     return METHODS[method].begin(inner)
 
 
-def run_on(relaxation: Relaxation, options: Options) -> Run:
+def run_on(relaxation: Relaxation, options: Options) -> SimplexRun:
     form, options = relaxation.form, replace(options, max_steps=None)
     equations = tuple((*e.coefficients, e.rhs) for e in form.equations)
-    return Run(form, options, relaxation.tableau, equations).started()
+    return SimplexRun(form, options, relaxation.tableau, equations).started()
 
 
 def rounding_tried(problem: Problem, point: Point) -> list[Message]:
@@ -53,7 +53,7 @@ def rounding_tried(problem: Problem, point: Point) -> list[Message]:
     down = integers.rounded(problem, point, down=True)
     for trial in [nearest] if down == nearest else [nearest, down]:
         facts = {"point": assignments(trial), "value": problem.objective.at(trial)}
-        if not (broken := problem.broken_at(trial)):
+        if not (broken := problem.violated_at(trial)):
             return [*sentences, say("rounding.feasible", **facts)]
         sentences.append(say("rounding.breaks", row=broken[0], **facts))
     return sentences
@@ -64,7 +64,7 @@ def proven_rounding(problem: Problem, point: Point) -> Point | None:
     bound, step = problem.objective.at(point), integers.objective_step(problem)
     for trial in (integers.rounded(problem, point, down) for down in (False, True)):
         gap = abs(bound - problem.objective.at(trial))
-        if not problem.broken_at(trial) and (not gap or gap < step):
+        if not problem.violated_at(trial) and (not gap or gap < step):
             return trial
     return None
 
@@ -106,19 +106,22 @@ class Concluded(Ending):
         return {"bound": self.bound, **self.extras}
 
 
-def without_optimum(exercise: Exercise, finished: Finished) -> State:
+def without_optimum(exercise: Exercise, finished: SimplexEnding) -> State:
     """The first relaxation has none."""
     if finished.solution.status is Status.UNBOUNDED:
         return UnboundedRelaxation(finished.run, exercise, finished)
     return Concluded(
-        exercise, OnTableau(finished.run), Solution(finished.solution.status), (*finished.pivots,)
+        exercise,
+        TableauState(finished.run),
+        Solution(finished.solution.status),
+        (*finished.pivots,),
     )
 
 
 @dataclass(frozen=True)
-class UnboundedRelaxation(OnTableau, ChoiceQuestion):
+class UnboundedRelaxation(TableauState, ChoiceQuestion):
     exercise: Exercise
-    finished: Finished
+    finished: SimplexEnding
 
     kind = "unbounded-relaxation"
     understood = (Word.UNBOUNDED, Word.INFEASIBLE, Word.EITHER)
@@ -127,7 +130,7 @@ class UnboundedRelaxation(OnTableau, ChoiceQuestion):
     def variables(self) -> tuple[()]:
         return ()
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return Word.EITHER
 
     def judge(self, answer: Choice) -> Verdict:
@@ -135,14 +138,14 @@ class UnboundedRelaxation(OnTableau, ChoiceQuestion):
         if answer not in (Word.EITHER, result.status):
             return refuse(f"false-{answer}", self.says("either"))
         found = self.says(result.status, point=assignments(result.values or {}))
-        after = Concluded(self.exercise, OnTableau(self.run), result, (*self.finished.pivots,))
+        after = Concluded(self.exercise, TableauState(self.run), result, (*self.finished.pivots,))
         return accept(after, self.says("either"), found)
 
     @cached_property
     def _result(self) -> Solution:
         try:
             point = integers.integer_point(self.exercise.problem)
-        except integers.Undecided:
+        except integers.SearchLimitReached:
             return Solution(Status.LIMIT)
         if point is None:
             return Solution(Status.INFEASIBLE)

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from tutor.engine import cuts, integers
-from tutor.engine.cuts import Cut, Source
+from tutor.engine.cuts import Cut, SourceRow
 from tutor.lessons.choice import find_variable
-from tutor.lessons.dialogue import Question, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import Question, UnreadableAnswer, Verdict, accept, refuse
 from tutor.lessons.integer.gomory import AtOptimum
 from tutor.lessons.numeric import Sheet, SheetQuestion, is_rounding_of, reading
-from tutor.model.message import Message, Series
+from tutor.model.message import ItemList, Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import (
     ZERO,
@@ -27,29 +27,29 @@ from tutor.parsing.algebra import read_constraint
 from tutor.parsing.answers.vector_parser import Blank
 from tutor.parsing.problems.statements import is_strict
 from tutor.parsing.spelling import without_exponents, without_underscores
-from tutor.typesetting.terms import Compared, Name, Sum, assignments
+from tutor.typesetting.terms import Comparison, Sum, VariableName, assignments
 
 RHS = "#b"  # no variable can be called so
 
 
-def written(cut: Cut) -> Compared:
-    return Compared(Sum(ZERO, cut.terms), Relation.AT_LEAST, cut.rhs)
+def written(cut: Cut) -> Comparison:
+    return Comparison(Sum(ZERO, cut.terms), Relation.AT_LEAST, cut.rhs)
 
 
 @dataclass(frozen=True)
 class OnSource(AtOptimum):
-    source: Source
+    source: SourceRow
 
     @property
     def chosen(self) -> tuple[None, Variable | None]:
         return None, self.source.head
 
     @property
-    def equation(self) -> Compared:
-        source, z = self.source, Name(self.tableau.objective.name)
+    def equation(self) -> Comparison:
+        source, z = self.source, VariableName(self.tableau.objective.name)
         constant = ZERO if source.head else -source.factor * self.original.objective.constant
         terms = dict([(source.head or z, source.factor), *source.entries.items()])
-        return Compared(Sum(constant, terms), Relation.EQUAL, source.rhs)
+        return Comparison(Sum(constant, terms), Relation.EQUAL, source.rhs)
 
     @property
     def cut(self) -> Cut:
@@ -67,8 +67,8 @@ class Fractions(OnSource, SheetQuestion):
         return entries | {RHS: self.source.rhs}
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {"numbers": Series(tuple(self.numbers.values()), "; ", most=8)}
+    def message_args(self) -> Mapping[str, object]:
+        return {"numbers": ItemList(tuple(self.numbers.values()), "; ", most=8)}
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         return [[Blank(key, names=("b", "f0") * (key == RHS)) for key in self.numbers]]
@@ -78,12 +78,12 @@ class Fractions(OnSource, SheetQuestion):
         split = re.fullmatch(r"[^=]+=\s*-?[0-9]+\s*\+([^=]+)", text)
         return super().read_item(split[1] if split else text)
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return {key: fractional_part(a) for key, a in self.numbers.items()}
 
     def judge(self, answer: Sheet) -> Verdict:
         if not (wrong := self.wrong_blanks(answer)):
-            parts = Series(tuple(self.preferred().values()), "; ", most=8)
+            parts = ItemList(tuple(self.preferred_answer().values()), "; ", most=8)
             after = WriteCut(self.run, self.cutting, self.source)
             return accept(after, self.says("accepted", parts=parts))
         a, given = self.numbers[wrong[0]], answer[wrong[0]]
@@ -109,20 +109,20 @@ class WriteCut(OnSource, Question[Cut]):
         with reading():
             constraint = read_constraint(without_exponents(text))
         if len(constraint.chains) != 1 or len(constraint.relations) != 1 or is_strict(text):
-            raise Unreadable(self.says("expected"))
+            raise UnreadableAnswer(self.says("expected"))
         (left, right), (relation,) = constraint.chains[0], constraint.relations
         terms, constant, new = self._on_columns(left.minus(right))
         if relation is Relation.EQUAL and len(new) > 1:
             new = {name: a for name, a in new.items() if not re.match(r"[aA][0-9]*$", name)}
         if len(new) != (relation is Relation.EQUAL):
-            key, names = "unknown" if new else "expected", Series(tuple(map(Name, new)))
-            raise Unreadable(self.says(key, names=names))
+            key, names = "unknown" if new else "expected", ItemList(tuple(map(VariableName, new)))
+            raise UnreadableAnswer(self.says(key, names=names))
         # An equation with a slack of its own says that this slack is ≥ 0.
         sign = -1 if relation is Relation.AT_MOST or sum(new.values()) > 0 else 1
         terms = {x: sign * a for x, a in terms.items()}
         cut = cuts.on_nonbasic(self.relaxation, terms, sign * constant)
         if cut.rhs > 0 and cuts.as_row(self.run.form, cut) is None:
-            raise Unreadable(self.says("halves"))
+            raise UnreadableAnswer(self.says("halves"))
         return cut
 
     def _on_columns(self, left: Linear) -> tuple[dict[Variable, Number], Number, dict[str, Number]]:
@@ -147,10 +147,10 @@ class WriteCut(OnSource, Question[Cut]):
         left = spell_sum((a, notation.name_of(x)) for x, a in answer.terms.items())
         return f"{left} >= {answer.rhs}"
 
-    def preferred(self) -> Cut:
+    def preferred_answer(self) -> Cut:
         return self.cut
 
-    def temptations(self) -> Iterator[Cut]:
+    def likely_answers(self) -> Iterator[Cut]:
         yield Cut({x: -a for x, a in self.cut.terms.items()}, -self.cut.rhs)
         yield from self._with_wrong_parts()
 
@@ -178,9 +178,9 @@ class WriteCut(OnSource, Question[Cut]):
         row = cuts.as_row(form, answer)
         try:
             lost = integers.integer_point_breaking(self.original, row) if row else None
-        except integers.Undecided:
+        except integers.SearchLimitReached:
             if answer.rhs > 0:
-                return Unreadable(self.says("undecided"), *slip).verdict
+                return UnreadableAnswer(self.says("undecided"), *slip).verdict
             lost = None
         if lost:
             mistake = "negative-fraction" if is_slip else "cut-removes-integer"
@@ -189,7 +189,9 @@ class WriteCut(OnSource, Question[Cut]):
             return refuse("cut-too-weak", kept)
         row = row.times(1 / common_divisor([*row.terms.values(), row.rhs]))
         remark = self.says("other", row=row, cut=written(self.cut))
-        return self._played(row, remark, *slip, by_rule=False)
+        return self._played(row, remark, *slip, follows_rule=False)
 
-    def _played(self, row: Row, *sentences: Message, by_rule: bool = True) -> Verdict:
-        return accept(self.cutting.cut_by(self.relaxation, row), *sentences, by_rule=by_rule)
+    def _played(self, row: Row, *sentences: Message, follows_rule: bool = True) -> Verdict:
+        return accept(
+            self.cutting.cut_by(self.relaxation, row), *sentences, follows_rule=follows_rule
+        )

@@ -6,24 +6,24 @@ from functools import cached_property
 
 from tutor.engine import cuts, integers
 from tutor.engine.artificials import big_m_objective
-from tutor.engine.cuts import Source
+from tutor.engine.cuts import SourceRow
 from tutor.engine.relaxation import Relaxation
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, row_number
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.integer import common
-from tutor.lessons.nesting import Host, within
+from tutor.lessons.nesting import OuterLesson, within
 from tutor.lessons.simplex import flow
-from tutor.lessons.simplex.ending import Finished
-from tutor.lessons.simplex.run import OnTableau, Phase, Pick, Run
+from tutor.lessons.simplex.ending import SimplexEnding
+from tutor.lessons.simplex.run import ClickTarget, Phase, SimplexRun, TableauState
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, both, say
+from tutor.model.message import Message, and_list, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, ZERO, Number, fractional_part
 from tutor.model.options import Level, Options, Reoptimize
 from tutor.model.problem import Point, Problem, Row
 from tutor.model.solution import Solution, Status
-from tutor.model.variable import Kind, Variable
+from tutor.model.variable import Variable, VariableKind
 from tutor.typesetting.terms import Equals, assignments
 
 _TEXTBOOK_CUTS = 6  # after which the textbook's choice is taken to have stalled
@@ -35,7 +35,7 @@ def begin(exercise: Exercise) -> State:
 
 
 @dataclass(frozen=True)
-class Cutting(Host):
+class Cutting(OuterLesson):
     exercise: Exercise
     cuts: tuple[Row, ...] = ()  # the dropped ones too
     optima: tuple[Point, ...] = ()
@@ -61,13 +61,13 @@ class Cutting(Host):
     def at_level(self, level: Level) -> "Cutting":
         return replace(self, exercise=self.exercise.with_options(level=level))
 
-    def resume(self, ending: Finished) -> State:
+    def resume(self, ending: SimplexEnding) -> State:
         run, status = ending.run, ending.solution.status
         cutting = replace(self, pivots=(*self.pivots, *ending.pivots))
         if status is not Status.OPTIMAL:
             if not self.cuts:
                 return common.without_optimum(self.exercise, ending)
-            return cutting.concluded(OnTableau(run), Solution(status))
+            return cutting.concluded(TableauState(run), Solution(status))
         reached = relaxation = Relaxation.at_optimum(run.form, run.tableau)
         has_stalled = self.values[-2:] == [reached.value] * 2 or len(self.cuts) >= _TEXTBOOK_CUTS
         cutting = replace(cutting, is_lexicographic=self.is_lexicographic or has_stalled)
@@ -97,24 +97,24 @@ class Cutting(Host):
         return within(replace(self, cuts=(*self.cuts, row)), first)
 
 
-def _with_artificial(run: Run) -> Run:
+def _with_artificial(run: SimplexRun) -> SimplexRun:
     """The last row is turned to have a positive value, which an artificial takes."""
     form, t = run.form, run.tableau
-    a = Variable(len(t.columns), form.namer().fresh(f"a{len(t.basis)}"), Kind.ARTIFICIAL)
+    a = Variable(len(t.columns), form.namer().fresh(f"a{len(t.basis)}"), VariableKind.ARTIFICIAL)
     rows = (*((*row, ZERO) for row in t.rows[:-1]), (*(-entry for entry in t.rows[-1]), ONE))
     t = replace(t, columns=(*t.columns, a), rows=rows, rhs=(*t.rhs[:-1], -t.rhs[-1]))
-    t = replace(t, basis=(*t.basis[:-1], a), exchanged=())
+    t = replace(t, basis=(*t.basis[:-1], a), nonbasic_order=())
     *others, last = run.equations
     equations = (*((*e[:-1], ZERO, e[-1]) for e in others), (*last[:-1], -last[-2], last[-1]))
     # Only the new row is left to price out.
     objective = big_m_objective(form, t)
     gains = (*t.gains, objective.costs[-1] * objective.sense.sign)
     t = replace(t, objective=objective, gains=gains)
-    return Run(form, run.options, t, equations, Phase.BIG_M)
+    return SimplexRun(form, run.options, t, equations, Phase.BIG_M)
 
 
 @dataclass(frozen=True)
-class AtOptimum(OnTableau):
+class AtOptimum(TableauState):
     cutting: Cutting
 
     @cached_property
@@ -157,7 +157,7 @@ class IsInteger(AtOptimum, ChoiceQuestion):
         key = "prompt-lexicographic" if self.cutting.is_lexicographic else "prompt-free"
         return self.says(key if self.is_moved else "prompt")
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return Word.NO if self.original.fractional_at(self.relaxation.point) else Word.YES
 
     def judge(self, answer: Choice) -> Verdict:
@@ -175,7 +175,7 @@ class IsInteger(AtOptimum, ChoiceQuestion):
             return refuse("integer-misjudged", reason)
         if lucky := common.proven_rounding(self.original, point):
             sentence = say("rounding.proven", point=assignments(lucky))
-            return accept(self.ended(lucky), sentence, by_rule=False)
+            return accept(self.ended(lucky), sentence, follows_rule=False)
         return common.refuse_rounding(self.original, point)
 
     def _go_on(self, reason: Message) -> Verdict:
@@ -191,11 +191,11 @@ class IsInteger(AtOptimum, ChoiceQuestion):
 
 class PickSource(AtOptimum, ChoiceQuestion):
     kind = "source-row"
-    picks = Pick.ROW
+    picks = ClickTarget.ROW
     understood = (Word.OBJECTIVE, Word.DROP, Word.ROUND)
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"z": self.tableau.objective}
 
     @property
@@ -203,9 +203,9 @@ class PickSource(AtOptimum, ChoiceQuestion):
         return (Word.OBJECTIVE, Word.DROP) if self.cutting.cuts else (Word.OBJECTIVE,)
 
     @cached_property
-    def sources(self) -> dict[Choice, Source]:
+    def sources(self) -> dict[Choice, SourceRow]:
         """Those that give a cut, in lexicographic order."""
-        form, found = self.run.form, dict[Choice, Source]()
+        form, found = self.run.form, dict[Choice, SourceRow]()
         if objective := cuts.objective_source(self.relaxation):
             found[Word.OBJECTIVE] = objective
         # The lexicographic rule is about a free variable itself, not its negative half.
@@ -222,10 +222,12 @@ class PickSource(AtOptimum, ChoiceQuestion):
             return Word.OBJECTIVE
         return super().read(text, notation)
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         if self.relaxation.idle_rows:
             return Word.DROP
-        own = [y for y in self.tableau.basis if y in self.sources and y.kind is Kind.DECISION]
+        own = [
+            y for y in self.tableau.basis if y in self.sources and y.kind is VariableKind.DECISION
+        ]
         if self.cutting.is_lexicographic or not own:
             return next(iter(self.sources))
         return max(own, key=lambda y: fractional_part(self.tableau.values[y]))
@@ -265,4 +267,4 @@ class PickSource(AtOptimum, ChoiceQuestion):
             return refuse("cut-dropped", self.says("none-idle"))
         smaller = self.relaxation.changed(drop=tuple(idle.values()))
         after = PickSource(common.run_on(smaller, self.run.options), self.cutting)
-        return accept(after, self.says("dropped", slacks=both(idle)))
+        return accept(after, self.says("dropped", slacks=and_list(idle)))

@@ -3,17 +3,17 @@
 from collections.abc import Mapping, Sequence
 
 from tutor.engine.matrices import independent_rows
-from tutor.engine.quadratic import Quadratic
+from tutor.engine.quadratic import QuadraticProgram
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, start
-from tutor.lessons.worksheet import Decision, Figures, Scene, opposite
+from tutor.lessons.worksheet import Decision, Figures, Worksheet, opposite
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, Series, say, spaced
+from tutor.model.message import ItemList, Message, say, spaced_list
 from tutor.model.numbers import ONE, Number
 from tutor.model.solution import Status
-from tutor.model.variable import Kind, Variable
-from tutor.model.vectors import Vector, along
+from tutor.model.variable import Variable, VariableKind
+from tutor.model.vectors import Vector, add_multiple
 from tutor.typesetting.terms import Coordinates, Equals, Labelled, RowName
 
 _MOST_ITERATIONS = 1000
@@ -25,13 +25,14 @@ def begin(exercise: Exercise) -> State:
     )
 
 
-def constraint_names(program: Quadratic) -> list[Variable]:
-    return [Variable(n, f"R{n}", Kind.ROW) for n in program.rows]
+def constraint_names(program: QuadraticProgram) -> list[Variable]:
+    return [Variable(n, f"R{n}", VariableKind.ROW) for n in program.rows]
 
 
-def constraints_note(program: Quadratic) -> Message:
+def constraints_note(program: QuadraticProgram) -> Message:
     return say(
-        "working-set.rows", rows=spaced(Labelled(RowName(n), r) for n, r in program.rows.items())
+        "working-set.rows",
+        rows=spaced_list(Labelled(RowName(n), r) for n, r in program.rows.items()),
     )
 
 
@@ -43,9 +44,9 @@ def _iterate(walk: Walk, working: Sequence[int]) -> State:
     program = walk.program
     basis = program.tangents(working)
     p, is_whole = program.best_in(basis, walk.x)
-    note = say("working-set.is", rows=Series(tuple(map(RowName, working)) or ("–",)))
+    note = say("working-set.is", rows=ItemList(tuple(map(RowName, working)) or ("–",)))
 
-    def ask_direction(scene: Scene) -> State:
+    def ask_direction(scene: Worksheet) -> State:
         known = walk.writing(scene, "p", p).noting(*[say("working-set.endless")] * (not is_whole))
         if walk.is_at_limit(_MOST_ITERATIONS) and program.kkt_multipliers(walk.x) is None:
             return walk.closed(scene, Status.LIMIT)
@@ -67,7 +68,7 @@ def _iterate(walk: Walk, working: Sequence[int]) -> State:
 
 
 def _ask_added(
-    walk: Walk, scene: Scene, working: Sequence[int], p: Vector, is_whole: bool
+    walk: Walk, scene: Worksheet, working: Sequence[int], p: Vector, is_whole: bool
 ) -> State:
     program = walk.program
     ends = program.limits(walk.x, p)
@@ -83,7 +84,7 @@ def _ask_added(
         if answer is Word.UNBOUNDED or (answer is Word.NONE and not is_whole):
             return refuse("false-unbounded", say("line-search.bounded"))
         tried = ends[answer.column] if isinstance(answer, Variable) else ONE
-        there = along(walk.x, p, tried)
+        there = add_multiple(walk.x, p, tried)
         if tried > step and first:
             return refuse(
                 "step-infeasible",
@@ -107,12 +108,12 @@ def _ask_added(
     return Decision(scene, "added", names, (Word.NONE, Word.UNBOUNDED), best, rule)
 
 
-def _ask_dropped(walk: Walk, scene: Scene, working: Sequence[int]) -> State:
+def _ask_dropped(walk: Walk, scene: Worksheet, working: Sequence[int]) -> State:
     program = walk.program
     values = program.multipliers(walk.x, working) or {}
     wrong, right = program.wrong_signs(values), multiplier_names(values)
     known = scene.noting(
-        *[say("working-set.multipliers", values=spaced(map(Equals, right, right.values())))]
+        *[say("working-set.multipliers", values=spaced_list(map(Equals, right, right.values())))]
         * bool(right)
     )
 

@@ -3,21 +3,28 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
-from tutor.engine.quadratic import Quadratic
+from tutor.engine.quadratic import QuadraticProgram
 from tutor.engine.region import Region
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.supports.course import first_point
 from tutor.lessons.tasks.common import proof_for, solved
-from tutor.lessons.worksheet import Closed, Decision, Figures, Numbers, Scene, yes_or_no
+from tutor.lessons.worksheet import (
+    Decision,
+    Figures,
+    Numbers,
+    Worksheet,
+    WorksheetEnding,
+    yes_or_no,
+)
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.numbers import Number
 from tutor.model.problem import Linear, Problem, Sense
 from tutor.model.solution import Solution, Status
-from tutor.model.vectors import Vector, along, dot
-from tutor.typesetting.terms import Coordinates, Equals, Name, Symbol
+from tutor.model.vectors import Vector, add_multiple, dot
+from tutor.typesetting.terms import Coordinates, Equals, Symbol, VariableName
 
 _LONGEST = 10**40  # denominator, past which rounding has failed
 
@@ -32,7 +39,7 @@ def needs_smooth(exercise: Exercise) -> Message | None:
 @dataclass(frozen=True, eq=False)
 class Walk:
     exercise: Exercise
-    program: Quadratic
+    program: QuadraticProgram
     path: tuple[Vector, ...]
     is_rounded: bool = False  # the last point is
 
@@ -54,19 +61,19 @@ class Walk:
         short = self.program.shortened(x, self.x) if may_round else x
         return replace(self, path=(*self.path, short), is_rounded=short != x)
 
-    def scene(self) -> Scene:
+    def scene(self) -> Worksheet:
         program, problem = self.program, self.program.problem
         title, heads = (
             say("plan.title", number=len(self.path) - 1),
-            list(map(Name, problem.variables)),
+            list(map(VariableName, problem.variables)),
         )
         notes = [say("plan.value", value=Equals("f", program.f(self.x)))]
         notes += [say("descent.turned")] * (problem.sense is Sense.MAX)
         notes += [say("descent.rounded")] * self.is_rounded
         path = list(map(program.point, self.path))
-        return self.writing(Scene(self, title, heads, (), notes, problem, path), "x", self.x)
+        return self.writing(Worksheet(self, title, heads, (), notes, problem, path), "x", self.x)
 
-    def writing(self, scene: Scene, label: str, vector: Vector) -> Scene:
+    def writing(self, scene: Worksheet, label: str, vector: Vector) -> Worksheet:
         return scene.with_line(Symbol(label), self.program.point(vector))
 
     def linearised(self) -> tuple[Problem, Solution]:
@@ -76,7 +83,7 @@ class Walk:
         )
         return problem, solved(replace(self.exercise, problem=problem, start_basis=None)).solution
 
-    def closed(self, scene: Scene, status: Status = Status.OPTIMAL) -> Closed:
+    def closed(self, scene: Worksheet, status: Status = Status.OPTIMAL) -> WorksheetEnding:
         """By default at a point that satisfies the conditions of Karush, Kuhn and Tucker."""
         program, problem, point = self.program, self.program.problem, self.program.point(self.x)
         result, remarks, extras = (
@@ -99,23 +106,23 @@ class Walk:
             bound = problem.value(point) + gap * problem.sense.sign
             extras |= {"gap": gap, "bound": bound}
             remarks.append(say("descent.gap", gap=gap, bound=bound))
-        return Closed(scene, result, remarks, extras)
+        return WorksheetEnding(scene, result, remarks, extras)
 
-    def unbounded(self, scene: Scene, d: Vector) -> Closed:
+    def unbounded(self, scene: Worksheet, d: Vector) -> WorksheetEnding:
         point, ray = self.program.point(self.x), self.program.point(d)
-        return Closed(scene, Solution(Status.UNBOUNDED, values=point, ray=ray))
+        return WorksheetEnding(scene, Solution(Status.UNBOUNDED, values=point, ray=ray))
 
 
 def start(exercise: Exercise, iterate: Callable[[Walk], State]) -> State:
-    problem, program = exercise.problem, Quadratic(exercise.problem)
+    problem, program = exercise.problem, QuadraticProgram(exercise.problem)
     point = first_point(exercise, problem)
-    found = Region(problem).any_point if problem.broken_at(point) else point
+    found = Region(problem).any_point if problem.violated_at(point) else point
     if found is not None:
         return iterate(Walk(exercise, program, (program.vector(found),))).at_level(
             exercise.options.level
         )
-    scene = Scene(program, say("plan.title", number=0), problem=problem)
-    ending = Closed(scene, proof_for(exercise, Solution(Status.INFEASIBLE)))
+    scene = Worksheet(program, say("plan.title", number=0), problem=problem)
+    ending = WorksheetEnding(scene, proof_for(exercise, Solution(Status.INFEASIBLE)))
     return yes_or_no(
         scene,
         "plan-exists",
@@ -126,9 +133,9 @@ def start(exercise: Exercise, iterate: Callable[[Walk], State]) -> State:
     )
 
 
-def ask_gradient(walk: Walk, scene: Scene, then: Callable[[Scene], State]) -> State:
+def ask_gradient(walk: Walk, scene: Worksheet, then: Callable[[Worksheet], State]) -> State:
     program = walk.program
-    halved = along(
+    halved = add_multiple(
         walk.gradient, [row[j] * walk.x[j] for j, row in enumerate(program.hessian)], Number(-1, 2)
     )
     known, slips = (
@@ -140,7 +147,7 @@ def ask_gradient(walk: Walk, scene: Scene, then: Callable[[Scene], State]) -> St
     )
 
 
-def ask_stop(walk: Walk, scene: Scene, d: Vector, then: Callable[[], State]) -> State:
+def ask_stop(walk: Walk, scene: Worksheet, d: Vector, then: Callable[[], State]) -> State:
     """The method's direction is 0, or flat, only where no feasible one goes down."""
     slope = dot(walk.gradient, d)
 
@@ -158,7 +165,7 @@ def ask_stop(walk: Walk, scene: Scene, d: Vector, then: Callable[[], State]) -> 
     return Decision(scene, "descending", (), (Word.STOP, Word.CONTINUE), best, rule)
 
 
-def ask_step(walk: Walk, scene: Scene, d: Vector, then: Callable[[Number], State]) -> State:
+def ask_step(walk: Walk, scene: Worksheet, d: Vector, then: Callable[[Number], State]) -> State:
     """The exact line search, as far as the region allows."""
     program, x = walk.program, walk.x
     ends: Mapping[int, Number] = program.limits(x, d)
@@ -168,8 +175,8 @@ def ask_step(walk: Walk, scene: Scene, d: Vector, then: Callable[[Number], State
     def other(answer: Numbers) -> Verdict:
         if not answer:
             return refuse("false-unbounded", say("line-search.bounded"))
-        there = along(x, d, answer["θ"])
-        if broken := program.problem.broken_at(program.point(there)):
+        there = add_multiple(x, d, answer["θ"])
+        if broken := program.problem.violated_at(program.point(there)):
             return refuse(
                 "step-infeasible",
                 say("line-search.outside", point=Coordinates(there), row=broken[0]),

@@ -5,34 +5,34 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.engine.matrices import combined, independent_rows
-from tutor.engine.quadratic import Quadratic, negative_curvature
+from tutor.engine.quadratic import QuadraticProgram, negative_curvature
 from tutor.lessons.choice import Choice, Word
-from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse, tutors_ending
+from tutor.lessons.dialogue import State, UnreadableAnswer, Verdict, accept, refuse, tutors_ending
 from tutor.lessons.quadratic import active_set
 from tutor.lessons.quadratic.active_set import multiplier_names
 from tutor.lessons.rows import Rows
 from tutor.lessons.worksheet import (
-    Closed,
     Decision,
     Figures,
     Numbers,
-    Scene,
     Selection,
+    Worksheet,
+    WorksheetEnding,
     opposite,
     yes_or_no,
 )
 from tutor.model.exercise import Exercise
-from tutor.model.message import say, spaced
+from tutor.model.message import say, spaced_list
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.options import Level
 from tutor.model.problem import Sense
-from tutor.model.vectors import Vector, along, dot
+from tutor.model.vectors import Vector, add_multiple, dot
 from tutor.typesetting.terms import Coordinates, Equals, RowName
 
 
 @dataclass(frozen=True)
 class Trial:
-    program: Quadratic
+    program: QuadraticProgram
     x: Vector
 
     @cached_property
@@ -42,7 +42,7 @@ class Trial:
     @cached_property
     def verdict(self) -> Word:
         program = self.program
-        if program.problem.broken_at(program.point(self.x)):
+        if program.problem.violated_at(program.point(self.x)):
             return Word.INFEASIBLE
         if self.multipliers is None or self._bends(program.active(self.x)):
             return Word.NOT_MINIMUM
@@ -54,17 +54,17 @@ class Trial:
     def _bends(self, numbers: Sequence[int]) -> bool:
         return negative_curvature(self.program.reduced(self.program.tangents(numbers))) is not None
 
-    def scene(self) -> Scene:
+    def scene(self) -> Worksheet:
         program, problem = self.program, self.program.problem
         lines = [(RowName(n), [row]) for n, row in program.rows.items()]
         notes = [say("descent.turned")] * (problem.sense is Sense.MAX)
         title = say("kkt.title", point=Coordinates(self.x))
-        return Scene(self, title, (), lines, notes, problem, [program.point(self.x)])
+        return Worksheet(self, title, (), lines, notes, problem, [program.point(self.x)])
 
 
 def begin(exercise: Exercise) -> State:
     """With no points given: the one that the active-set method ends at, or else the origin."""
-    program = Quadratic(exercise.problem)
+    program = QuadraticProgram(exercise.problem)
     plain = replace(exercise, points=()).with_options(level=Level.CHOOSE, max_steps=None)
     solution = tutors_ending(active_set.begin(plain)).solution
     trials = [Trial(program, program.vector(p)) for p in exercise.points or [solution.values or {}]]
@@ -77,7 +77,9 @@ def begin(exercise: Exercise) -> State:
             for t in trials
         ]
         remarks = [say("kkt.result", point=Coordinates(t.x), verdict=t.verdict) for t in trials]
-        return Closed(trials[-1].scene(), solution, remarks, {"kkt": found}, shows_solution=False)
+        return WorksheetEnding(
+            trials[-1].scene(), solution, remarks, {"kkt": found}, shows_solution=False
+        )
 
     return ask(0).at_level(exercise.options.level)
 
@@ -90,7 +92,7 @@ def _by_row(trial: Trial) -> list[Number] | None:
 
 def _ask_feasible(trial: Trial, then: Callable[[], State]) -> State:
     program, scene = trial.program, trial.scene()
-    broken = program.problem.broken_at(program.point(trial.x))
+    broken = program.problem.violated_at(program.point(trial.x))
     reason = (
         say("kkt-feasible.no", point=Coordinates(trial.x), row=broken[0])
         if broken
@@ -117,7 +119,7 @@ def _ask_feasible(trial: Trial, then: Callable[[], State]) -> State:
     )
 
 
-def _ask_multipliers(trial: Trial, scene: Scene, then: Callable[[], State]) -> State:
+def _ask_multipliers(trial: Trial, scene: Worksheet, then: Callable[[], State]) -> State:
     program, x = trial.program, trial.x
     numbers, gradient = program.active(x), program.gradient(x)
     known = scene.noting(say("kkt.gradient", gradient=Coordinates(gradient)))
@@ -125,7 +127,9 @@ def _ask_multipliers(trial: Trial, scene: Scene, then: Callable[[], State]) -> S
 
     def with_values(values: dict[int, Number] | None) -> State:
         names = multiplier_names(values or {})
-        note = say("working-set.multipliers", values=spaced(map(Equals, names, names.values())))
+        note = say(
+            "working-set.multipliers", values=spaced_list(map(Equals, names, names.values()))
+        )
         there = known.noting(*[note] * bool(names))
         if values is None:
             return _ask_verdict(trial, there, then)
@@ -151,7 +155,7 @@ def _ask_multipliers(trial: Trial, scene: Scene, then: Callable[[], State]) -> S
     def other(answer: Numbers) -> Verdict | None:
         values = dict(zip(numbers, answer.values(), strict=False))
         pull = combined([program.normals[n] for n in values], list(values.values()), len(x))
-        if not answer or any(rest := along(gradient, pull, ONE)):
+        if not answer or any(rest := add_multiple(gradient, pull, ONE)):
             is_slip = not answer or answer == opposite(multiplier_names(found or {}))
             return (
                 None
@@ -182,17 +186,17 @@ def _entries(letter: str, rows: Sequence[Vector]) -> dict[str, Number]:
     return {f"{letter}{i}.{j}": a for i, row in enumerate(rows, 1) for j, a in enumerate(row, 1)}
 
 
-def _ask_tangents(trial: Trial, scene: Scene, then: Callable[[], State]) -> State:
+def _ask_tangents(trial: Trial, scene: Worksheet, then: Callable[[], State]) -> State:
     program, numbers, n = trial.program, trial.program.active(trial.x), len(trial.x)
     own = program.tangents(numbers)
 
     def with_basis(basis: Sequence[Vector]) -> State:
         known = scene.noting(
-            *[say("kkt.basis", basis=spaced(map(Coordinates, basis)))] * bool(basis)
+            *[say("kkt.basis", basis=spaced_list(map(Coordinates, basis)))] * bool(basis)
         )
         reduced = program.reduced(basis)
         last = known.noting(
-            *[say("kkt.hessian", rows=spaced(map(Coordinates, reduced)))] * bool(basis)
+            *[say("kkt.hessian", rows=spaced_list(map(Coordinates, reduced)))] * bool(basis)
         )
         right = _entries("h", reduced)
         return Figures(
@@ -228,16 +232,16 @@ def _ask_tangents(trial: Trial, scene: Scene, then: Callable[[], State]) -> Stat
     )
 
 
-def _ask_verdict(trial: Trial, scene: Scene, then: Callable[[], State]) -> State:
+def _ask_verdict(trial: Trial, scene: Worksheet, then: Callable[[], State]) -> State:
     right = trial.verdict
     key = "first-order" if trial.multipliers is None else right
     reason = say(f"kkt.{key}")
 
     def rule(answer: Choice) -> Verdict:
         if answer is right or (answer, right) == (Word.LOCAL, Word.GLOBAL):
-            return accept(then(), reason, by_rule=answer is right)
+            return accept(then(), reason, follows_rule=answer is right)
         if right is Word.UNDECIDED and answer is not Word.GLOBAL:
-            return Unreadable(reason).verdict  # it may be so, but nothing here shows it
+            return UnreadableAnswer(reason).verdict  # it may be so, but nothing here shows it
         is_hasty = answer is Word.GLOBAL and right is not Word.NOT_MINIMUM
         return refuse("nonconvex-global" if is_hasty else "kkt-verdict", reason)
 

@@ -5,20 +5,20 @@ from dataclasses import replace
 from tutor.engine import support_plans
 from tutor.engine.matrices import combined
 from tutor.engine.quadratic import descent
-from tutor.engine.support_plans import Plan, Values
+from tutor.engine.support_plans import SupportPlan, Values
 from tutor.lessons.choice import Choice
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, ask_step, ask_stop, start
 from tutor.lessons.supports.course import given_support
-from tutor.lessons.worksheet import Decision, Figures, Scene, named, opposite
+from tutor.lessons.worksheet import Decision, Figures, Worksheet, named, opposite
 from tutor.model.exercise import Exercise
-from tutor.model.message import Series, say
+from tutor.model.message import ItemList, say
 from tutor.model.numbers import ONE, Number
 from tutor.model.options import Direction
 from tutor.model.problem import Linear, Sense
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector, along, times
-from tutor.typesetting.terms import Name, Symbol
+from tutor.model.vectors import Vector, add_multiple, matrix_times_vector
+from tutor.typesetting.terms import Symbol, VariableName
 
 
 def begin(exercise: Exercise) -> State:
@@ -31,13 +31,13 @@ def begin(exercise: Exercise) -> State:
     return start(exercise, first)
 
 
-def _plan_at(walk: Walk) -> Plan:
+def _plan_at(walk: Walk) -> SupportPlan:
     return support_plans.first_plan(
         walk.program.problem, walk.program.point(walk.x), caps_slacks=False
     )
 
 
-def _is_inside(plan: Plan, j: Variable) -> bool:
+def _is_inside(plan: SupportPlan, j: Variable) -> bool:
     return plan.x[j] not in (plan.bounds[j].lower, plan.bounds[j].upper)
 
 
@@ -45,18 +45,18 @@ def _own(walk: Walk, direction: Values) -> Vector:
     return tuple(direction.values())[: len(walk.x)]
 
 
-def _iterate(walk: Walk, plan: Plan) -> State:
+def _iterate(walk: Walk, plan: SupportPlan) -> State:
     plan = plan.aiming_at(Linear(walk.program.point(walk.gradient)), Sense.MIN)
     superbasic = [j for j in plan.others if _is_inside(plan, j)]
     parts = {"basic": plan.support, "superbasic": superbasic}
     parts["nonbasic"] = [j for j in plan.others if j not in superbasic]
     note = say(
-        "reduced-gradient.partition", **{k: Series(tuple(v) or ("–",)) for k, v in parts.items()}
+        "reduced-gradient.partition", **{k: ItemList(tuple(v) or ("–",)) for k, v in parts.items()}
     )
-    heads = {j: j if j.kind else Name(j.name) for j in plan.x}
+    heads = {j: j if j.kind else VariableName(j.name) for j in plan.x}
     scene = replace(walk.scene(), heads=list(heads.values()), lines=()).noting(note)
 
-    def writing(scene: Scene, label: str, values: Values) -> Scene:
+    def writing(scene: Worksheet, label: str, values: Values) -> Worksheet:
         return scene.with_line(Symbol(label), {heads[j]: value for j, value in values.items()})
 
     reduced = {j: plan.estimate(j) for j in plan.others}
@@ -64,7 +64,7 @@ def _iterate(walk: Walk, plan: Plan) -> State:
     direction = plan.completed(moves)
     d = _own(walk, direction)
 
-    def ask_reduced(scene: Scene) -> State:
+    def ask_reduced(scene: Worksheet) -> State:
         known = writing(scene, "r", reduced)
         aimed = writing(known, "d", direction)
 
@@ -88,7 +88,7 @@ def _iterate(walk: Walk, plan: Plan) -> State:
     return ask_gradient(walk, writing(scene, "x", plan.x), ask_reduced)
 
 
-def _moves(walk: Walk, plan: Plan, superbasic: list[Variable]) -> dict[Variable, Number]:
+def _moves(walk: Walk, plan: SupportPlan, superbasic: list[Variable]) -> dict[Variable, Number]:
     improving = [j for j in plan.others if plan.improves(j)]
     # Several steps of zero could be a cycle, which moving only the first variable breaks.
     is_stalled = walk.path[-3:] == (walk.x,) * 3
@@ -97,15 +97,17 @@ def _moves(walk: Walk, plan: Plan, superbasic: list[Variable]) -> dict[Variable,
     is_settled = not any(map(plan.estimate, superbasic))
     moving = superbasic + [max(improving, key=lambda j: abs(plan.estimate(j)))] * is_settled
     basis = [_own(walk, plan.completed({j: ONE})) for j in moving]
-    slopes = times(basis, walk.gradient)
+    slopes = matrix_times_vector(basis, walk.gradient)
     weights, _ = descent(walk.program.reduced(basis), slopes)
-    is_down = any(times([combined(basis, weights, len(walk.x))], walk.gradient))
+    is_down = any(matrix_times_vector([combined(basis, weights, len(walk.x))], walk.gradient))
     return dict(zip(moving, weights if is_down else (-slope for slope in slopes), strict=True))
 
 
-def _moved(walk: Walk, plan: Plan, scene: Scene, direction: Values, step: Number) -> State:
+def _moved(
+    walk: Walk, plan: SupportPlan, scene: Worksheet, direction: Values, step: Number
+) -> State:
     is_plain = walk.exercise.options.direction is Direction.GRADIENT
-    after = walk.to(along(walk.x, _own(walk, direction), step), may_round=is_plain)
+    after = walk.to(add_multiple(walk.x, _own(walk, direction), step), may_round=is_plain)
     new = replace(plan, x={j: value for j, value in _plan_at(after).x.items() if j in plan.x})
     blocked = [
         j for j, s in sorted(plan.limits(direction).items()) if s == step and j in plan.support
@@ -124,6 +126,6 @@ def _moved(walk: Walk, plan: Plan, scene: Scene, direction: Values, step: Number
         if j not in able:
             return refuse("pivot-zero", say("drive-out.zero", x=j, a=y))
         sentence = say("repartition.accepted" if j in good else "repartition.stuck", x=j, y=y)
-        return accept(_iterate(after, new.exchanged(j, y)), sentence, by_rule=j in good)
+        return accept(_iterate(after, new.exchanged(j, y)), sentence, follows_rule=j in good)
 
     return Decision(scene, "repartition", list(plan.x), (), good[0], rule, given={"y": y})

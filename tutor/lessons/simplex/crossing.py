@@ -6,43 +6,43 @@ from itertools import starmap
 from typing import Protocol
 
 from tutor.engine import dual_rules, rules
-from tutor.engine.parametric_rates import Drift
+from tutor.engine.parametric_rates import ParametricRates
 from tutor.engine.tableau import Tableau
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
-from tutor.lessons.simplex.run import OnTableau, Pick, Run
-from tutor.model.message import Message, say, spaced
+from tutor.lessons.simplex.run import ClickTarget, SimplexRun, TableauState
+from tutor.model.message import Message, say, spaced_list
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
-from tutor.typesetting.terms import Drifting, Entry, Equals, Labelled
+from tutor.typesetting.terms import Equals, Labelled, ParametricCell, TableauEntry
 
 
 class Sweep(Protocol):
     """What the lesson that is moving the parameter does with each outcome."""
 
-    def after_pivot(self, run: Run) -> State: ...
+    def after_pivot(self, run: SimplexRun) -> State: ...
 
-    def is_settled(self, run: Run, variable: Variable) -> bool:
+    def is_settled(self, run: SimplexRun, variable: Variable) -> bool:
         """Whether having no pivot for this variable proves unbounded or infeasible."""
 
-    def blocked(self, run: Run, variable: Variable, value: Number) -> Verdict:
+    def blocked(self, run: SimplexRun, variable: Variable, value: Number) -> Verdict:
         """No pivot crosses the end that this variable sets."""
 
 
 @dataclass(frozen=True)
-class Drifted(OnTableau):
+class Drifted(TableauState):
     sweep: Sweep
 
     @property
-    def drift(self) -> Drift:
-        assert self.run.drift
-        return self.run.drift
+    def rates(self) -> ParametricRates:
+        assert self.run.rates
+        return self.run.rates
 
     def margin(self, variable: Variable) -> Labelled:
         """A variable's value or reduced cost, as the board shows it."""
         is_basic = variable in self.tableau.basis
         place = (variable, None) if is_basic else (None, variable)
-        return Labelled(variable, Drifting(self.tableau, self.drift, *place))
+        return Labelled(variable, ParametricCell(self.tableau, self.rates, *place))
 
 
 @dataclass(frozen=True)
@@ -51,19 +51,19 @@ class Critical(Drifted, ChoiceQuestion):
     direction: int
 
     kind = "critical"
-    picks = Pick.VARIABLE
+    picks = ClickTarget.VARIABLE
     understood = ()
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {"end": Equals(self.drift.name, self.value)}
+    def message_args(self) -> Mapping[str, object]:
+        return {"end": Equals(self.rates.name, self.value)}
 
     @property
     def critical(self) -> list[Variable]:
-        ends = self.drift.ends(self.tableau, self.direction)
+        ends = self.rates.ends(self.tableau, self.direction)
         return [variable for variable, end in ends.items() if end == self.value]
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return self.critical[0]
 
     def judge(self, answer: Choice) -> Verdict:
@@ -88,16 +88,16 @@ class Partner(Drifted, ChoiceQuestion):
         return self.critical in self.tableau.basis
 
     @property
-    def picks(self) -> Pick:  # type: ignore[override]
-        return Pick.COLUMN if self.is_dual else Pick.ROW
+    def picks(self) -> ClickTarget:  # type: ignore[override]
+        return ClickTarget.COLUMN if self.is_dual else ClickTarget.ROW
 
     @property
     def chosen(self) -> tuple[Variable | None, Variable | None]:
         return (None, self.critical) if self.is_dual else (self.critical, None)
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {"x": self.critical, "end": Equals(self.drift.name, self.value)}
+    def message_args(self) -> Mapping[str, object]:
+        return {"x": self.critical, "end": Equals(self.rates.name, self.value)}
 
     @property
     def prompt(self) -> Message:
@@ -112,7 +112,7 @@ class Partner(Drifted, ChoiceQuestion):
 
     @property
     def ratios(self) -> Mapping[Variable, Number]:
-        there: Tableau = self.drift.at(self.tableau, self.value)
+        there: Tableau = self.rates.at(self.tableau, self.value)
         return (
             dual_rules.dual_ratios(there, self.critical)
             if self.is_dual
@@ -122,9 +122,9 @@ class Partner(Drifted, ChoiceQuestion):
     @property
     def best(self) -> list[Variable]:
         ratios = self.ratios
-        return sorted(rules.best(list(ratios), lambda variable: -ratios[variable]))
+        return sorted(rules.all_best(list(ratios), lambda variable: -ratios[variable]))
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return next(iter(self.best), Word.NONE)
 
     def _lacks_ratio(self, other: Variable) -> Message:
@@ -132,7 +132,7 @@ class Partner(Drifted, ChoiceQuestion):
         if x in self.tableau.basis or y not in self.tableau.basis or x.is_artificial:
             return self.says("no-ratio", other=other)
         key = "idle-column" if self.is_dual else "idle-row"
-        return self.says(key, other=other, entry=Entry(self.tableau.entry(y, x)))
+        return self.says(key, other=other, entry=TableauEntry(self.tableau.entry(y, x)))
 
     def judge(self, answer: Choice) -> Verdict:
         ratios, own = self.ratios, Word.INFEASIBLE if self.is_dual else Word.UNBOUNDED
@@ -162,5 +162,5 @@ class Partner(Drifted, ChoiceQuestion):
         return accept(
             after,
             self.says("accepted", entering=x, leaving=y),
-            working=(say("working.ratios", ratios=spaced(starmap(Labelled, ratios.items()))),),
+            working=(say("working.ratios", ratios=spaced_list(starmap(Labelled, ratios.items()))),),
         )

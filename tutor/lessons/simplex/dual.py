@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from tutor.engine import dual_rules, rules
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import State, Stopped, Verdict, accept, refuse
+from tutor.lessons.dialogue import State, StoppedEarly, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of
 from tutor.lessons.simplex import ending, flow
 from tutor.lessons.simplex.pivoting import (
@@ -17,27 +17,35 @@ from tutor.lessons.simplex.pivoting import (
     with_preview,
 )
 from tutor.lessons.simplex.ratios import Ratios
-from tutor.lessons.simplex.run import OnTableau, Pick
-from tutor.model.message import Message, either, say, spaced
+from tutor.lessons.simplex.run import ClickTarget, TableauState
+from tutor.model.message import Message, or_list, say, spaced_list
 from tutor.model.numbers import Number, Value, magnitude, split_m
 from tutor.model.options import Level, Rule
 from tutor.model.variable import Variable
-from tutor.typesetting.terms import Cost, Entry, Exact, Labelled, Ratio, assignments, cost_of
+from tutor.typesetting.terms import (
+    ExactNumber,
+    Labelled,
+    Ratio,
+    ReducedCost,
+    TableauEntry,
+    assignments,
+    cost_of,
+)
 
 
 @dataclass(frozen=True)
-class DualLeaving(OnTableau, ChoiceQuestion):
+class DualLeaving(TableauState, ChoiceQuestion):
     kind = "leaving"
-    section = "dual-leaving"
-    follows_student = True
-    picks, opens_pair = Pick.ROW, True
+    message_section = "dual-leaving"
+    continues_from_wrong_answer = True
+    picks, opens_pair = ClickTarget.ROW, True
     understood = (Word.OPTIMAL, Word.NONE, Word.INFEASIBLE, Word.UNBOUNDED)
 
     @property
     def words(self) -> tuple[Word, ...]:
         return (Word.OPTIMAL,)
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         if self.run.is_at_limit and self.run.proves_infeasible:
             return Word.INFEASIBLE
         return next(iter(dual_rules.leaving_by_rule(self.tableau, self.run.rule)), Word.OPTIMAL)
@@ -49,18 +57,19 @@ class DualLeaving(OnTableau, ChoiceQuestion):
         if answer is Word.UNBOUNDED:
             return refuse("false-unbounded", self.says("bounded", z=tableau.objective))
         if answer is Word.INFEASIBLE:
-            if impossible := rules.impossible_rows(tableau):
+            if impossible := rules.infeasible_rows(tableau):
                 return ending.impossible_row(run, impossible[0])
             return refuse("false-infeasible", self.says("not-shown"))
-        if tableau.negatives:
+        if tableau.negative_values:
             return refuse(
-                "infeasible-start", self.says("not-yet", negatives=assignments(tableau.negatives))
+                "infeasible-start",
+                self.says("not-yet", negatives=assignments(tableau.negative_values)),
             )
         return ending.optimal(run)
 
-    def despite(self, answer: Choice) -> State | None:
+    def state_after_wrong_answer(self, answer: Choice) -> State | None:
         if not isinstance(answer, Variable):
-            return Stopped(self)
+            return StoppedEarly(self)
         explorer = DualLeaving(self.run.at_level(Level.EXPLORE))
         return explorer.judge(answer).after and flow.ask_dual_entering(self.run, answer)
 
@@ -74,25 +83,25 @@ class DualLeaving(OnTableau, ChoiceQuestion):
             if run.options.level is not Level.EXPLORE or not has_pivot:
                 return refuse("leaving-feasible", self.says("feasible", **facts))
             return accept(
-                flow.ask_dual_entering(run, y), self.says("explored", **facts), by_rule=False
+                flow.ask_dual_entering(run, y), self.says("explored", **facts), follows_rule=False
             )
         after, by_rule = (
             flow.ask_dual_entering(run, y),
             dual_rules.leaving_by_rule(tableau, run.rule),
         )
-        remarks = [] if y in by_rule else [self.says("off-rule", others=either(by_rule))]
-        return accept(after, self.says("accepted", **facts), *remarks, by_rule=y in by_rule)
+        remarks = [] if y in by_rule else [self.says("off-rule", others=or_list(by_rule))]
+        return accept(after, self.says("accepted", **facts), *remarks, follows_rule=y in by_rule)
 
 
 @dataclass(frozen=True)
-class DualEntering(OnTableau, ChoiceQuestion):
+class DualEntering(TableauState, ChoiceQuestion):
     leaving: Variable
     has_ratios: bool = False
 
     kind = "entering"
-    section = "dual-entering"
-    follows_student = True
-    picks, closes_pair = Pick.COLUMN, True
+    message_section = "dual-entering"
+    continues_from_wrong_answer = True
+    picks, closes_pair = ClickTarget.COLUMN, True
     understood = (Word.INFEASIBLE, Word.NONE, Word.UNBOUNDED, Word.OPTIMAL)
 
     @property
@@ -100,7 +109,7 @@ class DualEntering(OnTableau, ChoiceQuestion):
         return None, self.leaving
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"y": self.leaving, "z": self.tableau.objective}
 
     @property
@@ -113,7 +122,7 @@ class DualEntering(OnTableau, ChoiceQuestion):
             replace(self, run=run) if self.has_ratios else flow.ask_dual_entering(run, self.leaving)
         )
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         tableau, y = self.tableau, self.leaving
         if entering := dual_rules.entering_by_rule(tableau, y, self.run.ties):
             return entering[0]
@@ -130,13 +139,14 @@ class DualEntering(OnTableau, ChoiceQuestion):
         if raising := list(dual_rules.dual_ratios(tableau, y)):
             x = raising[0]
             return refuse(
-                "false-infeasible", self.says("can-rise", x=x, entry=Entry(tableau.entry(y, x)))
+                "false-infeasible",
+                self.says("can-rise", x=x, entry=TableauEntry(tableau.entry(y, x))),
             )
         return ending.impossible_row(self.run, y)
 
-    def despite(self, answer: Choice) -> State | None:
+    def state_after_wrong_answer(self, answer: Choice) -> State | None:
         if not isinstance(answer, Variable):
-            return Stopped(self)
+            return StoppedEarly(self)
         then = flow.ask_dual_leaving
         return None if answer.is_artificial else pivot_anyway(self.run, answer, self.leaving, then)
 
@@ -154,9 +164,11 @@ class DualEntering(OnTableau, ChoiceQuestion):
             return self._acceptance(x)
         if run.options.level is Level.EXPLORE or not is_usual:
             change = Change(after, (x, y), flow.ask_dual_leaving, consequences(run, after, x, y))
-            return carry_out(run, change, by_rule=False)
+            return carry_out(run, change, follows_rule=False)
         if entry > 0:
-            sentence = self.says("sign", x=x, entry=Entry(entry), value=after.tableau.values[x])
+            sentence = self.says(
+                "sign", x=x, entry=TableauEntry(entry), value=after.tableau.values[x]
+            )
             return with_preview(refuse("dual-pivot-sign", sentence), run, x, y)
         spoilt = cost_of(after.tableau, tied[0])
         sentence = self.says("overshoots", x=x, ratio=self._ratio(x), other=tied[0], cost=spoilt)
@@ -171,8 +183,10 @@ class DualEntering(OnTableau, ChoiceQuestion):
         values = {"before": tableau.objective_value, "after": after.tableau.objective_value}
         outcome = (self.says("accepted", x=x, **values), *cycle_remark(after))
         rule = say("rules.bland") if run.rule is Rule.BLAND else self.says("tie")
-        remarks = [] if x in by_rule else [rule, say("leaving.off-rule", others=either(by_rule))]
-        ratios = spaced(Labelled(v, self._ratio(v)) for v in dual_rules.dual_ratios(tableau, y))
+        remarks = [] if x in by_rule else [rule, say("leaving.off-rule", others=or_list(by_rule))]
+        ratios = spaced_list(
+            Labelled(v, self._ratio(v)) for v in dual_rules.dual_ratios(tableau, y)
+        )
         change = Change(after, (x, y), flow.ask_dual_leaving, outcome)
         return carry_out(
             run, change, remarks, (say("working.ratios", ratios=ratios),), x in by_rule
@@ -182,7 +196,7 @@ class DualEntering(OnTableau, ChoiceQuestion):
 class DualRatios(Ratios):
     """Here `entering` is the row that leaves. Courses give these ratios either sign."""
 
-    section = "dual-ratios"
+    message_section = "dual-ratios"
 
     @property
     def chosen(self) -> tuple[Variable | None, Variable | None]:
@@ -199,7 +213,7 @@ class DualRatios(Ratios):
     def at_level(self, level: Level) -> State:
         return flow.ask_dual_entering(self.run.at_level(level), self.entering)
 
-    def preferred(self) -> Mapping[Variable, Number]:
+    def preferred_answer(self) -> Mapping[Variable, Number]:
         return dual_rules.dual_ratios(self.tableau, self.entering)
 
     def divisor(self, head: Variable) -> Number:
@@ -207,7 +221,11 @@ class DualRatios(Ratios):
 
     def slip(self, y: Variable, given: Value | None) -> tuple[str, Message] | None:
         entry, gain = self.divisor(y), split_m(self.tableau.gain(y))[1]
-        facts = {"y": y, "entry": Entry(entry), "cost": Cost(self.tableau.objective, gain)}
+        facts = {
+            "y": y,
+            "entry": TableauEntry(entry),
+            "cost": ReducedCost(self.tableau.objective, gain),
+        }
         if given is None:
             mistake = "ratio-missing" if gain else "skipped-zero-ratio"
             return (mistake, self.says("missing", **facts)) if entry < 0 else None
@@ -218,5 +236,5 @@ class DualRatios(Ratios):
         if gain and magnitude(given) == abs(entry / gain):
             return "ratio-inverted", self.says("wrong", **facts)
         if is_rounding_of(magnitude(given), exact := abs(gain / entry)):
-            return "rounded", say("ratios.rounded", y=y, exact=Exact(exact))
+            return "rounded", say("ratios.rounded", y=y, exact=ExactNumber(exact))
         return "arithmetic", self.says("wrong", **facts)

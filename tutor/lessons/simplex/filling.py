@@ -11,8 +11,8 @@ from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import BigM, Value, split_m
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.typesetting.arrangement import Arrangement, Head, number_at
-from tutor.typesetting.terms import CellOf, CellRule, RowOf
+from tutor.typesetting.arrangement import Head, TableauArrangement, number_at
+from tutor.typesetting.terms import CellFormula, TableauCell, TableauRow
 
 # Where two fit, the first is the one named.
 _ORDER = (
@@ -36,10 +36,10 @@ class Slip:
 @dataclass(frozen=True)
 class Fill(Arithmetic, SheetQuestion):
     kind = "tableau"
-    follows_student = True
+    continues_from_wrong_answer = True
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         x, y = self.change.pivot or (None, None)
         return {"x": x, "y": y, "z": self.tableau.objective}
 
@@ -47,8 +47,10 @@ class Fill(Arithmetic, SheetQuestion):
     def prompt(self) -> Message:
         return self.says("prompt" if self.change.pivot else "prompt-costs")
 
-    def arrangement(self, notation: Notation) -> Arrangement:
-        return Arrangement(self.change.after.tableau, notation, not self.run.uses_artificials)
+    def arrangement(self, notation: Notation) -> TableauArrangement:
+        return TableauArrangement(
+            self.change.after.tableau, notation, not self.run.uses_artificials
+        )
 
     def is_given(self, row: Head, column: Head) -> bool:
         """Unit columns, and those of artificials, which some courses have dropped by now."""
@@ -64,7 +66,7 @@ class Fill(Arithmetic, SheetQuestion):
             if r is None or self.change.pivot
         ]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return self._right
 
     def hints(self) -> tuple[Message, Message]:
@@ -83,7 +85,7 @@ class Fill(Arithmetic, SheetQuestion):
             sentences.append(self.says("carried"))
         return refuse(slips[0].mistake, tally, *sentences, marks=wrong)
 
-    def despite(self, answer: Sheet) -> State:
+    def state_after_wrong_answer(self, answer: Sheet) -> State:
         """The work goes on from the student's own numbers, which are a problem of their own."""
         run, new = self.change.after, self.change.after.tableau
 
@@ -164,13 +166,13 @@ class Fill(Arithmetic, SheetQuestion):
     def _explain(self, slip: Slip) -> Message:
         old, new, row, column = self.tableau, self.change.after.tableau, slip.row, slip.columns[0]
         facts: dict[str, object] = {
-            "row": RowOf(new, row),
-            "cell": CellOf(new, row, column),
-            "recipe": CellRule(old, new, self.change.pivot, row, column),
+            "row": TableauRow(new, row),
+            "cell": TableauCell(new, row, column),
+            "recipe": CellFormula(old, new, self.change.pivot, row, column),
         }
         if self.change.pivot:
             x, y = self.change.pivot
-            facts |= {"pivot_row": RowOf(old, y), "pivot": old.entry(y, x)}
+            facts |= {"pivot_row": TableauRow(old, y), "pivot": old.entry(y, x)}
         return self.says(slip.mistake, **facts)
 
 

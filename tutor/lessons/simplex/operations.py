@@ -6,19 +6,19 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from tutor.lessons.choice import Word, find_variable, find_word, row_number
-from tutor.lessons.dialogue import Question, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import Question, UnreadableAnswer, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, reading
 from tutor.lessons.simplex.pivoting import Arithmetic
-from tutor.model.message import Message, both
+from tutor.model.message import Message, and_list
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, Number, Value, as_operand, spell_number, spell_sum
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.parsing.algebra import read_expression
-from tutor.parsing.answers.values import read_terms, read_value, splittings
-from tutor.parsing.spelling import as_typed, without_exponents
-from tutor.typesetting.arrangement import Arrangement, Head, cost_signs, number_at
-from tutor.typesetting.terms import Cost, RowOf, solved_row
+from tutor.parsing.answers.values import possible_splits, read_terms, read_value
+from tutor.parsing.spelling import to_keyboard_text, without_exponents
+from tutor.typesetting.arrangement import Head, TableauArrangement, cost_signs, number_at
+from tutor.typesetting.terms import ReducedCost, TableauRow, solved_row
 
 # The divisor of the pivot row, and for another row the multiple of the pivot row that it loses.
 Factors: TypeAlias = Mapping[Head, Value]
@@ -50,18 +50,25 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         return self.change.pivot
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         x, y = self.pivot
-        return {"x": x, "y": y, "row": RowOf(self.tableau, y), "pivot": self.tableau.entry(y, x)}
+        return {
+            "x": x,
+            "y": y,
+            "row": TableauRow(self.tableau, y),
+            "pivot": self.tableau.entry(y, x),
+        }
 
     def rows(self, notation: Notation) -> list[Head]:
-        return [r for r in Arrangement(self.tableau, notation).rows if r not in self.finished]
+        return [
+            r for r in TableauArrangement(self.tableau, notation).rows if r not in self.finished
+        ]
 
     def sign(self, row: Head, notation: Notation) -> int:
         return 1 if row else cost_signs(self.tableau.objective, notation)[0]
 
     def read(self, text: str, notation: Notation) -> Factors | Solved:
-        text, rows = as_typed(text), self.rows(notation)
+        text, rows = to_keyboard_text(text), self.rows(notation)
         with reading():
             if find_word(text, [Word.NONE]):
                 return {row: self._idle(row) for row in rows}
@@ -70,20 +77,20 @@ class Operations(Arithmetic, Question[Factors | Solved]):
             if re.search(r"[RLrl]\s*[0-9]", text):
                 items = [item for item in re.split(r";|,\s", text) if item.strip()]
             else:
-                items = next((cut for cut in splittings(text) if len(cut) == len(rows)), [])
+                items = next((cut for cut in possible_splits(text) if len(cut) == len(rows)), [])
             if not items:
-                raise Unreadable(self.says("expected"))
+                raise UnreadableAnswer(self.says("expected"))
             is_placed = len(items) == len(rows)
             pairs = zip(items, rows if is_placed else [None] * len(items), strict=True)
             found = [self._read_item(item, row, is_placed, notation) for item, row in pairs]
         changed = [row for row, factor in found if factor != self._idle(row)]
         if twice := [r for r, f in found if dict(found)[r] != f or changed.count(r) > 1]:
-            raise Unreadable(self.says("twice", other=RowOf(self.tableau, twice[0])))
+            raise UnreadableAnswer(self.says("twice", other=TableauRow(self.tableau, twice[0])))
         return dict(found)
 
     def spell(self, answer: Factors | Solved, notation: Notation = DEFAULT_NOTATION) -> str:
         x, y = self.pivot
-        if notation.is_dictionary and answer == self.preferred():
+        if notation.is_dictionary and answer == self.preferred_answer():
             answer = self._solved
         if isinstance(answer, Solved):
             names = {v.name: notation.name_of(v) for v in self.variables}
@@ -99,7 +106,7 @@ class Operations(Arithmetic, Question[Factors | Solved]):
                 items.append(f"{own} <- {spell_sum([(ONE, own), (multiple, pivot_row)])}")
         return "; ".join(items)
 
-    def preferred(self) -> Factors:
+    def preferred_answer(self) -> Factors:
         y = self.pivot[1]
         return {row: self._factor(row) for row in sorted(self._to_do or [y], key=lambda r: r != y)}
 
@@ -112,7 +119,9 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         sentences = [self.says("accepted")]
         if undivided := [row for row, factor in answer.items() if factor != self._factor(row)]:
             sentences.append(
-                self.says("undivided", rows=both(RowOf(self.tableau, r) for r in undivided))
+                self.says(
+                    "undivided", rows=and_list(TableauRow(self.tableau, r) for r in undivided)
+                )
             )
         if left := [row for row in self._to_do if row not in answer]:
             after = replace(self, finished=self.finished | set(answer))
@@ -137,14 +146,14 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         if given == right or (row != y and given * pivot == right):
             return None
         if is_rounding_of(given, right):
-            return "rounded", self.says("rounded", other=RowOf(self.tableau, row))
+            return "rounded", self.says("rounded", other=TableauRow(self.tableau, row))
         if row == y:
             if isinstance(given, BigM) or not given:
                 return "arithmetic", self.says("no-divisor")
             mistake = "pivot-row-not-scaled" if given == 1 else "wrong-divisor"
             return mistake, self.says("divisor", given=given, result=pivot / given)
-        left = right - given if row else Cost(self.tableau.objective, right - given)
-        sentence = self.says("not-zero", other=RowOf(self.tableau, row), result=left)
+        left = right - given if row else ReducedCost(self.tableau.objective, right - given)
+        sentence = self.says("not-zero", other=TableauRow(self.tableau, row), result=left)
         if right in (-given, -given * pivot):
             return "row-sign", self.says("sign", effect=sentence)
         return "column-forgotten" if row is None and not given else "wrong-multiplier", sentence
@@ -184,7 +193,7 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         found = {name: find_variable(name, self.variables) for name in expression.terms}
         parts = [Linear({v.name: expression.terms[name]}) for name, v in found.items() if v]
         if len(parts) < len(found):
-            raise Unreadable(self.says("expected"))
+            raise UnreadableAnswer(self.says("expected"))
         return Solved(Linear.sum([*parts, Linear({}, expression.constant)]))
 
     def _read_item(
@@ -200,10 +209,10 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         target, formula = _target_and_formula(re.sub(r"(?<=[RLrl])\s+(?=[0-9])", "", item))
         row, factor = self._read_formula(formula, notation)
         if target and self._row_called(target) != row:
-            raise Unreadable(self.says("own-place", other=RowOf(self.tableau, row)))
+            raise UnreadableAnswer(self.says("own-place", other=TableauRow(self.tableau, row)))
         is_primed = any(self._row_called(name) == y for name in re.findall(_PRIMED, formula))
         if is_primed and row != y and factor != self._factor(row) and not self._slip(row, factor):
-            raise Unreadable(self.says("primed", other=RowOf(self.tableau, row)))
+            raise UnreadableAnswer(self.says("primed", other=TableauRow(self.tableau, row)))
         return row, factor
 
     def _read_formula(self, formula: str, notation: Notation) -> tuple[Head, Value]:
@@ -212,12 +221,12 @@ class Operations(Arithmetic, Question[Factors | Solved]):
         rows = {self._row_called(name): a for name, a in terms.items() if name}
         others = [row for row in rows if row != y]
         if terms[""] or len(others) > 1 or not rows:
-            raise Unreadable(self.says("expected"))
+            raise UnreadableAnswer(self.says("expected"))
         if others and rows[others[0]] == 1:
             return others[0], -rows.get(y, ZERO) * self.sign(others[0], notation)
         scale = rows.get(y)
         if others or not scale or isinstance(scale, BigM):
-            raise Unreadable(self.says("keep-row"))
+            raise UnreadableAnswer(self.says("keep-row"))
         return y, 1 / scale
 
     def _row_called(self, name: str) -> Head:
@@ -230,7 +239,7 @@ class Operations(Arithmetic, Question[Factors | Solved]):
             or number == numbers[-1] + 1
         ):
             return None
-        raise Unreadable(self.says("expected"))
+        raise UnreadableAnswer(self.says("expected"))
 
 
 def _target_and_formula(item: str) -> tuple[str | None, str]:

@@ -4,19 +4,19 @@ from dataclasses import dataclass, replace
 
 from tutor.engine.artificials import replacements
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import State, Stopped, Verdict, accept, refuse
+from tutor.lessons.dialogue import State, StoppedEarly, Verdict, accept, refuse
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.claims import judge_claim
 from tutor.lessons.simplex.entering import Entering
 from tutor.lessons.simplex.pivoting import Change, carry_out
-from tutor.lessons.simplex.run import OnTableau, Pick
+from tutor.lessons.simplex.run import ClickTarget, TableauState
 from tutor.model.message import Message, say
 from tutor.model.variable import Variable
-from tutor.typesetting.terms import Entry, row_name
+from tutor.typesetting.terms import TableauEntry, row_name
 
 
 @dataclass(frozen=True)
-class PhaseOneEnd(OnTableau, ChoiceQuestion):
+class PhaseOneEnd(TableauState, ChoiceQuestion):
     kind = "phase-one"
     understood = (Word.FEASIBLE, Word.INFEASIBLE, Word.UNBOUNDED)
 
@@ -36,11 +36,11 @@ class PhaseOneEnd(OnTableau, ChoiceQuestion):
         assert isinstance(answer, Word)
         return judge_claim(self.run, answer)
 
-    def despite(self, answer: Choice) -> State:
-        return Stopped(Entering(self.run))
+    def state_after_wrong_answer(self, answer: Choice) -> State:
+        return StoppedEarly(Entering(self.run))
 
-    def preferred(self) -> Choice:
-        return Word.INFEASIBLE if self.run.violations else Word.FEASIBLE
+    def preferred_answer(self) -> Choice:
+        return Word.INFEASIBLE if self.run.positive_artificials else Word.FEASIBLE
 
     def hints(self) -> tuple[Message, Message]:
         z, value = self.tableau.objective, self.tableau.objective_value
@@ -48,11 +48,11 @@ class PhaseOneEnd(OnTableau, ChoiceQuestion):
 
 
 @dataclass(frozen=True)
-class DriveOut(OnTableau, ChoiceQuestion):
+class DriveOut(TableauState, ChoiceQuestion):
     artificial: Variable
 
     kind = "drive-out"
-    picks = Pick.COLUMN
+    picks = ClickTarget.COLUMN
     understood = (Word.REDUNDANT, Word.NONE, Word.INFEASIBLE)
 
     @property
@@ -72,7 +72,7 @@ class DriveOut(OnTableau, ChoiceQuestion):
             return self._replace_by(answer)
         return judge_claim(self.run, answer) if answer is Word.INFEASIBLE else self._drop_row()
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return next(iter(replacements(self.tableau, self.artificial)), Word.REDUNDANT)
 
     def hints(self) -> tuple[Message, Message]:
@@ -87,7 +87,7 @@ class DriveOut(OnTableau, ChoiceQuestion):
             return refuse("artificial-returns", say("drive-out.artificial", x=x, a=a))
         if not (entry := tableau.entry(a, x)):
             return refuse("pivot-zero", say("drive-out.zero", x=x, a=a))
-        sentence = say("drive-out.accepted", x=x, a=a, entry=Entry(entry))
+        sentence = say("drive-out.accepted", x=x, a=a, entry=TableauEntry(entry))
         change = Change(self.run.pivoted(x, a), (x, a), flow.leave_phase_one, (sentence,))
         return carry_out(self.run, change)
 
@@ -95,7 +95,7 @@ class DriveOut(OnTableau, ChoiceQuestion):
         tableau, a = self.tableau, self.artificial
         row = row_name(tableau, a)
         if able := replacements(tableau, a):
-            entry = Entry(tableau.entry(a, able[0]))
+            entry = TableauEntry(tableau.entry(a, able[0]))
             return refuse(
                 "false-redundant", say("drive-out.needed", row=row, x=able[0], entry=entry)
             )

@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from tutor.lessons.dialogue import Preview, State, Verdict, accept
-from tutor.lessons.simplex.run import OnTableau, Run
-from tutor.model.message import Message, both, say
+from tutor.lessons.simplex.run import SimplexRun, TableauState
+from tutor.model.message import Message, and_list, say
 from tutor.model.options import Level
 from tutor.model.variable import Variable
 from tutor.typesetting.terms import (
-    Later,
-    Subtraction,
+    Deferred,
+    RowSubtraction,
     assignments,
     row_name,
     row_operations,
@@ -20,14 +20,14 @@ from tutor.typesetting.terms import (
 
 @dataclass(frozen=True)
 class Change:
-    after: Run
+    after: SimplexRun
     pivot: tuple[Variable, Variable] | None  # entering and leaving; none when costs are priced out
-    then: Callable[[Run], State]
+    then: Callable[[SimplexRun], State]
     outcome: tuple[Message, ...]  # held back until the arithmetic is done, as it gives that away
 
 
 @dataclass(frozen=True)
-class Arithmetic(OnTableau):
+class Arithmetic(TableauState):
     """A state in which the student is working a change out."""
 
     change: Change
@@ -46,43 +46,51 @@ class Arithmetic(OnTableau):
 
 
 def carry_out(
-    run: Run,
+    run: SimplexRun,
     change: Change,
     remarks: Sequence[Message] = (),
     working: tuple[Message, ...] = (),
-    by_rule: bool = True,
+    follows_rule: bool = True,
 ) -> Verdict:
     if question := _question_for(run, change):
         x, y = change.pivot or (None, None)
         chosen = say("pivoting.chosen", x=x, y=y) if change.pivot else say("pivoting.rows-chosen")
-        return accept(question, chosen, *remarks, by_rule=by_rule, working=working)
+        return accept(question, chosen, *remarks, follows_rule=follows_rule, working=working)
     working += () if run.is_revised else operations_done(run, change)
     after = change.then(change.after)
-    return accept(after, *change.outcome, *remarks, by_rule=by_rule, working=working)
+    return accept(after, *change.outcome, *remarks, follows_rule=follows_rule, working=working)
 
 
-def pivot_anyway(run: Run, x: Variable, y: Variable, then: Callable[[Run], State]) -> State | None:
+def pivot_anyway(
+    run: SimplexRun, x: Variable, y: Variable, then: Callable[[SimplexRun], State]
+) -> State | None:
     tableau = run.tableau
     if x in tableau.basis or y not in tableau.basis or not tableau.entry(y, x):
         return None
     return carry_out(run, Change(run.pivoted(x, y), (x, y), then, ())).after
 
 
-def operations_done(run: Run, change: Change) -> tuple[Message, ...]:
+def operations_done(run: SimplexRun, change: Change) -> tuple[Message, ...]:
     tableau = run.tableau
     if change.pivot is None:
-        multiples = {row_name(tableau, basic): tableau.gain(basic) for basic in tableau.unpriced}
-        operation = Subtraction(tableau.objective, multiples)
-        return (say("working.pricing", operation=operation, basics=both(tableau.unpriced)),)
+        multiples = {
+            row_name(tableau, basic): tableau.gain(basic) for basic in tableau.basics_with_cost
+        }
+        operation = RowSubtraction(tableau.objective, multiples)
+        return (
+            say("working.pricing", operation=operation, basics=and_list(tableau.basics_with_cost)),
+        )
     x, y = change.pivot
     if not tableau.gain(x) and tableau.column(x) == {y: 1}:
         return ()
-    operations = Later(row_operations, (tableau, x, y))
-    row = Later(solved_row, (change.after.tableau, x))
+    operations = Deferred(row_operations, (tableau, x, y))
+    row = Deferred(solved_row, (change.after.tableau, x))
     return (say("working.operations", operations=operations, row=row),)
 
 
-def consequences(run: Run, after: Run, x: Variable, y: Variable) -> tuple[Message, ...]:
+def consequences(
+    run: SimplexRun, after: SimplexRun, x: Variable, y: Variable
+) -> tuple[Message, ...]:
     """What became of z and of feasibility, after any pivot at all."""
     old, new = run.tableau, after.tableau
     trend = "same" if new.score == old.score else "better" if new.score > old.score else "worse"
@@ -92,25 +100,25 @@ def consequences(run: Run, after: Run, x: Variable, y: Variable) -> tuple[Messag
         return moved, say(
             "pivoting.still-feasible" if old.is_feasible else "pivoting.feasible-again"
         )
-    return moved, say("pivoting.infeasible", negatives=assignments(new.negatives))
+    return moved, say("pivoting.infeasible", negatives=assignments(new.negative_values))
 
 
-def with_preview(refusal: Verdict, run: Run, x: Variable, y: Variable) -> Verdict:
+def with_preview(refusal: Verdict, run: SimplexRun, x: Variable, y: Variable) -> Verdict:
     def preview() -> Preview:
         after = run.pivoted(x, y)
-        return Preview(OnTableau(after), consequences(run, after, x, y))
+        return Preview(TableauState(after), consequences(run, after, x, y))
 
     return replace(refusal, preview=preview)
 
 
-def cycle_remark(run: Run) -> list[Message]:
+def cycle_remark(run: SimplexRun) -> list[Message]:
     stop = run.path[-1]
     if stop.repeats is None:
         return []
     return [say("leaving.cycle", earlier=stop.repeats, length=stop.number - stop.repeats)]
 
 
-def _question_for(run: Run, change: Change) -> State | None:
+def _question_for(run: SimplexRun, change: Change) -> State | None:
     from tutor.lessons.simplex.filling import Fill
     from tutor.lessons.simplex.operations import Operations
     from tutor.lessons.simplex.revised import Update

@@ -7,16 +7,16 @@ from tutor.lessons.dialogue import Question, Verdict, refuse
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.simplex import flow
 from tutor.lessons.simplex.pivoting import Change, carry_out
-from tutor.lessons.simplex.run import OnTableau, Pick
-from tutor.model.message import Message, both, say
+from tutor.lessons.simplex.run import ClickTarget, TableauState
+from tutor.model.message import Message, and_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.typesetting.terms import cost_of, row_name
 
 
 @dataclass(frozen=True)
-class PriceOut(OnTableau, Question[Rows]):
+class PriceOut(TableauState, Question[Rows]):
     kind = "price-out"
-    picks = Pick.ROWS
+    picks = ClickTarget.ROWS
 
     @property
     def prompt(self) -> Message:
@@ -40,7 +40,7 @@ class PriceOut(OnTableau, Question[Rows]):
 
     def judge(self, answer: Rows) -> Verdict:
         tableau, z = self.tableau, self.tableau.objective
-        if missed := [v for v in tableau.unpriced if tableau.row_number(v) not in answer]:
+        if missed := [v for v in tableau.basics_with_cost if tableau.row_number(v) not in answer]:
             y = missed[0]
             sentence = say("price-out.missed", y=y, z=z, cost=cost_of(tableau, y))
             return refuse("not-priced-out", sentence)
@@ -50,11 +50,11 @@ class PriceOut(OnTableau, Question[Rows]):
         # Taking zero times a row does no harm: c − c_B·A is often computed over all the rows.
         chosen = [basic for basic in tableau.basis if tableau.row_number(basic) in answer]
         if spare := [row_name(tableau, basic) for basic in chosen if not tableau.gain(basic)]:
-            sentences.append(say("price-out.spare", rows=both(spare), count=len(spare)))
+            sentences.append(say("price-out.spare", rows=and_list(spare), count=len(spare)))
         return carry_out(self.run, Change(run, None, flow.ask_entering, (outcome,)), sentences)
 
-    def preferred(self) -> Rows:
-        return frozenset(map(self.tableau.row_number, self.tableau.unpriced))
+    def preferred_answer(self) -> Rows:
+        return frozenset(map(self.tableau.row_number, self.tableau.basics_with_cost))
 
     def hints(self) -> tuple[Message, Message]:
-        return say("price-out.think"), say("price-out.look", basis=both(self.tableau.basis))
+        return say("price-out.think"), say("price-out.look", basis=and_list(self.tableau.basis))

@@ -9,18 +9,18 @@ from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.simplex.filling import cell_key
 from tutor.lessons.simplex.pivoting import Arithmetic
-from tutor.lessons.simplex.run import OnTableau, Run
+from tutor.lessons.simplex.run import SimplexRun, TableauState
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.options import Level
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.typesetting.arrangement import Arrangement, Head, number_at
-from tutor.typesetting.terms import CellOf
+from tutor.typesetting.arrangement import Head, TableauArrangement, number_at
+from tutor.typesetting.terms import TableauCell
 
 
-class Computed(OnTableau, SheetQuestion):
+class Computed(TableauState, SheetQuestion):
     """Numbers that the student works out from the basis."""
 
     @abstractmethod
@@ -30,7 +30,7 @@ class Computed(OnTableau, SheetQuestion):
         return int(key.partition("/")[0]) + 1
 
     def judge(self, answer: Sheet) -> Verdict:
-        right, wrong = self.preferred(), self.wrong_blanks(answer)
+        right, wrong = self.preferred_answer(), self.wrong_blanks(answer)
         if not wrong:
             return self.right()
         if all(answer[key] == -value for key, value in right.items()):
@@ -60,9 +60,9 @@ class Multipliers(Preparing):
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         is_maximum = self.tableau.objective.sense is Sense.MAX
         sign = 1 if notation.maximises(is_maximum) == is_maximum else -1
-        return [[Blank(key, sign) for key in self.preferred()]]
+        return [[Blank(key, sign) for key in self.preferred_answer()]]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         prices = self.run.factors.prices(self.tableau.objective.costs)
         return {f"{i}/": price for i, price in enumerate(prices)}
 
@@ -77,7 +77,7 @@ class Cells(Preparing):
     kind = "priced"
 
     @property
-    def section(self) -> str:  # type: ignore[override]
+    def message_section(self) -> str:  # type: ignore[override]
         return "revised-column" if self.column else "revised-row" if self.row else "priced"
 
     @property
@@ -85,11 +85,11 @@ class Cells(Preparing):
         return self.column, self.row
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"x": self.column, "y": self.row}
 
     def places(self, notation: Notation) -> list[list[tuple[Head, Head]]]:
-        shown = Arrangement(self.tableau, notation)
+        shown = TableauArrangement(self.tableau, notation)
         if self.column:
             return [[(y, self.column)] for y in self.tableau.basis]
         return [
@@ -101,7 +101,7 @@ class Cells(Preparing):
         ]
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
-        sign = Arrangement(self.tableau, notation).sign
+        sign = TableauArrangement(self.tableau, notation).sign
 
         def blank(row: Head, column: Head) -> Blank:
             head = row if self.column else column
@@ -109,7 +109,7 @@ class Cells(Preparing):
 
         return [[blank(*at) for at in row] for row in self.places(notation)]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return {
             cell_key(*at): number_at(self.tableau, *at)
             for row in self.places(Notation())
@@ -118,7 +118,7 @@ class Cells(Preparing):
 
     def where(self, key: str) -> object:
         places = (at for row in self.places(Notation()) for at in row)
-        return CellOf(self.tableau, *next(at for at in places if cell_key(*at) == key))
+        return TableauCell(self.tableau, *next(at for at in places if cell_key(*at) == key))
 
 
 class Update(Arithmetic, Computed):
@@ -131,7 +131,7 @@ class Update(Arithmetic, Computed):
         return self.run.options.level is Level.COMPUTE
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return dict(zip("xy", self.chosen, strict=True))
 
     @property
@@ -148,14 +148,16 @@ class Update(Arithmetic, Computed):
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         return [[Blank(f"{i}/{j}") for j in range(len(row))] for i, row in enumerate(self.matrix)]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return {f"{i}/{j}": a for i, row in enumerate(self.matrix) for j, a in enumerate(row)}
 
     def right(self) -> Verdict:
         return self.done(self.says("accepted"))
 
 
-def prepared(then: State, run: Run, row: Head = None, column: Variable | None = None) -> State:
+def prepared(
+    then: State, run: SimplexRun, row: Head = None, column: Variable | None = None
+) -> State:
     """`then`, after what a revised method must work out for it, if that is the student's job."""
     if not (run.is_revised and run.options.level.asks_arithmetic and run.tableau.basis):
         return then

@@ -7,10 +7,10 @@ from functools import cached_property
 from itertools import takewhile
 
 from tutor.engine import artificials, rules
-from tutor.engine.factors import Factors
-from tutor.engine.parametric_rates import Drift
+from tutor.engine.factors import BasisFactors
+from tutor.engine.parametric_rates import ParametricRates
 from tutor.engine.standard_form import StandardForm
-from tutor.engine.start import Start
+from tutor.engine.start import StartingSystem
 from tutor.engine.tableau import Objective, Tableau
 from tutor.lessons.dialogue import State
 from tutor.model import limits
@@ -30,7 +30,7 @@ class Phase(Enum):
 
 
 @dataclass(frozen=True)
-class Stop:
+class VisitedBasis:
     """A basis on the path. It holds no tableau, so that a long solve stays small."""
 
     number: int  # of pivots so far
@@ -44,29 +44,29 @@ class Stop:
 
 
 @dataclass(frozen=True)
-class Run:
+class SimplexRun:
     form: StandardForm
     options: Options
     tableau: Tableau
     equations: tuple[Vector, ...]  # the matrix A that every tableau is B⁻¹ times, with b last
     phase: Phase = Phase.ONLY
-    path: tuple[Stop, ...] = ()
+    path: tuple[VisitedBasis, ...] = ()
     cycle: int | None = None
     reference: tuple[Variable, ...] = ()  # the basis that lexicographic rows are read against
-    set_aside: frozenset[Variable] = frozenset()  # unlimited columns, met before a feasible point
-    drift: Drift | None = None  # how the tableau moves with a parameter
+    postponed: frozenset[Variable] = frozenset()  # unlimited columns, met before a feasible point
+    rates: ParametricRates | None = None  # how the tableau moves with a parameter
 
     @staticmethod
-    def beginning(start: Start, options: Options, tableau: Tableau) -> "Run":
+    def beginning(start: StartingSystem, options: Options, tableau: Tableau) -> "SimplexRun":
         width = len(start.form.columns)
         if len(tableau.columns) == width:
             rows = [(*e.coefficients, e.rhs) for e in start.form.equations]
         else:
             triples = zip(start.rows, tableau.rows, start.rhs, strict=True)
             rows = [(*own, *first[width:], rhs) for own, first, rhs in triples]
-        return Run(start.form, options, tableau, tuple(rows))
+        return SimplexRun(start.form, options, tableau, tuple(rows))
 
-    def at_level(self, level: Level) -> "Run":
+    def at_level(self, level: Level) -> "SimplexRun":
         return replace(self, options=replace(self.options, level=level))
 
     @property
@@ -78,15 +78,15 @@ class Run:
         return self.phase in (Phase.ONE, Phase.BIG_M)
 
     @cached_property
-    def factors(self) -> Factors:
+    def factors(self) -> BasisFactors:
         basis = self.tableau.basis
         since = takewhile(
             lambda s: (s.phase, len(s.basis)) == (self.phase, len(basis)), self.path[::-1]
         )
-        return Factors(self.equations, [tuple(stop.values) for stop in since][::-1] or [basis])
+        return BasisFactors(self.equations, [tuple(stop.values) for stop in since][::-1] or [basis])
 
     @property
-    def explores(self) -> bool:
+    def allows_any_pivot(self) -> bool:
         """Any pivot goes. It must at every level once feasibility is lost, to get it back."""
         return self.options.level is Level.EXPLORE or not self.tableau.is_feasible
 
@@ -107,27 +107,29 @@ class Run:
         return Ties.LOWEST_INDEX if self.rule is Rule.BLAND else self.options.ties
 
     @cached_property
-    def violations(self) -> dict[Variable, Number]:
+    def positive_artificials(self) -> dict[Variable, Number]:
         return artificials.positive_artificials(self.tableau)
 
     @cached_property
-    def waiting(self) -> list[Variable]:
+    def postponed_columns(self) -> list[Variable]:
         """The columns set aside that are still unlimited, and still prove nothing."""
-        if not (self.violations and self.set_aside):
+        if not (self.positive_artificials and self.postponed):
             return []
-        return [v for v in rules.unlimited_columns(self.tableau) if v in self.set_aside]
+        return [v for v in rules.unbounded_columns(self.tableau) if v in self.postponed]
 
     @cached_property
-    def improving(self) -> list[Variable]:
+    def improving_columns(self) -> list[Variable]:
         """The columns that are worth trying."""
-        return [v for v in rules.entering_candidates(self.tableau) if v not in self.waiting]
+        return [
+            v for v in rules.entering_candidates(self.tableau) if v not in self.postponed_columns
+        ]
 
     @cached_property
     def entering_by_rule(self) -> list[Variable]:
-        candidates = self.improving
-        if self.violations and self.set_aside and self.rule is not Rule.ANY:
+        candidates = self.improving_columns
+        if self.positive_artificials and self.postponed and self.rule is not Rule.ANY:
             # With a ray in hand only feasibility is left, and Bland's proof needs one objective.
-            candidates = artificials.relieving_columns(self.tableau)
+            candidates = artificials.columns_lowering_artificials(self.tableau)
         return rules.entering_by_rule(self.tableau, candidates, self.rule)
 
     def leaving_by_rule(self, entering: Variable) -> list[Variable]:
@@ -138,26 +140,32 @@ class Run:
         """Zero is the least that a sum of artificials can be, whatever the cost row shows."""
         if not self.tableau.is_feasible:
             return False
-        return self.phase is Phase.ONE and not (self.improving and self.violations)
+        return self.phase is Phase.ONE and not (
+            self.improving_columns and self.positive_artificials
+        )
 
     @property
     def proves_infeasible(self) -> bool:
         """Nothing can lower the sum of the artificials to 0, or raise a negative value to it."""
         if not self.tableau.is_feasible:
-            return bool(rules.impossible_rows(self.tableau))
-        if not self.violations:
+            return bool(rules.infeasible_rows(self.tableau))
+        if not self.positive_artificials:
             return False
         is_big_m = self.phase is Phase.BIG_M
-        return not (artificials.relieving_columns(self.tableau) if is_big_m else self.improving)
+        return not (
+            artificials.columns_lowering_artificials(self.tableau)
+            if is_big_m
+            else self.improving_columns
+        )
 
-    def started(self) -> "Run":
+    def started(self) -> "SimplexRun":
         """With the cost row priced out, at the start of a phase."""
         run = replace(self, tableau=self.tableau.priced_out(), reference=self.tableau.basis)
         return replace(run, path=(*self.path, run._stop(self.pivot_count)))
 
-    def pivoted(self, entering: Variable, leaving: Variable) -> "Run":
-        drift = self.drift.pivot(self.tableau, entering, leaving) if self.drift else None
-        run = replace(self, tableau=self.tableau.pivot(entering, leaving), drift=drift)
+    def pivoted(self, entering: Variable, leaving: Variable) -> "SimplexRun":
+        drift = self.rates.pivot(self.tableau, entering, leaving) if self.rates else None
+        run = replace(self, tableau=self.tableau.pivot(entering, leaving), rates=drift)
         stop = run._stop(self.pivot_count + 1, (entering, leaving))
         cycle = self.cycle
         if (earlier := self._earlier_visit(stop)) is not None:
@@ -171,9 +179,9 @@ class Run:
         wanted = tuple(sorted(basis))
         return any(stop.basis == wanted for stop in self.path)
 
-    def _stop(self, number: int, pivot: tuple[Variable, Variable] | None = None) -> Stop:
+    def _stop(self, number: int, pivot: tuple[Variable, Variable] | None = None) -> VisitedBasis:
         t = self.tableau
-        return Stop(
+        return VisitedBasis(
             number,
             self.phase,
             tuple(sorted(t.basis)),
@@ -183,13 +191,13 @@ class Run:
             pivot,
         )
 
-    def _earlier_visit(self, stop: Stop) -> int | None:
+    def _earlier_visit(self, stop: VisitedBasis) -> int | None:
         """A basis can only come back while the objective stands still."""
         stall = takewhile(lambda s: (s.phase, s.value) == (stop.phase, stop.value), self.path[::-1])
         return next((earlier.number for earlier in stall if earlier.basis == stop.basis), None)
 
 
-class Pick(Enum):
+class ClickTarget(Enum):
     """What an answer points at."""
 
     NOTHING = "nothing"
@@ -200,12 +208,12 @@ class Pick(Enum):
 
 
 @dataclass(frozen=True)
-class OnTableau(State):
+class TableauState(State):
     """A state with a run's tableau on the board."""
 
-    run: Run
+    run: SimplexRun
 
-    picks = Pick.NOTHING
+    picks = ClickTarget.NOTHING
     # A pivot is two answers, which one click on its cell gives together.
     opens_pair = closes_pair = False
 
@@ -228,7 +236,9 @@ class OnTableau(State):
 
     @property
     def numbered(self) -> Mapping[int, Variable]:
-        return self.tableau.numbered if self.picks in (Pick.ROW, Pick.VARIABLE) else {}
+        return (
+            self.tableau.numbered if self.picks in (ClickTarget.ROW, ClickTarget.VARIABLE) else {}
+        )
 
     def at_level(self, level: Level) -> State:
         return replace(self, run=self.run.at_level(level))

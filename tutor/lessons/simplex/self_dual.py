@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 from random import Random
 
 from tutor.engine import rules
-from tutor.engine.parametric_rates import Drift
+from tutor.engine.parametric_rates import ParametricRates
 from tutor.lessons.choice import Word, find_word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion
 from tutor.lessons.simplex import ending, flow, opening
 from tutor.lessons.simplex.crossing import Critical, Drifted
-from tutor.lessons.simplex.run import Run
+from tutor.lessons.simplex.run import SimplexRun
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, Number, Value
 from tutor.model.variable import Variable
-from tutor.parsing.spelling import as_typed
+from tutor.parsing.spelling import to_keyboard_text
 
 
 def begin(exercise: Exercise) -> State:
@@ -29,22 +29,22 @@ def begin(exercise: Exercise) -> State:
 
     rhs = tuple(amount() for _ in tableau.basis)
     gains = tuple(ZERO if x in tableau.basis else -amount() for x in tableau.columns)
-    return Descent().after_pivot(replace(run, drift=Drift("μ", rhs, gains)))
+    return Descent().after_pivot(replace(run, rates=ParametricRates("μ", rhs, gains)))
 
 
 class Descent:
-    def after_pivot(self, run: Run) -> State:
+    def after_pivot(self, run: SimplexRun) -> State:
         # Ties in μ can bring a basis back; the least-index rules then finish the work.
         has_cycled = sum(stop.basis == run.path[-1].basis for stop in run.path) > 1
         if has_cycled or run.is_at_limit:
-            return flow.ask_entering(replace(run, drift=None))
+            return flow.ask_entering(replace(run, rates=None))
         return Threshold(run, self)
 
-    def is_settled(self, run: Run, variable: Variable) -> bool:
+    def is_settled(self, run: SimplexRun, variable: Variable) -> bool:
         return variable in run.tableau.basis or run.tableau.is_feasible
 
-    def blocked(self, run: Run, variable: Variable, value: Number) -> Verdict:
-        plain = replace(run, drift=None)
+    def blocked(self, run: SimplexRun, variable: Variable, value: Number) -> Verdict:
+        plain = replace(run, rates=None)
         if variable in run.tableau.basis:
             return ending.impossible_row(plain, variable)
         if run.tableau.is_feasible:
@@ -62,19 +62,19 @@ class Threshold(Drifted, NumberQuestion):
 
     def read(self, text: str, notation: Notation) -> Value:
         """`2`, `μ >= 2` or `2 <= μ`."""
-        bare = re.sub(r"^[^\W\d]*\s*>=|<=\s*[^\W\d]+$", "", as_typed(text))
+        bare = re.sub(r"^[^\W\d]*\s*>=|<=\s*[^\W\d]+$", "", to_keyboard_text(text))
         return ZERO if find_word(text, self.words) else super().read(bare, notation)
 
     def spell(self, answer: Value, notation: Notation = DEFAULT_NOTATION) -> str:
         return super().spell(answer) if answer else Word.OPTIMAL.value
 
-    def preferred(self) -> Number:
-        return max([ZERO, *self.drift.ends(self.tableau, -1).values()])
+    def preferred_answer(self) -> Number:
+        return max([ZERO, *self.rates.ends(self.tableau, -1).values()])
 
     def judge(self, answer: Value) -> Verdict:
-        right, ends = self.preferred(), self.drift.ends(self.tableau, -1)
+        right, ends = self.preferred_answer(), self.rates.ends(self.tableau, -1)
         if not right and answer in (ZERO, max(ends.values(), default=ZERO)):
-            return ending.optimal(replace(self.run, drift=None))
+            return ending.optimal(replace(self.run, rates=None))
         if answer == right:
             return accept(
                 Critical(self.run, self.sweep, right, -1), self.says("accepted", value=right)
@@ -83,6 +83,6 @@ class Threshold(Drifted, NumberQuestion):
             return refuse("range-end", self.says("too-high", given=answer))
         if not right:
             return refuse("range-end", self.says("below-zero"))
-        broken = rules.best(list(ends), lambda variable: ends[variable])[0]
+        broken = rules.all_best(list(ends), lambda variable: ends[variable])[0]
         sentence = self.says("too-low", given=answer, margin=self.margin(broken))
         return refuse("range-end" if answer else "stopped-early", sentence)

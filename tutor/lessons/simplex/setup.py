@@ -4,24 +4,32 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from tutor.engine import artificials
-from tutor.engine.start import Start
+from tutor.engine.start import StartingSystem
 from tutor.lessons.choice import Choice, Word, cannot_read, find_variable, find_word
-from tutor.lessons.dialogue import Question, Spelt, State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import (
+    Question,
+    QuotedAnswer,
+    State,
+    UnreadableAnswer,
+    Verdict,
+    accept,
+    refuse,
+)
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.simplex import flow
-from tutor.lessons.simplex.run import Phase, Run
-from tutor.model.message import Message, both, say
+from tutor.lessons.simplex.run import Phase, SimplexRun
+from tutor.model.message import Message, and_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, M
 from tutor.model.options import Level, Method, Options
-from tutor.model.variable import Kind
-from tutor.parsing.spelling import as_typed
+from tutor.model.variable import VariableKind
+from tutor.parsing.spelling import to_keyboard_text
 from tutor.typesetting.terms import Equals, RowName, Sum
 
 
-def why_unready(start: Start, i: int) -> Message:
+def why_unready(start: StartingSystem, i: int) -> Message:
     """Why row `i` has nothing to start the basis with."""
-    row, natural = RowName(i + 1), start.natural[i]
+    row, natural = RowName(i + 1), start.natural_basis[i]
     if natural is None:
         return say("artificials.no-slack", row=row)
     return say("artificials.negative-start", row=row, y=natural, value=-start.rhs[i])
@@ -29,20 +37,20 @@ def why_unready(start: Start, i: int) -> Message:
 
 @dataclass(frozen=True)
 class Artificials(Question[Rows | Choice]):
-    start: Start
+    start: StartingSystem
     options: Options
 
     kind = "artificials"
 
     @property
-    def subject(self) -> Start:
+    def subject(self) -> StartingSystem:
         return self.start
 
     def at_level(self, level: Level) -> State:
         return replace(self, options=replace(self.options, level=level))
 
-    def temptations(self) -> list[Rows]:
-        return [self.preferred() ^ {i + 1} for i in range(len(self.start.rows))]
+    def likely_answers(self) -> list[Rows]:
+        return [self.preferred_answer() ^ {i + 1} for i in range(len(self.start.rows))]
 
     @property
     def words(self) -> tuple[Word, ...]:
@@ -55,12 +63,12 @@ class Artificials(Question[Rows | Choice]):
         aliases |= {e.row.label: n for n, e in enumerate(start.form.equations, 1) if e.row.label}
         try:
             return read_rows(text, numbers, aliases)
-        except Unreadable:
+        except UnreadableAnswer:
             # The student has begun to pivot, with no feasible basis to pivot from.
             move = find_variable(text, start.form.columns)
-            if move and move.kind is Kind.SLACK:
+            if move and move.kind is VariableKind.SLACK:
                 raise
-            if start.unready_rows and (hasty := move or find_word(text, [Word.OPTIMAL])):
+            if start.rows_without_start and (hasty := move or find_word(text, [Word.OPTIMAL])):
                 return hasty
             raise
 
@@ -76,23 +84,23 @@ class Artificials(Question[Rows | Choice]):
     def judge(self, answer: Rows | Choice) -> Verdict:
         start = self.start
         if not isinstance(answer, frozenset):
-            reason = why_unready(start, start.unready_rows[0])
+            reason = why_unready(start, start.rows_without_start[0])
             return refuse("infeasible-start", reason, say("artificials.feasible-first"))
         chosen = sorted(number - 1 for number in answer)
-        for i in start.unready_rows:
+        for i in start.rows_without_start:
             if i not in chosen and not start.possible_variable(i):
                 return refuse(
                     "artificial-missing", why_unready(start, i), say("artificials.missing")
                 )
         for i in chosen:
             if self._is_needless(i):
-                y, value = start.natural[i], start.rhs[i]
+                y, value = start.natural_basis[i], start.rhs[i]
                 sentence = say("artificials.needless", row=RowName(i + 1), y=y, value=value)
                 return refuse("artificial-needless", sentence)
         return self._acceptance(chosen)
 
-    def preferred(self) -> Rows:
-        return frozenset(i + 1 for i in self.start.unready_rows)
+    def preferred_answer(self) -> Rows:
+        return frozenset(i + 1 for i in self.start.rows_without_start)
 
     def hints(self) -> tuple[Message, Message]:
         return self.says("think"), self.says("look-given" if self.start.is_given else "look")
@@ -101,19 +109,21 @@ class Artificials(Question[Rows | Choice]):
         """Many courses give every `>=` and `=` row an artificial, so a `>= 0` row may have one."""
         start, equation = self.start, self.start.form.equations[i]
         is_turned_zero = equation.sign < 0 and equation.rhs == 0 and not start.is_given
-        return bool(start.natural[i] and start.ready_variable(i)) and not is_turned_zero
+        return bool(start.natural_basis[i] and start.ready_variable(i)) and not is_turned_zero
 
     def _acceptance(self, chosen: list[int]) -> Verdict:
         start = self.start
         tableau = start.tableau(chosen)
-        run = Run.beginning(start, self.options, tableau)
+        run = SimplexRun.beginning(start, self.options, tableau)
         added = artificials.basic_artificials(tableau)
-        rows = both(RowName(i + 1) for i in chosen)
-        sentences = [say("artificials.added", rows=rows, artificials=both(added), count=len(added))]
+        rows = and_list(RowName(i + 1) for i in chosen)
+        sentences = [
+            say("artificials.added", rows=rows, artificials=and_list(added), count=len(added))
+        ]
         if not added:
             sentences = [say("artificials.none-needed")]
         for i, basic in enumerate(tableau.basis):
-            if i in start.unready_rows and i not in chosen:
+            if i in start.rows_without_start and i not in chosen:
                 sentences.append(say("artificials.evident", row=RowName(i + 1), y=basic))
             elif i in chosen and (spare := start.possible_variable(i)):
                 sentences.append(say("artificials.avoidable", row=RowName(i + 1), y=spare))
@@ -129,17 +139,17 @@ class Artificials(Question[Rows | Choice]):
 
 @dataclass(frozen=True)
 class Penalty(Question[BigM]):
-    start: Start
-    run: Run
+    start: StartingSystem
+    run: SimplexRun
 
     kind = "penalty"
 
     @property
-    def subject(self) -> Start:
+    def subject(self) -> StartingSystem:
         return self.start
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"z": self.start.form.objective}
 
     def at_level(self, level: Level) -> State:
@@ -150,7 +160,7 @@ class Penalty(Question[BigM]):
         return ("+M", "-M")
 
     def read(self, text: str, notation: Notation) -> BigM:
-        typed = as_typed(text).upper().replace(" ", "")
+        typed = to_keyboard_text(text).upper().replace(" ", "")
         if typed not in ("M", *self.words):
             raise cannot_read(text, say("penalty.expected"))
         return -M if typed == "-M" else M
@@ -161,13 +171,13 @@ class Penalty(Question[BigM]):
     def judge(self, answer: BigM) -> Verdict:
         form, tableau = self.start.form, self.run.tableau
         z, a = form.objective, artificials.basic_artificials(tableau)[0]
-        if answer != self.preferred():
+        if answer != self.preferred_answer():
             return refuse(
-                "penalty-sign", say("penalty.rewards", z=z, a=a, cost=Spelt(self, answer))
+                "penalty-sign", say("penalty.rewards", z=z, a=a, cost=QuotedAnswer(self, answer))
             )
         tableau = tableau.with_objective(artificials.big_m_objective(form, tableau))
         after: State = flow.start_phase(replace(self.run, tableau=tableau, phase=Phase.BIG_M))
-        return accept(after, say("penalty.accepted", z=z, a=a, cost=Spelt(self, answer)))
+        return accept(after, say("penalty.accepted", z=z, a=a, cost=QuotedAnswer(self, answer)))
 
-    def preferred(self) -> BigM:
+    def preferred_answer(self) -> BigM:
         return artificials.penalty(self.start.form.objective.sense)

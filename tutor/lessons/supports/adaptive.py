@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import starmap
 
 from tutor.engine import support_plans
-from tutor.engine.support_plans import Plan
+from tutor.engine.support_plans import SupportPlan
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.supports import bounded
@@ -17,10 +17,10 @@ from tutor.lessons.supports.course import (
     rows_as_bounds,
     with_slack_bounds,
 )
-from tutor.lessons.worksheet import Decision, Figures, Scene, named, numbered, opposite
+from tutor.lessons.worksheet import Decision, Figures, Worksheet, named, numbered, opposite
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, say, spaced
+from tutor.model.message import Message, say, spaced_list
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Problem
 from tutor.model.solution import Status
@@ -66,11 +66,11 @@ def begin_dual(exercise: Exercise) -> State:
     return begin(exercise, is_dual=True)
 
 
-def _pseudo_plan(plan: Plan) -> Plan:
+def _pseudo_plan(plan: SupportPlan) -> SupportPlan:
     return plan.moved(plan.direction, ONE)
 
 
-def _with_estimates(course: Course, scene: Scene, then: Callable[[Scene], State]) -> State:
+def _with_estimates(course: Course, scene: Worksheet, then: Callable[[Worksheet], State]) -> State:
     plan, scene = course.plan, scene.noting(*course.support_notes())
     y, estimates = plan.potentials, {j: plan.estimate(j) for j in plan.others}
     priced = scene.noting(say("plan.potentials", y=Coordinates(tuple(y)))) if y else scene
@@ -89,7 +89,7 @@ def _iterate(course: Course) -> State:
     course = replace(course, plan=course.plan.raised())
     beta = course.plan.suboptimality
 
-    def ask_beta(scene: Scene) -> State:
+    def ask_beta(scene: Worksheet) -> State:
         known = scene.noting(say("plan.beta", beta=beta))
         return Figures(scene, "suboptimality", {"β": beta}, lambda: _ask_stop(course, known))
 
@@ -100,7 +100,7 @@ def _tolerance(course: Course) -> Number:
     return ZERO if course.phase_two else course.exercise.epsilon
 
 
-def _stopped(course: Course, scene: Scene, status: Status = Status.EPSILON_OPTIMAL) -> State:
+def _stopped(course: Course, scene: Worksheet, status: Status = Status.EPSILON_OPTIMAL) -> State:
     plan = course.plan
     if not plan.suboptimality:
         return course.optimal(scene)
@@ -108,7 +108,7 @@ def _stopped(course: Course, scene: Scene, status: Status = Status.EPSILON_OPTIM
     return course.closed(scene, status, None if course.phase_two else bound)
 
 
-def _ask_stop(course: Course, scene: Scene) -> State:
+def _ask_stop(course: Course, scene: Worksheet) -> State:
     beta, epsilon = course.plan.suboptimality, _tolerance(course)
     facts = {"beta": beta, "epsilon": epsilon}
 
@@ -122,7 +122,7 @@ def _ask_stop(course: Course, scene: Scene) -> State:
                 else _ask_move(course, scene)
             )
             sentence = say("stopping.wide" if beta > epsilon else "stopping.enough", **facts)
-            return accept(after, sentence, by_rule=beta > epsilon)
+            return accept(after, sentence, follows_rule=beta > epsilon)
         if beta > epsilon:
             return refuse("stopped-early", say("stopping.wide", **facts))
         return accept(
@@ -133,7 +133,7 @@ def _ask_stop(course: Course, scene: Scene) -> State:
     return Decision(scene, "stopping", (), (Word.STOP, Word.CONTINUE), best, rule, given=facts)
 
 
-def _ask_move(course: Course, scene: Scene) -> State:
+def _ask_move(course: Course, scene: Worksheet) -> State:
     plan, direction = course.plan, course.plan.direction
     steps = {j: s for j, s in plan.limits(direction).items() if j in plan.support}
     step, known = min([ONE, *steps.values()]), scene.with_line(Symbol("ℓ"), direction)
@@ -178,8 +178,8 @@ def _ask_move(course: Course, scene: Scene) -> State:
 
 
 def _ask_entering(
-    plan: Plan,
-    scene: Scene,
+    plan: SupportPlan,
+    scene: Worksheet,
     leaving: Variable,
     side: Number,
     then: Callable[[Variable | None, Number], State],
@@ -203,7 +203,10 @@ def _ask_entering(
             sentence = say("new-support.overshoots", step=steps[j], other=first[0], spoilt=spoilt)
             return refuse("dual-ratio-not-minimum", sentence)
         sentence = say(
-            "new-support.accepted", x=j, steps=spaced(starmap(Labelled, steps.items())), **facts
+            "new-support.accepted",
+            x=j,
+            steps=spaced_list(starmap(Labelled, steps.items())),
+            **facts,
         )
         return accept(then(j, least), sentence)
 
@@ -217,7 +220,7 @@ def _ask_entering(
 def _iterate_dual(course: Course) -> State:
     plan, whole = course.plan, course.scene("χ")
 
-    def ask_pseudo_plan(scene: Scene) -> State:
+    def ask_pseudo_plan(scene: Worksheet) -> State:
         known = replace(scene.with_line(Symbol("χ"), plan.x), path=course.path)
         right = named({j: value for j, value in plan.x.items() if j != plan.level})
         loose = {j: plan.x[j] for j in plan.others if not plan.estimate(j) and j not in plan.gaps}
@@ -228,7 +231,7 @@ def _iterate_dual(course: Course) -> State:
     return _with_estimates(course, bare, ask_pseudo_plan)
 
 
-def _ask_violated(course: Course, scene: Scene) -> State:
+def _ask_violated(course: Course, scene: Worksheet) -> State:
     plan, violations = course.plan, course.plan.violations
     bound = plan.score * course.problem.sense.sign
     if violations and course.is_at_limit:

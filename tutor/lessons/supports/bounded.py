@@ -6,7 +6,7 @@ from tutor.engine.support_plans import Values
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
 from tutor.lessons.supports.course import Course, begin_at_plan, rows_as_bounds
-from tutor.lessons.worksheet import Decision, Figures, Scene, named
+from tutor.lessons.worksheet import Decision, Figures, Worksheet, named
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
@@ -20,7 +20,7 @@ def begin(exercise: Exercise) -> State:
     return first.at_level(exercise.options.level)
 
 
-def _scene(course: Course) -> Scene:
+def _scene(course: Course) -> Worksheet:
     tableau, scene = course.plan.tableau, course.scene()
     limits, scene = scene.lines, replace(scene, lines=())
     for y in tableau.basis:
@@ -65,7 +65,7 @@ def ask_entering(course: Course) -> State:
     return Decision(scene, "bounded-entering", names, (Word.OPTIMAL,), best, rule, given={"z": z})
 
 
-def _ask_leaving(course: Course, scene: Scene, x: Variable) -> State:
+def _ask_leaving(course: Course, scene: Worksheet, x: Variable) -> State:
     plan = course.plan
     direction = plan.completed({x: ONE if plan.estimate(x) < 0 else -ONE})
     limits = plan.limits(direction)
@@ -105,7 +105,9 @@ def _meets(course: Course, direction: Values, y: Variable) -> Message:
     return say("bounded-leaving.meets", y=y, bound=course.plan.end(y, direction[y]), step=step)
 
 
-def _ask_step(course: Course, scene: Scene, direction: Values, x: Variable, y: Variable) -> State:
+def _ask_step(
+    course: Course, scene: Worksheet, direction: Values, x: Variable, y: Variable
+) -> State:
     step: Number = course.plan.limits(direction)[y]
     plan = course.plan.moved(direction, step)
     plan = plan if x == y else plan.exchanged(x, y)

@@ -4,19 +4,21 @@ from collections.abc import Callable
 
 from tutor.engine.matrices import independent_rows
 from tutor.lessons.dialogue import State
-from tutor.lessons.worksheet import Figures, Scene, numbered, yes_or_no
-from tutor.model.control import PLACES, Control
+from tutor.lessons.worksheet import Figures, Worksheet, numbered, yes_or_no
+from tutor.model.control import PLACES, ControlSystem
 from tutor.model.message import say
 from tutor.model.numbers import Number
-from tutor.model.vectors import times
-from tutor.typesetting.terms import Name, Symbol
+from tutor.model.vectors import matrix_times_vector
+from tutor.typesetting.terms import Symbol, VariableName
 
 
-def begin(control: Control, solve: Callable[[], State]) -> State:
+def begin(control: ControlSystem, solve: Callable[[], State]) -> State:
     n, rank = len(control.b), len(independent_rows(control.powers))
     heads = [Symbol(label) for label in ["b", "Ab", *(f"A^{k}b" for k in range(2, n))][:n]]
-    lines = [(Name(f"x{i + 1}"), row) for i, row in enumerate(zip(*control.powers, strict=True))]
-    scene = Scene(control, say("controllable.title"), heads, lines)
+    lines = [
+        (VariableName(f"x{i + 1}"), row) for i, row in enumerate(zip(*control.powers, strict=True))
+    ]
+    scene = Worksheet(control, say("controllable.title"), heads, lines)
     reason = say("controllable.yes" if rank == n else "controllable.no", rank=rank, size=n)
 
     def ask_controllable() -> State:
@@ -34,20 +36,22 @@ def begin(control: Control, solve: Callable[[], State]) -> State:
     )
 
 
-def _discretise(control: Control, solve: Callable[[], State]) -> State:
+def _discretise(control: ControlSystem, solve: Callable[[], State]) -> State:
     matrix, push, is_exact = control.discrete
-    names = [Name(f"x{i + 1}") for i in range(len(push))]
+    names = [VariableName(f"x{i + 1}") for i in range(len(push))]
     lines = list(zip(names, matrix, strict=True))
-    scene = Scene(push, say("discretised.title"), names, lines)
+    scene = Worksheet(push, say("discretised.title"), names, lines)
     widened = [(name, (*row, d)) for (name, row), d in zip(lines, push, strict=True)]
-    known = Scene(push, scene.title, [*names, Symbol("d")], widened)
+    known = Worksheet(push, scene.title, [*names, Symbol("d")], widened)
     known = known.noting(*[say("discretised.rounded", places=PLACES)] * (not is_exact))
     # The last control acts for one period, so it shows the reduction with the least arithmetic.
     last = list(control.effects)[-1]
-    rows = numbered("H", times(control.h, push)) | numbered("c", times(control.criteria, push))
+    rows = numbered("H", matrix_times_vector(control.h, push)) | numbered(
+        "c", matrix_times_vector(control.criteria, push)
+    )
     effect = {f"{row}·d": value for row, value in rows.items()}
     reduction = Figures(
-        known, "reduction", effect, solve, is_arithmetic=False, given={"u": Name(last)}
+        known, "reduction", effect, solve, is_arithmetic=False, given={"u": VariableName(last)}
     )
     right = numbered("d", push) if control.step and is_exact else {}
     slips = {"step-forgotten": numbered("d", (b * (control.step or 1) for b in control.b))}

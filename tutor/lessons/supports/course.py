@@ -7,20 +7,20 @@ from functools import partial
 from tutor.engine import support_plans
 from tutor.engine.matrices import independent_rows
 from tutor.engine.region import Region
-from tutor.engine.support_plans import Plan
-from tutor.lessons.dialogue import Excursion, State
+from tutor.engine.support_plans import SupportPlan
+from tutor.lessons.dialogue import SideTrip, State
 from tutor.lessons.tasks.common import proof_for, solved
-from tutor.lessons.worksheet import Closed, Figures, Scene, named, yes_or_no
+from tutor.lessons.worksheet import Figures, Worksheet, WorksheetEnding, named, yes_or_no
 from tutor.model import limits
-from tutor.model.errors import Fault, suggestion
+from tutor.model.errors import InputError, suggest_correction
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, Series, both, say
+from tutor.model.message import ItemList, Message, and_list, say
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.options import Method
-from tutor.model.problem import Bounds, Linear, Point, Problem, Sense, as_limit
+from tutor.model.problem import Bounds, Linear, Point, Problem, Sense, row_as_bound
 from tutor.model.solution import Solution, Status
-from tutor.model.variable import Kind, Variable
-from tutor.typesetting.terms import Equals, Name, Symbol, assignments
+from tutor.model.variable import Variable, VariableKind
+from tutor.typesetting.terms import Equals, Symbol, VariableName, assignments
 
 Iterate = Callable[["Course"], State]
 
@@ -28,7 +28,7 @@ Iterate = Callable[["Course"], State]
 @dataclass(frozen=True, eq=False)
 class Course:
     exercise: Exercise
-    plan: Plan
+    plan: SupportPlan
     path: tuple[Point, ...]
     exchanges: tuple[tuple[Variable, Variable], ...] = ()
     stalls: tuple[frozenset[Variable], ...] = ()  # the supports met since the last real progress
@@ -47,7 +47,7 @@ class Course:
         return len(set(self.stalls)) < len(self.stalls)
 
     def after(
-        self, plan: Plan, exchange: tuple[Variable, Variable] | None, stalls: bool
+        self, plan: SupportPlan, exchange: tuple[Variable, Variable] | None, stalls: bool
     ) -> "Course":
         return replace(
             self,
@@ -57,12 +57,12 @@ class Course:
             stalls=(*self.stalls, frozenset(self.plan.support)) if stalls else (),
         )
 
-    def scene(self, label: str = "x") -> Scene:
+    def scene(self, label: str = "x") -> Worksheet:
         plan, problem = self.plan, self.problem
         shown = plan.variables
         title = say("plan.phase-one" if self.phase_two else "plan.title", number=len(self.path) - 1)
         trip = partial(_as_linear, self.exercise) if problem.criteria else None
-        scene = Scene(self, title, shown, problem=problem, path=self.path, side_trip=trip)
+        scene = Worksheet(self, title, shown, problem=problem, path=self.path, side_trip=trip)
         scene = scene.with_line(say("plan.lower"), {j: b.lower for j, b in plan.bounds.items()})
         scene = scene.with_line(say("plan.upper"), {j: b.upper for j, b in plan.bounds.items()})
         return scene.with_line(Symbol(label), plan.x)
@@ -71,7 +71,7 @@ class Course:
         plan, own = self.plan, [j for j in sorted(self.plan.support) if j != self.plan.level]
         notes = [say("plan.turned")] * (self.problem.sense is Sense.MIN and not self.phase_two)
         if not plan.gaps:
-            return [say("plan.support", support=Series(tuple(own) or ("–",))), *notes]
+            return [say("plan.support", support=ItemList(tuple(own) or ("–",))), *notes]
         own, rows = [j for j in own if j not in plan.gaps], plan.equations[: -len(plan.gaps)]
         chosen = independent_rows([[row[j.column] for row in rows] for j in own]) if rows else []
         parts: dict[str, Sequence[object]] = {
@@ -80,7 +80,7 @@ class Course:
             "criteria": [k for k, gap in enumerate(plan.gaps, 1) if gap not in plan.support],
         }
         return [
-            say("plan.supports", **{k: Series(tuple(v) or ("–",)) for k, v in parts.items()}),
+            say("plan.supports", **{k: ItemList(tuple(v) or ("–",)) for k, v in parts.items()}),
             *notes,
         ]
 
@@ -90,7 +90,7 @@ class Course:
         value = -plan.score if self.phase_two else self.problem.value(plan.point)
         return say("plan.value", value=Equals("w" if self.phase_two else "z", value))
 
-    def optimal(self, scene: Scene) -> State:
+    def optimal(self, scene: Worksheet) -> State:
         """The end of the phase."""
         if not self.phase_two:
             return self.closed(scene, Status.OPTIMAL)
@@ -108,7 +108,7 @@ class Course:
             scene, "plan-exists", True, reason, "false-infeasible", lambda: then(second)
         )
 
-    def closed(self, scene: Scene, status: Status, bound: Number | None = None) -> State:
+    def closed(self, scene: Worksheet, status: Status, bound: Number | None = None) -> State:
         exercise, point = self.exercise, self.plan.point
         is_feasible = not (self.phase_two or self.plan.violations)
         result = (
@@ -120,14 +120,14 @@ class Course:
         if len(self.problem.variables) <= 3 and not self.problem.criteria:
             run = solved(replace(exercise, start_basis=None)).run
             scene = replace(scene, beside=[run.form.point(stop.values) for stop in run.path])
-        return Closed(scene, result, remarks, {"bound": bound}, self.exchanges)
+        return WorksheetEnding(scene, result, remarks, {"bound": bound}, self.exchanges)
 
 
-def _as_linear(exercise: Exercise) -> Excursion:
-    from tutor.lessons.registry import begin, settle_method
+def _as_linear(exercise: Exercise) -> SideTrip:
+    from tutor.lessons.registry import begin, resolve_method
 
     plain = replace(exercise, start_basis=None, control=None).with_options(method=Method.TWO_PHASE)
-    return Excursion(say("excursion.linear"), begin(plain), {}, settle_method(plain))
+    return SideTrip(say("excursion.linear"), begin(plain), {}, resolve_method(plain))
 
 
 def rows_as_bounds(exercise: Exercise) -> Problem:
@@ -135,7 +135,7 @@ def rows_as_bounds(exercise: Exercise) -> Problem:
     problem = exercise.problem
     variables, rows = dict(problem.variables), []
     for i, row in enumerate(problem.rows):
-        if (found := as_limit(row)) and not exercise.start_basis:
+        if (found := row_as_bound(row)) and not exercise.start_basis:
             x, limit = found
             narrower = variables[x].intersect(limit)
             if not narrower.is_empty:
@@ -145,13 +145,13 @@ def rows_as_bounds(exercise: Exercise) -> Problem:
     return replace(problem, rows=tuple(rows), variables=variables)
 
 
-def boxed(problem: Problem) -> Problem | Name:
+def boxed(problem: Problem) -> Problem | VariableName:
     """With the whole bounds that its rows imply; or else a variable that has none."""
     region, variables = Region(problem), dict(problem.variables)
     for x, bounds in problem.variables.items():
         if None in (bounds.lower, bounds.upper) and (extent := region.extent(x)):
             if extent.lower is None or extent.upper is None:
-                return Name(x)
+                return VariableName(x)
             lower = floor(extent.lower) if bounds.lower is None else bounds.lower
             variables[x] = Bounds(
                 lower, -floor(-extent.upper) if bounds.upper is None else bounds.upper
@@ -163,23 +163,23 @@ def first_point(exercise: Exercise, problem: Problem) -> Point:
     if not exercise.points:
         ends = {x: b.upper if b.lower is None else b.lower for x, b in problem.variables.items()}
         return {x: end or ZERO for x, end in ends.items()}
-    if broken := exercise.problem.broken_at(exercise.points[0]):
-        raise Fault(say("start.infeasible", row=broken[0]), exercise.place_of("start"))
+    if broken := exercise.problem.violated_at(exercise.points[0]):
+        raise InputError(say("start.infeasible", row=broken[0]), exercise.place_of("start"))
     return exercise.points[0]
 
 
-def given_support(exercise: Exercise, plan: Plan) -> list[Variable]:
+def given_support(exercise: Exercise, plan: SupportPlan) -> list[Variable]:
     known = {name: j for j in plan.tableau.columns if not j.is_artificial for name in j.names}
     names, place = exercise.start_basis or (), exercise.place_of("start")
     if unknown := [name for name in names if name not in known]:
-        cure = suggestion(unknown[0], known)
-        raise Fault(say("fault.unknown-variable", name=unknown[0], cure=cure), place)
+        cure = suggest_correction(unknown[0], known)
+        raise InputError(say("fault.unknown-variable", name=unknown[0], cure=cure), place)
     support = [known[name] for name in names]
     if names and len(names) != len(plan.support):
-        raise Fault(say("start.size", found=len(names), wanted=len(plan.support)), place)
+        raise InputError(say("start.size", found=len(names), wanted=len(plan.support)), place)
     kept = independent_rows([[row[j.column] for row in plan.equations] for j in support])
     if dependent := [j for k, j in enumerate(support) if k not in kept]:
-        raise Fault(say("start.singular", x=dependent[0], basis=both(support)), place)
+        raise InputError(say("start.singular", x=dependent[0], basis=and_list(support)), place)
     return support
 
 
@@ -201,7 +201,11 @@ def begin_at_plan(
 
 def with_slack_bounds(course: Course, then: Iterate) -> State:
     bounds, scene = course.plan.bounds, course.scene()
-    caps = {j: b.upper for j, b in bounds.items() if j.kind is Kind.SLACK and b.upper is not None}
+    caps = {
+        j: b.upper
+        for j, b in bounds.items()
+        if j.kind is VariableKind.SLACK and b.upper is not None
+    }
     uppers = {j: b.upper for j, b in bounds.items() if j not in caps}
     scene = replace(scene, lines=scene.lines[:1]).with_line(say("plan.upper"), uppers)
     return Figures(scene, "slack-bounds", named(caps), lambda: then(course))

@@ -10,24 +10,24 @@ from math import comb, perm
 from typing import ClassVar
 
 from tutor.engine import rules
-from tutor.engine.bases import Candidate, System
+from tutor.engine.bases import CandidateBasis, EquationSystem
 from tutor.engine.matrices import Matrix
 from tutor.engine.standard_form import standard_form
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Excursion, State, Verdict, accept, refuse
+from tutor.lessons.dialogue import SideTrip, State, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion
 from tutor.lessons.simplex import flow
-from tutor.lessons.simplex.run import Run
+from tutor.lessons.simplex.run import SimplexRun
 from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.model import limits
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, Series, both, say
+from tutor.model.message import ItemList, Message, and_list, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number, Value
 from tutor.model.options import Level, Options
 from tutor.model.solution import Solution, Status
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.parsing.spelling import as_typed
+from tutor.parsing.spelling import to_keyboard_text
 from tutor.typesetting.terms import assignments, cost_of
 
 
@@ -43,13 +43,13 @@ class Stage(IntEnum):
 @dataclass(frozen=True)
 class Survey:
     exercise: Exercise
-    system: System
-    candidates: tuple[Candidate, ...]
+    system: EquationSystem
+    candidates: tuple[CandidateBasis, ...]
     level: Level
     done: int = 0  # how many have been classified
     stage: int = Stage.MATRIX  # the first thing that is not yet settled about the next
 
-    def excursion(self, target: str) -> Excursion | None:
+    def side_trip(self, target: str) -> SideTrip | None:
         """A basis that has been classified, by its number; the latest if none is given."""
         known = {
             str(k): c for k, c in enumerate(self.candidates[: self.done], 1) if not c.is_singular
@@ -60,13 +60,15 @@ class Survey:
         equations = tuple(
             (*row, b) for row, b in zip(self.system.rows, self.system.rhs, strict=True)
         )
-        run = Run(self.system.form, Options(level=Level.EXPLORE), candidate.tableau, equations)
-        label = say("excursion.basis", basis=Series(candidate.basis))
-        return Excursion(label, flow.ask_entering(run.started()), {"level": Level.EXPLORE})
+        run = SimplexRun(
+            self.system.form, Options(level=Level.EXPLORE), candidate.tableau, equations
+        )
+        label = say("excursion.basis", basis=ItemList(candidate.basis))
+        return SideTrip(label, flow.ask_entering(run.started()), {"level": Level.EXPLORE})
 
 
 def begin(exercise: Exercise) -> State:
-    system = System(standard_form(exercise.problem))
+    system = EquationSystem(standard_form(exercise.problem))
     candidates = tuple(islice(system.candidates(), exercise.options.limit(limits.BASES)))
     return Count(Survey(exercise, system, candidates, exercise.options.level))
 
@@ -94,11 +96,11 @@ class Count(NumberQuestion):
     kind = "basis-count"
 
     @property
-    def subject(self) -> System:
+    def subject(self) -> EquationSystem:
         return self.survey.system
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"n": len(self.subject.form.columns), "m": len(self.subject.rows)}
 
     def at_level(self, level: Level) -> State:
@@ -107,13 +109,13 @@ class Count(NumberQuestion):
     def read(self, text: str, notation: Notation) -> Value:
         if found := re.fullmatch(r"(?i)\s*C\s*\(([0-9]{1,3})\s*[,;]\s*([0-9]{1,3})\s*\)\s*", text):
             return Number(comb(*sorted(map(int, found.groups()), reverse=True)))
-        return super().read(as_typed(text).removeprefix("<="), notation)
+        return super().read(to_keyboard_text(text).removeprefix("<="), notation)
 
-    def preferred(self) -> Value:
+    def preferred_answer(self) -> Value:
         return Number(self.subject.count)
 
     def judge(self, answer: Value) -> Verdict:
-        if answer == self.preferred():
+        if answer == self.preferred_answer():
             return accept(_ask(self.survey), self.says("accepted", total=answer))
         is_ordered = answer == perm(len(self.subject.form.columns), len(self.subject.rows))
         return refuse("basis-count", self.says("ordered" if is_ordered else "wrong", given=answer))
@@ -126,12 +128,12 @@ class OnBasis(State):
     stage: ClassVar[Stage]
 
     @property
-    def subject(self) -> Candidate:
+    def subject(self) -> CandidateBasis:
         return self.survey.candidates[self.survey.done]
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {"basis": Series(self.subject.basis), "z": self.survey.system.form.objective}
+    def message_args(self) -> Mapping[str, object]:
+        return {"basis": ItemList(self.subject.basis), "z": self.survey.system.form.objective}
 
     @property
     def progress(self) -> Message:
@@ -144,8 +146,8 @@ class OnBasis(State):
     def at_level(self, level: Level) -> State:
         return _ask(replace(self.survey, level=level))
 
-    def excursion(self, target: str = "") -> Excursion | None:
-        return self.survey.excursion(target)
+    def side_trip(self, target: str = "") -> SideTrip | None:
+        return self.survey.side_trip(target)
 
 
 class BasisSheet(OnBasis, SheetQuestion):
@@ -158,11 +160,11 @@ class BasisSheet(OnBasis, SheetQuestion):
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         return [[Blank(f"{i}/{j}") for j in range(len(row))] for i, row in enumerate(self.matrix)]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return {f"{i}/{j}": a for i, row in enumerate(self.matrix) for j, a in enumerate(row)}
 
     def judge(self, answer: Sheet) -> Verdict:
-        right = self.preferred()
+        right = self.preferred_answer()
         if not (wrong := self.wrong_blanks(answer)):
             return accept(self.following, self.says("accepted"))
         if all(answer[key] == right.get("/".join(key.split("/")[::-1])) for key in right):
@@ -197,13 +199,13 @@ class BasicSolution(BasisSheet):
 class Determinant(OnBasis, NumberQuestion):
     kind, stage = "determinant", Stage.DETERMINANT
 
-    def preferred(self) -> Value:
+    def preferred_answer(self) -> Value:
         return self.subject.determinant
 
     def judge(self, answer: Value) -> Verdict:
-        if answer == self.preferred():
+        if answer == self.preferred_answer():
             return accept(self.following, self.says("accepted", value=answer))
-        key = "sign" if answer == -self.preferred() else "wrong"
+        key = "sign" if answer == -self.preferred_answer() else "wrong"
         return refuse("arithmetic", self.says(key, given=answer))
 
 
@@ -215,13 +217,13 @@ class Kind(OnBasis, ChoiceQuestion):
     def words(self) -> tuple[Word, ...]:
         return self.understood[:3]
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         if self.subject.is_singular:
             return Word.SINGULAR
         return Word.FEASIBLE if self.subject.is_feasible else Word.INFEASIBLE
 
     def judge(self, answer: Choice) -> Verdict:
-        candidate, right = self.subject, self.preferred()
+        candidate, right = self.subject, self.preferred_answer()
         if right is Word.FEASIBLE and answer in Quality.understood:
             return Quality(self.survey).judge(answer)
         values = {} if candidate.is_singular else candidate.values
@@ -237,12 +239,12 @@ class Quality(OnBasis, ChoiceQuestion):
     kind, stage = "basis-quality", Stage.QUALITY
     understood = (Word.NEITHER, Word.DEGENERATE, Word.OPTIMAL, Word.BOTH)
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return self.understood[self.subject.is_degenerate + 2 * self.subject.is_optimal]
 
     def judge(self, answer: Choice) -> Verdict:
         candidate, tableau = self.subject, self.subject.tableau
-        zeros = both(x for x, value in candidate.values.items() if not value)
+        zeros = and_list(x for x, value in candidate.values.items() if not value)
         degeneracy = self.says("degenerate" if candidate.is_degenerate else "regular", zeros=zeros)
         optimality = self.says("optimal", value=tableau.objective_value)
         if improving := rules.entering_candidates(tableau):
@@ -256,7 +258,9 @@ class Quality(OnBasis, ChoiceQuestion):
         if answer is Word.NEITHER and candidate.is_optimal:
             return refuse("optimum-missed", optimality)
         # Half of "both" is still true, so it is played, and the other half is pointed out.
-        return accept(self.following, degeneracy, optimality, by_rule=answer is self.preferred())
+        return accept(
+            self.following, degeneracy, optimality, follows_rule=answer is self.preferred_answer()
+        )
 
 
 @dataclass(frozen=True)
@@ -277,8 +281,8 @@ class Surveyed(TaskEnding):
         point = self.survey.system.form.point(max(tableaux, key=lambda t: t.score).values)
         return Solution(Status.LIMIT, self.exercise.problem.objective.at(point), point)
 
-    def excursion(self, target: str = "") -> Excursion | None:
-        return self.survey.excursion(target)
+    def side_trip(self, target: str = "") -> SideTrip | None:
+        return self.survey.side_trip(target)
 
     def findings(self) -> Mapping[str, object]:
         return {

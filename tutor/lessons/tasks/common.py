@@ -5,18 +5,18 @@ from functools import cached_property
 
 from tutor.lessons.dialogue import Ending, tutors_ending
 from tutor.lessons.simplex import opening
-from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.ending import SimplexEnding
 from tutor.model.exercise import Exercise
 from tutor.model.options import Level, Method
 from tutor.model.solution import Solution, Status
 
 
-def solved(exercise: Exercise) -> Finished:
+def solved(exercise: Exercise) -> SimplexEnding:
     """The end of the tutor's own run, by two phases where it needs a start."""
     exercise = exercise.with_options(method=Method.TWO_PHASE, level=Level.CHOOSE, max_steps=None)
     exercise = replace(exercise, problem=replace(exercise.problem, game=()))
     state = tutors_ending(opening.begin_with_artificials(exercise))
-    assert isinstance(state, Finished)
+    assert isinstance(state, SimplexEnding)
     return state
 
 

@@ -7,13 +7,13 @@ from itertools import islice
 
 from tutor.engine import rewriting
 from tutor.engine.region import Region
-from tutor.engine.rewriting import Reading
+from tutor.engine.rewriting import VariableMatching
 from tutor.engine.standard_form import standard_form
-from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import State, UnreadableAnswer, Verdict, accept, refuse
 from tutor.lessons.programs import ProgramQuestion, difference_if_empty
 from tutor.lessons.tasks.common import TaskEnding
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, both, say
+from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE, ZERO, spell_sum
 from tutor.model.options import Task
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
@@ -21,7 +21,7 @@ from tutor.model.text import written_name
 from tutor.parsing.algebra import bare_variable
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
 from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
-from tutor.typesetting.terms import Equals, Name, RowName, assignments
+from tutor.typesetting.terms import Equals, RowName, VariableName, assignments
 
 _MOST_ROWS_DIAGNOSED = 12
 
@@ -49,7 +49,7 @@ class Rewrite(ProgramQuestion):
         return Relation.AT_MOST if self.goal is Sense.MAX else Relation.AT_LEAST
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {
             "aim": say(f"form.aim-{self.goal or 'any'}"),
             "rows": say(f"form.rows-{self.relation.name}"),
@@ -64,9 +64,9 @@ class Rewrite(ProgramQuestion):
         new = self._as_problem(typed)
         is_matched = next(rewriting.readings(self.exercise.problem, new), None)
         if not (is_matched or self._known_slip(new) or self._shape_fault(typed, new)):
-            raise Unreadable(self.says("unmatched"))
+            raise UnreadableAnswer(self.says("unmatched"))
 
-    def preferred(self) -> TypedProblem:
+    def preferred_answer(self) -> TypedProblem:
         return read_typed_problem("; ".join(self.model_lines))
 
     @cached_property
@@ -93,10 +93,10 @@ class Rewrite(ProgramQuestion):
 
     def judge(self, answer: TypedProblem) -> Verdict:
         old, new = self.exercise.problem, self._as_problem(answer)
-        found, fault = rewriting.equivalent_reading(old, new), self._shape_fault(answer, new)
+        found, error = rewriting.equivalent_reading(old, new), self._shape_fault(answer, new)
         if found is None:
-            return self._known_slip(new) or fault or self._difference(new)
-        return fault or accept(Rewritten(self.exercise, new, found), *self._remarks(found))
+            return self._known_slip(new) or error or self._difference(new)
+        return error or accept(Rewritten(self.exercise, new, found), *self._remarks(found))
 
     def _as_problem(self, typed: TypedProblem) -> Problem:
         """Every variable is ≥ 0, said or not. Lines such as `x2 = u - v` only explain the names."""
@@ -149,7 +149,7 @@ class Rewrite(ProgramQuestion):
         if rewriting.equivalent_reading(replace(old, objective=old.objective.times(-1)), new):
             return refuse("objective-sign", self.says("objective-sign"))
         if (uneven := _uneven_halves(old, new)) and not next(rewriting.readings(old, new), None):
-            names = dict(zip(("x", "plus", "minus"), map(Name, uneven), strict=True))
+            names = dict(zip(("x", "plus", "minus"), map(VariableName, uneven), strict=True))
             return refuse("substitution-sign", self.says("uneven", **names))
         return None
 
@@ -160,7 +160,7 @@ class Rewrite(ProgramQuestion):
             alike = [i for i, row in rows if row.relation is relation]
             yield from [[i] for i in alike] + [alike] * (len(alike) > 1)
 
-    def _reversed_row(self, i: int, new: Problem, found: Reading) -> Verdict:
+    def _reversed_row(self, i: int, new: Problem, found: VariableMatching) -> Verdict:
         row = self.exercise.problem.rows[i]
         written = Linear.sum(found.guess[x].times(a) for x, a in row.terms.items()).terms
         is_negated = any(
@@ -179,13 +179,13 @@ class Rewrite(ProgramQuestion):
         assert found
         if witness := self._witness(found):
             if changes := _changes(found):
-                witness.append(self.says("read-with", changes=both(changes)))
+                witness.append(self.says("read-with", changes=and_list(changes)))
             variables = self.exercise.problem.variables.values()
             is_split = any(bounds.lower is None for bounds in variables) and _adds_halves(new)
             return refuse("substitution-sign" if is_split else "not-equivalent", *witness)
         return refuse("not-equivalent", self.says("objective", objective=found.problem.objective))
 
-    def _witness(self, found: Reading) -> list[Message]:
+    def _witness(self, found: VariableMatching) -> list[Message]:
         old = self.exercise.problem
         if gained := Region(found.problem).point_outside(old):
             return [self.says("gains", point=assignments(gained[0]), row=gained[1])]
@@ -193,10 +193,10 @@ class Rewrite(ProgramQuestion):
             return [self.says("loses", point=assignments(lost[0]))]
         return list(filter(None, [difference_if_empty(old, found.problem)]))
 
-    def _remarks(self, found: Reading) -> list[Message]:
+    def _remarks(self, found: VariableMatching) -> list[Message]:
         old, sentences = self.exercise.problem, [self.says("accepted")]
         if changes := _changes(found):
-            sentences.append(self.says("with", changes=both(changes)))
+            sentences.append(self.says("with", changes=and_list(changes)))
         if found.problem.sense is not old.sense:
             sentences.append(self.says("turned"))
         if point := Region(old).any_point:
@@ -206,7 +206,7 @@ class Rewrite(ProgramQuestion):
         return sentences
 
 
-def _changes(found: Reading) -> list[Equals]:
+def _changes(found: VariableMatching) -> list[Equals]:
     return [Equals(x, image) for x, image in found.guess.items() if bare_variable(image) != x]
 
 
@@ -242,7 +242,7 @@ def _adds_halves(new: Problem) -> bool:
 @dataclass(frozen=True)
 class Rewritten(TaskEnding):
     rewritten: Problem
-    reading: Reading
+    reading: VariableMatching
 
     @property
     def subject(self) -> Problem:

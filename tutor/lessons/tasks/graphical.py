@@ -11,10 +11,10 @@ from tutor.engine.region import Region
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
 from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, refuse
 from tutor.lessons.numeric import is_rounding_of, read_result, reading
-from tutor.lessons.simplex.ending import Finished
+from tutor.lessons.simplex.ending import SimplexEnding
 from tutor.lessons.simplex.opening import needs_linear
 from tutor.lessons.tasks.common import solved
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
@@ -23,7 +23,7 @@ from tutor.model.problem import Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.vectors import Vector
 from tutor.parsing.algebra import read_number
-from tutor.parsing.answers.vector_parser import Blank, fill
+from tutor.parsing.answers.vector_parser import Blank, assign_to_blanks
 from tutor.typesetting.terms import Coordinates, RowName
 
 
@@ -45,7 +45,7 @@ class Drawing:
         return self.exercise.problem
 
     @cached_property
-    def finished(self) -> Finished:
+    def finished(self) -> SimplexEnding:
         return solved(self.exercise)
 
     @cached_property
@@ -93,7 +93,7 @@ class OnDrawing(State):
         return self.drawing
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"z": self.drawing.finished.run.form.objective}
 
 
@@ -110,7 +110,7 @@ class Side(OnDrawing, ChoiceQuestion):
         return self.drawing.problem.rows[self.drawn]
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         return {"name": RowName(self.drawn + 1), "row": self.subject}
 
     @property
@@ -123,7 +123,7 @@ class Side(OnDrawing, ChoiceQuestion):
             raise cannot_read(text, self.says("no-such-side"))
         return answer
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return next(word for word in self.words if self.subject.holds_at(self._test_point(word)))
 
     def judge(self, answer: Choice) -> Verdict:
@@ -155,19 +155,19 @@ class Slide(OnDrawing, Question[Number | Word]):
     def read(self, text: str, notation: Notation) -> Number | Word:
         try:
             return find_word(text, self.words) or read_result(text, read_number)
-        except Fault:
+        except InputError:
             raise cannot_read(text, self.says("expected")) from None
 
     def spell(self, answer: Number | Word, notation: Notation = DEFAULT_NOTATION) -> str:
         return str(answer)
 
-    def preferred(self) -> Number | Word:
+    def preferred_answer(self) -> Number | Word:
         solution = self.drawing.finished.solution
         return Word(solution.status) if solution.objective is None else solution.objective
 
     def judge(self, answer: Number | Word) -> Verdict:
         problem, solution = self.drawing.problem, self.drawing.finished.solution
-        if answer == self.preferred():
+        if answer == self.preferred_answer():
             after = Touch if solution.status is Status.OPTIMAL else Drawn
             return accept(after(self.drawing, self.drawn), self.says(solution.status, value=answer))
         if solution.values is None:
@@ -201,14 +201,14 @@ class Touch(OnDrawing, Question[Vector]):
     kind = "optimal-vertex"
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {**super().facts, "best": self.drawing.finished.solution.objective}
+    def message_args(self) -> Mapping[str, object]:
+        return {**super().message_args, "best": self.drawing.finished.solution.objective}
 
     def read(self, text: str, notation: Notation) -> Vector:
         if self.is_name(text, notation):
             return self.drawing.corners[text.strip().upper()]
         blanks = [Blank(name) for name in self.drawing.exercise.problem.variables]
-        if not (filled := fill(text, [blanks])):
+        if not (filled := assign_to_blanks(text, [blanks])):
             raise cannot_read(text, self.says("expected"))
         with reading():
             return tuple(read_result(item, read_number) for _, item in filled)
@@ -219,7 +219,7 @@ class Touch(OnDrawing, Question[Vector]):
     def is_name(self, text: str, notation: Notation) -> bool:
         return text.strip().upper() in self.drawing.corners
 
-    def preferred(self) -> Vector:
+    def preferred_answer(self) -> Vector:
         problem, solution = self.drawing.problem, self.drawing.finished.solution
         corners = (self.drawing.point(corner) for corner in self.drawing.corners.values())
         best = (point for point in corners if problem.objective.at(point) == solution.objective)
@@ -228,7 +228,7 @@ class Touch(OnDrawing, Question[Vector]):
     def judge(self, answer: Vector) -> Verdict:
         problem, point = self.drawing.problem, self.drawing.point(answer)
         facts = {"point": _shown(point), "value": problem.objective.at(point)}
-        if broken := problem.broken_at(point):
+        if broken := problem.violated_at(point):
             return refuse("feasibility-misjudged", self.says("outside", row=broken[0], **facts))
         if facts["value"] != self.drawing.finished.solution.objective:
             return refuse("stopped-early", self.says("not-on-line", **facts))

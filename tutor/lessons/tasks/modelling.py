@@ -9,7 +9,7 @@ from tutor.engine.region import Region
 from tutor.lessons.dialogue import (
     Ending,
     State,
-    Unreadable,
+    UnreadableAnswer,
     Verdict,
     accept,
     refuse,
@@ -17,7 +17,7 @@ from tutor.lessons.dialogue import (
 )
 from tutor.lessons.programs import ProgramQuestion, difference_if_empty
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, both, say
+from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.options import Level, Method, Task
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
@@ -25,7 +25,7 @@ from tutor.model.solution import Solution
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
 from tutor.parsing.problems.builder import ProblemBuilder
 from tutor.parsing.problems.writing import problem_lines
-from tutor.typesetting.terms import Name, assignments
+from tutor.typesetting.terms import VariableName, assignments
 
 
 def needs_no_squares(exercise: Exercise) -> Message | None:
@@ -40,15 +40,15 @@ class WriteModel(ProgramQuestion):
     kind = "model"
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {"names": both(map(Name, self.exercise.problem.variables))}
+    def message_args(self) -> Mapping[str, object]:
+        return {"names": and_list(map(VariableName, self.exercise.problem.variables))}
 
     def check_readable(self, typed: TypedProblem) -> None:
         names = self._as_problem(typed).variables
-        if unknown := [Name(x) for x in names if x not in self.exercise.problem.variables]:
-            raise Unreadable(self.says("unknown", name=unknown[0]))
+        if unknown := [VariableName(x) for x in names if x not in self.exercise.problem.variables]:
+            raise UnreadableAnswer(self.says("unknown", name=unknown[0]))
 
-    def preferred(self) -> TypedProblem:
+    def preferred_answer(self) -> TypedProblem:
         return read_typed_problem("; ".join(problem_lines(self.exercise.problem)))
 
     def _as_problem(self, typed: TypedProblem) -> Problem:
@@ -63,8 +63,8 @@ class WriteModel(ProgramQuestion):
     def judge(self, answer: TypedProblem) -> Verdict:
         true, given = self.exercise.problem, self._as_problem(answer)
         if divided := [x for x in true.variables if x in true.integer - given.integer]:
-            return refuse("model-integer", self.says("integer", x=Name(divided[0])))
-        whole = [Name(x) for x in true.variables if x in given.integer - true.integer]
+            return refuse("model-integer", self.says("integer", x=VariableName(divided[0])))
+        whole = [VariableName(x) for x in true.variables if x in given.integer - true.integer]
         try:
             verdict = self._compare(true, replace(given, integer=true.integer))
             if not (whole and verdict.after):
@@ -72,9 +72,9 @@ class WriteModel(ProgramQuestion):
             # Whether chairs may be divided is a convention, unless the answer depends on it.
             if not self._has_whole_optimum(given.integer):
                 return refuse("model-integer", self.says("continuous", x=whole[0]))
-        except integers.Undecided:
-            return Unreadable(self.says("undecided")).verdict
-        return accept(verdict.after, self.says("also-whole", x=whole[0]), by_rule=False)
+        except integers.SearchLimitReached:
+            return UnreadableAnswer(self.says("undecided")).verdict
+        return accept(verdict.after, self.says("also-whole", x=whole[0]), follows_rule=False)
 
     def _has_whole_optimum(self, integer: frozenset[str]) -> bool:
         best, true = _solved(self.exercise).objective, self.exercise.problem
@@ -102,7 +102,9 @@ class WriteModel(ProgramQuestion):
             return accept(after, self.says("accepted"))
         scale = next((own.terms.get(x, ZERO) / a for x, a in z.terms.items() if a), ONE)
         if scale > 0 and region.is_constant(z.times(scale).minus(own)):
-            return accept(after, self.says("rescaled", objective=true.objective), by_rule=False)
+            return accept(
+                after, self.says("rescaled", objective=true.objective), follows_rule=False
+            )
         if scale < 0 and region.is_constant(z.times(scale).minus(own)):
             return refuse("objective-sign", self.says("sense"))
         values = {"true": true.objective.at(point), "given": given.objective.at(point)}

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from tutor.engine import optima, rules
 from tutor.engine.tableau import Tableau
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import State, Unreadable, Verdict, accept, refuse
+from tutor.lessons.dialogue import State, UnreadableAnswer, Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion
 from tutor.lessons.simplex import opening
 from tutor.lessons.simplex.ending import other_optima
-from tutor.lessons.simplex.run import Run
+from tutor.lessons.simplex.run import SimplexRun
 from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, Series, both
+from tutor.model.message import ItemList, Message, and_list
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Value
 from tutor.model.variable import Variable
@@ -27,16 +27,16 @@ def begin(exercise: Exercise) -> State:
         return Values(exercise, solved(exercise).run)
     start = opening.start_of(exercise)
     return Values(
-        exercise, Run.beginning(start, exercise.options, start.natural_tableau()).started()
+        exercise, SimplexRun.beginning(start, exercise.options, start.natural_tableau()).started()
     )
 
 
 @dataclass(frozen=True)
 class Reading(State):
     exercise: Exercise
-    run: Run
+    run: SimplexRun
 
-    keeps_secret = True
+    answer_stays_hidden = True
 
     @property
     def subject(self) -> Tableau:
@@ -47,8 +47,8 @@ class Reading(State):
         return [x for x in self.subject.columns if not x.is_artificial or x in self.subject.row_of]
 
     @property
-    def facts(self) -> Mapping[str, object]:
-        return {"z": self.subject.objective, "variables": Series(tuple(self.asked), most=10)}
+    def message_args(self) -> Mapping[str, object]:
+        return {"z": self.subject.objective, "variables": ItemList(tuple(self.asked), most=10)}
 
 
 class Values(Reading, SheetQuestion):
@@ -57,7 +57,7 @@ class Values(Reading, SheetQuestion):
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         return [[Blank(x.name, names=x.names) for x in self.asked]]
 
-    def preferred(self) -> Sheet:
+    def preferred_answer(self) -> Sheet:
         return {x.name: self.subject.values.get(x, ZERO) for x in self.asked}
 
     def judge(self, answer: Sheet) -> Verdict:
@@ -71,13 +71,13 @@ class Values(Reading, SheetQuestion):
 class Objective(Reading, NumberQuestion):
     kind = "read-objective"
 
-    def preferred(self) -> Value:
+    def preferred_answer(self) -> Value:
         return self.subject.objective_value
 
     def judge(self, answer: Value) -> Verdict:
-        if answer == self.preferred():
+        if answer == self.preferred_answer():
             return accept(Case(self.exercise, self.run), self.says("accepted", value=answer))
-        if answer == -self.preferred():
+        if answer == -self.preferred_answer():
             return refuse("objective-sign", self.says("sign", given=answer))
         return refuse("misread-solution", self.says("wrong", given=answer))
 
@@ -95,27 +95,27 @@ class Case(Reading, ChoiceQuestion):
 
     def read(self, text: str, notation: Notation) -> Choice:
         """An answer that is true, and only not the whole truth, is no mistake."""
-        answer, right = super().read(text, notation), self.preferred()
+        answer, right = super().read(text, notation), self.preferred_answer()
         if answer is Word.OPTIMAL and right in (Word.UNIQUE, Word.MULTIPLE):
-            raise Unreadable(self.says("which-optimum"))
+            raise UnreadableAnswer(self.says("which-optimum"))
         if answer is Word.IMPROVABLE and right is Word.UNBOUNDED:
-            raise Unreadable(self.says("how-far"))
+            raise UnreadableAnswer(self.says("how-far"))
         return answer
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         run, tableau = self.run, self.subject
-        if run.violations or not tableau.is_feasible:
+        if run.positive_artificials or not tableau.is_feasible:
             return Word.INFEASIBLE
-        if run.improving:
-            return Word.UNBOUNDED if rules.unlimited_columns(tableau) else Word.IMPROVABLE
+        if run.improving_columns:
+            return Word.UNBOUNDED if rules.unbounded_columns(tableau) else Word.IMPROVABLE
         return Word.MULTIPLE if optima.another_optimum(run.form, tableau) else Word.UNIQUE
 
     def judge(self, answer: Choice) -> Verdict:
-        right = self.preferred()
+        right = self.preferred_answer()
         if answer is right:
             return accept(Degeneracy(self.exercise, self.run), *self._reasons(right))
         if right is Word.INFEASIBLE:
-            mistake = "artificial-positive" if self.run.violations else "infeasible-start"
+            mistake = "artificial-positive" if self.run.positive_artificials else "infeasible-start"
         elif answer in (Word.UNBOUNDED, Word.INFEASIBLE):
             mistake = f"false-{answer}"
         elif right in (Word.IMPROVABLE, Word.UNBOUNDED):
@@ -129,10 +129,14 @@ class Case(Reading, ChoiceQuestion):
     def _reasons(self, case: Choice) -> list[Message]:
         run, tableau = self.run, self.subject
         if case is Word.INFEASIBLE:
-            key = "artificial" if run.violations else "negative"
-            return [self.says(key, values=assignments(run.violations or tableau.negatives))]
-        if run.improving:
-            x = (rules.unlimited_columns(tableau) or run.improving)[0]
+            key = "artificial" if run.positive_artificials else "negative"
+            return [
+                self.says(
+                    key, values=assignments(run.positive_artificials or tableau.negative_values)
+                )
+            ]
+        if run.improving_columns:
+            x = (rules.unbounded_columns(tableau) or run.improving_columns)[0]
             return [self.says(str(case), x=x, cost=cost_of(tableau, x))]
         return [self.says("optimal"), *(other_optima(run, most=None)[:1] or [self.says("unique")])]
 
@@ -141,22 +145,22 @@ class Degeneracy(Reading, ChoiceQuestion):
     kind = "read-degeneracy"
     understood = (Word.YES, Word.NO)
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return Word.YES if self.subject.is_degenerate else Word.NO
 
     def judge(self, answer: Choice) -> Verdict:
-        zeros = both(x for x, value in self.subject.values.items() if not value)
-        reasons = [self.says(str(self.preferred()), zeros=zeros)]
-        if answer is self.preferred():
+        zeros = and_list(x for x, value in self.subject.values.items() if not value)
+        reasons = [self.says(str(self.preferred_answer()), zeros=zeros)]
+        if answer is self.preferred_answer():
             return accept(Read(self.exercise, self.run), *reasons)
-        if costless := optima.costless_columns(self.subject):
+        if costless := optima.zero_cost_columns(self.subject):
             reasons.append(self.says("costless", x=costless[0]))
         return refuse("degeneracy-confused", *reasons)
 
 
 @dataclass(frozen=True)
 class Read(TaskEnding):
-    run: Run
+    run: SimplexRun
 
     @property
     def subject(self) -> Tableau:

@@ -11,7 +11,7 @@ from tutor.lessons.numeric import NumberQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, both, say
+from tutor.model.message import Message, and_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, Number, Value
 from tutor.model.problem import Point, Problem, Row
@@ -83,7 +83,7 @@ class OnPoint(State):
         return self.probes[self.index]
 
     @property
-    def facts(self) -> Mapping[str, object]:
+    def message_args(self) -> Mapping[str, object]:
         probe = self.subject
         counts = {
             "n": len(probe.point),
@@ -118,7 +118,7 @@ class IsFeasible(OnPoint, ChoiceQuestion):
     def words(self) -> tuple[Word, ...]:
         return self.understood[:2]
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return _yes_if(not self.subject.broken)
 
     def judge(self, answer: Choice) -> Verdict:
@@ -143,13 +143,13 @@ class Active(OnPoint, Question[Rows]):
     def spell(self, answer: Rows, notation: Notation = DEFAULT_NOTATION) -> str:
         return spell_rows(answer)
 
-    def preferred(self) -> Rows:
+    def preferred_answer(self) -> Rows:
         return frozenset(self.subject.active)
 
     def judge(self, answer: Rows) -> Verdict:
-        if slack := sorted(answer - self.preferred()):
+        if slack := sorted(answer - self.preferred_answer()):
             return refuse("active-misjudged", self.says("slack", **self.subject.evidence(slack[0])))
-        if missed := sorted(self.preferred() - answer):
+        if missed := sorted(self.preferred_answer() - answer):
             return refuse(
                 "active-misjudged", self.says("missed", **self.subject.evidence(missed[0]))
             )
@@ -159,20 +159,20 @@ class Active(OnPoint, Question[Rows]):
 class Rank(OnPoint, NumberQuestion):
     kind = "rank"
 
-    def preferred(self) -> Value:
+    def preferred_answer(self) -> Value:
         return Number(len(self.subject.independent))
 
     def judge(self, answer: Value) -> Verdict:
         probe = self.subject
-        if answer == self.preferred():
+        if answer == self.preferred_answer():
             return accept(self.then(IsVertex), self.says("accepted"))
         dependent = [n for n in probe.active if n not in probe.independent]
-        if dependent and answer > self.preferred():
+        if dependent and answer > self.preferred_answer():
             return refuse(
                 "rank-misjudged", self.says("dependent", row=RowName(dependent[0]), given=answer)
             )
-        rows = both(map(RowName, probe.independent))
-        key = "too-high" if answer > self.preferred() else "independent"
+        rows = and_list(map(RowName, probe.independent))
+        key = "too-high" if answer > self.preferred_answer() else "independent"
         return refuse("rank-misjudged", self.says(key, rows=rows, given=answer))
 
 
@@ -180,27 +180,27 @@ class IsVertex(OnPoint, ChoiceQuestion):
     kind = "vertex"
     understood = (Word.YES, Word.NO)
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return _yes_if(self.subject.is_vertex)
 
     def judge(self, answer: Choice) -> Verdict:
-        reason = self.says(str(self.preferred()))
-        if answer is not self.preferred():
+        reason = self.says(str(self.preferred_answer()))
+        if answer is not self.preferred_answer():
             return refuse("vertex-misjudged", reason)
         return accept(self.then(IsDegenerate) if answer is Word.YES else self.next_point, reason)
 
 
 class IsDegenerate(OnPoint, ChoiceQuestion):
     kind = "vertex-degenerate"
-    keeps_secret = True
+    answer_stays_hidden = True
     understood = (Word.YES, Word.NO)
 
-    def preferred(self) -> Choice:
+    def preferred_answer(self) -> Choice:
         return _yes_if(self.subject.is_degenerate)
 
     def judge(self, answer: Choice) -> Verdict:
-        reason = self.says(str(self.preferred()))
-        if answer is not self.preferred():
+        reason = self.says(str(self.preferred_answer()))
+        if answer is not self.preferred_answer():
             return refuse("degeneracy-confused", reason)
         return accept(self.next_point, reason)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from html import escape
 
-from tutor.model.pictures import Dot, Ink, Picture
+from tutor.model.pictures import Dot, Picture, ShapeRole
 from tutor.model.spans import Line, math
 from tutor.output.glyphs import Glyphs
 from tutor.output.projection import Spot, Viewpoint, ends_of, flattened, shares, ticks
@@ -12,20 +12,20 @@ WIDTH, HEIGHT, _MARGIN = 300, 210, 28
 SHADE = "dde8f5"
 # The colour and the width of each ink.
 PENS = {
-    Ink.AXIS: ("555555", 0.5),
-    Ink.LINE: ("888888", 0.5),
-    Ink.EDGE: ("000000", 1.0),
-    Ink.LEVEL: ("b35c00", 0.9),
-    Ink.PATH: ("1559b7", 1.8),
-    Ink.FOCUS: ("c01c28", 1.2),
+    ShapeRole.AXIS: ("555555", 0.5),
+    ShapeRole.LINE: ("888888", 0.5),
+    ShapeRole.EDGE: ("000000", 1.0),
+    ShapeRole.LEVEL: ("b35c00", 0.9),
+    ShapeRole.PATH: ("1559b7", 1.8),
+    ShapeRole.FOCUS: ("c01c28", 1.2),
 }
 
 
 @dataclass
 class Figure:
     region: list[Spot] = field(default_factory=list)
-    strokes: list[tuple[Spot, Spot, Ink]] = field(default_factory=list)
-    dots: list[tuple[Spot, Ink]] = field(default_factory=list)
+    strokes: list[tuple[Spot, Spot, ShapeRole]] = field(default_factory=list)
+    dots: list[tuple[Spot, ShapeRole]] = field(default_factory=list)
     labels: list[tuple[Spot, Line]] = field(default_factory=list)  # centred on their spots
 
     def label(self, spot: Spot, line: Line) -> None:
@@ -52,11 +52,11 @@ def figure_of(picture: Picture) -> Figure:
         spots = [[_placed(*shares(picture, p)) for p in ends_of(shape)] for shape in shapes]
     for shape, ends in zip(shapes, spots, strict=True):
         if not isinstance(shape, Dot):
-            figure.strokes.append((ends[0], ends[1], shape.ink))
-        elif shape.ink is not Ink.AXIS:
-            figure.dots.append((ends[0], shape.ink))
+            figure.strokes.append((ends[0], ends[1], shape.role))
+        elif shape.role is not ShapeRole.AXIS:
+            figure.dots.append((ends[0], shape.role))
         if shape.label:
-            x, y = min(ends, key=lambda spot: spot[1]) if shape.ink is Ink.LINE else ends[-1]
+            x, y = min(ends, key=lambda spot: spot[1]) if shape.role is ShapeRole.LINE else ends[-1]
             figure.label((min(x + 10, WIDTH - 18), y - 7), shape.label)
     return figure
 
@@ -68,16 +68,19 @@ def _placed(across: float, up: float) -> Spot:
 def _add_axes(figure: Figure, picture: Picture) -> None:
     x0, y0 = shares(picture, [0 * low for low, _ in picture.box])
     right, top = _placed(1, y0), _placed(x0, 1)
-    figure.strokes += [(_placed(0, y0), right, Ink.AXIS), (_placed(x0, 0), top, Ink.AXIS)]
+    figure.strokes += [
+        (_placed(0, y0), right, ShapeRole.AXIS),
+        (_placed(x0, 0), top, ShapeRole.AXIS),
+    ]
     figure.labels += [((right[0] + 12, right[1]), picture.axes[0])]
     figure.labels += [((top[0], top[1] - 9), picture.axes[1])]
     for share, text in ticks(*picture.box[0], 8):
         x, y = _placed(share, y0)
-        figure.strokes.append(((x, y - 2), (x, y + 2), Ink.AXIS))
+        figure.strokes.append(((x, y - 2), (x, y + 2), ShapeRole.AXIS))
         figure.labels.append(((x, y + 10), math(text)))
     for share, text in ticks(*picture.box[1], 6):
         x, y = _placed(x0, share)
-        figure.strokes.append(((x - 2, y), (x + 2, y), Ink.AXIS))
+        figure.strokes.append(((x - 2, y), (x + 2, y), ShapeRole.AXIS))
         figure.labels += [((x - 6 - 2.3 * len(text), y), math(text))] * (text != "0")
 
 
@@ -88,7 +91,7 @@ def svg(picture: Picture) -> str:
     parts = [f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-size="8" text-anchor="middle">']
     parts += [f'<polygon points="{corners}" fill="#{SHADE}"/>'] * bool(corners)
     for (a, b), (c, d), ink in figure.strokes:
-        dashes = ' stroke-dasharray="4 3"' * (ink is Ink.LEVEL)
+        dashes = ' stroke-dasharray="4 3"' * (ink is ShapeRole.LEVEL)
         pen = 'stroke="#{}" stroke-width="{}"'.format(*PENS[ink])
         parts.append(f'<path d="M{a:.1f} {b:.1f}L{c:.1f} {d:.1f}" {pen}{dashes}/>')
     for (x, y), ink in figure.dots:
@@ -102,5 +105,5 @@ def svg(picture: Picture) -> str:
     return "\n".join([*parts, "</svg>"])
 
 
-def radius(ink: Ink) -> float:
-    return 3.2 if ink is Ink.FOCUS else 1.8
+def radius(ink: ShapeRole) -> float:
+    return 3.2 if ink is ShapeRole.FOCUS else 1.8

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from tutor.model.blocks import Tone
-from tutor.model.pictures import Ink, Picture
+from tutor.model.pictures import Picture, ShapeRole
 from tutor.output.printing import figure
 from tutor.output.printing.markup import COLOURS, Markup, Table
 from tutor.output.projection import Spot
@@ -97,7 +97,7 @@ class Latex(Markup):
         )
         for start, end, ink in drawn.strokes:
             pen = f"ink{ink.value},line width={figure.PENS[ink][1]}pt" + ",dashed" * (
-                ink is Ink.LEVEL
+                ink is ShapeRole.LEVEL
             )
             lines.append(rf"\draw[{pen}] {at(start)} -- {at(end)};")
         for spot, ink in drawn.dots:

@@ -5,9 +5,19 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from tutor.model.blocks import Block, Cell, Grid, Heading, Mark, Paragraph, Room, Title, Tone
+from tutor.model.blocks import (
+    Block,
+    Cell,
+    CellMark,
+    Grid,
+    Heading,
+    Paragraph,
+    Title,
+    Tone,
+    WritingSpace,
+)
 from tutor.model.pictures import Picture
-from tutor.model.spans import Line, Role, Span, math
+from tutor.model.spans import Line, Span, SpanRole, math
 from tutor.output.glyphs import harmless
 
 _MOST_COLUMNS, _MOST_ROWS = 16, 36  # on a page; a larger grid is cut into several tables
@@ -76,9 +86,11 @@ class Markup(ABC):
 
     def _span(self, span: Span) -> str:
         text = harmless(span.text)
-        if span.role is Role.NAME and (name := re.fullmatch(r"([^\W\d_]+)([0-9]*)('*)", text)):
+        if span.role is SpanRole.NAME and (name := re.fullmatch(r"([^\W\d_]+)([0-9]*)('*)", text)):
             return self.variable(name[1], name[2], "′" * len(name[3]))
-        return self.formula(text.replace("-", "−")) if span.role is Role.MATH else self.text(text)
+        return (
+            self.formula(text.replace("-", "−")) if span.role is SpanRole.MATH else self.text(text)
+        )
 
     def _block(self, block: Block) -> Iterator[str]:
         match block:
@@ -93,7 +105,7 @@ class Markup(ABC):
                 yield from map(self.table, self._tables(block))
             case Picture():
                 yield self.picture(block)
-            case Room():
+            case WritingSpace():
                 yield self.room(block.lines)
 
     def _tables(self, grid: Grid) -> Iterator[Table]:
@@ -112,12 +124,14 @@ class Markup(ABC):
 
     def _cell(self, cell: Cell) -> str:
         line = math("_" * cell.field.width) + cell.line if cell.field else cell.line
-        line = math("←" * (cell.mark is Mark.LEAVING)) + line
-        markup = self.line(line + math("↓" * (cell.mark is Mark.ENTERING)))
-        if cell.mark is Mark.PIVOT:
+        line = math("←" * (cell.mark is CellMark.LEAVING)) + line
+        markup = self.line(line + math("↓" * (cell.mark is CellMark.ENTERING)))
+        if cell.mark is CellMark.PIVOT:
             return self.pivot(markup)
         return (
-            self.styled(markup, Tone.BAD if cell.mark is Mark.WRONG else cell.tone) if line else ""
+            self.styled(markup, Tone.BAD if cell.mark is CellMark.WRONG else cell.tone)
+            if line
+            else ""
         )
 
 

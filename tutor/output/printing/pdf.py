@@ -5,7 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tutor.model.blocks import Tone
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.pictures import Picture
 from tutor.output.printing.figure import svg
@@ -31,7 +31,7 @@ def _literal(text: str) -> str:
 class Pdf(Markup):
     def __init__(self) -> None:
         if find_spec("typst") is None:
-            raise Fault(say("fault.no-pdf"))
+            raise InputError(say("fault.no-pdf"))
 
     def text(self, text: str) -> str:
         spaced = text.replace("  ", " \u00a0").replace(" \u00a0 ", " \u00a0\u00a0")

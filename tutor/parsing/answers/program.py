@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.numbers import ONE
 from tutor.model.problem import Linear, Sense
@@ -33,7 +33,7 @@ def read_typed_problem(text: str) -> TypedProblem:
     )
     goals = [goal for line in lines if (goal := split_goal(line))]
     if len(goals) != 1:
-        raise Fault(say("algebra.one-objective"))
+        raise InputError(say("algebra.one-objective"))
     found = [read_statement(line) for line in lines if not split_goal(line)]
     objective = read_objective(goals[0][1])
     return TypedProblem(

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from tutor.parsing.answers.values import is_balanced, splittings, unwrapped
-from tutor.parsing.spelling import as_typed
+from tutor.parsing.answers.values import is_balanced, possible_splits, without_brackets
+from tutor.parsing.spelling import to_keyboard_text
 
 _NAME = r"[^\W\d][\w.]*['*]*"
 _LABEL = re.compile(rf"(?<![\w.)])({_NAME})\s*[=:]")
@@ -37,13 +37,13 @@ def _plain(name: str) -> str:
 Filled = list[tuple[Blank, str]]
 
 
-def fill(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
+def assign_to_blanks(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
     """In the blanks' order. None unless each number has one sure place."""
     blanks = [blank for row in rows for blank in row]
-    text, transposed = _TRANSPOSED.subn("", " ".join(as_typed(text).split()))
+    text, transposed = _TRANSPOSED.subn("", " ".join(to_keyboard_text(text).split()))
     if transposed and _is_matrix(rows):
         return None
-    text = unwrapped(text.rstrip("; "))
+    text = without_brackets(text.rstrip("; "))
     if found := re.fullmatch(rf"\(\s*({_NAME}(?:\s*[,;]\s*{_NAME})+)\s*\)\s*=(.*)", text):
         labels = re.findall(_NAME, found[1])
         in_order = _in_order(found[2], [blanks])
@@ -92,7 +92,7 @@ def _counted(labels: list[str]) -> dict[int, str]:
 def _in_order(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
     """A fraction before a bracket multiplies all that is in it."""
     found = _SCALED.fullmatch(text.strip())
-    inner = _in_lines(found[2], rows) if found and unwrapped(found[2]) != found[2] else None
+    inner = _in_lines(found[2], rows) if found and without_brackets(found[2]) != found[2] else None
     if found and inner:
         return [(blank, f"({found[1]})*({item})") for blank, item in inner]
     return _in_lines(text, rows)
@@ -100,7 +100,7 @@ def _in_order(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
 
 def _in_lines(text: str, rows: Sequence[Sequence[Blank]]) -> Filled | None:
     blanks = [blank for row in rows for blank in row]
-    for lines in _cut_in_lines(unwrapped(text)):
+    for lines in _cut_in_lines(without_brackets(text)):
         by_row = len(lines) == len(rows)
         if _is_matrix(rows) and not by_row and 1 < len(lines) < len(blanks):
             continue  # it has another shape
@@ -122,5 +122,7 @@ def _cut_in_lines(text: str) -> Iterator[list[str]]:
 
 
 def _cut(text: str, count: int) -> list[str]:
-    fitting = (cut for cut in splittings(text) if len(cut) == count and all(map(is_balanced, cut)))
+    fitting = (
+        cut for cut in possible_splits(text) if len(cut) == count and all(map(is_balanced, cut))
+    )
     return next(fitting, [])

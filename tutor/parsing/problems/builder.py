@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from tutor.model import limits
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, Sense
@@ -36,34 +36,36 @@ class ProblemBuilder:
         for name in names:
             known = self._names.setdefault(name.casefold(), name)
             if known != name:
-                raise Fault(say("fault.two-cases", first=known, second=name))
+                raise InputError(say("fault.two-cases", first=known, second=name))
         if len(self._names) > limits.VARIABLES:
-            raise Fault(say("limit.variables", limit=limits.VARIABLES))
+            raise InputError(say("limit.variables", limit=limits.VARIABLES))
 
     def add_row(self, row: Row) -> None:
         self.declare(row.terms)
         self._used.update(row.terms)
         self._rows.append(row)
         if len(self._rows) > limits.ROWS:
-            raise Fault(say("limit.rows", limit=limits.ROWS))
+            raise InputError(say("limit.rows", limit=limits.ROWS))
 
     def add_bounds(self, name: str, bounds: Bounds) -> None:
         """The first bound replaces the default, and later ones narrow it."""
         self.declare([name])
         self._bounds[name] = both = self._bounds.get(name, FREE).intersect(bounds)
         if both.is_empty:
-            raise Fault(say("fault.crossed-bounds", name=name, lower=both.lower, upper=both.upper))
+            raise InputError(
+                say("fault.crossed-bounds", name=name, lower=both.lower, upper=both.upper)
+            )
 
     def add_constraint(self, constraint: Constraint, label: str | None = None) -> None:
         relations = constraint.relations
         if len(relations) > 1 and (len(relations) > 2 or len({*relations, Relation.EQUAL}) != 2):
-            raise Fault(say("fault.chain"))
+            raise InputError(say("fault.chain"))
         for sides in constraint.chains:
             found = as_bounds(sides, relations)
             if found and label is None and _replaces_default(found[1]):
                 self.add_bounds(*found)
             elif not relations:
-                raise Fault(say("fault.labelled-free", label=label))
+                raise InputError(say("fault.labelled-free", label=label))
             else:
                 for row in _rows(sides, relations):
                     self.add_row(replace(row, label=label))
@@ -92,11 +94,11 @@ class ProblemBuilder:
         """Refuse 2e1 where it could as well be twice the variable e1."""
         for match in re.finditer(r"(?<![\w.])([0-9.]+)([eE][0-9]+|[eE](?=[+-][0-9]))", text):
             if match[2] in self._names.values():
-                raise Fault(say("fault.exponent", factor=match[1], name=match[2]))
+                raise InputError(say("fault.exponent", factor=match[1], name=match[2]))
 
     def build(self, sense: Sense, objective: Linear, integer: Iterable[str] = ()) -> Problem:
         if not self._names:
-            raise Fault(say("fault.no-variables"))
+            raise InputError(say("fault.no-variables"))
         variables = {name: self._bounds.get(name, Bounds()) for name in self.names}
         return Problem(
             sense, objective, tuple(self._rows), variables, frozenset({*integer, *self._integer})

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from tutor.model import limits
-from tutor.model.errors import Fault, Place, gathering
+from tutor.model.errors import InputError, Place, collect_errors
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
@@ -16,7 +16,7 @@ from tutor.model.options import CHOICES, Task
 from tutor.model.problem import Linear, Problem, Sense
 from tutor.model.recipe import Recipe
 from tutor.model.source import Source
-from tutor.model.text import Text
+from tutor.model.text import LocalizedText
 from tutor.parsing.problems import teacher_keys
 from tutor.parsing.problems.control import read_control
 from tutor.parsing.problems.formats.recognising import foreign_readers, read_any
@@ -33,8 +33,8 @@ from tutor.parsing.problems.problem import (
 from tutor.parsing.problems.summary import read_whole
 from tutor.parsing.problems.tableau import read_tableau
 from tutor.parsing.problems.variation import read_alteration, read_game, read_parametric
-from tutor.parsing.problems.yaml_tree import Node, key_of, read_tree, unknown_key
-from tutor.parsing.spelling import as_typed, is_latex, without_underscores
+from tutor.parsing.problems.yaml_tree import YamlNode, key_of, read_tree, unknown_key
+from tutor.parsing.spelling import is_latex, to_keyboard_text, without_underscores
 
 FORMAT = 1
 TASK_KEYS = (
@@ -62,82 +62,92 @@ _TOP_KEY = re.compile(
 _YAML_ONLY = re.compile(r"(?m):[ \t]*+(?!>=)[\[{|>&*!]|:[ \t]*+(#.*)?\n\s*+-[ \u00a0\t]|^---")
 _NO_PROBLEM = Problem(Sense.MAX, Linear({}), (), {})
 
-Dealer = Callable[[Recipe], Problem]
+ProblemGenerator = Callable[[Recipe], Problem]
 
 
-def read_exercise(source: Source, deal: Dealer | None = None) -> Exercise:
+def read_exercise(source: Source, deal: ProblemGenerator | None = None) -> Exercise:
     """`deal` makes the problem of an exercise that has a recipe in its place."""
-    exercise, faults = read_leniently(source, deal)
-    if exercise is None or faults:
-        raise faults[0]
+    exercise, errors = read_leniently(source, deal)
+    if exercise is None or errors:
+        raise errors[0]
     return exercise
 
 
-def read_leniently(source: Source, deal: Dealer | None) -> tuple[Exercise | None, list[Fault]]:
+def read_leniently(
+    source: Source, deal: ProblemGenerator | None
+) -> tuple[Exercise | None, list[InputError]]:
     """Every fault that can be found, and the rest of the exercise if it has a problem."""
     keys = {key_of(key) for key in _TOP_KEY.findall(source.text)} & {key_of(key) for key in KEYS}
     # Only a problem's own words, such as "max:", begin a line in the other formats too.
     is_shared = keys <= {"maximize", "minimize", "subject_to", "a", "b", "integer", "binary"}
     is_yaml = not is_shared or bool(keys and _YAML_ONLY.search(source.text))
     if not source.text.strip():
-        return None, [Fault(say("fault.empty"), Place(source.file, 1))]
+        return None, [InputError(say("fault.empty"), Place(source.file, 1))]
     if source.text.lstrip()[:2] in ('{"', "{\n") or is_yaml:
         return _read_yaml(source, deal)
-    faults: list[Fault] = []
-    with gathering(faults):
-        problem = read_any(source.text, Place(source.file), notices := list[Fault]())
-        return Exercise(source, problem, Text.plain(source.name), notices=tuple(notices)), []
-    if "limit." in repr(faults[0].message) or foreign_readers(source.text):
-        return None, faults
+    errors: list[InputError] = []
+    with collect_errors(errors):
+        problem = read_any(source.text, Place(source.file), notices := list[InputError]())
+        return Exercise(
+            source, problem, LocalizedText.plain(source.name), notices=tuple(notices)
+        ), []
+    if "limit." in repr(errors[0].message) or foreign_readers(source.text):
+        return None, errors
     as_yaml = _read_yaml(source, deal)
     is_named = (
-        source.file.lower().endswith((".yaml", ".yml")) and faults[0].message.key == "fault.no-goal"
+        source.file.lower().endswith((".yaml", ".yml")) and errors[0].message.key == "fault.no-goal"
     )
-    return as_yaml if as_yaml[0] or is_named else (None, faults)
+    return as_yaml if as_yaml[0] or is_named else (None, errors)
 
 
-def _read_yaml(source: Source, deal: Dealer | None) -> tuple[Exercise | None, list[Fault]]:
-    faults: list[Fault] = []
-    with gathering(faults):
+def _read_yaml(
+    source: Source, deal: ProblemGenerator | None
+) -> tuple[Exercise | None, list[InputError]]:
+    errors: list[InputError] = []
+    with collect_errors(errors):
         root = read_tree(source.text, source.file)
         # A newer format is checked first, since it may well bring keys unknown here.
         _check_format(root.named(say("expected.exercise"), KEYS).get("format"))
-        fields = _known(root, KEYS, faults)
+        fields = _known(root, KEYS, errors)
         places = {key: node.key_place or node.place for key, node in fields.items()}
-        exercise = Exercise(source, _NO_PROBLEM, Text.plain(source.name), places=places)
-        exercise = _with_keys(exercise, fields, _COVER, faults)
-        with gathering(faults):
-            exercise = _with_problem(exercise, root, fields, deal, faults)
-        exercise = _with_task(exercise, fields, faults)
+        exercise = Exercise(source, _NO_PROBLEM, LocalizedText.plain(source.name), places=places)
+        exercise = _with_keys(exercise, fields, _COVER, errors)
+        with collect_errors(errors):
+            exercise = _with_problem(exercise, root, fields, deal, errors)
+        exercise = _with_task(exercise, fields, errors)
         if "tasks" in fields:
-            with gathering(faults):
-                exercise = _with_parts(exercise, fields["tasks"], faults)
-        return exercise if exercise.problem.variables else None, faults
-    return None, faults
+            with collect_errors(errors):
+                exercise = _with_parts(exercise, fields["tasks"], errors)
+        return exercise if exercise.problem.variables else None, errors
+    return None, errors
 
 
-def _known(node: Node, keys: tuple[str, ...], faults: list[Fault]) -> Fields:
+def _known(node: YamlNode, keys: tuple[str, ...], errors: list[InputError]) -> Fields:
     fields = node.named(say("expected.exercise" if keys is KEYS else "expected.tasks"), keys)
     for key in [key for key in fields if key not in keys][: limits.FAULTS]:
-        faults.append(unknown_key(key, fields[key], keys))
+        errors.append(unknown_key(key, fields[key], keys))
     return {key: value for key, value in fields.items() if key in keys}
 
 
-def _check_format(node: Node | None) -> None:
+def _check_format(node: YamlNode | None) -> None:
     if node is not None and node.value != str(FORMAT):
-        raise node.fault("fault.format", found=node.scalar(say("expected.number")), known=FORMAT)
+        raise node.error("fault.format", found=node.scalar(say("expected.number")), known=FORMAT)
 
 
 def _with_problem(
-    exercise: Exercise, root: Node, fields: Fields, deal: Dealer | None, faults: list[Fault]
+    exercise: Exercise,
+    root: YamlNode,
+    fields: Fields,
+    deal: ProblemGenerator | None,
+    errors: list[InputError],
 ) -> Exercise:
     whole = [key for key in fields if key in WHOLE_PROBLEMS]
     if whole and (clash := [k for k in fields if k in (*PROBLEM_KEYS, "parameter", *whole[1:])]):
-        raise fields[clash[0]].fault("fault.stated-twice", whole=whole[0], key=clash[0])
+        raise fields[clash[0]].error("fault.stated-twice", whole=whole[0], key=clash[0])
     if "problem" in fields:
         node = fields["problem"]
         text = textwrap.dedent(node.lines or node.scalar(say("expected.problem")))
-        problem = read_any(text, node.place, notices := list[Fault]())
+        problem = read_any(text, node.place, notices := list[InputError]())
         return replace(exercise, problem=problem, notices=tuple(notices))
     if is_latex(exercise.source.text):
         fields = {
@@ -160,12 +170,12 @@ def _with_problem(
             dealt = replace(exercise, problem=deal(recipe), recipe=recipe)
         return replace(dealt, options=replace(dealt.options, method=recipe.method))
     if "parameter" in fields:
-        problem, parameter = read_parametric(root, fields, faults)
+        problem, parameter = read_parametric(root, fields, errors)
         return replace(exercise, problem=problem, parameter=parameter)
-    return replace(exercise, problem=read_problem(root, fields, faults))
+    return replace(exercise, problem=read_problem(root, fields, errors))
 
 
-def _mapped(node: Node, change: Callable[[str], str]) -> Node:
+def _mapped(node: YamlNode, change: Callable[[str], str]) -> YamlNode:
     if isinstance(node.value, dict):
         return replace(node, value={change(k): _mapped(v, change) for k, v in node.value.items()})
     if isinstance(node.value, list):
@@ -175,13 +185,13 @@ def _mapped(node: Node, change: Callable[[str], str]) -> Node:
     )
 
 
-def _with_task(exercise: Exercise, fields: Fields, faults: list[Fault]) -> Exercise:
+def _with_task(exercise: Exercise, fields: Fields, errors: list[InputError]) -> Exercise:
     implied = {"parameter": Task.PARAMETRIC, "change": Task.WHAT_IF}
     task = next((implied[key] for key in fields if key in implied), exercise.options.task)
     chosen: dict[str, Any] = {"task": task}
-    readers: dict[str, Callable[[Node], object]] = {"seed": read_whole, "minutes": read_whole}
+    readers: dict[str, Callable[[YamlNode], object]] = {"seed": read_whole, "minutes": read_whole}
     for key, node in fields.items():
-        with gathering(faults):
+        with collect_errors(errors):
             if key in CHOICES:
                 chosen[key] = CHOICES[key](node.one_of(key, CHOICES[key]))
             elif key == "exam":
@@ -189,44 +199,44 @@ def _with_task(exercise: Exercise, fields: Fields, faults: list[Fault]) -> Exerc
             elif key in readers:
                 chosen[key] = readers[key](node)
     exercise = replace(exercise, options=replace(exercise.options, **chosen))
-    return _with_keys(exercise, fields, _TASK if exercise.problem.variables else {}, faults)
+    return _with_keys(exercise, fields, _TASK if exercise.problem.variables else {}, errors)
 
 
-def _with_parts(exercise: Exercise, node: Node, faults: list[Fault]) -> Exercise:
+def _with_parts(exercise: Exercise, node: YamlNode, errors: list[InputError]) -> Exercise:
     items = node.items(say("expected.tasks"))
     if not 0 < len(items) <= limits.TASKS:
-        raise node.fault("limit.tasks", limit=limits.TASKS)
+        raise node.error("limit.tasks", limit=limits.TASKS)
     parts = []
     for number, item in enumerate(items, start=1):
-        with gathering(faults):
-            own = {"task": item} if isinstance(item.value, str) else _known(item, PART_KEYS, faults)
+        with collect_errors(errors):
+            own = {"task": item} if isinstance(item.value, str) else _known(item, PART_KEYS, errors)
             places = {**exercise.places, **{k: v.key_place or v.place for k, v in own.items()}}
             part = replace(exercise, places=places, position=(number, len(items)), claim=None)
-            part = _with_keys(part, own, _PART, faults)
+            part = _with_keys(part, own, _PART, errors)
             if part.of == "dual":
                 if clash := [key for key in own if key in ("start", "candidates", "change")]:
-                    raise own[clash[0]].fault("fault.of-dual", key=clash[0])
+                    raise own[clash[0]].error("fault.of-dual", key=clash[0])
                 part = replace(part, start_basis=None, points=(), dual_point=None, alteration=None)
-            parts.append(_with_task(part, own, faults))
+            parts.append(_with_task(part, own, errors))
     if len(items) == 1 and parts:
         return replace(parts[0], position=None, claim=parts[0].claim or exercise.claim)
     return replace(exercise, parts=tuple(parts))
 
 
-_Readers = dict[str, Callable[[Node, Exercise], dict[str, Any]]]
+_Readers = dict[str, Callable[[YamlNode, Exercise], dict[str, Any]]]
 
 
 def _with_keys(
-    exercise: Exercise, fields: Fields, readers: _Readers, faults: list[Fault]
+    exercise: Exercise, fields: Fields, readers: _Readers, errors: list[InputError]
 ) -> Exercise:
     for key, read in readers.items():
         if key in fields:
-            with gathering(faults, fields[key].place):
+            with collect_errors(errors, fields[key].place):
                 exercise = replace(exercise, **read(fields[key], exercise))
     return exercise
 
 
-def _notation(node: Node) -> Notation:
+def _notation(node: YamlNode) -> Notation:
     expected = say("expected.notation")
     parts = {"from": node} if isinstance(node.value, str) else dict(node.fields(expected))
     notation = DEFAULT_NOTATION
@@ -239,12 +249,12 @@ def _notation(node: Node) -> Notation:
     return notation
 
 
-def _start(node: Node, exercise: Exercise) -> dict[str, Any]:
+def _start(node: YamlNode, exercise: Exercise) -> dict[str, Any]:
     expected, found = say("expected.start"), dict[str, Any]()
     fields = node.fields(expected, ["basis", "point", "dual"])
     if "basis" in fields and "tableau" not in exercise.places:
         names = fields["basis"].items(expected)
-        found["start_basis"] = tuple(as_typed(name.scalar(expected)) for name in names)
+        found["start_basis"] = tuple(to_keyboard_text(name.scalar(expected)) for name in names)
     if "point" in fields:
         found["points"] = (read_point(fields["point"], exercise.problem.variables),)
     if "dual" in fields:
@@ -252,18 +262,18 @@ def _start(node: Node, exercise: Exercise) -> dict[str, Any]:
     return found
 
 
-def _candidates(node: Node, exercise: Exercise) -> dict[str, Any]:
+def _candidates(node: YamlNode, exercise: Exercise) -> dict[str, Any]:
     points = (read_point(i, exercise.problem.variables) for i in node.items(say("expected.points")))
     return {"points": (*exercise.points, *points)}
 
 
-def _amount(node: Node) -> Number:
+def _amount(node: YamlNode) -> Number:
     if (amount := number_at(node)) < 0:
-        raise node.fault("fault.expected", expected=say("expected.amount"))
+        raise node.error("fault.expected", expected=say("expected.amount"))
     return amount
 
 
-def _checks_order(node: Node, exercise: Exercise) -> dict[str, Any]:
+def _checks_order(node: YamlNode, exercise: Exercise) -> dict[str, Any]:
     read_whole(node)  # the library reads it
     return {}
 

@@ -5,54 +5,54 @@ from contextlib import AbstractContextManager
 from itertools import islice
 
 from tutor.model import limits
-from tutor.model.errors import Fault, gathering, placing, suggestion
-from tutor.model.message import Message, Series, say
+from tutor.model.errors import InputError, collect_errors, errors_placed_at, suggest_correction
+from tutor.model.message import ItemList, Message, say
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.parsing.algebra import read_constraint, read_name, read_number
 from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
 from tutor.parsing.problems.objective import Goal, read_goal
 from tutor.parsing.problems.statements import is_strict, read_statement, statements
-from tutor.parsing.problems.yaml_tree import Node
-from tutor.parsing.spelling import as_typed
+from tutor.parsing.problems.yaml_tree import YamlNode
+from tutor.parsing.spelling import to_keyboard_text
 
 SENSES = {"maximize": Sense.MAX, "minimize": Sense.MIN}
 PROBLEM_KEYS = (*SENSES, "subject_to", "A", "b", "relations", "variables", "integer", "binary")
 
 _NUMBER = say("expected.number")
 
-Fields = Mapping[str, Node]
+Fields = Mapping[str, YamlNode]
 
 
-def read_problem(root: Node, fields: Fields, faults: list[Fault]) -> Problem:
+def read_problem(root: YamlNode, fields: Fields, errors: list[InputError]) -> Problem:
     """Each line's fault is added to `faults`, and the last of them is raised instead."""
-    before = len(faults)
+    before = len(errors)
     stated = [key for key in fields if key in SENSES]
     if not stated:
-        raise root.fault("fault.no-objective")
+        raise root.error("fault.no-objective")
     if len(stated) > 1:
-        raise fields[stated[1]].fault("fault.two-objectives")
+        raise fields[stated[1]].error("fault.two-objectives")
     goal, builder = fields[stated[0]], ProblemBuilder()
     lines = _constraint_lines(fields.get("subject_to"))
     texts = (goal, *(line for _, line in lines))
 
-    with gathering(faults, goal.place):
+    with collect_errors(errors, goal.place):
         if isinstance(goal.value, list):
             aim = Goal(Linear(_numbered_terms(goal)))
         else:
             aim = read_goal(goal.scalar(say("expected.objective")), SENSES[stated[0]])
         builder.declare((objective := aim.linear).terms)
-    if len(faults) == before:
+    if len(errors) == before:
         _add_matrix(builder, fields)
     for label, line in lines:
-        with gathering(faults, line.place):
+        with collect_errors(errors, line.place):
             written = line.scalar(say("expected.row"))
             for text in [text for _, text in statements(written.replace("\n", " "))] or [written]:
                 builder.add_statement(read_statement(text), label)
-        if faults[before:] and (len(faults) >= limits.FAULTS or "limit." in faults[-1].message.key):
+        if errors[before:] and (len(errors) >= limits.FAULTS or "limit." in errors[-1].message.key):
             break
-    if faults[before:]:
-        raise faults.pop()
+    if errors[before:]:
+        raise errors.pop()
     for node in texts:
         with placed(node):
             builder.check_exponents(node.value if isinstance(node.value, str) else "")
@@ -69,23 +69,23 @@ def read_problem(root: Node, fields: Fields, faults: list[Fault]) -> Problem:
         return aim.given_to(builder.build(SENSES[stated[0]], objective, [*integer, *binary]))
 
 
-def strict_rows(fields: Fields) -> list[Fault]:
+def strict_rows(fields: Fields) -> list[InputError]:
     lines = (line for _, line in _constraint_lines(fields.get("subject_to")))
     strict = (line for line in lines if isinstance(line.value, str) and is_strict(line.value))
-    return [Fault(say("notice.strict"), line.place) for line in strict]
+    return [InputError(say("notice.strict"), line.place) for line in strict]
 
 
-def placed(node: Node) -> AbstractContextManager[None]:
-    return placing(node.place)
+def placed(node: YamlNode) -> AbstractContextManager[None]:
+    return errors_placed_at(node.place)
 
 
-def _constraint_lines(node: Node | None) -> list[tuple[str | None, Node]]:
+def _constraint_lines(node: YamlNode | None) -> list[tuple[str | None, YamlNode]]:
     if node is None or node.value is None:
         return []
     if isinstance(node.value, str):
         found = islice(statements(node.lines or node.value), limits.ITEMS)
-        return [(None, Node(text, node.place.below(k))) for k, text in found]
-    lines: dict[str | int, Node] = {}
+        return [(None, YamlNode(text, node.place.below(k))) for k, text in found]
+    lines: dict[str | int, YamlNode] = {}
     items = [node] if isinstance(node.value, dict) else node.items(say("expected.rows"))
     for item in items:
         if not isinstance(item.value, dict):
@@ -93,21 +93,21 @@ def _constraint_lines(node: Node | None) -> list[tuple[str | None, Node]]:
             continue
         for label, line in item.value.items():
             if label in lines:
-                raise line.fault("fault.repeated-label", label=label, line=lines[label].place.line)
+                raise line.error("fault.repeated-label", label=label, line=lines[label].place.line)
             lines[label] = line
     return [
         (label.strip() if isinstance(label, str) else None, line) for label, line in lines.items()
     ]
 
 
-def number_at(node: Node) -> Number:
+def number_at(node: YamlNode) -> Number:
     try:
         return read_number(node.scalar(_NUMBER))
-    except Fault as fault:
-        raise fault.at(node.place) from None
+    except InputError as error:
+        raise error.at(node.place) from None
 
 
-def _numbered_terms(node: Node) -> dict[str, Number]:
+def _numbered_terms(node: YamlNode) -> dict[str, Number]:
     items = node.items(say("expected.numbers"))
     return {f"x{j}": number_at(item) for j, item in enumerate(items, start=1)}
 
@@ -117,41 +117,41 @@ def _add_matrix(builder: ProblemBuilder, fields: Fields) -> None:
     if not given:
         return
     if "A" not in fields or "b" not in fields:
-        raise given[0].fault("fault.half-a-matrix")
+        raise given[0].error("fault.half-a-matrix")
     rows = fields["A"].items(say("expected.matrix"))
     if len(rows) > limits.ROWS:
-        raise rows[limits.ROWS].fault("limit.rows", limit=limits.ROWS)
+        raise rows[limits.ROWS].error("limit.rows", limit=limits.ROWS)
     rhs = _one_per_row(fields["b"], "b", len(rows), say("expected.numbers"))
     relations = _relations(fields.get("relations"), len(rows))
     names = builder.names
     for row, relation, value in zip(rows, relations, rhs, strict=True):
         numbers = [number_at(item) for item in row.items(say("expected.numbers"))]
         if len(numbers) != len(names):
-            raise row.fault("fault.row-length", found=len(numbers), wanted=len(names))
+            raise row.error("fault.row-length", found=len(numbers), wanted=len(names))
         with placed(row):
             builder.add_row(Row(dict(zip(names, numbers, strict=True)), relation, number_at(value)))
 
 
-def _one_per_row(node: Node, key: str, rows: int, expected: Message) -> list[Node]:
+def _one_per_row(node: YamlNode, key: str, rows: int, expected: Message) -> list[YamlNode]:
     items = node.items(expected)
     if len(items) != rows:
-        raise node.fault("fault.one-per-row", key=key, found=len(items), wanted=rows)
+        raise node.error("fault.one-per-row", key=key, found=len(items), wanted=rows)
     return items
 
 
-def _relations(node: Node | None, rows: int) -> list[Relation]:
+def _relations(node: YamlNode | None, rows: int) -> list[Relation]:
     if node is None:
         return [Relation.AT_MOST] * rows
     expected = say("expected.relations")
     is_shared = isinstance(node.value, str)
     items = [node] * rows if is_shared else _one_per_row(node, "relations", rows, expected)
     try:
-        return [Relation(as_typed(item.scalar(expected))) for item in items]
+        return [Relation(to_keyboard_text(item.scalar(expected))) for item in items]
     except ValueError:
-        raise node.fault("fault.expected", expected=expected) from None
+        raise node.error("fault.expected", expected=expected) from None
 
 
-def _add_variables(builder: ProblemBuilder, node: Node | None) -> None:
+def _add_variables(builder: ProblemBuilder, node: YamlNode | None) -> None:
     if node is None or node.value is None:
         return
     for names, ends in node.fields(say("expected.variables")).items():
@@ -160,7 +160,7 @@ def _add_variables(builder: ProblemBuilder, node: Node | None) -> None:
                 builder.add_bounds(_known_name(builder, name), _bounds(ends))
 
 
-def _bounds(node: Node) -> Bounds:
+def _bounds(node: YamlNode) -> Bounds:
     expected = say("expected.bounds")
     if isinstance(node.value, list) and len(node.value) == 2:
         lower, upper = (None if end.value is None else number_at(end) for end in node.value)
@@ -168,21 +168,21 @@ def _bounds(node: Node) -> Bounds:
     text = node.scalar(expected)
     try:
         constraint = read_constraint(f"x {text}")
-    except Fault:
-        raise node.fault("fault.expected", expected=expected) from None
+    except InputError:
+        raise node.error("fault.expected", expected=expected) from None
     found = as_bounds(constraint.chains[0], constraint.relations)
     if found is None or len(constraint.chains) > 1:
-        raise node.fault("fault.expected", expected=expected)
+        raise node.error("fault.expected", expected=expected)
     return found[1]
 
 
-def _listed_names(builder: ProblemBuilder, node: Node | None) -> list[str]:
+def _listed_names(builder: ProblemBuilder, node: YamlNode | None) -> list[str]:
     if node is None or node.value is None:
         return []
     if isinstance(node.value, str) and node.value.casefold() in ("all", "tous", "toutes"):
         return builder.names
     if isinstance(node.value, str):
-        node = Node([Node(name, node.place) for name in node.value.split(",")], node.place)
+        node = YamlNode([YamlNode(name, node.place) for name in node.value.split(",")], node.place)
     expected = say("expected.names-or-all")
     with placed(node):
         return [_known_name(builder, item.scalar(expected)) for item in node.items(expected)]
@@ -192,28 +192,30 @@ def _known_name(builder: ProblemBuilder, text: str) -> str:
     names = builder.names
     name = text if text in names else read_name(text)
     if name not in names:
-        raise Fault(say("fault.unknown-variable", name=name, cure=suggestion(name, names)))
+        raise InputError(
+            say("fault.unknown-variable", name=name, cure=suggest_correction(name, names))
+        )
     return name
 
 
-def read_blocks(node: Node, problem: Problem) -> tuple[tuple[str, ...], ...]:
+def read_blocks(node: YamlNode, problem: Problem) -> tuple[tuple[str, ...], ...]:
     """The variables that are in none make one more."""
     expected, left, blocks = say("expected.blocks"), dict(problem.variables), []
     for block in node.items(expected):
-        names = tuple(as_typed(item.scalar(expected)) for item in block.items(expected))
+        names = tuple(to_keyboard_text(item.scalar(expected)) for item in block.items(expected))
         if not names or any(left.pop(name, None) is None for name in names):
-            raise block.fault("fault.expected", expected=expected)
+            raise block.error("fault.expected", expected=expected)
         blocks.append(names)
     return (*blocks, tuple(left)) if left else tuple(blocks)
 
 
-def read_point(node: Node, names: Iterable[str]) -> Point:
+def read_point(node: YamlNode, names: Iterable[str]) -> Point:
     """A list in the order of the variables, or a value for each by name."""
     order = tuple(names)
-    expected = say("expected.point", names=Series(order))
+    expected = say("expected.point", names=ItemList(order))
     if isinstance(node.value, list) and len(node.value) == len(order):
         return dict(zip(order, map(number_at, node.value), strict=True))
     fields = node.fields(expected, order)
     if len(fields) != len(order):
-        raise node.fault("fault.expected", expected=expected)
+        raise node.error("fault.expected", expected=expected)
     return {name: number_at(fields[name]) for name in order}

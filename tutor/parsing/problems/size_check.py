@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from itertools import islice
 
 from tutor.model import limits
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import Message, say
 
 _SMALL = 20_000  # characters, which any reader gets through at once
@@ -22,7 +22,7 @@ _LIST = re.compile(r"(?m)^[^,\n]*+(?:,[ \t]?-?[0-9./]*+){20}")
 def screen(text: str, file: str) -> None:
     def refuse(position: int | None, message: Message) -> None:
         if position is not None:
-            raise Fault(message, Place(file, text.count("\n", 0, position) + 1))
+            raise InputError(message, Place(file, text.count("\n", 0, position) + 1))
 
     if len(text) <= _SMALL:
         return

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tutor.model.problem import Sense
 from tutor.parsing.algebra import Constraint, read_constraint, read_name
-from tutor.parsing.spelling import as_typed
+from tutor.parsing.spelling import to_keyboard_text
 
 
 def _pattern(text: str) -> re.Pattern[str]:
@@ -113,7 +113,7 @@ def _goes_on(held: list[str], part: str) -> bool:
 def _parts(line: str) -> Iterator[str]:
     """An empty part stands for a separator at the start."""
     for chunk in re.split(r"\\\\(?:\[\w{1,8}\])?", line) if "`" not in line else [line]:
-        chunk = _RUN.sub(_spelt_out, as_typed(chunk).strip("⎧⎨⎩⎪│| "))
+        chunk = _RUN.sub(_spelt_out, to_keyboard_text(chunk).strip("⎧⎨⎩⎪│| "))
         chunk = _INDICES.sub(r"\1;", chunk)
         chunk = re.sub(r"\{\s*+0\s*+[,;]\s*+1\s*+\}", "{0\0 1}", chunk)
         chunk = re.sub(
@@ -179,4 +179,7 @@ def read_statement(text: str) -> Statement:
 
 
 def is_strict(text: str) -> bool:
-    return re.search(r"(?<![=-])[<>](?!\s?=)", re.sub("`[^`]*`", "", as_typed(text))) is not None
+    return (
+        re.search(r"(?<![=-])[<>](?!\s?=)", re.sub("`[^`]*`", "", to_keyboard_text(text)))
+        is not None
+    )

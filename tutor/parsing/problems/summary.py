@@ -3,23 +3,27 @@
 import re
 
 from tutor.model.message import say
-from tutor.model.source import Cover
-from tutor.model.text import Text
-from tutor.parsing.problems.yaml_tree import Node, read_tree
+from tutor.model.source import ExerciseSummary
+from tutor.model.text import LocalizedText
+from tutor.parsing.problems.yaml_tree import YamlNode, read_tree
 
 _KEYS = ("title", "statement", "order")
 
 
-def read_cover(name: str, text: str) -> Cover:
+def read_summary(name: str, text: str) -> ExerciseSummary:
     fields = read_tree(text, name).named(say("expected.exercise"), _KEYS)
-    title, statement = (fields[k].text() if k in fields else Text() for k in ("title", "statement"))
-    return Cover(title or Text.plain(name), statement, read_whole(fields.get("order")))
+    title, statement = (
+        fields[k].text() if k in fields else LocalizedText() for k in ("title", "statement")
+    )
+    return ExerciseSummary(
+        title or LocalizedText.plain(name), statement, read_whole(fields.get("order"))
+    )
 
 
-def read_whole(node: Node | None) -> int | None:
+def read_whole(node: YamlNode | None) -> int | None:
     if node is None:
         return None
     expected = say("expected.whole")
     if not re.fullmatch(r"[0-9]{1,6}", text := node.scalar(expected)):
-        raise node.fault("fault.expected", expected=expected)
+        raise node.error("fault.expected", expected=expected)
     return int(text)

@@ -15,9 +15,9 @@ from ruamel.yaml import events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from tutor.model import limits
-from tutor.model.errors import Fault, Place, suggestion, unknown_value
+from tutor.model.errors import InputError, Place, suggest_correction, unknown_value
 from tutor.model.message import Message, say
-from tutor.model.text import Text, closest
+from tutor.model.text import LocalizedText, closest_match
 
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _ALSO_WRITTEN = (
@@ -31,28 +31,30 @@ _ALSO_WRITTEN = (
 
 
 @dataclass(frozen=True)
-class Node:
-    value: "str | list[Node] | dict[str, Node] | None"
+class YamlNode:
+    value: "str | list[YamlNode] | dict[str, YamlNode] | None"
     place: Place
     key_place: Place | None = None  # in a mapping, where this value's key stands
     lines: str | None = None  # of a text on several lines, which YAML may have joined
 
-    def fault(self, key: str, /, **args: object) -> Fault:
-        return Fault(say(key, **args), self.place)
+    def error(self, key: str, /, **args: object) -> InputError:
+        return InputError(say(key, **args), self.place)
 
     def scalar(self, expected: Message) -> str:
         if not isinstance(self.value, str):
-            raise self.fault("fault.expected", expected=expected)
+            raise self.error("fault.expected", expected=expected)
         return self.value
 
-    def items(self, expected: Message) -> list["Node"]:
+    def items(self, expected: Message) -> list["YamlNode"]:
         if not isinstance(self.value, list):
-            raise self.fault("fault.expected", expected=expected)
+            raise self.error("fault.expected", expected=expected)
         return self.value
 
-    def fields(self, expected: Message, known: Iterable[str] | None = None) -> dict[str, "Node"]:
+    def fields(
+        self, expected: Message, known: Iterable[str] | None = None
+    ) -> dict[str, "YamlNode"]:
         if not isinstance(self.value, dict):
-            raise self.fault("fault.expected", expected=expected)
+            raise self.error("fault.expected", expected=expected)
         if known is None:
             return self.value
         fields = self.named(expected, keys := tuple(known))
@@ -60,42 +62,44 @@ class Node:
             raise unknown_key(key, fields[key], keys)
         return fields
 
-    def named(self, expected: Message, known: Iterable[str]) -> dict[str, "Node"]:
+    def named(self, expected: Message, known: Iterable[str]) -> dict[str, "YamlNode"]:
         """Its fields, with each known key in its usual spelling, however it was written."""
         keys = set(known)
-        usual, fields = {key_of(key): key for key in keys}, dict[str, Node]()
+        usual, fields = {key_of(key): key for key in keys}, dict[str, YamlNode]()
         for written, node in self.fields(expected).items():
             key = written if written in keys else usual.get(key_of(written), written)
             if key in fields:
                 line = (fields[key].key_place or fields[key].place).line
-                raise Fault(say("fault.repeated-key", key=written, line=line), node.key_place)
+                raise InputError(say("fault.repeated-key", key=written, line=line), node.key_place)
             fields[key] = node
         return fields
 
     def one_of(self, key: str, choices: Iterable[str]) -> str:
         word, known = self.scalar(say("expected.word", key=key)).strip(), tuple(choices)
         if (usual := "-".join(word.casefold().replace("_", " ").split())) not in known:
-            raise Fault(unknown_value(key, word, known), self.place)
+            raise InputError(unknown_value(key, word, known), self.place)
         return usual
 
     def is_true(self, key: str) -> bool:
         return self.one_of(key, ["true", "false", "yes", "no"]) in ("true", "yes")
 
-    def text(self) -> Text:
+    def text(self) -> LocalizedText:
         """One string, or one for each language."""
         expected = say("expected.text")
         if self.value is None:
-            return Text()
+            return LocalizedText()
         if not isinstance(self.value, dict):
-            return Text.plain(self.scalar(expected).strip())
-        return Text({key: node.scalar(expected).strip() for key, node in self.value.items()})
+            return LocalizedText.plain(self.scalar(expected).strip())
+        return LocalizedText(
+            {key: node.scalar(expected).strip() for key, node in self.value.items()}
+        )
 
 
-def unknown_key(key: str, node: Node, known: Collection[str]) -> Fault:
+def unknown_key(key: str, node: YamlNode, known: Collection[str]) -> InputError:
     """In braces a comma ends a value, and what follows it is taken for a key with none."""
-    is_cut_off = node.value is None and not closest(key, known)
-    cure = say("fault.comma-in-braces") if is_cut_off else suggestion(key, known)
-    return Fault(say("fault.unknown-key", key=key, cure=cure), node.key_place)
+    is_cut_off = node.value is None and not closest_match(key, known)
+    cure = say("fault.comma-in-braces") if is_cut_off else suggest_correction(key, known)
+    return InputError(say("fault.unknown-key", key=key, cure=cure), node.key_place)
 
 
 @lru_cache(maxsize=256)
@@ -105,7 +109,7 @@ def key_of(text: str) -> str:
     return _ALSO_WRITTEN.get(key, key)
 
 
-def read_tree(text: str, file: str) -> Node:
+def read_tree(text: str, file: str) -> YamlNode:
     # A word processor's spaces would be part of the key or the value beside them.
     text = (
         re.sub("(?m)^[ \u00a0]*\u00a0|(?<=[-:])\u00a0|\u00a0(?=:)", lambda m: " " * len(m[0]), text)
@@ -118,10 +122,10 @@ def read_tree(text: str, file: str) -> Node:
         raise _syntax_fault(error, text, file) from error
     except (YAMLError, UnicodeError) as error:
         line = text.encode(errors="replace").count(b"\n", 0, getattr(error, "position", 0)) + 1
-        raise Fault(say("fault.control-character"), Place(file, line)) from error
+        raise InputError(say("fault.control-character"), Place(file, line)) from error
 
 
-def _syntax_fault(error: MarkedYAMLError, text: str, file: str) -> Fault:
+def _syntax_fault(error: MarkedYAMLError, text: str, file: str) -> InputError:
     # An unclosed quote or bracket is noticed far from where it was opened.
     opened = any(word in (error.context or "") for word in ("quoted", "flow", "simple key"))
     mark = error.context_mark if opened else error.problem_mark or error.context_mark
@@ -132,7 +136,7 @@ def _syntax_fault(error: MarkedYAMLError, text: str, file: str) -> Fault:
         message = say("fault.unquoted-relation")
     else:
         message = say("fault.yaml", problem=error.problem)
-    return Fault(message, Place(file, mark.line + 1))
+    return InputError(message, Place(file, mark.line + 1))
 
 
 class _Builder:
@@ -140,76 +144,82 @@ class _Builder:
         self._text = text
         self._events: Iterator[Any] = iter(CParser(text).get_event, None)
         self._file = file
-        self._anchors: dict[str, tuple[Node, int]] = {}
+        self._anchors: dict[str, tuple[YamlNode, int]] = {}
         self._count = 0
         self._size = 0  # in characters, with aliases expanded
 
-    def document(self) -> Node:
-        documents: list[Node] = []
+    def document(self) -> YamlNode:
+        documents: list[YamlNode] = []
         for event in self._events:
             if isinstance(event, events.DocumentStartEvent):
                 if documents:
-                    raise Fault(say("fault.two-documents"), self._place(event))
+                    raise InputError(say("fault.two-documents"), self._place(event))
                 documents.append(self._node(next(self._events), depth=0))
-        return documents[0] if documents else Node(None, Place(self._file, 1))
+        return documents[0] if documents else YamlNode(None, Place(self._file, 1))
 
-    def _node(self, event: Any, depth: int) -> Node:
+    def _node(self, event: Any, depth: int) -> YamlNode:
         place, before = self._place(event), self._size
         if isinstance(event, events.AliasEvent):
             if event.anchor not in self._anchors:
-                raise Fault(say("fault.unknown-alias", name=event.anchor), place)
+                raise InputError(say("fault.unknown-alias", name=event.anchor), place)
             node, size = self._anchors[event.anchor]
             self._grow(size, place)
             return node
         if event.tag is not None:
-            raise Fault(say("fault.tag", tag=str(event.tag)), place)
+            raise InputError(say("fault.tag", tag=str(event.tag)), place)
         if isinstance(event, events.ScalarEvent):
             self._grow(len(event.value) + 1, place)
             node = self._scalar(event, place)
         elif depth >= limits.NESTING:
-            raise Fault(say("limit.nesting", limit=limits.NESTING), place)
+            raise InputError(say("limit.nesting", limit=limits.NESTING), place)
         else:
             self._grow(1, place)
             is_list = isinstance(event, events.SequenceStartEvent)
             children = self._children(depth + 1, limits.ITEMS * (1 if is_list else 2))
-            node = Node(list(children) if is_list else _mapping(children), place)
+            node = YamlNode(list(children) if is_list else _mapping(children), place)
         if event.anchor:
             self._anchors[event.anchor] = (node, self._size - before)
         return node
 
-    def _scalar(self, event: Any, place: Place) -> Node:
+    def _scalar(self, event: Any, place: Place) -> YamlNode:
         start, end = event.start_mark, event.end_mark
         if start.line == end.line or event.style in ("'", '"'):
-            return Node(None if not event.style and event.value in _NULLS else event.value, place)
+            return YamlNode(
+                None if not event.style and event.value in _NULLS else event.value, place
+            )
         raw = self._text[start.index : end.index]
         # The first line of a block is only its sign.
-        return Node(event.value, place, lines="\n" + raw.partition("\n")[2] if event.style else raw)
+        return YamlNode(
+            event.value, place, lines="\n" + raw.partition("\n")[2] if event.style else raw
+        )
 
-    def _children(self, depth: int, most: int) -> Iterator[Node]:
+    def _children(self, depth: int, most: int) -> Iterator[YamlNode]:
         while not isinstance(event := next(self._events), events.CollectionEndEvent):
             most, self._count = most - 1, self._count + 1
             if most < 0 or self._count > limits.ROWS * limits.VARIABLES + 2 * limits.ITEMS:
                 sizes = {"rows": limits.ROWS, "variables": limits.VARIABLES}
-                raise Fault(say("limit.items", limit=limits.ITEMS, **sizes), self._place(event))
+                raise InputError(
+                    say("limit.items", limit=limits.ITEMS, **sizes), self._place(event)
+                )
             yield self._node(event, depth)
 
     def _grow(self, size: int, place: Place) -> None:
         self._size += size
         if self._size > limits.FILE_BYTES:
-            raise Fault(say("limit.aliases", limit=limits.FILE_BYTES // 1_000_000), place)
+            raise InputError(say("limit.aliases", limit=limits.FILE_BYTES // 1_000_000), place)
 
     def _place(self, event: Any) -> Place:
         return Place(self._file, event.start_mark.line + 1)
 
 
-def _mapping(children: Iterator[Node]) -> dict[str, Node]:
-    fields: dict[str, Node] = {}
+def _mapping(children: Iterator[YamlNode]) -> dict[str, YamlNode]:
+    fields: dict[str, YamlNode] = {}
     for key_node, node in zip(children, children, strict=True):
         key = key_node.scalar(say("expected.key"))
         if key in fields:
             first = fields[key].key_place or fields[key].place
-            raise key_node.fault("fault.repeated-key", key=key, line=first.line)
+            raise key_node.error("fault.repeated-key", key=key, line=first.line)
         # An empty value has no position of its own.
         place = key_node.place if node.value is None else node.place
-        fields[key] = Node(node.value, place, key_node.place, node.lines)
+        fields[key] = YamlNode(node.value, place, key_node.place, node.lines)
     return fields

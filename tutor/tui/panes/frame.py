@@ -9,12 +9,14 @@ from textual.strip import Strip
 
 from tutor.model.blocks import Tone
 from tutor.model.spans import Line
-from tutor.output.style import Look
+from tutor.output.style import OutputStyle
 
 Piece = tuple[Offset, Strip]
 
 
-def frame(region: Region, look: Look, title: Line = (), legend: Line = ()) -> Iterator[Piece]:
+def frame(
+    region: Region, look: OutputStyle, title: Line = (), legend: Line = ()
+) -> Iterator[Piece]:
     quiet, sign, inside = look.tone(Tone.QUIET), look.glyphs.sign, region.width - 2
 
     def label(line: Line) -> tuple[str, str]:

@@ -7,7 +7,7 @@ from rich.segment import Segment
 from textual.geometry import Offset, Region, Size, Spacing
 from textual.strip import Strip
 
-from tutor.model.blocks import Axis, Cell, Edges, Grid
+from tutor.model.blocks import Axis, Cell, Grid, HeaderCounts
 from tutor.output.grid import Entries, GridLayout
 from tutor.tui.base import Host
 from tutor.tui.panes.pane import Pane
@@ -80,9 +80,9 @@ class GridPane(Pane):
 
     def _reveal(self) -> None:
         layout, grid, window = self._layout, self._layout.grid, self.window
-        if self._cursor not in grid.handles or not window.area:
+        if self._cursor not in grid.target_labels or not window.area:
             return
-        x, y, width = layout.place(*grid.handles[self._cursor])
+        x, y, width = layout.place(*grid.target_labels[self._cursor])
         rows = _usable(layout.fixed_rows, window.height)
         columns = _usable(layout.fixed_widths, window.width)
         fixed = Spacing(rows.first, columns.last, rows.last, columns.first)
@@ -92,12 +92,12 @@ class GridPane(Pane):
         self.scroll_by(across * (is_form or is_across), down * (is_form or not is_across))
 
 
-def _usable(fixed: Edges, window: int) -> Edges:
+def _usable(fixed: HeaderCounts, window: int) -> HeaderCounts:
     """Labels that would leave no room for the numbers scroll with them."""
-    return fixed if fixed.first + fixed.last < window else Edges()
+    return fixed if fixed.first + fixed.last < window else HeaderCounts()
 
 
-def _source(position: int, window: int, total: int, fixed: Edges, scrolled: int) -> int:
+def _source(position: int, window: int, total: int, fixed: HeaderCounts, scrolled: int) -> int:
     """The position in the whole grid that is seen at a position in the window."""
     fixed = _usable(fixed, window)
     if total <= window or position < fixed.first:

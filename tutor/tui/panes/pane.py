@@ -8,7 +8,7 @@ from textual.geometry import Offset, Size, clamp
 from textual.strip import Strip
 
 from tutor.model.blocks import Tone
-from tutor.output.style import Look
+from tutor.output.style import OutputStyle
 
 
 class Pane(ABC):
@@ -57,7 +57,7 @@ class Pane(ABC):
         ends = zip(bar, to, self.reach, self.window, self.offset, strict=True)
         self.scroll_by(*(on * (at * most // max(n - 1, 1) - now) for on, at, most, n, now in ends))
 
-    def strips(self, look: Look) -> list[Strip]:
+    def strips(self, look: OutputStyle) -> list[Strip]:
         (width, height), whole, quiet = self.window, self.extent, look.tone(Tone.QUIET)
         lines = [Strip(self.line(y)).adjust_cell_length(width) for y in range(height)]
         if width < self.size.width:

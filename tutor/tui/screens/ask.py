@@ -25,7 +25,7 @@ class AskScreen(TutorScreen[None]):
 
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self._question)
-        self.query_one(KeyBar).show_keys([keys.CHOOSE, keys.BACK], self.voice)
+        self.query_one(KeyBar).show_keys([keys.CHOOSE, keys.BACK], self.formatter)
         self._line.value = self._line.value or self._text
         self._line.action_end()
         self._line.focus()

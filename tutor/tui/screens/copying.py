@@ -7,24 +7,24 @@ from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Sense
 from tutor.model.source import Source
 from tutor.model.spans import Line
-from tutor.model.text import Text
+from tutor.model.text import LocalizedText
 from tutor.session.attempt import Attempt
 from tutor.session.problem_draft import TYPED
-from tutor.session.session import Reply, Sitting
+from tutor.session.session import Reply, Session
 from tutor.tui import keys
 from tutor.tui.screens.practice import ExcursionScreen
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 
 class CopyingScreen(ExcursionScreen):
-    def __init__(self, voice: Voice) -> None:
-        self._title = voice.text("shape.name")
+    def __init__(self, formatter: MessageFormatter) -> None:
+        self._title = formatter.text("shape.name")
         blank = Problem(Sense.MAX, Linear({}), (), {})
-        exercise = Exercise(Source(self._title, TYPED, TYPED, ""), blank, Text())
-        super().__init__(Sitting(Attempt(exercise, Shape())))
+        exercise = Exercise(Source(self._title, TYPED, TYPED, ""), blank, LocalizedText())
+        super().__init__(Session(Attempt(exercise, Shape())))
 
     def heading(self) -> Line:
-        return self.voice.say("shape.name")
+        return self.formatter.say("shape.name")
 
     def keys_in_use(self) -> list[keys.Key]:
         return [keys.HINT, keys.UNDO, keys.NOTATION, keys.HELP, keys.BACK]
@@ -36,6 +36,6 @@ class CopyingScreen(ExcursionScreen):
         # The grid stays behind the practice, so that a slip of the keys can be mended.
         self.attempt.undo()
         self.reply = Reply()
-        sitting = Sitting.open(load_exercise(Source(self._title, TYPED, TYPED, copied.text)))
-        sitting.greeting = Reply((say("copy.play-on"),))
-        self.host.sit(sitting)
+        session = Session.open(load_exercise(Source(self._title, TYPED, TYPED, copied.text)))
+        session.greeting = Reply((say("copy.play-on"),))
+        self.host.sit(session)

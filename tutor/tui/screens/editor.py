@@ -12,14 +12,14 @@ from textual.containers import Horizontal
 from textual.widgets import TextArea
 
 from tutor.model.blocks import Block, Tone
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.options import Method
 from tutor.output.glyphs import harmless
 from tutor.session import disk
-from tutor.session.problem_draft import Draft
-from tutor.session.session import Sitting
+from tutor.session.problem_draft import ProblemDraft
+from tutor.session.session import Session
 from tutor.session.settings import change_settings, load_settings
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
@@ -36,7 +36,7 @@ _PAUSE, _LONG = 0.5, 3000  # seconds of rest before a text of that many characte
 class Editor(TextArea):
     """It underlines what its draft finds fault with."""
 
-    draft = Draft("", "")
+    draft = ProblemDraft("", "")
 
     def get_line(self, line_index: int) -> Text:
         line = Text(harmless(super().get_line(line_index).plain), end="")
@@ -45,7 +45,7 @@ class Editor(TextArea):
                 line.stylize("underline bold red", start, end)
         return line
 
-    def show(self, draft: Draft) -> None:
+    def show(self, draft: ProblemDraft) -> None:
         self.draft = draft
         self.notify_style_update()  # which empties the cache of lines
         self.refresh()
@@ -79,10 +79,10 @@ class EditorScreen(TutorScreen[None]):
         self._news: list[Message] = []
 
     @property
-    def _draft(self) -> Draft:
+    def _draft(self) -> ProblemDraft:
         """It is read only when something is asked of it, which may take long."""
         if self._latest.text != self._editor.text:
-            self._latest = Draft(self._editor.text, self.voice.text("editor.title"))
+            self._latest = ProblemDraft(self._editor.text, self.formatter.text("editor.title"))
         return self._latest
 
     def compose(self) -> ComposeResult:
@@ -92,13 +92,13 @@ class EditorScreen(TutorScreen[None]):
         self._rest = self.set_interval(_PAUSE, self._settle, pause=True)
 
     def redraw(self) -> None:
-        voice, draft = self.voice, self._draft
-        self.query_one(TitleBar).show(voice.say("editor.heading"))
-        self.query_one(KeyBar).show_keys(self.KEYS[:-1], voice)
-        news: list[Block] = [feedback.notice(message, voice) for message in self._news]
+        formatter, draft = self.formatter, self._draft
+        self.query_one(TitleBar).show(formatter.say("editor.heading"))
+        self.query_one(KeyBar).show_keys(self.KEYS[:-1], formatter)
+        news: list[Block] = [feedback.notice(message, formatter) for message in self._news]
         self._preview.show_soon(
-            lambda: news + drafts.preview(draft, self._chosen_for(draft), voice),
-            [voice.paragraph("editor.reading", Tone.QUIET)],
+            lambda: news + drafts.preview(draft, self._chosen_for(draft), formatter),
+            [formatter.paragraph("editor.reading", Tone.QUIET)],
             lambda: self._editor.show(draft),
         )
         self._editor.focus()
@@ -113,7 +113,7 @@ class EditorScreen(TutorScreen[None]):
         self._keep()
 
     def action_method(self) -> None:
-        def choose(draft: Draft, exercise: Exercise) -> None:
+        def choose(draft: ProblemDraft, exercise: Exercise) -> None:
             methods, now = draft.methods, self._chosen_for(draft) or exercise.options.method
             self._method = methods[(methods.index(now) + 1) % len(methods) if now in methods else 0]
             self.redraw()
@@ -121,33 +121,33 @@ class EditorScreen(TutorScreen[None]):
         self._once_read(choose)
 
     def action_start(self) -> None:
-        def play(opened: Future[Sitting]) -> None:
+        def play(opened: Future[Session]) -> None:
             try:
                 self.host.sit(opened.result())
-            except Fault as fault:
-                self._news = [fault.message]
+            except InputError as error:
+                self._news = [error.message]
                 self.redraw()
 
-        def start(draft: Draft, exercise: Exercise) -> None:
+        def start(draft: ProblemDraft, exercise: Exercise) -> None:
             chosen = {"method": method} if (method := self._chosen_for(draft)) else {}
-            work_behind(self.host, partial(Sitting.open, exercise, chosen), play)
+            work_behind(self.host, partial(Session.open, exercise, chosen), play)
 
         self._once_read(start)
 
     def action_save(self) -> None:
-        def ask(draft: Draft, exercise: Exercise) -> None:
+        def ask(draft: ProblemDraft, exercise: Exercise) -> None:
             name = str(disk.unused(Path(disk.file_name(draft.title) + ".yaml")))
-            self.app.push_screen(AskScreen(self.voice.say("editor.where"), self._save_as, name))
+            self.app.push_screen(AskScreen(self.formatter.say("editor.where"), self._save_as, name))
 
         self._once_read(ask)
 
     def action_tableau(self) -> None:
-        self.app.push_screen(CopyingScreen(self.voice))
+        self.app.push_screen(CopyingScreen(self.formatter))
 
-    def _chosen_for(self, draft: Draft) -> Method | None:
+    def _chosen_for(self, draft: ProblemDraft) -> Method | None:
         return self._method if self._method in draft.methods else None
 
-    def _once_read(self, then: Callable[[Draft, Exercise], None]) -> None:
+    def _once_read(self, then: Callable[[ProblemDraft, Exercise], None]) -> None:
         """Nothing is done with a draft that has a fault."""
         draft = self._draft
 
@@ -162,12 +162,12 @@ class EditorScreen(TutorScreen[None]):
         path = path if path.suffix or not path.name else path.with_suffix(".yaml")
         try:
             if os.path.lexists(path):
-                raise Fault(say("fault.exists"), Place(str(path)))
+                raise InputError(say("fault.exists"), Place(str(path)))
             text = self._draft.as_file(self._chosen_for(self._draft), path.stem)
             disk.write_output(path, text.encode(errors="replace"))
             self._news = [say("editor.saved", file=str(path))]
-        except Fault as fault:
-            self._news = [fault.report]
+        except InputError as error:
+            self._news = [error.report]
         self.redraw()
 
     def _settle(self) -> None:

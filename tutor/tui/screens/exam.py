@@ -1,7 +1,7 @@
 """Sitting an exam: a clock, fewer keys, and a question before each step that is for good."""
 
-from tutor.model.message import Message, both, say
-from tutor.session.session import Command, Order, Reply, Sitting
+from tutor.model.message import Message, and_list, say
+from tutor.session.session import Command, ParsedCommand, Reply, Session
 from tutor.tui import keys
 from tutor.tui.answering import Filling
 from tutor.tui.screens.practice import PracticeScreen
@@ -10,20 +10,20 @@ from tutor.tui.screens.practice import PracticeScreen
 class ExamScreen(PracticeScreen):
     KEYS = (keys.HAND_IN, *PracticeScreen.KEYS)
 
-    def __init__(self, sitting: Sitting) -> None:
-        super().__init__(sitting)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
         self._warned = "", ""
 
     def on_mount(self) -> None:
-        if self.sitting.seconds_left is not None:
+        if self.session.seconds_left is not None:
             self.set_interval(1, self._tick)
 
     def _tick(self) -> None:
-        if not self.is_waiting and self.sitting.seconds_left == 0:
+        if not self.is_waiting and self.session.seconds_left == 0:
             # As on paper, what is written when time runs out counts.
             if pending := self.answering.pending():
-                self.attempt.answer(pending, self.voice.notation)
-            self.reply, self._pages_back = self.sitting.keep_time() or self.reply, 0
+                self.attempt.answer(pending, self.formatter.notation)
+            self.reply, self._pages_back = self.session.hand_in_if_late() or self.reply, 0
             self.redraw()
         self._draw_title()
 
@@ -38,13 +38,13 @@ class ExamScreen(PracticeScreen):
         return {
             keys.UNDO: is_open,
             keys.HAND_IN: is_open,
-            keys.TASK: is_open and len(self.attempt.tracks) > 1,
+            keys.TASK: is_open and len(self.attempt.tasks) > 1,
             panel: True,
             keys.NOTATION: True,
             keys.EARLIER: bool(self._pages()),
         }
 
-    def may_obey(self, order: Order, pending: str) -> bool:
+    def may_obey(self, order: ParsedCommand, pending: str) -> bool:
         is_leaving = order.command in (Command.TASK, Command.SUBMIT)
         return not (is_leaving and self._warns("exam.unrecorded", pending))
 
@@ -58,8 +58,8 @@ class ExamScreen(PracticeScreen):
         self.depart() if self.attempt.is_handed_in else self.action_hand_in()
 
     def action_hand_in(self) -> None:
-        left = [k + 1 for k, track in enumerate(self.attempt.tracks) if track.question]
-        unfinished = [say("exam.unfinished", tasks=both(left), count=len(left))] * bool(left)
+        left = [k + 1 for k, track in enumerate(self.attempt.tasks) if track.question]
+        unfinished = [say("exam.unfinished", tasks=and_list(left), count=len(left))] * bool(left)
         if self._warns("exam.unrecorded", self.answering.pending()):
             return
         if self._is_sure(*unfinished, say("exam.sure")):

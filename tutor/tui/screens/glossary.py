@@ -21,11 +21,11 @@ class GlossaryScreen(ReadingScreen):
         yield from (TitleBar(), self._search, self.page, KeyBar())
 
     def redraw(self) -> None:
-        self.query_one(TitleBar).show(self.voice.say("terms.title"))
-        self.query_one(KeyBar).show_keys([keys.SCROLL, keys.BACK], self.voice)
+        self.query_one(TitleBar).show(self.formatter.say("terms.title"))
+        self.query_one(KeyBar).show_keys([keys.SCROLL, keys.BACK], self.formatter)
         self._search.placeholder = " " + self.label("terms.search")
         self._search.focus()
         self.line_changed()
 
     def line_changed(self) -> None:
-        self.page.show(glossary(self.voice, self._search.value))
+        self.page.show(glossary(self.formatter, self._search.value))

@@ -11,9 +11,9 @@ from textual.binding import BindingType
 from textual.containers import Horizontal
 
 from tutor.messages import fold
-from tutor.model.errors import Fault
-from tutor.session.library import Entry, Library
-from tutor.session.store import Standing, Standings, standings
+from tutor.model.errors import InputError
+from tutor.session.library import Library, LibraryEntry
+from tutor.session.store import ExerciseStatus, ExerciseStatuses, exercise_statuses
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.panes.menu import Item
@@ -46,26 +46,26 @@ class LibraryScreen(TutorScreen[None]):
     def __init__(self) -> None:
         super().__init__()
         self._search, self._menu, self._preview = LineInput(), Menu(self.action_play), FramedPage()
-        self._rows: list[Entry | None] = []  # None for a topic's heading
-        self._standings = Standings()
+        self._rows: list[LibraryEntry | None] = []  # None for a topic's heading
+        self._standings = ExerciseStatuses()
         self._can_typeset = False
 
     @property
-    def entry(self) -> Entry | None:
+    def entry(self) -> LibraryEntry | None:
         return None if self._menu.chosen is None else self._rows[self._menu.chosen]
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self._search, Horizontal(self._menu, self._preview), KeyBar())
 
     def redraw(self) -> None:
-        voice, entries = self.voice, self.host.library.entries
-        self._standings = standings()
-        done = sum(self._standings.of(entry.origin) is Standing.DONE for entry in entries)
-        progress = voice.say("library.progress", done=done, of=len(entries))
-        self.query_one(TitleBar).show(library.library_title(self.host.library, voice), progress)
+        formatter, entries = self.formatter, self.host.library.entries
+        self._standings = exercise_statuses()
+        done = sum(self._standings.of(entry.origin) is ExerciseStatus.DONE for entry in entries)
+        progress = formatter.say("library.progress", done=done, of=len(entries))
+        self.query_one(TitleBar).show(library.library_title(self.host.library, formatter), progress)
         offered = [keys.PLAY, keys.NEW, keys.OPEN, keys.PROGRESS, keys.SETTINGS, keys.WORKED]
         offered += [keys.GLOSSARY, keys.THEME, keys.HELP, keys.QUIT]
-        self.query_one(KeyBar).show_keys(offered, voice)
+        self.query_one(KeyBar).show_keys(offered, formatter)
         self._search.placeholder = " " + self.label("library.search")
         self._search.focus()
         self._fill()
@@ -89,7 +89,7 @@ class LibraryScreen(TutorScreen[None]):
         self.host.edit()
 
     def action_edit(self) -> None:
-        with suppress(Fault):  # the preview says why it cannot be read
+        with suppress(InputError):  # the preview says why it cannot be read
             self.host.edit(self.entry.source().text if self.entry else None)
 
     def action_open(self) -> None:
@@ -110,16 +110,16 @@ class LibraryScreen(TutorScreen[None]):
             self.host.show_library(Library.bundled())
 
     def _fill(self) -> None:
-        before, glyphs, voice = self.entry, self.host.look.glyphs, self.voice
+        before, glyphs, formatter = self.entry, self.host.look.glyphs, self.formatter
         wanted = fold(self._search.value).split()
-        found = [e for e in self.host.library.entries if library.matches(e, wanted, voice)]
+        found = [e for e in self.host.library.entries if library.matches(e, wanted, formatter)]
         self._rows, items = [], []
         for topic, entries in groupby(found, lambda entry: entry.topic):
             self._rows.append(None)
-            items.append(Item(glyphs.text(library.topic_title(topic, voice)), is_heading=True))
+            items.append(Item(glyphs.text(library.topic_title(topic, formatter)), is_heading=True))
             for entry in entries:
                 sign = glyphs.sign(library.SIGNS[self._standings.of(entry.origin)])
-                title = " ".join(glyphs.line(voice.write(entry.cover.title)).split())
+                title = " ".join(glyphs.line(formatter.write(entry.summary.title)).split())
                 self._rows.append(entry)
                 items.append(Item(f" {sign} {title}"))
         self._menu.show(
@@ -127,24 +127,26 @@ class LibraryScreen(TutorScreen[None]):
         )
         self._draw_preview()
 
-    def _first_choice(self, found: list[Entry], before: Entry | None) -> Entry:
+    def _first_choice(self, found: list[LibraryEntry], before: LibraryEntry | None) -> LibraryEntry:
         if self._search.value:
             named = fold(self._search.value)
-            titles = ((e, fold(e.cover.title.in_language(self.voice.language))) for e in found)
+            titles = (
+                (e, fold(e.summary.title.in_language(self.formatter.language))) for e in found
+            )
             return next((entry for entry, title in titles if named in title), found[0])
         if before in found:
             return before
-        to_do = (e for e in found if self._standings.of(e.origin) is not Standing.DONE)
+        to_do = (e for e in found if self._standings.of(e.origin) is not ExerciseStatus.DONE)
         return next((e for e in found if e.origin == self._standings.latest), next(to_do, found[0]))
 
     def _draw_preview(self) -> None:
-        entry, voice = self.entry, self.voice
+        entry, formatter = self.entry, self.formatter
         if entry is None:
-            self._preview.show([voice.paragraph("library.nothing-found")])
+            self._preview.show([formatter.paragraph("library.nothing-found")])
             return
-        cover = library.cover_blocks(entry, self._standings.of(entry.origin), voice)
+        cover = library.cover_blocks(entry, self._standings.of(entry.origin), formatter)
         if self._can_typeset:
-            self._preview.show_soon(lambda: cover + library.problem_blocks(entry, voice), cover)
+            self._preview.show_soon(lambda: cover + library.problem_blocks(entry, formatter), cover)
         else:
             self._preview.show(cover)
 

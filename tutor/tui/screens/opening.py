@@ -8,7 +8,7 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tutor.model.spans import prose
-from tutor.session.library import SUFFIXES, Entry, Library
+from tutor.session.library import SUFFIXES, Library, LibraryEntry
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.panes.menu import Item
@@ -35,8 +35,8 @@ class OpenScreen(TutorScreen[None]):
         yield from (TitleBar(), self._line, self._menu, KeyBar())
 
     def redraw(self) -> None:
-        self.query_one(TitleBar).show(self.voice.say("open.title"))
-        self.query_one(KeyBar).show_keys([keys.CHOOSE, keys.HELP, keys.BACK], self.voice)
+        self.query_one(TitleBar).show(self.formatter.say("open.title"))
+        self.query_one(KeyBar).show_keys([keys.CHOOSE, keys.HELP, keys.BACK], self.formatter)
         self._line.placeholder = " " + self.label("open.how")
         self._line.focus()
         # A path dropped on a terminal comes in quotes.
@@ -48,7 +48,7 @@ class OpenScreen(TutorScreen[None]):
             self._paths[:0] = [self._shown, self._shown / os.pardir]
             labels[:0] = [self.label("open.this-folder"), os.pardir + os.sep]
         items = [Item(" " + self.host.look.glyphs.text(label)) for label in labels]
-        title, nothing = prose(os.path.normpath(self._shown)), self.voice.say("open.nothing")
+        title, nothing = prose(os.path.normpath(self._shown)), self.formatter.say("open.nothing")
         self._menu.show(items, 0 if items else None, title, () if items else nothing)
 
     def line_changed(self) -> None:
@@ -68,7 +68,7 @@ class OpenScreen(TutorScreen[None]):
             self._line.clear()
             self.redraw()
         else:
-            self.host.play(Entry(path))
+            self.host.play(LibraryEntry(path))
 
 
 def _contents(folder: Path, start: str) -> list[Path]:

@@ -32,8 +32,8 @@ class PictureScreen(TutorScreen[None]):
         yield from (TitleBar(), self._page, KeyBar())
 
     def redraw(self) -> None:
-        self.query_one(TitleBar).show(self.voice.say("panels.picture"))
+        self.query_one(TitleBar).show(self.formatter.say("panels.picture"))
         self._page.show(self._blocks)
         self.query_one(KeyBar).show_keys(
-            [*[keys.TURN] * self._page.text.has_solid, keys.BACK], self.voice
+            [*[keys.TURN] * self._page.text.has_solid, keys.BACK], self.formatter
         )

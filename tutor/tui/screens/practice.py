@@ -8,12 +8,12 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.geometry import Size
 
-from tutor.lessons.dialogue import Grade, State, Step, pages
+from tutor.lessons.dialogue import Grade, State, Step, group_by_board
 from tutor.messages import spellings
 from tutor.model.blocks import Axis, Block, Board, Cell, Grid, Paragraph, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.spans import Line
-from tutor.session.session import Command, Order, Reply, Sitting
+from tutor.session.session import Command, ParsedCommand, Reply, Session
 from tutor.tui import keys
 from tutor.tui.answering import Answering, Filling, Pointing
 from tutor.tui.cursor import Cursor
@@ -49,13 +49,13 @@ class PracticeScreen(StagedScreen):
     LEAVING: ClassVar[keys.Key] = keys.EXERCISES
     FINISHING: ClassVar[str] = "practice.summary"  # what Enter does at the end
 
-    def __init__(self, sitting: Sitting) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
         self._bar = AnswerBar()
-        self.sit(sitting)
+        self.sit(session)
 
-    def sit(self, sitting: Sitting) -> None:
-        self.sitting, self.attempt, self.reply = sitting, sitting.attempt, sitting.greeting
+    def sit(self, session: Session) -> None:
+        self.session, self.attempt, self.reply = session, session.attempt, session.greeting
         self.answering: Answering = Pointing(Cursor(), self._bar.line, self._spell)
         self._answering_for: tuple[object, object] = (None, None)
         self._pages_back, self._last_line = 0, ""
@@ -86,46 +86,48 @@ class PracticeScreen(StagedScreen):
         yield from (TitleBar(), self.stage, self._bar, KeyBar())
 
     def redraw(self) -> None:
-        voice, attempt = self.voice, self.attempt
+        formatter, attempt = self.formatter, self.attempt
         page = self._pages()[-self._pages_back] if self._pages_back else []
         # With no question open, an exam's board is its list of tasks.
         what = self.state, self._pages_back, attempt.question is None and len(attempt.events)
         if not (board := self.board_for(what, partial(self._board, page))):
             return
-        words = [block for step in page for block in feedback.step_blocks(step, voice)]
+        words = [block for step in page for block in feedback.step_blocks(step, formatter)]
         words = words if page else self.words()
         self._draw_title()
         width, height = self.app.size
         self.query_one(KeyBar).styles.height = key_lines = 1 if width >= _WIDE or height < 24 else 2
-        panels = states.panels(self.exercise, self.state, voice)
-        panels += paper.task_panels(self.attempt, voice)
+        panels = states.panels(self.exercise, self.state, formatter)
+        panels += paper.task_panels(self.attempt, formatter)
         prompt = [Paragraph(self._prompt_line(), Tone.STRONG)]
         self.stage.show(board, panels, words, Size(width, height - 2 - key_lines), prompt)
         self._prepare(board)
         self._draw_answering()
-        self.query_one(KeyBar).show_keys(self.keys_in_use(), voice)
+        self.query_one(KeyBar).show_keys(self.keys_in_use(), formatter)
         self._bar.line.focus()
 
     def _board(self, page: list[Step]) -> Board:
         if page:
-            return documents.page_board(page, self.voice)
+            return documents.page_board(page, self.formatter)
         if self.reply.preview:
-            return states.board(self.state, self.voice)
-        return paper.board_of(self.sitting, self.voice)
+            return states.board(self.state, self.formatter)
+        return paper.board_of(self.session, self.formatter)
 
     def heading(self) -> Line:
-        return documents.title(self.exercise, self.voice)
+        return documents.title(self.exercise, self.formatter)
 
     def words(self) -> list[Block]:
-        words = feedback.reply_blocks(self.reply, self.voice)
+        words = feedback.reply_blocks(self.reply, self.formatter)
         if self.attempt.steps or (words and not self.exercise.position):
             return words
-        statement = [] if self.attempt.current else problem.statement(self.exercise, self.voice)[:1]
-        asked = documents.wording(self.exercise, self.voice)
-        return [*words, *statement, *asked, *documents.rule_note(self.exercise, self.voice)]
+        statement = (
+            [] if self.attempt.current else problem.statement(self.exercise, self.formatter)[:1]
+        )
+        asked = documents.wording(self.exercise, self.formatter)
+        return [*words, *statement, *asked, *documents.rule_note(self.exercise, self.formatter)]
 
     def _draw_title(self) -> None:
-        score = documents.score(self.attempt, self.voice, self.sitting.seconds_left)
+        score = documents.score(self.attempt, self.formatter, self.session.seconds_left)
         self.query_one(TitleBar).show(self.heading(), score)
 
     def enter(self, *lines: str) -> None:
@@ -133,9 +135,9 @@ class PracticeScreen(StagedScreen):
         if not lines:
             self._draw_answering()
             return
-        sitting, notation, before = self.sitting, self.voice.notation, self.attempt.state
+        session, notation, before = self.session, self.formatter.notation, self.attempt.state
         then = partial(self._hear, before, lines[1:])
-        order = sitting.order_in(lines[0], notation)
+        order = session.parse_command(lines[0], notation)
         if order and lines[0].strip() == self._bar.line.value.strip():
             self.answering.heard(None)
         if order and not self.may_obey(order, self.answering.pending()):
@@ -148,11 +150,13 @@ class PracticeScreen(StagedScreen):
             return
         self._last_line = lines[0]
         work = (
-            partial(sitting.obey, order) if order else partial(sitting.answer, lines[0], notation)
+            partial(session.run_command, order)
+            if order
+            else partial(session.answer, lines[0], notation)
         )
         work_behind(self.host, work, lambda outcome: then(outcome.result()), may_leave=False)
 
-    def may_obey(self, order: Order, pending: str) -> bool:
+    def may_obey(self, order: ParsedCommand, pending: str) -> bool:
         return True
 
     def _repeats(self, line: str) -> bool:
@@ -161,9 +165,9 @@ class PracticeScreen(StagedScreen):
 
     def _hear(self, before: State, rest: Sequence[str], reply: Reply | None) -> None:
         self.reply, self._pages_back = reply or self.reply, 0
-        if reply and reply.excursion:
+        if reply and reply.side_trip:
             self.reply = Reply()
-            self.app.push_screen(ExcursionScreen(reply.excursion))
+            self.app.push_screen(ExcursionScreen(reply.side_trip))
         if reply and reply.verdict and self.attempt.state is before:
             self.redraw()
             self.answering.heard(reply.verdict)
@@ -210,7 +214,7 @@ class PracticeScreen(StagedScreen):
     def action_begin_command(self, name: str) -> None:
         """It is typed for the student, who completes or confirms it."""
         self.answering.pending()  # saves the field that the command takes the place of
-        self._bar.line.value = f":{spellings(f'commands.{name}', self.voice.language)[0]} "
+        self._bar.line.value = f":{spellings(f'commands.{name}', self.formatter.language)[0]} "
         self._bar.line.action_end()
 
     def action_edit(self) -> None:
@@ -274,13 +278,13 @@ class PracticeScreen(StagedScreen):
         else:
             self.depart()
 
-    def _is_about_display(self, order: Order) -> bool:
+    def _is_about_display(self, order: ParsedCommand) -> bool:
         is_glossary = order.command is Command.GLOSSARY and not self.attempt.is_exam
         return is_glossary or order.command in (Command.NOTATION, Command.HELP, Command.QUIT)
 
-    def _display(self, order: Order) -> Reply | None:
+    def _display(self, order: ParsedCommand) -> Reply | None:
         if order.command is Command.NOTATION:
-            notation, reply = order.notation_after(self.voice.notation)
+            notation, reply = order.notation_after(self.formatter.notation)
             self.host.use_notation(notation)
             return reply
         shown = {
@@ -294,20 +298,22 @@ class PracticeScreen(StagedScreen):
     def _spell(self, word: str) -> str:
         """The full stop keeps a word apart from a variable of the same name."""
         question = self.attempt.question
-        return f"{word}." if question and question.is_name(word, self.voice.notation) else word
+        return f"{word}." if question and question.is_name(word, self.formatter.notation) else word
 
     def _prompt_line(self) -> Line:
         if self._looks_away:
-            return self.voice.say(
+            return self.formatter.say(
                 "practice.looking-back" if self._pages_back else "practice.previewing"
             )
         if self.attempt.question and not self.is_over:
-            return self.voice.write(self.attempt.question.prompt)
-        return self.voice.say("practice.task-over" if self._is_between_tasks else self.ending[0])
+            return self.formatter.write(self.attempt.question.prompt)
+        return self.formatter.say(
+            "practice.task-over" if self._is_between_tasks else self.ending[0]
+        )
 
     def _pages(self) -> list[list[Step]]:
         """The boards that have been left behind, each with the answers accepted on it."""
-        found = list(pages(self.attempt.accepted))
+        found = list(group_by_board(self.attempt.accepted))
         return [
             page for page in found if page[-1].question.subject is not self.attempt.state.subject
         ]
@@ -328,13 +334,13 @@ class PracticeScreen(StagedScreen):
         """Each with whether it works now."""
         attempt = self.attempt
         return {
-            keys.SEE: self.sitting.can_preview,
-            keys.GO: attempt.state.excursion() is not None,
+            keys.SEE: self.session.can_preview,
+            keys.GO: attempt.state.side_trip() is not None,
             keys.HINT: not self.is_over,
             keys.SHOW: not self.is_over,
             keys.UNDO: bool(attempt.accepted),
-            keys.REDO: bool(attempt.track.undone),
-            keys.TASK: len(attempt.tracks) > 1,
+            keys.REDO: bool(attempt.task.undone),
+            keys.TASK: len(attempt.tasks) > 1,
             panel: True,
             keys.NOTATION: True,
             keys.LEVEL: True,
@@ -358,13 +364,13 @@ class PracticeScreen(StagedScreen):
             if state is was and isinstance(before, Filling) and any(form.texts.values()):
                 form.mark(frozenset(before.form.wrong))
                 form.go_to(before.form.current.key)
-            notation = self.voice.notation
+            notation = self.formatter.notation
             self.answering = Filling(
                 form,
                 line,
-                lambda text: bool(self.sitting.order_in(text, notation)),
+                lambda text: bool(self.session.parse_command(text, notation)),
                 partial(question.can_read, notation=notation),
-                self.sitting.save,
+                self.session.save,
                 question.words,
             )
         else:
@@ -377,10 +383,12 @@ class PracticeScreen(StagedScreen):
         self._answering_for = state, figure
 
     def _draw_answering(self) -> None:
-        self.answering.draw(self.stage, self._bar, self.voice)
+        self.answering.draw(self.stage, self._bar, self.formatter)
         if self._looks_away or self.is_over:
             going_on = "keys.task" if self._is_between_tasks else self.ending[1]
-            self._bar.offer_only("practice.return" if self._looks_away else going_on, self.voice)
+            self._bar.offer_only(
+                "practice.return" if self._looks_away else going_on, self.formatter
+            )
 
 
 class ExcursionScreen(PracticeScreen):

@@ -17,10 +17,10 @@ class ProgressScreen(ReadingScreen):
         yield from (TitleBar(), self.page, KeyBar())
 
     def redraw(self) -> None:
-        self.query_one(TitleBar).show(self.voice.say("record.title"))
-        self.page.show(progress_blocks(load_progress(), self.voice))
+        self.query_one(TitleBar).show(self.formatter.say("record.title"))
+        self.page.show(progress_blocks(load_progress(), self.formatter))
         self.query_one(KeyBar).show_keys(
-            [keys.DRILL, keys.SCROLL, keys.HELP, keys.BACK], self.voice
+            [keys.DRILL, keys.SCROLL, keys.HELP, keys.BACK], self.formatter
         )
 
     def action_drill(self) -> None:

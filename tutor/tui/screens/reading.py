@@ -12,7 +12,7 @@ from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import Page
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 
 class ReadingScreen(TutorScreen[None]):
@@ -46,13 +46,13 @@ class NoteScreen(ReadingScreen):
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self._heading)
         self.page.show(self._blocks)
-        self.query_one(KeyBar).show_keys([keys.SCROLL, keys.BACK], self.voice)
+        self.query_one(KeyBar).show_keys([keys.SCROLL, keys.BACK], self.formatter)
 
 
-def help_screen(topic: str, listed: Sequence[keys.Key], voice: Voice) -> NoteScreen:
-    blocks: list[Block] = [voice.paragraph(f"help.screens.{topic}"), BLANK]
-    blocks.append(voice.heading("help.keys"))
+def help_screen(topic: str, listed: Sequence[keys.Key], formatter: MessageFormatter) -> NoteScreen:
+    blocks: list[Block] = [formatter.paragraph(f"help.screens.{topic}"), BLANK]
+    blocks.append(formatter.heading("help.keys"))
     for key in listed:
-        shown = key.label(voice).replace("^", "ctrl+")
-        blocks.append(Paragraph(voice.say(f"help.{key.name}"), lead=prose(f"{shown:8}")))
-    return NoteScreen(voice.say("help.title"), blocks)
+        shown = key.label(formatter).replace("^", "ctrl+")
+        blocks.append(Paragraph(formatter.say(f"help.{key.name}"), lead=prose(f"{shown:8}")))
+    return NoteScreen(formatter.say("help.title"), blocks)

@@ -11,14 +11,14 @@ from tutor.lessons.dialogue import Grade, State, Step
 from tutor.model.blocks import Board, Paragraph, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.spans import prose
-from tutor.model.text import Text
+from tutor.model.text import LocalizedText
 from tutor.session.saving import Saver
-from tutor.session.session import Sitting
+from tutor.session.session import Session
 from tutor.session.walkthrough import Walkthrough
 from tutor.tui import keys
 from tutor.tui.screens.staged import StagedScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, feedback, states
 
 _SLICE, _PACE = 0.05, 3.0  # seconds of work at a time, and for each step that plays by itself
@@ -31,12 +31,12 @@ class Frame:
     section: int
     state: State
     step: Step | None = None
-    note: Text | None = None
+    note: LocalizedText | None = None
 
-    def board(self, voice: Voice) -> Board:
+    def board(self, formatter: MessageFormatter) -> Board:
         if self.step:
-            return documents.page_board([self.step], voice)
-        return states.board(self.state, voice)
+            return documents.page_board([self.step], formatter)
+        return states.board(self.state, formatter)
 
     @property
     def is_mistake(self) -> bool:
@@ -84,23 +84,23 @@ class ReplayScreen(StagedScreen):
         self._player = self.set_interval(_PACE, self._play_on, pause=True)
 
     def redraw(self) -> None:
-        voice, frame = self.voice, self._frames[self._at]
-        if not (board := self.board_for(self._at, partial(frame.board, voice))):
+        formatter, frame = self.formatter, self._frames[self._at]
+        if not (board := self.board_for(self._at, partial(frame.board, formatter))):
             return
         if step := frame.step:
             words = [
-                Paragraph(voice.write(step.question.prompt), Tone.STRONG),
-                *feedback.step_blocks(step, voice),
-                *documents.note_blocks(frame.note, voice),
+                Paragraph(formatter.write(step.question.prompt), Tone.STRONG),
+                *feedback.step_blocks(step, formatter),
+                *documents.note_blocks(frame.note, formatter),
             ]
         else:
-            words = documents.outcome(self.exercise, frame.state, voice)
+            words = documents.outcome(self.exercise, frame.state, formatter)
         self._draw_title()
         shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.AUTOPLAY, keys.TAKE_OVER]
         shown += [keys.NEXT_MISTAKE] * any(frame.is_mistake for frame in self._frames)
         shown += [keys.PANEL, keys.NOTATION, keys.PICTURE, keys.HELP, keys.EXERCISES]
-        self.query_one(KeyBar).show_keys(shown, voice)
-        panels = states.panels(self.exercise, frame.state, voice)
+        self.query_one(KeyBar).show_keys(shown, formatter)
+        panels = states.panels(self.exercise, frame.state, formatter)
         self.stage.show(board, panels, words, self.app.size - (0, 3))
 
     def action_go(self, step: int) -> None:
@@ -126,7 +126,7 @@ class ReplayScreen(StagedScreen):
         section = self._frames[self._at].section
         steps = [f.step for f in self._frames[: self._at] if f.step and f.section == section]
         attempt = self._walkthrough.taken_over(section, steps)
-        self.host.sit(Sitting(attempt, Saver(attempt)))
+        self.host.sit(Session(attempt, Saver(attempt)))
 
     def action_back(self) -> None:
         self.host.show_library()
@@ -134,12 +134,14 @@ class ReplayScreen(StagedScreen):
     def _draw_title(self) -> None:
         key = "replay.step-so-far" if self._coming else "replay.step"
         is_end = not self._coming and self._at == len(self._frames) - 1
-        place = self.voice.say(
+        place = self.formatter.say(
             "replay.end" if is_end else key, number=self._at + 1, of=len(self._frames) - 1
         )
         student = prose(f"{self._walkthrough.student} · ") if self._walkthrough.student else ()
         right = prose("▸ " * self._is_playing) + place
-        self.query_one(TitleBar).show(student + documents.title(self.exercise, self.voice), right)
+        self.query_one(TitleBar).show(
+            student + documents.title(self.exercise, self.formatter), right
+        )
 
     def _play_on(self) -> None:
         if self.is_active:

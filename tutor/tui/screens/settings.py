@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
 from tutor.messages import LANGUAGES
-from tutor.model.blocks import Cell, Edges, Grid, Tone
+from tutor.model.blocks import Cell, Grid, HeaderCounts, Tone
 from tutor.model.notation import NOTATIONS, PARTS
 from tutor.parsing.problems.exercise import read_exercise
 from tutor.session.attempt import Attempt
@@ -17,7 +17,7 @@ from tutor.tui.themes import COLOURS
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.grid_view import GridView
 from tutor.tui.widgets.page import Page
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, states
 
 _OPTIONS = {"language": LANGUAGES, "theme": tuple(COLOURS), "notation": tuple(NOTATIONS)}
@@ -37,35 +37,37 @@ class SettingsScreen(TutorScreen[None]):
     SettingsScreen > Page {{ height: 1fr; padding: 0 2; }}
     """
 
-    def __init__(self, voice: Voice) -> None:
+    def __init__(self, formatter: MessageFormatter) -> None:
         super().__init__()
-        self._notation, self._option = voice.notation, "language"
+        self._notation, self._option = formatter.notation, "language"
         self._list, self._page = GridView(self._clicked), Page()
         self._sample = Attempt(read_exercise(find_source("small-triangle")))
         for _ in range(4):
             self._sample.show()
 
     @property
-    def voice(self) -> Voice:
-        return Voice(self.host.preferences.language, self._notation)
+    def formatter(self) -> MessageFormatter:
+        return MessageFormatter(self.host.preferences.language, self._notation)
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self._list, self._page, KeyBar())
 
     def redraw(self) -> None:
-        voice, rows = self.voice, tuple(map(self._row, _OPTIONS))
-        grid = Grid(rows, columns=Edges(1), is_ruled=False, left_aligned=frozenset([0, 1]))
+        formatter, rows = self.formatter, tuple(map(self._row, _OPTIONS))
+        grid = Grid(rows, columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([0, 1]))
         self._list.show(grid, self._option)
-        self._page.show(documents.board_blocks(states.board(self._sample.state, voice)))
-        self.query_one(TitleBar).show(voice.say("settings.title"))
-        self.query_one(KeyBar).show_keys([keys.CHOOSE_ROW, keys.CHANGE, keys.BACK], voice)
+        self._page.show(documents.board_blocks(states.board(self._sample.state, formatter)))
+        self.query_one(TitleBar).show(formatter.say("settings.title"))
+        self.query_one(KeyBar).show_keys([keys.CHOOSE_ROW, keys.CHANGE, keys.BACK], formatter)
 
     def _row(self, option: str) -> tuple[Cell, ...]:
-        voice, value, values = self.voice, self._value(option), _OPTIONS[option]
+        formatter, value, values = self.formatter, self._value(option), _OPTIONS[option]
         return (
-            Cell(voice.say(f"settings.{option}.name"), Tone.STRONG, None, option, True, (option,)),
-            Cell(voice.say(f"settings.{option}.{value}"), target=option, click=(option,)),
-            Cell(voice.write(f"{values.index(value) + 1}/{len(values)}"), Tone.QUIET),
+            Cell(
+                formatter.say(f"settings.{option}.name"), Tone.STRONG, None, option, True, (option,)
+            ),
+            Cell(formatter.say(f"settings.{option}.{value}"), target=option, click=(option,)),
+            Cell(formatter.write(f"{values.index(value) + 1}/{len(values)}"), Tone.QUIET),
         )
 
     def _clicked(self, cell: Cell) -> None:
@@ -96,7 +98,7 @@ class SettingsScreen(TutorScreen[None]):
 
     def _value(self, option: str) -> str:
         own = {
-            "language": self.voice.language,
+            "language": self.formatter.language,
             "theme": self.app.theme,
             "notation": self._notation.preset,
         }

@@ -14,7 +14,7 @@ from tutor.tui.base import TutorScreen
 from tutor.tui.screens.picture import PictureScreen
 from tutor.tui.screens.waiting import WaitingScreen, work_behind
 from tutor.tui.widgets.stage import Stage
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import states
 
 
@@ -43,12 +43,12 @@ class StagedScreen(TutorScreen[None]):
         """The one that is on the board."""
 
     @property
-    def voice(self) -> Voice:
-        return self.host.preferences.voice(self.exercise)
+    def formatter(self) -> MessageFormatter:
+        return self.host.preferences.formatter(self.exercise)
 
     def board_for(self, what: object, make: Callable[[], Board]) -> Board | None:
         """None while a large one is made behind the waiting screen, which ends in a redraw."""
-        key = what, self.voice
+        key = what, self.formatter
 
         def made() -> Board | None:
             return self._made[1] if self._made and self._made[0] == key else None
@@ -89,9 +89,9 @@ class StagedScreen(TutorScreen[None]):
         self.action_panel()
 
     def action_notation(self) -> None:
-        self.host.use_notation(self.voice.notation.next_preset())
+        self.host.use_notation(self.formatter.notation.next_preset())
         self.redraw()
 
     def action_picture(self) -> None:
-        blocks = states.picture(self.exercise, self.state, self.voice)
-        self.app.push_screen(PictureScreen(blocks or [self.voice.paragraph("picture.none")]))
+        blocks = states.picture(self.exercise, self.state, self.formatter)
+        self.app.push_screen(PictureScreen(blocks or [self.formatter.paragraph("picture.none")]))

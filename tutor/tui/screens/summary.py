@@ -2,14 +2,14 @@
 
 from textual.app import ComposeResult
 
-from tutor.generating.variants import has_likeness
+from tutor.generating.variants import can_generate_similar
 from tutor.model.blocks import Tone
 from tutor.session.attempt import Attempt
 from tutor.tui import keys
 from tutor.tui.screens.reading import ReadingScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.page import Page
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents
 
 
@@ -23,24 +23,27 @@ class SummaryScreen(ReadingScreen):
         self._attempt = attempt
 
     @property
-    def voice(self) -> Voice:
-        return self.host.preferences.voice(self._attempt.exercise)
+    def formatter(self) -> MessageFormatter:
+        return self.host.preferences.formatter(self._attempt.exercise)
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self.page, Page("next"), KeyBar())
 
     def redraw(self) -> None:
-        attempt, voice = self._attempt, self.voice
-        title, score = documents.title(attempt.exercise, voice), documents.score(attempt, voice)
+        attempt, formatter = self._attempt, self.formatter
+        title, score = (
+            documents.title(attempt.exercise, formatter),
+            documents.score(attempt, formatter),
+        )
         self.query_one(TitleBar).show(title, score)
-        self.page.show(documents.summary(attempt, voice))
-        offered = [keys.ANOTHER] * has_likeness(attempt.exercise)
+        self.page.show(documents.summary(attempt, formatter))
+        offered = [keys.ANOTHER] * can_generate_similar(attempt.exercise)
         offered += [keys.REVIEW, keys.HELP, keys.EXERCISES]
         if following := self.host.library.after(attempt.exercise.source.origin):
-            line = voice.paragraph("summary.next", Tone.STRONG, title=following.cover.title)
+            line = formatter.paragraph("summary.next", Tone.STRONG, title=following.summary.title)
             self.query_one("#next", Page).show([line])
             offered.insert(0, keys.NEXT_EXERCISE)
-        self.query_one(KeyBar).show_keys(offered, voice)
+        self.query_one(KeyBar).show_keys(offered, formatter)
 
     def action_next(self) -> None:
         following = self.host.library.after(self._attempt.exercise.source.origin)
@@ -49,7 +52,7 @@ class SummaryScreen(ReadingScreen):
             self.host.play(following)
 
     def action_another(self) -> None:
-        if has_likeness(self._attempt.exercise):
+        if can_generate_similar(self._attempt.exercise):
             self.host.play_another(self._attempt.exercise)
 
     def action_review(self) -> None:

@@ -40,10 +40,10 @@ class WaitingScreen(TutorScreen[None]):
         yield from (TitleBar(), Page(), KeyBar())
 
     def redraw(self) -> None:
-        voice, seconds = self.voice, round(monotonic() - self._start)
+        formatter, seconds = self.formatter, round(monotonic() - self._start)
         self.query_one(TitleBar).show(prose(self.app.title))
-        self.query_one(Page).show([voice.paragraph("practice.working", seconds=seconds)])
-        self.query_one(KeyBar).show_keys(self.KEYS if self._may_leave else [keys.QUIT], voice)
+        self.query_one(Page).show([formatter.paragraph("practice.working", seconds=seconds)])
+        self.query_one(KeyBar).show_keys(self.KEYS if self._may_leave else [keys.QUIT], formatter)
 
     def on_mount(self) -> None:
         self.set_interval(0.1, self._look)

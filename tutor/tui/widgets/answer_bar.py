@@ -17,7 +17,7 @@ from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.widgets.bars import Button, Buttons, chip
 from tutor.tui.widgets.line_input import LineInput
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 _SPARE = 7  # the margins, the sign before the line, and the cursor
 
@@ -38,17 +38,19 @@ class AnswerBar(Horizontal):
         yield self.line
         yield self._buttons
 
-    def offer(self, cursor: Cursor, voice: Voice) -> None:
+    def offer(self, cursor: Cursor, formatter: MessageFormatter) -> None:
         glyphs = host_of(self).look.glyphs
         buttons = [
-            chip(self, glyphs.line(voice.word(word)), f"word({str(word)!r})", word == cursor.word)
+            chip(
+                self, glyphs.line(formatter.word(word)), f"word({str(word)!r})", word == cursor.word
+            )
             for word in cursor.words
         ]
         if cursor.is_slider and cursor.targets:
             buttons[:0] = self._slider(cursor)
         if cursor.picked:
-            buttons.append(chip(self, glyphs.line(voice.say("practice.confirm")), "submit"))
-        self._show(_ways_to_choose(cursor, voice, glyphs), buttons, voice, "practice.or")
+            buttons.append(chip(self, glyphs.line(formatter.say("practice.confirm")), "submit"))
+        self._show(_ways_to_choose(cursor, formatter, glyphs), buttons, formatter, "practice.or")
 
     def _slider(self, cursor: Cursor) -> list[Button]:
         glyphs, steps = host_of(self).look.glyphs, ((-1, "◂"), (1, "▸"))
@@ -57,27 +59,34 @@ class AnswerBar(Horizontal):
             buttons.append(chip(self, glyphs.line(math(cursor.target)), "submit"))
         return buttons
 
-    def offer_form(self, form: Form, words: Sequence[str], voice: Voice) -> None:
+    def offer_form(self, form: Form, words: Sequence[str], formatter: MessageFormatter) -> None:
         text = host_of(self).look.glyphs.line
         optional = "practice.how-list" if form.is_list else "practice.how-optional"
         key = "practice.how-form" if form.current.blank is None else optional
-        buttons = [chip(self, text(voice.word(word)), f"word({str(word)!r})") for word in words]
-        label = voice.say("practice.record" if voice.is_exam else "practice.check")
+        buttons = [chip(self, text(formatter.word(word)), f"word({str(word)!r})") for word in words]
+        label = formatter.say("practice.record" if formatter.is_exam else "practice.check")
         buttons.append(chip(self, text(label), "submit"))
         self._show(
-            [text(voice.say(key)), text(voice.say("practice.how-filled"))], buttons, voice, None
+            [text(formatter.say(key)), text(formatter.say("practice.how-filled"))],
+            buttons,
+            formatter,
+            None,
         )
 
-    def offer_only(self, key: str, voice: Voice) -> None:
+    def offer_only(self, key: str, formatter: MessageFormatter) -> None:
         """No question is open, and Enter does one thing."""
-        label = host_of(self).look.glyphs.line(voice.say(key))
-        self._show([], [chip(self, label, "confirm", is_current=True)], voice, key="practice.enter")
+        label = host_of(self).look.glyphs.line(formatter.say(key))
+        self._show(
+            [], [chip(self, label, "confirm", is_current=True)], formatter, key="practice.enter"
+        )
 
-    def _show(self, ways: list[str], buttons: list[Button], voice: Voice, key: str | None) -> None:
+    def _show(
+        self, ways: list[str], buttons: list[Button], formatter: MessageFormatter, key: str | None
+    ) -> None:
         """The first way of answering that fits whole is told, after the buttons' lead if it can."""
         look, lead = host_of(self).look, []
         if key and buttons:
-            lead = [Button((Segment(look.glyphs.line(voice.say(key)), look.tone(Tone.QUIET)),))]
+            lead = [Button((Segment(look.glyphs.line(formatter.say(key)), look.tone(Tone.QUIET)),))]
         rows = [*lead, *buttons], buttons
         for how, row in product([*ways, ""], rows):
             if cell_len(how) + sum(button.width for button in row) + _SPARE <= self.app.size.width:
@@ -95,15 +104,15 @@ class AnswerBar(Horizontal):
             self._buttons.display = fits
 
 
-def _ways_to_choose(cursor: Cursor, voice: Voice, glyphs: Glyphs) -> list[str]:
+def _ways_to_choose(cursor: Cursor, formatter: MessageFormatter, glyphs: Glyphs) -> list[str]:
     """From the longest to the shortest."""
     if not (cursor.targets or cursor.words):
-        return [glyphs.line(voice.say("practice.how-typed"))]
+        return [glyphs.line(formatter.say("practice.how-typed"))]
     arrows = "←→" if cursor.axis is Axis.ACROSS or not cursor.targets else "↑↓"
     pointed = cursor.pointed or ""
-    answer = voice.word(cursor.word) if cursor.word else voice.typed(pointed)
+    answer = formatter.word(cursor.word) if cursor.word else formatter.typed(pointed)
     answer = name(pointed) if pointed[:1].islower() and answer[0].text == pointed else answer
     facts = {"arrows": "".join(map(glyphs.sign, arrows)), "answer": glyphs.line(answer)}
     longest = "practice.how-many" if cursor.picks_many and cursor.targets else "practice.how"
     keys = longest, "practice.how-plays", "practice.how-short"
-    return [glyphs.line(voice.say(key, **facts)) for key in keys]
+    return [glyphs.line(formatter.say(key, **facts)) for key in keys]

@@ -15,7 +15,7 @@ from tutor.model.spans import Line
 from tutor.tui.base import host_of
 from tutor.tui.keys import Key
 from tutor.tui.widgets.surface import Still
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 
 
 class TitleBar(Widget):
@@ -79,14 +79,14 @@ class KeyBar(Buttons):
 
     DEFAULT_CSS = "KeyBar { dock: bottom; padding: 0 0 0 1; background: $surface; }"
 
-    def show_keys(self, keys: Sequence[Key], voice: Voice) -> None:
+    def show_keys(self, keys: Sequence[Key], formatter: MessageFormatter) -> None:
         look = host_of(self).look
         self.show(
             [
                 Button(
                     (
-                        Segment(look.glyphs.text(key.label(voice)) + " ", look.accent),
-                        Segment(look.glyphs.line(voice.say(f"keys.{key.name}"))),
+                        Segment(look.glyphs.text(key.label(formatter)) + " ", look.accent),
+                        Segment(look.glyphs.line(formatter.say(f"keys.{key.name}"))),
                     ),
                     key.action,
                 )

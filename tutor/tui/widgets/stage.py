@@ -169,7 +169,7 @@ class Stage(Surface):
     @property
     def _current(self) -> int:
         """Until one is chosen, the lesson's own first panel."""
-        own = any(not panel.is_aside for panel in self._panels[1:2])
+        own = any(not panel.is_optional for panel in self._panels[1:2])
         return min(int(own) if self._wanted is None else self._wanted, len(self._panels) - 1)
 
 

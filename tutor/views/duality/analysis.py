@@ -10,14 +10,14 @@ from tutor.lessons.duality.parametric import Chart, Charted, Piece, constant_fir
 from tutor.lessons.duality.sensitivity import Analysed, OnAnalysis
 from tutor.lessons.duality.what_if import Survives, WhichMethod, described
 from tutor.lessons.simplex.crossing import Drifted
-from tutor.lessons.simplex.run import OnTableau, Run
-from tutor.model.blocks import BLANK, Block, Board, Cell, Edges, Grid, Panel, Paragraph, Tone
-from tutor.model.message import Series
+from tutor.lessons.simplex.run import SimplexRun, TableauState
+from tutor.model.blocks import BLANK, Block, Board, Cell, Grid, HeaderCounts, Panel, Paragraph, Tone
+from tutor.model.message import ItemList
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.pictures import Dot, Ink, Picture, Stroke
+from tutor.model.pictures import Dot, Picture, ShapeRole, Stroke
 from tutor.model.spans import name
 from tutor.typesetting import region
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Equals
 from tutor.views.duality.sheets import with_fields
 from tutor.views.simplex.equations import rewriting
@@ -25,11 +25,15 @@ from tutor.views.simplex.tableau import tableau_board
 from tutor.views.view import View
 
 
-def _reading(run: Run, state: State, voice: Voice, step: Step | None, form: str = "") -> Board:
-    return with_fields(tableau_board(OnTableau(run), voice, None), state, voice, step, form)
+def _reading(
+    run: SimplexRun, state: State, formatter: MessageFormatter, step: Step | None, form: str = ""
+) -> Board:
+    return with_fields(
+        tableau_board(TableauState(run), formatter, None), state, formatter, step, form
+    )
 
 
-def _report(state: Analysed, voice: Voice) -> list[Block]:
+def _report(state: Analysed, formatter: MessageFormatter) -> list[Block]:
     analysis = state.analysis
     count, rates = (
         len(analysis.problem.variables),
@@ -37,25 +41,27 @@ def _report(state: Analysed, voice: Voice) -> list[Block]:
     )
     blocks: list[Block] = []
     for key, part in (("costs", slice(count)), ("rhs", slice(count, None))):
-        heads = ["", *voice.text(f"range.heads-{key}").split("|")]
-        rows = [tuple(Cell(voice.write(head), Tone.QUIET) for head in heads)]
+        heads = ["", *formatter.text(f"range.heads-{key}").split("|")]
+        rows = [tuple(Cell(formatter.write(head), Tone.QUIET) for head in heads)]
         for datum, rate in zip(analysis.data[part], rates[part], strict=True):
             rows.append(
-                tuple(Cell(voice.write(v)) for v in (datum.label, datum.value, rate, datum.range))
+                tuple(
+                    Cell(formatter.write(v)) for v in (datum.label, datum.value, rate, datum.range)
+                )
             )
-        blocks += [BLANK, Grid(tuple(rows), Edges(1), Edges(1))]
+        blocks += [BLANK, Grid(tuple(rows), HeaderCounts(1), HeaderCounts(1))]
     return blocks
 
 
-def _drifted_board(state: Drifted, voice: Voice, step: Step | None) -> Board:
+def _drifted_board(state: Drifted, formatter: MessageFormatter, step: Step | None) -> Board:
     form = " ".join(y.name for y in state.tableau.basis)
-    return with_fields(tableau_board(state, voice, step), state, voice, step, form)
+    return with_fields(tableau_board(state, formatter, step), state, formatter, step, form)
 
 
-def _piece_lines(pieces: list[Piece], chart: Chart, voice: Voice) -> list[Block]:
+def _piece_lines(pieces: list[Piece], chart: Chart, formatter: MessageFormatter) -> list[Block]:
     blocks: list[Block] = []
     for piece in pieces:
-        values = Series(
+        values = ItemList(
             tuple(Equals(x, constant_first(value)) for x, value in (piece.values or {}).items())
         )
         facts = {
@@ -65,14 +71,14 @@ def _piece_lines(pieces: list[Piece], chart: Chart, voice: Voice) -> list[Block]
             "value": constant_first(piece.objective),
         }
         blocks.append(
-            voice.paragraph(
+            formatter.paragraph(
                 f"interval.piece-{piece.status}", z=chart.finished.run.form.objective, **facts
             )
         )
     return blocks
 
 
-def _plot(chart: Chart, voice: Voice) -> Picture | None:
+def _plot(chart: Chart, formatter: MessageFormatter) -> Picture | None:
     """A piece with no end is drawn a little past the last breakpoint."""
     t, pieces = chart.parameter.name, [piece for piece in chart.pieces if piece.objective]
     ends = [end for p in pieces for end in (p.range.lower, p.range.upper) if end is not None] or [
@@ -88,69 +94,76 @@ def _plot(chart: Chart, voice: Voice) -> Picture | None:
             max(ends) + reach if high is None else high,
         )
         start, end = ((value, piece.objective.at({t: value})) for value in span)
-        strokes.append(Stroke(start, end, Ink.PATH))
+        strokes.append(Stroke(start, end, ShapeRole.PATH))
         dots += [
-            Dot(point, Ink.PATH)
+            Dot(point, ShapeRole.PATH)
             for point, limit in ((start, low), (end, high))
             if limit is not None
         ]
     box = geometry.box_around([p for s in strokes for p in (s.start, s.end)], 2, Number(1, 10))
     return (
-        Picture((name(t), voice.write(chart.finished.run.form.objective)), box, (*strokes, *dots))
+        Picture(
+            (name(t), formatter.write(chart.finished.run.form.objective)), box, (*strokes, *dots)
+        )
         if strokes
         else None
     )
 
 
-def _chart_panels(state: Drifted, voice: Voice) -> list[Panel]:
+def _chart_panels(state: Drifted, formatter: MessageFormatter) -> list[Panel]:
     if not isinstance(chart := state.sweep, Chart):
         return []
 
     def blocks() -> list[Block]:
-        plot = _plot(chart, voice)
+        plot = _plot(chart, formatter)
         return (
-            [plot, *_piece_lines(chart.pieces, chart, voice)]
+            [plot, *_piece_lines(chart.pieces, chart, formatter)]
             if plot
-            else [voice.paragraph("interval.nothing-yet", Tone.QUIET)]
+            else [formatter.paragraph("interval.nothing-yet", Tone.QUIET)]
         )
 
-    return [region.picture_panel(voice, blocks)]
+    return [region.picture_panel(formatter, blocks)]
 
 
-def _chart_board(state: Charted, voice: Voice, step: Step | None) -> Board:
-    return Board(voice.say("interval.function"), _plot(state.chart, voice) or Grid(((Cell(),),)))
+def _chart_board(state: Charted, formatter: MessageFormatter, step: Step | None) -> Board:
+    return Board(
+        formatter.say("interval.function"), _plot(state.chart, formatter) or Grid(((Cell(),),))
+    )
 
 
-def _change(state: Survives, voice: Voice) -> Block:
-    return Paragraph(voice.write(described(state.alteration)), Tone.STRONG)
+def _change(state: Survives, formatter: MessageFormatter) -> Block:
+    return Paragraph(formatter.write(described(state.alteration)), Tone.STRONG)
 
 
-def _change_board(state: Survives, voice: Voice, step: Step | None) -> Board:
-    return replace(tableau_board(state, voice, step), notes=(_change(state, voice),))
+def _change_board(state: Survives, formatter: MessageFormatter, step: Step | None) -> Board:
+    return replace(tableau_board(state, formatter, step), notes=(_change(state, formatter),))
 
 
-def _preamble(state: OnTableau, voice: Voice) -> list[Block]:
-    return rewriting(state.run.form, voice)
+def _preamble(state: TableauState, formatter: MessageFormatter) -> list[Block]:
+    return rewriting(state.run.form, formatter)
 
 
 _ANALYSIS = View(
-    lambda state, voice, step: _reading(
-        state.analysis.finished.run, state, voice, step, str(state.index)
+    lambda state, formatter, step: _reading(
+        state.analysis.finished.run, state, formatter, step, str(state.index)
     ),
-    lambda state, voice: _preamble(state.analysis.finished, voice),
+    lambda state, formatter: _preamble(state.analysis.finished, formatter),
 )
 VIEWS: dict[type, View] = {
     Outcome: View(tableau_board, _preamble),
-    Survives: View(_change_board, _preamble, given=lambda state, voice: [_change(state, voice)]),
+    Survives: View(
+        _change_board, _preamble, given=lambda state, formatter: [_change(state, formatter)]
+    ),
     WhichMethod: View(tableau_board, _preamble),
     Drifted: View(_drifted_board, _preamble, _chart_panels),
     Charted: View(
-        _chart_board, findings=lambda state, voice: _piece_lines(state.pieces, state.chart, voice)
+        _chart_board,
+        findings=lambda state, formatter: _piece_lines(state.pieces, state.chart, formatter),
     ),
     OnAnalysis: _ANALYSIS,
     Analysed: replace(_ANALYSIS, findings=_report),
     OnGame: View(
-        lambda state, voice, step: _reading(state.finished.run, state, voice, step),
-        lambda state, voice: _preamble(state.finished, voice),
+        lambda state, formatter, step: _reading(state.finished.run, state, formatter, step),
+        lambda state, formatter: _preamble(state.finished, formatter),
     ),
 }

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from tutor.lessons.integer.tree import Fate, Node, Tree
-from tutor.model.blocks import Block, Cell, Edges, Grid, Paragraph, Tone
+from tutor.model.blocks import Block, Cell, Grid, HeaderCounts, Paragraph, Tone
 from tutor.model.spans import Line, math, prose
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Coordinates, Equals, assignments
 
 _UNFOLDED = 21  # in a larger tree, a finished subtree takes one line
@@ -14,7 +14,11 @@ _DEEPEST, _MOST_LINES, _MOST_COORDINATES = 8, 200, 4
 
 
 def tree_grid(
-    tree: Tree, voice: Voice, current: Node | None = None, picks: bool = False, brief: bool = False
+    tree: Tree,
+    formatter: MessageFormatter,
+    current: Node | None = None,
+    picks: bool = False,
+    brief: bool = False,
 ) -> Grid:
     rows: list[tuple[Cell, ...]] = []
     for count, (node, stem, hidden) in enumerate(_lines(tree, current)):
@@ -27,21 +31,23 @@ def tree_grid(
         is_best = tree.best is not None and node.number == tree.best.number
         tone = Tone.STRONG if is_current or is_best or target else Tone.PLAIN
         head = (
-            math(stem) + prose(node.name) + (prose(" ") + voice.write(node.row) if node.row else ())
+            math(stem)
+            + prose(node.name)
+            + (prose(" ") + formatter.write(node.row) if node.row else ())
         )
-        note = _note(node, hidden, is_current, is_best, voice)
-        lines = [_value(tree, node, voice), *([] if brief else [_point(node, voice)]), note]
+        note = _note(node, hidden, is_current, is_best, formatter)
+        lines = [_value(tree, node, formatter), *([] if brief else [_point(node, formatter)]), note]
         cells = (Cell(line, tone, target=target, click=click) for line in lines)
         rows.append((Cell(head, tone, None, target, True, click), *cells))
     every = frozenset(range(len(rows[0])))
-    return Grid(tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=every)
+    return Grid(tuple(rows), columns=HeaderCounts(1), is_ruled=False, left_aligned=every)
 
 
-def standing(tree: Tree, voice: Voice) -> list[Block]:
+def standing(tree: Tree, formatter: MessageFormatter) -> list[Block]:
     if not tree.best:
-        return [voice.paragraph("node.no-best", Tone.QUIET)]
+        return [formatter.paragraph("node.no-best", Tone.QUIET)]
     facts = {"value": tree.value(tree.best), "point": assignments(tree.best.point or {})}
-    return [Paragraph(voice.say("node.best", **facts), Tone.GOOD)]
+    return [Paragraph(formatter.say("node.best", **facts), Tone.GOOD)]
 
 
 def _lines(tree: Tree, current: Node | None) -> Iterator[tuple[Node, str, int]]:
@@ -67,16 +73,18 @@ def _lines(tree: Tree, current: Node | None) -> Iterator[tuple[Node, str, int]]:
             ]
 
 
-def _value(tree: Tree, node: Node, voice: Voice) -> Line:
-    return voice.write(Equals("z", tree.value(node))) if node.point else ()
+def _value(tree: Tree, node: Node, formatter: MessageFormatter) -> Line:
+    return formatter.write(Equals("z", tree.value(node))) if node.point else ()
 
 
-def _point(node: Node, voice: Voice) -> Line:
+def _point(node: Node, formatter: MessageFormatter) -> Line:
     values = tuple((node.point or {}).values())
-    return voice.write(Coordinates(values)) if 0 < len(values) <= _MOST_COORDINATES else ()
+    return formatter.write(Coordinates(values)) if 0 < len(values) <= _MOST_COORDINATES else ()
 
 
-def _note(node: Node, hidden: int, is_current: bool, is_best: bool, voice: Voice) -> Line:
+def _note(
+    node: Node, hidden: int, is_current: bool, is_best: bool, formatter: MessageFormatter
+) -> Line:
     if is_current or hidden:
-        return voice.say("fate.here" if is_current else "fate.folded", count=hidden)
-    return voice.say("fate.best" if is_best else f"fate.{node.fate}")
+        return formatter.say("fate.here" if is_current else "fate.folded", count=hidden)
+    return formatter.say("fate.best" if is_best else f"fate.{node.fate}")

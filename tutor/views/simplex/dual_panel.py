@@ -2,9 +2,9 @@
 
 from tutor.engine.duality import DualPair, dual_pair, dual_solution
 from tutor.lessons.dialogue import Ending
-from tutor.lessons.simplex.run import OnTableau, Phase, Run
-from tutor.model.blocks import BLANK, Block, Cell, Edges, Grid, Paragraph, Tone
-from tutor.model.message import spaced
+from tutor.lessons.simplex.run import Phase, SimplexRun, TableauState
+from tutor.model.blocks import BLANK, Block, Cell, Grid, HeaderCounts, Paragraph, Tone
+from tutor.model.message import spaced_list
 from tutor.model.numbers import BigM
 from tutor.model.problem import Point
 from tutor.model.solution import Status
@@ -12,65 +12,67 @@ from tutor.model.spans import Line, math, name, prose
 from tutor.model.variable import Variable
 from tutor.typesetting import problem
 from tutor.typesetting.arrangement import cost_signs
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.solution import result
 from tutor.typesetting.terms import Equals, RowName
 
 
-def dual_blocks(state: OnTableau, voice: Voice) -> list[Block]:
+def dual_blocks(state: TableauState, formatter: MessageFormatter) -> list[Block]:
     run, tableau = state.run, state.tableau
     pair = dual_pair(run.form.problem)
     blocks: list[Block] = []
     if isinstance(state, Ending):
         is_optimal = state.solution.status is Status.OPTIMAL
-        equal = voice.paragraph("dual-panel.equal", Tone.STRONG, value=state.solution.objective)
-        blocks += [equal] if is_optimal else result(run.form.problem, state.solution, voice)
+        equal = formatter.paragraph("dual-panel.equal", Tone.STRONG, value=state.solution.objective)
+        blocks += [equal] if is_optimal else result(run.form.problem, state.solution, formatter)
     has_m = any(isinstance(tableau.gain(x), BigM) for x in run.form.columns)
     is_waiting = (
-        run.phase is Phase.ONE or tableau.unpriced or any(y.is_artificial for y in tableau.basis)
+        run.phase is Phase.ONE
+        or tableau.basics_with_cost
+        or any(y.is_artificial for y in tableau.basis)
     )
-    if is_waiting or has_m or run.drift:
+    if is_waiting or has_m or run.rates:
         return [
             *blocks,
-            *problem.program(pair.dual, voice),
+            *problem.program(pair.dual, formatter),
             BLANK,
-            voice.paragraph("dual-panel.waiting", Tone.QUIET),
+            formatter.paragraph("dual-panel.waiting", Tone.QUIET),
         ]
     y = dual_solution(run.form, tableau, pair)
-    broken = pair.dual.broken_at(y)
+    broken = pair.dual.violated_at(y)
     return [
         *blocks,
-        *_values(run, y, voice),
-        voice.paragraph("dual-panel.objective", value=pair.dual.objective.at(y)),
-        voice.paragraph(
-            "dual-panel.broken" if broken else "dual-panel.feasible", rows=spaced(broken)
+        *_values(run, y, formatter),
+        formatter.paragraph("dual-panel.objective", value=pair.dual.objective.at(y)),
+        formatter.paragraph(
+            "dual-panel.broken" if broken else "dual-panel.feasible", rows=spaced_list(broken)
         ),
-        *(BLANK, voice.heading("dual-panel.problem"), *problem.program(pair.dual, voice)),
+        *(BLANK, formatter.heading("dual-panel.problem"), *problem.program(pair.dual, formatter)),
         *(
             BLANK,
-            voice.heading("dual-panel.pairs"),
-            *_pairs(pair, run.form.point(tableau.values), y, voice),
+            formatter.heading("dual-panel.pairs"),
+            *_pairs(pair, run.form.point(tableau.values), y, formatter),
         ),
-        *(BLANK, voice.heading("dual-panel.tableau"), _transposed(run, pair, voice)),
-        voice.paragraph("dual-panel.surplus", Tone.QUIET),
+        *(BLANK, formatter.heading("dual-panel.tableau"), _transposed(run, pair, formatter)),
+        formatter.paragraph("dual-panel.surplus", Tone.QUIET),
     ]
 
 
-def _values(run: Run, y: Point, voice: Voice) -> list[Block]:
+def _values(run: SimplexRun, y: Point, formatter: MessageFormatter) -> list[Block]:
     """Each with where the cost row has it."""
     z, blocks = run.form.objective, []
     for i, (variable, value) in enumerate(y.items()):
         equation = run.form.equations[i] if i < len(run.form.problem.rows) else None
-        source = voice.say("dual-panel.solved" if equation else "dual-panel.bound")
+        source = formatter.say("dual-panel.solved" if equation else "dual-panel.bound")
         if equation and (slack := equation.slack):
             sign = -z.sense.sign * equation.sign * equation.coefficients[slack.column]
-            key = "same" if sign * cost_signs(z, voice.notation)[0] > 0 else "opposite"
-            source = voice.say(f"dual-panel.{key}", slack=slack)
-        blocks.append(Paragraph(voice.write(Equals(variable, value)) + prose("  ") + source))
+            key = "same" if sign * cost_signs(z, formatter.notation)[0] > 0 else "opposite"
+            source = formatter.say(f"dual-panel.{key}", slack=slack)
+        blocks.append(Paragraph(formatter.write(Equals(variable, value)) + prose("  ") + source))
     return list(blocks)
 
 
-def _pairs(pair: DualPair, x: Point, y: Point, voice: Voice) -> list[Block]:
+def _pairs(pair: DualPair, x: Point, y: Point, formatter: MessageFormatter) -> list[Block]:
     blocks: list[Block] = []
     for rows, own, other, key in (
         (pair.primal.rows, x, y, "row"),
@@ -82,29 +84,31 @@ def _pairs(pair: DualPair, x: Point, y: Point, voice: Voice) -> list[Block]:
                 "gap": abs(row.left_at(own) - row.rhs),
                 "partner": Equals(*partner),
             }
-            blocks.append(voice.paragraph(f"dual-panel.{key}", **facts))
+            blocks.append(formatter.paragraph(f"dual-panel.{key}", **facts))
     return blocks
 
 
-def _transposed(run: Run, pair: DualPair, voice: Voice) -> Grid:
+def _transposed(run: SimplexRun, pair: DualPair, formatter: MessageFormatter) -> Grid:
     """The negative transpose: a basic variable's partner is non-basic, and the reverse."""
     tableau, signs = run.tableau, list(pair.dual.variables.items())
     written = zip(run.form.equations, signs[: len(run.form.problem.rows)], strict=False)
     partners = {e.slack: math("-" * (bounds.upper == 0)) + name(y) for e, (y, bounds) in written}
 
     def partner(x: Variable) -> Line:
-        return partners.get(x) or math("t(") + voice.write(x) + math(")")
+        return partners.get(x) or math("t(") + formatter.write(x) + math(")")
 
     rows = [(Cell(), *(Cell(partner(y), Tone.STRONG) for y in tableau.basis), Cell(math("b")))]
     for x in tableau.nonbasic:
         if not x.is_artificial:
             entries = [-tableau.entry(y, x) for y in tableau.basis] + [-tableau.gain(x)]
-            rows.append((Cell(partner(x), Tone.STRONG), *(Cell(voice.write(a)) for a in entries)))
+            rows.append(
+                (Cell(partner(x), Tone.STRONG), *(Cell(formatter.write(a)) for a in entries))
+            )
     rows.append(
         (
             Cell(math("Δ")),
-            *(Cell(voice.write(-b)) for b in tableau.rhs),
-            Cell(voice.write(tableau.score)),
+            *(Cell(formatter.write(-b)) for b in tableau.rhs),
+            Cell(formatter.write(tableau.score)),
         )
     )
-    return Grid(tuple(rows), Edges(1, 1), Edges(1, 1))
+    return Grid(tuple(rows), HeaderCounts(1, 1), HeaderCounts(1, 1))

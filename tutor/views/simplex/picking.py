@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.lessons.dialogue import Step
-from tutor.lessons.simplex.run import OnTableau, Pick
-from tutor.model.blocks import Axis, Cell, Mark, Tone
+from tutor.lessons.simplex.run import ClickTarget, TableauState
+from tutor.model.blocks import Axis, Cell, CellMark, Tone
 from tutor.model.notation import Notation
 from tutor.model.spans import Line
 from tutor.model.variable import Variable
@@ -13,7 +13,7 @@ from tutor.model.variable import Variable
 
 @dataclass(frozen=True)
 class Picking:
-    state: OnTableau | None  # none for a tableau that is only looked at
+    state: TableauState | None  # none for a tableau that is only looked at
     notation: Notation
     step: Step | None = None  # once the question has been answered
 
@@ -28,12 +28,14 @@ class Picking:
         return (x, answer) if answer in self.state.tableau.basis else (answer, y)
 
     @cached_property
-    def picks(self) -> Pick:
-        return self.state.picks if self.state and not self.step else Pick.NOTHING
+    def picks(self) -> ClickTarget:
+        return self.state.picks if self.state and not self.step else ClickTarget.NOTHING
 
     @property
     def axis(self) -> Axis:
-        return Axis.ACROSS if self.picks in (Pick.COLUMN, Pick.VARIABLE) else Axis.DOWN
+        return (
+            Axis.ACROSS if self.picks in (ClickTarget.COLUMN, ClickTarget.VARIABLE) else Axis.DOWN
+        )
 
     def cell(
         self,
@@ -43,12 +45,12 @@ class Picking:
         tone: Tone = Tone.PLAIN,
     ) -> Cell:
         """A cell in the row of a basic variable, in a variable's column, or in both."""
-        mark = Mark.PIVOT if row and column and (column, row) == self.pivot else None
+        mark = CellMark.PIVOT if row and column and (column, row) == self.pivot else None
         state = self.state
-        if state is None or self.picks is Pick.NOTHING:
+        if state is None or self.picks is ClickTarget.NOTHING:
             return Cell(line, tone, mark)
-        own, other = (column, row) if self.picks is Pick.COLUMN else (row, column)
-        if self.picks is Pick.VARIABLE:
+        own, other = (column, row) if self.picks is ClickTarget.COLUMN else (row, column)
+        if self.picks is ClickTarget.VARIABLE:
             own = None if row and column else row or column
         target = own and self._answers[own]
         click: tuple[str, ...] = (target,) if target else ()
@@ -65,12 +67,14 @@ class Picking:
         tableau = self.state.tableau
         names = {x: self.notation.name_of(x) for x in tableau.columns}
         rows = {y: f"R{number}" for number, y in tableau.numbered.items()}
-        return names | rows if self.picks is Pick.ROWS else names
+        return names | rows if self.picks is ClickTarget.ROWS else names
 
     def column_head(self, line: Line, column: Variable) -> Cell:
-        mark = Mark.ENTERING if column == self.pivot[0] else None
-        return self.cell(line, column=column, tone=Tone.STRONG)._replace(is_handle=True, mark=mark)
+        mark = CellMark.ENTERING if column == self.pivot[0] else None
+        return self.cell(line, column=column, tone=Tone.STRONG)._replace(
+            is_target_label=True, mark=mark
+        )
 
     def row_head(self, line: Line, row: Variable) -> Cell:
-        mark = Mark.LEAVING if row == self.pivot[1] else None
-        return self.cell(line, row=row, tone=Tone.STRONG)._replace(is_handle=True, mark=mark)
+        mark = CellMark.LEAVING if row == self.pivot[1] else None
+        return self.cell(line, row=row, tone=Tone.STRONG)._replace(is_target_label=True, mark=mark)

@@ -4,21 +4,24 @@ from dataclasses import replace
 
 from tutor.lessons.simplex.filling import cell_key
 from tutor.lessons.simplex.revised import Cells, Multipliers, Update
-from tutor.lessons.simplex.run import OnTableau, Run
-from tutor.model.blocks import Block, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.lessons.simplex.run import SimplexRun, TableauState
+from tutor.model.blocks import Block, Cell, Field, Grid, HeaderCounts, Tone, field_cell
 from tutor.model.spans import math
 from tutor.typesetting.arrangement import Head
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.matrices import side_by_side
 from tutor.typesetting.terms import RowName
 from tutor.views.simplex.layouts import Layout
-from tutor.views.simplex.matrices import basis_matrices, side_by_side
+from tutor.views.simplex.matrices import basis_matrices
 
 Blocks = tuple[Block, ...]
 
 
-def revised_parts(state: OnTableau, layout: Layout, is_open: bool) -> tuple[Grid, Blocks, Blocks]:
+def revised_parts(
+    state: TableauState, layout: Layout, is_open: bool
+) -> tuple[Grid, Blocks, Blocks]:
     """The board's figure, what stands above it, and what stands below."""
-    notation, (x, y) = layout.voice.notation, layout.picking.pivot
+    notation, (x, y) = layout.formatter.notation, layout.picking.pivot
     asked = state.blanks(notation) if is_open and isinstance(state, Cells) else []
     fields = {blank.key: Field(blank.key, blank.sign) for row in asked for blank in row}
 
@@ -40,14 +43,16 @@ def revised_parts(state: OnTableau, layout: Layout, is_open: bool) -> tuple[Grid
     return replace(grid, form=form if fields else ""), (), matrices
 
 
-def data_blocks(run: Run, voice: Voice) -> list[Block]:
+def data_blocks(run: SimplexRun, formatter: MessageFormatter) -> list[Block]:
     """A, b and c, which the method goes back to at each step."""
     tableau = run.tableau
     rows = [
-        (Cell(), *(Cell(voice.write(x), Tone.STRONG) for x in tableau.columns), Cell(math("b")))
+        (Cell(), *(Cell(formatter.write(x), Tone.STRONG) for x in tableau.columns), Cell(math("b")))
     ]
     for i in run.factors.kept:
-        entries = (Cell(voice.write(a)) for a in run.equations[i])
-        rows.append((Cell(voice.write(RowName(i + 1)), Tone.QUIET), *entries))
-    rows.append((Cell(math("c")), *(Cell(voice.write(c)) for c in tableau.objective.costs), Cell()))
-    return [Grid(tuple(rows), Edges(1, 1), Edges(1, 1))]
+        entries = (Cell(formatter.write(a)) for a in run.equations[i])
+        rows.append((Cell(formatter.write(RowName(i + 1)), Tone.QUIET), *entries))
+    rows.append(
+        (Cell(math("c")), *(Cell(formatter.write(c)) for c in tableau.objective.costs), Cell())
+    )
+    return [Grid(tuple(rows), HeaderCounts(1, 1), HeaderCounts(1, 1))]

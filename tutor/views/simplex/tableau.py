@@ -8,37 +8,41 @@ from tutor.lessons.simplex.filling import Fill, cell_key
 from tutor.lessons.simplex.leaving import Leaving
 from tutor.lessons.simplex.operations import Operations, row_key
 from tutor.lessons.simplex.ratios import NO_RATIO, Ratios
-from tutor.lessons.simplex.run import OnTableau, Phase, Run
-from tutor.model.blocks import Board, Cell, Edges, Field, Grid, Tone, field_cell
+from tutor.lessons.simplex.run import Phase, SimplexRun, TableauState
+from tutor.model.blocks import Board, Cell, Field, Grid, HeaderCounts, Tone, field_cell
 from tutor.model.options import Ties
 from tutor.model.spans import Line, math
 from tutor.model.variable import Variable
-from tutor.typesetting.arrangement import Arrangement, Head
-from tutor.typesetting.formatter import Voice
-from tutor.typesetting.terms import RowOf
+from tutor.typesetting.arrangement import Head, TableauArrangement
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.terms import TableauRow
 from tutor.views.simplex.layouts import Layout
 from tutor.views.simplex.matrices import basis_matrices
 from tutor.views.simplex.picking import Picking
 from tutor.views.simplex.revised import revised_parts
 
 
-def arrangement(run: Run, voice: Voice) -> Arrangement:
-    return Arrangement(run.tableau, voice.notation, not run.uses_artificials)
+def arrangement(run: SimplexRun, formatter: MessageFormatter) -> TableauArrangement:
+    return TableauArrangement(run.tableau, formatter.notation, not run.uses_artificials)
 
 
-def layout_of(run: Run, voice: Voice, picking: Picking | None = None) -> Layout:
-    is_perturbed = run.options.ties is Ties.PERTURBATION and not run.tableau.unpriced
-    picking = picking or Picking(None, voice.notation)
+def layout_of(
+    run: SimplexRun, formatter: MessageFormatter, picking: Picking | None = None
+) -> Layout:
+    is_perturbed = run.options.ties is Ties.PERTURBATION and not run.tableau.basics_with_cost
+    picking = picking or Picking(None, formatter.notation)
     reference = run.reference if is_perturbed and run.tableau.is_feasible else ()
-    return Layout(arrangement(run, voice), voice, picking, reference, drift=run.drift)
+    return Layout(arrangement(run, formatter), formatter, picking, reference, rates=run.rates)
 
 
-def tableau_board(state: OnTableau, voice: Voice, step: Step | None) -> Board:
-    layout = layout_of(state.run, voice, Picking(state, voice.notation, step))
+def tableau_board(state: TableauState, formatter: MessageFormatter, step: Step | None) -> Board:
+    layout = layout_of(state.run, formatter, Picking(state, formatter.notation, step))
     pivot = layout.picking.pivot
     if state.run.is_revised:
         figure, context, notes = revised_parts(state, layout, is_open=step is None)
-        return Board(title(state.run, voice), figure, notes, context=context, legend=legend(layout))
+        return Board(
+            title(state.run, formatter), figure, notes, context=context, legend=legend(layout)
+        )
     if isinstance(state, Fill) and not step:
         grid = _with_next(state, layout)
     elif isinstance(state, Operations) and not step:
@@ -49,77 +53,79 @@ def tableau_board(state: OnTableau, voice: Voice, step: Step | None) -> Board:
         fields: dict[Head, list[Cell]] = {
             y: [field_cell(Field(y.name, blank=NO_RATIO, width=5))] for y in state.tableau.basis
         }
-        grid = _as_form(layout.grid(fields, voice.say("board.ratio")), state, *pivot)
+        grid = _as_form(layout.grid(fields, formatter.say("board.ratio")), state, *pivot)
     else:
-        grid = layout.grid(_ratios(state, layout), voice.say("board.ratio"))
-    is_matrix = voice.notation.layout == "matrix" and not grid.fields
+        grid = layout.grid(_ratios(state, layout), formatter.say("board.ratio"))
+    is_matrix = formatter.notation.layout == "matrix" and not grid.fields
     notes = basis_matrices(state.run, layout) if is_matrix else ()
-    return Board(title(state.run, voice), grid, notes, legend=legend(layout))
+    return Board(title(state.run, formatter), grid, notes, legend=legend(layout))
 
 
-def title(run: Run, voice: Voice) -> Line:
-    line = voice.say("board.title", number=run.pivot_count)
+def title(run: SimplexRun, formatter: MessageFormatter) -> Line:
+    line = formatter.say("board.title", number=run.pivot_count)
     if run.phase in (Phase.ONE, Phase.TWO):
-        line += voice.say(f"board.phase-{run.phase.value}")
-    return line + (voice.say("board.raw") if run.tableau.unpriced else ())
+        line += formatter.say(f"board.phase-{run.phase.value}")
+    return line + (formatter.say("board.raw") if run.tableau.basics_with_cost else ())
 
 
 def legend(layout: Layout) -> Line:
     """Courses differ on signs, so the board says which ones it uses."""
-    voice, z = layout.voice, layout.tableau.objective
-    turned = voice.say(f"board.turned-{z.sense}", z=z) if layout.is_turned else ()
-    if voice.notation.is_dictionary:
+    formatter, z = layout.formatter, layout.tableau.objective
+    turned = formatter.say(f"board.turned-{z.sense}", z=z) if layout.is_turned else ()
+    if formatter.notation.is_dictionary:
         return turned[:-1]
-    key = "matrix" if voice.notation.layout == "matrix" else "tableau"
-    costs = voice.say(f"board.{key}-{voice.notation.costs}")
-    return turned + costs + voice.say("board.corner") + layout.corner
+    key = "matrix" if formatter.notation.layout == "matrix" else "tableau"
+    costs = formatter.say(f"board.{key}-{formatter.notation.costs}")
+    return turned + costs + formatter.say("board.corner") + layout.corner
 
 
-def _ratios(state: OnTableau, layout: Layout) -> dict[Head, list[Cell]]:
+def _ratios(state: TableauState, layout: Layout) -> dict[Head, list[Cell]]:
     """They would answer the question, so they come after it, unless the student found them."""
     x, y = layout.picking.pivot
-    is_known = (y is not None and not state.run.drift) or (
+    is_known = (y is not None and not state.run.rates) or (
         isinstance(state, Leaving) and state.has_ratios
     )
     if (
         not x
         or not is_known
-        or layout.voice.is_exam
-        or state.tableau.negatives
+        or layout.formatter.is_exam
+        or state.tableau.negative_values
         or (y and state.tableau.entry(y, x) < 0)
     ):
         return {}
     ratios = state.tableau.ratios(x).items()
     return {
-        basic: [layout.picking.cell(layout.voice.write(r), basic, tone=Tone.QUIET)]
+        basic: [layout.picking.cell(layout.formatter.write(r), basic, tone=Tone.QUIET)]
         for basic, r in ratios
     }
 
 
 def _with_ratio_row(state: DualRatios, layout: Layout) -> Grid:
     """Each field says which column it is for, since a notation may have them in any order."""
-    grid, voice, shown = layout.grid(), layout.voice, layout.shown
+    grid, formatter, shown = layout.grid(), layout.formatter, layout.shown
     first = grid.columns.first + 2 * shown.notation.is_dictionary
     row = [Cell()] * len(grid.cells[0])
-    row[grid.columns.first - 1] = Cell(voice.say("board.ratio"), Tone.QUIET)
+    row[grid.columns.first - 1] = Cell(formatter.say("board.ratio"), Tone.QUIET)
     for k, x in enumerate(shown.variables):
         if x in state.heads:
             row[first + k] = field_cell(Field(x.name, blank=NO_RATIO, prefix=f"{x.name}: "))
     return replace(
-        grid, cells=(*grid.cells, tuple(row)), rows=Edges(grid.rows.first, grid.rows.last + 1)
+        grid,
+        cells=(*grid.cells, tuple(row)),
+        rows=HeaderCounts(grid.rows.first, grid.rows.last + 1),
     )
 
 
 def _with_operations(state: Operations, layout: Layout) -> Grid:
-    voice, (x, y) = layout.voice, state.pivot
-    if voice.notation.is_dictionary:
+    formatter, (x, y) = layout.formatter, state.pivot
+    if formatter.notation.is_dictionary:
         field = Field("solved", prefix=f"{x.name} = ", width=20)
-        cells = [Cell(math("→ ") + voice.write(x) + math(" ="), Tone.STRONG), field_cell(field)]
+        cells = [Cell(math("→ ") + formatter.write(x) + math(" ="), Tone.STRONG), field_cell(field)]
         return _as_form(layout.grid({y: cells}), state, x, y)
-    pivot_row, extra = voice.write(RowOf(state.tableau, y)), {}
-    for row in state.rows(voice.notation):
-        field = Field(row_key(row), state.sign(row, voice.notation), blank="-")
-        own = voice.write(RowOf(state.tableau, row)) + math(" /" if row == y else " -")
+    pivot_row, extra = formatter.write(TableauRow(state.tableau, y)), {}
+    for row in state.rows(formatter.notation):
+        field = Field(row_key(row), state.sign(row, formatter.notation), blank="-")
+        own = formatter.write(TableauRow(state.tableau, row)) + math(" /" if row == y else " -")
         extra[row] = [
             Cell(own, Tone.QUIET),
             field_cell(field),
@@ -130,7 +136,7 @@ def _with_operations(state: Operations, layout: Layout) -> Grid:
 
 def _with_next(state: Fill, layout: Layout) -> Grid:
     """The new tableau goes under the old one, column under column."""
-    shown = state.arrangement(layout.voice.notation)
+    shown = state.arrangement(layout.formatter.notation)
 
     def field_at(row: Head, column: Head) -> Field | None:
         return (
@@ -147,7 +153,7 @@ def _with_next(state: Fill, layout: Layout) -> Grid:
     # A dropped artificial leaves the new rows a cell short.
     gap = width if shown.notation.is_dictionary else -old.columns.last
     rows = [[*row[:gap], *[Cell()] * (width - len(row)), *row[gap:]] for row in rows]
-    cells, edges = (*old.cells, *map(tuple, rows)), Edges(len(layout.heads()))
+    cells, edges = (*old.cells, *map(tuple, rows)), HeaderCounts(len(layout.heads()))
     grid = replace(old, cells=cells, rows=edges, breaks=frozenset([len(old.cells)]))
     return _as_form(grid, state, *state.change.pivot or ())
 

@@ -3,31 +3,45 @@
 from tutor.lessons.dialogue import Step
 from tutor.lessons.tasks.forms import Rewrite, Rewritten
 from tutor.lessons.tasks.modelling import Modelled, WriteModel
-from tutor.model.blocks import Block, Board, Cell, Edges, Field, Grid, Paragraph, Tone, field_cell
+from tutor.model.blocks import (
+    Block,
+    Board,
+    Cell,
+    Field,
+    Grid,
+    HeaderCounts,
+    Paragraph,
+    Tone,
+    field_cell,
+)
 from tutor.model.numbers import ZERO
 from tutor.model.problem import Problem
 from tutor.model.spans import math
 from tutor.typesetting import problem
-from tutor.typesetting.formatter import Voice
-from tutor.typesetting.terms import Compared, Sum
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.terms import Comparison, Sum
 from tutor.views.view import View
 
 _WIDTH = 36
 
 
-def _board(state: Rewrite, voice: Voice, step: Step | None) -> Board:
-    title = voice.say("form.name")
+def _board(state: Rewrite, formatter: MessageFormatter, step: Step | None) -> Board:
+    title = formatter.say("form.name")
     if step and isinstance(step.after, Rewritten):
-        return Board(title, written(step.after.rewritten, voice))
+        return Board(title, written(step.after.rewritten, formatter))
     # As many lines as any rewriting could need, so that their number gives nothing away.
     given = state.exercise.problem
     count = len(given.constraints) + sum(row.relation == "=" for row in given.rows) + 1
-    return Board(title, lines_to_fill(count, "form", voice))
+    return Board(title, lines_to_fill(count, "form", formatter))
 
 
-def lines_to_fill(count: int, form: str, voice: Voice) -> Grid:
+def lines_to_fill(count: int, form: str, formatter: MessageFormatter) -> Grid:
     """An objective, and up to `count` other lines."""
-    labels = [voice.say("form.objective-line"), voice.say("form.constraint-lines"), *[()] * count]
+    labels = [
+        formatter.say("form.objective-line"),
+        formatter.say("form.constraint-lines"),
+        *[()] * count,
+    ]
     fields = [
         Field("objective", width=_WIDTH),
         *(Field(str(k), blank="", width=_WIDTH) for k in range(count)),
@@ -35,45 +49,51 @@ def lines_to_fill(count: int, form: str, voice: Voice) -> Grid:
     rows = tuple(
         (Cell(label, Tone.QUIET), field_cell(f)) for label, f in zip(labels, fields, strict=False)
     )
-    return Grid(rows, columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]), form=form)
+    return Grid(
+        rows, columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1]), form=form
+    )
 
 
-def written(rewritten: Problem, voice: Voice) -> Grid:
+def written(rewritten: Problem, formatter: MessageFormatter) -> Grid:
     rows = [
         (
             Cell(math(rewritten.sense), Tone.QUIET),
-            Cell(voice.write(rewritten.objective), Tone.STRONG),
+            Cell(formatter.write(rewritten.objective), Tone.STRONG),
         )
     ]
     # In the order written, where the slack comes last.
-    lines = (Compared(Sum(ZERO, row.terms), row.relation, row.rhs) for row in rewritten.rows)
-    rows += [(Cell(), Cell(voice.write(line))) for line in lines]
-    rows.append((Cell(), Cell(problem.signs(rewritten, voice))))
-    return Grid(tuple(rows), columns=Edges(1), is_ruled=False, left_aligned=frozenset([1]))
+    lines = (Comparison(Sum(ZERO, row.terms), row.relation, row.rhs) for row in rewritten.rows)
+    rows += [(Cell(), Cell(formatter.write(line))) for line in lines]
+    rows.append((Cell(), Cell(problem.signs(rewritten, formatter))))
+    return Grid(tuple(rows), columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1]))
 
 
-def _last_board(state: Rewritten, voice: Voice, step: Step | None) -> Board:
-    return Board(voice.say("form.name"), written(state.rewritten, voice))
+def _last_board(state: Rewritten, formatter: MessageFormatter, step: Step | None) -> Board:
+    return Board(formatter.say("form.name"), written(state.rewritten, formatter))
 
 
-def _findings(state: Rewritten, voice: Voice) -> list[Block]:
-    return [written(state.rewritten, voice)]
+def _findings(state: Rewritten, formatter: MessageFormatter) -> list[Block]:
+    return [written(state.rewritten, formatter)]
 
 
-def _model_board(state: WriteModel | Modelled, voice: Voice, step: Step | None) -> Board:
-    title, done = voice.say("model.name"), step.after if step else state
+def _model_board(
+    state: WriteModel | Modelled, formatter: MessageFormatter, step: Step | None
+) -> Board:
+    title, done = formatter.say("model.name"), step.after if step else state
     if isinstance(done, Modelled):
-        return Board(title, written(done.written, voice))
+        return Board(title, written(done.written, formatter))
     # A round number of lines, which does not tell how many rows there are.
     count = (len(state.exercise.problem.constraints) // 8 + 1) * 8
-    return Board(title, lines_to_fill(count, "model", voice))
+    return Board(title, lines_to_fill(count, "model", formatter))
 
 
 VIEWS: dict[type, View] = {
-    Rewrite: View(_board, given=lambda state, voice: [Paragraph(voice.write(state.prompt))]),
+    Rewrite: View(
+        _board, given=lambda state, formatter: [Paragraph(formatter.write(state.prompt))]
+    ),
     Rewritten: View(_last_board, findings=_findings),
     WriteModel: View(_model_board),
     Modelled: View(
-        _model_board, findings=lambda state, voice: problem.program(state.written, voice)
+        _model_board, findings=lambda state, formatter: problem.program(state.written, formatter)
     ),
 }

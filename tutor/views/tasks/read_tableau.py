@@ -1,39 +1,39 @@
 """A tableau to be read. It has no Basis panel, which would do the reading."""
 
 from tutor.lessons.dialogue import Step
-from tutor.lessons.simplex.run import OnTableau
+from tutor.lessons.simplex.run import TableauState
 from tutor.lessons.tasks.read_tableau import Read, Reading, Values
 from tutor.model.blocks import BLANK, Block, Board, Cell, Field, Grid, Paragraph, Tone, field_cell
-from tutor.typesetting.formatter import Voice
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.simplex.basis import basis_blocks
 from tutor.views.simplex.equations import rewriting
 from tutor.views.simplex.tableau import layout_of, legend
 from tutor.views.view import View
 
 
-def _board(state: Reading | Read, voice: Voice, step: Step | None) -> Board:
-    layout = layout_of(state.run, voice)
+def _board(state: Reading | Read, formatter: MessageFormatter, step: Step | None) -> Board:
+    layout = layout_of(state.run, formatter)
     z = layout.tableau.objective
-    title = voice.say("read-values.title", z=z)
+    title = formatter.say("read-values.title", z=z)
     if step or not isinstance(state, Values):
         return Board(title, layout.grid(), legend=legend(layout))
-    names = tuple(Cell(voice.write(x), Tone.STRONG) for x in state.asked)
+    names = tuple(Cell(formatter.write(x), Tone.STRONG) for x in state.asked)
     fields = tuple(field_cell(Field(x.name)) for x in state.asked)
     form = Grid((names, fields), form=state.kind)
     return Board(title, form, context=(layout.grid(), BLANK), legend=legend(layout))
 
 
-def _tableau(state: Reading, voice: Voice) -> list[Block]:
-    layout = layout_of(state.run, voice)
+def _tableau(state: Reading, formatter: MessageFormatter) -> list[Block]:
+    layout = layout_of(state.run, formatter)
     return [layout.grid(), Paragraph(legend(layout), Tone.QUIET)]
 
 
-def _findings(state: Read, voice: Voice) -> list[Block]:
-    return basis_blocks(OnTableau(state.run), voice)[:5]
+def _findings(state: Read, formatter: MessageFormatter) -> list[Block]:
+    return basis_blocks(TableauState(state.run), formatter)[:5]
 
 
-def _preamble(state: Reading | Read, voice: Voice) -> list[Block]:
-    return rewriting(state.run.form, voice)
+def _preamble(state: Reading | Read, formatter: MessageFormatter) -> list[Block]:
+    return rewriting(state.run.form, formatter)
 
 
 VIEWS: dict[type, View] = {

@@ -2,7 +2,7 @@
 
 import re
 
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.numbers import Number
 from tutor.model.problem import Linear, Problem, Row, Sense
@@ -24,7 +24,7 @@ _SECTIONS = {
 _KEYWORD = rf"^[ \t]*+(?:{'|'.join(_SECTIONS.values())})(?=\s|\\|\Z)(?![ \t]*+[:<>=])"
 
 
-def read(text: str, start: Place, notices: list[Fault]) -> Problem:
+def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     model = Model(infinity=Number(10) ** 20)
     patterns = {"skip": r"\\\*(?s:.{0,2000}?)\*\\|\\.*", "label": rf"(?:{_NAME}|[0-9]++)[ \t]*+:"}
     tokens = Tokens(text, model, keyword=_KEYWORD, name=_NAME, **patterns)
@@ -56,14 +56,16 @@ def _read_item(section: str, tokens: Tokens, model: Model) -> None:
         model.make(section, tokens.name())
     else:
         tokens.take(tokens.next.kind)
-        raise Fault(say("fault.second-objective")) if section == "goal" else unsupported(section)
+        raise (
+            InputError(say("fault.second-objective")) if section == "goal" else unsupported(section)
+        )
 
 
 def _sum(tokens: Tokens) -> Linear:
     """A quadratic part is in square brackets, after a sign."""
     try:
         expression = tokens.sum()[0]
-    except Fault:
+    except InputError:
         if tokens.next.text != "[":
             raise
     if tokens.next.text in ("[", "^"):

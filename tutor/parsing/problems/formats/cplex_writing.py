@@ -8,7 +8,7 @@ from textwrap import wrap
 
 from tutor.model.numbers import ONE, Number, common_denominator
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
-from tutor.model.variable import Namer
+from tutor.model.variable import NameGenerator
 
 _RESERVED = (
     r"[0-9]|e[0-9e]|e$|inf|nan"
@@ -56,7 +56,7 @@ def _in_decimals(problem: Problem) -> Problem:
             rows += replace(problem, rows=(), variables={x: bounds}).constraints
             variables[x] = FREE
     if _scale([*z.terms.values(), z.constant]) != 1:
-        name = Namer(variables).fresh("objective")
+        name = NameGenerator(variables).fresh("objective")
         rows.append(Row({**z.terms, name: -ONE}, Relation.EQUAL, -z.constant, name))
         z, variables[name] = Linear({name: ONE}), Bounds(None, None)
     scaled = tuple(row.times(_scale([*row.terms.values(), row.rhs])) for row in rows)

@@ -1,6 +1,6 @@
 """A problem as it stands on a page."""
 
-from tutor.model.errors import Fault, Place, placing
+from tutor.model.errors import InputError, Place, errors_placed_at
 from tutor.model.message import say
 from tutor.model.problem import Problem
 from tutor.parsing.problems.builder import ProblemBuilder
@@ -15,7 +15,7 @@ from tutor.parsing.problems.statements import (
 from tutor.parsing.spelling import is_latex, without_underscores
 
 
-def read(text: str, start: Place, notices: list[Fault]) -> Problem:
+def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     text, builder = without_underscores(text) if is_latex(text) else text, ProblemBuilder()
     found = list(statements(text))
     bare = zip(found, unnumbered([line for _, line in found]), strict=True)
@@ -23,18 +23,18 @@ def read(text: str, start: Place, notices: list[Fault]) -> Problem:
     goals = [(place, goal) for place, _, goal in lines if goal]
     if len(goals) != 1:
         key = "fault.second-objective" if goals else "fault.no-goal"
-        raise Fault(say(key), goals[1][0] if goals else lines[0][0] if lines else start)
+        raise InputError(say(key), goals[1][0] if goals else lines[0][0] if lines else start)
     place, (sense, aim) = goals[0]
-    with placing(place):
+    with errors_placed_at(place):
         goal = read_goal(aim, sense)
         builder.declare((objective := goal.linear).terms)
     for at, line, _ in (line for line in lines if not line[2]):
-        with placing(at):
+        with errors_placed_at(at):
             builder.add_statement(read_statement(line))
-        notices += [Fault(say("notice.strict"), at)] * is_strict(line)
+        notices += [InputError(say("notice.strict"), at)] * is_strict(line)
     for at, line, _ in lines:
-        with placing(at):
+        with errors_placed_at(at):
             builder.check_exponents(line)
-    with placing(place):
+    with errors_placed_at(place):
         builder.spread_generic_names(objective)
         return goal.given_to(builder.build(sense, objective))

@@ -1,6 +1,6 @@
 """The format of LINDO."""
 
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.problem import Problem, Relation, Row, Sense
 from tutor.parsing.problems.formats.model import Model
@@ -12,7 +12,7 @@ _KINDS = {"FREE": "free", "GIN": "integer", "INT": "binary", "INTE": "binary", "
 _SIDES = {"SLB": Relation.AT_LEAST, "SUB": Relation.AT_MOST}
 
 
-def read(text: str, start: Place, notices: list[Fault]) -> Problem:
+def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     model, spellings = Model(), dict[str, str]()
     patterns = {"skip": r"!.*|^[ \t]*+title\b.*", "label": r"\w[\w.]*+[ \t]*+\)"}
     tokens = Tokens(text, model, keyword=_KEYWORD, name=_NAME, **patterns)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Relation, Row, Sense
 from tutor.parsing.problems.formats.model import Model, unsupported
@@ -14,7 +14,7 @@ _KINDS = {"int": "integer", "bin": "binary", "free": "free"}
 _GOALS = ("max", "maximize", "maximise", "min", "minimize", "minimise")
 
 
-def read(text: str, start: Place, notices: list[Fault]) -> Problem:
+def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     model, named = Model(), dict[str, Row]()
     patterns = {"skip": r"/\*(?s:.*?)(?:\*/|\Z)|//.*", "label": rf"{_NAME}\s*+:"}
     tokens = Tokens(text, model, keyword=_KEYWORD, name=_NAME, **patterns)

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from tutor.model import limits
-from tutor.model.errors import Fault
+from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
@@ -16,19 +16,19 @@ NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 INFINITY = Number(10) ** 30  # and anything beyond it
 
 
-def unsupported(feature: str) -> Fault:
-    return Fault(say("fault.unsupported", feature=say(f"features.{feature}")))
+def unsupported(feature: str) -> InputError:
+    return InputError(say("fault.unsupported", feature=say(f"features.{feature}")))
 
 
 def signed_number(text: str) -> Number:
     digits = text.lstrip("+-").lower().replace("d", "e")
     is_huge = re.fullmatch(r"inf(inity)?|[1-9](\.[0-9]*)?e\+?[1-3][0-9][0-9]", digits)
     if len(text) - len(digits) > 1 or not (is_huge or re.fullmatch(NUMBER, digits)):
-        raise Fault(say("algebra.not-a-number", text=excerpt(text)))
+        raise InputError(say("algebra.not-a-number", text=excerpt(text)))
     try:
         size = INFINITY if digits.startswith("inf") else exact_number(digits)
-    except Fault as fault:
-        raise Fault(say("algebra.in", text=excerpt(text), cause=fault.message)) from None
+    except InputError as error:
+        raise InputError(say("algebra.in", text=excerpt(text), cause=error.message)) from None
     return -size if text[0] == "-" else size
 
 
@@ -42,7 +42,7 @@ class Model:
     def declare(self, name: str) -> None:
         if name not in self.bounds:
             if "`" in name or not name.isprintable():
-                raise Fault(say("algebra.not-a-name", text=excerpt(name)))
+                raise InputError(say("algebra.not-a-name", text=excerpt(name)))
             self._builder.declare([name])
             self.bounds[name] = Bounds()
 
@@ -79,4 +79,4 @@ class Model:
 
 def check_rows(count: int) -> None:
     if count > limits.ROWS:
-        raise Fault(say("limit.rows", limit=limits.ROWS))
+        raise InputError(say("limit.rows", limit=limits.ROWS))

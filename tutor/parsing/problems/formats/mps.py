@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from tutor.model.errors import Fault, Place, placing
+from tutor.model.errors import InputError, Place, errors_placed_at
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Linear, Problem, Relation, Row, Sense
@@ -22,21 +22,21 @@ _UNSUPPORTED = {"SOS": "sos", "SETS": "sos", "INDICATORS": "indicator"}
 _UNSUPPORTED |= dict.fromkeys(["QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"], "quadratic")
 
 
-def read(text: str, start: Place, notices: list[Fault]) -> Problem:
+def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     """Only a name with a space in it needs the fixed columns."""
-    faults: list[Fault] = []
+    errors: list[InputError] = []
     for split in (str.split, _fixed_fields):
         try:
             reader = _Reader(split)
             problem = reader.read(text, start)
-        except Fault as fault:
-            faults.append(fault)
-            if fault.message.key.startswith(("limit.", "fault.unsupported")):
+        except InputError as error:
+            errors.append(error)
+            if error.message.key.startswith(("limit.", "fault.unsupported")):
                 break
         else:
             notices += reader.notices
             return problem
-    raise max(faults, key=lambda fault: (fault.place and fault.place.line) or 0)
+    raise max(errors, key=lambda error: (error.place and error.place.line) or 0)
 
 
 def _fixed_fields(line: str) -> list[str]:
@@ -45,7 +45,7 @@ def _fixed_fields(line: str) -> list[str]:
 
 class _Reader:
     def __init__(self, split: Callable[[str], list[str]]) -> None:
-        self.notices: list[Fault] = []
+        self.notices: list[InputError] = []
         self._split, self._model, self._place = split, Model(), Place("")
         self._kinds: dict[str, str] = {}
         self._terms: dict[str, dict[str, Number]] = {}
@@ -74,7 +74,7 @@ class _Reader:
             is_head = len(words) == 1 or (
                 not line[0].isspace() and head.startswith(("NAME", "OBJ", "Q"))
             )
-            with placing(self._place):
+            with errors_placed_at(self._place):
                 if is_head and head == "ENDATA":
                     return self._problem()
                 if is_head and head in _UNSUPPORTED:
@@ -84,7 +84,7 @@ class _Reader:
                     readers[section](words[1:]) if words[1:] else None
                 else:
                     readers[section](self._split(line) or words)
-        raise Fault(say("fault.cut-short", wanted="ENDATA"), self._place)
+        raise InputError(say("fault.cut-short", wanted="ENDATA"), self._place)
 
     def _sense(self, fields: list[str]) -> None:
         if fields[0][:3].lower() not in ("max", "min"):
@@ -127,7 +127,7 @@ class _Reader:
         if len(items) not in (2, 4):
             raise _misshapen(fields, say("tokens.mps-pairs"))
         if unknown := [row for row in items[::2] if row not in self._kinds]:
-            raise Fault(say("fault.unknown-row", name=excerpt(unknown[0])))
+            raise InputError(say("fault.unknown-row", name=excerpt(unknown[0])))
         return list(zip(items[::2], map(signed_number, items[1::2]), strict=True))
 
     def _bound(self, fields: list[str]) -> None:
@@ -152,7 +152,9 @@ class _Reader:
             model.integer |= {name} if kind in ("LI", "UI") else set()
             if _SIDES[kind] == "L" and limit < 0 and (name, "G") not in self._bounded:
                 model.bound(name, Relation.AT_LEAST, INFINITY)
-                self.notices.append(Fault(say("notice.negative-upper", name=name), self._place))
+                self.notices.append(
+                    InputError(say("notice.negative-upper", name=name), self._place)
+                )
         self._bounded |= {(name, _SIDES.get(kind, "G")), (name, "")}
 
     def _problem(self) -> Problem:
@@ -171,10 +173,10 @@ class _Reader:
             x for x in model.bounds if x in model.integer and (x, "") not in self._bounded
         ]:
             self.notices.append(
-                Fault(say("notice.marked", name=open_ended[0]), Place(self._place.file))
+                InputError(say("notice.marked", name=open_ended[0]), Place(self._place.file))
             )
         return model.problem()
 
 
-def _misshapen(fields: list[str], wanted: object) -> Fault:
-    return Fault(say("fault.token", wanted=wanted, found=excerpt(" ".join(fields))))
+def _misshapen(fields: list[str], wanted: object) -> InputError:
+    return InputError(say("fault.token", wanted=wanted, found=excerpt(" ".join(fields))))

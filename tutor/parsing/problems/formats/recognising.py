@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable
 
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.problem import Problem
 from tutor.parsing.problems.formats import cplex, free_text, lindo, lp_solve, mps, spreadsheet
 
-Reader = Callable[[str, Place, list[Fault]], Problem]
+Reader = Callable[[str, Place, list[InputError]], Problem]
 
 
 def _has(pattern: str, text: str) -> bool:
@@ -34,18 +34,18 @@ def foreign_readers(text: str) -> list[Reader]:
     return []
 
 
-def read_any(text: str, start: Place, notices: list[Fault]) -> Problem:
+def read_any(text: str, start: Place, notices: list[InputError]) -> Problem:
     """If none can read it, the fault is that of the reader that got furthest."""
-    faults = []
+    errors = []
     for reader in [*foreign_readers(text), free_text.read]:
         try:
-            problem = reader(text, start, found := list[Fault]())
-        except Fault as fault:
-            faults.append(fault)
-            is_final = reader in (mps.read, spreadsheet.read) or "limit." in repr(fault.message)
-            if is_final or fault.message.key == "fault.unsupported":
+            problem = reader(text, start, found := list[InputError]())
+        except InputError as error:
+            errors.append(error)
+            is_final = reader in (mps.read, spreadsheet.read) or "limit." in repr(error.message)
+            if is_final or error.message.key == "fault.unsupported":
                 raise
         else:
             notices += found
             return problem
-    raise max(faults, key=lambda fault: (fault.place and fault.place.line) or 0)
+    raise max(errors, key=lambda error: (error.place and error.place.line) or 0)

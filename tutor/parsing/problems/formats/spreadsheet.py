@@ -6,13 +6,13 @@ import re
 from itertools import islice
 
 from tutor.model import limits
-from tutor.model.errors import Fault, Place, placing
+from tutor.model.errors import InputError, Place, errors_placed_at
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Linear, Problem, Relation, Row, Sense
 from tutor.parsing.algebra import read_number
 from tutor.parsing.problems.formats.model import Model, check_rows
-from tutor.parsing.spelling import as_typed
+from tutor.parsing.spelling import to_keyboard_text
 
 _RELATIONS = {
     "<=": "<=",
@@ -57,10 +57,10 @@ def delimiter(text: str) -> str | None:
 
 def _cells(row: Cells) -> Cells:
     """A spreadsheet puts an apostrophe before a text that looks like a formula."""
-    return [as_typed(cell).lstrip("'") for cell in row]
+    return [to_keyboard_text(cell).lstrip("'") for cell in row]
 
 
-def read(text: str, start: Place, notices: list[Fault]) -> Problem:
+def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     lines = _lines(text, start)
     is_data = [
         any(map(_NUMBER.fullmatch, row[1:])) or any(c in _RELATIONS for c in row)
@@ -70,28 +70,28 @@ def read(text: str, start: Place, notices: list[Fault]) -> Problem:
     data = lines[first:]
     goals = [(at, found[1]) for at, row in lines for c in row if (found := _GOAL.fullmatch(c))]
     if not goals:
-        raise Fault(say("fault.table-goal"), data[0][0] if data else start)
+        raise InputError(say("fault.table-goal"), data[0][0] if data else start)
     width = max(len(row) for _, row in lines)
     columns = [j for j in range(width) if _holds_numbers([row[j] for _, row in data])]
     if len(columns) < 2:
-        raise Fault(say("fault.table-columns"), data[0][0])
+        raise InputError(say("fault.table-columns"), data[0][0])
     head = (
         lines[first - 1][1] if first and sum(map(bool, lines[first - 1][1])) > 1 else [""] * width
     )
     names = {j: head[j] or f"x{k + 1}" for k, j in enumerate(columns[:-1])}
     model = Model()
     model.sense = Sense(goals[0][1].lower())
-    with placing(lines[max(first - 1, 0)][0]):
+    with errors_placed_at(lines[max(first - 1, 0)][0]):
         if len(set(names.values())) < len(names):
-            raise Fault(say("fault.table-names"))
+            raise InputError(say("fault.table-names"))
         for name in names.values():
             model.declare(name)
     aim = next((at for at, _ in data if at == goals[0][0]), data[0][0])
     for at, row in data:
-        with placing(at):
+        with errors_placed_at(at):
             _read_row(row, names, columns[-1], model, is_objective=at == aim)
-        notices += [Fault(say("notice.strict"), at)] * ("<" in row or ">" in row)
-    with placing(start):
+        notices += [InputError(say("notice.strict"), at)] * ("<" in row or ">" in row)
+    with errors_placed_at(start):
         return model.problem()
 
 
@@ -102,17 +102,17 @@ def _lines(text: str, start: Place) -> list[tuple[Place, Cells]]:
     )
     try:
         for row in reader:
-            with placing(at := start.below(reader.line_num - 1)):
+            with errors_placed_at(at := start.below(reader.line_num - 1)):
                 if len([cell for cell in row if cell]) > limits.VARIABLES + 3:
-                    raise Fault(say("limit.variables", limit=limits.VARIABLES))
+                    raise InputError(say("limit.variables", limit=limits.VARIABLES))
                 check_rows(len(lines) - 8)  # a title, the names, the costs and the bounds
             while row and not row[-1].strip():
                 row.pop()
             if len(row) > 4 * limits.VARIABLES:
-                raise Fault(say("limit.variables", limit=limits.VARIABLES), at)
+                raise InputError(say("limit.variables", limit=limits.VARIABLES), at)
             lines += [(at, row)] * bool(row)
     except csv.Error as error:
-        raise Fault(
+        raise InputError(
             say("fault.table", reason=str(error)), start.below(reader.line_num - 1)
         ) from None
     width = max((len(row) for _, row in lines), default=0)
@@ -144,4 +144,4 @@ def _read_row(
     elif row[last] and any(cell in _RELATIONS for cell in row[max(names) : last]):
         model.add_row(Row(given, relations[0], number(last), label or None))
     elif given or row[last]:
-        raise Fault(say("fault.table-row"))
+        raise InputError(say("fault.table-row"))

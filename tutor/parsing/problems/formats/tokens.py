@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from tutor.model.errors import Fault, Place
+from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Linear, Relation
@@ -50,9 +50,11 @@ class Tokens:
             raise self.unexpected(text or say(f"tokens.{kind}"))
         return taken
 
-    def unexpected(self, wanted: object) -> Fault:
+    def unexpected(self, wanted: object) -> InputError:
         self._last, found = self.next, excerpt(self.next.text)
-        return Fault(say("fault.token" if found else "fault.cut-short", wanted=wanted, found=found))
+        return InputError(
+            say("fault.token" if found else "fault.cut-short", wanted=wanted, found=found)
+        )
 
     def relation(self) -> Relation:
         text = self.need("relation")
@@ -96,8 +98,8 @@ class Tokens:
     def placed(self, start: Place) -> Iterator[None]:
         try:
             yield
-        except Fault as fault:
-            raise fault.at(start.below(self._text.count("\n", 0, self._last.position))) from None
+        except InputError as error:
+            raise error.at(start.below(self._text.count("\n", 0, self._last.position))) from None
 
     @property
     def _is_infinity(self) -> bool:

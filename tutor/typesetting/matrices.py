@@ -1,7 +1,9 @@
 """Matrices with their names, set next to one another in one grid."""
 
+from collections.abc import Sequence
+
 from tutor.model.blocks import Cell, Grid, Tone
-from tutor.model.spans import math
+from tutor.model.spans import Line, math
 
 NamedMatrix = tuple[Line, Sequence[Sequence[Cell]]]
 

@@ -4,7 +4,7 @@ from tests.support import played
 from tutor.model.spans import math, name, prose
 from tutor.output.glyphs import Glyphs
 from tutor.output.style import OutputStyle
-from tutor.output.terminal import draw, wrap
+from tutor.output.terminal import draw_blocks, wrap
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import states
 
@@ -35,6 +35,8 @@ def test_a_formula_is_not_broken_between_lines():
 
 def test_a_tableau_wider_than_the_terminal_is_printed_in_strips():
     grid = states.board(played("workshop").state, MessageFormatter()).figure
-    lines = ["".join(s.text for s in line) for line in draw([grid], OutputStyle(Glyphs.PLAIN), 30)]
+    lines = [
+        "".join(s.text for s in line) for line in draw_blocks([grid], OutputStyle(Glyphs.PLAIN), 30)
+    ]
     assert max(map(len, lines)) <= 30
     assert sum(line.startswith(" R4") for line in lines) == 2

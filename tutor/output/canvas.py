@@ -109,7 +109,7 @@ class Canvas:
         character, ink = (
             self._text.get(place) or self._strokes.get(place) or (plain, ShapeRole.AXIS)
         )
-        return Segment(character, styles[ink] + self.look.band if is_shaded else styles[ink])
+        return Segment(character, styles[ink] + self.look.highlight if is_shaded else styles[ink])
 
 
 def _ascii_stroke(dx: float, dy: float, ink: ShapeRole) -> str:

@@ -89,13 +89,13 @@ class Glyphs(StrEnum):
         return set_cell_size(text, width - 1) + self.sign("…") if width > 1 else ""
 
 
-def harmless(text: str) -> str:
+def replace_control_characters(text: str) -> str:
     return _CONTROLS.sub(lambda found: " " if found[0] == "\t" else "�", text)
 
 
 @lru_cache(maxsize=4096)
 def _draw(glyphs: Glyphs, span: Span) -> str:
-    text = harmless(span.text)
+    text = replace_control_characters(span.text)
     if glyphs is Glyphs.ASCII:
         return to_ascii("".join(_SPELT_OUT.get(character, character) for character in text))
     if glyphs is Glyphs.PLAIN:

@@ -27,7 +27,7 @@ _CURSOR, _PICKED = "▸", "●"
 _NARROWEST = 2
 
 
-class Entries(NamedTuple):
+class FormEntries(NamedTuple):
     """What has been typed in a form, and which of it was refused."""
 
     texts: Mapping[str, str] = {}
@@ -38,10 +38,14 @@ class GridLayout:
     """Positions count the rules too: a slot is one of the grid's rows or columns, or None."""
 
     def __init__(
-        self, grid: Grid, look: OutputStyle, entries: Entries | None = None, room: int | None = None
+        self,
+        grid: Grid,
+        look: OutputStyle,
+        entries: FormEntries | None = None,
+        room: int | None = None,
     ) -> None:
         """Its columns close up, if that is all it takes to fit the room."""
-        self.grid, self._look, self._entries = grid, look, entries or Entries()
+        self.grid, self._look, self._entries = grid, look, entries or FormEntries()
         self._texts = [[self._text(cell) for cell in row] for row in grid.cells]
         self._tones = {tone: look.tone(tone) for tone in Tone}
         self._signs = _ASCII_MARKS if look.glyphs is Glyphs.ASCII else _MARKS
@@ -96,7 +100,7 @@ class GridLayout:
         r, c = self.rows[y], self.columns[bisect_right(self.starts, x) - 1]
         return None if r is None or c is None else self.grid.cells[r][c]
 
-    def place(self, r: int, c: int) -> tuple[int, int, int]:
+    def cell_position(self, r: int, c: int) -> tuple[int, int, int]:
         """A cell's x, y and width."""
         slot = self.columns.index(c)
         return self.starts[slot], self.rows.index(r), self.widths[slot]
@@ -155,7 +159,7 @@ class GridLayout:
             style += look.accent
             after = look.glyphs.sign(_PICKED) if cell.is_target_label else after
         if cursor is not None and cell.target == cursor:
-            style += look.accent + Style(reverse=True) if cell.is_target_label else look.band
+            style += look.accent + Style(reverse=True) if cell.is_target_label else look.highlight
             before = look.glyphs.sign(_CURSOR) if cell.is_target_label else before
         text = before + text + after * self._is_spaced[c]
         room = " " * (width - cell_len(text))

@@ -8,7 +8,7 @@ from typing import Any
 
 from tutor.classroom.grading import Marks, common_mistakes
 from tutor.model.numbers import Number
-from tutor.output.glyphs import Glyphs, harmless
+from tutor.output.glyphs import Glyphs, replace_control_characters
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.documents import decimal
 
@@ -67,5 +67,5 @@ def _inert(value: object) -> object:
     """A spreadsheet runs a cell that starts like a formula."""
     if not isinstance(value, str):
         return value
-    text = harmless(" ".join(value.split()))
+    text = replace_control_characters(" ".join(value.split()))
     return f"'{text}" if text.startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠")) else text

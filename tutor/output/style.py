@@ -34,6 +34,6 @@ class OutputStyle(NamedTuple):
         return Style(color=self.colours["accent"], bold=True)
 
     @property
-    def band(self) -> Style:
+    def highlight(self) -> Style:
         """Behind the row or the column that the cursor is on."""
         return Style(bgcolor=self.colours.get("band"))

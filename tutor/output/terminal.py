@@ -24,19 +24,19 @@ _PAGE_WIDTH, _PICTURE_HEIGHT = 100, 19
 _GLUE = "\ue000"  # a space inside a formula, while lines are being broken
 
 
-class Easel(NamedTuple):
+class PictureSettings(NamedTuple):
     """How pictures are drawn, where there is a say in it."""
 
     height: int | None = None
     viewpoint: Viewpoint = Viewpoint()
 
 
-def draw(
+def draw_blocks(
     blocks: Iterable[Block],
     look: OutputStyle,
     width: int,
     fit: bool = True,
-    easel: Easel | None = None,
+    picture_settings: PictureSettings | None = None,
 ) -> Iterator[list[Segment]]:
     """Unless `fit`, a wide grid overflows instead of being cut into strips."""
     for block in blocks:
@@ -50,10 +50,10 @@ def draw(
             case Grid():
                 yield from _grid(block, look, width if fit else None)
             case Picture():
-                easel = easel or Easel()
-                height = easel.height or min(max(width * 2 // 5, 10), _PICTURE_HEIGHT)
+                picture_settings = picture_settings or PictureSettings()
+                height = picture_settings.height or min(max(width * 2 // 5, 10), _PICTURE_HEIGHT)
                 yield from draw_picture(
-                    block, look, (min(width, height * 4), height), easel.viewpoint
+                    block, look, (min(width, height * 4), height), picture_settings.viewpoint
                 )
 
 
@@ -93,7 +93,7 @@ def _grid(grid: Grid, look: OutputStyle, width: int | None) -> Iterator[list[Seg
 
 
 def plain_text(blocks: Iterable[Block], glyphs: Glyphs = Glyphs.PLAIN) -> Iterator[str]:
-    for line in draw(blocks, OutputStyle(glyphs), _PAGE_WIDTH, fit=False):
+    for line in draw_blocks(blocks, OutputStyle(glyphs), _PAGE_WIDTH, fit=False):
         yield "".join(segment.text for segment in line).rstrip() + "\n"
 
 
@@ -103,6 +103,6 @@ def print_blocks(blocks: Iterable[Block], stream: TextIO) -> None:
         stream.writelines(plain_text(blocks, glyphs))
     else:
         console = Console(file=stream)
-        for line in draw(blocks, OutputStyle(glyphs), min(console.width, 2 * _PAGE_WIDTH)):
+        for line in draw_blocks(blocks, OutputStyle(glyphs), min(console.width, 2 * _PAGE_WIDTH)):
             console.print(Segments([*line, Segment.line()]), crop=False)
     stream.flush()

@@ -10,7 +10,7 @@ from textual.widgets import Input
 from tutor.lessons.dialogue import Verdict
 from tutor.messages import is_spelling
 from tutor.model.blocks import Axis, Cell
-from tutor.output.grid import Entries
+from tutor.output.grid import FormEntries
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.widgets.answer_bar import AnswerBar
@@ -109,7 +109,7 @@ class Filling:
         key = self.form.current.key
         is_edited = self.line.value != self.form.text(self.form.current)
         stage.fill(
-            Entries(
+            FormEntries(
                 self.form.texts | {key: self.line.value},
                 self.form.wrong - {key} if is_edited else self.form.wrong,
             )

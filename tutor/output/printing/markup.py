@@ -18,7 +18,7 @@ from tutor.model.blocks import (
 )
 from tutor.model.pictures import Picture
 from tutor.model.spans import Line, Span, SpanRole, math
-from tutor.output.glyphs import harmless
+from tutor.output.glyphs import replace_control_characters
 
 _MOST_COLUMNS, _MOST_ROWS = 16, 36  # on a page; a larger grid is cut into several tables
 COLOURS = {
@@ -82,10 +82,12 @@ class Markup(ABC):
         listed = list(blocks)
         title = next((block.line for block in listed if isinstance(block, Title)), ())
         parts = [part for block in listed for part in self._block(block)]
-        return self.document(parts, harmless("".join(span.text for span in title)), language)
+        return self.document(
+            parts, replace_control_characters("".join(span.text for span in title)), language
+        )
 
     def _span(self, span: Span) -> str:
-        text = harmless(span.text)
+        text = replace_control_characters(span.text)
         if span.role is SpanRole.NAME and (name := re.fullmatch(r"([^\W\d_]+)([0-9]*)('*)", text)):
             return self.variable(name[1], name[2], "′" * len(name[3]))
         return (

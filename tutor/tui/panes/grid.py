@@ -8,7 +8,7 @@ from textual.geometry import Offset, Region, Size, Spacing
 from textual.strip import Strip
 
 from tutor.model.blocks import Axis, Cell, Grid, HeaderCounts
-from tutor.output.grid import Entries, GridLayout
+from tutor.output.grid import FormEntries, GridLayout
 from tutor.tui.base import Host
 from tutor.tui.panes.pane import Pane
 
@@ -24,7 +24,7 @@ class GridPane(Pane):
     def show(self, grid: Grid, room: int | None = None) -> None:
         self._layout, self._room = GridLayout(grid, self._host.look, room=room), room
 
-    def fill(self, entries: Entries) -> None:
+    def fill(self, entries: FormEntries) -> None:
         self._layout = GridLayout(self._layout.grid, self._host.look, entries, self._room)
 
     def point(self, cursor: str | None, picked: Collection[str] = ()) -> None:
@@ -82,7 +82,7 @@ class GridPane(Pane):
         layout, grid, window = self._layout, self._layout.grid, self.window
         if self._cursor not in grid.target_labels or not window.area:
             return
-        x, y, width = layout.place(*grid.target_labels[self._cursor])
+        x, y, width = layout.cell_position(*grid.target_labels[self._cursor])
         rows = _usable(layout.fixed_rows, window.height)
         columns = _usable(layout.fixed_widths, window.width)
         fixed = Spacing(rows.first, columns.last, rows.last, columns.first)

@@ -7,7 +7,7 @@ from textual.geometry import Offset, Size
 
 from tutor.model.blocks import Block
 from tutor.model.pictures import Picture
-from tutor.output.terminal import Easel, draw
+from tutor.output.terminal import PictureSettings, draw_blocks
 from tutor.tui.base import Host
 from tutor.tui.panes.pane import Pane
 
@@ -62,8 +62,14 @@ class TextPane(Pane):
         """A picture takes the height that the text leaves."""
         look = self._host.look
         if not height:
-            return list(draw(self._blocks, look, width))
-        text = list(draw((b for b in self._blocks if not isinstance(b, Picture)), look, width))
+            return list(draw_blocks(self._blocks, look, width))
+        text = list(
+            draw_blocks((b for b in self._blocks if not isinstance(b, Picture)), look, width)
+        )
         # In a small panel only the first line of the caption is kept.
-        easel = Easel(max(height - len(text), min(height - 1, 12), 4), self._host.viewpoint)
-        return list(draw(self._blocks, look, width, easel=easel))[:height]
+        picture_settings = PictureSettings(
+            max(height - len(text), min(height - 1, 12), 4), self._host.viewpoint
+        )
+        return list(draw_blocks(self._blocks, look, width, picture_settings=picture_settings))[
+            :height
+        ]

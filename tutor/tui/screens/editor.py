@@ -16,7 +16,7 @@ from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.options import Method
-from tutor.output.glyphs import harmless
+from tutor.output.glyphs import replace_control_characters
 from tutor.session import disk
 from tutor.session.problem_draft import ProblemDraft
 from tutor.session.session import Session
@@ -39,7 +39,7 @@ class Editor(TextArea):
     draft = ProblemDraft("", "")
 
     def get_line(self, line_index: int) -> Text:
-        line = Text(harmless(super().get_line(line_index).plain), end="")
+        line = Text(replace_control_characters(super().get_line(line_index).plain), end="")
         if self.draft.text == self.text:
             for start, end in self.draft.culprits(line_index):
                 line.stylize("underline bold red", start, end)

@@ -112,5 +112,7 @@ def _wrapped(buttons: Sequence[Button], width: int) -> list[list[Button]]:
 
 def chip(widget: Widget, text: str, action: str, is_current: bool = False) -> Button:
     look = host_of(widget).look
-    style = look.accent + Style(reverse=True) if is_current else look.band + look.tone(Tone.STRONG)
+    style = (
+        look.accent + Style(reverse=True) if is_current else look.highlight + look.tone(Tone.STRONG)
+    )
     return Button((Segment(f"[{text}]", style),), action)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from textual.geometry import Region, Size, Spacing
 
 from tutor.model.blocks import Block, Board, Cell, Grid, Panel
-from tutor.output.grid import Entries, GridLayout
+from tutor.output.grid import FormEntries, GridLayout
 from tutor.tui.panes.frame import Piece, frame
 from tutor.tui.panes.grid import GridPane
 from tutor.tui.panes.pane import Pane
@@ -64,7 +64,7 @@ class Stage(Surface):
             self._figure.point(cursor, picked)
         self.changed()
 
-    def fill(self, entries: Entries) -> None:
+    def fill(self, entries: FormEntries) -> None:
         self.grid.fill(entries)
         self._fit()
 

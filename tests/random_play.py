@@ -8,7 +8,7 @@ from tutor.messages import LANGUAGES
 from tutor.model.notation import DEFAULT_NOTATION, PARTS, Notation
 from tutor.model.numbers import Number
 from tutor.model.options import Level
-from tutor.output.protocol import solution_json
+from tutor.output.json_results import solution_json
 from tutor.session.attempt import Attempt
 from tutor.session.record import decode, encode
 from tutor.session.restoring import restore

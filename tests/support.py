@@ -9,7 +9,7 @@ from tutor.generating.variants import load_exercise
 from tutor.model.options import CHOICES
 from tutor.model.source import Source
 from tutor.output.glyphs import Glyphs
-from tutor.output.protocol import solution_json
+from tutor.output.json_results import solution_json
 from tutor.output.terminal import plain_text
 from tutor.session.attempt import Attempt
 from tutor.session.library import find_source

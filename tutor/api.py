@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from tutor.cli.dialogues import Dialogue
+from tutor.cli.plain_dialogue import Dialogue
 from tutor.generating.variants import load_exercise
 from tutor.messages import LANGUAGES
 from tutor.model.errors import InputError, unknown_value
@@ -15,7 +15,7 @@ from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
 from tutor.model.source import Source
 from tutor.output.glyphs import Glyphs
-from tutor.output.protocol import question_data, solution_json
+from tutor.output.json_results import question_data, solution_json
 from tutor.output.terminal import plain_text
 from tutor.session.attempt import Attempt
 from tutor.session.library import find_source

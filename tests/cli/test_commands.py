@@ -115,7 +115,7 @@ def test_an_ascii_terminal_gets_ascii():
 
 
 def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
-    monkeypatch.setattr("tutor.cli.listing.exercise_statuses", lambda: 1 / 0)
+    monkeypatch.setattr("tutor.cli.commands.listing.exercise_statuses", lambda: 1 / 0)
     assert main.run(["list"]) == main.INTERNAL_ERROR
     assert str(home / "error.log") in capsys.readouterr().err
     assert "ZeroDivisionError" in (home / "error.log").read_text()
@@ -128,7 +128,7 @@ def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
         ("tutor.tui.app", "ruamel.yaml"),
         ("tutor.tui.app", "click"),
         ("tutor.tui.screens.practice", "sympy"),
-        ("tutor.cli.dialogues", "textual"),
+        ("tutor.cli.plain_dialogue", "textual"),
     ],
 )
 def test_slow_imports_wait_until_they_are_needed(module, absent):

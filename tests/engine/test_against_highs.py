@@ -9,7 +9,7 @@ from tests.support import exercise, solve
 from tutor.lessons.dialogue import Grade
 from tutor.model.errors import InputError
 from tutor.model.options import Rule, Ties
-from tutor.output.protocol import solution_json
+from tutor.output.json_results import solution_json
 from tutor.session.attempt import Attempt
 from tutor.session.walkthrough import Walkthrough
 from tutor.typesetting.formatter import MessageFormatter

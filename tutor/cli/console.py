@@ -24,7 +24,7 @@ def has_terminal() -> bool:
     return is_capable or is_in_browser()
 
 
-def take_keyboard_back() -> None:
+def reconnect_keyboard() -> None:
     """Once an exercise has been piped in, the answers come from the terminal, if there is one."""
     if not sys.stdout.isatty():
         return

@@ -43,7 +43,7 @@ def run(args: list[str]) -> int:
 def _start(args: list[str]) -> int:
     """The usual start, with no argument, does not wait for the parser of commands."""
     if args or not has_terminal():
-        from tutor.cli.commands import run_command
+        from tutor.cli.dispatch import run_command
 
         return run_command(args)
     from tutor.tui.app import TutorApp

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from tutor.cli.common import Command, helping
-from tutor.cli.waiting import waiting
+from tutor.cli.options import CommandFunction, helping
+from tutor.cli.progress_line import progress_line
 from tutor.model.blocks import Block
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
@@ -22,7 +22,7 @@ SUFFIXES = {"text": ".txt", "markdown": ".md", "latex": ".tex", "html": ".html",
 DOCUMENTS = tuple(SUFFIXES)
 
 
-def output_options(*formats: str) -> Callable[[Command], Command]:
+def output_options(*formats: str) -> Callable[[CommandFunction], CommandFunction]:
     form = click.option("--format", "form", type=click.Choice(formats), help=helping("format"))
     output = click.option("--output", type=click.Path(path_type=Path), help=helping("output"))
     return lambda command: form(output(command)) if formats else output(command)
@@ -34,13 +34,13 @@ def format_for(form: str | None, output: Path | None, others: Iterable[str] = ()
     return form or known.get(output.suffix.lower() if output else "", "text")
 
 
-def protect(output: Path | None, *names: str | Path) -> None:
+def refuse_to_overwrite(output: Path | None, *names: str | Path) -> None:
     """Refuse to write over a file that is being read."""
     if output and os.path.realpath(output) in map(os.path.realpath, names):
         raise InputError(say("fault.overwrites-input"), Place(str(output)))
 
 
-def emit(data: str | bytes, output: Path | None) -> None:
+def write_data(data: str | bytes, output: Path | None) -> None:
     from tutor.session.disk import write_output
 
     data = data.encode(errors="replace") if isinstance(data, str) else data
@@ -61,7 +61,7 @@ def write_blocks(blocks: Iterable[Block], form: str, language: str, output: Path
         raise InputError(say("fault.pdf-to-terminal"))
     from tutor.output.printing.formats import render
 
-    emit(render(blocks, form, language), output)
+    write_data(render(blocks, form, language), output)
 
 
 def write_walkthrough(
@@ -71,7 +71,7 @@ def write_walkthrough(
     output: Path | None,
     full: bool,
 ) -> None:
-    from tutor.output.protocol import solution_json
+    from tutor.output.json_results import solution_json
     from tutor.views.documents import worked
 
     form = format_for(form, output, ["json"])
@@ -82,8 +82,8 @@ def write_walkthrough(
             worked(walkthrough, formatter, True, form != "text"), form, formatter.language, output
         )
         return
-    with waiting(formatter) as report:
+    with progress_line(formatter) as report:
         watched = walkthrough.watched(lambda state: report(lambda: state.progress))
         text = solution_json(watched, formatter) + "\n" if form == "json" else ""
         blocks = [] if text else list(worked(watched, formatter, with_pictures=form != "text"))
-    emit(text, output) if text else write_blocks(blocks, form, formatter.language, output)
+    write_data(text, output) if text else write_blocks(blocks, form, formatter.language, output)

@@ -9,7 +9,7 @@ from rich.style import Style
 from tutor.model.blocks import Tone
 from tutor.model.pictures import ShapeRole
 from tutor.output.glyphs import Glyphs
-from tutor.output.projection import Spot
+from tutor.output.projection import Position
 from tutor.output.style import OutputStyle
 
 _Place: TypeAlias = tuple[int, int]
@@ -32,7 +32,7 @@ class Canvas:
         self._strokes: dict[_Place, tuple[str, ShapeRole]] = {}
         self._text: dict[_Place, tuple[str, ShapeRole]] = {}
 
-    def shade(self, corners: Sequence[Spot]) -> None:
+    def shade(self, corners: Sequence[Position]) -> None:
         """The characters whose centres lie in a convex polygon."""
         sides = list(zip(corners, [*corners[1:], *corners[:1]], strict=True))
         for y in range(self.height):
@@ -54,7 +54,7 @@ class Canvas:
     def tick(self, x: int, y: int) -> None:
         self._axes[x, y] = "┼"
 
-    def stroke(self, start: Spot, end: Spot, ink: ShapeRole) -> None:
+    def stroke(self, start: Position, end: Position, role: ShapeRole) -> None:
         dx, dy = end[0] - start[0], end[1] - start[1]
         is_ascii = self.look.glyphs is Glyphs.ASCII
         steps = max(1, round(max(abs(dx), abs(dy)) if is_ascii else max(2 * abs(dx), 4 * abs(dy))))
@@ -62,25 +62,27 @@ class Canvas:
             x, y = start[0] + dx * k / steps, start[1] + dy * k / steps
             place = int(x), int(y)
             if is_ascii:
-                self._strokes[place] = _ascii_stroke(dx, dy, ink), ink
-            elif ink is not ShapeRole.LEVEL or k // _DASH % 2 == 0:
+                self._strokes[place] = _ascii_stroke(dx, dy, role), role
+            elif role is not ShapeRole.LEVEL or k // _DASH % 2 == 0:
                 bits = _BITS[int(x % 1 * 2)][int(y % 1 * 4)]
                 # A path is thick, so that it shows without colour.
-                if ink is ShapeRole.PATH:
+                if role is ShapeRole.PATH:
                     bits |= _BITS[int(x % 1 * 2) ^ (abs(dx) < 2 * abs(dy))][
                         int(y % 1 * 4) ^ (abs(dx) >= 2 * abs(dy))
                     ]
                 before = ord(self._strokes[place][0]) if place in self._strokes else _BRAILLE
-                self._strokes[place] = chr(before | bits), ink
+                self._strokes[place] = chr(before | bits), role
 
-    def write(self, x: int, y: int, text: str, ink: ShapeRole) -> None:
-        self._text |= {(x + k, y): (self.look.glyphs.sign(c), ink) for k, c in enumerate(text)}
+    def write(self, x: int, y: int, text: str, role: ShapeRole) -> None:
+        self._text |= {(x + k, y): (self.look.glyphs.sign(c), role) for k, c in enumerate(text)}
 
-    def label(self, spot: Spot, text: str, ink: ShapeRole, toward: Spot | None = None) -> None:
+    def label(
+        self, position: Position, text: str, role: ShapeRole, toward: Position | None = None
+    ) -> None:
         """Beside a spot, or further along its line, wherever no other text is in the way."""
-        other = toward or spot
-        for share in (0, 1, 0.1, 0.9, 0.2, 0.8, 0.3, 0.7) if ink is not ShapeRole.AXIS else (0,):
-            x, y = (int(a + share * (b - a)) for a, b in zip(spot, other, strict=True))
+        other = toward or position
+        for share in (0, 1, 0.1, 0.9, 0.2, 0.8, 0.3, 0.7) if role is not ShapeRole.AXIS else (0,):
+            x, y = (int(a + share * (b - a)) for a, b in zip(position, other, strict=True))
             for dx, dy in ((1, 0), (1, -1), (-len(text), 0), (-len(text), -1), (1, 1)):
                 left = max(0, min(x + dx, self.width - len(text)))
                 places = [(left + k, y + dy) for k in range(-1, len(text) + 1)]
@@ -89,13 +91,13 @@ class Canvas:
                     p for p in (places[0], places[-1]) if self._text.get(p, " ")[0].isalnum()
                 ]
                 if 0 <= y + dy < self.height and not blocked and not crowded:
-                    self.write(left, y + dy, text, ink)
+                    self.write(left, y + dy, text, role)
                     return
 
     def lines(self) -> list[list[Segment]]:
         styles = {
-            ink: self.look.tone(_TONES[ink]) if ink in _TONES else self.look.accent
-            for ink in ShapeRole
+            role: self.look.tone(_TONES[role]) if role in _TONES else self.look.accent
+            for role in ShapeRole
         }
         return [
             list(Segment.simplify(self._segment((x, y), styles) for x in range(self.width)))
@@ -106,15 +108,15 @@ class Canvas:
         is_shaded = place in self._shaded
         is_dotted = is_shaded and "band" not in self.look.colours
         plain = self.look.glyphs.sign(self._axes.get(place, "·" if is_dotted else " "))
-        character, ink = (
+        character, role = (
             self._text.get(place) or self._strokes.get(place) or (plain, ShapeRole.AXIS)
         )
-        return Segment(character, styles[ink] + self.look.highlight if is_shaded else styles[ink])
+        return Segment(character, styles[role] + self.look.highlight if is_shaded else styles[role])
 
 
-def _ascii_stroke(dx: float, dy: float, ink: ShapeRole) -> str:
-    if ink in (ShapeRole.PATH, ShapeRole.LEVEL):
-        return "#" if ink is ShapeRole.PATH else "~"
+def _ascii_stroke(dx: float, dy: float, role: ShapeRole) -> str:
+    if role in (ShapeRole.PATH, ShapeRole.LEVEL):
+        return "#" if role is ShapeRole.PATH else "~"
     if abs(dy) * 4 < abs(dx) or abs(dx) * 2 < abs(dy):
         return "-" if abs(dy) < abs(dx) else "|"
     return "\\" if dx * dy > 0 else "/"

@@ -7,7 +7,14 @@ from rich.segment import Segment
 
 from tutor.model.pictures import Dot, Picture, ShapeRole, Shapes, Stroke
 from tutor.output.canvas import Canvas
-from tutor.output.projection import Spot, Viewpoint, ends_of, flattened, shares, ticks
+from tutor.output.projection import (
+    Position,
+    Viewpoint,
+    axis_fractions,
+    ends_of,
+    project_wireframe,
+    ticks,
+)
 from tutor.output.style import OutputStyle
 
 _DOTS = {ShapeRole.FOCUS: "◆", ShapeRole.PATH: "●"}
@@ -15,13 +22,13 @@ _DOTS = {ShapeRole.FOCUS: "◆", ShapeRole.PATH: "●"}
 
 def draw_picture(
     picture: Picture,
-    look: OutputStyle,
+    style: OutputStyle,
     size: tuple[int, int],
     viewpoint: Viewpoint | None = None,
     choice: str | None = None,
 ) -> list[list[Segment]]:
     shapes = (*picture.shapes, *picture.choices.get(choice or "", ()))
-    canvas = Canvas(*size, look)
+    canvas = Canvas(*size, style)
     if picture.is_solid:
         _wireframe(picture, shapes, canvas, viewpoint or Viewpoint())
     else:
@@ -35,13 +42,13 @@ def _plane(picture: Picture, shapes: Shapes, canvas: Canvas) -> None:
     left = min(max(map(len, rows.values()), default=0), canvas.width // 3)
     width, height = canvas.width - left, canvas.height - 1
 
-    def spot(point: Sequence[Fraction]) -> Spot:
-        x, y = shares(picture, point)
+    def position(point: Sequence[Fraction]) -> Position:
+        x, y = axis_fractions(picture, point)
         return left + x * (width - 0.01), (1 - y) * (height - 0.01)
 
     zero = across[0] * 0
-    x0, y0 = (int(value) for value in spot((zero, zero)))
-    canvas.shade([spot(corner) for corner in picture.region])
+    x0, y0 = (int(value) for value in position((zero, zero)))
+    canvas.shade([position(corner) for corner in picture.region])
     canvas.axes(x0, y0, left, height)
     for share, label in rows.items():
         y = int((1 - share) * (height - 0.01))
@@ -55,12 +62,12 @@ def _plane(picture: Picture, shapes: Shapes, canvas: Canvas) -> None:
         canvas.write(start, height, label, ShapeRole.AXIS)
     canvas.label((canvas.width, y0), text(picture.axes[0]), ShapeRole.EDGE)
     canvas.label((x0, 0), text(picture.axes[1]), ShapeRole.EDGE)
-    _draw_shapes(shapes, [[spot(p) for p in ends_of(shape)] for shape in shapes], canvas)
+    _draw_shapes(shapes, [[position(p) for p in ends_of(shape)] for shape in shapes], canvas)
 
 
 def _wireframe(picture: Picture, shapes: Shapes, canvas: Canvas, viewpoint: Viewpoint) -> None:
-    shapes, spots = flattened(picture, shapes, viewpoint)
-    xs, ys = zip(*(spot for ends in spots for spot in ends), strict=True)
+    shapes, positions = project_wireframe(picture, shapes, viewpoint)
+    xs, ys = zip(*(position for ends in positions for position in ends), strict=True)
     # A character is twice as tall as it is wide.
     scale = min(
         (canvas.width - 4) / (max(xs) - min(xs) or 1) / 2,
@@ -72,14 +79,14 @@ def _wireframe(picture: Picture, shapes: Shapes, canvas: Canvas, viewpoint: View
             (canvas.width / 2 + 2 * scale * (x - x0), canvas.height / 2 + scale * (y - y0))
             for x, y in ends
         ]
-        for ends in spots
+        for ends in positions
     ]
     _draw_shapes(shapes, placed, canvas)
 
 
-def _draw_shapes(shapes: Shapes, spots: list[list[Spot]], canvas: Canvas) -> None:
+def _draw_shapes(shapes: Shapes, positions: list[list[Position]], canvas: Canvas) -> None:
     pairs = sorted(
-        zip(shapes, spots, strict=True), key=lambda pair: list(ShapeRole).index(pair[0].role)
+        zip(shapes, positions, strict=True), key=lambda pair: list(ShapeRole).index(pair[0].role)
     )
     for shape, ends in pairs:
         if isinstance(shape, Stroke):

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from tutor.model.pictures import Dot, Picture, ShapeRole, Shapes, Stroke
 
-Spot: TypeAlias = tuple[float, float]
+Position: TypeAlias = tuple[float, float]
 
 
 class Viewpoint(NamedTuple):
@@ -20,7 +20,7 @@ class Viewpoint(NamedTuple):
         return Viewpoint((self.turn + turn) % 360, max(-90, min(90, self.tilt + tilt)))
 
 
-def shares(picture: Picture, point: Sequence[Fraction]) -> list[float]:
+def axis_fractions(picture: Picture, point: Sequence[Fraction]) -> list[float]:
     """How far along each axis of the frame. Dividing first keeps huge numbers within a float."""
     return [
         float((x - low) / (high - low)) for x, (low, high) in zip(point, picture.box, strict=True)
@@ -31,14 +31,14 @@ def ends_of(shape: Stroke | Dot) -> list[Sequence[Fraction]]:
     return [shape.start, shape.end] if isinstance(shape, Stroke) else [shape.point]
 
 
-def flattened(
+def project_wireframe(
     picture: Picture, shapes: Shapes, viewpoint: Viewpoint
-) -> tuple[Shapes, list[list[Spot]]]:
+) -> tuple[Shapes, list[list[Position]]]:
     """A wireframe with its axes, and where the ends of each shape are seen."""
     turn, tilt = math.radians(viewpoint.turn), math.radians(viewpoint.tilt)
 
-    def project(point: Sequence[Fraction]) -> Spot:
-        x, y, z = shares(picture, point)
+    def project(point: Sequence[Fraction]) -> Position:
+        x, y, z = axis_fractions(picture, point)
         depth = x * math.cos(turn) + y * math.sin(turn)
         return y * math.cos(turn) - x * math.sin(turn), depth * math.sin(tilt) - z * math.cos(tilt)
 
@@ -52,8 +52,8 @@ def flattened(
         for tip, name in zip(tips, picture.axes, strict=True)
     )
     shapes = (*axes, *shapes)
-    spots = [[project(point) for point in ends_of(shape)] for shape in shapes]
-    return shapes, spots
+    positions = [[project(point) for point in ends_of(shape)] for shape in shapes]
+    return shapes, positions
 
 
 def ticks(low: Fraction, high: Fraction, most: int) -> Iterator[tuple[float, str]]:

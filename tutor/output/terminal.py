@@ -33,7 +33,7 @@ class PictureSettings(NamedTuple):
 
 def draw_blocks(
     blocks: Iterable[Block],
-    look: OutputStyle,
+    style: OutputStyle,
     width: int,
     fit: bool = True,
     picture_settings: PictureSettings | None = None,
@@ -44,24 +44,26 @@ def draw_blocks(
             case WritingSpace():
                 yield from ([] for _ in range(block.lines))
             case Heading() | Title():
-                yield from ([Segment(text, look.accent)] for text in wrap(block.line, look, width))
+                yield from (
+                    [Segment(text, style.accent)] for text in wrap(block.line, style, width)
+                )
             case Paragraph():
-                yield from _paragraph(block, look, width)
+                yield from _paragraph(block, style, width)
             case Grid():
-                yield from _grid(block, look, width if fit else None)
+                yield from _grid(block, style, width if fit else None)
             case Picture():
                 picture_settings = picture_settings or PictureSettings()
                 height = picture_settings.height or min(max(width * 2 // 5, 10), _PICTURE_HEIGHT)
                 yield from draw_picture(
-                    block, look, (min(width, height * 4), height), picture_settings.viewpoint
+                    block, style, (min(width, height * 4), height), picture_settings.viewpoint
                 )
 
 
-def wrap(line: Line, look: OutputStyle, width: int) -> list[str]:
+def wrap(line: Line, style: OutputStyle, width: int) -> list[str]:
     """Lines broken between words, and inside a formula only if it is long."""
     pieces = []
     for is_prose, spans in groupby(line, lambda span: span.role is SpanRole.PROSE):
-        text = look.glyphs.line(tuple(spans))
+        text = style.glyphs.line(tuple(spans))
         if not is_prose and cell_len(text) <= width:
             text = text.replace(" ", _GLUE)
         elif not is_prose:
@@ -74,17 +76,17 @@ def wrap(line: Line, look: OutputStyle, width: int) -> list[str]:
     return [row.replace(_GLUE, " ") for row in rows]
 
 
-def _paragraph(paragraph: Paragraph, look: OutputStyle, width: int) -> Iterator[list[Segment]]:
-    lead = look.glyphs.line(paragraph.lead) + " " if paragraph.lead else ""
-    style, indent = look.tone(paragraph.tone), cell_len(lead)
+def _paragraph(paragraph: Paragraph, style: OutputStyle, width: int) -> Iterator[list[Segment]]:
+    lead = style.glyphs.line(paragraph.lead) + " " if paragraph.lead else ""
+    text_style, indent = style.tone(paragraph.tone), cell_len(lead)
     is_neutral = paragraph.tone in (Tone.PLAIN, Tone.STRONG, Tone.QUIET)
-    lead_style = look.tone(Tone.QUIET) if is_neutral else style + Style(bold=True)
-    for k, text in enumerate(wrap(paragraph.line, look, width - indent)):
-        yield [Segment(" " * indent if k else lead, lead_style), Segment(text, style)]
+    lead_style = style.tone(Tone.QUIET) if is_neutral else text_style + Style(bold=True)
+    for k, text in enumerate(wrap(paragraph.line, style, width - indent)):
+        yield [Segment(" " * indent if k else lead, lead_style), Segment(text, text_style)]
 
 
-def _grid(grid: Grid, look: OutputStyle, width: int | None) -> Iterator[list[Segment]]:
-    layout = GridLayout(grid, look, room=width)
+def _grid(grid: Grid, style: OutputStyle, width: int | None) -> Iterator[list[Segment]]:
+    layout = GridLayout(grid, style, room=width)
     lines = [layout.line(y) for y in range(layout.height)]
     for k, slots in enumerate(layout.strips(width) if width else [range(len(layout.columns))]):
         if k:

@@ -9,12 +9,12 @@ from tutor.typesetting.formatter import MessageFormatter
 _LONGEST_BAR, _MOST_ENTRIES = 20, 400
 
 
-def is_quick(exercise: Exercise) -> bool:
+def is_quick_to_compare(exercise: Exercise) -> bool:
     problem = exercise.problem
     return not problem.integer and len(problem.rows) * len(problem.variables) <= _MOST_ENTRIES
 
 
-def paths(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
+def comparison_blocks(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
     endings = paths_by_rule(exercise)
     longest = max(_LONGEST_BAR, *(len(ending.pivots) for ending in endings.values()))
     blocks: list[Block] = [formatter.paragraph("comparison.key", Tone.QUIET)]

@@ -12,7 +12,7 @@ from tutor.session.store import ExerciseStatus, ExerciseStatuses
 from tutor.typesetting.formatter import MessageFormatter
 
 _LONGEST_PREVIEW = 20_000  # characters; nobody reads more in a list
-SIGNS = {ExerciseStatus.NEW: " ", ExerciseStatus.UNDER_WAY: "…", ExerciseStatus.DONE: "✓"}
+STATUS_SIGNS = {ExerciseStatus.NEW: " ", ExerciseStatus.UNDER_WAY: "…", ExerciseStatus.DONE: "✓"}
 
 
 def topic_title(topic: str, formatter: MessageFormatter) -> str:
@@ -22,14 +22,14 @@ def topic_title(topic: str, formatter: MessageFormatter) -> str:
     return words[:1].upper() + words[1:] or formatter.text("library.exercises")
 
 
-def listing(
-    library: Library, standings: ExerciseStatuses, formatter: MessageFormatter
+def library_listing(
+    library: Library, statuses: ExerciseStatuses, formatter: MessageFormatter
 ) -> Iterator[Block]:
     width = max(len(entry.name) for entry in library.entries)
     for topic, entries in groupby(library.entries, lambda entry: entry.topic):
         yield Heading(prose(topic_title(topic, formatter)))
         for entry in entries:
-            lead = f"{SIGNS[standings.of(entry.origin)]} {entry.name:{width}} "
+            lead = f"{STATUS_SIGNS[statuses.of(entry.origin)]} {entry.name:{width}} "
             yield Paragraph(formatter.write(entry.summary.title), lead=prose(lead))
         yield BLANK
 
@@ -39,7 +39,7 @@ def library_title(library: Library, formatter: MessageFormatter) -> Line:
     return name if library.is_bundled else name + prose(f" · {library.root.resolve().name}")
 
 
-def matches(entry: LibraryEntry, words: list[str], formatter: MessageFormatter) -> bool:
+def matches_search(entry: LibraryEntry, words: list[str], formatter: MessageFormatter) -> bool:
     if not words:
         return True
     texts = [
@@ -50,11 +50,11 @@ def matches(entry: LibraryEntry, words: list[str], formatter: MessageFormatter) 
     return all(word in searched for word in words)
 
 
-def cover_blocks(
-    entry: LibraryEntry, standing: ExerciseStatus, formatter: MessageFormatter
+def summary_blocks(
+    entry: LibraryEntry, status: ExerciseStatus, formatter: MessageFormatter
 ) -> list[Block]:
     blocks: list[Block] = [Heading(formatter.write(entry.summary.title))]
-    blocks += [formatter.paragraph(f"library.{standing.value}", Tone.QUIET), BLANK]
+    blocks += [formatter.paragraph(f"library.{status.value}", Tone.QUIET), BLANK]
     if entry.summary.statement:
         blocks += [Paragraph(formatter.write(entry.summary.statement)), BLANK]
     return blocks

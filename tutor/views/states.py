@@ -74,10 +74,13 @@ def panels(exercise: Exercise, state: State, formatter: MessageFormatter) -> lis
         and state.pivots
         and state.compares_rules
         and exercise.options.task is Task.SOLVE
-        and comparison.is_quick(exercise)
+        and comparison.is_quick_to_compare(exercise)
     ):
         found.append(
-            Panel(formatter.say("panels.rules"), lambda: comparison.paths(exercise, formatter))
+            Panel(
+                formatter.say("panels.rules"),
+                lambda: comparison.comparison_blocks(exercise, formatter),
+            )
         )
     return found
 

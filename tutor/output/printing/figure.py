@@ -6,7 +6,14 @@ from html import escape
 from tutor.model.pictures import Dot, Picture, ShapeRole
 from tutor.model.spans import Line, math
 from tutor.output.glyphs import Glyphs
-from tutor.output.projection import Spot, Viewpoint, ends_of, flattened, shares, ticks
+from tutor.output.projection import (
+    Position,
+    Viewpoint,
+    axis_fractions,
+    ends_of,
+    project_wireframe,
+    ticks,
+)
 
 WIDTH, HEIGHT, _MARGIN = 300, 210, 28
 SHADE = "dde8f5"
@@ -23,14 +30,14 @@ PENS = {
 
 @dataclass
 class Figure:
-    region: list[Spot] = field(default_factory=list)
-    strokes: list[tuple[Spot, Spot, ShapeRole]] = field(default_factory=list)
-    dots: list[tuple[Spot, ShapeRole]] = field(default_factory=list)
-    labels: list[tuple[Spot, Line]] = field(default_factory=list)  # centred on their spots
+    region: list[Position] = field(default_factory=list)
+    strokes: list[tuple[Position, Position, ShapeRole]] = field(default_factory=list)
+    dots: list[tuple[Position, ShapeRole]] = field(default_factory=list)
+    labels: list[tuple[Position, Line]] = field(default_factory=list)  # centred on their spots
 
-    def label(self, spot: Spot, line: Line) -> None:
+    def label(self, position: Position, line: Line) -> None:
         """Lower down, if another is there already."""
-        x, y = spot
+        x, y = position
         while any(abs(x - a) < 16 and abs(y - b) < 8 for (a, b), _ in self.labels):
             y += 9
         self.labels.append(((x, y), line))
@@ -39,34 +46,40 @@ class Figure:
 def figure_of(picture: Picture) -> Figure:
     figure, shapes = Figure(), picture.shapes
     if picture.is_solid:
-        shapes, flat = flattened(picture, shapes, Viewpoint())
-        xs, ys = zip(*(spot for ends in flat for spot in ends), strict=True)
+        shapes, flat = project_wireframe(picture, shapes, Viewpoint())
+        xs, ys = zip(*(position for ends in flat for position in ends), strict=True)
         across, down = max(xs) - min(xs) or 1, max(ys) - min(ys) or 1
-        spots = [
+        positions = [
             [_placed((x - min(xs)) / across, (max(ys) - y) / down) for x, y in ends]
             for ends in flat
         ]
     else:
         _add_axes(figure, picture)
-        figure.region = [_placed(*shares(picture, corner)) for corner in picture.region]
-        spots = [[_placed(*shares(picture, p)) for p in ends_of(shape)] for shape in shapes]
-    for shape, ends in zip(shapes, spots, strict=True):
+        figure.region = [_placed(*axis_fractions(picture, corner)) for corner in picture.region]
+        positions = [
+            [_placed(*axis_fractions(picture, p)) for p in ends_of(shape)] for shape in shapes
+        ]
+    for shape, ends in zip(shapes, positions, strict=True):
         if not isinstance(shape, Dot):
             figure.strokes.append((ends[0], ends[1], shape.role))
         elif shape.role is not ShapeRole.AXIS:
             figure.dots.append((ends[0], shape.role))
         if shape.label:
-            x, y = min(ends, key=lambda spot: spot[1]) if shape.role is ShapeRole.LINE else ends[-1]
+            x, y = (
+                min(ends, key=lambda position: position[1])
+                if shape.role is ShapeRole.LINE
+                else ends[-1]
+            )
             figure.label((min(x + 10, WIDTH - 18), y - 7), shape.label)
     return figure
 
 
-def _placed(across: float, up: float) -> Spot:
+def _placed(across: float, up: float) -> Position:
     return _MARGIN + across * (WIDTH - 2 * _MARGIN), HEIGHT - _MARGIN - up * (HEIGHT - 2 * _MARGIN)
 
 
 def _add_axes(figure: Figure, picture: Picture) -> None:
-    x0, y0 = shares(picture, [0 * low for low, _ in picture.box])
+    x0, y0 = axis_fractions(picture, [0 * low for low, _ in picture.box])
     right, top = _placed(1, y0), _placed(x0, 1)
     figure.strokes += [
         (_placed(0, y0), right, ShapeRole.AXIS),
@@ -90,13 +103,13 @@ def svg(picture: Picture) -> str:
     corners = " ".join(f"{x:.1f},{y:.1f}" for x, y in figure.region)
     parts = [f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-size="8" text-anchor="middle">']
     parts += [f'<polygon points="{corners}" fill="#{SHADE}"/>'] * bool(corners)
-    for (a, b), (c, d), ink in figure.strokes:
-        dashes = ' stroke-dasharray="4 3"' * (ink is ShapeRole.LEVEL)
-        pen = 'stroke="#{}" stroke-width="{}"'.format(*PENS[ink])
+    for (a, b), (c, d), role in figure.strokes:
+        dashes = ' stroke-dasharray="4 3"' * (role is ShapeRole.LEVEL)
+        pen = 'stroke="#{}" stroke-width="{}"'.format(*PENS[role])
         parts.append(f'<path d="M{a:.1f} {b:.1f}L{c:.1f} {d:.1f}" {pen}{dashes}/>')
-    for (x, y), ink in figure.dots:
+    for (x, y), role in figure.dots:
         parts.append(
-            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius(ink)}" fill="#{PENS[ink][0]}"/>'
+            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius(role)}" fill="#{PENS[role][0]}"/>'
         )
     for (x, y), line in figure.labels:
         parts.append(
@@ -105,5 +118,5 @@ def svg(picture: Picture) -> str:
     return "\n".join([*parts, "</svg>"])
 
 
-def radius(ink: ShapeRole) -> float:
-    return 3.2 if ink is ShapeRole.FOCUS else 1.8
+def radius(role: ShapeRole) -> float:
+    return 3.2 if role is ShapeRole.FOCUS else 1.8

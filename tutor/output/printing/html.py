@@ -5,7 +5,7 @@ from html import escape
 from tutor.model.blocks import Tone
 from tutor.model.pictures import Picture
 from tutor.output.printing.figure import svg
-from tutor.output.printing.markup import COLOURS, Markup, Table
+from tutor.output.printing.markup import COLOURS, Markup, MarkupTable
 
 _STYLE = """
 body { font: 11pt/1.45 Georgia, "Times New Roman", serif; color: #111; background: #fff;
@@ -44,7 +44,7 @@ class Html(Markup):
     def paragraph(self, markup: str, lead: str) -> str:
         return f'<p class="led">{lead}<span>{markup}</span></p>' if lead else f"<p>{markup}</p>"
 
-    def table(self, table: Table) -> str:
+    def table(self, table: MarkupTable) -> str:
         def classes(left: bool = False, ruled: bool = False) -> str:
             names = " ".join(["left"] * left + ["ruled"] * ruled)
             return f' class="{names}"' if names else ""
@@ -61,7 +61,7 @@ class Html(Markup):
     def picture(self, picture: Picture) -> str:
         return svg(picture).replace(' xmlns="http://www.w3.org/2000/svg"', "")
 
-    def room(self, lines: int) -> str:
+    def writing_space(self, lines: int) -> str:
         return f'<div style="height: {1.5 * lines}em"></div>'
 
     def document(self, parts: list[str], title: str, language: str) -> bytes:

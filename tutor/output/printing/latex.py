@@ -6,8 +6,8 @@ import unicodedata
 from tutor.model.blocks import Tone
 from tutor.model.pictures import Picture, ShapeRole
 from tutor.output.printing import figure
-from tutor.output.printing.markup import COLOURS, Markup, Table
-from tutor.output.projection import Spot
+from tutor.output.printing.markup import COLOURS, Markup, MarkupTable
+from tutor.output.projection import Position
 
 _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
 \usepackage{iftex}
@@ -73,7 +73,7 @@ class Latex(Markup):
     def paragraph(self, markup: str, lead: str) -> str:
         return rf"\hangindent=1.5em {lead}\enspace {markup}" if lead else markup
 
-    def table(self, table: Table) -> str:
+    def table(self, table: MarkupTable) -> str:
         columns = (
             "|" * (c in table.rules_before) + "rl"[is_left]
             for c, is_left in enumerate(table.is_left)
@@ -85,8 +85,8 @@ class Latex(Markup):
         return "\n".join([rf"\begin{{grid}}{{{''.join(columns)}}}", *rows, r"\end{grid}"])
 
     def picture(self, picture: Picture) -> str:
-        def at(spot: Spot) -> str:
-            return f"({spot[0]:.1f},{spot[1]:.1f})"
+        def at(position: Position) -> str:
+            return f"({position[0]:.1f},{position[1]:.1f})"
 
         drawn, lines = (
             figure.figure_of(picture),
@@ -95,17 +95,21 @@ class Latex(Markup):
         lines += [rf"\fill[shade0] {' -- '.join(map(at, drawn.region))} -- cycle;"] * bool(
             drawn.region
         )
-        for start, end, ink in drawn.strokes:
-            pen = f"ink{ink.value},line width={figure.PENS[ink][1]}pt" + ",dashed" * (
-                ink is ShapeRole.LEVEL
+        for start, end, role in drawn.strokes:
+            pen = f"ink{role.value},line width={figure.PENS[role][1]}pt" + ",dashed" * (
+                role is ShapeRole.LEVEL
             )
             lines.append(rf"\draw[{pen}] {at(start)} -- {at(end)};")
-        for spot, ink in drawn.dots:
-            lines.append(rf"\fill[ink{ink.value}] {at(spot)} circle ({figure.radius(ink)}pt);")
-        lines += [rf"\node at {at(spot)} {{{self.line(line)}}};" for spot, line in drawn.labels]
+        for position, role in drawn.dots:
+            lines.append(
+                rf"\fill[ink{role.value}] {at(position)} circle ({figure.radius(role)}pt);"
+            )
+        lines += [
+            rf"\node at {at(position)} {{{self.line(line)}}};" for position, line in drawn.labels
+        ]
         return "\n".join([*lines, r"\end{tikzpicture}"])
 
-    def room(self, lines: int) -> str:
+    def writing_space(self, lines: int) -> str:
         return rf"\vspace*{{{lines}\baselineskip}}"
 
     def document(self, parts: list[str], title: str, language: str) -> bytes:
@@ -114,7 +118,7 @@ class Latex(Markup):
             **{str(tone): colour for tone, colour in COLOURS.items()},
             "shade0": figure.SHADE,
         }
-        colours |= {f"ink{ink.value}": colour for ink, (colour, _) in figure.PENS.items()}
+        colours |= {f"ink{role.value}": colour for role, (colour, _) in figure.PENS.items()}
         head = [rf"\definecolor{{{name}}}{{HTML}}{{{c.upper()}}}" for name, c in colours.items()]
         # pdfTeX stops at a character that it has no glyph for, so each is given its number.
         for code in sorted(f"{ord(c):04X}" for c in set(body) if not _has_glyph(c)):

@@ -7,7 +7,7 @@ from tutor.model.blocks import Tone
 from tutor.model.pictures import Picture
 from tutor.output.glyphs import SUBSCRIPTS
 from tutor.output.printing.figure import svg
-from tutor.output.printing.markup import Markup, Table
+from tutor.output.printing.markup import Markup, MarkupTable
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": " "}
 
@@ -34,7 +34,7 @@ class Markdown(Markup):
         line = f"{lead} {markup}".strip()
         return re.sub(r"^([0-9]+(?=[.)]( |$))|(?=[-+=]))", r"\1\\", line)
 
-    def table(self, table: Table) -> str:
+    def table(self, table: MarkupTable) -> str:
         rows = table.cells if table.has_head else [[""] * len(table.is_left), *table.cells]
         rule = [":--" if is_left else "--:" for is_left in table.is_left]
         return "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], rule, *rows[1:]))
@@ -42,7 +42,7 @@ class Markdown(Markup):
     def picture(self, picture: Picture) -> str:
         return f"![](data:image/svg+xml;base64,{b64encode(svg(picture).encode()).decode()})"
 
-    def room(self, lines: int) -> str:
+    def writing_space(self, lines: int) -> str:
         return "\n\n".join(["&nbsp;"] * (lines // 2))
 
     def document(self, parts: list[str], title: str, language: str) -> bytes:

@@ -32,7 +32,7 @@ COLOURS = {
 
 
 @dataclass(frozen=True)
-class Table:
+class MarkupTable:
     cells: list[list[str]]  # in the format's own markup
     is_left: list[bool]
     rules_above: set[int]
@@ -61,13 +61,13 @@ class Markup(ABC):
     def paragraph(self, markup: str, lead: str) -> str: ...
 
     @abstractmethod
-    def table(self, table: Table) -> str: ...
+    def table(self, table: MarkupTable) -> str: ...
 
     @abstractmethod
     def picture(self, picture: Picture) -> str: ...
 
     @abstractmethod
-    def room(self, lines: int) -> str: ...
+    def writing_space(self, lines: int) -> str: ...
 
     @abstractmethod
     def document(self, parts: list[str], title: str, language: str) -> bytes: ...
@@ -108,15 +108,15 @@ class Markup(ABC):
             case Picture():
                 yield self.picture(block)
             case WritingSpace():
-                yield self.room(block.lines)
+                yield self.writing_space(block.lines)
 
-    def _tables(self, grid: Grid) -> Iterator[Table]:
+    def _tables(self, grid: Grid) -> Iterator[MarkupTable]:
         height, width = len(grid.cells), len(grid.cells[0])
         above = {grid.rows.first, height - grid.rows.last} if grid.is_ruled else set()
         before = {grid.columns.first, width - grid.columns.last} if grid.is_ruled else set()
         for rows in _groups(height, grid.rows.first, _MOST_ROWS):
             for columns in _groups(width, grid.columns.first, _MOST_COLUMNS):
-                yield Table(
+                yield MarkupTable(
                     [[self._cell(grid.cells[r][c]) for c in columns] for r in rows],
                     [c in grid.left_aligned for c in columns],
                     {k for k, r in enumerate(rows) if k and r in above | grid.breaks},

@@ -9,7 +9,7 @@ from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.pictures import Picture
 from tutor.output.printing.figure import svg
-from tutor.output.printing.markup import COLOURS, Markup, Table
+from tutor.output.printing.markup import COLOURS, Markup, MarkupTable
 
 _PREAMBLE = """
 #set page(paper: "a4", margin: 2cm, numbering: "1")
@@ -55,7 +55,7 @@ class Pdf(Markup):
     def paragraph(self, markup: str, lead: str) -> str:
         return f"#par(hanging-indent: 1.5em)[{lead}#h(0.5em);{markup}]" if lead else markup
 
-    def table(self, table: Table) -> str:
+    def table(self, table: MarkupTable) -> str:
         sides = "".join("left, " if is_left else "right, " for is_left in table.is_left)
         parts = [f"columns: {len(table.is_left)}", f"align: ({sides})", "stroke: none"]
         parts.append("inset: (x: 6pt, y: 4pt)")
@@ -67,7 +67,7 @@ class Pdf(Markup):
     def picture(self, picture: Picture) -> str:
         return f'#image(bytes({_literal(svg(picture))}), format: "svg")'
 
-    def room(self, lines: int) -> str:
+    def writing_space(self, lines: int) -> str:
         return f"#block(height: {1.5 * lines}em)"
 
     def document(self, parts: list[str], title: str, language: str) -> bytes:

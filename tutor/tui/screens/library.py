@@ -112,13 +112,15 @@ class LibraryScreen(TutorScreen[None]):
     def _fill(self) -> None:
         before, glyphs, formatter = self.entry, self.host.look.glyphs, self.formatter
         wanted = fold(self._search.value).split()
-        found = [e for e in self.host.library.entries if library.matches(e, wanted, formatter)]
+        found = [
+            e for e in self.host.library.entries if library.matches_search(e, wanted, formatter)
+        ]
         self._rows, items = [], []
         for topic, entries in groupby(found, lambda entry: entry.topic):
             self._rows.append(None)
             items.append(Item(glyphs.text(library.topic_title(topic, formatter)), is_heading=True))
             for entry in entries:
-                sign = glyphs.sign(library.SIGNS[self._standings.of(entry.origin)])
+                sign = glyphs.sign(library.STATUS_SIGNS[self._standings.of(entry.origin)])
                 title = " ".join(glyphs.line(formatter.write(entry.summary.title)).split())
                 self._rows.append(entry)
                 items.append(Item(f" {sign} {title}"))
@@ -144,7 +146,7 @@ class LibraryScreen(TutorScreen[None]):
         if entry is None:
             self._preview.show([formatter.paragraph("library.nothing-found")])
             return
-        cover = library.cover_blocks(entry, self._standings.of(entry.origin), formatter)
+        cover = library.summary_blocks(entry, self._standings.of(entry.origin), formatter)
         if self._can_typeset:
             self._preview.show_soon(lambda: cover + library.problem_blocks(entry, formatter), cover)
         else:

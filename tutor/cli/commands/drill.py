@@ -5,14 +5,14 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, helping, voice_options
 from tutor.cli.console import has_terminal
+from tutor.cli.options import Flags, display_options, helping
 
 
 @click.command(help=helping("drill"))
 @click.option("--plain", is_flag=True, help=helping("plain"))
 @click.option("--seed", type=int, help=helping("seed"))
-@voice_options
+@display_options
 def drill(plain: bool, seed: int | None, **given: Any) -> None:
     preferences, random = Flags.of(given).preferences, Random(seed)
     if has_terminal() and not plain:
@@ -20,7 +20,7 @@ def drill(plain: bool, seed: int | None, **given: Any) -> None:
 
         TutorApp(preferences, drills=random).launch()
         return
-    from tutor.cli.dialogues import Dialogue, show
+    from tutor.cli.plain_dialogue import Dialogue, show
     from tutor.model.blocks import BLANK
     from tutor.session.drills import choose_drill
     from tutor.session.progress import load_progress

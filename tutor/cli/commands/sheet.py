@@ -5,8 +5,14 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, exercise_options, helping
-from tutor.cli.writing import DOCUMENTS, format_for, output_options, protect, write_blocks
+from tutor.cli.options import Flags, exercise_options, helping
+from tutor.cli.writing import (
+    DOCUMENTS,
+    format_for,
+    output_options,
+    refuse_to_overwrite,
+    write_blocks,
+)
 from tutor.model.blocks import BLANK, Block, Paragraph
 from tutor.session.library import find_sources
 
@@ -32,7 +38,7 @@ def sheet(
 
     flags, form, blocks = Flags.of(given), format_for(form, output), list[Block]()
     sources = [source for name in exercises for source in find_sources(name)]
-    protect(output, *(source.file for source in sources))
+    refuse_to_overwrite(output, *(source.file for source in sources))
     for student in students or (None,):
         for source in sources:
             exercise = load_exercise(source, student).with_options(**flags.options)

@@ -7,9 +7,9 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, exercise_options, helping, load
-from tutor.cli.console import has_terminal, take_keyboard_back
-from tutor.cli.writing import DOCUMENTS, output_options, protect, write_walkthrough
+from tutor.cli.console import has_terminal, reconnect_keyboard
+from tutor.cli.options import Flags, exercise_options, helping, load_and_warn
+from tutor.cli.writing import DOCUMENTS, output_options, refuse_to_overwrite, write_walkthrough
 
 
 @click.command(help=helping("replay"))
@@ -20,14 +20,14 @@ from tutor.cli.writing import DOCUMENTS, output_options, protect, write_walkthro
 def replay(file: str, form: str | None, output: Path | None, full: bool, **given: Any) -> None:
     from tutor.session.walkthrough import saved_walkthrough, teachers_walkthrough
 
-    protect(output, file)
+    refuse_to_overwrite(output, file)
     flags = Flags.of(given)
     if _is_attempt(Path(file)):
         walkthrough = saved_walkthrough(Path(file))
     else:
-        walkthrough = teachers_walkthrough(load(file).with_options(**flags.options))
+        walkthrough = teachers_walkthrough(load_and_warn(file).with_options(**flags.options))
     if file == "-":
-        take_keyboard_back()
+        reconnect_keyboard()
     if form or output or not has_terminal():
         write_walkthrough(walkthrough, flags.preferences, form, output, full)
     else:

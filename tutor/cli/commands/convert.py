@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from tutor.cli.common import helping, load
 from tutor.cli.console import default_formatter
-from tutor.cli.writing import emit, output_options, protect
+from tutor.cli.options import helping, load_and_warn
+from tutor.cli.writing import output_options, refuse_to_overwrite, write_data
 from tutor.model.errors import InputError
 from tutor.model.message import say
 
@@ -15,8 +15,8 @@ from tutor.model.message import say
 @click.argument("exercise")
 @output_options("yaml", "lp")
 def convert(exercise: str, form: str | None, output: Path | None) -> None:
-    protect(output, exercise)
-    loaded = load(exercise)
+    refuse_to_overwrite(output, exercise)
+    loaded = load_and_warn(exercise)
     from tutor.generating.variants import exercise_text
     from tutor.parsing.problems.formats.cplex_writing import problem_lp
 
@@ -24,7 +24,7 @@ def convert(exercise: str, form: str | None, output: Path | None) -> None:
         title = loaded.title.in_language(default_formatter().language)
         # An exercise is YAML already, and has more in it than its problem.
         is_whole = loaded.places and "problem" not in loaded.places
-        emit(
+        write_data(
             loaded.source.text
             if is_whole
             else exercise_text(loaded.problem, title, loaded.options),
@@ -34,4 +34,4 @@ def convert(exercise: str, form: str | None, output: Path | None) -> None:
         raise InputError(say("fault.not-for-lp"), loaded.place_of("parameter"))
     else:
         problem = loaded.problem
-        emit(problem_lp(problem.as_linear() if problem.criteria else problem), output)
+        write_data(problem_lp(problem.as_linear() if problem.criteria else problem), output)

@@ -7,19 +7,19 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, helping, voice_options
-from tutor.cli.writing import emit, output_options
+from tutor.cli.options import Flags, display_options, helping
+from tutor.cli.writing import output_options, write_data
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 
 
 @click.command(help=helping("new"))
 @click.argument("file", type=click.Path(path_type=Path), required=False)
-@voice_options
+@display_options
 def new(file: Path | None, **given: Any) -> None:
     if file and os.path.lexists(file):
         raise InputError(say("fault.exists"), Place(str(file)))
-    emit(Flags.of(given).preferences.formatter().text("starter.text"), file)
+    write_data(Flags.of(given).preferences.formatter().text("starter.text"), file)
 
 
 @click.command(help=helping("schema"))
@@ -27,4 +27,4 @@ def new(file: Path | None, **given: Any) -> None:
 def schema(output: Path | None) -> None:
     from tutor.classroom.schema import exercise_schema
 
-    emit(json.dumps(exercise_schema(), indent=1) + "\n", output)
+    write_data(json.dumps(exercise_schema(), indent=1) + "\n", output)

@@ -6,17 +6,17 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, helping, voice_options
+from tutor.cli.options import Flags, display_options, helping
 from tutor.session.library import Library
 from tutor.session.store import exercise_statuses
 
 
 @click.command("list", help=helping("list"))
 @click.option("--format", "form", type=click.Choice(["text", "json"]), help=helping("format"))
-@voice_options
+@display_options
 def list_exercises(form: str | None, **given: Any) -> None:
     from tutor.output.terminal import print_blocks
-    from tutor.views.library import listing
+    from tutor.views.library import library_listing
 
     library, progress, formatter = (
         Library.bundled(),
@@ -24,7 +24,7 @@ def list_exercises(form: str | None, **given: Any) -> None:
         Flags.of(given).preferences.formatter(),
     )
     if form != "json":
-        print_blocks(listing(library, progress, formatter), sys.stdout)
+        print_blocks(library_listing(library, progress, formatter), sys.stdout)
         return
     rows = [
         {

@@ -13,7 +13,7 @@ _PATIENCE, _PAUSE = 0.7, 0.2  # seconds before the first line, and between lines
 
 
 @contextmanager
-def waiting(
+def progress_line(
     formatter: MessageFormatter,
 ) -> Iterator[Callable[[Callable[[], Message | None]], None]]:
     """Gives a function to call at each step. It asks how far the work is only to show it."""

@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, helping, load, voice_options
 from tutor.cli.console import warn
+from tutor.cli.options import Flags, display_options, helping, load_and_warn
 from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.session.library import Library
@@ -20,7 +20,7 @@ from tutor.session.library import Library
 @click.option(
     "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help=helping("port")
 )
-@voice_options
+@display_options
 def serve(path: str | None, host: str, port: int, **given: Any) -> None:
     try:
         from tutor.tui.browser import TutorServer, is_loopback
@@ -29,7 +29,7 @@ def serve(path: str | None, host: str, port: int, **given: Any) -> None:
 
     formatter = Flags.of(given).preferences.formatter()
     if path:  # a fault is better told here than in a tab that closes
-        _ = Library(Path(path)).entries if os.path.isdir(path) else load(path)
+        _ = Library(Path(path)).entries if os.path.isdir(path) else load_and_warn(path)
     flags = [f"--{name}={value}" for name, value in given.items() if value]
     server = TutorServer(
         ["open", *flags, "--", *filter(None, [path])], host, port, formatter.language

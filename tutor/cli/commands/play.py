@@ -7,9 +7,9 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, exercise_options, helping, load, student_option
-from tutor.cli.console import has_terminal, take_keyboard_back, warn
-from tutor.cli.writing import protect
+from tutor.cli.console import has_terminal, reconnect_keyboard, warn
+from tutor.cli.options import Flags, exercise_options, helping, load_and_warn, student_option
+from tutor.cli.writing import refuse_to_overwrite
 from tutor.model.errors import InputError
 from tutor.model.message import say
 
@@ -35,14 +35,14 @@ def play_exercise(
     as_json: bool = False,
     student: str | None = None,
 ) -> None:
-    protect(save, name)
-    exercise = load(name, student)
-    from tutor.cli.dialogues import json_dialogue, plain_dialogue
+    refuse_to_overwrite(save, name)
+    exercise = load_and_warn(name, student)
+    from tutor.cli.plain_dialogue import json_dialogue, plain_dialogue
     from tutor.generating.variants import load_exercise
     from tutor.session.session import Session
 
     if name == "-":
-        take_keyboard_back()
+        reconnect_keyboard()
     is_exam = exercise.options.exam or "exam" in flags.options
     is_resumed = save is not None and os.path.isfile(save)
     if is_exam and not (student or is_resumed) and sys.stdin.isatty() and not as_json:

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, helping, voice_options
+from tutor.cli.options import Flags, display_options, helping
 from tutor.model.errors import InputError, Place
 from tutor.model.source import Source
 from tutor.model.spans import prose
@@ -21,7 +21,7 @@ FOUND_FAULTS = 1
 
 @click.command(help=helping("check"))
 @click.argument("paths", nargs=-1, required=True)
-@voice_options
+@display_options
 def check(paths: tuple[str, ...], **given: Any) -> int:
     from tutor.classroom import checking
     from tutor.views.classroom import profile_lines

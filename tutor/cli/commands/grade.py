@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from tutor.cli import writing
-from tutor.cli.common import Flags, exercise_options, helping
-from tutor.cli.waiting import waiting
+from tutor.cli.options import Flags, exercise_options, helping
+from tutor.cli.progress_line import progress_line
 from tutor.model.message import say
 from tutor.model.source import Source
 from tutor.session import disk
@@ -47,14 +47,14 @@ def grade(
     **given: Any,
 ) -> None:
     from tutor.classroom import grading
-    from tutor.output import marks
+    from tutor.output import marks_export
     from tutor.views import classroom
 
     flags, paths = Flags.of(given), grading.hand_ins(handins)
     job = _Job(find_sources(exercises), flags, given["feedback_format"] if feedback else None)
-    writing.protect(output, *paths, *(source.file for source in job.sources))
+    writing.refuse_to_overwrite(output, *paths, *(source.file for source in job.sources))
     formatter, results = flags.preferences.formatter(), list[tuple[grading.Marks, bytes]]()
-    with waiting(formatter) as report:
+    with progress_line(formatter) as report:
         for result in _results(job, paths):
             results.append(result)
             report(lambda: say("progress.done", number=len(results), of=len(paths)))
@@ -69,10 +69,14 @@ def grade(
         )
         writing.write_blocks(blocks, "text", formatter.language, output)
         return
-    table = (marks.mistake_rows if given["mistakes"] else marks.marks_rows)(rows, formatter)
-    columns = marks.MISTAKE_COLUMNS if given["mistakes"] else marks.MARK_COLUMNS
-    writing.emit(
-        marks.as_csv(table, columns) if form == "csv" else json.dumps(table, indent=2) + "\n",
+    table = (marks_export.mistake_rows if given["mistakes"] else marks_export.marks_rows)(
+        rows, formatter
+    )
+    columns = marks_export.MISTAKE_COLUMNS if given["mistakes"] else marks_export.MARK_COLUMNS
+    writing.write_data(
+        marks_export.as_csv(table, columns)
+        if form == "csv"
+        else json.dumps(table, indent=2) + "\n",
         output,
     )
 
@@ -129,4 +133,4 @@ def _write_sheets(rows: "list[Marks]", sheets: list[bytes], folder: Path, form: 
             name = disk.file_name(f"{row.student or Path(row.file).stem} {row.exercise}")
             name = f"{name}-{number}" if name in taken else name
             taken.add(name)
-            writing.emit(sheet, folder / (name + writing.SUFFIXES[form]))
+            writing.write_data(sheet, folder / (name + writing.SUFFIXES[form]))

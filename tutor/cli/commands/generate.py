@@ -8,10 +8,10 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Command, Flags, helping, voice_options
 from tutor.cli.console import warn
-from tutor.cli.waiting import waiting
-from tutor.cli.writing import emit
+from tutor.cli.options import CommandFunction, Flags, display_options, helping
+from tutor.cli.progress_line import progress_line
+from tutor.cli.writing import write_data
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.options import Method, Options
@@ -20,7 +20,9 @@ from tutor.model.recipe import ProblemProperty, Recipe
 _RETRIES = 5  # for a problem unlike those before it
 
 
-def _whole(name: str, least: int, default: int | None = None) -> Callable[[Command], Command]:
+def _whole(
+    name: str, least: int, default: int | None = None
+) -> Callable[[CommandFunction], CommandFunction]:
     kind, text = click.IntRange(min=least), helping(f"recipe-{name}")
     return click.option(f"--{name}", type=kind, default=default, help=text, show_default=True)
 
@@ -45,7 +47,7 @@ def _whole(name: str, least: int, default: int | None = None) -> Callable[[Comma
 @_whole("count", 1, 1)
 @_whole("seed", 0)
 @click.option("--output", type=click.Path(path_type=Path), help=helping("recipe-output"))
-@voice_options
+@display_options
 def generate(count: int, seed: int | None, output: Path | None, **given: Any) -> None:
     from tutor.generating import generator
     from tutor.generating.variants import exercise_text
@@ -58,7 +60,7 @@ def generate(count: int, seed: int | None, output: Path | None, **given: Any) ->
     recipe = generator.settled(recipe)
     texts: dict[str, str] = {}
     seen: set[str] = set()
-    with waiting(formatter) as report:
+    with progress_line(formatter) as report:
         for number in range(1, count + 1):
             report(lambda: say("progress.done", number=len(texts), of=count))
             # Once one has been found the recipe can be met, and deserves more effort.
@@ -74,12 +76,12 @@ def generate(count: int, seed: int | None, output: Path | None, **given: Any) ->
     if is_drawn:
         warn(say("generate.seed", seed=seed), formatter)
     if output is None:
-        emit("---\n".join(texts.values()), None)
+        write_data("---\n".join(texts.values()), None)
         return
     files = {output / f"{name}.yaml": text.encode() for name, text in texts.items()}
     for path, data in files.items():
         if os.path.exists(path) and not (path.is_file() and path.read_bytes() == data):
             raise InputError(say("fault.exists"), Place(str(path)))
     for path, data in files.items():
-        emit(data, path)
-        emit(f"{path}\n", None)
+        write_data(data, path)
+        write_data(f"{path}\n", None)

@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, exercise_options, helping
 from tutor.cli.console import has_terminal
+from tutor.cli.options import Flags, exercise_options, helping
 from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.text import closest_match
@@ -22,7 +22,7 @@ from tutor.session.library import Library
 def browse(path: str | None, plain: bool, **given: Any) -> None:
     flags = Flags.of(given)
     if path and not os.path.isdir(path):
-        from tutor.cli.play import play_exercise
+        from tutor.cli.commands.play import play_exercise
 
         _check_for_typo(path)
         play_exercise(path, flags, plain=plain)
@@ -47,14 +47,17 @@ def _check_for_typo(word: str) -> None:
 
 
 def _choose_by_name(library: Library, flags: Flags) -> None:
-    from tutor.cli.play import play_exercise
+    from tutor.cli.commands.play import play_exercise
     from tutor.output.terminal import print_blocks
     from tutor.session.store import exercise_statuses
-    from tutor.views.library import listing
+    from tutor.views.library import library_listing
 
     formatter = flags.preferences.formatter()
     print_blocks(
-        [*listing(library, exercise_statuses(), formatter), formatter.paragraph("plain.choose")],
+        [
+            *library_listing(library, exercise_statuses(), formatter),
+            formatter.paragraph("plain.choose"),
+        ],
         sys.stdout,
     )
     if name := sys.stdin.readline().strip():

@@ -5,7 +5,7 @@ from importlib import import_module
 import click
 
 from tutor import __version__
-from tutor.cli.common import helping
+from tutor.cli.options import helping
 
 # Each command, as its module and its function there.
 _COMMANDS = {
@@ -17,8 +17,8 @@ _COMMANDS = {
 } | {
     "open": ("browse", "browse"),
     "list": ("listing", "list_exercises"),
-    "new": ("starter", "new"),
-    "schema": ("starter", "schema"),
+    "new": ("authoring", "new"),
+    "schema": ("authoring", "schema"),
 }
 
 
@@ -30,7 +30,7 @@ class _Tutor(click.Group):
 
     def get_command(self, context: click.Context, name: str) -> click.Command | None:
         module, function = _COMMANDS[name]
-        command: click.Command = getattr(import_module(f"tutor.cli.{module}"), function)
+        command: click.Command = getattr(import_module(f"tutor.cli.commands.{module}"), function)
         return command
 
     def parse_args(self, context: click.Context, args: list[str]) -> list[str]:

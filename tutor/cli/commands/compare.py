@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, exercise_options, helping, load
+from tutor.cli.options import Flags, exercise_options, helping, load_and_warn
 
 
 @click.command(help=helping("compare"))
@@ -13,8 +13,8 @@ from tutor.cli.common import Flags, exercise_options, helping, load
 @exercise_options
 def compare(exercise: str, **given: Any) -> None:
     from tutor.output.terminal import print_blocks
-    from tutor.views.comparison import paths
+    from tutor.views.comparison import comparison_blocks
 
     flags = Flags.of(given)
-    loaded = load(exercise).with_options(**flags.options)
-    print_blocks(paths(loaded, flags.preferences.formatter(loaded)), sys.stdout)
+    loaded = load_and_warn(exercise).with_options(**flags.options)
+    print_blocks(comparison_blocks(loaded, flags.preferences.formatter(loaded)), sys.stdout)

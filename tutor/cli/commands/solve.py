@@ -5,8 +5,8 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, exercise_options, helping, load, student_option
-from tutor.cli.writing import DOCUMENTS, output_options, protect, write_walkthrough
+from tutor.cli.options import Flags, exercise_options, helping, load_and_warn, student_option
+from tutor.cli.writing import DOCUMENTS, output_options, refuse_to_overwrite, write_walkthrough
 
 
 @click.command(help=helping("solve"))
@@ -16,8 +16,8 @@ from tutor.cli.writing import DOCUMENTS, output_options, protect, write_walkthro
 @student_option
 @exercise_options
 def solve(exercise: str, form: str | None, output: Path | None, full: bool, **given: Any) -> None:
-    protect(output, exercise)
-    flags, loaded = Flags.of(given), load(exercise, given["student"])
+    refuse_to_overwrite(output, exercise)
+    flags, loaded = Flags.of(given), load_and_warn(exercise, given["student"])
     from tutor.session.walkthrough import worked_solution
 
     walkthrough = worked_solution(loaded.with_options(**flags.options))

@@ -15,29 +15,29 @@ from tutor.views.preferences import Preferences
 if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
 
-Command = TypeVar("Command", bound=Callable[..., Any])
+CommandFunction = TypeVar("CommandFunction", bound=Callable[..., Any])
 
 
 def helping(key: str) -> str:
     return default_formatter().text(f"cli.{key}")
 
 
-def voice_options(command: Command) -> Command:
+def display_options(command: CommandFunction) -> CommandFunction:
     command = click.option("--notation", metavar="NAME", help=helping("notation"))(command)
     return click.option("--lang", type=click.Choice(LANGUAGES), help=helping("lang"))(command)
 
 
-def exercise_options(command: Command) -> Command:
+def exercise_options(command: CommandFunction) -> CommandFunction:
     steps = click.option("--max-steps", type=click.IntRange(min=0), help=helping("max-steps"))
     seed = click.option("--seed", type=click.IntRange(min=0), help=helping("perturbation"))
-    command = steps(seed(voice_options(command)))
+    command = steps(seed(display_options(command)))
     for name, choice in reversed(CHOICES.items()):
         values = click.Choice([member.value for member in choice])
         command = click.option(f"--{name}", type=values, help=helping(name))(command)
     return command
 
 
-def student_option(command: Command) -> Command:
+def student_option(command: CommandFunction) -> CommandFunction:
     return click.option("--student", metavar="NAME", help=helping("student"))(command)
 
 
@@ -56,7 +56,7 @@ class Flags(NamedTuple):
         return Flags(options, Preferences.load(given.get("lang"), notation))
 
 
-def load(name: str, student: str | None = None) -> "Exercise":
+def load_and_warn(name: str, student: str | None = None) -> "Exercise":
     from tutor.session.library import find_source
 
     source = find_source(name)

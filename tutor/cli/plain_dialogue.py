@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from tutor.cli.console import warn
 from tutor.model.blocks import BLANK, Block, Paragraph
 from tutor.model.message import say
-from tutor.output.protocol import opening_json, reply_json
+from tutor.output.json_results import opening_json, reply_json
 from tutor.output.terminal import print_blocks
 from tutor.session.library import Library
 from tutor.session.session import Command, ParsedCommand, Reply, Session

@@ -5,11 +5,11 @@ from typing import Any
 
 import click
 
-from tutor.cli.common import Flags, helping, voice_options
+from tutor.cli.options import Flags, display_options, helping
 
 
 @click.command(help=helping("progress"))
-@voice_options
+@display_options
 def progress(**given: Any) -> None:
     from tutor.output.terminal import print_blocks
     from tutor.session.progress import load_progress

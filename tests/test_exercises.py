@@ -23,7 +23,7 @@ def test_the_course_is_whole():
 class TestEachExercise:
     def test_it_has_a_statement_and_a_point_to_teach_in_each_language(self, entry):
         exercise = entry.exercise()
-        for text in (exercise.title, exercise.statement, exercise.teaches):
+        for text in (exercise.wording.title, exercise.wording.statement, exercise.wording.teaches):
             assert set(text.versions) == set(LANGUAGES)
 
     def test_its_own_moves_play_to_the_end(self, entry):

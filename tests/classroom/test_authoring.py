@@ -126,7 +126,8 @@ def test_recording_keeps_the_files_comments(tmp_path):
     session.run_command(ParsedCommand(Command.RECORD))
     assert all(comment in file.read_text() for comment in ("# Week 1", "# profit", "# The rows"))
     steps = [
-        (s.answer, s.note.in_language("en")) for s in LibraryEntry(file).exercise().walkthrough
+        (s.answer, s.note.in_language("en"))
+        for s in LibraryEntry(file).exercise().answer_key.walkthrough
     ]
     assert steps == [("x", 'Slower: "x" # first'), ("s1", "")]
 

@@ -66,10 +66,10 @@ def test_the_courses_max_min_and_control(method):
 
 
 def test_discretising():
-    _, d, is_exact = exercise("six-integrators").control.discrete
+    _, d, is_exact = exercise("six-integrators").given.control.discrete
     assert (" ".join(map(str, d)), is_exact) == ("157/720 43/60 41/24 5/3 3/2 1", True)
     system = "control: {A: [[-1]], b: [1], criteria: [[1]], bounds: [0, 1], horizon: 2}"
-    ((decay,),), (push,), is_exact = exercise(system).control.discrete
+    ((decay,),), (push,), is_exact = exercise(system).given.control.discrete
     assert (float(decay), float(push), is_exact) == (
         round(1 / euler, 6),
         round(1 - 1 / euler, 6),

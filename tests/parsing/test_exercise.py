@@ -64,8 +64,8 @@ walkthrough: [x, {answer: s2, note: The market saturates first.}]
 tasks:
   - {task: solve, method: two-phase, points: 8}
 """)
-    assert loaded.title.in_language("fr") == "L'atelier"
-    assert loaded.statement.in_language("fr") == "no"
+    assert loaded.wording.title.in_language("fr") == "L'atelier"
+    assert loaded.wording.statement.in_language("fr") == "no"
     assert (loaded.options.method, loaded.options.rule) == ("two-phase", "bland")
     second = loaded.problem.rows[1]
     assert (second.terms, second.rhs) == ({"x": 1, "z": 1, "y": -2}, -4)

@@ -50,15 +50,15 @@ def check(source: Source) -> Report:
         with collect_errors(errors):
             teachers_walkthrough(exercise)
     for task in (exercise, *exercise.parts):
-        if task.claim:
+        if task.answer_key.stated_answer:
             with collect_errors(errors):
-                errors += _claim_faults(task, task.claim)
-    for student in _OTHER_STUDENTS if exercise.recipe else ():
+                errors += _claim_faults(task, task.answer_key.stated_answer)
+    for student in _OTHER_STUDENTS if exercise.origin.recipe else ():
         with collect_errors(errors):
             if variant := read_leniently(source, variant_generator(student))[0]:
                 for task in variant.tasks:
                     begin(task)
-    notices = (*exercise.notices, *_remarks(exercise, profiles))
+    notices = (*exercise.origin.notices, *_remarks(exercise, profiles))
     return Report(source.file, _in_order(errors + unplayable), profiles, notices)
 
 
@@ -68,7 +68,9 @@ def _remarks(exercise: Exercise, profiles: list[tuple[Exercise, Profile]]) -> It
         if reveals_answer_to(first, later) and (i == j - 1 or later.options.task is not Task.MODEL):
             yield InputError(say("check.gives-away", shown=i, other=j), later.place_of("task"))
     for task, played in profiles:
-        if task.options.task is Task.MODEL and not (task.statement or task.wording):
+        if task.options.task is Task.MODEL and not (
+            task.wording.statement or task.wording.task_statement
+        ):
             yield InputError(say("check.no-story"), task.place_of("task"))
         if played.steps == 1 and isinstance(begin(task), Outcome):
             yield InputError(say("check.no-optimum"), task.place_of("task"))
@@ -81,7 +83,7 @@ def _in_order(errors: list[InputError]) -> list[InputError]:
 
 
 def _claim_faults(exercise: Exercise, claim: StatedAnswer) -> Iterator[InputError]:
-    plain = replace(exercise, parts=(), start_basis=None)
+    plain = replace(exercise, parts=()).with_given(basis=None)
     task = Task.WHAT_IF if plain.options.task is Task.WHAT_IF else Task.SOLVE
     plain = resolve_method(plain.with_options(task=task, method=Method.AUTO, level=Level.CHOOSE))
     ending = tutors_ending(begin(plain))

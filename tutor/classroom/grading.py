@@ -67,7 +67,7 @@ class Grader:
             started = (record.started or 0) if record.options.get("exam") else None
             marks = replace(marks, student=record.student, id=record.id, started=started)
             exercise = self._own_copy(record)
-            blank = tuple((ZERO, task.worth) for task in exercise.tasks)
+            blank = tuple((ZERO, task.paper_entry.points) for task in exercise.tasks)
             marks = replace(marks, exercise=exercise.source.name, tasks=blank)
             attempt = play_again(record, _checked(record, exercise))
         except DamagedRecord as damage:
@@ -76,12 +76,16 @@ class Grader:
             return replace(marks, error=error.message), None
         except OSError as error:
             return replace(marks, error=say("fault.unreadable-file", reason=error.strerror)), None
-        variant = exercise.source.origin, fold(record.student or "") if exercise.recipe else ""
+        variant = (
+            exercise.source.origin,
+            fold(record.student or "") if exercise.origin.recipe else "",
+        )
         if variant not in self._keys:
             self._keys[variant] = [marking.Key.of(track.first) for track in attempt.tasks]
         pairs = zip(attempt.tasks, self._keys[variant], strict=True)
         tasks = tuple(
-            (marking.points(track, key), track.initial_exercise.worth) for track, key in pairs
+            (marking.points(track, key), track.initial_exercise.paper_entry.points)
+            for track, key in pairs
         )
         wrong = (s.verdict.mistake or "" for t in attempt.tasks for s in marking.mistakes(t))
         hints = sum(event.do == "hint" for event in record.events)
@@ -95,7 +99,7 @@ class Grader:
         if not alike:
             raise InputError(say("grade.foreign", name=record.exercise.name[:80]))
         own = max(alike, key=lambda exercise: exercise.source.name == record.exercise.name)
-        own = load_exercise(own.source, record.student) if own.recipe else own
+        own = load_exercise(own.source, record.student) if own.origin.recipe else own
         return own.with_options(**self.overrides)
 
 

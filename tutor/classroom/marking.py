@@ -66,8 +66,8 @@ def share(track: TaskAttempt, key: Key) -> Number:
 
 def points(track: TaskAttempt, key: Key) -> Number:
     """To two decimals. Only faultless work gets them all."""
-    exact = track.initial_exercise.worth * share(track, key)
-    return exact if exact == track.initial_exercise.worth else floor(100 * exact) / 100
+    exact = track.initial_exercise.paper_entry.points * share(track, key)
+    return exact if exact == track.initial_exercise.paper_entry.points else floor(100 * exact) / 100
 
 
 def _agree(first: Solution, second: Solution) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from tutor.model.exercise import Subject
 from tutor.model.notation import NOTATIONS, PARTS
 from tutor.model.options import CHOICES
 from tutor.model.recipe import ProblemProperty
@@ -85,7 +86,7 @@ def _keys() -> dict[str, Schema]:
         "notation": _either(_one_of(NOTATIONS), _WORDS, _mapping(**parts, **{"from": _WORDS})),
         "walkthrough": _list(_either(_NUMBER, _mapping(answer=_NUMBER, note=_TEXT))),
         "exam": {"type": "boolean"},
-        "of": _one_of(exercise.SUBJECTS),
+        "of": _one_of(Subject),
     }
 
 

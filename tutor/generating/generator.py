@@ -14,14 +14,13 @@ from typing import TypeVar
 
 from tutor.generating.profile import Profile, profile
 from tutor.model.errors import InputError
-from tutor.model.exercise import Exercise
+from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import Number
 from tutor.model.options import Method, Options
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.model.recipe import ProblemProperty, Recipe
 from tutor.model.source import Source
-from tutor.model.text import LocalizedText
 
 Item = TypeVar("Item")
 
@@ -104,7 +103,7 @@ def _objection(recipe: Recipe) -> Message | None:
 def _played(problem: Problem, recipe: Recipe) -> Profile:
     most = (recipe.pivots or 0) + 3 if recipe.method not in _INTEGER else 7
     return profile(
-        Exercise(_SOURCE, problem, LocalizedText(), options=Options(recipe.method, max_steps=most))
+        Exercise(_SOURCE, problem, Wording(), options=Options(recipe.method, max_steps=most))
     )
 
 

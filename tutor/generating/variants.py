@@ -41,7 +41,9 @@ def exercise_text(problem: Problem, title: str, options: Options) -> str:
 def can_generate_similar(exercise: Exercise) -> bool:
     """Whether the generator makes problems of its kind."""
     options, problem = exercise.options, exercise.problem
-    is_plain = problem.is_linear and not (problem.game or exercise.written or exercise.parameter)
+    is_plain = problem.is_linear and not (
+        problem.game or exercise.subject.original or exercise.given.parameter
+    )
     is_small = max(len(problem.variables), len(problem.rows)) <= LARGEST
     is_made = options.method in METHODS and options.task not in (Task.MODEL, Task.KKT)
     return is_plain and is_small and is_made

@@ -64,12 +64,12 @@ class Master:
                 tuple(_within(row, names) for row in problem.rows if _lies_in(row, names)),
                 {x: problem.variables[x] for x in names},
             )
-            for names in self.exercise.blocks
+            for names in self.exercise.given.blocks
         ]
 
     @cached_property
     def links(self) -> dict[int, Row]:
-        rows, blocks = enumerate(self.exercise.problem.rows, start=1), self.exercise.blocks
+        rows, blocks = enumerate(self.exercise.problem.rows, start=1), self.exercise.given.blocks
         return {n: row for n, row in rows if not any(_lies_in(row, names) for names in blocks)}
 
     @property
@@ -117,7 +117,7 @@ class Master:
         return {x: mix.terms[x] for x in self.exercise.problem.variables}
 
     def solve(self, problem: Problem) -> Solution:
-        return solved(replace(self.exercise, problem=problem, start_basis=None)).solution
+        return solved(self.exercise.with_problem(problem).with_given(basis=None)).solution
 
     def scene(self) -> Worksheet:
         names = [VariableName(f"λ{k + 1}") for k in range(len(self.proposals))]
@@ -164,7 +164,7 @@ def _within(row: Row, names: Sequence[str]) -> Row:
 
 
 def needs_blocks(exercise: Exercise) -> Message | None:
-    return needs_linear(exercise) or (None if exercise.blocks else say("method.no-blocks"))
+    return needs_linear(exercise) or (None if exercise.given.blocks else say("method.no-blocks"))
 
 
 def begin(exercise: Exercise) -> State:

@@ -74,34 +74,42 @@ def _with_subject(exercise: Exercise) -> Exercise:
     """With the dual or the relaxation as its problem, if its task is about one of those."""
     if exercise.problem.criteria:
         exercise = _for_criteria(exercise)
-    if exercise.of == "problem" or exercise.is_turned:
+    if exercise.subject.of == "problem" or exercise.subject.is_applied:
         return exercise
     if exercise.problem.quadratic:
         raise InputError(
-            say("method.task-does-not-apply", task=exercise.of, reason=say("method.quadratic")),
+            say(
+                "method.task-does-not-apply",
+                task=exercise.subject.of,
+                reason=say("method.quadratic"),
+            ),
             exercise.place_of("of"),
         )
     relaxed = replace(exercise.problem, integer=frozenset())
-    problem = dual_pair(relaxed).dual if exercise.of == "dual" else relaxed
-    return replace(exercise, problem=problem, is_turned=True)
+    problem = dual_pair(relaxed).dual if exercise.subject.of == "dual" else relaxed
+    return replace(exercise, problem=problem, subject=replace(exercise.subject, is_applied=True))
 
 
 def _for_criteria(exercise: Exercise) -> Exercise:
     """The adaptive methods take a max-min problem as it is. For all else it is rewritten."""
     options, problem = exercise.options, exercise.problem
-    if options.task is Task.SOLVE and exercise.of == "problem":
+    if options.task is Task.SOLVE and exercise.subject.of == "problem":
         if options.method is Method.AUTO and not adaptive.needs_box(exercise):
             return replace(exercise, options=replace(options, method=Method.ADAPTIVE))
         if options.method in (Method.ADAPTIVE, Method.ADAPTIVE_DUAL):
             return exercise
     linear = problem.as_linear()
     points = tuple(
-        {**p, **dict.fromkeys(linear.objective.terms, problem.value(p))} for p in exercise.points
+        {**p, **dict.fromkeys(linear.objective.terms, problem.value(p))}
+        for p in exercise.given.points
     )
-    blocks = (*exercise.blocks, tuple(linear.objective.terms)) if exercise.blocks else ()
-    return replace(
-        exercise, problem=linear, written=problem, points=points, start_basis=None, blocks=blocks
+    blocks = (
+        (*exercise.given.blocks, tuple(linear.objective.terms)) if exercise.given.blocks else ()
     )
+    rewritten = replace(
+        exercise, problem=linear, subject=replace(exercise.subject, original=problem)
+    )
+    return rewritten.with_given(points=points, basis=None, blocks=blocks)
 
 
 _WITH_SLACKS = (
@@ -117,11 +125,11 @@ def reveals_answer_to(shown: Exercise, other: Exercise) -> bool:
         case Task.MODEL:
             return True
         case Task.STANDARD_FORM:
-            return shown.of == other.of and task in _WITH_SLACKS
+            return shown.subject.of == other.subject.of and task in _WITH_SLACKS
         case Task.DUAL:
-            return shown.of == "dual" or task is Task.SLACKNESS
+            return shown.subject.of == "dual" or task is Task.SLACKNESS
         case Task.SOLVE | Task.GRAPHICAL:
-            return shown.of == other.of and _starts_at_optimum(shown)
+            return shown.subject.of == other.subject.of and _starts_at_optimum(shown)
     return False
 
 
@@ -137,9 +145,9 @@ def _starts_at_optimum(exercise: Exercise) -> bool:
     is_given = {
         Task.SENSITIVITY: None,
         Task.WHAT_IF: None,
-        Task.READ_TABLEAU: exercise.start_basis,
-        Task.VERTEX: exercise.points,
-        Task.SLACKNESS: exercise.points or exercise.dual_point,
+        Task.READ_TABLEAU: exercise.given.basis,
+        Task.VERTEX: exercise.given.points,
+        Task.SLACKNESS: exercise.given.points or exercise.given.dual_point,
     }
     return not is_given.get(exercise.options.task, True)
 
@@ -169,7 +177,7 @@ def begin(exercise: Exercise) -> State:
     task = exercise.options.task
     if task is Task.SOLVE:
         solve = partial(METHODS[exercise.options.method].begin, exercise)
-        system = exercise.control
+        system = exercise.given.control
         return control.begin(system, solve).at_level(exercise.options.level) if system else solve()
     if objection := TASKS[task].why_not_applicable(exercise):
         raise InputError(

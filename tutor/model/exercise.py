@@ -1,7 +1,12 @@
-"""An exercise: a problem, its wording, and how it is to be played."""
+"""An exercise: a problem together with everything that its author says about it.
+
+`tutor.parsing.problems.exercise` builds an `Exercise` from a file. The lessons play it, and the
+views print it. The small classes here each hold one concern of an exercise.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from enum import StrEnum
 from typing import Any
 
 from tutor.model.control import ControlSystem
@@ -16,11 +21,64 @@ from tutor.model.source import Source
 from tutor.model.text import LocalizedText
 from tutor.model.variation import Parameter, ProblemChange
 
-DEFAULT_POINTS = Number(10)  # for a task that is given none
+DEFAULT_POINTS = Number(10)  # what a task is worth if its author does not say
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The author's own words, in each language that they were written in."""
+
+    title: LocalizedText = field(default_factory=LocalizedText)
+    statement: LocalizedText = field(default_factory=LocalizedText)
+    teaches: LocalizedText = field(default_factory=LocalizedText)
+    task_statement: LocalizedText = field(default_factory=LocalizedText)  # of one task of several
+    meanings: Mapping[str, LocalizedText] = field(default_factory=dict)  # by variable
+
+
+@dataclass(frozen=True)
+class GivenData:
+    """What an exercise gives the student besides the problem. Each task uses a few of these."""
+
+    basis: tuple[str, ...] | None = None  # the basic variables to start from
+    points: tuple[Point, ...] = ()  # a starting point, or points to be examined
+    dual_point: tuple[Number, ...] | None = None
+    parameter: Parameter | None = None
+    change: ProblemChange | None = None  # what a what-if task asks about
+    blocks: tuple[tuple[str, ...], ...] = ()  # the variables of each block of a decomposition
+    control: ControlSystem | None = None  # the system that the problem was derived from
+    epsilon: Number = ZERO  # the gap at which the adaptive method may stop
+    goal: Sense | None = None  # the sense that a rewritten form must have
+
+
+@dataclass(frozen=True)
+class PaperEntry:
+    """Where a task stands on a paper of several tasks, and how many points it is worth."""
+
+    position: tuple[int, int] | None = None  # the task's number from 1, and the number of tasks
+    points: Number = DEFAULT_POINTS
+
+
+class Subject(StrEnum):
+    """The problem that a task works on: the stated one, or one that is derived from it."""
+
+    PROBLEM = "problem"
+    DUAL = "dual"
+    RELAXATION = "relaxation"
+
+
+@dataclass(frozen=True)
+class TaskSubject:
+    """How the problem that a task works on is related to the one that the author stated."""
+
+    of: Subject = Subject.PROBLEM
+    is_applied: bool = False  # `Exercise.problem` has already been replaced by the subject
+    original: Problem | None = None  # the author's problem, if it was rewritten as a linear one
 
 
 @dataclass(frozen=True)
 class WalkthroughStep:
+    """One answer of the author's own solution, with the note to be shown beside it."""
+
     answer: str
     note: LocalizedText
     place: Place
@@ -28,7 +86,7 @@ class WalkthroughStep:
 
 @dataclass(frozen=True)
 class StatedAnswer:
-    """The answer that an exercise's author states, for `check` to test."""
+    """The final answer that an exercise's author states, for the command `check` to test."""
 
     place: Place
     status: Status | None = None
@@ -37,71 +95,120 @@ class StatedAnswer:
 
 
 @dataclass(frozen=True)
+class AnswerKey:
+    """What the author says about the solution."""
+
+    walkthrough: tuple[WalkthroughStep, ...] = ()
+    stated_answer: StatedAnswer | None = None
+
+
+class StatedAs(StrEnum):
+    """The way in which a problem was stated."""
+
+    OTHER_FORMAT = "other-format"  # no exercise file: as on paper, LP, MPS, CSV, or made by code
+    TEXT_IN_YAML = "text-in-yaml"  # one of those formats, under the key `problem`
+    KEYS = "keys"  # with `maximize`, `subject_to` and the like
+    TABLEAU = "tableau"
+    GAME = "game"
+    CONTROL = "control"
+    RECIPE = "recipe"
+
+
+@dataclass(frozen=True)
+class Origin:
+    """How an exercise's problem was stated, and what the reader noted while reading it."""
+
+    stated_as: StatedAs = StatedAs.OTHER_FORMAT
+    recipe: Recipe | None = None  # what the problem was generated from
+    notices: tuple[InputError, ...] = ()  # how text that has two readings was read
+    places: Mapping[str, Place] = field(default_factory=dict)  # where each key is, for later errors
+
+
+@dataclass(frozen=True)
 class Exercise:
-    """With several tasks, each of its `parts` is an exercise of one task."""
+    """A problem and the task to do on it.
+
+    An exercise with several tasks has one exercise for each of them in `parts`.
+    """
 
     source: Source
     problem: Problem
-    title: LocalizedText
-    statement: LocalizedText = field(default_factory=LocalizedText)
-    teaches: LocalizedText = field(default_factory=LocalizedText)
+    wording: Wording
     options: Options = field(default_factory=Options)
     notation: Notation | None = None
-    start_basis: tuple[str, ...] | None = None
-    points: tuple[Point, ...] = ()  # for the tasks that are about given points
-    dual_point: tuple[Number, ...] | None = None
-    parameter: Parameter | None = None
-    alteration: ProblemChange | None = None
-    blocks: tuple[tuple[str, ...], ...] = ()  # of variables, for a decomposition
-    control: ControlSystem | None = None  # that the problem comes from
-    epsilon: Number = ZERO  # the gap that the adaptive method may stop at
-    written: Problem | None = None  # if the problem is a rewriting of the author's
-    goal: Sense | None = None  # that a rewritten form must have
-    walkthrough: tuple[WalkthroughStep, ...] = ()
+    given: GivenData = field(default_factory=GivenData)
     parts: tuple["Exercise", ...] = ()
-    position: tuple[int, int] | None = None  # of a part: its number, and how many there are
-    wording: LocalizedText = field(default_factory=LocalizedText)  # of its task
-    worth: Number = DEFAULT_POINTS
-    of: str = "problem"  # or what its task works on instead: the dual, or the relaxation
-    is_turned: bool = False  # `problem` has been made that already
-    meanings: Mapping[str, LocalizedText] = field(default_factory=dict)  # of the variables
-    claim: StatedAnswer | None = None
-    recipe: Recipe | None = None  # that its problem was made by
-    notices: tuple[InputError, ...] = ()  # how the reader took what it could have taken otherwise
-    places: Mapping[str, Place] = field(default_factory=dict)  # of each key, for later faults
+    paper_entry: PaperEntry = field(default_factory=PaperEntry)
+    subject: TaskSubject = field(default_factory=TaskSubject)
+    answer_key: AnswerKey = field(default_factory=AnswerKey)
+    origin: Origin = field(default_factory=Origin)
 
     def place_of(self, key: str) -> Place:
-        return self.places.get(key, Place(self.source.file))
+        """Return where a key stands in the exercise's file, or just the file if it is not there."""
+        return self.origin.places.get(key, Place(self.source.file))
 
     @property
     def tasks(self) -> tuple["Exercise", ...]:
+        """One exercise for each task: the parts, or this exercise if it has a single task."""
         return self.parts or (self,)
 
     @property
     def setting(self) -> object:
-        """What is to be worked, whatever its wording and its points."""
-        own = self.recipe or self.problem, self.parameter, self.blocks, self.epsilon
-        return own, [
-            (t.options.task, t.of, t.start_basis, t.points, t.alteration) for t in self.tasks
+        """A value that is equal for two exercises that set the same work, however it is worded."""
+        given = self.given
+        shared = (self.origin.recipe or self.problem, given.parameter, given.blocks, given.epsilon)
+        tasks = [
+            (t.options.task, t.subject.of, t.given.basis, t.given.points, t.given.change)
+            for t in self.tasks
         ]
+        return shared, tasks
 
     @property
     def hides_problem(self) -> bool:
+        """True if a task asks the student to write the model, which must then not be shown."""
         return any(part.options.task is Task.MODEL for part in self.tasks)
 
+    def with_problem(self, problem: Problem) -> "Exercise":
+        return replace(self, problem=problem)
+
+    def with_given(self, **changes: Any) -> "Exercise":
+        """Return the exercise with some fields of its `GivenData` changed."""
+        return replace(self, given=replace(self.given, **changes))
+
     def with_options(self, **changes: Any) -> "Exercise":
-        """The exercise played another way; its walkthrough is kept only if nothing changes."""
+        """Return the exercise with some of its options changed, in its parts too.
+
+        Choosing a task keeps that task alone. The author's walkthrough is dropped if anything
+        changes, since it answers the questions of the original options.
+        """
         if self.parts and "task" in changes:
-            own = (part for part in self.parts if part.options.task == changes["task"])
-            alone = replace(next(own, self), parts=(), position=None, walkthrough=())
-            return alone.with_options(**changes)
+            return self._single_task(changes["task"]).with_options(**changes)
         options = replace(self.options, **changes)
-        others = {key: value for key, value in changes.items() if key != "method"}
-        parts = tuple(
-            part.with_options(**changes if part.options.task is Task.SOLVE else others)
-            for part in self.parts
-        )
-        if (options, parts) == (self.options, self.parts):
+        parts = tuple(part._with_options_as_part(changes) for part in self.parts)
+        if options == self.options and parts == self.parts:
             return self
-        places = {key: place for key, place in self.places.items() if key not in changes}
-        return replace(self, options=options, places=places, walkthrough=(), parts=parts)
+        # An error about a changed option must not point at the file's own choice.
+        places = {key: place for key, place in self.origin.places.items() if key not in changes}
+        return replace(
+            self,
+            options=options,
+            parts=parts,
+            origin=replace(self.origin, places=places),
+            answer_key=replace(self.answer_key, walkthrough=()),
+        )
+
+    def _single_task(self, task: Task) -> "Exercise":
+        """Return the first part with this task, or else the whole, as an exercise of one task."""
+        chosen = next((part for part in self.parts if part.options.task == task), self)
+        return replace(
+            chosen,
+            parts=(),
+            paper_entry=replace(chosen.paper_entry, position=None),
+            answer_key=replace(chosen.answer_key, walkthrough=()),
+        )
+
+    def _with_options_as_part(self, changes: Mapping[str, Any]) -> "Exercise":
+        """Apply the whole paper's changes to this part. Only a solving task takes a method."""
+        if self.options.task is not Task.SOLVE:
+            changes = {key: value for key, value in changes.items() if key != "method"}
+        return self.with_options(**changes)

@@ -1,6 +1,7 @@
 """Ways in which an exercise varies its problem: a parameter, or one change."""
 
 from dataclasses import dataclass, replace
+from enum import StrEnum
 
 from tutor.model.numbers import Number
 from tutor.model.problem import Bounds, Linear, Problem
@@ -23,9 +24,18 @@ class Parameter:
         )
 
 
+class ChangeKind(StrEnum):
+    """What a change does: set one cost or right-hand side, or add a row or a variable."""
+
+    COST = "cost"
+    RHS = "rhs"
+    ROW = "row"
+    VARIABLE = "variable"
+
+
 @dataclass(frozen=True)
 class ProblemChange:
-    kind: str  # cost, rhs, row or variable
+    kind: ChangeKind
     problem: Problem  # once it is made
     variable: str = ""
     row: int = 0  # from 0

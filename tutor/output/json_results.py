@@ -23,7 +23,7 @@ def solution_json(walkthrough: Walkthrough, formatter: MessageFormatter) -> str:
     if len(results) == 1:
         return json.dumps(results[0], indent=2)
     parts = walkthrough.exercise.parts
-    ranks = [(part.of != "problem", part.options.task is not Task.SOLVE) for part in parts]
+    ranks = [(part.subject.of != "problem", part.options.task is not Task.SOLVE) for part in parts]
     merged = {key: value for result in results[::-1] for key, value in result.items()}
     merged = {"format": FORMAT} | merged | results[ranks.index(min(ranks))]
     moves = [move for result in results for move in result["moves"]]
@@ -39,7 +39,7 @@ def _result(section: TaskWalkthrough, formatter: MessageFormatter) -> dict[str, 
     result: dict[str, Any] = {"format": FORMAT, "method": section.exercise.options.method}
     if not isinstance(state, Ending) or isinstance(state, StoppedEarly):
         return result | {"status": None, "moves": moves}
-    written, control = section.exercise.written, section.exercise.control
+    written, control = section.exercise.subject.original, section.exercise.given.control
     solution = state.solution.about(written) if written else state.solution
     if control and solution.values:
         result["trajectory"] = _plain(control.trajectory([*solution.values.values()]), formatter)

@@ -7,7 +7,7 @@ from functools import cached_property
 from tutor.generating.variants import exercise_text, variant_generator
 from tutor.lessons.registry import METHODS
 from tutor.model.errors import InputError
-from tutor.model.exercise import Exercise
+from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.message import Message
 from tutor.model.options import Method
 from tutor.model.source import Source
@@ -65,7 +65,7 @@ class ProblemDraft:
         """YAML stays as it was typed, with its comments."""
         assert self.exercise
         chosen = self.exercise.with_options(method=method) if method else self.exercise
-        if not self.exercise.places:
+        if self.exercise.origin.stated_as is StatedAs.OTHER_FORMAT:
             return exercise_text(chosen.problem, title, chosen.options)
         if chosen is self.exercise:
             return self.text.rstrip("\n") + "\n"

@@ -91,4 +91,4 @@ def _objection(record: AttemptRecord, exercise: Exercise, overrides: Overrides) 
 
 def _resumed(record: AttemptRecord, exercise: Exercise) -> Attempt:
     """A variant is that of the student who began it."""
-    return restore(record, stored_exercise(record) if exercise.recipe else exercise)
+    return restore(record, stored_exercise(record) if exercise.origin.recipe else exercise)

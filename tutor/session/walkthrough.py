@@ -84,7 +84,7 @@ def worked_solution(exercise: Exercise) -> Walkthrough:
 def teachers_walkthrough(exercise: Exercise) -> Walkthrough:
     """The exercise's own path, as far as it goes."""
     attempt = Attempt(exercise.with_options(exam=False))
-    for step in exercise.walkthrough:
+    for step in exercise.answer_key.walkthrough:
         _follow(attempt, step)
     return Walkthrough.of(attempt)
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tutor.generating.variants import load_exercise
 from tutor.model.errors import InputError, Place
+from tutor.model.exercise import StatedAs
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.parsing.files import read_file
@@ -27,7 +28,7 @@ def record_walkthrough(attempt: Attempt, copy: str = "") -> Path:
         raise InputError(say("fault.exists"), Place(str(path)))
     # The teacher may have edited the file meanwhile.
     text = source.text if copy else read_file(path)
-    if not attempt.paper.places:
+    if attempt.paper.origin.stated_as is StatedAs.OTHER_FORMAT:
         if not copy:
             raise InputError(say("record.needs-file"))
         text = problem_yaml(attempt.paper.problem)  # it is in another format

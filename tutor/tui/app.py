@@ -123,7 +123,9 @@ class TutorApp(Host):
         self._open(partial(similar_exercise, exercise, title, Random().randrange(10**6)), show)
 
     def sit(self, session: "Session") -> None:
-        told = session.greeting.notices + tuple(n.report for n in session.attempt.paper.notices[:2])
+        told = session.greeting.notices + tuple(
+            n.report for n in session.attempt.paper.origin.notices[:2]
+        )
         session.greeting = replace(session.greeting, notices=told)
         self.push_screen(_practice_screen(session))
 

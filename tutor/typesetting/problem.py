@@ -20,23 +20,27 @@ _MOST_ENTRIES = 12_000
 
 
 def statement(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
-    return [Paragraph(formatter.write(exercise.statement)), BLANK] if exercise.statement else []
+    return (
+        [Paragraph(formatter.write(exercise.wording.statement)), BLANK]
+        if exercise.wording.statement
+        else []
+    )
 
 
 def meanings(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
     """The variables that a program is to be written with."""
-    if not exercise.meanings:
+    if not exercise.wording.meanings:
         names = join([name(x) for x in exercise.problem.variables], prose(", "))
         return [Paragraph(formatter.say("model.variables") + prose(" ") + names)]
     return [
-        Paragraph(formatter.write(exercise.meanings.get(x, "")), lead=name(x) + prose(" "))
+        Paragraph(formatter.write(exercise.wording.meanings.get(x, "")), lead=name(x) + prose(" "))
         for x in exercise.problem.variables
     ]
 
 
 def start_basis(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
-    basis = and_list(map(VariableName, exercise.start_basis or ()))
-    return [formatter.paragraph("paper.basis", basis=basis)] * bool(exercise.start_basis)
+    basis = and_list(map(VariableName, exercise.given.basis or ()))
+    return [formatter.paragraph("paper.basis", basis=basis)] * bool(exercise.given.basis)
 
 
 def points_given(points: Iterable[Point], formatter: MessageFormatter) -> list[Block]:
@@ -63,10 +67,10 @@ def as_set(
     exercise: Exercise, formatter: MessageFormatter, worked: Problem | None = None
 ) -> list[Block]:
     """`worked` is the problem that the lesson has come to, if it has changed the exercise's."""
-    if exercise.parameter and exercise.options.task is Task.PARAMETRIC:
-        return parametric(exercise.problem, exercise.parameter, formatter)
-    if exercise.control:
-        return control.system(exercise.control, formatter)
+    if exercise.given.parameter and exercise.options.task is Task.PARAMETRIC:
+        return parametric(exercise.problem, exercise.given.parameter, formatter)
+    if exercise.given.control:
+        return control.system(exercise.given.control, formatter)
     return (game if exercise.problem.game else program)(worked or exercise.problem, formatter)
 
 

@@ -81,7 +81,7 @@ def mistakes_table(rows: Sequence[Marks], formatter: MessageFormatter) -> Iterat
 def feedback_sheet(marks: Marks, attempt: Attempt, formatter: MessageFormatter) -> Iterator[Block]:
     """Each mistake that cost marks, on the board where it was made."""
     yield Title(
-        formatter.write(ItemList((attempt.paper.title, marks.student or marks.file), " · "))
+        formatter.write(ItemList((attempt.paper.wording.title, marks.student or marks.file), " · "))
     )
     total = math(f"{decimal(marks.points)}/{decimal(marks.out_of)}")
     yield Paragraph(formatter.say("grade.total") + prose(" ") + total, Tone.STRONG)

@@ -29,14 +29,23 @@ def task_name(exercise: Exercise, formatter: MessageFormatter) -> Line:
         formatter.say(what),
         *[formatter.word(options.level)] * (options.level is not Level.CHOOSE),
     ]
-    subject = [] if exercise.of == "problem" else [formatter.say(f"paper.of-{exercise.of}")]
+    subject = (
+        []
+        if exercise.subject.of == "problem"
+        else [formatter.say(f"paper.of-{exercise.subject.of}")]
+    )
     return join([*subject, *parts], prose(" · "))
 
 
 def title(exercise: Exercise, formatter: MessageFormatter) -> Line:
-    number = [prose("{}/{}".format(*exercise.position))] if exercise.position else []
+    number = (
+        [prose("{}/{}".format(*exercise.paper_entry.position))]
+        if exercise.paper_entry.position
+        else []
+    )
     return join(
-        [formatter.write(exercise.title), *number, task_name(exercise, formatter)], prose(" · ")
+        [formatter.write(exercise.wording.title), *number, task_name(exercise, formatter)],
+        prose(" · "),
     )
 
 
@@ -54,13 +63,17 @@ def worth(points: Number, formatter: MessageFormatter) -> Line:
 
 
 def task_heading(exercise: Exercise, formatter: MessageFormatter) -> Heading:
-    number = formatter.say("paper.task", number=(exercise.position or (1,))[0])
-    points = prose(" (") + worth(exercise.worth, formatter) + prose(") · ")
+    number = formatter.say("paper.task", number=(exercise.paper_entry.position or (1,))[0])
+    points = prose(" (") + worth(exercise.paper_entry.points, formatter) + prose(") · ")
     return Heading(number + points + task_name(exercise, formatter))
 
 
 def wording(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
-    return [Paragraph(formatter.write(exercise.wording), Tone.HINT)] if exercise.wording else []
+    return (
+        [Paragraph(formatter.write(exercise.wording.task_statement), Tone.HINT)]
+        if exercise.wording.task_statement
+        else []
+    )
 
 
 def score(attempt: Attempt, formatter: MessageFormatter, seconds_left: int | None = None) -> Line:
@@ -89,10 +102,10 @@ def opening(exercise: Exercise, state: State, formatter: MessageFormatter) -> li
         Title(title(exercise, formatter)),
         *problem.statement(exercise, formatter),
     ]
-    if exercise.position:
-        heads[0] = Title(formatter.write(exercise.title))
+    if exercise.paper_entry.position:
+        heads[0] = Title(formatter.write(exercise.wording.title))
         heads = [
-            *(heads if exercise.position[0] == 1 else [BLANK]),
+            *(heads if exercise.paper_entry.position[0] == 1 else [BLANK]),
             task_heading(exercise, formatter),
         ]
     shown = [] if is_large(exercise) else states.problem_of(exercise, state, formatter)
@@ -180,9 +193,9 @@ def outcome(exercise: Exercise, state: State, formatter: MessageFormatter) -> li
         else []
     )
     blocks = solution + states.findings(state, formatter)
-    if exercise.control and state.shows_solution and (values := state.solution.values):
+    if exercise.given.control and state.shows_solution and (values := state.solution.values):
         blocks += control.plots(
-            exercise.control, [*values.values()][: exercise.control.periods], formatter
+            exercise.given.control, [*values.values()][: exercise.given.control.periods], formatter
         )
     return blocks
 
@@ -197,7 +210,7 @@ def conclusion(exercise: Exercise, state: State, formatter: MessageFormatter) ->
 def summary(attempt: Attempt, formatter: MessageFormatter) -> list[Block]:
     exercise, blocks = attempt.exercise, list[Block]()
     for track in attempt.tasks:
-        if track.exercise.position:
+        if track.exercise.paper_entry.position:
             blocks += [
                 task_heading(track.exercise, formatter),
                 *outcome(track.exercise, track.state, formatter),
@@ -216,11 +229,11 @@ def summary(attempt: Attempt, formatter: MessageFormatter) -> list[Block]:
         blocks.append(
             Paragraph(formatter.say(f"mistakes.{mistake}"), Tone.BAD, prose(f"✗ {times}×"))
         )
-    if exercise.teaches:
+    if exercise.wording.teaches:
         blocks += [
             BLANK,
             formatter.heading("summary.teaches"),
-            Paragraph(formatter.write(exercise.teaches)),
+            Paragraph(formatter.write(exercise.wording.teaches)),
         ]
     return blocks
 

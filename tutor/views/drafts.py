@@ -31,7 +31,9 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
         if is_large
         else problem.as_set(exercise, formatter)
     )
-    blocks: list[Block] = [notice(found.message, formatter) for found in exercise.notices[:1]]
+    blocks: list[Block] = [
+        notice(found.message, formatter) for found in exercise.origin.notices[:1]
+    ]
     blocks.append(
         formatter.paragraph("editor.method", Tone.STRONG, method=say(f"methods.{chosen}"))
     )

@@ -17,7 +17,7 @@ from tutor.model.blocks import (
     Tone,
     WritingSpace,
 )
-from tutor.model.exercise import Exercise
+from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.numbers import ZERO
 from tutor.model.options import Level
 from tutor.model.pictures import Picture
@@ -39,7 +39,7 @@ def task_list(attempt: Attempt, formatter: MessageFormatter) -> Grid:
         lines = [
             prose(f"{'▸' if k == attempt.current else ' '}{k + 1}"),
             formatter.say(f"paper.{_standing(track)}"),
-            documents.worth(track.exercise.worth, formatter),
+            documents.worth(track.exercise.paper_entry.points, formatter),
             documents.task_name(track.exercise, formatter),
         ]
         rows.append(tuple(Cell(line, click=(f":task {k + 1}",)) for line in lines))
@@ -82,8 +82,10 @@ def hand_in(session: Session, formatter: MessageFormatter) -> list[Block]:
 def question_paper(
     exercise: Exercise, formatter: MessageFormatter, student: str | None
 ) -> Iterator[Block]:
-    yield Title(formatter.write(exercise.title))
-    total = documents.worth(sum((task.worth for task in exercise.tasks), ZERO), formatter)
+    yield Title(formatter.write(exercise.wording.title))
+    total = documents.worth(
+        sum((task.paper_entry.points for task in exercise.tasks), ZERO), formatter
+    )
     minutes = exercise.options.minutes
     time = prose(" · ") + formatter.say("paper.minutes", count=minutes) if minutes else ()
     yield Paragraph(
@@ -91,7 +93,7 @@ def question_paper(
     )
     yield from (BLANK, *problem.statement(exercise, formatter))
     sections = worked_solution(exercise.with_options(level=Level.CHOOSE)).sections
-    if "tableau" in exercise.places:
+    if exercise.origin.stated_as is StatedAs.TABLEAU:
         yield states.board(sections[0].first, formatter).figure
     else:
         yield from problem.as_given(exercise, formatter)
@@ -101,7 +103,11 @@ def question_paper(
         yield from documents.wording(task, formatter) or [
             formatter.paragraph(f"asks.{task.options.task}")
         ]
-        yield from [] if "tableau" in task.places else problem.start_basis(task, formatter)
+        yield from (
+            []
+            if task.origin.stated_as is StatedAs.TABLEAU
+            else problem.start_basis(task, formatter)
+        )
         earlier = exercise.tasks[:number]
         if found := [k + 1 for k, other in enumerate(earlier) if works_on_result(task, other)]:
             yield formatter.paragraph("paper.from-result", number=found[-1])

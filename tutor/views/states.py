@@ -8,7 +8,7 @@ from tutor.lessons.dialogue import Ending, State, Step, StoppedEarly
 from tutor.lessons.integer.common import Concluded
 from tutor.lessons.nesting import NestedQuestion
 from tutor.model.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
-from tutor.model.exercise import Exercise
+from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.options import Task
 from tutor.model.pictures import Picture
 from tutor.model.spans import prose
@@ -42,7 +42,7 @@ def board(state: State, formatter: MessageFormatter, step: Step | None = None) -
 
 
 def problem_of(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Block]:
-    if "tableau" in exercise.places:
+    if exercise.origin.stated_as is StatedAs.TABLEAU:
         return []  # it is on the board
     if exercise.options.task is Task.MODEL:
         return problem.meanings(exercise, formatter)
@@ -57,7 +57,9 @@ def panels(exercise: Exercise, state: State, formatter: MessageFormatter) -> lis
         if problem.is_huge(exercise.problem):
             return problem.size(exercise.problem, formatter)
         parts = problem_of(exercise, state, formatter), problem.statement(exercise, formatter)[:-1]
-        asked = [Paragraph(formatter.write(exercise.wording), Tone.HINT)] * bool(exercise.wording)
+        asked = [Paragraph(formatter.write(exercise.wording.task_statement), Tone.HINT)] * bool(
+            exercise.wording.task_statement
+        )
         return [*parts[0], BLANK, *asked, *parts[1]]
 
     if not exercise.problem.variables:
@@ -94,9 +96,11 @@ def picture(exercise: Exercise, state: State, formatter: MessageFormatter) -> Se
 
 def given(exercise: Exercise, first: State, formatter: MessageFormatter) -> list[Block]:
     """What a task works on, for a paper that has no board to show it."""
-    if "tableau" in exercise.places and exercise.options.task is Task.READ_TABLEAU:
+    if exercise.origin.stated_as is StatedAs.TABLEAU and exercise.options.task is Task.READ_TABLEAU:
         return []  # it is the problem
-    return _view(first).given(first, formatter) or problem.points_given(exercise.points, formatter)
+    return _view(first).given(first, formatter) or problem.points_given(
+        exercise.given.points, formatter
+    )
 
 
 def path_to(state: State, formatter: MessageFormatter) -> list[Block]:

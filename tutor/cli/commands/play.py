@@ -48,7 +48,7 @@ def play_exercise(
     if is_exam and not (student or is_resumed) and sys.stdin.isatty() and not as_json:
         student = click.prompt(flags.preferences.formatter().text("exam.who"), prompt_suffix=" ")
         exercise = load_exercise(exercise.source, student)
-    if is_exam and exercise.recipe and not (student or is_resumed):
+    if is_exam and exercise.origin.recipe and not (student or is_resumed):
         raise InputError(say("exam.needs-name"), exercise.place_of("generate"))
     # A script's answers are written for the first question, so only a person resumes unasked.
     resume = (sys.stdin.isatty() or has_terminal()) and not as_json

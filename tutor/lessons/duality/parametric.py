@@ -37,12 +37,12 @@ def constant_first(expression: Linear | None) -> Sum | None:
 
 
 def needs_parameter(exercise: Exercise) -> Message | None:
-    return needs_linear(exercise) if exercise.parameter else say("method.no-parameter")
+    return needs_linear(exercise) if exercise.given.parameter else say("method.no-parameter")
 
 
 def begin(exercise: Exercise) -> State:
     """Start where there is an optimum, at 0 if that will do, and work outwards."""
-    parameter, problem = exercise.parameter, exercise.problem
+    parameter, problem = exercise.given.parameter, exercise.problem
     assert parameter
     moves_rhs = any(parameter.rhs)
     dual = dual_pair(problem).dual

@@ -249,8 +249,8 @@ class UsePrice(OnAnalysis, ChoiceQuestion):
             analysis.data[len(analysis.problem.variables) + i],
             analysis.finished.solution.objective,
         )
-        changed = replace(
-            analysis.exercise, problem=analysis.problem.with_rhs(i, value), start_basis=None
+        changed = analysis.exercise.with_problem(analysis.problem.with_rhs(i, value)).with_given(
+            basis=None
         )
         return {
             "z": self.subject.objective,

@@ -80,8 +80,8 @@ class Test:
 
 def begin(exercise: Exercise) -> State:
     pair = dual_pair(exercise.problem)
-    tests = [Test(pair, point) for point in exercise.points]
-    if (given := exercise.dual_point) is not None:
+    tests = [Test(pair, point) for point in exercise.given.points]
+    if (given := exercise.given.dual_point) is not None:
         if len(given) != len(pair.dual.variables):
             expected = say("expected.point", names=ItemList(tuple(pair.dual.variables)))
             raise InputError(say("fault.expected", expected=expected), exercise.place_of("start"))

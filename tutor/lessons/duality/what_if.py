@@ -17,7 +17,7 @@ from tutor.model.numbers import ZERO
 from tutor.model.options import Level, Method
 from tutor.model.problem import Linear
 from tutor.model.solution import Status
-from tutor.model.variation import ProblemChange
+from tutor.model.variation import ChangeKind, ProblemChange
 from tutor.typesetting.terms import Coordinates, RowName, VariableName, assignments, cost_of
 
 
@@ -25,7 +25,7 @@ def begin(exercise: Exercise) -> State:
     finished = solved(exercise)
     if finished.solution.status is not Status.OPTIMAL:
         return ask_outcome(finished)
-    alteration, old = exercise.alteration or _own_alteration(exercise), finished.run
+    alteration, old = exercise.given.change or _own_alteration(exercise), finished.run
     form = standard_form(alteration.problem)
     # A new row renumbers the slacks of the bounds, which come after it.
     kept = [
@@ -49,7 +49,9 @@ def _own_alteration(exercise: Exercise) -> ProblemChange:
     x = next(iter(problem.variables))
     gain = (abs(problem.objective.terms.get(x, ZERO)) + 1) * problem.sense.sign
     return ProblemChange(
-        "cost", replace(problem, objective=Linear.sum([problem.objective, Linear({x: gain})])), x
+        ChangeKind.COST,
+        replace(problem, objective=Linear.sum([problem.objective, Linear({x: gain})])),
+        x,
     )
 
 

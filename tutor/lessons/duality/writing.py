@@ -13,12 +13,12 @@ from tutor.lessons.dialogue import SideTrip, State, Verdict, accept, refuse
 from tutor.lessons.duality.matching import slips
 from tutor.lessons.programs import ProgramQuestion
 from tutor.lessons.tasks.common import TaskEnding, solved
-from tutor.model.exercise import Exercise
+from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE, ZERO, common_divisor, spell_sum
 from tutor.model.options import Options, Task
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
-from tutor.model.text import LocalizedText, natural_order
+from tutor.model.text import natural_order
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
 from tutor.parsing.problems.builder import as_bounds
 from tutor.typesetting.terms import VariableName
@@ -36,7 +36,7 @@ def dual_excursion(exercise: Exercise, pair: DualPair) -> SideTrip:
 
     task = Task.GRAPHICAL if len(pair.dual.variables) == 2 else Task.SOLVE
     dual = Exercise(
-        exercise.source, pair.dual, exercise.title, LocalizedText(), options=Options(task=task)
+        exercise.source, pair.dual, Wording(exercise.wording.title), options=Options(task=task)
     )
     return SideTrip(say("excursion.dual"), begin_any(dual), {}, resolve_method(dual))
 

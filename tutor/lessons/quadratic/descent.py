@@ -81,7 +81,7 @@ class Walk:
         problem = self.program.problem.with_objective(
             Linear(self.program.point(self.gradient)), Sense.MIN
         )
-        return problem, solved(replace(self.exercise, problem=problem, start_basis=None)).solution
+        return problem, solved(self.exercise.with_problem(problem).with_given(basis=None)).solution
 
     def closed(self, scene: Worksheet, status: Status = Status.OPTIMAL) -> WorksheetEnding:
         """By default at a point that satisfies the conditions of Karush, Kuhn and Tucker."""

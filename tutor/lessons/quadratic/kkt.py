@@ -1,7 +1,7 @@
 """Is this point a minimum? The Karush-Kuhn-Tucker conditions, then those of second order."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.engine.matrices import combined, independent_rows
@@ -65,9 +65,11 @@ class Trial:
 def begin(exercise: Exercise) -> State:
     """With no points given: the one that the active-set method ends at, or else the origin."""
     program = QuadraticProgram(exercise.problem)
-    plain = replace(exercise, points=()).with_options(level=Level.CHOOSE, max_steps=None)
+    plain = exercise.with_given(points=()).with_options(level=Level.CHOOSE, max_steps=None)
     solution = tutors_ending(active_set.begin(plain)).solution
-    trials = [Trial(program, program.vector(p)) for p in exercise.points or [solution.values or {}]]
+    trials = [
+        Trial(program, program.vector(p)) for p in exercise.given.points or [solution.values or {}]
+    ]
 
     def ask(index: int) -> State:
         if index < len(trials):

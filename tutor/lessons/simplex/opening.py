@@ -98,10 +98,10 @@ def run_in(start: StartingSystem, options: Options, basis: Sequence[Variable]) -
 
 def start_of(exercise: Exercise) -> StartingSystem:
     form = standard_form(exercise.problem)
-    if exercise.start_basis is None:
+    if exercise.given.basis is None:
         return slack_start(form)
     try:
-        return _given_start(form, exercise.start_basis)
+        return _given_start(form, exercise.given.basis)
     except InputError as error:
         raise error.at(exercise.place_of("start")) from None
 

@@ -97,7 +97,7 @@ def _iterate(course: Course) -> State:
 
 
 def _tolerance(course: Course) -> Number:
-    return ZERO if course.phase_two else course.exercise.epsilon
+    return ZERO if course.phase_two else course.exercise.given.epsilon
 
 
 def _stopped(course: Course, scene: Worksheet, status: Status = Status.EPSILON_OPTIMAL) -> State:

@@ -118,7 +118,7 @@ class Course:
             result = proof_for(exercise, result)
         remarks = [say("result.bound", bound=bound)] * (bound is not None)
         if len(self.problem.variables) <= 3 and not self.problem.criteria:
-            run = solved(replace(exercise, start_basis=None)).run
+            run = solved(exercise.with_given(basis=None)).run
             scene = replace(scene, beside=[run.form.point(stop.values) for stop in run.path])
         return WorksheetEnding(scene, result, remarks, {"bound": bound}, self.exchanges)
 
@@ -126,7 +126,7 @@ class Course:
 def _as_linear(exercise: Exercise) -> SideTrip:
     from tutor.lessons.registry import begin, resolve_method
 
-    plain = replace(exercise, start_basis=None, control=None).with_options(method=Method.TWO_PHASE)
+    plain = exercise.with_given(basis=None, control=None).with_options(method=Method.TWO_PHASE)
     return SideTrip(say("excursion.linear"), begin(plain), {}, resolve_method(plain))
 
 
@@ -135,7 +135,7 @@ def rows_as_bounds(exercise: Exercise) -> Problem:
     problem = exercise.problem
     variables, rows = dict(problem.variables), []
     for i, row in enumerate(problem.rows):
-        if (found := row_as_bound(row)) and not exercise.start_basis:
+        if (found := row_as_bound(row)) and not exercise.given.basis:
             x, limit = found
             narrower = variables[x].intersect(limit)
             if not narrower.is_empty:
@@ -160,17 +160,17 @@ def boxed(problem: Problem) -> Problem | VariableName:
 
 
 def first_point(exercise: Exercise, problem: Problem) -> Point:
-    if not exercise.points:
+    if not exercise.given.points:
         ends = {x: b.upper if b.lower is None else b.lower for x, b in problem.variables.items()}
         return {x: end or ZERO for x, end in ends.items()}
-    if broken := exercise.problem.violated_at(exercise.points[0]):
+    if broken := exercise.problem.violated_at(exercise.given.points[0]):
         raise InputError(say("start.infeasible", row=broken[0]), exercise.place_of("start"))
-    return exercise.points[0]
+    return exercise.given.points[0]
 
 
 def given_support(exercise: Exercise, plan: SupportPlan) -> list[Variable]:
     known = {name: j for j in plan.tableau.columns if not j.is_artificial for name in j.names}
-    names, place = exercise.start_basis or (), exercise.place_of("start")
+    names, place = exercise.given.basis or (), exercise.place_of("start")
     if unknown := [name for name in names if name not in known]:
         cure = suggest_correction(unknown[0], known)
         raise InputError(say("fault.unknown-variable", name=unknown[0], cure=cure), place)

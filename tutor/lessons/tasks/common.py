@@ -28,7 +28,7 @@ def proof_for(exercise: Exercise, result: Solution) -> Solution:
     elif problem.quadratic and result.status is not Status.INFEASIBLE:
         return result
     proof = solved(
-        replace(exercise, problem=replace(problem, quadratic={}), start_basis=None)
+        exercise.with_problem(replace(problem, quadratic={})).with_given(basis=None)
     ).solution
     assert proof.status is result.status
     if result.status is Status.UNBOUNDED:

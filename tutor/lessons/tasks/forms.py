@@ -40,7 +40,7 @@ class Rewrite(ProgramQuestion):
     @property
     def goal(self) -> Sense | None:
         """Courses differ, so a standard form may have either sense unless the exercise says."""
-        return self.exercise.goal or (None if self.is_standard else Sense.MAX)
+        return self.exercise.given.goal or (None if self.is_standard else Sense.MAX)
 
     @property
     def relation(self) -> Relation:

@@ -148,4 +148,4 @@ def _solved(exercise: Exercise) -> Solution:
     from tutor.lessons.registry import begin as begin_any
 
     plain = exercise.with_options(task=Task.SOLVE, method=Method.AUTO, level=Level.CHOOSE)
-    return tutors_ending(begin_any(replace(plain, start_basis=None))).solution
+    return tutors_ending(begin_any(plain.with_given(basis=None))).solution

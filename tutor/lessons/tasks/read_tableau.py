@@ -23,7 +23,7 @@ from tutor.typesetting.terms import assignments, cost_of
 
 def begin(exercise: Exercise) -> State:
     """The exercise's own tableau, or else the last one of the tutor's run."""
-    if exercise.start_basis is None:
+    if exercise.given.basis is None:
         return Values(exercise, solved(exercise).run)
     start = opening.start_of(exercise)
     return Values(

@@ -60,7 +60,7 @@ class Probe:
 
 
 def begin(exercise: Exercise) -> State:
-    points = exercise.points or _own_points(exercise)
+    points = exercise.given.points or _own_points(exercise)
     return IsFeasible(exercise, tuple(Probe(exercise.problem, point) for point in points), 0)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from tutor.model import limits
 from tutor.model.errors import InputError, Place, collect_errors
-from tutor.model.exercise import Exercise
+from tutor.model.exercise import Exercise, Origin, StatedAs, Subject, Wording
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
 from tutor.model.numbers import Number
@@ -49,13 +49,18 @@ TASK_KEYS = (
     "epsilon",
 )
 PART_KEYS = (*TASK_KEYS, "statement", "title", "of")
-WHOLE_PROBLEMS = ("problem", "tableau", "game", "generate", "control")
+WHOLE_PROBLEMS = {
+    "problem": StatedAs.TEXT_IN_YAML,
+    "tableau": StatedAs.TABLEAU,
+    "game": StatedAs.GAME,
+    "generate": StatedAs.RECIPE,
+    "control": StatedAs.CONTROL,
+}
 KEYS = (
     *("format", "title", "statement", "teaches", "order", "meanings"),
     *(*PROBLEM_KEYS, *WHOLE_PROBLEMS, "parameter", "blocks"),
     *(*TASK_KEYS, "tasks", "notation", "walkthrough", "exam", "minutes"),
 )
-SUBJECTS = ("problem", "dual", "relaxation")
 _TOP_KEY = re.compile(
     r"""(?m)(?:^[ \t]{0,4}|^\{ ?)["']?([^\W\d][\w .\u00a0-]{0,24})["']?:(?=\s|$)"""
 )
@@ -89,7 +94,10 @@ def read_leniently(
     with collect_errors(errors):
         problem = read_any(source.text, Place(source.file), notices := list[InputError]())
         return Exercise(
-            source, problem, LocalizedText.plain(source.name), notices=tuple(notices)
+            source,
+            problem,
+            Wording(LocalizedText.plain(source.name)),
+            origin=Origin(notices=tuple(notices)),
         ), []
     if "limit." in repr(errors[0].message) or foreign_readers(source.text):
         return None, errors
@@ -110,7 +118,12 @@ def _read_yaml(
         _check_format(root.named(say("expected.exercise"), KEYS).get("format"))
         fields = _known(root, KEYS, errors)
         places = {key: node.key_place or node.place for key, node in fields.items()}
-        exercise = Exercise(source, _NO_PROBLEM, LocalizedText.plain(source.name), places=places)
+        exercise = Exercise(
+            source,
+            _NO_PROBLEM,
+            Wording(LocalizedText.plain(source.name)),
+            origin=Origin(_stated_as(fields), places=places),
+        )
         exercise = _with_keys(exercise, fields, _COVER, errors)
         with collect_errors(errors):
             exercise = _with_problem(exercise, root, fields, deal, errors)
@@ -120,6 +133,14 @@ def _read_yaml(
                 exercise = _with_parts(exercise, fields["tasks"], errors)
         return exercise if exercise.problem.variables else None, errors
     return None, errors
+
+
+def _stated_as(fields: Fields) -> StatedAs:
+    return next((WHOLE_PROBLEMS[key] for key in fields if key in WHOLE_PROBLEMS), StatedAs.KEYS)
+
+
+def _changed(exercise: Exercise, group: str, **changes: Any) -> Exercise:
+    return replace(exercise, **{group: replace(getattr(exercise, group), **changes)})
 
 
 def _known(node: YamlNode, keys: tuple[str, ...], errors: list[InputError]) -> Fields:
@@ -148,30 +169,30 @@ def _with_problem(
         node = fields["problem"]
         text = textwrap.dedent(node.lines or node.scalar(say("expected.problem")))
         problem = read_any(text, node.place, notices := list[InputError]())
-        return replace(exercise, problem=problem, notices=tuple(notices))
+        return _changed(exercise.with_problem(problem), "origin", notices=tuple(notices))
     if is_latex(exercise.source.text):
         fields = {
             k: _mapped(v, without_underscores) if k in PROBLEM_KEYS else v
             for k, v in fields.items()
         }
-    exercise = replace(exercise, notices=tuple(strict_rows(fields)))
+    exercise = _changed(exercise, "origin", notices=tuple(strict_rows(fields)))
     if "tableau" in fields:
         problem, basis = read_tableau(fields["tableau"], exercise.notation or DEFAULT_NOTATION)
-        return replace(exercise, problem=problem, start_basis=basis)
+        return exercise.with_problem(problem).with_given(basis=basis)
     if "game" in fields:
         return replace(exercise, problem=read_game(fields["game"]))
     if "control" in fields:
         control = read_control(fields["control"])
-        return replace(exercise, problem=control.problem(), control=control)
+        return exercise.with_problem(control.problem()).with_given(control=control)
     if "generate" in fields:
         assert deal, "an exercise that may hold a recipe is read with a dealer"
         recipe = teacher_keys.read_recipe(fields["generate"], fields.get("method"))
         with placed(fields["generate"]):
-            dealt = replace(exercise, problem=deal(recipe), recipe=recipe)
+            dealt = _changed(exercise.with_problem(deal(recipe)), "origin", recipe=recipe)
         return replace(dealt, options=replace(dealt.options, method=recipe.method))
     if "parameter" in fields:
         problem, parameter = read_parametric(root, fields, errors)
-        return replace(exercise, problem=problem, parameter=parameter)
+        return exercise.with_problem(problem).with_given(parameter=parameter)
     return replace(exercise, problem=read_problem(root, fields, errors))
 
 
@@ -210,20 +231,27 @@ def _with_parts(exercise: Exercise, node: YamlNode, errors: list[InputError]) ->
     for number, item in enumerate(items, start=1):
         with collect_errors(errors):
             own = {"task": item} if isinstance(item.value, str) else _known(item, PART_KEYS, errors)
-            places = {**exercise.places, **{k: v.key_place or v.place for k, v in own.items()}}
-            part = replace(exercise, places=places, position=(number, len(items)), claim=None)
+            places = {
+                **exercise.origin.places,
+                **{k: v.key_place or v.place for k, v in own.items()},
+            }
+            part = _changed(exercise, "origin", places=places)
+            part = _changed(part, "paper_entry", position=(number, len(items)))
+            part = _changed(part, "answer_key", stated_answer=None)
             part = _with_keys(part, own, _PART, errors)
-            if part.of == "dual":
+            if part.subject.of is Subject.DUAL:
                 if clash := [key for key in own if key in ("start", "candidates", "change")]:
                     raise own[clash[0]].error("fault.of-dual", key=clash[0])
-                part = replace(part, start_basis=None, points=(), dual_point=None, alteration=None)
+                part = part.with_given(basis=None, points=(), dual_point=None, change=None)
             parts.append(_with_task(part, own, errors))
     if len(items) == 1 and parts:
-        return replace(parts[0], position=None, claim=parts[0].claim or exercise.claim)
+        only = _changed(parts[0], "paper_entry", position=None)
+        stated = only.answer_key.stated_answer or exercise.answer_key.stated_answer
+        return _changed(only, "answer_key", stated_answer=stated)
     return replace(exercise, parts=tuple(parts))
 
 
-_Readers = dict[str, Callable[[YamlNode, Exercise], dict[str, Any]]]
+_Readers = dict[str, Callable[[YamlNode, Exercise], Exercise]]
 
 
 def _with_keys(
@@ -232,7 +260,7 @@ def _with_keys(
     for key, read in readers.items():
         if key in fields:
             with collect_errors(errors, fields[key].place):
-                exercise = replace(exercise, **read(fields[key], exercise))
+                exercise = read(fields[key], exercise)
     return exercise
 
 
@@ -249,22 +277,22 @@ def _notation(node: YamlNode) -> Notation:
     return notation
 
 
-def _start(node: YamlNode, exercise: Exercise) -> dict[str, Any]:
+def _start(node: YamlNode, exercise: Exercise) -> Exercise:
     expected, found = say("expected.start"), dict[str, Any]()
     fields = node.fields(expected, ["basis", "point", "dual"])
-    if "basis" in fields and "tableau" not in exercise.places:
+    if "basis" in fields and exercise.origin.stated_as is not StatedAs.TABLEAU:
         names = fields["basis"].items(expected)
-        found["start_basis"] = tuple(to_keyboard_text(name.scalar(expected)) for name in names)
+        found["basis"] = tuple(to_keyboard_text(name.scalar(expected)) for name in names)
     if "point" in fields:
         found["points"] = (read_point(fields["point"], exercise.problem.variables),)
     if "dual" in fields:
         found["dual_point"] = tuple(map(number_at, fields["dual"].items(say("expected.numbers"))))
-    return found
+    return exercise.with_given(**found)
 
 
-def _candidates(node: YamlNode, exercise: Exercise) -> dict[str, Any]:
+def _candidates(node: YamlNode, exercise: Exercise) -> Exercise:
     points = (read_point(i, exercise.problem.variables) for i in node.items(say("expected.points")))
-    return {"points": (*exercise.points, *points)}
+    return exercise.with_given(points=(*exercise.given.points, *points))
 
 
 def _amount(node: YamlNode) -> Number:
@@ -273,32 +301,38 @@ def _amount(node: YamlNode) -> Number:
     return amount
 
 
-def _checks_order(node: YamlNode, exercise: Exercise) -> dict[str, Any]:
+def _checks_order(node: YamlNode, exercise: Exercise) -> Exercise:
     read_whole(node)  # the library reads it
-    return {}
+    return exercise
 
 
 _COVER: _Readers = {
-    "title": lambda node, e: {"title": node.text() or e.title},
-    "statement": lambda node, _: {"statement": node.text()},
-    "teaches": lambda node, _: {"teaches": node.text()},
+    "title": lambda node, e: _changed(e, "wording", title=node.text() or e.wording.title),
+    "statement": lambda node, e: _changed(e, "wording", statement=node.text()),
+    "teaches": lambda node, e: _changed(e, "wording", teaches=node.text()),
     "order": _checks_order,
-    "notation": lambda node, _: {"notation": _notation(node)},
-    "walkthrough": lambda node, _: {"walkthrough": teacher_keys.read_walkthrough(node)},
+    "notation": lambda node, e: replace(e, notation=_notation(node)),
+    "walkthrough": lambda node, e: _changed(
+        e, "answer_key", walkthrough=teacher_keys.read_walkthrough(node)
+    ),
 }
 _PART: _Readers = {
-    "title": lambda node, _: {"wording": node.text()},
-    "statement": lambda node, _: {"wording": node.text()},
-    "of": lambda node, _: {"of": node.one_of("of", SUBJECTS)},
+    "title": lambda node, e: _changed(e, "wording", task_statement=node.text()),
+    "statement": lambda node, e: _changed(e, "wording", task_statement=node.text()),
+    "of": lambda node, e: _changed(e, "subject", of=Subject(node.one_of("of", Subject))),
 }
 _TASK: _Readers = {
     "start": _start,
     "candidates": _candidates,
-    "goal": lambda node, _: {"goal": Sense(node.one_of("goal", Sense))},
-    "change": lambda node, e: {"alteration": read_alteration(node, e.problem)},
-    "points": lambda node, _: {"worth": _amount(node)},
-    "epsilon": lambda node, _: {"epsilon": _amount(node)},
-    "blocks": lambda node, e: {"blocks": read_blocks(node, e.problem)},
-    "answer": lambda node, _: {"claim": teacher_keys.read_claim(node)},
-    "meanings": lambda node, e: {"meanings": teacher_keys.read_meanings(node, e.problem.variables)},
+    "goal": lambda node, e: _changed(e, "given", goal=Sense(node.one_of("goal", Sense))),
+    "change": lambda node, e: _changed(e, "given", change=read_alteration(node, e.problem)),
+    "points": lambda node, e: _changed(e, "paper_entry", points=_amount(node)),
+    "epsilon": lambda node, e: _changed(e, "given", epsilon=_amount(node)),
+    "blocks": lambda node, e: _changed(e, "given", blocks=read_blocks(node, e.problem)),
+    "answer": lambda node, e: _changed(
+        e, "answer_key", stated_answer=teacher_keys.read_claim(node)
+    ),
+    "meanings": lambda node, e: _changed(
+        e, "wording", meanings=teacher_keys.read_meanings(node, e.problem.variables)
+    ),
 }

@@ -9,7 +9,7 @@ from tutor.model.message import say
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.model.text import natural_order
-from tutor.model.variation import Parameter, ProblemChange
+from tutor.model.variation import ChangeKind, Parameter, ProblemChange
 from tutor.parsing.algebra import read_constraint, read_name
 from tutor.parsing.problems.builder import ProblemBuilder
 from tutor.parsing.problems.problem import Fields, number_at, placed, read_problem
@@ -105,8 +105,10 @@ def read_alteration(node: YamlNode, problem: Problem) -> ProblemChange:
         objective = replace(
             problem.objective, terms={**problem.objective.terms, key: number_at(number)}
         )
-        return ProblemChange(kind, replace(problem, objective=objective), variable=key)
-    return ProblemChange(kind, problem.with_rhs(rows[key], number_at(number)), row=rows[key])
+        return ProblemChange(ChangeKind.COST, replace(problem, objective=objective), variable=key)
+    return ProblemChange(
+        ChangeKind.RHS, problem.with_rhs(rows[key], number_at(number)), row=rows[key]
+    )
 
 
 def _new_row(node: YamlNode, problem: Problem) -> ProblemChange:
@@ -120,7 +122,7 @@ def _new_row(node: YamlNode, problem: Problem) -> ProblemChange:
     ):
         raise InputError(say("fault.expected", expected=expected))
     return ProblemChange(
-        "row", replace(problem, rows=(*problem.rows, *rows)), row=len(problem.rows)
+        ChangeKind.ROW, replace(problem, rows=(*problem.rows, *rows)), row=len(problem.rows)
     )
 
 
@@ -141,7 +143,9 @@ def _new_variable(node: YamlNode, problem: Problem) -> ProblemChange:
     variables = sorted(
         {**problem.variables, name: Bounds()}.items(), key=lambda v: natural_order(v[0])
     )
-    return ProblemChange("variable", Problem(problem.sense, objective, rows, dict(variables)), name)
+    return ProblemChange(
+        ChangeKind.VARIABLE, Problem(problem.sense, objective, rows, dict(variables)), name
+    )
 
 
 def read_game(node: YamlNode) -> Problem:

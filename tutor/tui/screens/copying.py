@@ -2,12 +2,11 @@
 
 from tutor.generating.variants import load_exercise
 from tutor.lessons.copying import Copied, Shape
-from tutor.model.exercise import Exercise
+from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Sense
 from tutor.model.source import Source
 from tutor.model.spans import Line
-from tutor.model.text import LocalizedText
 from tutor.session.attempt import Attempt
 from tutor.session.problem_draft import TYPED
 from tutor.session.session import Reply, Session
@@ -20,7 +19,7 @@ class CopyingScreen(ExcursionScreen):
     def __init__(self, formatter: MessageFormatter) -> None:
         self._title = formatter.text("shape.name")
         blank = Problem(Sense.MAX, Linear({}), (), {})
-        exercise = Exercise(Source(self._title, TYPED, TYPED, ""), blank, LocalizedText())
+        exercise = Exercise(Source(self._title, TYPED, TYPED, ""), blank, Wording())
         super().__init__(Session(Attempt(exercise, Shape())))
 
     def heading(self) -> Line:

@@ -118,7 +118,7 @@ class PracticeScreen(StagedScreen):
 
     def words(self) -> list[Block]:
         words = feedback.reply_blocks(self.reply, self.formatter)
-        if self.attempt.steps or (words and not self.exercise.position):
+        if self.attempt.steps or (words and not self.exercise.paper_entry.position):
             return words
         statement = (
             [] if self.attempt.current else problem.statement(self.exercise, self.formatter)[:1]

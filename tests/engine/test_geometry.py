@@ -11,7 +11,7 @@ from tutor.typesetting.formatter import MessageFormatter
 
 def corners(text):
     problem = exercise(text).problem
-    return geometry.polygon(geometry.region_of(problem), region.frame(problem))
+    return geometry.polygon(geometry.half_spaces_of(problem), region.frame(problem))
 
 
 @pytest.mark.parametrize(
@@ -34,7 +34,7 @@ def test_the_corners_of_a_region(problem, expected):
     [("klee-minty", 12), ("max x; x + y + z <= 1", 6), ("max x; x + z <= 1; y + z <= 1", 8)],
 )
 def test_the_edges_of_a_solid(problem, count):
-    assert len(geometry.edges(geometry.region_of(exercise(problem).problem))) == count
+    assert len(geometry.edges(geometry.half_spaces_of(exercise(problem).problem))) == count
 
 
 @pytest.mark.parametrize(

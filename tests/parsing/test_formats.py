@@ -9,7 +9,7 @@ import pytest
 from tests.enumeration import random_program
 from tests.oracle import highs, random_case
 from tests.support import run, solve, words
-from tutor.engine.geometry import region_of
+from tutor.engine.geometry import half_spaces_of
 from tutor.generating.variants import load_exercise
 from tutor.model.errors import InputError
 from tutor.model.source import Source
@@ -175,7 +175,7 @@ def test_writing_then_reading_gives_the_problem_back():
         assert shape(read(problem_yaml(problem)).problem) == shape(problem)
         # As text, a lone upper bound has to be a row.
         typed = read("\n".join(problem_lines(problem))).problem
-        assert set(map(repr, region_of(typed))) == set(map(repr, region_of(problem)))
+        assert set(map(repr, half_spaces_of(typed))) == set(map(repr, half_spaces_of(problem)))
 
 
 @pytest.mark.parametrize("suffix", ["lp", "mps"])

@@ -22,21 +22,23 @@ class EquationSystem:
     form: StandardForm
 
     @cached_property
-    def kept(self) -> list[int]:
+    def kept_row_indices(self) -> list[int]:
         equations = self.form.equations
         return matrices.independent_rows([(*e.coefficients, e.rhs) for e in equations])
 
     @cached_property
     def rows(self) -> list[Vector]:
-        equations = (self.form.equations[i] for i in self.kept)
+        equations = (self.form.equations[i] for i in self.kept_row_indices)
         return [tuple(e.sign * a for a in e.coefficients) for e in equations]
 
     @cached_property
     def rhs(self) -> Vector:
-        return tuple(self.form.equations[i].sign * self.form.equations[i].rhs for i in self.kept)
+        return tuple(
+            self.form.equations[i].sign * self.form.equations[i].rhs for i in self.kept_row_indices
+        )
 
     @property
-    def count(self) -> int:
+    def candidate_count(self) -> int:
         return comb(len(self.form.columns), len(self.rows))
 
     def candidates(self) -> Iterator["CandidateBasis"]:
@@ -71,7 +73,9 @@ class CandidateBasis:
     @cached_property
     def tableau(self) -> Tableau:
         form = self.system.form
-        reduced = replace(form, equations=tuple(form.equations[i] for i in self.system.kept))
+        reduced = replace(
+            form, equations=tuple(form.equations[i] for i in self.system.kept_row_indices)
+        )
         return given_start(reduced, self.basis).natural_tableau().priced_out()
 
     @property

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from tutor.engine.integers import is_on_integers, whole_scale
+from tutor.engine.integers import has_only_integer_variables, integer_slack_multiplier
 from tutor.engine.region import solve_bland
 from tutor.engine.relaxation import Relaxation
 from tutor.engine.standard_form import StandardForm
@@ -26,7 +26,7 @@ Terms = Mapping[Variable, Number]
 class SourceRow:
     """factor × head + Σ entries = rhs, where the first term is an integer at every solution."""
 
-    head: Variable | None  # none for the objective, without its constant
+    basic: Variable | None  # none for the objective, without its constant
     factor: Number
     entries: Terms
     rhs: Number
@@ -49,24 +49,24 @@ class Cut:
 def integer_columns(form: StandardForm) -> set[Variable]:
     problem = form.problem
     own = {x for name in problem.integer for x in form.substitutions[name].signs}
-    whole = (e for e in form.equations if whole_scale(problem, e.row) == 1)
-    return own | {e.slack for e in whole if e.slack and is_on_integers(problem, e.row)}
+    whole = (e for e in form.equations if integer_slack_multiplier(problem, e.row) == 1)
+    return own | {e.slack for e in whole if e.slack and has_only_integer_variables(problem, e.row)}
 
 
 def is_mixed(form: StandardForm) -> bool:
     return len(form.problem.integer) < len(form.problem.variables)
 
 
-def row_source(relaxation: Relaxation, basic: Variable, factor: Number = ONE) -> SourceRow:
+def source_from_row(relaxation: Relaxation, basic: Variable, factor: Number = ONE) -> SourceRow:
     tableau = relaxation.tableau
     entries = {x: factor * tableau.entry(basic, x) for x in tableau.nonbasic}
     return SourceRow(basic, factor, entries, factor * tableau.values[basic])
 
 
-def objective_source(relaxation: Relaxation) -> SourceRow | None:
+def source_from_objective(relaxation: Relaxation) -> SourceRow | None:
     """None unless some multiple of the objective is sure to be an integer."""
     problem, tableau = relaxation.problem, relaxation.tableau
-    if not is_on_integers(problem, problem.objective):
+    if not has_only_integer_variables(problem, problem.objective):
         return None
     scale = common_denominator(problem.objective.terms.values())
     entries = {x: -scale * split_m(tableau.gain(x))[1] for x in tableau.nonbasic}
@@ -93,18 +93,18 @@ def gomory_cut(form: StandardForm, source: SourceRow) -> Cut:
 def gomory_row(form: StandardForm, source: SourceRow) -> Row | None:
     """The cut as a ≤ row of the problem, whose slack is the cut's own surplus."""
     if is_mixed(form):
-        return as_row(form, gomory_cut(form, source))
+        return cut_as_row(form, gomory_cut(form, source))
     # Rounding the source row down gives the same cut, with whole numbers.
     terms = {x: floor(a) for x, a in source.entries.items()}
     head = Linear(form.problem.objective.terms).times(source.factor)
-    if source.head:
-        terms[source.head], head = source.factor, Linear({})
-    left = in_own_variables(form, terms)
+    if source.basic:
+        terms[source.basic], head = source.factor, Linear({})
+    left = in_problem_variables(form, terms)
     return _at_most(form, Linear.sum([head, left]), floor(source.rhs)) if left else None
 
 
-def as_row(form: StandardForm, cut: Cut) -> Row | None:
-    left = in_own_variables(form, cut.terms)
+def cut_as_row(form: StandardForm, cut: Cut) -> Row | None:
+    left = in_problem_variables(form, cut.terms)
     return _at_most(form, left.times(-1), -cut.rhs) if left else None
 
 
@@ -113,7 +113,7 @@ def _at_most(form: StandardForm, left: Linear, rhs: Number) -> Row:
     return Row(terms, Relation.AT_MOST, rhs - left.constant)
 
 
-def in_own_variables(form: StandardForm, terms: Terms) -> Linear | None:
+def in_problem_variables(form: StandardForm, terms: Terms) -> Linear | None:
     """None if it depends on how a free variable is shared between its halves."""
     parts = []
     for name, substitution in form.substitutions.items():
@@ -129,7 +129,7 @@ def in_own_variables(form: StandardForm, terms: Terms) -> Linear | None:
     return Linear.sum(parts)
 
 
-def on_nonbasic(relaxation: Relaxation, terms: Terms, constant: Number) -> Cut:
+def cut_in_nonbasic_variables(relaxation: Relaxation, terms: Terms, constant: Number) -> Cut:
     """Σ terms + constant ≥ 0, with the basic variables replaced by their rows."""
     tableau = relaxation.tableau
     basic = {y: a for y, a in terms.items() if y in tableau.row_of}

@@ -87,7 +87,7 @@ def dual_solution(form: StandardForm, tableau: Tableau, pair: DualPair) -> Point
     return dict(zip(pair.dual.variables, own, strict=True))
 
 
-def as_exercise(problem: Problem) -> dict[str, object]:
+def as_exercise_mapping(problem: Problem) -> dict[str, object]:
     """A problem whose bounds are signs, as the mapping of an exercise file."""
     signs = {Bounds(): ">= 0", Bounds(None, ZERO): "<= 0", FREE: "free"}
 

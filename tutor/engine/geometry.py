@@ -34,7 +34,7 @@ def half_spaces(rows: Iterable[Row], names: Iterable[str]) -> tuple[HalfSpace, .
     )
 
 
-def at_one_scale(spaces: Iterable[HalfSpace]) -> set[HalfSpace]:
+def normalised(spaces: Iterable[HalfSpace]) -> set[HalfSpace]:
     """So that equal ones compare equal. What holds everywhere is left out."""
     scaled = ((s, abs(next(filter(None, s.normal), min(s.limit, ZERO)))) for s in spaces)
     return {HalfSpace(tuple(a / k for a in s.normal), s.limit / k) for s, k in scaled if k}
@@ -43,21 +43,21 @@ def at_one_scale(spaces: Iterable[HalfSpace]) -> set[HalfSpace]:
 def unmatched_row(problem: Problem, other: Problem) -> Row | None:
     """A constraint of the first that no single one of the second implies."""
     names = problem.variables
-    theirs = at_one_scale(half_spaces(other.constraints, names))
+    theirs = normalised(half_spaces(other.constraints, names))
 
     def is_implied(space: HalfSpace) -> bool:
         return any(s.normal == space.normal and s.limit <= space.limit for s in theirs)
 
-    rows = ((row, at_one_scale(half_spaces([row], names))) for row in problem.constraints)
+    rows = ((row, normalised(half_spaces([row], names))) for row in problem.constraints)
     return next((row for row, spaces in rows if not all(map(is_implied, spaces))), None)
 
 
-def region_of(problem: Problem) -> tuple[HalfSpace, ...]:
+def half_spaces_of(problem: Problem) -> tuple[HalfSpace, ...]:
     return half_spaces(problem.constraints, problem.variables)
 
 
 @lru_cache(maxsize=32)
-def crossings(spaces: tuple[HalfSpace, ...], dimension: int) -> tuple[Vector, ...]:
+def intersection_points(spaces: tuple[HalfSpace, ...], dimension: int) -> tuple[Vector, ...]:
     """Every point where enough of the boundaries meet to fix it, feasible or not."""
     found = set()
     for chosen in combinations(set(spaces), dimension):
@@ -68,10 +68,12 @@ def crossings(spaces: tuple[HalfSpace, ...], dimension: int) -> tuple[Vector, ..
 
 
 def vertices(spaces: tuple[HalfSpace, ...], dimension: int) -> list[Vector]:
-    return [p for p in crossings(spaces, dimension) if all(s.excess(p) <= 0 for s in spaces)]
+    return [
+        p for p in intersection_points(spaces, dimension) if all(s.excess(p) <= 0 for s in spaces)
+    ]
 
 
-def walls(box: Box) -> tuple[HalfSpace, ...]:
+def box_half_spaces(box: Box) -> tuple[HalfSpace, ...]:
     axes = [tuple(ONE if k == axis else ZERO for k in range(len(box))) for axis in range(len(box))]
     return tuple(
         wall
@@ -104,12 +106,12 @@ def polygon(spaces: Iterable[HalfSpace], box: Box) -> list[Vector]:
             if here <= 0:
                 kept.append(p)
             if here * there < 0:
-                kept.append(between(p, q, here / (here - there)))
+                kept.append(point_between(p, q, here / (here - there)))
         corners = list(dict.fromkeys(kept))
     return corners
 
 
-def boundary(space: HalfSpace, box: Box) -> Segment | None:
+def boundary_segment(space: HalfSpace, box: Box) -> Segment | None:
     """The part of a line that lies in the box."""
     opposite = HalfSpace(tuple(-a for a in space.normal), -space.limit)
     ends = polygon([space, opposite], box) if any(space.normal) else []
@@ -127,5 +129,5 @@ def edges(spaces: tuple[HalfSpace, ...]) -> list[Segment]:
     ]
 
 
-def between(p: Sequence[Number], q: Sequence[Number], share: Number) -> Vector:
+def point_between(p: Sequence[Number], q: Sequence[Number], share: Number) -> Vector:
     return tuple(a + share * (b - a) for a, b in zip(p, q, strict=True))

@@ -49,7 +49,10 @@ class QuadraticProgram:
     @cached_property
     def is_convex(self) -> bool:
         """Wherever the equations hold."""
-        return negative_curvature(self.reduced(self.tangents(self.equations))) is None
+        return (
+            negative_curvature_direction(self.reduced_hessian(self.tangent_basis(self.equations)))
+            is None
+        )
 
     @property
     def equations(self) -> list[int]:
@@ -68,29 +71,29 @@ class QuadraticProgram:
         linear = self.vector(self.problem.objective.times(-self.problem.sense.sign).terms)
         return add_multiple(matrix_times_vector(self.hessian, x), linear, ONE)
 
-    def active(self, x: Vector) -> list[int]:
+    def active_constraints(self, x: Vector) -> list[int]:
         return [n for n, row in self.rows.items() if dot(self.normals[n], x) == row.rhs]
 
-    def independent(self, numbers: Iterable[int]) -> list[int]:
+    def independent_constraints(self, numbers: Iterable[int]) -> list[int]:
         """The equations are kept first."""
         order = sorted(numbers, key=lambda n: n not in self.equations)
         return sorted(order[k] for k in independent_rows([self.normals[n] for n in order]))
 
-    def tangents(self, numbers: Iterable[int]) -> list[Vector]:
+    def tangent_basis(self, numbers: Iterable[int]) -> list[Vector]:
         return null_space([self.normals[n] for n in numbers], len(self.problem.variables))
 
-    def reduced(self, basis: Matrix) -> list[Vector]:
+    def reduced_hessian(self, basis: Matrix) -> list[Vector]:
         return [matrix_times_vector(basis, matrix_times_vector(self.hessian, z)) for z in basis]
 
-    def best_in(self, basis: Matrix, x: Vector) -> tuple[Vector, bool]:
+    def step_in_subspace(self, basis: Matrix, x: Vector) -> tuple[Vector, bool]:
         """The way to the minimum over x plus the span of a basis; or, with False, a way down
         where there is no minimum."""
-        weights, is_whole = descent(
-            self.reduced(basis), matrix_times_vector(basis, self.gradient(x))
+        weights, is_whole = newton_step(
+            self.reduced_hessian(basis), matrix_times_vector(basis, self.gradient(x))
         )
         return combined(basis, weights, len(x)), is_whole
 
-    def limits(self, x: Vector, d: Vector) -> dict[int, Number]:
+    def steps_to_constraints(self, x: Vector, d: Vector) -> dict[int, Number]:
         """The step at which each constraint would be met."""
         found = {}
         for n, row in self.rows.items():
@@ -99,7 +102,7 @@ class QuadraticProgram:
                 found[n] = (row.rhs - dot(self.normals[n], x)) / rate
         return found
 
-    def lowest(self, x: Vector, d: Vector) -> Number | None:
+    def minimising_step(self, x: Vector, d: Vector) -> Number | None:
         """The step at which f stops falling along a way down, if it does."""
         curvature = dot(d, matrix_times_vector(self.hessian, d))
         return -dot(self.gradient(x), d) / curvature if curvature > 0 else None
@@ -112,13 +115,13 @@ class QuadraticProgram:
         found = any_solution(system)
         return None if found is None else dict(zip(numbers, found, strict=True))
 
-    def wrong_signs(self, multipliers: dict[int, Number]) -> list[int]:
+    def constraints_with_wrong_sign(self, multipliers: dict[int, Number]) -> list[int]:
         signs = {n: MULTIPLIER_SIGNS[self.rows[n].relation] for n in multipliers}
         return [n for n, v in multipliers.items() if signs[n].intersect(Bounds(v, v)).is_empty]
 
     def kkt_multipliers(self, x: Vector) -> dict[int, Number] | None:
         """Of the right signs, which a degenerate point may take some finding."""
-        numbers = self.active(x)
+        numbers = self.active_constraints(x)
         rows = tuple(
             Row({f"l{n}": self.normals[n][j] for n in numbers}, Relation.EQUAL, -g)
             for j, g in enumerate(self.gradient(x))
@@ -132,21 +135,25 @@ class QuadraticProgram:
         squares = {(x, x): ONE / 2 for x in self.problem.variables}
         pull = self.problem.with_objective(Linear(self.point(target)).times(-1), Sense.MIN)
         distance, x = QuadraticProgram(replace(pull, quadratic=squares)), start
-        working = distance.independent(distance.active(x))
+        working = distance.independent_constraints(distance.active_constraints(x))
         while True:
-            d, _ = distance.best_in(distance.tangents(working), x)
+            d, _ = distance.step_in_subspace(distance.tangent_basis(working), x)
             if any(d):
-                step, n = min([(ONE, 0), *((s, n) for n, s in distance.limits(x, d).items())])
+                step, n = min(
+                    [(ONE, 0), *((s, n) for n, s in distance.steps_to_constraints(x, d).items())]
+                )
                 x, working = add_multiple(x, d, step), [*working, *[n] * bool(n)]
-            elif wrong := distance.wrong_signs(distance.multipliers(x, sorted(working)) or {}):
+            elif wrong := distance.constraints_with_wrong_sign(
+                distance.multipliers(x, sorted(working)) or {}
+            ):
                 working.remove(wrong[0])
             else:
                 return x
 
-    def shortened(self, x: Vector, before: Vector) -> Vector:
+    def with_short_fractions(self, x: Vector, before: Vector) -> Vector:
         """A feasible point near x with short fractions, on the same constraints, and still better
         than the last one. It is x itself if that is short already."""
-        basis = self.tangents(self.active(x))
+        basis = self.tangent_basis(self.active_constraints(x))
         free = [max(j for j, a in enumerate(z) if a) for z in basis]
         for places in _PLACES if any(v.denominator > _LONG for v in x) else ():
             nudges = [floor(x[j] * 10**places + ONE / 2) / 10**places - x[j] for j in free]
@@ -157,7 +164,7 @@ class QuadraticProgram:
         return x
 
 
-def negative_curvature(matrix: Matrix) -> Vector | None:
+def negative_curvature_direction(matrix: Matrix) -> Vector | None:
     """A d with dHd < 0, if the symmetric H has one. Each step makes the rest conjugate to one."""
     left = list(null_space([], len(matrix))) if matrix else []
     while left:
@@ -174,9 +181,9 @@ def negative_curvature(matrix: Matrix) -> Vector | None:
     return None
 
 
-def descent(matrix: Matrix, gradient: Vector) -> tuple[Vector, bool]:
+def newton_step(matrix: Matrix, gradient: Vector) -> tuple[Vector, bool]:
     """Newton's step, with True; or, where the quadratic has no minimum, a way down for ever."""
-    way = negative_curvature(matrix)
+    way = negative_curvature_direction(matrix)
     if way is None:
         system = [[*row, -g] for row, g in zip(matrix, gradient, strict=True)]
         if (step := any_solution(system) if system else []) is not None:

@@ -17,7 +17,7 @@ from tutor.model.vectors import Vector
 _PIVOTS_BEFORE_BLAND = 50
 
 
-def with_caps_as_rows(problem: Problem) -> Problem:
+def with_upper_bounds_as_rows(problem: Problem) -> Problem:
     """The same tableau, but rows that are added later come last, and renumber nothing."""
     variables = {
         x: bounds if bounds.lower is None else Bounds(bounds.lower, None)
@@ -62,12 +62,12 @@ class Relaxation:
         return self.score * self.problem.sense.sign
 
     @property
-    def idle_rows(self) -> dict[Variable, Row]:
+    def inactive_added_rows(self) -> dict[Variable, Row]:
         """The added rows whose slack is basic. The optimum does not rest on them."""
         added = (e for e in self.form.equations if e.row.slack)
         return {e.slack: e.row for e in added if e.slack and e.slack in self.tableau.row_of}
 
-    def changed(self, add: Row | None = None, drop: tuple[Row, ...] = ()) -> "Relaxation":
+    def with_rows_changed(self, add: Row | None = None, drop: tuple[Row, ...] = ()) -> "Relaxation":
         """In the same basis, plus the new row's slack. Only idle rows can be dropped."""
         rows = [row for row in self.problem.rows if not (row.slack and row in drop)]
         form = standard_form(replace(self.problem, rows=(*rows, add) if add else tuple(rows)))
@@ -76,9 +76,9 @@ class Relaxation:
 
     def branched(self, row: Row) -> "Relaxation":
         """A branch makes an earlier one on the same side of the same variable needless."""
-        idle = self.idle_rows.values()
+        idle = self.inactive_added_rows.values()
         same = (r for r in idle if (r.terms, r.relation) == (row.terms, row.relation))
-        return self.changed(row, tuple(same))
+        return self.with_rows_changed(row, tuple(same))
 
     def reoptimised(self) -> "Relaxation | None":
         """By the dual simplex; None if it is infeasible."""

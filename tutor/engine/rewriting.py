@@ -9,12 +9,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import islice, permutations, product
 
-from tutor.engine.geometry import at_one_scale, region_of, unmatched_row
+from tutor.engine.geometry import half_spaces_of, normalised, unmatched_row
 from tutor.engine.region import Region
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, row_as_bound
 
-Guess = Mapping[str, Linear]  # each old variable, in new ones
+Substitutions = Mapping[str, Linear]  # each old variable, in new ones
 _Pairings = list[list[tuple[int, Number | None]]]  # for each old row: new rows, with the scale
 
 _MOST_GUESSES = 200
@@ -23,24 +23,24 @@ _MOST_TRIES = 20_000
 
 @dataclass(frozen=True)
 class VariableMatching:
-    guess: Guess
+    substitutions: Substitutions
     problem: Problem  # the rewritten problem, in the old variables
 
 
-def readings(old: Problem, new: Problem) -> Iterator[VariableMatching]:
+def matchings(old: Problem, new: Problem) -> Iterator[VariableMatching]:
     olds = [old, _with_limits(old)] if any(map(row_as_bound, old.rows)) else [old]
     by_name = (_by_name(problem, new) for problem in olds)
     for guesses in (*by_name, *(_ColumnMatcher(problem, new).guesses() for problem in olds)):
-        for guess in islice(guesses, _MOST_GUESSES):
-            if problem := carried_back(new, guess):
-                yield VariableMatching(guess, problem)
+        for substitutions in islice(guesses, _MOST_GUESSES):
+            if problem := in_old_variables(new, substitutions):
+                yield VariableMatching(substitutions, problem)
 
 
-def nearest_reading(old: Problem, new: Problem) -> VariableMatching | None:
+def nearest_matching(old: Problem, new: Problem) -> VariableMatching | None:
     """The one that has the most of the old constraints, and the fewest others."""
-    true = at_one_scale(region_of(old))
-    some = islice(readings(old, new), _MOST_GUESSES)
-    return min(some, key=lambda r: len(true ^ at_one_scale(region_of(r.problem))), default=None)
+    true = normalised(half_spaces_of(old))
+    some = islice(matchings(old, new), _MOST_GUESSES)
+    return min(some, key=lambda r: len(true ^ normalised(half_spaces_of(r.problem))), default=None)
 
 
 def _with_limits(problem: Problem) -> Problem:
@@ -59,7 +59,7 @@ def same_region(first: Problem, second: Problem) -> bool:
     return not (region.point_outside(second) or Region(second).point_outside(first))
 
 
-def same_aim(old: Problem, new: Problem) -> bool:
+def same_objective(old: Problem, new: Problem) -> bool:
     """The objectives differ by a constant at most, once both are to be maximised."""
     gap = old.objective.times(old.sense.sign).minus(new.objective.times(new.sense.sign))
     # On an empty region anything is constant, which would excuse any objective.
@@ -67,15 +67,17 @@ def same_aim(old: Problem, new: Problem) -> bool:
     return not any(gap.terms.values()) or bool(region.any_point and region.is_constant(gap))
 
 
-def equivalent_reading(old: Problem, new: Problem) -> VariableMatching | None:
-    alike = (r for r in readings(old, new) if same_aim(old, r.problem))
+def equivalent_matching(old: Problem, new: Problem) -> VariableMatching | None:
+    alike = (r for r in matchings(old, new) if same_objective(old, r.problem))
     return next((reading for reading in alike if same_region(old, reading.problem)), None)
 
 
-def carried_back(new: Problem, guess: Guess) -> Problem | None:
+def in_old_variables(new: Problem, substitutions: Substitutions) -> Problem | None:
     """None if the guess leaves a new variable that cannot be eliminated."""
-    used = {name for image in guess.values() for name in image.terms}
-    halves = {name for image in guess.values() if len(image.terms) == 2 for name in image.terms}
+    used = {name for image in substitutions.values() for name in image.terms}
+    halves = {
+        name for image in substitutions.values() if len(image.terms) == 2 for name in image.terms
+    }
     rows = [*new.rows]
     rows += [Row({y: ONE}, Relation.AT_LEAST, ZERO) for y in new.variables if y not in halves]
     objective = new.objective
@@ -87,14 +89,14 @@ def carried_back(new: Problem, guess: Guess) -> Problem | None:
             value = Linear(defining.terms, -defining.rhs).times(-1 / defining.terms[slack])
             rows = [_shifted(row, slack, value) for row in rows if row is not defining]
             objective = Linear.sum([objective, value.times(objective.terms.get(slack, ZERO))])
-    expressions = [_in_old(e, guess) for e in (objective, *(Linear(r.terms) for r in rows))]
+    expressions = [_in_old(e, substitutions) for e in (objective, *(Linear(r.terms) for r in rows))]
     if None in expressions:
         return None
     aim, *sides = (expression for expression in expressions if expression)
     carried = (
         Row(s.terms, r.relation, r.rhs - s.constant) for s, r in zip(sides, rows, strict=True)
     )
-    return Problem(new.sense, aim, tuple(carried), dict.fromkeys(guess, FREE))
+    return Problem(new.sense, aim, tuple(carried), dict.fromkeys(substitutions, FREE))
 
 
 def _shifted(row: Row, slack: str, zero: Linear) -> Row:
@@ -103,12 +105,12 @@ def _shifted(row: Row, slack: str, zero: Linear) -> Row:
     return replace(row, terms=total.terms, rhs=row.rhs - total.constant)
 
 
-def _in_old(expression: Linear, guess: Guess) -> Linear | None:
+def _in_old(expression: Linear, substitutions: Substitutions) -> Linear | None:
     terms = {}
-    for name, image in guess.items():
+    for name, image in substitutions.items():
         y, sign = next(iter(image.terms.items()))
         terms[name] = expression.terms.get(y, ZERO) / sign
-    rest = Linear.sum([expression, *(guess[name].times(-a) for name, a in terms.items())])
+    rest = Linear.sum([expression, *(substitutions[name].times(-a) for name, a in terms.items())])
     return None if any(rest.terms.values()) else Linear(terms, rest.constant)
 
 
@@ -123,7 +125,7 @@ def _images(bounds: Bounds, names: list[str]) -> Iterator[Linear]:
         yield from (Linear({plus: ONE, minus: -ONE}) for plus, minus in permutations(names, 2))
 
 
-def _by_name(old: Problem, new: Problem) -> Iterator[Guess]:
+def _by_name(old: Problem, new: Problem) -> Iterator[Substitutions]:
     """x2 is guessed to be written with the names that begin like it, as x2' and x2'' do."""
     options = []
     for name, bounds in old.variables.items():
@@ -147,19 +149,21 @@ class _ColumnMatcher:
         self._new_rows = [new.objective.terms, *(row.terms for row in new.rows)]
         self._tries = 0
 
-    def guesses(self) -> Iterator[Guess]:
+    def guesses(self) -> Iterator[Substitutions]:
         anywhere: list[tuple[int, Number | None]] = [
             (k, None) for k in range(1, len(self._new_rows))
         ]
         scale = self._old.sense.sign * self._new.sense.sign
         return self._extend({}, [[(0, scale)], *[anywhere] * len(self._old.rows)])
 
-    def _extend(self, guess: dict[str, Linear], pairings: _Pairings) -> Iterator[Guess]:
-        name = next((x for x in self._old.variables if x not in guess), None)
+    def _extend(
+        self, substitutions: dict[str, Linear], pairings: _Pairings
+    ) -> Iterator[Substitutions]:
+        name = next((x for x in self._old.variables if x not in substitutions), None)
         if name is None:
-            yield guess
+            yield substitutions
             return
-        used = {y for image in guess.values() for y in image.terms}
+        used = {y for image in substitutions.values() for y in image.terms}
         free = [y for y in self._new.variables if y not in used]
         for image in _images(self._old.variables[name], free):
             self._tries += 1
@@ -169,7 +173,7 @@ class _ColumnMatcher:
             for y, sign in image.terms.items():
                 narrowed = self._narrow(narrowed, name, y, sign)
             if all(narrowed):
-                yield from self._extend(guess | {name: image}, narrowed)
+                yield from self._extend(substitutions | {name: image}, narrowed)
 
     def _narrow(self, pairings: _Pairings, name: str, y: str, sign: Number) -> _Pairings:
         narrowed: _Pairings = []

@@ -22,7 +22,7 @@ class SupportPlan:
     equations: tuple[Vector, ...]
     bounds: Mapping[Variable, Bounds]
     x: Values
-    level: Variable | None = None  # in a max-min problem, the worst criterion
+    level_variable: Variable | None = None  # in a max-min problem, the worst criterion
     gaps: tuple[Variable, ...] = ()  # and how far each criterion is above it
 
     @property
@@ -32,10 +32,10 @@ class SupportPlan:
     @property
     def variables(self) -> list[Variable]:
         """Those that a student works with: the level is the tutor's own device."""
-        return [j for j in self.tableau.columns if j != self.level]
+        return [j for j in self.tableau.columns if j != self.level_variable]
 
     @property
-    def others(self) -> list[Variable]:
+    def nonsupport(self) -> list[Variable]:
         return [j for j in self.tableau.nonbasic if not j.is_artificial or self.x[j]]
 
     @property
@@ -43,7 +43,7 @@ class SupportPlan:
         return {
             j.name: v
             for j, v in self.x.items()
-            if j.kind is VariableKind.DECISION and j != self.level
+            if j.kind is VariableKind.DECISION and j != self.level_variable
         }
 
     @property
@@ -70,23 +70,23 @@ class SupportPlan:
         ]
         return (any_solution(system) if system else None) or []
 
-    def end(self, j: Variable, direction: Number) -> Number | None:
+    def bound_towards(self, j: Variable, direction: Number) -> Number | None:
         """The bound that a move that way would meet."""
         return self.bounds[j].upper if direction > 0 else self.bounds[j].lower
 
     def improves(self, j: Variable) -> bool:
-        return bool(self.estimate(j)) and self.x[j] != self.end(j, -self.estimate(j))
+        return bool(self.estimate(j)) and self.x[j] != self.bound_towards(j, -self.estimate(j))
 
-    def completed(self, moves: Values) -> dict[Variable, Number]:
+    def direction_from_moves(self, moves: Values) -> dict[Variable, Number]:
         """The direction in which the support follows these moves of the others."""
         direction = dict.fromkeys(self.tableau.columns, ZERO) | dict(moves)
         for i in self.support:
             direction[i] = -sum((self.tableau.entry(i, j) * a for j, a in moves.items()), ZERO)
         return direction
 
-    def limits(self, direction: Values) -> dict[Variable, Number]:
+    def steps_to_bounds(self, direction: Values) -> dict[Variable, Number]:
         """The step at which each variable meets a bound."""
-        ends = {j: self.end(j, a) for j, a in direction.items() if a}
+        ends = {j: self.bound_towards(j, a) for j, a in direction.items() if a}
         return {j: (end - self.x[j]) / direction[j] for j, end in ends.items() if end is not None}
 
     def moved(self, direction: Values, step: Number) -> "SupportPlan":
@@ -95,26 +95,31 @@ class SupportPlan:
     def exchanged(self, entering: Variable, leaving: Variable) -> "SupportPlan":
         return replace(self, tableau=self.tableau.pivot(entering, leaving))
 
-    def aiming_at(self, objective: Linear, sense: Sense, name: str = "z") -> "SupportPlan":
+    def with_objective(self, objective: Linear, sense: Sense, name: str = "z") -> "SupportPlan":
         costs = tuple(objective.terms.get(j.name, ZERO) for j in self.tableau.columns)
         z = Objective(name, sense, costs, objective.constant)
         return replace(self, tableau=self.tableau.with_objective(z).priced_out())
 
-    def target(self, j: Variable) -> Number:
+    def pseudo_plan_value(self, j: Variable) -> Number:
         """Where the estimate of a variable outside the support would have it."""
         estimate = ONE if j in self.gaps else self.estimate(j)
-        end = self.end(j, -estimate) if estimate else None
+        end = self.bound_towards(j, -estimate) if estimate else None
         return self.x[j] if end is None else end
 
     @property
     def suboptimality(self) -> Number:
         """β: no solution beats the point by more."""
-        return sum((self.estimate(j) * (self.x[j] - self.target(j)) for j in self.others), ZERO)
+        return sum(
+            (self.estimate(j) * (self.x[j] - self.pseudo_plan_value(j)) for j in self.nonsupport),
+            ZERO,
+        )
 
     @property
-    def direction(self) -> dict[Variable, Number]:
+    def adaptive_direction(self) -> dict[Variable, Number]:
         """ℓ, which leads to the pseudo-plan."""
-        return self.completed({j: self.target(j) - self.x[j] for j in self.others})
+        return self.direction_from_moves(
+            {j: self.pseudo_plan_value(j) - self.x[j] for j in self.nonsupport}
+        )
 
     @property
     def violations(self) -> dict[Variable, Number]:
@@ -124,7 +129,9 @@ class SupportPlan:
 
     def dual_direction(self, leaving: Variable, side: Number) -> dict[Variable, Number]:
         """t, for a variable that leaves at its upper bound if `side` is positive."""
-        return {j: self.tableau.entry(leaving, j) * (-1 if side > 0 else 1) for j in self.others}
+        return {
+            j: self.tableau.entry(leaving, j) * (-1 if side > 0 else 1) for j in self.nonsupport
+        }
 
     def dual_steps(self, leaving: Variable, side: Number) -> dict[Variable, Number]:
         """σ: when each estimate stops agreeing with where its variable is heading."""
@@ -132,16 +139,20 @@ class SupportPlan:
             j: -self.estimate(j) / t
             for j, t in self.dual_direction(leaving, side).items()
             if t * self.estimate(j) < 0
-            or (t and not self.estimate(j) and self.target(j) != self.end(j, -t))
+            or (
+                t
+                and not self.estimate(j)
+                and self.pseudo_plan_value(j) != self.bound_towards(j, -t)
+            )
         }
 
-    def raised(self) -> "SupportPlan":
+    def with_level_at_worst_criterion(self) -> "SupportPlan":
         """With the level at the worst criterion."""
-        if self.level is None:
+        if self.level_variable is None:
             return self
         room, x = min(self.x[gap] for gap in self.gaps), dict(self.x)
         x |= {gap: x[gap] - room for gap in self.gaps}
-        return replace(self, x=x | {self.level: x[self.level] + room})
+        return replace(self, x=x | {self.level_variable: x[self.level_variable] + room})
 
 
 def clamp(value: Number, bounds: Bounds) -> Number:
@@ -159,7 +170,7 @@ def slack_bounds(row: Row, variables: Mapping[str, Bounds]) -> Bounds:
     return Bounds(ZERO, max(row.rhs - sum(least, ZERO), ZERO) if len(least) == len(ends) else None)
 
 
-def first_plan(problem: Problem, point: Point, caps_slacks: bool) -> SupportPlan:
+def first_plan(problem: Problem, point: Point, bound_slacks: bool) -> SupportPlan:
     """At a point within the bounds. An artificial takes up what any row lacks."""
     namer = NameGenerator(problem.variables)
     columns = [Variable(j, name) for j, name in enumerate(problem.variables)]
@@ -172,7 +183,7 @@ def first_plan(problem: Problem, point: Point, caps_slacks: bool) -> SupportPlan
             slack = namer.slack(len(columns), i + 1, len(columns) + 1, row.slack)
             columns.append(slack)
             line[slack] = ONE if row.relation is Relation.AT_MOST else -ONE
-            bounds[slack] = slack_bounds(row, problem.variables) if caps_slacks else Bounds()
+            bounds[slack] = slack_bounds(row, problem.variables) if bound_slacks else Bounds()
             x[slack] = max(ZERO, (row.rhs - row.left_at(point)) * line[slack])
     whole = [[*(line.get(j, ZERO) for j in columns), b] for line, b in zip(lines, rhs, strict=True)]
     kept, basis = independent_rows(whole), []
@@ -195,7 +206,7 @@ def first_plan(problem: Problem, point: Point, caps_slacks: bool) -> SupportPlan
     return SupportPlan(tableau, equations, bounds, x)
 
 
-def supported_by(plan: SupportPlan, wanted: Sequence[Variable]) -> Tableau:
+def tableau_with_support(plan: SupportPlan, wanted: Sequence[Variable]) -> Tableau:
     """The wanted variables, then slacks, then any. Only an impossible row keeps its artificial."""
     tableau = plan.tableau
     others = sorted((j for j in tableau.columns if not j.is_artificial), key=lambda j: -j.kind)
@@ -210,7 +221,7 @@ def supported_by(plan: SupportPlan, wanted: Sequence[Variable]) -> Tableau:
 
 def without_artificial_columns(plan: SupportPlan, wanted: Sequence[Variable] = ()) -> SupportPlan:
     """Once they are all 0. The support takes as many of the wanted variables as it can."""
-    tableau = supported_by(plan, wanted)
+    tableau = tableau_with_support(plan, wanted)
     columns = tuple(j for j in tableau.columns if not j.is_artificial)
     width = len(columns)
     rows = tuple(row[:width] for row in tableau.rows)
@@ -221,11 +232,11 @@ def without_artificial_columns(plan: SupportPlan, wanted: Sequence[Variable] = (
     )
 
 
-def with_objective(plan: SupportPlan, problem: Problem) -> SupportPlan:
+def with_problem_objective(plan: SupportPlan, problem: Problem) -> SupportPlan:
     """A max-min problem gets its level and its gaps; only the worst criterion is outside the
     support, which is how the support of the functional begins."""
     if not problem.criteria:
-        return plan.aiming_at(problem.objective, problem.sense)
+        return plan.with_objective(problem.objective, problem.sense)
     t, count = plan.tableau, len(problem.criteria)
     namer, width = NameGenerator(j.name for j in t.columns), len(t.columns)
     level = Variable(width, namer.fresh("f"))
@@ -253,7 +264,7 @@ def with_objective(plan: SupportPlan, problem: Problem) -> SupportPlan:
     tableau = replace(tableau, rhs=(ZERO,) * len(rows), row_numbers=(*range(1, len(rows) + 1),))
     equations = (*((*row, *padding) for row in plan.equations), *own)
     bounds = {**plan.bounds, level: FREE, **dict.fromkeys(gaps, Bounds())}
-    plan = SupportPlan(tableau, equations, bounds, x, level, (*gaps,)).aiming_at(
+    plan = SupportPlan(tableau, equations, bounds, x, level, (*gaps,)).with_objective(
         Linear({level.name: ONE}), Sense.MAX
     )
     return plan.exchanged(level, gaps[values.index(min(values))])

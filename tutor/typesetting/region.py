@@ -45,7 +45,7 @@ def plane(problem: Problem, path: Sequence[Vector], formatter: MessageFormatter)
     # Cuts and branches shrink the region inside a frame that stays as it was.
     whole = replace(problem, rows=tuple(row for row in problem.rows if not row.slack))
     box = frame(whole, path)
-    corners = geometry.polygon(geometry.region_of(problem), box)
+    corners = geometry.polygon(geometry.half_spaces_of(problem), box)
     level: Shapes = ()
     if path and problem.is_linear:
         level = level_line(problem, problem.objective.at(_named(problem, path[-1])), box)
@@ -60,8 +60,8 @@ def plane(problem: Problem, path: Sequence[Vector], formatter: MessageFormatter)
 
 def solid(problem: Problem, path: Sequence[Vector]) -> Picture:
     """An unbounded region is cut off by the frame, where its edges are faint."""
-    box, spaces = frame(problem, path), geometry.region_of(problem)
-    closed = (*spaces, *geometry.walls(box))
+    box, spaces = frame(problem, path), geometry.half_spaces_of(problem)
+    closed = (*spaces, *geometry.box_half_spaces(box))
     edges = [Stroke(p, q, _ink(p, q, box)) for p, q in geometry.edges(closed)]
     lone = [Dot(point, ShapeRole.EDGE) for point in geometry.vertices(closed, 3) if not edges]
     return Picture(axes_of(problem), box, (*edges, *lone, *_walk(path)))
@@ -69,7 +69,7 @@ def solid(problem: Problem, path: Sequence[Vector]) -> Picture:
 
 def frame(problem: Problem, points: Sequence[Vector] = (), shows_all: bool = False) -> Box:
     """Around the vertices. A line that passes outside is let in if there is little else to see."""
-    n, spaces = len(problem.variables), geometry.region_of(problem)
+    n, spaces = len(problem.variables), geometry.half_spaces_of(problem)
     seen = [*geometry.vertices(spaces, n), *points]
     is_bare = len(set(seen)) <= n
     for space in spaces if shows_all or is_bare else ():
@@ -81,7 +81,7 @@ def frame(problem: Problem, points: Sequence[Vector] = (), shows_all: bool = Fal
         intercepts = [point for point in intercepts if min(point) >= 0] or intercepts
         if is_bare:
             seen += intercepts
-        elif not geometry.boundary(space, geometry.box_around(seen, n, ZERO)):
+        elif not geometry.boundary_segment(space, geometry.box_around(seen, n, ZERO)):
             seen += sorted(intercepts, key=lambda point: max(map(abs, point)))[:1]
     return geometry.box_around(seen, n, _MARGIN)
 
@@ -106,7 +106,7 @@ def lines(
 
 def line_of(problem: Problem, row: Row, box: Box, ink: ShapeRole, label: Line = ()) -> Shapes:
     normal = tuple(row.terms.get(variable, ZERO) for variable in problem.variables)
-    ends = geometry.boundary(HalfSpace(normal, row.rhs), box)
+    ends = geometry.boundary_segment(HalfSpace(normal, row.rhs), box)
     return (Stroke(*ends, ink, label),) if ends else ()
 
 
@@ -126,7 +126,7 @@ def _level_curves(problem: Problem, values: set[Number], box: Box) -> Shapes:
         for third, value in product([(left, high), (right, low)], sorted(values)):
             corners = (left, low), (right, high), third
             ends = [
-                geometry.between(p, q, (value - heights[p]) / (heights[q] - heights[p]))
+                geometry.point_between(p, q, (value - heights[p]) / (heights[q] - heights[p]))
                 for p, q in combinations(corners, 2)
                 if (heights[p] < value) != (heights[q] < value)
             ]
@@ -148,7 +148,7 @@ def outline(corners: Sequence[Vector], box: Box) -> Shapes:
 
 def outlined(problem: Problem, box: Box, label: Line) -> Shapes:
     """A part of the region, with its name in the middle."""
-    if not (corners := geometry.polygon(geometry.region_of(problem), box)):
+    if not (corners := geometry.polygon(geometry.half_spaces_of(problem), box)):
         return ()
     middle = tuple(sum(values, ZERO) / len(corners) for values in zip(*corners, strict=True))
     sides = zip(corners, [*corners[1:], *corners[:1]], strict=True)
@@ -169,7 +169,7 @@ def _lattice(problem: Problem, box: Box) -> Shapes:
         fixed = (
             Row({x: ONE}, Relation.EQUAL, Number(v)) for x, v in zip(spans, values, strict=True)
         )
-        if ends := geometry.polygon(geometry.region_of(problem.with_rows(*fixed)), box):
+        if ends := geometry.polygon(geometry.half_spaces_of(problem.with_rows(*fixed)), box):
             shapes.append(
                 Stroke(ends[0], ends[1], ShapeRole.LINE)
                 if ends[1:]

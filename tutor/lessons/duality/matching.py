@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import islice, permutations, product
 
 from tutor.engine.duality import DualPair
-from tutor.engine.geometry import HalfSpace, at_one_scale, half_spaces
+from tutor.engine.geometry import HalfSpace, half_spaces, normalised
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO
 from tutor.model.problem import Linear, Problem, Row
@@ -62,7 +62,7 @@ def _likeness(dual: Problem, typed: Problem, order: tuple[str, ...]) -> int:
 
 def _scaled(rows: tuple[Row, ...], signs: Mapping[str, int]) -> set[HalfSpace]:
     """In the true dual's variables."""
-    return at_one_scale(
+    return normalised(
         HalfSpace(tuple(a * sign for a, sign in zip(normal, signs.values(), strict=True)), limit)
         for normal, limit in half_spaces(rows, signs)
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.engine import rewriting
-from tutor.engine.duality import DualPair, as_exercise, dual_pair
+from tutor.engine.duality import DualPair, as_exercise_mapping, dual_pair
 from tutor.engine.region import Region
 from tutor.engine.standard_form import standard_form
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
@@ -118,7 +118,7 @@ class WriteDual(ProgramQuestion):
             for name, sub in form.substitutions.items()
         )
         rewritten = Problem(typed.sense, costs, tuple(rows), dict.fromkeys(names, Bounds()))
-        return rewriting.equivalent_reading(self.pair.dual, rewritten) is not None
+        return rewriting.equivalent_matching(self.pair.dual, rewritten) is not None
 
 
 def _in_lowest_terms(dual: Problem) -> Problem:
@@ -196,4 +196,4 @@ class DualWritten(TaskEnding):
         return dual_excursion(self.exercise, self.pair)
 
     def findings(self) -> Mapping[str, object]:
-        return {"dual": as_exercise(self.pair.dual)}
+        return {"dual": as_exercise_mapping(self.pair.dual)}

@@ -344,7 +344,7 @@ class Branch(OnNode, Question[Split]):
         yield from ((low, low), (low - 1, high), (self.value, self.value))
 
     def judge(self, answer: Split) -> Verdict:
-        rows, (low, high) = integers.branches(self.name, self.value), answer
+        rows, (low, high) = integers.branching_rows(self.name, self.value), answer
         if answer == self.preferred_answer():
             assert self.optimum
             tree = self.tree.branching(self.node, self.optimum, rows)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tutor.engine import integers
 from tutor.engine.region import Region
-from tutor.engine.relaxation import Relaxation, with_caps_as_rows
+from tutor.engine.relaxation import Relaxation, with_upper_bounds_as_rows
 from tutor.lessons.choice import Choice, ChoiceQuestion, Word
 from tutor.lessons.dialogue import Ending, State, Verdict, accept, refuse
 from tutor.lessons.simplex.ending import SimplexEnding
@@ -31,7 +31,7 @@ def needs_integer(exercise: Exercise) -> Message | None:
 def begin_relaxation(exercise: Exercise, problem: Problem) -> State:
     from tutor.lessons.registry import METHODS, resolve_method
 
-    problem, options = with_caps_as_rows(problem), exercise.options
+    problem, options = with_upper_bounds_as_rows(problem), exercise.options
     continuous = replace(exercise, problem=replace(problem, integer=frozenset()))
     method = resolve_method(continuous.with_options(method=Method.AUTO)).options.method
     if options.reoptimize is Reoptimize.BIG_M and method is not Method.PRIMAL:
@@ -49,8 +49,8 @@ def run_on(relaxation: Relaxation, options: Options) -> SimplexRun:
 
 def rounding_tried(problem: Problem, point: Point) -> list[Message]:
     """What comes of rounding to the nearest and, if that is not feasible, of rounding down."""
-    sentences, nearest = list[Message](), integers.rounded(problem, point)
-    down = integers.rounded(problem, point, down=True)
+    sentences, nearest = list[Message](), integers.rounded_point(problem, point)
+    down = integers.rounded_point(problem, point, down=True)
     for trial in [nearest] if down == nearest else [nearest, down]:
         facts = {"point": assignments(trial), "value": problem.objective.at(trial)}
         if not (broken := problem.violated_at(trial)):
@@ -62,7 +62,7 @@ def rounding_tried(problem: Problem, point: Point) -> list[Message]:
 def proven_rounding(problem: Problem, point: Point) -> Point | None:
     """A rounded point that is so near the relaxation's value that nothing can lie between."""
     bound, step = problem.objective.at(point), integers.objective_step(problem)
-    for trial in (integers.rounded(problem, point, down) for down in (False, True)):
+    for trial in (integers.rounded_point(problem, point, down) for down in (False, True)):
         gap = abs(bound - problem.objective.at(trial))
         if not problem.violated_at(trial) and (not gap or gap < step):
             return trial

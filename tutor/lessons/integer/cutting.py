@@ -42,13 +42,13 @@ class OnSource(AtOptimum):
 
     @property
     def chosen(self) -> tuple[None, Variable | None]:
-        return None, self.source.head
+        return None, self.source.basic
 
     @property
     def equation(self) -> Comparison:
         source, z = self.source, VariableName(self.tableau.objective.name)
-        constant = ZERO if source.head else -source.factor * self.original.objective.constant
-        terms = dict([(source.head or z, source.factor), *source.entries.items()])
+        constant = ZERO if source.basic else -source.factor * self.original.objective.constant
+        terms = dict([(source.basic or z, source.factor), *source.entries.items()])
         return Comparison(Sum(constant, terms), Relation.EQUAL, source.rhs)
 
     @property
@@ -120,8 +120,8 @@ class WriteCut(OnSource, Question[Cut]):
         # An equation with a slack of its own says that this slack is ≥ 0.
         sign = -1 if relation is Relation.AT_MOST or sum(new.values()) > 0 else 1
         terms = {x: sign * a for x, a in terms.items()}
-        cut = cuts.on_nonbasic(self.relaxation, terms, sign * constant)
-        if cut.rhs > 0 and cuts.as_row(self.run.form, cut) is None:
+        cut = cuts.cut_in_nonbasic_variables(self.relaxation, terms, sign * constant)
+        if cut.rhs > 0 and cuts.cut_as_row(self.run.form, cut) is None:
             raise UnreadableAnswer(self.says("halves"))
         return cut
 
@@ -175,9 +175,9 @@ class WriteCut(OnSource, Question[Cut]):
             return refuse("cut-direction", self.says("direction"), kept)
         is_slip = any((answer.multiple_of(slip) or 0) > 0 for slip in self._with_wrong_parts())
         slip = [self.says("negative")] * is_slip
-        row = cuts.as_row(form, answer)
+        row = cuts.cut_as_row(form, answer)
         try:
-            lost = integers.integer_point_breaking(self.original, row) if row else None
+            lost = integers.integer_point_violating(self.original, row) if row else None
         except integers.SearchLimitReached:
             if answer.rhs > 0:
                 return UnreadableAnswer(self.says("undecided"), *slip).verdict

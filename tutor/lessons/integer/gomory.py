@@ -30,7 +30,7 @@ _TEXTBOOK_CUTS = 6  # after which the textbook's choice is taken to have stalled
 
 
 def begin(exercise: Exercise) -> State:
-    first = common.begin_relaxation(exercise, integers.with_whole_data(exercise.problem))
+    first = common.begin_relaxation(exercise, integers.with_integer_data(exercise.problem))
     return within(Cutting(exercise), first)
 
 
@@ -91,7 +91,7 @@ class Cutting(OuterLesson):
     def cut_by(self, relaxation: Relaxation, row: Row) -> State:
         options, name = self.exercise.options, f"g{len(self.cuts) + 1}"
         row = replace(row, slack=name)
-        run = common.run_on(relaxation.changed(add=row), options)
+        run = common.run_on(relaxation.with_rows_changed(add=row), options)
         is_big_m = options.reoptimize is Reoptimize.BIG_M
         first = flow.start_phase(_with_artificial(run)) if is_big_m else flow.ask_dual_leaving(run)
         return within(replace(self, cuts=(*self.cuts, row)), first)
@@ -206,13 +206,13 @@ class PickSource(AtOptimum, ChoiceQuestion):
     def sources(self) -> dict[Choice, SourceRow]:
         """Those that give a cut, in lexicographic order."""
         form, found = self.run.form, dict[Choice, SourceRow]()
-        if objective := cuts.objective_source(self.relaxation):
+        if objective := cuts.source_from_objective(self.relaxation):
             found[Word.OBJECTIVE] = objective
         # The lexicographic rule is about a free variable itself, not its negative half.
         turned = {x for s in form.substitutions.values() for x in list(s.signs)[1:]}
         for y in sorted(cuts.integer_columns(form) & set(self.tableau.basis)):
             factor = -ONE if y in turned and self.cutting.is_lexicographic else ONE
-            found[y] = cuts.row_source(self.relaxation, y, factor)
+            found[y] = cuts.source_from_row(self.relaxation, y, factor)
         fractional = {y: source for y, source in found.items() if fractional_part(source.rhs)}
         return {y: source for y, source in fractional.items() if cuts.gomory_row(form, source)}
 
@@ -223,7 +223,7 @@ class PickSource(AtOptimum, ChoiceQuestion):
         return super().read(text, notation)
 
     def preferred_answer(self) -> Choice:
-        if self.relaxation.idle_rows:
+        if self.relaxation.inactive_added_rows:
             return Word.DROP
         own = [
             y for y in self.tableau.basis if y in self.sources and y.kind is VariableKind.DECISION
@@ -249,7 +249,7 @@ class PickSource(AtOptimum, ChoiceQuestion):
     def _refusal(self, y: Choice) -> Verdict:
         tableau = self.tableau
         if not isinstance(y, Variable):
-            if not (source := cuts.objective_source(self.relaxation)):
+            if not (source := cuts.source_from_objective(self.relaxation)):
                 return refuse("row-continuous", self.says("continuous", y=tableau.objective))
             value, shown = source.rhs, Equals(tableau.objective, self.relaxation.value)
         elif y not in tableau.basis:
@@ -263,8 +263,8 @@ class PickSource(AtOptimum, ChoiceQuestion):
         return refuse("row-continuous", self.says("free"))
 
     def _drop(self) -> Verdict:
-        if not (idle := self.relaxation.idle_rows):
+        if not (idle := self.relaxation.inactive_added_rows):
             return refuse("cut-dropped", self.says("none-idle"))
-        smaller = self.relaxation.changed(drop=tuple(idle.values()))
+        smaller = self.relaxation.with_rows_changed(drop=tuple(idle.values()))
         after = PickSource(common.run_on(smaller, self.run.options), self.cutting)
         return accept(after, self.says("dropped", slacks=and_list(idle)))

@@ -21,7 +21,10 @@ _MOST_ITERATIONS = 1000
 
 def begin(exercise: Exercise) -> State:
     return start(
-        exercise, lambda walk: _iterate(walk, walk.program.independent(walk.program.active(walk.x)))
+        exercise,
+        lambda walk: _iterate(
+            walk, walk.program.independent_constraints(walk.program.active_constraints(walk.x))
+        ),
     )
 
 
@@ -42,8 +45,8 @@ def multiplier_names(values: Mapping[int, Number]) -> dict[str, Number]:
 
 def _iterate(walk: Walk, working: Sequence[int]) -> State:
     program = walk.program
-    basis = program.tangents(working)
-    p, is_whole = program.best_in(basis, walk.x)
+    basis = program.tangent_basis(working)
+    p, is_whole = program.step_in_subspace(basis, walk.x)
     note = say("working-set.is", rows=ItemList(tuple(map(RowName, working)) or ("–",)))
 
     def ask_direction(scene: Worksheet) -> State:
@@ -58,7 +61,7 @@ def _iterate(walk: Walk, working: Sequence[int]) -> State:
                 else _ask_dropped(walk, known, working)
             )
 
-        is_unique = is_whole and len(independent_rows(program.reduced(basis))) == len(basis)
+        is_unique = is_whole and len(independent_rows(program.reduced_hessian(basis))) == len(basis)
         right = program.point(p) if is_unique and basis else {}
         return Figures(
             scene, "working-step", right, then, slips={"direction-sign": opposite(right)}
@@ -71,7 +74,7 @@ def _ask_added(
     walk: Walk, scene: Worksheet, working: Sequence[int], p: Vector, is_whole: bool
 ) -> State:
     program = walk.program
-    ends = program.limits(walk.x, p)
+    ends = program.steps_to_constraints(walk.x, p)
     step = min([*ends.values(), *[ONE] * is_whole], default=None)
     first = [n for n in ends if ends[n] == step]
 
@@ -111,7 +114,7 @@ def _ask_added(
 def _ask_dropped(walk: Walk, scene: Worksheet, working: Sequence[int]) -> State:
     program = walk.program
     values = program.multipliers(walk.x, working) or {}
-    wrong, right = program.wrong_signs(values), multiplier_names(values)
+    wrong, right = program.constraints_with_wrong_sign(values), multiplier_names(values)
     known = scene.noting(
         *[say("working-set.multipliers", values=spaced_list(map(Equals, right, right.values())))]
         * bool(right)

@@ -58,7 +58,7 @@ class Walk:
         )
 
     def to(self, x: Vector, may_round: bool = False) -> "Walk":
-        short = self.program.shortened(x, self.x) if may_round else x
+        short = self.program.with_short_fractions(x, self.x) if may_round else x
         return replace(self, path=(*self.path, short), is_rounded=short != x)
 
     def scene(self) -> Worksheet:
@@ -168,8 +168,8 @@ def ask_stop(walk: Walk, scene: Worksheet, d: Vector, then: Callable[[], State])
 def ask_step(walk: Walk, scene: Worksheet, d: Vector, then: Callable[[Number], State]) -> State:
     """The exact line search, as far as the region allows."""
     program, x = walk.program, walk.x
-    ends: Mapping[int, Number] = program.limits(x, d)
-    lowest = program.lowest(x, d)
+    ends: Mapping[int, Number] = program.steps_to_constraints(x, d)
+    lowest = program.minimising_step(x, d)
     step = min([*ends.values(), *([] if lowest is None else [lowest])], default=None)
 
     def other(answer: Numbers) -> Verdict:

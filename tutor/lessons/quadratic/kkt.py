@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.engine.matrices import combined, independent_rows
-from tutor.engine.quadratic import QuadraticProgram, negative_curvature
+from tutor.engine.quadratic import QuadraticProgram, negative_curvature_direction
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, UnreadableAnswer, Verdict, accept, refuse, tutors_ending
 from tutor.lessons.quadratic import active_set
@@ -44,7 +44,7 @@ class Trial:
         program = self.program
         if program.problem.violated_at(program.point(self.x)):
             return Word.INFEASIBLE
-        if self.multipliers is None or self._bends(program.active(self.x)):
+        if self.multipliers is None or self._bends(program.active_constraints(self.x)):
             return Word.NOT_MINIMUM
         if program.is_convex:
             return Word.GLOBAL
@@ -52,7 +52,12 @@ class Trial:
         return Word.UNDECIDED if self._bends(firm) else Word.LOCAL
 
     def _bends(self, numbers: Sequence[int]) -> bool:
-        return negative_curvature(self.program.reduced(self.program.tangents(numbers))) is not None
+        return (
+            negative_curvature_direction(
+                self.program.reduced_hessian(self.program.tangent_basis(numbers))
+            )
+            is not None
+        )
 
     def scene(self) -> Worksheet:
         program, problem = self.program, self.program.problem
@@ -100,7 +105,7 @@ def _ask_feasible(trial: Trial, then: Callable[[], State]) -> State:
         if broken
         else say("slackness-feasible.yes")
     )
-    right = frozenset(program.active(trial.x))
+    right = frozenset(program.active_constraints(trial.x))
 
     def rule(answer: Rows) -> Verdict:
         if wrong := sorted(answer ^ right):
@@ -123,7 +128,7 @@ def _ask_feasible(trial: Trial, then: Callable[[], State]) -> State:
 
 def _ask_multipliers(trial: Trial, scene: Worksheet, then: Callable[[], State]) -> State:
     program, x = trial.program, trial.x
-    numbers, gradient = program.active(x), program.gradient(x)
+    numbers, gradient = program.active_constraints(x), program.gradient(x)
     known = scene.noting(say("kkt.gradient", gradient=Coordinates(gradient)))
     found = trial.multipliers or program.multipliers(x, numbers)
 
@@ -137,7 +142,7 @@ def _ask_multipliers(trial: Trial, scene: Worksheet, then: Callable[[], State]) 
             return _ask_verdict(trial, there, then)
         if not values:
             return _ask_tangents(trial, there, then)
-        wrong = program.wrong_signs(values)
+        wrong = program.constraints_with_wrong_sign(values)
         facts = (
             {"name": RowName(wrong[0]), "row": program.rows[wrong[0]], "value": values[wrong[0]]}
             if wrong
@@ -164,7 +169,7 @@ def _ask_multipliers(trial: Trial, scene: Worksheet, then: Callable[[], State]) 
                 if is_slip
                 else refuse("arithmetic", say("kkt-multipliers.rest", rest=Coordinates(rest)))
             )
-        if trial.multipliers and program.wrong_signs(values):
+        if trial.multipliers and program.constraints_with_wrong_sign(values):
             return refuse("too-few-equations", say("kkt-multipliers.again"))
         return accept(with_values(values), say("kkt-multipliers.accepted"))
 
@@ -189,14 +194,14 @@ def _entries(letter: str, rows: Sequence[Vector]) -> dict[str, Number]:
 
 
 def _ask_tangents(trial: Trial, scene: Worksheet, then: Callable[[], State]) -> State:
-    program, numbers, n = trial.program, trial.program.active(trial.x), len(trial.x)
-    own = program.tangents(numbers)
+    program, numbers, n = trial.program, trial.program.active_constraints(trial.x), len(trial.x)
+    own = program.tangent_basis(numbers)
 
     def with_basis(basis: Sequence[Vector]) -> State:
         known = scene.noting(
             *[say("kkt.basis", basis=spaced_list(map(Coordinates, basis)))] * bool(basis)
         )
-        reduced = program.reduced(basis)
+        reduced = program.reduced_hessian(basis)
         last = known.noting(
             *[say("kkt.hessian", rows=spaced_list(map(Coordinates, reduced)))] * bool(basis)
         )

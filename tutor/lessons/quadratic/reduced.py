@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from tutor.engine import support_plans
 from tutor.engine.matrices import combined
-from tutor.engine.quadratic import descent
+from tutor.engine.quadratic import newton_step
 from tutor.engine.support_plans import SupportPlan, Values
 from tutor.lessons.choice import Choice
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
@@ -33,7 +33,7 @@ def begin(exercise: Exercise) -> State:
 
 def _plan_at(walk: Walk) -> SupportPlan:
     return support_plans.first_plan(
-        walk.program.problem, walk.program.point(walk.x), caps_slacks=False
+        walk.program.problem, walk.program.point(walk.x), bound_slacks=False
     )
 
 
@@ -46,10 +46,10 @@ def _own(walk: Walk, direction: Values) -> Vector:
 
 
 def _iterate(walk: Walk, plan: SupportPlan) -> State:
-    plan = plan.aiming_at(Linear(walk.program.point(walk.gradient)), Sense.MIN)
-    superbasic = [j for j in plan.others if _is_inside(plan, j)]
+    plan = plan.with_objective(Linear(walk.program.point(walk.gradient)), Sense.MIN)
+    superbasic = [j for j in plan.nonsupport if _is_inside(plan, j)]
     parts = {"basic": plan.support, "superbasic": superbasic}
-    parts["nonbasic"] = [j for j in plan.others if j not in superbasic]
+    parts["nonbasic"] = [j for j in plan.nonsupport if j not in superbasic]
     note = say(
         "reduced-gradient.partition", **{k: ItemList(tuple(v) or ("–",)) for k, v in parts.items()}
     )
@@ -59,9 +59,9 @@ def _iterate(walk: Walk, plan: SupportPlan) -> State:
     def writing(scene: Worksheet, label: str, values: Values) -> Worksheet:
         return scene.with_line(Symbol(label), {heads[j]: value for j, value in values.items()})
 
-    reduced = {j: plan.estimate(j) for j in plan.others}
+    reduced = {j: plan.estimate(j) for j in plan.nonsupport}
     moves = _moves(walk, plan, superbasic)
-    direction = plan.completed(moves)
+    direction = plan.direction_from_moves(moves)
     d = _own(walk, direction)
 
     def ask_reduced(scene: Worksheet) -> State:
@@ -89,16 +89,16 @@ def _iterate(walk: Walk, plan: SupportPlan) -> State:
 
 
 def _moves(walk: Walk, plan: SupportPlan, superbasic: list[Variable]) -> dict[Variable, Number]:
-    improving = [j for j in plan.others if plan.improves(j)]
+    improving = [j for j in plan.nonsupport if plan.improves(j)]
     # Several steps of zero could be a cycle, which moving only the first variable breaks.
     is_stalled = walk.path[-3:] == (walk.x,) * 3
     if is_stalled or walk.exercise.options.direction is Direction.GRADIENT or not improving:
         return {j: -plan.estimate(j) for j in (improving[:1] if is_stalled else improving)}
     is_settled = not any(map(plan.estimate, superbasic))
     moving = superbasic + [max(improving, key=lambda j: abs(plan.estimate(j)))] * is_settled
-    basis = [_own(walk, plan.completed({j: ONE})) for j in moving]
+    basis = [_own(walk, plan.direction_from_moves({j: ONE})) for j in moving]
     slopes = matrix_times_vector(basis, walk.gradient)
-    weights, _ = descent(walk.program.reduced(basis), slopes)
+    weights, _ = newton_step(walk.program.reduced_hessian(basis), slopes)
     is_down = any(matrix_times_vector([combined(basis, weights, len(walk.x))], walk.gradient))
     return dict(zip(moving, weights if is_down else (-slope for slope in slopes), strict=True))
 
@@ -110,12 +110,14 @@ def _moved(
     after = walk.to(add_multiple(walk.x, _own(walk, direction), step), may_round=is_plain)
     new = replace(plan, x={j: value for j, value in _plan_at(after).x.items() if j in plan.x})
     blocked = [
-        j for j, s in sorted(plan.limits(direction).items()) if s == step and j in plan.support
+        j
+        for j, s in sorted(plan.steps_to_bounds(direction).items())
+        if s == step and j in plan.support
     ]
     if not blocked:
         return _iterate(after, new)
     y = blocked[0]
-    able = [j for j in plan.others if plan.tableau.entry(y, j)]
+    able = [j for j in plan.nonsupport if plan.tableau.entry(y, j)]
     # One that is free to move, or at least one that was trying to.
     good = [j for j in able if _is_inside(new, j)] or [j for j in able if direction[j]]
 

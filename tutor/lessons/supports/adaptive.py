@@ -45,18 +45,20 @@ def begin(exercise: Exercise, is_dual: bool = False) -> State:
         # There is no point to bound, which the first phase of the bounded method will show.
         return bounded.begin(exercise)
     if not is_dual:
-        first = begin_at_plan(exercise, problem, _iterate, caps_slacks=True)
+        first = begin_at_plan(exercise, problem, _iterate, bound_slacks=True)
         return first.at_level(exercise.options.level)
     plan = support_plans.first_plan(
         problem, {x: b.lower or ZERO for x, b in problem.variables.items()}, True
     )
-    tableau = support_plans.supported_by(plan, given_support(exercise, plan))
+    tableau = support_plans.tableau_with_support(plan, given_support(exercise, plan))
     fixed = {j: Bounds(ZERO, ZERO) for j in plan.x if j.is_artificial}
-    plan = support_plans.with_objective(
+    plan = support_plans.with_problem_objective(
         replace(plan, tableau=tableau, bounds={**plan.bounds, **fixed}), problem
     )
     plan = _pseudo_plan(
-        plan.moved(plan.completed({j: -plan.x[j] for j in fixed if j in plan.others}), ONE)
+        plan.moved(
+            plan.direction_from_moves({j: -plan.x[j] for j in fixed if j in plan.nonsupport}), ONE
+        )
     )
     course = Course(exercise, plan, (plan.point,))
     return with_slack_bounds(course, _iterate_dual).at_level(exercise.options.level)
@@ -67,12 +69,12 @@ def begin_dual(exercise: Exercise) -> State:
 
 
 def _pseudo_plan(plan: SupportPlan) -> SupportPlan:
-    return plan.moved(plan.direction, ONE)
+    return plan.moved(plan.adaptive_direction, ONE)
 
 
 def _with_estimates(course: Course, scene: Worksheet, then: Callable[[Worksheet], State]) -> State:
     plan, scene = course.plan, scene.noting(*course.support_notes())
-    y, estimates = plan.potentials, {j: plan.estimate(j) for j in plan.others}
+    y, estimates = plan.potentials, {j: plan.estimate(j) for j in plan.nonsupport}
     priced = scene.noting(say("plan.potentials", y=Coordinates(tuple(y)))) if y else scene
     estimated = priced.with_line(Symbol("Δ"), dict.fromkeys(plan.support, ZERO) | estimates)
     own = len(y) - len(plan.gaps)
@@ -86,7 +88,7 @@ def _with_estimates(course: Course, scene: Worksheet, then: Callable[[Worksheet]
 def _iterate(course: Course) -> State:
     if course.has_cycled:
         return bounded.ask_entering(replace(course, stalls=()))
-    course = replace(course, plan=course.plan.raised())
+    course = replace(course, plan=course.plan.with_level_at_worst_criterion())
     beta = course.plan.suboptimality
 
     def ask_beta(scene: Worksheet) -> State:
@@ -134,8 +136,8 @@ def _ask_stop(course: Course, scene: Worksheet) -> State:
 
 
 def _ask_move(course: Course, scene: Worksheet) -> State:
-    plan, direction = course.plan, course.plan.direction
-    steps = {j: s for j, s in plan.limits(direction).items() if j in plan.support}
+    plan, direction = course.plan, course.plan.adaptive_direction
+    steps = {j: s for j, s in plan.steps_to_bounds(direction).items() if j in plan.support}
     step, known = min([ONE, *steps.values()]), scene.with_line(Symbol("ℓ"), direction)
     first, moved = sorted(j for j in steps if steps[j] == step), plan.moved(direction, step)
 
@@ -151,7 +153,9 @@ def _ask_move(course: Course, scene: Worksheet) -> State:
             key = "overshoots" if first else "beyond"
             passed = first and Equals(first[0], plan.x[first[0]] + tried * direction[first[0]])
             return refuse("ratio-not-minimum", say(f"blocking.{key}", step=tried, passed=passed))
-        arrived = replace(course, plan=moved.raised(), path=(*course.path, moved.point))
+        arrived = replace(
+            course, plan=moved.with_level_at_worst_criterion(), path=(*course.path, moved.point)
+        )
         facts = {"step": step, "beta": moved.suboptimality, "point": assignments(moved.point)}
         there = known.with_line(Symbol("x + θℓ"), moved.x).noting(say("plan.step", **facts))
         there = replace(there, path=arrived.path)
@@ -222,8 +226,10 @@ def _iterate_dual(course: Course) -> State:
 
     def ask_pseudo_plan(scene: Worksheet) -> State:
         known = replace(scene.with_line(Symbol("χ"), plan.x), path=course.path)
-        right = named({j: value for j, value in plan.x.items() if j != plan.level})
-        loose = {j: plan.x[j] for j in plan.others if not plan.estimate(j) and j not in plan.gaps}
+        right = named({j: value for j, value in plan.x.items() if j != plan.level_variable})
+        loose = {
+            j: plan.x[j] for j in plan.nonsupport if not plan.estimate(j) and j not in plan.gaps
+        }
         scene = scene.noting(*[say("pseudo-plan.loose", values=assignments(loose))] * bool(loose))
         return Figures(scene, "pseudo-plan", right, lambda: _ask_violated(course, known))
 
@@ -252,7 +258,7 @@ def _ask_violated(course: Course, scene: Worksheet) -> State:
             if j is None:
                 return course.closed(scene, Status.INFEASIBLE)
             new = plan.exchanged(j, y)
-            new = _pseudo_plan(new.moved(new.completed({y: -violations[y]}), ONE))
+            new = _pseudo_plan(new.moved(new.direction_from_moves({y: -violations[y]}), ONE))
             return _iterate_dual(course.after(new, (j, y), stalls=not sigma))
 
         return accept(_ask_entering(plan, scene, y, violations[y], exchange), about("outside", y))

@@ -16,7 +16,7 @@ from tutor.typesetting.terms import Equals, Symbol, cost_of
 
 
 def begin(exercise: Exercise) -> State:
-    first = begin_at_plan(exercise, rows_as_bounds(exercise), ask_entering, caps_slacks=False)
+    first = begin_at_plan(exercise, rows_as_bounds(exercise), ask_entering, bound_slacks=False)
     return first.at_level(exercise.options.level)
 
 
@@ -31,7 +31,7 @@ def _scene(course: Course) -> Worksheet:
 
 def ask_entering(course: Course) -> State:
     plan, scene, z = course.plan, _scene(course), course.plan.tableau.objective
-    improving = [j for j in plan.others if plan.improves(j)]
+    improving = [j for j in plan.nonsupport if plan.improves(j)]
     if improving and course.is_at_limit:
         return course.closed(scene, Status.LIMIT)
 
@@ -50,7 +50,7 @@ def ask_entering(course: Course) -> State:
         if not plan.estimate(j):
             value = plan.score * z.sense.sign
             return refuse("entering-no-gain", say("entering.no-gain", x=j, z=z, value=value))
-        if j not in plan.others:
+        if j not in plan.nonsupport:
             return refuse("artificial-returns", say("entering.artificial", x=j))
         if j not in improving:
             return refuse("bound-direction", about("stuck", j))
@@ -67,8 +67,8 @@ def ask_entering(course: Course) -> State:
 
 def _ask_leaving(course: Course, scene: Worksheet, x: Variable) -> State:
     plan = course.plan
-    direction = plan.completed({x: ONE if plan.estimate(x) < 0 else -ONE})
-    limits = plan.limits(direction)
+    direction = plan.direction_from_moves({x: ONE if plan.estimate(x) < 0 else -ONE})
+    limits = plan.steps_to_bounds(direction)
     step = min(limits.values(), default=None)
     first = sorted((j for j in limits if limits[j] == step), key=lambda j: (j != x, j))
 
@@ -101,14 +101,16 @@ def _ask_leaving(course: Course, scene: Worksheet, x: Variable) -> State:
 
 
 def _meets(course: Course, direction: Values, y: Variable) -> Message:
-    step = course.plan.limits(direction)[y]
-    return say("bounded-leaving.meets", y=y, bound=course.plan.end(y, direction[y]), step=step)
+    step = course.plan.steps_to_bounds(direction)[y]
+    return say(
+        "bounded-leaving.meets", y=y, bound=course.plan.bound_towards(y, direction[y]), step=step
+    )
 
 
 def _ask_step(
     course: Course, scene: Worksheet, direction: Values, x: Variable, y: Variable
 ) -> State:
-    step: Number = course.plan.limits(direction)[y]
+    step: Number = course.plan.steps_to_bounds(direction)[y]
     plan = course.plan.moved(direction, step)
     plan = plan if x == y else plan.exchanged(x, y)
     after = course.after(plan, None if x == y else (x, y), stalls=not step)

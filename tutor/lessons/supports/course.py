@@ -68,7 +68,10 @@ class Course:
         return scene.with_line(Symbol(label), plan.x)
 
     def support_notes(self) -> list[Message]:
-        plan, own = self.plan, [j for j in sorted(self.plan.support) if j != self.plan.level]
+        plan, own = (
+            self.plan,
+            [j for j in sorted(self.plan.support) if j != self.plan.level_variable],
+        )
         notes = [say("plan.turned")] * (self.problem.sense is Sense.MIN and not self.phase_two)
         if not plan.gaps:
             return [say("plan.support", support=ItemList(tuple(own) or ("–",))), *notes]
@@ -99,7 +102,7 @@ class Course:
             reason = say("plan-exists.no", left=assignments(left))
             ending = partial(self.closed, scene, Status.INFEASIBLE)
             return yes_or_no(scene, "plan-exists", False, reason, "artificial-positive", ending)
-        plan = support_plans.with_objective(
+        plan = support_plans.with_problem_objective(
             support_plans.without_artificial_columns(self.plan), self.problem
         )
         second = replace(self, plan=plan, stalls=(), phase_two=None)
@@ -184,15 +187,15 @@ def given_support(exercise: Exercise, plan: SupportPlan) -> list[Variable]:
 
 
 def begin_at_plan(
-    exercise: Exercise, problem: Problem, iterate: Iterate, caps_slacks: bool
+    exercise: Exercise, problem: Problem, iterate: Iterate, bound_slacks: bool
 ) -> State:
-    plan = support_plans.first_plan(problem, first_point(exercise, problem), caps_slacks)
+    plan = support_plans.first_plan(problem, first_point(exercise, problem), bound_slacks)
     support, artificials = given_support(exercise, plan), [j for j in plan.x if j.is_artificial]
     if any(plan.x[j] for j in artificials):
-        plan = plan.aiming_at(Linear({j.name: ONE for j in artificials}), Sense.MIN, "w")
+        plan = plan.with_objective(Linear({j.name: ONE for j in artificials}), Sense.MIN, "w")
         course = Course(exercise, plan, (plan.point,), phase_two=iterate)
     else:
-        plan = support_plans.with_objective(
+        plan = support_plans.with_problem_objective(
             support_plans.without_artificial_columns(plan, support), problem
         )
         course = Course(exercise, plan, (plan.point,))

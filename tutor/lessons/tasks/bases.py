@@ -112,7 +112,7 @@ class Count(NumberQuestion):
         return super().read(to_keyboard_text(text).removeprefix("<="), notation)
 
     def preferred_answer(self) -> Value:
-        return Number(self.subject.count)
+        return Number(self.subject.candidate_count)
 
     def judge(self, answer: Value) -> Verdict:
         if answer == self.preferred_answer():
@@ -273,7 +273,7 @@ class Surveyed(TaskEnding):
 
     @cached_property
     def solution(self) -> Solution:
-        if len(self.survey.candidates) == self.survey.system.count:
+        if len(self.survey.candidates) == self.survey.system.candidate_count:
             return solved(self.exercise).solution
         tableaux = [c.tableau for c in self.survey.candidates if c.is_feasible]
         if not tableaux:

@@ -62,7 +62,7 @@ class Rewrite(ProgramQuestion):
 
     def check_readable(self, typed: TypedProblem) -> None:
         new = self._as_problem(typed)
-        is_matched = next(rewriting.readings(self.exercise.problem, new), None)
+        is_matched = next(rewriting.matchings(self.exercise.problem, new), None)
         if not (is_matched or self._known_slip(new) or self._shape_fault(typed, new)):
             raise UnreadableAnswer(self.says("unmatched"))
 
@@ -93,7 +93,7 @@ class Rewrite(ProgramQuestion):
 
     def judge(self, answer: TypedProblem) -> Verdict:
         old, new = self.exercise.problem, self._as_problem(answer)
-        found, error = rewriting.equivalent_reading(old, new), self._shape_fault(answer, new)
+        found, error = rewriting.equivalent_matching(old, new), self._shape_fault(answer, new)
         if found is None:
             return self._known_slip(new) or error or self._difference(new)
         return error or accept(Rewritten(self.exercise, new, found), *self._remarks(found))
@@ -138,17 +138,17 @@ class Rewrite(ProgramQuestion):
                 replace(r, relation=r.relation.flipped) if i in chosen else r
                 for i, r in enumerate(old.rows)
             )
-            if found := rewriting.equivalent_reading(replace(old, rows=tuple(rows)), new):
+            if found := rewriting.equivalent_matching(replace(old, rows=tuple(rows)), new):
                 return self._reversed_row(chosen[0], new, found)
         for x, bounds in old.variables.items():
             for wrong in _missigned(bounds):
-                if found := rewriting.equivalent_reading(
+                if found := rewriting.equivalent_matching(
                     replace(old, variables={**old.variables, x: wrong}), new
                 ):
                     return refuse("substitution-sign", self.says("substitution-sign", x=x))
-        if rewriting.equivalent_reading(replace(old, objective=old.objective.times(-1)), new):
+        if rewriting.equivalent_matching(replace(old, objective=old.objective.times(-1)), new):
             return refuse("objective-sign", self.says("objective-sign"))
-        if (uneven := _uneven_halves(old, new)) and not next(rewriting.readings(old, new), None):
+        if (uneven := _uneven_halves(old, new)) and not next(rewriting.matchings(old, new), None):
             names = dict(zip(("x", "plus", "minus"), map(VariableName, uneven), strict=True))
             return refuse("substitution-sign", self.says("uneven", **names))
         return None
@@ -162,7 +162,7 @@ class Rewrite(ProgramQuestion):
 
     def _reversed_row(self, i: int, new: Problem, found: VariableMatching) -> Verdict:
         row = self.exercise.problem.rows[i]
-        written = Linear.sum(found.guess[x].times(a) for x, a in row.terms.items()).terms
+        written = Linear.sum(found.substitutions[x].times(a) for x, a in row.terms.items()).terms
         is_negated = any(
             all(other.terms.get(y, 0) == -a for y, a in written.items()) for other in new.rows
         )
@@ -175,7 +175,7 @@ class Rewrite(ProgramQuestion):
         return refuse(mistake, self.says(key, name=RowName(i + 1), row=row), *self._witness(found))
 
     def _difference(self, new: Problem) -> Verdict:
-        found = rewriting.nearest_reading(self.exercise.problem, new)
+        found = rewriting.nearest_matching(self.exercise.problem, new)
         assert found
         if witness := self._witness(found):
             if changes := _changes(found):
@@ -207,7 +207,9 @@ class Rewrite(ProgramQuestion):
 
 
 def _changes(found: VariableMatching) -> list[Equals]:
-    return [Equals(x, image) for x, image in found.guess.items() if bare_variable(image) != x]
+    return [
+        Equals(x, image) for x, image in found.substitutions.items() if bare_variable(image) != x
+    ]
 
 
 def _uneven_halves(old: Problem, new: Problem) -> tuple[str, str, str] | None:

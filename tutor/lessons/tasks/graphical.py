@@ -53,7 +53,7 @@ class Drawing:
         return dict(
             zip(
                 ascii_uppercase,
-                geometry.vertices(geometry.region_of(self.problem), 2),
+                geometry.vertices(geometry.half_spaces_of(self.problem), 2),
                 strict=False,
             )
         )
@@ -61,7 +61,9 @@ class Drawing:
     @cached_property
     def levels(self) -> list[Number]:
         """Where the sliding line stops: at each vertex, between them, and past the last ones."""
-        points = self.corners.values() or geometry.crossings(geometry.region_of(self.problem), 2)
+        points = self.corners.values() or geometry.intersection_points(
+            geometry.half_spaces_of(self.problem), 2
+        )
         values = {self.problem.objective.at(self.point(p)) for p in points}
         best = self.finished.solution.objective
         stops = sorted(values | ({best} if best is not None else set())) or [ZERO]

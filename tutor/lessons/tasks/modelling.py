@@ -123,7 +123,7 @@ def _point_outside(inner: Problem, outer: Problem) -> tuple[Point, Row] | None:
     for row in outer.constraints:
         for normal, limit in half_spaces([row], inner.variables):
             half = Row(dict(zip(inner.variables, normal, strict=True)), Relation.AT_MOST, limit)
-            if point := integers.integer_point_breaking(inner, half):
+            if point := integers.integer_point_violating(inner, half):
                 return point, row
     return None
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tutor.engine.integers import whole_scale, with_whole_data
+from tutor.engine.integers import integer_slack_multiplier, with_integer_data
 from tutor.lessons.dialogue import Step
 from tutor.lessons.integer.cutting import RHS, Fractions, OnSource
 from tutor.lessons.integer.gomory import AtOptimum, Cutting
@@ -29,17 +29,19 @@ def _board(state: AtOptimum, formatter: MessageFormatter, step: Step | None) -> 
         tuple(Cell(names[key], Tone.QUIET) for key in state.numbers),
         tuple(field_cell(Field(key, width=5)) for key in state.numbers),
     )
-    head = state.source.head
+    head = state.source.basic
     form = f"{state.kind} {len(state.cutting.cuts)} {head.name if head else ''}"
     return replace(board, figure=Grid(cells, form=form), context=(board.figure, row), notes=())
 
 
 def _preamble(cutting: Cutting, formatter: MessageFormatter) -> list[Block]:
     problem, blocks = cutting.exercise.problem, list[Block]()
-    scales = {RowName(i + 1): whole_scale(problem, row) for i, row in enumerate(problem.rows)}
+    scales = {
+        RowName(i + 1): integer_slack_multiplier(problem, row) for i, row in enumerate(problem.rows)
+    }
     if scaled := [Labelled(row, scale) for row, scale in scales.items() if scale != 1]:
         blocks.append(formatter.paragraph("cut.scaled", Tone.QUIET, rows=spaced_list(scaled)))
-    if with_whole_data(problem).variables != problem.variables:
+    if with_integer_data(problem).variables != problem.variables:
         blocks.append(formatter.paragraph("cut.tightened", Tone.QUIET))
     return blocks
 

@@ -38,14 +38,18 @@ def _equations(system: EquationSystem, formatter: MessageFormatter, is_ruled: bo
             Cell(formatter.write(RowName(i + 1)), Tone.QUIET),
             *(Cell(formatter.write(a)) for a in (*row, b)),
         ]
-        for i, row, b in zip(system.kept, system.rows, system.rhs, strict=True)
+        for i, row, b in zip(system.kept_row_indices, system.rows, system.rhs, strict=True)
     ]
     return Grid(tuple(map(tuple, [head, *rows])), HeaderCounts(is_ruled), HeaderCounts(1, 1))
 
 
 def _count_board(state: Count, formatter: MessageFormatter, step: Step | None) -> Board:
     system = state.subject
-    dropped = [RowName(i + 1) for i in range(len(system.form.equations)) if i not in system.kept]
+    dropped = [
+        RowName(i + 1)
+        for i in range(len(system.form.equations))
+        if i not in system.kept_row_indices
+    ]
     note = formatter.paragraph("bases.dropped", Tone.QUIET, rows=and_list(dropped))
     return Board(
         formatter.say("equations.title"), _equations(system, formatter), (note,) * bool(dropped)
@@ -145,7 +149,7 @@ def _so_far(survey: Survey, formatter: MessageFormatter) -> list[Block]:
 def _tally(state: Surveyed, formatter: MessageFormatter) -> list[Block]:
     candidates = state.survey.candidates
     counts = {
-        "total": state.survey.system.count,
+        "total": state.survey.system.candidate_count,
         "listed": len(candidates),
         "singular": sum(c.is_singular for c in candidates),
         "feasible": sum(c.is_feasible for c in candidates),

@@ -23,7 +23,7 @@ def _board(state: OnDrawing, formatter: MessageFormatter, step: Step | None) -> 
         state.drawn + bool(step and isinstance(state, Side)),
     )
     so_far = replace(problem, rows=problem.rows[:drawn])
-    corners = geometry.polygon(geometry.region_of(so_far), box)
+    corners = geometry.polygon(geometry.half_spaces_of(so_far), box)
     shapes = [*region.lines(problem, box, formatter, state.drawn), *region.outline(corners, box)]
     z, best = drawing.finished.run.form.objective, drawing.finished.solution.objective
     choices: dict[str, Shapes] = {}

@@ -18,13 +18,13 @@ class Variable(NamedTuple):
     column: int
     name: str
     kind: VariableKind = VariableKind.DECISION
-    alias: str = ""  # a slack's name in the courses that go on counting: x4 for s1
-    french_name: str = ""  # and in French ones: e1, for écart
+    name_with_x: str = ""  # a slack's name in the courses that go on counting: x4 for s1
+    name_with_e: str = ""  # and in French ones: e1, for écart
 
     @property
     def names(self) -> list[str]:
         """Any of them may be typed."""
-        return [name for name in (self.name, self.alias, self.french_name) if name]
+        return [name for name in (self.name, self.name_with_x, self.name_with_e) if name]
 
     @property
     def is_artificial(self) -> bool:
@@ -48,6 +48,6 @@ class NameGenerator:
 
     def slack(self, column: int, row: int, number: int, name: str | None = None) -> Variable:
         """`number` goes on from the problem's variables. A cut's slack has a `name` of its own."""
-        alias, own = self.fresh(f"x{number}"), self.fresh(name or f"s{row}")
-        french_name = self.fresh(f"e{own[1:]}") if own.startswith("s") else ""
-        return Variable(column, own, VariableKind.SLACK, alias, french_name)
+        name_with_x, own = self.fresh(f"x{number}"), self.fresh(name or f"s{row}")
+        name_with_e = self.fresh(f"e{own[1:]}") if own.startswith("s") else ""
+        return Variable(column, own, VariableKind.SLACK, name_with_x, name_with_e)

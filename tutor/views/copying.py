@@ -6,6 +6,7 @@ from tutor.lessons.copying import Numbers, Shape
 from tutor.lessons.dialogue import Step
 from tutor.lessons.simplex.filling import cell_key
 from tutor.model.blocks import Board, Cell, Field, Grid, HeaderCounts, Tone, field_cell
+from tutor.model.notation import BasicCostsColumn
 from tutor.typesetting.arrangement import Head, TableauArrangement
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.simplex.layouts import Layout
@@ -26,7 +27,9 @@ def _shape_board(state: Shape, formatter: MessageFormatter, step: Step | None) -
 
 
 def _numbers_board(state: Numbers, formatter: MessageFormatter, step: Step | None) -> Board:
-    shown = TableauArrangement(state.tableau, replace(formatter.notation, cb_column="no"))
+    shown = TableauArrangement(
+        state.tableau, replace(formatter.notation, cb_column=BasicCostsColumn.HIDDEN)
+    )
     formatter = replace(formatter, notation=shown.notation)
 
     def field_at(row: Head, column: Head) -> Field | None:

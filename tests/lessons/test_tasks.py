@@ -4,7 +4,8 @@ import pytest
 
 from tests.oracle import random_case
 from tests.support import exercise, played, solve, words
-from tutor.model.numbers import Number, spell_sum
+from tutor.model.numbers import Number
+from tutor.model.plain_text import spell_sum
 from tutor.session.attempt import Attempt
 
 SIGNED = "min x1 - 2 x2; x1 + x2 <= 4; x1 - x2 >= -1; x1 >= -3 | task: standard-form"

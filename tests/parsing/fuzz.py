@@ -12,13 +12,13 @@ with atheris.instrument_imports(include=["tutor.parsing"]):
     from tests.support import words
     from tutor.model.errors import InputError
     from tutor.model.source import Source
-    from tutor.parsing.files import tidied
+    from tutor.parsing.files import normalize_text
     from tutor.parsing.problems.exercise import read_exercise
     from tutor.session.library import Library
 
 
 def read(data):
-    text = tidied(data.decode(errors="replace"))
+    text = normalize_text(data.decode(errors="replace"))
     try:
         if "generate" not in text.lower():
             read_exercise(Source("fuzz", "fuzz", "fuzz", text))

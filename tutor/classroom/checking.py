@@ -19,7 +19,7 @@ from tutor.model.options import Level, Method, Task
 from tutor.model.problem import Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.source import Source
-from tutor.parsing.problems.exercise import read_leniently
+from tutor.parsing.problems.exercise import read_exercise_and_errors
 from tutor.session.walkthrough import teachers_walkthrough
 from tutor.typesetting.terms import assignments
 
@@ -35,7 +35,7 @@ class Report:
 
 
 def check(source: Source) -> Report:
-    exercise, errors = read_leniently(source, variant_generator(None))
+    exercise, errors = read_exercise_and_errors(source, variant_generator(None))
     if exercise is None:
         return Report(source.file, _in_order(errors), [])
     profiles, unplayable = [], list[InputError]()
@@ -55,7 +55,7 @@ def check(source: Source) -> Report:
                 errors += _claim_faults(task, task.answer_key.stated_answer)
     for student in _OTHER_STUDENTS if exercise.origin.recipe else ():
         with collect_errors(errors):
-            if variant := read_leniently(source, variant_generator(student))[0]:
+            if variant := read_exercise_and_errors(source, variant_generator(student))[0]:
                 for task in variant.tasks:
                     begin(task)
     notices = (*exercise.origin.notices, *_remarks(exercise, profiles))

@@ -63,6 +63,6 @@ def load_and_warn(name: str, student: str | None = None) -> "Exercise":
     from tutor.generating.variants import load_exercise
 
     exercise = load_exercise(source, student)
-    for notice in exercise.origin.notices[: limits.FAULTS]:
+    for notice in exercise.origin.notices[: limits.REPORTED_ERRORS]:
         warn(notice.report, default_formatter())
     return exercise

@@ -6,8 +6,8 @@ from tutor.engine.certificates import prices
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ONE, ZERO
+from tutor.model.plain_text import written_name
 from tutor.model.problem import FREE, Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.model.text import written_name
 from tutor.model.variable import NameGenerator
 
 # In a maximum: the sign of a row's dual variable, and the relation of a variable's dual row.

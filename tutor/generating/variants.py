@@ -15,7 +15,7 @@ from tutor.model.problem import Problem
 from tutor.model.recipe import Recipe
 from tutor.model.source import Source
 from tutor.parsing.problems.exercise import ProblemGenerator, read_exercise
-from tutor.parsing.problems.writing import problem_yaml, quoted
+from tutor.parsing.problems.writing import problem_yaml, yaml_scalar
 
 GENERATED = "<generated>"  # the origin of their attempts
 _EFFORT = 4  # a student at an exam must not be the one that the search fails for
@@ -35,7 +35,7 @@ def exercise_text(problem: Problem, title: str, options: Options) -> str:
     chosen = [
         f"{k}: {v}\n" for k, v in vars(options).items() if v != usual[k] and isinstance(v, str)
     ]
-    return f"format: 1\ntitle: {quoted(title)}\n{problem_yaml(problem)}{''.join(chosen)}"
+    return f"format: 1\ntitle: {yaml_scalar(title)}\n{problem_yaml(problem)}{''.join(chosen)}"
 
 
 def can_generate_similar(exercise: Exercise) -> bool:

@@ -15,7 +15,7 @@ from tutor.model.solution import Solution, Status
 from tutor.model.variable import NameGenerator, Variable
 from tutor.parsing.algebra import read_name
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.parsing.problems.writing import quoted
+from tutor.parsing.problems.writing import yaml_scalar
 from tutor.typesetting.arrangement import Head, TableauArrangement, number_at
 
 _EXAMPLE = "max; x1 x2 s1 s2; s1 x2"
@@ -40,8 +40,8 @@ class Shape(Question[Tableau]):
         is_distinct = len({x.casefold() for x in names}) == len(names) and len(set(basis)) == len(
             basis
         )
-        if not is_distinct or len(names) > limits.COPIED:
-            raise UnreadableAnswer(self.says("distinct", most=limits.COPIED))
+        if not is_distinct or len(names) > limits.COPIED_COLUMNS:
+            raise UnreadableAnswer(self.says("distinct", most=limits.COPIED_COLUMNS))
         columns = {name: Variable(j, name) for j, name in enumerate(names)}
         zeros, rows = (ZERO,) * len(names), range(1, len(basis) + 1)
         z = Objective(NameGenerator(names).fresh("z", "f"), Sense(parts[0][0].lower()[:3]), zeros)
@@ -106,9 +106,9 @@ class Numbers(SheetQuestion):
         lines = [
             "tableau:",
             f"  sense: {t.objective.sense}",
-            f"  columns: [{', '.join(quoted(x.name) for x in t.columns)}]",
+            f"  columns: [{', '.join(yaml_scalar(x.name) for x in t.columns)}]",
             "  rows:",
-            *(f"    {quoted(y.name)}: {line(y)}" for y in t.basis),
+            *(f"    {yaml_scalar(y.name)}: {line(y)}" for y in t.basis),
             f"  costs: {line(None)}",
         ]
         return accept(Copied("\n".join(lines) + "\n"), self.says("accepted"))

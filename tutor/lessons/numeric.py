@@ -11,7 +11,8 @@ from tutor.lessons.dialogue import Question, UnreadableAnswer, Verdict, refuse
 from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import ZERO, BigM, Value, spell_number
+from tutor.model.numbers import ZERO, BigM, Value
+from tutor.model.plain_text import spell_number
 from tutor.parsing.answers.values import last_side, read_value
 from tutor.parsing.answers.vector_parser import Blank, assign_to_blanks
 from tutor.parsing.spelling import to_keyboard_text

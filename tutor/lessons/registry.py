@@ -163,7 +163,7 @@ def resolve_method(exercise: Exercise) -> Exercise:
     usable = (method for method in usual if not METHODS[method].why_not_applicable(exercise))
     if (first := next(usable, None)) is None:
         raise InputError(
-            say("method.too-large", limit=limits.WORKSHEET), exercise.place_of("method")
+            say("method.too-large", limit=limits.ADVANCED_METHOD_SIZE), exercise.place_of("method")
         )
     if objection:
         others = or_list([first, *islice(usable, 5)])

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from math import gcd, lcm
 from typing import TYPE_CHECKING, TypeAlias
-
-from tutor.model.text import written_name
 
 if TYPE_CHECKING:
     # Fraction has the same arithmetic, and has types.
@@ -94,30 +92,3 @@ def common_divisor(values: Collection[Number]) -> Number:
 
 def magnitude(value: Value) -> Value:
     return -value if value < ZERO else value
-
-
-def spell_number(value: Value, plain: Callable[[Number], str] = str) -> str:
-    """As it is typed: `-4/3`, `3M/2-1`. `plain` writes the part without M."""
-    if not isinstance(value, BigM):
-        return plain(value)
-    m, constant = value.m, value.constant
-    factor = {1: "", -1: "-"}.get(int(m.numerator), str(m.numerator))
-    multiple = f"{factor}M" if m.denominator == 1 else f"{factor}M/{m.denominator}"
-    return multiple + (f"{'+' if constant > 0 else '-'}{plain(abs(constant))}" if constant else "")
-
-
-def as_operand(text: str) -> str:
-    """A number made safe beside a sign of multiplication or division."""
-    return f"({text})" if any(sign in text for sign in "+-/") else text
-
-
-def spell_sum(terms: Iterable[tuple[Value, str]], times: str = " ") -> str:
-    """`3 x1 - 1/2 x2 + 4`, where the constant's name is empty."""
-    text = ""
-    for coefficient, name in terms:
-        size = spell_number(magnitude(coefficient))
-        size = f"({size})" if isinstance(coefficient, BigM) and coefficient.constant else size
-        if coefficient:
-            text += (" - " if text else "-") if coefficient < ZERO else " + " * bool(text)
-            text += (size + times) * (size != "1") + written_name(name) if name else size
-    return text or "0"

@@ -25,7 +25,7 @@ class Solution:
     ray: Point | None = None
     farkas: tuple[Number, ...] | None = None
 
-    def about(self, problem: Problem) -> "Solution":
+    def restricted_to(self, problem: Problem) -> "Solution":
         """Without the variables and rows that a rewriting of that problem added."""
         values, ray = (p and {x: p[x] for x in problem.variables} for p in (self.values, self.ray))
         duals, farkas = (y and y[: len(problem.rows)] for y in (self.duals, self.farkas))

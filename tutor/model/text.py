@@ -5,12 +5,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-_KEYWORD = re.compile(
-    r"(free|libre|urs|unrestricted|quelconque|int|integer|enti[eè]re?|bin|binary|binaire)s?"
-    r"|and|et|st|sc|with|avec|where|m(ax|in)(imi[sz]e[rz]?|imum|_\w*)?",
-    re.IGNORECASE,
-)
-
 
 @dataclass(frozen=True)
 class LocalizedText:
@@ -28,13 +22,6 @@ class LocalizedText:
 
     def __bool__(self) -> bool:
         return any(self.versions.values())
-
-
-def written_name(name: str) -> str:
-    """In backticks, if the algebra would not read it bare: `x[1,1]`, or a keyword."""
-    is_plain = re.fullmatch(r"[^\W\d]\w*'*", name) and not _KEYWORD.fullmatch(name)
-    is_plain = is_plain and (name.isascii() or all(c.isascii() or c.isalpha() for c in name))
-    return name if is_plain or not name else f"`{name}`"
 
 
 def natural_order(name: str) -> list[tuple[str, int, str]]:

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from tutor.lessons.dialogue import Ending, Question, StoppedEarly
-from tutor.model.numbers import Number, spell_sum
+from tutor.model.numbers import Number
 from tutor.model.options import Task
+from tutor.model.plain_text import spell_sum
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
@@ -40,7 +41,7 @@ def _result(section: TaskWalkthrough, formatter: MessageFormatter) -> dict[str, 
     if not isinstance(state, Ending) or isinstance(state, StoppedEarly):
         return result | {"status": None, "moves": moves}
     written, control = section.exercise.subject.original, section.exercise.given.control
-    solution = state.solution.about(written) if written else state.solution
+    solution = state.solution.restricted_to(written) if written else state.solution
     if control and solution.values:
         result["trajectory"] = _plain(control.trajectory([*solution.values.values()]), formatter)
     proof = {

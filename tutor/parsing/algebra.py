@@ -15,7 +15,7 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
 from tutor.model.problem import Linear, Relation
 from tutor.model.text import natural_order
-from tutor.parsing.spelling import excerpt, to_keyboard_text, ungrouped
+from tutor.parsing.spelling import excerpt, to_keyboard_text, without_digit_groups
 
 _RELATIONS = {"=<": "<=", "=>": ">=", "==": "=", "<": "<=", ">": ">="}
 TIMES = "`"  # which no name can hold
@@ -62,7 +62,7 @@ def exact_number(digits: str) -> Number:
     return int(whole + decimals) * Number(10) ** (int(exponent or 0) - len(decimals))
 
 
-def with_points(text: str) -> str:
+def with_decimal_points(text: str) -> str:
     """A decimal comma as a point. `1,000` could be either a thousand or one, so it is refused."""
 
     def decimal(found: re.Match[str]) -> str:
@@ -85,7 +85,7 @@ def _check_nesting(text: str) -> None:
 def read_number(text: str) -> Number:
     if re.fullmatch(r"-?[0-9]{1,18}", text):  # the bulk of a matrix
         return Number(int(text))
-    expression = read_expression(ungrouped(text))
+    expression = read_expression(without_digit_groups(text))
     if expression.terms:
         raise InputError(say("algebra.not-a-number", text=excerpt(text)))
     return expression.constant
@@ -101,7 +101,7 @@ def read_name(text: str) -> str:
 
 
 def _parse(text: str, start: str, degree: int = 1) -> Any:
-    text = _OVER_A_FRACTION.sub(r"/(\1)", with_points(to_keyboard_text(text)))
+    text = _OVER_A_FRACTION.sub(r"/(\1)", with_decimal_points(to_keyboard_text(text)))
     _check_nesting(text)
     try:
         if function := _FUNCTION.search(text):
@@ -217,8 +217,8 @@ class _Build(Transformer[Token, Any]):
 def _expanded(first: Linear, second: Linear) -> Linear:
     if any(TIMES in name for name in (*first.terms, *second.terms)):
         raise InputError(say("algebra.degree"))
-    if max(len(first.terms), len(second.terms)) > limits.WORKSHEET:
-        raise InputError(say("algebra.too-many-products", limit=limits.WORKSHEET))
+    if max(len(first.terms), len(second.terms)) > limits.ADVANCED_METHOD_SIZE:
+        raise InputError(say("algebra.too-many-products", limit=limits.ADVANCED_METHOD_SIZE))
     products = (
         Linear({TIMES.join(sorted((x, y), key=natural_order)): a * b})
         for x, a in first.terms.items()

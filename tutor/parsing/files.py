@@ -9,7 +9,7 @@ from typing import BinaryIO
 from tutor.model import limits
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
-from tutor.parsing.problems.size_check import screen
+from tutor.parsing.problems.size_check import refuse_if_too_large
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -34,11 +34,11 @@ def read_stream(stream: BinaryIO, file: str) -> str:
     data = stream.read(limits.FILE_BYTES + 1)
     if len(data) > limits.FILE_BYTES:
         raise InputError(say("limit.file", limit=limits.FILE_BYTES // 1_000_000), Place(file))
-    screen(text := tidied(_decode(data, file)), file)
+    refuse_if_too_large(text := normalize_text(_decode(data, file)), file)
     return text
 
 
-def tidied(text: str) -> str:
+def normalize_text(text: str) -> str:
     """One kind of line end, and no fence from a chat or a web page. Every line keeps its number."""
     text = re.sub("\r\n?|[\v\f\x85\u2028\u2029]", "\n", text).rstrip("\x1a").replace("\ufeff", "")
     return re.sub(r"(?m)^[ \t]*+```\w*+[ \t]*+$", "", text) if "```" in text else text

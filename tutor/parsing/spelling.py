@@ -73,7 +73,7 @@ def without_underscores(text: str) -> str:
     return re.sub(r"(?<![^\W\d])([^\W\d_])_([0-9]+|[ij])\b", r"\1\2", text)
 
 
-def ungrouped(text: str) -> str:
+def without_digit_groups(text: str) -> str:
     """Where only one number is wanted, 1 875 is one."""
     text = to_keyboard_text(text)
     return text.replace(" ", "") if re.fullmatch(r"-?[1-9][0-9]{0,2}( [0-9]{3})+", text) else text

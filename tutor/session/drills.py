@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from random import Random
 
 from tutor.lessons.dialogue import Question
-from tutor.model.numbers import Number, spell_sum
+from tutor.model.numbers import Number
+from tutor.model.plain_text import spell_sum
 from tutor.model.source import Source
 from tutor.parsing.problems.exercise import read_exercise
 from tutor.session.attempt import Attempt

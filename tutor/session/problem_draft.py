@@ -11,8 +11,8 @@ from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.message import Message
 from tutor.model.options import Method
 from tutor.model.source import Source
-from tutor.parsing.files import tidied
-from tutor.parsing.problems.exercise import read_leniently
+from tutor.parsing.files import normalize_text
+from tutor.parsing.problems.exercise import read_exercise_and_errors
 
 TYPED = "<typed>"  # the origin of attempts at such problems
 
@@ -24,8 +24,9 @@ class ProblemDraft:
 
     @cached_property
     def _read(self) -> tuple[Exercise | None, list[InputError]]:
-        return read_leniently(
-            Source(self.title, self.title, TYPED, tidied(self.text)), variant_generator(None)
+        return read_exercise_and_errors(
+            Source(self.title, self.title, TYPED, normalize_text(self.text)),
+            variant_generator(None),
         )
 
     @property

@@ -11,8 +11,8 @@ from tutor.model.exercise import StatedAs
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.parsing.files import read_file
-from tutor.parsing.problems.writing import problem_yaml, quoted
-from tutor.parsing.problems.yaml_tree import read_tree
+from tutor.parsing.problems.writing import problem_yaml, yaml_scalar
+from tutor.parsing.problems.yaml_tree import read_yaml
 from tutor.session import disk
 from tutor.session.attempt import Attempt
 from tutor.session.walkthrough import teachers_walkthrough
@@ -52,9 +52,9 @@ def _lines(attempt: Attempt) -> list[str]:
     notation, lines = attempt.paper.notation or DEFAULT_NOTATION, []
     for track in attempt.tasks:
         for k, step in enumerate(track.accepted):
-            answer = quoted(step.question.spell(step.answer, notation))
+            answer = yaml_scalar(step.question.spell(step.answer, notation))
             if note := track.notes.get(k):
-                lines += [f"  - answer: {answer}", f"    note: {quoted(note.in_language(''))}"]
+                lines += [f"  - answer: {answer}", f"    note: {yaml_scalar(note.in_language(''))}"]
             else:
                 lines.append(f"  - {answer}")
         if track.question:
@@ -64,7 +64,7 @@ def _lines(attempt: Attempt) -> list[str]:
 
 def _spliced(text: str, new: list[str], file: str) -> str:
     lines = text.rstrip("\n").split("\n")
-    fields = read_tree(text, file).named(say("expected.exercise"), ["walkthrough"])
+    fields = read_yaml(text, file).named(say("expected.exercise"), ["walkthrough"])
     starts = {key: ((node.key_place or node.place).line or 1) - 1 for key, node in fields.items()}
     start = starts.get("walkthrough", len(lines))
     end = min((line for line in starts.values() if line > start), default=len(lines))

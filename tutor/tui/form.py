@@ -6,7 +6,7 @@ from itertools import chain, repeat
 
 from tutor.model.blocks import Axis, Field, Grid
 from tutor.model.errors import InputError
-from tutor.model.numbers import spell_number
+from tutor.model.plain_text import spell_number
 from tutor.parsing.answers.values import read_value
 
 

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from tutor.model.numbers import ZERO, BigM, Number, Value, as_operand, magnitude, spell_number
+from tutor.model.numbers import ZERO, BigM, Number, Value, magnitude
+from tutor.model.plain_text import as_operand, spell_number
 from tutor.model.spans import Line, math
 from tutor.typesetting.formatter import MessageFormatter
 

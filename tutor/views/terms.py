@@ -6,7 +6,8 @@ from typing import Any
 from tutor.engine.tableau import Objective
 from tutor.lessons.choice import Word
 from tutor.lessons.dialogue import QuotedAnswer, QuotedWord
-from tutor.model.numbers import ZERO, BigM, Number, Value, spell_number
+from tutor.model.numbers import ZERO, BigM, Number, Value
+from tutor.model.plain_text import spell_number
 from tutor.model.problem import Bounds, Linear, Relation, Row
 from tutor.model.spans import Line, math, name, prose
 from tutor.model.text import natural_order

@@ -15,8 +15,9 @@ from tutor.lessons.programs import ProgramQuestion
 from tutor.lessons.tasks.common import TaskEnding, solved
 from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import Message, and_list, say
-from tutor.model.numbers import ONE, ZERO, common_divisor, spell_sum
+from tutor.model.numbers import ONE, ZERO, common_divisor
 from tutor.model.options import Options, Task
+from tutor.model.plain_text import spell_sum
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
 from tutor.model.text import natural_order
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem

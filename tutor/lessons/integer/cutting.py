@@ -12,20 +12,13 @@ from tutor.lessons.integer.gomory import AtOptimum
 from tutor.lessons.numeric import Sheet, SheetQuestion, is_rounding_of, reading
 from tutor.model.message import ItemList, Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import (
-    ZERO,
-    Number,
-    Value,
-    common_divisor,
-    floor,
-    fractional_part,
-    spell_sum,
-)
+from tutor.model.numbers import ZERO, Number, Value, common_divisor, floor, fractional_part
+from tutor.model.plain_text import spell_sum
 from tutor.model.problem import Linear, Relation, Row
 from tutor.model.variable import Variable
 from tutor.parsing.algebra import read_constraint
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.parsing.problems.statements import is_strict
+from tutor.parsing.problems.statements import has_strict_inequality
 from tutor.parsing.spelling import without_exponents, without_underscores
 from tutor.typesetting.terms import Comparison, Sum, VariableName, assignments
 
@@ -108,7 +101,11 @@ class WriteCut(OnSource, Question[Cut]):
     def read(self, text: str, notation: Notation) -> Cut:
         with reading():
             constraint = read_constraint(without_exponents(text))
-        if len(constraint.chains) != 1 or len(constraint.relations) != 1 or is_strict(text):
+        if (
+            len(constraint.chains) != 1
+            or len(constraint.relations) != 1
+            or has_strict_inequality(text)
+        ):
             raise UnreadableAnswer(self.says("expected"))
         (left, right), (relation,) = constraint.chains[0], constraint.relations
         terms, constant, new = self._on_columns(left.minus(right))

@@ -31,8 +31,8 @@ _LONGEST = 10**40  # denominator, past which rounding has failed
 
 def needs_smooth(exercise: Exercise) -> Message | None:
     problem = exercise.problem
-    if max(len(problem.variables), len(problem.rows)) > limits.WORKSHEET:
-        return say("method.too-large", limit=limits.WORKSHEET)
+    if max(len(problem.variables), len(problem.rows)) > limits.ADVANCED_METHOD_SIZE:
+        return say("method.too-large", limit=limits.ADVANCED_METHOD_SIZE)
     return say("method.integer") if problem.integer else None
 
 

@@ -11,7 +11,8 @@ from tutor.lessons.numeric import is_rounding_of, reading
 from tutor.lessons.simplex.pivoting import Arithmetic
 from tutor.model.message import Message, and_list
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import ONE, ZERO, BigM, Number, Value, as_operand, spell_number, spell_sum
+from tutor.model.numbers import ONE, ZERO, BigM, Number, Value
+from tutor.model.plain_text import as_operand, spell_number, spell_sum
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.parsing.algebra import read_expression

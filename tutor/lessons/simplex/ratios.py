@@ -14,8 +14,9 @@ from tutor.lessons.simplex.run import TableauState
 from tutor.messages import is_spelling
 from tutor.model.message import ItemList, Message, and_list
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import Number, Value, spell_number
+from tutor.model.numbers import Number, Value
 from tutor.model.options import Level
+from tutor.model.plain_text import spell_number
 from tutor.model.variable import Variable
 from tutor.parsing.answers.values import last_side, possible_splits, read_value
 from tutor.parsing.spelling import to_keyboard_text

@@ -32,8 +32,8 @@ def needs_box(exercise: Exercise) -> Message | None:
     problem = exercise.problem
     if problem.integer or problem.quadratic:
         return say("method.integer" if problem.integer else "method.quadratic")
-    if max(len(problem.variables), len(problem.rows)) > limits.WORKSHEET:
-        return say("method.too-large", limit=limits.WORKSHEET)
+    if max(len(problem.variables), len(problem.rows)) > limits.ADVANCED_METHOD_SIZE:
+        return say("method.too-large", limit=limits.ADVANCED_METHOD_SIZE)
     found = boxed(rows_as_bounds(exercise))
     return None if isinstance(found, Problem) else say("method.no-box", x=found)
 

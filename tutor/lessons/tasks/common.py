@@ -32,7 +32,7 @@ def proof_for(exercise: Exercise, result: Solution) -> Solution:
     ).solution
     assert proof.status is result.status
     if result.status is Status.UNBOUNDED:
-        return proof.about(exercise.problem)
+        return proof.restricted_to(exercise.problem)
     return replace(
         result,
         duals=proof.duals and proof.duals[:count],

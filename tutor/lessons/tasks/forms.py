@@ -14,10 +14,10 @@ from tutor.lessons.programs import ProgramQuestion, difference_if_empty
 from tutor.lessons.tasks.common import TaskEnding
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, and_list, say
-from tutor.model.numbers import ONE, ZERO, spell_sum
+from tutor.model.numbers import ONE, ZERO
 from tutor.model.options import Task
+from tutor.model.plain_text import spell_sum, written_name
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
-from tutor.model.text import written_name
 from tutor.parsing.algebra import bare_variable
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
 from tutor.parsing.problems.builder import ProblemBuilder, as_bounds

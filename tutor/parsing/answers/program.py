@@ -8,8 +8,13 @@ from tutor.model.message import say
 from tutor.model.numbers import ONE
 from tutor.model.problem import Linear, Sense
 from tutor.parsing.algebra import Constraint, bare_variable, read_objective
-from tutor.parsing.problems.builder import meant_by
-from tutor.parsing.problems.statements import read_statement, split_goal, statements, unnumbered
+from tutor.parsing.problems.builder import names_meant_by
+from tutor.parsing.problems.statements import (
+    read_statement,
+    split_objective,
+    split_statements,
+    without_line_numbers,
+)
 from tutor.parsing.spelling import is_latex, without_exponents, without_underscores
 
 # A sign that is stuck to a name, and that no term follows.
@@ -28,13 +33,13 @@ class TypedProblem:
 
 def read_typed_problem(text: str) -> TypedProblem:
     text = without_underscores(text) if is_latex(text) else text
-    lines = unnumbered(
-        [line for _, line in statements(_with_halves_named(without_exponents(text)))]
+    lines = without_line_numbers(
+        [line for _, line in split_statements(_with_halves_named(without_exponents(text)))]
     )
-    goals = [goal for line in lines if (goal := split_goal(line))]
+    goals = [goal for line in lines if (goal := split_objective(line))]
     if len(goals) != 1:
         raise InputError(say("algebra.one-objective"))
-    found = [read_statement(line) for line in lines if not split_goal(line)]
+    found = [read_statement(line) for line in lines if not split_objective(line)]
     objective = read_objective(goals[0][1])
     return TypedProblem(
         goals[0][0],
@@ -67,7 +72,7 @@ def _spread(constraints: list[Constraint], objective: Linear) -> tuple[Constrain
 
     def chains(chain: tuple[Linear, ...]) -> list[tuple[Linear, ...]]:
         name = bare_variable(chain[0])
-        meant = meant_by(name, sorted(used)) if name and name not in used else []
+        meant = names_meant_by(name, sorted(used)) if name and name not in used else []
         return [(Linear({x: ONE}), *chain[1:]) for x in meant if x not in free] or [chain]
 
     return tuple(

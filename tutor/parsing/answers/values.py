@@ -8,11 +8,11 @@ from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, M, Value, big_m, split_m
 from tutor.parsing.algebra import read_expression
-from tutor.parsing.spelling import excerpt, to_keyboard_text, ungrouped
+from tutor.parsing.spelling import excerpt, to_keyboard_text, without_digit_groups
 
 
 def read_value(text: str) -> Value:
-    expression = read_expression(ungrouped(text).replace("m", "M"))
+    expression = read_expression(without_digit_groups(text).replace("m", "M"))
     if set(expression.terms) - {"M"}:
         raise InputError(say("algebra.not-a-number", text=excerpt(text)))
     return big_m(expression.terms.get("M", ZERO), expression.constant)

@@ -81,7 +81,7 @@ class ProblemBuilder:
     def spread_generic_names(self, objective: Linear) -> None:
         """`xi >= 0` speaks of x1, x2, … where there is no variable xi; `all integer`, of all."""
         for generic in [x for x in self.names if x not in self._used and x not in objective.terms]:
-            meant = meant_by(generic, self.names) if _GENERIC.fullmatch(generic) else []
+            meant = names_meant_by(generic, self.names) if _GENERIC.fullmatch(generic) else []
             for name in meant:
                 if generic in self._bounds:
                     self.add_bounds(name, self._bounds[generic])
@@ -105,7 +105,7 @@ class ProblemBuilder:
         )
 
 
-def meant_by(generic: str, names: Iterable[str]) -> list[str]:
+def names_meant_by(generic: str, names: Iterable[str]) -> list[str]:
     """x, xi and x_j stand for x1, x2', …; `all` for every name, as xi does without an x1."""
     stem = re.fullmatch(r"(?i)all|tou(?:te)?s|([^\W\d_])(?:_?[ijk])?", generic)
     pattern = rf"{stem[1]}_?[0-9]+(?:'*|_[pm])" if stem and stem[1] else ".*"

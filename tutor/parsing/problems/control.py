@@ -6,7 +6,7 @@ from tutor.model.message import say
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import Bounds
 from tutor.model.vectors import Vector
-from tutor.parsing.problems.problem import number_at
+from tutor.parsing.problems.problem_keys import number_at
 from tutor.parsing.problems.yaml_tree import YamlNode
 
 CONTROL_KEYS = (
@@ -34,7 +34,9 @@ def read_control(node: YamlNode) -> ControlSystem:
         raise node.error("fault.expected", expected=expected)
     n = len(fields["b"].items(say("expected.numbers")))
     if not 0 < n <= limits.STATES:
-        raise fields["b"].error("limit.control", states=limits.STATES, periods=limits.WORKSHEET)
+        raise fields["b"].error(
+            "limit.control", states=limits.STATES, periods=limits.ADVANCED_METHOD_SIZE
+        )
 
     def vector(key: str, length: int) -> Vector:
         return _vector(fields[key], length) if key in fields else (ZERO,) * length
@@ -53,9 +55,9 @@ def read_control(node: YamlNode) -> ControlSystem:
         )
     step = number_at(fields["step"]) if "step" in fields else ONE
     periods = number_at(fields["horizon"]) / step if step > 0 else ZERO
-    if periods.denominator != 1 or not 0 < periods <= limits.WORKSHEET:
+    if periods.denominator != 1 or not 0 < periods <= limits.ADVANCED_METHOD_SIZE:
         raise fields["horizon"].error(
-            "limit.control", states=limits.STATES, periods=limits.WORKSHEET
+            "limit.control", states=limits.STATES, periods=limits.ADVANCED_METHOD_SIZE
         )
     is_discrete = "discrete" in fields and fields["discrete"].is_true("discrete")
     if not is_discrete and any(

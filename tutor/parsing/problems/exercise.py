@@ -20,7 +20,7 @@ from tutor.model.text import LocalizedText
 from tutor.parsing.problems import teacher_keys
 from tutor.parsing.problems.control import read_control
 from tutor.parsing.problems.formats.recognising import foreign_readers, read_any
-from tutor.parsing.problems.problem import (
+from tutor.parsing.problems.problem_keys import (
     PROBLEM_KEYS,
     Fields,
     number_at,
@@ -33,7 +33,7 @@ from tutor.parsing.problems.problem import (
 from tutor.parsing.problems.summary import read_whole
 from tutor.parsing.problems.tableau import read_tableau
 from tutor.parsing.problems.variation import read_alteration, read_game, read_parametric
-from tutor.parsing.problems.yaml_tree import YamlNode, key_of, read_tree, unknown_key
+from tutor.parsing.problems.yaml_tree import YamlNode, key_of, read_yaml, unknown_key
 from tutor.parsing.spelling import is_latex, to_keyboard_text, without_underscores
 
 FORMAT = 1
@@ -72,13 +72,13 @@ ProblemGenerator = Callable[[Recipe], Problem]
 
 def read_exercise(source: Source, deal: ProblemGenerator | None = None) -> Exercise:
     """`deal` makes the problem of an exercise that has a recipe in its place."""
-    exercise, errors = read_leniently(source, deal)
+    exercise, errors = read_exercise_and_errors(source, deal)
     if exercise is None or errors:
         raise errors[0]
     return exercise
 
 
-def read_leniently(
+def read_exercise_and_errors(
     source: Source, deal: ProblemGenerator | None
 ) -> tuple[Exercise | None, list[InputError]]:
     """Every fault that can be found, and the rest of the exercise if it has a problem."""
@@ -113,7 +113,7 @@ def _read_yaml(
 ) -> tuple[Exercise | None, list[InputError]]:
     errors: list[InputError] = []
     with collect_errors(errors):
-        root = read_tree(source.text, source.file)
+        root = read_yaml(source.text, source.file)
         # A newer format is checked first, since it may well bring keys unknown here.
         _check_format(root.named(say("expected.exercise"), KEYS).get("format"))
         fields = _known(root, KEYS, errors)
@@ -145,7 +145,7 @@ def _changed(exercise: Exercise, group: str, **changes: Any) -> Exercise:
 
 def _known(node: YamlNode, keys: tuple[str, ...], errors: list[InputError]) -> Fields:
     fields = node.named(say("expected.exercise" if keys is KEYS else "expected.tasks"), keys)
-    for key in [key for key in fields if key not in keys][: limits.FAULTS]:
+    for key in [key for key in fields if key not in keys][: limits.REPORTED_ERRORS]:
         errors.append(unknown_key(key, fields[key], keys))
     return {key: value for key, value in fields.items() if key in keys}
 

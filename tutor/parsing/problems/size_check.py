@@ -19,7 +19,7 @@ _MPS_ROW = re.compile(r"(?m)^[ \t]*+[LGE][ \t]++\S++[ \t]*+$")
 _LIST = re.compile(r"(?m)^[^,\n]*+(?:,[ \t]?-?[0-9./]*+){20}")
 
 
-def screen(text: str, file: str) -> None:
+def refuse_if_too_large(text: str, file: str) -> None:
     def refuse(position: int | None, message: Message) -> None:
         if position is not None:
             raise InputError(message, Place(file, text.count("\n", 0, position) + 1))

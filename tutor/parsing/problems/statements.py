@@ -64,7 +64,7 @@ class Statement:
     binary: tuple[str, ...] = ()
 
 
-def split_goal(text: str) -> tuple[Sense, str] | None:
+def split_objective(text: str) -> tuple[Sense, str] | None:
     """`Max Z = 3x`, `z[max] = 3x` or `3x → max`, as its sense and its expression."""
     for pattern in _GOALS:
         if ("max" in text.lower() or "min" in text.lower()) and (found := pattern.fullmatch(text)):
@@ -74,7 +74,7 @@ def split_goal(text: str) -> tuple[Sense, str] | None:
     return None
 
 
-def statements(text: str) -> Iterator[tuple[int, str]]:
+def split_statements(text: str) -> Iterator[tuple[int, str]]:
     """Each with the number of its line, from 0. A row may run on over several lines."""
     held: list[str] = []
     start = 0
@@ -90,7 +90,7 @@ def statements(text: str) -> Iterator[tuple[int, str]]:
         yield start, " ".join(held)
 
 
-def unnumbered(lines: list[str]) -> list[str]:
+def without_line_numbers(lines: list[str]) -> list[str]:
     """(1), (2), … or 1. 2. … in order count the lines. Any other such number is a factor."""
     for pattern in (r"^\(([0-9]{1,3})\)\s", r"^([0-9]{1,3})\.\s", r"\s\(([0-9]{1,3})\)$"):
         numbers = [int(found[1]) for line in lines if (found := re.search(pattern, line))]
@@ -104,7 +104,7 @@ def unnumbered(lines: list[str]) -> list[str]:
 def _goes_on(held: list[str], part: str) -> bool:
     if not part or (held[-1][-1] in "+-*=<>" and not _is_kind(held[-1])):
         return bool(part)
-    if goal := split_goal(held[0][:200]):
+    if goal := split_objective(held[0][:200]):
         is_bare = len(held) == 1 and (part[0] == "=" or not goal[1].strip())
         return is_bare or (part[0] in "+-" and not _has_relation(part))
     return part[0] in "+-<>=" and not _has_relation(held[-1]) and not _is_kind(held[-1])
@@ -145,7 +145,7 @@ def _between_commas(text: str) -> Iterator[str]:
         if ends and (not is_number or (has_name and _has_relation(piece))):
             yield ",".join(held).strip()
             held, is_whole, has_name = [], False, False
-        is_goal = not held and split_goal(piece.strip()) is not None
+        is_goal = not held and split_objective(piece.strip()) is not None
         is_whole |= is_goal or _has_relation(piece) or _is_kind(piece)
         is_whole &= not (not held and _KIND_FIRST.fullmatch(piece.strip()))
         has_name |= re.search(r"[^\W\d]", piece) is not None
@@ -178,7 +178,7 @@ def read_statement(text: str) -> Statement:
     return Statement(label, read_constraint(text))
 
 
-def is_strict(text: str) -> bool:
+def has_strict_inequality(text: str) -> bool:
     return (
         re.search(r"(?<![=-])[<>](?!\s?=)", re.sub("`[^`]*`", "", to_keyboard_text(text)))
         is not None

@@ -5,13 +5,13 @@ import re
 from tutor.model.message import say
 from tutor.model.source import ExerciseSummary
 from tutor.model.text import LocalizedText
-from tutor.parsing.problems.yaml_tree import YamlNode, read_tree
+from tutor.parsing.problems.yaml_tree import YamlNode, read_yaml
 
 _KEYS = ("title", "statement", "order")
 
 
 def read_summary(name: str, text: str) -> ExerciseSummary:
-    fields = read_tree(text, name).named(say("expected.exercise"), _KEYS)
+    fields = read_yaml(text, name).named(say("expected.exercise"), _KEYS)
     title, statement = (
         fields[k].text() if k in fields else LocalizedText() for k in ("title", "statement")
     )

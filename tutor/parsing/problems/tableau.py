@@ -7,7 +7,7 @@ from tutor.model.numbers import Number
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.parsing.algebra import read_name
 from tutor.parsing.problems.builder import ProblemBuilder
-from tutor.parsing.problems.problem import number_at, placed
+from tutor.parsing.problems.problem_keys import number_at, placed
 from tutor.parsing.problems.yaml_tree import YamlNode
 
 

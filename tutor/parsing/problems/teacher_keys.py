@@ -9,7 +9,7 @@ from tutor.model.options import Method
 from tutor.model.recipe import ProblemProperty, Recipe
 from tutor.model.solution import Status
 from tutor.model.text import LocalizedText
-from tutor.parsing.problems.problem import number_at
+from tutor.parsing.problems.problem_keys import number_at
 from tutor.parsing.problems.summary import read_whole
 from tutor.parsing.problems.yaml_tree import YamlNode
 

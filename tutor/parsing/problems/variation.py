@@ -12,7 +12,7 @@ from tutor.model.text import natural_order
 from tutor.model.variation import ChangeKind, Parameter, ProblemChange
 from tutor.parsing.algebra import read_constraint, read_name
 from tutor.parsing.problems.builder import ProblemBuilder
-from tutor.parsing.problems.problem import Fields, number_at, placed, read_problem
+from tutor.parsing.problems.problem_keys import Fields, number_at, placed, read_problem
 from tutor.parsing.problems.yaml_tree import YamlNode
 from tutor.parsing.spelling import to_keyboard_text
 

@@ -3,9 +3,8 @@
 import json
 import re
 
-from tutor.model.numbers import spell_sum
+from tutor.model.plain_text import spell_sum, written_name
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Row
-from tutor.model.text import written_name
 
 
 def spell_linear(expression: Linear, zeros: tuple[str, ...] = ()) -> str:
@@ -63,7 +62,7 @@ def problem_yaml(problem: Problem) -> str:
         is_labelled = row.label and row.label not in labels
         labels.add(row.label or "")
         lines.append(
-            f"  - {quoted(row.label or '')}: {_item(spell_row(row))}"
+            f"  - {yaml_scalar(row.label or '')}: {_item(spell_row(row))}"
             if is_labelled
             else f"  - {_item(_as_row(row))}"
         )
@@ -71,13 +70,13 @@ def problem_yaml(problem: Problem) -> str:
         lines.append("variables:")
         for name, bounds in bounded.items():
             ends = ", ".join("null" if e is None else str(e) for e in (bounds.lower, bounds.upper))
-            lines.append(f"  {quoted(name)}: {'free' if bounds == FREE else f'[{ends}]'}")
-    if whole := [quoted(name) for name in problem.variables if name in problem.integer]:
+            lines.append(f"  {yaml_scalar(name)}: {'free' if bounds == FREE else f'[{ends}]'}")
+    if whole := [yaml_scalar(name) for name in problem.variables if name in problem.integer]:
         lines.append(f"integer: [{', '.join(whole)}]")
     return "\n".join(lines) + "\n"
 
 
-def quoted(text: str) -> str:
+def yaml_scalar(text: str) -> str:
     """As a YAML scalar, in quotes unless it is plainly safe without."""
     is_plain = re.fullmatch(r"[^\W_][\w./' -]*(?<! )", text) and text.casefold() != "null"
     escaped = json.dumps(text, ensure_ascii=False)
@@ -95,4 +94,4 @@ def _as_row(row: Row) -> str:
 
 def _item(text: str) -> str:
     """YAML gives a backtick, and some of what a name may hold, meanings of their own."""
-    return quoted(text) if "`" in text else text
+    return yaml_scalar(text) if "`" in text else text

@@ -109,7 +109,7 @@ def key_of(text: str) -> str:
     return _ALSO_WRITTEN.get(key, key)
 
 
-def read_tree(text: str, file: str) -> YamlNode:
+def read_yaml(text: str, file: str) -> YamlNode:
     # A word processor's spaces would be part of the key or the value beside them.
     text = (
         re.sub("(?m)^[ \u00a0]*\u00a0|(?<=[-:])\u00a0|\u00a0(?=:)", lambda m: " " * len(m[0]), text)
@@ -175,7 +175,7 @@ class _Builder:
         else:
             self._grow(1, place)
             is_list = isinstance(event, events.SequenceStartEvent)
-            children = self._children(depth + 1, limits.ITEMS * (1 if is_list else 2))
+            children = self._children(depth + 1, limits.YAML_ITEMS * (1 if is_list else 2))
             node = YamlNode(list(children) if is_list else _mapping(children), place)
         if event.anchor:
             self._anchors[event.anchor] = (node, self._size - before)
@@ -196,10 +196,10 @@ class _Builder:
     def _children(self, depth: int, most: int) -> Iterator[YamlNode]:
         while not isinstance(event := next(self._events), events.CollectionEndEvent):
             most, self._count = most - 1, self._count + 1
-            if most < 0 or self._count > limits.ROWS * limits.VARIABLES + 2 * limits.ITEMS:
+            if most < 0 or self._count > limits.ROWS * limits.VARIABLES + 2 * limits.YAML_ITEMS:
                 sizes = {"rows": limits.ROWS, "variables": limits.VARIABLES}
                 raise InputError(
-                    say("limit.items", limit=limits.ITEMS, **sizes), self._place(event)
+                    say("limit.items", limit=limits.YAML_ITEMS, **sizes), self._place(event)
                 )
             yield self._node(event, depth)
 

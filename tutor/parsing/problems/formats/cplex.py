@@ -6,7 +6,7 @@ from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.numbers import Number
 from tutor.model.problem import Linear, Problem, Row, Sense
-from tutor.parsing.problems.formats.model import Model, unsupported
+from tutor.parsing.problems.formats.solver_model import Model, unsupported
 from tutor.parsing.problems.formats.tokens import Tokens
 
 _LETTERS = r"""\w!"#$%&()/,;?@'{}|~"""

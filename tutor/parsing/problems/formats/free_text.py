@@ -6,20 +6,20 @@ from tutor.model.problem import Problem
 from tutor.parsing.problems.builder import ProblemBuilder
 from tutor.parsing.problems.objective import read_goal
 from tutor.parsing.problems.statements import (
-    is_strict,
+    has_strict_inequality,
     read_statement,
-    split_goal,
-    statements,
-    unnumbered,
+    split_objective,
+    split_statements,
+    without_line_numbers,
 )
 from tutor.parsing.spelling import is_latex, without_underscores
 
 
 def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     text, builder = without_underscores(text) if is_latex(text) else text, ProblemBuilder()
-    found = list(statements(text))
-    bare = zip(found, unnumbered([line for _, line in found]), strict=True)
-    lines = [(start.below(k), line, split_goal(line)) for (k, _), line in bare]
+    found = list(split_statements(text))
+    bare = zip(found, without_line_numbers([line for _, line in found]), strict=True)
+    lines = [(start.below(k), line, split_objective(line)) for (k, _), line in bare]
     goals = [(place, goal) for place, _, goal in lines if goal]
     if len(goals) != 1:
         key = "fault.second-objective" if goals else "fault.no-goal"
@@ -31,7 +31,7 @@ def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     for at, line, _ in (line for line in lines if not line[2]):
         with errors_placed_at(at):
             builder.add_statement(read_statement(line))
-        notices += [InputError(say("notice.strict"), at)] * is_strict(line)
+        notices += [InputError(say("notice.strict"), at)] * has_strict_inequality(line)
     for at, line, _ in lines:
         with errors_placed_at(at):
             builder.check_exponents(line)

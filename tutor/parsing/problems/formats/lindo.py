@@ -3,7 +3,7 @@
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.problem import Problem, Relation, Row, Sense
-from tutor.parsing.problems.formats.model import Model
+from tutor.parsing.problems.formats.solver_model import Model
 from tutor.parsing.problems.formats.tokens import Tokens
 
 _NAME = r"[^\W\d][\w.\[\],#$%&@']*+"

@@ -5,7 +5,7 @@ from dataclasses import replace
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Relation, Row, Sense
-from tutor.parsing.problems.formats.model import Model, unsupported
+from tutor.parsing.problems.formats.solver_model import Model, unsupported
 from tutor.parsing.problems.formats.tokens import Tokens
 
 _NAME = r"[^\W\d][\w\[\]{}.&#$%~'@]*+"

@@ -6,7 +6,7 @@ from tutor.model.errors import InputError, Place, errors_placed_at
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Linear, Problem, Relation, Row, Sense
-from tutor.parsing.problems.formats.model import (
+from tutor.parsing.problems.formats.solver_model import (
     INFINITY,
     Model,
     check_rows,

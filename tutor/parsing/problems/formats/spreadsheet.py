@@ -11,7 +11,7 @@ from tutor.model.message import say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Linear, Problem, Relation, Row, Sense
 from tutor.parsing.algebra import read_number
-from tutor.parsing.problems.formats.model import Model, check_rows
+from tutor.parsing.problems.formats.solver_model import Model, check_rows
 from tutor.parsing.spelling import to_keyboard_text
 
 _RELATIONS = {

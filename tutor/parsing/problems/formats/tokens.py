@@ -9,7 +9,7 @@ from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Linear, Relation
-from tutor.parsing.problems.formats.model import INFINITY, NUMBER, Model, signed_number
+from tutor.parsing.problems.formats.solver_model import INFINITY, NUMBER, Model, signed_number
 from tutor.parsing.spelling import excerpt
 
 

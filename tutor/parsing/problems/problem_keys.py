@@ -12,7 +12,11 @@ from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, S
 from tutor.parsing.algebra import read_constraint, read_name, read_number
 from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
 from tutor.parsing.problems.objective import Goal, read_goal
-from tutor.parsing.problems.statements import is_strict, read_statement, statements
+from tutor.parsing.problems.statements import (
+    has_strict_inequality,
+    read_statement,
+    split_statements,
+)
 from tutor.parsing.problems.yaml_tree import YamlNode
 from tutor.parsing.spelling import to_keyboard_text
 
@@ -47,9 +51,13 @@ def read_problem(root: YamlNode, fields: Fields, errors: list[InputError]) -> Pr
     for label, line in lines:
         with collect_errors(errors, line.place):
             written = line.scalar(say("expected.row"))
-            for text in [text for _, text in statements(written.replace("\n", " "))] or [written]:
+            for text in [text for _, text in split_statements(written.replace("\n", " "))] or [
+                written
+            ]:
                 builder.add_statement(read_statement(text), label)
-        if errors[before:] and (len(errors) >= limits.FAULTS or "limit." in errors[-1].message.key):
+        if errors[before:] and (
+            len(errors) >= limits.REPORTED_ERRORS or "limit." in errors[-1].message.key
+        ):
             break
     if errors[before:]:
         raise errors.pop()
@@ -71,7 +79,9 @@ def read_problem(root: YamlNode, fields: Fields, errors: list[InputError]) -> Pr
 
 def strict_rows(fields: Fields) -> list[InputError]:
     lines = (line for _, line in _constraint_lines(fields.get("subject_to")))
-    strict = (line for line in lines if isinstance(line.value, str) and is_strict(line.value))
+    strict = (
+        line for line in lines if isinstance(line.value, str) and has_strict_inequality(line.value)
+    )
     return [InputError(say("notice.strict"), line.place) for line in strict]
 
 
@@ -83,7 +93,7 @@ def _constraint_lines(node: YamlNode | None) -> list[tuple[str | None, YamlNode]
     if node is None or node.value is None:
         return []
     if isinstance(node.value, str):
-        found = islice(statements(node.lines or node.value), limits.ITEMS)
+        found = islice(split_statements(node.lines or node.value), limits.YAML_ITEMS)
         return [(None, YamlNode(text, node.place.below(k))) for k, text in found]
     lines: dict[str | int, YamlNode] = {}
     items = [node] if isinstance(node.value, dict) else node.items(say("expected.rows"))

@@ -21,5 +21,5 @@ def home(tmp_path, monkeypatch):
     for name in ("LANGUAGE", "NO_COLOR", "SIMPLEX_TUTOR_ASCII"):
         monkeypatch.delenv(name, raising=False)
     # How busy the machine is must not decide which screen a key goes to.
-    monkeypatch.setattr("tutor.tui.background.PATIENCE", 600)
+    monkeypatch.setattr("tutor.tui.background.BLOCKING_SECONDS", 600)
     return folder

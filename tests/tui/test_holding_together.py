@@ -23,9 +23,9 @@ KEYS = [
 STARTS = [
     (None, [], "Library"),
     (None, ["ctrl+n"], "Editor"),
-    (None, ["ctrl+n", "ctrl+b"], "Copying"),
+    (None, ["ctrl+n", "ctrl+b"], "CopyTableau"),
     (None, ["ctrl+e"], "Replay"),
-    (None, ["ctrl+o"], "Open"),
+    (None, ["ctrl+o"], "OpenFile"),
     (None, ["ctrl+p"], "Progress"),
     (None, ["ctrl+p", "enter"], "Drill"),
     (None, ["ctrl+s"], "Settings"),
@@ -63,7 +63,7 @@ async def test_long_work_leaves_the_screen_alive(monkeypatch):
     released, read = Event(), LibraryEntry.exercise
     async with running() as tutor:
         await tutor.app.workers.wait_for_complete()
-        monkeypatch.setattr("tutor.tui.background.PATIENCE", 0)
+        monkeypatch.setattr("tutor.tui.background.BLOCKING_SECONDS", 0)
         monkeypatch.setattr("tutor.views.library._LONGEST_PREVIEW", 0)
         monkeypatch.setattr(LibraryEntry, "exercise", lambda *a: released.wait(60) and read(*a))
         await tutor.press("enter")

@@ -20,8 +20,8 @@ from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.style import OutputStyle
 from tutor.session.library import Library, LibraryEntry
 from tutor.session.settings import change_settings, load_settings
-from tutor.tui.base import Host, Result, TutorScreen
-from tutor.tui.keys import Key
+from tutor.tui.base import AbstractTutorApp, Result, TutorScreen
+from tutor.tui.keys import Shortcut
 from tutor.tui.screens.library import LibraryScreen
 from tutor.tui.themes import COLOURS, AsciiFilter, textual_theme
 from tutor.typesetting.formatter import MessageFormatter
@@ -33,7 +33,7 @@ if TYPE_CHECKING:
     from tutor.session.walkthrough import Walkthrough
 
 
-class TutorApp(Host):
+class TutorApp(AbstractTutorApp):
     """Every screen but the library is imported when it is first opened."""
 
     TITLE = "Simplex Tutor"
@@ -60,7 +60,7 @@ class TutorApp(Host):
         self._failure: Exception | None = None
         for name in COLOURS:
             self.register_theme(textual_theme(name))
-        self._paint(load_settings().theme)
+        self._apply_theme(load_settings().theme)
         self.stylesheet.set_variables(self.get_css_variables())  # for the very first frame
         self._styled_in = self.theme
 
@@ -76,7 +76,7 @@ class TutorApp(Host):
 
     def on_mount(self) -> None:
         if self._session:
-            self.sit(self._session)
+            self.start_practice(self._session)
         elif self._walkthrough:
             self.push_screen(_replay_screen(self._walkthrough))
         elif self._drills:
@@ -101,40 +101,40 @@ class TutorApp(Host):
             return Session.open(exercise, self._overrides, student=student)
 
         def show(session: "Session | None") -> None:
-            from tutor.tui.screens.ask import AskScreen
+            from tutor.tui.screens.prompt import PromptScreen
 
             if session:
-                self.sit(session)
+                self.start_practice(session)
             else:
                 who = self.preferences.formatter().say("exam.who")
-                self.push_screen(AskScreen(who, partial(self.play, entry)))
+                self.push_screen(PromptScreen(who, partial(self.play, entry)))
 
         self._open(prepare, show)
 
-    def play_another(self, exercise: "Exercise") -> None:
+    def play_similar(self, exercise: "Exercise") -> None:
         from tutor.generating.variants import similar_exercise
         from tutor.session.session import Session
 
         def show(made: "Exercise") -> None:
             self.show_library()
-            self.sit(Session.open(made, resume=False))
+            self.start_practice(Session.open(made, resume=False))
 
         title = self.preferences.formatter().text("generate.title")
         self._open(partial(similar_exercise, exercise, title, Random().randrange(10**6)), show)
 
-    def sit(self, session: "Session") -> None:
+    def start_practice(self, session: "Session") -> None:
         told = session.greeting.notices + tuple(
             n.report for n in session.attempt.paper.origin.notices[:2]
         )
         session.greeting = replace(session.greeting, notices=told)
         self.push_screen(_practice_screen(session))
 
-    def edit(self, text: str | None = None) -> None:
+    def open_editor(self, text: str | None = None) -> None:
         from tutor.tui.screens.editor import EditorScreen
 
         self.push_screen(EditorScreen(text))
 
-    def show_worked(self, entry: LibraryEntry) -> None:
+    def show_worked_solution(self, entry: LibraryEntry) -> None:
         from tutor.session.walkthrough import teachers_walkthrough
 
         def prepare() -> "Walkthrough":
@@ -146,7 +146,7 @@ class TutorApp(Host):
         self._open(prepare, lambda walkthrough: self.push_screen(_replay_screen(walkthrough)))
 
     def show_library(self, library: Library | None = None) -> None:
-        with self._reporting_faults():
+        with self._reporting_input_errors():
             if library and library.entries:
                 self.library = library
             while len(self.screen_stack) > 1 and not isinstance(self.screen, LibraryScreen):
@@ -156,7 +156,7 @@ class TutorApp(Host):
             else:
                 self.push_screen(LibraryScreen())
 
-    def show_help(self, topic: str, keys: Sequence[Key], formatter: MessageFormatter) -> None:
+    def show_help(self, topic: str, keys: Sequence[Shortcut], formatter: MessageFormatter) -> None:
         from tutor.tui.screens.reading import help_screen
 
         self.push_screen(help_screen(topic, keys, formatter))
@@ -178,42 +178,42 @@ class TutorApp(Host):
 
     def use_language(self, language: str) -> None:
         self.preferences = replace(self.preferences, language=language)
-        self._remember(language=language)
+        self._save_settings(language=language)
 
     def use_notation(self, notation: Notation) -> None:
         self.preferences = replace(self.preferences, notation=notation)
-        self._remember(notation=notation.as_text())
+        self._save_settings(notation=notation.as_text())
 
     def use_theme(self, name: str) -> None:
-        self._paint(name)
-        self._remember(theme=name)
+        self._apply_theme(name)
+        self._save_settings(theme=name)
 
     def action_switch_theme(self) -> None:
         self.use_theme("light" if self.theme == "dark" else "dark")
         if isinstance(self.screen, TutorScreen):
             self.screen.redraw()
 
-    def _remember(self, **changes: str) -> None:
+    def _save_settings(self, **changes: str) -> None:
         for notice in change_settings(**changes):
             self.notify(self._glyphs.line(self.preferences.formatter().write(notice)), markup=False)
 
-    def _paint(self, name: str) -> None:
+    def _apply_theme(self, name: str) -> None:
         self.theme = name if name in COLOURS else "dark"
         # Without a band, a region is shaded with dots.
         colours = {k: v for k, v in COLOURS[self.theme].items() if k != "band" or not self.no_color}
-        self.look = OutputStyle(self._glyphs, colours)
+        self.output_style = OutputStyle(self._glyphs, colours)
 
     def _open(self, prepare: Callable[[], Result], show: Callable[[Result], object]) -> None:
-        from tutor.tui.screens.waiting import work_behind
+        from tutor.tui.screens.waiting import run_in_background
 
         def then(outcome: Future[Result]) -> None:
-            with self._reporting_faults():
+            with self._reporting_input_errors():
                 show(outcome.result())
 
-        work_behind(self, prepare, then)
+        run_in_background(self, prepare, then)
 
     @contextmanager
-    def _reporting_faults(self) -> Iterator[None]:
+    def _reporting_input_errors(self) -> Iterator[None]:
         try:
             yield
         except InputError as error:

@@ -7,7 +7,9 @@ from typing import TypeVar
 
 Result = TypeVar("Result")
 
-PATIENCE = 0.7  # seconds. Shorter work is waited for, so that keys typed ahead keep their order.
+BLOCKING_SECONDS = (
+    0.7  # seconds. Shorter work is waited for, so that keys typed ahead keep their order.
+)
 
 
 def start(work: Callable[[], Result], share_of_patience: float = 1) -> Future[Result]:
@@ -22,5 +24,5 @@ def start(work: Callable[[], Result], share_of_patience: float = 1) -> Future[Re
 
     # A pool's thread would hold the program open until the work was done.
     Thread(target=run, daemon=True).start()
-    wait([outcome], PATIENCE * share_of_patience)
+    wait([outcome], BLOCKING_SECONDS * share_of_patience)
     return outcome

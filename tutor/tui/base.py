@@ -13,7 +13,7 @@ from textual.screen import Screen
 from tutor.model.notation import Notation
 from tutor.output.projection import Viewpoint
 from tutor.output.style import OutputStyle
-from tutor.tui.keys import Key, bindings
+from tutor.tui.keys import Shortcut, bindings
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.preferences import Preferences
 
@@ -27,8 +27,8 @@ _DEGREES = 15  # that a key turns a wireframe by
 Result = TypeVar("Result")
 
 
-class Host(App[None]):
-    look: OutputStyle
+class AbstractTutorApp(App[None]):
+    output_style: OutputStyle
     preferences: Preferences
     library: "Library"
     viewpoint = Viewpoint()
@@ -37,16 +37,16 @@ class Host(App[None]):
     def play(self, entry: "LibraryEntry") -> None: ...
 
     @abstractmethod
-    def play_another(self, exercise: "Exercise") -> None: ...
+    def play_similar(self, exercise: "Exercise") -> None: ...
 
     @abstractmethod
-    def sit(self, session: "Session") -> None: ...
+    def start_practice(self, session: "Session") -> None: ...
 
     @abstractmethod
-    def edit(self, text: str | None = None) -> None: ...
+    def open_editor(self, text: str | None = None) -> None: ...
 
     @abstractmethod
-    def show_worked(self, entry: "LibraryEntry") -> None: ...
+    def show_worked_solution(self, entry: "LibraryEntry") -> None: ...
 
     @abstractmethod
     def show_library(self, library: "Library | None" = None) -> None: ...
@@ -74,18 +74,20 @@ class Host(App[None]):
     def use_theme(self, name: str) -> None: ...
 
     @abstractmethod
-    def show_help(self, topic: str, keys: Sequence[Key], formatter: MessageFormatter) -> None: ...
+    def show_help(
+        self, topic: str, keys: Sequence[Shortcut], formatter: MessageFormatter
+    ) -> None: ...
 
 
-def host_of(node: DOMNode) -> Host:
-    assert isinstance(node.app, Host)
+def tutor_app_of(node: DOMNode) -> AbstractTutorApp:
+    assert isinstance(node.app, AbstractTutorApp)
     return node.app
 
 
 class TutorScreen(Screen[Result]):
     """A screen draws itself from its data in `redraw`, so any change is followed by that alone."""
 
-    KEYS: ClassVar[tuple[Key, ...]] = ()
+    KEYS: ClassVar[tuple[Shortcut, ...]] = ()
     HELP_TOPIC: ClassVar[str] = ""
 
     def __init_subclass__(cls) -> None:
@@ -93,15 +95,15 @@ class TutorScreen(Screen[Result]):
         super().__init_subclass__()
 
     @property
-    def host(self) -> Host:
-        return host_of(self)
+    def tutor_app(self) -> AbstractTutorApp:
+        return tutor_app_of(self)
 
     @property
     def formatter(self) -> MessageFormatter:
-        return self.host.preferences.formatter()
+        return self.tutor_app.preferences.formatter()
 
     def label(self, key: str, /, **args: object) -> str:
-        return self.host.look.glyphs.line(self.formatter.say(key, **args))
+        return self.tutor_app.output_style.glyphs.line(self.formatter.say(key, **args))
 
     @abstractmethod
     def redraw(self) -> None: ...
@@ -126,17 +128,17 @@ class TutorScreen(Screen[Result]):
         self.redraw()
 
     def action_help(self) -> None:
-        self.host.show_help(self.HELP_TOPIC, self.KEYS, self.formatter)
+        self.tutor_app.show_help(self.HELP_TOPIC, self.KEYS, self.formatter)
 
     def action_settings(self) -> None:
-        self.host.show_settings(self.formatter)
+        self.tutor_app.show_settings(self.formatter)
 
     def action_glossary(self) -> None:
-        self.host.show_glossary()
+        self.tutor_app.show_glossary()
 
     def action_back(self) -> None:
         self.app.pop_screen()
 
-    def action_turn_solid(self, turn: int, tilt: int) -> None:
-        self.host.viewpoint = self.host.viewpoint.moved(_DEGREES * turn, _DEGREES * tilt)
+    def action_rotate_picture(self, turn: int, tilt: int) -> None:
+        self.tutor_app.viewpoint = self.tutor_app.viewpoint.moved(_DEGREES * turn, _DEGREES * tilt)
         self.redraw()

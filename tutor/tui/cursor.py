@@ -38,7 +38,7 @@ class Cursor:
         return self.words[self._word] if self.words and self._word is not None else None
 
     @property
-    def pointed(self) -> str | None:
+    def selection(self) -> str | None:
         """The answer on the board: the targets picked, or else the one under the cursor."""
         picked = " ".join(target for target in self.targets if target in self.picked)
         return picked or self.target

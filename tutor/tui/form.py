@@ -90,12 +90,12 @@ class Form:
         elif not (was_filled and later):
             around = later + self._fields[:at]
             later = [f for f in around if not self.text(f) and f not in self._passed]
-        following = next(iter(later), None) or self.missing
+        following = next(iter(later), None) or self.first_missing
         self.current = following or self.current
         return following is not None
 
     @property
-    def missing(self) -> Field | None:
+    def first_missing(self) -> Field | None:
         return next((f for f in self._fields if f.blank is None and not self.text(f)), None)
 
     @property

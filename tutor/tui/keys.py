@@ -12,7 +12,7 @@ from tutor.output.glyphs import is_in_browser
 from tutor.typesetting.formatter import MessageFormatter
 
 
-class Key(NamedTuple):
+class Shortcut(NamedTuple):
     name: str  # under `keys` and `help` in the catalogues
     keys: str
     shown: str
@@ -28,14 +28,14 @@ class Key(NamedTuple):
 _STAND_INS = {"t": "f8", "n": "f9"}
 
 
-def _control(name: str, letter: str, action: str) -> Key:
+def _control(name: str, letter: str, action: str) -> Shortcut:
     if other := _STAND_INS.get(letter):
         shown = other if is_in_browser() else f"^{letter}"
-        return Key(name, f"ctrl+{letter},{other}", shown, action)
-    return Key(name, f"ctrl+{letter}", f"^{letter}", action)
+        return Shortcut(name, f"ctrl+{letter},{other}", shown, action)
+    return Shortcut(name, f"ctrl+{letter}", f"^{letter}", action)
 
 
-def _command(name: str, letter: str) -> Key:
+def _command(name: str, letter: str) -> Shortcut:
     return _control(name, letter, f"command('{name}')")
 
 
@@ -44,63 +44,63 @@ UNDO = _command("undo", "z")
 REDO = _command("redo", "y")
 SHOW = _command("show", "n")
 RESTART = _command("restart", "r")
-SEE = _command("see", "e")
+PREVIEW = _command("see", "e")
 LEVEL = _command("level", "l")
-GO = _command("open", "g")
+SIDE_TRIP = _command("open", "g")
 TASK = _command("task", "b")
-HAND_IN = Key("submit", "f10", "f10", "hand_in")
-NOTE = Key("note", "f2", "f2", "begin_command('note')")
-RECORD = Key("record", "f3", "f3", "command('record')")
+HAND_IN = Shortcut("submit", "f10", "f10", "hand_in")
+NOTE = Shortcut("note", "f2", "f2", "begin_command('note')")
+RECORD = Shortcut("record", "f3", "f3", "command('record')")
 NOTATION = _control("notation", "o", "notation")
 PICTURE = _control("picture", "p", "picture")
-EARLIER = Key("earlier", "pageup", "pgup", "turn(-1)")
-LATER = Key("later", "pagedown", "pgdn", "turn(1)")
-PANEL = Key("panel", "tab", "tab", "tab")
+EARLIER = Shortcut("earlier", "pageup", "pgup", "turn_page(-1)")
+LATER = Shortcut("later", "pagedown", "pgdn", "turn_page(1)")
+PANEL = Shortcut("panel", "tab", "tab", "tab")
 OTHER_PANEL = _control("other-panel", "k", "panel")
-HELP = Key("help", "question_mark,f1", "?", "help")
-BACK = Key("back", "escape", "esc", "back")
-EXERCISES = Key("exercises", "escape", "esc", "back")
-SCROLL = Key("scroll", "down", "↑↓", "scroll_page(5)")
+HELP = Shortcut("help", "question_mark,f1", "?", "help")
+BACK = Shortcut("back", "escape", "esc", "back")
+EXERCISES = Shortcut("exercises", "escape", "esc", "back")
+SCROLL = Shortcut("scroll", "down", "↑↓", "scroll_page(5)")
 THEME = _control("theme", "d", "app.switch_theme")
-QUIT = Key("quit", "ctrl+q,ctrl+c", "^q", "app.quit")
+QUIT = Shortcut("quit", "ctrl+q,ctrl+c", "^q", "app.quit")
 SETTINGS = _control("settings", "s", "settings")
 GLOSSARY = _control("glossary", "f", "glossary")
 EVERYWHERE = (SETTINGS, GLOSSARY, THEME, HELP, QUIT)
 
-DRILL = Key("drill", "enter", "enter", "drill")
-TURN = Key("turn", "right", "←→↑↓", "turn_solid(1, 0)")
-CHOOSE_ROW = Key("choose", "down", "↑↓", "choose(1)")
-CHANGE = Key("change", "right", "←→", "change(1)")
+DRILL = Shortcut("drill", "enter", "enter", "drill")
+ROTATE = Shortcut("turn", "right", "←→↑↓", "rotate_picture(1, 0)")
+CHOOSE_ROW = Shortcut("choose", "down", "↑↓", "choose(1)")
+CHANGE = Shortcut("change", "right", "←→", "change(1)")
 
-PLAY = Key("play", "enter", "enter", "play")
-CLEAR = Key("clear", "escape", "esc", "clear")
-CHOOSE = Key("choose", "enter", "enter", "choose")
+PLAY = Shortcut("play", "enter", "enter", "play")
+CLEAR = Shortcut("clear", "escape", "esc", "clear")
+CHOOSE = Shortcut("choose", "enter", "enter", "choose")
 PROGRESS = _control("progress", "p", "progress")
 OPEN = _control("open-file", "o", "open")
 WORKED = _control("worked", "e", "worked")
 NEW = _control("new", "n", "new")
-EDIT = Key("edit", "f4", "f4", "edit")
+EDIT = Shortcut("edit", "f4", "f4", "edit")
 
 START = _control("start", "g", "start")
 METHOD = _control("method", "t", "method")
 SAVE = _control("save", "s", "save")
 TABLEAU = _control("tableau", "b", "tableau")
-EDITOR_HELP = Key("help", "f1", "f1", "help")
+EDITOR_HELP = Shortcut("help", "f1", "f1", "help")
 
-NEXT_STEP = Key("next-step", "right,space,enter,pagedown", "→", "go(1)")
-PREVIOUS_STEP = Key("previous-step", "left,backspace,pageup", "←", "go(-1)")
-FIRST_STEP = Key("first-step", "home", "home", "jump(0)")
-LAST_STEP = Key("last-step", "end", "end", "jump(-1)")
-AHEAD = Key("ahead", "down", "↓", "go(10)")
-BEHIND = Key("behind", "up", "↑", "go(-10)")
-NEXT_MISTAKE = Key("next-mistake", "m", "m", "next_mistake")
-AUTOPLAY = Key("autoplay", "p", "p", "autoplay")
-TAKE_OVER = Key("take-over", "t", "t", "take_over")
+NEXT_STEP = Shortcut("next-step", "right,space,enter,pagedown", "→", "go(1)")
+PREVIOUS_STEP = Shortcut("previous-step", "left,backspace,pageup", "←", "go(-1)")
+FIRST_STEP = Shortcut("first-step", "home", "home", "jump(0)")
+LAST_STEP = Shortcut("last-step", "end", "end", "jump(-1)")
+TEN_STEPS_ON = Shortcut("ahead", "down", "↓", "go(10)")
+TEN_STEPS_BACK = Shortcut("behind", "up", "↑", "go(-10)")
+NEXT_MISTAKE = Shortcut("next-mistake", "m", "m", "next_mistake")
+AUTOPLAY = Shortcut("autoplay", "p", "p", "autoplay")
+TAKE_OVER = Shortcut("take-over", "t", "t", "take_over")
 
 ANOTHER = _control("another", "n", "another")
-NEXT_EXERCISE = Key("next-exercise", "enter", "enter", "next")
-REVIEW = Key("review", "backspace,pageup", "pgup", "review")
+NEXT_EXERCISE = Shortcut("next-exercise", "enter", "enter", "next")
+REVIEW = Shortcut("review", "backspace,pageup", "pgup", "review")
 
 
-def bindings(keys: Iterable[Key]) -> list[BindingType]:
+def bindings(keys: Iterable[Shortcut]) -> list[BindingType]:
     return [Binding(key.keys, key.action) for key in keys]

@@ -11,22 +11,24 @@ from tutor.model.blocks import Tone
 from tutor.model.spans import Line
 from tutor.output.style import OutputStyle
 
-Piece = tuple[Offset, Strip]
+PlacedStrip = tuple[Offset, Strip]
 
 
-def frame(
-    region: Region, look: OutputStyle, title: Line = (), legend: Line = ()
-) -> Iterator[Piece]:
-    quiet, sign, inside = look.tone(Tone.QUIET), look.glyphs.sign, region.width - 2
+def draw_frame(
+    region: Region, output_style: OutputStyle, title: Line = (), legend: Line = ()
+) -> Iterator[PlacedStrip]:
+    quiet, sign, inside = output_style.tone(Tone.QUIET), output_style.glyphs.sign, region.width - 2
 
     def label(line: Line) -> tuple[str, str]:
         """Its text, and the rest of the rule."""
-        text = look.glyphs.clipped(" ".join(look.glyphs.line(line).split("\n")), inside - 4)
+        text = output_style.glyphs.clipped(
+            " ".join(output_style.glyphs.line(line).split("\n")), inside - 4
+        )
         text = f" {text} " if text else ""
         return text, sign("─") * (inside - 1 - cell_len(text))
 
     name, rule = label(title)
-    top = Segment(sign("╭") + sign("─"), quiet), Segment(name, look.tone(Tone.STRONG))
+    top = Segment(sign("╭") + sign("─"), quiet), Segment(name, output_style.tone(Tone.STRONG))
     yield region.offset, Strip([*top, Segment(rule + sign("╮"), quiet)])
     side = Strip([Segment(sign("│"), quiet)], 1)
     for y in range(region.y + 1, region.bottom - 1):

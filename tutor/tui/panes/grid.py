@@ -9,36 +9,36 @@ from textual.strip import Strip
 
 from tutor.model.blocks import Axis, Cell, Grid, HeaderCounts
 from tutor.output.grid import FormEntries, GridLayout
-from tutor.tui.base import Host
+from tutor.tui.base import AbstractTutorApp
 from tutor.tui.panes.pane import Pane
 
 
 class GridPane(Pane):
-    def __init__(self, host: Host, clicked: Callable[[Cell], object]) -> None:
+    def __init__(self, app: AbstractTutorApp, clicked: Callable[[Cell], object]) -> None:
         super().__init__()
-        self._host, self._clicked = host, clicked
+        self._app, self._clicked = app, clicked
         self._cursor: str | None = None
         self._picked: Collection[str] = ()
         self.show(Grid(((Cell(),),)))
 
     def show(self, grid: Grid, room: int | None = None) -> None:
-        self._layout, self._room = GridLayout(grid, self._host.look, room=room), room
+        self._layout, self._room = GridLayout(grid, self._app.output_style, room=room), room
 
     def fill(self, entries: FormEntries) -> None:
-        self._layout = GridLayout(self._layout.grid, self._host.look, entries, self._room)
+        self._layout = GridLayout(self._layout.grid, self._app.output_style, entries, self._room)
 
-    def point(self, cursor: str | None, picked: Collection[str] = ()) -> None:
+    def set_cursor(self, cursor: str | None, picked: Collection[str] = ()) -> None:
         self._cursor, self._picked = cursor, picked
-        self._reveal()
+        self._scroll_to_cursor()
 
     def resize(self, size: Size) -> None:
         is_new = size != self.size
         super().resize(size)
         if is_new:
-            self._reveal()
+            self._scroll_to_cursor()
 
     @property
-    def extent(self) -> Size:
+    def content_size(self) -> Size:
         return Size(self._layout.width, self._layout.height)
 
     def click(self, at: Offset) -> None:
@@ -64,7 +64,7 @@ class GridPane(Pane):
         layout, width, left = self._layout, self.window.width, self.offset.x
         edges, starts = _usable(layout.fixed_widths, width), layout.starts
         middle = edges.first + left, width - edges.last + left
-        dot = self._host.look.glyphs.sign("…")
+        dot = self._app.output_style.glyphs.sign("…")
         for start, end in ((0, edges.first), middle, (layout.width - edges.last, layout.width)):
             end = min(end, layout.width)
             slots = range(bisect_right(starts, start) - 1, bisect_left(starts, end))
@@ -78,7 +78,7 @@ class GridPane(Pane):
                     cell = Segment(dot + " " * (high - low - 2) + dot, cell.style)
                 yield from Strip([cell]).crop(max(start - low, 0), end - low)
 
-    def _reveal(self) -> None:
+    def _scroll_to_cursor(self) -> None:
         layout, grid, window = self._layout, self._layout.grid, self.window
         if self._cursor not in grid.target_labels or not window.area:
             return

@@ -8,24 +8,24 @@ from rich.segment import Segment
 from rich.style import Style
 from textual.geometry import Offset, Size, clamp
 
-from tutor.tui.base import Host
+from tutor.tui.base import AbstractTutorApp
 from tutor.tui.panes.pane import Pane
 
 
-class Item(NamedTuple):
+class MenuItem(NamedTuple):
     text: str
     is_heading: bool = False
 
 
 class MenuPane(Pane):
-    def __init__(self, host: Host, clicked: Callable[[], object]) -> None:
+    def __init__(self, app: AbstractTutorApp, clicked: Callable[[], object]) -> None:
         super().__init__()
-        self._host, self._clicked = host, clicked
+        self._app, self._clicked = app, clicked
         self.show([], None)
 
-    def show(self, items: Sequence[Item], chosen: int | None) -> None:
+    def show(self, items: Sequence[MenuItem], chosen: int | None) -> None:
         self._items, self.chosen = items, chosen
-        self._reveal()
+        self._scroll_to_cursor()
 
     def move(self, step: int) -> None:
         """One step goes round the ends; a longer one stops at them."""
@@ -33,15 +33,15 @@ class MenuPane(Pane):
         if self.chosen is not None:
             at = rows.index(self.chosen) + step
             self.chosen = rows[at % len(rows) if abs(step) == 1 else clamp(at, 0, len(rows) - 1)]
-            self._reveal()
+            self._scroll_to_cursor()
 
     def resize(self, size: Size) -> None:
         if size != self.size:
             self.size = size
-            self._reveal()
+            self._scroll_to_cursor()
 
     @property
-    def extent(self) -> Size:
+    def content_size(self) -> Size:
         return Size(0, len(self._items))
 
     def click(self, at: Offset) -> None:
@@ -51,16 +51,16 @@ class MenuPane(Pane):
             self._clicked()
 
     def line(self, y: int) -> list[Segment]:
-        row, look, width = y + self.offset.y, self._host.look, self.window.width
+        row, output_style, width = y + self.offset.y, self._app.output_style, self.window.width
         if row >= len(self._items):
             return []
         text, is_heading = self._items[row]
-        text = look.glyphs.clipped(text, width)
+        text = output_style.glyphs.clipped(text, width)
         if row == self.chosen:
-            return [Segment(set_cell_size(text, width), look.accent + Style(reverse=True))]
-        return [Segment(text, look.accent if is_heading else None)]
+            return [Segment(set_cell_size(text, width), output_style.accent + Style(reverse=True))]
+        return [Segment(text, output_style.accent if is_heading else None)]
 
-    def _reveal(self) -> None:
+    def _scroll_to_cursor(self) -> None:
         """With the line above it, which may be its heading."""
         row, top = self.chosen or 0, self.offset.y
         wanted = max(min(top, row - 1), row + 1 - self.size.height) if self.size.height else 0

@@ -16,7 +16,7 @@ class Pane(ABC):
         self.size, self.offset = Size(0, 0), Offset(0, 0)
 
     @property
-    def extent(self) -> Size:
+    def content_size(self) -> Size:
         """Of all that there is to see."""
         return self.size
 
@@ -34,17 +34,17 @@ class Pane(ABC):
     @property
     def window(self) -> Size:
         """Each bar takes room, which may call for the other."""
-        (width, height), whole = self.size, self.extent
+        (width, height), whole = self.size, self.content_size
         is_wide = whole.width > width - (whole.height > height)
         return Size(width - (whole.height > height - is_wide), height - is_wide)
 
     @property
-    def reach(self) -> Offset:
+    def max_offset(self) -> Offset:
         """How far it can be scrolled."""
-        return Offset(*(self.extent - self.window))
+        return Offset(*(self.content_size - self.window))
 
     def scroll_by(self, x: int, y: int) -> None:
-        (x, y), reach = self.offset + Offset(x, y), self.reach
+        (x, y), reach = self.offset + Offset(x, y), self.max_offset
         self.offset = Offset(clamp(x, 0, reach.x), clamp(y, 0, reach.y))
 
     def bar_at(self, at: Offset) -> Offset | None:
@@ -54,18 +54,22 @@ class Pane(ABC):
 
     def drag(self, bar: Offset, to: Offset) -> None:
         """The two ends of a bar stand for those of the extent."""
-        ends = zip(bar, to, self.reach, self.window, self.offset, strict=True)
+        ends = zip(bar, to, self.max_offset, self.window, self.offset, strict=True)
         self.scroll_by(*(on * (at * most // max(n - 1, 1) - now) for on, at, most, n, now in ends))
 
-    def strips(self, look: OutputStyle) -> list[Strip]:
-        (width, height), whole, quiet = self.window, self.extent, look.tone(Tone.QUIET)
+    def strips(self, output_style: OutputStyle) -> list[Strip]:
+        (width, height), whole, quiet = (
+            self.window,
+            self.content_size,
+            output_style.tone(Tone.QUIET),
+        )
         lines = [Strip(self.line(y)).adjust_cell_length(width) for y in range(height)]
         if width < self.size.width:
-            bar = _bar(height, whole.height, self.offset.y, look.glyphs.sign("▐"))
+            bar = _bar(height, whole.height, self.offset.y, output_style.glyphs.sign("▐"))
             pairs = zip(lines, bar, strict=True)
             lines = [Strip([*line, Segment(sign, quiet)], width + 1) for line, sign in pairs]
         if height < self.size.height:
-            bar = _bar(width, whole.width, self.offset.x, look.glyphs.sign("▄"))
+            bar = _bar(width, whole.width, self.offset.x, output_style.glyphs.sign("▄"))
             lines.append(Strip([Segment(bar.ljust(self.size.width), quiet)]))
         return lines
 

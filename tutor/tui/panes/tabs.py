@@ -9,25 +9,25 @@ from textual.geometry import Offset
 
 from tutor.model.blocks import Tone
 from tutor.model.spans import Line
-from tutor.tui.base import Host
+from tutor.tui.base import AbstractTutorApp
 from tutor.tui.panes.pane import Pane
 
 _GAP = "  "
 
 
-class Tabs(Pane):
-    def __init__(self, host: Host, chosen: Callable[[int | None], object]) -> None:
+class TabsPane(Pane):
+    def __init__(self, app: AbstractTutorApp, chosen: Callable[[int | None], object]) -> None:
         """`chosen` is told None for the arrow, which stands for the names that do not fit."""
         super().__init__()
-        self._host, self._chosen = host, chosen
+        self._app, self._chosen = app, chosen
         self.show([], 0)
 
     def show(self, titles: Sequence[Line], current: int) -> None:
         self._titles, self._current = titles, current
 
     def line(self, y: int) -> Iterator[Segment]:
-        look = self._host.look
-        own, other = look.accent + Style(underline=True), look.tone(Tone.QUIET)
+        output_style = self._app.output_style
+        own, other = output_style.accent + Style(underline=True), output_style.tone(Tone.QUIET)
         for index, text in self._shown().items():
             yield from (Segment(text, own if index == self._current else other), Segment(_GAP))
 
@@ -40,7 +40,7 @@ class Tabs(Pane):
 
     def _shown(self) -> dict[int | None, str]:
         """Names go from the right, and then from the left, until the rest fit whole."""
-        glyphs, kept = self._host.look.glyphs, list(range(len(self._titles)))
+        glyphs, kept = self._app.output_style.glyphs, list(range(len(self._titles)))
         shown: dict[int | None, str] = {k: glyphs.line(self._titles[k]) for k in kept}
         while len(kept) > 1 and cell_len(_GAP.join(shown.values())) > self.size.width:
             del shown[kept.pop(0 if kept[-1] == self._current else -1)]

@@ -32,5 +32,5 @@ class DrillScreen(PracticeScreen):
 
     def finish(self) -> None:
         self._drill = choose_drill(load_progress(), self._random)
-        self.sit(self._drill.session)
+        self.start_practice(self._drill.session)
         self.redraw()

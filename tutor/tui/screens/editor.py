@@ -23,17 +23,17 @@ from tutor.session.session import Session
 from tutor.session.settings import change_settings, load_settings
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
-from tutor.tui.screens.ask import AskScreen
-from tutor.tui.screens.copying import CopyingScreen
-from tutor.tui.screens.waiting import work_behind
+from tutor.tui.screens.copy_tableau import CopyTableauScreen
+from tutor.tui.screens.prompt import PromptScreen
+from tutor.tui.screens.waiting import run_in_background
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.tui.widgets.page import FramedPage
+from tutor.tui.widgets.text import FramedTextWidget
 from tutor.views import drafts, feedback
 
 _PAUSE, _LONG = 0.5, 3000  # seconds of rest before a text of that many characters is read again
 
 
-class Editor(TextArea):
+class ProblemEditor(TextArea):
     """It underlines what its draft finds fault with."""
 
     draft = ProblemDraft("", "")
@@ -63,8 +63,8 @@ class EditorScreen(TutorScreen[None]):
         keys.QUIT,
     )
     DEFAULT_CSS = """
-    EditorScreen Editor,
-    EditorScreen Editor:focus {
+    EditorScreen ProblemEditor,
+    EditorScreen ProblemEditor:focus {
         width: 1fr; border: round $secondary; padding: 0; background: $background;
     }
     """
@@ -72,11 +72,14 @@ class EditorScreen(TutorScreen[None]):
     def __init__(self, text: str | None) -> None:
         super().__init__()
         self._first = load_settings().draft if text is None else text
-        self._editor, self._preview = Editor(self._first, show_line_numbers=True), FramedPage()
+        self._editor, self._preview = (
+            ProblemEditor(self._first, show_line_numbers=True),
+            FramedTextWidget(),
+        )
         self._editor.cursor_blink = False
         self._latest = self._editor.draft
         self._method: Method | None = None
-        self._news: list[Message] = []
+        self._notices: list[Message] = []
 
     @property
     def _draft(self) -> ProblemDraft:
@@ -89,14 +92,14 @@ class EditorScreen(TutorScreen[None]):
         yield from (TitleBar(), Horizontal(self._editor, self._preview), KeyBar())
 
     def on_mount(self) -> None:
-        self._rest = self.set_interval(_PAUSE, self._settle, pause=True)
+        self._pause_timer = self.set_interval(_PAUSE, self._after_pause, pause=True)
 
     def redraw(self) -> None:
         formatter, draft = self.formatter, self._draft
         self.query_one(TitleBar).show(formatter.say("editor.heading"))
         self.query_one(KeyBar).show_keys(self.KEYS[:-1], formatter)
-        news: list[Block] = [feedback.notice(message, formatter) for message in self._news]
-        self._preview.show_soon(
+        news: list[Block] = [feedback.notice(message, formatter) for message in self._notices]
+        self._preview.show_when_ready(
             lambda: news + drafts.preview(draft, self._chosen_for(draft), formatter),
             [formatter.paragraph("editor.reading", Tone.QUIET)],
             lambda: self._editor.show(draft),
@@ -104,13 +107,13 @@ class EditorScreen(TutorScreen[None]):
         self._editor.focus()
 
     def on_text_area_changed(self) -> None:
-        self._news = []
-        self._rest.reset()
+        self._notices = []
+        self._pause_timer.reset()
         if len(self._editor.text) < _LONG:
             self.redraw()
 
     def on_unmount(self) -> None:
-        self._keep()
+        self._save_draft()
 
     def action_method(self) -> None:
         def choose(draft: ProblemDraft, exercise: Exercise) -> None:
@@ -123,26 +126,28 @@ class EditorScreen(TutorScreen[None]):
     def action_start(self) -> None:
         def play(opened: Future[Session]) -> None:
             try:
-                self.host.sit(opened.result())
+                self.tutor_app.start_practice(opened.result())
             except InputError as error:
-                self._news = [error.message]
+                self._notices = [error.message]
                 self.redraw()
 
         def start(draft: ProblemDraft, exercise: Exercise) -> None:
             chosen = {"method": method} if (method := self._chosen_for(draft)) else {}
-            work_behind(self.host, partial(Session.open, exercise, chosen), play)
+            run_in_background(self.tutor_app, partial(Session.open, exercise, chosen), play)
 
         self._once_read(start)
 
     def action_save(self) -> None:
         def ask(draft: ProblemDraft, exercise: Exercise) -> None:
             name = str(disk.unused(Path(disk.file_name(draft.title) + ".yaml")))
-            self.app.push_screen(AskScreen(self.formatter.say("editor.where"), self._save_as, name))
+            self.app.push_screen(
+                PromptScreen(self.formatter.say("editor.where"), self._save_as, name)
+            )
 
         self._once_read(ask)
 
     def action_tableau(self) -> None:
-        self.app.push_screen(CopyingScreen(self.formatter))
+        self.app.push_screen(CopyTableauScreen(self.formatter))
 
     def _chosen_for(self, draft: ProblemDraft) -> Method | None:
         return self._method if self._method in draft.methods else None
@@ -155,7 +160,7 @@ class EditorScreen(TutorScreen[None]):
             if methods.result() and draft.exercise:
                 then(draft, draft.exercise)
 
-        work_behind(self.host, lambda: draft.methods, go_on)
+        run_in_background(self.tutor_app, lambda: draft.methods, go_on)
 
     def _save_as(self, name: str) -> None:
         path = Path(os.path.abspath(os.path.expanduser(name.strip("'\""))))
@@ -165,18 +170,18 @@ class EditorScreen(TutorScreen[None]):
                 raise InputError(say("fault.exists"), Place(str(path)))
             text = self._draft.as_file(self._chosen_for(self._draft), path.stem)
             disk.write_output(path, text.encode(errors="replace"))
-            self._news = [say("editor.saved", file=str(path))]
+            self._notices = [say("editor.saved", file=str(path))]
         except InputError as error:
-            self._news = [error.report]
+            self._notices = [error.report]
         self.redraw()
 
-    def _settle(self) -> None:
-        self._rest.pause()
-        self._keep()
+    def _after_pause(self) -> None:
+        self._pause_timer.pause()
+        self._save_draft()
         if self.is_active:
             self.redraw()
 
-    def _keep(self) -> None:
+    def _save_draft(self) -> None:
         if self._editor.text != self._first:
             self._first = self._editor.text
-            self._news += change_settings(draft=self._first.encode(errors="replace").decode())
+            self._notices += change_settings(draft=self._first.encode(errors="replace").decode())

@@ -16,11 +16,11 @@ from tutor.session.library import Library, LibraryEntry
 from tutor.session.store import ExerciseStatus, ExerciseStatuses, exercise_statuses
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
-from tutor.tui.panes.menu import Item
+from tutor.tui.panes.menu import MenuItem
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
 from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
-from tutor.tui.widgets.page import FramedPage
+from tutor.tui.widgets.text import FramedTextWidget
 from tutor.views import library
 
 
@@ -45,9 +45,13 @@ class LibraryScreen(TutorScreen[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self._search, self._menu, self._preview = LineInput(), Menu(self.action_play), FramedPage()
+        self._search, self._menu, self._preview = (
+            LineInput(),
+            Menu(self.action_play),
+            FramedTextWidget(),
+        )
         self._rows: list[LibraryEntry | None] = []  # None for a topic's heading
-        self._standings = ExerciseStatuses()
+        self._statuses = ExerciseStatuses()
         self._can_typeset = False
 
     @property
@@ -58,11 +62,13 @@ class LibraryScreen(TutorScreen[None]):
         yield from (TitleBar(), self._search, Horizontal(self._menu, self._preview), KeyBar())
 
     def redraw(self) -> None:
-        formatter, entries = self.formatter, self.host.library.entries
-        self._standings = exercise_statuses()
-        done = sum(self._standings.of(entry.origin) is ExerciseStatus.DONE for entry in entries)
+        formatter, entries = self.formatter, self.tutor_app.library.entries
+        self._statuses = exercise_statuses()
+        done = sum(self._statuses.of(entry.origin) is ExerciseStatus.DONE for entry in entries)
         progress = formatter.say("library.progress", done=done, of=len(entries))
-        self.query_one(TitleBar).show(library.library_title(self.host.library, formatter), progress)
+        self.query_one(TitleBar).show(
+            library.library_title(self.tutor_app.library, formatter), progress
+        )
         offered = [keys.PLAY, keys.NEW, keys.OPEN, keys.PROGRESS, keys.SETTINGS, keys.WORKED]
         offered += [keys.GLOSSARY, keys.THEME, keys.HELP, keys.QUIT]
         self.query_one(KeyBar).show_keys(offered, formatter)
@@ -79,23 +85,23 @@ class LibraryScreen(TutorScreen[None]):
 
     def action_play(self) -> None:
         if self.entry:
-            self.host.play(self.entry)
+            self.tutor_app.play(self.entry)
 
     def action_worked(self) -> None:
         if self.entry:
-            self.host.show_worked(self.entry)
+            self.tutor_app.show_worked_solution(self.entry)
 
     def action_new(self) -> None:
-        self.host.edit()
+        self.tutor_app.open_editor()
 
     def action_edit(self) -> None:
         with suppress(InputError):  # the preview says why it cannot be read
-            self.host.edit(self.entry.source().text if self.entry else None)
+            self.tutor_app.open_editor(self.entry.source().text if self.entry else None)
 
     def action_open(self) -> None:
-        from tutor.tui.screens.opening import OpenScreen
+        from tutor.tui.screens.open_file import OpenFileScreen
 
-        self.app.push_screen(OpenScreen())
+        self.app.push_screen(OpenFileScreen())
 
     def action_progress(self) -> None:
         from tutor.tui.screens.progress import ProgressScreen
@@ -106,24 +112,28 @@ class LibraryScreen(TutorScreen[None]):
         """First the search, then a teacher's folder."""
         if self._search.value:
             self._search.clear()
-        elif not self.host.library.is_bundled:
-            self.host.show_library(Library.bundled())
+        elif not self.tutor_app.library.is_bundled:
+            self.tutor_app.show_library(Library.bundled())
 
     def _fill(self) -> None:
-        before, glyphs, formatter = self.entry, self.host.look.glyphs, self.formatter
+        before, glyphs, formatter = self.entry, self.tutor_app.output_style.glyphs, self.formatter
         wanted = fold(self._search.value).split()
         found = [
-            e for e in self.host.library.entries if library.matches_search(e, wanted, formatter)
+            e
+            for e in self.tutor_app.library.entries
+            if library.matches_search(e, wanted, formatter)
         ]
         self._rows, items = [], []
         for topic, entries in groupby(found, lambda entry: entry.topic):
             self._rows.append(None)
-            items.append(Item(glyphs.text(library.topic_title(topic, formatter)), is_heading=True))
+            items.append(
+                MenuItem(glyphs.text(library.topic_title(topic, formatter)), is_heading=True)
+            )
             for entry in entries:
-                sign = glyphs.sign(library.STATUS_SIGNS[self._standings.of(entry.origin)])
+                sign = glyphs.sign(library.STATUS_SIGNS[self._statuses.of(entry.origin)])
                 title = " ".join(glyphs.line(formatter.write(entry.summary.title)).split())
                 self._rows.append(entry)
-                items.append(Item(f" {sign} {title}"))
+                items.append(MenuItem(f" {sign} {title}"))
         self._menu.show(
             items, self._rows.index(self._first_choice(found, before)) if found else None
         )
@@ -138,17 +148,19 @@ class LibraryScreen(TutorScreen[None]):
             return next((entry for entry, title in titles if named in title), found[0])
         if before in found:
             return before
-        to_do = (e for e in found if self._standings.of(e.origin) is not ExerciseStatus.DONE)
-        return next((e for e in found if e.origin == self._standings.latest), next(to_do, found[0]))
+        to_do = (e for e in found if self._statuses.of(e.origin) is not ExerciseStatus.DONE)
+        return next((e for e in found if e.origin == self._statuses.latest), next(to_do, found[0]))
 
     def _draw_preview(self) -> None:
         entry, formatter = self.entry, self.formatter
         if entry is None:
             self._preview.show([formatter.paragraph("library.nothing-found")])
             return
-        cover = library.summary_blocks(entry, self._standings.of(entry.origin), formatter)
+        cover = library.summary_blocks(entry, self._statuses.of(entry.origin), formatter)
         if self._can_typeset:
-            self._preview.show_soon(lambda: cover + library.problem_blocks(entry, formatter), cover)
+            self._preview.show_when_ready(
+                lambda: cover + library.problem_blocks(entry, formatter), cover
+            )
         else:
             self._preview.show(cover)
 

@@ -10,23 +10,23 @@ from tutor.model.blocks import Block
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.tui.widgets.page import Page
+from tutor.tui.widgets.text import TextWidget
 
 
 class PictureScreen(TutorScreen[None]):
     KEYS = (keys.BACK, keys.THEME, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("left", "turn_solid(-1, 0)"),
-        Binding("right", "turn_solid(1, 0)"),
-        Binding("up", "turn_solid(0, 1)"),
-        Binding("down", "turn_solid(0, -1)"),
+        Binding("left", "rotate_picture(-1, 0)"),
+        Binding("right", "rotate_picture(1, 0)"),
+        Binding("up", "rotate_picture(0, 1)"),
+        Binding("down", "rotate_picture(0, -1)"),
         Binding("enter,ctrl+p", "back"),
     ]
-    DEFAULT_CSS = "PictureScreen > Page { height: 1fr; padding: 0 2; }"
+    DEFAULT_CSS = "PictureScreen > TextWidget { height: 1fr; padding: 0 2; }"
 
     def __init__(self, blocks: Sequence[Block]) -> None:
         super().__init__()
-        self._blocks, self._page = blocks, Page()
+        self._blocks, self._page = blocks, TextWidget()
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self._page, KeyBar())
@@ -35,5 +35,5 @@ class PictureScreen(TutorScreen[None]):
         self.query_one(TitleBar).show(self.formatter.say("panels.picture"))
         self._page.show(self._blocks)
         self.query_one(KeyBar).show_keys(
-            [*[keys.TURN] * self._page.text.has_solid, keys.BACK], self.formatter
+            [*[keys.ROTATE] * self._page.text.has_3d_picture, keys.BACK], self.formatter
         )

@@ -15,12 +15,12 @@ from tutor.model.exercise import Exercise
 from tutor.model.spans import Line
 from tutor.session.session import Command, ParsedCommand, Reply, Session
 from tutor.tui import keys
-from tutor.tui.answering import Answering, Filling, Pointing
+from tutor.tui.answer_input import AnswerInput, CursorInput, FormInput
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
-from tutor.tui.screens.staged import StagedScreen
+from tutor.tui.screens.board import BoardScreen
 from tutor.tui.screens.summary import SummaryScreen
-from tutor.tui.screens.waiting import work_behind
+from tutor.tui.screens.waiting import run_in_background
 from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.typesetting import problem
@@ -29,10 +29,19 @@ from tutor.views import documents, feedback, paper, states
 _WIDE = 140  # enough for all the keys on one line
 
 
-class PracticeScreen(StagedScreen):
+class PracticeScreen(BoardScreen):
     HELP_TOPIC = "practice"
-    KEYS: ClassVar[tuple[keys.Key, ...]] = (
-        *(keys.HINT, keys.SHOW, keys.SEE, keys.UNDO, keys.REDO, keys.RESTART, keys.LEVEL, keys.GO),
+    KEYS: ClassVar[tuple[keys.Shortcut, ...]] = (
+        *(
+            keys.HINT,
+            keys.SHOW,
+            keys.PREVIEW,
+            keys.UNDO,
+            keys.REDO,
+            keys.RESTART,
+            keys.LEVEL,
+            keys.SIDE_TRIP,
+        ),
         *(keys.EARLIER, keys.LATER, keys.PANEL, keys.OTHER_PANEL, keys.PICTURE, keys.NOTATION),
         *(keys.TASK, keys.NOTE, keys.RECORD, keys.EDIT),
         *(*keys.EVERYWHERE, keys.EXERCISES),
@@ -46,17 +55,17 @@ class PracticeScreen(StagedScreen):
         Binding("space", "toggle_target"),
         Binding("enter", "confirm"),
     ]
-    LEAVING: ClassVar[keys.Key] = keys.EXERCISES
+    LEAVING: ClassVar[keys.Shortcut] = keys.EXERCISES
     FINISHING: ClassVar[str] = "practice.summary"  # what Enter does at the end
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._bar = AnswerBar()
-        self.sit(session)
+        self.start_practice(session)
 
-    def sit(self, session: Session) -> None:
+    def start_practice(self, session: Session) -> None:
         self.session, self.attempt, self.reply = session, session.attempt, session.greeting
-        self.answering: Answering = Pointing(Cursor(), self._bar.line, self._spell)
+        self.answer_input: AnswerInput = CursorInput(Cursor(), self._bar.line, self._spell)
         self._answering_for: tuple[object, object] = (None, None)
         self._pages_back, self._last_line = 0, ""
 
@@ -83,14 +92,14 @@ class PracticeScreen(StagedScreen):
         return bool(self._pages_back or self.reply.preview)
 
     def compose(self) -> ComposeResult:
-        yield from (TitleBar(), self.stage, self._bar, KeyBar())
+        yield from (TitleBar(), self.board_widget, self._bar, KeyBar())
 
     def redraw(self) -> None:
         formatter, attempt = self.formatter, self.attempt
         page = self._pages()[-self._pages_back] if self._pages_back else []
         # With no question open, an exam's board is its list of tasks.
         what = self.state, self._pages_back, attempt.question is None and len(attempt.events)
-        if not (board := self.board_for(what, partial(self._board, page))):
+        if not (board := self.cached_board(what, partial(self._board, page))):
             return
         words = [block for step in page for block in feedback.step_blocks(step, formatter)]
         words = words if page else self.words()
@@ -100,10 +109,10 @@ class PracticeScreen(StagedScreen):
         panels = states.panels(self.exercise, self.state, formatter)
         panels += paper.task_panels(self.attempt, formatter)
         prompt = [Paragraph(self._prompt_line(), Tone.STRONG)]
-        self.stage.show(board, panels, words, Size(width, height - 2 - key_lines), prompt)
+        self.board_widget.show(board, panels, words, Size(width, height - 2 - key_lines), prompt)
         self._prepare(board)
         self._draw_answering()
-        self.query_one(KeyBar).show_keys(self.keys_in_use(), formatter)
+        self.query_one(KeyBar).show_keys(self.key_bar_shortcuts(), formatter)
         self._bar.line.focus()
 
     def _board(self, page: list[Step]) -> Board:
@@ -136,11 +145,11 @@ class PracticeScreen(StagedScreen):
             self._draw_answering()
             return
         session, notation, before = self.session, self.formatter.notation, self.attempt.state
-        then = partial(self._hear, before, lines[1:])
+        then = partial(self._show_reply, before, lines[1:])
         order = session.parse_command(lines[0], notation)
         if order and lines[0].strip() == self._bar.line.value.strip():
-            self.answering.heard(None)
-        if order and not self.may_obey(order, self.answering.pending()):
+            self.answer_input.after_reply(None)
+        if order and not self.may_run(order, self.answer_input.unsent_text()):
             return
         if order and self._is_about_display(order):
             then(self._display(order))
@@ -154,23 +163,25 @@ class PracticeScreen(StagedScreen):
             if order
             else partial(session.answer, lines[0], notation)
         )
-        work_behind(self.host, work, lambda outcome: then(outcome.result()), may_leave=False)
+        run_in_background(
+            self.tutor_app, work, lambda outcome: then(outcome.result()), may_leave=False
+        )
 
-    def may_obey(self, order: ParsedCommand, pending: str) -> bool:
+    def may_run(self, order: ParsedCommand, pending: str) -> bool:
         return True
 
     def _repeats(self, line: str) -> bool:
         verdict = self.reply.verdict
         return line == self._last_line and verdict is not None and verdict.grade is Grade.WRONG
 
-    def _hear(self, before: State, rest: Sequence[str], reply: Reply | None) -> None:
+    def _show_reply(self, before: State, rest: Sequence[str], reply: Reply | None) -> None:
         self.reply, self._pages_back = reply or self.reply, 0
         if reply and reply.side_trip:
             self.reply = Reply()
-            self.app.push_screen(ExcursionScreen(reply.side_trip))
+            self.app.push_screen(SideTripScreen(reply.side_trip))
         if reply and reply.verdict and self.attempt.state is before:
             self.redraw()
-            self.answering.heard(reply.verdict)
+            self.answer_input.after_reply(reply.verdict)
         elif rest:
             self.enter(*rest)
             return
@@ -184,41 +195,43 @@ class PracticeScreen(StagedScreen):
         """What is said once no task is left, and what Enter does then."""
         return "practice.over", self.FINISHING
 
-    def depart(self) -> None:
-        self.host.leave_practice()
+    def leave(self) -> None:
+        self.tutor_app.leave_practice()
 
     def line_changed(self) -> None:
         self._bar.make_room()
-        if isinstance(self.answering, Filling):
+        if isinstance(self.answer_input, FormInput):
             self._draw_answering()
 
     def on_unmount(self) -> None:
-        self.answering.leave()
+        self.answer_input.leave()
 
     def cell_clicked(self, cell: Cell) -> None:
-        self.enter(*self.answering.click(cell))
+        self.enter(*self.answer_input.click(cell))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "toggle_target":
-            return isinstance(self.answering, Pointing) and not self._bar.line.value
-        return action != "move" or self.answering.takes(
+            return isinstance(self.answer_input, CursorInput) and not self._bar.line.value
+        return action != "move" or self.answer_input.handles_arrow(
             Axis(str(parameters[0])), int(str(parameters[1]))
         )
 
     def action_command(self, name: str) -> None:
-        pointed = self.answering.cursor.target if isinstance(self.answering, Pointing) else None
+        pointed = (
+            self.answer_input.cursor.target if isinstance(self.answer_input, CursorInput) else None
+        )
         self.enter(
             f":{name} {pointed}" if name == "open" and self.is_over and pointed else f":{name}"
         )
 
     def action_begin_command(self, name: str) -> None:
         """It is typed for the student, who completes or confirms it."""
-        self.answering.pending()  # saves the field that the command takes the place of
+        self.answer_input.unsent_text()  # saves the field that the command takes the place of
         self._bar.line.value = f":{spellings(f'commands.{name}', self.formatter.language)[0]} "
         self._bar.line.action_end()
 
     def action_edit(self) -> None:
-        self.host.edit(self.attempt.paper.source.text)
+        self.tutor_app.open_editor(self.attempt.paper.source.text)
 
     def action_glossary(self) -> None:
         self.enter(":glossary")
@@ -227,22 +240,22 @@ class PracticeScreen(StagedScreen):
         self.enter(":notation")
 
     def action_move(self, axis: str, step: int) -> None:
-        self.answering.move(Axis(axis), step)
+        self.answer_input.move(Axis(axis), step)
         self._draw_answering()
 
     def action_tab(self) -> None:
-        if isinstance(self.answering, Filling):
+        if isinstance(self.answer_input, FormInput):
             self.action_move("across", 1)
         else:
             self.action_panel()
 
     def action_previous_field(self) -> None:
-        if isinstance(self.answering, Filling):
+        if isinstance(self.answer_input, FormInput):
             self.action_move("across", -1)
 
     def action_toggle_target(self) -> None:
-        assert isinstance(self.answering, Pointing)
-        self.answering.toggle()
+        assert isinstance(self.answer_input, CursorInput)
+        self.answer_input.toggle()
         self._draw_answering()
 
     def action_confirm(self) -> None:
@@ -256,27 +269,27 @@ class PracticeScreen(StagedScreen):
             self.finish()
 
     def confirm(self) -> None:
-        self.enter(*self.answering.confirm())
+        self.enter(*self.answer_input.confirm())
 
     def action_submit(self) -> None:
-        self.enter(*self.answering.submit())
+        self.enter(*self.answer_input.submit())
 
     def action_word(self, word: str) -> None:
         self.enter(self._spell(word))
 
-    def action_turn(self, step: int) -> None:
+    def action_turn_page(self, step: int) -> None:
         self._pages_back = max(0, min(self._pages_back - step, len(self._pages())))
         self.redraw()
 
     def action_back(self) -> None:
-        if isinstance(self.answering, Pointing) and self._bar.line.value:
+        if isinstance(self.answer_input, CursorInput) and self._bar.line.value:
             self._bar.line.clear()
         elif self._looks_away:
             refusal = self.attempt.steps[-1].verdict if self.reply.preview else None
             self.reply = Reply(refusal.sentences, refusal) if refusal else self.reply
-            self.action_turn(self._pages_back)
+            self.action_turn_page(self._pages_back)
         else:
-            self.depart()
+            self.leave()
 
     def _is_about_display(self, order: ParsedCommand) -> bool:
         is_glossary = order.command is Command.GLOSSARY and not self.attempt.is_exam
@@ -285,11 +298,11 @@ class PracticeScreen(StagedScreen):
     def _display(self, order: ParsedCommand) -> Reply | None:
         if order.command is Command.NOTATION:
             notation, reply = order.notation_after(self.formatter.notation)
-            self.host.use_notation(notation)
+            self.tutor_app.use_notation(notation)
             return reply
         shown = {
             Command.HELP: self.action_help,
-            Command.GLOSSARY: self.host.show_glossary,
+            Command.GLOSSARY: self.tutor_app.show_glossary,
             Command.QUIT: self.app.exit,
         }
         shown[order.command]()
@@ -318,7 +331,7 @@ class PracticeScreen(StagedScreen):
             page for page in found if page[-1].question.subject is not self.attempt.state.subject
         ]
 
-    def keys_in_use(self) -> Sequence[keys.Key]:
+    def key_bar_shortcuts(self) -> Sequence[keys.Shortcut]:
         if self._looks_away:
             return [
                 *[keys.EARLIER, keys.LATER] * bool(self._pages_back),
@@ -326,16 +339,16 @@ class PracticeScreen(StagedScreen):
                 keys.HELP,
                 keys.BACK,
             ]
-        panel = keys.OTHER_PANEL if isinstance(self.answering, Filling) else keys.PANEL
+        panel = keys.OTHER_PANEL if isinstance(self.answer_input, FormInput) else keys.PANEL
         offered = self.offered_keys(panel)
         return [*(key for key, works in offered.items() if works), keys.HELP, self.LEAVING]
 
-    def offered_keys(self, panel: keys.Key) -> dict[keys.Key, bool]:
+    def offered_keys(self, panel: keys.Shortcut) -> dict[keys.Shortcut, bool]:
         """Each with whether it works now."""
         attempt = self.attempt
         return {
-            keys.SEE: self.session.can_preview,
-            keys.GO: attempt.state.side_trip() is not None,
+            keys.PREVIEW: self.session.can_preview,
+            keys.SIDE_TRIP: attempt.state.side_trip() is not None,
             keys.HINT: not self.is_over,
             keys.SHOW: not self.is_over,
             keys.UNDO: bool(attempt.accepted),
@@ -345,7 +358,7 @@ class PracticeScreen(StagedScreen):
             keys.NOTATION: True,
             keys.LEVEL: True,
             keys.EARLIER: bool(self._pages()),
-            keys.PICTURE: self.stage.has_picture,
+            keys.PICTURE: self.board_widget.has_picture,
             keys.SETTINGS: True,
             keys.GLOSSARY: True,
         }
@@ -355,17 +368,17 @@ class PracticeScreen(StagedScreen):
         state, (was, had) = self.state, self._answering_for
         if state is was and board.figure == had:
             return
-        before, figure, line = self.answering, board.figure, self._bar.line
-        typed = line.value if state is was and isinstance(before, Pointing) else ""
+        before, figure, line = self.answer_input, board.figure, self._bar.line
+        typed = line.value if state is was and isinstance(before, CursorInput) else ""
         before.leave()
         question = None if self._looks_away or self.is_over else self.attempt.question
         if question and isinstance(figure, Grid) and figure.fields:
             form = Form(figure, self.attempt.drafts, self.attempt.current)
-            if state is was and isinstance(before, Filling) and any(form.texts.values()):
+            if state is was and isinstance(before, FormInput) and any(form.texts.values()):
                 form.mark(frozenset(before.form.wrong))
                 form.go_to(before.form.current.key)
             notation = self.formatter.notation
-            self.answering = Filling(
+            self.answer_input = FormInput(
                 form,
                 line,
                 lambda text: bool(self.session.parse_command(text, notation)),
@@ -378,27 +391,27 @@ class PracticeScreen(StagedScreen):
             cursor = (
                 Cursor() if is_idle else Cursor.over(figure, question.words if question else ())
             )
-            self.answering = Pointing(cursor, line, self._spell)
+            self.answer_input = CursorInput(cursor, line, self._spell)
             line.insert_text_at_cursor(typed)
         self._answering_for = state, figure
 
     def _draw_answering(self) -> None:
-        self.answering.draw(self.stage, self._bar, self.formatter)
+        self.answer_input.draw(self.board_widget, self._bar, self.formatter)
         if self._looks_away or self.is_over:
             going_on = "keys.task" if self._is_between_tasks else self.ending[1]
-            self._bar.offer_only(
+            self._bar.show_single_button(
                 "practice.return" if self._looks_away else going_on, self.formatter
             )
 
 
-class ExcursionScreen(PracticeScreen):
+class SideTripScreen(PracticeScreen):
     """A side trip from an attempt, which is not saved and leads back to it."""
 
     LEAVING = keys.BACK
     FINISHING = "practice.return"
 
     def finish(self) -> None:
-        self.depart()
+        self.leave()
 
-    def depart(self) -> None:
+    def leave(self) -> None:
         self.app.pop_screen()

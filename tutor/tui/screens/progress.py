@@ -24,4 +24,4 @@ class ProgressScreen(ReadingScreen):
         )
 
     def action_drill(self) -> None:
-        self.host.show_drills()
+        self.tutor_app.show_drills()

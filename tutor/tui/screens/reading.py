@@ -11,7 +11,7 @@ from tutor.model.spans import Line, prose
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.tui.widgets.page import Page
+from tutor.tui.widgets.text import TextWidget
 from tutor.typesetting.formatter import MessageFormatter
 
 
@@ -26,7 +26,7 @@ class ReadingScreen(TutorScreen[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self.page = Page("page")
+        self.page = TextWidget("page")
 
     def action_scroll_page(self, lines: int) -> None:
         self.page.scroll_pane(self.page.text, 0, lines)
@@ -49,7 +49,9 @@ class NoteScreen(ReadingScreen):
         self.query_one(KeyBar).show_keys([keys.SCROLL, keys.BACK], self.formatter)
 
 
-def help_screen(topic: str, listed: Sequence[keys.Key], formatter: MessageFormatter) -> NoteScreen:
+def help_screen(
+    topic: str, listed: Sequence[keys.Shortcut], formatter: MessageFormatter
+) -> NoteScreen:
     blocks: list[Block] = [formatter.paragraph(f"help.screens.{topic}"), BLANK]
     blocks.append(formatter.heading("help.keys"))
     for key in listed:

@@ -16,7 +16,7 @@ from tutor.session.saving import Saver
 from tutor.session.session import Session
 from tutor.session.walkthrough import Walkthrough
 from tutor.tui import keys
-from tutor.tui.screens.staged import StagedScreen
+from tutor.tui.screens.board import BoardScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, feedback, states
@@ -25,7 +25,7 @@ _SLICE, _PACE = 0.05, 3.0  # seconds of work at a time, and for each step that p
 
 
 @dataclass(frozen=True)
-class Frame:
+class ReplayFrame:
     """A step, or with none the end of its section."""
 
     section: int
@@ -43,19 +43,25 @@ class Frame:
         return self.step is not None and self.step.verdict.grade is Grade.WRONG
 
 
-def _frames(walkthrough: Walkthrough) -> Iterator[Frame]:
+def _frames(walkthrough: Walkthrough) -> Iterator[ReplayFrame]:
     for index, section in enumerate(walkthrough.sections):
         state = section.reached
         for k, step in enumerate(section.steps()):
-            yield Frame(index, step.question, step, section.notes.get(k))
+            yield ReplayFrame(index, step.question, step, section.notes.get(k))
             state = step.after
-        yield Frame(index, state)
+        yield ReplayFrame(index, state)
 
 
-class ReplayScreen(StagedScreen):
+class ReplayScreen(BoardScreen):
     HELP_TOPIC = "replay"
     KEYS = (
-        *(keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.AHEAD, keys.BEHIND, keys.FIRST_STEP),
+        *(
+            keys.NEXT_STEP,
+            keys.PREVIOUS_STEP,
+            keys.TEN_STEPS_ON,
+            keys.TEN_STEPS_BACK,
+            keys.FIRST_STEP,
+        ),
         *(keys.LAST_STEP, keys.NEXT_MISTAKE, keys.AUTOPLAY, keys.TAKE_OVER),
         *(keys.PANEL, keys.NOTATION, keys.PICTURE, *keys.EVERYWHERE, keys.EXERCISES),
     )
@@ -64,7 +70,7 @@ class ReplayScreen(StagedScreen):
     def __init__(self, walkthrough: Walkthrough) -> None:
         super().__init__()
         self._walkthrough, self._at, self._is_playing = walkthrough, 0, False
-        self._coming: Iterator[Frame] | None = _frames(walkthrough)
+        self._coming: Iterator[ReplayFrame] | None = _frames(walkthrough)
         self._frames = [next(self._coming)]
         self._work()
 
@@ -77,7 +83,7 @@ class ReplayScreen(StagedScreen):
         return self._frames[self._at].state
 
     def compose(self) -> ComposeResult:
-        yield from (TitleBar(), self.stage, KeyBar())
+        yield from (TitleBar(), self.board_widget, KeyBar())
 
     def on_mount(self) -> None:
         self._worker = self.set_interval(_SLICE, self._keep_working)
@@ -85,7 +91,7 @@ class ReplayScreen(StagedScreen):
 
     def redraw(self) -> None:
         formatter, frame = self.formatter, self._frames[self._at]
-        if not (board := self.board_for(self._at, partial(frame.board, formatter))):
+        if not (board := self.cached_board(self._at, partial(frame.board, formatter))):
             return
         if step := frame.step:
             words = [
@@ -101,7 +107,7 @@ class ReplayScreen(StagedScreen):
         shown += [keys.PANEL, keys.NOTATION, keys.PICTURE, keys.HELP, keys.EXERCISES]
         self.query_one(KeyBar).show_keys(shown, formatter)
         panels = states.panels(self.exercise, frame.state, formatter)
-        self.stage.show(board, panels, words, self.app.size - (0, 3))
+        self.board_widget.show(board, panels, words, self.app.size - (0, 3))
 
     def action_go(self, step: int) -> None:
         self._at = max(0, min(self._at + step, len(self._frames) - 1))
@@ -126,10 +132,10 @@ class ReplayScreen(StagedScreen):
         section = self._frames[self._at].section
         steps = [f.step for f in self._frames[: self._at] if f.step and f.section == section]
         attempt = self._walkthrough.taken_over(section, steps)
-        self.host.sit(Session(attempt, Saver(attempt)))
+        self.tutor_app.start_practice(Session(attempt, Saver(attempt)))
 
     def action_back(self) -> None:
-        self.host.show_library()
+        self.tutor_app.show_library()
 
     def _draw_title(self) -> None:
         key = "replay.step-so-far" if self._coming else "replay.step"

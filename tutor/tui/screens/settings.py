@@ -15,8 +15,8 @@ from tutor.tui import keys
 from tutor.tui.base import TutorScreen
 from tutor.tui.themes import COLOURS
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.tui.widgets.grid_view import GridView
-from tutor.tui.widgets.page import Page
+from tutor.tui.widgets.grid import GridWidget
+from tutor.tui.widgets.text import TextWidget
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, states
 
@@ -33,21 +33,21 @@ class SettingsScreen(TutorScreen[None]):
         Binding("right,enter,space", "change(1)"),
     ]
     DEFAULT_CSS = f"""
-    SettingsScreen > GridView {{ height: {len(_OPTIONS)}; padding: 0 0 0 1; }}
-    SettingsScreen > Page {{ height: 1fr; padding: 0 2; }}
+    SettingsScreen > GridWidget {{ height: {len(_OPTIONS)}; padding: 0 0 0 1; }}
+    SettingsScreen > TextWidget {{ height: 1fr; padding: 0 2; }}
     """
 
     def __init__(self, formatter: MessageFormatter) -> None:
         super().__init__()
         self._notation, self._option = formatter.notation, "language"
-        self._list, self._page = GridView(self._clicked), Page()
+        self._list, self._page = GridWidget(self._clicked), TextWidget()
         self._sample = Attempt(read_exercise(find_source("small-triangle")))
         for _ in range(4):
             self._sample.show()
 
     @property
     def formatter(self) -> MessageFormatter:
-        return MessageFormatter(self.host.preferences.language, self._notation)
+        return MessageFormatter(self.tutor_app.preferences.language, self._notation)
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self._list, self._page, KeyBar())
@@ -83,9 +83,9 @@ class SettingsScreen(TutorScreen[None]):
         option, values = self._option, _OPTIONS[self._option]
         value = values[(values.index(self._value(option)) + step) % len(values)]
         if option == "language":
-            self.host.use_language(value)
+            self.tutor_app.use_language(value)
         elif option == "theme":
-            self.host.use_theme(value)
+            self.tutor_app.use_theme(value)
         else:
             notation = self._notation
             self._notation = (
@@ -93,7 +93,7 @@ class SettingsScreen(TutorScreen[None]):
                 if option == "notation"
                 else notation.with_part(option, value)
             )
-            self.host.use_notation(self._notation)
+            self.tutor_app.use_notation(self._notation)
         self.redraw()
 
     def _value(self, option: str) -> str:

@@ -8,7 +8,7 @@ from tutor.session.attempt import Attempt
 from tutor.tui import keys
 from tutor.tui.screens.reading import ReadingScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.tui.widgets.page import Page
+from tutor.tui.widgets.text import TextWidget
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents
 
@@ -24,10 +24,10 @@ class SummaryScreen(ReadingScreen):
 
     @property
     def formatter(self) -> MessageFormatter:
-        return self.host.preferences.formatter(self._attempt.exercise)
+        return self.tutor_app.preferences.formatter(self._attempt.exercise)
 
     def compose(self) -> ComposeResult:
-        yield from (TitleBar(), self.page, Page("next"), KeyBar())
+        yield from (TitleBar(), self.page, TextWidget("next"), KeyBar())
 
     def redraw(self) -> None:
         attempt, formatter = self._attempt, self.formatter
@@ -39,24 +39,24 @@ class SummaryScreen(ReadingScreen):
         self.page.show(documents.summary(attempt, formatter))
         offered = [keys.ANOTHER] * can_generate_similar(attempt.exercise)
         offered += [keys.REVIEW, keys.HELP, keys.EXERCISES]
-        if following := self.host.library.after(attempt.exercise.source.origin):
+        if following := self.tutor_app.library.after(attempt.exercise.source.origin):
             line = formatter.paragraph("summary.next", Tone.STRONG, title=following.summary.title)
-            self.query_one("#next", Page).show([line])
+            self.query_one("#next", TextWidget).show([line])
             offered.insert(0, keys.NEXT_EXERCISE)
         self.query_one(KeyBar).show_keys(offered, formatter)
 
     def action_next(self) -> None:
-        following = self.host.library.after(self._attempt.exercise.source.origin)
-        self.host.show_library()
+        following = self.tutor_app.library.after(self._attempt.exercise.source.origin)
+        self.tutor_app.show_library()
         if following:
-            self.host.play(following)
+            self.tutor_app.play(following)
 
     def action_another(self) -> None:
         if can_generate_similar(self._attempt.exercise):
-            self.host.play_another(self._attempt.exercise)
+            self.tutor_app.play_similar(self._attempt.exercise)
 
     def action_review(self) -> None:
         self.app.pop_screen()
 
     def action_back(self) -> None:
-        self.host.show_library()
+        self.tutor_app.show_library()

@@ -9,13 +9,13 @@ from textual.app import ComposeResult
 
 from tutor.model.spans import prose
 from tutor.tui import background, keys
-from tutor.tui.base import Host, Result, TutorScreen
+from tutor.tui.base import AbstractTutorApp, Result, TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
-from tutor.tui.widgets.page import Page
+from tutor.tui.widgets.text import TextWidget
 
 
-def work_behind(
-    host: Host,
+def run_in_background(
+    app: AbstractTutorApp,
     work: Callable[[], Result],
     then: Callable[[Future[Result]], object],
     may_leave: bool = True,
@@ -24,35 +24,35 @@ def work_behind(
     if (outcome := background.start(work)).done():
         then(outcome)
     else:
-        host.push_screen(WaitingScreen(outcome, lambda: then(outcome), may_leave))
+        app.push_screen(WaitingScreen(outcome, lambda: then(outcome), may_leave))
 
 
 class WaitingScreen(TutorScreen[None]):
     KEYS = (keys.BACK, keys.QUIT)
-    DEFAULT_CSS = "WaitingScreen > Page { padding: 1 2; }"
+    DEFAULT_CSS = "WaitingScreen > TextWidget { padding: 1 2; }"
 
     def __init__(self, outcome: Future[Any], then: Callable[[], object], may_leave: bool) -> None:
         super().__init__()
         self._outcome, self._then, self._may_leave = outcome, then, may_leave
-        self._start = monotonic() - background.PATIENCE
+        self._start = monotonic() - background.BLOCKING_SECONDS
 
     def compose(self) -> ComposeResult:
-        yield from (TitleBar(), Page(), KeyBar())
+        yield from (TitleBar(), TextWidget(), KeyBar())
 
     def redraw(self) -> None:
         formatter, seconds = self.formatter, round(monotonic() - self._start)
         self.query_one(TitleBar).show(prose(self.app.title))
-        self.query_one(Page).show([formatter.paragraph("practice.working", seconds=seconds)])
+        self.query_one(TextWidget).show([formatter.paragraph("practice.working", seconds=seconds)])
         self.query_one(KeyBar).show_keys(self.KEYS if self._may_leave else [keys.QUIT], formatter)
 
     def on_mount(self) -> None:
-        self.set_interval(0.1, self._look)
+        self.set_interval(0.1, self._check_progress)
 
     def action_back(self) -> None:
         if self._may_leave:
             super().action_back()
 
-    def _look(self) -> None:
+    def _check_progress(self) -> None:
         if self.app.screen is not self:
             return
         self.redraw()

@@ -12,10 +12,10 @@ from textual.widgets import Label
 from tutor.model.blocks import Axis, Tone
 from tutor.model.spans import math, name
 from tutor.output.glyphs import Glyphs
-from tutor.tui.base import host_of
+from tutor.tui.base import tutor_app_of
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
-from tutor.tui.widgets.bars import Button, Buttons, chip
+from tutor.tui.widgets.bars import Button, ButtonRow, bracketed_button
 from tutor.tui.widgets.line_input import LineInput
 from tutor.typesetting.formatter import MessageFormatter
 
@@ -26,22 +26,22 @@ class AnswerBar(Horizontal):
     DEFAULT_CSS = """
     AnswerBar { height: 1; padding: 0 0 0 1; }
     AnswerBar > Label { width: 2; color: $primary; text-style: bold; }
-    AnswerBar > Buttons { margin-left: 2; }
+    AnswerBar > ButtonRow { margin-left: 2; }
     """
 
     def __init__(self) -> None:
         super().__init__()
-        self.line, self._buttons = LineInput(), Buttons()
+        self.line, self._buttons = LineInput(), ButtonRow()
 
     def compose(self) -> ComposeResult:
         yield Label("›")
         yield self.line
         yield self._buttons
 
-    def offer(self, cursor: Cursor, formatter: MessageFormatter) -> None:
-        glyphs = host_of(self).look.glyphs
+    def show_for_cursor(self, cursor: Cursor, formatter: MessageFormatter) -> None:
+        glyphs = tutor_app_of(self).output_style.glyphs
         buttons = [
-            chip(
+            bracketed_button(
                 self, glyphs.line(formatter.word(word)), f"word({str(word)!r})", word == cursor.word
             )
             for word in cursor.words
@@ -49,23 +49,30 @@ class AnswerBar(Horizontal):
         if cursor.is_slider and cursor.targets:
             buttons[:0] = self._slider(cursor)
         if cursor.picked:
-            buttons.append(chip(self, glyphs.line(formatter.say("practice.confirm")), "submit"))
+            buttons.append(
+                bracketed_button(self, glyphs.line(formatter.say("practice.confirm")), "submit")
+            )
         self._show(_ways_to_choose(cursor, formatter, glyphs), buttons, formatter, "practice.or")
 
     def _slider(self, cursor: Cursor) -> list[Button]:
-        glyphs, steps = host_of(self).look.glyphs, ((-1, "◂"), (1, "▸"))
-        buttons = [chip(self, glyphs.sign(sign), f"move('across', {k})") for k, sign in steps]
+        glyphs, steps = tutor_app_of(self).output_style.glyphs, ((-1, "◂"), (1, "▸"))
+        buttons = [
+            bracketed_button(self, glyphs.sign(sign), f"move('across', {k})") for k, sign in steps
+        ]
         if cursor.target:
-            buttons.append(chip(self, glyphs.line(math(cursor.target)), "submit"))
+            buttons.append(bracketed_button(self, glyphs.line(math(cursor.target)), "submit"))
         return buttons
 
-    def offer_form(self, form: Form, words: Sequence[str], formatter: MessageFormatter) -> None:
-        text = host_of(self).look.glyphs.line
+    def show_for_form(self, form: Form, words: Sequence[str], formatter: MessageFormatter) -> None:
+        text = tutor_app_of(self).output_style.glyphs.line
         optional = "practice.how-list" if form.is_list else "practice.how-optional"
         key = "practice.how-form" if form.current.blank is None else optional
-        buttons = [chip(self, text(formatter.word(word)), f"word({str(word)!r})") for word in words]
+        buttons = [
+            bracketed_button(self, text(formatter.word(word)), f"word({str(word)!r})")
+            for word in words
+        ]
         label = formatter.say("practice.record" if formatter.is_exam else "practice.check")
-        buttons.append(chip(self, text(label), "submit"))
+        buttons.append(bracketed_button(self, text(label), "submit"))
         self._show(
             [text(formatter.say(key)), text(formatter.say("practice.how-filled"))],
             buttons,
@@ -73,20 +80,32 @@ class AnswerBar(Horizontal):
             None,
         )
 
-    def offer_only(self, key: str, formatter: MessageFormatter) -> None:
+    def show_single_button(self, key: str, formatter: MessageFormatter) -> None:
         """No question is open, and Enter does one thing."""
-        label = host_of(self).look.glyphs.line(formatter.say(key))
+        label = tutor_app_of(self).output_style.glyphs.line(formatter.say(key))
         self._show(
-            [], [chip(self, label, "confirm", is_current=True)], formatter, key="practice.enter"
+            [],
+            [bracketed_button(self, label, "confirm", is_current=True)],
+            formatter,
+            key="practice.enter",
         )
 
     def _show(
         self, ways: list[str], buttons: list[Button], formatter: MessageFormatter, key: str | None
     ) -> None:
         """The first way of answering that fits whole is told, after the buttons' lead if it can."""
-        look, lead = host_of(self).look, []
+        output_style, lead = tutor_app_of(self).output_style, []
         if key and buttons:
-            lead = [Button((Segment(look.glyphs.line(formatter.say(key)), look.tone(Tone.QUIET)),))]
+            lead = [
+                Button(
+                    (
+                        Segment(
+                            output_style.glyphs.line(formatter.say(key)),
+                            output_style.tone(Tone.QUIET),
+                        ),
+                    )
+                )
+            ]
         rows = [*lead, *buttons], buttons
         for how, row in product([*ways, ""], rows):
             if cell_len(how) + sum(button.width for button in row) + _SPARE <= self.app.size.width:
@@ -109,7 +128,7 @@ def _ways_to_choose(cursor: Cursor, formatter: MessageFormatter, glyphs: Glyphs)
     if not (cursor.targets or cursor.words):
         return [glyphs.line(formatter.say("practice.how-typed"))]
     arrows = "←→" if cursor.axis is Axis.ACROSS or not cursor.targets else "↑↓"
-    pointed = cursor.pointed or ""
+    pointed = cursor.selection or ""
     answer = formatter.word(cursor.word) if cursor.word else formatter.typed(pointed)
     answer = name(pointed) if pointed[:1].islower() and answer[0].text == pointed else answer
     facts = {"arrows": "".join(map(glyphs.sign, arrows)), "answer": glyphs.line(answer)}

@@ -12,9 +12,9 @@ from textual.widget import Widget
 
 from tutor.model.blocks import Tone
 from tutor.model.spans import Line
-from tutor.tui.base import host_of
-from tutor.tui.keys import Key
-from tutor.tui.widgets.surface import Still
+from tutor.tui.base import tutor_app_of
+from tutor.tui.keys import Shortcut
+from tutor.tui.widgets.pane_container import NonScrollingWidget
 from tutor.typesetting.formatter import MessageFormatter
 
 
@@ -24,13 +24,13 @@ class TitleBar(Widget):
     _left = _right = ""
 
     def show(self, left: Line, right: Line = ()) -> None:
-        glyphs = host_of(self).look.glyphs
+        glyphs = tutor_app_of(self).output_style.glyphs
         self._left, self._right = " ".join(glyphs.line(left).split()), glyphs.line(right)
         self.refresh()
 
     def render_line(self, y: int) -> Strip:
         room = max(0, self.size.width - cell_len(self._right) - 1)
-        title = host_of(self).look.glyphs.clipped(self._left, room)
+        title = tutor_app_of(self).output_style.glyphs.clipped(self._left, room)
         left = Segment(set_cell_size(title, room), Style(bold=True))
         return Strip([left, Segment(" " + self._right)]).apply_style(self.rich_style)
 
@@ -44,8 +44,8 @@ class Button(NamedTuple):
         return sum(segment.cell_length for segment in self.segments) + 2
 
 
-class Buttons(Still):
-    DEFAULT_CSS = "Buttons { height: 1; }"
+class ButtonRow(NonScrollingWidget):
+    DEFAULT_CSS = "ButtonRow { height: 1; }"
 
     _buttons: Sequence[Button] = ()
 
@@ -74,19 +74,22 @@ class Buttons(Still):
             x -= button.width
 
 
-class KeyBar(Buttons):
+class KeyBar(ButtonRow):
     """When space runs out, keys go from the end, but for the last two: help lists the rest."""
 
     DEFAULT_CSS = "KeyBar { dock: bottom; padding: 0 0 0 1; background: $surface; }"
 
-    def show_keys(self, keys: Sequence[Key], formatter: MessageFormatter) -> None:
-        look = host_of(self).look
+    def show_keys(self, keys: Sequence[Shortcut], formatter: MessageFormatter) -> None:
+        output_style = tutor_app_of(self).output_style
         self.show(
             [
                 Button(
                     (
-                        Segment(look.glyphs.text(key.label(formatter)) + " ", look.accent),
-                        Segment(look.glyphs.line(formatter.say(f"keys.{key.name}"))),
+                        Segment(
+                            output_style.glyphs.text(key.label(formatter)) + " ",
+                            output_style.accent,
+                        ),
+                        Segment(output_style.glyphs.line(formatter.say(f"keys.{key.name}"))),
                     ),
                     key.action,
                 )
@@ -110,9 +113,11 @@ def _wrapped(buttons: Sequence[Button], width: int) -> list[list[Button]]:
     return rows
 
 
-def chip(widget: Widget, text: str, action: str, is_current: bool = False) -> Button:
-    look = host_of(widget).look
+def bracketed_button(widget: Widget, text: str, action: str, is_current: bool = False) -> Button:
+    output_style = tutor_app_of(widget).output_style
     style = (
-        look.accent + Style(reverse=True) if is_current else look.highlight + look.tone(Tone.STRONG)
+        output_style.accent + Style(reverse=True)
+        if is_current
+        else output_style.highlight + output_style.tone(Tone.STRONG)
     )
     return Button((Segment(f"[{text}]", style),), action)

@@ -12,13 +12,13 @@ from tutor.model.blocks import Board, Cell
 from tutor.model.exercise import Exercise
 from tutor.tui.base import TutorScreen
 from tutor.tui.screens.picture import PictureScreen
-from tutor.tui.screens.waiting import WaitingScreen, work_behind
-from tutor.tui.widgets.stage import Stage
+from tutor.tui.screens.waiting import WaitingScreen, run_in_background
+from tutor.tui.widgets.board import BoardWidget
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import states
 
 
-class StagedScreen(TutorScreen[None]):
+class BoardScreen(TutorScreen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("shift+up", "scroll_text(-1)"),
         Binding("shift+down", "scroll_text(1)"),
@@ -30,7 +30,7 @@ class StagedScreen(TutorScreen[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self.stage = Stage(self.cell_clicked)
+        self.board_widget = BoardWidget(self.cell_clicked)
         self._made: tuple[object, Board] | None = None
 
     @property
@@ -44,9 +44,9 @@ class StagedScreen(TutorScreen[None]):
 
     @property
     def formatter(self) -> MessageFormatter:
-        return self.host.preferences.formatter(self.exercise)
+        return self.tutor_app.preferences.formatter(self.exercise)
 
-    def board_for(self, what: object, make: Callable[[], Board]) -> Board | None:
+    def cached_board(self, what: object, make: Callable[[], Board]) -> Board | None:
         """None while a large one is made behind the waiting screen, which ends in a redraw."""
         key = what, self.formatter
 
@@ -56,12 +56,12 @@ class StagedScreen(TutorScreen[None]):
         def work() -> None:
             self._made = key, make()
 
-        if not (made() or self.is_waiting):
-            work_behind(self.host, work, Future.result, may_leave=False)
+        if not (made() or self.is_busy):
+            run_in_background(self.tutor_app, work, Future.result, may_leave=False)
         return made()
 
     @property
-    def is_waiting(self) -> bool:
+    def is_busy(self) -> bool:
         return isinstance(self.app.screen, WaitingScreen)
 
     def cell_clicked(self, cell: Cell) -> None:
@@ -71,25 +71,25 @@ class StagedScreen(TutorScreen[None]):
         self.redraw()
 
     def action_panel(self) -> None:
-        self.stage.choose_panel()
+        self.board_widget.choose_panel()
 
     def action_scroll_text(self, lines: int) -> None:
-        if self.stage.shows_solid:
-            self.action_turn_solid(0, -lines)
+        if self.board_widget.shows_3d_picture:
+            self.action_rotate_picture(0, -lines)
         else:
-            self.stage.scroll_text(lines)
+            self.board_widget.scroll_text(lines)
 
     def action_scroll_board(self, x: int, y: int) -> None:
-        if self.stage.shows_solid and x:
-            self.action_turn_solid(x // abs(x), 0)
+        if self.board_widget.shows_3d_picture and x:
+            self.action_rotate_picture(x // abs(x), 0)
         else:
-            self.stage.scroll_pane(self.stage.grid, x, y)
+            self.board_widget.scroll_pane(self.board_widget.grid, x, y)
 
     def action_tab(self) -> None:
         self.action_panel()
 
     def action_notation(self) -> None:
-        self.host.use_notation(self.formatter.notation.next_preset())
+        self.tutor_app.use_notation(self.formatter.notation.next_preset())
         self.redraw()
 
     def action_picture(self) -> None:

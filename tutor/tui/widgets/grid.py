@@ -7,18 +7,18 @@ from textual.geometry import Region
 from tutor.model.blocks import Cell, Grid
 from tutor.tui.panes.grid import GridPane
 from tutor.tui.panes.pane import Pane
-from tutor.tui.widgets.surface import Surface
+from tutor.tui.widgets.pane_container import PaneContainer
 
 
-class GridView(Surface):
+class GridWidget(PaneContainer):
     def __init__(self, clicked: Callable[[Cell], object]) -> None:
         super().__init__()
-        self._grid = GridPane(self.host, clicked)
+        self._grid = GridPane(self.tutor_app, clicked)
 
     def show(self, grid: Grid, cursor: str) -> None:
         self._grid.show(grid)
-        self._grid.point(cursor)
-        self.changed()
+        self._grid.set_cursor(cursor)
+        self.redraw_soon()
 
-    def places(self) -> dict[Pane, Region]:
+    def pane_regions(self) -> dict[Pane, Region]:
         return {self._grid: self.size.region}

@@ -11,11 +11,11 @@ from tutor.session.attempt import Attempt
 from tutor.session.problem_draft import TYPED
 from tutor.session.session import Reply, Session
 from tutor.tui import keys
-from tutor.tui.screens.practice import ExcursionScreen
+from tutor.tui.screens.practice import SideTripScreen
 from tutor.typesetting.formatter import MessageFormatter
 
 
-class CopyingScreen(ExcursionScreen):
+class CopyTableauScreen(SideTripScreen):
     def __init__(self, formatter: MessageFormatter) -> None:
         self._title = formatter.text("shape.name")
         blank = Problem(Sense.MAX, Linear({}), (), {})
@@ -25,7 +25,7 @@ class CopyingScreen(ExcursionScreen):
     def heading(self) -> Line:
         return self.formatter.say("shape.name")
 
-    def keys_in_use(self) -> list[keys.Key]:
+    def key_bar_shortcuts(self) -> list[keys.Shortcut]:
         return [keys.HINT, keys.UNDO, keys.NOTATION, keys.HELP, keys.BACK]
 
     def redraw(self) -> None:
@@ -37,4 +37,4 @@ class CopyingScreen(ExcursionScreen):
         self.reply = Reply()
         session = Session.open(load_exercise(Source(self._title, TYPED, TYPED, copied.text)))
         session.greeting = Reply((say("copy.play-on"),))
-        self.host.sit(session)
+        self.tutor_app.start_practice(session)

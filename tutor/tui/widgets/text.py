@@ -7,24 +7,24 @@ from textual.geometry import Region, Spacing
 
 from tutor.model.blocks import Block
 from tutor.tui import background
-from tutor.tui.panes.frame import Piece, frame
+from tutor.tui.panes.frame import PlacedStrip, draw_frame
 from tutor.tui.panes.pane import Pane
 from tutor.tui.panes.text import TextPane
-from tutor.tui.widgets.surface import Surface
+from tutor.tui.widgets.pane_container import PaneContainer
 
 
-class Page(Surface):
+class TextWidget(PaneContainer):
     def __init__(self, id: str | None = None) -> None:
         super().__init__(id)
-        self.text = TextPane(self.host)
+        self.text = TextPane(self.tutor_app)
         self._coming: Future[Sequence[Block]] | None = None
 
     def show(self, blocks: Iterable[Block]) -> None:
         self.text.show(blocks)
         self._coming = None
-        self.changed()
+        self.redraw_soon()
 
-    def show_soon(
+    def show_when_ready(
         self,
         make: Callable[[], Sequence[Block]],
         meanwhile: Sequence[Block],
@@ -46,15 +46,15 @@ class Page(Surface):
         else:
             coming.add_done_callback(lambda _: self.call_later(arrive))
 
-    def places(self) -> dict[Pane, Region]:
+    def pane_regions(self) -> dict[Pane, Region]:
         return {self.text: self.size.region}
 
 
-class FramedPage(Page):
-    DEFAULT_CSS = "FramedPage { width: 1fr; height: 1fr; }"
+class FramedTextWidget(TextWidget):
+    DEFAULT_CSS = "FramedTextWidget { width: 1fr; height: 1fr; }"
 
-    def places(self) -> dict[Pane, Region]:
+    def pane_regions(self) -> dict[Pane, Region]:
         return {self.text: self.size.region.shrink(Spacing(1, 2, 1, 2))}
 
-    def frames(self) -> Iterator[Piece]:
-        return frame(self.size.region, self.host.look)
+    def frames(self) -> Iterator[PlacedStrip]:
+        return draw_frame(self.size.region, self.tutor_app.output_style)

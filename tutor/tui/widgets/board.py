@@ -6,13 +6,13 @@ from textual.geometry import Region, Size, Spacing
 
 from tutor.model.blocks import Block, Board, Cell, Grid, Panel
 from tutor.output.grid import FormEntries, GridLayout
-from tutor.tui.panes.frame import Piece, frame
+from tutor.tui.panes.frame import PlacedStrip, draw_frame
 from tutor.tui.panes.grid import GridPane
 from tutor.tui.panes.pane import Pane
 from tutor.tui.panes.picture import PicturePane
-from tutor.tui.panes.tabs import Tabs
+from tutor.tui.panes.tabs import TabsPane
 from tutor.tui.panes.text import TextPane
-from tutor.tui.widgets.surface import Surface
+from tutor.tui.widgets.pane_container import PaneContainer
 
 _NARROWEST_PANEL, _WIDEST_PANEL = 23, 72
 _FRAME, _INSIDE, _MARGINS = 2, Spacing.all(1), Spacing.horizontal(1)
@@ -20,13 +20,13 @@ _LEAST_BOARD, _USUAL_BOARD, _PICTURE = 10, 14, Size(48, 30)
 _LEAST_WORDS, _USUAL_WORDS = 3, 5
 
 
-class Stage(Surface):
+class BoardWidget(PaneContainer):
     def __init__(self, clicked: Callable[[Cell], object]) -> None:
         super().__init__()
-        host = self.host
-        self.grid, self._tabs = GridPane(host, clicked), Tabs(host, self.choose_panel)
-        self._above, self._notes, self._panel = TextPane(host), TextPane(host), TextPane(host)
-        self._words, self._prompt = TextPane(host), TextPane(host)
+        app = self.tutor_app
+        self.grid, self._tabs = GridPane(app, clicked), TabsPane(app, self.choose_panel)
+        self._above, self._notes, self._panel = TextPane(app), TextPane(app), TextPane(app)
+        self._words, self._prompt = TextPane(app), TextPane(app)
         self._figure: GridPane | PicturePane = self.grid
         self._board: Board | None = None
         self._panels: Sequence[Panel] = ()
@@ -49,7 +49,7 @@ class Stage(Surface):
             self._figure = self.grid
             self.grid.show(board.figure, room.width - _FRAME)
         else:
-            self._figure = PicturePane(self.host, board.figure)
+            self._figure = PicturePane(self.tutor_app, board.figure)
         self._text_width = max(self._width_of(board.context), self._width_of(board.notes) + 2)
         self._above.show(board.context)
         self._notes.show(board.notes)
@@ -57,12 +57,12 @@ class Stage(Surface):
         self._prompt.show(prompt)
         self._fit()
 
-    def point(self, cursor: str | None, picked: Collection[str] = ()) -> None:
+    def set_cursor(self, cursor: str | None, picked: Collection[str] = ()) -> None:
         if isinstance(self._figure, PicturePane):
-            self._figure.point(cursor)
+            self._figure.set_cursor(cursor)
         else:
-            self._figure.point(cursor, picked)
-        self.changed()
+            self._figure.set_cursor(cursor, picked)
+        self.redraw_soon()
 
     def fill(self, entries: FormEntries) -> None:
         self.grid.fill(entries)
@@ -85,27 +85,29 @@ class Stage(Surface):
         return self._figure is not self.grid or any(panel.is_picture for panel in self._panels)
 
     @property
-    def shows_solid(self) -> bool:
-        return bool(self._right.width) and self._panel.has_solid
+    def shows_3d_picture(self) -> bool:
+        return bool(self._right.width) and self._panel.has_3d_picture
 
     def scroll_text(self, lines: int) -> None:
         """Whichever of the texts does not fit: the tutor's words first."""
         texts = (self._words, self._above, self._notes)
-        self.scroll_pane(next((pane for pane in texts if pane.reach.y), self._panel), 0, lines)
+        self.scroll_pane(next((pane for pane in texts if pane.max_offset.y), self._panel), 0, lines)
 
-    def places(self) -> dict[Pane, Region]:
+    def pane_regions(self) -> dict[Pane, Region]:
         return self._places
 
-    def frames(self) -> Iterator[Piece]:
+    def frames(self) -> Iterator[PlacedStrip]:
         if board := self._board:
-            yield from frame(self._left, self.host.look, board.title, board.legend)
+            yield from draw_frame(
+                self._left, self.tutor_app.output_style, board.title, board.legend
+            )
         if self._right.width:
-            yield from frame(self._right, self.host.look)
+            yield from draw_frame(self._right, self.tutor_app.output_style)
 
     def _fit(self) -> None:
         """The question comes first, then the board, the tutor's words, and the panel."""
-        width, asked = self._room.width, self._prompt.height_at(self._room.width - 2)
-        height, words = self._room.height - asked, self._words.height_at(width - 2)
+        width, asked = self._room.width, self._prompt.height_for_width(self._room.width - 2)
+        height, words = self._room.height - asked, self._words.height_for_width(width - 2)
         side, most = self._side_width(), _upper_height(height, height, 0, words)
         wanted = self._heights(width - side - _FRAME)
         is_cut = side and sum(wanted) + _FRAME > most and not self._is_forced
@@ -125,20 +127,22 @@ class Stage(Surface):
         for pane, region in self._places.items():
             pane.resize(region.size)
         self.styles.height = whole.height
-        self.changed()
+        self.redraw_soon()
 
     @property
     def _figure_size(self) -> Size:
-        return self.grid.extent if self._figure is self.grid else _PICTURE
+        return self.grid.content_size if self._figure is self.grid else _PICTURE
 
     def _width_of(self, blocks: Sequence[Block]) -> int:
         grids = (block for block in blocks if isinstance(block, Grid))
-        return max((GridLayout(grid, self.host.look).width for grid in grids), default=0)
+        return max(
+            (GridLayout(grid, self.tutor_app.output_style).width for grid in grids), default=0
+        )
 
     def _heights(self, width: int) -> tuple[int, int, int]:
         """That the context, the figure with its scroll bar, and the notes would like."""
         figure = self._figure_size.height + (self._figure_size.width > width)
-        return self._above.height_at(width), figure, self._notes.height_at(width - 2)
+        return self._above.height_for_width(width), figure, self._notes.height_for_width(width - 2)
 
     def _board_places(self, context: int, figure: int, notes: int) -> dict[Pane, Region]:
         """The context may claim half."""
@@ -164,7 +168,7 @@ class Stage(Surface):
             return 0
         self._tabs.show([panel.title for panel in self._panels], self._current)
         self._panel.show(self._panels[self._current].blocks)
-        return self._panel.height_at(width - _FRAME - 1) + 1 + _FRAME
+        return self._panel.height_for_width(width - _FRAME - 1) + 1 + _FRAME
 
     @property
     def _current(self) -> int:

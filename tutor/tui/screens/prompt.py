@@ -11,9 +11,9 @@ from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
 
 
-class AskScreen(TutorScreen[None]):
+class PromptScreen(TutorScreen[None]):
     KEYS = (keys.CHOOSE, keys.BACK, keys.QUIT)
-    DEFAULT_CSS = "AskScreen > LineInput { margin: 1 2; }"
+    DEFAULT_CSS = "PromptScreen > LineInput { margin: 1 2; }"
 
     def __init__(self, question: Line, then: Callable[[str], None], text: str = "") -> None:
         super().__init__()

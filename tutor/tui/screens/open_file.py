@@ -11,7 +11,7 @@ from tutor.model.spans import prose
 from tutor.session.library import SUFFIXES, Library, LibraryEntry
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
-from tutor.tui.panes.menu import Item
+from tutor.tui.panes.menu import MenuItem
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
 from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
@@ -19,11 +19,11 @@ from tutor.tui.widgets.menu import MENU_BINDINGS, Menu
 _MOST_LISTED = 500
 
 
-class OpenScreen(TutorScreen[None]):
+class OpenFileScreen(TutorScreen[None]):
     HELP_TOPIC = "open"
     KEYS = (keys.CHOOSE, keys.HELP, keys.BACK, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = MENU_BINDINGS
-    DEFAULT_CSS = "OpenScreen > LineInput { padding: 0 1 !important; }"
+    DEFAULT_CSS = "OpenFileScreen > LineInput { padding: 0 1 !important; }"
 
     def __init__(self) -> None:
         super().__init__()
@@ -47,7 +47,7 @@ class OpenScreen(TutorScreen[None]):
         if not start:
             self._paths[:0] = [self._shown, self._shown / os.pardir]
             labels[:0] = [self.label("open.this-folder"), os.pardir + os.sep]
-        items = [Item(" " + self.host.look.glyphs.text(label)) for label in labels]
+        items = [MenuItem(" " + self.tutor_app.output_style.glyphs.text(label)) for label in labels]
         title, nothing = prose(os.path.normpath(self._shown)), self.formatter.say("open.nothing")
         self._menu.show(items, 0 if items else None, title, () if items else nothing)
 
@@ -62,13 +62,13 @@ class OpenScreen(TutorScreen[None]):
             return
         path = self._paths[self._menu.chosen]
         if path == self._shown:
-            self.host.show_library(Library(Path(os.path.normpath(path))))
+            self.tutor_app.show_library(Library(Path(os.path.normpath(path))))
         elif os.path.isdir(path):
             self._folder = Path(os.path.normpath(path))
             self._line.clear()
             self.redraw()
         else:
-            self.host.play(LibraryEntry(path))
+            self.tutor_app.play(LibraryEntry(path))
 
 
 def _contents(folder: Path, start: str) -> list[Path]:

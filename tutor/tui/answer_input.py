@@ -14,19 +14,19 @@ from tutor.output.grid import FormEntries
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.widgets.answer_bar import AnswerBar
-from tutor.tui.widgets.stage import Stage
+from tutor.tui.widgets.board import BoardWidget
 from tutor.typesetting.formatter import MessageFormatter
 
 # An inequality, but not an arrow; or a sentence, such as "between 0 and 4".
 _STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} .*\d")
 
 
-class Answering(Protocol):
+class AnswerInput(Protocol):
     """Each method that returns lines returns what is to be entered, if anything."""
 
-    def draw(self, stage: Stage, bar: AnswerBar, formatter: MessageFormatter) -> None: ...
+    def draw(self, stage: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None: ...
 
-    def takes(self, axis: Axis, step: int) -> bool:
+    def handles_arrow(self, axis: Axis, step: int) -> bool:
         """Whether an arrow is its own now, rather than the line's."""
 
     def move(self, axis: Axis, step: int) -> None: ...
@@ -37,26 +37,26 @@ class Answering(Protocol):
 
     def submit(self) -> Sequence[str]: ...
 
-    def heard(self, verdict: Verdict | None) -> None:
+    def after_reply(self, verdict: Verdict | None) -> None:
         """What it gave has been answered, and the question stands."""
 
-    def pending(self) -> str:
+    def unsent_text(self) -> str:
         """What is typed and not yet entered. It is saved, and the line stays as it is."""
 
     def leave(self) -> None: ...
 
 
 @dataclass
-class Pointing:
+class CursorInput:
     cursor: Cursor
     line: Input
     spell: Callable[[str], str]  # one of the question's words, as an answer
 
-    def draw(self, stage: Stage, bar: AnswerBar, formatter: MessageFormatter) -> None:
-        stage.point(self.cursor.target, self.cursor.picked)
-        bar.offer(self.cursor, formatter)
+    def draw(self, stage: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None:
+        stage.set_cursor(self.cursor.target, self.cursor.picked)
+        bar.show_for_cursor(self.cursor, formatter)
 
-    def takes(self, axis: Axis, step: int) -> bool:
+    def handles_arrow(self, axis: Axis, step: int) -> bool:
         return axis is Axis.DOWN or not self.line.value
 
     def move(self, axis: Axis, step: int) -> None:
@@ -79,14 +79,14 @@ class Pointing:
         return [self.spell(self.cursor.word)] if self.cursor.word else self.submit()
 
     def submit(self) -> Sequence[str]:
-        return [self.cursor.pointed] if self.cursor.pointed else ()
+        return [self.cursor.selection] if self.cursor.selection else ()
 
-    def heard(self, verdict: Verdict | None) -> None:
+    def after_reply(self, verdict: Verdict | None) -> None:
         # What was typed and refused stays, to be mended or typed over, unless it was a short word.
         is_kept = verdict and (verdict.mistake is None or " " in self.line.value.strip())
         self.line.select_all() if is_kept else self.line.clear()
 
-    def pending(self) -> str:
+    def unsent_text(self) -> str:
         return self.line.value.strip()
 
     def leave(self) -> None:
@@ -94,7 +94,7 @@ class Pointing:
 
 
 @dataclass
-class Filling:
+class FormInput:
     form: Form
     line: Input
     is_command: Callable[[str], bool]
@@ -105,7 +105,7 @@ class Filling:
     def __post_init__(self) -> None:
         self._load()
 
-    def draw(self, stage: Stage, bar: AnswerBar, formatter: MessageFormatter) -> None:
+    def draw(self, stage: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None:
         key = self.form.current.key
         is_edited = self.line.value != self.form.text(self.form.current)
         stage.fill(
@@ -114,10 +114,10 @@ class Filling:
                 self.form.wrong - {key} if is_edited else self.form.wrong,
             )
         )
-        stage.point(key)
-        bar.offer_form(self.form, self.words, formatter)
+        stage.set_cursor(key)
+        bar.show_for_form(self.form, self.words, formatter)
 
-    def takes(self, axis: Axis, step: int) -> bool:
+    def handles_arrow(self, axis: Axis, step: int) -> bool:
         line = self.line
         is_at_edge = line.cursor_position == (len(line.value) if step > 0 else 0)
         may_leave = line.selected_text == line.value or is_at_edge
@@ -148,12 +148,12 @@ class Filling:
 
     def submit(self) -> Sequence[str]:
         self._store()
-        missing = self.form.missing
+        missing = self.form.first_missing
         self.form.current = missing or self.form.current
         self._load()
         return () if missing else [self.form.answer]
 
-    def heard(self, verdict: Verdict | None) -> None:
+    def after_reply(self, verdict: Verdict | None) -> None:
         if verdict and self._is_whole_line:
             self.line.select_all()
             return
@@ -162,7 +162,7 @@ class Filling:
             self.form.mark(verdict.marks)
         self._load()
 
-    def pending(self) -> str:
+    def unsent_text(self) -> str:
         self._store()
         return self.form.answer if any(self.form.texts.values()) else ""
 

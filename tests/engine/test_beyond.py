@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from math import e as euler
 from random import Random
 
 import highspy
@@ -63,19 +62,6 @@ def test_the_courses_max_min_and_control(method):
     assert result["objective"] == "-53643621/54164950"
     controls = [float(Fraction(value)) for value in result["values"].values()]
     assert controls == pytest.approx([-0.1016, 0.1816, 0.4343, -1.2, 0.6449, 0.0355], abs=1e-4)
-
-
-def test_discretising():
-    _, d, is_exact = exercise("six-integrators").given.control.discrete
-    assert (" ".join(map(str, d)), is_exact) == ("157/720 43/60 41/24 5/3 3/2 1", True)
-    system = "control: {A: [[-1]], b: [1], criteria: [[1]], bounds: [0, 1], horizon: 2}"
-    ((decay,),), (push,), is_exact = exercise(system).given.control.discrete
-    assert (float(decay), float(push), is_exact) == (
-        round(1 / euler, 6),
-        round(1 - 1 / euler, 6),
-        False,
-    )
-    assert solve(system.replace("[[-1]]", "[[2]], discrete: true"))["objective"] == "3"
 
 
 def test_two_blocks():

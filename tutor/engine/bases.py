@@ -7,12 +7,13 @@ from itertools import combinations
 from math import comb
 
 from tutor.engine import matrices, rules
+from tutor.engine.matrices import matrix_times_vector
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import given_start
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector, matrix_times_vector
+from tutor.model.vectors import Vector
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import pairwise
 
 from tutor.engine import matrices
-from tutor.engine.matrices import Matrix
+from tutor.engine.matrices import Matrix, matrix_times_vector
 from tutor.model.numbers import ONE, ZERO, Number, Value
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector, matrix_times_vector
+from tutor.model.vectors import Vector
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,10 @@ from itertools import combinations
 from typing import NamedTuple
 
 from tutor.engine import matrices
+from tutor.engine.matrices import matrix_times_vector
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Problem, Relation, Row
-from tutor.model.vectors import Vector, dot, matrix_times_vector
+from tutor.model.vectors import Vector, dot
 
 Box = tuple[tuple[Number, Number], ...]  # the lowest and highest value along each axis
 Segment = tuple[Vector, Vector]

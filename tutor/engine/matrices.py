@@ -1,58 +1,136 @@
-"""Determinants, inverses and ranks, by SymPy, which is imported when the first is wanted."""
+"""Exact linear algebra, done by SymPy's `DomainMatrix` over the rationals.
+
+The rest of the program holds a matrix as a sequence of rows, and this module converts to and from
+SymPy. SymPy takes half a second to import, so it is imported when the first result is wanted; an
+ordinary tableau never wants one.
+"""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.vectors import Vector, dot
+from tutor.model.vectors import Vector
 
 if TYPE_CHECKING:
     from sympy.polys.matrices import DomainMatrix
 
 Matrix = Sequence[Sequence[Number]]
 
+_WORKING_DIGITS = 80  # the precision of an exponential before it is rounded
+_TIE_MARGIN = "1e-40"  # far above the error at that precision, and far below the last place
+
+
+def unit_vector(size: int, index: int) -> Vector:
+    """Return the vector with 1 at `index` and 0 elsewhere."""
+    return tuple(ONE if k == index else ZERO for k in range(size))
+
+
+def identity(size: int) -> list[Vector]:
+    return [unit_vector(size, i) for i in range(size)]
+
 
 def determinant(matrix: Matrix) -> Number:
-    return _number(_exact(matrix).det()) if matrix else ONE
+    return _to_number(_to_sympy(matrix).det()) if matrix else ONE
 
 
 def inverse(matrix: Matrix) -> tuple[Vector, ...]:
-    return _rows(_exact(matrix).inv()) if matrix else ()
+    return _to_rows(_to_sympy(matrix).inv()) if matrix else ()
+
+
+def product(first: Matrix, second: Matrix) -> tuple[Vector, ...]:
+    """Return the matrix product of `first` and `second`."""
+    if not first:
+        return ()
+    return _to_rows(_to_sympy(first).matmul(_to_sympy(second)))
+
+
+def matrix_times_vector(matrix: Matrix, vector: Sequence[Number]) -> Vector:
+    if not vector:
+        return (ZERO,) * len(matrix)
+    column = [[entry] for entry in vector]
+    return tuple(row[0] for row in product(matrix, column))
+
+
+def linear_combination(vectors: Matrix, weights: Sequence[Number], width: int) -> Vector:
+    """Return Σ weightᵢ · vectorᵢ. With no vectors, that is `width` zeros."""
+    if not vectors:
+        return (ZERO,) * width
+    return product([weights], vectors)[0]
 
 
 def independent_rows(matrix: Matrix) -> list[int]:
-    """The rows that are not combinations of those above them. There are as many as the rank."""
-    return list(_exact(matrix).transpose().rref()[1]) if matrix else []
+    """Return the indices of the rows that are not combinations of the rows above them.
+
+    There are as many as the rank.
+    """
+    if not matrix:
+        return []
+    _, pivots = _to_sympy(matrix).transpose().rref()
+    return list(pivots)
 
 
 def any_solution(augmented: Matrix) -> list[Number] | None:
-    """Of the equations `[A | b]`, with zero for each unknown that they leave free."""
-    unknowns = len(augmented[0]) - 1
-    reduced, pivots = _exact(augmented).to_sparse().rref()
-    if unknowns in pivots:
+    """Return a solution of the equations [A | b], or None if they have none.
+
+    Each unknown that the equations leave free is 0.
+    """
+    unknown_count = len(augmented[0]) - 1
+    reduced, pivots = _to_sympy(augmented).to_sparse().rref()
+    if unknown_count in pivots:  # some row reads 0 = 1
         return None
-    solution = [ZERO] * unknowns
-    for row, j in zip(_rows(reduced), pivots, strict=False):
+    solution = [ZERO] * unknown_count
+    for row, j in zip(_to_rows(reduced), pivots, strict=False):
         solution[j] = row[-1]
     return solution
 
 
 def null_space(matrix: Matrix, width: int) -> list[Vector]:
-    """Each vector has a 1 for one of the unknowns that are left free, and 0 for the others."""
-    reduced, pivots = _exact(matrix or [[ZERO] * width]).rref()
-    rows = dict(zip(pivots, _rows(reduced), strict=False))
-    return [
-        tuple(-rows[k][j] if k in rows else ONE * (k == j) for k in range(width))
-        for j in range(width)
-        if j not in rows
-    ]
+    """Return a basis of the solutions of A x = 0, where x has `width` unknowns.
+
+    Each vector has 1 for one of the free unknowns, and 0 for the other free unknowns.
+    """
+    if not matrix:
+        return identity(width)
+    reduced, pivots = _to_sympy(matrix).rref()
+    return list(_to_rows(reduced.nullspace_from_rref(pivots)))
 
 
-def combined(vectors: Matrix, weights: Sequence[Number], width: int) -> Vector:
-    return tuple(dot([vector[j] for vector in vectors], weights) for j in range(width))
+def is_nilpotent(matrix: Matrix) -> bool:
+    """Return True if some power of the matrix is zero, in which case Aⁿ is, for n rows."""
+    return bool((_to_sympy(matrix) ** len(matrix)).is_zero_matrix)
 
 
-def _exact(matrix: Matrix) -> "DomainMatrix":
+def nilpotent_exponential(matrix: Matrix) -> tuple[Vector, ...]:
+    """Return exp(A) = Σ Aᵏ / k! exactly, for a nilpotent A, whose series ends before k = n."""
+    # SymPy's Matrix.exp goes through the Jordan form, which is far slower.
+    exponent = _to_sympy(matrix)
+    term = _to_sympy(identity(len(matrix)))
+    total = term
+    for k in range(1, len(matrix)):
+        term = term.matmul(exponent) * exponent.domain(1, k)
+        total += term
+    return _to_rows(total)
+
+
+def rounded_exponential(matrix: Matrix, places: int) -> tuple[Vector, ...]:
+    """Return exp(A) with each entry rounded to `places` decimals. A half is rounded up."""
+    import mpmath  # SymPy's arithmetic of any precision, imported late to keep start-up fast
+
+    context = mpmath.mp.clone()
+    context.dps = _WORKING_DIGITS
+    exponent = [[context.mpf(int(a.numerator)) / int(a.denominator) for a in row] for row in matrix]
+    exponential = context.expm(context.matrix(exponent))
+    # An entry such as 1/128 is exactly halfway, and may be computed a trifle too low.
+    half = context.mpf("0.5") + context.mpf(_TIE_MARGIN)
+    scale = 10**places
+    return tuple(
+        tuple(Number(int(context.floor(entry * scale + half)), scale) for entry in row)
+        for row in exponential.tolist()
+    )
+
+
+def _to_sympy(matrix: Matrix) -> "DomainMatrix":
+    # These are imported late to keep start-up fast.
     from sympy.polys.domains import QQ
     from sympy.polys.matrices import DomainMatrix
 
@@ -62,10 +140,11 @@ def _exact(matrix: Matrix) -> "DomainMatrix":
     return DomainMatrix(rows, (len(rows), len(rows[0])), QQ)
 
 
-def _rows(matrix: "DomainMatrix") -> tuple[Vector, ...]:
-    return tuple(tuple(map(_number, row)) for row in matrix.to_list())
+def _to_rows(matrix: "DomainMatrix") -> tuple[Vector, ...]:
+    return tuple(tuple(map(_to_number, row)) for row in matrix.to_list())
 
 
-def _number(value: Any) -> Number:
-    is_ours = isinstance(value, Number)
-    return value if is_ours else Number(int(value.numerator), int(value.denominator))
+def _to_number(value: Any) -> Number:
+    if isinstance(value, Number):
+        return value
+    return Number(int(value.numerator), int(value.denominator))

@@ -8,14 +8,15 @@ from tutor.engine.duality import MULTIPLIER_SIGNS
 from tutor.engine.matrices import (
     Matrix,
     any_solution,
-    combined,
     independent_rows,
+    linear_combination,
+    matrix_times_vector,
     null_space,
 )
 from tutor.engine.region import Region
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
-from tutor.model.vectors import Vector, add_multiple, dot, matrix_times_vector
+from tutor.model.vectors import Vector, add_multiple, dot
 
 _LONG, _PLACES = 10**6, (4, 6, 9, 12, 18)
 
@@ -91,7 +92,7 @@ class QuadraticProgram:
         weights, is_whole = newton_step(
             self.reduced_hessian(basis), matrix_times_vector(basis, self.gradient(x))
         )
-        return combined(basis, weights, len(x)), is_whole
+        return linear_combination(basis, weights, len(x)), is_whole
 
     def steps_to_constraints(self, x: Vector, d: Vector) -> dict[int, Number]:
         """The step at which each constraint would be met."""
@@ -157,7 +158,7 @@ class QuadraticProgram:
         free = [max(j for j, a in enumerate(z) if a) for z in basis]
         for places in _PLACES if any(v.denominator > _LONG for v in x) else ():
             nudges = [floor(x[j] * 10**places + ONE / 2) / 10**places - x[j] for j in free]
-            trial = add_multiple(x, combined(basis, nudges, len(x)), ONE)
+            trial = add_multiple(x, linear_combination(basis, nudges, len(x)), ONE)
             keeps_gain = 2 * self.f(trial) < self.f(x) + self.f(before)
             if keeps_gain and not self.problem.violated_at(self.point(trial)):
                 return trial

@@ -1,4 +1,7 @@
-"""Sums and products of vectors, for the data and the engine alike."""
+"""The vector type, and the two operations on vectors that need no matrix library.
+
+Every layer uses them. Anything that involves a matrix is in `tutor.engine.matrices`.
+"""
 
 from collections.abc import Sequence
 
@@ -8,12 +11,10 @@ Vector = tuple[Number, ...]
 
 
 def dot(first: Sequence[Number], second: Sequence[Number]) -> Number:
+    """Return the dot product of two vectors of the same length."""
     return sum((a * b for a, b in zip(first, second, strict=True)), ZERO)
 
 
-def matrix_times_vector(matrix: Sequence[Sequence[Number]], vector: Sequence[Number]) -> Vector:
-    return tuple(dot(row, vector) for row in matrix)
-
-
 def add_multiple(x: Sequence[Number], d: Sequence[Number], step: Number) -> Vector:
+    """Return x + step · d."""
     return tuple(a + step * b for a, b in zip(x, d, strict=True))

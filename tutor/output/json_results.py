@@ -13,6 +13,7 @@ from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
 from tutor.session.session import Reply
 from tutor.session.walkthrough import TaskWalkthrough, Walkthrough
+from tutor.typesetting.control import solution_states
 from tutor.typesetting.formatter import MessageFormatter
 
 FORMAT = 1
@@ -43,7 +44,7 @@ def _result(section: TaskWalkthrough, formatter: MessageFormatter) -> dict[str, 
     written, control = section.exercise.subject.original, section.exercise.given.control
     solution = state.solution.restricted_to(written) if written else state.solution
     if control and solution.values:
-        result["trajectory"] = _plain(control.trajectory([*solution.values.values()]), formatter)
+        result["trajectory"] = _plain(solution_states(control, solution.values), formatter)
     proof = {
         key: getattr(solution, key) for key in ("objective", "values", "duals", "ray", "farkas")
     }

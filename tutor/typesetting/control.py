@@ -4,12 +4,15 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from tutor.engine import geometry
+from tutor.engine.control import trajectory
 from tutor.model.blocks import Block, Cell, Paragraph
 from tutor.model.control import ControlSystem
 from tutor.model.message import spaced_list
 from tutor.model.numbers import ONE, Number
 from tutor.model.pictures import Picture, ShapeRole, Stroke
+from tutor.model.problem import Point
 from tutor.model.spans import Line, math, name
+from tutor.model.vectors import Vector
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.matrices import side_by_side
 from tutor.typesetting.terms import Coordinates, Equals, Symbol
@@ -52,11 +55,16 @@ def system(control: ControlSystem, formatter: MessageFormatter) -> list[Block]:
     ]
 
 
+def solution_states(control: ControlSystem, solution: Point) -> list[Vector]:
+    """Return the states that a solution leads through, for an output that lists them."""
+    return trajectory(control, list(solution.values()))
+
+
 def plots(
     control: ControlSystem, controls: Sequence[Number], formatter: MessageFormatter
 ) -> list[Block]:
     times = [k * (control.step or ONE) for k in range(control.periods + 1)]
-    states = control.trajectory(controls)
+    states = trajectory(control, controls)
     stairs = [(t, u) for pair, u in zip(pairwise(times), controls, strict=True) for t in pair]
     curves = {
         f"x{i + 1}": list(zip(times, path, strict=True))

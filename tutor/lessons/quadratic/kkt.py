@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from tutor.engine.matrices import combined, independent_rows
+from tutor.engine.matrices import independent_rows, linear_combination
 from tutor.engine.quadratic import QuadraticProgram, negative_curvature_direction
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, UnreadableAnswer, Verdict, accept, refuse, tutors_ending
@@ -161,7 +161,9 @@ def _ask_multipliers(trial: Trial, scene: Worksheet, then: Callable[[], State]) 
 
     def other(answer: Numbers) -> Verdict | None:
         values = dict(zip(numbers, answer.values(), strict=False))
-        pull = combined([program.normals[n] for n in values], list(values.values()), len(x))
+        pull = linear_combination(
+            [program.normals[n] for n in values], list(values.values()), len(x)
+        )
         if not answer or any(rest := add_multiple(gradient, pull, ONE)):
             is_slip = not answer or answer == opposite(multiplier_names(found or {}))
             return (

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from tutor.engine import support_plans
-from tutor.engine.matrices import combined
+from tutor.engine.matrices import linear_combination, matrix_times_vector
 from tutor.engine.quadratic import newton_step
 from tutor.engine.support_plans import SupportPlan, Values
 from tutor.lessons.choice import Choice
@@ -17,7 +17,7 @@ from tutor.model.numbers import ONE, Number
 from tutor.model.options import Direction
 from tutor.model.problem import Linear, Sense
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector, add_multiple, matrix_times_vector
+from tutor.model.vectors import Vector, add_multiple
 from tutor.typesetting.terms import Symbol, VariableName
 
 
@@ -99,7 +99,9 @@ def _moves(walk: Walk, plan: SupportPlan, superbasic: list[Variable]) -> dict[Va
     basis = [_own(walk, plan.direction_from_moves({j: ONE})) for j in moving]
     slopes = matrix_times_vector(basis, walk.gradient)
     weights, _ = newton_step(walk.program.reduced_hessian(basis), slopes)
-    is_down = any(matrix_times_vector([combined(basis, weights, len(walk.x))], walk.gradient))
+    is_down = any(
+        matrix_times_vector([linear_combination(basis, weights, len(walk.x))], walk.gradient)
+    )
     return dict(zip(moving, weights if is_down else (-slope for slope in slopes), strict=True))
 
 

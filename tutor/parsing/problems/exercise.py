@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from tutor.engine.control import max_min_problem
 from tutor.model import limits
 from tutor.model.errors import InputError, Place, collect_errors
 from tutor.model.exercise import Exercise, Origin, StatedAs, Subject, Wording
@@ -183,7 +184,7 @@ def _with_problem(
         return replace(exercise, problem=read_game(fields["game"]))
     if "control" in fields:
         control = read_control(fields["control"])
-        return exercise.with_problem(control.problem()).with_given(control=control)
+        return exercise.with_problem(max_min_problem(control)).with_given(control=control)
     if "generate" in fields:
         assert deal, "an exercise that may hold a recipe is read with a dealer"
         recipe = teacher_keys.read_recipe(fields["generate"], fields.get("method"))

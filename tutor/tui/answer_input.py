@@ -1,4 +1,8 @@
-"""The two ways in which keys and clicks make an answer: pointing at the board, or filling it in."""
+"""The two ways in which keys and clicks make an answer: with a cursor, or by filling in a form.
+
+The practice screen holds one `AnswerInput` for the open question. It passes on what the student
+does, and gets back the lines of text to give to the session, just as if they had been typed.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -22,38 +26,46 @@ _STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} .*\d")
 
 
 class AnswerInput(Protocol):
-    """Each method that returns lines returns what is to be entered, if anything."""
+    """An answer input turns keys and clicks into the lines of an answer."""
 
-    def draw(self, stage: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None: ...
+    def draw(self, board: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None:
+        """Show the answer in progress on the board and in the answer bar."""
 
     def handles_arrow(self, axis: Axis, step: int) -> bool:
-        """Whether an arrow is its own now, rather than the line's."""
+        """Return whether an arrow key moves on the board now, rather than in the typed text."""
 
-    def move(self, axis: Axis, step: int) -> None: ...
+    def move(self, axis: Axis, step: int) -> None:
+        """Move on the board as an arrow key asks."""
 
-    def click(self, cell: Cell) -> Sequence[str]: ...
+    def click(self, cell: Cell) -> Sequence[str]:
+        """Handle a click on a cell of the board, and return the lines to enter, if any."""
 
-    def confirm(self) -> Sequence[str]: ...
+    def confirm(self) -> Sequence[str]:
+        """Handle the Enter key, and return the lines to enter, if any."""
 
-    def submit(self) -> Sequence[str]: ...
+    def submit(self) -> Sequence[str]:
+        """Handle the button that sends the whole answer, and return the lines to enter, if any."""
 
     def after_reply(self, verdict: Verdict | None) -> None:
-        """What it gave has been answered, and the question stands."""
+        """Get ready for another try at the same question. A command has no verdict."""
 
     def unsent_text(self) -> str:
-        """What is typed and not yet entered. It is saved, and the line stays as it is."""
+        """Save and return what is typed but not yet entered. The answer line stays as it is."""
 
-    def leave(self) -> None: ...
+    def leave(self) -> None:
+        """Clear the answer line, because the question is no longer shown."""
 
 
 @dataclass
 class CursorInput:
+    """The `AnswerInput` with which the student points at an answer, or types it on one line."""
+
     cursor: Cursor
     line: Input
-    spell: Callable[[str], str]  # one of the question's words, as an answer
+    word_as_answer: Callable[[str], str]
 
-    def draw(self, stage: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None:
-        stage.set_cursor(self.cursor.target, self.cursor.picked)
+    def draw(self, board: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None:
+        board.set_cursor(self.cursor.target, self.cursor.picked)
         bar.show_for_cursor(self.cursor, formatter)
 
     def handles_arrow(self, axis: Axis, step: int) -> bool:
@@ -63,6 +75,7 @@ class CursorInput:
         self.cursor.move(axis, step)
 
     def toggle(self) -> None:
+        """Pick or unpick the target under the cursor, if the answer is a set of targets."""
         if self.cursor.picks_many and self.cursor.target:
             self.cursor.toggle(self.cursor.target)
 
@@ -70,21 +83,25 @@ class CursorInput:
         self.line.clear()
         if self.cursor.picks_many and cell.target in self.cursor.targets:
             self.cursor.toggle(cell.target)
-            return ()
+            return []
         return cell.click
 
     def confirm(self) -> Sequence[str]:
         if typed := self.line.value.strip():
             return [typed]
-        return [self.spell(self.cursor.word)] if self.cursor.word else self.submit()
+        if self.cursor.word:
+            return [self.word_as_answer(self.cursor.word)]
+        return self.submit()
 
     def submit(self) -> Sequence[str]:
-        return [self.cursor.selection] if self.cursor.selection else ()
+        return [self.cursor.selection] if self.cursor.selection else []
 
     def after_reply(self, verdict: Verdict | None) -> None:
-        # What was typed and refused stays, to be mended or typed over, unless it was a short word.
-        is_kept = verdict and (verdict.mistake is None or " " in self.line.value.strip())
-        self.line.select_all() if is_kept else self.line.clear()
+        # What was refused stays, to be corrected or typed over, unless it was one wrong word.
+        if verdict and (verdict.mistake is None or " " in self.line.value.strip()):
+            self.line.select_all()
+        else:
+            self.line.clear()
 
     def unsent_text(self) -> str:
         return self.line.value.strip()
@@ -95,97 +112,107 @@ class CursorInput:
 
 @dataclass
 class FormInput:
+    """The `AnswerInput` with which the student fills in a form.
+
+    The answer line edits the current field. It also takes a command, or a whole answer at once.
+    """
+
     form: Form
     line: Input
     is_command: Callable[[str], bool]
     is_answer: Callable[[str], bool]
-    save: Callable[[], object]
-    words: Sequence[str] = ()
+    save_drafts: Callable[[], object]
+    words: Sequence[str]  # answers, such as "unbounded", that may be given instead of the form
 
     def __post_init__(self) -> None:
-        self._load()
+        self._load_field()
 
-    def draw(self, stage: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None:
+    def draw(self, board: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None:
         key = self.form.current.key
-        is_edited = self.line.value != self.form.text(self.form.current)
-        stage.fill(
-            FormEntries(
-                self.form.texts | {key: self.line.value},
-                self.form.wrong - {key} if is_edited else self.form.wrong,
-            )
-        )
-        stage.set_cursor(key)
+        wrong_keys = self.form.wrong_keys
+        if self.line.value != self.form.text(self.form.current):
+            wrong_keys = wrong_keys - {key}  # it is being corrected
+        board.fill(FormEntries(self.form.texts | {key: self.line.value}, wrong_keys))
+        board.set_cursor(key)
         bar.show_for_form(self.form, self.words, formatter)
 
     def handles_arrow(self, axis: Axis, step: int) -> bool:
-        line = self.line
-        is_at_edge = line.cursor_position == (len(line.value) if step > 0 else 0)
-        may_leave = line.selected_text == line.value or is_at_edge
-        return axis is Axis.DOWN or (may_leave and not self.form.is_one_column)
+        if axis is Axis.DOWN:
+            return True
+        if self.form.is_one_column:
+            return False
+        edge = len(self.line.value) if step > 0 else 0
+        return self.line.selected_text == self.line.value or self.line.cursor_position == edge
 
     def move(self, axis: Axis, step: int) -> None:
-        self._store()
+        self._store_field()
         self.form.move(axis, step)
-        self._load()
+        self._load_field()
 
     def click(self, cell: Cell) -> Sequence[str]:
         if cell.field:
-            self._store()
+            self._store_field()
             self.form.go_to(cell.field.key)
-            self._load()
-        return ()
+            self._load_field()
+        return []
 
     def confirm(self) -> Sequence[str]:
-        if self._is_whole_line:
+        if self._line_bypasses_form:
             return [self.line.value]
         if self.form.is_whole_list(self.line.value):
             return self.submit()
         was_filled = bool(self.form.text(self.form.current))
-        self._store()
-        goes_on = self.form.advance(was_filled)
-        self._load()
-        return () if goes_on else [self.form.answer]
+        self._store_field()
+        has_more = self.form.advance(was_filled)
+        self._load_field()
+        return [] if has_more else [self.form.answer]
 
     def submit(self) -> Sequence[str]:
-        self._store()
+        self._store_field()
         missing = self.form.first_missing
-        self.form.current = missing or self.form.current
-        self._load()
-        return () if missing else [self.form.answer]
+        if missing:
+            self.form.current = missing
+        self._load_field()
+        return [] if missing else [self.form.answer]
 
     def after_reply(self, verdict: Verdict | None) -> None:
-        if verdict and self._is_whole_line:
+        if verdict and self._line_bypasses_form:
             self.line.select_all()
             return
-        self._store()
+        self._store_field()
         if verdict:
-            self.form.mark(verdict.marks)
-        self._load()
+            self.form.mark_wrong(verdict.marks)
+        self._load_field()
 
     def unsent_text(self) -> str:
-        self._store()
-        return self.form.answer if any(self.form.texts.values()) else ""
+        self._store_field()
+        return "" if self.form.is_empty else self.form.answer
 
     def leave(self) -> None:
-        self._store()
+        self._store_field()
         self.line.clear()
 
     @property
-    def _is_whole_line(self) -> bool:
-        """A command, or a whole answer at once: neither belongs in the field."""
+    def _line_bypasses_form(self) -> bool:
+        """True if the line holds a command or a whole answer, neither of which fits in a field."""
         text = self.line.value
-        if self.is_command(text) or any(is_spelling(text, f"words.{w}") for w in self.words):
+        if self.is_command(text) or any(is_spelling(text, f"words.{word}") for word in self.words):
             return True
         if self.form.is_list:
             return False  # an objective alone reads as a program, but is only its first line
         is_row = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column
-        is_stated = _STATEMENT.search(text) is not None and self.is_answer(text)
-        return ";" in text or is_row or is_stated
+        is_statement = _STATEMENT.search(text) is not None and self.is_answer(text)
+        return ";" in text or is_row or is_statement
 
-    def _store(self) -> None:
-        if not self._is_whole_line and self.form.write(self.line.value):
-            self.save()
+    def _store_field(self) -> None:
+        """Copy the answer line into the current field, and save the attempt if that changed it."""
+        if self._line_bypasses_form:
+            return
+        has_changed = self.form.write(self.line.value)
+        if has_changed:
+            self.save_drafts()
 
-    def _load(self) -> None:
+    def _load_field(self) -> None:
+        """Copy the current field into the answer line, selected so that typing replaces it."""
         self.line.value = self.form.text(self.form.current)
         self.line.select_all()

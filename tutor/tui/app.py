@@ -14,7 +14,7 @@ from textual.screen import Screen
 
 from tutor.model.blocks import Paragraph, Tone
 from tutor.model.errors import InputError
-from tutor.model.message import say
+from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.style import OutputStyle
@@ -156,10 +156,12 @@ class TutorApp(AbstractTutorApp):
             else:
                 self.push_screen(LibraryScreen())
 
-    def show_help(self, topic: str, keys: Sequence[Shortcut], formatter: MessageFormatter) -> None:
+    def show_help(
+        self, text: Message, shortcuts: Sequence[Shortcut], formatter: MessageFormatter
+    ) -> None:
         from tutor.tui.screens.reading import help_screen
 
-        self.push_screen(help_screen(topic, keys, formatter))
+        self.push_screen(help_screen(text, shortcuts, formatter))
 
     def show_glossary(self) -> None:
         from tutor.tui.screens.glossary import GlossaryScreen

@@ -10,6 +10,7 @@ from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.screen import Screen
 
+from tutor.model.message import Message
 from tutor.model.notation import Notation
 from tutor.output.projection import Viewpoint
 from tutor.output.style import OutputStyle
@@ -75,7 +76,7 @@ class AbstractTutorApp(App[None]):
 
     @abstractmethod
     def show_help(
-        self, topic: str, keys: Sequence[Shortcut], formatter: MessageFormatter
+        self, text: Message, shortcuts: Sequence[Shortcut], formatter: MessageFormatter
     ) -> None: ...
 
 
@@ -87,11 +88,11 @@ def tutor_app_of(node: DOMNode) -> AbstractTutorApp:
 class TutorScreen(Screen[Result]):
     """A screen draws itself from its data in `redraw`, so any change is followed by that alone."""
 
-    KEYS: ClassVar[tuple[Shortcut, ...]] = ()
-    HELP_TOPIC: ClassVar[str] = ""
+    SHORTCUTS: ClassVar[tuple[Shortcut, ...]] = ()
+    HELP_TEXT: ClassVar[Message]  # only a screen with a key for help needs one
 
     def __init_subclass__(cls) -> None:
-        cls.BINDINGS = [*bindings(cls.KEYS), *vars(cls).get("BINDINGS", [])]
+        cls.BINDINGS = [*bindings(cls.SHORTCUTS), *vars(cls).get("BINDINGS", [])]
         super().__init_subclass__()
 
     @property
@@ -102,8 +103,9 @@ class TutorScreen(Screen[Result]):
     def formatter(self) -> MessageFormatter:
         return self.tutor_app.preferences.formatter()
 
-    def label(self, key: str, /, **args: object) -> str:
-        return self.tutor_app.output_style.glyphs.line(self.formatter.say(key, **args))
+    def plain_text(self, message: Message) -> str:
+        """Return a message as unstyled text, in the signs that this terminal can show."""
+        return self.tutor_app.output_style.glyphs.line(self.formatter.write(message))
 
     @abstractmethod
     def redraw(self) -> None: ...
@@ -128,7 +130,7 @@ class TutorScreen(Screen[Result]):
         self.redraw()
 
     def action_help(self) -> None:
-        self.tutor_app.show_help(self.HELP_TOPIC, self.KEYS, self.formatter)
+        self.tutor_app.show_help(self.HELP_TEXT, self.SHORTCUTS, self.formatter)
 
     def action_settings(self) -> None:
         self.tutor_app.show_settings(self.formatter)

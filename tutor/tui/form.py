@@ -1,8 +1,11 @@
-"""Filling in a grid: which field is current, what each holds, and the answer that they make."""
+"""The state of a grid that the student fills in, field by field.
+
+A `Form` knows which field is current, what each one holds, and the answer that they make together.
+It draws nothing and reads no keys: `answer_input.FormInput` connects it to the screen.
+"""
 
 from collections.abc import MutableMapping
 from contextlib import suppress
-from itertools import chain, repeat
 
 from tutor.model.blocks import Axis, Field, Grid
 from tutor.model.errors import InputError
@@ -11,17 +14,31 @@ from tutor.parsing.answers.values import read_value
 
 
 class Form:
+    """A form holds the fields of one grid, and what has been typed in them.
+
+    The texts live in `drafts`, which is saved with the attempt. Each draft is a text together with
+    the sign that its field had when it was typed.
+    """
+
     def __init__(self, grid: Grid, drafts: MutableMapping[str, tuple[str, int]], task: int) -> None:
-        self._name, self._rows, self._drafts = f"{task} {grid.form}", grid.fields, drafts
+        self._name = f"{task} {grid.form}"
+        self._drafts = drafts
+        self._rows = grid.fields
         self._fields = [field for row in self._rows for field in row]
-        self.current = next((f for f in self._fields if not self.text(f)), self._fields[0])
-        self.wrong: set[str] = set()
-        self._is_marked = False
-        self._passed: set[Field] = set()  # with Enter, so left empty on purpose if at all
+        empty = [field for field in self._fields if not self.text(field)]
+        self.current = empty[0] if empty else self._fields[0]
+        self.wrong_keys: set[str] = set()
+        self._is_correcting = False  # the last verdict marked some fields as wrong
+        self._confirmed: set[Field] = set()  # left with Enter, so empty on purpose if at all
 
     @property
     def texts(self) -> dict[str, str]:
+        """The text of every field, by the field's key."""
         return {field.key: self.text(field) for field in self._fields}
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(self.texts.values())
 
     @property
     def is_one_column(self) -> bool:
@@ -29,79 +46,106 @@ class Form:
 
     @property
     def is_list(self) -> bool:
-        """Of lines of algebra, as many as the student needs."""
+        """True if the form takes lines of algebra, as many as the student needs."""
         return self._fields[-1].blank == ""
 
+    @property
+    def first_missing(self) -> Field | None:
+        """The first field that must be filled and is still empty."""
+        for field in self._fields:
+            if field.blank is None and not self.text(field):
+                return field
+        return None
+
+    @property
+    def answer(self) -> str:
+        """The whole form as one line, with commas between fields and semicolons between rows."""
+        rows = [", ".join(self._answer_part(field) for field in row) for row in self._rows]
+        return "; ".join(row for row in rows if row)
+
     def text(self, field: Field) -> str:
-        """A number typed under another notation is turned to this one's sign."""
-        text, sign = self._drafts.get(f"{self._name}|{field.key}", ("", field.sign))
+        """Return a field's text. A number typed under a notation of opposite sign is negated."""
+        text, sign = self._drafts.get(self._draft_key(field), ("", field.sign))
         if sign != field.sign:
             with suppress(InputError):
                 return spell_number(-read_value(text))
         return text
 
     def write(self, text: str) -> bool:
-        """Into the current field. Whether that changed anything."""
+        """Put a text in the current field, and return whether that changed anything."""
         if text.strip() == self.text(self.current):
             return False
         if self.is_whole_list(text):
-            lines = text.strip("; ").split(";", len(self._fields) - 1)
-            for field, line in zip(self._fields, chain(lines, repeat("")), strict=False):
-                self._put(field, line)
+            lines = text.strip("; ").split(";", maxsplit=len(self._fields) - 1)
+            for index, field in enumerate(self._fields):
+                self._set_text(field, lines[index] if index < len(lines) else "")
         else:
-            self._put(self.current, text)
+            self._set_text(self.current, text)
         return True
 
     def is_whole_list(self, text: str) -> bool:
-        """Several lines typed into the first, which take the place of them all."""
+        """Return whether a text is several lines typed in the first field, to replace them all."""
         return self.is_list and self.current == self._fields[0] and ";" in text.strip("; ")
 
-    def _put(self, field: Field, text: str) -> None:
-        self._drafts[f"{self._name}|{field.key}"] = text.strip(), field.sign
-        self.wrong.discard(field.key)
-
     def go_to(self, key: str) -> None:
+        """Make the field with this key current, if there is one."""
         self.current = next((field for field in self._fields if field.key == key), self.current)
 
-    def mark(self, keys: frozenset[str]) -> None:
-        self.wrong, self._is_marked = set(keys), bool(keys)
+    def mark_wrong(self, keys: frozenset[str]) -> None:
+        """Mark the fields with these keys as wrong, and go to the first of them."""
+        self.wrong_keys = set(keys)
+        self._is_correcting = bool(keys)
         self.current = next((field for field in self._fields if field.key in keys), self.current)
 
     def move(self, axis: Axis, step: int) -> None:
+        """Move by `step` fields or rows, wrapping round at the ends."""
         if axis is Axis.ACROSS:
-            self.current = self._fields[
-                (self._fields.index(self.current) + step) % len(self._fields)
-            ]
+            index = self._fields.index(self.current) + step
+            self.current = self._fields[index % len(self._fields)]
             return
-        r = next(r for r, row in enumerate(self._rows) if self.current in row)
-        row = self._rows[(r + step) % len(self._rows)]
-        self.current = row[min(self._rows[r].index(self.current), len(row) - 1)]
+        i = next(i for i, row in enumerate(self._rows) if self.current in row)
+        column = self._rows[i].index(self.current)
+        new_row = self._rows[(i + step) % len(self._rows)]
+        self.current = new_row[min(column, len(new_row) - 1)]
 
     def advance(self, was_filled: bool) -> bool:
-        """To the next field that wants attention. False when none does, and the form is ready."""
-        self._passed.add(self.current)
-        at = self._fields.index(self.current)
-        later = self._fields[at + 1 :]
-        if self._is_marked:
-            later = [f for f in later if f.key in self.wrong]
-        elif self.is_list:
+        """Go to the next field that needs attention. Return False if the form is ready instead.
+
+        `was_filled` says whether the current field had a text before the student came to it.
+        """
+        self._confirmed.add(self.current)
+        remaining = self._fields_to_visit(was_filled)
+        following = remaining[0] if remaining else self.first_missing
+        if following is None:
+            return False
+        self.current = following
+        return True
+
+    def _fields_to_visit(self, was_filled: bool) -> list[Field]:
+        """Return the fields that Enter still leads through, in order."""
+        index = self._fields.index(self.current)
+        earlier = self._fields[:index]
+        later = self._fields[index + 1 :]
+        if self._is_correcting:
+            return [field for field in later if field.key in self.wrong_keys]
+        if self.is_list:
             # A list is gone through line by line, until a blank one ends it.
-            later = later if self.text(self.current) else []
-        elif not (was_filled and later):
-            around = later + self._fields[:at]
-            later = [f for f in around if not self.text(f) and f not in self._passed]
-        following = next(iter(later), None) or self.first_missing
-        self.current = following or self.current
-        return following is not None
+            return later if self.text(self.current) else []
+        if was_filled and later:
+            return later  # the student is going over the form again
+        empty = [field for field in later + earlier if not self.text(field)]
+        return [field for field in empty if field not in self._confirmed]
 
-    @property
-    def first_missing(self) -> Field | None:
-        return next((f for f in self._fields if f.blank is None and not self.text(f)), None)
+    def _draft_key(self, field: Field) -> str:
+        return f"{self._name}|{field.key}"
 
-    @property
-    def answer(self) -> str:
-        def said(field: Field) -> str:
-            text = self.text(field) or field.blank or ""
-            return text if "=" in field.prefix and "=" in text else field.prefix + text
+    def _set_text(self, field: Field, text: str) -> None:
+        self._drafts[self._draft_key(field)] = (text.strip(), field.sign)
+        self.wrong_keys.discard(field.key)
 
-        return "; ".join(filter(None, (", ".join(map(said, row)) for row in self._rows)))
+    def _answer_part(self, field: Field) -> str:
+        """Return what one field adds to the answer: its text, after a prefix such as `x1 =`."""
+        text = self.text(field) or field.blank or ""
+        if "=" in field.prefix and "=" in text:
+            return text  # the student typed the left side too
+        return field.prefix + text

@@ -3,6 +3,7 @@
 from random import Random
 
 from tutor.model.blocks import Block
+from tutor.model.message import Message, say
 from tutor.model.spans import Line
 from tutor.session.drills import choose_drill
 from tutor.session.progress import load_progress
@@ -12,8 +13,7 @@ from tutor.views import documents, feedback
 
 
 class DrillScreen(PracticeScreen):
-    LEAVING = keys.BACK
-    FINISHING = "practice.another"
+    LEAVE_SHORTCUT = keys.BACK
 
     def __init__(self, random: Random) -> None:
         self._random, self._drill = random, choose_drill(load_progress(), random)
@@ -26,11 +26,14 @@ class DrillScreen(PracticeScreen):
     def heading(self) -> Line:
         return self.formatter.say("record.drill")
 
-    def words(self) -> list[Block]:
+    def feedback_blocks(self) -> list[Block]:
         reply = feedback.reply_blocks(self.reply, self.formatter)
         return reply or [documents.drill_aim(self._drill.mistake, self.formatter)]
 
+    def finish_label(self) -> Message:
+        return say("practice.another")
+
     def finish(self) -> None:
         self._drill = choose_drill(load_progress(), self._random)
-        self.start_practice(self._drill.session)
+        self.use_session(self._drill.session)
         self.redraw()

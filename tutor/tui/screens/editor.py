@@ -52,8 +52,8 @@ class ProblemEditor(TextArea):
 
 
 class EditorScreen(TutorScreen[None]):
-    HELP_TOPIC = "editor"
-    KEYS = (
+    HELP_TEXT = say("help.screens.editor")
+    SHORTCUTS = (
         keys.START,
         keys.METHOD,
         keys.SAVE,
@@ -97,7 +97,7 @@ class EditorScreen(TutorScreen[None]):
     def redraw(self) -> None:
         formatter, draft = self.formatter, self._draft
         self.query_one(TitleBar).show(formatter.say("editor.heading"))
-        self.query_one(KeyBar).show_keys(self.KEYS[:-1], formatter)
+        self.query_one(KeyBar).show_shortcuts(self.SHORTCUTS[:-1], formatter)
         news: list[Block] = [feedback.notice(message, formatter) for message in self._notices]
         self._preview.show_when_ready(
             lambda: news + drafts.preview(draft, self._chosen_for(draft), formatter),

@@ -1,4 +1,8 @@
-"""Sitting an exam: a clock, fewer keys, and a question before each step that is for good."""
+"""The practice screen as it is during an exam.
+
+It adds a clock, offers fewer keys, and asks for confirmation before anything that cannot be taken
+back. What an exam allows and records is decided by the session, not here.
+"""
 
 from tutor.model.message import Message, and_list, say
 from tutor.session.session import Command, ParsedCommand, Reply, Session
@@ -8,85 +12,105 @@ from tutor.tui.screens.practice import PracticeScreen
 
 
 class ExamScreen(PracticeScreen):
-    KEYS = (keys.HAND_IN, *PracticeScreen.KEYS)
+    """The screen on which an exam is sat and handed in."""
+
+    SHORTCUTS = (keys.HAND_IN, *PracticeScreen.SHORTCUTS)
+    SUBMIT_LABEL = say("practice.record")
+    # The glossary's command goes to the session, which refuses it.
+    DISPLAY_COMMANDS = PracticeScreen.DISPLAY_COMMANDS - {Command.GLOSSARY}
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._warned = "", ""
+        self._last_warning: tuple[Message, str] | None = None  # and the text that it was about
 
     def on_mount(self) -> None:
         if self.session.seconds_left is not None:
-            self.set_interval(1, self._tick)
+            self.set_interval(1, self._update_clock)
 
-    def _tick(self) -> None:
+    def _update_clock(self) -> None:
+        """Show the time left, and hand the exam in when there is none."""
         if not self.is_busy and self.session.seconds_left == 0:
             # As on paper, what is written when time runs out counts.
-            if pending := self.answer_input.unsent_text():
-                self.attempt.answer(pending, self.formatter.notation)
-            self.reply, self._pages_back = self.session.hand_in_if_late() or self.reply, 0
+            if unsent := self.answer_input.unsent_text():
+                self.attempt.answer(unsent, self.formatter.notation)
+            self.reply = self.session.hand_in_if_late() or self.reply
+            self.pages_back = 0
             self.redraw()
-        self._draw_title()
+        self.draw_title()
 
-    @property
-    def ending(self) -> tuple[str, str]:
-        if self.attempt.is_handed_in:
-            return "exam.closed", "keys.exercises"
-        return "exam.over", "keys.submit"
+    def final_prompt(self) -> Message:
+        return say("exam.closed" if self.attempt.is_handed_in else "exam.over")
 
-    def offered_keys(self, panel: keys.Shortcut) -> dict[keys.Shortcut, bool]:
+    def finish_label(self) -> Message:
+        return say("keys.exercises" if self.attempt.is_handed_in else "keys.submit")
+
+    def offered_shortcuts(self, panel: keys.Shortcut) -> list[tuple[keys.Shortcut, bool]]:
         is_open = not self.attempt.is_handed_in
-        return {
-            keys.UNDO: is_open,
-            keys.HAND_IN: is_open,
-            keys.TASK: is_open and len(self.attempt.tasks) > 1,
-            panel: True,
-            keys.NOTATION: True,
-            keys.EARLIER: bool(self._pages()),
-        }
+        return [
+            (keys.UNDO, is_open),
+            (keys.HAND_IN, is_open),
+            (keys.TASK, is_open and len(self.attempt.tasks) > 1),
+            (panel, True),
+            (keys.NOTATION, True),
+            (keys.EARLIER, bool(self.earlier_pages())),
+        ]
 
-    def may_run(self, order: ParsedCommand, pending: str) -> bool:
-        is_leaving = order.command in (Command.TASK, Command.SUBMIT)
-        return not (is_leaving and self._warns("exam.unrecorded", pending))
+    def may_run(self, command: ParsedCommand, unsent_text: str) -> bool:
+        """Warn once before the student leaves a task with an answer typed but not recorded."""
+        if command.command in (Command.TASK, Command.SUBMIT):
+            return not self._warn_once(say("exam.unrecorded"), unsent_text)
+        return True
 
-    def confirm(self) -> None:
+    def confirm_answer(self) -> None:
+        """Warn once before a blank line ends a list, which records the whole list."""
         is_list = isinstance(self.answer_input, FormInput) and self.answer_input.form.is_list
-        is_blank, lines = not self._bar.line.value, self.answer_input.confirm()
-        if not (is_list and is_blank and lines and self._warns("exam.ends-list", lines[0])):
-            self.enter(*lines)
+        ends_list = is_list and not self.typed_text
+        lines = self.answer_input.confirm()
+        if ends_list and lines and self._warn_once(say("exam.ends-list"), lines[0]):
+            return
+        self.enter(*lines)
 
     def finish(self) -> None:
-        self.leave() if self.attempt.is_handed_in else self.action_hand_in()
+        if self.attempt.is_handed_in:
+            self.leave()
+        else:
+            self.action_hand_in()
 
     def action_hand_in(self) -> None:
-        left = [k + 1 for k, track in enumerate(self.attempt.tasks) if track.question]
-        unfinished = [say("exam.unfinished", tasks=and_list(left), count=len(left))] * bool(left)
-        if self._warns("exam.unrecorded", self.answer_input.unsent_text()):
+        if self._warn_once(say("exam.unrecorded"), self.answer_input.unsent_text()):
             return
-        if self._is_sure(*unfinished, say("exam.sure")):
+        tasks = enumerate(self.attempt.tasks, start=1)
+        unfinished = [number for number, task in tasks if task.question]
+        notices = []
+        if unfinished:
+            notices.append(
+                say("exam.unfinished", tasks=and_list(unfinished), count=len(unfinished))
+            )
+        if self._ask_to_confirm(*notices, say("exam.sure")):
             self.enter(":submit")
 
     def action_edit(self) -> None:
-        """The exercise's text holds its answers."""
+        """Do nothing, because the exercise's text holds its answers."""
 
     def leave(self) -> None:
-        if self._is_sure(say("exam.leaving")):
+        if self._ask_to_confirm(say("exam.leaving")):
             super().leave()
 
-    def _is_sure(self, *notices: Message) -> bool:
-        """At the second press of a key."""
+    def _ask_to_confirm(self, *notices: Message) -> bool:
+        """Show the notices at the first press of a key, and return True at the second."""
         if self.attempt.is_handed_in or self.reply == Reply(notices=notices):
             return True
-        self._tell(*notices)
+        self._show_notices(*notices)
         return False
 
-    def _warns(self, key: str, typed: str) -> bool:
-        """Once for each thing that is typed."""
-        if not typed or self._warned == (key, typed):
+    def _warn_once(self, warning: Message, text: str) -> bool:
+        """Warn about a typed text and return True, unless it is empty or was just warned about."""
+        if not text or self._last_warning == (warning, text):
             return False
-        self._warned = key, typed
-        self._tell(say(key))
+        self._last_warning = (warning, text)
+        self._show_notices(warning)
         return True
 
-    def _tell(self, *notices: Message) -> None:
+    def _show_notices(self, *notices: Message) -> None:
         self.reply = Reply(notices=notices)
         self.redraw()

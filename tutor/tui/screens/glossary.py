@@ -2,6 +2,7 @@
 
 from textual.app import ComposeResult
 
+from tutor.model.message import say
 from tutor.tui import keys
 from tutor.tui.screens.reading import ReadingScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
@@ -10,7 +11,7 @@ from tutor.views.glossary import glossary
 
 
 class GlossaryScreen(ReadingScreen):
-    KEYS = (keys.BACK, keys.QUIT)
+    SHORTCUTS = (keys.BACK, keys.QUIT)
     DEFAULT_CSS = "GlossaryScreen > LineInput { padding: 0 1 !important; }"
 
     def __init__(self) -> None:
@@ -22,8 +23,8 @@ class GlossaryScreen(ReadingScreen):
 
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self.formatter.say("terms.title"))
-        self.query_one(KeyBar).show_keys([keys.SCROLL, keys.BACK], self.formatter)
-        self._search.placeholder = " " + self.label("terms.search")
+        self.query_one(KeyBar).show_shortcuts([keys.SCROLL, keys.BACK], self.formatter)
+        self._search.placeholder = " " + self.plain_text(say("terms.search"))
         self._search.focus()
         self.line_changed()
 

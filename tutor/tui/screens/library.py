@@ -12,6 +12,7 @@ from textual.containers import Horizontal
 
 from tutor.messages import fold
 from tutor.model.errors import InputError
+from tutor.model.message import say
 from tutor.session.library import Library, LibraryEntry
 from tutor.session.store import ExerciseStatus, ExerciseStatuses, exercise_statuses
 from tutor.tui import keys
@@ -25,8 +26,8 @@ from tutor.views import library
 
 
 class LibraryScreen(TutorScreen[None]):
-    HELP_TOPIC = "library"
-    KEYS = (
+    HELP_TEXT = say("help.screens.library")
+    SHORTCUTS = (
         keys.PLAY,
         keys.NEW,
         keys.EDIT,
@@ -71,8 +72,8 @@ class LibraryScreen(TutorScreen[None]):
         )
         offered = [keys.PLAY, keys.NEW, keys.OPEN, keys.PROGRESS, keys.SETTINGS, keys.WORKED]
         offered += [keys.GLOSSARY, keys.THEME, keys.HELP, keys.QUIT]
-        self.query_one(KeyBar).show_keys(offered, formatter)
-        self._search.placeholder = " " + self.label("library.search")
+        self.query_one(KeyBar).show_shortcuts(offered, formatter)
+        self._search.placeholder = " " + self.plain_text(say("library.search"))
         self._search.focus()
         self._fill()
 

@@ -7,6 +7,7 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
+from tutor.model.message import say
 from tutor.model.spans import prose
 from tutor.session.library import SUFFIXES, Library, LibraryEntry
 from tutor.tui import keys
@@ -20,8 +21,8 @@ _MOST_LISTED = 500
 
 
 class OpenFileScreen(TutorScreen[None]):
-    HELP_TOPIC = "open"
-    KEYS = (keys.CHOOSE, keys.HELP, keys.BACK, keys.QUIT)
+    HELP_TEXT = say("help.screens.open")
+    SHORTCUTS = (keys.CHOOSE, keys.HELP, keys.BACK, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = MENU_BINDINGS
     DEFAULT_CSS = "OpenFileScreen > LineInput { padding: 0 1 !important; }"
 
@@ -36,8 +37,8 @@ class OpenFileScreen(TutorScreen[None]):
 
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self.formatter.say("open.title"))
-        self.query_one(KeyBar).show_keys([keys.CHOOSE, keys.HELP, keys.BACK], self.formatter)
-        self._line.placeholder = " " + self.label("open.how")
+        self.query_one(KeyBar).show_shortcuts([keys.CHOOSE, keys.HELP, keys.BACK], self.formatter)
+        self._line.placeholder = " " + self.plain_text(say("open.how"))
         self._line.focus()
         # A path dropped on a terminal comes in quotes.
         typed = self._folder / os.path.expanduser(self._line.value.strip().strip("'\""))
@@ -46,7 +47,7 @@ class OpenFileScreen(TutorScreen[None]):
         labels = [path.name + os.sep * os.path.isdir(path) for path in self._paths]
         if not start:
             self._paths[:0] = [self._shown, self._shown / os.pardir]
-            labels[:0] = [self.label("open.this-folder"), os.pardir + os.sep]
+            labels[:0] = [self.plain_text(say("open.this-folder")), os.pardir + os.sep]
         items = [MenuItem(" " + self.tutor_app.output_style.glyphs.text(label)) for label in labels]
         title, nothing = prose(os.path.normpath(self._shown)), self.formatter.say("open.nothing")
         self._menu.show(items, 0 if items else None, title, () if items else nothing)

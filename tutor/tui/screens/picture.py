@@ -14,7 +14,7 @@ from tutor.tui.widgets.text import TextWidget
 
 
 class PictureScreen(TutorScreen[None]):
-    KEYS = (keys.BACK, keys.THEME, keys.QUIT)
+    SHORTCUTS = (keys.BACK, keys.THEME, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("left", "rotate_picture(-1, 0)"),
         Binding("right", "rotate_picture(1, 0)"),
@@ -34,6 +34,6 @@ class PictureScreen(TutorScreen[None]):
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self.formatter.say("panels.picture"))
         self._page.show(self._blocks)
-        self.query_one(KeyBar).show_keys(
+        self.query_one(KeyBar).show_shortcuts(
             [*[keys.ROTATE] * self._page.text.has_3d_picture, keys.BACK], self.formatter
         )

@@ -2,6 +2,7 @@
 
 from textual.app import ComposeResult
 
+from tutor.model.message import say
 from tutor.session.progress import load_progress
 from tutor.tui import keys
 from tutor.tui.screens.reading import ReadingScreen
@@ -10,8 +11,8 @@ from tutor.views.progress import progress_blocks
 
 
 class ProgressScreen(ReadingScreen):
-    HELP_TOPIC = "progress"
-    KEYS = (keys.DRILL, *keys.EVERYWHERE, keys.BACK)
+    HELP_TEXT = say("help.screens.progress")
+    SHORTCUTS = (keys.DRILL, *keys.EVERYWHERE, keys.BACK)
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self.page, KeyBar())
@@ -19,7 +20,7 @@ class ProgressScreen(ReadingScreen):
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self.formatter.say("record.title"))
         self.page.show(progress_blocks(load_progress(), self.formatter))
-        self.query_one(KeyBar).show_keys(
+        self.query_one(KeyBar).show_shortcuts(
             [keys.DRILL, keys.SCROLL, keys.HELP, keys.BACK], self.formatter
         )
 

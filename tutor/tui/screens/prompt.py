@@ -12,7 +12,7 @@ from tutor.tui.widgets.line_input import LineInput
 
 
 class PromptScreen(TutorScreen[None]):
-    KEYS = (keys.CHOOSE, keys.BACK, keys.QUIT)
+    SHORTCUTS = (keys.CHOOSE, keys.BACK, keys.QUIT)
     DEFAULT_CSS = "PromptScreen > LineInput { margin: 1 2; }"
 
     def __init__(self, question: Line, then: Callable[[str], None], text: str = "") -> None:
@@ -25,7 +25,7 @@ class PromptScreen(TutorScreen[None]):
 
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self._question)
-        self.query_one(KeyBar).show_keys([keys.CHOOSE, keys.BACK], self.formatter)
+        self.query_one(KeyBar).show_shortcuts([keys.CHOOSE, keys.BACK], self.formatter)
         self._line.value = self._line.value or self._text
         self._line.action_end()
         self._line.focus()

@@ -7,6 +7,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
 from tutor.model.blocks import BLANK, Block, Paragraph
+from tutor.model.message import Message
 from tutor.model.spans import Line, prose
 from tutor.tui import keys
 from tutor.tui.base import TutorScreen
@@ -33,7 +34,7 @@ class ReadingScreen(TutorScreen[None]):
 
 
 class NoteScreen(ReadingScreen):
-    KEYS = (keys.BACK, keys.QUIT)
+    SHORTCUTS = (keys.BACK, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = [Binding("enter,question_mark,f1", "back")]
 
     def __init__(self, title: Line, blocks: Sequence[Block]) -> None:
@@ -46,15 +47,16 @@ class NoteScreen(ReadingScreen):
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self._heading)
         self.page.show(self._blocks)
-        self.query_one(KeyBar).show_keys([keys.SCROLL, keys.BACK], self.formatter)
+        self.query_one(KeyBar).show_shortcuts([keys.SCROLL, keys.BACK], self.formatter)
 
 
 def help_screen(
-    topic: str, listed: Sequence[keys.Shortcut], formatter: MessageFormatter
+    text: Message, shortcuts: Sequence[keys.Shortcut], formatter: MessageFormatter
 ) -> NoteScreen:
-    blocks: list[Block] = [formatter.paragraph(f"help.screens.{topic}"), BLANK]
-    blocks.append(formatter.heading("help.keys"))
-    for key in listed:
-        shown = key.label(formatter).replace("^", "ctrl+")
-        blocks.append(Paragraph(formatter.say(f"help.{key.name}"), lead=prose(f"{shown:8}")))
+    """Return the help for a screen: a text about it, and then a line for each shortcut."""
+    blocks: list[Block] = [Paragraph(formatter.write(text)), BLANK, formatter.heading("help.keys")]
+    for shortcut in shortcuts:
+        if shortcut.help:
+            keycap = shortcut.keycap_text(formatter).replace("^", "ctrl+")
+            blocks.append(Paragraph(formatter.write(shortcut.help), lead=prose(f"{keycap:8}")))
     return NoteScreen(formatter.say("help.title"), blocks)

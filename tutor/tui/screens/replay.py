@@ -10,6 +10,7 @@ from textual.app import ComposeResult
 from tutor.lessons.dialogue import Grade, State, Step
 from tutor.model.blocks import Board, Paragraph, Tone
 from tutor.model.exercise import Exercise
+from tutor.model.message import say
 from tutor.model.spans import prose
 from tutor.model.text import LocalizedText
 from tutor.session.saving import Saver
@@ -53,8 +54,8 @@ def _frames(walkthrough: Walkthrough) -> Iterator[ReplayFrame]:
 
 
 class ReplayScreen(BoardScreen):
-    HELP_TOPIC = "replay"
-    KEYS = (
+    HELP_TEXT = say("help.screens.replay")
+    SHORTCUTS = (
         *(
             keys.NEXT_STEP,
             keys.PREVIOUS_STEP,
@@ -105,7 +106,7 @@ class ReplayScreen(BoardScreen):
         shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.AUTOPLAY, keys.TAKE_OVER]
         shown += [keys.NEXT_MISTAKE] * any(frame.is_mistake for frame in self._frames)
         shown += [keys.PANEL, keys.NOTATION, keys.PICTURE, keys.HELP, keys.EXERCISES]
-        self.query_one(KeyBar).show_keys(shown, formatter)
+        self.query_one(KeyBar).show_shortcuts(shown, formatter)
         panels = states.panels(self.exercise, frame.state, formatter)
         self.board_widget.show(board, panels, words, self.app.size - (0, 3))
 

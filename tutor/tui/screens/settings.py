@@ -25,7 +25,7 @@ _OPTIONS |= {part: values for part, values in PARTS.items() if part != "layout"}
 
 
 class SettingsScreen(TutorScreen[None]):
-    KEYS = (keys.BACK, keys.QUIT)
+    SHORTCUTS = (keys.BACK, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("up", "choose(-1)"),
         Binding("down,tab", "choose(1)"),
@@ -58,7 +58,7 @@ class SettingsScreen(TutorScreen[None]):
         self._list.show(grid, self._option)
         self._page.show(documents.board_blocks(states.board(self._sample.state, formatter)))
         self.query_one(TitleBar).show(formatter.say("settings.title"))
-        self.query_one(KeyBar).show_keys([keys.CHOOSE_ROW, keys.CHANGE, keys.BACK], formatter)
+        self.query_one(KeyBar).show_shortcuts([keys.CHOOSE_ROW, keys.CHANGE, keys.BACK], formatter)
 
     def _row(self, option: str) -> tuple[Cell, ...]:
         formatter, value, values = self.formatter, self._value(option), _OPTIONS[option]

@@ -4,6 +4,7 @@ from textual.app import ComposeResult
 
 from tutor.generating.variants import can_generate_similar
 from tutor.model.blocks import Tone
+from tutor.model.message import say
 from tutor.session.attempt import Attempt
 from tutor.tui import keys
 from tutor.tui.screens.reading import ReadingScreen
@@ -14,8 +15,8 @@ from tutor.views import documents
 
 
 class SummaryScreen(ReadingScreen):
-    HELP_TOPIC = "summary"
-    KEYS = (keys.NEXT_EXERCISE, keys.ANOTHER, keys.REVIEW, *keys.EVERYWHERE, keys.EXERCISES)
+    HELP_TEXT = say("help.screens.summary")
+    SHORTCUTS = (keys.NEXT_EXERCISE, keys.ANOTHER, keys.REVIEW, *keys.EVERYWHERE, keys.EXERCISES)
     DEFAULT_CSS = "SummaryScreen #next { height: 1; padding: 0 2; }"
 
     def __init__(self, attempt: Attempt) -> None:
@@ -43,7 +44,7 @@ class SummaryScreen(ReadingScreen):
             line = formatter.paragraph("summary.next", Tone.STRONG, title=following.summary.title)
             self.query_one("#next", TextWidget).show([line])
             offered.insert(0, keys.NEXT_EXERCISE)
-        self.query_one(KeyBar).show_keys(offered, formatter)
+        self.query_one(KeyBar).show_shortcuts(offered, formatter)
 
     def action_next(self) -> None:
         following = self.tutor_app.library.after(self._attempt.exercise.source.origin)

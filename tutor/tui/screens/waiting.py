@@ -28,7 +28,7 @@ def run_in_background(
 
 
 class WaitingScreen(TutorScreen[None]):
-    KEYS = (keys.BACK, keys.QUIT)
+    SHORTCUTS = (keys.BACK, keys.QUIT)
     DEFAULT_CSS = "WaitingScreen > TextWidget { padding: 1 2; }"
 
     def __init__(self, outcome: Future[Any], then: Callable[[], object], may_leave: bool) -> None:
@@ -43,7 +43,9 @@ class WaitingScreen(TutorScreen[None]):
         formatter, seconds = self.formatter, round(monotonic() - self._start)
         self.query_one(TitleBar).show(prose(self.app.title))
         self.query_one(TextWidget).show([formatter.paragraph("practice.working", seconds=seconds)])
-        self.query_one(KeyBar).show_keys(self.KEYS if self._may_leave else [keys.QUIT], formatter)
+        self.query_one(KeyBar).show_shortcuts(
+            self.SHORTCUTS if self._may_leave else [keys.QUIT], formatter
+        )
 
     def on_mount(self) -> None:
         self.set_interval(0.1, self._check_progress)

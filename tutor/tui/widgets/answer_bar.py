@@ -1,137 +1,169 @@
-"""The line where an answer is typed, with the words on offer beside it."""
+"""The line where an answer is typed, with buttons for the answers on offer beside it.
+
+While the line is empty, its placeholder tells the student how to answer. The practice screen shows
+the bar under the board.
+"""
 
 from collections.abc import Sequence
 from itertools import product
 
 from rich.cells import cell_len
 from rich.segment import Segment
+from rich.style import Style
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Label
 
 from tutor.model.blocks import Axis, Tone
-from tutor.model.spans import math, name
-from tutor.output.glyphs import Glyphs
+from tutor.model.message import Message, say
+from tutor.model.spans import Line, math, name, prose
+from tutor.output.style import OutputStyle
 from tutor.tui.base import tutor_app_of
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
-from tutor.tui.widgets.bars import Button, ButtonRow, bracketed_button
+from tutor.tui.widgets.bars import Button, ButtonRow
 from tutor.tui.widgets.line_input import LineInput
 from tutor.typesetting.formatter import MessageFormatter
 
-_SPARE = 7  # the margins, the sign before the line, and the cursor
+_RESERVED_WIDTH = 7  # for the margins, the sign before the line, and the text cursor
 
 
 class AnswerBar(Horizontal):
+    """The widget that holds the answer line and its buttons."""
+
     DEFAULT_CSS = """
     AnswerBar { height: 1; padding: 0 0 0 1; }
     AnswerBar > Label { width: 2; color: $primary; text-style: bold; }
     AnswerBar > ButtonRow { margin-left: 2; }
     """
 
-    def __init__(self) -> None:
+    def __init__(self, submit_label: Message) -> None:
         super().__init__()
-        self.line, self._buttons = LineInput(), ButtonRow()
+        self.line = LineInput()
+        self._button_row = ButtonRow()
+        self._submit_label = submit_label
 
     def compose(self) -> ComposeResult:
         yield Label("›")
         yield self.line
-        yield self._buttons
+        yield self._button_row
 
     def show_for_cursor(self, cursor: Cursor, formatter: MessageFormatter) -> None:
-        glyphs = tutor_app_of(self).output_style.glyphs
-        buttons = [
-            bracketed_button(
-                self, glyphs.line(formatter.word(word)), f"word({str(word)!r})", word == cursor.word
-            )
-            for word in cursor.words
-        ]
+        """Show the instructions and buttons for a question that is answered with a cursor."""
+        buttons = []
         if cursor.is_slider and cursor.targets:
-            buttons[:0] = self._slider(cursor)
+            buttons += self._slider_buttons(cursor)
+        buttons += self._word_buttons(cursor.words, formatter, current=cursor.word)
         if cursor.picked:
-            buttons.append(
-                bracketed_button(self, glyphs.line(formatter.say("practice.confirm")), "submit")
-            )
-        self._show(_ways_to_choose(cursor, formatter, glyphs), buttons, formatter, "practice.or")
-
-    def _slider(self, cursor: Cursor) -> list[Button]:
-        glyphs, steps = tutor_app_of(self).output_style.glyphs, ((-1, "◂"), (1, "▸"))
-        buttons = [
-            bracketed_button(self, glyphs.sign(sign), f"move('across', {k})") for k, sign in steps
-        ]
-        if cursor.target:
-            buttons.append(bracketed_button(self, glyphs.line(math(cursor.target)), "submit"))
-        return buttons
+            buttons.append(self._button(formatter.say("practice.confirm"), "submit"))
+        instructions = self._cursor_instructions(cursor, formatter)
+        self._show(instructions, buttons, formatter, lead=say("practice.or"))
 
     def show_for_form(self, form: Form, words: Sequence[str], formatter: MessageFormatter) -> None:
-        text = tutor_app_of(self).output_style.glyphs.line
-        optional = "practice.how-list" if form.is_list else "practice.how-optional"
-        key = "practice.how-form" if form.current.blank is None else optional
-        buttons = [
-            bracketed_button(self, text(formatter.word(word)), f"word({str(word)!r})")
-            for word in words
-        ]
-        label = formatter.say("practice.record" if formatter.is_exam else "practice.check")
-        buttons.append(bracketed_button(self, text(label), "submit"))
-        self._show(
-            [text(formatter.say(key)), text(formatter.say("practice.how-filled"))],
-            buttons,
-            formatter,
-            None,
-        )
+        """Show the instructions and buttons for the current field of a form."""
+        if form.current.blank is None:
+            instruction = say("practice.how-form")
+        elif form.is_list:
+            instruction = say("practice.how-list")
+        else:
+            instruction = say("practice.how-optional")
+        buttons = self._word_buttons(words, formatter)
+        buttons.append(self._button(formatter.write(self._submit_label), "submit"))
+        self._show([instruction, say("practice.how-filled")], buttons, formatter)
 
-    def show_single_button(self, key: str, formatter: MessageFormatter) -> None:
-        """No question is open, and Enter does one thing."""
-        label = tutor_app_of(self).output_style.glyphs.line(formatter.say(key))
-        self._show(
-            [],
-            [bracketed_button(self, label, "confirm", is_current=True)],
-            formatter,
-            key="practice.enter",
-        )
+    def show_single_button(self, label: Message, formatter: MessageFormatter) -> None:
+        """Show the one thing that Enter does while no question is open."""
+        button = self._button(formatter.write(label), "confirm", is_current=True)
+        self._show([], [button], formatter, lead=say("practice.enter"))
+
+    def hide_buttons_if_crowded(self) -> None:
+        """Hide the buttons while the typed text needs their room, and show them otherwise."""
+        typed_width = cell_len(self.line.value)
+        fits = typed_width == 0 or self._fits(typed_width + self._button_row.wanted_width)
+        if fits != self._button_row.display:
+            self._button_row.display = fits
+
+    @property
+    def _output_style(self) -> OutputStyle:
+        return tutor_app_of(self).output_style
+
+    def _fits(self, width: int) -> bool:
+        return width + _RESERVED_WIDTH <= self.app.size.width
 
     def _show(
-        self, ways: list[str], buttons: list[Button], formatter: MessageFormatter, key: str | None
+        self,
+        instructions: Sequence[Message],
+        buttons: list[Button],
+        formatter: MessageFormatter,
+        lead: Message | None = None,
     ) -> None:
-        """The first way of answering that fits whole is told, after the buttons' lead if it can."""
-        output_style, lead = tutor_app_of(self).output_style, []
-        if key and buttons:
-            lead = [
-                Button(
-                    (
-                        Segment(
-                            output_style.glyphs.line(formatter.say(key)),
-                            output_style.tone(Tone.QUIET),
-                        ),
-                    )
-                )
-            ]
-        rows = [*lead, *buttons], buttons
-        for how, row in product([*ways, ""], rows):
-            if cell_len(how) + sum(button.width for button in row) + _SPARE <= self.app.size.width:
+        """Show the buttons, with the first of the instructions that fits beside them.
+
+        The `lead`, a word such as "or", goes before the buttons if there is room for it too.
+        """
+        style = self._output_style
+        rows = [buttons]
+        if lead and buttons:
+            word = Segment(style.glyphs.line(formatter.write(lead)), style.tone(Tone.QUIET))
+            rows.insert(0, [Button((word,)), *buttons])
+        texts = [style.glyphs.line(formatter.write(instruction)) for instruction in instructions]
+        for text, row in product([*texts, ""], rows):
+            if self._fits(cell_len(text) + sum(button.width for button in row)):
                 break
-        self.line.placeholder = " " + how
-        self._buttons.show(row)
-        self._buttons.styles.width = self._buttons.wanted_width
-        self.make_room()
+        self.line.placeholder = " " + text
+        self._button_row.show(row)
+        self._button_row.styles.width = self._button_row.wanted_width
+        self.hide_buttons_if_crowded()
 
-    def make_room(self) -> None:
-        """The buttons give way to what is typed."""
-        typed = cell_len(self.line.value)
-        fits = not typed or typed + self._buttons.wanted_width + _SPARE <= self.app.size.width
-        if fits != self._buttons.display:
-            self._buttons.display = fits
+    def _button(self, label: Line, action: str, is_current: bool = False) -> Button:
+        """Return a button in brackets, which is highlighted if Enter would press it."""
+        style = self._output_style
+        if is_current:
+            colours = style.accent + Style(reverse=True)
+        else:
+            colours = style.highlight + style.tone(Tone.STRONG)
+        return Button((Segment(f"[{style.glyphs.line(label)}]", colours),), action)
+
+    def _word_buttons(
+        self, words: Sequence[str], formatter: MessageFormatter, current: str | None = None
+    ) -> list[Button]:
+        return [
+            self._button(formatter.word(word), f"word({str(word)!r})", is_current=word == current)
+            for word in words
+        ]
+
+    def _slider_buttons(self, cursor: Cursor) -> list[Button]:
+        sign = self._output_style.glyphs.sign
+        buttons = [
+            self._button(prose(sign("◂")), "move('across', -1)"),
+            self._button(prose(sign("▸")), "move('across', 1)"),
+        ]
+        if cursor.target:
+            buttons.append(self._button(math(cursor.target), "submit"))
+        return buttons
+
+    def _cursor_instructions(self, cursor: Cursor, formatter: MessageFormatter) -> list[Message]:
+        """Return ways of saying how to answer with the cursor, from the longest to the shortest."""
+        if not (cursor.targets or cursor.words):
+            return [say("practice.how-typed")]
+        glyphs = self._output_style.glyphs
+        signs = "←→" if cursor.axis is Axis.ACROSS or not cursor.targets else "↑↓"
+        arrows = "".join(glyphs.sign(sign) for sign in signs)
+        answer = glyphs.line(_chosen_answer(cursor, formatter))
+        if cursor.picks_many and cursor.targets:
+            longest = say("practice.how-many", arrows=arrows, answer=answer)
+        else:
+            longest = say("practice.how", arrows=arrows, answer=answer)
+        return [
+            longest,
+            say("practice.how-plays", arrows=arrows, answer=answer),
+            say("practice.how-short", arrows=arrows, answer=answer),
+        ]
 
 
-def _ways_to_choose(cursor: Cursor, formatter: MessageFormatter, glyphs: Glyphs) -> list[str]:
-    """From the longest to the shortest."""
-    if not (cursor.targets or cursor.words):
-        return [glyphs.line(formatter.say("practice.how-typed"))]
-    arrows = "←→" if cursor.axis is Axis.ACROSS or not cursor.targets else "↑↓"
-    pointed = cursor.selection or ""
-    answer = formatter.word(cursor.word) if cursor.word else formatter.typed(pointed)
-    answer = name(pointed) if pointed[:1].islower() and answer[0].text == pointed else answer
-    facts = {"arrows": "".join(map(glyphs.sign, arrows)), "answer": glyphs.line(answer)}
-    longest = "practice.how-many" if cursor.picks_many and cursor.targets else "practice.how"
-    keys = longest, "practice.how-plays", "practice.how-short"
-    return [glyphs.line(formatter.say(key, **facts)) for key in keys]
+def _chosen_answer(cursor: Cursor, formatter: MessageFormatter) -> Line:
+    """Return the answer that Enter would give, typeset as it is on the board."""
+    selection = cursor.selection or ""
+    answer = formatter.word(cursor.word) if cursor.word else formatter.typed(selection)
+    is_variable = selection[:1].islower() and answer[0].text == selection
+    return name(selection) if is_variable else answer

@@ -1,4 +1,4 @@
-"""Single lines: the title, the keys that work now, and rows of buttons."""
+"""The strips at the edges of a screen: the title bar, the key bar, and rows of buttons."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,41 +10,51 @@ from textual import events
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tutor.model.blocks import Tone
 from tutor.model.spans import Line
 from tutor.tui.base import tutor_app_of
 from tutor.tui.keys import Shortcut
 from tutor.tui.widgets.pane_container import NonScrollingWidget
 from tutor.typesetting.formatter import MessageFormatter
 
+_GAP = "  "  # after each button
+
 
 class TitleBar(Widget):
+    """The top line of a screen, with a title on the left and a status on the right."""
+
     DEFAULT_CSS = "TitleBar { height: 1; dock: top; padding: 0 1; background: $surface; }"
 
-    _left = _right = ""
+    _title = ""
+    _status = ""
 
-    def show(self, left: Line, right: Line = ()) -> None:
+    def show(self, title: Line, status: Line = ()) -> None:
         glyphs = tutor_app_of(self).output_style.glyphs
-        self._left, self._right = " ".join(glyphs.line(left).split()), glyphs.line(right)
+        self._title = " ".join(glyphs.line(title).split())
+        self._status = glyphs.line(status)
         self.refresh()
 
     def render_line(self, y: int) -> Strip:
-        room = max(0, self.size.width - cell_len(self._right) - 1)
-        title = tutor_app_of(self).output_style.glyphs.clipped(self._left, room)
+        room = max(0, self.size.width - cell_len(self._status) - 1)
+        title = tutor_app_of(self).output_style.glyphs.clipped(self._title, room)
         left = Segment(set_cell_size(title, room), Style(bold=True))
-        return Strip([left, Segment(" " + self._right)]).apply_style(self.rich_style)
+        return Strip([left, Segment(" " + self._status)]).apply_style(self.rich_style)
 
 
 class Button(NamedTuple):
+    """A button is some styled text, and the action of the screen that a click on it runs."""
+
     segments: tuple[Segment, ...]
-    action: str = ""  # of the screen
+    action: str = ""  # empty for a text that is only read
 
     @property
     def width(self) -> int:
-        return sum(segment.cell_length for segment in self.segments) + 2
+        """The number of columns that the button takes, with the gap after it."""
+        return sum(segment.cell_length for segment in self.segments) + len(_GAP)
 
 
 class ButtonRow(NonScrollingWidget):
+    """A widget that draws buttons side by side, and runs the action of one that is clicked."""
+
     DEFAULT_CSS = "ButtonRow { height: 1; }"
 
     _buttons: Sequence[Button] = ()
@@ -59,65 +69,59 @@ class ButtonRow(NonScrollingWidget):
         return sum(button.width for button in self._buttons)
 
     def rows(self) -> Sequence[Sequence[Button]]:
+        """Return the buttons of each line of the widget."""
         return [self._buttons]
 
     def render_line(self, y: int) -> Strip:
-        gap, row = Segment("  "), [*self.rows(), (), ()][y]
-        line = Strip([part for button in row for part in (*button.segments, gap)])
-        return line.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
+        segments = []
+        for button in self._buttons_on_line(y):
+            segments += [*button.segments, Segment(_GAP)]
+        return Strip(segments).crop_extend(0, self.size.width, None).apply_style(self.rich_style)
 
     async def on_click(self, event: events.Click) -> None:
         x = event.x - self.gutter.left
-        for button in [*self.rows(), (), ()][event.y]:
+        for button in self._buttons_on_line(event.y):
             if 0 <= x < button.width and button.action:
                 await self.app.run_action(button.action, self.screen)
             x -= button.width
 
+    def _buttons_on_line(self, y: int) -> Sequence[Button]:
+        rows = self.rows()
+        return rows[y] if y < len(rows) else []
+
 
 class KeyBar(ButtonRow):
-    """When space runs out, keys go from the end, but for the last two: help lists the rest."""
+    """The foot of a screen, which lists the shortcuts that work now."""
 
     DEFAULT_CSS = "KeyBar { dock: bottom; padding: 0 0 0 1; background: $surface; }"
 
-    def show_keys(self, keys: Sequence[Shortcut], formatter: MessageFormatter) -> None:
-        output_style = tutor_app_of(self).output_style
-        self.show(
-            [
-                Button(
-                    (
-                        Segment(
-                            output_style.glyphs.text(key.label(formatter)) + " ",
-                            output_style.accent,
-                        ),
-                        Segment(output_style.glyphs.line(formatter.say(f"keys.{key.name}"))),
-                    ),
-                    key.action,
-                )
-                for key in keys
-            ]
-        )
+    def show_shortcuts(self, shortcuts: Sequence[Shortcut], formatter: MessageFormatter) -> None:
+        style = tutor_app_of(self).output_style
+        buttons = []
+        for shortcut in shortcuts:
+            keycap = Segment(style.glyphs.text(shortcut.keycap_text(formatter)) + " ", style.accent)
+            label = Segment(style.glyphs.line(formatter.write(shortcut.label)))
+            buttons.append(Button((keycap, label), shortcut.action))
+        self.show(buttons)
 
     def rows(self) -> Sequence[Sequence[Button]]:
+        """Wrap the buttons, and drop them from the end until they fit.
+
+        The last two always stay: they lead to the help, which lists the rest, and out.
+        """
         buttons = list(self._buttons)
-        while len(rows := _wrapped(buttons, self.size.width)) > self.size.height and buttons[2:]:
+        rows = _wrap(buttons, self.size.width)
+        while len(rows) > self.size.height and len(buttons) > 2:
             del buttons[-3]
+            rows = _wrap(buttons, self.size.width)
         return rows
 
 
-def _wrapped(buttons: Sequence[Button], width: int) -> list[list[Button]]:
+def _wrap(buttons: Sequence[Button], width: int) -> list[list[Button]]:
+    """Break the buttons into rows that are no wider than `width`."""
     rows: list[list[Button]] = [[]]
     for button in buttons:
-        if sum(other.width for other in rows[-1]) + button.width - 2 > width:
+        if sum(other.width for other in rows[-1]) + button.width - len(_GAP) > width:
             rows.append([])
         rows[-1].append(button)
     return rows
-
-
-def bracketed_button(widget: Widget, text: str, action: str, is_current: bool = False) -> Button:
-    output_style = tutor_app_of(widget).output_style
-    style = (
-        output_style.accent + Style(reverse=True)
-        if is_current
-        else output_style.highlight + output_style.tone(Tone.STRONG)
-    )
-    return Button((Segment(f"[{text}]", style),), action)

@@ -1,4 +1,8 @@
-"""What integrality says of bounds, rows and objectives, and a search for integer witnesses."""
+"""What integrality says of bounds, rows and objectives, and a search for integer points.
+
+The integer lessons prepare their problem here. The search gives the points that show a student's
+cut or model to be wrong.
+"""
 
 from collections import deque
 from dataclasses import replace
@@ -13,87 +17,122 @@ _MOST_NODES = 1500
 
 
 class SearchLimitReached(Exception):
-    """The search grew too long to settle the matter."""
+    """The search for an integer point grew too long to say whether there is one."""
 
 
 def has_only_integer_variables(problem: Problem, expression: Linear | Row) -> bool:
-    return all(x in problem.integer for x, a in expression.terms.items() if a)
+    """Return True if every variable with a non-zero coefficient must be an integer."""
+    return all(x in problem.integer for x, a in expression.terms.items() if a != 0)
 
 
 def integer_slack_multiplier(problem: Problem, row: Row) -> Number:
-    """What a row must be multiplied by for its slack to be an integer, where it can be one."""
-    is_fit = has_only_integer_variables(problem, row) and row.relation is not Relation.EQUAL
-    return common_denominator([*row.terms.values(), row.rhs]) if is_fit else ONE
+    """Return the multiplier that makes a row's slack an integer, or 1 if there is none."""
+    if row.relation is Relation.EQUAL or not has_only_integer_variables(problem, row):
+        return ONE
+    return common_denominator([*row.terms.values(), row.rhs])
 
 
 def with_integer_data(problem: Problem) -> Problem:
-    """The same integer points. A fractional bound would make a shifted variable fractional."""
+    """Return a problem with the same integer points, and whole numbers in its rows and bounds.
 
-    def inwards(bounds: Bounds) -> Bounds:
-        lower, upper = bounds.lower, bounds.upper
-        return Bounds(lower and -floor(-lower), upper and floor(upper))
-
-    variables = {x: inwards(b) if x in problem.integer else b for x, b in problem.variables.items()}
+    The bounds are rounded because a fractional one would make a shifted variable fractional.
+    """
+    variables = {
+        x: _rounded_inwards(bounds) if x in problem.integer else bounds
+        for x, bounds in problem.variables.items()
+    }
     rows = tuple(row.times(integer_slack_multiplier(problem, row)) for row in problem.rows)
     return replace(problem, rows=rows, variables=variables)
 
 
+def _rounded_inwards(bounds: Bounds) -> Bounds:
+    lower = None if bounds.lower is None else _ceiling(bounds.lower)
+    upper = None if bounds.upper is None else floor(bounds.upper)
+    return Bounds(lower, upper)
+
+
+def _ceiling(value: Number) -> Number:
+    return -floor(-value)
+
+
 def objective_step(problem: Problem) -> Number:
-    """The least by which the objective can differ between two solutions; 0 if it is continuous."""
-    z = problem.objective
-    return common_divisor(z.terms.values()) if has_only_integer_variables(problem, z) else ZERO
+    """Return the least by which two solutions' objectives can differ; 0 if there is no least."""
+    if not has_only_integer_variables(problem, problem.objective):
+        return ZERO
+    return common_divisor(problem.objective.terms.values())
 
 
 def rounded_point(problem: Problem, point: Point, down: bool = False) -> Point:
-    nudge = ZERO if down else Number(1, 2)
-    return {x: floor(v + nudge) if x in problem.integer else v for x, v in point.items()}
+    """Return the point with its integer variables rounded to the nearest integer, or down."""
+    offset = ZERO if down else Number(1, 2)
+    return {
+        x: floor(value + offset) if x in problem.integer else value for x, value in point.items()
+    }
 
 
 def branching_rows(x: str, value: Number) -> tuple[Row, Row]:
+    """Return the rows x ≤ ⌊value⌋ and x ≥ ⌊value⌋ + 1."""
     below = floor(value)
     return Row({x: ONE}, Relation.AT_MOST, below), Row({x: ONE}, Relation.AT_LEAST, below + 1)
 
 
 def integer_point(problem: Problem) -> Point | None:
-    """Any one. Raises `SearchLimitReached`."""
-    return _search(problem, Linear({}, ONE))
+    """Return any integer solution, or None if there is none. May raise `SearchLimitReached`."""
+    return _integer_point_where_positive(problem, Linear({}, ONE))
 
 
 def integer_point_violating(problem: Problem, row: Row) -> Point | None:
-    """One that a ≤ row forbids. Raises `SearchLimitReached`."""
-    # The margin is capped, so that the search has an optimum even in an unbounded region.
+    """Return an integer solution that a ≤ row forbids, or None. May raise `SearchLimitReached`."""
+    # The margin is at most 1, so that the search has an optimum even in an unbounded region.
     margin = NameGenerator(problem.variables).fresh("margin")
-    beyond = Row({**row.terms, margin: -ONE}, Relation.AT_LEAST, row.rhs)
+    beyond_row = Row({**row.terms, margin: -ONE}, Relation.AT_LEAST, row.rhs)
     variables = {**problem.variables, margin: Bounds(ZERO, ONE)}
-    point = _search(replace(problem.with_rows(beyond), variables=variables), Linear({margin: ONE}))
-    return point and {x: point[x] for x in problem.variables}
+    with_margin = replace(problem.with_rows(beyond_row), variables=variables)
+    point = _integer_point_where_positive(with_margin, Linear({margin: ONE}))
+    if point is None:
+        return None
+    return {x: point[x] for x in problem.variables}
 
 
-def _search(problem: Problem, aim: Linear) -> Point | None:
-    """Breadth first, for an integer point where `aim`, which is bounded, is positive."""
-    rows = tuple(replace(half, slack=None) for row in problem.rows for half in _tight(problem, row))
-    region = Region(
-        with_upper_bounds_as_rows(replace(problem, sense=Sense.MAX, objective=aim, rows=rows))
+def _integer_point_where_positive(problem: Problem, expression: Linear) -> Point | None:
+    """Search by breadth-first branch and bound. The expression must be bounded above."""
+    rows = tuple(
+        replace(tightened, slack=None)
+        for row in problem.rows
+        for tightened in _tightened_rows(problem, row)
     )
-    queue = deque([Relaxation.at_optimum(region.form, region.tableau)] if region.tableau else [])
-    for count in range(_MOST_NODES):
+    maximum = replace(problem, sense=Sense.MAX, objective=expression, rows=rows)
+    region = Region(with_upper_bounds_as_rows(maximum))
+    if region.tableau is None:
+        return None
+    queue = deque([Relaxation.at_optimum(region.form, region.tableau)])
+    for node_number in range(_MOST_NODES):
         if not queue:
             return None
         node = queue.popleft().reoptimised()
         if node is None or node.score <= 0:
             continue
-        if not (fractional := problem.fractional_at(node.point)):
+        fractional = problem.fractional_at(node.point)
+        if not fractional:
             return node.point
-        for row in branching_rows(*next(iter(fractional.items()))):
-            queue.append(node.branched(replace(row, slack=f"#{count}")))
+        name = next(iter(fractional))
+        for row in branching_rows(name, fractional[name]):
+            queue.append(node.branched(replace(row, slack=f"#{node_number}")))
     raise SearchLimitReached
 
 
-def _tight(problem: Problem, row: Row) -> list[Row]:
-    """2x − 2y = 1 has no integer point, which branching alone would never show."""
+def _tightened_rows(problem: Problem, row: Row) -> list[Row]:
+    """Return the row as inequalities whose right-hand sides an integer point can reach.
+
+    2x − 2y = 1 becomes 2x − 2y ≤ 0 and 2x − 2y ≥ 2, which shows that it has no integer point.
+    Branching alone would never show that.
+    """
     step = common_divisor(row.terms.values())
-    if not step or not has_only_integer_variables(problem, row):
+    if step == 0 or not has_only_integer_variables(problem, row):
         return [row]
-    at_most = replace(row, relation=Relation.AT_MOST, rhs=floor(row.rhs / step) * step)
-    at_least = replace(row, relation=Relation.AT_LEAST, rhs=-floor(-row.rhs / step) * step)
-    return [half for half in (at_most, at_least) if half.relation is not row.relation.flipped]
+    rows = []
+    if row.relation is not Relation.AT_LEAST:
+        rows.append(replace(row, relation=Relation.AT_MOST, rhs=floor(row.rhs / step) * step))
+    if row.relation is not Relation.AT_MOST:
+        rows.append(replace(row, relation=Relation.AT_LEAST, rhs=_ceiling(row.rhs / step) * step))
+    return rows

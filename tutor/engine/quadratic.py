@@ -1,193 +1,258 @@
-"""A quadratic objective under linear constraints. Here the objective f is always minimised."""
+"""A quadratic objective under linear constraints, for the descent methods and the KKT task.
+
+Here the objective f(x) = ½ xᵀHx + c·x is always minimised: a maximum is held as the minimum of
+its opposite. Points and directions are vectors, in the order of the problem's variables.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from tutor.engine import matrices
 from tutor.engine.duality import MULTIPLIER_SIGNS
-from tutor.engine.matrices import (
-    Matrix,
-    any_solution,
-    independent_rows,
-    linear_combination,
-    matrix_times_vector,
-    null_space,
-)
+from tutor.engine.matrices import Matrix, linear_combination, matrix_times_vector
 from tutor.engine.region import Region
 from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
 from tutor.model.vectors import Vector, add_multiple, dot
 
-_LONG, _PLACES = 10**6, (4, 6, 9, 12, 18)
+_LONGEST_DENOMINATOR = 10**6  # a point with a longer one is rounded, if that does no harm
+_DECIMAL_PLACES_TO_TRY = (4, 6, 9, 12, 18)
 
 
 @dataclass(frozen=True)
 class QuadraticProgram:
-    """Constraints go by their number, from 1: the rows, and then the bounds."""
+    """A problem whose constraints are numbered from 1: first the rows, and then the bounds."""
 
     problem: Problem
 
     @cached_property
     def rows(self) -> dict[int, Row]:
+        """Every constraint, bounds included, under its number."""
         return dict(enumerate(self.problem.constraints, start=1))
 
     @cached_property
     def normals(self) -> dict[int, Vector]:
+        """The coefficients aₙ of each constraint, under its number."""
         return {n: self.vector(row.terms) for n, row in self.rows.items()}
+
+    @property
+    def _sign(self) -> Number:
+        """The factor that turns the problem's objective into f."""
+        return -self.problem.sense.sign
 
     @cached_property
     def hessian(self) -> tuple[Vector, ...]:
-        terms, names, sign = (
-            self.problem.quadratic,
-            self.problem.variables,
-            -self.problem.sense.sign,
-        )
-        return tuple(
-            tuple(sign * (terms.get((x, y), ZERO) + terms.get((y, x), ZERO)) for y in names)
-            for x in names
-        )
+        """The matrix H of the second derivatives of f."""
+        terms = self.problem.quadratic
+
+        def entry(x: str, y: str) -> Number:
+            return self._sign * (terms.get((x, y), ZERO) + terms.get((y, x), ZERO))
+
+        names = self.problem.variables
+        return tuple(tuple(entry(x, y) for y in names) for x in names)
 
     @cached_property
     def is_convex(self) -> bool:
-        """Wherever the equations hold."""
-        return (
-            negative_curvature_direction(self.reduced_hessian(self.tangent_basis(self.equations)))
-            is None
-        )
+        """True if f is convex on the set where the problem's equations hold."""
+        hessian = self.reduced_hessian(self.tangent_basis(self.equations))
+        return negative_curvature_direction(hessian) is None
 
     @property
     def equations(self) -> list[int]:
+        """The numbers of the constraints that are equations."""
         return [n for n, row in self.rows.items() if row.relation is Relation.EQUAL]
 
     def vector(self, point: Point) -> Vector:
+        """Return named values as a vector, with 0 for each variable that has none."""
         return tuple(point.get(x, ZERO) for x in self.problem.variables)
 
     def point(self, vector: Iterable[Number]) -> Point:
+        """Return the entries of a vector under the names of the variables."""
         return dict(zip(self.problem.variables, vector, strict=True))
 
     def f(self, x: Vector) -> Number:
-        return -self.problem.sense.sign * self.problem.value(self.point(x))
+        """Return the value at x of the objective that is minimised."""
+        return self._sign * self.problem.value(self.point(x))
 
     def gradient(self, x: Vector) -> Vector:
-        linear = self.vector(self.problem.objective.times(-self.problem.sense.sign).terms)
-        return add_multiple(matrix_times_vector(self.hessian, x), linear, ONE)
+        """Return ∇f(x) = H x + c."""
+        costs = self.vector(self.problem.objective.terms)
+        return add_multiple(matrix_times_vector(self.hessian, x), costs, self._sign)
 
     def active_constraints(self, x: Vector) -> list[int]:
+        """Return the numbers of the constraints that hold with equality at x."""
         return [n for n, row in self.rows.items() if dot(self.normals[n], x) == row.rhs]
 
     def independent_constraints(self, numbers: Iterable[int]) -> list[int]:
-        """The equations are kept first."""
-        order = sorted(numbers, key=lambda n: n not in self.equations)
-        return sorted(order[k] for k in independent_rows([self.normals[n] for n in order]))
+        """Return as many of these constraints as have independent normals, preferring equations."""
+        equations_first = sorted(numbers, key=lambda n: n not in self.equations)
+        independent = matrices.independent_rows([self.normals[n] for n in equations_first])
+        return sorted(equations_first[k] for k in independent)
 
     def tangent_basis(self, numbers: Iterable[int]) -> list[Vector]:
-        return null_space([self.normals[n] for n in numbers], len(self.problem.variables))
+        """Return a basis Z of the directions d with aₙ·d = 0 for each of these constraints."""
+        return matrices.null_space([self.normals[n] for n in numbers], len(self.problem.variables))
 
     def reduced_hessian(self, basis: Matrix) -> list[Vector]:
-        return [matrix_times_vector(basis, matrix_times_vector(self.hessian, z)) for z in basis]
+        """Return ZᵀHZ, where the columns of Z are the vectors of `basis`."""
+        z = list(zip(*basis, strict=True))
+        return list(matrices.product(matrices.product(basis, self.hessian), z))
 
     def step_in_subspace(self, basis: Matrix, x: Vector) -> tuple[Vector, bool]:
-        """The way to the minimum over x plus the span of a basis; or, with False, a way down
-        where there is no minimum."""
-        weights, is_whole = newton_step(
-            self.reduced_hessian(basis), matrix_times_vector(basis, self.gradient(x))
-        )
-        return linear_combination(basis, weights, len(x)), is_whole
+        """Return the step p = Z w from x to the minimum of f along `basis`, with True.
+
+        The weights solve (ZᵀHZ) w = −Zᵀ∇f. If there is no minimum, return a direction in which f
+        falls for ever, with False.
+        """
+        reduced_gradient = matrix_times_vector(basis, self.gradient(x))
+        weights, has_minimum = newton_step(self.reduced_hessian(basis), reduced_gradient)
+        return linear_combination(basis, weights, len(x)), has_minimum
 
     def steps_to_constraints(self, x: Vector, d: Vector) -> dict[int, Number]:
-        """The step at which each constraint would be met."""
-        found = {}
+        """Return the step (bₙ − aₙ·x) / (aₙ·d) to each constraint that d moves towards."""
+        steps = {}
         for n, row in self.rows.items():
             rate = dot(self.normals[n], d)
-            if rate * (-1 if row.relation is Relation.AT_LEAST else 1) > 0:
-                found[n] = (row.rhs - dot(self.normals[n], x)) / rate
-        return found
+            is_approaching = rate < 0 if row.relation is Relation.AT_LEAST else rate > 0
+            if is_approaching:
+                steps[n] = (row.rhs - dot(self.normals[n], x)) / rate
+        return steps
 
     def minimising_step(self, x: Vector, d: Vector) -> Number | None:
-        """The step at which f stops falling along a way down, if it does."""
-        curvature = dot(d, matrix_times_vector(self.hessian, d))
-        return -dot(self.gradient(x), d) / curvature if curvature > 0 else None
+        """Return the step −∇f·d / dᵀHd at which f is least along d, or None if dᵀHd ≤ 0."""
+        curvature = _curvature(self.hessian, d)
+        if curvature <= 0:
+            return None
+        return -dot(self.gradient(x), d) / curvature
 
     def multipliers(self, x: Vector, numbers: Sequence[int]) -> dict[int, Number] | None:
-        """Some λ with ∇f + λA = 0."""
+        """Return some λ of any sign with ∇f + Σ λₙ aₙ = 0 over these constraints, or None."""
         system = [
-            [*(self.normals[n][j] for n in numbers), -g] for j, g in enumerate(self.gradient(x))
+            [*(self.normals[n][j] for n in numbers), -slope]
+            for j, slope in enumerate(self.gradient(x))
         ]
-        found = any_solution(system)
-        return None if found is None else dict(zip(numbers, found, strict=True))
+        solution = matrices.any_solution(system)
+        return None if solution is None else dict(zip(numbers, solution, strict=True))
 
     def constraints_with_wrong_sign(self, multipliers: dict[int, Number]) -> list[int]:
-        signs = {n: MULTIPLIER_SIGNS[self.rows[n].relation] for n in multipliers}
-        return [n for n, v in multipliers.items() if signs[n].intersect(Bounds(v, v)).is_empty]
+        """Return the ≤ constraints whose multiplier is negative, and the ≥ ones where positive."""
+        wrong = []
+        for n, value in multipliers.items():
+            allowed = MULTIPLIER_SIGNS[self.rows[n].relation]
+            if allowed.intersect(Bounds(value, value)).is_empty:
+                wrong.append(n)
+        return wrong
 
     def kkt_multipliers(self, x: Vector) -> dict[int, Number] | None:
-        """Of the right signs, which a degenerate point may take some finding."""
+        """Return multipliers of the active constraints that satisfy the KKT conditions, or None.
+
+        At a degenerate point ∇f + Σ λₙ aₙ = 0 has many solutions, so one with the right signs is
+        found as a feasible point of a linear program.
+        """
         numbers = self.active_constraints(x)
-        rows = tuple(
-            Row({f"l{n}": self.normals[n][j] for n in numbers}, Relation.EQUAL, -g)
-            for j, g in enumerate(self.gradient(x))
+        stationarity = tuple(
+            Row({f"l{n}": self.normals[n][j] for n in numbers}, Relation.EQUAL, -slope)
+            for j, slope in enumerate(self.gradient(x))
         )
         signs = {f"l{n}": MULTIPLIER_SIGNS[self.rows[n].relation] for n in numbers}
-        found = Region(Problem(Sense.MAX, Linear({}), rows, signs)).any_point
-        return None if found is None else dict(zip(numbers, found.values(), strict=True))
+        solution = Region(Problem(Sense.MAX, Linear({}), stationarity, signs)).any_point
+        return None if solution is None else dict(zip(numbers, solution.values(), strict=True))
 
     def projection(self, target: Vector, start: Vector) -> Vector:
-        """The nearest feasible point, by the active-set method from a feasible one."""
+        """Return the feasible point nearest to `target`, searching from a feasible `start`.
+
+        That point minimises ½ x·x − target·x.
+        """
+        linear_part = self.problem.with_objective(Linear(self.point(target)).times(-1), Sense.MIN)
         squares = {(x, x): ONE / 2 for x in self.problem.variables}
-        pull = self.problem.with_objective(Linear(self.point(target)).times(-1), Sense.MIN)
-        distance, x = QuadraticProgram(replace(pull, quadratic=squares)), start
-        working = distance.independent_constraints(distance.active_constraints(x))
-        while True:
-            d, _ = distance.step_in_subspace(distance.tangent_basis(working), x)
-            if any(d):
-                step, n = min(
-                    [(ONE, 0), *((s, n) for n, s in distance.steps_to_constraints(x, d).items())]
-                )
-                x, working = add_multiple(x, d, step), [*working, *[n] * bool(n)]
-            elif wrong := distance.constraints_with_wrong_sign(
-                distance.multipliers(x, sorted(working)) or {}
-            ):
-                working.remove(wrong[0])
-            else:
-                return x
+        return _active_set_minimum(QuadraticProgram(replace(linear_part, quadratic=squares)), start)
 
     def with_short_fractions(self, x: Vector, before: Vector) -> Vector:
-        """A feasible point near x with short fractions, on the same constraints, and still better
-        than the last one. It is x itself if that is short already."""
+        """Return a point near x with shorter fractions, or x if it needs or has no such point.
+
+        The point is feasible, lies on the constraints that are active at x, and keeps more than
+        half of the fall in f since the previous point, `before`.
+        """
+        if all(value.denominator <= _LONGEST_DENOMINATOR for value in x):
+            return x
         basis = self.tangent_basis(self.active_constraints(x))
-        free = [max(j for j, a in enumerate(z) if a) for z in basis]
-        for places in _PLACES if any(v.denominator > _LONG for v in x) else ():
-            nudges = [floor(x[j] * 10**places + ONE / 2) / 10**places - x[j] for j in free]
-            trial = add_multiple(x, linear_combination(basis, nudges, len(x)), ONE)
-            keeps_gain = 2 * self.f(trial) < self.f(x) + self.f(before)
-            if keeps_gain and not self.problem.violated_at(self.point(trial)):
-                return trial
+        # The last non-zero entry of each tangent is a 1, at a coordinate that no other moves.
+        free_coordinates = [max(j for j, a in enumerate(z) if a != 0) for z in basis]
+        for places in _DECIMAL_PLACES_TO_TRY:
+            scale = 10**places
+            changes = [floor(x[j] * scale + ONE / 2) / scale - x[j] for j in free_coordinates]
+            rounded = add_multiple(x, linear_combination(basis, changes, len(x)), ONE)
+            keeps_gain = self.f(rounded) < (self.f(x) + self.f(before)) / 2
+            if keeps_gain and not self.problem.violated_at(self.point(rounded)):
+                return rounded
         return x
 
 
+def _active_set_minimum(program: QuadraticProgram, start: Vector) -> Vector:
+    """Return the minimum of a strictly convex program, by the active-set method."""
+    x = start
+    working_set = program.independent_constraints(program.active_constraints(x))
+    while True:
+        d, _ = program.step_in_subspace(program.tangent_basis(working_set), x)
+        if any(d):
+            steps = program.steps_to_constraints(x, d)
+            step = min([ONE, *steps.values()])
+            x = add_multiple(x, d, step)
+            if step < 1:
+                working_set.append(min(n for n in steps if steps[n] == step))
+        else:
+            multipliers = program.multipliers(x, sorted(working_set)) or {}
+            wrong = program.constraints_with_wrong_sign(multipliers)
+            if not wrong:
+                return x
+            working_set.remove(wrong[0])
+
+
+def _curvature(matrix: Matrix, d: Vector) -> Number:
+    """Return dᵀHd."""
+    return dot(d, matrix_times_vector(matrix, d))
+
+
 def negative_curvature_direction(matrix: Matrix) -> Vector | None:
-    """A d with dHd < 0, if the symmetric H has one. Each step makes the rest conjugate to one."""
-    left = list(null_space([], len(matrix))) if matrix else []
-    while left:
-        u = left.pop()
-        image = matrix_times_vector(matrix, u)
-        if (own := dot(u, image)) < 0:
+    """Return a d with dᵀHd < 0, or None if the symmetric matrix H is positive semidefinite.
+
+    This is Gram-Schmidt in the product uᵀHv. It takes one vector u of a basis at a time, and
+    replaces each remaining v by v − (vᵀHu / uᵀHu) u.
+    """
+    remaining = matrices.identity(len(matrix))
+    while remaining:
+        u = remaining.pop()
+        h_times_u = matrix_times_vector(matrix, u)
+        curvature = dot(u, h_times_u)
+        if curvature < 0:
             return u
-        if own:
-            left = [add_multiple(v, u, -dot(v, image) / own) for v in left]
-        elif v := next((v for v in left if dot(v, image)), None):
-            return add_multiple(
-                v, u, -(abs(dot(v, matrix_times_vector(matrix, v))) + 1) / dot(v, image)
-            )
+        if curvature > 0:
+            remaining = [add_multiple(v, u, -dot(v, h_times_u) / curvature) for v in remaining]
+            continue
+        # With uᵀHu = 0, the curvature of v + t u is vᵀHv + 2t vᵀHu, which some t makes negative.
+        for v in remaining:
+            cross_term = dot(v, h_times_u)
+            if cross_term != 0:
+                return add_multiple(v, u, -(abs(_curvature(matrix, v)) + 1) / cross_term)
     return None
 
 
 def newton_step(matrix: Matrix, gradient: Vector) -> tuple[Vector, bool]:
-    """Newton's step, with True; or, where the quadratic has no minimum, a way down for ever."""
-    way = negative_curvature_direction(matrix)
-    if way is None:
-        system = [[*row, -g] for row, g in zip(matrix, gradient, strict=True)]
-        if (step := any_solution(system) if system else []) is not None:
+    """Return the step p that minimises ½ pᵀHp + g·p, which solves H p = −g, with True.
+
+    If there is no minimum, return a direction in which the quadratic falls for ever, with False.
+    """
+    if not matrix:
+        return (), True
+    direction = negative_curvature_direction(matrix)
+    if direction is None:
+        system = [[*row, -slope] for row, slope in zip(matrix, gradient, strict=True)]
+        step = matrices.any_solution(system)
+        if step is not None:
             return tuple(step), True
-        way = next(z for z in null_space(matrix, len(gradient)) if dot(z, gradient))
-    return tuple(-a if dot(way, gradient) > 0 else a for a in way), False
+        flat_directions = matrices.null_space(matrix, len(gradient))
+        direction = next(z for z in flat_directions if dot(z, gradient) != 0)
+    if dot(direction, gradient) > 0:
+        direction = tuple(-a for a in direction)
+    return direction, False

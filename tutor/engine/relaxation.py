@@ -1,4 +1,8 @@
-"""The continuous relaxation of an integer program, as cuts and branches add rows to it."""
+"""The continuous relaxation of an integer program, as cuts and branches add rows to it.
+
+Gomory's method and branch and bound both add a row to an optimal tableau, and restore
+feasibility by the dual simplex method instead of starting again.
+"""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -12,13 +16,16 @@ from tutor.model.numbers import ZERO, Number, split_m
 from tutor.model.options import Rule
 from tutor.model.problem import Bounds, Point, Problem, Row
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector
+from tutor.model.vectors import add_multiple
 
-_PIVOTS_BEFORE_BLAND = 50
+_PIVOTS_BEFORE_BLAND = 50  # Bland's rule is slower, but cannot cycle
 
 
 def with_upper_bounds_as_rows(problem: Problem) -> Problem:
-    """The same tableau, but rows that are added later come last, and renumber nothing."""
+    """Return the problem with a row for the upper bound of each variable that has both bounds.
+
+    Its tableau is the same, but a row that is added later comes last, and renumbers nothing.
+    """
     variables = {
         x: bounds if bounds.lower is None else Bounds(bounds.lower, None)
         for x, bounds in problem.variables.items()
@@ -28,22 +35,28 @@ def with_upper_bounds_as_rows(problem: Problem) -> Problem:
 
 @dataclass(frozen=True)
 class Relaxation:
-    """Its tableau has no artificial, and no reduced cost that improves."""
+    """A problem without its integrality, and a tableau with no artificial and no improving column.
+
+    The tableau is optimal, unless a new row has made it infeasible.
+    """
 
     form: StandardForm
     tableau: Tableau
 
     @staticmethod
     def at_optimum(form: StandardForm, tableau: Tableau) -> "Relaxation":
-        tableau, width = without_artificials(tableau, ()), len(form.columns)
-        bare = replace(
+        """Return the solved relaxation, from a feasible tableau that may still have artificials."""
+        tableau = without_artificials(tableau, wanted=())
+        width = len(form.columns)
+        tableau = replace(
             tableau,
             columns=form.columns,
             rows=tuple(row[:width] for row in tableau.rows),
             nonbasic_order=tuple(x for x in tableau.nonbasic_order if not x.is_artificial),
         )
         # Without the multiples of M, a few steps of zero may be needed to show the optimum again.
-        return Relaxation(form, solve_bland(bare.with_objective(form.objective).priced_out())[0])
+        optimal, _ = solve_bland(tableau.with_objective(form.objective).priced_out())
+        return Relaxation(form, optimal)
 
     @property
     def problem(self) -> Problem:
@@ -51,72 +64,99 @@ class Relaxation:
 
     @cached_property
     def point(self) -> Point:
+        """The tableau's basic solution, in the problem's own variables."""
         return self.form.point(self.tableau.values)
 
     @property
     def score(self) -> Number:
-        return split_m(self.tableau.score)[1]
+        """The objective's value, signed so that more is better."""
+        _, score = split_m(self.tableau.score)
+        return score
 
     @property
     def value(self) -> Number:
+        """The objective's value, as the problem writes it."""
         return self.score * self.problem.sense.sign
 
     @property
     def inactive_added_rows(self) -> dict[Variable, Row]:
-        """The added rows whose slack is basic. The optimum does not rest on them."""
-        added = (e for e in self.form.equations if e.row.slack)
-        return {e.slack: e.row for e in added if e.slack and e.slack in self.tableau.row_of}
+        """The cuts and branches whose slack is basic, by slack. The optimum does not need them."""
+        added = [equation for equation in self.form.equations if equation.row.slack]
+        return {
+            equation.slack: equation.row
+            for equation in added
+            if equation.slack and equation.slack in self.tableau.row_of
+        }
 
     def with_rows_changed(self, add: Row | None = None, drop: tuple[Row, ...] = ()) -> "Relaxation":
-        """In the same basis, plus the new row's slack. Only idle rows can be dropped."""
+        """Return the relaxation with a row added, and some of `inactive_added_rows` dropped.
+
+        The basis stays the same, apart from the slacks of those rows.
+        """
         rows = [row for row in self.problem.rows if not (row.slack and row in drop)]
-        form = standard_form(replace(self.problem, rows=(*rows, add) if add else tuple(rows)))
-        tableau = self._carried_to(form)
-        return Relaxation(form, _with_equation(tableau, form.equations[-1]) if add else tableau)
+        if add:
+            rows.append(add)
+        form = standard_form(replace(self.problem, rows=tuple(rows)))
+        tableau = _in_columns_of(form, self.tableau)
+        if add:
+            tableau = _with_equation(tableau, form.equations[-1])
+        return Relaxation(form, tableau)
 
     def branched(self, row: Row) -> "Relaxation":
-        """A branch makes an earlier one on the same side of the same variable needless."""
-        idle = self.inactive_added_rows.values()
-        same = (r for r in idle if (r.terms, r.relation) == (row.terms, row.relation))
-        return self.with_rows_changed(row, tuple(same))
+        """Return the relaxation with a branch added, less the earlier branches that it implies."""
+        implied = tuple(
+            earlier
+            for earlier in self.inactive_added_rows.values()
+            if earlier.terms == row.terms and earlier.relation == row.relation
+        )
+        return self.with_rows_changed(add=row, drop=implied)
 
     def reoptimised(self) -> "Relaxation | None":
-        """By the dual simplex; None if it is infeasible."""
-        tableau, pivots = self.tableau, 0
+        """Return the relaxation solved by the dual simplex method, or None if it is infeasible."""
+        tableau = self.tableau
+        pivot_count = 0
         while not tableau.is_feasible:
-            rule = Rule.ANY if pivots < _PIVOTS_BEFORE_BLAND else Rule.BLAND
+            rule = Rule.ANY if pivot_count < _PIVOTS_BEFORE_BLAND else Rule.BLAND
             leaving = dual_rules.leaving_by_rule(tableau, rule)[0]
-            if not (entering := dual_rules.entering_by_rule(tableau, leaving)):
+            candidates = dual_rules.entering_by_rule(tableau, leaving)
+            if not candidates:
                 return None
-            tableau, pivots = tableau.pivot(entering[0], leaving), pivots + 1
+            tableau = tableau.pivot(candidates[0], leaving)
+            pivot_count += 1
         return Relaxation(self.form, tableau)
 
-    def _carried_to(self, form: StandardForm) -> Tableau:
-        old, columns = self.tableau, {x.name: x for x in form.columns}
-        places = {x.name: x.column for x in old.columns}
-        sources = [places.get(name) for name in columns]
-        kept = [i for i, y in enumerate(old.basis) if y.name in columns]
-        return Tableau(
-            form.columns,
-            tuple(columns[old.basis[i].name] for i in kept),
-            tuple(tuple(ZERO if j is None else old.rows[i][j] for j in sources) for i in kept),
-            tuple(old.rhs[i] for i in kept),
-            tuple(range(1, len(kept) + 1)),
-            form.objective,
-            tuple(ZERO if j is None else old.gains[j] for j in sources),
-            old.score,
-            tuple(columns[x.name] for x in old.nonbasic_order),
-        )
+
+def _in_columns_of(form: StandardForm, tableau: Tableau) -> Tableau:
+    """Return the tableau in the columns of `form`, which are matched by name.
+
+    A new column is zero, and the row of a basic variable that has gone is dropped.
+    """
+    new_columns = {x.name: x for x in form.columns}
+    old_indices = {x.name: x.column for x in tableau.columns}
+    sources = [old_indices.get(name) for name in new_columns]
+    kept = [i for i, basic in enumerate(tableau.basis) if basic.name in new_columns]
+    return Tableau(
+        columns=form.columns,
+        basis=tuple(new_columns[tableau.basis[i].name] for i in kept),
+        rows=tuple(tuple(ZERO if j is None else tableau.rows[i][j] for j in sources) for i in kept),
+        rhs=tuple(tableau.rhs[i] for i in kept),
+        row_numbers=tuple(range(1, len(kept) + 1)),
+        objective=form.objective,
+        gains=tuple(ZERO if j is None else tableau.gains[j] for j in sources),
+        score=tableau.score,
+        nonbasic_order=tuple(new_columns[x.name] for x in tableau.nonbasic_order),
+    )
 
 
 def _with_equation(tableau: Tableau, equation: Equation) -> Tableau:
+    """Return the tableau with a last row for the equation, in which its slack is basic."""
     assert equation.slack
     sign = equation.coefficients[equation.slack.column]
-    row: Vector = tuple(a * sign for a in equation.coefficients)
+    row = tuple(a * sign for a in equation.coefficients)
     rhs = equation.rhs * sign
-    for basic, own, value in zip(tableau.basis, tableau.rows, tableau.rhs, strict=True):
+    for basic, basic_row, value in zip(tableau.basis, tableau.rows, tableau.rhs, strict=True):
         if factor := row[basic.column]:
-            row = tuple(a - factor * b for a, b in zip(row, own, strict=True))
+            row = add_multiple(row, basic_row, -factor)
             rhs -= factor * value
     return replace(
         tableau,

@@ -2,7 +2,10 @@
 
 from dataclasses import replace
 
-from tutor.engine import support_plans
+from tutor.engine.first_plan import (
+    first_plan,
+    without_artificial_columns,
+)
 from tutor.engine.matrices import linear_combination, matrix_times_vector
 from tutor.engine.quadratic import newton_step
 from tutor.engine.support_plans import SupportPlan, Values
@@ -26,15 +29,13 @@ def begin(exercise: Exercise) -> State:
         plan = _plan_at(walk)
         inside = [j for j in plan.x if _is_inside(plan, j) and not j.is_artificial]
         wanted = given_support(exercise, plan) or sorted(inside, key=lambda j: -j.kind)
-        return _iterate(walk, support_plans.without_artificial_columns(plan, wanted))
+        return _iterate(walk, without_artificial_columns(plan, wanted))
 
     return start(exercise, first)
 
 
 def _plan_at(walk: Walk) -> SupportPlan:
-    return support_plans.first_plan(
-        walk.program.problem, walk.program.point(walk.x), bound_slacks=False
-    )
+    return first_plan(walk.program.problem, walk.program.point(walk.x), bound_slacks=False)
 
 
 def _is_inside(plan: SupportPlan, j: Variable) -> bool:

@@ -4,7 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import starmap
 
-from tutor.engine import support_plans
+from tutor.engine.first_plan import (
+    first_plan,
+    tableau_with_support,
+    with_problem_objective,
+)
 from tutor.engine.support_plans import SupportPlan
 from tutor.lessons.choice import Choice, Word
 from tutor.lessons.dialogue import State, Verdict, accept, refuse
@@ -47,12 +51,10 @@ def begin(exercise: Exercise, is_dual: bool = False) -> State:
     if not is_dual:
         first = begin_at_plan(exercise, problem, _iterate, bound_slacks=True)
         return first.at_level(exercise.options.level)
-    plan = support_plans.first_plan(
-        problem, {x: b.lower or ZERO for x, b in problem.variables.items()}, True
-    )
-    tableau = support_plans.tableau_with_support(plan, given_support(exercise, plan))
+    plan = first_plan(problem, {x: b.lower or ZERO for x, b in problem.variables.items()}, True)
+    tableau = tableau_with_support(plan, given_support(exercise, plan))
     fixed = {j: Bounds(ZERO, ZERO) for j in plan.x if j.is_artificial}
-    plan = support_plans.with_problem_objective(
+    plan = with_problem_objective(
         replace(plan, tableau=tableau, bounds={**plan.bounds, **fixed}), problem
     )
     plan = _pseudo_plan(

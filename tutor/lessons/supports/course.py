@@ -4,7 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from tutor.engine import support_plans
+from tutor.engine.first_plan import (
+    first_plan,
+    with_problem_objective,
+    without_artificial_columns,
+)
 from tutor.engine.matrices import independent_rows
 from tutor.engine.region import Region
 from tutor.engine.support_plans import SupportPlan
@@ -102,9 +106,7 @@ class Course:
             reason = say("plan-exists.no", left=assignments(left))
             ending = partial(self.closed, scene, Status.INFEASIBLE)
             return yes_or_no(scene, "plan-exists", False, reason, "artificial-positive", ending)
-        plan = support_plans.with_problem_objective(
-            support_plans.without_artificial_columns(self.plan), self.problem
-        )
+        plan = with_problem_objective(without_artificial_columns(self.plan), self.problem)
         second = replace(self, plan=plan, stalls=(), phase_two=None)
         reason = say("plan-exists.yes", point=assignments(plan.point))
         return yes_or_no(
@@ -189,15 +191,13 @@ def given_support(exercise: Exercise, plan: SupportPlan) -> list[Variable]:
 def begin_at_plan(
     exercise: Exercise, problem: Problem, iterate: Iterate, bound_slacks: bool
 ) -> State:
-    plan = support_plans.first_plan(problem, first_point(exercise, problem), bound_slacks)
+    plan = first_plan(problem, first_point(exercise, problem), bound_slacks)
     support, artificials = given_support(exercise, plan), [j for j in plan.x if j.is_artificial]
     if any(plan.x[j] for j in artificials):
         plan = plan.with_objective(Linear({j.name: ONE for j in artificials}), Sense.MIN, "w")
         course = Course(exercise, plan, (plan.point,), phase_two=iterate)
     else:
-        plan = support_plans.with_problem_objective(
-            support_plans.without_artificial_columns(plan, support), problem
-        )
+        plan = with_problem_objective(without_artificial_columns(plan, support), problem)
         course = Course(exercise, plan, (plan.point,))
     return with_slack_bounds(course, iterate)
 

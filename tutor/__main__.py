@@ -1,14 +1,16 @@
-"""Where the program starts, as `simplex-tutor` and as `python -m tutor`."""
+"""The entry point of the program, both as `simplex-tutor` and as `python -m tutor`."""
 
 import gc
 
 
 def main() -> None:
+    """Tune the garbage collector, and run the command line."""
     # Imports and tableaux make many objects and few cycles, so most collections find nothing.
     gc.set_threshold(200_000, 10, 10)
-    from tutor.cli import main as command
+    # Imported here so that the imports, which are most of the start-up, gain from that setting.
+    from tutor.cli.main import main as run_command_line
 
-    command.main()
+    run_command_line()
 
 
 if __name__ == "__main__":

@@ -1,22 +1,26 @@
-"""What notebooks and scripts may rely on. Results are the JSON of the commands, as Python data."""
+"""This module is the Python interface, and the only one that notebooks and scripts may rely on.
+
+Its results are the JSON of the commands, as Python data. Its options are the command line's
+flags as keyword arguments, such as `rule="bland"`, `max_steps=10` or `lang="fr"`.
+"""
 
 import json
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from tutor.cli.plain_dialogue import Dialogue
 from tutor.generating.variants import load_exercise
-from tutor.messages import LANGUAGES
-from tutor.model.errors import InputError, unknown_value
+from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.notation import read_notation
-from tutor.model.options import CHOICES
 from tutor.model.source import Source
 from tutor.output.glyphs import Glyphs
-from tutor.output.json_results import question_data, solution_json
+from tutor.output.json_results import question_data, reply_json, solution_json
+from tutor.output.line_dialogue import LineDialogue
 from tutor.output.terminal import plain_text
+from tutor.parsing.option_values import read_option_values, require_one_of
 from tutor.session.attempt import Attempt
 from tutor.session.library import find_source
 from tutor.session.session import Session
@@ -25,83 +29,82 @@ from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, paper
 from tutor.views.preferences import Preferences
 
+# A JSON object, as Python data.
 Data = dict[str, Any]
+# An exercise that is loaded already, or what `load` takes as a name.
 Given = Exercise | str | os.PathLike[str]
 
 
 class TutorError(ValueError):
-    """Bad input. Its text gives the place, the cause and the cure."""
+    """This error reports bad input. Its text gives the place, the cause and the cure."""
 
 
 def load(name: str | os.PathLike[str] | None = None, *, text: str | None = None) -> Exercise:
-    """A file, a bundled exercise's name, or a problem's `text`."""
+    """Load an exercise from a file, from a bundled exercise's name, or from a problem's `text`."""
     if (name is None) == (text is None):
         raise TypeError("load takes either a name or a text")
-    with _plain_errors():
+    with _raising_tutor_errors():
         if name is not None:
             return load_exercise(find_source(os.fspath(name)))
         return load_exercise(Source("text", "<text>", "<text>", text or ""))
 
 
 def solve(exercise: Given, **options: str | int) -> Data:
-    """What `solve --format json` prints."""
-    with _plain_errors():
-        chosen, preferences = _prepared(exercise, options)
-        result: Data = json.loads(
-            solution_json(worked_solution(chosen), preferences.formatter(chosen))
-        )
+    """Solve the exercise, and return what `solve --format json` prints."""
+    with _raising_tutor_errors():
+        loaded, preferences = _apply_options(exercise, options)
+        text = solution_json(worked_solution(loaded), preferences.formatter(loaded))
+        result: Data = json.loads(text)
         return result
 
 
 def play(exercise: Given, **options: str | int) -> "Play":
-    """An attempt, which is kept in memory only."""
-    with _plain_errors():
-        chosen, preferences = _prepared(exercise, options)
-        return Play(Dialogue(Session(Attempt(chosen)), preferences))
+    """Start an attempt at the exercise, which is kept in memory only."""
+    with _raising_tutor_errors():
+        loaded, preferences = _apply_options(exercise, options)
+        return Play(LineDialogue(Session(Attempt(loaded)), preferences))
 
 
 class Play:
-    def __init__(self, dialogue: Dialogue) -> None:
-        self._dialogue, self._session = dialogue, dialogue.session
+    """A `Play` is an attempt in progress, as `play` returns it."""
+
+    def __init__(self, dialogue: LineDialogue) -> None:
+        self._dialogue = dialogue
+        self._session = dialogue.session
 
     @property
     def question(self) -> Data | None:
-        """Its `kind` and `prompt`; None once the exercise is done."""
+        """Return the open question's `kind` and `prompt`, or None once the exercise is done."""
         return question_data(self._session.attempt.question, self._dialogue.formatter)
 
     @property
     def board(self) -> str:
+        """Return what the open question is about, such as a tableau, in plain text."""
         board = paper.board_of(self._session, self._dialogue.formatter)
         return "".join(plain_text(documents.board_blocks(board))).strip("\n")
 
     def answer(self, line: str | int) -> Data:
-        """What `play --json` replies, to an answer or to a command such as `:hint`."""
-        reply: Data = json.loads(self._dialogue.json_reply(str(line)))
-        return reply
+        """Return what `play --json` replies to an answer, or to a command such as `:hint`."""
+        reply = self._dialogue.reply_to_program(str(line))
+        text = reply_json(reply, self._session.attempt.question, self._dialogue.formatter)
+        result: Data = json.loads(text)
+        return result
 
 
-def _prepared(given: Given, options: dict[str, str | int]) -> tuple[Exercise, Preferences]:
+def _apply_options(given: Given, options: dict[str, str | int]) -> tuple[Exercise, Preferences]:
+    """Return the exercise with the options applied, and the language and notation they ask for."""
     exercise = given if isinstance(given, Exercise) else load(given)
-    language, notation = str(options.pop("lang", "en")), options.pop("notation", None)
-    _check("lang", language, LANGUAGES)
-    changes: dict[str, object] = {}
-    for key, value in options.items():
-        if key in CHOICES:
-            _check(key, str(value), CHOICES[key])
-        elif not (key in ("max_steps", "seed") and isinstance(value, int)):
-            raise TypeError(f"no such option: {key}={value!r}")
-        changes[key] = CHOICES[key](str(value)) if key in CHOICES else value
-    preferences = Preferences(language, read_notation(str(notation)) if notation else None)
-    return exercise.with_options(**changes), preferences
-
-
-def _check(key: str, word: str, known: Iterable[str]) -> None:
-    if word not in list(known):
-        raise InputError(unknown_value(key, word, known))
+    language = str(options.pop("lang", DEFAULT_LANGUAGE))
+    require_one_of("lang", language, LANGUAGES)
+    notation_name = options.pop("notation", None)
+    overrides = read_option_values(options)
+    notation = read_notation(str(notation_name)) if notation_name else None
+    return exercise.with_options(**overrides), Preferences(language, notation)
 
 
 @contextmanager
-def _plain_errors() -> Iterator[None]:
+def _raising_tutor_errors() -> Iterator[None]:
+    """Turn an `InputError`, whose message is not yet in words, into a `TutorError`."""
     try:
         yield
     except InputError as error:

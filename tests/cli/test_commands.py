@@ -1,3 +1,5 @@
+"""The commands, run as a user or a script runs them."""
+
 import json
 import os
 import subprocess
@@ -8,6 +10,7 @@ import pytest
 from tests.support import PROGRAM, WORKSHOP_MOVES, run, yaml_of
 from tutor import __version__
 from tutor.cli import main
+from tutor.cli.dispatch import CommandName
 
 ANSWERS = "\n".join(WORKSHOP_MOVES) + "\n"
 
@@ -19,6 +22,12 @@ def replies(done):
 
 def test_version():
     assert run("--version").stdout == f"simplex-tutor {__version__}\n"
+
+
+@pytest.mark.parametrize("name", CommandName)
+def test_each_name_leads_to_its_own_command(name, capsys):
+    assert main.run([name.value, "--help"]) == 0
+    assert capsys.readouterr().out.startswith(f"Usage: simplex-tutor {name} ")
 
 
 def test_solve_as_json():
@@ -68,7 +77,9 @@ def test_without_a_terminal_the_dialogue_is_plain_and_counts_as_done():
 
 def test_a_killed_game_resumes_and_replays(tmp_path):
     command = ["play", "workshop", "--json", "--save", str(tmp_path / "work")]
-    with subprocess.Popen([*PROGRAM, *command], stdin=-1, stdout=-1, text=True) as game:
+    with subprocess.Popen(
+        [*PROGRAM, *command], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    ) as game:
         for answer in ("x2", "s4", "s2", "x1"):
             game.stdout.readline()
             print(answer, file=game.stdin, flush=True)
@@ -116,7 +127,7 @@ def test_an_ascii_terminal_gets_ascii():
 
 def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
     monkeypatch.setattr("tutor.cli.commands.listing.exercise_statuses", lambda: 1 / 0)
-    assert main.run(["list"]) == main.INTERNAL_ERROR
+    assert main.run(["list"]) == 70
     assert str(home / "error.log") in capsys.readouterr().err
     assert "ZeroDivisionError" in (home / "error.log").read_text()
 
@@ -129,6 +140,7 @@ def test_an_error_of_our_own_is_logged_not_printed(monkeypatch, capsys, home):
         ("tutor.tui.app", "click"),
         ("tutor.tui.screens.practice", "sympy"),
         ("tutor.cli.plain_dialogue", "textual"),
+        ("tutor.cli.dispatch", "tutor.cli.commands"),
     ],
 )
 def test_slow_imports_wait_until_they_are_needed(module, absent):
@@ -138,4 +150,5 @@ def test_slow_imports_wait_until_they_are_needed(module, absent):
 
 def test_compare_refuses_a_method_without_entering_rules():
     done = run("compare", "from-inside")
-    assert (done.returncode, "no entering rules" in done.stderr) == (2, True)
+    assert done.returncode == 2
+    assert "no entering rules" in done.stderr

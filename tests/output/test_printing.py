@@ -8,8 +8,9 @@ import pytest
 
 from tests.support import DATA, exercise, run
 from tutor.model.errors import InputError
+from tutor.output.formats import OutputFormat
 from tutor.output.printing import pdf
-from tutor.output.printing.formats import render
+from tutor.output.printing.rendering import render
 from tutor.session.library import Library
 from tutor.session.walkthrough import worked_solution
 from tutor.typesetting.formatter import MessageFormatter
@@ -25,30 +26,31 @@ subject_to: ["}{": a_b + été <= 1]
 """
 
 
-def printed(name, form, formatter=None):
+def printed(name, format_name, formatter=None):
     formatter = formatter or MessageFormatter()
-    blocks = worked(worked_solution(exercise(name)), formatter, with_pictures=form != "text")
-    return render(blocks, form, formatter.language)
+    blocks = worked(worked_solution(exercise(name)), formatter, with_pictures=format_name != "text")
+    return render(blocks, OutputFormat(format_name), formatter.language)
 
 
-@pytest.mark.parametrize("form", SUFFIXES)
-def test_golden_files(form):
-    """They guard the layout, not the numbers. UPDATE_GOLDEN=1 writes them again."""
-    path, made = DATA / f"two-products.{SUFFIXES[form]}", printed("two-products", form)
+@pytest.mark.parametrize("format_name", SUFFIXES)
+def test_golden_files(format_name):
+    """The golden files guard the layout, not the numbers. UPDATE_GOLDEN=1 rewrites them."""
+    path = DATA / f"two-products.{SUFFIXES[format_name]}"
+    made = printed("two-products", format_name)
     if os.environ.get("UPDATE_GOLDEN"):
         path.write_bytes(made)
     assert made.decode() == path.read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("form", SUFFIXES)
-def test_users_text_stays_text(form):
-    text = printed(HOSTILE, form).decode()
+@pytest.mark.parametrize("format_name", SUFFIXES)
+def test_users_text_stays_text(format_name):
+    text = printed(HOSTILE, format_name).decode()
     forbidden = {
         "html": ["<script"],
         "latex": ["\\input{"],
         "markdown": ["<script", "[a](b)", "*c*"],
     }
-    assert not any(part in text for part in ["\x1b", *forbidden.get(form, [])])
+    assert not any(part in text for part in ["\x1b", *forbidden.get(format_name, [])])
     assert "alert(1)" in text
 
 
@@ -73,9 +75,8 @@ def test_without_the_extra_pdf_names_the_install_command(monkeypatch):
 
 def test_every_exercise_has_a_question_paper():
     for entry in Library.bundled().entries:
-        text = render(
-            question_paper(entry.exercise(), MessageFormatter(), None), "text", "en"
-        ).decode()
+        paper = question_paper(entry.exercise(), MessageFormatter(), None)
+        text = render(paper, OutputFormat.TEXT, "en").decode()
         assert "Task 1" in text
         assert "Result" not in text
 
@@ -89,6 +90,7 @@ def test_a_paper_hides_the_program_that_it_asks_for_and_has_blank_tableaux():
 
 
 def test_a_failed_write_keeps_the_old_file(tmp_path):
-    (old := tmp_path / "key.html").write_text("old")
+    old = tmp_path / "key.html"
+    old.write_text("old")
     assert run("solve", "covering", "--method", "primal", "--output", old).returncode == 2
     assert old.read_text() == "old"

@@ -1,3 +1,5 @@
+"""Blocks drawn in characters: glyphs, line breaks and wide tableaux."""
+
 import pytest
 
 from tests.support import played

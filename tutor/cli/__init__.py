@@ -1,1 +1,5 @@
-"""The commands. Each imports its work only when it runs, so that starting stays quick."""
+"""This package is the command line.
+
+`main` starts it, `dispatch` finds the command that the arguments name, and `commands` holds one
+module for each. The other modules hold what several commands share.
+"""

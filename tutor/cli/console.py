@@ -1,8 +1,12 @@
-"""The user at the other end: their terminal, and their language."""
+"""This module deals with the user's terminal: its streams, its language and the exit status.
+
+Every command uses it, and so does `main`, before click is imported.
+"""
 
 import os
 import re
 import sys
+from enum import IntEnum
 from functools import cache
 
 from tutor.messages import LANGUAGES
@@ -12,20 +16,32 @@ from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.preferences import Preferences
 
 
+class ExitStatus(IntEnum):
+    """An exit status tells the shell how the program ended."""
+
+    SUCCESS = 0
+    FAULTS_FOUND = 1  # by `check`
+    BAD_INPUT = 2
+    INTERNAL_ERROR = 70
+    INTERRUPTED = 130
+
+
 @cache
 def default_formatter() -> MessageFormatter:
-    """For help and faults, which come before the command line is understood, or instead."""
-    asked = re.search(r"(?:^| )--lang[ =](\w+)", " ".join(sys.argv[1:]))
-    return Preferences.load(asked[1] if asked and asked[1] in LANGUAGES else None).formatter()
+    """Return the formatter for help and errors, which may be needed before click reads `--lang`."""
+    flag = re.search(r"(?:^| )--lang[ =](\w+)", " ".join(sys.argv[1:]))
+    language = flag[1] if flag and flag[1] in LANGUAGES else None
+    return Preferences.load(language).formatter()
 
 
 def has_terminal() -> bool:
+    """Return True if the full-screen application can be shown."""
     is_capable = sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
     return is_capable or is_in_browser()
 
 
 def reconnect_keyboard() -> None:
-    """Once an exercise has been piped in, the answers come from the terminal, if there is one."""
+    """Connect standard input to the terminal, if there is one, after an exercise was piped in."""
     if not sys.stdout.isatty():
         return
     try:
@@ -37,4 +53,5 @@ def reconnect_keyboard() -> None:
 
 
 def warn(message: Message, formatter: MessageFormatter) -> None:
+    """Print a message on standard error."""
     print(glyphs_for(sys.stderr).line(formatter.write(message)), file=sys.stderr, flush=True)

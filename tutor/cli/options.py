@@ -1,68 +1,112 @@
-"""What the commands share: their options, and the exercise that they are given."""
+"""This module declares the flags that several commands share, and reads their values.
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+A command takes a set of flags through a decorator such as `exercise_options`, collects their
+values in `**shared`, and passes those to `read_flags`.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
 
 import click
 
-from tutor.cli.console import default_formatter, warn
+from tutor.cli.console import default_formatter
 from tutor.messages import LANGUAGES
-from tutor.model import limits
+from tutor.model.message import Message, say
 from tutor.model.notation import read_notation
 from tutor.model.options import CHOICES
+from tutor.output.formats import OutputFormat
+from tutor.parsing.option_values import NUMBER_OPTIONS, read_option_values
 from tutor.views.preferences import Preferences
-
-if TYPE_CHECKING:
-    from tutor.model.exercise import Exercise
 
 CommandFunction = TypeVar("CommandFunction", bound=Callable[..., Any])
 
+PATH = click.Path(path_type=Path)
 
-def helping(key: str) -> str:
-    return default_formatter().text(f"cli.{key}")
+_CHOICE_HELP = {
+    "method": say("cli.method"),
+    "task": say("cli.task"),
+    "rule": say("cli.rule"),
+    "ties": say("cli.ties"),
+    "level": say("cli.level"),
+    "search": say("cli.search"),
+    "reoptimize": say("cli.reoptimize"),
+    "direction": say("cli.direction"),
+}
+
+
+class Flags(NamedTuple):
+    """The flags hold what the command line overrides."""
+
+    options: dict[str, object]  # for `Exercise.with_options`
+    preferences: Preferences
+
+
+def read_flags(values: Mapping[str, Any]) -> Flags:
+    """Return the overrides among click's values, in which None is a flag that was not given."""
+    names = [name for name in (*CHOICES, *NUMBER_OPTIONS) if values.get(name) is not None]
+    options = read_option_values({name: values[name] for name in names})
+    for name in ("exam", "minutes"):
+        if values.get(name):
+            options[name] = values[name]
+    notation = read_notation(values["notation"]) if values.get("notation") else None
+    return Flags(options, Preferences.load(values.get("lang"), notation))
+
+
+def help_text(message: Message) -> str:
+    """Return a message as text for `--help`, in the user's language."""
+    return "".join(span.text for span in default_formatter().write(message))
 
 
 def display_options(command: CommandFunction) -> CommandFunction:
-    command = click.option("--notation", metavar="NAME", help=helping("notation"))(command)
-    return click.option("--lang", type=click.Choice(LANGUAGES), help=helping("lang"))(command)
+    """Add `--lang` and `--notation` to a command."""
+    language = click.option("--lang", type=click.Choice(LANGUAGES), help=help_text(say("cli.lang")))
+    notation = click.option("--notation", metavar="NAME", help=help_text(say("cli.notation")))
+    return language(notation(command))
 
 
 def exercise_options(command: CommandFunction) -> CommandFunction:
-    steps = click.option("--max-steps", type=click.IntRange(min=0), help=helping("max-steps"))
-    seed = click.option("--seed", type=click.IntRange(min=0), help=helping("perturbation"))
-    command = steps(seed(display_options(command)))
-    for name, choice in reversed(CHOICES.items()):
-        values = click.Choice([member.value for member in choice])
-        command = click.option(f"--{name}", type=values, help=helping(name))(command)
+    """Add the flags that override an exercise's options, and the display options, to a command."""
+    count = click.IntRange(min=0)
+    max_steps = click.option("--max-steps", type=count, help=help_text(say("cli.max-steps")))
+    seed = click.option("--seed", type=count, help=help_text(say("cli.perturbation")))
+    command = max_steps(seed(display_options(command)))
+    # The help lists the flags in the reverse of the order in which they are added.
+    for name, members in reversed(CHOICES.items()):
+        words = click.Choice([member.value for member in members])
+        option = click.option(f"--{name}", type=words, help=help_text(_CHOICE_HELP[name]))
+        command = option(command)
     return command
 
 
 def student_option(command: CommandFunction) -> CommandFunction:
-    return click.option("--student", metavar="NAME", help=helping("student"))(command)
+    """Add `--student` to a command."""
+    return click.option("--student", metavar="NAME", help=help_text(say("cli.student")))(command)
 
 
-class Flags(NamedTuple):
-    """What the command line overrides."""
-
-    options: dict[str, object]
-    preferences: Preferences
-
-    @staticmethod
-    def of(given: dict[str, Any]) -> "Flags":
-        options: dict[str, object] = {k: CHOICES[k](given[k]) for k in CHOICES if given.get(k)}
-        options |= {k: given[k] for k in ("max_steps", "seed") if given.get(k) is not None}
-        options |= {k: given[k] for k in ("exam", "minutes") if given.get(k)}
-        notation = read_notation(given["notation"]) if given.get("notation") else None
-        return Flags(options, Preferences.load(given.get("lang"), notation))
+def plain_option(command: CommandFunction) -> CommandFunction:
+    """Add `--plain` to a command."""
+    return click.option("--plain", is_flag=True, help=help_text(say("cli.plain")))(command)
 
 
-def load_and_warn(name: str, student: str | None = None) -> "Exercise":
-    from tutor.session.library import find_source
+def output_option(command: CommandFunction) -> CommandFunction:
+    """Add `--output` to a command."""
+    return click.option("--output", type=PATH, help=help_text(say("cli.output")))(command)
 
-    source = find_source(name)
-    from tutor.generating.variants import load_exercise
 
-    exercise = load_exercise(source, student)
-    for notice in exercise.origin.notices[: limits.REPORTED_ERRORS]:
-        warn(notice.report, default_formatter())
-    return exercise
+def format_option(formats: Sequence[OutputFormat]) -> Callable[[CommandFunction], CommandFunction]:
+    """Return a decorator that adds `--format`, which the command receives as `output_format`."""
+    return click.option(
+        "--format",
+        "output_format",
+        type=click.Choice([member.value for member in formats]),
+        callback=read_format,
+        help=help_text(say("cli.format")),
+    )
+
+
+def read_format(
+    context: click.Context, parameter: click.Parameter, word: str | None
+) -> OutputFormat | None:
+    """Convert a flag's word to an `OutputFormat`, as a callback of click's."""
+    return OutputFormat(word) if word else None

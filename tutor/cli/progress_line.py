@@ -1,38 +1,42 @@
-"""A line of progress on standard error, for work that turns out to be long."""
+"""This module shows a line of progress on standard error when a command's work takes long."""
 
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from time import monotonic
+from typing import Self
 
 from tutor.model.message import Message
 from tutor.output.glyphs import glyphs_for
 from tutor.typesetting.formatter import MessageFormatter
 
-_PATIENCE, _PAUSE = 0.7, 0.2  # seconds before the first line, and between lines
+_SECONDS_BEFORE_FIRST_LINE = 0.7
+_SECONDS_BETWEEN_LINES = 0.2
+_MAX_WIDTH = 79
 
 
-@contextmanager
-def progress_line(
-    formatter: MessageFormatter,
-) -> Iterator[Callable[[Callable[[], Message | None]], None]]:
-    """Gives a function to call at each step. It asks how far the work is only to show it."""
-    due, shown = monotonic() + _PATIENCE, ""
+class ProgressLine:
+    """A progress line is updated inside a `with` block, and erased at the end of it."""
 
-    def write(line: str) -> None:
-        nonlocal shown
-        print(f"\r{' ' * len(shown)}\r{line}", end="", file=sys.stderr, flush=True)
-        shown = line
+    def __init__(self, formatter: MessageFormatter) -> None:
+        self._formatter = formatter
+        self._next_update = monotonic() + _SECONDS_BEFORE_FIRST_LINE
+        self._shown = ""
 
-    def report(progress: Callable[[], Message | None]) -> None:
-        nonlocal due
-        if monotonic() >= due and sys.stderr.isatty():
-            line = formatter.say("cli.working", progress=progress() or "…")
-            write(glyphs_for(sys.stderr).line(line)[:79])
-            due = monotonic() + _PAUSE
+    def __enter__(self) -> Self:
+        return self
 
-    try:
-        yield report
-    finally:
-        if shown:
-            write("")
+    def __exit__(self, *exception: object) -> None:
+        if self._shown:
+            self._overwrite("")
+
+    def update(self, describe: Callable[[], Message | None]) -> None:
+        """Show how far the work is, if a new line is due. Only then is `describe` called."""
+        if monotonic() >= self._next_update and sys.stderr.isatty():
+            line = self._formatter.say("cli.working", progress=describe() or "…")
+            self._overwrite(glyphs_for(sys.stderr).line(line)[:_MAX_WIDTH])
+            self._next_update = monotonic() + _SECONDS_BETWEEN_LINES
+
+    def _overwrite(self, text: str) -> None:
+        blanks = " " * len(self._shown)
+        print(f"\r{blanks}\r{text}", end="", file=sys.stderr, flush=True)
+        self._shown = text

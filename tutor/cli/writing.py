@@ -1,49 +1,35 @@
-"""Where a command's document goes, and in which format."""
+"""This module sends what a command has made to standard output, or to its `--output` file."""
 
 import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import click
-
-from tutor.cli.options import CommandFunction, helping
-from tutor.cli.progress_line import progress_line
+from tutor.cli.progress_line import ProgressLine
 from tutor.model.blocks import Block
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
+from tutor.output.formats import DOCUMENT_FORMATS, OutputFormat, format_of_file
+from tutor.session.disk import write_output
 from tutor.views.preferences import Preferences
 
 if TYPE_CHECKING:
     from tutor.session.walkthrough import Walkthrough
 
-SUFFIXES = {"text": ".txt", "markdown": ".md", "latex": ".tex", "html": ".html", "pdf": ".pdf"}
-DOCUMENTS = tuple(SUFFIXES)
+WALKTHROUGH_FORMATS = (OutputFormat.JSON, *DOCUMENT_FORMATS)
 
 
-def output_options(*formats: str) -> Callable[[CommandFunction], CommandFunction]:
-    form = click.option("--format", "form", type=click.Choice(formats), help=helping("format"))
-    output = click.option("--output", type=click.Path(path_type=Path), help=helping("output"))
-    return lambda command: form(output(command)) if formats else output(command)
-
-
-def format_for(form: str | None, output: Path | None, others: Iterable[str] = ()) -> str:
-    """Unless one is named, the output's suffix chooses it."""
-    known = {suffix: name for name, suffix in SUFFIXES.items()} | {f".{x}": x for x in others}
-    return form or known.get(output.suffix.lower() if output else "", "text")
-
-
-def refuse_to_overwrite(output: Path | None, *names: str | Path) -> None:
-    """Refuse to write over a file that is being read."""
-    if output and os.path.realpath(output) in map(os.path.realpath, names):
+def refuse_to_overwrite(output: Path | None, *inputs: str | Path) -> None:
+    """Raise an `InputError` if the output is one of the files that are being read."""
+    if output and os.path.realpath(output) in map(os.path.realpath, inputs):
         raise InputError(say("fault.overwrites-input"), Place(str(output)))
 
 
-def write_data(data: str | bytes, output: Path | None) -> None:
-    from tutor.session.disk import write_output
-
-    data = data.encode(errors="replace") if isinstance(data, str) else data
+def write_data(data: str | bytes, output: Path | None = None) -> None:
+    """Write bytes, or text as UTF-8, to the output file or else to standard output."""
+    if isinstance(data, str):
+        data = data.encode(errors="replace")
     if output:
         write_output(output, data)
     else:
@@ -51,39 +37,57 @@ def write_data(data: str | bytes, output: Path | None) -> None:
         sys.stdout.buffer.write(data)
 
 
-def write_blocks(blocks: Iterable[Block], form: str, language: str, output: Path | None) -> None:
-    if form == "text" and not output:
+def write_blocks(
+    blocks: Iterable[Block], output_format: OutputFormat, language: str, output: Path | None
+) -> None:
+    """Write blocks as a document, to the output file or else to standard output."""
+    # For a quick start, only the code that draws the format at hand is imported.
+    if output_format is OutputFormat.TEXT and not output:
         from tutor.output.terminal import print_blocks
 
         print_blocks(blocks, sys.stdout)
         return
-    if form == "pdf" and not output and sys.stdout.isatty():
+    if output_format is OutputFormat.PDF and not output and sys.stdout.isatty():
         raise InputError(say("fault.pdf-to-terminal"))
-    from tutor.output.printing.formats import render
+    from tutor.output.printing.rendering import render
 
-    write_data(render(blocks, form, language), output)
+    write_data(render(blocks, output_format, language), output)
 
 
 def write_walkthrough(
     walkthrough: "Walkthrough",
     preferences: Preferences,
-    form: str | None,
+    output_format: OutputFormat | None,
     output: Path | None,
+    *,
     full: bool,
 ) -> None:
+    """Write a worked solution or a replay. If `full`, no tableau is left out of it.
+
+    Unless a format is given, the output's suffix chooses one.
+    """
+    # Imported here for a quick start: these bring in the lessons.
     from tutor.output.json_results import solution_json
     from tutor.views.documents import worked
 
-    form = format_for(form, output, ["json"])
-    preferences = preferences.for_programs() if form == "json" else preferences
+    if output_format is None:
+        output_format = format_of_file(output, WALKTHROUGH_FORMATS) or OutputFormat.TEXT
+    if output_format is OutputFormat.JSON:
+        preferences = preferences.for_programs()
     formatter = preferences.formatter(walkthrough.exercise)
-    if full and form != "json":
-        write_blocks(
-            worked(walkthrough, formatter, True, form != "text"), form, formatter.language, output
-        )
-        return
-    with progress_line(formatter) as report:
-        watched = walkthrough.watched(lambda state: report(lambda: state.progress))
-        text = solution_json(watched, formatter) + "\n" if form == "json" else ""
-        blocks = [] if text else list(worked(watched, formatter, with_pictures=form != "text"))
-    write_data(text, output) if text else write_blocks(blocks, form, formatter.language, output)
+    progress_line = ProgressLine(formatter)
+    watched = walkthrough.watched(lambda state: progress_line.update(lambda: state.progress))
+    with_pictures = output_format.has_pictures
+
+    if output_format is OutputFormat.JSON:
+        with progress_line:
+            text = solution_json(watched, formatter)
+        write_data(text + "\n", output)
+    elif full:
+        # Text is printed step by step as it is worked out, so it needs no progress line.
+        blocks = worked(walkthrough, formatter, full=True, with_pictures=with_pictures)
+        write_blocks(blocks, output_format, formatter.language, output)
+    else:
+        with progress_line:
+            abridged = list(worked(watched, formatter, with_pictures=with_pictures))
+        write_blocks(abridged, output_format, formatter.language, output)

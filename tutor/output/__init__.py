@@ -1,1 +1,5 @@
-"""Blocks drawn for a terminal, and results written for programs."""
+"""This package turns what the views describe into what is finally shown or written.
+
+`terminal` draws blocks in characters, `printing` makes documents of them, and `json_results` and
+`marks_export` write data for programs. The commands, the screens and `tutor.api` use it.
+"""

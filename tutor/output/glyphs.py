@@ -1,4 +1,8 @@
-"""Spans as characters: typeset, plain as typed, or ASCII. Users' text never controls a terminal."""
+"""This module chooses the characters that show a line: typeset, plain as typed, or ASCII.
+
+All text passes through it on its way to a terminal, so it also removes the control characters
+with which a user's text could take the terminal over.
+"""
 
 import locale
 import os
@@ -14,12 +18,20 @@ from rich.cells import cell_len, set_cell_size
 from tutor.model.spans import Line, Span, SpanRole
 
 # Escape sequences, and the marks that reorder the text around them.
-_CONTROLS = re.compile(
+_CONTROL_CHARACTERS = re.compile(
     r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_SPELT_OUT = {"≤": "<=", "≥": ">=", "←": "<-", "→": "->", "…": "...", "Δ": "D", "œ": "oe"}
-_SPELT_OUT |= {
+# The index of a name that has one letter, such as the 12 of x12'.
+_INDEX = re.compile(r"(?<=^[^\W\d_])[0-9]+(?='*$)")
+_ASCII_SPELLINGS = {
+    "≤": "<=",
+    "≥": ">=",
+    "←": "<-",
+    "→": "->",
+    "…": "...",
+    "Δ": "D",
+    "œ": "oe",
     "ε": "e",
     "μ": "mu",
     "η": "eta",
@@ -42,8 +54,8 @@ _SPELT_OUT |= {
     "≫": ">>",
     "Σ": "sum ",
 }
-# One character for one, so that it can be applied to a finished screen.
-_ONE_FOR_ONE = {
+# Each of these signs has one ASCII character, so that replacing it moves nothing on a screen.
+_LOOKALIKE_GROUPS = {
     "−–—─━▔▁": "-",
     "│┃▏▕▎▊": "|",
     "┼╭╮╰╯┌┐└┘├┤┬┴✓": "+",
@@ -61,67 +73,75 @@ _ONE_FOR_ONE = {
     "○": "o",
     "█▇▆▅▄▃▂▀▉▋▌▍▐": "#",
 }
-_LOOKALIKES = {sign: plain for signs, plain in _ONE_FOR_ONE.items() for sign in signs}
+_LOOKALIKES = {sign: plain for signs, plain in _LOOKALIKE_GROUPS.items() for sign in signs}
 
 
 class Glyphs(StrEnum):
+    """A set of glyphs says which characters the output may use."""
+
     TYPESET = "typeset"  # x₁ and −3
     PLAIN = "plain"  # x1 and -3, for files and programs
-    ASCII = "ascii"
-
-    def span(self, span: Span) -> str:
-        return _draw(self, span)
+    ASCII = "ascii"  # x1 <= -3, and no accents
 
     def line(self, line: Line) -> str:
-        return _draw(self, line[0]) if len(line) == 1 else "".join(map(self.span, line))
+        """Return the text of a line of spans."""
+        if len(line) == 1:  # most cells of a tableau, so worth a short cut
+            return _span_text(self, line[0])
+        return "".join([_span_text(self, span) for span in line])
 
     def text(self, text: str) -> str:
-        return _draw(self, Span(text))
+        """Return prose in the characters of this set."""
+        return _span_text(self, Span(text))
 
     def sign(self, sign: str) -> str:
-        """One character, whatever the terminal."""
+        """Return one character that this set has: the sign itself, or its ASCII lookalike."""
         return to_ascii(sign) if self is Glyphs.ASCII else sign
 
     def clipped(self, text: str, width: int) -> str:
-        """With a sign at its end, if it is too wide."""
+        """Return the text, cut short with an ellipsis if it is wider than `width`."""
         if cell_len(text) <= width:
             return text
-        return set_cell_size(text, width - 1) + self.sign("…") if width > 1 else ""
+        if width <= 1:
+            return ""
+        return set_cell_size(text, width - 1) + self.sign("…")
 
 
 def replace_control_characters(text: str) -> str:
-    return _CONTROLS.sub(lambda found: " " if found[0] == "\t" else "�", text)
+    """Replace each tab by a space, and every other control character but a newline by �."""
+    return _CONTROL_CHARACTERS.sub(lambda found: " " if found[0] == "\t" else "�", text)
 
 
 @lru_cache(maxsize=4096)
-def _draw(glyphs: Glyphs, span: Span) -> str:
+def _span_text(glyphs: Glyphs, span: Span) -> str:
     text = replace_control_characters(span.text)
     if glyphs is Glyphs.ASCII:
-        return to_ascii("".join(_SPELT_OUT.get(character, character) for character in text))
+        return to_ascii("".join(_ASCII_SPELLINGS.get(character, character) for character in text))
     if glyphs is Glyphs.PLAIN:
         return text.replace("−", "-")
     if span.role is SpanRole.NAME:
-        text = re.sub(r"(?<=^[^\W\d_])[0-9]+(?='*$)", lambda m: m[0].translate(SUBSCRIPTS), text)
+        text = _INDEX.sub(lambda index: index[0].translate(SUBSCRIPTS), text)
         return text.replace("''", "″").replace("'", "′")
     return text.replace("-", "−") if span.role is SpanRole.MATH else text
 
 
 def to_ascii(text: str) -> str:
-    """The same number of characters."""
+    """Replace each character of the text by exactly one ASCII character."""
     return text if text.isascii() else "".join(map(_ascii_character, text))
 
 
 def _ascii_character(character: str) -> str:
+    """Return a sign's lookalike, or a letter without its accent, or else a question mark."""
     base = _LOOKALIKES.get(character) or unicodedata.normalize("NFKD", character)[0]
     return base if base.isascii() else "?"
 
 
 def is_in_browser() -> bool:
-    """Under `serve` the streams are pipes, with a terminal in a web page at their other end."""
+    """Return True under `serve`, where the streams are pipes to a terminal in a web page."""
     return os.environ.get("TEXTUAL_DRIVER", "").endswith("WebDriver")
 
 
 def glyphs_for(stream: TextIO) -> Glyphs:
+    """Return the best set of glyphs for whoever reads the stream."""
     if is_in_browser():
         return Glyphs.TYPESET
     if os.environ.get("SIMPLEX_TUTOR_ASCII") or not _is_unicode(stream):
@@ -130,9 +150,10 @@ def glyphs_for(stream: TextIO) -> Glyphs:
 
 
 def _is_unicode(stream: TextIO) -> bool:
+    """Return True if both the stream and the locale use a Unicode encoding."""
     encodings = [getattr(stream, "encoding", None) or "ascii"]
     if sys.platform != "win32":
         # In the C locale Python writes UTF-8 all the same, which the terminal may not read.
-        is_c = sys.flags.utf8_mode and os.environ.get("LANG") in ("C", "POSIX")
-        encodings.append("ascii" if is_c else locale.getencoding())
+        is_c_locale = sys.flags.utf8_mode and os.environ.get("LANG") in ("C", "POSIX")
+        encodings.append("ascii" if is_c_locale else locale.getencoding())
     return all(encoding.lower().startswith("utf") for encoding in encodings)

@@ -1,7 +1,10 @@
-"""A grid laid out in characters, for print and for the live tableau alike."""
+"""This module lays out a grid, such as a tableau, in characters.
+
+`tutor.output.terminal` prints grids with it, and the full screen draws its live tableau with it.
+"""
 
 from bisect import bisect_right
-from collections.abc import Callable, Collection, Mapping, Sequence, Set
+from collections.abc import Collection, Mapping, Sequence, Set
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -14,64 +17,77 @@ from tutor.model.spans import math
 from tutor.output.glyphs import Glyphs
 from tutor.output.style import OutputStyle
 
-# A cell keeps one character free on each side, so that a mark moves nothing.
-_MARKS = {
-    None: "  ",
-    CellMark.ENTERING: " ↓",
-    CellMark.LEAVING: "← ",
-    CellMark.PIVOT: "[]",
-    CellMark.WRONG: " !",
+# The signs before and after a cell's text. Unmarked cells keep the space, so a mark moves nothing.
+_MARK_SIGNS = {
+    None: (" ", " "),
+    CellMark.ENTERING: (" ", "↓"),
+    CellMark.LEAVING: ("←", " "),
+    CellMark.PIVOT: ("[", "]"),
+    CellMark.WRONG: (" ", "!"),
 }
-_ASCII_MARKS = _MARKS | {CellMark.ENTERING: " *", CellMark.LEAVING: "< "}
-_CURSOR, _PICKED = "▸", "●"
-_NARROWEST = 2
+_ASCII_MARK_SIGNS = _MARK_SIGNS | {CellMark.ENTERING: (" ", "*"), CellMark.LEAVING: ("<", " ")}
+_CURSOR_SIGN = "▸"
+_PICKED_SIGN = "●"
+_MIN_RULED_COLUMN_WIDTH = 2
 
 
 class FormEntries(NamedTuple):
-    """What has been typed in a form, and which of it was refused."""
+    """The entries of a form are the texts typed in its fields, and which of them were refused."""
 
-    texts: Mapping[str, str] = {}
+    texts: Mapping[str, str] = {}  # by the key of the field
     wrong: Collection[str] = ()
 
 
 class GridLayout:
-    """Positions count the rules too: a slot is one of the grid's rows or columns, or None."""
+    """A grid layout says where each cell of a grid goes, and draws the grid line by line.
+
+    A rule takes up a place as a row or a column does, and each such place is called a slot.
+    `rows` and `columns` give for each slot its index in the grid, or None for a rule. `widths`
+    and `starts` give the width and the x of each column slot.
+    """
 
     def __init__(
         self,
         grid: Grid,
-        look: OutputStyle,
+        style: OutputStyle,
         entries: FormEntries | None = None,
         room: int | None = None,
     ) -> None:
-        """Its columns close up, if that is all it takes to fit the room."""
-        self.grid, self._look, self._entries = grid, look, entries or FormEntries()
-        self._texts = [[self._text(cell) for cell in row] for row in grid.cells]
-        self._tones = {tone: look.tone(tone) for tone in Tone}
-        self._signs = _ASCII_MARKS if look.glyphs is Glyphs.ASCII else _MARKS
+        """Lay out the grid, closing up its columns if that makes it fit in `room` characters."""
+        self.grid = grid
+        self._style = style
+        self._entries = entries or FormEntries()
+        self._texts = [[self._cell_text(cell) for cell in row] for row in grid.cells]
+        self._tone_styles = {tone: style.tone(tone) for tone in Tone}
+        self._mark_signs = _ASCII_MARK_SIGNS if style.glyphs is Glyphs.ASCII else _MARK_SIGNS
+        every_column = range(len(grid.cells[0]))
         self.rows = _slots(len(grid.cells), grid.rows, grid.is_ruled, grid.breaks)
-        self.columns = _slots(len(grid.cells[0]), grid.columns, grid.is_ruled)
-        self._widest = [self._widest_in(c) for c in range(len(grid.cells[0]))]
-        is_plain = not (grid.is_ruled or any(map(_is_marked, grid.cells)))
-        self._space_out(lambda c: not is_plain)
+        self.columns = _slots(len(every_column), grid.columns, grid.is_ruled)
+        self._text_widths = [self._text_width(column) for column in every_column]
+
+        may_have_marks = grid.is_ruled or any(map(_may_be_marked, grid.cells))
+        self._set_widths(padded=every_column if may_have_marks else ())
         if room and grid.is_ruled and room < self.width <= room + len(self.columns):
-            self._space_out(self._needs_space)
+            self._set_widths(padded=[c for c in every_column if self._needs_padding(c)])
             if self.width > room:
-                self._space_out(lambda c: True)
+                self._set_widths(padded=every_column)
 
-    def _needs_space(self, c: int) -> bool:
-        """For a mark; or beside a sum, which would run into its neighbour."""
-        has_sum = any(" " in text for row in self._texts for text in row[c : c + 2])
-        return has_sum or any(row[c].mark or row[c].field for row in self.grid.cells)
+    def _needs_padding(self, column: int) -> bool:
+        """Return True if the column holds a mark, or a sum would run into its neighbour."""
+        has_sum = any(" " in text for row in self._texts for text in row[column : column + 2])
+        return has_sum or any(row[column].mark or row[column].field for row in self.grid.cells)
 
-    def _space_out(self, is_spaced: Callable[[int], bool]) -> None:
-        """Every column has a space on its left, and these have one on their right too."""
-        labels = self.grid.columns.first
-        self._is_spaced = [c < labels or is_spaced(c) for c in range(len(self._widest))]
-        self.widths = [
-            1 if c is None else self._widest[c] + 1 + self._is_spaced[c] for c in self.columns
-        ]
+    def _set_widths(self, padded: Collection[int]) -> None:
+        """Give every column a space on its left, and the labels and `padded` one on the right."""
+        self._padded = {*range(self.grid.columns.first), *padded}
+        self.widths = [self._slot_width(column) for column in self.columns]
         self.starts = [0, *accumulate(self.widths)]
+
+    def _slot_width(self, column: int | None) -> int:
+        if column is None:
+            return 1
+        spaces = 2 if column in self._padded else 1
+        return self._text_widths[column] + spaces
 
     @property
     def width(self) -> int:
@@ -83,27 +99,29 @@ class GridLayout:
 
     @property
     def fixed_rows(self) -> HeaderCounts:
-        return _fixed(self.grid.rows, self.grid.is_ruled)
-
-    @property
-    def fixed_slots(self) -> HeaderCounts:
-        return _fixed(self.grid.columns, self.grid.is_ruled)
+        """Return how many lines at the top and at the bottom stay in sight as the rest scrolls."""
+        return _header_slots(self.grid.rows, self.grid.is_ruled)
 
     @property
     def fixed_widths(self) -> HeaderCounts:
-        slots = self.fixed_slots
+        """Return how many characters on the left and right stay in sight as the rest scrolls."""
+        slots = _header_slots(self.grid.columns, self.grid.is_ruled)
         return HeaderCounts(self.starts[slots.first], self.width - self.starts[-1 - slots.last])
 
     def cell_at(self, x: int, y: int) -> Cell | None:
+        """Return the cell that covers a character, or None on a rule or outside the grid."""
         if not (0 <= x < self.width and 0 <= y < self.height):
             return None
-        r, c = self.rows[y], self.columns[bisect_right(self.starts, x) - 1]
-        return None if r is None or c is None else self.grid.cells[r][c]
+        row = self.rows[y]
+        column = self.columns[bisect_right(self.starts, x) - 1]
+        if row is None or column is None:
+            return None
+        return self.grid.cells[row][column]
 
-    def cell_position(self, r: int, c: int) -> tuple[int, int, int]:
-        """A cell's x, y and width."""
-        slot = self.columns.index(c)
-        return self.starts[slot], self.rows.index(r), self.widths[slot]
+    def cell_position(self, row: int, column: int) -> tuple[int, int, int]:
+        """Return a cell's x, y and width, in characters."""
+        slot = self.columns.index(column)
+        return self.starts[slot], self.rows.index(row), self.widths[slot]
 
     def line(
         self,
@@ -112,71 +130,115 @@ class GridLayout:
         picked: Collection[str] = (),
         slots: Sequence[int] | None = None,
     ) -> list[Segment]:
-        """One segment for each slot, or for each of `slots`."""
-        wanted = [(self.columns[k], self.widths[k]) for k in slots or range(len(self.widths))]
-        r, quiet, sign = self.rows[y], self._tones[Tone.QUIET], self._look.glyphs.sign
-        if r is None:
-            return [Segment(sign("┼") if c is None else sign("─") * w, quiet) for c, w in wanted]
-        return [
-            Segment(sign("│"), quiet) if c is None else self._cell(r, c, width, cursor, picked)
-            for c, width in wanted
-        ]
+        """Draw line y, as one segment for each column slot, or for each of `slots` if given.
 
-    def strips(self, width: int) -> list[Sequence[int]]:
-        """The slots in groups that each fit `width`, with the labels repeated."""
-        labels = list(range(self.fixed_slots.first))
+        `cursor` is the answer under the cursor, and `picked` holds the answers chosen so far.
+        """
+        row = self.rows[y]
+        sign = self._style.glyphs.sign
+        rule_style = self._tone_styles[Tone.QUIET]
+        segments = []
+        for slot in slots or range(len(self.columns)):
+            column = self.columns[slot]
+            if column is None:
+                segments.append(Segment(sign("┼" if row is None else "│"), rule_style))
+            elif row is None:
+                segments.append(Segment(sign("─") * self.widths[slot], rule_style))
+            else:
+                segments.append(self._draw_cell(row, column, self.widths[slot], cursor, picked))
+        return segments
+
+    def strips(self, width: int) -> list[list[int]]:
+        """Split the column slots into groups that fit the width, each starting with the labels."""
+        labels = list(range(_header_slots(self.grid.columns, self.grid.is_ruled).first))
         groups = [labels.copy()]
         for slot in range(len(labels), len(self.columns)):
-            if sum(self.widths[k] for k in [*groups[-1], slot]) > width and groups[-1] != labels:
+            width_with_slot = sum(self.widths[k] for k in [*groups[-1], slot])
+            if width_with_slot > width and groups[-1] != labels:
                 groups.append(labels.copy())
             groups[-1].append(slot)
-        return list(groups)
+        return groups
 
-    def _text(self, cell: Cell) -> str:
-        glyphs, field = self._look.glyphs, cell.field
-        if field is None:
+    def _cell_text(self, cell: Cell) -> str:
+        """Return a cell's text. A field shows what was typed in it, or else underscores."""
+        glyphs = self._style.glyphs
+        if cell.field is None:
             return glyphs.line(cell.line)
-        typed = self._entries.texts.get(field.key, "").strip()
-        typed = f"({typed})" if field.is_term and ("+" in typed[1:] or "-" in typed[1:]) else typed
-        typed = f"+{typed}" if field.is_term and typed[:1] not in "+-" else typed
-        return (glyphs.line(math(typed)) or "_" * field.width) + glyphs.line(cell.line)
+        typed = self._entries.texts.get(cell.field.key, "").strip()
+        if not typed:
+            return "_" * cell.field.width + glyphs.line(cell.line)
+        if cell.field.is_term:
+            typed = _as_signed_term(typed)
+        return glyphs.line(math(typed)) + glyphs.line(cell.line)
 
-    def _widest_in(self, c: int) -> int:
-        fields = (f.width for row in self.grid.cells if (f := row[c].field))
-        texts = {row[c] for row in self._texts}
-        return max(_NARROWEST * self.grid.is_ruled, *map(cell_len, texts), *fields)
+    def _text_width(self, column: int) -> int:
+        """Return the width of the widest text or field in a column."""
+        distinct_texts = {row[column] for row in self._texts}
+        widths = [cell_len(text) for text in distinct_texts]
+        widths += [field.width for row in self.grid.cells if (field := row[column].field)]
+        if self.grid.is_ruled:
+            widths.append(_MIN_RULED_COLUMN_WIDTH)
+        return max(widths)
 
-    def _cell(
-        self, r: int, c: int, width: int, cursor: str | None, picked: Collection[str]
+    def _draw_cell(
+        self, row: int, column: int, width: int, cursor: str | None, picked: Collection[str]
     ) -> Segment:
-        cell, text, look = self.grid.cells[r][c], self._texts[r][c], self._look
-        mark = CellMark.WRONG if cell.field and cell.field.key in self._entries.wrong else cell.mark
-        before, after = tuple(self._signs[mark])
-        style = look.accent if mark else self._tones[cell.tone]
+        cell = self.grid.cells[row][column]
+        is_refused = cell.field is not None and cell.field.key in self._entries.wrong
+        mark = CellMark.WRONG if is_refused else cell.mark
+        before, after = self._mark_signs[mark]
+        style = self._style.accent if mark else self._tone_styles[cell.tone]
         if mark is CellMark.WRONG:
-            style += self._tones[Tone.BAD]
+            style += self._tone_styles[Tone.BAD]
         if cell.target in picked:
-            style += look.accent
-            after = look.glyphs.sign(_PICKED) if cell.is_target_label else after
+            style += self._style.accent
+            if cell.is_target_label:
+                after = self._style.glyphs.sign(_PICKED_SIGN)
         if cursor is not None and cell.target == cursor:
-            style += look.accent + Style(reverse=True) if cell.is_target_label else look.highlight
-            before = look.glyphs.sign(_CURSOR) if cell.is_target_label else before
-        text = before + text + after * self._is_spaced[c]
-        room = " " * (width - cell_len(text))
-        return Segment(text + room if c in self.grid.left_aligned else room + text, style)
+            if cell.is_target_label:
+                style += self._style.accent + Style(reverse=True)
+                before = self._style.glyphs.sign(_CURSOR_SIGN)
+            else:
+                style += self._style.highlight
+
+        text = before + self._texts[row][column]
+        if column in self._padded:
+            text += after
+        spaces = " " * (width - cell_len(text))
+        return Segment(text + spaces if column in self.grid.left_aligned else spaces + text, style)
 
 
-def _is_marked(row: Sequence[Cell]) -> bool:
-    """Or may be, once the student has answered."""
+def _as_signed_term(coefficient: str) -> str:
+    """Return a coefficient with a sign in front, and in brackets if it is itself a sum."""
+    if "+" in coefficient[1:] or "-" in coefficient[1:]:
+        return f"+({coefficient})"
+    return coefficient if coefficient.startswith(("+", "-")) else f"+{coefficient}"
+
+
+def _may_be_marked(row: Sequence[Cell]) -> bool:
+    """Return True if a cell after the row's first is marked, or may be once it is answered."""
     return any(cell.mark or cell.field or cell.is_target_label for cell in row[1:])
 
 
 def _slots(
-    count: int, edges: HeaderCounts, is_ruled: bool, breaks: Set[int] = frozenset()
+    count: int, headers: HeaderCounts, is_ruled: bool, breaks: Set[int] = frozenset()
 ) -> list[int | None]:
-    rules = {*({edges.first, count - edges.last} - {0} if is_ruled else ()), *breaks}
-    return [slot for k in range(count) for slot in ([None, k] if k in rules else [k])]
+    """Return the indices of `count` rows or columns, with None wherever a rule comes between."""
+    rules_before = set(breaks)
+    if is_ruled:
+        rules_before |= {headers.first, count - headers.last} - {0}
+    slots: list[int | None] = []
+    for index in range(count):
+        if index in rules_before:
+            slots.append(None)
+        slots.append(index)
+    return slots
 
 
-def _fixed(edges: HeaderCounts, is_ruled: bool) -> HeaderCounts:
-    return HeaderCounts(*(count + (is_ruled and count > 0) for count in (edges.first, edges.last)))
+def _header_slots(headers: HeaderCounts, is_ruled: bool) -> HeaderCounts:
+    """Return how many slots the headers take at each end, with the rules that set them off."""
+
+    def with_rule(count: int) -> int:
+        return count + 1 if is_ruled and count > 0 else count
+
+    return HeaderCounts(with_rule(headers.first), with_rule(headers.last))

@@ -1,10 +1,14 @@
-"""The JSON that programs read. Every number is an exact string."""
+"""This module writes the JSON that programs read, in which every number is an exact string.
+
+It serves `solve --format json`, `play --json` and `tutor.api`. Its keys are a promise to users.
+"""
 
 import json
 from collections.abc import Mapping
 from typing import Any
 
 from tutor.lessons.dialogue import Ending, Question, StoppedEarly
+from tutor.model.exercise import Exercise
 from tutor.model.numbers import Number
 from tutor.model.options import Task
 from tutor.model.plain_text import spell_sum
@@ -16,78 +20,106 @@ from tutor.session.walkthrough import TaskWalkthrough, Walkthrough
 from tutor.typesetting.control import solution_states
 from tutor.typesetting.formatter import MessageFormatter
 
-FORMAT = 1
+_FORMAT_VERSION = 1
 
 
 def solution_json(walkthrough: Walkthrough, formatter: MessageFormatter) -> str:
-    """Of several tasks, the keys that differ are those of the first to solve the problem itself."""
-    results = [_result(section, formatter) for section in walkthrough.sections]
+    """Return the result of a worked solution, with its proof and its moves.
+
+    If the exercise has several tasks, `tasks` lists their results, and the top level merges them.
+    Where they share a key, the main task's value wins, and otherwise the earliest task's.
+    """
+    results = [_task_result(section, formatter) for section in walkthrough.sections]
     if len(results) == 1:
         return json.dumps(results[0], indent=2)
-    parts = walkthrough.exercise.parts
-    ranks = [(part.subject.of != "problem", part.options.task is not Task.SOLVE) for part in parts]
-    merged = {key: value for result in results[::-1] for key, value in result.items()}
-    merged = {"format": FORMAT} | merged | results[ranks.index(min(ranks))]
-    moves = [move for result in results for move in result["moves"]]
-    tasks = [{"task": p.options.task} | result for p, result in zip(parts, results, strict=True)]
-    return json.dumps(merged | {"moves": moves, "tasks": tasks}, indent=2)
+    tasks = list(zip(walkthrough.exercise.parts, results, strict=True))
+    _, main_result = min(tasks, key=lambda pair: _distance_from_main_task(pair[0]))
+    merged: dict[str, Any] = {"format": _FORMAT_VERSION}
+    for result in reversed(results):
+        merged.update(result)
+    merged.update(main_result)
+    merged["moves"] = [move for result in results for move in result["moves"]]
+    merged["tasks"] = [{"task": task.options.task, **result} for task, result in tasks]
+    return json.dumps(merged, indent=2)
 
 
-def _result(section: TaskWalkthrough, formatter: MessageFormatter) -> dict[str, Any]:
-    state, moves = section.reached, []
+def _distance_from_main_task(task: Exercise) -> tuple[bool, bool]:
+    """Return a sort key that puts first the tasks on the problem itself, then those that solve."""
+    return task.subject.of != "problem", task.options.task is not Task.SOLVE
+
+
+def _task_result(section: TaskWalkthrough, formatter: MessageFormatter) -> dict[str, Any]:
+    """Play one task to its end, and return its result. An unfinished task has no status."""
+    exercise = section.exercise
+    state = section.reached
+    moves = []
     for step in section.steps():
         state = step.after
         moves.append(step.question.spell(step.answer, formatter.notation))
-    result: dict[str, Any] = {"format": FORMAT, "method": section.exercise.options.method}
+    result: dict[str, Any] = {"format": _FORMAT_VERSION, "method": exercise.options.method}
     if not isinstance(state, Ending) or isinstance(state, StoppedEarly):
-        return result | {"status": None, "moves": moves}
-    written, control = section.exercise.subject.original, section.exercise.given.control
-    solution = state.solution.restricted_to(written) if written else state.solution
-    if control and solution.values:
-        result["trajectory"] = _plain(solution_states(control, solution.values), formatter)
-    proof = {
-        key: getattr(solution, key) for key in ("objective", "values", "duals", "ray", "farkas")
+        return {**result, "status": None, "moves": moves}
+
+    solution = state.solution
+    if exercise.subject.original:
+        solution = solution.restricted_to(exercise.subject.original)
+    if exercise.given.control and solution.values:
+        result["trajectory"] = solution_states(exercise.given.control, solution.values)
+    result |= {
+        "status": solution.status,
+        "objective": solution.objective,
+        "values": solution.values,
+        "duals": solution.duals,
+        "ray": solution.ray,
+        "farkas": solution.farkas,
+        "pivots": state.pivots,
+        "cycle": state.cycle,
+        "cuts": [],
+        "moves": moves,
     }
-    path = {"pivots": state.pivots, "cycle": state.cycle, "cuts": [], "moves": moves}
-    result |= {"status": solution.status} | _plain(proof | path | {**state.findings()}, formatter)
-    return result
+    result.update(state.findings())
+    return {key: _json_value(value, formatter) for key, value in result.items()}
 
 
-def opening_json(question: Question[Any] | None, formatter: MessageFormatter) -> str:
+def first_question_json(question: Question[Any] | None, formatter: MessageFormatter) -> str:
+    """Return the line that opens the JSON dialogue."""
     return json.dumps({"question": question_data(question, formatter)})
 
 
 def reply_json(reply: Reply, question: Question[Any] | None, formatter: MessageFormatter) -> str:
-    verdict = reply.verdict
-    return json.dumps(
-        {
-            "verdict": verdict and verdict.grade,
-            "mistake": verdict and verdict.mistake,
-            "message": Glyphs.PLAIN.line(formatter.sentences(reply.sentences)),
-            "working": [Glyphs.PLAIN.line(formatter.write(m)) for m in verdict.working]
-            if verdict
-            else [],
-            "question": question_data(question, formatter),
-        }
-    )
+    """Return the reply to one line of the JSON dialogue, with the question that is now open."""
+    data: dict[str, object] = {
+        "verdict": None,
+        "mistake": None,
+        "message": Glyphs.PLAIN.line(formatter.sentences(reply.sentences)),
+        "working": [],
+        "question": question_data(question, formatter),
+    }
+    if verdict := reply.verdict:
+        data["verdict"] = verdict.grade
+        data["mistake"] = verdict.mistake
+        data["working"] = [Glyphs.PLAIN.line(formatter.write(line)) for line in verdict.working]
+    return json.dumps(data)
 
 
 def question_data(
     question: Question[Any] | None, formatter: MessageFormatter
 ) -> dict[str, str] | None:
+    """Return a question's kind and prompt, or None if there is no question."""
     if question is None:
         return None
     return {"kind": question.kind, "prompt": Glyphs.PLAIN.line(formatter.write(question.prompt))}
 
 
-def _plain(value: object, formatter: MessageFormatter) -> Any:
-    """Numbers as exact strings, and variables by their names."""
+def _json_value(value: object, formatter: MessageFormatter) -> object:
+    """Return the value with its numbers as exact strings, and its variables as their names."""
     if isinstance(value, Variable):
         return formatter.notation.name_of(value)
     if isinstance(value, Linear):
-        return spell_sum([(value.constant, ""), *((a, x) for x, a in value.terms.items())], "*")
+        terms = [(coefficient, name) for name, coefficient in value.terms.items()]
+        return spell_sum([(value.constant, ""), *terms], "*")
     if isinstance(value, Mapping):
-        return {key: _plain(item, formatter) for key, item in value.items()}
+        return {key: _json_value(item, formatter) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_plain(item, formatter) for item in value]
+        return [_json_value(item, formatter) for item in value]
     return str(value) if isinstance(value, Number) else value

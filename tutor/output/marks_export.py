@@ -1,4 +1,4 @@
-"""A class's marks, for a spreadsheet or a program."""
+"""This module lays out a class's marks as rows, which `grade` writes as CSV or as JSON."""
 
 import csv
 import io
@@ -12,60 +12,88 @@ from tutor.output.glyphs import Glyphs, replace_control_characters
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.documents import decimal
 
-Table = list[dict[str, Any]]
-MARK_COLUMNS = ("file", "student", "points", "out_of", "error")
-MISTAKE_COLUMNS = ("mistake", "meaning", "students", "times")
+ExportedRow = dict[str, Any]
+
+# The columns that a CSV file starts with, even if it has no rows.
+MARK_COLUMNS: Sequence[str] = ("file", "student", "points", "out_of", "error")
+MISTAKE_COLUMNS: Sequence[str] = ("mistake", "meaning", "students", "times")
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
-def marks_rows(rows: Sequence[Marks], formatter: MessageFormatter) -> Table:
-    def number(points: Number | None) -> Any:
-        return json.loads(decimal(points) or "null")
+def marks_rows(class_marks: Sequence[Marks], formatter: MessageFormatter) -> list[ExportedRow]:
+    """Return one row for each hand-in."""
+    return [_marks_row(marks, formatter) for marks in class_marks]
 
+
+def _marks_row(marks: Marks, formatter: MessageFormatter) -> ExportedRow:
+    if marks.error:
+        error = Glyphs.PLAIN.line(formatter.write(marks.error))
+        task_points = []
+    else:
+        error = None
+        task_points = [_json_number(points) for points, _ in marks.tasks]
+    return {
+        "file": marks.file,
+        "student": marks.student,
+        "points": _json_number(marks.points),
+        "out_of": _json_number(marks.out_of),
+        "error": error,
+        "exercise": marks.exercise,
+        "tasks": task_points,
+        "mistakes": list(marks.mistakes),
+        "exam": marks.started is not None,
+        "hints": marks.hints,
+    }
+
+
+def _json_number(points: Number | None) -> int | float | None:
+    """Return the points rounded to two decimals, as an `int` if that makes them whole."""
+    if points is None:
+        return None
+    number: int | float = json.loads(decimal(points))
+    return number
+
+
+def mistake_rows(class_marks: Sequence[Marks], formatter: MessageFormatter) -> list[ExportedRow]:
+    """Return one row for each mistake, starting with the one that most students made."""
     return [
         {
-            "file": row.file,
-            "student": row.student,
-            "points": number(row.points),
-            "out_of": number(row.out_of),
-            "error": row.error and Glyphs.PLAIN.line(formatter.write(row.error)),
-            "exercise": row.exercise,
-            "tasks": [] if row.error else [number(got) for got, _ in row.tasks],
-            "mistakes": list(row.mistakes),
-            "exam": row.started is not None,
-            "hints": row.hints,
+            "mistake": mistake,
+            "meaning": formatter.text(f"mistakes.{mistake}"),
+            "students": students,
+            "times": times,
         }
-        for row in rows
+        for mistake, students, times in common_mistakes(class_marks)
     ]
 
 
-def mistake_rows(rows: Sequence[Marks], formatter: MessageFormatter) -> Table:
-    return [
-        dict(zip(MISTAKE_COLUMNS, (name, formatter.text(f"mistakes.{name}"), *counts), strict=True))
-        for name, *counts in common_mistakes(rows)
-    ]
-
-
-def as_csv(table: Table, columns: Sequence[str]) -> str:
-    """Each task gets a column of its own."""
-    flat = []
-    for row in table:
-        own = {key: " ".join(v) if key == "mistakes" else v for key, v in row.items()}
-        tasks = {f"task_{k + 1}": got for k, got in enumerate(own.pop("tasks", ()))}
-        flat.append({key: _inert(value) for key, value in (own | tasks).items()})
+def as_csv(rows: Sequence[ExportedRow], first_columns: Sequence[str]) -> str:
+    """Return the rows as CSV, with `first_columns` before whatever other columns they have."""
+    flat_rows = [_flatten(row) for row in rows]
+    columns = list(first_columns)
+    for row in flat_rows:
+        columns += [column for column in row if column not in columns]
     stream = io.StringIO()
-    writer = csv.DictWriter(
-        stream,
-        dict.fromkeys([*columns, *(key for row in flat for key in row)]),
-        lineterminator="\n",
-    )
+    writer = csv.DictWriter(stream, columns, lineterminator="\n")
     writer.writeheader()
-    writer.writerows(flat)
+    writer.writerows(flat_rows)
     return stream.getvalue()
 
 
-def _inert(value: object) -> object:
-    """A spreadsheet runs a cell that starts like a formula."""
+def _flatten(row: ExportedRow) -> ExportedRow:
+    """Return a row without lists: its mistakes share one cell, and each task gets a column."""
+    flat = dict(row)
+    if "mistakes" in flat:
+        flat["mistakes"] = " ".join(flat["mistakes"])
+    for number, points in enumerate(flat.pop("tasks", ()), start=1):
+        flat[f"task_{number}"] = points
+    return {column: _safe_cell(value) for column, value in flat.items()}
+
+
+def _safe_cell(value: object) -> object:
+    """Return a cell's value on one line, quoted if a spreadsheet would run it as a formula."""
     if not isinstance(value, str):
         return value
     text = replace_control_characters(" ".join(value.split()))
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠")) else text
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text

@@ -1,6 +1,10 @@
-"""The characters and the colours that blocks are drawn with."""
+"""This module holds the characters and colours that blocks are drawn with in a terminal.
+
+The commands use the terminal's own colours; the full screen passes those of its theme.
+"""
 
 from collections.abc import Mapping
+from enum import StrEnum
 from typing import NamedTuple
 
 from rich.style import Style
@@ -8,32 +12,55 @@ from rich.style import Style
 from tutor.model.blocks import Tone
 from tutor.output.glyphs import Glyphs
 
-ANSI_COLOURS = {"good": "green", "remark": "yellow", "bad": "red", "accent": "cyan"}
+
+class ColourRole(StrEnum):
+    """A colour role is a key of a palette. A palette may leave out `QUIET` and `HIGHLIGHT`."""
+
+    GOOD = "good"
+    REMARK = "remark"
+    BAD = "bad"
+    ACCENT = "accent"
+    QUIET = "quiet"
+    HIGHLIGHT = "band"
+
+
+_TERMINAL_COLOURS: Mapping[str, str] = {
+    ColourRole.GOOD: "green",
+    ColourRole.REMARK: "yellow",
+    ColourRole.BAD: "red",
+    ColourRole.ACCENT: "cyan",
+}
 
 
 class OutputStyle(NamedTuple):
+    """An output style is a set of glyphs and a palette, which gives a colour to each role."""
+
     glyphs: Glyphs
-    colours: Mapping[str, str] = ANSI_COLOURS
+    colours: Mapping[str, str] = _TERMINAL_COLOURS
 
     def tone(self, tone: Tone) -> Style:
+        """Return the Rich style for text in that tone."""
         match tone:
             case Tone.PLAIN:
                 return Style()
             case Tone.STRONG:
                 return Style(bold=True)
             case Tone.QUIET:
-                return Style(color=self.colours.get("quiet"), dim="quiet" not in self.colours)
+                colour = self.colours.get(ColourRole.QUIET)
+                return Style(color=colour, dim=colour is None)
             case Tone.HINT:
-                return Style(color=self.colours["accent"])
+                return Style(color=self.colours[ColourRole.ACCENT])
             case Tone.NOTICE:
-                return Style(color=self.colours["remark"], bold=True)
-        return Style(color=self.colours[tone])
+                return Style(color=self.colours[ColourRole.REMARK], bold=True)
+            case Tone.GOOD | Tone.REMARK | Tone.BAD:
+                return Style(color=self.colours[ColourRole(tone)])
 
     @property
     def accent(self) -> Style:
-        return Style(color=self.colours["accent"], bold=True)
+        """Return the style of headings and of marked cells."""
+        return Style(color=self.colours[ColourRole.ACCENT], bold=True)
 
     @property
     def highlight(self) -> Style:
-        """Behind the row or the column that the cursor is on."""
-        return Style(bgcolor=self.colours.get("band"))
+        """Return the background of the cursor's row or column, and of a feasible region."""
+        return Style(bgcolor=self.colours.get(ColourRole.HIGHLIGHT))

@@ -1,4 +1,7 @@
-"""Blocks as lines of Rich segments."""
+"""This module draws blocks in characters: as Rich segments, as plain text, or onto a stream.
+
+The commands print with it, and the full screen draws its panels of text with it.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -20,14 +23,22 @@ from tutor.output.picture import draw_picture
 from tutor.output.projection import Viewpoint
 from tutor.output.style import OutputStyle
 
-_PAGE_WIDTH, _PICTURE_HEIGHT = 100, 19
-_GLUE = "\ue000"  # a space inside a formula, while lines are being broken
+_PAGE_WIDTH = 100
+_MAX_TERMINAL_WIDTH = 200
+_MIN_PICTURE_HEIGHT = 10
+_MAX_PICTURE_HEIGHT = 19
+
+# While lines are being broken, this private character stands for a space that must not break.
+_UNBREAKABLE_SPACE = "\ue000"
+_SPACE_AFTER_OPERATOR = re.compile(r"(?<=[-−+=≤≥]) ")
+# French puts a space before : ; ? ! », and after «.
+_SPACE_AT_PUNCTUATION = re.compile(r" (?=[:;?!»](?!\w))|(?<=«) ")
 
 
 class PictureSettings(NamedTuple):
-    """How pictures are drawn, where there is a say in it."""
+    """Picture settings say how tall a picture is drawn, and from where a wireframe is seen."""
 
-    height: int | None = None
+    height: int | None = None  # None to suit the width
     viewpoint: Viewpoint = Viewpoint()
 
 
@@ -35,76 +46,101 @@ def draw_blocks(
     blocks: Iterable[Block],
     style: OutputStyle,
     width: int,
-    fit: bool = True,
+    *,
+    split_wide_grids: bool = True,
     picture_settings: PictureSettings | None = None,
 ) -> Iterator[list[Segment]]:
-    """Unless `fit`, a wide grid overflows instead of being cut into strips."""
+    """Yield the lines that show the blocks in that width, which only an unsplit grid may exceed."""
     for block in blocks:
         match block:
             case WritingSpace():
-                yield from ([] for _ in range(block.lines))
+                for _ in range(block.lines):
+                    yield []
             case Heading() | Title():
-                yield from (
-                    [Segment(text, style.accent)] for text in wrap(block.line, style, width)
-                )
+                for text in wrap(block.line, style, width):
+                    yield [Segment(text, style.accent)]
             case Paragraph():
-                yield from _paragraph(block, style, width)
+                yield from _paragraph_lines(block, style, width)
             case Grid():
-                yield from _grid(block, style, width if fit else None)
+                yield from _grid_lines(block, style, width if split_wide_grids else None)
             case Picture():
-                picture_settings = picture_settings or PictureSettings()
-                height = picture_settings.height or min(max(width * 2 // 5, 10), _PICTURE_HEIGHT)
-                yield from draw_picture(
-                    block, style, (min(width, height * 4), height), picture_settings.viewpoint
+                yield from _picture_lines(
+                    block, style, width, picture_settings or PictureSettings()
                 )
 
 
 def wrap(line: Line, style: OutputStyle, width: int) -> list[str]:
-    """Lines broken between words, and inside a formula only if it is long."""
+    """Break a line between words, and inside a formula only if that is wider than a line."""
     pieces = []
     for is_prose, spans in groupby(line, lambda span: span.role is SpanRole.PROSE):
         text = style.glyphs.line(tuple(spans))
-        if not is_prose and cell_len(text) <= width:
-            text = text.replace(" ", _GLUE)
-        elif not is_prose:
-            text = re.sub(r"(?<=[-−+=≤≥]) ", _GLUE, text)
-        pieces.append(text)
-    # French puts a space before some signs, where a line must not break.
-    whole = re.sub(r" (?=[:;?!»](?!\w))|(?<=«) ", _GLUE, "".join(pieces))
+        if is_prose:
+            pieces.append(text)
+        elif cell_len(text) <= width:
+            pieces.append(text.replace(" ", _UNBREAKABLE_SPACE))
+        else:
+            pieces.append(_SPACE_AFTER_OPERATOR.sub(_UNBREAKABLE_SPACE, text))
+    whole = _SPACE_AT_PUNCTUATION.sub(_UNBREAKABLE_SPACE, "".join(pieces))
     wrapper = TextWrapper(max(width, 1), break_on_hyphens=False)
-    rows = (row for text in whole.split("\n") for row in wrapper.wrap(text) or [""])
-    return [row.replace(_GLUE, " ") for row in rows]
+    rows = []
+    for text in whole.split("\n"):
+        rows += wrapper.wrap(text) or [""]
+    return [row.replace(_UNBREAKABLE_SPACE, " ") for row in rows]
 
 
-def _paragraph(paragraph: Paragraph, style: OutputStyle, width: int) -> Iterator[list[Segment]]:
-    lead = style.glyphs.line(paragraph.lead) + " " if paragraph.lead else ""
-    text_style, indent = style.tone(paragraph.tone), cell_len(lead)
-    is_neutral = paragraph.tone in (Tone.PLAIN, Tone.STRONG, Tone.QUIET)
-    lead_style = style.tone(Tone.QUIET) if is_neutral else text_style + Style(bold=True)
-    for k, text in enumerate(wrap(paragraph.line, style, width - indent)):
-        yield [Segment(" " * indent if k else lead, lead_style), Segment(text, text_style)]
+def _paragraph_lines(
+    paragraph: Paragraph, style: OutputStyle, width: int
+) -> Iterator[list[Segment]]:
+    """Yield a paragraph's lines, with its lead hanging to the left of the first."""
+    margin = style.glyphs.line(paragraph.lead) + " " if paragraph.lead else ""
+    indent = cell_len(margin)
+    text_style = style.tone(paragraph.tone)
+    if paragraph.tone in (Tone.PLAIN, Tone.STRONG, Tone.QUIET):
+        margin_style = style.tone(Tone.QUIET)
+    else:
+        margin_style = text_style + Style(bold=True)
+    for text in wrap(paragraph.line, style, width - indent):
+        yield [Segment(margin, margin_style), Segment(text, text_style)]
+        margin = " " * indent
 
 
-def _grid(grid: Grid, style: OutputStyle, width: int | None) -> Iterator[list[Segment]]:
+def _grid_lines(grid: Grid, style: OutputStyle, width: int | None) -> Iterator[list[Segment]]:
+    """Yield a grid's lines. A grid wider than `width` is cut into strips, one below the other."""
     layout = GridLayout(grid, style, room=width)
     lines = [layout.line(y) for y in range(layout.height)]
-    for k, slots in enumerate(layout.strips(width) if width else [range(len(layout.columns))]):
-        if k:
+    if not width:
+        yield from lines
+        return
+    for index, slots in enumerate(layout.strips(width)):
+        if index > 0:
             yield []
-        yield from ([line[slot] for slot in slots] for line in lines)
+        for line in lines:
+            yield [line[slot] for slot in slots]
+
+
+def _picture_lines(
+    picture: Picture, style: OutputStyle, width: int, settings: PictureSettings
+) -> list[list[Segment]]:
+    usual_height = min(max(width * 2 // 5, _MIN_PICTURE_HEIGHT), _MAX_PICTURE_HEIGHT)
+    height = settings.height or usual_height
+    size = (min(width, height * 4), height)
+    return draw_picture(picture, style, size, settings.viewpoint)
 
 
 def plain_text(blocks: Iterable[Block], glyphs: Glyphs = Glyphs.PLAIN) -> Iterator[str]:
-    for line in draw_blocks(blocks, OutputStyle(glyphs), _PAGE_WIDTH, fit=False):
+    """Yield the blocks as lines without colour, each ending in a newline."""
+    for line in draw_blocks(blocks, OutputStyle(glyphs), _PAGE_WIDTH, split_wide_grids=False):
         yield "".join(segment.text for segment in line).rstrip() + "\n"
 
 
 def print_blocks(blocks: Iterable[Block], stream: TextIO) -> None:
+    """Print the blocks: in colour and fitted to a terminal, or as plain text to anything else."""
     glyphs = glyphs_for(stream)
-    if not stream.isatty():
-        stream.writelines(plain_text(blocks, glyphs))
-    else:
+    if stream.isatty():
         console = Console(file=stream)
-        for line in draw_blocks(blocks, OutputStyle(glyphs), min(console.width, 2 * _PAGE_WIDTH)):
+        width = min(console.width, _MAX_TERMINAL_WIDTH)
+        for line in draw_blocks(blocks, OutputStyle(glyphs), width):
             console.print(Segments([*line, Segment.line()]), crop=False)
+    else:
+        stream.writelines(plain_text(blocks, glyphs))
     stream.flush()

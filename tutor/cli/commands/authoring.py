@@ -1,4 +1,4 @@
-"""`simplex-tutor new` and `simplex-tutor schema`: help with writing an exercise."""
+"""`simplex-tutor new` and `simplex-tutor schema` help a teacher to write an exercise file."""
 
 import json
 import os
@@ -7,24 +7,26 @@ from typing import Any
 
 import click
 
-from tutor.cli.options import Flags, display_options, helping
-from tutor.cli.writing import output_options, write_data
+from tutor.cli.options import PATH, display_options, help_text, output_option, read_flags
+from tutor.cli.writing import write_data
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 
 
-@click.command(help=helping("new"))
-@click.argument("file", type=click.Path(path_type=Path), required=False)
+@click.command(help=help_text(say("cli.new")))
+@click.argument("file", type=PATH, required=False)
 @display_options
-def new(file: Path | None, **given: Any) -> None:
+def new(file: Path | None, **shared: Any) -> None:
     if file and os.path.lexists(file):
         raise InputError(say("fault.exists"), Place(str(file)))
-    write_data(Flags.of(given).preferences.formatter().text("starter.text"), file)
+    formatter = read_flags(shared).preferences.formatter()
+    write_data(formatter.text("starter.text"), file)
 
 
-@click.command(help=helping("schema"))
-@output_options()
+@click.command(help=help_text(say("cli.schema")))
+@output_option
 def schema(output: Path | None) -> None:
+    # Imported here for a quick start of `--help`.
     from tutor.classroom.schema import exercise_schema
 
     write_data(json.dumps(exercise_schema(), indent=1) + "\n", output)

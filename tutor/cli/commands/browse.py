@@ -1,4 +1,7 @@
-"""`simplex-tutor [FOLDER | FILE]`."""
+"""`simplex-tutor [open] [FOLDER | FILE]` opens the library, a folder of exercises or one exercise.
+
+It is the command that runs when the arguments name no other.
+"""
 
 import os
 import sys
@@ -8,23 +11,24 @@ from typing import Any
 import click
 
 from tutor.cli.console import has_terminal
-from tutor.cli.options import Flags, exercise_options, helping
+from tutor.cli.options import Flags, exercise_options, help_text, plain_option, read_flags
 from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.text import closest_match
 from tutor.session.library import Library
 
 
-@click.command("open", help=helping("open"))
+@click.command("open", help=help_text(say("cli.open")))
 @click.argument("path", required=False)
-@click.option("--plain", is_flag=True, help=helping("plain"))
+@plain_option
 @exercise_options
-def browse(path: str | None, plain: bool, **given: Any) -> None:
-    flags = Flags.of(given)
+def browse(path: str | None, plain: bool, **shared: Any) -> None:
+    flags = read_flags(shared)
+    # For a quick start, each branch imports only what it needs.
     if path and not os.path.isdir(path):
         from tutor.cli.commands.play import play_exercise
 
-        _check_for_typo(path)
+        _refuse_misspelt_command(path)
         play_exercise(path, flags, plain=plain)
         return
     library = Library(Path(path)) if path else Library.bundled()
@@ -36,30 +40,27 @@ def browse(path: str | None, plain: bool, **given: Any) -> None:
         _choose_by_name(library, flags)
 
 
-def _check_for_typo(word: str) -> None:
+def _refuse_misspelt_command(word: str) -> None:
+    """Raise an `InputError` if the word names no exercise but is close to a command's name."""
     root = click.get_current_context().find_root()
     assert isinstance(root.command, click.Group)
     command = closest_match(word, root.command.list_commands(root))
     if command and not Path(word).exists() and not Library.bundled().named(word):
-        raise InputError(
-            say("fault.no-exercise", name=word, cure=say("fault.did-you-mean", word=command))
-        )
+        cure = say("fault.did-you-mean", word=command)
+        raise InputError(say("fault.no-exercise", name=word, cure=cure))
 
 
 def _choose_by_name(library: Library, flags: Flags) -> None:
+    """List the library in plain text, and play the exercise whose name the student types."""
+    # Imported here for a quick start of the full screen, which needs none of these.
     from tutor.cli.commands.play import play_exercise
     from tutor.output.terminal import print_blocks
     from tutor.session.store import exercise_statuses
     from tutor.views.library import library_listing
 
     formatter = flags.preferences.formatter()
-    print_blocks(
-        [
-            *library_listing(library, exercise_statuses(), formatter),
-            formatter.paragraph("plain.choose"),
-        ],
-        sys.stdout,
-    )
+    listing = library_listing(library, exercise_statuses(), formatter)
+    print_blocks([*listing, formatter.paragraph("plain.choose")], sys.stdout)
     if name := sys.stdin.readline().strip():
         entry = library.named(name)
         play_exercise(str(entry.path) if entry else name, flags, plain=True)

@@ -1,53 +1,64 @@
-"""`simplex-tutor check`."""
+"""`simplex-tutor check` reports the faults of a teacher's exercises, and profiles each exercise."""
 
 import os
 import sys
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
-from tutor.cli.options import Flags, display_options, helping
+from tutor.cli.console import ExitStatus
+from tutor.cli.options import display_options, help_text, read_flags
 from tutor.model.errors import InputError, Place
+from tutor.model.message import say
 from tutor.model.source import Source
 from tutor.model.spans import prose
 from tutor.output.glyphs import glyphs_for
 from tutor.session.library import Library, LibraryEntry, find_source
 
-FOUND_FAULTS = 1
+
+class _FileToCheck(NamedTuple):
+    """A file to check is read only in its turn, so that failing to read it is one of its faults."""
+
+    name: str
+    read: Callable[[], Source]
 
 
-@click.command(help=helping("check"))
+@click.command(help=help_text(say("cli.check")))
 @click.argument("paths", nargs=-1, required=True)
 @display_options
-def check(paths: tuple[str, ...], **given: Any) -> int:
+def check(paths: tuple[str, ...], **shared: Any) -> ExitStatus:
+    # Imported here for a quick start of `--help`.
     from tutor.classroom import checking
     from tutor.views.classroom import profile_lines
 
-    formatter, line = Flags.of(given).preferences.formatter(), glyphs_for(sys.stdout).line
-    files, errors = [found for path in paths for found in _files(path)], 0
-    for file, read in files:
+    formatter = read_flags(shared).preferences.formatter()
+    glyphs = glyphs_for(sys.stdout)
+    files = [file for path in paths for file in _files_at(path)]
+    fault_count = 0
+    for file in files:
         try:
-            report = checking.check(read())
+            report = checking.check(file.read())
         except InputError as error:
-            report = checking.Report(file, [error], [])
-        errors += len(report.errors)
-        print(line(prose(f"{'✗' if report.errors else '✓'} {report.file}")))
-        for found in (*report.errors, *report.notices):
-            print("  " + line(formatter.write(found.at(Place(report.file)).report)))
+            report = checking.Report(file.name, errors=[error], profiles=[])
+        fault_count += len(report.errors)
+        sign = "✗" if report.errors else "✓"
+        print(glyphs.line(prose(f"{sign} {report.file}")))
+        for finding in (*report.errors, *report.notices):
+            print("  " + glyphs.line(formatter.write(finding.at(Place(report.file)).report)))
         for profile in profile_lines(report, formatter):
-            print("  " + line(profile), flush=True)
-    print(line(formatter.say("check.tally", files=len(files), faults=errors)))
-    return FOUND_FAULTS if errors else 0
+            print("  " + glyphs.line(profile), flush=True)
+    print(glyphs.line(formatter.say("check.tally", files=len(files), faults=fault_count)))
+    return ExitStatus.FAULTS_FOUND if fault_count else ExitStatus.SUCCESS
 
 
-def _files(path: str) -> Iterator[tuple[str, Callable[[], Source]]]:
-    """A file that cannot be read is a finding. One that does not exist is bad usage."""
+def _files_at(path: str) -> list[_FileToCheck]:
+    """Return the files that an argument names, or raise an `InputError` if it names nothing."""
     if os.path.isdir(path):
-        yield from ((str(entry.path), entry.source) for entry in Library(Path(path)).entries)
-    elif os.path.isfile(path):
-        yield path, LibraryEntry(Path(path)).source
-    else:
-        yield path, partial(lambda source: source, find_source(path))
+        entries = Library(Path(path)).entries
+        return [_FileToCheck(str(entry.path), entry.source) for entry in entries]
+    if os.path.isfile(path):
+        return [_FileToCheck(path, LibraryEntry(Path(path)).source)]
+    source = find_source(path)
+    return [_FileToCheck(path, lambda: source)]

@@ -1,20 +1,23 @@
-"""`simplex-tutor compare`."""
+"""`simplex-tutor compare` prints the pivots that each entering rule takes on one exercise."""
 
 import sys
 from typing import Any
 
 import click
 
-from tutor.cli.options import Flags, exercise_options, helping, load_and_warn
+from tutor.cli.loading import load_and_warn
+from tutor.cli.options import exercise_options, help_text, read_flags
+from tutor.model.message import say
 
 
-@click.command(help=helping("compare"))
+@click.command(help=help_text(say("cli.compare")))
 @click.argument("exercise")
 @exercise_options
-def compare(exercise: str, **given: Any) -> None:
+def compare(exercise: str, **shared: Any) -> None:
+    # Imported here for a quick start of `--help`.
     from tutor.output.terminal import print_blocks
     from tutor.views.comparison import comparison_blocks
 
-    flags = Flags.of(given)
+    flags = read_flags(shared)
     loaded = load_and_warn(exercise).with_options(**flags.options)
     print_blocks(comparison_blocks(loaded, flags.preferences.formatter(loaded)), sys.stdout)

@@ -1,38 +1,43 @@
-"""`simplex-tutor convert`."""
+"""`simplex-tutor convert` writes a problem, read in any format, as YAML or as CPLEX LP."""
 
 from pathlib import Path
 
 import click
 
 from tutor.cli.console import default_formatter
-from tutor.cli.options import helping, load_and_warn
-from tutor.cli.writing import output_options, refuse_to_overwrite, write_data
+from tutor.cli.loading import load_and_warn
+from tutor.cli.options import format_option, help_text, output_option
+from tutor.cli.writing import refuse_to_overwrite, write_data
 from tutor.model.errors import InputError
 from tutor.model.message import say
+from tutor.output.formats import OutputFormat, format_of_file
+
+_FORMATS = (OutputFormat.YAML, OutputFormat.LP)
 
 
-@click.command(help=helping("convert"))
+@click.command(help=help_text(say("cli.convert")))
 @click.argument("exercise")
-@output_options("yaml", "lp")
-def convert(exercise: str, form: str | None, output: Path | None) -> None:
+@format_option(_FORMATS)
+@output_option
+def convert(exercise: str, output_format: OutputFormat | None, output: Path | None) -> None:
     refuse_to_overwrite(output, exercise)
     loaded = load_and_warn(exercise)
+    # Imported here for a quick start of `--help`.
     from tutor.generating.variants import exercise_text
     from tutor.model.exercise import StatedAs
     from tutor.parsing.problems.formats.cplex_writing import problem_lp
 
-    if form != "lp" and (form or not output or output.suffix.lower() != ".lp"):
-        title = loaded.wording.title.in_language(default_formatter().language)
-        # An exercise is YAML already, and has more in it than its problem.
-        is_whole = loaded.origin.stated_as not in (StatedAs.OTHER_FORMAT, StatedAs.TEXT_IN_YAML)
-        write_data(
-            loaded.source.text
-            if is_whole
-            else exercise_text(loaded.problem, title, loaded.options),
-            output,
-        )
-    elif loaded.given.parameter or loaded.problem.quadratic:
-        raise InputError(say("fault.not-for-lp"), loaded.place_of("parameter"))
+    problem = loaded.problem
+    if output_format is None:
+        output_format = format_of_file(output, _FORMATS)
+    if output_format is OutputFormat.LP:
+        if loaded.given.parameter or problem.quadratic:
+            raise InputError(say("fault.not-for-lp"), loaded.place_of("parameter"))
+        text = problem_lp(problem.as_linear() if problem.criteria else problem)
+    elif loaded.origin.stated_as not in (StatedAs.OTHER_FORMAT, StatedAs.TEXT_IN_YAML):
+        # An exercise file is YAML already, and has more in it than its problem.
+        text = loaded.source.text
     else:
-        problem = loaded.problem
-        write_data(problem_lp(problem.as_linear() if problem.criteria else problem), output)
+        title = loaded.wording.title.in_language(default_formatter().language)
+        text = exercise_text(problem, title, loaded.options)
+    write_data(text, output)

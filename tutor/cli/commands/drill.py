@@ -1,4 +1,4 @@
-"""`simplex-tutor drill`."""
+"""`simplex-tutor drill` asks short questions aimed at the student's weak spots."""
 
 from random import Random
 from typing import Any
@@ -6,34 +6,45 @@ from typing import Any
 import click
 
 from tutor.cli.console import has_terminal
-from tutor.cli.options import Flags, display_options, helping
+from tutor.cli.options import display_options, help_text, plain_option, read_flags
+from tutor.model.blocks import BLANK
+from tutor.model.message import say
+from tutor.views.preferences import Preferences
 
 
-@click.command(help=helping("drill"))
-@click.option("--plain", is_flag=True, help=helping("plain"))
-@click.option("--seed", type=int, help=helping("seed"))
+@click.command(help=help_text(say("cli.drill")))
+@plain_option
+@click.option("--seed", type=int, help=help_text(say("cli.seed")))
 @display_options
-def drill(plain: bool, seed: int | None, **given: Any) -> None:
-    preferences, random = Flags.of(given).preferences, Random(seed)
+def drill(plain: bool, seed: int | None, **shared: Any) -> None:
+    preferences = read_flags(shared).preferences
     if has_terminal() and not plain:
+        # Imported here for a quick start of the plain drills.
         from tutor.tui.app import TutorApp
 
-        TutorApp(preferences, drills=random).launch()
-        return
-    from tutor.cli.plain_dialogue import Dialogue, show
-    from tutor.model.blocks import BLANK
+        TutorApp(preferences, drills=Random(seed)).launch()
+    else:
+        _play_plain_drills(preferences, Random(seed))
+
+
+def _play_plain_drills(preferences: Preferences, random: Random) -> None:
+    """Play one drill after another in plain text, until the student quits."""
+    # Imported here for a quick start of `--help` and of the full screen.
+    from tutor.cli.plain_dialogue import ask_questions, show
+    from tutor.output.line_dialogue import LineDialogue
     from tutor.session.drills import choose_drill
     from tutor.session.progress import load_progress
     from tutor.views import documents, states
 
-    goes_on = True
-    while goes_on:
-        dealt = choose_drill(load_progress(), random)
-        dialogue, attempt = Dialogue(dealt.session, preferences), dealt.session.attempt
+    while True:
+        chosen = choose_drill(load_progress(), random)
+        dialogue = LineDialogue(chosen.session, preferences)
+        attempt = chosen.session.attempt
         formatter = dialogue.formatter
-        show(
-            BLANK, formatter.heading("record.drill"), documents.drill_aim(dealt.mistake, formatter)
-        )
+        aim = documents.drill_aim(chosen.mistake, formatter)
+        show(BLANK, formatter.heading("record.drill"), aim)
         show(*states.problem_of(attempt.exercise, attempt.state, formatter))
-        goes_on = dialogue.converse(dealt.is_over)
+        if not ask_questions(dialogue, should_stop=chosen.is_over):
+            return
+        # A change of notation lasts into the next drill.
         preferences = dialogue.preferences

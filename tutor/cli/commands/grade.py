@@ -1,136 +1,125 @@
-"""`simplex-tutor grade`."""
+"""`simplex-tutor grade` marks a class's hand-ins, and writes the marks and feedback sheets."""
 
 import json
-import os
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
 from pathlib import Path
-from time import monotonic
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from tutor.cli import writing
-from tutor.cli.options import Flags, exercise_options, helping
-from tutor.cli.progress_line import progress_line
+from tutor.cli.options import (
+    PATH,
+    exercise_options,
+    format_option,
+    help_text,
+    output_option,
+    read_flags,
+    read_format,
+)
+from tutor.cli.progress_line import ProgressLine
+from tutor.cli.writing import refuse_to_overwrite, write_blocks, write_data
 from tutor.model.message import say
-from tutor.model.source import Source
+from tutor.output.formats import DOCUMENT_FORMATS, OutputFormat, format_of_file
 from tutor.session import disk
 from tutor.session.library import find_sources
+from tutor.typesetting.formatter import MessageFormatter
 
 if TYPE_CHECKING:
-    from tutor.classroom.grading import Grader, Marks
+    from tutor.classroom.grading import Marks
 
-_WORTH_SHARING = 4.0  # seconds of work, beside about one to start the other processes
-_SAMPLE = 10
+_FORMATS = (OutputFormat.TEXT, OutputFormat.CSV, OutputFormat.JSON)
 
 
-@click.command(help=helping("grade"))
+@click.command(help=help_text(say("cli.grade")))
 @click.argument("exercises")
-@click.argument("handins", nargs=-1, required=True, type=click.Path(path_type=Path))
-@writing.output_options("text", "csv", "json")
-@click.option("--mistakes", is_flag=True, help=helping("mistakes"))
-@click.option("--feedback", type=click.Path(path_type=Path), help=helping("feedback"))
+@click.argument("handins", nargs=-1, required=True, type=PATH)
+@format_option(_FORMATS)
+@output_option
+@click.option("--mistakes", is_flag=True, help=help_text(say("cli.mistakes")))
+@click.option("--feedback", type=PATH, help=help_text(say("cli.feedback")))
 @click.option(
     "--feedback-format",
-    type=click.Choice(writing.DOCUMENTS),
-    default="text",
-    help=helping("feedback-format"),
+    type=click.Choice([member.value for member in DOCUMENT_FORMATS]),
+    default=OutputFormat.TEXT.value,
+    callback=read_format,
+    help=help_text(say("cli.feedback-format")),
 )
 @exercise_options
 def grade(
     exercises: str,
     handins: tuple[Path, ...],
+    output_format: OutputFormat | None,
     output: Path | None,
+    mistakes: bool,
     feedback: Path | None,
-    **given: Any,
+    feedback_format: OutputFormat,
+    **shared: Any,
 ) -> None:
+    # Imported here for a quick start of `--help`.
     from tutor.classroom import grading
-    from tutor.output import marks_export
-    from tutor.views import classroom
+    from tutor.cli.batch_grading import GradedHandIn, GradingJob
 
-    flags, paths = Flags.of(given), grading.hand_ins(handins)
-    job = _Job(find_sources(exercises), flags, given["feedback_format"] if feedback else None)
-    writing.refuse_to_overwrite(output, *paths, *(source.file for source in job.sources))
-    formatter, results = flags.preferences.formatter(), list[tuple[grading.Marks, bytes]]()
-    with progress_line(formatter) as report:
-        for result in _results(job, paths):
-            results.append(result)
-            report(lambda: say("progress.done", number=len(results), of=len(paths)))
-    rows = grading.without_repeats([row for row, _ in results])
+    flags = read_flags(shared)
+    paths = grading.hand_ins(handins)
+    sources = find_sources(exercises)
+    refuse_to_overwrite(output, *paths, *(source.file for source in sources))
+    formatter = flags.preferences.formatter()
+
+    job = GradingJob(sources, flags, sheet_format=feedback_format if feedback else None)
+    graded: list[GradedHandIn] = []
+    with ProgressLine(formatter) as progress_line:
+        for hand_in in job.grade_all(paths):
+            graded.append(hand_in)
+            progress_line.update(lambda: say("progress.done", number=len(graded), of=len(paths)))
+    class_marks = grading.without_repeats([hand_in.marks for hand_in in graded])
+
     if feedback:
-        _write_sheets(rows, [sheet for _, sheet in results], feedback, given["feedback_format"])
+        sheets = [hand_in.sheet for hand_in in graded]
+        _write_sheets(class_marks, sheets, feedback, feedback_format)
+    if output_format is None:
+        output_format = format_of_file(output, _FORMATS, ignore_case=False) or OutputFormat.TEXT
+    _write_table(class_marks, formatter, output_format, output, only_mistakes=mistakes)
 
-    form = given["form"] or {".csv": "csv", ".json": "json"}.get(output.suffix if output else "")
-    if form in (None, "text"):
-        blocks = (classroom.mistakes_table if given["mistakes"] else classroom.marks_table)(
-            rows, formatter
-        )
-        writing.write_blocks(blocks, "text", formatter.language, output)
+
+def _write_table(
+    class_marks: "list[Marks]",
+    formatter: MessageFormatter,
+    output_format: OutputFormat,
+    output: Path | None,
+    *,
+    only_mistakes: bool,
+) -> None:
+    """Write the table of the class's marks, or that of its most common mistakes."""
+    # Imported here for a quick start of `--help`.
+    from tutor.output import marks_export
+    from tutor.views.classroom import marks_table, mistakes_table
+
+    if output_format is OutputFormat.TEXT:
+        table = mistakes_table if only_mistakes else marks_table
+        write_blocks(table(class_marks, formatter), output_format, formatter.language, output)
         return
-    table = (marks_export.mistake_rows if given["mistakes"] else marks_export.marks_rows)(
-        rows, formatter
-    )
-    columns = marks_export.MISTAKE_COLUMNS if given["mistakes"] else marks_export.MARK_COLUMNS
-    writing.write_data(
-        marks_export.as_csv(table, columns)
-        if form == "csv"
-        else json.dumps(table, indent=2) + "\n",
-        output,
-    )
+    if only_mistakes:
+        rows = marks_export.mistake_rows(class_marks, formatter)
+        columns = marks_export.MISTAKE_COLUMNS
+    else:
+        rows = marks_export.marks_rows(class_marks, formatter)
+        columns = marks_export.MARK_COLUMNS
+    if output_format is OutputFormat.CSV:
+        write_data(marks_export.as_csv(rows, columns), output)
+    else:
+        write_data(json.dumps(rows, indent=2) + "\n", output)
 
 
-@dataclass
-class _Job:
-    sources: list[Source]
-    flags: Flags
-    sheet_format: str | None
-
-    @cached_property
-    def grader(self) -> "Grader":
-        from tutor.classroom.grading import Grader
-
-        return Grader(self.sources, self.flags.options)
-
-    def one(self, path: Path) -> tuple["Marks", bytes]:
-        from tutor.output.printing.formats import render
-        from tutor.views.classroom import feedback_sheet
-
-        marks, attempt = self.grader.grade(path)
-        if not (attempt and self.sheet_format):
-            return marks, b""
-        formatter = self.flags.preferences.formatter(attempt.paper.with_options(exam=False))
-        return marks, render(
-            feedback_sheet(marks, attempt, formatter), self.sheet_format, formatter.language
-        )
-
-    def many(self, paths: list[Path]) -> list[tuple["Marks", bytes]]:
-        return list(map(self.one, paths))
-
-
-def _results(job: _Job, paths: list[Path]) -> Iterator[tuple["Marks", bytes]]:
-    """The first few show whether the rest are worth sharing out."""
-    assert job.grader
-    start, rest, cores = monotonic(), paths[_SAMPLE:], os.cpu_count() or 1
-    yield from map(job.one, paths[:_SAMPLE])
-    if cores == 1 or (monotonic() - start) * len(rest) / _SAMPLE < _WORTH_SHARING:
-        yield from map(job.one, rest)
-        return
-    from concurrent.futures import ProcessPoolExecutor
-
-    size = -(-len(rest) // (8 * cores))
-    with ProcessPoolExecutor(min(cores, 32)) as pool:
-        batches = (rest[k : k + size] for k in range(0, len(rest), size))
-        for batch in pool.map(replace(job).many, batches):
-            yield from batch
-
-
-def _write_sheets(rows: "list[Marks]", sheets: list[bytes], folder: Path, form: str) -> None:
-    taken: set[str] = set()
-    for number, (row, sheet) in enumerate(zip(rows, sheets, strict=True), start=1):
-        if not row.error:
-            name = disk.file_name(f"{row.student or Path(row.file).stem} {row.exercise}")
-            name = f"{name}-{number}" if name in taken else name
-            taken.add(name)
-            writing.write_data(sheet, folder / (name + writing.SUFFIXES[form]))
+def _write_sheets(
+    class_marks: "list[Marks]", sheets: list[bytes], folder: Path, sheet_format: OutputFormat
+) -> None:
+    """Save the sheet of each hand-in that was marked, named after its student and exercise."""
+    used_names: set[str] = set()
+    for number, (marks, sheet) in enumerate(zip(class_marks, sheets, strict=True), start=1):
+        if marks.error:
+            continue
+        student = marks.student or Path(marks.file).stem
+        name = disk.file_name(f"{student} {marks.exercise}")
+        if name in used_names:
+            name = f"{name}-{number}"
+        used_names.add(name)
+        write_data(sheet, folder / (name + sheet_format.suffix))

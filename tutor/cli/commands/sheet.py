@@ -1,54 +1,61 @@
-"""`simplex-tutor sheet`."""
+"""`simplex-tutor sheet` prints a question paper, or its key, for each student."""
 
 from pathlib import Path
 from typing import Any
 
 import click
 
-from tutor.cli.options import Flags, exercise_options, helping
-from tutor.cli.writing import (
-    DOCUMENTS,
-    format_for,
-    output_options,
-    refuse_to_overwrite,
-    write_blocks,
-)
-from tutor.model.blocks import BLANK, Block, Paragraph
+from tutor.cli.options import exercise_options, format_option, help_text, output_option, read_flags
+from tutor.cli.writing import refuse_to_overwrite, write_blocks
+from tutor.model.blocks import BLANK, Block
+from tutor.model.message import say
+from tutor.output.formats import DOCUMENT_FORMATS, OutputFormat, format_of_file
 from tutor.session.library import find_sources
 
 
-@click.command(help=helping("sheet"))
+@click.command(help=help_text(say("cli.sheet")))
 @click.argument("exercises", nargs=-1, required=True)
-@click.option("--answers", is_flag=True, help=helping("answers"))
-@click.option("--student", "students", metavar="NAME", multiple=True, help=helping("students"))
-@output_options(*DOCUMENTS)
+@click.option("--answers", is_flag=True, help=help_text(say("cli.answers")))
+@click.option(
+    "--student", "students", metavar="NAME", multiple=True, help=help_text(say("cli.students"))
+)
+@format_option(DOCUMENT_FORMATS)
+@output_option
 @exercise_options
 def sheet(
     exercises: tuple[str, ...],
     answers: bool,
     students: tuple[str, ...],
-    form: str | None,
+    output_format: OutputFormat | None,
     output: Path | None,
-    **given: Any,
+    **shared: Any,
 ) -> None:
+    # Imported here for a quick start of `--help`.
     from tutor.generating.variants import load_exercise
     from tutor.session.walkthrough import teachers_walkthrough
     from tutor.views.documents import worked
     from tutor.views.paper import question_paper
 
-    flags, form, blocks = Flags.of(given), format_for(form, output), list[Block]()
+    flags = read_flags(shared)
+    if output_format is None:
+        output_format = format_of_file(output, DOCUMENT_FORMATS) or OutputFormat.TEXT
     sources = [source for name in exercises for source in find_sources(name)]
     refuse_to_overwrite(output, *(source.file for source in sources))
-    for student in students or (None,):
+
+    blocks: list[Block] = []
+    # If no student is named, one paper is printed without a name.
+    for student in students or [None]:
         for source in sources:
             exercise = load_exercise(source, student).with_options(**flags.options)
             formatter = flags.preferences.formatter(exercise.with_options(exam=False))
-            if answers:
-                title, *rest = worked(
-                    teachers_walkthrough(exercise), formatter, False, form != "text"
-                )
-                name = [Paragraph(formatter.say("paper.name", name=student))] * bool(student)
-                blocks += [title, *name, *rest, BLANK]
-            else:
+            if not answers:
                 blocks += question_paper(exercise, formatter, student)
-    write_blocks(blocks, form, flags.preferences.language, output)
+                continue
+            title, *solution = worked(
+                teachers_walkthrough(exercise), formatter, with_pictures=output_format.has_pictures
+            )
+            blocks.append(title)
+            if student:
+                blocks.append(formatter.paragraph("paper.name", name=student))
+            blocks += [*solution, BLANK]
+    write_blocks(blocks, output_format, flags.preferences.language, output)

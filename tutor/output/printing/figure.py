@@ -1,122 +1,133 @@
-"""A picture as vector marks, in points from the top left, and those marks as SVG."""
+"""This module lays out a picture for print, in points from the top left.
 
+The result is a `Figure`, which `svg` writes as SVG and `latex` as TikZ.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from html import escape
+from fractions import Fraction
+from typing import NamedTuple
 
 from tutor.model.pictures import Dot, Picture, ShapeRole
 from tutor.model.spans import Line, math
-from tutor.output.glyphs import Glyphs
 from tutor.output.projection import (
+    PlacedShape,
     Position,
     Viewpoint,
     axis_fractions,
-    ends_of,
+    bounding_box,
+    origin_of,
+    points_of,
     project_wireframe,
     ticks,
 )
 
-WIDTH, HEIGHT, _MARGIN = 300, 210, 28
-SHADE = "dde8f5"
-# The colour and the width of each ink.
+WIDTH = 300
+HEIGHT = 210
+_MARGIN = 28
+REGION_COLOUR = "dde8f5"
+
+
+class Pen(NamedTuple):
+    """A pen says how the shapes of one role are drawn."""
+
+    colour: str  # in hexadecimal
+    width: float
+    dot_radius: float = 1.8
+    is_dashed: bool = False
+
+
 PENS = {
-    ShapeRole.AXIS: ("555555", 0.5),
-    ShapeRole.LINE: ("888888", 0.5),
-    ShapeRole.EDGE: ("000000", 1.0),
-    ShapeRole.LEVEL: ("b35c00", 0.9),
-    ShapeRole.PATH: ("1559b7", 1.8),
-    ShapeRole.FOCUS: ("c01c28", 1.2),
+    ShapeRole.AXIS: Pen("555555", width=0.5),
+    ShapeRole.LINE: Pen("888888", width=0.5),
+    ShapeRole.EDGE: Pen("000000", width=1.0),
+    ShapeRole.LEVEL: Pen("b35c00", width=0.9, is_dashed=True),
+    ShapeRole.PATH: Pen("1559b7", width=1.8),
+    ShapeRole.FOCUS: Pen("c01c28", width=1.2, dot_radius=3.2),
 }
 
 
 @dataclass
 class Figure:
-    region: list[Position] = field(default_factory=list)
+    """A figure is a picture whose shapes all have their positions on the page."""
+
+    region: list[Position] = field(default_factory=list)  # the corners of the shaded polygon
     strokes: list[tuple[Position, Position, ShapeRole]] = field(default_factory=list)
     dots: list[tuple[Position, ShapeRole]] = field(default_factory=list)
-    labels: list[tuple[Position, Line]] = field(default_factory=list)  # centred on their spots
+    labels: list[tuple[Position, Line]] = field(default_factory=list)  # centred on the position
 
-    def label(self, position: Position, line: Line) -> None:
-        """Lower down, if another is there already."""
+    def add_label(self, position: Position, line: Line) -> None:
+        """Add a label at the position, or lower down if another label is there already."""
         x, y = position
-        while any(abs(x - a) < 16 and abs(y - b) < 8 for (a, b), _ in self.labels):
+        taken = [other for other, _ in self.labels]
+        while any(abs(x - other_x) < 16 and abs(y - other_y) < 8 for other_x, other_y in taken):
             y += 9
         self.labels.append(((x, y), line))
 
 
 def figure_of(picture: Picture) -> Figure:
-    figure, shapes = Figure(), picture.shapes
+    """Lay out a picture in a figure of `WIDTH` by `HEIGHT` points."""
+
+    def position(point: Sequence[Fraction]) -> Position:
+        across, up = axis_fractions(picture, point)
+        return _on_page(across, up)
+
+    figure = Figure()
     if picture.is_solid:
-        shapes, flat = project_wireframe(picture, shapes, Viewpoint())
-        xs, ys = zip(*(position for ends in flat for position in ends), strict=True)
-        across, down = max(xs) - min(xs) or 1, max(ys) - min(ys) or 1
-        positions = [
-            [_placed((x - min(xs)) / across, (max(ys) - y) / down) for x, y in ends]
-            for ends in flat
-        ]
+        placed_shapes = _place_wireframe(picture)
     else:
         _add_axes(figure, picture)
-        figure.region = [_placed(*axis_fractions(picture, corner)) for corner in picture.region]
-        positions = [
-            [_placed(*axis_fractions(picture, p)) for p in ends_of(shape)] for shape in shapes
+        figure.region = [position(corner) for corner in picture.region]
+        placed_shapes = [
+            PlacedShape(shape, list(map(position, points_of(shape)))) for shape in picture.shapes
         ]
-    for shape, ends in zip(shapes, positions, strict=True):
+    for shape, ends in placed_shapes:
         if not isinstance(shape, Dot):
             figure.strokes.append((ends[0], ends[1], shape.role))
-        elif shape.role is not ShapeRole.AXIS:
+        elif shape.role is not ShapeRole.AXIS:  # such a dot only carries a label
             figure.dots.append((ends[0], shape.role))
         if shape.label:
-            x, y = (
-                min(ends, key=lambda position: position[1])
-                if shape.role is ShapeRole.LINE
-                else ends[-1]
-            )
-            figure.label((min(x + 10, WIDTH - 18), y - 7), shape.label)
+            upper_end = min(ends, key=lambda end: end[1])
+            x, y = upper_end if shape.role is ShapeRole.LINE else ends[-1]
+            figure.add_label((min(x + 10, WIDTH - 18), y - 7), shape.label)
     return figure
 
 
-def _placed(across: float, up: float) -> Position:
-    return _MARGIN + across * (WIDTH - 2 * _MARGIN), HEIGHT - _MARGIN - up * (HEIGHT - 2 * _MARGIN)
+def _place_wireframe(picture: Picture) -> list[PlacedShape]:
+    """Project a picture in three variables, and stretch it to fill the figure."""
+    projected = project_wireframe(picture, picture.shapes, Viewpoint())
+    (left, top), (right, bottom) = bounding_box(projected)
+    width = right - left or 1
+    height = bottom - top or 1
+    return [
+        PlacedShape(shape, [_on_page((x - left) / width, (bottom - y) / height) for x, y in ends])
+        for shape, ends in projected
+    ]
+
+
+def _on_page(across: float, up: float) -> Position:
+    """Return the position that lies these fractions across and up the area inside the margins."""
+    x = _MARGIN + across * (WIDTH - 2 * _MARGIN)
+    y = HEIGHT - _MARGIN - up * (HEIGHT - 2 * _MARGIN)
+    return x, y
 
 
 def _add_axes(figure: Figure, picture: Picture) -> None:
-    x0, y0 = axis_fractions(picture, [0 * low for low, _ in picture.box])
-    right, top = _placed(1, y0), _placed(x0, 1)
-    figure.strokes += [
-        (_placed(0, y0), right, ShapeRole.AXIS),
-        (_placed(x0, 0), top, ShapeRole.AXIS),
-    ]
-    figure.labels += [((right[0] + 12, right[1]), picture.axes[0])]
-    figure.labels += [((top[0], top[1] - 9), picture.axes[1])]
-    for share, text in ticks(*picture.box[0], 8):
-        x, y = _placed(share, y0)
+    """Add the two axes of a plane picture, with their names and their ticks."""
+    x0, y0 = axis_fractions(picture, origin_of(picture))
+    right = _on_page(1, y0)
+    top = _on_page(x0, 1)
+    figure.strokes.append((_on_page(0, y0), right, ShapeRole.AXIS))
+    figure.strokes.append((_on_page(x0, 0), top, ShapeRole.AXIS))
+    figure.labels.append(((right[0] + 12, right[1]), picture.axes[0]))
+    figure.labels.append(((top[0], top[1] - 9), picture.axes[1]))
+    (x_low, x_high), (y_low, y_high) = picture.box
+    for fraction, text in ticks(x_low, x_high, max_intervals=8):
+        x, y = _on_page(fraction, y0)
         figure.strokes.append(((x, y - 2), (x, y + 2), ShapeRole.AXIS))
         figure.labels.append(((x, y + 10), math(text)))
-    for share, text in ticks(*picture.box[1], 6):
-        x, y = _placed(x0, share)
+    for fraction, text in ticks(y_low, y_high, max_intervals=6):
+        x, y = _on_page(x0, fraction)
         figure.strokes.append(((x - 2, y), (x + 2, y), ShapeRole.AXIS))
-        figure.labels += [((x - 6 - 2.3 * len(text), y), math(text))] * (text != "0")
-
-
-def svg(picture: Picture) -> str:
-    figure = figure_of(picture)
-    size = f'width="{WIDTH}pt" height="{HEIGHT}pt" viewBox="0 0 {WIDTH} {HEIGHT}"'
-    corners = " ".join(f"{x:.1f},{y:.1f}" for x, y in figure.region)
-    parts = [f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-size="8" text-anchor="middle">']
-    parts += [f'<polygon points="{corners}" fill="#{SHADE}"/>'] * bool(corners)
-    for (a, b), (c, d), role in figure.strokes:
-        dashes = ' stroke-dasharray="4 3"' * (role is ShapeRole.LEVEL)
-        pen = 'stroke="#{}" stroke-width="{}"'.format(*PENS[role])
-        parts.append(f'<path d="M{a:.1f} {b:.1f}L{c:.1f} {d:.1f}" {pen}{dashes}/>')
-    for (x, y), role in figure.dots:
-        parts.append(
-            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius(role)}" fill="#{PENS[role][0]}"/>'
-        )
-    for (x, y), line in figure.labels:
-        parts.append(
-            f'<text x="{x:.1f}" y="{y + 3:.1f}">{escape(Glyphs.TYPESET.line(line))}</text>'
-        )
-    return "\n".join([*parts, "</svg>"])
-
-
-def radius(role: ShapeRole) -> float:
-    return 3.2 if role is ShapeRole.FOCUS else 1.8
+        if text != "0":  # the other axis has labelled the origin
+            figure.labels.append(((x - 6 - 2.3 * len(text), y), math(text)))

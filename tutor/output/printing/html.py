@@ -1,13 +1,13 @@
-"""One HTML file, which asks for no other."""
+"""This module prints blocks as one HTML file, which needs no other file and no network."""
 
 from html import escape
 
 from tutor.model.blocks import Tone
 from tutor.model.pictures import Picture
-from tutor.output.printing.figure import svg
-from tutor.output.printing.markup import COLOURS, Markup, MarkupTable
+from tutor.output.printing.markup import TONE_COLOURS, Markup, MarkupTable
+from tutor.output.printing.svg import svg
 
-_STYLE = """
+_STYLESHEET = """
 body { font: 11pt/1.45 Georgia, "Times New Roman", serif; color: #111; background: #fff;
   max-width: 50em; margin: 2em auto; padding: 0 1em; }
 h1 { font-size: 1.5em; } h1 ~ h1 { break-before: page; }
@@ -26,11 +26,14 @@ sub { line-height: 0; } svg { max-width: 100%; }
 
 
 class Html(Markup):
+    """This markup is HTML, with a class for each tone and with pictures in SVG."""
+
     def text(self, text: str) -> str:
         return escape(text)
 
     def variable(self, letters: str, index: str, primes: str) -> str:
-        return f"<i>{letters}</i>{f'<sub>{index}</sub>' if index else ''}{primes}"
+        subscript = f"<sub>{index}</sub>" if index else ""
+        return f"<i>{letters}</i>{subscript}{primes}"
 
     def styled(self, markup: str, tone: Tone) -> str:
         return f'<span class="{tone}">{markup}</span>' if markup and tone != Tone.PLAIN else markup
@@ -45,18 +48,16 @@ class Html(Markup):
         return f'<p class="led">{lead}<span>{markup}</span></p>' if lead else f"<p>{markup}</p>"
 
     def table(self, table: MarkupTable) -> str:
-        def classes(left: bool = False, ruled: bool = False) -> str:
-            names = " ".join(["left"] * left + ["ruled"] * ruled)
-            return f' class="{names}"' if names else ""
-
-        kinds = [classes(left, c in table.rules_before) for c, left in enumerate(table.is_left)]
-        rows = (
-            f"<tr{classes(ruled=r in table.rules_above)}>"
-            + "".join(f"<td{kind}>{cell}</td>" for kind, cell in zip(kinds, row, strict=True))
-            + "</tr>"
-            for r, row in enumerate(table.cells)
-        )
-        return "\n".join(['<div class="grid"><table>', *rows, "</table></div>"])
+        lines = ['<div class="grid"><table>']
+        for i, row in enumerate(table.cells):
+            line = f"<tr{_class_attribute(is_ruled=i in table.rules_above)}>"
+            for j, cell in enumerate(row):
+                attribute = _class_attribute(
+                    is_left_aligned=table.is_left_aligned[j], is_ruled=j in table.rules_before
+                )
+                line += f"<td{attribute}>{cell}</td>"
+            lines.append(line + "</tr>")
+        return "\n".join([*lines, "</table></div>"])
 
     def picture(self, picture: Picture) -> str:
         return svg(picture).replace(' xmlns="http://www.w3.org/2000/svg"', "")
@@ -65,10 +66,22 @@ class Html(Markup):
         return f'<div style="height: {1.5 * lines}em"></div>'
 
     def document(self, parts: list[str], title: str, language: str) -> bytes:
-        tones = "".join(f".{tone} {{ color: #{colour}; }}\n" for tone, colour in COLOURS.items())
+        tones = "".join(
+            f".{tone} {{ color: #{colour}; }}\n" for tone, colour in TONE_COLOURS.items()
+        )
         head = [
             f'<!DOCTYPE html>\n<html lang="{language}">\n<head>\n<meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
-            f"<title>{escape(title)}</title>\n<style>{_STYLE}{tones}</style>\n</head>\n<body>",
+            f"<title>{escape(title)}</title>\n<style>{_STYLESHEET}{tones}</style>\n</head>\n<body>",
         ]
         return "\n".join([*head, *parts, "</body>\n</html>\n"]).encode()
+
+
+def _class_attribute(*, is_ruled: bool, is_left_aligned: bool = False) -> str:
+    """Return the `class` attribute of a row or a cell, or nothing if it needs none."""
+    classes = []
+    if is_left_aligned:
+        classes.append("left")
+    if is_ruled:
+        classes.append("ruled")
+    return f' class="{" ".join(classes)}"' if classes else ""

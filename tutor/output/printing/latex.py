@@ -1,12 +1,12 @@
-"""A LaTeX document for any engine, with pictures in TikZ."""
+"""This module prints blocks as a LaTeX document that any engine can compile."""
 
 import re
 import unicodedata
 
 from tutor.model.blocks import Tone
 from tutor.model.pictures import Picture, ShapeRole
-from tutor.output.printing import figure
-from tutor.output.printing.markup import COLOURS, Markup, MarkupTable
+from tutor.output.printing.figure import PENS, REGION_COLOUR, figure_of
+from tutor.output.printing.markup import TONE_COLOURS, Markup, MarkupTable
 from tutor.output.projection import Position
 
 _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
@@ -21,44 +21,112 @@ _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
 \newenvironment{grid}[1]{\par\begin{lrbox}{\gridbox}\begin{tabular}{#1}}{\end{tabular}\end{lrbox}%
   \ifdim\wd\gridbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\gridbox}}\else\usebox{\gridbox}\fi\par}
 """
-_MACROS = (
-    r"≤\le ≥\ge ≠\ne ≈\approx −- ×\times ·\cdot ←\leftarrow →\rightarrow ↓\downarrow ↑\uparrow "
-    r"∞\infty ∅\emptyset ∈\in ≫\gg ∓\mp ±\pm ✓\checkmark ✗\times Δ\Delta Σ\Sigma ∇\nabla ‖\| "
-    r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon η\eta θ\theta λ\lambda μ\mu π\pi σ\sigma "
-    r"χ\chi ω\omega "
-    r"ℓ\ell "
-    r"┌\lceil ┐\rceil └\lfloor ┘\rfloor │| ├\vdash ▸\triangleright ◂\triangleleft ◆\blacklozenge "
-    r"●\bullet ○\circ █\blacksquare ′' ″'' ⁻^- ⁺^+ ¹^1 ²^2 ᵀ^T ╭\lceil ╰\lfloor"
-)
-_SIGNS = {macro[0]: rf"\({macro[1:]}\)" for macro in _MACROS.split()}
-_SIGNS |= {digit: rf"\(_{k}\)" for k, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")}
-_SIGNS |= {sign: f"\\{sign}" for sign in "{}$&#_%"} | {sign: f"{{{sign}}}" for sign in "[]*"}
-_SIGNS |= {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
-_SIGNS |= {"\n": " ", "\u202f": r"\,", "`": r"\textasciigrave{}", "…": r"\dots{}"}
-_IN_T1 = "“”‘’–—«»œŒß€° ØøÆæŁł"
+_REGION_COLOUR_NAME = "shade0"
+# The signs that are written in math mode.
+_MATH_SIGNS = {
+    "≤": r"\le",
+    "≥": r"\ge",
+    "≠": r"\ne",
+    "≈": r"\approx",
+    "−": "-",
+    "×": r"\times",
+    "·": r"\cdot",
+    "←": r"\leftarrow",
+    "→": r"\rightarrow",
+    "↓": r"\downarrow",
+    "↑": r"\uparrow",
+    "∞": r"\infty",
+    "∅": r"\emptyset",
+    "∈": r"\in",
+    "≫": r"\gg",
+    "∓": r"\mp",
+    "±": r"\pm",
+    "✓": r"\checkmark",
+    "✗": r"\times",
+    "Δ": r"\Delta",
+    "Σ": r"\Sigma",
+    "∇": r"\nabla",
+    "‖": r"\|",
+    "α": r"\alpha",
+    "β": r"\beta",
+    "γ": r"\gamma",
+    "δ": r"\delta",
+    "ε": r"\varepsilon",
+    "η": r"\eta",
+    "θ": r"\theta",
+    "λ": r"\lambda",
+    "μ": r"\mu",
+    "π": r"\pi",
+    "σ": r"\sigma",
+    "χ": r"\chi",
+    "ω": r"\omega",
+    "ℓ": r"\ell",
+    "┌": r"\lceil",
+    "┐": r"\rceil",
+    "└": r"\lfloor",
+    "┘": r"\rfloor",
+    "│": "|",
+    "├": r"\vdash",
+    "▸": r"\triangleright",
+    "◂": r"\triangleleft",
+    "◆": r"\blacklozenge",
+    "●": r"\bullet",
+    "○": r"\circ",
+    "█": r"\blacksquare",
+    "′": "'",
+    "″": "''",
+    "⁻": "^-",
+    "⁺": "^+",
+    "¹": "^1",
+    "²": "^2",
+    "ᵀ": "^T",
+    "╭": r"\lceil",
+    "╰": r"\lfloor",
+}
+# What replaces each character that LaTeX would not print as it is.
+_ESCAPES = {
+    **{sign: rf"\({macro}\)" for sign, macro in _MATH_SIGNS.items()},
+    **{subscript: rf"\(_{digit}\)" for digit, subscript in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+    **{sign: "\\" + sign for sign in "{}$&#_%"},
+    **{sign: "{" + sign + "}" for sign in "[]*"},
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "\n": " ",
+    "\u202f": r"\,",
+    "`": r"\textasciigrave{}",
+    "…": r"\dots{}",
+}
+_FRACTION = re.compile(r"(?<![\w/.])([0-9]+)/([0-9]+)(?![0-9/.])")
+# pdfTeX's T1 fonts have these characters, besides ASCII and the accented Latin letters.
+_OTHER_T1_CHARACTERS = "“”‘’–—«»œŒß€° ØøÆæŁł"
 
 
 class Latex(Markup):
+    """This markup is LaTeX, with pictures in TikZ."""
+
     def __init__(self) -> None:
-        self._pages = 0
+        self._has_title = False
 
     def text(self, text: str) -> str:
-        spelt = "".join(_SIGNS.get(character, character) for character in text)
-        return re.sub(r"  +", lambda gap: r"\ " * len(gap[0]), spelt).replace(r"\)\(", "{}")
+        escaped = "".join(_ESCAPES.get(character, character) for character in text)
+        # A run of spaces keeps its width, and signs that touch share one formula.
+        escaped = re.sub(r"  +", lambda spaces: r"\ " * len(spaces[0]), escaped)
+        return escaped.replace(r"\)\(", "{}")
 
     def formula(self, text: str) -> str:
-        return re.sub(
-            r"(?<![\w/.])([0-9]+)/([0-9]+)(?![0-9/.])", r"\\(\\frac{\1}{\2}\\)", self.text(text)
-        )
+        return _FRACTION.sub(r"\\(\\frac{\1}{\2}\\)", self.text(text))
 
     def variable(self, letters: str, index: str, primes: str) -> str:
-        marks = (f"_{{{index}}}" if index else "") + "'" * len(primes)
+        subscript = f"_{{{index}}}" if index else ""
+        suffix = subscript + "'" * len(primes)
         if len(letters) == 1 and letters.isascii():
-            return rf"\({letters}{marks}\)"
-        return rf"\textit{{{self.text(letters)}}}" + (rf"\({marks}\)" if marks else "")
+            return rf"\({letters}{suffix}\)"
+        word = rf"\textit{{{self.text(letters)}}}"
+        return rf"{word}\({suffix}\)" if suffix else word
 
     def styled(self, markup: str, tone: Tone) -> str:
-        if markup and tone in COLOURS:
+        if markup and tone in TONE_COLOURS:
             return rf"\textcolor{{{tone}}}{{{markup}}}"
         return rf"\textbf{{\boldmath {markup}}}" if markup and tone is Tone.STRONG else markup
 
@@ -66,47 +134,43 @@ class Latex(Markup):
         return rf"\fbox{{{markup}}}"
 
     def heading(self, markup: str, is_title: bool) -> str:
-        self._pages += is_title
-        start = r"\clearpage" * (is_title and self._pages > 1)
-        return rf"{start}\{'section' if is_title else 'subsubsection'}*{{{markup}}}"
+        if not is_title:
+            return rf"\subsubsection*{{{markup}}}"
+        page_break = r"\clearpage" if self._has_title else ""
+        self._has_title = True
+        return rf"{page_break}\section*{{{markup}}}"
 
     def paragraph(self, markup: str, lead: str) -> str:
         return rf"\hangindent=1.5em {lead}\enspace {markup}" if lead else markup
 
     def table(self, table: MarkupTable) -> str:
-        columns = (
-            "|" * (c in table.rules_before) + "rl"[is_left]
-            for c, is_left in enumerate(table.is_left)
-        )
-        rows = (
-            r"\hline " * (r in table.rules_above) + " & ".join(row) + r" \\"
-            for r, row in enumerate(table.cells)
-        )
-        return "\n".join([rf"\begin{{grid}}{{{''.join(columns)}}}", *rows, r"\end{grid}"])
+        columns = ""
+        for j, is_left in enumerate(table.is_left_aligned):
+            if j in table.rules_before:
+                columns += "|"
+            columns += "l" if is_left else "r"
+        lines = [rf"\begin{{grid}}{{{columns}}}"]
+        for i, row in enumerate(table.cells):
+            rule = r"\hline " if i in table.rules_above else ""
+            lines.append(rule + " & ".join(row) + r" \\")
+        return "\n".join([*lines, r"\end{grid}"])
 
     def picture(self, picture: Picture) -> str:
-        def at(position: Position) -> str:
-            return f"({position[0]:.1f},{position[1]:.1f})"
-
-        drawn, lines = (
-            figure.figure_of(picture),
-            [r"\begin{tikzpicture}[x=1pt,y=-1pt,font=\scriptsize]"],
-        )
-        lines += [rf"\fill[shade0] {' -- '.join(map(at, drawn.region))} -- cycle;"] * bool(
-            drawn.region
-        )
-        for start, end, role in drawn.strokes:
-            pen = f"ink{role.value},line width={figure.PENS[role][1]}pt" + ",dashed" * (
-                role is ShapeRole.LEVEL
-            )
-            lines.append(rf"\draw[{pen}] {at(start)} -- {at(end)};")
-        for position, role in drawn.dots:
-            lines.append(
-                rf"\fill[ink{role.value}] {at(position)} circle ({figure.radius(role)}pt);"
-            )
-        lines += [
-            rf"\node at {at(position)} {{{self.line(line)}}};" for position, line in drawn.labels
-        ]
+        figure = figure_of(picture)
+        lines = [r"\begin{tikzpicture}[x=1pt,y=-1pt,font=\scriptsize]"]
+        if figure.region:
+            outline = " -- ".join(map(_coordinates, figure.region))
+            lines.append(rf"\fill[{_REGION_COLOUR_NAME}] {outline} -- cycle;")
+        for start, end, role in figure.strokes:
+            options = f"{_colour_name(role)},line width={PENS[role].width}pt"
+            if PENS[role].is_dashed:
+                options += ",dashed"
+            lines.append(rf"\draw[{options}] {_coordinates(start)} -- {_coordinates(end)};")
+        for position, role in figure.dots:
+            circle = f"{_coordinates(position)} circle ({PENS[role].dot_radius}pt)"
+            lines.append(rf"\fill[{_colour_name(role)}] {circle};")
+        for position, label in figure.labels:
+            lines.append(rf"\node at {_coordinates(position)} {{{self.line(label)}}};")
         return "\n".join([*lines, r"\end{tikzpicture}"])
 
     def writing_space(self, lines: int) -> str:
@@ -114,19 +178,37 @@ class Latex(Markup):
 
     def document(self, parts: list[str], title: str, language: str) -> bytes:
         body = "\n\n".join(parts)
-        colours = {
-            **{str(tone): colour for tone, colour in COLOURS.items()},
-            "shade0": figure.SHADE,
-        }
-        colours |= {f"ink{role.value}": colour for role, (colour, _) in figure.PENS.items()}
-        head = [rf"\definecolor{{{name}}}{{HTML}}{{{c.upper()}}}" for name, c in colours.items()]
-        # pdfTeX stops at a character that it has no glyph for, so each is given its number.
-        for code in sorted(f"{ord(c):04X}" for c in set(body) if not _has_glyph(c)):
-            head.append(rf"\ifPDFTeX\DeclareUnicodeCharacter{{{code}}}{{[U+{code}]}}\fi")
-        lines = [_PREAMBLE + "\n".join(head), r"\begin{document}", body, r"\end{document}"]
-        return ("\n\n".join(lines) + "\n").encode()
+        colours = {str(tone): colour for tone, colour in TONE_COLOURS.items()}
+        colours[_REGION_COLOUR_NAME] = REGION_COLOUR
+        colours |= {_colour_name(role): pen.colour for role, pen in PENS.items()}
+        definitions = [
+            rf"\definecolor{{{name}}}{{HTML}}{{{colour.upper()}}}"
+            for name, colour in colours.items()
+        ]
+        # pdfTeX stops at a character that it has no glyph for, so each is shown by its number.
+        missing = [character for character in set(body) if not _has_glyph(character)]
+        for code in sorted(f"{ord(character):04X}" for character in missing):
+            definitions.append(rf"\ifPDFTeX\DeclareUnicodeCharacter{{{code}}}{{[U+{code}]}}\fi")
+        sections = [
+            _PREAMBLE + "\n".join(definitions),
+            r"\begin{document}",
+            body,
+            r"\end{document}",
+        ]
+        return ("\n\n".join(sections) + "\n").encode()
+
+
+def _coordinates(position: Position) -> str:
+    x, y = position
+    return f"({x:.1f},{y:.1f})"
+
+
+def _colour_name(role: ShapeRole) -> str:
+    """Return the name under which the document defines the colour of a shape."""
+    return f"ink{role.value}"
 
 
 def _has_glyph(character: str) -> bool:
-    is_accented = ord(character) < 0x180 and unicodedata.normalize("NFD", character)[0].isascii()
-    return is_accented or character in _IN_T1
+    """Return True if pdfTeX can print the character."""
+    is_latin = ord(character) < 0x180 and unicodedata.normalize("NFD", character)[0].isascii()
+    return is_latin or character in _OTHER_T1_CHARACTERS

@@ -1,4 +1,4 @@
-"""Markdown, with pipe tables."""
+"""This module prints blocks as Markdown, in the dialect that has pipe tables."""
 
 import re
 from base64 import b64encode
@@ -6,16 +6,21 @@ from base64 import b64encode
 from tutor.model.blocks import Tone
 from tutor.model.pictures import Picture
 from tutor.output.glyphs import SUBSCRIPTS
-from tutor.output.printing.figure import svg
 from tutor.output.printing.markup import Markup, MarkupTable
+from tutor.output.printing.svg import svg
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": " "}
+# The last three alternatives would make a link of a bare address.
+_SPECIAL_CHARACTER = re.compile(r"[\\`*_\[\]|#~$]|:(?=//)|(?<=www)\.|@")
+# A line that starts with "1." or "1)", or with - + =, would become a list or an underline.
+_BEFORE_LIST_MARKER = re.compile(r"^([0-9]+(?=[.)]( |$))|(?=[-+=]))")
 
 
 class Markdown(Markup):
+    """This markup is Markdown, which has no colours and holds its pictures as data addresses."""
+
     def text(self, text: str) -> str:
-        # The last three would make a link of a bare address.
-        text = re.sub(r"[\\`*_\[\]|#~$]|:(?=//)|(?<=www)\.|@", r"\\\g<0>", text)
+        text = _SPECIAL_CHARACTER.sub(r"\\\g<0>", text)
         return re.sub(r"[&<>\n]", lambda found: _ENTITIES[found[0]], text)
 
     def variable(self, letters: str, index: str, primes: str) -> str:
@@ -32,15 +37,21 @@ class Markdown(Markup):
 
     def paragraph(self, markup: str, lead: str) -> str:
         line = f"{lead} {markup}".strip()
-        return re.sub(r"^([0-9]+(?=[.)]( |$))|(?=[-+=]))", r"\1\\", line)
+        return _BEFORE_LIST_MARKER.sub(r"\1\\", line)
 
     def table(self, table: MarkupTable) -> str:
-        rows = table.cells if table.has_head else [[""] * len(table.is_left), *table.cells]
-        rule = [":--" if is_left else "--:" for is_left in table.is_left]
-        return "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], rule, *rows[1:]))
+        if table.has_header:
+            header, *body = table.cells
+        else:
+            # A pipe table must have a header, so it gets an empty one.
+            header = [""] * len(table.is_left_aligned)
+            body = table.cells
+        alignments = [":--" if is_left else "--:" for is_left in table.is_left_aligned]
+        return "\n".join(f"| {' | '.join(row)} |" for row in (header, alignments, *body))
 
     def picture(self, picture: Picture) -> str:
-        return f"![](data:image/svg+xml;base64,{b64encode(svg(picture).encode()).decode()})"
+        encoded = b64encode(svg(picture).encode()).decode()
+        return f"![](data:image/svg+xml;base64,{encoded})"
 
     def writing_space(self, lines: int) -> str:
         return "\n\n".join(["&nbsp;"] * (lines // 2))

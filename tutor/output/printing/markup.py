@@ -1,9 +1,13 @@
-"""What the document formats share: each spells the same few things in its own way."""
+"""This module holds what the document formats share: the walk through a list of blocks.
+
+Each format is a subclass of `Markup` that says how it writes text, headings, tables and so on.
+"""
 
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from math import ceil
 
 from tutor.model.blocks import (
     Block,
@@ -20,8 +24,13 @@ from tutor.model.pictures import Picture
 from tutor.model.spans import Line, Span, SpanRole, math
 from tutor.output.glyphs import replace_control_characters
 
-_MOST_COLUMNS, _MOST_ROWS = 16, 36  # on a page; a larger grid is cut into several tables
-COLOURS = {
+# A grid that is larger than a page is cut into several tables.
+_MAX_COLUMNS = 16
+_MAX_ROWS = 36
+
+_VARIABLE_NAME = re.compile(r"(?P<letters>[^\W\d_]+)(?P<index>[0-9]*)(?P<primes>'*)")
+
+TONE_COLOURS = {
     Tone.QUIET: "666666",
     Tone.GOOD: "1a6b2f",
     Tone.REMARK: "8a5a00",
@@ -33,76 +42,93 @@ COLOURS = {
 
 @dataclass(frozen=True)
 class MarkupTable:
-    cells: list[list[str]]  # in the format's own markup
-    is_left: list[bool]
-    rules_above: set[int]
-    rules_before: set[int]
-    has_head: bool
+    """A markup table is as much of a grid as fits on a page, with its cells already in markup."""
+
+    cells: list[list[str]]
+    is_left_aligned: list[bool]  # for each column
+    rules_above: set[int]  # the rows that have a rule above them
+    rules_before: set[int]  # the columns that have a rule on their left
+    has_header: bool
 
 
 class Markup(ABC):
+    """A markup writes blocks in one document format.
+
+    A parameter called `markup` is already in that format. One called `text` must be escaped.
+    """
+
     @abstractmethod
     def text(self, text: str) -> str:
-        """Anything at all, as text that does nothing."""
+        """Escape any text, so that it is shown as it is and never acts as markup."""
 
     @abstractmethod
-    def variable(self, letters: str, index: str, primes: str) -> str: ...
+    def variable(self, letters: str, index: str, primes: str) -> str:
+        """Write a variable's name, with its index as a subscript."""
 
     @abstractmethod
-    def styled(self, markup: str, tone: Tone) -> str: ...
+    def styled(self, markup: str, tone: Tone) -> str:
+        """Give markup the colour or the weight of a tone."""
 
     @abstractmethod
-    def pivot(self, markup: str) -> str: ...
+    def pivot(self, markup: str) -> str:
+        """Mark an entry of a tableau as the pivot."""
 
     @abstractmethod
-    def heading(self, markup: str, is_title: bool) -> str: ...
+    def heading(self, markup: str, is_title: bool) -> str:
+        """Write a heading, or the title of an exercise, which starts a page."""
 
     @abstractmethod
-    def paragraph(self, markup: str, lead: str) -> str: ...
+    def paragraph(self, markup: str, lead: str) -> str:
+        """Write a paragraph. Its lead is markup that hangs to its left, and may be empty."""
 
     @abstractmethod
-    def table(self, table: MarkupTable) -> str: ...
+    def table(self, table: MarkupTable) -> str:
+        """Write a table, with its rules and its alignment."""
 
     @abstractmethod
-    def picture(self, picture: Picture) -> str: ...
+    def picture(self, picture: Picture) -> str:
+        """Write a picture into the document itself, which needs no other file."""
 
     @abstractmethod
-    def writing_space(self, lines: int) -> str: ...
+    def writing_space(self, lines: int) -> str:
+        """Leave that many lines empty, for a student to write in."""
 
     @abstractmethod
-    def document(self, parts: list[str], title: str, language: str) -> bytes: ...
+    def document(self, parts: list[str], title: str, language: str) -> bytes:
+        """Return the whole file, given the markup of each block and the title as text."""
 
     def formula(self, text: str) -> str:
+        """Write numbers and signs. Unless a format can do better, they are ordinary text."""
         return self.text(text)
 
     def line(self, line: Line) -> str:
+        """Write a line of prose, names and formulas."""
         return "".join(map(self._span, line))
 
     def write(self, blocks: Iterable[Block], language: str) -> bytes:
-        listed = list(blocks)
-        title = next((block.line for block in listed if isinstance(block, Title)), ())
-        parts = [part for block in listed for part in self._block(block)]
-        return self.document(
-            parts, replace_control_characters("".join(span.text for span in title)), language
-        )
+        """Return the file that shows the blocks. The first title among them is its title."""
+        blocks = list(blocks)
+        title_line = next((block.line for block in blocks if isinstance(block, Title)), ())
+        title = replace_control_characters("".join(span.text for span in title_line))
+        parts = [part for block in blocks for part in self._block(block)]
+        return self.document(parts, title, language)
 
     def _span(self, span: Span) -> str:
         text = replace_control_characters(span.text)
-        if span.role is SpanRole.NAME and (name := re.fullmatch(r"([^\W\d_]+)([0-9]*)('*)", text)):
-            return self.variable(name[1], name[2], "′" * len(name[3]))
-        return (
-            self.formula(text.replace("-", "−")) if span.role is SpanRole.MATH else self.text(text)
-        )
+        if span.role is SpanRole.NAME and (name := _VARIABLE_NAME.fullmatch(text)):
+            return self.variable(name["letters"], name["index"], name["primes"].replace("'", "′"))
+        if span.role is SpanRole.MATH:
+            return self.formula(text.replace("-", "−"))
+        return self.text(text)
 
     def _block(self, block: Block) -> Iterator[str]:
+        """Yield a block's markup: nothing for a blank line, and several tables for a large grid."""
         match block:
             case Title() | Heading():
-                yield self.heading(self.line(block.line), isinstance(block, Title))
+                yield self.heading(self.line(block.line), is_title=isinstance(block, Title))
             case Paragraph() if block.line or block.lead:
-                lead = self.line(block.lead) if any(s.text.strip() for s in block.lead) else ""
-                is_plain = block.tone in (Tone.PLAIN, Tone.STRONG)
-                lead = lead and self.styled(lead, Tone.QUIET if is_plain else block.tone)
-                yield self.paragraph(self.styled(self.line(block.line), block.tone), lead)
+                markup = self.styled(self.line(block.line), block.tone)
+                yield self.paragraph(markup, self._lead(block))
             case Grid():
                 yield from map(self.table, self._tables(block))
             case Picture():
@@ -110,36 +136,51 @@ class Markup(ABC):
             case WritingSpace():
                 yield self.writing_space(block.lines)
 
+    def _lead(self, paragraph: Paragraph) -> str:
+        """Write what hangs to the left of a paragraph, unless that is only spaces."""
+        if not any(span.text.strip() for span in paragraph.lead):
+            return ""
+        is_uncoloured = paragraph.tone in (Tone.PLAIN, Tone.STRONG)
+        tone = Tone.QUIET if is_uncoloured else paragraph.tone
+        return self.styled(self.line(paragraph.lead), tone)
+
     def _tables(self, grid: Grid) -> Iterator[MarkupTable]:
+        """Cut a grid into tables that each fit on a page."""
         height, width = len(grid.cells), len(grid.cells[0])
-        above = {grid.rows.first, height - grid.rows.last} if grid.is_ruled else set()
-        before = {grid.columns.first, width - grid.columns.last} if grid.is_ruled else set()
-        for rows in _groups(height, grid.rows.first, _MOST_ROWS):
-            for columns in _groups(width, grid.columns.first, _MOST_COLUMNS):
+        ruled_rows = set(grid.breaks)
+        ruled_columns = set()
+        if grid.is_ruled:
+            ruled_rows |= {grid.rows.first, height - grid.rows.last}
+            ruled_columns = {grid.columns.first, width - grid.columns.last}
+        for rows in _split_evenly(height, grid.rows.first, _MAX_ROWS):
+            for columns in _split_evenly(width, grid.columns.first, _MAX_COLUMNS):
                 yield MarkupTable(
-                    [[self._cell(grid.cells[r][c]) for c in columns] for r in rows],
-                    [c in grid.left_aligned for c in columns],
-                    {k for k, r in enumerate(rows) if k and r in above | grid.breaks},
-                    {k for k, c in enumerate(columns) if k and c in before},
-                    grid.is_ruled and grid.rows.first > 0,
+                    cells=[[self._cell(grid.cells[i][j]) for j in columns] for i in rows],
+                    is_left_aligned=[j in grid.left_aligned for j in columns],
+                    rules_above={k for k in range(1, len(rows)) if rows[k] in ruled_rows},
+                    rules_before={k for k in range(1, len(columns)) if columns[k] in ruled_columns},
+                    has_header=grid.is_ruled and grid.rows.first > 0,
                 )
 
     def _cell(self, cell: Cell) -> str:
-        line = math("_" * cell.field.width) + cell.line if cell.field else cell.line
-        line = math("←" * (cell.mark is CellMark.LEAVING)) + line
-        markup = self.line(line + math("↓" * (cell.mark is CellMark.ENTERING)))
+        """Write a cell with its mark. A field becomes a blank to fill in."""
+        blank = math("_" * cell.field.width) if cell.field else ()
+        before = "←" if cell.mark is CellMark.LEAVING else ""
+        after = "↓" if cell.mark is CellMark.ENTERING else ""
+        markup = self.line(math(before) + blank + cell.line + math(after))
         if cell.mark is CellMark.PIVOT:
             return self.pivot(markup)
-        return (
-            self.styled(markup, Tone.BAD if cell.mark is CellMark.WRONG else cell.tone)
-            if line
-            else ""
-        )
+        return self.styled(markup, Tone.BAD if cell.mark is CellMark.WRONG else cell.tone)
 
 
-def _groups(count: int, labels: int, most: int) -> Iterator[list[int]]:
-    """Evenly, each with the labels again."""
-    groups = max(1, -(-(count - labels) // (most - labels)))
-    size = max(1, -(-(count - labels) // groups))
-    for start in range(labels, max(count, labels + 1), size):
-        yield [*range(labels), *range(start, min(start + size, count))]
+def _split_evenly(count: int, label_count: int, max_size: int) -> Iterator[list[int]]:
+    """Split `count` indices into groups of about one size, each of which repeats the labels."""
+    labels = list(range(label_count))
+    others = list(range(label_count, count))
+    if not others:
+        yield labels
+        return
+    group_count = ceil(len(others) / (max_size - label_count))
+    size = ceil(len(others) / group_count)
+    for start in range(0, len(others), size):
+        yield labels + others[start : start + size]

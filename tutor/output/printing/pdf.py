@@ -1,4 +1,7 @@
-"""PDF, by way of Typst. Every text is a string literal, so none of it is ever markup."""
+"""This module prints blocks as a PDF, by writing Typst source and compiling it.
+
+Every text goes into that source as a string literal, so none of it can act as markup.
+"""
 
 from importlib.util import find_spec
 from pathlib import Path
@@ -8,8 +11,8 @@ from tutor.model.blocks import Tone
 from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.pictures import Picture
-from tutor.output.printing.figure import svg
-from tutor.output.printing.markup import COLOURS, Markup, MarkupTable
+from tutor.output.printing.markup import TONE_COLOURS, Markup, MarkupTable
+from tutor.output.printing.svg import svg
 
 _PREAMBLE = """
 #set page(paper: "a4", margin: 2cm, numbering: "1")
@@ -24,40 +27,47 @@ _PREAMBLE = """
 """
 
 
-def _literal(text: str) -> str:
+def _string_literal(text: str) -> str:
+    """Return the text as a quoted string of Typst's."""
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
 class Pdf(Markup):
+    """This markup is Typst, compiled to PDF. It needs the optional `typst` package."""
+
     def __init__(self) -> None:
         if find_spec("typst") is None:
             raise InputError(say("fault.no-pdf"))
 
     def text(self, text: str) -> str:
+        # No-break spaces keep a run of spaces from collapsing into one.
         spaced = text.replace("  ", " \u00a0").replace(" \u00a0 ", " \u00a0\u00a0")
-        return f"#{_literal(spaced)};" if text else ""
+        return f"#{_string_literal(spaced)};" if text else ""
 
     def variable(self, letters: str, index: str, primes: str) -> str:
-        below = f"#sub(typographic: false)[{self.text(index)}];" if index else ""
-        return f"#emph[{self.text(letters)}];{below}{self.text(primes)}"
+        subscript = f"#sub(typographic: false)[{self.text(index)}];" if index else ""
+        return f"#emph[{self.text(letters)}];{subscript}{self.text(primes)}"
 
     def styled(self, markup: str, tone: Tone) -> str:
-        if tone in COLOURS:
-            return f'#text(fill: rgb("{COLOURS[tone]}"))[{markup}];'
+        if tone in TONE_COLOURS:
+            return f'#text(fill: rgb("{TONE_COLOURS[tone]}"))[{markup}];'
         return f"#strong[{markup}];" if tone is Tone.STRONG else markup
 
     def pivot(self, markup: str) -> str:
         return f"#box(stroke: 0.8pt, outset: 2.5pt, strong[{markup}]);"
 
     def heading(self, markup: str, is_title: bool) -> str:
-        return f"#heading(level: {2 - is_title})[{markup}]"
+        level = 1 if is_title else 2
+        return f"#heading(level: {level})[{markup}]"
 
     def paragraph(self, markup: str, lead: str) -> str:
         return f"#par(hanging-indent: 1.5em)[{lead}#h(0.5em);{markup}]" if lead else markup
 
     def table(self, table: MarkupTable) -> str:
-        sides = "".join("left, " if is_left else "right, " for is_left in table.is_left)
-        parts = [f"columns: {len(table.is_left)}", f"align: ({sides})", "stroke: none"]
+        alignments = "".join(
+            "left, " if is_left else "right, " for is_left in table.is_left_aligned
+        )
+        parts = [f"columns: {len(table.is_left_aligned)}", f"align: ({alignments})", "stroke: none"]
         parts.append("inset: (x: 6pt, y: 4pt)")
         parts += [f"table.hline(y: {r}, stroke: 0.5pt)" for r in sorted(table.rules_above)]
         parts += [f"table.vline(x: {c}, stroke: 0.5pt)" for c in sorted(table.rules_before)]
@@ -65,18 +75,20 @@ class Pdf(Markup):
         return f"#fitted(table({', '.join(parts)}))"
 
     def picture(self, picture: Picture) -> str:
-        return f'#image(bytes({_literal(svg(picture))}), format: "svg")'
+        return f'#image(bytes({_string_literal(svg(picture))}), format: "svg")'
 
     def writing_space(self, lines: int) -> str:
         return f"#block(height: {1.5 * lines}em)"
 
     def document(self, parts: list[str], title: str, language: str) -> bytes:
+        # Imported here because it is optional, and for a quick start of the other formats.
         import typst
 
-        head = f'#set document(title: {_literal(title)})\n#set text(lang: "{language}")'
+        head = f'#set document(title: {_string_literal(title)})\n#set text(lang: "{language}")'
         source = "\n\n".join([head, _PREAMBLE, *parts]).encode()
-        with TemporaryDirectory() as nowhere:
-            path = Path(nowhere, "document.typ")
+        # Typst can read only files under its root, so the root holds nothing else.
+        with TemporaryDirectory() as empty_folder:
+            path = Path(empty_folder, "document.typ")
             path.write_bytes(source)
-            made: bytes = typst.compile(str(path), root=nowhere)
-        return made
+            pdf: bytes = typst.compile(str(path), root=empty_folder)
+        return pdf

@@ -1,0 +1,25 @@
+"""This module runs `play --json`: it reads one answer a line, and prints one JSON object a line."""
+
+import sys
+
+from tutor.cli.console import warn
+from tutor.model.message import say
+from tutor.output.json_results import first_question_json, reply_json
+from tutor.output.line_dialogue import LineDialogue
+from tutor.session.session import Session
+from tutor.views.preferences import Preferences
+
+
+def play_json(session: Session, preferences: Preferences) -> None:
+    """Reply to each line of standard input. Notices about saving go to standard error."""
+    dialogue = LineDialogue(session, preferences)
+    for notice in session.greeting.notices:
+        warn(notice, dialogue.formatter)
+    print(first_question_json(session.attempt.question, dialogue.formatter), flush=True)
+    for line in sys.stdin:
+        reply = dialogue.reply_to_program(line)
+        for notice in reply.notices:
+            warn(notice, dialogue.formatter)
+        print(reply_json(reply, session.attempt.question, dialogue.formatter), flush=True)
+    if session.attempt.is_exam and session.hand_in:
+        warn(say("exam.file", file=str(session.hand_in)), dialogue.formatter)

@@ -1,4 +1,9 @@
-"""The application: which screen is up, and how it looks."""
+"""The application, which the commands in `cli` launch.
+
+It switches between the screens, and keeps the language, notation and theme that they share. To keep
+the start fast, every screen but the library is imported only when it is first opened, and so is
+whatever needs the mathematics.
+"""
 
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -20,7 +25,9 @@ from tutor.output.glyphs import Glyphs, glyphs_for
 from tutor.output.style import OutputStyle
 from tutor.session.library import Library, LibraryEntry
 from tutor.session.settings import change_settings, load_settings
-from tutor.tui.base import AbstractTutorApp, Result, TutorScreen
+from tutor.tui.background import Result
+from tutor.tui.base_app import AbstractTutorApp
+from tutor.tui.base_screen import TutorScreen
 from tutor.tui.keys import Shortcut
 from tutor.tui.screens.library import LibraryScreen
 from tutor.tui.themes import COLOURS, AsciiFilter, textual_theme
@@ -32,9 +39,15 @@ if TYPE_CHECKING:
     from tutor.session.session import Session
     from tutor.session.walkthrough import Walkthrough
 
+_MOST_FILE_NOTICES = 2  # remarks on an exercise's file that are shown when it opens
+
 
 class TutorApp(AbstractTutorApp):
-    """Every screen but the library is imported when it is first opened."""
+    """The application. It opens on a session, a walkthrough or drills, or else on the library.
+
+    `overrides` are options from the command line, which apply to every exercise that is opened.
+    `drills` is the source of random numbers for the drills.
+    """
 
     TITLE = "Simplex Tutor"
     ENABLE_COMMAND_PALETTE = False
@@ -54,7 +67,9 @@ class TutorApp(AbstractTutorApp):
         self.preferences = preferences or Preferences.load()
         self.library = library or Library.bundled()
         self._overrides = overrides or {}
-        self._session, self._walkthrough, self._drills = session, walkthrough, drills
+        self._session = session
+        self._walkthrough = walkthrough
+        self._drills = drills
         self._glyphs = glyphs or glyphs_for(sys.stdout)
         self._ascii_filters = [AsciiFilter()] if self._glyphs is Glyphs.ASCII else []
         self._failure: Exception | None = None
@@ -62,7 +77,7 @@ class TutorApp(AbstractTutorApp):
             self.register_theme(textual_theme(name))
         self._apply_theme(load_settings().theme)
         self.stylesheet.set_variables(self.get_css_variables())  # for the very first frame
-        self._styled_in = self.theme
+        self._theme_of_styles = self.theme
 
     def launch(self) -> None:
         """Run until the student quits. An error is raised once the terminal is restored."""
@@ -71,8 +86,10 @@ class TutorApp(AbstractTutorApp):
             raise self._failure
 
     def get_default_screen(self) -> Screen[None]:
-        """The library, unless the program was started on something else."""
-        return Screen() if self._session or self._walkthrough or self._drills else LibraryScreen()
+        """Return the library, or a blank screen if the program was started on something else."""
+        if self._session or self._walkthrough or self._drills:
+            return Screen()
+        return LibraryScreen()
 
     def on_mount(self) -> None:
         if self._session:
@@ -83,16 +100,18 @@ class TutorApp(AbstractTutorApp):
             self.show_drills()
 
     def refresh_css(self, animate: bool = True) -> None:
-        """Textual would parse every style again for the theme that it has just parsed them in."""
-        if self._styled_in != self.theme:
-            self._styled_in = self.theme
+        """Parse the styles again only if the theme has changed. Textual would always do so."""
+        if self._theme_of_styles != self.theme:
+            self._theme_of_styles = self.theme
             super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._ascii_filters]
 
     def play(self, entry: LibraryEntry, student: str | None = None) -> None:
-        def prepare() -> "Session | None":
+        """Open an exercise. For an exam, first ask for the name of the student."""
+
+        def open_session() -> "Session | None":
             from tutor.session.session import Session
 
             exercise = entry.exercise(student)
@@ -109,25 +128,32 @@ class TutorApp(AbstractTutorApp):
                 who = self.preferences.formatter().say("exam.who")
                 self.push_screen(PromptScreen(who, partial(self.play, entry)))
 
-        self._open(prepare, show)
+        self._open(open_session, show)
 
     def play_similar(self, exercise: "Exercise") -> None:
         from tutor.generating.variants import similar_exercise
         from tutor.session.session import Session
 
-        def show(made: "Exercise") -> None:
+        def show(similar: "Exercise") -> None:
             self.show_library()
-            self.start_practice(Session.open(made, resume=False))
+            self.start_practice(Session.open(similar, resume=False))
 
         title = self.preferences.formatter().text("generate.title")
-        self._open(partial(similar_exercise, exercise, title, Random().randrange(10**6)), show)
+        seed = Random().randrange(10**6)
+        self._open(partial(similar_exercise, exercise, title, seed), show)
 
     def start_practice(self, session: "Session") -> None:
-        told = session.greeting.notices + tuple(
-            n.report for n in session.attempt.paper.origin.notices[:2]
-        )
-        session.greeting = replace(session.greeting, notices=told)
+        about_file = session.attempt.paper.origin.notices[:_MOST_FILE_NOTICES]
+        notices = session.greeting.notices + tuple(notice.report for notice in about_file)
+        session.greeting = replace(session.greeting, notices=notices)
         self.push_screen(_practice_screen(session))
+
+    def leave_practice(self) -> None:
+        # The first screen of the stack is the library, or a blank one.
+        if len(self.screen_stack) > 2:
+            self.pop_screen()
+        else:
+            self.show_library()
 
     def open_editor(self, text: str | None = None) -> None:
         from tutor.tui.screens.editor import EditorScreen
@@ -196,26 +222,30 @@ class TutorApp(AbstractTutorApp):
             self.screen.redraw()
 
     def _save_settings(self, **changes: str) -> None:
+        """Save changes to the settings, and tell the student if that fails."""
         for notice in change_settings(**changes):
             self.notify(self._glyphs.line(self.preferences.formatter().write(notice)), markup=False)
 
     def _apply_theme(self, name: str) -> None:
         self.theme = name if name in COLOURS else "dark"
-        # Without a band, a region is shaded with dots.
-        colours = {k: v for k, v in COLOURS[self.theme].items() if k != "band" or not self.no_color}
+        colours = dict(COLOURS[self.theme])
+        if self.no_color:
+            del colours["band"]  # a picture's region is then shaded with dots
         self.output_style = OutputStyle(self._glyphs, colours)
 
     def _open(self, prepare: Callable[[], Result], show: Callable[[Result], object]) -> None:
+        """Run `prepare` in the background, and `show` its result or report its input error."""
         from tutor.tui.screens.waiting import run_in_background
 
-        def then(outcome: Future[Result]) -> None:
+        def on_done(future: Future[Result]) -> None:
             with self._reporting_input_errors():
-                show(outcome.result())
+                show(future.result())
 
-        run_in_background(self, prepare, then)
+        run_in_background(self, prepare, on_done)
 
     @contextmanager
     def _reporting_input_errors(self) -> Iterator[None]:
+        """Show an input error on a screen of its own, instead of letting it end the program."""
         try:
             yield
         except InputError as error:
@@ -226,14 +256,16 @@ class TutorApp(AbstractTutorApp):
             self.push_screen(NoteScreen(formatter.say("library.cannot-open"), [report]))
 
     def _handle_exception(self, error: Exception) -> None:
+        """Keep the first unexpected error, for `launch` to raise."""
         self._failure = self._failure or error
         super()._handle_exception(error)
 
     def _print_error_renderables(self) -> None:
-        """Textual would print a traceback here; the command logs it instead."""
+        """Print nothing where Textual would print a traceback. The command logs the error."""
 
 
 def _practice_screen(session: "Session") -> Screen[None]:
+    """Return the screen on which a session is played, which differs for an exam."""
     if session.attempt.is_exam:
         from tutor.tui.screens.exam import ExamScreen
 

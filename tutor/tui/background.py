@@ -1,4 +1,7 @@
-"""Work that may be long, on a thread of its own."""
+"""Running work that may be long on a thread of its own, so that the screen stays alive.
+
+Previews use this directly. Work that the student must wait for goes through `screens/waiting.py`.
+"""
 
 from collections.abc import Callable
 from concurrent.futures import Future, wait
@@ -7,22 +10,24 @@ from typing import TypeVar
 
 Result = TypeVar("Result")
 
-BLOCKING_SECONDS = (
-    0.7  # seconds. Shorter work is waited for, so that keys typed ahead keep their order.
-)
+# Work that is shorter than this is simply waited for, so that keys typed ahead keep their order.
+BLOCKING_SECONDS = 0.7
 
 
-def start(work: Callable[[], Result], share_of_patience: float = 1) -> Future[Result]:
-    """Returns once it is done, or has been waited for long enough."""
-    outcome: Future[Result] = Future()
+def start(work: Callable[[], Result], blocking_share: float = 1) -> Future[Result]:
+    """Start the work, and return its future as soon as it is done or the wait is over.
+
+    The wait lasts `blocking_share` times `BLOCKING_SECONDS`.
+    """
+    future: Future[Result] = Future()
 
     def run() -> None:
         try:
-            outcome.set_result(work())
+            future.set_result(work())
         except Exception as error:
-            outcome.set_exception(error)
+            future.set_exception(error)
 
     # A pool's thread would hold the program open until the work was done.
     Thread(target=run, daemon=True).start()
-    wait([outcome], BLOCKING_SECONDS * share_of_patience)
-    return outcome
+    wait([future], timeout=BLOCKING_SECONDS * blocking_share)
+    return future

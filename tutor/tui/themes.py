@@ -1,4 +1,4 @@
-"""Light and dark, and the last resort for a terminal without Unicode."""
+"""The light and dark colours of the application, and a filter for terminals without Unicode."""
 
 from rich.segment import Segment
 from textual.color import Color
@@ -7,7 +7,8 @@ from textual.theme import Theme
 
 from tutor.output.glyphs import to_ascii
 
-# What `Look` needs, and what the screens' own style sheet does.
+# The colours of each theme. `OutputStyle` draws blocks with them, and `textual_theme` hands them to
+# the style sheets of the screens.
 COLOURS = {
     "dark": {
         "background": "#15181e",
@@ -35,6 +36,7 @@ COLOURS = {
 
 
 def textual_theme(name: str) -> Theme:
+    """Return the Textual theme with the colours of that name."""
     colours = COLOURS[name]
     return Theme(
         name=name,
@@ -49,7 +51,7 @@ def textual_theme(name: str) -> Theme:
 
 
 class AsciiFilter(LineFilter):
-    """Catches what Textual draws by itself: borders and scroll bars."""
+    """A filter that turns what Textual draws by itself, such as borders, into ASCII."""
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
         return [Segment(to_ascii(text), style, control) for text, style, control in segments]

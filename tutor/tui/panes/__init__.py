@@ -1,4 +1,5 @@
-"""Rectangles of lines, which one widget draws side by side.
+"""Panes are rectangles of lines, several of which are drawn by one `PaneContainer` widget.
 
-Textual spends far longer on a tree of framed, scrolling widgets than on the lines in them.
+They are not Textual widgets, because Textual spends far longer on a tree of framed, scrolling
+widgets than on the lines in them.
 """

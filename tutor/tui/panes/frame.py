@@ -1,6 +1,7 @@
-"""A box round some panes, with a title at its top and a legend at its foot."""
+"""The box that a widget draws round its panes, with a title at the top and a legend at the foot."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from rich.cells import cell_len
 from rich.segment import Segment
@@ -11,28 +12,41 @@ from tutor.model.blocks import Tone
 from tutor.model.spans import Line
 from tutor.output.style import OutputStyle
 
-PlacedStrip = tuple[Offset, Strip]
+
+class PlacedStrip(NamedTuple):
+    """A part of one line of a widget, together with the position where it starts."""
+
+    position: Offset
+    strip: Strip
 
 
 def draw_frame(
-    region: Region, output_style: OutputStyle, title: Line = (), legend: Line = ()
+    region: Region, style: OutputStyle, title: Line = (), legend: Line = ()
 ) -> Iterator[PlacedStrip]:
-    quiet, sign, inside = output_style.tone(Tone.QUIET), output_style.glyphs.sign, region.width - 2
+    """Yield the strips of a box along the edges of a region."""
+    quiet = style.tone(Tone.QUIET)
+    sign = style.glyphs.sign
+    inner_width = region.width - 2
 
-    def label(line: Line) -> tuple[str, str]:
-        """Its text, and the rest of the rule."""
-        text = output_style.glyphs.clipped(
-            " ".join(output_style.glyphs.line(line).split("\n")), inside - 4
-        )
-        text = f" {text} " if text else ""
-        return text, sign("─") * (inside - 1 - cell_len(text))
+    def label_and_rule(line: Line) -> tuple[str, str]:
+        """Return a label's text, and the rule that fills the rest of its edge."""
+        text = style.glyphs.clipped(style.glyphs.line(line).replace("\n", " "), inner_width - 4)
+        label = f" {text} " if text else ""
+        return label, sign("─") * (inner_width - 1 - cell_len(label))
 
-    name, rule = label(title)
-    top = Segment(sign("╭") + sign("─"), quiet), Segment(name, output_style.tone(Tone.STRONG))
-    yield region.offset, Strip([*top, Segment(rule + sign("╮"), quiet)])
+    label, rule = label_and_rule(title)
+    top = [
+        Segment(sign("╭") + sign("─"), quiet),
+        Segment(label, style.tone(Tone.STRONG)),
+        Segment(rule + sign("╮"), quiet),
+    ]
+    yield PlacedStrip(region.offset, Strip(top))
+
     side = Strip([Segment(sign("│"), quiet)], 1)
     for y in range(region.y + 1, region.bottom - 1):
-        yield from ((Offset(region.x, y), side), (Offset(region.right - 1, y), side))
-    text, rule = label(legend)
-    foot = sign("╰") + rule + text + sign("─") + sign("╯")
-    yield Offset(region.x, region.bottom - 1), Strip([Segment(foot, quiet)])
+        yield PlacedStrip(Offset(region.x, y), side)
+        yield PlacedStrip(Offset(region.right - 1, y), side)
+
+    label, rule = label_and_rule(legend)
+    foot = sign("╰") + rule + label + sign("─") + sign("╯")
+    yield PlacedStrip(Offset(region.x, region.bottom - 1), Strip([Segment(foot, quiet)]))

@@ -1,4 +1,8 @@
-"""The live tableau: a grid with a cursor, which scrolls under its fixed labels."""
+"""The pane that shows a tableau, or any other grid, with a cursor on it.
+
+`GridLayout` turns the grid into lines. This pane scrolls them, and keeps the labels at the grid's
+edges in sight while the numbers pass under them.
+"""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection, Iterable, Iterator
@@ -9,97 +13,133 @@ from textual.strip import Strip
 
 from tutor.model.blocks import Axis, Cell, Grid, HeaderCounts
 from tutor.output.grid import FormEntries, GridLayout
-from tutor.tui.base import AbstractTutorApp
+from tutor.tui.base_app import AbstractTutorApp
 from tutor.tui.panes.pane import Pane
 
 
 class GridPane(Pane):
-    def __init__(self, app: AbstractTutorApp, clicked: Callable[[Cell], object]) -> None:
+    """A pane that draws a grid, and reports clicks on the cells that can be chosen or filled."""
+
+    def __init__(self, app: AbstractTutorApp, on_click: Callable[[Cell], object]) -> None:
         super().__init__()
-        self._app, self._clicked = app, clicked
+        self._app = app
+        self._on_click = on_click
         self._cursor: str | None = None
         self._picked: Collection[str] = ()
-        self.show(Grid(((Cell(),),)))
+        one_empty_cell = Grid(((Cell(),),))
+        self.show(one_empty_cell)
 
     def show(self, grid: Grid, room: int | None = None) -> None:
-        self._layout, self._room = GridLayout(grid, self._app.output_style, room=room), room
+        """Show a grid, laid out for a width of `room` columns if that is given."""
+        self._layout = GridLayout(grid, self._app.output_style, room=room)
+        self._room = room
 
     def fill(self, entries: FormEntries) -> None:
+        """Show what the student has typed in the grid's fields."""
         self._layout = GridLayout(self._layout.grid, self._app.output_style, entries, self._room)
 
     def set_cursor(self, cursor: str | None, picked: Collection[str] = ()) -> None:
-        self._cursor, self._picked = cursor, picked
+        """Highlight the target under the cursor and those picked, and scroll to the cursor."""
+        self._cursor = cursor
+        self._picked = picked
         self._scroll_to_cursor()
 
     def resize(self, size: Size) -> None:
-        is_new = size != self.size
+        has_changed = size != self.size
         super().resize(size)
-        if is_new:
+        if has_changed:
             self._scroll_to_cursor()
 
     @property
     def content_size(self) -> Size:
         return Size(self._layout.width, self._layout.height)
 
-    def click(self, at: Offset) -> None:
-        layout, window = self._layout, self.window
-        x = _source(at.x, window.width, layout.width, layout.fixed_widths, self.offset.x)
-        if (cell := layout.cell_at(x, self._row(at.y))) and (cell.click or cell.field):
-            self._clicked(cell)
+    def click(self, position: Offset) -> None:
+        layout = self._layout
+        x = _unscrolled(
+            position.x, self.window.width, layout.width, layout.fixed_widths, self.offset.x
+        )
+        cell = layout.cell_at(x, self._layout_line(position.y))
+        if cell and (cell.click or cell.field):
+            self._on_click(cell)
 
     def line(self, y: int) -> Iterable[Segment]:
         layout = self._layout
         if y >= layout.height:
             return []
         if layout.width <= self.window.width:
-            return Segment.simplify(layout.line(self._row(y), self._cursor, self._picked))
-        return Segment.simplify(self._cropped(self._row(y)))
+            return Segment.simplify(layout.line(self._layout_line(y), self._cursor, self._picked))
+        return Segment.simplify(self._cropped_line(self._layout_line(y)))
 
-    def _row(self, y: int) -> int:
+    def _layout_line(self, y: int) -> int:
+        """Return which line of the whole grid is seen on line `y` of the window."""
         layout = self._layout
-        return _source(y, self.window.height, layout.height, layout.fixed_rows, self.offset.y)
+        return _unscrolled(y, self.window.height, layout.height, layout.fixed_rows, self.offset.y)
 
-    def _cropped(self, y: int) -> Iterator[Segment]:
-        """Half a number would read as another number, so a cell that is cut shows only dots."""
-        layout, width, left = self._layout, self.window.width, self.offset.x
-        edges, starts = _usable(layout.fixed_widths, width), layout.starts
-        middle = edges.first + left, width - edges.last + left
-        dot = self._app.output_style.glyphs.sign("…")
-        for start, end in ((0, edges.first), middle, (layout.width - edges.last, layout.width)):
-            end = min(end, layout.width)
-            slots = range(bisect_right(starts, start) - 1, bisect_left(starts, end))
-            cells = layout.line(y, self._cursor, self._picked, slots) if start < end else []
-            for k, cell in zip(slots, cells, strict=False):
-                low, high = starts[k], starts[k + 1]
-                if start <= low and high <= end:
-                    yield cell
-                    continue
-                if high - low <= end - start and cell.text.strip(" ─-"):
-                    cell = Segment(dot + " " * (high - low - 2) + dot, cell.style)
-                yield from Strip([cell]).crop(max(start - low, 0), end - low)
+    def _cropped_line(self, y: int) -> Iterator[Segment]:
+        """Yield a line that is too wide: its left labels, its scrolled middle, its right labels."""
+        total = self._layout.width
+        width = self.window.width
+        scrolled = self.offset.x
+        fixed = _fixed_if_room(self._layout.fixed_widths, width)
+        yield from self._line_part(y, 0, fixed.first)
+        yield from self._line_part(y, fixed.first + scrolled, width - fixed.last + scrolled)
+        yield from self._line_part(y, total - fixed.last, total)
+
+    def _line_part(self, y: int, start: int, end: int) -> Iterator[Segment]:
+        """Yield the part of a line of the grid from the position `start` up to `end`.
+
+        Half a number would read as another number, so a cell that is cut shows only dots.
+        """
+        end = min(end, self._layout.width)
+        if start >= end:
+            return
+        starts = self._layout.starts  # where each cell or rule begins
+        slots = range(bisect_right(starts, start) - 1, bisect_left(starts, end))
+        cells = self._layout.line(y, self._cursor, self._picked, slots)
+        for slot, cell in zip(slots, cells, strict=False):
+            left = starts[slot]
+            right = starts[slot + 1]
+            if start <= left and right <= end:
+                yield cell
+                continue
+            could_be_seen_whole = right - left <= end - start
+            if could_be_seen_whole and cell.text.strip(" ─-"):
+                dots = self._app.output_style.glyphs.sign("…")
+                cell = Segment(dots + " " * (right - left - 2) + dots, cell.style)
+            yield from Strip([cell]).crop(max(start - left, 0), end - left)
 
     def _scroll_to_cursor(self) -> None:
-        layout, grid, window = self._layout, self._layout.grid, self.window
+        layout = self._layout
+        grid = layout.grid
+        window = self.window
         if self._cursor not in grid.target_labels or not window.area:
             return
         x, y, width = layout.cell_position(*grid.target_labels[self._cursor])
-        rows = _usable(layout.fixed_rows, window.height)
-        columns = _usable(layout.fixed_widths, window.width)
-        fixed = Spacing(rows.first, columns.last, rows.last, columns.first)
+        rows = _fixed_if_room(layout.fixed_rows, window.height)
+        columns = _fixed_if_room(layout.fixed_widths, window.width)
+        fixed = Spacing(top=rows.first, right=columns.last, bottom=rows.last, left=columns.first)
         seen = Region(*self.offset, *window).shrink(fixed)
         across, down = Region.get_scroll_to_visible(seen, Region(x, y, width, 1))
-        is_across, is_form = grid.axis is Axis.ACROSS, bool(grid.form)
-        self.scroll_by(across * (is_form or is_across), down * (is_form or not is_across))
+        # Outside a form, the cursor is on a whole row or column, so only one direction matters.
+        if grid.form:
+            self.scroll_by(across, down)
+        elif grid.axis is Axis.ACROSS:
+            self.scroll_by(across, 0)
+        else:
+            self.scroll_by(0, down)
 
 
-def _usable(fixed: HeaderCounts, window: int) -> HeaderCounts:
-    """Labels that would leave no room for the numbers scroll with them."""
+def _fixed_if_room(fixed: HeaderCounts, window: int) -> HeaderCounts:
+    """Return the labels that stay in place: none, if they would leave no room for the numbers."""
     return fixed if fixed.first + fixed.last < window else HeaderCounts()
 
 
-def _source(position: int, window: int, total: int, fixed: HeaderCounts, scrolled: int) -> int:
-    """The position in the whole grid that is seen at a position in the window."""
-    fixed = _usable(fixed, window)
+def _unscrolled(position: int, window: int, total: int, fixed: HeaderCounts, scrolled: int) -> int:
+    """Return the position in the whole grid that is seen at a position in the window."""
+    fixed = _fixed_if_room(fixed, window)
     if total <= window or position < fixed.first:
         return position
-    return position + (total - window if position >= window - fixed.last else scrolled)
+    if position >= window - fixed.last:
+        return position + total - window
+    return position + scrolled

@@ -1,1 +1,1 @@
-"""One module for each screen."""
+"""The application's screens, one to a module. `app.TutorApp` switches between them."""

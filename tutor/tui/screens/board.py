@@ -1,4 +1,4 @@
-"""A screen built around the stage: practice and replay."""
+"""The base class of the practice and replay screens, with the keys that act on their board."""
 
 from abc import abstractmethod
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from textual.binding import Binding, BindingType
 from tutor.lessons.dialogue import State
 from tutor.model.blocks import Board, Cell
 from tutor.model.exercise import Exercise
-from tutor.tui.base import TutorScreen
+from tutor.tui.base_screen import TutorScreen
 from tutor.tui.screens.picture import PictureScreen
 from tutor.tui.screens.waiting import WaitingScreen, run_in_background
 from tutor.tui.widgets.board import BoardWidget
@@ -18,7 +18,9 @@ from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import states
 
 
-class BoardScreen(TutorScreen[None]):
+class BoardScreen(TutorScreen):
+    """A screen that shows one state of an exercise on a `BoardWidget`."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("shift+up", "scroll_text(-1)"),
         Binding("shift+down", "scroll_text(1)"),
@@ -31,7 +33,7 @@ class BoardScreen(TutorScreen[None]):
     def __init__(self) -> None:
         super().__init__()
         self.board_widget = BoardWidget(self.cell_clicked)
-        self._made: tuple[object, Board] | None = None
+        self._cached: tuple[object, Board] | None = None  # the last board, after its key
 
     @property
     @abstractmethod
@@ -40,32 +42,39 @@ class BoardScreen(TutorScreen[None]):
     @property
     @abstractmethod
     def state(self) -> State:
-        """The one that is on the board."""
+        """The state of the lesson that is on the board."""
 
     @property
     def formatter(self) -> MessageFormatter:
         return self.tutor_app.preferences.formatter(self.exercise)
 
-    def cached_board(self, what: object, make: Callable[[], Board]) -> Board | None:
-        """None while a large one is made behind the waiting screen, which ends in a redraw."""
-        key = what, self.formatter
+    def cached_board(self, key: object, make_board: Callable[[], Board]) -> Board | None:
+        """Return the board for a key, making it only if the key or the formatter has changed.
 
-        def made() -> Board | None:
-            return self._made[1] if self._made and self._made[0] == key else None
+        Return None while a large one is made behind the waiting screen, which ends in a redraw.
+        """
+        full_key = (key, self.formatter)
 
-        def work() -> None:
-            self._made = key, make()
+        def look_up() -> Board | None:
+            if self._cached and self._cached[0] == full_key:
+                return self._cached[1]
+            return None
 
-        if not (made() or self.is_busy):
-            run_in_background(self.tutor_app, work, Future.result, may_leave=False)
-        return made()
+        def make_and_keep() -> None:
+            self._cached = (full_key, make_board())
+
+        if look_up() is None and not self.is_busy:
+            # `Future.result` raises any error that the work met.
+            run_in_background(self.tutor_app, make_and_keep, Future.result, may_leave=False)
+        return look_up()
 
     @property
     def is_busy(self) -> bool:
+        """True while the waiting screen covers this one."""
         return isinstance(self.app.screen, WaitingScreen)
 
     def cell_clicked(self, cell: Cell) -> None:
-        """Of the board."""
+        """Handle a click on a cell of the board."""
 
     def on_resize(self) -> None:
         self.redraw()
@@ -74,14 +83,16 @@ class BoardScreen(TutorScreen[None]):
         self.board_widget.choose_panel()
 
     def action_scroll_text(self, lines: int) -> None:
+        """Scroll the text that does not fit, or tilt a picture in three dimensions."""
         if self.board_widget.shows_3d_picture:
             self.action_rotate_picture(0, -lines)
         else:
             self.board_widget.scroll_text(lines)
 
     def action_scroll_board(self, x: int, y: int) -> None:
+        """Scroll the grid, or turn a picture in three dimensions."""
         if self.board_widget.shows_3d_picture and x:
-            self.action_rotate_picture(x // abs(x), 0)
+            self.action_rotate_picture(1 if x > 0 else -1, 0)
         else:
             self.board_widget.scroll_pane(self.board_widget.grid, x, y)
 
@@ -89,9 +100,11 @@ class BoardScreen(TutorScreen[None]):
         self.action_panel()
 
     def action_notation(self) -> None:
+        """Switch to the next of the named notations."""
         self.tutor_app.use_notation(self.formatter.notation.next_preset())
         self.redraw()
 
     def action_picture(self) -> None:
+        """Show the picture of the state on the whole screen."""
         blocks = states.picture(self.exercise, self.state, self.formatter)
         self.app.push_screen(PictureScreen(blocks or [self.formatter.paragraph("picture.none")]))

@@ -1,4 +1,7 @@
-"""Typing in a tableau, to play on from it."""
+"""The screen on which a student types in a tableau from a book, to play on from it.
+
+The editor opens it. Its questions are a small lesson, which is played on an empty exercise.
+"""
 
 from tutor.generating.variants import load_exercise
 from tutor.lessons.copying import Copied, Shape
@@ -16,10 +19,12 @@ from tutor.typesetting.formatter import MessageFormatter
 
 
 class CopyTableauScreen(SideTripScreen):
+    """A screen that asks for a tableau's shape and numbers, and then starts a practice on it."""
+
     def __init__(self, formatter: MessageFormatter) -> None:
         self._title = formatter.text("shape.name")
-        blank = Problem(Sense.MAX, Linear({}), (), {})
-        exercise = Exercise(Source(self._title, TYPED, TYPED, ""), blank, Wording())
+        empty_problem = Problem(Sense.MAX, Linear({}), (), {})
+        exercise = Exercise(Source(self._title, TYPED, TYPED, ""), empty_problem, Wording())
         super().__init__(Session(Attempt(exercise, Shape())))
 
     def heading(self) -> Line:
@@ -29,10 +34,11 @@ class CopyTableauScreen(SideTripScreen):
         return [keys.HINT, keys.UNDO, keys.NOTATION, keys.HELP, keys.BACK]
 
     def redraw(self) -> None:
+        """Draw the next question, or start the practice once the whole tableau is copied."""
         if not isinstance(copied := self.attempt.state, Copied):
             super().redraw()
             return
-        # The grid stays behind the practice, so that a slip of the keys can be mended.
+        # The filled grid stays behind the practice, so that a typing mistake can be corrected.
         self.attempt.undo()
         self.reply = Reply()
         session = Session.open(load_exercise(Source(self._title, TYPED, TYPED, copied.text)))

@@ -1,4 +1,4 @@
-"""One short question after another."""
+"""The screen for drills: single questions, chosen by the mistakes that the student has made."""
 
 from random import Random
 
@@ -13,10 +13,13 @@ from tutor.views import documents, feedback
 
 
 class DrillScreen(PracticeScreen):
+    """A practice screen that opens another drill as soon as one is finished."""
+
     LEAVE_SHORTCUT = keys.BACK
 
     def __init__(self, random: Random) -> None:
-        self._random, self._drill = random, choose_drill(load_progress(), random)
+        self._random = random
+        self._drill = choose_drill(load_progress(), random)
         super().__init__(self._drill.session)
 
     @property

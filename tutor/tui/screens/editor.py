@@ -1,4 +1,4 @@
-"""Typing or pasting a problem, and seeing it typeset."""
+"""The screen on which a problem is typed or pasted, to be played or saved as an exercise."""
 
 import os
 from collections.abc import Callable
@@ -22,7 +22,7 @@ from tutor.session.problem_draft import ProblemDraft
 from tutor.session.session import Session
 from tutor.session.settings import change_settings, load_settings
 from tutor.tui import keys
-from tutor.tui.base import TutorScreen
+from tutor.tui.base_screen import TutorScreen
 from tutor.tui.screens.copy_tableau import CopyTableauScreen
 from tutor.tui.screens.prompt import PromptScreen
 from tutor.tui.screens.waiting import run_in_background
@@ -30,11 +30,12 @@ from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.text import FramedTextWidget
 from tutor.views import drafts, feedback
 
-_PAUSE, _LONG = 0.5, 3000  # seconds of rest before a text of that many characters is read again
+_PAUSE_SECONDS = 0.5  # without typing, after which the draft is saved and read again
+_LONG_TEXT = 3000  # characters; a shorter text is also read again at every key
 
 
 class ProblemEditor(TextArea):
-    """It underlines what its draft finds fault with."""
+    """A text area that underlines the errors in its draft."""
 
     draft = ProblemDraft("", "")
 
@@ -51,7 +52,9 @@ class ProblemEditor(TextArea):
         self.refresh()
 
 
-class EditorScreen(TutorScreen[None]):
+class EditorScreen(TutorScreen):
+    """A screen with the text of a problem on the left, and its preview on the right."""
+
     HELP_TEXT = say("help.screens.editor")
     SHORTCUTS = (
         keys.START,
@@ -71,59 +74,65 @@ class EditorScreen(TutorScreen[None]):
 
     def __init__(self, text: str | None) -> None:
         super().__init__()
-        self._first = load_settings().draft if text is None else text
-        self._editor, self._preview = (
-            ProblemEditor(self._first, show_line_numbers=True),
-            FramedTextWidget(),
-        )
+        self._saved_text = load_settings().draft if text is None else text
+        self._editor = ProblemEditor(self._saved_text, show_line_numbers=True)
+        self._preview = FramedTextWidget()
         self._editor.cursor_blink = False
-        self._latest = self._editor.draft
+        self._last_draft = self._editor.draft
         self._method: Method | None = None
         self._notices: list[Message] = []
 
     @property
     def _draft(self) -> ProblemDraft:
-        """It is read only when something is asked of it, which may take long."""
-        if self._latest.text != self._editor.text:
-            self._latest = ProblemDraft(self._editor.text, self.formatter.text("editor.title"))
-        return self._latest
+        """The draft of the text as it is now. It is parsed only when something is asked of it."""
+        if self._last_draft.text != self._editor.text:
+            self._last_draft = ProblemDraft(self._editor.text, self.formatter.text("editor.title"))
+        return self._last_draft
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), Horizontal(self._editor, self._preview), KeyBar())
 
     def on_mount(self) -> None:
-        self._pause_timer = self.set_interval(_PAUSE, self._after_pause, pause=True)
+        self._pause_timer = self.set_interval(_PAUSE_SECONDS, self._after_pause, pause=True)
 
     def redraw(self) -> None:
-        formatter, draft = self.formatter, self._draft
+        formatter = self.formatter
+        draft = self._draft
         self.query_one(TitleBar).show(formatter.say("editor.heading"))
-        self.query_one(KeyBar).show_shortcuts(self.SHORTCUTS[:-1], formatter)
-        news: list[Block] = [feedback.notice(message, formatter) for message in self._notices]
+        shortcuts = [shortcut for shortcut in self.SHORTCUTS if shortcut is not keys.QUIT]
+        self.query_one(KeyBar).show_shortcuts(shortcuts, formatter)
+        notices: list[Block] = [feedback.notice(message, formatter) for message in self._notices]
         self._preview.show_when_ready(
-            lambda: news + drafts.preview(draft, self._chosen_for(draft), formatter),
-            [formatter.paragraph("editor.reading", Tone.QUIET)],
-            lambda: self._editor.show(draft),
+            lambda: notices + drafts.preview(draft, self._chosen_method(draft), formatter),
+            meanwhile=[formatter.paragraph("editor.reading", Tone.QUIET)],
+            on_shown=lambda: self._editor.show(draft),
         )
         self._editor.focus()
 
     def on_text_area_changed(self) -> None:
         self._notices = []
         self._pause_timer.reset()
-        if len(self._editor.text) < _LONG:
+        if len(self._editor.text) < _LONG_TEXT:
             self.redraw()
 
     def on_unmount(self) -> None:
         self._save_draft()
 
     def action_method(self) -> None:
+        """Choose the next of the methods that can solve the problem."""
+
         def choose(draft: ProblemDraft, exercise: Exercise) -> None:
-            methods, now = draft.methods, self._chosen_for(draft) or exercise.options.method
-            self._method = methods[(methods.index(now) + 1) % len(methods) if now in methods else 0]
+            methods = draft.methods
+            current = self._chosen_method(draft) or exercise.options.method
+            index = methods.index(current) + 1 if current in methods else 0
+            self._method = methods[index % len(methods)]
             self.redraw()
 
-        self._once_read(choose)
+        self._with_valid_draft(choose)
 
     def action_start(self) -> None:
+        """Play the problem, with the chosen method if there is one."""
+
         def play(opened: Future[Session]) -> None:
             try:
                 self.tutor_app.start_practice(opened.result())
@@ -132,43 +141,48 @@ class EditorScreen(TutorScreen[None]):
                 self.redraw()
 
         def start(draft: ProblemDraft, exercise: Exercise) -> None:
-            chosen = {"method": method} if (method := self._chosen_for(draft)) else {}
-            run_in_background(self.tutor_app, partial(Session.open, exercise, chosen), play)
+            method = self._chosen_method(draft)
+            overrides = {"method": method} if method else {}
+            run_in_background(self.tutor_app, partial(Session.open, exercise, overrides), play)
 
-        self._once_read(start)
+        self._with_valid_draft(start)
 
     def action_save(self) -> None:
+        """Ask for the name of a file, and write the problem to it as an exercise."""
+
         def ask(draft: ProblemDraft, exercise: Exercise) -> None:
             name = str(disk.unused(Path(disk.file_name(draft.title) + ".yaml")))
             self.app.push_screen(
                 PromptScreen(self.formatter.say("editor.where"), self._save_as, name)
             )
 
-        self._once_read(ask)
+        self._with_valid_draft(ask)
 
     def action_tableau(self) -> None:
         self.app.push_screen(CopyTableauScreen(self.formatter))
 
-    def _chosen_for(self, draft: ProblemDraft) -> Method | None:
+    def _chosen_method(self, draft: ProblemDraft) -> Method | None:
+        """Return the method that the student chose, if it can still solve the draft."""
         return self._method if self._method in draft.methods else None
 
-    def _once_read(self, then: Callable[[ProblemDraft, Exercise], None]) -> None:
-        """Nothing is done with a draft that has a fault."""
+    def _with_valid_draft(self, then: Callable[[ProblemDraft, Exercise], None]) -> None:
+        """Parse the draft in the background, and call `then` only if it has no error."""
         draft = self._draft
 
-        def go_on(methods: Future[list[Method]]) -> None:
+        def on_done(methods: Future[list[Method]]) -> None:
             if methods.result() and draft.exercise:
                 then(draft, draft.exercise)
 
-        run_in_background(self.tutor_app, lambda: draft.methods, go_on)
+        run_in_background(self.tutor_app, lambda: draft.methods, on_done)
 
     def _save_as(self, name: str) -> None:
         path = Path(os.path.abspath(os.path.expanduser(name.strip("'\""))))
-        path = path if path.suffix or not path.name else path.with_suffix(".yaml")
+        if path.name and not path.suffix:
+            path = path.with_suffix(".yaml")
         try:
             if os.path.lexists(path):
                 raise InputError(say("fault.exists"), Place(str(path)))
-            text = self._draft.as_file(self._chosen_for(self._draft), path.stem)
+            text = self._draft.as_file(self._chosen_method(self._draft), path.stem)
             disk.write_output(path, text.encode(errors="replace"))
             self._notices = [say("editor.saved", file=str(path))]
         except InputError as error:
@@ -182,6 +196,9 @@ class EditorScreen(TutorScreen[None]):
             self.redraw()
 
     def _save_draft(self) -> None:
-        if self._editor.text != self._first:
-            self._first = self._editor.text
-            self._notices += change_settings(draft=self._first.encode(errors="replace").decode())
+        """Keep the text in the settings, so that the editor opens on it next time."""
+        if self._editor.text != self._saved_text:
+            self._saved_text = self._editor.text
+            self._notices += change_settings(
+                draft=self._saved_text.encode(errors="replace").decode()
+            )

@@ -1,4 +1,4 @@
-"""The glossary, with a search."""
+"""The screen that shows the glossary, with a line to search it."""
 
 from textual.app import ComposeResult
 
@@ -11,6 +11,8 @@ from tutor.views.glossary import glossary
 
 
 class GlossaryScreen(ReadingScreen):
+    """A screen that lists the terms that match what is typed."""
+
     SHORTCUTS = (keys.BACK, keys.QUIT)
     DEFAULT_CSS = "GlossaryScreen > LineInput { padding: 0 1 !important; }"
 

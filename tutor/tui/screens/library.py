@@ -1,4 +1,7 @@
-"""The exercises by topic, with search and a preview."""
+"""The first screen: the exercises by topic, with a search and a preview.
+
+It must come up quickly, so it imports the other screens and the mathematics only later.
+"""
 
 import asyncio
 from contextlib import suppress
@@ -16,7 +19,7 @@ from tutor.model.message import say
 from tutor.session.library import Library, LibraryEntry
 from tutor.session.store import ExerciseStatus, ExerciseStatuses, exercise_statuses
 from tutor.tui import keys
-from tutor.tui.base import TutorScreen
+from tutor.tui.base_screen import TutorScreen
 from tutor.tui.panes.menu import MenuItem
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.line_input import LineInput
@@ -25,7 +28,9 @@ from tutor.tui.widgets.text import FramedTextWidget
 from tutor.views import library
 
 
-class LibraryScreen(TutorScreen[None]):
+class LibraryScreen(TutorScreen):
+    """A screen with a search line, the menu of exercises, and a preview of the chosen one."""
+
     HELP_TEXT = say("help.screens.library")
     SHORTCUTS = (
         keys.PLAY,
@@ -46,26 +51,26 @@ class LibraryScreen(TutorScreen[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self._search, self._menu, self._preview = (
-            LineInput(),
-            Menu(self.action_play),
-            FramedTextWidget(),
-        )
+        self._search = LineInput()
+        self._menu = Menu(self.action_play)
+        self._preview = FramedTextWidget()
         self._rows: list[LibraryEntry | None] = []  # None for a topic's heading
         self._statuses = ExerciseStatuses()
-        self._can_typeset = False
+        self._can_typeset = False  # until the mathematics has been imported
 
     @property
     def entry(self) -> LibraryEntry | None:
+        """The exercise that is chosen in the menu, if any."""
         return None if self._menu.chosen is None else self._rows[self._menu.chosen]
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self._search, Horizontal(self._menu, self._preview), KeyBar())
 
     def redraw(self) -> None:
-        formatter, entries = self.formatter, self.tutor_app.library.entries
+        formatter = self.formatter
+        entries = self.tutor_app.library.entries
         self._statuses = exercise_statuses()
-        done = sum(self._statuses.of(entry.origin) is ExerciseStatus.DONE for entry in entries)
+        done = len([entry for entry in entries if self._is_done(entry)])
         progress = formatter.say("library.progress", done=done, of=len(entries))
         self.query_one(TitleBar).show(
             library.library_title(self.tutor_app.library, formatter), progress
@@ -75,12 +80,12 @@ class LibraryScreen(TutorScreen[None]):
         self.query_one(KeyBar).show_shortcuts(offered, formatter)
         self._search.placeholder = " " + self.plain_text(say("library.search"))
         self._search.focus()
-        self._fill()
+        self._fill_menu()
 
     def line_changed(self) -> None:
-        self._fill()
+        self._fill_menu()
 
-    def action_menu(self, lines: int, pages: int) -> None:
+    def action_move_in_menu(self, lines: int, pages: int) -> None:
         self._menu.move(lines, pages)
         self._draw_preview()
 
@@ -110,66 +115,79 @@ class LibraryScreen(TutorScreen[None]):
         self.app.push_screen(ProgressScreen())
 
     def action_clear(self) -> None:
-        """First the search, then a teacher's folder."""
+        """Clear the search, or else go back from a teacher's folder to the bundled exercises."""
         if self._search.value:
             self._search.clear()
         elif not self.tutor_app.library.is_bundled:
             self.tutor_app.show_library(Library.bundled())
 
-    def _fill(self) -> None:
-        before, glyphs, formatter = self.entry, self.tutor_app.output_style.glyphs, self.formatter
-        wanted = fold(self._search.value).split()
-        found = [
-            e
-            for e in self.tutor_app.library.entries
-            if library.matches_search(e, wanted, formatter)
-        ]
-        self._rows, items = [], []
-        for topic, entries in groupby(found, lambda entry: entry.topic):
+    def _is_done(self, entry: LibraryEntry) -> bool:
+        return self._statuses.of(entry.origin) is ExerciseStatus.DONE
+
+    def _fill_menu(self) -> None:
+        """List the exercises that match the search, under the headings of their topics."""
+        previous = self.entry
+        formatter = self.formatter
+        glyphs = self.tutor_app.output_style.glyphs
+        words = fold(self._search.value).split()
+        entries = self.tutor_app.library.entries
+        found = [entry for entry in entries if library.matches_search(entry, words, formatter)]
+        self._rows = []
+        items = []
+        for topic, in_topic in groupby(found, lambda entry: entry.topic):
             self._rows.append(None)
-            items.append(
-                MenuItem(glyphs.text(library.topic_title(topic, formatter)), is_heading=True)
-            )
-            for entry in entries:
+            heading = glyphs.text(library.topic_title(topic, formatter))
+            items.append(MenuItem(heading, is_heading=True))
+            for entry in in_topic:
                 sign = glyphs.sign(library.STATUS_SIGNS[self._statuses.of(entry.origin)])
                 title = " ".join(glyphs.line(formatter.write(entry.summary.title)).split())
                 self._rows.append(entry)
                 items.append(MenuItem(f" {sign} {title}"))
-        self._menu.show(
-            items, self._rows.index(self._first_choice(found, before)) if found else None
-        )
+        chosen = self._rows.index(self._entry_to_choose(found, previous)) if found else None
+        self._menu.show(items, chosen)
         self._draw_preview()
 
-    def _first_choice(self, found: list[LibraryEntry], before: LibraryEntry | None) -> LibraryEntry:
+    def _entry_to_choose(
+        self, found: list[LibraryEntry], previous: LibraryEntry | None
+    ) -> LibraryEntry:
+        """Return the exercise that the menu should start on.
+
+        In a search, it is the first whose title holds the text. Otherwise it is the one chosen
+        before, or else the one last worked on, or else the first that is not done.
+        """
         if self._search.value:
-            named = fold(self._search.value)
-            titles = (
-                (e, fold(e.summary.title.in_language(self.formatter.language))) for e in found
-            )
-            return next((entry for entry, title in titles if named in title), found[0])
-        if before in found:
-            return before
-        to_do = (e for e in found if self._statuses.of(e.origin) is not ExerciseStatus.DONE)
-        return next((e for e in found if e.origin == self._statuses.latest), next(to_do, found[0]))
+            searched = fold(self._search.value)
+            language = self.formatter.language
+            for entry in found:
+                if searched in fold(entry.summary.title.in_language(language)):
+                    return entry
+            return found[0]
+        if previous in found:
+            return previous
+        for entry in found:
+            if entry.origin == self._statuses.latest:
+                return entry
+        return next((entry for entry in found if not self._is_done(entry)), found[0])
 
     def _draw_preview(self) -> None:
-        entry, formatter = self.entry, self.formatter
+        entry = self.entry
+        formatter = self.formatter
         if entry is None:
             self._preview.show([formatter.paragraph("library.nothing-found")])
             return
-        cover = library.summary_blocks(entry, self._statuses.of(entry.origin), formatter)
+        summary = library.summary_blocks(entry, self._statuses.of(entry.origin), formatter)
         if self._can_typeset:
             self._preview.show_when_ready(
-                lambda: cover + library.problem_blocks(entry, formatter), cover
+                lambda: summary + library.problem_blocks(entry, formatter), summary
             )
         else:
-            self._preview.show(cover)
+            self._preview.show(summary)
 
     def on_mount(self) -> None:
         self.call_after_refresh(self.run_worker, self._complete_preview)
 
     async def _complete_preview(self) -> None:
-        """The first frame goes without the problem, which needs the mathematics."""
+        """Import the mathematics once the first frame is up, and add the problem to the preview."""
         await asyncio.sleep(0.05)  # for the frame to be written
         await asyncio.to_thread(import_module, "tutor.tui.screens.practice")
         self._can_typeset = True

@@ -1,4 +1,4 @@
-"""A picture on the whole screen, where the arrows turn a wireframe."""
+"""The screen that enlarges the picture of a practice or a replay."""
 
 from collections.abc import Sequence
 from typing import ClassVar
@@ -8,12 +8,14 @@ from textual.binding import Binding, BindingType
 
 from tutor.model.blocks import Block
 from tutor.tui import keys
-from tutor.tui.base import TutorScreen
+from tutor.tui.base_screen import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.text import TextWidget
 
 
-class PictureScreen(TutorScreen[None]):
+class PictureScreen(TutorScreen):
+    """A screen that holds one picture. The arrows rotate it if it has three dimensions."""
+
     SHORTCUTS = (keys.BACK, keys.THEME, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("left", "rotate_picture(-1, 0)"),
@@ -26,7 +28,8 @@ class PictureScreen(TutorScreen[None]):
 
     def __init__(self, blocks: Sequence[Block]) -> None:
         super().__init__()
-        self._blocks, self._page = blocks, TextWidget()
+        self._blocks = blocks
+        self._page = TextWidget()
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self._page, KeyBar())
@@ -34,6 +37,5 @@ class PictureScreen(TutorScreen[None]):
     def redraw(self) -> None:
         self.query_one(TitleBar).show(self.formatter.say("panels.picture"))
         self._page.show(self._blocks)
-        self.query_one(KeyBar).show_shortcuts(
-            [*[keys.ROTATE] * self._page.text.has_3d_picture, keys.BACK], self.formatter
-        )
+        shortcuts = [keys.ROTATE, keys.BACK] if self._page.text.has_3d_picture else [keys.BACK]
+        self.query_one(KeyBar).show_shortcuts(shortcuts, self.formatter)

@@ -1,4 +1,4 @@
-"""The student's record, and the way to a drill."""
+"""The screen that shows the student's progress and usual mistakes. The library opens it."""
 
 from textual.app import ComposeResult
 
@@ -11,6 +11,8 @@ from tutor.views.progress import progress_blocks
 
 
 class ProgressScreen(ReadingScreen):
+    """A screen that sums up the saved attempts. Enter starts a drill."""
+
     HELP_TEXT = say("help.screens.progress")
     SHORTCUTS = (keys.DRILL, *keys.EVERYWHERE, keys.BACK)
 

@@ -1,4 +1,4 @@
-"""A screen of text to scroll through: help, and faults."""
+"""Screens of text that is only read, among them the help and the report of an input error."""
 
 from collections.abc import Sequence
 from typing import ClassVar
@@ -10,13 +10,15 @@ from tutor.model.blocks import BLANK, Block, Paragraph
 from tutor.model.message import Message
 from tutor.model.spans import Line, prose
 from tutor.tui import keys
-from tutor.tui.base import TutorScreen
+from tutor.tui.base_screen import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.text import TextWidget
 from tutor.typesetting.formatter import MessageFormatter
 
 
-class ReadingScreen(TutorScreen[None]):
+class ReadingScreen(TutorScreen):
+    """The base class of the screens whose main part is a page to scroll through."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("up", "scroll_page(-1)"),
         Binding("down", "scroll_page(1)"),
@@ -34,12 +36,15 @@ class ReadingScreen(TutorScreen[None]):
 
 
 class NoteScreen(ReadingScreen):
+    """A screen that shows a fixed text under a title, such as help or an error."""
+
     SHORTCUTS = (keys.BACK, keys.QUIT)
     BINDINGS: ClassVar[list[BindingType]] = [Binding("enter,question_mark,f1", "back")]
 
     def __init__(self, title: Line, blocks: Sequence[Block]) -> None:
         super().__init__()
-        self._heading, self._blocks = title, blocks
+        self._heading = title
+        self._blocks = blocks
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self.page, KeyBar())

@@ -1,4 +1,4 @@
-"""Stepping forward and back through an attempt or a worked solution."""
+"""The screen that steps forward and back through a saved attempt or a worked solution."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -22,12 +22,13 @@ from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, feedback, states
 
-_SLICE, _PACE = 0.05, 3.0  # seconds of work at a time, and for each step that plays by itself
+_WORK_SECONDS = 0.05  # spent at a time on working out further steps
+_AUTOPLAY_SECONDS = 3.0  # for which each step is shown
 
 
 @dataclass(frozen=True)
 class ReplayFrame:
-    """A step, or with none the end of its section."""
+    """One position of a replay: a step, or the end of a section if `step` is None."""
 
     section: int
     state: State
@@ -45,15 +46,18 @@ class ReplayFrame:
 
 
 def _frames(walkthrough: Walkthrough) -> Iterator[ReplayFrame]:
+    """Yield the frames of a walkthrough, working each step out only when it is asked for."""
     for index, section in enumerate(walkthrough.sections):
         state = section.reached
-        for k, step in enumerate(section.steps()):
-            yield ReplayFrame(index, step.question, step, section.notes.get(k))
+        for number, step in enumerate(section.steps()):
+            yield ReplayFrame(index, step.question, step, section.notes.get(number))
             state = step.after
         yield ReplayFrame(index, state)
 
 
 class ReplayScreen(BoardScreen):
+    """A screen that steps through a walkthrough, from which the student may take over."""
+
     HELP_TEXT = say("help.screens.replay")
     SHORTCUTS = (
         *(
@@ -70,68 +74,83 @@ class ReplayScreen(BoardScreen):
 
     def __init__(self, walkthrough: Walkthrough) -> None:
         super().__init__()
-        self._walkthrough, self._at, self._is_playing = walkthrough, 0, False
-        self._coming: Iterator[ReplayFrame] | None = _frames(walkthrough)
-        self._frames = [next(self._coming)]
-        self._work()
+        self._walkthrough = walkthrough
+        self._index = 0  # of the frame that is shown
+        self._is_playing = False
+        # The frames not yet worked out, or None once they all are.
+        self._frames_to_come: Iterator[ReplayFrame] | None = _frames(walkthrough)
+        self._frames = [next(self._frames_to_come)]
+        self._load_frames()
 
     @property
     def exercise(self) -> Exercise:
-        return self._walkthrough.sections[self._frames[self._at].section].exercise
+        return self._walkthrough.sections[self._frames[self._index].section].exercise
 
     @property
     def state(self) -> State:
-        return self._frames[self._at].state
+        return self._frames[self._index].state
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), self.board_widget, KeyBar())
 
     def on_mount(self) -> None:
-        self._worker = self.set_interval(_SLICE, self._keep_working)
-        self._player = self.set_interval(_PACE, self._play_on, pause=True)
+        self._loading_timer = self.set_interval(_WORK_SECONDS, self._continue_loading)
+        self._autoplay_timer = self.set_interval(_AUTOPLAY_SECONDS, self._autoplay_step, pause=True)
 
     def redraw(self) -> None:
-        formatter, frame = self.formatter, self._frames[self._at]
-        if not (board := self.cached_board(self._at, partial(frame.board, formatter))):
+        formatter = self.formatter
+        frame = self._frames[self._index]
+        if not (board := self.cached_board(self._index, partial(frame.board, formatter))):
             return
         if step := frame.step:
-            words = [
+            messages = [
                 Paragraph(formatter.write(step.question.prompt), Tone.STRONG),
                 *feedback.step_blocks(step, formatter),
                 *documents.note_blocks(frame.note, formatter),
             ]
         else:
-            words = documents.outcome(self.exercise, frame.state, formatter)
+            messages = documents.outcome(self.exercise, frame.state, formatter)
         self._draw_title()
         shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.AUTOPLAY, keys.TAKE_OVER]
-        shown += [keys.NEXT_MISTAKE] * any(frame.is_mistake for frame in self._frames)
+        if any(other.is_mistake for other in self._frames):
+            shown.append(keys.NEXT_MISTAKE)
         shown += [keys.PANEL, keys.NOTATION, keys.PICTURE, keys.HELP, keys.EXERCISES]
         self.query_one(KeyBar).show_shortcuts(shown, formatter)
         panels = states.panels(self.exercise, frame.state, formatter)
-        self.board_widget.show(board, panels, words, self.app.size - (0, 3))
+        room = self.app.size - (0, 3)  # the title takes one line, and the key bar two
+        self.board_widget.show(board, panels, messages, room)
 
     def action_go(self, step: int) -> None:
-        self._at = max(0, min(self._at + step, len(self._frames) - 1))
+        self._index = max(0, min(self._index + step, len(self._frames) - 1))
         self.redraw()
 
     def action_jump(self, position: int) -> None:
-        self._at = position % len(self._frames)
+        """Go to the frame with this index, where -1 is the last."""
+        self._index = position % len(self._frames)
         self.redraw()
 
     def action_next_mistake(self) -> None:
-        if found := [k for k, frame in enumerate(self._frames) if frame.is_mistake]:
-            self.action_jump(next((k for k in found if k > self._at), found[0]))
+        """Go to the next wrong answer, or after the last one to the first."""
+        mistakes = [index for index, frame in enumerate(self._frames) if frame.is_mistake]
+        later = [index for index in mistakes if index > self._index]
+        if mistakes:
+            self.action_jump(later[0] if later else mistakes[0])
 
     def action_autoplay(self) -> None:
         self._is_playing = not self._is_playing
-        self._player.reset() if self._is_playing else self._player.pause()
+        if self._is_playing:
+            self._autoplay_timer.reset()
+        else:
+            self._autoplay_timer.pause()
         self._draw_title()
 
     def action_take_over(self) -> None:
+        """Start an attempt of the student's own from the frame that is shown."""
         if self._is_playing:
             self.action_autoplay()
-        section = self._frames[self._at].section
-        steps = [f.step for f in self._frames[: self._at] if f.step and f.section == section]
+        section = self._frames[self._index].section
+        earlier = self._frames[: self._index]
+        steps = [frame.step for frame in earlier if frame.step and frame.section == section]
         attempt = self._walkthrough.taken_over(section, steps)
         self.tutor_app.start_practice(Session(attempt, Saver(attempt)))
 
@@ -139,34 +158,38 @@ class ReplayScreen(BoardScreen):
         self.tutor_app.show_library()
 
     def _draw_title(self) -> None:
-        key = "replay.step-so-far" if self._coming else "replay.step"
-        is_end = not self._coming and self._at == len(self._frames) - 1
-        place = self.formatter.say(
-            "replay.end" if is_end else key, number=self._at + 1, of=len(self._frames) - 1
-        )
-        student = prose(f"{self._walkthrough.student} · ") if self._walkthrough.student else ()
-        right = prose("▸ " * self._is_playing) + place
-        self.query_one(TitleBar).show(
-            student + documents.title(self.exercise, self.formatter), right
-        )
+        formatter = self.formatter
+        last = len(self._frames) - 1
+        if self._frames_to_come:
+            status = formatter.say("replay.step-so-far", number=self._index + 1, of=last)
+        elif self._index == last:
+            status = formatter.say("replay.end", number=self._index + 1, of=last)
+        else:
+            status = formatter.say("replay.step", number=self._index + 1, of=last)
+        if self._is_playing:
+            status = prose("▸ ") + status
+        title = documents.title(self.exercise, formatter)
+        if self._walkthrough.student:
+            title = prose(f"{self._walkthrough.student} · ") + title
+        self.query_one(TitleBar).show(title, status)
 
-    def _play_on(self) -> None:
+    def _autoplay_step(self) -> None:
         if self.is_active:
             self.action_go(1)
-        if self._is_playing and self._at == len(self._frames) - 1:
+        if self._is_playing and self._index == len(self._frames) - 1:
             self.action_autoplay()
 
-    def _work(self) -> None:
-        """A slice at a time, so that a long solve leaves the keys working."""
-        deadline = monotonic() + _SLICE
-        while self._coming and monotonic() < deadline:
-            if frame := next(self._coming, None):
+    def _load_frames(self) -> None:
+        """Work out further frames for a short while, so that a long solve leaves the keys alive."""
+        deadline = monotonic() + _WORK_SECONDS
+        while self._frames_to_come and monotonic() < deadline:
+            if frame := next(self._frames_to_come, None):
                 self._frames.append(frame)
             else:
-                self._coming = None
+                self._frames_to_come = None
 
-    def _keep_working(self) -> None:
-        self._work()
+    def _continue_loading(self) -> None:
+        self._load_frames()
         self._draw_title()
-        if not self._coming:
-            self._worker.stop()
+        if not self._frames_to_come:
+            self._loading_timer.stop()

@@ -1,4 +1,4 @@
-"""What an attempt came to, and where to go next."""
+"""The screen that follows a finished exercise."""
 
 from textual.app import ComposeResult
 
@@ -15,6 +15,8 @@ from tutor.views import documents
 
 
 class SummaryScreen(ReadingScreen):
+    """A screen that sums up an attempt, and offers the next exercise or a similar one."""
+
     HELP_TEXT = say("help.screens.summary")
     SHORTCUTS = (keys.NEXT_EXERCISE, keys.ANOTHER, keys.REVIEW, *keys.EVERYWHERE, keys.EXERCISES)
     DEFAULT_CSS = "SummaryScreen #next { height: 1; padding: 0 2; }"
@@ -31,20 +33,20 @@ class SummaryScreen(ReadingScreen):
         yield from (TitleBar(), self.page, TextWidget("next"), KeyBar())
 
     def redraw(self) -> None:
-        attempt, formatter = self._attempt, self.formatter
-        title, score = (
-            documents.title(attempt.exercise, formatter),
-            documents.score(attempt, formatter),
-        )
-        self.query_one(TitleBar).show(title, score)
+        attempt = self._attempt
+        formatter = self.formatter
+        title = documents.title(attempt.exercise, formatter)
+        self.query_one(TitleBar).show(title, documents.score(attempt, formatter))
         self.page.show(documents.summary(attempt, formatter))
-        offered = [keys.ANOTHER] * can_generate_similar(attempt.exercise)
-        offered += [keys.REVIEW, keys.HELP, keys.EXERCISES]
+        shortcuts = []
         if following := self.tutor_app.library.after(attempt.exercise.source.origin):
             line = formatter.paragraph("summary.next", Tone.STRONG, title=following.summary.title)
             self.query_one("#next", TextWidget).show([line])
-            offered.insert(0, keys.NEXT_EXERCISE)
-        self.query_one(KeyBar).show_shortcuts(offered, formatter)
+            shortcuts.append(keys.NEXT_EXERCISE)
+        if can_generate_similar(attempt.exercise):
+            shortcuts.append(keys.ANOTHER)
+        shortcuts += [keys.REVIEW, keys.HELP, keys.EXERCISES]
+        self.query_one(KeyBar).show_shortcuts(shortcuts, formatter)
 
     def action_next(self) -> None:
         following = self.tutor_app.library.after(self._attempt.exercise.source.origin)
@@ -57,6 +59,7 @@ class SummaryScreen(ReadingScreen):
             self.tutor_app.play_similar(self._attempt.exercise)
 
     def action_review(self) -> None:
+        """Go back to the finished exercise, to look through its boards."""
         self.app.pop_screen()
 
     def action_back(self) -> None:

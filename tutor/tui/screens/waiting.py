@@ -1,4 +1,4 @@
-"""Long work goes on behind this screen, which still answers keys."""
+"""How screens run long work: behind a waiting screen, which still answers keys."""
 
 from collections.abc import Callable
 from concurrent.futures import Future
@@ -9,7 +9,9 @@ from textual.app import ComposeResult
 
 from tutor.model.spans import prose
 from tutor.tui import background, keys
-from tutor.tui.base import AbstractTutorApp, Result, TutorScreen
+from tutor.tui.background import Result
+from tutor.tui.base_app import AbstractTutorApp
+from tutor.tui.base_screen import TutorScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.text import TextWidget
 
@@ -17,30 +19,39 @@ from tutor.tui.widgets.text import TextWidget
 def run_in_background(
     app: AbstractTutorApp,
     work: Callable[[], Result],
-    then: Callable[[Future[Result]], object],
+    on_done: Callable[[Future[Result]], object],
     may_leave: bool = True,
 ) -> None:
-    """Work that changes an attempt may not be left, short of quitting."""
-    if (outcome := background.start(work)).done():
-        then(outcome)
+    """Run work on a thread, and then call `on_done` with its future on the application's thread.
+
+    If the work is long, the waiting screen comes up. With `may_leave`, Escape gives it up and
+    `on_done` is never called. Work that changes an attempt must not be given up.
+    """
+    if (future := background.start(work)).done():
+        on_done(future)
     else:
-        app.push_screen(WaitingScreen(outcome, lambda: then(outcome), may_leave))
+        app.push_screen(WaitingScreen(future, lambda: on_done(future), may_leave))
 
 
-class WaitingScreen(TutorScreen[None]):
+class WaitingScreen(TutorScreen):
+    """A screen that counts the seconds until a future is done, and then closes itself."""
+
     SHORTCUTS = (keys.BACK, keys.QUIT)
     DEFAULT_CSS = "WaitingScreen > TextWidget { padding: 1 2; }"
 
-    def __init__(self, outcome: Future[Any], then: Callable[[], object], may_leave: bool) -> None:
+    def __init__(self, future: Future[Any], on_done: Callable[[], object], may_leave: bool) -> None:
         super().__init__()
-        self._outcome, self._then, self._may_leave = outcome, then, may_leave
+        self._future = future
+        self._when_done = on_done
+        self._may_leave = may_leave
         self._start = monotonic() - background.BLOCKING_SECONDS
 
     def compose(self) -> ComposeResult:
         yield from (TitleBar(), TextWidget(), KeyBar())
 
     def redraw(self) -> None:
-        formatter, seconds = self.formatter, round(monotonic() - self._start)
+        formatter = self.formatter
+        seconds = round(monotonic() - self._start)
         self.query_one(TitleBar).show(prose(self.app.title))
         self.query_one(TextWidget).show([formatter.paragraph("practice.working", seconds=seconds)])
         self.query_one(KeyBar).show_shortcuts(
@@ -58,6 +69,6 @@ class WaitingScreen(TutorScreen[None]):
         if self.app.screen is not self:
             return
         self.redraw()
-        if self._outcome.done():
+        if self._future.done():
             self.app.pop_screen()
-            self.app.call_later(self._then)
+            self.app.call_later(self._when_done)

@@ -1,1 +1,1 @@
-"""The parts that screens are made of."""
+"""The Textual widgets that the screens are made of."""

@@ -18,7 +18,7 @@ from tutor.model.blocks import Axis, Tone
 from tutor.model.message import Message, say
 from tutor.model.spans import Line, math, name, prose
 from tutor.output.style import OutputStyle
-from tutor.tui.base import tutor_app_of
+from tutor.tui.base_app import tutor_app_of
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
 from tutor.tui.widgets.bars import Button, ButtonRow

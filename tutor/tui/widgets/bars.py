@@ -11,7 +11,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from tutor.model.spans import Line
-from tutor.tui.base import tutor_app_of
+from tutor.tui.base_app import tutor_app_of
 from tutor.tui.keys import Shortcut
 from tutor.tui.widgets.pane_container import NonScrollingWidget
 from tutor.typesetting.formatter import MessageFormatter

@@ -1,4 +1,4 @@
-"""A grid with a cursor, in a widget of its own."""
+"""A grid with a cursor, outside any board. The settings screen lists its options in one."""
 
 from collections.abc import Callable
 
@@ -11,9 +11,11 @@ from tutor.tui.widgets.pane_container import PaneContainer
 
 
 class GridWidget(PaneContainer):
-    def __init__(self, clicked: Callable[[Cell], object]) -> None:
+    """A widget that shows one grid with a cursor on it."""
+
+    def __init__(self, on_click: Callable[[Cell], object]) -> None:
         super().__init__()
-        self._grid = GridPane(self.tutor_app, clicked)
+        self._grid = GridPane(self.tutor_app, on_click)
 
     def show(self, grid: Grid, cursor: str) -> None:
         self._grid.show(grid)

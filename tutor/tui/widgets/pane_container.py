@@ -1,4 +1,8 @@
-"""A widget made of panes. It draws them, and gives each the mouse."""
+"""The base class of the widgets that are made of panes.
+
+A subclass says where each of its panes goes. This class joins their lines, repaints only the lines
+that have changed, and passes the mouse on to the pane under it.
+"""
 
 from abc import abstractmethod
 from collections import defaultdict
@@ -12,38 +16,45 @@ from textual.reactive import Reactive
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tutor.tui.base import tutor_app_of
+from tutor.model.blocks import Axis
+from tutor.tui.base_app import tutor_app_of
 from tutor.tui.panes.frame import PlacedStrip
 from tutor.tui.panes.pane import Pane
 
-_NOTCH = Offset(4, 2)  # what the wheel scrolls by
+# How far one notch of the mouse wheel scrolls.
+_WHEEL_COLUMNS = 4
+_WHEEL_LINES = 2
 
 
 class NonScrollingWidget(Widget):
-    """It never scrolls as a whole. Otherwise each change of size would cost a second frame."""
+    """A widget that never scrolls as a whole, so a change of size costs no second repaint."""
 
     virtual_size = Reactive(Size(0, 0), repaint=False)
 
 
 class PaneContainer(NonScrollingWidget):
+    """A widget that draws some panes side by side, with frames round them if it likes."""
+
     def __init__(self, id: str | None = None) -> None:
         super().__init__(id=id)
         self.tutor_app = tutor_app_of(self)
         self._lines: list[Strip] = []
-        self._drawn: dict[Pane, Region] | None = None
-        self._paper = 0, Style()
-        self._dragged: tuple[Pane, Offset] | None = None
+        self._drawn_regions: dict[Pane, Region] | None = None  # None if `_lines` is out of date
+        self._line_width = 0
+        self._line_style = Style()
+        self._dragged_bar: tuple[Pane, Axis] | None = None
 
     @abstractmethod
     def pane_regions(self) -> dict[Pane, Region]:
-        """Of the panes that are shown, which must not overlap."""
+        """Return the region of each pane that is shown. The regions must not overlap."""
 
     def frames(self) -> Iterable[PlacedStrip]:
+        """Return the strips of the frames round the panes."""
         return ()
 
     def redraw_soon(self) -> None:
-        """It is drawn again once, when all the changes have been made."""
-        self._drawn = None
+        """Have the widget drawn again once, after all the changes in hand have been made."""
+        self._drawn_regions = None
         self.check_idle()
 
     def scroll_pane(self, pane: Pane, x: int, y: int) -> None:
@@ -51,85 +62,110 @@ class PaneContainer(NonScrollingWidget):
         self.redraw_soon()
 
     def on_idle(self) -> None:
-        self._draw()
+        self._update_lines()
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        self._draw()
-        self._paper = self.size.width, self.rich_style  # both are slow to ask for
+        self._update_lines()
+        # Textual is slow to give these two, so they are not asked for at each line.
+        self._line_width = self.size.width
+        self._line_style = self.rich_style
         return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
         line = self._lines[y] if y < len(self._lines) else Strip([])
-        width, style = self._paper
-        return line.adjust_cell_length(width).apply_style(style)
+        return line.adjust_cell_length(self._line_width).apply_style(self._line_style)
 
-    def _draw(self) -> None:
-        if self._drawn == (places := self.pane_regions()):
+    def _update_lines(self) -> None:
+        """Draw the panes if they are out of date, and have Textual repaint the changed lines."""
+        regions = self.pane_regions()
+        if regions == self._drawn_regions:
             return
-        is_resized = self._drawn is not None  # so Textual is about to paint all of it
-        before, self._lines, self._drawn = self._lines, _joined(self._pieces(places)), places
-        rows = range(0 if is_resized else max(len(before), len(self._lines)))
-        if changed := [y for y in rows if before[y : y + 1] != self._lines[y : y + 1]]:
-            self.refresh(*(Region(0, y, self.size.width, 1) for y in changed))
+        was_resized = self._drawn_regions is not None
+        old_lines = self._lines
+        self._lines = _join_strips(self._placed_strips(regions))
+        self._drawn_regions = regions
+        if was_resized:
+            return  # Textual is about to paint the whole widget
+        changed = [
+            Region(0, y, self.size.width, 1)
+            for y in range(max(len(old_lines), len(self._lines)))
+            if old_lines[y : y + 1] != self._lines[y : y + 1]
+        ]
+        if changed:
+            self.refresh(*changed)
 
-    def _pieces(self, places: dict[Pane, Region]) -> Iterator[PlacedStrip]:
-        for pane, region in places.items():
+    def _placed_strips(self, regions: dict[Pane, Region]) -> Iterator[PlacedStrip]:
+        for pane, region in regions.items():
             if region.width > 0 and region.height > 0:
                 pane.resize(region.size)
                 for y, strip in enumerate(pane.strips(self.tutor_app.output_style), start=region.y):
-                    yield Offset(region.x, y), strip
+                    yield PlacedStrip(Offset(region.x, y), strip)
         yield from self.frames()
 
-    def _under(self, event: events.MouseEvent) -> Iterator[tuple[Pane, Offset]]:
-        """The pane there, if there is one, and the place in it."""
-        at = event.get_content_offset_capture(self)
-        yield from (
-            (pane, at - r.offset) for pane, r in self.pane_regions().items() if r.contains(*at)
-        )
+    def _pane_under(self, event: events.MouseEvent) -> tuple[Pane, Offset] | None:
+        """Return the pane under the mouse, if there is one, and the mouse's position in it."""
+        position = event.get_content_offset_capture(self)
+        for pane, region in self.pane_regions().items():
+            if region.contains(position.x, position.y):
+                return pane, position - region.offset
+        return None
 
     def on_click(self, event: events.Click) -> None:
-        for pane, at in self._under(event):
-            if not pane.bar_at(at):
-                pane.click(at)
+        if found := self._pane_under(event):
+            pane, position = found
+            if pane.scroll_bar_at(position) is None:
+                pane.click(position)
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        for pane, at in self._under(event):
-            if bar := pane.bar_at(at):
-                self._dragged = pane, bar
+        if found := self._pane_under(event):
+            pane, position = found
+            if axis := pane.scroll_bar_at(position):
+                self._dragged_bar = (pane, axis)
                 self.capture_mouse()
                 self.on_mouse_move(event)
 
     def on_mouse_move(self, event: events.MouseEvent) -> None:
-        if self._dragged and (region := self.pane_regions().get(self._dragged[0])):
-            pane, bar = self._dragged
-            pane.drag(bar, event.get_content_offset_capture(self) - region.offset)
+        if self._dragged_bar is None:
+            return
+        pane, axis = self._dragged_bar
+        if region := self.pane_regions().get(pane):
+            pane.drag_scroll_bar(axis, event.get_content_offset_capture(self) - region.offset)
             self.redraw_soon()
 
     def on_mouse_up(self) -> None:
-        self._dragged = None
+        self._dragged_bar = None
         self.release_mouse()
 
     def on_mouse_scroll_down(self, event: events.MouseEvent) -> None:
-        self._wheel(event, 1, is_across=event.shift or event.ctrl)
+        self._scroll_by_wheel(event, 1, is_across=event.shift or event.ctrl)
 
     def on_mouse_scroll_up(self, event: events.MouseEvent) -> None:
-        self._wheel(event, -1, is_across=event.shift or event.ctrl)
+        self._scroll_by_wheel(event, -1, is_across=event.shift or event.ctrl)
 
     def on_mouse_scroll_right(self, event: events.MouseEvent) -> None:
-        self._wheel(event, 1, is_across=True)
+        self._scroll_by_wheel(event, 1, is_across=True)
 
     def on_mouse_scroll_left(self, event: events.MouseEvent) -> None:
-        self._wheel(event, -1, is_across=True)
+        self._scroll_by_wheel(event, -1, is_across=True)
 
-    def _wheel(self, event: events.MouseEvent, step: int, is_across: bool) -> None:
-        for pane, _ in self._under(event):
-            self.scroll_pane(pane, *_NOTCH * ((step, 0) if is_across else (0, step)))
+    def _scroll_by_wheel(self, event: events.MouseEvent, notches: int, is_across: bool) -> None:
+        if found := self._pane_under(event):
+            pane, _ = found
+            if is_across:
+                self.scroll_pane(pane, notches * _WHEEL_COLUMNS, 0)
+            else:
+                self.scroll_pane(pane, 0, notches * _WHEEL_LINES)
 
 
-def _joined(pieces: Iterable[PlacedStrip]) -> list[Strip]:
+def _join_strips(strips: Iterable[PlacedStrip]) -> list[Strip]:
+    """Return the whole lines that the strips make, with spaces in the gaps between them."""
     rows: dict[int, list[Segment]] = defaultdict(list)
-    ends: dict[int, int] = defaultdict(int)
-    for (x, y), strip in sorted(pieces, key=lambda piece: piece[0].x):
-        rows[y] += [Segment(" " * (x - ends[y])), *strip] if x > ends[y] else strip
-        ends[y] = max(x, ends[y]) + strip.cell_length
-    return [Strip(rows[y], ends[y]) for y in range(max(rows, default=-1) + 1)]
+    widths: dict[int, int] = defaultdict(int)
+    for (x, y), strip in sorted(strips, key=lambda placed: placed.position.x):
+        if x > widths[y]:
+            rows[y].append(Segment(" " * (x - widths[y])))
+            widths[y] = x
+        rows[y] += strip
+        widths[y] += strip.cell_length
+    height = max(rows, default=-1) + 1
+    return [Strip(rows[y], widths[y]) for y in range(height)]

@@ -1,4 +1,4 @@
-"""Blocks to read, in a widget of their own."""
+"""Widgets that hold one pane of blocks to read, for previews, summaries and help."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future
@@ -14,47 +14,52 @@ from tutor.tui.widgets.pane_container import PaneContainer
 
 
 class TextWidget(PaneContainer):
+    """A widget that shows blocks, wrapped to its width."""
+
     def __init__(self, id: str | None = None) -> None:
         super().__init__(id)
         self.text = TextPane(self.tutor_app)
-        self._coming: Future[Sequence[Block]] | None = None
+        self._awaited: Future[Sequence[Block]] | None = None
 
     def show(self, blocks: Iterable[Block]) -> None:
         self.text.show(blocks)
-        self._coming = None
+        self._awaited = None
         self.redraw_soon()
 
     def show_when_ready(
         self,
-        make: Callable[[], Sequence[Block]],
+        make_blocks: Callable[[], Sequence[Block]],
         meanwhile: Sequence[Block],
-        then: Callable[[], object] = bool,
+        on_shown: Callable[[], object] | None = None,
     ) -> None:
-        """For a preview that may be slow to make. A later one overtakes it."""
-        coming = background.start(make, share_of_patience=0.2)
+        """Make blocks in the background and show them, unless others have been asked for since."""
+        future = background.start(make_blocks, blocking_share=0.2)
 
-        def arrive() -> None:
-            if self._coming is coming:
-                self.show(coming.result())
-                then()
+        def show_result() -> None:
+            if self._awaited is future:
+                self.show(future.result())
+                if on_shown:
+                    on_shown()
 
-        if not (is_done := coming.done()):
-            self.show(meanwhile)
-        self._coming = coming
-        if is_done:
-            arrive()
+        if future.done():
+            self._awaited = future
+            show_result()
         else:
-            coming.add_done_callback(lambda _: self.call_later(arrive))
+            self.show(meanwhile)
+            self._awaited = future
+            future.add_done_callback(lambda _: self.call_later(show_result))
 
     def pane_regions(self) -> dict[Pane, Region]:
         return {self.text: self.size.region}
 
 
 class FramedTextWidget(TextWidget):
+    """A widget that shows blocks inside a frame."""
+
     DEFAULT_CSS = "FramedTextWidget { width: 1fr; height: 1fr; }"
 
     def pane_regions(self) -> dict[Pane, Region]:
-        return {self.text: self.size.region.shrink(Spacing(1, 2, 1, 2))}
+        return {self.text: self.size.region.shrink(Spacing(top=1, right=2, bottom=1, left=2))}
 
     def frames(self) -> Iterator[PlacedStrip]:
         return draw_frame(self.size.region, self.tutor_app.output_style)

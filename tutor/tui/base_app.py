@@ -1,0 +1,96 @@
+"""What screens and widgets may ask of the application.
+
+`app.TutorApp` imports the screens, so they cannot import it. They know it only as the abstract
+class in this module.
+"""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from textual.app import App
+from textual.dom import DOMNode
+
+from tutor.model.message import Message
+from tutor.model.notation import Notation
+from tutor.output.projection import Viewpoint
+from tutor.output.style import OutputStyle
+from tutor.tui.keys import Shortcut
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.views.preferences import Preferences
+
+if TYPE_CHECKING:  # importing these would slow the start
+    from tutor.model.exercise import Exercise
+    from tutor.session.library import Library, LibraryEntry
+    from tutor.session.session import Session
+
+
+class AbstractTutorApp(App[None]):
+    """The application as its screens see it: shared settings, and ways to open other screens."""
+
+    output_style: OutputStyle  # the colours and signs in use
+    preferences: Preferences
+    library: "Library"
+    viewpoint = Viewpoint()  # from which pictures in three dimensions are seen
+
+    @abstractmethod
+    def play(self, entry: "LibraryEntry") -> None:
+        """Open an exercise of the library, resuming saved work if there is any."""
+
+    @abstractmethod
+    def play_similar(self, exercise: "Exercise") -> None:
+        """Generate an exercise like this one, and open it."""
+
+    @abstractmethod
+    def start_practice(self, session: "Session") -> None:
+        """Show the screen on which a session is played."""
+
+    @abstractmethod
+    def leave_practice(self) -> None:
+        """Return to the screen that the practice was opened from, or else to the library."""
+
+    @abstractmethod
+    def open_editor(self, text: str | None = None) -> None:
+        """Open the problem editor on a text, or else on the student's last draft."""
+
+    @abstractmethod
+    def show_worked_solution(self, entry: "LibraryEntry") -> None:
+        """Open the replay of an exercise's worked solution."""
+
+    @abstractmethod
+    def show_library(self, library: "Library | None" = None) -> None:
+        """Close the other screens and show the library. A new one is used unless it is empty."""
+
+    @abstractmethod
+    def show_settings(self, formatter: MessageFormatter) -> None:
+        """Open the settings, starting from the formatter's notation."""
+
+    @abstractmethod
+    def show_glossary(self) -> None: ...
+
+    @abstractmethod
+    def show_drills(self) -> None: ...
+
+    @abstractmethod
+    def show_help(
+        self, text: Message, shortcuts: Sequence[Shortcut], formatter: MessageFormatter
+    ) -> None:
+        """Open the help for a screen, which is a text about it and a list of its shortcuts."""
+
+    @abstractmethod
+    def use_language(self, language: str) -> None:
+        """Switch to a language, and remember it for the next run."""
+
+    @abstractmethod
+    def use_notation(self, notation: Notation) -> None:
+        """Switch to a notation, and remember it for the next run."""
+
+    @abstractmethod
+    def use_theme(self, name: str) -> None:
+        """Switch to a theme, and remember it for the next run."""
+
+
+def tutor_app_of(node: DOMNode) -> AbstractTutorApp:
+    """Return the application that a screen or widget belongs to, with its proper type."""
+    assert isinstance(node.app, AbstractTutorApp)
+    return node.app

@@ -1,18 +1,20 @@
 """Small random integer programs, and their solutions by enumeration."""
 
-from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 from math import ceil, floor
 
-from tests.oracle import HOLDS, Case, dot, highs
+from tests.oracle import Case, dot, highs, is_feasible, objective_at
 
 REACH = 3
 BOUNDS = [(0, None)] * 4 + [(None, None), (None, 2), (Fraction(-3, 2), Fraction(5, 2)), (0, 1)]
 
 
 def random_program(random, is_mixed):
-    """Rows keep every variable within reach, whatever its own bounds."""
+    """Return a program whose rows keep every variable within ±REACH.
+
+    A mixed program has one continuous variable.
+    """
     n = random.randint(2, 3)
 
     def vector():
@@ -26,45 +28,55 @@ def random_program(random, is_mixed):
     ]
     bounds = [random.choice(BOUNDS) for _ in range(n)]
     for j, (low, up) in enumerate(bounds):
-        unit = [int(k == j) for k in range(n)]
-        rows += [(unit, "<=", REACH)] * (up is None) + [(unit, ">=", -REACH)] * (low is None)
-    integer = sorted(random.sample(range(n), n - is_mixed))
+        unit = [1 if k == j else 0 for k in range(n)]
+        if up is None:
+            rows.append((unit, "<=", REACH))
+        if low is None:
+            rows.append((unit, ">=", -REACH))
+    integer_count = n - 1 if is_mixed else n
+    integer = sorted(random.sample(range(n), integer_count))
     return Case(random.choice(["max", "min"]), vector(), Fraction(1, 3), rows, bounds, integer)
 
 
 def solutions(case):
-    """Every integer point; of a continuous variable, both ends of its range."""
+    """Yield every integer solution, with a continuous variable at both ends of its range."""
     ranges = [
-        range(-REACH if low is None else ceil(low), (REACH if up is None else floor(up)) + 1)
-        if j in case.integer
-        else [None]
+        _integer_range(low, up) if j in case.integer else [None]
         for j, (low, up) in enumerate(case.bounds)
     ]
     for point in product(*ranges):
-        trials = [point]
-        if None in point:
-            j, zero = point.index(None), [x or 0 for x in point]
-            ends = [(b - dot(a, zero)) / Fraction(a[j]) for a, _, b in case.rows if a[j]]
-            trials = [(*point[:j], end, *point[j + 1 :]) for end in (*ends, *case.bounds[j])]
-        yield from (trial for trial in trials if None not in trial and is_feasible(case, trial))
+        trials = _with_continuous_ends(case, point) if None in point else [point]
+        yield from (trial for trial in trials if is_feasible(case, trial))
 
 
-def is_feasible(case, point):
-    return all(HOLDS[relation](dot(a, point), b) for a, relation, b in case.rows) and all(
-        (low is None or x >= low) and (up is None or x <= up)
-        for x, (low, up) in zip(point, case.bounds, strict=True)
-    )
+def _integer_range(low, up):
+    first = -REACH if low is None else ceil(low)
+    last = REACH if up is None else floor(up)
+    return range(first, last + 1)
+
+
+def _with_continuous_ends(case, point):
+    """Return the point with its None replaced by each value that makes a row or a bound tight."""
+    j = point.index(None)
+
+    def with_value(value):
+        return (*point[:j], value, *point[j + 1 :])
+
+    ends = [(b - dot(a, with_value(0))) / Fraction(a[j]) for a, _, b in case.rows if a[j] != 0]
+    ends += [bound for bound in case.bounds[j] if bound is not None]
+    return [with_value(end) for end in ends]
 
 
 def check_optimum(case, result):
-    values = [dot(case.costs, point) + case.constant for point in solutions(case)]
+    """Check a JSON result against the best of the enumerated solutions."""
+    values = [objective_at(case, point) for point in solutions(case)]
     assert result["status"] == ("optimal" if values else "infeasible"), case.yaml
     if values:
         point = [Fraction(value) for value in result["values"].values()]
         assert is_feasible(case, point)
         assert all(point[j].denominator == 1 for j in case.integer)
-        assert Fraction(result["objective"]) == {"max": max, "min": min}[case.sense](values)
+        best = max(values) if case.sense == "max" else min(values)
+        assert Fraction(result["objective"]) == best
     else:
-        floats = [tuple(end and float(end) for end in ends) for ends in case.bounds]
-        is_empty = highs(replace(case, bounds=floats))[0] == "infeasible"
-        assert (result["farkas"] is not None) == is_empty
+        relaxation_status, _ = highs(case)
+        assert (result["farkas"] is not None) == (relaxation_status == "infeasible")

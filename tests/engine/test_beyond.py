@@ -4,10 +4,9 @@ from dataclasses import replace
 from fractions import Fraction
 from random import Random
 
-import highspy
 import pytest
 
-from tests.oracle import HOLDS, check_result, dot, highs, random_case
+from tests.oracle import HOLDS, check_result, dot, highs, highs_model, random_case
 from tests.support import exercise, played, solve, words
 from tutor.lessons.dialogue import tutors_steps
 from tutor.lessons.registry import METHODS, begin
@@ -158,18 +157,8 @@ def test_it_stops_within_epsilon():
 
 
 def highs_minimum(case, hessian):
-    solver, far, n = highspy.Highs(), highspy.kHighsInf, len(hessian)
-    solver.setOptionValue("output_flag", False)
-    for c, (low, up) in zip(case.costs, case.bounds, strict=True):
-        solver.addCol(float(c), -far if low is None else low, far if up is None else up, 0, [], [])
-    for a, relation, b in case.rows:
-        solver.addRow(
-            -far if relation == "<=" else float(b),
-            far if relation == ">=" else float(b),
-            n,
-            range(n),
-            [float(x) for x in a],
-        )
+    solver = highs_model(case, case.costs)
+    n = len(hessian)
     entries = [(i, float(hessian[i][j])) for j in range(n) for i in range(j, n)]
     starts = [sum(n - k for k in range(j)) for j in range(n)]
     solver.passHessian(n, len(entries), 1, starts, *zip(*entries, strict=True))
@@ -190,7 +179,9 @@ def test_active_set_results_satisfy_kkt_exactly_and_agree_with_highs():
         case = replace(boxed_case(random), sense="min")
         n = len(case.costs)
         root = [[random.randint(-2, 2) for _ in range(n)] for _ in range(n)]
-        hessian = [[dot(p, q) + (p is q) for q in root] for p in root]
+        hessian = [[dot(p, q) for q in root] for p in root]
+        for j in range(n):
+            hessian[j][j] += 1  # so that it is positive definite
         result = solve(quadratic_text(case, hessian))
         assert result["status"] == ("infeasible" if highs(case)[0] == "infeasible" else "optimal")
         if result["status"] == "optimal":

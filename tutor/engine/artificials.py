@@ -1,33 +1,42 @@
-"""Getting rid of artificial variables: the objectives of phase 1 and of big M."""
+"""The objectives and the pivots that get rid of artificial variables.
+
+`tutor.engine.start` gives an artificial to each row that has no basic variable. The two-phase
+method then minimises their sum, and the big-M method charges M for each unit of them.
+"""
 
 from dataclasses import replace
 
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Objective, Tableau
-from tutor.model.numbers import ONE, ZERO, BigM, M, Number, split_m
+from tutor.model.numbers import ONE, ZERO, BigM, M, Number, Value, split_m
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
 
 
 def phase_one_objective(form: StandardForm, tableau: Tableau) -> Objective:
-    """Minimise the sum of the artificials."""
+    """Return the objective of phase 1: minimise w, the sum of the artificials."""
     costs = tuple(ONE if column.is_artificial else ZERO for column in tableau.columns)
     return Objective(form.namer().fresh("w", "W", "v"), Sense.MIN, costs)
 
 
 def penalty(sense: Sense) -> BigM:
-    """The cost that makes an artificial variable worse than anything else."""
+    """Return the cost that makes an artificial worse than anything: −M in a maximum, else M."""
     return -M if sense is Sense.MAX else M
 
 
 def big_m_objective(form: StandardForm, tableau: Tableau) -> Objective:
-    z, added = form.objective, len(tableau.columns) - len(form.columns)
-    return replace(z, costs=z.costs + (penalty(z.sense),) * added)
+    """Return the problem's objective, with a penalty of M on each artificial."""
+    return _with_artificial_cost(form, tableau, penalty(form.objective.sense))
 
 
 def phase_two_objective(form: StandardForm, tableau: Tableau) -> Objective:
-    z, added = form.objective, len(tableau.columns) - len(form.columns)
-    return replace(z, costs=z.costs + (ZERO,) * added)
+    """Return the problem's objective, with no cost on the artificials."""
+    return _with_artificial_cost(form, tableau, ZERO)
+
+
+def _with_artificial_cost(form: StandardForm, tableau: Tableau, cost: Value) -> Objective:
+    artificial_count = len(tableau.columns) - len(form.columns)
+    return replace(form.objective, costs=form.objective.costs + (cost,) * artificial_count)
 
 
 def basic_artificials(tableau: Tableau) -> list[Variable]:
@@ -35,17 +44,21 @@ def basic_artificials(tableau: Tableau) -> list[Variable]:
 
 
 def positive_artificials(tableau: Tableau) -> dict[Variable, Number]:
-    """While there is one, the tableau's point breaks a row of the problem."""
+    """Return the artificials above zero. Each is a row that the tableau's point breaks."""
     return {v: value for v, value in tableau.values.items() if v.is_artificial and value > 0}
 
 
 def columns_lowering_artificials(tableau: Tableau) -> list[Variable]:
-    """Under big M, the columns that lower the sum of the artificials."""
-    real = (column for column in tableau.nonbasic if not column.is_artificial)
-    return [column for column in real if split_m(tableau.gain(column))[0] > 0]
+    """Return the columns that lower the sum of the artificials, in a big-M tableau."""
+    columns = []
+    for column in tableau.nonbasic:
+        multiple_of_m, _ = split_m(tableau.gain(column))
+        if multiple_of_m > 0 and not column.is_artificial:
+            columns.append(column)
+    return columns
 
 
 def replacements(tableau: Tableau, artificial: Variable) -> list[Variable]:
-    """What can take the place of an artificial at zero; nothing if its row is redundant."""
+    """Return the columns that can replace an artificial at zero; none if its row is redundant."""
     real = (column for column in tableau.nonbasic if not column.is_artificial)
     return [column for column in real if tableau.entry(artificial, column)]

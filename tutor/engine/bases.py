@@ -1,4 +1,4 @@
-"""Every way to choose a basis among the columns of the equations."""
+"""Every way to choose a basis among the columns of A x = b, for the task that lists them all."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -7,7 +7,6 @@ from itertools import combinations
 from math import comb
 
 from tutor.engine import matrices, rules
-from tutor.engine.matrices import matrix_times_vector
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import given_start
 from tutor.engine.tableau import Tableau
@@ -18,43 +17,48 @@ from tutor.model.vectors import Vector
 
 @dataclass(frozen=True)
 class EquationSystem:
-    """Ax = b with the rows as they were written, less any equation that the others imply."""
+    """A x = b with the rows as they were written, less any equation that the others imply."""
 
     form: StandardForm
 
     @cached_property
     def kept_row_indices(self) -> list[int]:
+        """The indices of the equations that those above them do not imply."""
         equations = self.form.equations
         return matrices.independent_rows([(*e.coefficients, e.rhs) for e in equations])
 
     @cached_property
     def rows(self) -> list[Vector]:
+        """The rows of A, with the signs that the problem gave them."""
         equations = (self.form.equations[i] for i in self.kept_row_indices)
         return [tuple(e.sign * a for a in e.coefficients) for e in equations]
 
     @cached_property
     def rhs(self) -> Vector:
-        return tuple(
-            self.form.equations[i].sign * self.form.equations[i].rhs for i in self.kept_row_indices
-        )
+        equations = (self.form.equations[i] for i in self.kept_row_indices)
+        return tuple(e.sign * e.rhs for e in equations)
 
     @property
     def candidate_count(self) -> int:
+        """The number of ways to choose m of the n columns."""
         return comb(len(self.form.columns), len(self.rows))
 
     def candidates(self) -> Iterator["CandidateBasis"]:
-        return (
-            CandidateBasis(self, basis) for basis in combinations(self.form.columns, len(self.rows))
-        )
+        """Yield every choice of m columns, singular or not, in lexicographic order."""
+        for basis in combinations(self.form.columns, len(self.rows)):
+            yield CandidateBasis(self, basis)
 
 
 @dataclass(frozen=True)
 class CandidateBasis:
+    """A choice of as many columns as there are equations. It is a basis unless it is singular."""
+
     system: EquationSystem
     basis: tuple[Variable, ...]
 
     @cached_property
     def matrix(self) -> tuple[Vector, ...]:
+        """The matrix B of the chosen columns."""
         return tuple(tuple(row[x.column] for x in self.basis) for row in self.system.rows)
 
     @cached_property
@@ -67,12 +71,13 @@ class CandidateBasis:
 
     @cached_property
     def values(self) -> dict[Variable, Number]:
-        return dict(
-            zip(self.basis, matrix_times_vector(self.inverse, self.system.rhs), strict=True)
-        )
+        """The basic solution, x_B = B⁻¹b."""
+        solution = matrices.solve(self.matrix, self.system.rhs)
+        return dict(zip(self.basis, solution, strict=True))
 
     @cached_property
     def tableau(self) -> Tableau:
+        """The tableau of this basis, with its reduced costs."""
         form = self.system.form
         reduced = replace(
             form, equations=tuple(form.equations[i] for i in self.system.kept_row_indices)
@@ -89,8 +94,9 @@ class CandidateBasis:
 
     @property
     def is_degenerate(self) -> bool:
-        return self.is_feasible and not all(self.values.values())
+        return self.is_feasible and 0 in self.values.values()
 
     @property
     def is_optimal(self) -> bool:
+        """True if the basis is feasible, and no column of its tableau improves the objective."""
         return self.is_feasible and not rules.entering_candidates(self.tableau)

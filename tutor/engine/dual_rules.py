@@ -1,21 +1,33 @@
-"""The dual simplex method: a negative value leaves, and the reduced costs keep their sign."""
+"""The choice of a pivot in the dual simplex method.
+
+A basic variable with a negative value leaves, and the entering column is the one that keeps every
+reduced cost at its optimal sign. The dual simplex lessons and the integer methods use it.
+"""
 
 from tutor.engine.rules import all_best
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import Number, split_m
 from tutor.model.options import Rule, Ties
 from tutor.model.variable import Variable
+from tutor.model.vectors import dot
 
 
 def dual_ratios(tableau: Tableau, leaving: Variable) -> dict[Variable, Number]:
-    """For each column that raises `leaving`, what a unit of that costs."""
-    real = (x for x in tableau.nonbasic if not x.is_artificial)
-    entries = {x: tableau.entry(leaving, x) for x in real}
-    return {x: split_m(tableau.gain(x))[1] / a for x, a in entries.items() if a < 0}
+    """Return the ratio gain / entry of each column with a negative entry in the leaving row.
+
+    The ratio is what it costs to raise `leaving` by one unit through that column.
+    """
+    ratios = {}
+    for x in tableau.nonbasic:
+        entry = tableau.entry(leaving, x)
+        if entry < 0 and not x.is_artificial:
+            _, gain = split_m(tableau.gain(x))
+            ratios[x] = gain / entry
+    return ratios
 
 
 def leaving_by_rule(tableau: Tableau, rule: Rule) -> list[Variable]:
-    """The tutor's own choice first."""
+    """Return the basic variables that the rule allows to leave, the tutor's choice first."""
     values = tableau.negative_values
     candidates = list(values)
     match rule:
@@ -26,17 +38,27 @@ def leaving_by_rule(tableau: Tableau, rule: Rule) -> list[Variable]:
         case Rule.BLAND:
             return sorted(candidates)[:1]
         case Rule.GREATEST_IMPROVEMENT:
-            hopeless = [y for y in candidates if not dual_ratios(tableau, y)]
-            return hopeless or all_best(
+            infeasible_rows = [y for y in candidates if not dual_ratios(tableau, y)]
+            if infeasible_rows:
+                return infeasible_rows
+            return all_best(
                 candidates, lambda y: -values[y] * min(dual_ratios(tableau, y).values())
             )
         case Rule.STEEPEST_EDGE:
-            lengths = {y: sum(a * a for a in tableau.rows[tableau.row_of[y]]) for y in candidates}
-            return all_best(candidates, lambda y: values[y] ** 2 / lengths[y])
+            return all_best(candidates, lambda y: values[y] ** 2 / _squared_length(tableau, y))
+
+
+def _squared_length(tableau: Tableau, basic: Variable) -> Number:
+    """Return the squared length of the row of `basic`."""
+    row = tableau.rows[tableau.row_of[basic]]
+    return dot(row, row)
 
 
 def entering_by_rule(tableau: Tableau, leaving: Variable, ties: Ties = Ties.ANY) -> list[Variable]:
-    """The columns with the smallest ratio. Rules that are made for rows take the first."""
+    """Return the columns with the smallest dual ratio that the rule for ties allows.
+
+    A rule that only makes sense for rows, such as the lexicographic one, takes the first column.
+    """
     ratios = dual_ratios(tableau, leaving)
     tied = all_best(list(ratios), lambda x: -ratios[x])
     if ties is Ties.LARGEST_PIVOT:

@@ -1,4 +1,7 @@
-"""The basis matrix, and three ways to keep up with it: its inverse, eta matrices, and LU."""
+"""The basis matrix B of the revised simplex method, and three ways to keep it up to date.
+
+The revised lessons show B⁻¹ itself, the eta matrices whose product it is, or the factors B = L U.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,8 +9,8 @@ from functools import cached_property
 from itertools import pairwise
 
 from tutor.engine import matrices
-from tutor.engine.matrices import Matrix, matrix_times_vector
-from tutor.model.numbers import ONE, ZERO, Number, Value
+from tutor.engine.matrices import Matrix
+from tutor.model.numbers import Value, big_m, split_m
 from tutor.model.variable import Variable
 from tutor.model.vectors import Vector
 
@@ -19,73 +22,78 @@ class LUFactors:
     order: tuple[Variable, ...]
     lower: Matrix
     upper: Matrix
-    spiked: Matrix | None = None  # U before the last update was tidied
+    spiked: Matrix | None = None  # U after the last change of column, before it was made triangular
 
 
 @dataclass(frozen=True)
 class BasisFactors:
-    equations: Sequence[Vector]
+    """The matrix A, and the bases that a run has been through."""
+
+    equations: Sequence[Vector]  # the rows of A
     bases: Sequence[Sequence[Variable]]  # each in row order, the current one last
 
     @cached_property
     def kept(self) -> list[int]:
-        """Where a redundant row was dropped, there are more equations than the basis needs."""
-        columns = [[row[x.column] for x in self.bases[-1]] for row in self.equations]
-        return matrices.independent_rows(columns) if self.bases[-1] else []
+        """The indices of the equations that B is made from, which leaves out redundant ones."""
+        basis = self.bases[-1]
+        if not basis:
+            return []
+        return matrices.independent_rows([[row[x.column] for x in basis] for row in self.equations])
 
     def matrix(self, basis: Sequence[Variable] | None = None) -> Matrix:
+        """Return the columns of A for these variables; by default, the current matrix B."""
         columns = self.bases[-1] if basis is None else basis
         return [[self.equations[i][x.column] for x in columns] for i in self.kept]
 
     @cached_property
     def inverse(self) -> Matrix:
+        """B⁻¹, for the current basis."""
         return matrices.inverse(self.matrix())
 
     def prices(self, costs: Sequence[Value]) -> list[Value]:
-        """π = c_B B⁻¹"""
-        found: list[Value] = [ZERO] * len(self.kept)
-        for x, row in zip(self.bases[-1], self.inverse, strict=True):
-            found = [price + costs[x.column] * a for price, a in zip(found, row, strict=True)]
-        return found
+        """Return the simplex multipliers π = c_B B⁻¹."""
+        if not self.bases[-1]:
+            return []
+        # SymPy is given only rationals, so the multiples of M are a row of their own.
+        basic_costs = [split_m(costs[x.column]) for x in self.bases[-1]]
+        cost_rows = [[m for m, _ in basic_costs], [constant for _, constant in basic_costs]]
+        multiples, constants = matrices.product(cost_rows, self.inverse)
+        return [big_m(m, constant) for m, constant in zip(multiples, constants, strict=True)]
 
     def etas(self, most: int) -> list[Matrix]:
-        """The latest ones, in order. Each turns one inverse into the next."""
-        pairs = list(pairwise(self.bases))[-most:]
+        """Return the eta matrices of the last `most` pivots, in order.
+
+        Each is E = B_new⁻¹ B_old, so that B_new⁻¹ = E B_old⁻¹.
+        """
+        changes = list(pairwise(self.bases))[-most:]
         return [
-            _product(matrices.inverse(self.matrix(new)), self.matrix(old)) for old, new in pairs
+            matrices.product(matrices.inverse(self.matrix(new)), self.matrix(old))
+            for old, new in changes
         ]
 
     def lu_factors(self) -> LUFactors:
-        """By Bartels and Golub's update: a column goes, the new one comes last, and U is tidied."""
-        size = range(len(self.kept))
-        identity = [[ONE if i == j else ZERO for j in size] for i in size]
-        found = LUFactors(tuple(self.bases[0]), *_eliminate(identity, self.matrix(self.bases[0])))
+        """Return B = L U, as Bartels and Golub's update leaves it after each pivot in turn.
+
+        The leaving column is removed and the entering one is put last. L⁻¹B is then triangular
+        but for some entries just below its diagonal, which are eliminated.
+        """
+        first_basis = tuple(self.bases[0])
+        lower, upper = _triangulate(matrices.identity(len(self.kept)), self.matrix(first_basis))
+        factors = LUFactors(first_basis, lower, upper)
         for basis in self.bases[1:]:
-            order = (
-                *(x for x in found.order if x in basis),
-                *(x for x in basis if x not in found.order),
-            )
-            spiked = _product(matrices.inverse(found.lower), self.matrix(order))
-            found = LUFactors(order, *_eliminate(found.lower, spiked), spiked)
-        return found
+            staying = [x for x in factors.order if x in basis]
+            entering = [x for x in basis if x not in factors.order]
+            order = (*staying, *entering)
+            spiked = matrices.product(matrices.inverse(factors.lower), self.matrix(order))
+            lower, upper = _triangulate(factors.lower, spiked)
+            factors = LUFactors(order, lower, upper, spiked)
+        return factors
 
 
-def _product(first: Matrix, second: Matrix) -> Matrix:
-    return [matrix_times_vector(list(zip(*second, strict=True)), row) for row in first]
+def _triangulate(left: Matrix, right: Matrix) -> tuple[Matrix, Matrix]:
+    """Return L and an upper triangular U with L U = left × right.
 
-
-def _eliminate(left: Matrix, right: Matrix) -> tuple[Matrix, Matrix]:
-    """Make `right` upper triangular, and keep the product of the two."""
-    lower: list[list[Number]] = [list(row) for row in left]
-    upper = [list(row) for row in right]
-    for k in range(len(upper)):
-        swap = next(i for i in range(k, len(upper)) if upper[i][k])
-        upper[k], upper[swap] = upper[swap], upper[k]
-        for row in lower:
-            row[k], row[swap] = row[swap], row[k]
-        for i in range(k + 1, len(upper)):
-            factor = upper[i][k] / upper[k][k]
-            upper[i] = [a - factor * b for a, b in zip(upper[i], upper[k], strict=True)]
-            for row in lower:
-                row[k] += factor * row[i]
-    return lower, upper
+    If right = L' U, then L = left × L'.
+    """
+    lower, upper = matrices.lu_factors(right)
+    return matrices.product(left, lower), upper

@@ -1,4 +1,8 @@
-"""Regions of two or three variables, exactly. Drawing them is left to the outputs."""
+"""Feasible regions as intersections of half-spaces, with exact vertices and edges.
+
+The graphical task and the pictures of problems in two or three variables are computed here, and
+drawn by the outputs. Half-spaces also serve to compare constraints that are written differently.
+"""
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
@@ -6,7 +10,6 @@ from itertools import combinations
 from typing import NamedTuple
 
 from tutor.engine import matrices
-from tutor.engine.matrices import matrix_times_vector
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Problem, Relation, Row
 from tutor.model.vectors import Vector, dot
@@ -16,16 +19,18 @@ Segment = tuple[Vector, Vector]
 
 
 class HalfSpace(NamedTuple):
-    """normal · x ≤ limit"""
+    """The points x with normal · x ≤ limit."""
 
     normal: Vector
     limit: Number
 
     def excess(self, point: Vector) -> Number:
+        """Return normal · x − limit, which is positive outside the half-space."""
         return dot(self.normal, point) - self.limit
 
 
 def half_spaces(rows: Iterable[Row], names: Iterable[str]) -> tuple[HalfSpace, ...]:
+    """Return the rows as half-spaces, with `names` as the axes. An equation gives two."""
     signs = {Relation.AT_MOST: [ONE], Relation.AT_LEAST: [-ONE], Relation.EQUAL: [ONE, -ONE]}
     axes = tuple(names)
     return tuple(
@@ -36,66 +41,88 @@ def half_spaces(rows: Iterable[Row], names: Iterable[str]) -> tuple[HalfSpace, .
 
 
 def normalised(spaces: Iterable[HalfSpace]) -> set[HalfSpace]:
-    """So that equal ones compare equal. What holds everywhere is left out."""
-    scaled = ((s, abs(next(filter(None, s.normal), min(s.limit, ZERO)))) for s in spaces)
-    return {HalfSpace(tuple(a / k for a in s.normal), s.limit / k) for s, k in scaled if k}
+    """Return the half-spaces scaled so that equal ones compare equal.
+
+    The first non-zero number of each becomes ±1. One that holds everywhere is left out.
+    """
+    result = set()
+    for space in spaces:
+        nonzero = [a for a in space.normal if a != 0]
+        if not nonzero and space.limit >= 0:
+            continue
+        scale = abs(nonzero[0] if nonzero else space.limit)
+        result.add(HalfSpace(tuple(a / scale for a in space.normal), space.limit / scale))
+    return result
 
 
 def unmatched_row(problem: Problem, other: Problem) -> Row | None:
-    """A constraint of the first that no single one of the second implies."""
+    """Return a constraint of `problem` that no single constraint of `other` implies, if any."""
     names = problem.variables
     theirs = normalised(half_spaces(other.constraints, names))
 
     def is_implied(space: HalfSpace) -> bool:
         return any(s.normal == space.normal and s.limit <= space.limit for s in theirs)
 
-    rows = ((row, normalised(half_spaces([row], names))) for row in problem.constraints)
-    return next((row for row, spaces in rows if not all(map(is_implied, spaces))), None)
+    for row in problem.constraints:
+        if not all(is_implied(space) for space in normalised(half_spaces([row], names))):
+            return row
+    return None
 
 
 def half_spaces_of(problem: Problem) -> tuple[HalfSpace, ...]:
+    """Return the half-spaces of all the problem's rows and bounds."""
     return half_spaces(problem.constraints, problem.variables)
 
 
 @lru_cache(maxsize=32)
 def intersection_points(spaces: tuple[HalfSpace, ...], dimension: int) -> tuple[Vector, ...]:
-    """Every point where enough of the boundaries meet to fix it, feasible or not."""
+    """Return every point where enough of the boundaries meet to fix it, feasible or not."""
     found = set()
     for chosen in combinations(set(spaces), dimension):
         normals = [space.normal for space in chosen]
         if matrices.determinant(normals):
-            found.add(matrix_times_vector(matrices.inverse(normals), [s.limit for s in chosen]))
+            found.add(matrices.solve(normals, [space.limit for space in chosen]))
     return tuple(sorted(found))
 
 
 def vertices(spaces: tuple[HalfSpace, ...], dimension: int) -> list[Vector]:
+    """Return the intersection points that lie in every half-space."""
     return [
         p for p in intersection_points(spaces, dimension) if all(s.excess(p) <= 0 for s in spaces)
     ]
 
 
 def box_half_spaces(box: Box) -> tuple[HalfSpace, ...]:
-    axes = [tuple(ONE if k == axis else ZERO for k in range(len(box))) for axis in range(len(box))]
-    return tuple(
-        wall
-        for unit, (low, high) in zip(axes, box, strict=True)
-        for wall in (HalfSpace(tuple(-a for a in unit), -low), HalfSpace(unit, high))
-    )
+    """Return the half-spaces whose intersection is the box, two for each axis."""
+    spaces = []
+    for axis, (low, high) in enumerate(box):
+        unit = matrices.unit_vector(len(box), axis)
+        spaces.append(HalfSpace(tuple(-a for a in unit), -low))
+        spaces.append(HalfSpace(unit, high))
+    return tuple(spaces)
 
 
 def box_around(points: Iterable[Vector], dimension: int, margin: Number) -> Box:
-    """Each axis gets a scale of its own, and the origin is always in sight."""
+    """Return a box that holds the points and the origin, with some room around them.
+
+    The room on each axis is the share `margin` of the points' spread along that axis.
+    """
     box = []
-    for values in zip((ZERO,) * dimension, *points, strict=True):
-        low, high = min(values), max(values)
-        room = (high - low) * margin or ONE
-        box.append((low - (room if low < 0 else room / 3), high + room))
+    origin = (ZERO,) * dimension
+    for coordinates in zip(origin, *points, strict=True):
+        low, high = min(coordinates), max(coordinates)
+        room = (high - low) * margin
+        if room == 0:
+            room = ONE
+        room_below = room if low < 0 else room / 3
+        box.append((low - room_below, high + room))
     return tuple(box)
 
 
 def polygon(spaces: Iterable[HalfSpace], box: Box) -> list[Vector]:
-    """The corners, in order, of the part of a plane region that lies in the box.
+    """Return the corners, in order, of the part of a plane region that lies in the box.
 
+    The box is clipped by one half-plane after another, as in Sutherland and Hodgman's algorithm.
     Two corners are a segment, one is a point, and none is an empty region.
     """
     (left, right), (bottom, top) = box
@@ -103,32 +130,40 @@ def polygon(spaces: Iterable[HalfSpace], box: Box) -> list[Vector]:
     for space in spaces:
         kept: list[Vector] = []
         for p, q in zip(corners, corners[1:] + corners[:1], strict=True):
-            here, there = space.excess(p), space.excess(q)
-            if here <= 0:
+            p_excess, q_excess = space.excess(p), space.excess(q)
+            if p_excess <= 0:
                 kept.append(p)
-            if here * there < 0:
-                kept.append(point_between(p, q, here / (here - there)))
-        corners = list(dict.fromkeys(kept))
+            if p_excess * q_excess < 0:
+                kept.append(point_between(p, q, p_excess / (p_excess - q_excess)))
+        corners = list(dict.fromkeys(kept))  # without repeats
     return corners
 
 
 def boundary_segment(space: HalfSpace, box: Box) -> Segment | None:
-    """The part of a line that lies in the box."""
+    """Return the part of a half-plane's boundary line that lies in the box, if any does."""
+    if not any(space.normal):
+        return None
     opposite = HalfSpace(tuple(-a for a in space.normal), -space.limit)
-    ends = polygon([space, opposite], box) if any(space.normal) else []
+    ends = polygon([space, opposite], box)
     return (min(ends), max(ends)) if ends else None
 
 
 def edges(spaces: tuple[HalfSpace, ...]) -> list[Segment]:
-    """Of a bounded solid: two vertices are joined if no third lies on all their common faces."""
+    """Return the edges of a bounded solid.
+
+    Two vertices are joined if no third vertex lies on all the faces that they share.
+    """
     corners = vertices(spaces, 3)
     faces = {p: {space for space in spaces if space.excess(p) == 0} for p in corners}
-    return [
-        (p, q)
-        for p, q in combinations(corners, 2)
-        if sum(faces[p] & faces[q] <= faces[other] for other in corners) == 2
-    ]
+    segments = []
+    for p, q in combinations(corners, 2):
+        common_faces = faces[p] & faces[q]
+        on_all_of_them = [corner for corner in corners if common_faces <= faces[corner]]
+        if len(on_all_of_them) == 2:
+            segments.append((p, q))
+    return segments
 
 
 def point_between(p: Sequence[Number], q: Sequence[Number], share: Number) -> Vector:
+    """Return p + share · (q − p)."""
     return tuple(a + share * (b - a) for a, b in zip(p, q, strict=True))

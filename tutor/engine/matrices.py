@@ -95,6 +95,28 @@ def null_space(matrix: Matrix, width: int) -> list[Vector]:
     return list(_to_rows(reduced.nullspace_from_rref(pivots)))
 
 
+def lu_factors(matrix: Matrix) -> tuple[Matrix, Matrix]:
+    """Return L and U with L U = A, by Gaussian elimination that swaps rows only at a zero pivot.
+
+    U is upper triangular. L is lower triangular with a diagonal of ones, apart from those swaps.
+    """
+    if not matrix:
+        return (), ()
+    lower, upper, swaps = _to_sympy(matrix).lu()
+    lower_rows = list(_to_rows(lower))
+    for i, k in reversed(swaps):
+        lower_rows[i], lower_rows[k] = lower_rows[k], lower_rows[i]
+    return lower_rows, _to_rows(upper)
+
+
+def solve(matrix: Matrix, rhs: Sequence[Number]) -> Vector:
+    """Return the x with A x = b, for an invertible A."""
+    if not matrix:
+        return ()
+    column = _to_sympy([[b] for b in rhs])
+    return tuple(row[0] for row in _to_rows(_to_sympy(matrix).lu_solve(column)))
+
+
 def is_nilpotent(matrix: Matrix) -> bool:
     """Return True if some power of the matrix is zero, in which case Aⁿ is, for n rows."""
     return bool((_to_sympy(matrix) ** len(matrix)).is_zero_matrix)

@@ -1,4 +1,7 @@
-"""What an optimal tableau says of other optima."""
+"""What an optimal tableau says of other optimal points.
+
+The lessons use it to ask whether an optimum is unique, and to show another when it is not.
+"""
 
 from dataclasses import dataclass
 
@@ -12,20 +15,28 @@ from tutor.model.variable import Variable
 
 @dataclass(frozen=True)
 class OptimalEdge:
+    """An edge of the region that starts at an optimal vertex, and is optimal all along."""
+
     entering: Variable
     direction: Point
-    end: Point | None  # none if it is a ray
+    end: Point | None  # None if the edge is a ray
 
 
 def zero_cost_columns(tableau: Tableau) -> list[Variable]:
+    """Return the non-basic variables, other than artificials, whose reduced cost is zero."""
     return [x for x in tableau.nonbasic if not tableau.gain(x) and not x.is_artificial]
 
 
 def optimal_edges(form: StandardForm, tableau: Tableau) -> list[OptimalEdge]:
-    """The costless columns that move the point. Both halves of a free variable growing do not."""
-    point, edges = form.point(tableau.values), []
+    """Return the edges of the zero-cost columns that really move the point.
+
+    A step of zero does not move it, and nor do both halves of a free variable growing together.
+    """
+    point = form.point(tableau.values)
+    edges = []
     for x in zero_cost_columns(tableau):
-        direction, step = form.direction(tableau.edge(x)), tableau.step(x)
+        direction = form.direction(tableau.edge(x))
+        step = tableau.step(x)
         if step != 0 and any(direction.values()):
             end = None if step is None else moved(point, direction, step)
             edges.append(OptimalEdge(x, direction, end))
@@ -33,13 +44,17 @@ def optimal_edges(form: StandardForm, tableau: Tableau) -> list[OptimalEdge]:
 
 
 def another_optimum(form: StandardForm, tableau: Tableau) -> Point | None:
-    """Settles what the tableau alone cannot, when its costless columns all have a step of zero."""
+    """Return an optimal point other than the tableau's, or None if the optimum is unique.
+
+    It tries to raise and to lower each variable by pivots in the zero-cost columns. That settles
+    the degenerate case too, in which all those columns have a step of zero.
+    """
     if not zero_cost_columns(tableau):
         return None
-    face = {x for x in tableau.columns if not tableau.gain(x)}
+    keeping_optimum = {x for x in tableau.columns if not tableau.gain(x)}
     for name, value in form.point(tableau.values).items():
         for sign in (ONE, -ONE):
             change = Linear({name: ONE}, -value).times(sign)
-            if point := point_above(form, tableau, change, face):
+            if point := point_above(form, tableau, change, allowed=keeping_optimum):
                 return point
     return None

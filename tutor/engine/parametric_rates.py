@@ -1,4 +1,9 @@
-"""A tableau whose values and reduced costs move with a parameter: for ranges, t and μ alike."""
+"""How the values and reduced costs of a tableau move with a parameter.
+
+Sensitivity ranges, the parametric method's t and the self-dual method's μ are all such a
+parameter. In a fixed basis, each number is its value at the origin plus a rate times the
+parameter's change.
+"""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
@@ -6,83 +11,120 @@ from dataclasses import dataclass, replace
 from tutor.engine.matrices import any_solution
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
-from tutor.model.numbers import ZERO, Number, split_m
+from tutor.model.numbers import ZERO, Number, Value, split_m
 from tutor.model.problem import Bounds, Linear
 from tutor.model.variable import Variable
-from tutor.model.vectors import Vector, dot
+from tutor.model.vectors import Vector, add_multiple, dot
 
 
 @dataclass(frozen=True)
 class ParametricRates:
-    """The change for each unit of the parameter. The tableau itself is at `origin`."""
+    """The change of a tableau's numbers for each unit of a parameter.
 
-    name: str
+    The tableau is kept apart, and holds the numbers for the parameter's value `origin`.
+    """
+
+    name: str  # the parameter's name
     rhs: Vector
     gains: Vector
     score: Number = ZERO
     origin: Number = ZERO
 
     def pivot(self, tableau: Tableau, entering: Variable, leaving: Variable) -> "ParametricRates":
-        r, j = tableau.row_of[leaving], entering.column
-        pivot, rate = tableau.rows[r][j], self.gains[j]
-        step = self.rhs[r] / pivot
-        rhs = [value - row[j] * step for value, row in zip(self.rhs, tableau.rows, strict=True)]
-        rhs[r] = step
-        gains = (g - rate * a / pivot for g, a in zip(self.gains, tableau.rows[r], strict=True))
-        score = self.score + rate * tableau.rhs[r] / pivot + split_m(tableau.gains[j])[1] * step
-        return replace(self, rhs=tuple(rhs), gains=tuple(gains), score=score)
+        """Return the rates after a pivot, given the tableau before it."""
+        r = tableau.row_of[leaving]
+        j = entering.column
+        pivot_row = tableau.rows[r]
+        pivot = pivot_row[j]
+
+        step_rate = self.rhs[r] / pivot
+        rhs = [rate - row[j] * step_rate for rate, row in zip(self.rhs, tableau.rows, strict=True)]
+        rhs[r] = step_rate
+
+        gain_rate = self.gains[j]
+        gains = add_multiple(self.gains, pivot_row, -gain_rate / pivot)
+
+        # The pivot adds gain × step to the score, so the product rule gives the score's rate.
+        _, gain = split_m(tableau.gain(entering))
+        step = tableau.rhs[r] / pivot
+        score = self.score + gain_rate * step + gain * step_rate
+        return replace(self, rhs=tuple(rhs), gains=gains, score=score)
 
     def at(self, tableau: Tableau, value: Number) -> Tableau:
-        moved = value - self.origin
+        """Return the tableau as it is when the parameter has this value."""
+        change = value - self.origin
+        gains_and_rates = zip(tableau.gains, self.gains, strict=True)
         return replace(
             tableau,
-            rhs=tuple(b + moved * rate for b, rate in zip(tableau.rhs, self.rhs, strict=True)),
-            gains=tuple(
-                g + moved * rate for g, rate in zip(tableau.gains, self.gains, strict=True)
-            ),
-            score=tableau.score + moved * self.score,
+            rhs=add_multiple(tableau.rhs, self.rhs, change),
+            gains=tuple(gain + change * rate for gain, rate in gains_and_rates),
+            score=tableau.score + change * self.score,
         )
 
     def margins(self, tableau: Tableau) -> dict[Variable, tuple[Number, Number]]:
-        """What must stay ≥ 0 for the basis to be optimal: each one's value, and its rate."""
+        """Return the value and the rate of each number that is ≥ 0 while the basis is optimal.
+
+        That number is the value of a basic variable, or minus the gain of a non-basic one.
+        """
         margins = {y: (tableau.rhs[i], self.rhs[i]) for y, i in tableau.row_of.items()}
         for x in tableau.nonbasic:
             if not x.is_artificial:
-                margins[x] = -split_m(tableau.gain(x))[1], -self.gains[x.column]
+                _, gain = split_m(tableau.gain(x))
+                margins[x] = (-gain, -self.gains[x.column])
         return dict(sorted(margins.items()))
 
     def ends(self, tableau: Tableau, direction: int) -> dict[Variable, Number]:
-        """Where each margin runs out, as the parameter moves that way."""
-        margins = self.margins(tableau).items()
-        return {v: self.origin - a / rate for v, (a, rate) in margins if rate * direction < 0}
+        """Return the parameter's value at which each falling margin reaches zero.
+
+        `direction` is 1 if the parameter rises, and −1 if it falls.
+        """
+        return {
+            variable: self.origin - margin / rate
+            for variable, (margin, rate) in self.margins(tableau).items()
+            if rate * direction < 0
+        }
 
     def interval(self, tableau: Tableau, ignored: Collection[Variable] = ()) -> Bounds:
-        low, high = (
-            [t for v, t in self.ends(tableau, d).items() if v not in ignored] for d in (-1, 1)
-        )
-        return Bounds(max(low, default=None), min(high, default=None))
+        """Return the parameter's range in which every margin but the ignored ones stays ≥ 0."""
+        below = [t for x, t in self.ends(tableau, direction=-1).items() if x not in ignored]
+        above = [t for x, t in self.ends(tableau, direction=1).items() if x not in ignored]
+        return Bounds(max(below, default=None), min(above, default=None))
 
 
 def cost_rates(
     form: StandardForm, tableau: Tableau, rates: Linear, name: str = ""
 ) -> ParametricRates:
+    """Return the rates when the costs become c + t·c', where c' is `rates`.
+
+    The reduced costs then move by c' − c'_B B⁻¹A, and the values stay as they are.
+    """
     objective = form.to_maximise(rates.times(form.problem.sense.sign), len(tableau.columns))
     priced = tableau.with_objective(objective).priced_out()
-    gains = tuple(split_m(gain)[1] for gain in priced.gains)
-    return ParametricRates(name, (ZERO,) * len(tableau.basis), gains, split_m(priced.score)[1])
+    gains = tuple(_without_m(gain) for gain in priced.gains)
+    return ParametricRates(name, (ZERO,) * len(tableau.basis), gains, _without_m(priced.score))
 
 
 def rhs_rates(
     form: StandardForm, tableau: Tableau, rates: Sequence[Number], name: str = ""
 ) -> ParametricRates | None:
-    """None if the least change would make the equations contradict one another."""
-    padded = [*rates, *[ZERO] * (len(form.equations) - len(rates))]
+    """Return the rates when the right-hand sides become b + t·b', where b' is `rates`.
+
+    The values then move by B⁻¹b', and the reduced costs stay as they are. Return None if the least
+    change would make the equations contradict one another.
+    """
+    upper_bound_count = len(form.equations) - len(rates)
+    padded = list(rates) + [ZERO] * upper_bound_count
     system = [
         [*(e.coefficients[y.column] for y in tableau.basis), e.sign * rate]
         for e, rate in zip(form.equations, padded, strict=True)
     ]
     if (change := any_solution(system)) is None:
         return None
-    costs = [split_m(form.objective.costs[y.column])[1] for y in tableau.basis]
+    costs = [_without_m(form.objective.costs[y.column]) for y in tableau.basis]
     score = dot(costs, change) * form.problem.sense.sign
     return ParametricRates(name, tuple(change), (ZERO,) * len(tableau.columns), score)
+
+
+def _without_m(value: Value) -> Number:
+    _, constant = split_m(value)
+    return constant

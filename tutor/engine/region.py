@@ -1,4 +1,8 @@
-"""Questions about a region that a lesson needs answered, and does not teach."""
+"""Questions about a feasible region, each answered by a small linear program.
+
+The lessons use them to judge answers and to find counter-examples. No student sees these pivots,
+so they follow Bland's rule, which always ends.
+"""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -6,9 +10,9 @@ from functools import cached_property
 
 from tutor.engine import artificials, rules
 from tutor.engine.standard_form import StandardForm, standard_form
-from tutor.engine.start import slack_start
+from tutor.engine.start import slack_start, without_artificials
 from tutor.engine.tableau import Tableau
-from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.numbers import ONE, ZERO, Number, floor
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
 from tutor.model.variable import Variable
 
@@ -16,11 +20,18 @@ from tutor.model.variable import Variable
 def solve_bland(
     tableau: Tableau, allowed: Collection[Variable] | None = None
 ) -> tuple[Tableau, Variable | None]:
-    """Bland's rule to the end: the last tableau, and its unlimited column if it has one."""
+    """Pivot a feasible tableau by Bland's rule until it is optimal or unbounded.
+
+    Return the last tableau, and the improving column that no row limits if there is one. If
+    `allowed` is given, only those columns may enter.
+    """
     while True:
         improving = rules.entering_candidates(tableau)
         entering = next((x for x in improving if allowed is None or x in allowed), None)
-        if entering is None or not (leaving := rules.leaving_candidates(tableau, entering)):
+        if entering is None:
+            return tableau, None
+        leaving = rules.leaving_candidates(tableau, entering)
+        if not leaving:
             return tableau, entering
         tableau = tableau.pivot(entering, min(leaving))
 
@@ -31,7 +42,10 @@ def point_above(
     expression: Linear,
     allowed: Collection[Variable] | None = None,
 ) -> Point | None:
-    """A point that can be reached from a feasible tableau, where the expression is positive."""
+    """Return a point where the expression is positive, or None if there is none.
+
+    The search starts from a feasible tableau. If `allowed` is given, only those columns may enter.
+    """
     objective = form.to_maximise(expression, len(tableau.columns))
     tableau, unlimited = solve_bland(tableau.with_objective(objective).priced_out(), allowed)
     point = form.point(tableau.values)
@@ -40,10 +54,13 @@ def point_above(
     if unlimited is None:
         return None
     ray = form.direction(tableau.edge(unlimited))
-    return moved(point, ray, -value // (expression.at(ray) - expression.constant) + ONE)
+    rate = expression.at(ray) - expression.constant
+    first_whole_step_past_zero = floor(-value / rate) + 1
+    return moved(point, ray, first_whole_step_past_zero)
 
 
 def moved(point: Point, direction: Point, step: Number) -> Point:
+    """Return point + step · direction."""
     return {name: value + step * direction[name] for name, value in point.items()}
 
 
@@ -59,49 +76,57 @@ class Region:
 
     @cached_property
     def tableau(self) -> Tableau | None:
-        """In some feasible basis, if there is one."""
+        """A feasible tableau with no artificial in its basis, or None if the region is empty."""
         start = slack_start(self.form)
         tableau = start.tableau(start.rows_without_start)
         w = artificials.phase_one_objective(self.form, tableau)
         tableau, _ = solve_bland(tableau.with_objective(w).priced_out())
         if artificials.positive_artificials(tableau):
             return None
-        for a in artificials.basic_artificials(tableau):
-            able = artificials.replacements(tableau, a)
-            tableau = tableau.pivot(able[0], a) if able else tableau.without_row(a)
-        return tableau
+        return without_artificials(tableau, wanted=())
 
     @property
     def any_point(self) -> Point | None:
+        """Some point of the region, or None if it is empty."""
         return self.form.point(self.tableau.values) if self.tableau else None
 
     def point_above(self, expression: Linear) -> Point | None:
+        """Return a point of the region where the expression is positive, if there is one."""
         return point_above(self.form, self.tableau, expression) if self.tableau else None
 
     def point_breaking(self, row: Row) -> Point | None:
+        """Return a point of the region that violates the row, if there is one."""
         excess = Linear(row.terms, -row.rhs)
-        over = None if row.relation is Relation.AT_LEAST else self.point_above(excess)
-        if over is None and row.relation is not Relation.AT_MOST:
+        if row.relation is not Relation.AT_LEAST:
+            point = self.point_above(excess)
+            if point is not None:
+                return point
+        if row.relation is not Relation.AT_MOST:
             return self.point_above(excess.times(-ONE))
-        return over
+        return None
 
     def point_outside(self, other: Problem) -> tuple[Point, Row] | None:
-        """One of its points that the other problem forbids, and the constraint that forbids it."""
-        found = ((self.point_breaking(row), row) for row in other.constraints)
-        return next(((point, row) for point, row in found if point is not None), None)
+        """Return a point of the region and a constraint of `other` that it violates, if any."""
+        for row in other.constraints:
+            point = self.point_breaking(row)
+            if point is not None:
+                return point, row
+        return None
 
     def extent(self, name: str) -> Bounds | None:
-        """The least and the most that a variable can be; None if the region is empty."""
+        """Return the least and the most that a variable can be, or None if the region is empty."""
         if (tableau := self.tableau) is None:
             return None
-        ends = []
-        for sign in (-ONE, ONE):
+
+        def furthest(sign: Number) -> Number | None:
             objective = self.form.to_maximise(Linear({name: sign}), len(tableau.columns))
             last, unlimited = solve_bland(tableau.with_objective(objective).priced_out())
-            ends.append(None if unlimited else self.form.point(last.values)[name])
-        return Bounds(*ends)
+            return None if unlimited else self.form.point(last.values)[name]
+
+        return Bounds(lower=furthest(-ONE), upper=furthest(ONE))
 
     def is_constant(self, expression: Linear) -> bool:
+        """Return True if the expression has the same value at every point of the region."""
         point = self.any_point
         level = Linear(expression.terms).at(point) if point else ZERO
         return self.point_breaking(Row(expression.terms, Relation.EQUAL, level)) is None

@@ -1,4 +1,8 @@
-"""Who may enter and who may leave, and which of them each rule takes."""
+"""The choice of a pivot in the primal simplex method.
+
+The candidates are the variables that the method allows to enter or leave. A pivot rule narrows
+them down, and the lessons judge a student's choice against both.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -11,23 +15,24 @@ from tutor.model.vectors import Vector
 
 
 def entering_candidates(tableau: Tableau) -> list[Variable]:
-    """The columns that improve the objective. An artificial that has left is never needed again."""
+    """Return the columns that improve the objective. An artificial never enters again."""
     return [v for v in tableau.nonbasic if tableau.gain(v) > ZERO and not v.is_artificial]
 
 
 def leaving_candidates(tableau: Tableau, entering: Variable) -> list[Variable]:
-    """The basic variables that reach zero first as `entering` grows; none if it grows forever."""
+    """Return the basic variables with the least ratio; none if `entering` can grow for ever."""
     ratios = tableau.ratios(entering)
     step = min(ratios.values(), default=None)
     return [basic for basic, ratio in ratios.items() if ratio == step]
 
 
 def unbounded_columns(tableau: Tableau) -> list[Variable]:
+    """Return the improving columns that no row limits."""
     return [v for v in entering_candidates(tableau) if tableau.step(v) is None]
 
 
 def entering_by_rule(tableau: Tableau, candidates: list[Variable], rule: Rule) -> list[Variable]:
-    """The candidates that the rule would take, the tutor's own choice first."""
+    """Return the candidates that the rule allows to enter, the tutor's own choice first."""
     match rule:
         case Rule.ANY:
             return sorted(candidates, key=tableau.gain, reverse=True)
@@ -45,7 +50,10 @@ def entering_by_rule(tableau: Tableau, candidates: list[Variable], rule: Rule) -
 def leaving_by_rule(
     tableau: Tableau, entering: Variable, ties: Ties, reference: Sequence[Variable]
 ) -> list[Variable]:
-    """The tied rows that the rule would take, from the top."""
+    """Return the basic variables with the least ratio that the rule for ties allows, from the top.
+
+    `reference` is the basis whose columns the lexicographic rule compares.
+    """
     tied = leaving_candidates(tableau, entering)
     match ties:
         case Ties.ANY:
@@ -61,48 +69,57 @@ def leaving_by_rule(
 
 
 def feasibility_pivot(tableau: Tableau) -> tuple[Variable | None, Variable]:
-    """The least-index pivot towards feasibility, which is finite. With no column to enter, the
-    row proves that the problem is infeasible."""
+    """Return the entering and leaving variables of the least-index pivot towards feasibility.
+
+    The first negative basic variable leaves, and the first column that raises it enters. This rule
+    cannot cycle. If no column can enter, the row proves that the problem is infeasible.
+    """
     leaving = min(basic for basic, value in tableau.values.items() if value < 0)
     raising = (x for x in tableau.nonbasic if tableau.entry(leaving, x) < 0 and not x.is_artificial)
     return next(raising, None), leaving
 
 
 def infeasible_rows(tableau: Tableau) -> list[Variable]:
-    """The rows whose value is negative, and that no variable of the problem can raise."""
+    """Return the negative basic variables that no variable of the problem can raise."""
     real = [x for x in tableau.nonbasic if not x.is_artificial]
     negative = (basic for basic, value in tableau.values.items() if value < 0)
     return [basic for basic in negative if all(tableau.entry(basic, x) >= 0 for x in real)]
 
 
 def improvement(tableau: Tableau, entering: Variable) -> Value:
-    """What a whole step gains, in a column that some row limits."""
+    """Return gain × step, what a pivot adds to the score. Some row must limit the column."""
     return tableau.gain(entering) * min(tableau.ratios(entering).values())
 
 
 def squared_length(tableau: Tableau, entering: Variable) -> Number:
+    """Return 1 + Σ aᵢⱼ², the squared length of the edge for one unit of `entering`."""
     return sum((change * change for change in tableau.edge(entering).values()), ZERO)
 
 
 def lexicographic_row(tableau: Tableau, basic: Variable, reference: Sequence[Variable]) -> Vector:
-    """A row's right-hand side, then its entries in the columns of the reference basis."""
+    """Return a row's right-hand side, then its entries in the columns of the reference basis."""
     return (tableau.values[basic], *(tableau.entry(basic, column) for column in reference))
 
 
 def ratio_vector(
     tableau: Tableau, entering: Variable, basic: Variable, reference: Sequence[Variable]
 ) -> Vector:
+    """Return the lexicographic row divided by its pivot entry. The row with the least leaves."""
     pivot = tableau.entry(basic, entering)
     return tuple(entry / pivot for entry in lexicographic_row(tableau, basic, reference))
 
 
 def _squared_slope(tableau: Tableau, entering: Variable) -> Vector:
-    """Gain per unit of length, squared with its sign to stay rational; M's part first."""
+    """Return gain² / length², with the gain's sign, for the multiple of M and then the rest.
+
+    This orders the edges as gain / length does, and needs no square root.
+    """
     length = squared_length(tableau, entering)
     return tuple(part * abs(part) / length for part in split_m(tableau.gain(entering)))
 
 
 def all_best(candidates: list[Variable], merit: Callable[[Variable], Any]) -> list[Variable]:
+    """Return all the candidates that share the highest merit, in their order."""
     merits = {candidate: merit(candidate) for candidate in candidates}
     highest = max(merits.values(), default=None)
     return [candidate for candidate in candidates if merits[candidate] == highest]

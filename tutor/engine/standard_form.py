@@ -1,4 +1,8 @@
-"""A problem rewritten as equations with non-negative variables and right-hand sides."""
+"""A problem rewritten as A x = b, with x ≥ 0 and b ≥ 0.
+
+Every tableau is built on a standard form, which also turns the tableau's values back into the
+problem's own variables.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -15,14 +19,17 @@ class Substitution:
     """One of the problem's variables, as an offset plus or minus non-negative columns."""
 
     offset: Number
-    signs: Mapping[Variable, Number]
+    signs: Mapping[Variable, Number]  # 1 or −1 for each column
 
     def change(self, values: Mapping[Variable, Number]) -> Number:
+        """Return the signed sum of the columns' values, which is the variable less its offset."""
         return sum((sign * values.get(part, ZERO) for part, sign in self.signs.items()), ZERO)
 
 
 @dataclass(frozen=True)
 class Equation:
+    """One row of A x = b, with a coefficient for every column."""
+
     row: Row  # the problem's row, or the upper bound, that it comes from
     coefficients: Vector
     rhs: Number
@@ -32,6 +39,8 @@ class Equation:
 
 @dataclass(frozen=True)
 class StandardForm:
+    """A problem's columns, equations and costs, and its variables written in those columns."""
+
     problem: Problem
     columns: tuple[Variable, ...]
     equations: tuple[Equation, ...]  # the problem's rows, then one for each upper bound
@@ -39,17 +48,20 @@ class StandardForm:
     substitutions: Mapping[str, Substitution]
 
     def point(self, values: Mapping[Variable, Number]) -> Point:
-        """The problem's own variables, where the columns take these values."""
+        """Return the problem's own variables, when the columns take these values."""
         return {name: s.offset + s.change(values) for name, s in self.substitutions.items()}
 
     def direction(self, changes: Mapping[Variable, Number]) -> Point:
+        """Return the change in the problem's own variables, when the columns change by these."""
         return {name: s.change(changes) for name, s in self.substitutions.items()}
 
     def to_maximise(self, expression: Linear, width: int) -> Objective:
+        """Return the objective that maximises an expression, for a tableau of `width` columns."""
         costs, constant = _substitute(expression, self.substitutions, width)
         return Objective(self.objective.name, Sense.MAX, tuple(costs), constant)
 
     def namer(self) -> NameGenerator:
+        """Return a generator of names that differ from every name in use here."""
         names = [name for column in self.columns for name in column.names]
         return NameGenerator([*self.problem.variables, *names, self.objective.name])
 
@@ -58,10 +70,16 @@ _latest: StandardForm | None = None
 
 
 def standard_form(problem: Problem) -> StandardForm:
-    """The latest is kept: each method that is tried asks for it, and then the one that begins."""
+    """Return the standard form of a problem.
+
+    The latest result is remembered, because every method that is considered for an exercise asks
+    for it. A problem holds dictionaries, so `functools.lru_cache` cannot do that.
+    """
     global _latest
-    form = _latest
-    _latest = form = form if form and form.problem is problem else _rewritten(problem)
+    form = _latest  # read once, since another thread may replace it
+    if form is None or form.problem is not problem:
+        form = _rewritten(problem)
+        _latest = form
     return form
 
 
@@ -90,6 +108,7 @@ def _rewritten(problem: Problem) -> StandardForm:
 
 
 def _substitution(name: str, bounds: Bounds, column: int, namer: NameGenerator) -> Substitution:
+    """Write x as itself if x ≥ 0, or else as lower + x', as upper − x', or as x' − x''."""
     if bounds.lower == 0:
         return Substitution(ZERO, {Variable(column, name): ONE})
     primed = Variable(column, namer.fresh(f"{name}'"))
@@ -97,11 +116,12 @@ def _substitution(name: str, bounds: Bounds, column: int, namer: NameGenerator) 
         return Substitution(bounds.lower, {primed: ONE})
     if bounds.upper is not None:
         return Substitution(bounds.upper, {primed: -ONE})
-    return Substitution(ZERO, {primed: ONE, Variable(column + 1, namer.fresh(f"{name}''")): -ONE})
+    double_primed = Variable(column + 1, namer.fresh(f"{name}''"))
+    return Substitution(ZERO, {primed: ONE, double_primed: -ONE})
 
 
 def upper_bound_rows(problem: Problem) -> list[Row]:
-    """A substitution takes care of one bound of a variable; the second needs a row."""
+    """Return a row x ≤ upper for each variable with two bounds. A shift handles only one."""
     return [
         Row({name: ONE}, Relation.AT_MOST, bounds.upper)
         for name, bounds in problem.variables.items()
@@ -112,25 +132,28 @@ def upper_bound_rows(problem: Problem) -> list[Row]:
 def _substitute(
     expression: Linear, substitutions: Mapping[str, Substitution], width: int
 ) -> tuple[list[Number], Number]:
-    coefficients, constant = [ZERO] * width, expression.constant
+    """Return an expression's coefficient for each of `width` columns, and its constant."""
+    coefficients = [ZERO] * width
+    constant = expression.constant
     for name, coefficient in expression.terms.items():
         substitution = substitutions[name]
         if substitution.offset:
             constant += coefficient * substitution.offset
         for part, sign in substitution.signs.items():
-            coefficients[part.column] = coefficient if sign is ONE else coefficient * sign
+            coefficients[part.column] = coefficient if sign > ZERO else -coefficient
     return coefficients, constant
 
 
 def _equation(
     row: Row, slack: Variable | None, substitutions: Mapping[str, Substitution], width: int
 ) -> Equation:
+    """Return the row as an equation in the columns, with a right-hand side ≥ 0."""
     coefficients, constant = _substitute(Linear(row.terms), substitutions, width)
     rhs = row.rhs - constant
     is_surplus = row.relation is Relation.AT_LEAST
     if slack:
         coefficients[slack.column] = -ONE if is_surplus else ONE
-    # Turning a ">= 0" row costs nothing, and lets its slack start in the basis.
+    # Multiplying a ">= 0" row by −1 costs nothing, and lets its slack start in the basis.
     if rhs < 0 or (rhs == 0 and is_surplus):
-        return Equation(row, tuple(-a for a in coefficients), -rhs, slack, -ONE)
-    return Equation(row, tuple(coefficients), rhs, slack, ONE)
+        return Equation(row, tuple(-a for a in coefficients), -rhs, slack, sign=-ONE)
+    return Equation(row, tuple(coefficients), rhs, slack, sign=ONE)

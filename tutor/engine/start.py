@@ -1,4 +1,8 @@
-"""Finding a first basis: slacks, the exercise's own basis, and artificial variables."""
+"""The first tableau of a standard form.
+
+Its basis is made of the slacks, or of the variables that the exercise gives. A row that neither
+can start gets an artificial variable, which `tutor.engine.artificials` gets rid of.
+"""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
@@ -6,7 +10,7 @@ from functools import cached_property
 
 from tutor.engine.artificials import basic_artificials, replacements
 from tutor.engine.standard_form import StandardForm
-from tutor.engine.tableau import Objective, Tableau, eliminate
+from tutor.engine.tableau import Tableau, eliminate
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.variable import Variable, VariableKind
 from tutor.model.vectors import Vector
@@ -22,13 +26,13 @@ class SingularBasis(Exception):
 
 @dataclass(frozen=True)
 class StartingSystem:
-    """Equations with right-hand sides ≥ 0, and the variable that each would like to start with."""
+    """Equations with right-hand sides ≥ 0, for which a first basis is to be chosen."""
 
     form: StandardForm
     rows: tuple[Vector, ...]
     rhs: Vector
     natural_basis: tuple[Variable | None, ...]  # the row's slack, or its member of a given basis
-    is_given: bool = False
+    is_given: bool = False  # True if the equations were solved for a given basis
 
     @cached_property
     def lone_columns(self) -> dict[int, list[Variable]]:
@@ -41,19 +45,26 @@ class StartingSystem:
         return found
 
     def ready_variable(self, i: int) -> Variable | None:
-        """What any course would start row `i` with: its slack, or a variable that acts as one."""
+        """Return the variable that every course would start row `i` with, if there is one.
+
+        That is its natural basic variable, if the coefficient is positive. A row that has none may
+        have a variable that acts as a slack: in this row alone, with coefficient 1 and no cost.
+        """
         if natural := self.natural_basis[i]:
             return natural if self.rows[i][natural.column] > 0 else None
         costs = self.form.objective.costs
-        acting = (v for v in self.lone_columns[i] if not costs[v.column])
-        return next((v for v in acting if self.rows[i][v.column] == 1), None)
+        for variable in self.lone_columns[i]:
+            if not costs[variable.column] and self.rows[i][variable.column] == 1:
+                return variable
+        return None
 
     def possible_variable(self, i: int) -> Variable | None:
-        """Any variable that can start row `i` at a value ≥ 0."""
+        """Return any variable that can start row `i` at a value ≥ 0, preferring a ready one."""
         return self.ready_variable(i) or next(iter(self.lone_columns[i]), None)
 
     @cached_property
     def rows_without_start(self) -> tuple[int, ...]:
+        """The indices of the rows that have no ready variable, and usually get an artificial."""
         return tuple(i for i in range(len(self.rows)) if not self.ready_variable(i))
 
     @cached_property
@@ -63,50 +74,65 @@ class StartingSystem:
         return tuple(namer.fresh(f"a{i + 1}") for i in range(len(self.rows)))
 
     def natural_tableau(self) -> Tableau:
-        """In the basis of the slacks, or the one given, feasible or not. An equation has neither,
-        and gets an artificial."""
-        return self._tableau(
-            [i for i, own in enumerate(self.natural_basis) if not own], self.natural_basis
-        )
+        """Return the tableau of the slacks or of the given basis, feasible or not.
+
+        A row that has neither gets an artificial.
+        """
+        artificial_rows = [i for i, basic in enumerate(self.natural_basis) if basic is None]
+        return self._tableau(artificial_rows, self.natural_basis)
 
     def tableau(self, artificial_rows: Collection[int] = ()) -> Tableau:
-        """The first feasible tableau, under the problem's raw costs."""
-        return self._tableau(
-            artificial_rows, list(map(self.possible_variable, range(len(self.rows))))
-        )
+        """Return the first feasible tableau, with artificials in these rows and the raw costs."""
+        starters = [self.possible_variable(i) for i in range(len(self.rows))]
+        return self._tableau(artificial_rows, starters)
 
-    def _tableau(self, artificial_rows: Collection[int], own: Sequence[Variable | None]) -> Tableau:
-        form, width = self.form, len(self.form.columns)
+    def _tableau(
+        self, artificial_rows: Collection[int], starters: Sequence[Variable | None]
+    ) -> Tableau:
+        """Return the tableau whose basis holds each row's artificial, or else its starter."""
+        width = len(self.form.columns)
         added = {
             i: Variable(width + k, self.artificials[i], VariableKind.ARTIFICIAL)
             for k, i in enumerate(sorted(artificial_rows))
         }
-        basis, rows, rhs = [], [], []
+        basis = []
+        rows = []
+        rhs = []
         for i, row in enumerate(self.rows):
-            basic = added.get(i) or own[i]
+            basic = added.get(i) or starters[i]
             assert basic, "a row that nothing can start needs an artificial"
             row = (*row, *(ONE if i == other else ZERO for other in added))
             divisor = row[basic.column]
             basis.append(basic)
             rows.append(row if divisor == 1 else tuple(entry / divisor for entry in row))
             rhs.append(self.rhs[i] / divisor)
-        z = form.objective
-        objective = Objective(z.name, z.sense, z.costs + (ZERO,) * len(added), z.constant)
-        columns, numbers = (*form.columns, *added.values()), tuple(range(1, len(rows) + 1))
-        bare = Tableau(columns, tuple(basis), tuple(rows), tuple(rhs), numbers, objective, (), ZERO)
-        return bare.with_objective(objective)
+        costs = self.form.objective.costs + (ZERO,) * len(added)
+        objective = replace(self.form.objective, costs=costs)
+        without_cost_row = Tableau(
+            columns=(*self.form.columns, *added.values()),
+            basis=tuple(basis),
+            rows=tuple(rows),
+            rhs=tuple(rhs),
+            row_numbers=tuple(range(1, len(rows) + 1)),
+            objective=objective,
+            gains=(),
+            score=ZERO,
+        )
+        return without_cost_row.with_objective(objective)
 
 
 def slack_start(form: StandardForm) -> StartingSystem:
-    equations = form.equations
-    rows = tuple(equation.coefficients for equation in equations)
+    """Return the equations as they are, each with its slack as its natural basic variable."""
     return StartingSystem(
-        form, rows, tuple(e.rhs for e in equations), tuple(e.slack for e in equations)
+        form,
+        rows=tuple(equation.coefficients for equation in form.equations),
+        rhs=tuple(equation.rhs for equation in form.equations),
+        natural_basis=tuple(equation.slack for equation in form.equations),
     )
 
 
 def given_start(form: StandardForm, basis: Sequence[Variable]) -> StartingSystem:
-    """The equations solved for `basis`, in its order, and turned where a value is negative."""
+    """Return the equations solved for `basis`, in its order, and negated where a value is < 0."""
     rows, rhs = solve_for(form, basis)
     signs = [-ONE if value < 0 else ONE for value in rhs]
     turned = tuple(tuple(sign * a for a in row) for sign, row in zip(signs, rows, strict=True))
@@ -116,10 +142,15 @@ def given_start(form: StandardForm, basis: Sequence[Variable]) -> StartingSystem
 
 
 def solve_for(form: StandardForm, basis: Sequence[Variable]) -> tuple[tuple[Vector, ...], Vector]:
-    """B⁻¹A and B⁻¹b, with a row for each variable of `basis` in turn."""
+    """Return B⁻¹A and B⁻¹b, with a row for each variable of `basis` in turn.
+
+    Raise `SingularBasis` if the columns of `basis` are dependent.
+    """
     start = slack_start(form)
-    rows, rhs = start.rows, start.rhs
-    unused, order = list(range(len(rows))), []
+    rows = start.rows
+    rhs = start.rhs
+    unused = list(range(len(rows)))
+    order = []
     for variable in basis:
         r = next((i for i in unused if rows[i][variable.column]), None)
         if r is None:
@@ -131,21 +162,22 @@ def solve_for(form: StandardForm, basis: Sequence[Variable]) -> tuple[tuple[Vect
 
 
 def without_artificials(tableau: Tableau, wanted: Sequence[Variable]) -> Tableau:
-    """In a basis that holds the wanted variables, feasible or not.
+    """Return the tableau with the wanted variables pivoted in, and the artificials pivoted out.
 
-    A row that reads 0 = 0 is dropped. One that reads 0 = b keeps its artificial, at a negative
-    value, which is how a tableau says that a row is impossible.
+    It need not be feasible. A row that reads 0 = 0 is dropped. One that reads 0 = b keeps its
+    artificial, at a negative value, which is how a tableau says that a row is impossible.
     """
     for x in wanted:
-        rows = (y for y in sorted(tableau.column(x), reverse=True) if y not in wanted)
-        if x not in tableau.basis and (y := next(rows, None)):
-            tableau = tableau.pivot(x, y)
-    for a in basic_artificials(tableau):
-        if able := replacements(tableau, a):
-            tableau = tableau.pivot(able[0], a)
-        elif tableau.values[a]:
-            rhs = (-abs(value) if y == a else value for y, value in tableau.values.items())
+        replaceable = [basic for basic in tableau.column(x) if basic not in wanted]
+        if x not in tableau.basis and replaceable:
+            tableau = tableau.pivot(x, max(replaceable))
+    for artificial in basic_artificials(tableau):
+        if columns := replacements(tableau, artificial):
+            tableau = tableau.pivot(columns[0], artificial)
+        elif value := tableau.values[artificial]:
+            rhs = list(tableau.rhs)
+            rhs[tableau.row_of[artificial]] = -abs(value)
             tableau = replace(tableau, rhs=tuple(rhs))
         else:
-            tableau = tableau.without_row(a)
+            tableau = tableau.without_row(artificial)
     return tableau

@@ -1,4 +1,9 @@
-"""The simplex tableau, and the pivot."""
+"""The simplex tableau and the pivot, on which every linear method is built.
+
+For a basis B, the rows hold B⁻¹A and B⁻¹b, and the cost row holds c − c_B B⁻¹A, where c is the
+objective written as a maximum. `tutor.engine.start` builds the first tableau, and
+`tutor.engine.rules` chooses the pivots.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -22,7 +27,10 @@ class Objective:
 
 @dataclass(frozen=True)
 class Tableau:
-    """Each row reads: its basic variable + Σ entry × non-basic variable = its right-hand side."""
+    """The equations of a problem, solved for a basis, with their cost row.
+
+    Each row reads: its basic variable + Σ entry × non-basic variable = its right-hand side.
+    """
 
     columns: tuple[Variable, ...]
     basis: tuple[Variable, ...]
@@ -32,12 +40,12 @@ class Tableau:
     objective: Objective
     gains: tuple[Value, ...]  # the reduced costs, signed so that positive improves
     score: Value  # the objective's value, signed so that more is better
-    nonbasic_order: tuple[
-        Variable, ...
-    ] = ()  # the non-basic variables, each where the last one was
+    # The non-basic variables, where each that left the basis has the place of the one that entered.
+    nonbasic_order: tuple[Variable, ...] = ()
 
     @cached_property
     def row_of(self) -> dict[Variable, int]:
+        """The index of each basic variable's row."""
         return {basic: i for i, basic in enumerate(self.basis)}
 
     @cached_property
@@ -46,76 +54,89 @@ class Tableau:
 
     @cached_property
     def values(self) -> dict[Variable, Number]:
-        """The basic solution. Variables that are not in it are zero."""
+        """The value of each basic variable. The other variables are zero."""
         return dict(zip(self.basis, self.rhs, strict=True))
 
     @property
     def objective_value(self) -> Value:
+        """The objective's value in its own sense, a minimum or a maximum."""
         return self.score * self.objective.sense.sign
 
     @cached_property
     def is_feasible(self) -> bool:
+        """True if no basic variable is negative."""
         return min(self.rhs, default=ZERO) >= ZERO
 
     @property
     def is_degenerate(self) -> bool:
+        """True if some basic variable is zero."""
         return ZERO in self.rhs
 
     @property
     def negative_values(self) -> dict[Variable, Number]:
-        return {} if self.is_feasible else {y: v for y, v in self.values.items() if v < ZERO}
+        """The basic variables that are negative, with their values."""
+        if self.is_feasible:
+            return {}
+        return {basic: value for basic, value in self.values.items() if value < ZERO}
 
     def gain(self, variable: Variable) -> Value:
+        """Return the variable's reduced cost, signed so that a positive one improves."""
         return self.gains[variable.column]
 
     def entry(self, basic: Variable, variable: Variable) -> Number:
+        """Return the entry in the row of `basic` and the column of `variable`."""
         return self.rows[self.row_of[basic]][variable.column]
 
     @property
     def numbered(self) -> dict[int, Variable]:
-        """Each row's basic variable, under the row's number."""
+        """The basic variable of each row, under the row's number."""
         return dict(zip(self.row_numbers, self.basis, strict=True))
 
     def row_number(self, basic: Variable) -> int:
+        """Return the number by which the row of `basic` is shown: 3 for R3."""
         return self.row_numbers[self.row_of[basic]]
 
     def column(self, variable: Variable) -> dict[Variable, Number]:
-        """The column's entries that are not zero, under each row's basic variable."""
+        """Return the non-zero entries of a column, each under its row's basic variable."""
         j = variable.column
         return {basic: row[j] for basic, row in zip(self.basis, self.rows, strict=True) if row[j]}
 
     def ratios(self, entering: Variable) -> Mapping[Variable, Number]:
-        """How far `entering` can grow before each falling basic variable reaches zero."""
+        """Return the ratio bᵢ / aᵢⱼ of each row with aᵢⱼ > 0, under its basic variable.
+
+        The ratio is how far `entering` can grow before that basic variable reaches zero.
+        """
         if entering not in self._ratios:
-            j, rows = entering.column, zip(self.basis, self.rows, self.rhs, strict=True)
+            j = entering.column
+            rows = zip(self.basis, self.rows, self.rhs, strict=True)
             self._ratios[entering] = {y: b / row[j] for y, row, b in rows if row[j] > ZERO}
         return self._ratios[entering]
 
     @cached_property
     def _ratios(self) -> dict[Variable, dict[Variable, Number]]:
-        """Judging one pivot asks for them many times."""
+        """The ratios found so far. Judging one pivot asks for the same ones many times."""
         return {}
 
     def step(self, entering: Variable) -> Number | None:
-        """How far `entering` can grow; `None` if no row limits it."""
+        """Return how far `entering` can grow: the least ratio, or None if no row limits it."""
         return min(self.ratios(entering).values(), default=None)
 
     def edge(self, entering: Variable) -> dict[Variable, Number]:
-        """How the variables change for each unit of `entering`."""
+        """Return how each variable that moves changes for one unit of `entering`."""
         return {entering: ONE} | {basic: -entry for basic, entry in self.column(entering).items()}
 
     def pivot(self, entering: Variable, leaving: Variable) -> "Tableau":
+        """Return the tableau in which `entering` has taken the row of `leaving`."""
         r = self.row_of[leaving]
         rows, rhs = eliminate(self.rows, self.rhs, r, entering.column)
         basis = (*self.basis[:r], entering, *self.basis[r + 1 :])
-        exchanged = tuple(
-            leaving if x == entering else x for x in self.nonbasic_order or self.nonbasic
-        )
-        pivoted = replace(self, basis=basis, rows=rows, rhs=rhs, nonbasic_order=exchanged)
+        old_order = self.nonbasic_order or self.nonbasic
+        new_order = tuple(leaving if x == entering else x for x in old_order)
+        pivoted = replace(self, basis=basis, rows=rows, rhs=rhs, nonbasic_order=new_order)
         return pivoted._price_out(entering)
 
     def with_objective(self, objective: Objective) -> "Tableau":
-        """The same rows under raw costs, which are not reduced costs until priced out."""
+        """Return the same rows under raw costs, which `priced_out` turns into reduced costs."""
         sign = objective.sense.sign
         gains = tuple(cost * sign for cost in objective.costs)
         return replace(self, objective=objective, gains=gains, score=objective.constant * sign)
@@ -126,12 +147,14 @@ class Tableau:
         return [basic for basic in self.basis if self.gain(basic)]
 
     def priced_out(self) -> "Tableau":
+        """Return the tableau with every basic variable eliminated from the cost row."""
         tableau = self
         for basic in self.basics_with_cost:
             tableau = tableau._price_out(basic)
         return tableau
 
     def without_row(self, basic: Variable) -> "Tableau":
+        """Return the tableau without the row of `basic`. The other rows keep their numbers."""
         kept = [i for i, other in enumerate(self.basis) if other != basic]
         return replace(
             self,
@@ -142,8 +165,12 @@ class Tableau:
         )
 
     def in_order(self, first: Sequence[Variable]) -> "Tableau":
-        """With the rows of these basic variables at the top. The rows' numbers stay in place."""
-        rows = [self.row_of[y] for y in dict.fromkeys((*first, *self.basis)) if y in self.row_of]
+        """Return the tableau with the rows of these variables at the top.
+
+        The row numbers do not move with the rows. A variable that is not basic is ignored.
+        """
+        order = dict.fromkeys((*first, *self.basis))  # without repeats
+        rows = [self.row_of[basic] for basic in order if basic in self.row_of]
         return replace(
             self,
             basis=tuple(self.basis[i] for i in rows),
@@ -152,7 +179,9 @@ class Tableau:
         )
 
     def _price_out(self, basic: Variable) -> "Tableau":
-        r, factor = self.basis.index(basic), self.gain(basic)
+        """Subtract from the cost row the multiple of a row that makes its basic cost zero."""
+        r = self.basis.index(basic)
+        factor = self.gain(basic)
         pairs = zip(self.gains, self.rows[r], strict=True)
         gains = tuple(gain - factor * entry if entry else gain for gain, entry in pairs)
         return replace(self, gains=gains, score=self.score + factor * self.rhs[r])
@@ -161,18 +190,25 @@ class Tableau:
 def eliminate(
     rows: tuple[Vector, ...], rhs: Vector, r: int, j: int
 ) -> tuple[tuple[Vector, ...], Vector]:
-    """One Gauss-Jordan step: column `j` becomes the unit column of row `r`."""
+    """Return the rows and right-hand sides after one Gauss-Jordan step on the entry aᵣⱼ.
+
+    Row r becomes Rᵣ / aᵣⱼ, and each other row becomes Rᵢ − (aᵢⱼ / aᵣⱼ) Rᵣ.
+    """
+    # Most of the time of a solve is spent here, so no arithmetic is done on zeros.
     pivot = rows[r][j]
     pivot_row = tuple([entry / pivot if entry else entry for entry in rows[r]])
     pivot_rhs = rhs[r] / pivot
-    support = [(k, entry) for k, entry in enumerate(pivot_row) if entry and k != j]
-    new_rows, new_rhs = list(rows), list(rhs)
-    new_rows[r], new_rhs[r] = pivot_row, pivot_rhs
+    nonzeros = [(k, entry) for k, entry in enumerate(pivot_row) if entry and k != j]
+    new_rows = list(rows)
+    new_rhs = list(rhs)
+    new_rows[r] = pivot_row
+    new_rhs[r] = pivot_rhs
     for i, row in enumerate(rows):
         if i != r and (factor := row[j]):
             changed = list(row)
             changed[j] = ZERO
-            for k, entry in support:
+            for k, entry in nonzeros:
                 changed[k] -= factor * entry
-            new_rows[i], new_rhs[i] = tuple(changed), rhs[i] - factor * pivot_rhs
+            new_rows[i] = tuple(changed)
+            new_rhs[i] = rhs[i] - factor * pivot_rhs
     return tuple(new_rows), tuple(new_rhs)

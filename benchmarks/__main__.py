@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from benchmarks import classroom, screens, solving
-from benchmarks.measuring import Row
+from benchmarks.measuring import Measurement
 
 PARTS = {
     part.__name__: part
@@ -32,7 +32,7 @@ def main(names: tuple[str, ...], models: Path | None) -> None:
         os.environ["SIMPLEX_TUTOR_HOME"] = str(Path(folder, "home"))
         for name in names or PARTS:
             for row in PARTS[name](Path(folder), models):
-                click.echo(row, err=not isinstance(row, Row))
+                click.echo(row, err=not isinstance(row, Measurement))
 
 
 main()

@@ -5,13 +5,13 @@ from functools import partial
 from pathlib import Path
 from random import Random
 
-from benchmarks.measuring import Row, command, in_turns
+from benchmarks.measuring import Measurement, measure_pair, time_command
 from tutor import api
 from tutor.session.attempt import Attempt
 from tutor.session.record import encode
 
 
-def _hand_in(student: int, folder: Path) -> None:
+def _write_hand_in(student: int, folder: Path) -> None:
     """The workshop, with a wrong first answer now and then."""
     attempt = Attempt(api.load("workshop"), student=f"Student {student}")
     for _ in range(Random(student).randint(0, 2)):
@@ -22,12 +22,12 @@ def _hand_in(student: int, folder: Path) -> None:
     (folder / f"{student}.json").write_bytes(encode(attempt.record()))
 
 
-def scaling(folder: Path, models: Path | None) -> Iterator[Row]:
+def scaling(folder: Path, models: Path | None) -> Iterator[Measurement]:
     for count in (100, 1000):
         for student in range(count):
-            _hand_in(student, folder / str(count))
-    many, few = (partial(command, "grade", "workshop", folder / n) for n in ("1000", "100"))
-    yield Row("Grading 1,000 hand-ins, beside 100", *in_turns(many, few, 3), 11)
+            _write_hand_in(student, folder / str(count))
+    many, few = (partial(time_command, "grade", "workshop", folder / n) for n in ("1000", "100"))
+    yield Measurement("Grading 1,000 hand-ins, beside 100", *measure_pair(many, few, 3), 11)
     recipe = "generate", "--variables", 3, "--constraints", 3, "--pivots", 2, "--seed", 1
-    many, few = (partial(command, *recipe, "--count", n) for n in (1000, 100))
-    yield Row("Generating 1,000 variants, beside 100", *in_turns(many, few, 1), 11)
+    many, few = (partial(time_command, *recipe, "--count", n) for n in (1000, 100))
+    yield Measurement("Generating 1,000 variants, beside 100", *measure_pair(many, few, 1), 11)

@@ -11,7 +11,7 @@ TUTOR = [sys.executable, "-m", "tutor"]
 
 
 @dataclass(frozen=True)
-class Row:
+class Measurement:
     what: str
     ours: float
     beside: float | None  # None where the target is an amount and not a ratio
@@ -30,25 +30,27 @@ class Row:
         return f"| {' | '.join(cells)} |".replace("  ", " ")
 
 
-def in_turns(ours: Callable[[], float], peer: Callable[[], float], n: int) -> tuple[float, float]:
+def measure_pair(
+    ours: Callable[[], float], peer: Callable[[], float], n: int
+) -> tuple[float, float]:
     """The turn with the median ratio, since a machine's speed drifts. One more warms the caches."""
     pairs = [(ours(), peer()) for _ in range(n + 1)][1:]
     return sorted(pairs, key=lambda pair: pair[0] / pair[1])[n // 2]
 
 
-def timed(work: Callable[[], object]) -> float:
+def time_call(work: Callable[[], object]) -> float:
     start = perf_counter()
     work()
     return 1000 * (perf_counter() - start)
 
 
-def command(*arguments: object) -> float:
+def time_command(*arguments: object) -> float:
     words = [*TUTOR, *map(str, arguments)]
-    return timed(lambda: subprocess.run(words, check=True, capture_output=True))
+    return time_call(lambda: subprocess.run(words, check=True, capture_output=True))
 
 
 @dataclass(frozen=True)
-class Dense:
+class DenseProblem:
     """max cx with Ax <= b, where A and c are in 1..9, and b in 5n..10n."""
 
     a: list[list[int]]
@@ -56,10 +58,10 @@ class Dense:
     c: list[int]
 
     @staticmethod
-    def of(n: int, seed: int = 0) -> "Dense":
+    def random(n: int, seed: int = 0) -> "Dense":
         random = Random(f"{n} {seed}")
         *a, c = ([random.randint(1, 9) for _ in range(n)] for _ in range(n + 1))
-        return Dense(a, [random.randint(5 * n, 10 * n) for _ in range(n)], c)
+        return DenseProblem(a, [random.randint(5 * n, 10 * n) for _ in range(n)], c)
 
     @property
     def yaml(self) -> str:

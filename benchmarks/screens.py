@@ -12,7 +12,7 @@ from time import perf_counter
 
 import pexpect
 
-from benchmarks.measuring import TUTOR, Dense, Row, in_turns
+from benchmarks.measuring import TUTOR, DenseProblem, Measurement, measure_pair
 from tutor import api
 
 BARE = [sys.executable, str(Path(__file__).with_name("bare.py"))]
@@ -31,7 +31,7 @@ class Terminal:
         self.process.delaybeforesend = self.process.delayafterread = None
         self.process.expect_exact(text, timeout=60)
         self.output = b""
-        self.start = 1000 * (perf_counter() - start)
+        self.start_time = 1000 * (perf_counter() - start)
 
     def press(self, keys: str, quiet: float = _QUIET) -> float:
         """The time to the last byte that the keys cause."""
@@ -62,28 +62,28 @@ def running(words: Sequence[str], text: str, home: Path | None = None) -> Iterat
             terminal.process.close(force=True)
 
 
-def _start(words: Sequence[str], text: str, home: Path | None = None) -> float:
+def _time_start(words: Sequence[str], text: str, home: Path | None = None) -> float:
     with running(words, text, home) as terminal:
-        return terminal.start
+        return terminal.start_time
 
 
-def starting(folder: Path, models: Path | None) -> Iterator[Row]:
-    bare = partial(_start, BARE, "ready")
-    times = in_turns(lambda: _start(TUTOR, "The workshop", folder / "used"), bare, _STARTS)
-    yield Row("Start to the library, beside bare Textual", *times, 1.3)
-    times = in_turns(lambda: _start(TUTOR, "The workshop"), bare, _STARTS)
-    yield Row("The same, the first time ever", *times, None)
-    times = in_turns(
-        lambda: _start([*TUTOR, "play", "workshop"], "Tableau 0"),
-        lambda: _start([*BARE, "sympy"], "ready"),
+def starting(folder: Path, models: Path | None) -> Iterator[Measurement]:
+    bare = partial(_time_start, BARE, "ready")
+    times = measure_pair(lambda: _time_start(TUTOR, "The workshop", folder / "used"), bare, _STARTS)
+    yield Measurement("Start to the library, beside bare Textual", *times, 1.3)
+    times = measure_pair(lambda: _time_start(TUTOR, "The workshop"), bare, _STARTS)
+    yield Measurement("The same, the first time ever", *times, None)
+    times = measure_pair(
+        lambda: _time_start([*TUTOR, "play", "workshop"], "Tableau 0"),
+        lambda: _time_start([*BARE, "sympy"], "ready"),
         _STARTS,
     )
-    yield Row("Start to a tableau, beside Textual and SymPy", *times, 1.25)
+    yield Measurement("Start to a tableau, beside Textual and SymPy", *times, 1.25)
 
 
-def repainting(folder: Path, models: Path | None) -> Iterator[Row]:
+def repainting(folder: Path, models: Path | None) -> Iterator[Measurement]:
     for n in (6, 30):
-        (path := folder / f"dense-{n}.yaml").write_text(Dense.of(n).yaml)
+        (path := folder / f"dense-{n}.yaml").write_text(DenseProblem.random(n).yaml)
         pivots = api.solve(path)["pivots"]
         with (
             running([*TUTOR, "play", str(path)], "Tableau 0") as ours,
@@ -103,10 +103,10 @@ def repainting(folder: Path, models: Path | None) -> Iterator[Row]:
                 turns.append((ours.press("\r"), bare.press("x")))
         for name, pairs, target in (("Cursor move", moves, 2), ("Pivot", turns, 4)):
             own, peer = map(median, zip(*pairs, strict=True))
-            yield Row(f"{name} at {n}×{2 * n}, beside a bare grid", own, peer, target)
+            yield Measurement(f"{name} at {n}×{2 * n}, beside a bare grid", own, peer, target)
 
 
-def memory(folder: Path, models: Path | None) -> Iterator[Row | str]:
+def memory(folder: Path, models: Path | None) -> Iterator[Measurement | str]:
     if sys.platform != "linux":
         yield "Memory is left out: it is read as Linux gives it."
         return
@@ -119,6 +119,6 @@ def memory(folder: Path, models: Path | None) -> Iterator[Row | str]:
         with running([*TUTOR, "play", name], "hint") as terminal:
             while b"exercise is over" not in terminal.output:
                 terminal.press("\x0e", quiet=0.05)  # the tutor plays
-            yield Row(
+            yield Measurement(
                 f"Memory, {title} played to its end", terminal.peak_memory(), None, target, "MB"
             )

@@ -9,7 +9,7 @@ from functools import partial
 from math import isclose
 from pathlib import Path
 
-from benchmarks.measuring import Dense, Row, command, in_turns, timed
+from benchmarks.measuring import DenseProblem, Measurement, measure_pair, time_call, time_command
 from tutor import api
 from tutor.lessons.dialogue import Ending, tutors_steps
 from tutor.lessons.registry import begin
@@ -18,18 +18,18 @@ from tutor.model.exercise import Exercise
 _PROBLEMS = 5  # of each size
 
 
-def _ours(exercise: Exercise) -> float:
+def _solve_with_tutor(exercise: Exercise) -> float:
     """Through the lesson, so every step is judged too; and of a copy, so nothing is kept."""
     last = list(tutors_steps(begin(replace(exercise, problem=copy(exercise.problem)))))[-1]
     assert isinstance(last.after, Ending)
     return float(last.after.solution.objective or 0)
 
 
-def _sage() -> Callable[[Dense], float]:
+def _sage_solver() -> Callable[[DenseProblem], float]:
     importlib.import_module("passagemath_polyhedra")
     sage = importlib.import_module("sage.numerical.interactive_simplex_method")
 
-    def solve(dense: Dense) -> float:
+    def solve(dense: DenseProblem) -> float:
         problem = sage.InteractiveLPProblemStandardForm(dense.a, dense.b, dense.c)
         kept = [problem.initial_dictionary()]
         while not kept[-1].is_optimal():
@@ -43,11 +43,11 @@ def _sage() -> Callable[[Dense], float]:
     return solve
 
 
-def _gilp() -> Callable[[Dense], float]:
+def _gilp_solver() -> Callable[[DenseProblem], float]:
     gilp = importlib.import_module("gilp.simplex")
     warnings.filterwarnings("ignore", module="gilp")
 
-    def solve(dense: Dense) -> float:
+    def solve(dense: DenseProblem) -> float:
         problem = gilp.LP(dense.a, dense.b, dense.c)
         result = gilp.simplex(problem, pivot_rule="max_reduced_cost")
         kept = [problem.get_tableau(step.B) for step in result.path]
@@ -56,8 +56,8 @@ def _gilp() -> Callable[[Dense], float]:
     return solve
 
 
-def peers(folder: Path, models: Path | None) -> Iterator[Row | str]:
-    for name, find, target in (("Sage", _sage, 0.5), ("GILP", _gilp, 1)):
+def peers(folder: Path, models: Path | None) -> Iterator[Measurement | str]:
+    for name, find, target in (("Sage", _sage_solver, 0.5), ("GILP", _gilp_solver, 1)):
         try:
             peer = find()
         except ImportError as error:
@@ -65,19 +65,19 @@ def peers(folder: Path, models: Path | None) -> Iterator[Row | str]:
             continue
         for n in (10, 30):
             own = other = 0.0
-            for dense in (Dense.of(n, seed) for seed in range(_PROBLEMS)):
-                ours = partial(_ours, api.load(text=dense.yaml))
+            for dense in (DenseProblem.random(n, seed) for seed in range(_PROBLEMS)):
+                ours = partial(_solve_with_tutor, api.load(text=dense.yaml))
                 theirs = partial(peer, dense)
                 assert isclose(ours(), theirs()), "the optima differ"
-                times = in_turns(partial(timed, ours), partial(timed, theirs), 21)
+                times = measure_pair(partial(time_call, ours), partial(time_call, theirs), 21)
                 own, other = own + times[0] / _PROBLEMS, other + times[1] / _PROBLEMS
-            yield Row(f"Solving {n}×{n}, beside {name}", own, other, target)
+            yield Measurement(f"Solving {n}×{n}, beside {name}", own, other, target)
 
 
-def netlib(folder: Path, models: Path | None) -> Iterator[Row | str]:
+def netlib(folder: Path, models: Path | None) -> Iterator[Measurement | str]:
     if models is None:
         yield "netlib-blend.mps is left out: give --models."
         return
-    blend = partial(command, "solve", models / "netlib-blend.mps")
-    times = in_turns(blend, partial(command, "solve", "workshop"), 5)
-    yield Row("`solve` on netlib-blend, beside the workshop", *times, 5)
+    blend = partial(time_command, "solve", models / "netlib-blend.mps")
+    times = measure_pair(blend, partial(time_command, "solve", "workshop"), 5)
+    yield Measurement("`solve` on netlib-blend, beside the workshop", *times, 5)

@@ -1,1 +1,1 @@
-"""Speed and memory, each beside a peer in the same run: `python -m benchmarks`."""
+"""Measurements of speed and memory, most of them beside a peer. Run `python -m benchmarks`."""

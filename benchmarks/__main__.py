@@ -1,4 +1,4 @@
-"""Prints the table of docs/benchmarks.md."""
+"""The command that runs the benchmarks, and prints the table of docs/benchmarks.md."""
 
 import os
 import tempfile
@@ -9,12 +9,15 @@ import click
 from benchmarks import classroom, screens, solving
 from benchmarks.measuring import Measurement
 
+# Each part takes a scratch folder and the folder of models, if any. It yields its measurements, and
+# a sentence for each one that it has to leave out.
 PARTS = {
-    part.__name__: part
-    for part in (
-        *(screens.starting, screens.repainting, solving.peers),
-        *(solving.netlib, classroom.scaling, screens.memory),
-    )
+    "starting": screens.starting,
+    "repainting": screens.repainting,
+    "peers": solving.peers,
+    "netlib": solving.netlib,
+    "scaling": classroom.scaling,
+    "memory": screens.memory,
 }
 
 

@@ -1,4 +1,8 @@
-"""The least that Textual can do: `bare.py`, `bare.py sympy`, or `bare.py ROWS COLUMNS`."""
+"""The smallest Textual application, beside which the tutor's screens are timed.
+
+`bare.py` only shows "ready", `bare.py sympy` imports SymPy first, and `bare.py ROWS COLUMNS` shows
+a grid of that size.
+"""
 
 import sys
 
@@ -12,33 +16,43 @@ from textual.widgets import Static
 
 
 class Grid(Widget):
-    """An arrow moves the cursor's column, and any other key changes every number."""
+    """A grid of numbers. An arrow moves the cursor's column, and any other key changes them all."""
 
     can_focus = True
 
     def __init__(self, rows: int, columns: int) -> None:
         super().__init__()
-        self.rows, self.columns, self.cursor, self.turn = rows, columns, 0, 0
+        self.rows = rows
+        self.columns = columns
+        self.cursor = 0
+        self.changes = 0
 
     def on_key(self, event: events.Key) -> None:
-        self.cursor += {"right": 1, "left": -1}.get(event.key, 0)
-        self.turn += event.key not in ("right", "left")
+        if event.key == "right":
+            self.cursor += 1
+        elif event.key == "left":
+            self.cursor -= 1
+        else:
+            self.changes += 1
         self.refresh()
 
     def render_line(self, y: int) -> Strip:
         if y >= self.rows:
-            return Strip([Segment("ready" * (y == self.rows))])
+            return Strip([Segment("ready" if y == self.rows else "")])
         return Strip(
-            Segment(f"{(y * j + self.turn) % 97:>5}", Style(reverse=j == self.cursor))
+            Segment(f"{(y * j + self.changes) % 97:>5}", Style(reverse=j == self.cursor))
             for j in range(self.columns)
         )
 
 
-class Bare(App[None]):
+class BareApp(App[None]):
     def compose(self) -> ComposeResult:
-        yield Grid(*map(int, sys.argv[1:])) if len(sys.argv) == 3 else Static("ready")
+        if len(sys.argv) == 3:
+            yield Grid(rows=int(sys.argv[1]), columns=int(sys.argv[2]))
+        else:
+            yield Static("ready")
 
 
 if sys.argv[1:] == ["sympy"]:
     import sympy  # noqa: F401
-Bare().run()
+BareApp().run()

@@ -1,4 +1,4 @@
-"""Starting, repainting and memory, in a real pseudo-terminal."""
+"""Benchmarks of the full-screen application in a pseudo-terminal: start, repaints and memory."""
 
 import os
 import sys
@@ -16,17 +16,22 @@ from benchmarks.measuring import TUTOR, DenseProblem, Measurement, measure_pair
 from tutor import api
 
 BARE = [sys.executable, str(Path(__file__).with_name("bare.py"))]
-RIGHT, LEFT = "\x1b[C", "\x1b[D"
+RIGHT = "\x1b[C"
+LEFT = "\x1b[D"
+RESTART = "\x12"  # Ctrl+R
+TUTOR_PLAYS = "\x0e"  # Ctrl+N
 _STARTS = 31  # with fewer, the noise of a shared machine is wider than the margin
 _QUIET = 0.25  # seconds without output, after which a repaint is over
 
 
 class Terminal:
-    def __init__(self, words: Sequence[str], text: str, home: str) -> None:
+    """A program in a pseudo-terminal. `start_time` is how long it took to show `text`, in ms."""
+
+    def __init__(self, command: Sequence[str], text: str, home: str) -> None:
         variables = {"TERM": "xterm-256color", "LC_ALL": "C.UTF-8", "SIMPLEX_TUTOR_HOME": home}
         start = perf_counter()
         self.process = pexpect.spawn(
-            words[0], list(words[1:]), env=os.environ | variables, dimensions=(50, 160)
+            command[0], list(command[1:]), env=os.environ | variables, dimensions=(50, 160)
         )
         self.process.delaybeforesend = self.process.delayafterread = None
         self.process.expect_exact(text, timeout=60)
@@ -34,7 +39,7 @@ class Terminal:
         self.start_time = 1000 * (perf_counter() - start)
 
     def press(self, keys: str, quiet: float = _QUIET) -> float:
-        """The time to the last byte that the keys cause."""
+        """Send keys, and return the milliseconds until the last byte of output that they cause."""
         start = last = perf_counter()
         self.output = b""
         self.process.send(keys)
@@ -46,44 +51,50 @@ class Terminal:
             return 1000 * (last - start)
 
     def peak_memory(self) -> float:
-        """Linux's own figure. That of `getrusage` would count this process, which forked it."""
+        """Return the program's peak memory in MB, as Linux reports it.
+
+        The figure of `getrusage` would count this process too, which forked it.
+        """
         status = Path(f"/proc/{self.process.pid}/status").read_text()
         return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
 
 @contextmanager
-def running(words: Sequence[str], text: str, home: Path | None = None) -> Iterator[Terminal]:
-    """With no saved work, unless it is given a home."""
+def running(command: Sequence[str], text: str, home: Path | None = None) -> Iterator[Terminal]:
+    """Run a program until it shows `text`. It has no saved work unless it is given a home."""
     with tempfile.TemporaryDirectory() as empty:
-        terminal = Terminal(words, text, str(home or empty))
+        terminal = Terminal(command, text, str(home or empty))
         try:
             yield terminal
         finally:
             terminal.process.close(force=True)
 
 
-def _time_start(words: Sequence[str], text: str, home: Path | None = None) -> float:
-    with running(words, text, home) as terminal:
+def _time_start(command: Sequence[str], text: str, home: Path | None = None) -> float:
+    with running(command, text, home) as terminal:
         return terminal.start_time
 
 
 def starting(folder: Path, models: Path | None) -> Iterator[Measurement]:
+    """Time the start to the library and to a first tableau, beside a bare application."""
     bare = partial(_time_start, BARE, "ready")
     times = measure_pair(lambda: _time_start(TUTOR, "The workshop", folder / "used"), bare, _STARTS)
-    yield Measurement("Start to the library, beside bare Textual", *times, 1.3)
+    yield Measurement("Start to the library, beside bare Textual", *times, target=1.3)
     times = measure_pair(lambda: _time_start(TUTOR, "The workshop"), bare, _STARTS)
-    yield Measurement("The same, the first time ever", *times, None)
+    yield Measurement("The same, the first time ever", *times, target=None)
     times = measure_pair(
         lambda: _time_start([*TUTOR, "play", "workshop"], "Tableau 0"),
         lambda: _time_start([*BARE, "sympy"], "ready"),
         _STARTS,
     )
-    yield Measurement("Start to a tableau, beside Textual and SymPy", *times, 1.25)
+    yield Measurement("Start to a tableau, beside Textual and SymPy", *times, target=1.25)
 
 
 def repainting(folder: Path, models: Path | None) -> Iterator[Measurement]:
+    """Time a move of the cursor and a pivot, on a small and a large tableau."""
     for n in (6, 30):
-        (path := folder / f"dense-{n}.yaml").write_text(DenseProblem.random(n).yaml)
+        path = folder / f"dense-{n}.yaml"
+        path.write_text(DenseProblem.random(n).yaml)
         pivots = api.solve(path)["pivots"]
         with (
             running([*TUTOR, "play", str(path)], "Tableau 0") as ours,
@@ -98,15 +109,17 @@ def repainting(folder: Path, models: Path | None) -> Iterator[Measurement]:
             turns: list[tuple[float, float]] = []
             for entering, leaving in (pivots * 9)[:9]:
                 if (entering, leaving) == tuple(pivots[0]) and turns:
-                    ours.press("\x12")  # restarts
+                    ours.press(RESTART)
                 ours.press(f"{entering}\r{leaving}")
                 turns.append((ours.press("\r"), bare.press("x")))
         for name, pairs, target in (("Cursor move", moves, 2), ("Pivot", turns, 4)):
-            own, peer = map(median, zip(*pairs, strict=True))
+            own = median(own for own, _ in pairs)
+            peer = median(peer for _, peer in pairs)
             yield Measurement(f"{name} at {n}×{2 * n}, beside a bare grid", own, peer, target)
 
 
 def memory(folder: Path, models: Path | None) -> Iterator[Measurement | str]:
+    """Measure the peak memory while the tutor plays an exercise to its end."""
     if sys.platform != "linux":
         yield "Memory is left out: it is read as Linux gives it."
         return
@@ -118,7 +131,11 @@ def memory(folder: Path, models: Path | None) -> Iterator[Measurement | str]:
     for title, name, target in cases:
         with running([*TUTOR, "play", name], "hint") as terminal:
             while b"exercise is over" not in terminal.output:
-                terminal.press("\x0e", quiet=0.05)  # the tutor plays
+                terminal.press(TUTOR_PLAYS, quiet=0.05)
             yield Measurement(
-                f"Memory, {title} played to its end", terminal.peak_memory(), None, target, "MB"
+                f"Memory, {title} played to its end",
+                terminal.peak_memory(),
+                beside=None,
+                target=target,
+                unit="MB",
             )

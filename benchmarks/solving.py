@@ -1,4 +1,4 @@
-"""Solving with every tableau kept, beside other teaching tools; and whole commands."""
+"""Benchmarks of solving: beside other teaching tools, and as a whole command."""
 
 import importlib
 import warnings
@@ -19,13 +19,15 @@ _PROBLEMS = 5  # of each size
 
 
 def _solve_with_tutor(exercise: Exercise) -> float:
-    """Through the lesson, so every step is judged too; and of a copy, so nothing is kept."""
-    last = list(tutors_steps(begin(replace(exercise, problem=copy(exercise.problem)))))[-1]
+    """Return the optimum, found by playing the lesson so that every step is judged too."""
+    fresh = replace(exercise, problem=copy(exercise.problem))  # so that nothing is cached
+    last = list(tutors_steps(begin(fresh)))[-1]
     assert isinstance(last.after, Ending)
     return float(last.after.solution.objective or 0)
 
 
 def _sage_solver() -> Callable[[DenseProblem], float]:
+    """Import Sage's interactive simplex method, and return a solver that uses it."""
     importlib.import_module("passagemath_polyhedra")
     sage = importlib.import_module("sage.numerical.interactive_simplex_method")
 
@@ -33,7 +35,8 @@ def _sage_solver() -> Callable[[DenseProblem], float]:
         problem = sage.InteractiveLPProblemStandardForm(dense.a, dense.b, dense.c)
         kept = [problem.initial_dictionary()]
         while not kept[-1].is_optimal():
-            kept.append(dictionary := copy(kept[-1]))
+            dictionary = copy(kept[-1])
+            kept.append(dictionary)
             costs = list(dictionary.objective_coefficients())
             dictionary.enter(dictionary.nonbasic_variables()[costs.index(max(costs))])
             dictionary.leave(dictionary.possible_leaving()[0])
@@ -44,6 +47,7 @@ def _sage_solver() -> Callable[[DenseProblem], float]:
 
 
 def _gilp_solver() -> Callable[[DenseProblem], float]:
+    """Import GILP, and return a solver that uses it."""
     gilp = importlib.import_module("gilp.simplex")
     warnings.filterwarnings("ignore", module="gilp")
 
@@ -57,9 +61,10 @@ def _gilp_solver() -> Callable[[DenseProblem], float]:
 
 
 def peers(folder: Path, models: Path | None) -> Iterator[Measurement | str]:
-    for name, find, target in (("Sage", _sage_solver, 0.5), ("GILP", _gilp_solver, 1)):
+    """Time solving with every tableau kept, beside each other teaching tool that is installed."""
+    for name, load_solver, target in (("Sage", _sage_solver, 0.5), ("GILP", _gilp_solver, 1)):
         try:
-            peer = find()
+            peer = load_solver()
         except ImportError as error:
             yield f'{name} is left out: {error}. Install it with pip install -e ".[benchmark]".'
             continue
@@ -69,15 +74,17 @@ def peers(folder: Path, models: Path | None) -> Iterator[Measurement | str]:
                 ours = partial(_solve_with_tutor, api.load(text=dense.yaml))
                 theirs = partial(peer, dense)
                 assert isclose(ours(), theirs()), "the optima differ"
-                times = measure_pair(partial(time_call, ours), partial(time_call, theirs), 21)
-                own, other = own + times[0] / _PROBLEMS, other + times[1] / _PROBLEMS
+                times = measure_pair(partial(time_call, ours), partial(time_call, theirs), turns=21)
+                own += times[0] / _PROBLEMS
+                other += times[1] / _PROBLEMS
             yield Measurement(f"Solving {n}×{n}, beside {name}", own, other, target)
 
 
 def netlib(folder: Path, models: Path | None) -> Iterator[Measurement | str]:
+    """Time the `solve` command on a real model, beside a textbook exercise."""
     if models is None:
         yield "netlib-blend.mps is left out: give --models."
         return
     blend = partial(time_command, "solve", models / "netlib-blend.mps")
-    times = measure_pair(blend, partial(time_command, "solve", "workshop"), 5)
-    yield Measurement("`solve` on netlib-blend, beside the workshop", *times, 5)
+    times = measure_pair(blend, partial(time_command, "solve", "workshop"), turns=5)
+    yield Measurement("`solve` on netlib-blend, beside the workshop", *times, target=5)

@@ -1,4 +1,4 @@
-"""Makes the README's picture by playing the application: `python docs/screenshot.py`."""
+"""This script makes the README's picture of the application: `python docs/screenshot.py`."""
 
 import asyncio
 import re
@@ -12,18 +12,18 @@ from tutor.tui.app import TutorApp
 from tutor.views.preferences import Preferences
 
 
-async def picture() -> str:
+async def screenshot() -> str:
+    """Play the workshop as far as a mistake, and return the screen as SVG."""
     session = Session(Attempt(api.load("workshop")))
     app = TutorApp(Preferences(), session=session, glyphs=Glyphs.TYPESET)
     async with app.run_test(size=(90, 24)) as pilot:
         for answer in ("x2", "s2", "x1", "s4"):
             await pilot.press(*answer, "enter")
         await pilot.pause()
+        drawing = app.export_screenshot(simplify=False)
         # Rich would have the reader's browser fetch a font from elsewhere.
-        drawing = re.sub(
-            r"@font-face \{.*?\}", "", app.export_screenshot(simplify=False), flags=re.S
-        )
+        drawing = re.sub(r"@font-face \{.*?\}", "", drawing, flags=re.S)
         return drawing.replace("Fira Code,", "DejaVu Sans Mono, Menlo, Consolas,")
 
 
-Path(__file__).with_suffix(".svg").write_text(asyncio.run(picture()), encoding="utf-8")
+Path(__file__).with_suffix(".svg").write_text(asyncio.run(screenshot()), encoding="utf-8")

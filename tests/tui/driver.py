@@ -1,4 +1,4 @@
-"""The application under Textual's pilot, seen as text."""
+"""What the tests of the screens share: running the application without a terminal."""
 
 from contextlib import asynccontextmanager
 
@@ -9,8 +9,11 @@ from tutor.tui.app import TutorApp
 
 
 class Driver:
+    """A student at the keyboard, who presses keys, clicks, and reads the screen as text."""
+
     def __init__(self, pilot):
-        self.pilot, self.app = pilot, pilot.app
+        self.pilot = pilot
+        self.app = pilot.app
 
     @property
     def lines(self):
@@ -18,6 +21,7 @@ class Driver:
 
     @property
     def text(self):
+        """The whole screen as one line, with single spaces."""
         return " ".join(" ".join(self.lines).split())
 
     async def press(self, *keys):
@@ -25,6 +29,7 @@ class Driver:
         await self.pilot.pause()
 
     async def say(self, *answers):
+        """Type each answer, and press Enter after it."""
         for answer in answers:
             await self.press(*answer, "enter")
 
@@ -36,19 +41,23 @@ class Driver:
         raise AssertionError(self.text)
 
     def find(self, text):
+        """Return the column and the line at which a text is first seen."""
         return next((line.index(text), y) for y, line in enumerate(self.lines) if text in line)
 
     async def click(self, text, row=None):
-        """On a text, or under it on the line that holds `row`."""
+        """Click on a text, or in its column on the line that holds the text `row`."""
         x, y = self.find(text)
-        await self.pilot.click(offset=(x, self.find(row)[1] if row else y))
+        if row:
+            _, y = self.find(row)
+        await self.pilot.click(offset=(x, y))
         await self.pilot.pause()
 
 
 @asynccontextmanager
 async def running(name=None, size=(80, 24), options=None, **arguments):
-    session = name and Session.open(exercise(name, **options or {}))
-    app = TutorApp(session=session, **{"glyphs": Glyphs.TYPESET} | arguments)
+    """Run the application on an exercise, or else on the library, and yield its driver."""
+    session = Session.open(exercise(name, **(options or {}))) if name else None
+    app = TutorApp(session=session, glyphs=Glyphs.TYPESET, **arguments)
     async with app.run_test(size=size) as pilot:
         await pilot.pause()
         yield Driver(pilot)

@@ -1,4 +1,4 @@
-"""`serve`, on a free port of this machine."""
+"""The `serve` command, on a free port of this machine."""
 
 import shutil
 import subprocess
@@ -43,16 +43,19 @@ def test_only_its_own_page_may_connect(address):
     assert (status("/"), status("/", Host=rebound)) == (200, 403)
 
     taken = run("serve", "--port", own.port)
-    assert (taken.returncode, "Cannot listen" in taken.stderr) == (2, True)
+    assert taken.returncode == 2
+    assert "Cannot listen" in taken.stderr
 
 
 def test_a_pivot_in_a_real_browser(address, tmp_path):
     with sync_playwright() as playwright:
         found = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
-        program = next(filter(None, found), playwright.chromium.executable_path)
+        program = next((path for path in found if path), playwright.chromium.executable_path)
         if not Path(program).exists():
             pytest.skip("no Chromium is installed")
-        page, asked, screen = playwright.chromium.launch(executable_path=program).new_page(), [], []
+        page = playwright.chromium.launch(executable_path=program).new_page()
+        asked = []
+        screen = []
         page.on("request", lambda request: asked.append(request.url))
         page.on("websocket", lambda socket: socket.on("framereceived", lambda f: screen.append(f)))
 

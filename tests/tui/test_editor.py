@@ -1,3 +1,5 @@
+"""Typing in a problem or a tableau, and playing it."""
+
 from tests.support import solve
 from tests.tui.driver import running
 

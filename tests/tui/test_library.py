@@ -1,3 +1,5 @@
+"""Finding and opening exercises from the library screen."""
+
 from tests.support import WORKSHOP_MOVES, yaml_of
 from tests.tui.driver import running
 from tutor.session.settings import load_settings

@@ -34,7 +34,8 @@ async def test_a_click_opens_an_exercise_and_then_a_panel():
 
 
 async def test_a_slow_preview_holds_up_no_key_and_is_overtaken(monkeypatch):
-    released, read = Event(), LibraryEntry.exercise
+    released = Event()
+    read = LibraryEntry.exercise
 
     def slowly(entry, *arguments):
         if entry.name == "workshop":

@@ -1,3 +1,5 @@
+"""Playing an exercise by keys, clicks and typing, and replaying one."""
+
 from tests.support import exercise
 from tests.tui.driver import running
 from tutor.session.walkthrough import teachers_walkthrough

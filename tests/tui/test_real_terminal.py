@@ -11,10 +11,13 @@ import pytest
 
 pexpect = pytest.importorskip("pexpect", reason="Windows has no pseudo-terminal")
 
-RIGHT, DOWN = "\x1b[C", "\x1b[B"
+RIGHT = "\x1b[C"
+DOWN = "\x1b[B"
 
 
 class Terminal:
+    """The program's process, and an emulated screen that shows its output."""
+
     def __init__(self, *args, **variables):
         program = Path(sysconfig.get_path("scripts"), "simplex-tutor")
         env = os.environ | {"TERM": "xterm-256color"} | variables
@@ -37,6 +40,7 @@ class Terminal:
         return False
 
     def type(self, keys, then):
+        """Send keys, and wait until the text `then` is on the screen."""
         self.process.send(keys)
         self.wait_for(then)
 

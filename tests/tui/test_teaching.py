@@ -1,3 +1,5 @@
+"""The screen's aids to learning: forms, previews, pictures, side trips, settings and drills."""
+
 from random import Random
 
 from tests.tui.driver import running
@@ -53,7 +55,8 @@ async def test_the_arrows_turn_a_solid():
         await screen.press("ctrl+p")
         before = screen.text
         await screen.press("right")
-        assert "(x₁, x₂, x₃) = (0, 0, 0)" in before != screen.text
+        assert "(x₁, x₂, x₃) = (0, 0, 0)" in before
+        assert screen.text != before
 
 
 async def test_the_graphical_method_by_arrows():

@@ -1,4 +1,4 @@
-"""Random keys, long work, errors and kills."""
+"""The application survives random keys and long work, and an error or a kill loses no work."""
 
 import json
 import subprocess
@@ -19,7 +19,7 @@ KEYS = [
     *(f"ctrl+{letter}" for letter in "tnnnzyrelgbokd"),
     *"x1-[;é?mt",
 ]
-# Where the keys start, and the screen that this is.
+# An exercise, the keys that lead from it to a screen, and the name of that screen.
 STARTS = [
     (None, [], "Library"),
     (None, ["ctrl+n"], "Editor"),
@@ -60,7 +60,8 @@ async def test_random_keys_crash_nothing(name, keys, screen, tmp_path, monkeypat
 
 
 async def test_long_work_leaves_the_screen_alive(monkeypatch):
-    released, read = Event(), LibraryEntry.exercise
+    released = Event()
+    read = LibraryEntry.exercise
     async with running() as tutor:
         await tutor.app.workers.wait_for_complete()
         monkeypatch.setattr("tutor.tui.background.BLOCKING_SECONDS", 0)
@@ -92,7 +93,8 @@ async def test_an_error_on_a_screen_keeps_the_work(monkeypatch):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_a_kill_loses_no_answer_that_got_its_reply(seed, tmp_path):
-    random, save = Random(seed), tmp_path / "attempt.json"
+    random = Random(seed)
+    save = tmp_path / "attempt.json"
     lines = [*solve("workshop")["moves"][:8], ":restart"] * 20
     command = [*PROGRAM, "play", "workshop", "--json", "--save", str(save)]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:

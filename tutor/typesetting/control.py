@@ -1,11 +1,15 @@
-"""A controlled system, and the plots of its solution."""
+"""This module typesets an optimal control problem, and plots its solution.
+
+An exercise that gives a controlled system is shown this way, and not as its linear program.
+"""
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from tutor.engine import geometry
 from tutor.engine.control import trajectory
-from tutor.model.blocks import Block, Cell, Paragraph
+from tutor.model.blocks import Block, Cell
 from tutor.model.control import ControlSystem
 from tutor.model.message import spaced_list
 from tutor.model.numbers import ONE, Number
@@ -14,45 +18,40 @@ from tutor.model.problem import Point
 from tutor.model.spans import Line, math, name
 from tutor.model.vectors import Vector
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.typesetting.matrices import side_by_side
+from tutor.typesetting.matrices import NamedMatrix, side_by_side
 from tutor.typesetting.terms import Coordinates, Equals, Symbol
 
 
-def system(control: ControlSystem, formatter: MessageFormatter) -> list[Block]:
-    def matrices(**parts: Sequence[Sequence[Number]]) -> Block:
-        cells = (
-            (math(key), [[Cell(formatter.write(a)) for a in row] for row in rows])
-            for key, rows in parts.items()
-        )
-        return side_by_side(*cells)
+class _Curve(NamedTuple):
+    """A curve joins its points (time, value) with straight segments."""
 
-    facts = {
-        "x0": Coordinates(control.x0),
-        "periods": control.periods,
-        "h": control.step,
-        "range": control.bounds,
-    }
-    blocks = [
-        formatter.paragraph("control.continuous" if control.step else "control.discrete", **facts)
-    ]
-    columns = {
-        key: [(a,) for a in vector]
-        for key, vector in vars(control).items()
-        if key in ("b", "g", "constants")
-    }
-    ends = (
-        [formatter.paragraph("control.ends"), matrices(H=control.h, g=columns["g"])]
-        if control.h
-        else []
+    points: Sequence[Vector]
+    label: Line = ()
+
+
+def system(control: ControlSystem, formatter: MessageFormatter) -> list[Block]:
+    """Return the dynamics (A, b), any terminal condition (H, g) and the objective (c, α)."""
+
+    def matrix(label: str, rows: Sequence[Vector]) -> NamedMatrix:
+        return math(label), [[Cell(formatter.write(entry)) for entry in row] for row in rows]
+
+    def column(label: str, vector: Vector) -> NamedMatrix:
+        return matrix(label, [(entry,) for entry in vector])
+
+    dynamics = formatter.paragraph(
+        "control.continuous" if control.step else "control.discrete",
+        x0=Coordinates(control.x0),
+        periods=control.periods,
+        h=control.step,
+        range=control.bounds,
     )
-    criteria = matrices(c=control.criteria, α=columns["constants"])
-    return [
-        *blocks,
-        matrices(A=control.a, b=columns["b"]),
-        *ends,
-        formatter.paragraph("control.aim"),
-        criteria,
-    ]
+    blocks: list[Block] = [dynamics, side_by_side(matrix("A", control.a), column("b", control.b))]
+    if control.h:
+        blocks.append(formatter.paragraph("control.ends"))
+        blocks.append(side_by_side(matrix("H", control.h), column("g", control.g)))
+    blocks.append(formatter.paragraph("control.aim"))
+    blocks.append(side_by_side(matrix("c", control.criteria), column("α", control.constants)))
+    return blocks
 
 
 def solution_states(control: ControlSystem, solution: Point) -> list[Vector]:
@@ -63,28 +62,34 @@ def solution_states(control: ControlSystem, solution: Point) -> list[Vector]:
 def plots(
     control: ControlSystem, controls: Sequence[Number], formatter: MessageFormatter
 ) -> list[Block]:
+    """Return plots against time of the control u and of the state x, and then the last state."""
     times = [k * (control.step or ONE) for k in range(control.periods + 1)]
     states = trajectory(control, controls)
-    stairs = [(t, u) for pair, u in zip(pairwise(times), controls, strict=True) for t in pair]
-    curves = {
-        f"x{i + 1}": list(zip(times, path, strict=True))
-        for i, path in enumerate(zip(*states, strict=True))
-    }
-    last = spaced_list([Equals(Symbol("x"), Coordinates(states[-1]))])
+    # The control is constant during each period, so its plot is a staircase.
+    staircase: list[Vector] = []
+    for (start, end), u in zip(pairwise(times), controls, strict=True):
+        staircase += [(start, u), (end, u)]
+    state_curves = []
+    for i, values in enumerate(zip(*states, strict=True), start=1):
+        state_curves.append(_Curve(list(zip(times, values, strict=True)), name(f"x{i}")))
+    last_state = spaced_list([Equals(Symbol("x"), Coordinates(states[-1]))])
     return [
         formatter.heading("control.control"),
-        _plot(name("u"), {"": stairs}, ShapeRole.PATH),
+        _plot(name("u"), [_Curve(staircase)], ShapeRole.PATH),
         formatter.heading("control.trajectory"),
-        _plot(name("x"), curves, ShapeRole.EDGE),
-        Paragraph(formatter.say("control.last", state=last)),
+        _plot(name("x"), state_curves, ShapeRole.EDGE),
+        formatter.paragraph("control.last", state=last_state),
     ]
 
 
-def _plot(axis: Line, curves: dict[str, list[tuple[Number, Number]]], ink: ShapeRole) -> Picture:
-    box = geometry.box_around((p for curve in curves.values() for p in curve), 2, Number(1, 10))
-    strokes = (
-        Stroke(p, q, ink, name(label) if label and q is curve[-1] else ())
-        for label, curve in curves.items()
-        for p, q in pairwise(curve)
-    )
-    return Picture((name("t"), axis), box, tuple(strokes))
+def _plot(axis_name: Line, curves: list[_Curve], role: ShapeRole) -> Picture:
+    """Return a picture of the curves against time, each labelled at its end."""
+    points = [point for curve in curves for point in curve.points]
+    box = geometry.box_around(points, dimension=2, margin=Number(1, 10))
+    strokes = []
+    for curve in curves:
+        segments = list(pairwise(curve.points))
+        for number, (start, end) in enumerate(segments, start=1):
+            label = curve.label if number == len(segments) else ()
+            strokes.append(Stroke(start, end, role, label))
+    return Picture((name("t"), axis_name), box, tuple(strokes))

@@ -1,4 +1,7 @@
-"""Matrices with their names, set next to one another in one grid."""
+"""This module sets named matrices next to one another in one grid, as in B = [..]  b = [..].
+
+The views of the revised method, of bases and of control problems use it.
+"""
 
 from collections.abc import Sequence
 
@@ -9,20 +12,35 @@ NamedMatrix = tuple[Line, Sequence[Sequence[Cell]]]
 
 
 def side_by_side(*parts: NamedMatrix, form: str = "") -> Grid:
-    """Matrices of one height, each in brackets after its name."""
+    """Return a grid of matrices of one height, each in brackets after its name.
+
+    If the cells hold fields, `form` identifies the form that they make up.
+    """
     height = max(len(rows) for _, rows in parts)
     if height == 0:
-        return Grid(((Cell(math("B = ∅")),),), is_ruled=False)
-    brackets = ["[]"] if height == 1 else ["┌┐", *["││"] * (height - 2), "└┘"]
+        # Only a problem without rows has empty matrices, and its basis is empty.
+        empty_basis = Cell(math("B = ∅"))
+        return Grid(((empty_basis,),), is_ruled=False)
+    middle_row = (height - 1) // 2
     cells = []
-    for i, (left, right) in enumerate(map(tuple, brackets)):
+    for i in range(height):
+        left, right = _brackets(i, height)
         row: list[Cell] = []
         for label, rows in parts:
-            lead = label + math(" = ") if i == (height - 1) // 2 else ()
-            row += [
-                Cell(math(" ") + lead + math(left), Tone.QUIET),
-                *rows[i],
-                Cell(math(right), Tone.QUIET),
-            ]
+            lead = label + math(" = ") if i == middle_row else ()
+            row.append(Cell(math(" ") + lead + math(left), Tone.QUIET))
+            row.extend(rows[i])
+            row.append(Cell(math(right), Tone.QUIET))
         cells.append(tuple(row))
     return Grid(tuple(cells), is_ruled=False, form=form)
+
+
+def _brackets(row: int, height: int) -> tuple[str, str]:
+    """Return the pieces of a matrix's left and right brackets that stand beside one row."""
+    if height == 1:
+        return "[", "]"
+    if row == 0:
+        return "┌", "┐"
+    if row == height - 1:
+        return "└", "┘"
+    return "│", "│"

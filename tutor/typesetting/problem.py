@@ -1,4 +1,7 @@
-"""The problem, as its author wrote it."""
+"""This module typesets an exercise's problem as its author wrote it, with what the exercise gives.
+
+The views use it for the problem's panel, for question papers and for the library's previews.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -8,7 +11,7 @@ from tutor.model.blocks import BLANK, Block, Cell, Grid, Paragraph, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.message import and_list, spaced_list
 from tutor.model.options import Task
-from tutor.model.problem import Bounds, Point, Problem
+from tutor.model.problem import Bounds, Point, Problem, Sense
 from tutor.model.spans import Line, join, math, name, prose
 from tutor.model.text import natural_order
 from tutor.model.variation import Parameter
@@ -16,145 +19,171 @@ from tutor.typesetting import control, formulas
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Coordinates, Labelled, RowName, VariableName
 
-_MOST_ENTRIES = 12_000
+_MAX_ENTRIES_IN_A_PANEL = 12_000
 
 
 def statement(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
-    return (
-        [Paragraph(formatter.write(exercise.wording.statement)), BLANK]
-        if exercise.wording.statement
-        else []
-    )
+    """Return the exercise's statement and a blank line, or nothing if it has no statement."""
+    if not exercise.wording.statement:
+        return []
+    return [Paragraph(formatter.write(exercise.wording.statement)), BLANK]
 
 
 def meanings(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
-    """The variables that a program is to be written with."""
-    if not exercise.wording.meanings:
-        names = join([name(x) for x in exercise.problem.variables], prose(", "))
+    """Return the variables that the student must model with, and what each stands for if known."""
+    variables = exercise.problem.variables
+    meaning_of = exercise.wording.meanings
+    if not meaning_of:
+        names = join([name(x) for x in variables], prose(", "))
         return [Paragraph(formatter.say("model.variables") + prose(" ") + names)]
     return [
-        Paragraph(formatter.write(exercise.wording.meanings.get(x, "")), lead=name(x) + prose(" "))
-        for x in exercise.problem.variables
+        Paragraph(formatter.write(meaning_of.get(x, "")), lead=name(x) + prose(" "))
+        for x in variables
     ]
 
 
 def start_basis(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
-    basis = and_list(map(VariableName, exercise.given.basis or ()))
-    return [formatter.paragraph("paper.basis", basis=basis)] * bool(exercise.given.basis)
+    """Return a sentence that names the starting basis, or nothing if the exercise gives none."""
+    if not exercise.given.basis:
+        return []
+    basis = and_list(map(VariableName, exercise.given.basis))
+    return [formatter.paragraph("paper.basis", basis=basis)]
 
 
 def points_given(points: Iterable[Point], formatter: MessageFormatter) -> list[Block]:
-    listed = spaced_list(Coordinates(tuple(point.values())) for point in points)
-    return [formatter.paragraph("paper.at", points=listed)] * bool(listed.items)
+    """Return a sentence that lists the given points, or nothing if there are none."""
+    coordinates = [Coordinates(tuple(point.values())) for point in points]
+    if not coordinates:
+        return []
+    return [formatter.paragraph("paper.at", points=spaced_list(coordinates))]
 
 
 def is_huge(problem: Problem) -> bool:
-    """Too large to be written out in a panel."""
-    return len(problem.rows) * len(problem.variables) > _MOST_ENTRIES
+    """Return True if the problem is too large to be written out in a panel."""
+    return len(problem.rows) * len(problem.variables) > _MAX_ENTRIES_IN_A_PANEL
 
 
 def size(problem: Problem, formatter: MessageFormatter) -> list[Block]:
-    sizes = {"rows": len(problem.rows), "variables": len(problem.variables)}
-    return [formatter.paragraph("problem.size", **sizes)]
+    """Return a sentence that counts the rows and variables, to stand for a large problem."""
+    return [
+        formatter.paragraph(
+            "problem.size", rows=len(problem.rows), variables=len(problem.variables)
+        )
+    ]
 
 
 def as_given(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
-    """What may be seen before the work begins."""
+    """Return the problem, or only its variables if the student's task is to write it."""
     return meanings(exercise, formatter) if exercise.hides_problem else as_set(exercise, formatter)
 
 
 def as_set(
-    exercise: Exercise, formatter: MessageFormatter, worked: Problem | None = None
+    exercise: Exercise, formatter: MessageFormatter, current: Problem | None = None
 ) -> list[Block]:
-    """`worked` is the problem that the lesson has come to, if it has changed the exercise's."""
+    """Return the whole problem: a parametric program, a controlled system, a game or a program.
+
+    If the lesson has changed the exercise's problem, as a cut does, `current` is the changed one.
+    """
     if exercise.given.parameter and exercise.options.task is Task.PARAMETRIC:
         return parametric(exercise.problem, exercise.given.parameter, formatter)
     if exercise.given.control:
         return control.system(exercise.given.control, formatter)
-    return (game if exercise.problem.game else program)(worked or exercise.problem, formatter)
+    problem = current or exercise.problem
+    return game(problem, formatter) if exercise.problem.game else program(problem, formatter)
 
 
 def objective(problem: Problem, formatter: MessageFormatter) -> Line:
+    """Return the objective's formula. With several criteria, it is the worst of them."""
     if problem.criteria:
-        worst = math("min(" if problem.sense == "max" else "max(")
-        return worst + join([formatter.write(c) for c in problem.criteria], prose(", ")) + math(")")
-    z = problem.objective
-    terms = [
-        (a, name(x) + (math("²") if x == y else math(" ") + name(y)))
-        for (x, y), a in problem.quadratic.items()
-    ]
-    terms += [(z.terms[x], name(x)) for x in sorted(z.terms, key=natural_order)]
-    return formulas.combination(terms, formatter, after=z.constant)
+        worst = math("min(" if problem.sense is Sense.MAX else "max(")
+        criteria = [formatter.write(criterion) for criterion in problem.criteria]
+        return worst + join(criteria, prose(", ")) + math(")")
+    terms = []
+    for (x, y), coefficient in problem.quadratic.items():
+        product = name(x) + math("²") if x == y else name(x) + math(" ") + name(y)
+        terms.append((coefficient, product))
+    linear = problem.objective
+    terms += [(linear.terms[x], name(x)) for x in sorted(linear.terms, key=natural_order)]
+    return formulas.combination(terms, formatter, after=linear.constant)
 
 
 def program(problem: Problem, formatter: MessageFormatter) -> list[Block]:
-    leads = [formatter.write(RowName(i + 1)) for i in range(len(problem.rows))]
-    width = max([3, *(len(lead[0].text) for lead in leads)])
+    """Return one paragraph for the objective, one for each named row, and one for the bounds."""
+    row_names = [formatter.write(RowName(i + 1))[0].text for i in range(len(problem.rows))]
+    width = max(len(text) for text in [problem.sense, *row_names])
 
-    def hanging(lead: str) -> Line:
-        return math(lead.ljust(width))
+    def margin(text: str) -> Line:
+        return math(text.ljust(width))
 
     blocks: list[Block] = [
-        Paragraph(objective(problem, formatter), Tone.STRONG, hanging(problem.sense))
+        Paragraph(objective(problem, formatter), Tone.STRONG, lead=margin(problem.sense))
     ]
-    for lead, row in zip(leads, constraints(problem, formatter), strict=False):
-        blocks.append(Paragraph(row, lead=hanging(lead[0].text)))
-    return [*blocks, Paragraph(signs(problem, formatter), lead=hanging(""))]
+    # The constraints end with the bounds, which have no row name and so are left to `signs`.
+    for row_name, row in zip(row_names, constraints(problem, formatter), strict=False):
+        blocks.append(Paragraph(row, lead=margin(row_name)))
+    blocks.append(Paragraph(signs(problem, formatter), lead=margin("")))
+    return blocks
 
 
 def parametric(problem: Problem, parameter: Parameter, formatter: MessageFormatter) -> list[Block]:
-    """The problem at 0, and what each unit of the parameter adds to it."""
-    rates = spaced_list(
-        Labelled(RowName(i + 1), rate) for i, rate in enumerate(parameter.rhs) if rate
+    """Return the program with its parameter at 0, and what each unit of the parameter adds."""
+    rhs_rates = [Labelled(RowName(i + 1), rate) for i, rate in enumerate(parameter.rhs) if rate]
+    change = formatter.paragraph(
+        "problem.rhs-move" if rhs_rates else "problem.costs-move",
+        t=parameter.name,
+        range=parameter.range,
+        rates=spaced_list(rhs_rates),
+        costs=parameter.costs,
     )
-    key = "problem.rhs-move" if any(parameter.rhs) else "problem.costs-move"
-    facts = {
-        "t": parameter.name,
-        "range": parameter.range,
-        "rates": rates,
-        "costs": parameter.costs,
-    }
-    return [*program(problem, formatter), formatter.paragraph(key, **facts)]
+    return [*program(problem, formatter), change]
 
 
 def game(problem: Problem, formatter: MessageFormatter) -> list[Block]:
-    wins = tuple(tuple(Cell(formatter.write(a)) for a in row) for row in problem.game)
+    """Return a matrix game's payoffs, the row player's program, and its dual for the other."""
+    payoffs = tuple(tuple(Cell(formatter.write(payoff)) for payoff in row) for row in problem.game)
     return [
-        *(formatter.paragraph("problem.wins"), Grid(wins)),
-        *(formatter.paragraph("problem.row-player"), *program(problem, formatter)),
-        *(
-            formatter.paragraph("problem.column-player"),
-            *program(dual_pair(problem).dual, formatter),
-        ),
+        formatter.paragraph("problem.wins"),
+        Grid(payoffs),
+        formatter.paragraph("problem.row-player"),
+        *program(problem, formatter),
+        formatter.paragraph("problem.column-player"),
+        *program(dual_pair(problem).dual, formatter),
     ]
 
 
 def signs(problem: Problem, formatter: MessageFormatter) -> Line:
-    alike = defaultdict(list)
+    """Return the variables' bounds and integrality, as in "x1, x2 ≥ 0;  x3 free;  x1 integer"."""
+    names_by_bounds = defaultdict(list)
     for variable, bounds in problem.variables.items():
-        alike[bounds].append(name(variable))
-    limits = [
-        _bounded(join(names, prose(", ")), bounds, formatter) for bounds, names in alike.items()
+        names_by_bounds[bounds].append(name(variable))
+    conditions = [
+        _with_bounds(join(names, prose(", ")), bounds, formatter)
+        for bounds, names in names_by_bounds.items()
     ]
-    if whole := [name(x) for x in problem.variables if x in problem.integer]:
-        limits.append(join(whole, prose(", ")) + formatter.say("problem.integer", count=len(whole)))
-    return join(limits, prose(";  "))
+    if integers := [name(x) for x in problem.variables if x in problem.integer]:
+        word = formatter.say("problem.integer", count=len(integers))
+        conditions.append(join(integers, prose(", ")) + word)
+    return join(conditions, prose(";  "))
 
 
 def constraints(problem: Problem, formatter: MessageFormatter) -> list[Line]:
-    """The rows and then the bounds, each with its label."""
-    return [
-        formatter.write(row) + (prose(f"  ({row.label})") if row.label else ())
-        for row in problem.constraints
-    ]
+    """Return a line for each row and then for each bound, with its author's label if it has one."""
+    lines = []
+    for row in problem.constraints:
+        line = formatter.write(row)
+        if row.label:
+            line += prose(f"  ({row.label})")
+        lines.append(line)
+    return lines
 
 
-def _bounded(names: Line, bounds: Bounds, formatter: MessageFormatter) -> Line:
-    lower, upper = bounds.lower, bounds.upper
-    if upper is None:
-        limit = (
-            formatter.say("problem.free") if lower is None else math("≥ ") + formatter.write(lower)
-        )
-        return names + math(" ") + limit
-    floor = () if lower is None else formatter.write(lower) + math(" ≤ ")
-    return floor + names + math(" ≤ ") + formatter.write(upper)
+def _with_bounds(names: Line, bounds: Bounds, formatter: MessageFormatter) -> Line:
+    """Return the names with their bounds: "x free", "x ≥ l", "x ≤ u" or "l ≤ x ≤ u"."""
+    if bounds.lower is None and bounds.upper is None:
+        return names + math(" ") + formatter.say("problem.free")
+    if bounds.upper is None:
+        return names + math(" ") + math("≥ ") + formatter.write(bounds.lower)
+    line = names + math(" ≤ ") + formatter.write(bounds.upper)
+    if bounds.lower is None:
+        return line
+    return formatter.write(bounds.lower) + math(" ≤ ") + line

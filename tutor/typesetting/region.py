@@ -1,8 +1,13 @@
-"""The feasible region of a problem in two or three variables, with a path across it."""
+"""This module makes the picture of a feasible region in two or three variables.
+
+The picture is made of exact shapes, and may show the path that a method has taken. The views
+put it in a panel, and the graphical method builds its own picture from the parts here.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import combinations, pairwise, product
+from math import ceil
 
 from tutor.engine import geometry
 from tutor.engine.geometry import Box, HalfSpace
@@ -15,188 +20,254 @@ from tutor.model.vectors import Vector
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Coordinates, RowName
 
-_MOST_CONSTRAINTS = {2: 40, 3: 16}
-_MOST_INTEGERS = 24  # along an axis
-_MESH = 24
+_MAX_CONSTRAINTS = {2: 40, 3: 16}  # by the number of variables
+_MAX_INTEGERS_PER_AXIS = 24
+_MESH_SIZE = 24  # squares along each axis, for tracing level curves
 _MARGIN = Number(1, 4)
 
 
 def can_be_drawn(problem: Problem) -> bool:
-    return len(problem.constraints) <= _MOST_CONSTRAINTS.get(len(problem.variables), -1)
+    """Return True if the problem has two or three variables, and not too many constraints."""
+    limit = _MAX_CONSTRAINTS.get(len(problem.variables))
+    return limit is not None and len(problem.constraints) <= limit
+
+
+def picture_panel(
+    formatter: MessageFormatter, draw: Callable[[], Sequence[Block]], is_aside: bool = False
+) -> Panel:
+    """Return a panel for the picture that `draw` makes. If `is_aside`, it opens only on request."""
+    return Panel(formatter.say("panels.picture"), draw, is_optional=is_aside, is_picture=True)
 
 
 def region_blocks(
     problem: Problem, path: Sequence[Vector], formatter: MessageFormatter
 ) -> list[Block]:
-    """The last point of the path is the current one."""
-    is_solid = len(problem.variables) == 3
-    picture = solid(problem, path) if is_solid else plane(problem, path, formatter)
-    blocks: list[Block] = [picture]
-    if path:
-        names = math("(") + join(list(picture.axes), math(", ")) + math(") = ")
-        blocks.append(
-            Paragraph(names + formatter.write(Coordinates(path[-1])), Tone.STRONG, math("◆"))
-        )
-    key = "picture.turn" if is_solid else "picture.integer" if problem.integer else "picture.key"
-    return [*blocks, formatter.paragraph(key, Tone.QUIET)]
+    """Return the region's picture, the coordinates of the path's last point, and a legend."""
+    if len(problem.variables) == 3:
+        picture = solid(problem, path)
+        legend = formatter.paragraph("picture.turn", Tone.QUIET)
+    else:
+        picture = plane(problem, path, formatter)
+        key = "picture.integer" if problem.integer else "picture.key"
+        legend = formatter.paragraph(key, Tone.QUIET)
+    if not path:
+        return [picture, legend]
+    names = math("(") + join(list(picture.axes), math(", ")) + math(") = ")
+    coordinates = formatter.write(Coordinates(path[-1]))
+    return [picture, Paragraph(names + coordinates, Tone.STRONG, lead=math("◆")), legend]
 
 
 def plane(problem: Problem, path: Sequence[Vector], formatter: MessageFormatter) -> Picture:
-    # Cuts and branches shrink the region inside a frame that stays as it was.
-    whole = replace(problem, rows=tuple(row for row in problem.rows if not row.slack))
-    box = frame(whole, path)
-    corners = geometry.polygon(geometry.half_spaces_of(problem), box)
-    level: Shapes = ()
-    if path and problem.is_linear:
-        level = level_line(problem, problem.objective.at(_named(problem, path[-1])), box)
-    elif path:
-        level = _level_curves(
-            problem, {problem.value(_named(problem, p)) for p in (path[0], *path[-2:])}, box
-        )
-    edges = (*lines(problem, box, formatter), *outline(corners, box))
-    shapes = (*edges, *_lattice(whole, box), *level, *_walk(path))
+    """Return the picture of a region in two variables, with the path and its objective level."""
+    # Cuts and branches, the rows that name their slack, shrink the region in an unchanged frame.
+    original = replace(problem, rows=tuple(row for row in problem.rows if not row.slack))
+    box = frame(original, path)
+    corners = _corners(problem, box)
+    shapes = (
+        *lines(problem, box, formatter),
+        *outline(corners, box),
+        *_integer_solutions(original, box),
+        *_objective_levels(problem, path, box),
+        *_path_shapes(path),
+    )
     return Picture(axes_of(problem), box, shapes, tuple(corners))
 
 
 def solid(problem: Problem, path: Sequence[Vector]) -> Picture:
-    """An unbounded region is cut off by the frame, where its edges are faint."""
-    box, spaces = frame(problem, path), geometry.half_spaces_of(problem)
-    closed = (*spaces, *geometry.box_half_spaces(box))
-    edges = [Stroke(p, q, _ink(p, q, box)) for p, q in geometry.edges(closed)]
-    lone = [Dot(point, ShapeRole.EDGE) for point in geometry.vertices(closed, 3) if not edges]
-    return Picture(axes_of(problem), box, (*edges, *lone, *_walk(path)))
+    """Return the wireframe of a region in three variables, cut off by the frame if unbounded."""
+    box = frame(problem, path)
+    half_spaces = (*geometry.half_spaces_of(problem), *geometry.box_half_spaces(box))
+    shapes: Shapes = tuple(
+        Stroke(start, end, ShapeRole.LINE if _is_on_frame(start, end, box) else ShapeRole.EDGE)
+        for start, end in geometry.edges(half_spaces)
+    )
+    if not shapes:  # the region is empty, or a single point
+        shapes = tuple(Dot(point, ShapeRole.EDGE) for point in geometry.vertices(half_spaces, 3))
+    return Picture(axes_of(problem), box, (*shapes, *_path_shapes(path)))
 
 
 def frame(problem: Problem, points: Sequence[Vector] = (), shows_all: bool = False) -> Box:
-    """Around the vertices. A line that passes outside is let in if there is little else to see."""
-    n, spaces = len(problem.variables), geometry.half_spaces_of(problem)
-    seen = [*geometry.vertices(spaces, n), *points]
-    is_bare = len(set(seen)) <= n
-    for space in spaces if shows_all or is_bare else ():
-        intercepts = [
-            tuple(space.limit / a if k == axis else ZERO for k in range(n))
-            for axis, a in enumerate(space.normal)
-            if a
-        ]
-        intercepts = [point for point in intercepts if min(point) >= 0] or intercepts
-        if is_bare:
-            seen += intercepts
-        elif not geometry.boundary_segment(space, geometry.box_around(seen, n, ZERO)):
-            seen += sorted(intercepts, key=lambda point: max(map(abs, point)))[:1]
-    return geometry.box_around(seen, n, _MARGIN)
+    """Return the box that a picture shows: the region's vertices and the points, with a margin.
+
+    If those are too few to span a picture, the box holds the constraints' intercepts as well.
+    Otherwise, with `shows_all`, it grows just enough for every constraint's line to be seen.
+    """
+    dimension = len(problem.variables)
+    half_spaces = geometry.half_spaces_of(problem)
+    in_sight = [*geometry.vertices(half_spaces, dimension), *points]
+    if len(set(in_sight)) <= dimension:
+        for half_space in half_spaces:
+            in_sight += _intercepts(half_space)
+    elif shows_all:
+        for half_space in half_spaces:
+            box = geometry.box_around(in_sight, dimension, margin=ZERO)
+            intercepts = _intercepts(half_space)
+            if intercepts and not geometry.boundary_segment(half_space, box):
+                nearest = min(intercepts, key=lambda point: max(map(abs, point)))
+                in_sight.append(nearest)
+    return geometry.box_around(in_sight, dimension, _MARGIN)
+
+
+def _intercepts(half_space: HalfSpace) -> list[Vector]:
+    """Return the points where the boundary meets the axes: the nonnegative ones, if it has any."""
+    intercepts = []
+    for axis, coefficient in enumerate(half_space.normal):
+        if coefficient != 0:
+            point = [ZERO] * len(half_space.normal)
+            point[axis] = half_space.limit / coefficient
+            intercepts.append(tuple(point))
+    nonnegative = [point for point in intercepts if min(point) >= 0]
+    return nonnegative or intercepts
 
 
 def axes_of(problem: Problem) -> tuple[Line, ...]:
+    """Return the names of the picture's axes, which are the problem's variables."""
     return tuple(map(name, problem.variables))
 
 
 def lines(
     problem: Problem, box: Box, formatter: MessageFormatter, count: int | None = None
 ) -> Shapes:
-    """Of the first `count` rows."""
-    labels = (
-        name(row.slack) if row.slack else formatter.write(RowName(i + 1))
-        for i, row in enumerate(problem.rows)
-    )
-    pairs = zip(problem.rows[:count], labels, strict=False)
-    return tuple(
-        s for row, label in pairs for s in line_of(problem, row, box, ShapeRole.LINE, label)
-    )
+    """Return the labelled boundary lines of all the rows, or of the first `count` of them."""
+    shapes: Shapes = ()
+    for number, row in enumerate(problem.rows[:count], start=1):
+        label = name(row.slack) if row.slack else formatter.write(RowName(number))
+        shapes += line_of(problem, row, box, ShapeRole.LINE, label)
+    return shapes
 
 
-def line_of(problem: Problem, row: Row, box: Box, ink: ShapeRole, label: Line = ()) -> Shapes:
+def line_of(problem: Problem, row: Row, box: Box, role: ShapeRole, label: Line = ()) -> Shapes:
+    """Return the line on which the row holds with equality, or nothing if it misses the box."""
     normal = tuple(row.terms.get(variable, ZERO) for variable in problem.variables)
     ends = geometry.boundary_segment(HalfSpace(normal, row.rhs), box)
-    return (Stroke(*ends, ink, label),) if ends else ()
+    if not ends:
+        return ()
+    start, end = ends
+    return (Stroke(start, end, role, label),)
 
 
 def level_line(problem: Problem, value: Number, box: Box, label: Line = ()) -> Shapes:
-    z = problem.objective
-    return line_of(
-        problem, Row(z.terms, Relation.EQUAL, value - z.constant), box, ShapeRole.LEVEL, label
-    )
+    """Return the line on which a linear objective has that value, if it crosses the box."""
+    row = Row(problem.objective.terms, Relation.EQUAL, value - problem.objective.constant)
+    return line_of(problem, row, box, ShapeRole.LEVEL, label)
 
 
-def _level_curves(problem: Problem, values: set[Number], box: Box) -> Shapes:
-    """Where the objective crosses each value, in the triangles of a mesh."""
-    xs, ys = ([low + (high - low) * k / _MESH for k in range(_MESH + 1)] for low, high in box)
-    heights = {p: problem.value(_named(problem, p)) for p in product(xs, ys)}
+def _objective_levels(problem: Problem, path: Sequence[Vector], box: Box) -> Shapes:
+    """Return the level line through the path's end, or level curves if the objective is curved."""
+    if not path:
+        return ()
+    if problem.is_linear:
+        return level_line(problem, problem.objective.at(_by_variable(problem, path[-1])), box)
+    first_and_last_two = (path[0], *path[-2:])
+    values = {problem.value(_by_variable(problem, point)) for point in first_and_last_two}
+    return _level_curves(problem, sorted(values), box)
+
+
+def _level_curves(problem: Problem, values: list[Number], box: Box) -> Shapes:
+    """Trace the curves on which the objective f has each value v, over a mesh of triangles.
+
+    If f(p) < v ≤ f(q) on a side pq, the curve is taken to cross that side at p + t (q - p), where
+    t = (v - f(p)) / (f(q) - f(p)). A triangle has two such sides or none, and a stroke joins them.
+    """
+    xs, ys = (_mesh_coordinates(low, high) for low, high in box)
+    f = {point: problem.value(_by_variable(problem, point)) for point in product(xs, ys)}
+    triangles = []
+    for (left, right), (bottom, top) in product(pairwise(xs), pairwise(ys)):
+        triangles.append([(left, bottom), (right, top), (left, top)])
+        triangles.append([(left, bottom), (right, top), (right, bottom)])
     strokes = []
-    for (left, right), (low, high) in product(pairwise(xs), pairwise(ys)):
-        for third, value in product([(left, high), (right, low)], sorted(values)):
-            corners = (left, low), (right, high), third
-            ends = [
-                geometry.point_between(p, q, (value - heights[p]) / (heights[q] - heights[p]))
-                for p, q in combinations(corners, 2)
-                if (heights[p] < value) != (heights[q] < value)
-            ]
-            strokes += [Stroke(ends[0], ends[1], ShapeRole.LEVEL)] if ends else []
+    for triangle, value in product(triangles, values):
+        crossings = [
+            geometry.point_between(p, q, (value - f[p]) / (f[q] - f[p]))
+            for p, q in combinations(triangle, 2)
+            if min(f[p], f[q]) < value <= max(f[p], f[q])
+        ]
+        if crossings:
+            strokes.append(Stroke(crossings[0], crossings[1], ShapeRole.LEVEL))
     return tuple(strokes)
 
 
+def _mesh_coordinates(low: Number, high: Number) -> list[Number]:
+    return [low + (high - low) * k / _MESH_SIZE for k in range(_MESH_SIZE + 1)]
+
+
 def outline(corners: Sequence[Vector], box: Box) -> Shapes:
-    """Where the region runs out of the frame it is left open, and an axis is its own outline."""
+    """Return the edges of a polygon, leaving it open where the frame cuts it off.
+
+    An edge on an axis is left to the axis, unless that edge is the whole region.
+    """
     if len(corners) == 1:
         return (Dot(corners[0], ShapeRole.EDGE),)
-    sides = zip(corners, [*corners[1:], *corners[:1]], strict=True)
-    closed = [(p, q) for p, q in sides if _ink(p, q, box) is ShapeRole.EDGE]
-    off_axes = [(p, q) for p, q in closed if all(a or b for a, b in zip(p, q, strict=True))]
-    return tuple(
-        Stroke(p, q, ShapeRole.EDGE) for p, q in (closed if len(corners) == 2 else off_axes)
-    )
+    sides = [(p, q) for p, q in _sides(corners) if not _is_on_frame(p, q, box)]
+    if len(corners) > 2:
+        sides = [(p, q) for p, q in sides if not _is_on_axis(p, q)]
+    return tuple(Stroke(p, q, ShapeRole.EDGE) for p, q in sides)
 
 
 def outlined(problem: Problem, box: Box, label: Line) -> Shapes:
-    """A part of the region, with its name in the middle."""
-    if not (corners := geometry.polygon(geometry.half_spaces_of(problem), box)):
+    """Return the highlighted outline of a subproblem's region, with the label in its middle."""
+    corners = _corners(problem, box)
+    if not corners:
         return ()
     middle = tuple(sum(values, ZERO) / len(corners) for values in zip(*corners, strict=True))
-    sides = zip(corners, [*corners[1:], *corners[:1]], strict=True)
-    return (*(Stroke(p, q, ShapeRole.FOCUS) for p, q in sides), Dot(middle, ShapeRole.AXIS, label))
+    edges = [Stroke(p, q, ShapeRole.FOCUS) for p, q in _sides(corners)]
+    # A dot with the role of an axis is not drawn: only its label is.
+    return (*edges, Dot(middle, ShapeRole.AXIS, label))
 
 
-def _lattice(problem: Problem, box: Box) -> Shapes:
-    """The integer solutions: points, or lines where one variable is continuous."""
-    spans = {
-        x: range(int(-floor(-low)), int(floor(high)) + 1)
+def _integer_solutions(problem: Problem, box: Box) -> Shapes:
+    """Return the integer solutions, if they are few: dots, or lines if a variable is continuous."""
+    ranges = {
+        x: range(ceil(low), int(floor(high)) + 1)
         for x, (low, high) in zip(problem.variables, box, strict=True)
         if x in problem.integer
     }
-    if not spans or any(span.stop - span.start > _MOST_INTEGERS for span in spans.values()):
+    # `len` would overflow on a huge range.
+    if not ranges or any(r.stop - r.start > _MAX_INTEGERS_PER_AXIS for r in ranges.values()):
         return ()
     shapes: list[Stroke | Dot] = []
-    for values in product(*spans.values()):
-        fixed = (
-            Row({x: ONE}, Relation.EQUAL, Number(v)) for x, v in zip(spans, values, strict=True)
-        )
-        if ends := geometry.polygon(geometry.half_spaces_of(problem.with_rows(*fixed)), box):
-            shapes.append(
-                Stroke(ends[0], ends[1], ShapeRole.LINE)
-                if ends[1:]
-                else Dot(ends[0], ShapeRole.EDGE)
-            )
+    for values in product(*ranges.values()):
+        fixing_rows = [
+            Row({x: ONE}, Relation.EQUAL, Number(value))
+            for x, value in zip(ranges, values, strict=True)
+        ]
+        corners = _corners(problem.with_rows(*fixing_rows), box)
+        if len(corners) == 1:
+            shapes.append(Dot(corners[0], ShapeRole.EDGE))
+        elif corners:
+            shapes.append(Stroke(corners[0], corners[1], ShapeRole.LINE))
     return tuple(shapes)
 
 
-def _ink(p: Vector, q: Vector, box: Box) -> ShapeRole:
-    is_on_frame = any(a == b and a in limits for a, b, limits in zip(p, q, box, strict=True))
-    return ShapeRole.LINE if is_on_frame else ShapeRole.EDGE
+def _path_shapes(path: Sequence[Vector]) -> Shapes:
+    """Return a path's steps and points, with its last point in focus."""
+    if not path:
+        return ()
+    steps = [Stroke(p, q, ShapeRole.PATH) for p, q in pairwise(path)]
+    earlier_points = [Dot(point, ShapeRole.PATH) for point in path[:-1]]
+    return (*steps, *earlier_points, Dot(path[-1], ShapeRole.FOCUS))
 
 
-def _walk(path: Sequence[Vector]) -> Shapes:
-    steps = (Stroke(p, q, ShapeRole.PATH) for p, q in pairwise(path))
-    return (
-        *steps,
-        *(Dot(p, ShapeRole.PATH) for p in path[:-1]),
-        *(Dot(p, ShapeRole.FOCUS) for p in path[-1:]),
-    )
+def _corners(problem: Problem, box: Box) -> list[Vector]:
+    """Return the corners, in order, of the part of a plane region that lies in the box."""
+    return geometry.polygon(geometry.half_spaces_of(problem), box)
 
 
-def _named(problem: Problem, point: Vector) -> dict[str, Number]:
+def _sides(corners: Sequence[Vector]) -> list[tuple[Vector, Vector]]:
+    """Return each corner of a polygon with the next, and the last with the first."""
+    return list(pairwise([*corners, *corners[:1]]))
+
+
+def _is_on_frame(p: Vector, q: Vector, box: Box) -> bool:
+    """Return True if the segment pq lies in one side of the box."""
+    return any(a == b and a in limits for a, b, limits in zip(p, q, box, strict=True))
+
+
+def _is_on_axis(p: Vector, q: Vector) -> bool:
+    """Return True if the segment pq lies on one axis of the plane."""
+    return any(a == 0 and b == 0 for a, b in zip(p, q, strict=True))
+
+
+def _by_variable(problem: Problem, point: Vector) -> dict[str, Number]:
+    """Return a point's coordinates by the names of the problem's variables."""
     return dict(zip(problem.variables, point, strict=True))
-
-
-def picture_panel(
-    formatter: MessageFormatter, draw: Callable[[], Sequence[Block]], is_aside: bool = False
-) -> Panel:
-    return Panel(formatter.say("panels.picture"), draw, is_optional=is_aside, is_picture=True)

@@ -1,11 +1,14 @@
-"""What a teacher reads: the report on an exercise, the class's marks, and feedback."""
+"""This module describes what a teacher reads: an exercise's profile, marks and feedback sheets.
+
+`simplex-tutor check` and `simplex-tutor grade` print these.
+"""
 
 from collections.abc import Iterator, Sequence
 
 from tutor.classroom import marking
 from tutor.classroom.checking import Report
 from tutor.classroom.grading import Marks, common_mistakes
-from tutor.lessons.dialogue import Ending, StoppedEarly
+from tutor.lessons.dialogue import Ending, Grade, Step, StoppedEarly
 from tutor.model.blocks import (
     BLANK,
     Block,
@@ -18,87 +21,149 @@ from tutor.model.blocks import (
     Tone,
 )
 from tutor.model.message import ItemList
-from tutor.model.spans import Line, math, prose
+from tutor.model.numbers import Number
+from tutor.model.spans import Line, join, math, prose
 from tutor.session.attempt import Attempt
+from tutor.session.task_attempt import TaskAttempt
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, feedback, states
 from tutor.views.documents import decimal
 
+_MISSING = "–"
+_MAX_CELL_CHARACTERS = 200
+
 
 def profile_lines(report: Report, formatter: MessageFormatter) -> Iterator[Line]:
-    for task, played in report.profiles:
-        facts = {key: getattr(played, key) for key in ("steps", "pivots", "denominator", "ties")}
-        key = "check.profile" if played.denominator else "check.questions"
-        figures = formatter.say(key, degenerate=played.degenerate, **facts)
-        status = formatter.word(played.ending.solution.status)
-        yield documents.task_name(task, formatter) + prose(" · ") + status + prose(" · ") + figures
+    """Yield a line for each task of a checked exercise: how it ends, and how much work it is."""
+    for task, profile in report.profiles:
+        has_tableaux = profile.denominator > 0
+        figures = formatter.say(
+            "check.profile" if has_tableaux else "check.questions",
+            steps=profile.steps,
+            pivots=profile.pivots,
+            denominator=profile.denominator,
+            ties=profile.ties,
+            degenerate=profile.degenerate,
+        )
+        status = formatter.word(profile.ending.solution.status)
+        yield join([documents.task_name(task, formatter), status, figures], prose(" · "))
 
 
-def marks_table(rows: Sequence[Marks], formatter: MessageFormatter) -> Iterator[Block]:
-    """One table for each exercise."""
-    names = dict.fromkeys(row.exercise for row in rows)
-    for name in names:
-        yield from [Heading(prose(name or "–"))] * (len(names) > 1)
-        yield from (_table([row for row in rows if row.exercise == name], formatter), BLANK)
-    if any(map(_is_practice, rows)):
-        yield from (formatter.paragraph("grade.practice"), BLANK)
-    if refused := [row for row in rows if row.error]:
-        yield formatter.heading("grade.unmarked")
-        for row in refused:
-            yield formatter.paragraph("fault.in-file", Tone.BAD, file=row.file, cause=row.error)
+def marks_table(class_marks: Sequence[Marks], formatter: MessageFormatter) -> Iterator[Block]:
+    """Yield a table of marks for each exercise, the unmarked files, and the common mistakes."""
+    by_exercise: dict[str | None, list[Marks]] = {}
+    for marks in class_marks:
+        by_exercise.setdefault(marks.exercise, []).append(marks)
+    for exercise_name, exercise_marks in by_exercise.items():
+        if len(by_exercise) > 1:
+            yield Heading(prose(exercise_name or _MISSING))
+        yield _marks_grid(exercise_marks, formatter)
         yield BLANK
-    yield from mistakes_table(rows, formatter)
+    if any(map(_is_practice, class_marks)):
+        yield formatter.paragraph("grade.practice")
+        yield BLANK
+    if unmarked := [marks for marks in class_marks if marks.error]:
+        yield formatter.heading("grade.unmarked")
+        for marks in unmarked:
+            yield formatter.paragraph("fault.in-file", Tone.BAD, file=marks.file, cause=marks.error)
+        yield BLANK
+    yield from mistakes_table(class_marks, formatter)
 
 
-def _is_practice(row: Marks) -> bool:
-    return row.started is None and not row.error
+def _is_practice(marks: Marks) -> bool:
+    """Return True if the hand-in was marked, but was not sat as an exam."""
+    return marks.started is None and not marks.error
 
 
-def _table(rows: Sequence[Marks], formatter: MessageFormatter) -> Grid:
-    count = max((len(row.tasks) for row in rows), default=0)
-    count *= count > 1
-    heads = [formatter.say("grade.student"), *(prose(str(k + 1)) for k in range(count))]
-    lines = [[*heads, formatter.say("grade.total"), formatter.say("grade.file")]]
-    for row in rows:
-        tasks = ["" if row.error else decimal(got) for got, _ in row.tasks][:count]
-        total = "–" if row.error else f"{decimal(row.points)}/{decimal(row.out_of)}"
-        total = f"* {total}" if _is_practice(row) else total
-        texts = [row.student or "–", *tasks, *[""] * (count - len(tasks)), total, row.file]
-        lines.append([prose(" ".join(text.split())[:200]) for text in texts])
-    cells = tuple(tuple(map(Cell, line)) for line in lines)
-    return Grid(cells, HeaderCounts(1), HeaderCounts(1, 1), left_aligned=frozenset([0, count + 2]))
+def _marks_grid(exercise_marks: Sequence[Marks], formatter: MessageFormatter) -> Grid:
+    """Return a row for each hand-in: the student, each task's points, the total and the file."""
+    task_count = max((len(marks.tasks) for marks in exercise_marks), default=0)
+    # A single task's column would only repeat the total.
+    task_columns = task_count if task_count > 1 else 0
+    header = [
+        formatter.say("grade.student"),
+        *(prose(str(number)) for number in range(1, task_columns + 1)),
+        formatter.say("grade.total"),
+        formatter.say("grade.file"),
+    ]
+    rows = [header, *(_marks_row(marks, task_columns) for marks in exercise_marks)]
+    return Grid(
+        tuple(tuple(map(Cell, row)) for row in rows),
+        rows=HeaderCounts(first=1),
+        columns=HeaderCounts(first=1, last=1),
+        left_aligned=frozenset([0, len(header) - 1]),
+    )
 
 
-def mistakes_table(rows: Sequence[Marks], formatter: MessageFormatter) -> Iterator[Block]:
+def _marks_row(marks: Marks, task_columns: int) -> list[Line]:
+    """Return one hand-in's row of the table. A star shows a total that was earned in practice."""
+    task_points = [""] * task_columns
+    if marks.error:
+        total = _MISSING
+    else:
+        total = _total(marks)
+        for column, (points, _) in enumerate(marks.tasks[:task_columns]):
+            task_points[column] = decimal(points)
+    if _is_practice(marks):
+        total = f"* {total}"
+    texts = [marks.student or _MISSING, *task_points, total, marks.file]
+    # A student chooses their name and their file's, so each is kept to one short line.
+    return [prose(" ".join(text.split())[:_MAX_CELL_CHARACTERS]) for text in texts]
+
+
+def _total(marks: Marks) -> str:
+    return f"{decimal(marks.points)}/{decimal(marks.out_of)}"
+
+
+def mistakes_table(class_marks: Sequence[Marks], formatter: MessageFormatter) -> Iterator[Block]:
+    """Yield the class's mistakes, each with how many students made it and how many times."""
     yield formatter.heading("grade.common")
-    if not (found := common_mistakes(rows)):
+    mistakes = common_mistakes(class_marks)
+    if not mistakes:
         yield formatter.paragraph("record.no-spots")
-    for mistake, students, times in found:
+    for mistake, students, times in mistakes:
         tally = formatter.say("grade.tally", count=students, times=times)
         yield Paragraph(formatter.say(f"mistakes.{mistake}") + prose(" ") + tally)
 
 
 def feedback_sheet(marks: Marks, attempt: Attempt, formatter: MessageFormatter) -> Iterator[Block]:
-    """Each mistake that cost marks, on the board where it was made."""
-    yield Title(
-        formatter.write(ItemList((attempt.paper.wording.title, marks.student or marks.file), " · "))
-    )
-    total = math(f"{decimal(marks.points)}/{decimal(marks.out_of)}")
-    yield Paragraph(formatter.say("grade.total") + prose(" ") + total, Tone.STRONG)
-    for track, (got, most) in zip(attempt.tasks, marks.tasks, strict=True):
-        yield from (BLANK, documents.task_heading(track.exercise, formatter))
-        is_done = isinstance(track.state, Ending) and not isinstance(track.state, StoppedEarly)
-        key = (
-            "part" if is_done else "unfinished" if track.steps or track.penalised_steps else "blank"
-        )
-        key = "full" if got == most else key
-        yield formatter.paragraph(f"grade.{key}", points=decimal(got), of=decimal(most))
-        if helped := sum(step.shown for step in track.penalised_steps):
-            yield formatter.paragraph("grade.helped", count=helped)
-        remarked = [step for step in track.steps if step.verdict.grade == "allowed"]
-        for step in (*marking.mistakes(track), *remarked):
-            board = states.board(step.question, formatter)
-            is_form = isinstance(board.figure, Grid) and board.figure.fields
-            yield from [BLANK, *board.context] if is_form else documents.board_blocks(board)
-            yield Paragraph(formatter.write(step.question.prompt), Tone.STRONG)
-            yield from feedback.step_blocks(step, formatter)
+    """Yield a student's marks, and each of their mistakes on the board where it was made."""
+    title = ItemList((attempt.paper.wording.title, marks.student or marks.file), " · ")
+    yield Title(formatter.write(title))
+    yield Paragraph(formatter.say("grade.total") + prose(" ") + math(_total(marks)), Tone.STRONG)
+    for task, (points, out_of) in zip(attempt.tasks, marks.tasks, strict=True):
+        yield BLANK
+        yield documents.task_heading(task.exercise, formatter)
+        yield _task_score(task, points, out_of, formatter)
+        if shown_steps := [step for step in task.penalised_steps if step.shown]:
+            yield formatter.paragraph("grade.helped", count=len(shown_steps))
+        against_the_rule = [step for step in task.steps if step.verdict.grade is Grade.ALLOWED]
+        for step in (*marking.mistakes(task), *against_the_rule):
+            yield from _step_feedback(step, formatter)
+
+
+def _task_score(
+    task: TaskAttempt, points: Number, out_of: Number, formatter: MessageFormatter
+) -> Paragraph:
+    """Return a sentence that gives a task's points, and says how far the student got."""
+    if points == out_of:
+        key = "grade.full"
+    elif isinstance(task.state, Ending) and not isinstance(task.state, StoppedEarly):
+        key = "grade.part"
+    elif task.steps or task.penalised_steps:
+        key = "grade.unfinished"
+    else:
+        key = "grade.blank"
+    return formatter.paragraph(key, points=decimal(points), of=decimal(out_of))
+
+
+def _step_feedback(step: Step, formatter: MessageFormatter) -> Iterator[Block]:
+    """Yield a step's board, question, answer and verdict. An empty form is not worth showing."""
+    board = states.board(step.question, formatter)
+    if isinstance(board.figure, Grid) and board.figure.fields:
+        yield BLANK
+        yield from board.context
+    else:
+        yield from documents.board_blocks(board)
+    yield Paragraph(formatter.write(step.question.prompt), Tone.STRONG)
+    yield from feedback.step_blocks(step, formatter)

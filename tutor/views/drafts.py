@@ -1,6 +1,7 @@
-"""A problem as it is being typed."""
+"""This module describes a problem while it is being typed, for the editor screen's preview."""
 
 from tutor.model.blocks import BLANK, Block, Paragraph, Tone
+from tutor.model.errors import InputError
 from tutor.model.message import ItemList, say
 from tutor.model.options import Method
 from tutor.model.spans import prose
@@ -10,33 +11,40 @@ from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents
 from tutor.views.feedback import notice
 
+_MAX_ERRORS = 3
+
 
 def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormatter) -> list[Block]:
+    """Return the draft's errors, or else the problem as it was read and the methods that suit it.
+
+    `method` is the one that the student has chosen, if they have chosen one.
+    """
     if draft.errors:
-        return [
-            Paragraph(
-                formatter.say(
-                    "editor.fault", line=(f.place and f.place.line) or 1, cause=f.message
-                ),
-                Tone.BAD,
-                prose("✗"),
-            )
-            for f in draft.errors[:3]
-        ]
-    if (exercise := draft.exercise) is None:
+        return [_error_paragraph(error, formatter) for error in draft.errors[:_MAX_ERRORS]]
+    exercise = draft.exercise
+    if exercise is None:
         return [formatter.paragraph("editor.example", Tone.QUIET)]
-    chosen, is_large = method or exercise.options.method, documents.is_large(exercise)
-    shown = (
-        problem.size(exercise.problem, formatter)
-        if is_large
-        else problem.as_set(exercise, formatter)
-    )
-    blocks: list[Block] = [
-        notice(found.message, formatter) for found in exercise.origin.notices[:1]
-    ]
-    blocks.append(
-        formatter.paragraph("editor.method", Tone.STRONG, method=say(f"methods.{chosen}"))
-    )
-    others = [say(f"methods.{other}") for other in draft.methods if other is not chosen]
-    also = formatter.paragraph("editor.others", Tone.QUIET, methods=ItemList(tuple(others)))
-    return [*blocks, BLANK, *shown, *[BLANK, also] * bool(others)]
+
+    blocks: list[Block] = []
+    if exercise.origin.notices:
+        blocks.append(notice(exercise.origin.notices[0].message, formatter))
+    chosen = method or exercise.options.method
+    method_name = say(f"methods.{chosen}")
+    blocks += [formatter.paragraph("editor.method", Tone.STRONG, method=method_name), BLANK]
+    if documents.is_large(exercise):
+        blocks += problem.size(exercise.problem, formatter)
+    else:
+        blocks += problem.as_set(exercise, formatter)
+    if others := tuple(say(f"methods.{other}") for other in draft.methods if other is not chosen):
+        blocks += [
+            BLANK,
+            formatter.paragraph("editor.others", Tone.QUIET, methods=ItemList(others)),
+        ]
+    return blocks
+
+
+def _error_paragraph(error: InputError, formatter: MessageFormatter) -> Paragraph:
+    """Return an error with its line number, which is 1 if the error has no line of its own."""
+    line_number = error.place.line if error.place and error.place.line else 1
+    text = formatter.say("editor.fault", line=line_number, cause=error.message)
+    return Paragraph(text, Tone.BAD, lead=prose("✗"))

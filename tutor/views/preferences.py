@@ -1,6 +1,9 @@
-"""Which language and notation to use, when several people have a say."""
+"""This module decides which language and notation to show things in.
 
-from contextlib import suppress
+The user's flags, the exercise and the saved settings all have a say. The commands, the screens
+and `tutor.api` get their `MessageFormatter` from here.
+"""
+
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -16,29 +19,37 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Preferences:
-    """A notation asked for just now wins over the exercise's, and that over the remembered one."""
+    """The preferences are the user's language and notation.
+
+    A notation asked for in this run wins over the exercise's, and that over the saved one.
+    """
 
     language: str = DEFAULT_LANGUAGE
-    notation: Notation | None = None
-    remembered: Notation = DEFAULT_NOTATION
+    notation: Notation | None = None  # asked for in this run
+    saved_notation: Notation = DEFAULT_NOTATION
 
     @staticmethod
     def load(language: str | None = None, notation: Notation | None = None) -> "Preferences":
-        settings, remembered = load_settings(), DEFAULT_NOTATION
-        with suppress(InputError):
-            remembered = read_notation(settings.notation or remembered.preset)
-        saved = settings.language if settings.language in LANGUAGES else None
-        return Preferences(language or saved or local_language(), notation, remembered)
+        """Return the given choices, completed from the saved settings and then from the locale."""
+        settings = load_settings()
+        try:
+            saved_notation = read_notation(settings.notation or DEFAULT_NOTATION.preset)
+        except InputError:
+            saved_notation = DEFAULT_NOTATION
+        saved_language = settings.language if settings.language in LANGUAGES else None
+        return Preferences(language or saved_language or local_language(), notation, saved_notation)
 
     def for_programs(self) -> "Preferences":
-        """What a script reads must not depend on a key that someone pressed last week."""
-        return replace(self, remembered=DEFAULT_NOTATION)
+        """Return the preferences without the saved notation, which no script should depend on."""
+        return replace(self, saved_notation=DEFAULT_NOTATION)
 
     def formatter(self, exercise: "Exercise | None" = None) -> MessageFormatter:
-        notation = self.notation or (exercise and exercise.notation) or self.remembered
+        """Return the formatter for an exercise, or for text that belongs to none."""
         if exercise is None:
-            return MessageFormatter(self.language, notation)
-        options = exercise.options
+            return MessageFormatter(self.language, self.notation or self.saved_notation)
         return MessageFormatter(
-            self.language, notation, not options.level.asks_arithmetic, options.exam
+            self.language,
+            self.notation or exercise.notation or self.saved_notation,
+            may_round=not exercise.options.level.asks_arithmetic,
+            is_exam=exercise.options.exam,
         )

@@ -74,10 +74,10 @@ def size(problem: Problem, formatter: MessageFormatter) -> list[Block]:
 
 def as_given(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
     """Return the problem, or only its variables if the student's task is to write it."""
-    return meanings(exercise, formatter) if exercise.hides_problem else as_set(exercise, formatter)
+    return meanings(exercise, formatter) if exercise.hides_problem else in_full(exercise, formatter)
 
 
-def as_set(
+def in_full(
     exercise: Exercise, formatter: MessageFormatter, current: Problem | None = None
 ) -> list[Block]:
     """Return the whole problem: a parametric program, a controlled system, a game or a program.

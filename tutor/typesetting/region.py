@@ -204,7 +204,7 @@ def outline(corners: Sequence[Vector], box: Box) -> Shapes:
     return tuple(Stroke(p, q, ShapeRole.EDGE) for p, q in sides)
 
 
-def outlined(problem: Problem, box: Box, label: Line) -> Shapes:
+def labelled_subregion(problem: Problem, box: Box, label: Line) -> Shapes:
     """Return the highlighted outline of a subproblem's region, with the label in its middle."""
     corners = _corners(problem, box)
     if not corners:

@@ -34,7 +34,7 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
     if documents.is_large(exercise):
         blocks += problem.size(exercise.problem, formatter)
     else:
-        blocks += problem.as_set(exercise, formatter)
+        blocks += problem.in_full(exercise, formatter)
     if others := tuple(say(f"methods.{other}") for other in draft.methods if other is not chosen):
         blocks += [
             BLANK,

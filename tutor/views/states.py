@@ -47,7 +47,7 @@ def problem_of(exercise: Exercise, state: State, formatter: MessageFormatter) ->
     if exercise.options.task is Task.MODEL:
         return problem.meanings(exercise, formatter)
     return [
-        *problem.as_set(exercise, formatter, state.problem),
+        *problem.in_full(exercise, formatter, state.problem),
         *_view(state).preamble(state, formatter),
     ]
 

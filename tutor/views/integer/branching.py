@@ -80,7 +80,7 @@ def _tree_panels(state: OnTree, formatter: MessageFormatter) -> list[Panel]:
         path = [tuple(tree.best.point.values())] if tree.best and tree.best.point else []
         whole = region.plane(tree.problem, path, formatter)
         parts = (
-            region.outlined(_region_of(tree, node), whole.box, math(node.name))
+            region.labelled_subregion(_region_of(tree, node), whole.box, math(node.name))
             for node in tree.open[:12]
         )
         shapes = (*whole.shapes, *(shape for part in parts for shape in part))

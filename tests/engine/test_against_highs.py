@@ -1,3 +1,5 @@
+"""The simplex method on random problems, with any rule, start or answers, against HiGHS."""
+
 import json
 from collections import Counter
 from random import Random
@@ -25,7 +27,8 @@ def random_options(random):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_results_agree_with_highs_and_prove_themselves(seed):
-    random, seen = Random(seed), Counter()
+    random = Random(seed)
+    seen = Counter()
     for _ in range(100):
         case = random_case(random)
         for method in ("two-phase", "big-m"):
@@ -49,7 +52,8 @@ def possible_answers(attempt, random):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_any_sequence_of_accepted_answers_ends_in_the_right_result(seed):
-    random, formatter = Random(100 + seed), MessageFormatter()
+    random = Random(100 + seed)
+    formatter = MessageFormatter()
     for _ in range(100):
         case = random_case(random)
         attempt = Attempt(exercise(case.yaml, **random_options(random)))
@@ -70,7 +74,8 @@ def test_any_sequence_of_accepted_answers_ends_in_the_right_result(seed):
 
 
 def test_any_starting_basis_leads_to_the_right_result():
-    random, started = Random(7), 0
+    random = Random(7)
+    started = 0
     for _ in range(300):
         case = random_case(random)
         names = [f"x{j + 1}" for j in range(len(case.costs))]
@@ -81,7 +86,8 @@ def test_any_starting_basis_leads_to_the_right_result():
         except InputError as error:
             refusal = error.message.key
         else:
-            refusal, started = None, started + 1
+            refusal = None
+            started += 1
             check_result(case, result)
         assert refusal in (None, "start.singular", "start.size")
     assert started > 100

@@ -13,7 +13,8 @@ from tutor.engine.duality import dual_pair, dual_solution
 from tutor.lessons.dialogue import tutors_ending
 from tutor.lessons.registry import METHODS, begin
 
-FAR, NEAR = 50, Fraction(1, 100)
+FAR = 50  # stands for an infinite end of a range
+NEAR = Fraction(1, 100)  # how far past a finite end to look
 
 
 def cases(seed, count, status=None):
@@ -64,13 +65,23 @@ def test_the_y_of_an_optimal_tableau_is_optimal_for_the_dual():
 
 
 def changed(case, k, value):
-    """The costs, then the right-hand sides, counted together."""
-    costs, rows, n = list(case.costs), list(case.rows), len(case.costs)
+    """Return the case with its k-th number changed, counting costs and then right-hand sides."""
+    costs = list(case.costs)
+    rows = list(case.rows)
+    n = len(costs)
     if k < n:
         costs[k] = value
     else:
         rows[k - n] = (*rows[k - n][:2], value)
     return replace(case, costs=costs, rows=rows)
+
+
+def follows_line(case, k, value, optimum, slope):
+    """Return True if changing the k-th number to `value` moves the optimum at this slope."""
+    now = [*case.costs, *(b for _, _, b in case.rows)][k]
+    on_line = Fraction(optimum) + Fraction(slope) * (value - now)
+    _, new_optimum = highs(changed(case, k, value))
+    return new_optimum == pytest.approx(float(on_line), abs=1e-7)
 
 
 def test_a_ranges_ends_are_where_the_slope_changes():
@@ -79,20 +90,23 @@ def test_a_ranges_ends_are_where_the_slope_changes():
         result = solve(case.yaml, task="sensitivity")
         tableau = tutors_ending(begin(exercise(case.yaml, method="two-phase"))).tableau
         real = [x for x in tableau.nonbasic if not x.is_artificial]
-        is_regular = not tableau.is_degenerate and all(map(tableau.gain, real))
-        is_regular &= len(tableau.basis) >= len(case.rows) and (None, None) not in case.bounds
+        is_regular = (
+            not tableau.is_degenerate
+            and all(tableau.gain(x) != 0 for x in real)
+            and len(tableau.basis) >= len(case.rows)
+            and (None, None) not in case.bounds
+        )
+        optimum = result["objective"]
         ranges = [*result["ranges"]["costs"].values(), *result["ranges"]["rhs"]]
         slopes = [*result["values"].values(), *result["duals"]]
         data = [*case.costs, *(row[2] for row in case.rows)]
         for k, (ends, slope, now) in enumerate(zip(ranges, slopes, data, strict=True)):
-
-            def follows(value, case=case, k=k, slope=slope, now=now, z=result["objective"]):
-                line = float(Fraction(z) + Fraction(slope) * (value - now))
-                return highs(changed(case, k, value))[1] == pytest.approx(line, abs=1e-7)
-
             for end, side in zip(ends, (-1, 1), strict=True):
-                assert follows(now + side * FAR if end is None else Fraction(end)), case.yaml
-                assert not (end and is_regular and follows(Fraction(end) + side * NEAR)), case.yaml
+                last_inside = now + side * FAR if end is None else Fraction(end)
+                assert follows_line(case, k, last_inside, optimum, slope), case.yaml
+                if end is not None and is_regular:
+                    outside = last_inside + side * NEAR
+                    assert not follows_line(case, k, outside, optimum, slope), case.yaml
 
 
 @pytest.mark.parametrize("moves", ["costs", "rhs"])
@@ -117,9 +131,10 @@ def test_pieces_agree_with_solving_again(moves):
         pieces = solve(moved("t").yaml + "\nparameter: {name: t}")["pieces"]
         assert [None, *(p["to"] for p in pieces)] == [*(p["from"] for p in pieces), None]
         for piece in pieces:
-            low, high = (end and Fraction(end) for end in (piece["from"], piece["to"]))
-            low = (high or 0) - FAR if low is None else low
-            high = low + 2 * FAR if high is None else high
+            high = None if piece["to"] is None else Fraction(piece["to"])
+            low = (high or 0) - FAR if piece["from"] is None else Fraction(piece["from"])
+            if high is None:
+                high = low + 2 * FAR
             for t in (low + (high - low) / 7, high - (high - low) / 11):
                 status, value = highs(moved(t))
                 assert piece["status"] == status, moved("t").yaml
@@ -132,8 +147,10 @@ def test_pieces_agree_with_solving_again(moves):
 def test_what_if_agrees_with_solving_again():
     random = Random("what-if")
     for case in cases("changes", 200, "optimal"):
-        n, value = len(case.costs), random.randint(-3, 6)
-        k, row = random.randrange(n + len(case.rows)), [random.randint(1, 3) for _ in range(n)]
+        n = len(case.costs)
+        value = random.randint(-3, 6)
+        k = random.randrange(n + len(case.rows))
+        row = [random.randint(1, 3) for _ in range(n)]
         datum = f"cost: {{x{k + 1}: {value}}}" if k < n else f"rhs: {{r{k - n}: {value}}}"
         column = [random.randint(-1, 2) for _ in case.rows]
         wider = [([*a, c], op, b) for (a, op, b), c in zip(case.rows, column, strict=True)]

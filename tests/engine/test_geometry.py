@@ -1,3 +1,5 @@
+"""The corners and edges of small regions, and the drawing of awkward ones."""
+
 import pytest
 
 from tests.support import exercise, text_of

@@ -31,10 +31,12 @@ def test_each_cut_removes_the_vertex_and_no_solution(is_mixed, reoptimize):
     for _ in range(100):
         case = random_program(random, is_mixed)
         options = {"method": "gomory", "reoptimize": reoptimize}
-        result, points = solve(case.yaml, **options), list(solutions(case))
+        result = solve(case.yaml, **options)
+        points = list(solutions(case))
         check_optimum(case, result)
         for cut in result["cuts"]:
-            a, b = [Fraction(value) for value in cut["a"].values()], Fraction(cut["b"])
+            a = [Fraction(value) for value in cut["a"].values()]
+            b = Fraction(cut["b"])
             assert all(dot(a, point) <= b for point in points), case.yaml
         last = tutors_ending(begin(exercise(case.yaml, **options))).last
         if cutting := getattr(last, "cutting", None):

@@ -1,24 +1,35 @@
-"""The JSON Schema of an exercise file, for editors. The reader, not this, has the last word."""
+"""The JSON Schema of an exercise file, with which an editor can complete and check its keys.
+
+The command `schema` prints it. It describes the usual spelling of each key: the reader in
+`tutor.parsing.problems` accepts a little more, and has the last word.
+"""
 
 from collections.abc import Iterable
 from typing import Any
 
 from tutor.model.exercise import Subject
 from tutor.model.notation import NOTATIONS, PARTS
-from tutor.model.options import CHOICES
+from tutor.model.options import CHOICES, Method
+from tutor.model.problem import Relation, Sense
 from tutor.model.recipe import ProblemProperty
-from tutor.parsing.problems import exercise, teacher_keys
+from tutor.parsing.problems.exercise_keys import EXERCISE_KEYS, FORMAT_VERSION, PART_KEYS
+from tutor.parsing.problems.teacher_keys import RECIPE_COUNTS
 
 Schema = dict[str, Any]
 
-_WORDS: Schema = {"type": "string"}
-_NUMBER: Schema = {"type": ["number", "string"]}
-_WHOLE: Schema = {"type": "integer", "minimum": 0}
-_TEXT: Schema = {"type": ["string", "object"], "additionalProperties": _WORDS}
 
-
-def _list(item: Schema) -> Schema:
+def _list_of(item: Schema) -> Schema:
     return {"type": "array", "items": item}
+
+
+def _mapping_to(value: Schema) -> Schema:
+    """Return the schema of a mapping that may have any keys."""
+    return {"type": "object", "additionalProperties": value}
+
+
+def _with_keys(properties: dict[str, Schema]) -> Schema:
+    """Return the schema of a mapping that may have only these keys."""
+    return {"type": "object", "properties": properties, "additionalProperties": False}
 
 
 def _either(*schemas: Schema) -> Schema:
@@ -29,73 +40,104 @@ def _one_of(words: Iterable[str]) -> Schema:
     return {"enum": [str(word) for word in words]}
 
 
-def _mapping(**properties: Schema) -> Schema:
-    return {"type": "object", "properties": properties, "additionalProperties": False}
-
-
-def _each(value: Schema) -> Schema:
-    return {"type": "object", "additionalProperties": value}
-
-
-def _keys() -> dict[str, Schema]:
-    numbers, names = _list(_NUMBER), _either(_one_of(["all"]), _list(_WORDS))
-    point, relation = _either(numbers, _each(_NUMBER)), _one_of(["<=", ">=", "="])
-    limit: Schema = {"type": ["number", "string", "null"]}
-    parts = {part: _either(_one_of(values), {"type": "boolean"}) for part, values in PARTS.items()}
-    counts = dict.fromkeys(teacher_keys.RECIPE_COUNTS, _WHOLE)
-    wanted = {"with": _either(_one_of(ProblemProperty), _list(_one_of(ProblemProperty)))}
-    return {
-        **{key: _one_of(choice) for key, choice in CHOICES.items()},
-        **dict.fromkeys(["title", "statement", "teaches"], _TEXT),
-        **dict.fromkeys(["order", "seed", "minutes"], _WHOLE),
-        **dict.fromkeys(["maximize", "minimize"], _either(_NUMBER, numbers)),
-        **dict.fromkeys(["integer", "binary"], names),
-        **dict.fromkeys(["A", "game"], _list(numbers)),
-        "format": {"const": exercise.FORMAT},
-        "problem": _WORDS,
-        "meanings": _each(_TEXT),
-        "subject_to": _either(
-            _list(_either(_WORDS, _each(_WORDS))), _each(_WORDS), {"type": ["string", "null"]}
-        ),
-        "b": numbers,
-        "relations": _either(relation, _list(relation)),
-        "variables": _each(_either(_WORDS, _list(limit))),
-        "tableau": _mapping(
-            sense=_one_of(["max", "min"]), columns=_list(_WORDS), rows=_each(numbers), costs=numbers
-        ),
-        "generate": _mapping(method=_one_of(CHOICES["method"]), **counts, **wanted),
-        "parameter": _mapping(name=_WORDS, to=limit, **{"from": limit}),
-        "start": _mapping(basis=_list(_WORDS), point=point, dual=numbers),
-        "candidates": _list(point),
-        "goal": _one_of(["max", "min"]),
-        "change": _mapping(
-            cost=_each(_NUMBER),
-            rhs=_each(_NUMBER),
-            row=_WORDS,
-            variable=_mapping(name=_WORDS, cost=_NUMBER, column=numbers),
-        ),
-        **dict.fromkeys(["points", "epsilon"], _NUMBER),
-        "blocks": _list(_list(_WORDS)),
-        "control": _mapping(
-            **dict.fromkeys(["A", "H", "criteria"], _list(numbers)),
-            **dict.fromkeys(["b", "g", "alpha", "bounds", "x0"], numbers),
-            **dict.fromkeys(["horizon", "step"], _NUMBER),
-            discrete={"type": "boolean"},
-        ),
-        "answer": _either(_NUMBER, {"type": "object"}),
-        "notation": _either(_one_of(NOTATIONS), _WORDS, _mapping(**parts, **{"from": _WORDS})),
-        "walkthrough": _list(_either(_NUMBER, _mapping(answer=_NUMBER, note=_TEXT))),
-        "exam": {"type": "boolean"},
-        "of": _one_of(Subject),
-    }
+_STRING: Schema = {"type": "string"}
+_BOOLEAN: Schema = {"type": "boolean"}
+_WHOLE_NUMBER: Schema = {"type": "integer", "minimum": 0}
+_NUMBER: Schema = {"type": ["number", "string"]}  # YAML takes 1/3 for a string
+_BOUND: Schema = {"type": ["number", "string", "null"]}
+_LOCALIZED_TEXT: Schema = {"type": ["string", "object"], "additionalProperties": _STRING}
+_NUMBERS = _list_of(_NUMBER)
+_MATRIX = _list_of(_NUMBERS)
+_POINT = _either(_NUMBERS, _mapping_to(_NUMBER))
 
 
 def exercise_schema() -> Schema:
-    keys = _keys()
-    part = _mapping(**{key: keys[key] for key in exercise.PART_KEYS})
-    keys["tasks"] = _list(_either(keys["task"], part))
+    """Return the schema of a whole exercise file."""
+    schemas = _general_keys() | _problem_keys() | _task_keys()
+    part = _with_keys({key: schemas[key] for key in PART_KEYS})
+    schemas["tasks"] = _list_of(_either(schemas["task"], part))
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "A Simplex Tutor exercise",
-        **_mapping(**{key: keys[key] for key in exercise.KEYS}),
+        **_with_keys({key: schemas[key] for key in EXERCISE_KEYS}),
+    }
+
+
+def _general_keys() -> dict[str, Schema]:
+    """Return the schema of each key that is about the exercise as a whole."""
+    # YAML takes the values yes and no for booleans.
+    parts = {part: _either(_one_of(values), _BOOLEAN) for part, values in PARTS.items()}
+    step = _either(_NUMBER, _with_keys({"answer": _NUMBER, "note": _LOCALIZED_TEXT}))
+    return {
+        "format": {"const": FORMAT_VERSION},
+        **dict.fromkeys(["title", "statement", "teaches"], _LOCALIZED_TEXT),
+        "meanings": _mapping_to(_LOCALIZED_TEXT),
+        **dict.fromkeys(["order", "minutes"], _WHOLE_NUMBER),
+        "notation": _either(_one_of(NOTATIONS), _STRING, _with_keys({**parts, "from": _STRING})),
+        "walkthrough": _list_of(step),
+        "exam": _BOOLEAN,
+    }
+
+
+def _problem_keys() -> dict[str, Schema]:
+    """Return the schema of each key that states the problem, or a part of it."""
+    relation = _one_of(Relation)
+    problem_property = _one_of(ProblemProperty)
+    tableau = {
+        "sense": _one_of(Sense),
+        "columns": _list_of(_STRING),
+        "rows": _mapping_to(_NUMBERS),
+        "costs": _NUMBERS,
+    }
+    recipe = {
+        "method": _one_of(Method),
+        **dict.fromkeys(RECIPE_COUNTS, _WHOLE_NUMBER),
+        "with": _either(problem_property, _list_of(problem_property)),
+    }
+    control = {
+        **dict.fromkeys(["A", "H", "criteria"], _MATRIX),
+        **dict.fromkeys(["b", "g", "alpha", "bounds", "x0"], _NUMBERS),
+        **dict.fromkeys(["horizon", "step"], _NUMBER),
+        "discrete": _BOOLEAN,
+    }
+    return {
+        **dict.fromkeys(["maximize", "minimize"], _either(_NUMBER, _NUMBERS)),
+        "subject_to": _either(
+            _list_of(_either(_STRING, _mapping_to(_STRING))),
+            _mapping_to(_STRING),
+            {"type": ["string", "null"]},
+        ),
+        "A": _MATRIX,
+        "b": _NUMBERS,
+        "relations": _either(relation, _list_of(relation)),
+        "variables": _mapping_to(_either(_STRING, _list_of(_BOUND))),
+        **dict.fromkeys(["integer", "binary"], _either(_one_of(["all"]), _list_of(_STRING))),
+        "problem": _STRING,
+        "tableau": _with_keys(tableau),
+        "game": _MATRIX,
+        "generate": _with_keys(recipe),
+        "control": _with_keys(control),
+        "parameter": _with_keys({"name": _STRING, "to": _BOUND, "from": _BOUND}),
+        "blocks": _list_of(_list_of(_STRING)),
+    }
+
+
+def _task_keys() -> dict[str, Schema]:
+    """Return the schema of each key that describes a task."""
+    change = {
+        "cost": _mapping_to(_NUMBER),
+        "rhs": _mapping_to(_NUMBER),
+        "row": _STRING,
+        "variable": _with_keys({"name": _STRING, "cost": _NUMBER, "column": _NUMBERS}),
+    }
+    return {
+        **{key: _one_of(choices) for key, choices in CHOICES.items()},
+        "start": _with_keys({"basis": _list_of(_STRING), "point": _POINT, "dual": _NUMBERS}),
+        "candidates": _list_of(_POINT),
+        "goal": _one_of(Sense),
+        "change": _with_keys(change),
+        "seed": _WHOLE_NUMBER,
+        **dict.fromkeys(["points", "epsilon"], _NUMBER),
+        "answer": _either(_NUMBER, {"type": "object"}),
+        "of": _one_of(Subject),
     }

@@ -12,9 +12,9 @@ from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.options import Level, Options, Task
 from tutor.model.problem import Problem
-from tutor.model.recipe import Recipe
+from tutor.model.recipe import ProblemGenerator, Recipe
 from tutor.model.source import Source
-from tutor.parsing.problems.exercise import ProblemGenerator, read_exercise
+from tutor.parsing.problems.exercise import read_exercise
 from tutor.parsing.problems.writing import problem_yaml, yaml_scalar
 
 GENERATED = "<generated>"  # the origin of their attempts

@@ -1,1 +1,1 @@
-"""Frozen data that every other layer shares: problems, exercises, notations, messages."""
+"""The frozen data that the other layers share: problems, exercises, notations and messages."""

@@ -1,4 +1,7 @@
-"""Bad input, with its place."""
+"""The error that any bad input raises, and the place in a file that it points to.
+
+The readers raise `InputError`. The command line, the screens and the API show its `report`.
+"""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -9,15 +12,18 @@ from tutor.model.text import closest_match
 
 
 class Place(NamedTuple):
+    """A file, and a line in it (from 1) if that is known."""
+
     file: str
     line: int | None = None
 
     def below(self, lines: int) -> "Place":
+        """Return the place that is this many lines further down."""
         return Place(self.file, (self.line or 1) + lines)
 
 
 class InputError(Exception):
-    """Something that the user can mend. The message gives the cause and the cure."""
+    """Input that the user can mend. The message gives the cause, and what to do about it."""
 
     def __init__(self, message: Message, place: Place | None = None) -> None:
         super().__init__(message.key, place)
@@ -25,19 +31,40 @@ class InputError(Exception):
         self.place = place
 
     def at(self, place: Place | None) -> "InputError":
-        """The same fault, placed if it was not yet."""
+        """Return this error at the given place, unless it has a place already."""
         return InputError(self.message, self.place or place)
 
     @property
     def report(self) -> Message:
+        """The message, preceded by its file and line where those are known."""
         if self.place is None:
             return self.message
         key = "fault.in-file" if self.place.line is None else "fault.on-line"
         return say(key, file=self.place.file, line=self.place.line, cause=self.message)
 
+    @property
+    def is_limit(self) -> bool:
+        """True if the input as a whole is past one of `tutor.model.limits`."""
+        return _is_limit_message(self.message)
+
+    @property
+    def involves_limit(self) -> bool:
+        """True if the input, or a part of it such as one number, is past a limit."""
+        return _involves_limit(self.message)
+
+
+def _is_limit_message(message: Message) -> bool:
+    return message.key.partition(".")[0] == "limit"
+
+
+def _involves_limit(message: Message) -> bool:
+    inner = [value for value in message.args.values() if isinstance(value, Message)]
+    return _is_limit_message(message) or any(map(_involves_limit, inner))
+
 
 @contextmanager
 def errors_placed_at(place: Place) -> Iterator[None]:
+    """Give this place to any error of the block that has none."""
     try:
         yield
     except InputError as error:
@@ -46,15 +73,24 @@ def errors_placed_at(place: Place) -> Iterator[None]:
 
 @contextmanager
 def collect_errors(errors: list[InputError], place: Place | None = None) -> Iterator[None]:
-    """Note a fault and go on, so that an author hears of them all at once."""
+    """Add the block's error to the list and go on, so that an author hears of all at once."""
     try:
         yield
     except InputError as error:
         errors.append(error.at(place))
 
 
+def furthest_error(errors: Iterable[InputError]) -> InputError:
+    """Return the first of the errors whose line is furthest down the file."""
+
+    def line(error: InputError) -> int:
+        return (error.place.line or 0) if error.place else 0
+
+    return max(errors, key=line)
+
+
 def suggest_correction(word: str, known: Iterable[str]) -> Message:
-    """The cure for an unknown word: the nearest known one, or all of them."""
+    """Return advice about an unknown word: the nearest known word, or else a list of them all."""
     choices = tuple(known)
     if match := closest_match(word, choices):
         return say("fault.did-you-mean", word=match)
@@ -62,4 +98,5 @@ def suggest_correction(word: str, known: Iterable[str]) -> Message:
 
 
 def unknown_value(key: str, word: str, known: Iterable[str]) -> Message:
+    """Return the message that `word` is not one of the values that `key` can take."""
     return say("fault.unknown-value", key=key, word=word, cure=suggest_correction(word, known))

@@ -175,6 +175,18 @@ class Exercise:
         """Return the exercise with some fields of its `GivenData` changed."""
         return replace(self, given=replace(self.given, **changes))
 
+    def with_wording(self, **changes: Any) -> "Exercise":
+        return replace(self, wording=replace(self.wording, **changes))
+
+    def with_paper_entry(self, **changes: Any) -> "Exercise":
+        return replace(self, paper_entry=replace(self.paper_entry, **changes))
+
+    def with_answer_key(self, **changes: Any) -> "Exercise":
+        return replace(self, answer_key=replace(self.answer_key, **changes))
+
+    def with_origin(self, **changes: Any) -> "Exercise":
+        return replace(self, origin=replace(self.origin, **changes))
+
     def with_options(self, **changes: Any) -> "Exercise":
         """Return the exercise with some of its options changed, in its parts too.
 
@@ -189,23 +201,14 @@ class Exercise:
             return self
         # An error about a changed option must not point at the file's own choice.
         places = {key: place for key, place in self.origin.places.items() if key not in changes}
-        return replace(
-            self,
-            options=options,
-            parts=parts,
-            origin=replace(self.origin, places=places),
-            answer_key=replace(self.answer_key, walkthrough=()),
-        )
+        changed = replace(self, options=options, parts=parts)
+        return changed.with_origin(places=places).with_answer_key(walkthrough=())
 
     def _single_task(self, task: Task) -> "Exercise":
         """Return the first part with this task, or else the whole, as an exercise of one task."""
         chosen = next((part for part in self.parts if part.options.task == task), self)
-        return replace(
-            chosen,
-            parts=(),
-            paper_entry=replace(chosen.paper_entry, position=None),
-            answer_key=replace(chosen.answer_key, walkthrough=()),
-        )
+        alone = replace(chosen, parts=())
+        return alone.with_paper_entry(position=None).with_answer_key(walkthrough=())
 
     def _with_options_as_part(self, changes: Mapping[str, Any]) -> "Exercise":
         """Apply the whole paper's changes to this part. Only a solving task takes a method."""

@@ -1,19 +1,27 @@
-"""How much the tutor takes on. Past a limit it refuses at once, and names the limit."""
+"""The largest inputs and the longest runs that the tutor takes on.
 
+Past a limit, a reader refuses its input at once and a method stops. The message names the limit.
+"""
+
+# What is read
 FILE_BYTES = 5_000_000
-NESTING = 50
+NESTING = 50  # levels of brackets, or of YAML lists and mappings
+YAML_ITEMS = 12_000  # in one list or mapping
+DIGITS = 100  # in one number
+ANSWER_CHARACTERS = 100_000
+REPORTED_ERRORS = 20  # of one kind in one file
+
+# The size of an exercise
 ROWS = 300
 VARIABLES = 500
-DIGITS = 100
+TASKS = 50
+COPIED_COLUMNS = 40  # of a tableau that the student types into a grid
+ADVANCED_METHOD_SIZE = 60  # variables or rows, for the methods that use no tableau
+STATES = 12  # of a controlled system
+
+# The length of a run
 PIVOTS = 10_000
 CUTS = 200
-NODES = 5_000
-BASES = 5_000
-ANSWER_CHARACTERS = 100_000
-TASKS = 50
-REPORTED_ERRORS = 20  # that are reported of one kind in one file
-YAML_ITEMS = 12_000  # in one list or mapping of a YAML file
-COPIED_COLUMNS = 40  # columns of a tableau that is typed into a grid
-ITERATIONS = 50  # of a method that only converges
-ADVANCED_METHOD_SIZE = 60  # variables or rows, for the methods beyond the tableau
-STATES = 12  # of a controlled system
+NODES = 5_000  # of a branch-and-bound tree
+BASES = 5_000  # when all of them are listed
+ITERATIONS = 50  # of a method that only converges, and may never end

@@ -1,4 +1,8 @@
-"""What the tutor has to say, as a value. It is put into words only when it is shown."""
+"""What the tutor has to say, as a value that belongs to no language.
+
+Any layer builds a message with `say`. `MessageFormatter`, in `tutor.typesetting`, puts it into
+words when it is shown, with the templates in `tutor/messages/`.
+"""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -6,34 +10,37 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Message:
-    """A key of the message catalogues, and what fills its placeholders."""
+    """The key of a template, and the values that fill the template's placeholders."""
 
     key: str
     args: Mapping[str, object]
 
 
 def say(key: str, /, **args: object) -> Message:
+    """Return the message with this key. Nothing is printed."""
     return Message(key, args)
 
 
 @dataclass(frozen=True)
 class ItemList:
-    """Several things in one placeholder."""
+    """Several values that fill one placeholder, as a list."""
 
     items: tuple[object, ...]
     separator: str = ", "
-    last: str | None = None  # the key of the word before the last item
-    most: int | None = None  # beyond which the middle is left out
+    conjunction: Message | None = None  # the word before the last item
+    most: int | None = None  # how many items are shown; a longer list loses its middle
 
 
 def and_list(items: Iterable[object]) -> ItemList:
-    return ItemList(tuple(items), last="list.and", most=12)
+    """Return the items as a list that reads "a, b and c"."""
+    return ItemList(tuple(items), conjunction=say("list.and"), most=12)
 
 
 def or_list(items: Iterable[object]) -> ItemList:
-    return ItemList(tuple(items), last="list.or", most=12)
+    """Return the items as a list that reads "a, b or c"."""
+    return ItemList(tuple(items), conjunction=say("list.or"), most=12)
 
 
 def spaced_list(items: Iterable[object]) -> ItemList:
-    """Formulas, which commas would not keep apart."""
+    """Return the items with wide gaps, for formulas that commas would not keep apart."""
     return ItemList(tuple(items), separator="    ")

@@ -72,7 +72,7 @@ class ArtificialColumns(StrEnum):
 
     PHASE_ONE = "phase-one"  # until phase 2 begins
     KEPT = "kept"
-    DROPPED = "dropped"  # until each leaves the basis
+    DROPPED = "dropped"  # until each one leaves the basis
 
 
 class NumberStyle(StrEnum):

@@ -1,4 +1,8 @@
-"""The one number type, SymPy's exact rational, and numbers that hold the symbol M."""
+"""The tutor's exact numbers.
+
+`Number` is the one type of rational: that of the elements of SymPy's field QQ. `BigM` is a number
+that holds the symbol M of the big-M method, and a `Value` is either of the two.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +26,7 @@ ONE = Number(1)
 
 @dataclass(frozen=True, slots=True)
 class BigM:
-    """`m·M + constant`, where M is larger than any number and `m` is not zero."""
+    """The value `m·M + constant`, where M is larger than any number and `m` is not zero."""
 
     m: Number
     constant: Number
@@ -62,12 +66,12 @@ M = BigM(ONE, ZERO)
 
 
 def big_m(m: Number, constant: Number) -> Value:
-    """`m·M + constant`; a plain number once M is gone, so that equal values compare equal."""
+    """Return `m·M + constant`: a plain number if `m` is 0, so that equal values compare equal."""
     return BigM(m, constant) if m else constant
 
 
 def split_m(value: Value) -> tuple[Number, Number]:
-    """The coefficient of M and the rest: values are ordered as these pairs are."""
+    """Return the coefficient of M and the constant. Values are ordered as these pairs are."""
     return (value.m, value.constant) if isinstance(value, BigM) else (ZERO, value)
 
 
@@ -76,19 +80,21 @@ def floor(value: Number) -> Number:
 
 
 def fractional_part(value: Number) -> Number:
-    """In [0, 1), whatever the sign: that of −2/3 is 1/3."""
+    """Return value − ⌊value⌋, which lies in [0, 1) whatever the sign: −2/3 gives 1/3."""
     return value - floor(value)
 
 
 def common_denominator(values: Iterable[Number]) -> Number:
+    """Return the least common multiple of the values' denominators."""
     return Number(lcm(*(int(value.denominator) for value in values)))
 
 
 def common_divisor(values: Collection[Number]) -> Number:
-    """The largest number that each is a whole multiple of; 0 if all are 0."""
+    """Return the largest number of which each value is a whole multiple, or 0 if all are 0."""
     scale = common_denominator(values)
     return gcd(*(int(value * scale) for value in values)) / scale
 
 
 def magnitude(value: Value) -> Value:
+    """Return the absolute value, also of a value that holds M."""
     return -value if value < ZERO else value

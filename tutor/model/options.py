@@ -1,10 +1,16 @@
-"""How an exercise is played."""
+"""The options that say how an exercise is played: its task, its method and the method's rules.
+
+An exercise file sets them, and the command line or the API may override them. The values of the
+enums are the words that users write in both.
+"""
 
 from dataclasses import dataclass
 from enum import StrEnum
 
 
 class Method(StrEnum):
+    """The algorithm that solves the problem. With `AUTO`, the tutor picks one that applies."""
+
     AUTO = "auto"
     PRIMAL = "primal"
     TWO_PHASE = "two-phase"
@@ -26,6 +32,8 @@ class Method(StrEnum):
 
 
 class Task(StrEnum):
+    """What the student is asked to do with the problem."""
+
     SOLVE = "solve"
     MODEL = "model"
     STANDARD_FORM = "standard-form"
@@ -43,7 +51,7 @@ class Task(StrEnum):
 
 
 class Rule(StrEnum):
-    """Which improving column enters."""
+    """The rule that says which improving variable enters the basis."""
 
     ANY = "any"
     DANTZIG = "dantzig"
@@ -53,7 +61,7 @@ class Rule(StrEnum):
 
 
 class Ties(StrEnum):
-    """Which row leaves when several have the smallest ratio."""
+    """The rule that says which row leaves when several have the smallest ratio."""
 
     ANY = "any"
     TOP_ROW = "top-row"
@@ -64,12 +72,12 @@ class Ties(StrEnum):
 
     @property
     def is_lexicographic(self) -> bool:
-        """The powers of ε order the rows exactly as the lexicographic rule does."""
+        """True for the lexicographic rule, and for perturbation, which orders rows alike."""
         return self in (Ties.LEXICOGRAPHIC, Ties.PERTURBATION)
 
 
 class Level(StrEnum):
-    """How much of the work is the student's."""
+    """How much of the work the student does, and how much the tutor."""
 
     CHOOSE = "choose"
     OPERATE = "operate"
@@ -78,11 +86,12 @@ class Level(StrEnum):
 
     @property
     def asks_arithmetic(self) -> bool:
+        """True if the student works out each new tableau, besides choosing the pivot."""
         return self in (Level.OPERATE, Level.COMPUTE)
 
 
 class Search(StrEnum):
-    """Which open node of a tree comes next."""
+    """The rule that says which open node of a branch-and-bound tree comes next."""
 
     ANY = "any"
     DEPTH_FIRST = "depth-first"
@@ -91,14 +100,14 @@ class Search(StrEnum):
 
 
 class Reoptimize(StrEnum):
-    """How the work goes on after a cut."""
+    """The method that finds the new optimum after a cut."""
 
     DUAL_SIMPLEX = "dual-simplex"
     BIG_M = "big-m"
 
 
 class Direction(StrEnum):
-    """How the reduced gradient method moves its superbasic variables."""
+    """The direction in which the reduced gradient method moves its superbasic variables."""
 
     GRADIENT = "gradient"
     NEWTON = "newton"
@@ -106,6 +115,8 @@ class Direction(StrEnum):
 
 @dataclass(frozen=True)
 class Options:
+    """One choice for each option of an exercise."""
+
     method: Method = Method.AUTO
     task: Task = Task.SOLVE
     rule: Rule = Rule.ANY
@@ -115,11 +126,12 @@ class Options:
     reoptimize: Reoptimize = Reoptimize.DUAL_SIMPLEX
     direction: Direction = Direction.GRADIENT
     exam: bool = False
-    minutes: int | None = None  # that an exam may last
-    max_steps: int | None = None  # each kind of step has a limit of its own
+    minutes: int | None = None  # how long an exam may last
+    max_steps: int | None = None  # replaces the usual limit on pivots, cuts, nodes and so on
     seed: int | None = None  # for random perturbations instead of unit ones
 
     def limit(self, usual: int) -> int:
+        """Return how many steps a method may take: `max_steps` if set, or its usual limit."""
         return usual if self.max_steps is None else self.max_steps
 
 

@@ -1,46 +1,79 @@
-"""Numbers, names and sums as text that can be typed back."""
+"""Numbers, names and sums spelt as plain text that the readers take back.
+
+The lessons use this for the answers that they give, and the writers for files and JSON.
+Typeset mathematics is the job of `tutor.typesetting`.
+"""
 
 import re
 from collections.abc import Callable, Iterable
+from functools import cache
 
+from tutor.messages.problem_words import ProblemWord, word_pattern
 from tutor.model.numbers import ZERO, BigM, Number, Value, magnitude
-
-_KEYWORD = re.compile(
-    r"(free|libre|urs|unrestricted|quelconque|int|integer|enti[eè]re?|bin|binary|binaire)s?"
-    r"|and|et|st|sc|with|avec|where|m(ax|in)(imi[sz]e[rz]?|imum|_\w*)?",
-    re.IGNORECASE,
-)
 
 
 def written_name(name: str) -> str:
-    """In backticks, if the algebra would not read it bare: `x[1,1]`, or a keyword."""
-    is_plain = re.fullmatch(r"[^\W\d]\w*'*", name) and not _KEYWORD.fullmatch(name)
-    is_plain = is_plain and (name.isascii() or all(c.isascii() or c.isalpha() for c in name))
-    return name if is_plain or not name else f"`{name}`"
+    """Return a variable's name, in backticks if it would not be read bare: `x[1,1]`, `free`."""
+    if not name or _is_readable_bare(name):
+        return name
+    return f"`{name}`"
+
+
+def _is_readable_bare(name: str) -> bool:
+    if not re.fullmatch(r"[^\W\d]\w*'*", name) or _reserved_names().fullmatch(name):
+        return False
+    # \w also matches characters such as ², which the readers take for numbers.
+    return name.isascii() or all(c.isascii() or c.isalpha() for c in name)
+
+
+@cache
+def _reserved_names() -> re.Pattern[str]:
+    """Return the pattern of the names that are keywords, or that begin as max_z does."""
+    words = word_pattern(ProblemWord.RESERVED, ProblemWord.MAXIMIZE, ProblemWord.MINIMIZE)
+    return re.compile(rf"{words}|(?:max|min)_\w*", re.IGNORECASE)
 
 
 def spell_number(value: Value, plain: Callable[[Number], str] = str) -> str:
-    """As it is typed: `-4/3`, `3M/2-1`. `plain` writes the part without M."""
+    """Return a number as it is typed: `-4/3`, `3M/2-1`. `plain` spells the part without M."""
     if not isinstance(value, BigM):
         return plain(value)
-    m, constant = value.m, value.constant
-    factor = {1: "", -1: "-"}.get(int(m.numerator), str(m.numerator))
-    multiple = f"{factor}M" if m.denominator == 1 else f"{factor}M/{m.denominator}"
-    return multiple + (f"{'+' if constant > 0 else '-'}{plain(abs(constant))}" if constant else "")
+    text = {1: "M", -1: "-M"}.get(int(value.m.numerator), f"{value.m.numerator}M")
+    if value.m.denominator != 1:
+        text += f"/{value.m.denominator}"
+    if value.constant:
+        sign = "+" if value.constant > 0 else "-"
+        text += sign + plain(abs(value.constant))
+    return text
 
 
 def as_operand(text: str) -> str:
-    """A number made safe beside a sign of multiplication or division."""
+    """Return a spelt number, in brackets if it needs them beside a sign of × or ÷."""
     return f"({text})" if any(sign in text for sign in "+-/") else text
 
 
 def spell_sum(terms: Iterable[tuple[Value, str]], times: str = " ") -> str:
-    """`3 x1 - 1/2 x2 + 4`, where the constant's name is empty."""
+    """Return a sum such as `3 x1 - 1/2 x2 + 4`, from its pairs of coefficient and name.
+
+    A constant has the empty name. `times` goes between a coefficient and its name.
+    """
     text = ""
     for coefficient, name in terms:
-        size = spell_number(magnitude(coefficient))
-        size = f"({size})" if isinstance(coefficient, BigM) and coefficient.constant else size
-        if coefficient:
-            text += (" - " if text else "-") if coefficient < ZERO else " + " * bool(text)
-            text += (size + times) * (size != "1") + written_name(name) if name else size
+        if not coefficient:
+            continue
+        if text:
+            text += " - " if coefficient < ZERO else " + "
+        elif coefficient < ZERO:
+            text += "-"
+        text += _spell_term(magnitude(coefficient), name, times)
     return text or "0"
+
+
+def _spell_term(coefficient: Value, name: str, times: str) -> str:
+    factor = spell_number(coefficient)
+    if isinstance(coefficient, BigM) and coefficient.constant:
+        factor = f"({factor})"
+    if not name:
+        return factor
+    if factor == "1":
+        return written_name(name)
+    return factor + times + written_name(name)

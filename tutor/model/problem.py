@@ -1,4 +1,8 @@
-"""A linear program, as its author wrote it."""
+"""An optimisation problem as its author wrote it, before any slack is added.
+
+The readers in `tutor.parsing` build a `Problem`, and the engine starts from one. It is usually a
+linear program, but may have integer variables, a quadratic objective, or several criteria.
+"""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -7,10 +11,12 @@ from enum import StrEnum
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.variable import NameGenerator
 
-Point = Mapping[str, Number]
+Point = Mapping[str, Number]  # the value of each variable, by name
 
 
 class Sense(StrEnum):
+    """Whether the objective is to be maximised or minimised."""
+
     MAX = "max"
     MIN = "min"
 
@@ -21,6 +27,8 @@ class Sense(StrEnum):
 
 
 class Relation(StrEnum):
+    """The sign between the two sides of a constraint."""
+
     AT_MOST = "<="
     AT_LEAST = ">="
     EQUAL = "="
@@ -33,14 +41,14 @@ class Relation(StrEnum):
 
 @dataclass(frozen=True)
 class Linear:
-    """A constant plus a multiple of each variable."""
+    """A linear expression: a constant plus a multiple of each variable, by name."""
 
     terms: Mapping[str, Number]
     constant: Number = ZERO
 
     @staticmethod
     def sum(parts: Iterable["Linear"]) -> "Linear":
-        """Terms that cancel stay, at zero: a variable that was written belongs to the problem."""
+        """Add expressions. A term that cancels stays at zero, so that its variable is not lost."""
         terms: dict[str, Number] = {}
         constant = ZERO
         for part in parts:
@@ -57,41 +65,48 @@ class Linear:
         return Linear.sum([self, other.times(-ONE)])
 
     def at(self, point: Point) -> Number:
+        """Return the value of the expression at a point."""
         return sum((a * point[name] for name, a in self.terms.items()), self.constant)
 
 
 @dataclass(frozen=True)
 class Row:
+    """A constraint, with its variables on the left and a number on the right."""
+
     terms: Mapping[str, Number]
     relation: Relation
     rhs: Number
     label: str | None = None
-    slack: str | None = None  # its name, in a row that a method has added
+    slack: str | None = None  # the name of its slack, in a row that a method has added
 
     @staticmethod
     def comparing(left: Linear, relation: Relation, right: Linear) -> "Row":
-        """Variables go to the left and constants to the right."""
+        """Return the row `left relation right`, with variables moved left and constants right."""
         difference = left.minus(right)
         return Row(difference.terms, relation, -difference.constant)
 
     def times(self, factor: Number) -> "Row":
+        """Return the row with both sides multiplied. A negative factor flips the relation."""
         relation = self.relation if factor > 0 else self.relation.flipped
         terms = Linear(self.terms).times(factor).terms
         return replace(self, terms=terms, relation=relation, rhs=self.rhs * factor)
 
     def left_at(self, point: Point) -> Number:
+        """Return the value of the left-hand side at a point."""
         return Linear(self.terms).at(point)
 
     def holds_at(self, point: Point) -> bool:
         excess = self.left_at(point) - self.rhs
-        return not excess or self.relation is (
-            Relation.AT_LEAST if excess > 0 else Relation.AT_MOST
-        )
+        if self.relation is Relation.AT_MOST:
+            return excess <= 0
+        if self.relation is Relation.AT_LEAST:
+            return excess >= 0
+        return excess == 0
 
 
 @dataclass(frozen=True)
 class Bounds:
-    """`None` is no limit."""
+    """The interval in which a variable lies. `None` means no bound; the default is x ≥ 0."""
 
     lower: Number | None = ZERO
     upper: Number | None = None
@@ -110,44 +125,54 @@ FREE = Bounds(None, None)
 
 
 def row_as_bound(row: Row) -> tuple[str, Bounds] | None:
-    """What an inequality on one variable says of it."""
+    """Return the variable and its bounds if the row is an inequality on one variable, or None."""
     terms = [(x, a) for x, a in row.terms.items() if a]
     if len(terms) != 1 or row.relation is Relation.EQUAL:
         return None
     ((x, a),) = terms
     is_upper = (row.relation is Relation.AT_MOST) == (a > 0)
-    return x, Bounds(None, row.rhs / a) if is_upper else Bounds(row.rhs / a, None)
+    if is_upper:
+        return x, Bounds(None, row.rhs / a)
+    return x, Bounds(row.rhs / a, None)
 
 
 @dataclass(frozen=True)
 class Problem:
+    """An objective to optimise, subject to rows and to the bounds of the variables."""
+
     sense: Sense
     objective: Linear
     rows: tuple[Row, ...]
     variables: Mapping[str, Bounds]  # in column order
     integer: frozenset[str] = frozenset()
-    game: tuple[tuple[Number, ...], ...] = ()  # what the row player wins, if this is their program
+    game: tuple[tuple[Number, ...], ...] = ()  # the payoffs, if this is the row player's program
     criteria: tuple[Linear, ...] = ()  # if any, the objective is the worst of these
-    quadratic: Mapping[tuple[str, str], Number] = field(default_factory=dict)  # further terms
+    # The objective's terms of degree 2: the coefficient of each product of two variables.
+    quadratic: Mapping[tuple[str, str], Number] = field(default_factory=dict)
 
     @property
     def is_linear(self) -> bool:
         return not (self.criteria or self.quadratic)
 
     def value(self, point: Point) -> Number:
+        """Return the value of the objective at a point."""
         if self.criteria:
-            return (min if self.sense is Sense.MAX else max)(c.at(point) for c in self.criteria)
-        squares = (a * point[x] * point[y] for (x, y), a in self.quadratic.items())
-        return sum(squares, self.objective.at(point))
+            values = [criterion.at(point) for criterion in self.criteria]
+            return min(values) if self.sense is Sense.MAX else max(values)
+        products = (a * point[x] * point[y] for (x, y), a in self.quadratic.items())
+        return sum(products, self.objective.at(point))
 
     def with_objective(self, objective: Linear, sense: Sense | None = None) -> "Problem":
-        """A linear program on the same region."""
+        """Return the problem with the same constraints and this linear objective."""
         return replace(
             self, sense=sense or self.sense, objective=objective, criteria=(), quadratic={}
         )
 
     def as_linear(self) -> "Problem":
-        """A max-min problem with one more variable, which no criterion may be worse than."""
+        """Return the linear program that is equivalent to this problem with several criteria.
+
+        max min(f1, f2, …) becomes max v, subject to v ≤ f1, v ≤ f2, …, for a new free variable v.
+        """
         v = Linear({NameGenerator(self.variables).fresh("v", "t"): ONE})
         relation = Relation.AT_MOST if self.sense is Sense.MAX else Relation.AT_LEAST
         rows = (Row.comparing(v, relation, criterion) for criterion in self.criteria)
@@ -155,27 +180,29 @@ class Problem:
         return replace(self.with_objective(v).with_rows(*rows), variables=variables)
 
     def with_rhs(self, i: int, value: Number) -> "Problem":
-        return replace(
-            self, rows=(*self.rows[:i], replace(self.rows[i], rhs=value), *self.rows[i + 1 :])
-        )
+        """Return the problem with a new right-hand side in row i, counted from 0."""
+        changed = replace(self.rows[i], rhs=value)
+        return replace(self, rows=(*self.rows[:i], changed, *self.rows[i + 1 :]))
 
     def with_rows(self, *rows: Row) -> "Problem":
+        """Return the problem with these rows added after its own."""
         return replace(self, rows=(*self.rows, *rows))
 
     def violated_at(self, point: Point) -> list[Row]:
+        """Return the rows, and the bounds written as rows, that the point violates."""
         return [row for row in self.constraints if not row.holds_at(point)]
 
     def fractional_at(self, point: Point) -> dict[str, Number]:
-        """The integer variables that are not."""
+        """Return the integer variables whose values at the point are not whole, with the values."""
         return {x: v for x, v in point.items() if x in self.integer and v.denominator != 1}
 
     @property
     def constraints(self) -> tuple[Row, ...]:
-        """The rows, then each bound as a row."""
-        bounds = (
-            Row({name: ONE}, relation, limit)
-            for name, b in self.variables.items()
-            for relation, limit in ((Relation.AT_LEAST, b.lower), (Relation.AT_MOST, b.upper))
-            if limit is not None
-        )
-        return (*self.rows, *bounds)
+        """All the constraints: the rows, followed by each bound written as a row."""
+        rows = list(self.rows)
+        for name, bounds in self.variables.items():
+            if bounds.lower is not None:
+                rows.append(Row({name: ONE}, Relation.AT_LEAST, bounds.lower))
+            if bounds.upper is not None:
+                rows.append(Row({name: ONE}, Relation.AT_MOST, bounds.upper))
+        return tuple(rows)

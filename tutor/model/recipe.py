@@ -1,12 +1,20 @@
-"""What a generated problem must be like."""
+"""The description of a problem that is to be generated.
 
+A recipe comes from the key `generate` of an exercise file, or from the command of that name.
+`tutor.generating` makes a problem that fits it.
+"""
+
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 
 from tutor.model.options import Method
+from tutor.model.problem import Problem
 
 
 class ProblemProperty(StrEnum):
+    """Something that must happen when a generated problem is solved."""
+
     DEGENERATE = "degenerate"
     UNBOUNDED = "unbounded"
     INFEASIBLE = "infeasible"
@@ -17,9 +25,14 @@ class ProblemProperty(StrEnum):
 
 @dataclass(frozen=True)
 class Recipe:
+    """The size and the properties that a problem must have. Equal recipes give equal problems."""
+
     method: Method = Method.AUTO
     variables: int = 2
     constraints: int = 3
-    pivots: int | None = None
+    pivots: int | None = None  # how many the method must take, if that matters
     properties: frozenset[ProblemProperty] = frozenset()
     seed: int = 0
+
+
+ProblemGenerator = Callable[[Recipe], Problem]

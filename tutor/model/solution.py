@@ -1,4 +1,8 @@
-"""How a problem ends, with the proof. Everything speaks of the problem as it was written."""
+"""The result of solving a problem, with the certificate that proves it.
+
+Every method ends with a `Solution`. It speaks of the problem as it was written: of its own
+variables and rows, not of a standard form's.
+"""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -8,25 +12,41 @@ from tutor.model.problem import Point, Problem
 
 
 class Status(StrEnum):
+    """What a method concluded about a problem."""
+
     OPTIMAL = "optimal"
     UNBOUNDED = "unbounded"
     INFEASIBLE = "infeasible"
-    LIMIT = "limit"
+    LIMIT = "limit"  # the method was stopped before it ended
     STATIONARY = "stationary"  # the most that can be said without convexity
-    EPSILON_OPTIMAL = "epsilon-optimal"
+    EPSILON_OPTIMAL = "epsilon-optimal"  # within a given gap of the optimum
 
 
 @dataclass(frozen=True)
 class Solution:
+    """A status, and whichever values and certificates go with it."""
+
     status: Status
     objective: Number | None = None
     values: Point | None = None
-    duals: tuple[Number, ...] | None = None
-    ray: Point | None = None
-    farkas: tuple[Number, ...] | None = None
+    duals: tuple[Number, ...] | None = None  # the shadow price of each row, at an optimum
+    ray: Point | None = None  # a feasible direction along which the objective improves for ever
+    farkas: tuple[Number, ...] | None = None  # multipliers of the rows that prove infeasibility
 
     def restricted_to(self, problem: Problem) -> "Solution":
-        """Without the variables and rows that a rewriting of that problem added."""
-        values, ray = (p and {x: p[x] for x in problem.variables} for p in (self.values, self.ray))
-        duals, farkas = (y and y[: len(problem.rows)] for y in (self.duals, self.farkas))
-        return Solution(self.status, self.objective, values, duals, ray, farkas)
+        """Return the solution without the variables and rows that rewriting `problem` added."""
+
+        def own_variables(point: Point | None) -> Point | None:
+            return {x: point[x] for x in problem.variables} if point else point
+
+        def own_rows(multipliers: tuple[Number, ...] | None) -> tuple[Number, ...] | None:
+            return None if multipliers is None else multipliers[: len(problem.rows)]
+
+        return Solution(
+            self.status,
+            self.objective,
+            values=own_variables(self.values),
+            duals=own_rows(self.duals),
+            ray=own_variables(self.ray),
+            farkas=own_rows(self.farkas),
+        )

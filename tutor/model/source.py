@@ -1,4 +1,7 @@
-"""The text of an exercise, where it came from, and what a list shows of it."""
+"""An exercise before it is read in full: its text, and the summary that the library shows.
+
+The library screen uses these without loading the readers of problems.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -8,13 +11,17 @@ from tutor.model.text import LocalizedText
 
 @dataclass(frozen=True)
 class Source:
+    """The text of an exercise, and where it came from."""
+
     name: str  # the title, if the exercise has none
-    file: str  # as faults name it
+    file: str  # the file's name in error messages
     origin: str  # what saved work is filed under: a bundled name, or a full path
     text: str
 
 
 class ExerciseSummary(NamedTuple):
+    """What a list of exercises shows of one of them."""
+
     title: LocalizedText
     statement: LocalizedText
-    order: int | None = None
+    order: int | None = None  # its rank among the exercises of its folder

@@ -1,16 +1,24 @@
-"""Lines of text, in which the mathematics is kept apart from the prose."""
+"""Lines of text in which the mathematics is kept apart from the prose.
+
+Messages and formulas are turned into lines. Each output then typesets a span by its role: a name
+gets a subscript, for example, and prose is left exactly as it is.
+"""
 
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
 
 class SpanRole(StrEnum):
+    """The kind of text that a span holds."""
+
     PROSE = "prose"  # the tutor's words or a user's: never markup
     NAME = "name"  # of a variable or a row, as typed: x1'
     MATH = "math"  # numbers and signs, with a hyphen for a minus
 
 
 class Span(NamedTuple):
+    """A piece of a line that is all typeset in one way."""
+
     text: str
     role: SpanRole = SpanRole.PROSE
 
@@ -19,16 +27,25 @@ Line: TypeAlias = tuple[Span, ...]
 
 
 def prose(text: str) -> Line:
+    """Return a line of ordinary words."""
     return (Span(text),)
 
 
 def math(text: str) -> Line:
+    """Return a line of numbers and signs."""
     return (Span(text, SpanRole.MATH),)
 
 
 def name(text: str) -> Line:
+    """Return a line that is the name of a variable or a row."""
     return (Span(text, SpanRole.NAME),)
 
 
 def join(lines: list[Line], separator: Line) -> Line:
-    return tuple(span for k, line in enumerate(lines) for span in (separator if k else ()) + line)
+    """Return the lines as one, with the separator between each two."""
+    spans: list[Span] = []
+    for index, line in enumerate(lines):
+        if index > 0:
+            spans += separator
+        spans += line
+    return tuple(spans)

@@ -1,4 +1,8 @@
-"""The columns of a tableau."""
+"""The variables that head the columns of a tableau, and the naming of those that a method adds.
+
+A `Problem` knows its variables only by name. The engine makes a `Variable` of each when it puts
+the problem in standard form.
+"""
 
 from collections.abc import Iterable
 from enum import IntEnum
@@ -6,6 +10,8 @@ from typing import NamedTuple
 
 
 class VariableKind(IntEnum):
+    """Where a variable comes from."""
+
     DECISION = 0
     SLACK = 1
     ARTIFICIAL = 2
@@ -13,17 +19,17 @@ class VariableKind(IntEnum):
 
 
 class Variable(NamedTuple):
-    """Variables sort by column, which is the order that Bland's rule uses."""
+    """A column of a tableau. Variables sort by column, the order that Bland's rule uses."""
 
     column: int
     name: str
     kind: VariableKind = VariableKind.DECISION
     name_with_x: str = ""  # a slack's name in the courses that go on counting: x4 for s1
-    name_with_e: str = ""  # and in French ones: e1, for écart
+    name_with_e: str = ""  # a slack's name in French courses: e1, for écart
 
     @property
     def names(self) -> list[str]:
-        """Any of them may be typed."""
+        """All the names of the variable. A student may type any of them."""
         return [name for name in (self.name, self.name_with_x, self.name_with_e) if name]
 
     @property
@@ -32,13 +38,14 @@ class Variable(NamedTuple):
 
 
 class NameGenerator:
-    """Hands out added names, which give way to those already taken by gaining a prime."""
+    """A source of names for added variables, which never repeats a name that is taken."""
 
     def __init__(self, taken: Iterable[str]) -> None:
         # Answers are read in any case, so S1 takes s1 too.
         self._taken = {name.casefold() for name in taken}
 
     def fresh(self, wanted: str, *alternatives: str) -> str:
+        """Take and return the first of these names that is free, or else `wanted` with primes."""
         free = (name for name in (wanted, *alternatives) if name.casefold() not in self._taken)
         name = next(free, wanted)
         while name.casefold() in self._taken:
@@ -47,7 +54,11 @@ class NameGenerator:
         return name
 
     def slack(self, column: int, row: int, number: int, name: str | None = None) -> Variable:
-        """`number` goes on from the problem's variables. A cut's slack has a `name` of its own."""
-        name_with_x, own = self.fresh(f"x{number}"), self.fresh(name or f"s{row}")
+        """Return the slack of a row, with its name in each notation: s{row}, x{number} and e{row}.
+
+        A cut's slack has a `name` of its own, in place of s{row}.
+        """
+        name_with_x = self.fresh(f"x{number}")
+        own = self.fresh(name or f"s{row}")
         name_with_e = self.fresh(f"e{own[1:]}") if own.startswith("s") else ""
         return Variable(column, own, VariableKind.SLACK, name_with_x, name_with_e)

@@ -1,4 +1,8 @@
-"""Ways in which an exercise varies its problem: a parameter, or one change."""
+"""The two ways in which an exercise varies its problem.
+
+The parametric task follows a `Parameter` over its range. The what-if task makes one
+`ProblemChange` to a problem that has been solved.
+"""
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -9,7 +13,11 @@ from tutor.model.problem import Bounds, Linear, Problem
 
 @dataclass(frozen=True)
 class Parameter:
-    """The exercise's problem is the one at 0; these are the changes for each unit."""
+    """A parameter t on which the costs or the right-hand sides depend linearly.
+
+    The exercise's problem is the one at t = 0. At t, its objective has gained t·`costs`, and its
+    right-hand sides t·`rhs`.
+    """
 
     name: str
     range: Bounds
@@ -17,6 +25,7 @@ class Parameter:
     rhs: tuple[Number, ...]
 
     def applied(self, problem: Problem, value: Number) -> Problem:
+        """Return the problem at this value of the parameter, given the problem at 0."""
         pairs = zip(problem.rows, self.rhs, strict=True)
         rows = tuple(replace(row, rhs=row.rhs + value * rate) for row, rate in pairs)
         return replace(
@@ -35,7 +44,9 @@ class ChangeKind(StrEnum):
 
 @dataclass(frozen=True)
 class ProblemChange:
+    """One change to a problem, and the problem that results."""
+
     kind: ChangeKind
-    problem: Problem  # once it is made
-    variable: str = ""
-    row: int = 0  # from 0
+    problem: Problem  # with the change made
+    variable: str = ""  # the one that is added, or whose cost changes
+    row: int = 0  # the index of the one that is added, or whose right-hand side changes

@@ -1,14 +1,20 @@
-"""Numbers, expressions and constraints, read with the grammar in algebra.lark."""
+"""Numbers, linear expressions and constraints, read with the grammar in algebra.lark.
+
+Exercise files, problems written as on paper, and typed answers all come through here. Each
+function reads the whole of its text, or raises an `InputError` that says where it stopped.
+"""
 
 import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from itertools import accumulate
+from pathlib import Path
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
 
+from tutor.messages.problem_words import ProblemWord, word_pattern
 from tutor.model import limits
 from tutor.model.errors import InputError
 from tutor.model.message import Message, say
@@ -17,18 +23,29 @@ from tutor.model.problem import Linear, Relation
 from tutor.model.text import natural_order
 from tutor.parsing.spelling import excerpt, to_keyboard_text, without_digit_groups
 
-_RELATIONS = {"=<": "<=", "=>": ">=", "==": "=", "<": "<=", ">": ">="}
-TIMES = "`"  # which no name can hold
-_FUNCTION = re.compile(
+# A strict sign is read as the weak one.
+RELATION_SIGNS = {
+    **dict.fromkeys(["<=", "=<", "<"], Relation.AT_MOST),
+    **dict.fromkeys([">=", "=>", ">"], Relation.AT_LEAST),
+    **dict.fromkeys(["=", "=="], Relation.EQUAL),
+}
+# The product of x and y is kept as a term named x`y. No variable's name can hold a backtick.
+PRODUCT_SEPARATOR = "`"
+
+_FUNCTION_CALL = re.compile(
     r"(?<![^\W\d])(?<!`)(sin|cos|tan|exp|log|ln|sqrt|abs|min|max)(?:\s*+\(|\s++\w)"
 )
-_OVER_A_FRACTION = re.compile(r" / (-?[0-9]++/[0-9]++)(?![.eE]?[0-9])")  # 7/2 / 1/2
+_DIVISION_BY_FRACTION = re.compile(r" / (-?[0-9]++/[0-9]++)(?![.eE]?[0-9])")  # 7/2 / 1/2
 _TOO_LARGE = 10 ** (2 * limits.DIGITS)
 
 
 @dataclass(frozen=True)
 class Constraint:
-    """`a <= b <= c` is one chain of sides; `x, y >= 0` is two; `x free` has no relation."""
+    """A constraint as it was written: chains of expressions, with the same relations between them.
+
+    `a <= b <= c` is one chain of three sides, and `x, y >= 0` is two chains of two. `x free` is a
+    chain of one side, with no relation.
+    """
 
     chains: tuple[tuple[Linear, ...], ...]
     relations: tuple[Relation, ...]
@@ -40,9 +57,9 @@ def read_expression(text: str) -> Linear:
 
 
 def read_objective(text: str, degree: int = 1) -> Linear:
-    """An expression, perhaps after its name: `z = 3 x + y`.
+    """Read an expression, which may follow its name: `z = 3 x + y`.
 
-    At degree 2, a product of two variables is a term whose name is theirs, joined by `TIMES`.
+    At degree 2, a product is a term whose name joins its two variables with `PRODUCT_SEPARATOR`.
     """
     objective: Linear = _parse(text, "objective", degree)
     return objective
@@ -53,8 +70,28 @@ def read_constraint(text: str) -> Constraint:
     return constraint
 
 
+def read_number(text: str) -> Number:
+    """Read an expression that has no variable, such as `-3/2` or `2 * 0.25`."""
+    if re.fullmatch(r"-?[0-9]{1,18}", text):  # a short cut for most entries of a matrix
+        return Number(int(text))
+    expression = read_expression(without_digit_groups(text))
+    if expression.terms:
+        raise InputError(say("algebra.not-a-number", text=excerpt(text)))
+    return expression.constant
+
+
+def read_name(text: str) -> str:
+    """Read the name of a variable, bare or in backticks."""
+    name = to_keyboard_text(text)
+    if re.fullmatch(r"`[^`]+`", name):
+        return name[1:-1]
+    if not re.fullmatch(r"[^\W\d]\w*'*", name):
+        raise InputError(say("algebra.not-a-name", text=excerpt(text)))
+    return _checked_name(name)
+
+
 def exact_number(digits: str) -> Number:
-    """Of a decimal with no sign, perhaps with an exponent."""
+    """Return the exact value of a decimal that has no sign, but may have an exponent."""
     mantissa, _, exponent = digits.lower().partition("e")
     whole, _, decimals = mantissa.partition(".")
     if len(exponent) > 5 or len(whole + decimals) + abs(int(exponent or 0)) > limits.DIGITS:
@@ -63,16 +100,46 @@ def exact_number(digits: str) -> Number:
 
 
 def with_decimal_points(text: str) -> str:
-    """A decimal comma as a point. `1,000` could be either a thousand or one, so it is refused."""
+    """Turn decimal commas into points. `1,000` could be a thousand or one, so it is refused."""
 
-    def decimal(found: re.Match[str]) -> str:
-        whole, decimals = found[1], found[2]
-        if whole and len(decimals) == 3 and len(whole) <= 3 and whole[0] != "0":
-            readings = {"decimal": f"{whole}.{decimals}", "whole": whole + decimals}
-            raise InputError(say("algebra.thousands", text=found[0], **readings))
-        return f"{whole}.{decimals}" if whole else found[0]
+    def with_point(found: re.Match[str]) -> str:
+        whole, decimals = found.groups()
+        if whole is None:  # a name in backticks
+            return found[0]
+        decimal = f"{whole}.{decimals}"
+        if len(decimals) == 3 and len(whole) <= 3 and whole[0] != "0":
+            raise InputError(
+                say("algebra.thousands", text=found[0], decimal=decimal, whole=whole + decimals)
+            )
+        return decimal
 
-    return re.sub(r"`[^`]*`|(?<![\w.])([0-9]+),([0-9]+)", decimal, text) if "," in text else text
+    if "," not in text:
+        return text
+    return re.sub(r"`[^`]*`|(?<![\w.])([0-9]+),([0-9]+)", with_point, text)
+
+
+def bare_variable(expression: Linear) -> str | None:
+    """Return the variable's name if the expression is nothing but one variable, or else None."""
+    is_bare = list(expression.terms.values()) == [ONE] and not expression.constant
+    return next(iter(expression.terms)) if is_bare else None
+
+
+def _parse(text: str, rule: str, degree: int = 1) -> Any:
+    """Return the value of a text under one rule of the grammar."""
+    text = _DIVISION_BY_FRACTION.sub(r"/(\1)", with_decimal_points(to_keyboard_text(text)))
+    _check_nesting(text)
+    try:
+        if function := _FUNCTION_CALL.search(text):
+            raise InputError(say("algebra.function", name=function[1]))
+        return _parser(degree).parse(text, start=rule)
+    except UnexpectedInput as error:
+        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+        position = len(text) if at_end else error.pos_in_stream or 0
+        cause = _explain_syntax_error(text, position, rule)
+    except InputError as error:
+        position = 0
+        cause = error.message
+    raise InputError(say("algebra.in", text=excerpt(text, position), cause=cause))
 
 
 def _check_nesting(text: str) -> None:
@@ -82,53 +149,22 @@ def _check_nesting(text: str) -> None:
             raise InputError(say("limit.nesting", limit=limits.NESTING))
 
 
-def read_number(text: str) -> Number:
-    if re.fullmatch(r"-?[0-9]{1,18}", text):  # the bulk of a matrix
-        return Number(int(text))
-    expression = read_expression(without_digit_groups(text))
-    if expression.terms:
-        raise InputError(say("algebra.not-a-number", text=excerpt(text)))
-    return expression.constant
-
-
-def read_name(text: str) -> str:
-    name = to_keyboard_text(text)
-    if re.fullmatch(r"`[^`]+`", name):
-        return name[1:-1]
-    if not re.fullmatch(r"[^\W\d]\w*'*", name):
-        raise InputError(say("algebra.not-a-name", text=excerpt(text)))
-    return _checked_name(name)
-
-
-def _parse(text: str, start: str, degree: int = 1) -> Any:
-    text = _OVER_A_FRACTION.sub(r"/(\1)", with_decimal_points(to_keyboard_text(text)))
-    _check_nesting(text)
-    try:
-        if function := _FUNCTION.search(text):
-            raise InputError(say("algebra.function", name=function[1]))
-        return _parser(degree).parse(text, start=start)
-    except UnexpectedInput as error:
-        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
-        position = len(text) if at_end else error.pos_in_stream or 0
-        cause, shown = _cause(text, position, start), excerpt(text, position)
-    except InputError as error:
-        cause, shown = error.message, excerpt(text)
-    raise InputError(say("algebra.in", text=shown, cause=cause))
-
-
-def _cause(text: str, position: int, start: str) -> Message:
-    before, rest = text[:position], text[position:]
+def _explain_syntax_error(text: str, position: int, rule: str) -> Message:
+    """Return the likeliest reason why the parser stopped at this position."""
+    rest = text[position:]
     if not rest:
         if text.count("(") > text.count(")"):
             return say("algebra.unclosed")
-        if start == "constraint" and not re.search("[<>=]", text):
+        if rule == "constraint" and not re.search("[<>=]", text):
             return say("algebra.no-relation")
         return say("algebra.unfinished")
-    if rest[0] == "^" or before.rstrip()[-1:] == "^":
+    previous_character = text[:position].rstrip()[-1:]
+    if "^" in (rest[0], previous_character):
         return say("algebra.power")
-    if rest[0].isdigit() and before.rstrip()[-1:].isalnum():
-        return say("algebra.missing-sign", found=rest.split()[0][:20])
-    return say("algebra.unexpected", found=rest.split()[0][:20])
+    found = rest.split()[0][:20]
+    if rest[0].isdigit() and previous_character.isalnum():
+        return say("algebra.missing-sign", found=found)
+    return say("algebra.unexpected", found=found)
 
 
 def _checked_name(name: str) -> str:
@@ -141,34 +177,38 @@ def _checked_name(name: str) -> str:
 
 @cache
 def _parser(degree: int) -> Lark:
-    starts = ["expression", "objective", "constraint"]
-    return Lark.open(
-        "algebra.lark", __file__, parser="lalr", start=starts, transformer=_Build(degree)
-    )
+    grammar = Path(__file__).with_name("algebra.lark").read_text(encoding="utf-8")
+    grammar += rf"FREE.2: /{word_pattern(ProblemWord.FREE_IN_CONSTRAINT)}\s*$/i"
+    rules = ["expression", "objective", "constraint"]
+    return Lark(grammar, parser="lalr", start=rules, transformer=_AlgebraTransformer(degree))
 
 
 @v_args(inline=True)
-class _Build(Transformer[Token, Any]):
-    """Each rule of the grammar, as the value that it stands for."""
+class _AlgebraTransformer(Transformer[Token, Any]):
+    """Lark calls the method that is named after each rule, to compute the value of that rule."""
 
     def __init__(self, degree: int) -> None:
         super().__init__()
         self._degree = degree
 
     def power(self, base: Linear, _: Token, exponent: Token) -> Linear:
-        most = self._degree if base.terms else limits.DIGITS
-        if not exponent.isdigit() or len(exponent) > 3 or not 0 < int(exponent) <= most:
+        highest = self._degree if base.terms else limits.DIGITS
+        if not exponent.isdigit() or len(exponent) > 3 or not 0 < int(exponent) <= highest:
             raise InputError(say("algebra.power" if self._degree == 1 else "algebra.degree"))
-        product: Linear = self.term(None, *[base] * int(exponent))
+        product = base
+        for _count in range(int(exponent) - 1):
+            product = _multiply(product, base, self._degree)
         return product
 
     def number(self, token: Token) -> Linear:
         return Linear({}, exact_number(token))
 
     def name(self, token: Token) -> Linear:
-        return Linear({token[1:-1] if token[0] == "`" else _checked_name(str(token)): ONE})
+        name = token[1:-1] if token[0] == "`" else _checked_name(str(token))
+        return Linear({name: ONE})
 
     def operation(self, operator: Token, sign: Token | None, factor: Linear) -> Linear:
+        """Return what `* factor` or `/ factor` multiplies a term by."""
         if operator == "/":
             if factor.terms:
                 raise InputError(say("algebra.divides-by-variable", name=next(iter(factor.terms))))
@@ -179,18 +219,12 @@ class _Build(Transformer[Token, Any]):
 
     def term(self, sign: Token | None, product: Linear, *factors: Linear) -> Linear:
         for factor in factors:
-            if product.terms and factor.terms:
-                first, second = next(iter(product.terms)), next(iter(factor.terms))
-                if self._degree == 1:
-                    raise InputError(say("algebra.product", first=first, second=second))
-                product = _within_limit(_expanded(product, factor))
-                continue
-            scale, rest = (product, factor) if factor.terms else (factor, product)
-            product = _within_limit(rest.times(scale.constant))
+            product = _multiply(product, factor, self._degree)
         return _signed(sign, product)
 
-    def sum(self, first: Linear, *rest: Any) -> Linear:
-        return _within_limit(Linear.sum([first, *map(_signed, rest[::2], rest[1::2])]))
+    def sum(self, first: Linear, *signs_and_terms: Any) -> Linear:
+        others = map(_signed, signs_and_terms[::2], signs_and_terms[1::2])
+        return _within_limit(Linear.sum([first, *others]))
 
     def expression(self, value: Linear) -> Linear:
         return value
@@ -203,24 +237,41 @@ class _Build(Transformer[Token, Any]):
     def list(self, *items: Linear) -> tuple[Linear, ...]:
         return items
 
-    def chain(self, *parts: Any) -> Constraint:
-        return Constraint((parts[::2],), tuple(map(_relation, parts[1::2])))
+    def chain(self, *sides_and_signs: Any) -> Constraint:
+        sides = sides_and_signs[::2]
+        return Constraint((sides,), tuple(map(_relation, sides_and_signs[1::2])))
 
     def each(self, items: tuple[Linear, ...], relation: Token, right: Linear) -> Constraint:
-        return Constraint(tuple((item, right) for item in _names(items)), (_relation(relation),))
+        _check_all_are_names(items)
+        return Constraint(tuple((item, right) for item in items), (_relation(relation),))
 
     def free(self, items: Linear | tuple[Linear, ...], _: Token) -> Constraint:
         listed = items if isinstance(items, tuple) else (items,)
-        return Constraint(tuple((item,) for item in _names(listed)), ())
+        _check_all_are_names(listed)
+        return Constraint(tuple((item,) for item in listed), relations=())
 
 
-def _expanded(first: Linear, second: Linear) -> Linear:
-    if any(TIMES in name for name in (*first.terms, *second.terms)):
+def _multiply(first: Linear, second: Linear, degree: int) -> Linear:
+    """Return the product of two expressions, which must not exceed the given degree."""
+    if not second.terms:
+        return _within_limit(first.times(second.constant))
+    if not first.terms:
+        return _within_limit(second.times(first.constant))
+    if degree == 1:
+        raise InputError(
+            say("algebra.product", first=next(iter(first.terms)), second=next(iter(second.terms)))
+        )
+    return _within_limit(_quadratic_product(first, second))
+
+
+def _quadratic_product(first: Linear, second: Linear) -> Linear:
+    """Expand (a·x + p)(b·y + q) into Σ aᵢbⱼ xᵢyⱼ + q(a·x + p) + p(b·y)."""
+    if any(PRODUCT_SEPARATOR in name for name in (*first.terms, *second.terms)):
         raise InputError(say("algebra.degree"))
     if max(len(first.terms), len(second.terms)) > limits.ADVANCED_METHOD_SIZE:
         raise InputError(say("algebra.too-many-products", limit=limits.ADVANCED_METHOD_SIZE))
     products = (
-        Linear({TIMES.join(sorted((x, y), key=natural_order)): a * b})
+        Linear({PRODUCT_SEPARATOR.join(sorted((x, y), key=natural_order)): a * b})
         for x, a in first.terms.items()
         for y, b in second.terms.items()
     )
@@ -229,20 +280,13 @@ def _expanded(first: Linear, second: Linear) -> Linear:
     )
 
 
-def bare_variable(expression: Linear) -> str | None:
-    """The name, if the expression is nothing but one variable."""
-    is_bare = list(expression.terms.values()) == [ONE] and not expression.constant
-    return next(iter(expression.terms)) if is_bare else None
-
-
-def _names(items: tuple[Linear, ...]) -> tuple[Linear, ...]:
+def _check_all_are_names(items: tuple[Linear, ...]) -> None:
     if not all(map(bare_variable, items)):
         raise InputError(say("algebra.list-of-names"))
-    return items
 
 
 def _relation(token: Token) -> Relation:
-    return Relation(_RELATIONS.get(token, "".join(token.split())))
+    return RELATION_SIGNS["".join(token.split())]
 
 
 def _signed(sign: Token | None, value: Linear) -> Linear:
@@ -250,7 +294,7 @@ def _signed(sign: Token | None, value: Linear) -> Linear:
 
 
 def _within_limit(value: Linear) -> Linear:
-    """Short numbers can multiply into a long one."""
+    """Return the value, unless short numbers have multiplied into one that is too long."""
     for number in (value.constant, *value.terms.values()):
         if abs(number.numerator) >= _TOO_LARGE or number.denominator >= _TOO_LARGE:
             raise InputError(say("limit.digits", limit=limits.DIGITS))

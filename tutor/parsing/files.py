@@ -1,4 +1,7 @@
-"""Bytes to text, within the size limit."""
+"""Reading a user's file as text, in any common encoding and within the size limit.
+
+Every exercise and problem file is read here before any reader sees it.
+"""
 
 import codecs
 import re
@@ -11,17 +14,19 @@ from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.parsing.problems.size_check import refuse_if_too_large
 
-# UTF-32 first: its little-endian mark begins with UTF-16's.
-_MARKS = (
+# UTF-32 comes first, since its little-endian mark begins with UTF-16's.
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_DOS_END_OF_FILE = "\x1a"
 
 
 def read_file(path: Path) -> str:
+    """Return the normalized text of a file, or raise an `InputError` that says why not."""
     try:
         with path.open("rb") as stream:
             return read_stream(stream, str(path))
@@ -31,30 +36,47 @@ def read_file(path: Path) -> str:
 
 
 def read_stream(stream: BinaryIO, file: str) -> str:
+    """Return the normalized text of a stream. `file` is its name in error messages."""
     data = stream.read(limits.FILE_BYTES + 1)
     if len(data) > limits.FILE_BYTES:
         raise InputError(say("limit.file", limit=limits.FILE_BYTES // 1_000_000), Place(file))
-    refuse_if_too_large(text := normalize_text(_decode(data, file)), file)
+    text = normalize_text(_decode(data, file))
+    refuse_if_too_large(text, file)
     return text
 
 
 def normalize_text(text: str) -> str:
-    """One kind of line end, and no fence from a chat or a web page. Every line keeps its number."""
-    text = re.sub("\r\n?|[\v\f\x85\u2028\u2029]", "\n", text).rstrip("\x1a").replace("\ufeff", "")
-    return re.sub(r"(?m)^[ \t]*+```\w*+[ \t]*+$", "", text) if "```" in text else text
+    """Return the text with one kind of line end, and without Markdown's ``` around it.
+
+    Every line keeps its number.
+    """
+    text = re.sub("\r\n?|[\v\f\x85\u2028\u2029]", "\n", text)
+    text = text.rstrip(_DOS_END_OF_FILE).replace("\ufeff", "")
+    if "```" in text:
+        text = re.sub(r"(?m)^[ \t]*+```\w*+[ \t]*+$", "", text)
+    return text
 
 
 def _decode(data: bytes, file: str) -> str:
-    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    # Without a mark, UTF-16 shows by the zero beside each ASCII character.
-    for encoding, zeros in (("utf-16-le", data[1:400:2]), ("utf-16-be", data[0:400:2])):
-        marked = marked or (encoding if 2 * zeros.count(0) > len(zeros) > 1 else None)
+    encoding = _evident_encoding(data)
     try:
-        return data.decode(marked or "utf-8")
+        return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         # Windows-1252 reads anything, so it is not tried on what is plainly damaged UTF-8.
-        if not marked and data.decode(errors="ignore").isascii() and b"\0" not in data:
+        if not encoding and data.decode(errors="ignore").isascii() and b"\0" not in data:
             with suppress(UnicodeDecodeError):
                 return data.decode("cp1252")
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(say("fault.encoding"), Place(file, line)) from error
+
+
+def _evident_encoding(data: bytes) -> str | None:
+    """Return the encoding that the first bytes show, if they show one."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows by the zero beside each ASCII character.
+    for encoding, high_bytes in (("utf-16-le", data[1:400:2]), ("utf-16-be", data[0:400:2])):
+        if len(high_bytes) > 1 and high_bytes.count(0) > len(high_bytes) / 2:
+            return encoding
+    return None

@@ -1,9 +1,13 @@
-"""Typeset signs and LaTeX back to the keys that they stand for, so that anything can be pasted."""
+"""Typeset mathematics and LaTeX, rewritten as the plain text that a keyboard would give.
+
+The readers of problems and of answers call `to_keyboard_text` first. So anything can be pasted,
+and they need to know only one spelling of each sign.
+"""
 
 import re
 import unicodedata
 
-_KEYS = str.maketrans(
+_TYPESET_SIGNS = str.maketrans(
     dict.fromkeys("≤⩽≦", "<=")
     | dict.fromkeys("≥⩾≧", ">=")
     | dict.fromkeys("−–—‐‑‒", "-")
@@ -14,10 +18,10 @@ _KEYS = str.maketrans(
     | {"₊": "_+", "₋": "_-"}
     | dict(zip("₀₁₂₃₄₅₆₇₈₉ᵢⱼ", "0123456789ij", strict=True))
 )
-_WIDE_AND_ITALIC = re.compile("[\uff01-\uff5e\U0001d400-\U0001d7ff]")
-_FRACTION = re.compile(r"(?<![\w.])([0-9]*)([¼-¾⅐-⅞])")
-_THOUSANDS = re.compile("(?<=[0-9])[\u00a0\u2009\u202f](?=[0-9]{3}(?![0-9]))")
-_COMMANDS = (
+_WIDE_OR_STYLED_CHARACTER = re.compile("[\uff01-\uff5e\U0001d400-\U0001d7ff]")
+_FRACTION_CHARACTER = re.compile(r"(?<![\w.])([0-9]*)([¼-¾⅐-⅞])")
+_THOUSANDS_SPACE = re.compile("(?<=[0-9])[\u00a0\u2009\u202f](?=[0-9]{3}(?![0-9]))")
+_LATEX_COMMANDS = (
     dict.fromkeys(["le", "leq", "leqslant", "leqq"], "<=")
     | dict.fromkeys(["ge", "geq", "geqslant", "geqq"], ">=")
     | dict.fromkeys(["left", "right", "quad", "qquad", "displaystyle", "nonumber", "notag"], " ")
@@ -25,43 +29,66 @@ _COMMANDS = (
     | dict.fromkeys(["to", "rightarrow", "longrightarrow"], "->")
     | {"cdot": "*", "times": "*", "in": "∈", "max": "max ", "min": "min ", "lt": "<", "gt": ">"}
 )
-_LATEX = [
+# Each pattern, and what replaces it, in the order in which they are applied.
+_LATEX_REWRITES = [
+    # Environments, and the brace that opens a system.
     (r"\\(?:begin|end)\{\w{1,20}\*?\}(?:\{[rlc|@{}\d ]{1,40}\})?|\\left\s*\\\{|\\right\s*\.", " "),
+    # Subscripts, exponents and the decimal comma.
     (r"_\{\s*(\w{1,20})\s*\}", r"\1"),
     (r"\^\{(\w{1,3})\}", r"^\1"),
     (r"\{,\}", ","),
+    # \text{...}, \mathrm{...} and the like.
     (r"\\(?:math|text|operator|mbox)\w{0,4}\s*\{([^{}]{0,60})\}", r" \1 "),
+    # \frac{1}{2} and \frac12.
     (r"\\[dt]?frac\s*\{([^{}]{1,200})\}\s*\{([^{}]{1,200})\}", r"((\1)/(\2))"),
     (r"\\[dt]?frac\s*([0-9])([0-9])", r"(\1/\2)"),
+    # Line ends, spaces, alignment, and the delimiters of a formula.
     (r"\\\\\s*$|\\[,;:! ()\[\]]|[&$~]", " "),
+    # Escaped braces.
     (r"\\([{}])", r"\1"),
 ]
 
 
 def to_keyboard_text(text: str) -> str:
-    if "`" in text:
-        # A name in backticks is taken as it stands.
-        pieces = re.split(r"(`[^`]*`)", text)
-        return "".join(p if k % 2 else _as_typed(p) for k, p in enumerate(pieces)).strip()
-    return _as_typed(text).strip()
+    """Return the text with its signs as they are typed: `x₁ ≤ ½` gives `x1 <= (1/2)`.
+
+    A name in backticks is left as it stands.
+    """
+    if "`" not in text:
+        return _rewrite(text).strip()
+    # The names are the pieces at odd positions.
+    pieces = re.split(r"(`[^`]*`)", text)
+    pieces[::2] = map(_rewrite, pieces[::2])
+    return "".join(pieces).strip()
 
 
-def _as_typed(text: str) -> str:
+def _rewrite(text: str) -> str:
     if not text.isascii():
-        text = _THOUSANDS.sub("", unicodedata.normalize("NFC", text))
-        text = _WIDE_AND_ITALIC.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
-        text = re.sub(r"÷\s*([-−]?[0-9]+/[0-9]+)", r"÷(\1)", text)
-        text = _FRACTION.sub(_mixed_number, text).translate(_KEYS)
+        text = _rewrite_typeset_signs(text)
     if re.search(r"[\\&$]|[_^]\{|\{,\}", text):
-        for pattern, replacement in _LATEX:
-            text = re.sub(pattern, replacement, text)
-        text = re.sub(r"\\([a-z]+)", lambda found: _COMMANDS.get(found[1], found[0]), text)
+        text = _rewrite_latex(text)
     return text
 
 
-def _mixed_number(found: re.Match[str]) -> str:
-    fraction = unicodedata.normalize("NFKC", found[2])
-    return f"({found[1]}+{fraction})" if found[1] else f"({fraction})"
+def _rewrite_typeset_signs(text: str) -> str:
+    text = _THOUSANDS_SPACE.sub("", unicodedata.normalize("NFC", text))
+    text = _WIDE_OR_STYLED_CHARACTER.sub(
+        lambda found: unicodedata.normalize("NFKC", found[0]), text
+    )
+    text = re.sub(r"÷\s*([-−]?[0-9]+/[0-9]+)", r"÷(\1)", text)  # divides by the whole fraction
+    return _FRACTION_CHARACTER.sub(_spell_mixed_number, text).translate(_TYPESET_SIGNS)
+
+
+def _spell_mixed_number(found: re.Match[str]) -> str:
+    whole, character = found.groups()
+    fraction = unicodedata.normalize("NFKC", character)
+    return f"({whole}+{fraction})" if whole else f"({fraction})"
+
+
+def _rewrite_latex(text: str) -> str:
+    for pattern, replacement in _LATEX_REWRITES:
+        text = re.sub(pattern, replacement, text)
+    return re.sub(r"\\([a-z]+)", lambda found: _LATEX_COMMANDS.get(found[1], found[0]), text)
 
 
 def is_latex(text: str) -> bool:
@@ -69,23 +96,28 @@ def is_latex(text: str) -> bool:
 
 
 def without_underscores(text: str) -> str:
-    """In LaTeX, x_1 and x_{1} are one variable."""
+    """Rewrite x_1 as x1, so that in LaTeX it is the same variable as x_{1}."""
     return re.sub(r"(?<![^\W\d])([^\W\d_])_([0-9]+|[ij])\b", r"\1\2", text)
 
 
 def without_digit_groups(text: str) -> str:
-    """Where only one number is wanted, 1 875 is one."""
+    """Rewrite `1 875` as `1875`, for a text that is to be a single number."""
     text = to_keyboard_text(text)
     return text.replace(" ", "") if re.fullmatch(r"-?[1-9][0-9]{0,2}( [0-9]{3})+", text) else text
 
 
 def without_exponents(text: str) -> str:
-    """In an answer with variables, 2e1 is twice e1: French courses call their slacks so."""
+    """Rewrite `2e1` as `2 e1`, for an answer with variables: French courses name slacks e1, e2."""
     return re.sub(r"(?<![\w.])([0-9.,]+)(?=[eE][0-9])", r"\1 ", text)
 
 
 def excerpt(text: str, around: int = 0) -> str:
-    """Enough of a long text to recognise a place in it."""
+    """Return enough of a long text to quote in an error, near the position `around`."""
     start = max(0, around - 50)
-    shown = " ".join(text[start : start + 70].split())
-    return ("…" if start else "") + shown + ("…" if len(text) > start + 70 else "")
+    end = start + 70
+    shown = " ".join(text[start:end].split())
+    if start > 0:
+        shown = "…" + shown
+    if end < len(text):
+        shown += "…"
+    return shown

@@ -12,7 +12,7 @@ from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.parsing.files import read_file
 from tutor.parsing.problems.writing import problem_yaml, yaml_scalar
-from tutor.parsing.problems.yaml_tree import read_yaml
+from tutor.parsing.problems.yaml_reading import read_yaml
 from tutor.session import disk
 from tutor.session.attempt import Attempt
 from tutor.session.walkthrough import teachers_walkthrough
@@ -64,7 +64,9 @@ def _lines(attempt: Attempt) -> list[str]:
 
 def _spliced(text: str, new: list[str], file: str) -> str:
     lines = text.rstrip("\n").split("\n")
-    fields = read_yaml(text, file).named(say("expected.exercise"), ["walkthrough"])
+    fields = read_yaml(text, file).fields_in_usual_spelling(
+        say("expected.exercise"), ["walkthrough"]
+    )
     starts = {key: ((node.key_place or node.place).line or 1) - 1 for key, node in fields.items()}
     start = starts.get("walkthrough", len(lines))
     end = min((line for line in starts.values() if line > start), default=len(lines))

@@ -92,8 +92,12 @@ class MessageFormatter:
         if series.most and len(items) > series.most:
             items = (*items[: series.most - 2], "…", items[-1])
         lines = [self.write(item) for item in items]
-        if series.last and len(lines) > 1:
-            return join(lines[:-1], prose(series.separator)) + self.say(series.last) + lines[-1]
+        if series.conjunction and len(lines) > 1:
+            return (
+                join(lines[:-1], prose(series.separator))
+                + self.write(series.conjunction)
+                + lines[-1]
+            )
         return join(lines, prose(series.separator))
 
 

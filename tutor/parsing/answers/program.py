@@ -9,12 +9,8 @@ from tutor.model.numbers import ONE
 from tutor.model.problem import Linear, Sense
 from tutor.parsing.algebra import Constraint, bare_variable, read_objective
 from tutor.parsing.problems.builder import names_meant_by
-from tutor.parsing.problems.statements import (
-    read_statement,
-    split_objective,
-    split_statements,
-    without_line_numbers,
-)
+from tutor.parsing.problems.splitting import split_statements, without_line_numbers
+from tutor.parsing.problems.statements import read_statement, split_objective
 from tutor.parsing.spelling import is_latex, without_exponents, without_underscores
 
 # A sign that is stuck to a name, and that no term follows.

@@ -1,4 +1,8 @@
-"""A problem put together line by line, which decides what is a row and what is a bound."""
+"""Putting a problem together, one constraint at a time.
+
+Every reader feeds a `ProblemBuilder`. It applies the limits on size, and decides whether a
+constraint on one variable is a row of the tableau or a bound.
+"""
 
 import re
 from collections.abc import Iterable
@@ -6,6 +10,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 
+from tutor.messages.problem_words import ProblemWord, all_forms
 from tutor.model import limits
 from tutor.model.errors import InputError
 from tutor.model.message import say
@@ -15,24 +20,26 @@ from tutor.model.text import natural_order
 from tutor.parsing.algebra import Constraint, bare_variable
 from tutor.parsing.problems.statements import Statement
 
-# In a file, a lone y may be a variable that happens to be in no row.
-_GENERIC = re.compile(r"(?i).{2,}|x")
-_order = lru_cache(maxsize=2048)(natural_order)
+_cached_natural_order = lru_cache(maxsize=2048)(natural_order)
 
 
 class ProblemBuilder:
+    """The variables, rows and bounds that have been read so far."""
+
     def __init__(self) -> None:
-        self._names: dict[str, str] = {}  # under their lower-case spelling
+        self._names: dict[str, str] = {}  # by their lower-case spelling
         self._rows: list[Row] = []
         self._bounds: dict[str, Bounds] = {}
         self._integer: set[str] = set()
-        self._used: set[str] = set()  # in a row
+        self._names_in_rows: set[str] = set()
 
     @property
     def names(self) -> list[str]:
-        return sorted(self._names.values(), key=_order)
+        """The names of the variables, in the order of their columns."""
+        return sorted(self._names.values(), key=_cached_natural_order)
 
     def declare(self, names: Iterable[str]) -> None:
+        """Add variables. Two names that differ only in case are refused."""
         for name in names:
             known = self._names.setdefault(name.casefold(), name)
             if known != name:
@@ -42,35 +49,37 @@ class ProblemBuilder:
 
     def add_row(self, row: Row) -> None:
         self.declare(row.terms)
-        self._used.update(row.terms)
+        self._names_in_rows.update(row.terms)
         self._rows.append(row)
-        if len(self._rows) > limits.ROWS:
-            raise InputError(say("limit.rows", limit=limits.ROWS))
+        check_row_count(len(self._rows))
 
     def add_bounds(self, name: str, bounds: Bounds) -> None:
-        """The first bound replaces the default, and later ones narrow it."""
+        """Bound a variable. Its first bounds replace x ≥ 0, and later ones narrow them."""
         self.declare([name])
-        self._bounds[name] = both = self._bounds.get(name, FREE).intersect(bounds)
-        if both.is_empty:
+        narrowed = self._bounds.get(name, FREE).intersect(bounds)
+        self._bounds[name] = narrowed
+        if narrowed.is_empty:
             raise InputError(
-                say("fault.crossed-bounds", name=name, lower=both.lower, upper=both.upper)
+                say("fault.crossed-bounds", name=name, lower=narrowed.lower, upper=narrowed.upper)
             )
 
     def add_constraint(self, constraint: Constraint, label: str | None = None) -> None:
+        """Add a constraint as bounds or as rows. With a label, even "", it always gives rows."""
         relations = constraint.relations
-        if len(relations) > 1 and (len(relations) > 2 or len({*relations, Relation.EQUAL}) != 2):
+        if len(relations) > 1 and not _is_range(relations):
             raise InputError(say("fault.chain"))
         for sides in constraint.chains:
-            found = as_bounds(sides, relations)
-            if found and label is None and _replaces_default(found[1]):
-                self.add_bounds(*found)
+            name, bounds = as_bounds(sides, relations) or ("", None)
+            if bounds and label is None and _replaces_default(bounds):
+                self.add_bounds(name, bounds)
             elif not relations:
                 raise InputError(say("fault.labelled-free", label=label))
             else:
-                for row in _rows(sides, relations):
+                for row in _rows(sides, relations, variables_left=len(relations) > 1):
                     self.add_row(replace(row, label=label))
 
     def add_statement(self, statement: Statement, label: str | None = None) -> None:
+        """Add a constraint or a declaration. `label` replaces the statement's own."""
         if statement.constraint:
             self.add_constraint(statement.constraint, label or statement.label)
         self.declare(statement.integer)
@@ -78,25 +87,38 @@ class ProblemBuilder:
         for name in statement.binary:
             self.add_bounds(name, Bounds(ZERO, ONE))
 
-    def spread_generic_names(self, objective: Linear) -> None:
-        """`xi >= 0` speaks of x1, x2, … where there is no variable xi; `all integer`, of all."""
-        for generic in [x for x in self.names if x not in self._used and x not in objective.terms]:
-            meant = names_meant_by(generic, self.names) if _GENERIC.fullmatch(generic) else []
-            for name in meant:
-                if generic in self._bounds:
-                    self.add_bounds(name, self._bounds[generic])
-                self._integer |= {name} if generic in self._integer else set()
-            if meant:
-                del self._names[generic.casefold()]
-                self._integer.discard(generic)
+    def expand_generic_names(self, objective: Linear) -> None:
+        """Apply `xi >= 0` to x1, x2, …, and `all integer` to every variable.
+
+        A name is generic only if it is in no row and not in the objective.
+        """
+        for generic in self.names:
+            if generic in self._names_in_rows or generic in objective.terms:
+                continue
+            # A single letter other than x may well be a variable that happens to be in no row.
+            if len(generic) == 1 and generic.lower() != "x":
+                continue
+            if names := names_meant_by(generic, self.names):
+                self._replace_generic_name(generic, names)
+
+    def _replace_generic_name(self, generic: str, names: list[str]) -> None:
+        if generic in self._bounds:
+            for name in names:
+                self.add_bounds(name, self._bounds[generic])
+        if generic in self._integer:
+            self._integer.update(names)
+            self._integer.remove(generic)
+        del self._names[generic.casefold()]
 
     def check_exponents(self, text: str) -> None:
         """Refuse 2e1 where it could as well be twice the variable e1."""
         for match in re.finditer(r"(?<![\w.])([0-9.]+)([eE][0-9]+|[eE](?=[+-][0-9]))", text):
-            if match[2] in self._names.values():
-                raise InputError(say("fault.exponent", factor=match[1], name=match[2]))
+            factor, name = match.groups()
+            if name in self._names.values():
+                raise InputError(say("fault.exponent", factor=factor, name=name))
 
     def build(self, sense: Sense, objective: Linear, integer: Iterable[str] = ()) -> Problem:
+        """Return the problem. `integer` names more integer variables, besides those declared."""
         if not self._names:
             raise InputError(say("fault.no-variables"))
         variables = {name: self._bounds.get(name, Bounds()) for name in self.names}
@@ -105,22 +127,39 @@ class ProblemBuilder:
         )
 
 
+def check_row_count(count: int) -> None:
+    if count > limits.ROWS:
+        raise InputError(say("limit.rows", limit=limits.ROWS))
+
+
 def names_meant_by(generic: str, names: Iterable[str]) -> list[str]:
-    """x, xi and x_j stand for x1, x2', …; `all` for every name, as xi does without an x1."""
-    stem = re.fullmatch(r"(?i)all|tou(?:te)?s|([^\W\d_])(?:_?[ijk])?", generic)
-    pattern = rf"{stem[1]}_?[0-9]+(?:'*|_[pm])" if stem and stem[1] else ".*"
-    others = [x for x in names if stem and x != generic]
-    numbered = [x for x in others if re.fullmatch(pattern, x)]
-    return numbered or others * bool(re.fullmatch(r"x_?[ij]", generic))
+    """Return the names that a generic name stands for, or none if it is not generic.
+
+    x, xi and x_j stand for x1, x2', …. `all` stands for every name, and so does xi if no name is
+    numbered.
+    """
+    others = [name for name in names if name != generic]
+    if generic.lower() in all_forms(ProblemWord.ALL):
+        return others
+    indexed = re.fullmatch(r"(?i)(?P<letter>[^\W\d_])(?:_?[ijk])?", generic)
+    if indexed is None:
+        return []
+    pattern = rf"{indexed['letter']}_?[0-9]+(?:'*|_[pm])"
+    numbered = [name for name in others if re.fullmatch(pattern, name)]
+    if not numbered and re.fullmatch(r"x_?[ij]", generic):
+        return others
+    return numbered
 
 
 def as_bounds(
     sides: tuple[Linear, ...], relations: tuple[Relation, ...]
 ) -> tuple[str, Bounds] | None:
-    """What a chain says of one bare variable, if it says nothing else."""
-    unknowns = [side for side in sides if side.terms]
-    name = bare_variable(unknowns[0]) if len(unknowns) == 1 else None
-    if name is None or Relation.EQUAL in relations or (len(sides) == 3 and not sides[1].terms):
+    """Return a variable and its bounds, if a chain only compares one bare variable with numbers."""
+    sides_with_variables = [side for side in sides if side.terms]
+    if len(sides_with_variables) != 1 or Relation.EQUAL in relations:
+        return None
+    name = bare_variable(sides_with_variables[0])
+    if name is None or (len(sides) == 3 and not sides[1].terms):
         return None
     bounds = FREE
     for row in _rows(sides, relations, variables_left=True):
@@ -129,21 +168,29 @@ def as_bounds(
     return name, bounds
 
 
+def _is_range(relations: tuple[Relation, ...]) -> bool:
+    """Return whether the relations are those of `a <= b <= c` or `a >= b >= c`, or one and an =."""
+    return len(relations) == 2 and len(set(relations) - {Relation.EQUAL}) == 1
+
+
 def _replaces_default(bounds: Bounds) -> bool:
-    """`x <= 1000` and `x >= 3` are rows, which leave x ≥ 0 as it is."""
+    """Return whether bounds replace x ≥ 0. `x <= 1000` and `x >= 3` do not: they are rows."""
     if bounds.lower is None:
         return bounds.upper is None or bounds.upper == 0
     return bounds.upper is not None or bounds.lower <= 0
 
 
 def _rows(
-    sides: tuple[Linear, ...], relations: tuple[Relation, ...], variables_left: bool = False
+    sides: tuple[Linear, ...], relations: tuple[Relation, ...], variables_left: bool
 ) -> list[Row]:
-    """A row for each relation. `1 <= x + y <= 4` gives `x + y >= 1` and `x + y <= 4`."""
-    turn = variables_left or len(relations) > 1
-    return [
-        Row.comparing(right, relation.flipped, left)
-        if turn and not left.terms
-        else Row.comparing(left, relation, right)
-        for (left, right), relation in zip(pairwise(sides), relations, strict=True)
-    ]
+    """Return a row for each relation of a chain.
+
+    With `variables_left`, `1 <= x + y` is turned round into `x + y >= 1`, not `-x - y <= -1`.
+    """
+    rows = []
+    for (left, right), relation in zip(pairwise(sides), relations, strict=True):
+        if variables_left and not left.terms:
+            rows.append(Row.comparing(right, relation.flipped, left))
+        else:
+            rows.append(Row.comparing(left, relation, right))
+    return rows

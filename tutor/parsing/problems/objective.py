@@ -1,4 +1,7 @@
-"""An objective: linear, quadratic, or the worst of several."""
+"""Reading an objective, which may be linear, quadratic, or the worst of several criteria.
+
+Exercise files and problems written as on paper both use this for the text after "maximize".
+"""
 
 import re
 from dataclasses import dataclass, field, replace
@@ -7,42 +10,67 @@ from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Linear, Problem, Sense
-from tutor.parsing.algebra import TIMES, read_expression, read_objective
+from tutor.parsing.algebra import PRODUCT_SEPARATOR, read_expression, read_objective
 from tutor.parsing.spelling import to_keyboard_text
 
-_WORST = re.compile(r"(?:\w++\s*+=\s*+)?(min|max)\s*+[({](.*)[)}]", re.IGNORECASE | re.DOTALL)
+_MIN_OR_MAX_OF_CRITERIA = re.compile(
+    r"(?:\w++\s*+=\s*+)?(?P<function>min|max)\s*+[({](?P<criteria>.*)[)}]",
+    re.IGNORECASE | re.DOTALL,
+)
 
 
 @dataclass(frozen=True)
-class Goal:
+class StatedObjective:
+    """An objective as it was written. Its fields become those of a `Problem`."""
+
     linear: Linear  # with a zero for each variable that has no linear term
     criteria: tuple[Linear, ...] = ()
     quadratic: dict[tuple[str, str], Number] = field(default_factory=dict)
 
-    def given_to(self, problem: Problem) -> Problem:
-        if problem.integer and self.quadratic:
-            raise InputError(say("fault.integer-quadratic"))
-        for name in problem.variables if self.quadratic else ():
-            for k in range(1, len(name)):
-                if name[:k] in problem.variables and name[k:] in problem.variables:
-                    raise InputError(say("fault.glued", name=name, first=name[:k], second=name[k:]))
+    def add_nonlinear_part(self, problem: Problem) -> Problem:
+        """Return a problem that was built with `linear`, with the criteria and products too."""
+        if self.quadratic:
+            if problem.integer:
+                raise InputError(say("fault.integer-quadratic"))
+            _refuse_joined_names(problem)
         return replace(problem, criteria=self.criteria, quadratic=self.quadratic)
 
 
-def read_goal(text: str, sense: Sense) -> Goal:
-    if worst := _WORST.fullmatch(to_keyboard_text(text)):
-        if worst[1].lower() == sense:
+def read_stated_objective(text: str, sense: Sense) -> StatedObjective:
+    """Read an objective such as `3x + 2y`, `z = x^2 - x y` or `min(x + y, 2x)`."""
+    if found := _MIN_OR_MAX_OF_CRITERIA.fullmatch(to_keyboard_text(text)):
+        if found["function"].lower() == sense:
             raise InputError(say("fault.best-of", sense=sense))
-        # With a space after some commas, those without are decimal commas.
-        separator = ";" if ";" in worst[2] else r",\s" if re.search(r",\s", worst[2]) else ","
-        criteria = tuple(map(read_expression, re.split(separator, worst[2])))
-        return Goal(Linear.sum(criteria).times(0), criteria)
-    whole = read_objective(text, degree=2)
-    names = {x: ZERO for name in whole.terms for x in name.split(TIMES)}
-    linear = {name: a for name, a in whole.terms.items() if TIMES not in name}
-    products = (
-        (name.partition(TIMES), a) for name, a in whole.terms.items() if TIMES in name and a
-    )
-    return Goal(
-        Linear(names | linear, whole.constant), (), {(x, y): a for (x, _, y), a in products}
-    )
+        criteria = tuple(map(read_expression, _split_criteria(found["criteria"])))
+        return StatedObjective(Linear.sum(criteria).times(0), criteria)
+
+    polynomial = read_objective(text, degree=2)
+    linear: dict[str, Number] = {}
+    quadratic: dict[tuple[str, str], Number] = {}
+    for name, coefficient in polynomial.terms.items():
+        x, is_product, y = name.partition(PRODUCT_SEPARATOR)
+        if not is_product:
+            linear[name] = coefficient
+            continue
+        linear.setdefault(x, ZERO)
+        linear.setdefault(y, ZERO)
+        if coefficient:
+            quadratic[x, y] = coefficient
+    return StatedObjective(Linear(linear, polynomial.constant), quadratic=quadratic)
+
+
+def _split_criteria(text: str) -> list[str]:
+    if ";" in text:
+        return text.split(";")
+    # If some commas have a space after them, those without are decimal commas.
+    if re.search(r",\s", text):
+        return re.split(r",\s", text)
+    return text.split(",")
+
+
+def _refuse_joined_names(problem: Problem) -> None:
+    """Refuse a variable `xy` beside x and y, since their product was probably meant."""
+    for name in problem.variables:
+        for k in range(1, len(name)):
+            if name[:k] in problem.variables and name[k:] in problem.variables:
+                raise InputError(say("fault.glued", name=name, first=name[:k], second=name[k:]))

@@ -1,6 +1,8 @@
-"""A quick look at a large text, for what is past a limit in any format.
+"""A quick look at a large text, which refuses one that is plainly past a limit, in any format.
 
 The readers apply the limits exactly, but only as they come to them, which can take many seconds.
+So `tutor.parsing.files` runs these rough counts first. They allow a margin, and may pass a text
+that a reader then refuses.
 """
 
 import re
@@ -11,53 +13,79 @@ from tutor.model import limits
 from tutor.model.errors import InputError, Place
 from tutor.model.message import Message, say
 
-_SMALL = 20_000  # characters, which any reader gets through at once
-_SPARE = 50  # for words, comments and headings
-_TERM = re.compile(r"[\w)][ \t]?[-+][ \t]?[0-9./]{0,120}[ \t*]{0,3}([^\W\d]\w{0,60})")
-_HEAD = 200_000  # characters, within which an MPS file has listed its rows
+_SMALL_TEXT = 20_000  # characters, which any reader gets through at once
+_MARGIN = 50  # for what is counted by mistake in words, comments and headings
+_MPS_ROWS_END = 200_000  # characters, within which an MPS file has listed its rows
+
+_DEEP_BRACKETS = re.compile(rf"[(\[]{{{2 * limits.NESTING}}}")
+_LONG_NUMBER = re.compile(rf"(?<![0-9])[0-9]{{{10 * limits.DIGITS}}}")
+_RELATION_SIGN = re.compile(r"[<>≤≥]=?|=[<>]?")
+_TERM = re.compile(r"[\w)][ \t]?[-+][ \t]?[0-9./]{0,120}[ \t*]{0,3}(?P<name>[^\W\d]\w{0,60})")
 _MPS_ROW = re.compile(r"(?m)^[ \t]*+[LGE][ \t]++\S++[ \t]*+$")
-_LIST = re.compile(r"(?m)^[^,\n]*+(?:,[ \t]?-?[0-9./]*+){20}")
+_LINE_OF_NUMBERS = re.compile(r"(?m)^[^,\n]*+(?:,[ \t]?-?[0-9./]*+){20}")
 
 
 def refuse_if_too_large(text: str, file: str) -> None:
-    def refuse(position: int | None, message: Message) -> None:
-        if position is not None:
-            raise InputError(message, Place(file, text.count("\n", 0, position) + 1))
-
-    if len(text) <= _SMALL:
+    """Raise an `InputError`, at the line where a limit is passed, if the rough counts find one."""
+    if len(text) <= _SMALL_TEXT:
         return
-    deep = re.finditer(rf"[(\[]{{{2 * limits.NESTING}}}", text)
-    refuse(_after(0, deep), say("limit.nesting", limit=limits.NESTING))
-    too_long = say("algebra.in", text="…", cause=say("limit.digits", limit=limits.DIGITS))
-    refuse(_after(0, re.finditer(rf"(?<![0-9])[0-9]{{{10 * limits.DIGITS}}}", text)), too_long)
-    if "walkthrough" not in text:  # whose answers may hold any number of rows
-        rows = say("limit.rows", limit=limits.ROWS)
-        most = limits.ROWS + 4 * limits.VARIABLES
-        signs = list(islice(re.finditer(r"[<>≤≥]=?|=[<>]?", text), most + _SPARE + 1))
-        refuse(_after(limits.ROWS, (sign for sign in signs if _ends_sum(text, sign.start()))), rows)
-        refuse(_after(most + _SPARE, signs), rows)
-        # A game may have as many lines as variables; a matrix has its costs, b and relations too.
-        lists = limits.VARIABLES if "game" in text else limits.ROWS + 8
-        refuse(_after(lists, long := list(islice(_LIST.finditer(text), lists + 1))), rows)
-        items = (line for line in long if line[0].lstrip().startswith("- [") and "game" not in text)
-        refuse(_after(limits.ROWS, items), rows)
-        refuse(_after(limits.ROWS, _MPS_ROW.finditer(text[:_HEAD])), rows)
+
+    def error_at(match: re.Match[str], message: Message) -> InputError:
+        return InputError(message, Place(file, text.count("\n", 0, match.start()) + 1))
+
+    if brackets := _DEEP_BRACKETS.search(text):
+        raise error_at(brackets, say("limit.nesting", limit=limits.NESTING))
+    if number := _LONG_NUMBER.search(text):
+        cause = say("limit.digits", limit=limits.DIGITS)
+        raise error_at(number, say("algebra.in", text="…", cause=cause))
+    # The answers of a walkthrough may hold any number of rows.
+    if "walkthrough" not in text and (row := _first_excess_row(text)):
+        raise error_at(row, say("limit.rows", limit=limits.ROWS))
+    if variable := _first_excess_variable(text):
+        raise error_at(variable, say("limit.variables", limit=limits.VARIABLES))
+
+
+def _first_excess_row(text: str) -> re.Match[str] | None:
+    return (
+        _first_excess_relation(text)
+        or _first_excess_matrix_row(text)
+        or _first_beyond(limits.ROWS, _MPS_ROW.finditer(text[:_MPS_ROWS_END]))
+    )
+
+
+def _first_excess_relation(text: str) -> re.Match[str] | None:
+    """Find the sign of one row too many, or more signs than all rows and bounds can have."""
+    most_signs = limits.ROWS + 4 * limits.VARIABLES + _MARGIN
+    signs = list(islice(_RELATION_SIGN.finditer(text), most_signs + 1))
+    signs_of_rows = (sign for sign in signs if _follows_two_terms(text, sign.start()))
+    return _first_beyond(limits.ROWS, signs_of_rows) or _first_beyond(most_signs, signs)
+
+
+def _first_excess_matrix_row(text: str) -> re.Match[str] | None:
+    if "game" in text:  # each line of a game's matrix becomes a variable
+        return _first_beyond(limits.VARIABLES, _LINE_OF_NUMBERS.finditer(text))
+    most_lines = limits.ROWS + 8  # the costs, b and the relations are lists too
+    lines = list(islice(_LINE_OF_NUMBERS.finditer(text), most_lines + 1))
+    yaml_rows = (line for line in lines if line[0].lstrip().startswith("- ["))
+    return _first_beyond(most_lines, lines) or _first_beyond(limits.ROWS, yaml_rows)
+
+
+def _first_excess_variable(text: str) -> re.Match[str] | None:
     names: set[str] = set()
     for term in islice(_TERM.finditer(text), 20 * limits.VARIABLES):
-        names.add(term[1])
-        if len(names) > limits.VARIABLES + _SPARE:
-            refuse(term.start(), say("limit.variables", limit=limits.VARIABLES))
+        names.add(term["name"])
+        if len(names) > limits.VARIABLES + _MARGIN:
+            return term
+    return None
 
 
-def _after(count: int, found: Iterable[re.Match[str]]) -> int | None:
-    """Where the first one past that many is."""
-    return next((match.start() for match in islice(found, count, None)), None)
+def _first_beyond(count: int, matches: Iterable[re.Match[str]]) -> re.Match[str] | None:
+    """Return the match that follows the first `count` of them, if there is one."""
+    return next(islice(matches, count, None), None)
 
 
-def _ends_sum(text: str, position: int) -> bool:
-    """Two terms stand before it on its line, so it is a row's and not a bound's."""
-    left = re.split(r"[<>=≤≥;,:\n]", text[max(0, position - 160) : position])[-1]
-    return (
-        re.search(r"[^\W\d]\w*\s*[-+−]\s*[0-9./ *]*[^\W\d]", re.sub(r"[0-9][eE][-+]", "", left))
-        is not None
-    )
+def _follows_two_terms(text: str, position: int) -> bool:
+    """Return whether a sum stands before this sign, which is then a row's and not a bound's."""
+    left_side = re.split(r"[<>=≤≥;,:\n]", text[max(0, position - 160) : position])[-1]
+    left_side = re.sub(r"[0-9][eE][-+]", "", left_side)  # the sign in 1e-3 joins no terms
+    return re.search(r"[^\W\d]\w*\s*[-+−]\s*[0-9./ *]*[^\W\d]", left_side) is not None

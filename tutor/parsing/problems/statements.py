@@ -1,63 +1,66 @@
-"""A problem's text, cut into its statements: the objective, rows, signs and kinds of variable."""
+"""The meaning of one statement of a problem that is written as on paper.
+
+A statement is an objective (`max z = 3x + 2y`), a constraint (`wood: x + y <= 4`) or a declaration
+(`x, y integer`). `splitting.py` cuts a text into statements, and `builder.py` puts them together.
+The words come from `problem_words.toml`, in every language.
+"""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tutor.messages.problem_words import ProblemWord, usual_form, word_pattern
 from tutor.model.problem import Sense
 from tutor.parsing.algebra import Constraint, read_constraint, read_name
 from tutor.parsing.spelling import to_keyboard_text
 
 
-def _pattern(text: str) -> re.Pattern[str]:
-    return re.compile(text, re.IGNORECASE | re.DOTALL)
+def compile_pattern(pattern: str) -> re.Pattern[str]:
+    """Compile a pattern that ignores case, and in which a dot matches a line end too."""
+    return re.compile(pattern, re.IGNORECASE | re.DOTALL)
 
 
-_NAME = r"(?:[^\W\d]\w*+'*|`[^`]+`)"
-_NAMES = rf"{_NAME}(?:\s*+,\s*+{_NAME})*+"
-_SENSE = r"(max|min)(?:imi[sz]e[rz]?|imum)?"
-_OWN_NAME = r"(?:\s*+(?:-\s*+)?\(?\s*+\w++\s*+(?:\([\w, ]{0,80}\))?\s*+\)?\s*+[=:])?"
-_GOALS = [
-    _pattern(rf"[\[(]?{_SENSE}(?![^\W\d_])[\])]?\.?\s*+[:=]?{_OWN_NAME}(?P<aim>.*)"),
-    _pattern(rf"\w\s*+[\[(_]?{_SENSE}[\])]?\s*+=(?P<aim>.*)"),
-    _pattern(rf"{_OWN_NAME}(?P<aim>.*?)(?:→|-?->|=>|\(|\[)\s*+{_SENSE}[\])!]?"),
-]
-_LEAD = _pattern(
-    r"(?<![\w`])(?:s\.\s?[tc]\.?|s/c|subject\s+to|such\s+that|sous\s+(?:les\s+)?contraintes?"
-    r"|sujet\s+à|(?<!\S)(?:st|sc|with|avec|where|(?:constraints|contraintes)(?=\s*:|$)))"
-    r"(?![\w'])(?!\s*+[-+*/<>=,]\s)\s*+:?"
+NAME_PATTERN = r"(?:[^\W\d]\w*+'*|`[^`]+`)"
+_NAMES = rf"(?P<names>{NAME_PATTERN}(?:\s*+,\s*+{NAME_PATTERN})*+)"
+
+_SENSE = rf"(?:(?P<max>{word_pattern(ProblemWord.MAXIMIZE)})|{word_pattern(ProblemWord.MINIMIZE)})"
+_SENSE_WORD = re.compile(_SENSE)
+_OBJECTIVE_NAME = r"(?:\s*+(?:-\s*+)?\(?\s*+\w++\s*+(?:\([\w, ]{0,80}\))?\s*+\)?\s*+[=:])?"
+_SENSE_FIRST = compile_pattern(  # Max Z = 3x
+    rf"[\[(]?{_SENSE}(?![^\W\d_])[\])]?\.?\s*+[:=]?{_OBJECTIVE_NAME}(?P<expression>.*)"
 )
-_IN = r"(?:∈|in\b|dans\b)\s*+"
-_KINDS = {
-    "integer": rf"int|integers?|enti[eè]re?s?|{_IN}[ℕℤNZ](?:\^?[+⁺]|_\+|\^\w)?",
-    "binary": rf"bin|binary|binaires?|{_IN}\{{\s*+0\s*+[,;]\s*+1\s*+\}}",
-    "free": rf"free|libres?|urs|unrestricted(?: in sign)?|unconstrained|arbitrary|arbitraires?"
-    rf"|(?:de signe )?quelconques?|real|r[ée]el(?:le)?s?"
-    rf"|sans (?:restriction|contrainte) de signe|{_IN}[ℝR]",
-    "positive": rf"non-?negative|positi[fv]e?s?(?: ou nul(?:le)?s?)?|{_IN}[ℝR](?:\^?[+⁺]|_\+)",
-    "negative": rf"non-?positive|n[ée]gati[fv]e?s?(?: ou nul(?:le)?s?)?|{_IN}[ℝR](?:\^?[-⁻]|_-)",
-}
-_SIGNS = {"positive": ">= 0", "negative": "<= 0", "free": "free"}
-_ANY_KIND = "|".join(f"(?P<{kind}>{words})" for kind, words in _KINDS.items())
-_KIND_LAST = _pattern(
-    rf"(?P<names>{_NAMES})\s*+(?P<sign>[<>]=\s*+0)?[\s,]*+(?:(?:and|et|are|is|sont)\s++)?(?:{_ANY_KIND})"
+_SENSE_IN_NAME = compile_pattern(
+    rf"\w\s*+[\[(_]?{_SENSE}[\])]?\s*+=(?P<expression>.*)"
+)  # zmax = 3x
+_SENSE_LAST = compile_pattern(  # 3x -> max
+    rf"{_OBJECTIVE_NAME}(?P<expression>.*?)(?:→|-?->|=>|\(|\[)\s*+{_SENSE}[\])!]?"
 )
-_KIND_FIRST = _pattern(rf"(?:{_ANY_KIND})(?:\s*+:|\s)\s*+(?P<names>{_NAMES})(?P<sign>)")
-_KIND_ALONE = _pattern(rf"(?:(?:and|et)\s++)?(?:{_ANY_KIND})")
-_AND = _pattern(r"(?<=[0-9])\s++(?:and|et)\s++(?=[^;,<>=]{1,200}[<>=])")
-_ALL = _pattern(r"^(?:all(?: the)?|toutes les) variables\b")
-_ENDLESS = _pattern(r"^-\s*+(?:inf|∞)\s*+<=?|<=?\s*+\+?(?:inf|∞)$")
-_TAGGED = _pattern(rf"([<>=]\s*+-?[0-9][0-9.,/]*+)\s++\({_NAME}\)$")  # <= 60 (clay)
-_INDICES = _pattern(  # of xi >= 0, i = 1, 2
-    r"(?<=[ijk])(\s*+[<>]=\s*+0)[\s,;(]*+(?:for|pour|∀)?\s*+[ijk]\s*+=\s*+1[0-9,. ]++[nm]?\)?"
+_ENDS_AS_CONSTRAINT = re.compile(r"[<>]|=\s*+[-0-9.]+$")
+
+# A domain is what a declaration says of its variables: a word, or a set such as ℕ.
+_IN = rf"(?:∈|{word_pattern(ProblemWord.IN)}\b)\s*+"
+_DOMAIN = (
+    rf"(?:(?P<integer>{word_pattern(ProblemWord.INTEGER)}|{_IN}[ℕℤNZ](?:\^?[+⁺]|_\+|\^\w)?)"
+    rf"|(?P<binary>{word_pattern(ProblemWord.BINARY)}|{_IN}\{{\s*+0\s*+[,;]\s*+1\s*+\}})"
+    rf"|(?P<free>{word_pattern(ProblemWord.FREE)}|{_IN}[ℝR])"
+    rf"|(?P<non_negative>{word_pattern(ProblemWord.NON_NEGATIVE)}|{_IN}[ℝR](?:\^?[+⁺]|_\+))"
+    rf"|(?P<non_positive>{word_pattern(ProblemWord.NON_POSITIVE)}|{_IN}[ℝR](?:\^?[-⁻]|_-)))"
 )
-_LATER_FACTOR = re.compile(r"[-+]\s*(?:\(-?[0-9]+\)|[0-9]+\.\s)")  # x + (2) y
-_LABEL = re.compile(r"\w{1,8}\)|([^\W\d][\w ]{0,60}+):(?!=)")
-_RUN = re.compile(r"\b([^\W\d]++)([0-9]{1,3})\s*+,?\s*+\.\.\.\s*+,?\s*+\1([0-9]{1,3})\b")
+_AND_OR_IS = word_pattern(ProblemWord.AND, ProblemWord.IS)
+NAMES_THEN_DOMAIN = compile_pattern(  # x, y >= 0 and integer
+    rf"{_NAMES}\s*+(?P<sign>[<>]=\s*+0)?[\s,]*+(?:{_AND_OR_IS}\s++)?{_DOMAIN}"
+)
+DOMAIN_THEN_NAMES = compile_pattern(rf"{_DOMAIN}(?:\s*+:|\s)\s*+{_NAMES}")  # integer: x, y
+DOMAIN_ALONE = compile_pattern(rf"(?:{word_pattern(ProblemWord.AND)}\s++)?{_DOMAIN}")
+
+_ALL_VARIABLES = compile_pattern(rf"^{word_pattern(ProblemWord.ALL_VARIABLES)}\b")
+_INFINITE_BOUND = compile_pattern(r"^-\s*+(?:inf|∞)\s*+<=?|<=?\s*+\+?(?:inf|∞)$")
+_LABEL = re.compile(r"\w{1,8}\)|(?P<name>[^\W\d][\w ]{0,60}+):(?!=)")  # "2)" or "wood:"
 
 
 @dataclass(frozen=True)
 class Statement:
+    """What a constraint or a declaration says. `x >= 0 and integer` fills two of the fields."""
+
     label: str | None = None
     constraint: Constraint | None = None
     integer: tuple[str, ...] = ()
@@ -65,121 +68,66 @@ class Statement:
 
 
 def split_objective(text: str) -> tuple[Sense, str] | None:
-    """`Max Z = 3x`, `z[max] = 3x` or `3x → max`, as its sense and its expression."""
-    for pattern in _GOALS:
-        if ("max" in text.lower() or "min" in text.lower()) and (found := pattern.fullmatch(text)):
-            word = next(group for group in found.groups() if group.lower() in ("max", "min"))
-            if not re.search(r"[<>]|=\s*+[-0-9.]+$", found["aim"]) or pattern is _GOALS[2]:
-                return Sense(word.lower()), found["aim"]
+    """Return the sense and the expression of an objective, or None if the text is not one."""
+    if not _SENSE_WORD.search(text.lower()):  # spares a long row the slower patterns
+        return None
+    for pattern in (_SENSE_FIRST, _SENSE_IN_NAME, _SENSE_LAST):
+        found = pattern.fullmatch(text)
+        if found is None:
+            continue
+        # `max_x <= 4` begins like an objective, but is a constraint.
+        if pattern is _SENSE_LAST or not _ENDS_AS_CONSTRAINT.search(found["expression"]):
+            sense = Sense.MAX if found["max"] else Sense.MIN
+            return sense, found["expression"]
     return None
 
 
-def split_statements(text: str) -> Iterator[tuple[int, str]]:
-    """Each with the number of its line, from 0. A row may run on over several lines."""
-    held: list[str] = []
-    start = 0
-    for number, line in enumerate(text.split("\n")):
-        line = line.partition("#")[0] if "`" not in line else line
-        for k, part in enumerate(_parts(line) if line.strip() else ()):
-            if held and (k or not _goes_on(held, part)):
-                yield start, " ".join(held)
-                held = []
-            start = start if held else number
-            held += [part] * bool(part)
-    if held:
-        yield start, " ".join(held)
-
-
-def without_line_numbers(lines: list[str]) -> list[str]:
-    """(1), (2), … or 1. 2. … in order count the lines. Any other such number is a factor."""
-    for pattern in (r"^\(([0-9]{1,3})\)\s", r"^([0-9]{1,3})\.\s", r"\s\(([0-9]{1,3})\)$"):
-        numbers = [int(found[1]) for line in lines if (found := re.search(pattern, line))]
-        is_run = numbers[1:] and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
-        is_first = numbers[:1] in ([0], [1]) or pattern.endswith("$")
-        if is_run and is_first and not any(map(_LATER_FACTOR.search, lines)):
-            lines = [re.sub(pattern, "", line).strip() for line in lines]
-    return [_TAGGED.sub(r"\1", line) for line in lines]
-
-
-def _goes_on(held: list[str], part: str) -> bool:
-    if not part or (held[-1][-1] in "+-*=<>" and not _is_kind(held[-1])):
-        return bool(part)
-    if goal := split_objective(held[0][:200]):
-        is_bare = len(held) == 1 and (part[0] == "=" or not goal[1].strip())
-        return is_bare or (part[0] in "+-" and not _has_relation(part))
-    return part[0] in "+-<>=" and not _has_relation(held[-1]) and not _is_kind(held[-1])
-
-
-def _parts(line: str) -> Iterator[str]:
-    """An empty part stands for a separator at the start."""
-    for chunk in re.split(r"\\\\(?:\[\w{1,8}\])?", line) if "`" not in line else [line]:
-        chunk = _RUN.sub(_spelt_out, to_keyboard_text(chunk).strip("⎧⎨⎩⎪│| "))
-        chunk = _INDICES.sub(r"\1;", chunk)
-        chunk = re.sub(r"\{\s*+0\s*+[,;]\s*+1\s*+\}", "{0\0 1}", chunk)
-        chunk = re.sub(
-            r"`[^`]*`|(?<=\s)m(?:in|ax) ?[({][^<>=]{0,2000}[)}]|\w\([\w, ]{0,80}\)(?=\s*+=)",
-            _sheltered,
-            chunk,
-        )
-        for piece in _AND.sub(";", _LEAD.sub(";", chunk)).split(";"):
-            piece = piece.strip().lstrip("{").strip()
-            for part in _between_commas(piece.rstrip(". ") if piece[-2:] != ".." else piece):
-                yield part.replace("\0", ",").replace("\1", ";").replace("\2", " ")
-
-
-def _sheltered(found: re.Match[str]) -> str:
-    return found[0].replace(",", "\0").replace(";", "\1").replace(" ", "\2")
-
-
-def _spelt_out(run: re.Match[str]) -> str:
-    return ", ".join(f"{run[1]}{k}" for k in range(int(run[2]), int(run[3]) + 1))
-
-
-def _between_commas(text: str) -> Iterator[str]:
-    """A comma ends a row, unless it is in a list of names or in a number."""
-    held: list[str] = []
-    is_whole = has_name = False
-    for piece in text.split(","):
-        is_number = bool(held) and held[-1][-1:].isdigit() and piece[:1].isdigit()
-        ends = is_whole and not _KIND_ALONE.fullmatch(piece.strip())
-        if ends and (not is_number or (has_name and _has_relation(piece))):
-            yield ",".join(held).strip()
-            held, is_whole, has_name = [], False, False
-        is_goal = not held and split_objective(piece.strip()) is not None
-        is_whole |= is_goal or _has_relation(piece) or _is_kind(piece)
-        is_whole &= not (not held and _KIND_FIRST.fullmatch(piece.strip()))
-        has_name |= re.search(r"[^\W\d]", piece) is not None
-        held.append(piece)
-    yield ",".join(held).strip(" ,")
-
-
-def _has_relation(text: str) -> bool:
-    return re.search("[<>=]", text) is not None
-
-
-def _is_kind(text: str) -> bool:
-    return _KIND_LAST.fullmatch(text.strip().replace("\0", ",")) is not None
-
-
 def read_statement(text: str) -> Statement:
-    text = _ALL.sub("all", text)
-    if _ENDLESS.search(text):
-        text = _ENDLESS.sub("", text).strip()
-        text += " free" * (not _has_relation(text))
-    if kind := _KIND_LAST.fullmatch(text) or _KIND_FIRST.fullmatch(text):
-        names = tuple(map(read_name, re.findall(_NAME, kind["names"])))
-        sign = kind["sign"] or next((sign for word, sign in _SIGNS.items() if kind[word]), "")
-        limit = read_constraint(f"{kind['names']} {sign}") if sign else None
-        return Statement(None, limit, names * bool(kind["integer"]), names * bool(kind["binary"]))
+    """Read a constraint, with its label if it has one, or a declaration."""
+    text = _ALL_VARIABLES.sub(usual_form(ProblemWord.ALL), text)
+    if _INFINITE_BOUND.search(text):
+        text = _INFINITE_BOUND.sub("", text).strip()
+        if not has_relation(text):
+            text = f"{text} {usual_form(ProblemWord.FREE_IN_CONSTRAINT)}"
+    if declaration := NAMES_THEN_DOMAIN.fullmatch(text) or DOMAIN_THEN_NAMES.fullmatch(text):
+        return _read_declaration(declaration)
     label = None
     if found := _LABEL.match(text):
-        # A number only counts the line: it does not make a row of a sign.
-        label, text = found[1] and found[1].strip(), text[found.end() :]
+        text = text[found.end() :]
+        # "2)" only counts the line. As a label, it would turn a sign constraint into a row.
+        if found["name"]:
+            label = found["name"].strip()
     return Statement(label, read_constraint(text))
 
 
-def has_strict_inequality(text: str) -> bool:
-    return (
-        re.search(r"(?<![=-])[<>](?!\s?=)", re.sub("`[^`]*`", "", to_keyboard_text(text)))
-        is not None
+def _read_declaration(declaration: re.Match[str]) -> Statement:
+    names = tuple(map(read_name, re.findall(NAME_PATTERN, declaration["names"])))
+    sign = _declared_sign(declaration)
+    return Statement(
+        constraint=read_constraint(f"{declaration['names']} {sign}") if sign else None,
+        integer=names if declaration["integer"] else (),
+        binary=names if declaration["binary"] else (),
     )
+
+
+def _declared_sign(declaration: re.Match[str]) -> str | None:
+    """Return what a declaration says of its variables' sign, as the end of a constraint."""
+    if written := declaration.groupdict().get("sign"):
+        return written
+    if declaration["non_negative"]:
+        return ">= 0"
+    if declaration["non_positive"]:
+        return "<= 0"
+    if declaration["free"]:
+        return usual_form(ProblemWord.FREE_IN_CONSTRAINT)
+    return None
+
+
+def has_relation(text: str) -> bool:
+    return re.search("[<>=]", text) is not None
+
+
+def has_strict_inequality(text: str) -> bool:
+    """Return whether the text has a < or a >, which the readers take for <= or >=."""
+    outside_names = re.sub("`[^`]*`", "", to_keyboard_text(text))
+    return re.search(r"(?<![=-])[<>](?!\s?=)", outside_names) is not None

@@ -1,29 +1,20 @@
-"""What a list of exercises shows of each one. It needs no algebra, so the library opens at once."""
+"""Reading only what a list of exercises shows of each: its title, statement and order.
 
-import re
+This needs no algebra, so the library screen opens without loading the readers of problems.
+"""
 
 from tutor.model.message import say
 from tutor.model.source import ExerciseSummary
 from tutor.model.text import LocalizedText
-from tutor.parsing.problems.yaml_tree import YamlNode, read_yaml
+from tutor.parsing.problems.yaml_reading import read_yaml
 
 _KEYS = ("title", "statement", "order")
 
 
 def read_summary(name: str, text: str) -> ExerciseSummary:
-    fields = read_yaml(text, name).named(say("expected.exercise"), _KEYS)
-    title, statement = (
-        fields[k].text() if k in fields else LocalizedText() for k in ("title", "statement")
-    )
-    return ExerciseSummary(
-        title or LocalizedText.plain(name), statement, read_whole(fields.get("order"))
-    )
-
-
-def read_whole(node: YamlNode | None) -> int | None:
-    if node is None:
-        return None
-    expected = say("expected.whole")
-    if not re.fullmatch(r"[0-9]{1,6}", text := node.scalar(expected)):
-        raise node.error("fault.expected", expected=expected)
-    return int(text)
+    """Read the summary of an exercise file. `name` is its title if it gives none."""
+    fields = read_yaml(text, name).fields_in_usual_spelling(say("expected.exercise"), _KEYS)
+    title = fields["title"].text() if "title" in fields else LocalizedText()
+    statement = fields["statement"].text() if "statement" in fields else LocalizedText()
+    order = fields["order"].whole_number() if "order" in fields else None
+    return ExerciseSummary(title or LocalizedText.plain(name), statement, order)

@@ -1,48 +1,53 @@
-"""A tableau met halfway, as the problem that it states and the basis that it is in."""
+"""The key `tableau` of an exercise file, which starts the student in the middle of a solution.
+
+A tableau states a problem in equations, and a basis for it.
+"""
 
 from tutor.model import limits
+from tutor.model.errors import errors_placed_at
 from tutor.model.message import say
 from tutor.model.notation import Notation
-from tutor.model.numbers import Number
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.parsing.algebra import read_name
 from tutor.parsing.problems.builder import ProblemBuilder
-from tutor.parsing.problems.problem_keys import number_at, placed
+from tutor.parsing.problems.yaml_numbers import numbers_at
 from tutor.parsing.problems.yaml_tree import YamlNode
 
 
 def read_tableau(node: YamlNode, notation: Notation) -> tuple[Problem, tuple[str, ...]]:
-    """The cost row and its corner have the signs of the exercise's notation."""
+    """Return a tableau's problem and basis. Its cost row has the signs of the given notation."""
     expected = say("expected.tableau")
     fields = node.fields(expected, ["sense", "columns", "rows", "costs"])
     if not {"columns", "rows", "costs"} <= set(fields):
-        raise node.error("fault.expected", expected=expected)
+        raise node.mismatch(expected)
     sense = Sense(fields["sense"].one_of("sense", Sense)) if "sense" in fields else Sense.MAX
-    with placed(fields["columns"]):
+    with errors_placed_at(fields["columns"].place):
         names = [read_name(item.scalar(expected)) for item in fields["columns"].items(expected)]
-        ProblemBuilder().declare(names)
+        ProblemBuilder().declare(names)  # refuses too many names, and x beside X
     lines = fields["rows"].fields(expected, names)
     if len(set(names)) < len(names) or not names:
-        raise fields["columns"].error("fault.expected", expected=expected)
+        raise fields["columns"].mismatch(expected)
     if len(lines) > limits.ROWS:
-        raise fields["rows"].error("limit.rows", limit=limits.ROWS)
+        raise fields["rows"].error(say("limit.rows", limit=limits.ROWS))
 
-    rows = []
-    for basic, line in [*lines.items(), (None, fields["costs"])]:
-        *entries, last = _numbers(line, len(names) + 1)
-        terms = dict(zip(names, entries, strict=True))
-        if unfit := [name for name in lines if terms[name] != (name == basic)]:
-            raise line.error("fault.not-unit", name=unfit[0], wanted=int(unfit[0] == basic))
-        rows.append(Row(terms, Relation.EQUAL, last))
-    costs = rows.pop()
+    basis = tuple(lines)
+    rows = tuple(_read_row(line, names, basis, basic) for basic, line in lines.items())
+    cost_row = _read_row(fields["costs"], names, basis, basic=None)
     cost_sign, corner_sign = notation.signs(sense is Sense.MAX)
-    gains = Linear(costs.terms).times(cost_sign * sense.sign)
-    objective = Linear(gains.terms, -costs.rhs * corner_sign * sense.sign)
-    return Problem(sense, objective, tuple(rows), dict.fromkeys(names, Bounds())), tuple(lines)
+    costs = Linear(cost_row.terms).times(cost_sign * sense.sign)
+    objective = Linear(costs.terms, -cost_row.rhs * corner_sign * sense.sign)
+    return Problem(sense, objective, rows, dict.fromkeys(names, Bounds())), basis
 
 
-def _numbers(node: YamlNode, count: int) -> list[Number]:
-    items = node.items(say("expected.numbers"))
-    if len(items) != count:
-        raise node.error("fault.tableau-row", found=len(items), wanted=count)
-    return [number_at(item) for item in items]
+def _read_row(node: YamlNode, names: list[str], basis: tuple[str, ...], basic: str | None) -> Row:
+    """Read a row, which must have 1 under its own basic variable and 0 under the others."""
+    length = len(node.items(say("expected.numbers")))
+    if length != len(names) + 1:
+        raise node.error(say("fault.tableau-row", found=length, wanted=len(names) + 1))
+    *entries, rhs = numbers_at(node)
+    terms = dict(zip(names, entries, strict=True))
+    for name in basis:
+        wanted = 1 if name == basic else 0
+        if terms[name] != wanted:
+            raise node.error(say("fault.not-unit", name=name, wanted=wanted))
+    return Row(terms, Relation.EQUAL, rhs)

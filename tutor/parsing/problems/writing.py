@@ -1,97 +1,123 @@
-"""A problem as text that reads back as the same problem."""
+"""Writing a problem as text that the readers of this package take back as the same problem.
+
+`problem_lines` gives what a student would type, and `problem_yaml` the keys of an exercise file.
+"""
 
 import json
 import re
 
+from tutor.messages.problem_words import ProblemWord, usual_form
 from tutor.model.plain_text import spell_sum, written_name
-from tutor.model.problem import FREE, Bounds, Linear, Problem, Row
-
-
-def spell_linear(expression: Linear, zeros: tuple[str, ...] = ()) -> str:
-    """`zeros` are written although they count for nothing, so that no variable is lost."""
-    text = spell_sum([*((a, x) for x, a in expression.terms.items()), (expression.constant, "")])
-    return " + ".join([text, *(f"0 {written_name(x)}" for x in zeros)]).removeprefix("0 + ")
-
-
-def spell_objective(problem: Problem, zeros: tuple[str, ...] = ()) -> str:
-    if problem.criteria:
-        worst = "min" if problem.sense == "max" else "max"
-        return f"{worst}({'; '.join(spell_linear(c, zeros) for c in problem.criteria)})"
-    products = (
-        f"({a}) {written_name(x)} {written_name(y)}" for (x, y), a in problem.quadratic.items()
-    )
-    return " + ".join([*products, spell_linear(problem.objective, zeros)])
-
-
-def spell_row(row: Row) -> str:
-    left = spell_linear(Linear(row.terms))
-    return f"{left} {row.relation} {row.rhs}"
-
-
-def spell_bounds(name: str, bounds: Bounds) -> str:
-    if bounds == FREE:
-        return f"{name} free"
-    if bounds.lower is None or bounds.upper is None:
-        is_lower = bounds.upper is None
-        return f"{name} >= {bounds.lower}" if is_lower else f"{name} <= {bounds.upper}"
-    return f"{bounds.lower} <= {name} <= {bounds.upper}"
+from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, Sense
 
 
 def problem_lines(problem: Problem) -> list[str]:
-    """As a student would type it."""
-    lines = [f"{problem.sense} {spell_linear(problem.objective)}"]
-    lines += [_as_row(row) for row in problem.rows]
+    """Return a linear problem as a student would type it, one statement to a line."""
+    lines = [f"{problem.sense} {_spell_linear(problem.objective)}"]
+    lines += [_spell_unlabelled_row(row) for row in problem.rows]
     for x, bounds in problem.variables.items():
-        name = written_name(x)
-        lines += [f"{name} free"] * (bounds.lower is None and bool(bounds.upper))
-        lines.append(spell_bounds(name, bounds))
-    whole = [written_name(name) for name in problem.variables if name in problem.integer]
-    return lines + [", ".join(whole) + " integer"] * bool(whole)
+        # Alone, `x <= 5` would be read as a row, and leave x ≥ 0 in force.
+        if bounds.lower is None and bounds.upper:
+            lines.append(_spell_bounds(x, FREE))
+        lines.append(_spell_bounds(x, bounds))
+    if integer := [written_name(x) for x in problem.variables if x in problem.integer]:
+        lines.append(f"{', '.join(integer)} {usual_form(ProblemWord.INTEGER)}")
+    return lines
 
 
 def problem_yaml(problem: Problem) -> str:
-    every = [
-        *(c.terms for c in (problem.objective, *problem.criteria)),
-        *(row.terms for row in problem.rows),
-    ]
-    used = {x for terms in every for x, a in terms.items() if a}
-    objective = spell_objective(problem, tuple(x for x in problem.variables if x not in used))
-    lines = [f"{problem.sense}imize: {_item(objective)}", *["subject_to:"] * bool(problem.rows)]
-    labels: set[str] = set()
-    for row in problem.rows:
-        is_labelled = row.label and row.label not in labels
-        labels.add(row.label or "")
-        lines.append(
-            f"  - {yaml_scalar(row.label or '')}: {_item(spell_row(row))}"
-            if is_labelled
-            else f"  - {_item(_as_row(row))}"
-        )
-    if bounded := {x: b for x, b in problem.variables.items() if b != Bounds()}:
+    """Return the keys of an exercise file that state this problem."""
+    sense_key = "maximize" if problem.sense is Sense.MAX else "minimize"
+    lines = [f"{sense_key}: {_yaml_formula(_spell_objective(problem))}"]
+    if problem.rows:
+        lines += ["subject_to:", *_yaml_rows(problem.rows)]
+    if bounded := {x: bounds for x, bounds in problem.variables.items() if bounds != Bounds()}:
         lines.append("variables:")
-        for name, bounds in bounded.items():
-            ends = ", ".join("null" if e is None else str(e) for e in (bounds.lower, bounds.upper))
-            lines.append(f"  {yaml_scalar(name)}: {'free' if bounds == FREE else f'[{ends}]'}")
-    if whole := [yaml_scalar(name) for name in problem.variables if name in problem.integer]:
-        lines.append(f"integer: [{', '.join(whole)}]")
+        lines += [f"  {yaml_scalar(x)}: {_yaml_bounds(bounds)}" for x, bounds in bounded.items()]
+    if integer := [yaml_scalar(x) for x in problem.variables if x in problem.integer]:
+        lines.append(f"integer: [{', '.join(integer)}]")
     return "\n".join(lines) + "\n"
 
 
 def yaml_scalar(text: str) -> str:
-    """As a YAML scalar, in quotes unless it is plainly safe without."""
-    is_plain = re.fullmatch(r"[^\W_][\w./' -]*(?<! )", text) and text.casefold() != "null"
-    escaped = json.dumps(text, ensure_ascii=False)
-    printable = (c if c.isprintable() else f"\\U{ord(c):08x}" for c in escaped)
-    return text if is_plain else "".join(printable)
+    """Return a text as a YAML scalar, in quotes unless it is plainly safe without."""
+    if re.fullmatch(r"[^\W_][\w./' -]*(?<! )", text) and text.casefold() != "null":
+        return text
+    quoted = json.dumps(text, ensure_ascii=False)
+    return "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in quoted)
 
 
-def _as_row(row: Row) -> str:
-    """A bare `x <= 0` would be read as a bound, so it is moved across: `0 <= -x`."""
-    is_bare = [a for a in row.terms.values() if a] == [1] and row.relation != "="
-    if is_bare and (row.rhs == 0 or (row.rhs < 0 and row.relation == ">=")):
-        return f"{-row.rhs} {row.relation} {spell_linear(Linear(row.terms).times(-1))}"
-    return spell_row(row)
-
-
-def _item(text: str) -> str:
-    """YAML gives a backtick, and some of what a name may hold, meanings of their own."""
+def _yaml_formula(text: str) -> str:
+    """Quote a formula that has a name in backticks, whose characters YAML might act on."""
     return yaml_scalar(text) if "`" in text else text
+
+
+def _yaml_rows(rows: tuple[Row, ...]) -> list[str]:
+    """Return the items of `subject_to`. Only the first row with a given label keeps it."""
+    lines = []
+    used_labels: set[str] = set()
+    for row in rows:
+        if row.label and row.label not in used_labels:
+            used_labels.add(row.label)
+            lines.append(f"  - {yaml_scalar(row.label)}: {_yaml_formula(_spell_row(row))}")
+        else:
+            lines.append(f"  - {_yaml_formula(_spell_unlabelled_row(row))}")
+    return lines
+
+
+def _yaml_bounds(bounds: Bounds) -> str:
+    if bounds == FREE:
+        return usual_form(ProblemWord.FREE_IN_CONSTRAINT)
+    ends = ["null" if end is None else str(end) for end in (bounds.lower, bounds.upper)]
+    return f"[{', '.join(ends)}]"
+
+
+def _spell_objective(problem: Problem) -> str:
+    unused = _unused_variables(problem)
+    if problem.criteria:
+        worst = "min" if problem.sense is Sense.MAX else "max"
+        criteria = [_spell_linear(criterion, unused) for criterion in problem.criteria]
+        return f"{worst}({'; '.join(criteria)})"
+    products = [
+        f"({a}) {written_name(x)} {written_name(y)}" for (x, y), a in problem.quadratic.items()
+    ]
+    return " + ".join([*products, _spell_linear(problem.objective, unused)])
+
+
+def _unused_variables(problem: Problem) -> tuple[str, ...]:
+    """Return the variables whose coefficients are all zero, in the objective and in the rows."""
+    sums: list[Linear | Row] = [problem.objective, *problem.criteria, *problem.rows]
+    used = {x for linear in sums for x, a in linear.terms.items() if a}
+    return tuple(x for x in problem.variables if x not in used)
+
+
+def _spell_linear(expression: Linear, zero_terms: tuple[str, ...] = ()) -> str:
+    """Spell an expression. Each of `zero_terms` is added as `0 x`, so that it is not lost."""
+    terms = [(a, x) for x, a in expression.terms.items()]
+    text = spell_sum([*terms, (expression.constant, "")])
+    for x in zero_terms:
+        text += f" + 0 {written_name(x)}"
+    return text.removeprefix("0 + ")
+
+
+def _spell_row(row: Row) -> str:
+    return f"{_spell_linear(Linear(row.terms))} {row.relation} {row.rhs}"
+
+
+def _spell_unlabelled_row(row: Row) -> str:
+    """Spell a row so that it is not read as a bound: `x <= 0` is written `0 <= -x`."""
+    is_bare = [a for a in row.terms.values() if a] == [1] and row.relation is not Relation.EQUAL
+    if is_bare and (row.rhs == 0 or (row.rhs < 0 and row.relation is Relation.AT_LEAST)):
+        return f"{-row.rhs} {row.relation} {_spell_linear(Linear(row.terms).times(-1))}"
+    return _spell_row(row)
+
+
+def _spell_bounds(variable: str, bounds: Bounds) -> str:
+    name = written_name(variable)
+    if bounds == FREE:
+        return f"{name} {usual_form(ProblemWord.FREE_IN_CONSTRAINT)}"
+    if bounds.upper is None:
+        return f"{name} >= {bounds.lower}"
+    if bounds.lower is None:
+        return f"{name} <= {bounds.upper}"
+    return f"{bounds.lower} <= {name} <= {bounds.upper}"

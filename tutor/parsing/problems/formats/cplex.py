@@ -1,103 +1,143 @@
-"""The LP format of CPLEX, which PuLP, Gurobi and HiGHS write too."""
+"""Reading the LP format of CPLEX, which PuLP, Gurobi and HiGHS write too.
+
+    Maximize
+     obj: 3 x + 2 y
+    Subject To
+     c1: x + y <= 4
+    Bounds
+     y <= 3
+    End
+
+A keyword at the start of a line opens a section. `cplex_writing.py` writes this format.
+"""
 
 import re
+from enum import Enum
 
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.numbers import Number
 from tutor.model.problem import Linear, Problem, Row, Sense
-from tutor.parsing.problems.formats.solver_model import Model, unsupported
-from tutor.parsing.problems.formats.tokens import Tokens
+from tutor.parsing.problems.formats.solver_model import (
+    SolverModel,
+    UnsupportedFeature,
+    VariableDomain,
+    unsupported_error,
+)
+from tutor.parsing.problems.formats.tokens import FormatSyntax, TokenKind, TokenStream
 
-_LETTERS = r"""\w!"#$%&()/,;?@'{}|~"""
-_NAME = rf"(?![0-9])[{_LETTERS}][{_LETTERS}.]*+(?:\[[\w,.]*+\])*+"
-_SECTIONS = {
-    "rows": r"subject[ \t]+to|such[ \t]+that|s\.t\.|st\.?|lazy[ \t]+constraints|user[ \t]+cuts",
-    "bounds": "bounds?",
-    "integer": "generals?|gen|integers?|int",
-    "binary": "binary|binaries|bin",
-    "semi-continuous": "semi-continuous|semis?",
-    "sos": "sos",
-    "end": "end",
-    "goal": "(?:max|min)(?:imi[sz]e|imum)?",
-}
-_KEYWORD = rf"^[ \t]*+(?:{'|'.join(_SECTIONS.values())})(?=\s|\\|\Z)(?![ \t]*+[:<>=])"
+
+class _CplexSection(Enum):
+    """A section of the file. Its value is the pattern of the keywords that open it."""
+
+    ROWS = r"subject[ \t]+to|such[ \t]+that|s\.t\.|st\.?|lazy[ \t]+constraints|user[ \t]+cuts"
+    BOUNDS = "bounds?"
+    INTEGER = "generals?|gen|integers?|int"
+    BINARY = "binary|binaries|bin"
+    SEMI_CONTINUOUS = "semi-continuous|semis?"
+    SOS = "sos"
+    END = "end"
+    OBJECTIVE = "(?:max|min)(?:imi[sz]e|imum)?"
+
+
+_NAME_CHARACTERS = r"""\w!"#$%&()/,;?@'{}|~"""
+_NAME = rf"(?![0-9])[{_NAME_CHARACTERS}][{_NAME_CHARACTERS}.]*+(?:\[[\w,.]*+\])*+"
+_ANY_KEYWORD = "|".join(section.value for section in _CplexSection)
+_SYNTAX = FormatSyntax(
+    comment=r"\\\*(?s:.{0,2000}?)\*\\|\\.*",
+    keyword=rf"^[ \t]*+(?:{_ANY_KEYWORD})(?=\s|\\|\Z)(?![ \t]*+[:<>=])",
+    label=rf"(?:{_NAME}|[0-9]++)[ \t]*+:",
+    name=_NAME,
+)
 
 
 def read(text: str, start: Place, notices: list[InputError]) -> Problem:
-    model = Model(infinity=Number(10) ** 20)
-    patterns = {"skip": r"\\\*(?s:.{0,2000}?)\*\\|\\.*", "label": rf"(?:{_NAME}|[0-9]++)[ \t]*+:"}
-    tokens = Tokens(text, model, keyword=_KEYWORD, name=_NAME, **patterns)
-    with tokens.placed(start):
-        if _section(tokens.next.text) != "goal":
+    model = SolverModel(infinity=Number(10) ** 20)
+    tokens = TokenStream(text, _SYNTAX, model)
+    with tokens.errors_placed(start):
+        if _section_opened_by(tokens.next.text) is not _CplexSection.OBJECTIVE:
             raise tokens.unexpected(say("tokens.goal"))
-        model.sense = Sense(tokens.need("keyword").strip().lower()[:3])
-        tokens.take("label")
-        model.objective = _sum(tokens)
-        while tokens.next.kind != "end" and (section := _section(tokens.need("keyword"))) != "end":
-            while tokens.next.kind not in ("keyword", "end"):
+        model.sense = Sense(tokens.read_keyword()[:3])
+        tokens.take_label()
+        model.objective = _read_linear_sum(tokens)
+        while not tokens.next_is(TokenKind.END):
+            section = _section_opened_by(tokens.read_keyword())
+            if section is _CplexSection.END:
+                break
+            while not tokens.next_is(TokenKind.KEYWORD, TokenKind.END):
                 _read_item(section, tokens, model)
-        return model.problem()
+        return model.build()
 
 
-def _section(keyword: str) -> str:
-    found = (
-        s for s, words in _SECTIONS.items() if re.fullmatch(words, keyword.strip(), re.IGNORECASE)
-    )
-    return next(found, "")
+def _section_opened_by(keyword: str) -> _CplexSection | None:
+    for section in _CplexSection:
+        if re.fullmatch(section.value, keyword.strip(), re.IGNORECASE):
+            return section
+    return None
 
 
-def _read_item(section: str, tokens: Tokens, model: Model) -> None:
-    if section == "rows":
+def _read_item(section: _CplexSection | None, tokens: TokenStream, model: SolverModel) -> None:
+    """Read one row, bound or name of a section. An unsupported section may only be empty."""
+    if section is _CplexSection.ROWS:
         _read_row(tokens, model)
-    elif section == "bounds":
+    elif section is _CplexSection.BOUNDS:
         _read_bound(tokens, model)
-    elif section in ("integer", "binary"):
-        model.make(section, tokens.name())
+    elif section is _CplexSection.INTEGER:
+        model.set_domain(tokens.read_name(), VariableDomain.INTEGER)
+    elif section is _CplexSection.BINARY:
+        model.set_domain(tokens.read_name(), VariableDomain.BINARY)
     else:
-        tokens.take(tokens.next.kind)
-        raise (
-            InputError(say("fault.second-objective")) if section == "goal" else unsupported(section)
-        )
+        tokens.take(tokens.next.kind)  # so that the error is at this item's line
+        if section is _CplexSection.OBJECTIVE:
+            raise InputError(say("fault.second-objective"))
+        if section is _CplexSection.SOS:
+            raise unsupported_error(UnsupportedFeature.SOS)
+        raise unsupported_error(UnsupportedFeature.SEMI_CONTINUOUS)
 
 
-def _sum(tokens: Tokens) -> Linear:
-    """A quadratic part is in square brackets, after a sign."""
+def _read_linear_sum(tokens: TokenStream) -> Linear:
+    """Read a sum, and refuse a quadratic part, which is written in square brackets."""
     try:
-        expression = tokens.sum()[0]
+        expression = tokens.read_sum()
     except InputError:
-        if tokens.next.text != "[":
-            raise
+        if tokens.next.text == "[":  # it follows a sign, where a term was wanted
+            raise unsupported_error(UnsupportedFeature.QUADRATIC) from None
+        raise
     if tokens.next.text in ("[", "^"):
-        raise unsupported("quadratic")
+        raise unsupported_error(UnsupportedFeature.QUADRATIC)
     return expression
 
 
-def _read_row(tokens: Tokens, model: Model) -> None:
-    label = (tokens.take("label") or ":")[:-1].strip() or None
-    left, relation = _sum(tokens), tokens.relation()
+def _read_row(tokens: TokenStream, model: SolverModel) -> None:
+    """Read `x + y <= 6`, `2 <= x + y`, or the range `2 <= x + y <= 6`, after any label."""
+    label = tokens.take_label()
+    left = _read_linear_sum(tokens)
+    relation = tokens.read_relation()
     if not left.terms and left.constant:
-        # A range: 2 <= x + y <= 6.
-        middle = _sum(tokens)
+        middle = _read_linear_sum(tokens)
         model.add_row(Row(middle.terms, relation.flipped, left.constant - middle.constant, label))
-        if tokens.next.kind != "relation":
+        if not tokens.next_is(TokenKind.RELATION):
             return
-        left, relation = middle, tokens.relation()
-    model.add_row(Row(left.terms, relation, tokens.number() - left.constant, label))
-    if tokens.is_at("->"):
-        raise unsupported("indicator")
+        left = middle
+        relation = tokens.read_relation()
+    model.add_row(Row(left.terms, relation, tokens.read_number() - left.constant, label))
+    if tokens.continues_with("->"):
+        raise unsupported_error(UnsupportedFeature.INDICATOR)
 
 
-def _read_bound(tokens: Tokens, model: Model) -> None:
-    if tokens.next.kind != "name" or tokens.next.text.lower() in ("inf", "infinity"):
-        value, relation, name = tokens.number(), tokens.relation(), tokens.name()
-        model.bound(name, relation.flipped, value)
-        if tokens.next.kind != "relation":
+def _read_bound(tokens: TokenStream, model: SolverModel) -> None:
+    """Read `x <= 4`, `x free`, `1 <= x` or `1 <= x <= 4`."""
+    if tokens.next_is(TokenKind.NAME) and not tokens.next_is_infinity:
+        name = tokens.read_name()
+        if tokens.next.text.lower() == "free":
+            tokens.read_name()
+            model.set_domain(name, VariableDomain.FREE)
             return
     else:
-        name = tokens.name()
-        if tokens.next.text.lower() == "free":
-            tokens.name()
-            model.make("free", name)
+        value = tokens.read_number()
+        relation = tokens.read_relation()
+        name = tokens.read_name()
+        model.set_bound(name, relation.flipped, value)
+        if not tokens.next_is(TokenKind.RELATION):
             return
-    model.bound(name, tokens.relation(), tokens.number())
+    model.set_bound(name, tokens.read_relation(), tokens.read_number())

@@ -1,70 +1,110 @@
-"""A problem in CPLEX LP, for other solvers. The format has no fractions, and nothing is rounded."""
+"""Writing a problem in the LP format of CPLEX, for other solvers. The command `convert` uses it.
+
+The format has no fractions and nothing is rounded, so a problem with a number such as 1/3 is first
+rewritten as an equivalent one. Names are reduced to the characters that every solver accepts.
+"""
 
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from textwrap import wrap
+from textwrap import TextWrapper
 
-from tutor.model.numbers import ONE, Number, common_denominator
-from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
+from tutor.model.numbers import ONE, ZERO, Number, common_denominator
+from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.model.variable import NameGenerator
 
-_RESERVED = (
+# A name that begins like a number, or that is a keyword, would be misread.
+_UNSAFE_NAME = re.compile(
     r"[0-9]|e[0-9e]|e$|inf|nan"
-    r"|(free|st|end|bounds?|gen\w*|int\w*|bin\w*|semis?|sos|m(ax|in)\w*|subject|such)$"
+    r"|(free|st|end|bounds?|gen\w*|int\w*|bin\w*|semis?|sos|m(ax|in)\w*|subject|such)$",
+    re.IGNORECASE,
 )
+_OBJECTIVE_LABEL = "obj"
+_UNBREAKABLE_SPACE = "\0"  # stands for a space at which a long line must not be wrapped
 
 
 def problem_lp(problem: Problem) -> str:
-    problem, lines = _in_decimals(problem), list[str]()
+    """Return a linear problem as the text of an LP file."""
+    problem = _with_finite_decimals(problem)
     names = _safe_names(problem.variables)
     labels = _safe_names(f"{row.label or 'R'}#{i + 1}" for i, row in enumerate(problem.rows))
 
-    def total(terms: Mapping[str, Number]) -> str:
-        given = {x: a for x, a in terms.items() if a} or dict.fromkeys(list(names)[:1], 0 * ONE)
-        return " ".join(
-            f"{'-' if a < 0 else '+'}\0{_decimal(abs(a))}\0{names[x]}" for x, a in given.items()
-        )
-
-    z = problem.objective
-    constant = f" {'-' if z.constant < 0 else '+'}\0{_decimal(abs(z.constant))}" * bool(z.constant)
-    lines += [
-        f"{problem.sense.capitalize()}imize",
-        f" obj: {total(z.terms)}{constant}",
-        "Subject To",
-    ]
+    objective = _spell_terms(problem.objective.terms, names)
+    if problem.objective.constant:
+        objective += f" {_spell_signed(problem.objective.constant)}"
+    lines = ["Maximize" if problem.sense is Sense.MAX else "Minimize"]
+    lines += [f" {_OBJECTIVE_LABEL}: {objective}", "Subject To"]
     for label, row in zip(labels.values(), problem.rows, strict=True):
-        lines.append(f" {label}: {total(row.terms)} {row.relation}\0{_decimal(row.rhs)}")
+        right_side = f"{row.relation}{_UNBREAKABLE_SPACE}{_spell_decimal(row.rhs)}"
+        lines.append(f" {label}: {_spell_terms(row.terms, names)} {right_side}")
     lines.append("Bounds")
-    for x, bounds in problem.variables.items():
-        low = "-inf" if bounds.lower is None else _decimal(bounds.lower)
-        high = "+inf" if bounds.upper is None else _decimal(bounds.upper)
-        lines.append(f" {names[x]} free" if bounds == FREE else f" {low} <= {names[x]} <= {high}")
+    lines += [f" {_spell_bounds(names[x], bounds)}" for x, bounds in problem.variables.items()]
     if problem.integer:
         lines += ["General", *(f" {names[x]}" for x in names if x in problem.integer)]
-    options = {"subsequent_indent": "  ", "break_long_words": False, "break_on_hyphens": False}
-    wrapped = (part for line in [*lines, "End"] for part in wrap(line, 200, **options))  # type: ignore[arg-type]
-    return "\n".join(wrapped).replace("\0", " ") + "\n"
+    lines.append("End")
+
+    wrapper = TextWrapper(
+        200, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+    )
+    return "\n".join(map(wrapper.fill, lines)).replace(_UNBREAKABLE_SPACE, " ") + "\n"
 
 
-def _in_decimals(problem: Problem) -> Problem:
-    """A row is scaled, a bound becomes a row, and an objective gets a variable of its own."""
-    rows, variables, z = list(problem.rows), dict(problem.variables), problem.objective
+def _spell_terms(terms: Mapping[str, Number], names: Mapping[str, str]) -> str:
+    """Spell a sum with the safe `names`. An empty one is written as 0 times the first variable."""
+    nonzero = {x: a for x, a in terms.items() if a}
+    if not nonzero:
+        nonzero = {next(iter(names)): ZERO}
+    return " ".join(f"{_spell_signed(a)}{_UNBREAKABLE_SPACE}{names[x]}" for x, a in nonzero.items())
+
+
+def _spell_signed(value: Number) -> str:
+    sign = "-" if value < 0 else "+"
+    return f"{sign}{_UNBREAKABLE_SPACE}{_spell_decimal(abs(value))}"
+
+
+def _spell_bounds(name: str, bounds: Bounds) -> str:
+    if bounds == FREE:
+        return f"{name} free"
+    lower = "-inf" if bounds.lower is None else _spell_decimal(bounds.lower)
+    upper = "+inf" if bounds.upper is None else _spell_decimal(bounds.upper)
+    return f"{lower} <= {name} <= {upper}"
+
+
+def _spell_decimal(value: Number) -> str:
+    """Spell a number whose decimals end, with all of them."""
+    places = next(k for k in range(1000) if (value * 10**k).denominator == 1)
+    digits = str(abs(int(value * 10**places))).rjust(places + 1, "0")
+    if places:
+        digits = f"{digits[:-places]}.{digits[-places:]}"
+    return f"-{digits}" if value < 0 else digits
+
+
+def _with_finite_decimals(problem: Problem) -> Problem:
+    """Return an equivalent problem, with the same optimum, in which every number's decimals end.
+
+    A row can be scaled. So a bound such as 1/3 becomes a row, and an objective with such a number
+    becomes a new variable, which a row defines.
+    """
+    rows = list(problem.rows)
+    variables = dict(problem.variables)
+    objective = problem.objective
     for x, bounds in problem.variables.items():
-        if _scale(filter(None, (bounds.lower, bounds.upper))) != 1:
+        ends = [end for end in (bounds.lower, bounds.upper) if end is not None]
+        if _scale_to_decimals(ends) != 1:
             rows += replace(problem, rows=(), variables={x: bounds}).constraints
             variables[x] = FREE
-    if _scale([*z.terms.values(), z.constant]) != 1:
+    if _scale_to_decimals([*objective.terms.values(), objective.constant]) != 1:
         name = NameGenerator(variables).fresh("objective")
-        rows.append(Row({**z.terms, name: -ONE}, Relation.EQUAL, -z.constant, name))
-        z, variables[name] = Linear({name: ONE}), Bounds(None, None)
-    scaled = tuple(row.times(_scale([*row.terms.values(), row.rhs])) for row in rows)
-    return replace(problem, objective=z, rows=scaled, variables=variables)
+        rows.append(Row({**objective.terms, name: -ONE}, Relation.EQUAL, -objective.constant, name))
+        objective = Linear({name: ONE})
+        variables[name] = FREE
+    scaled = tuple(row.times(_scale_to_decimals([*row.terms.values(), row.rhs])) for row in rows)
+    return replace(problem, objective=objective, rows=scaled, variables=variables)
 
 
-def _scale(numbers: Iterable[Number]) -> Number:
-    """The least that leaves only twos and fives in their denominators."""
+def _scale_to_decimals(numbers: Iterable[Number]) -> Number:
+    """Return the least factor that leaves only twos and fives in the numbers' denominators."""
     scale = common_denominator(numbers)
     for prime in (2, 5):
         while scale % prime == 0:
@@ -72,21 +112,18 @@ def _scale(numbers: Iterable[Number]) -> Number:
     return scale
 
 
-def _decimal(value: Number) -> str:
-    places = next(k for k in range(1000) if (value * 10**k).denominator == 1)
-    digits = str(abs(int(value * 10**places))).rjust(places + 1, "0")
-    return "-" * (value < 0) + (f"{digits[:-places]}.{digits[-places:]}" if places else digits)
-
-
 def _safe_names(names: Iterable[str]) -> dict[str, str]:
-    safe: dict[str, str] = {}
-    taken = {"obj"}
+    """Return, for each name, a distinct one of ASCII letters, digits and underscores."""
+    safe_names: dict[str, str] = {}
+    taken = {_OBJECTIVE_LABEL}
     for name in names:
-        plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-        plain = re.sub(r"\W+", "_", plain.replace("R#", "R")).strip("_")[:200] or "x"
-        plain = f"_{plain}" if re.match(_RESERVED, plain, re.IGNORECASE) else plain
-        while plain.lower() in taken:
-            plain += "_"
-        taken.add(plain.lower())
-        safe[name] = plain
-    return safe
+        safe = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+        safe = safe.replace("R#", "R")  # a row with no label is R1, not R_1
+        safe = re.sub(r"\W+", "_", safe).strip("_")[:200] or "x"
+        if _UNSAFE_NAME.match(safe):
+            safe = f"_{safe}"
+        while safe.lower() in taken:
+            safe += "_"
+        taken.add(safe.lower())
+        safe_names[name] = safe
+    return safe_names

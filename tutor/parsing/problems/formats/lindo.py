@@ -1,48 +1,71 @@
-"""The format of LINDO."""
+"""Reading the format of LINDO.
+
+    MAX 3 X + 2 Y
+    SUBJECT TO
+      2) X + Y < 4
+    END
+    GIN X
+
+Bounds and kinds of variable are declared after END.
+"""
 
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.problem import Problem, Relation, Row, Sense
-from tutor.parsing.problems.formats.solver_model import Model
-from tutor.parsing.problems.formats.tokens import Tokens
+from tutor.parsing.problems.formats.solver_model import SolverModel, VariableDomain
+from tutor.parsing.problems.formats.tokens import FormatSyntax, TokenKind, TokenStream
 
-_NAME = r"[^\W\d][\w.\[\],#$%&@']*+"
-_KEYWORD = r"(?:(?:max|min)(?:imi[sz]e)?|subject\s++to|such\s++that|s\.t\.|st|end)(?![\w)])"
-_KINDS = {"FREE": "free", "GIN": "integer", "INT": "binary", "INTE": "binary", "INTEGER": "binary"}
-_SIDES = {"SLB": Relation.AT_LEAST, "SUB": Relation.AT_MOST}
+_SYNTAX = FormatSyntax(
+    comment=r"!.*|^[ \t]*+title\b.*",
+    keyword=r"(?:(?:max|min)(?:imi[sz]e)?|subject\s++to|such\s++that|s\.t\.|st|end)(?![\w)])",
+    label=r"\w[\w.]*+[ \t]*+\)",
+    name=r"[^\W\d][\w.\[\],#$%&@']*+",
+    names_ignore_case=True,
+)
+_DOMAINS = {
+    "FREE": VariableDomain.FREE,
+    "GIN": VariableDomain.INTEGER,
+    **dict.fromkeys(["INT", "INTE", "INTEGER"], VariableDomain.BINARY),
+}
+_BOUNDS = {"SLB": Relation.AT_LEAST, "SUB": Relation.AT_MOST}
 
 
 def read(text: str, start: Place, notices: list[InputError]) -> Problem:
-    model, spellings = Model(), dict[str, str]()
-    patterns = {"skip": r"!.*|^[ \t]*+title\b.*", "label": r"\w[\w.]*+[ \t]*+\)"}
-    tokens = Tokens(text, model, keyword=_KEYWORD, name=_NAME, **patterns)
-    tokens.spelling = lambda name: spellings.setdefault(name.upper(), name)  # LINDO knows no case
-    with tokens.placed(start):
-        if tokens.next.text.lower()[:3] not in ("max", "min"):
+    model = SolverModel()
+    tokens = TokenStream(text, _SYNTAX, model)
+    with tokens.errors_placed(start):
+        if not tokens.next.text.lower().startswith(("max", "min")):
             raise tokens.unexpected(say("tokens.goal"))
-        model.sense = Sense(tokens.need("keyword").lower()[:3])
-        tokens.take("label")
-        model.objective = tokens.sum()[0]
-        if tokens.need("keyword").lower() != "end":
-            while tokens.next.kind not in ("keyword", "end"):
-                label = (tokens.take("label") or ")")[:-1].strip() or None
-                left, relation = tokens.sum()[0], tokens.relation()
-                model.add_row(Row(left.terms, relation, tokens.number() - left.constant, label))
-            tokens.take("keyword")
-        while tokens.next.kind != "end":
-            _read_statement(tokens, model)
-        return model.problem()
+        model.sense = Sense(tokens.read_keyword()[:3])
+        tokens.take_label()
+        model.objective = tokens.read_sum()
+        if tokens.read_keyword() != "end":
+            while not tokens.next_is(TokenKind.KEYWORD, TokenKind.END):
+                model.add_row(_read_row(tokens))
+            tokens.take(TokenKind.KEYWORD)
+        while not tokens.next_is(TokenKind.END):
+            _read_declaration(tokens, model)
+        return model.build()
 
 
-def _read_statement(tokens: Tokens, model: Model) -> None:
-    """Those after END. A number in place of a name stands for that many first variables."""
-    if (word := tokens.next.text.upper()) not in _KINDS | _SIDES:
+def _read_row(tokens: TokenStream) -> Row:
+    label = tokens.take_label()
+    left = tokens.read_sum()
+    relation = tokens.read_relation()
+    return Row(left.terms, relation, tokens.read_number() - left.constant, label)
+
+
+def _read_declaration(tokens: TokenStream, model: SolverModel) -> None:
+    """Read `SUB X 4`, `GIN X`, or `GIN 3`, which is about the first three variables."""
+    word = tokens.next.text.upper()
+    if word not in _DOMAINS and word not in _BOUNDS:
         raise tokens.unexpected("FREE, GIN, INT, SLB, SUB")
-    tokens.take("name")
-    if word in _SIDES:
-        model.bound(tokens.name(), _SIDES[word], tokens.number())
-    elif tokens.next.kind == "number":
-        for name in list(model.bounds)[: min(int(tokens.number()), len(model.bounds))]:
-            model.make(_KINDS[word], name)
+    tokens.take(TokenKind.NAME)
+    if word in _BOUNDS:
+        model.set_bound(tokens.read_name(), _BOUNDS[word], tokens.read_number())
+    elif tokens.next_is(TokenKind.NUMBER):
+        count = int(tokens.read_number())
+        for name in list(model.bounds)[:count]:
+            model.set_domain(name, _DOMAINS[word])
     else:
-        model.make(_KINDS[word], tokens.name())
+        model.set_domain(tokens.read_name(), _DOMAINS[word])

@@ -1,182 +1,243 @@
-"""MPS, free or in fixed columns."""
+"""Reading MPS files, whether their fields are separated by spaces or stand in fixed columns.
+
+ROWS names each row and gives its type: N for an objective, L for ≤, G for ≥ and E for =. COLUMNS
+gives the coefficients, variable by variable. RHS, RANGES and BOUNDS follow, and ENDATA ends it.
+"""
 
 from collections.abc import Callable
+from functools import partial
 
-from tutor.model.errors import InputError, Place, errors_placed_at
-from tutor.model.message import say
+from tutor.model.errors import InputError, Place, errors_placed_at, furthest_error
+from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Linear, Problem, Relation, Row, Sense
+from tutor.parsing.problems.builder import check_row_count
 from tutor.parsing.problems.formats.solver_model import (
     INFINITY,
-    Model,
-    check_rows,
-    signed_number,
-    unsupported,
+    SolverModel,
+    UnsupportedFeature,
+    VariableDomain,
+    is_unsupported,
+    read_signed_number,
+    unsupported_error,
 )
 from tutor.parsing.spelling import excerpt
 
-_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
-_RELATIONS = {"L": Relation.AT_MOST, "G": Relation.AT_LEAST, "E": Relation.EQUAL}
-_SIDES = {"UP": "L", "UI": "L", "LO": "G", "LI": "G", "FX": "E", "MI": "G", "PL": "L"}
-_UNSUPPORTED = {"SOS": "sos", "SETS": "sos", "INDICATORS": "indicator"}
-_UNSUPPORTED |= dict.fromkeys(["QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"], "quadratic")
+_FIXED_COLUMNS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
+_ROW_TYPES = {"N": None, "L": Relation.AT_MOST, "G": Relation.AT_LEAST, "E": Relation.EQUAL}
+# UI and LI also make their variable an integer. PL and MI have no value: they remove a bound.
+_BOUND_SIDES = {
+    **dict.fromkeys(["UP", "UI", "PL"], Relation.AT_MOST),
+    **dict.fromkeys(["LO", "LI", "MI"], Relation.AT_LEAST),
+    "FX": Relation.EQUAL,
+}
+_BOUND_DOMAINS = {"FR": VariableDomain.FREE, "BV": VariableDomain.BINARY}
+_UNSUPPORTED_SECTIONS = {
+    **dict.fromkeys(["SOS", "SETS"], UnsupportedFeature.SOS),
+    **dict.fromkeys(["QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"], UnsupportedFeature.QUADRATIC),
+    "INDICATORS": UnsupportedFeature.INDICATOR,
+}
 
 
 def read(text: str, start: Place, notices: list[InputError]) -> Problem:
-    """Only a name with a space in it needs the fixed columns."""
+    """Try fields between spaces first: only a name with a space in it needs the fixed columns."""
     errors: list[InputError] = []
-    for split in (str.split, _fixed_fields):
+    for split_fields in (str.split, _split_fixed_columns):
+        reader = _MpsReader(split_fields)
         try:
-            reader = _Reader(split)
             problem = reader.read(text, start)
         except InputError as error:
             errors.append(error)
-            if error.message.key.startswith(("limit.", "fault.unsupported")):
+            if error.is_limit or is_unsupported(error):
                 break
         else:
             notices += reader.notices
             return problem
-    raise max(errors, key=lambda error: (error.place and error.place.line) or 0)
+    raise furthest_error(errors)
 
 
-def _fixed_fields(line: str) -> list[str]:
-    return [field for low, high in _FIELDS if (field := line[low:high].strip())]
+def _split_fixed_columns(line: str) -> list[str]:
+    return [field for start, end in _FIXED_COLUMNS if (field := line[start:end].strip())]
 
 
-class _Reader:
-    def __init__(self, split: Callable[[str], list[str]]) -> None:
+class _MpsReader:
+    """One pass over an MPS file, with one way of splitting a line into its fields."""
+
+    def __init__(self, split_fields: Callable[[str], list[str]]) -> None:
         self.notices: list[InputError] = []
-        self._split, self._model, self._place = split, Model(), Place("")
-        self._kinds: dict[str, str] = {}
+        self._split_fields = split_fields
+        self._model = SolverModel()
+        self._place = Place("")  # of the line that is being read
+        self._objective_row: str | None = None
+        # These four are by the name of the row. A row of type N has no relation.
+        self._relations: dict[str, Relation | None] = {}
         self._terms: dict[str, dict[str, Number]] = {}
-        self._values: dict[str, dict[str, Number]] = {"RHS": {}, "RANGES": {}}
-        self._sets: dict[str, str] = {}  # of several in a section, the first is the one meant
-        self._objective: str | None = None
-        self._is_marked = False
-        self._bounded: set[tuple[str, str]] = set()
+        self._rhs: dict[str, Number] = {}
+        self._ranges: dict[str, Number] = {}
+        self._first_sets: dict[str, str] = {}  # the name of each section's first set of values
+        self._is_in_integer_block = False
+        self._bounded: set[str] = set()  # the variables that have a line in BOUNDS
+        self._lower_bound_given: set[str] = set()
 
     def read(self, text: str, start: Place) -> Problem:
-        readers: dict[str, Callable[[list[str]], None]] = {
-            **dict.fromkeys(["OBJSENSE", "OBJSENS"], self._sense),
-            "OBJNAME": self._name_objective,
+        line_readers: dict[str, Callable[[list[str]], None]] = {
             "NAME": lambda fields: None,
-            "ROWS": self._row,
-            "COLUMNS": self._column,
-            "RHS": lambda fields: self._numbers("RHS", fields),
-            "RANGES": lambda fields: self._numbers("RANGES", fields),
-            "BOUNDS": self._bound,
+            "OBJSENSE": self._read_sense,
+            "OBJSENS": self._read_sense,
+            "OBJNAME": self._read_objective_name,
+            "ROWS": self._read_row,
+            "COLUMNS": self._read_column,
+            "RHS": partial(self._read_row_values, "RHS", self._rhs),
+            "RANGES": partial(self._read_row_values, "RANGES", self._ranges),
+            "BOUNDS": self._read_bound,
         }
-        section = "NAME"
-        for number, line in enumerate(text.split("\n")):
-            if not (words := line.split()) or words[0].startswith("*"):
+        read_line = line_readers["NAME"]
+        for offset, line in enumerate(text.split("\n")):
+            words = line.split()
+            if not words or words[0].startswith("*"):
                 continue
-            self._place, head = start.below(number), words[0].upper()
-            is_head = len(words) == 1 or (
-                not line[0].isspace() and head.startswith(("NAME", "OBJ", "Q"))
-            )
+            self._place = start.below(offset)
+            heading = _possible_heading(line, words)
             with errors_placed_at(self._place):
-                if is_head and head == "ENDATA":
-                    return self._problem()
-                if is_head and head in _UNSUPPORTED:
-                    raise unsupported(_UNSUPPORTED[head])
-                if is_head and head in readers:
-                    section = head
-                    readers[section](words[1:]) if words[1:] else None
+                if heading == "ENDATA":
+                    return self._build()
+                if heading in _UNSUPPORTED_SECTIONS:
+                    raise unsupported_error(_UNSUPPORTED_SECTIONS[heading])
+                if heading in line_readers:
+                    read_line = line_readers[heading]
+                    if len(words) > 1:  # as in OBJSENSE MAX
+                        read_line(words[1:])
                 else:
-                    readers[section](self._split(line) or words)
+                    read_line(self._split_fields(line) or words)
         raise InputError(say("fault.cut-short", wanted="ENDATA"), self._place)
 
-    def _sense(self, fields: list[str]) -> None:
-        if fields[0][:3].lower() not in ("max", "min"):
-            raise _misshapen(fields, "MAX, MIN")
-        self._model.sense = Sense(fields[0][:3].lower())
+    def _read_sense(self, fields: list[str]) -> None:
+        word = fields[0][:3].lower()
+        if word not in ("max", "min"):
+            raise _malformed(fields, "MAX, MIN")
+        self._model.sense = Sense(word)
 
-    def _name_objective(self, fields: list[str]) -> None:
-        self._objective = fields[0]
+    def _read_objective_name(self, fields: list[str]) -> None:
+        self._objective_row = fields[0]
 
-    def _row(self, fields: list[str]) -> None:
-        if (
-            len(fields) != 2
-            or fields[0].upper() not in ("N", *_RELATIONS)
-            or fields[1] in self._kinds
-        ):
-            raise _misshapen(fields, say("tokens.mps-row"))
-        kind, name = fields[0].upper(), fields[1]
-        self._kinds[name], self._terms[name] = kind, {}
-        self._objective = self._objective or (name if kind == "N" else None)
-        check_rows(len(self._kinds) - bool(self._objective))
+    def _read_row(self, fields: list[str]) -> None:
+        """Read a row's type and name. The first row of type N is the objective."""
+        if len(fields) != 2 or fields[0].upper() not in _ROW_TYPES or fields[1] in self._relations:
+            raise _malformed(fields, say("tokens.mps-row"))
+        row_type, name = fields
+        self._relations[name] = _ROW_TYPES[row_type.upper()]
+        self._terms[name] = {}
+        if self._objective_row is None and self._relations[name] is None:
+            self._objective_row = name
+        objective_count = 0 if self._objective_row is None else 1
+        check_row_count(len(self._relations) - objective_count)
 
-    def _column(self, fields: list[str]) -> None:
+    def _read_column(self, fields: list[str]) -> None:
+        """Read a variable's coefficients, or a marker that opens or closes a block of integers."""
         if len(fields) > 2 and "MARKER" in fields[-2].upper():
             if "SOS" in fields[-1].upper():
-                raise unsupported("sos")
-            self._is_marked = "INTORG" in fields[-1].upper()
+                raise unsupported_error(UnsupportedFeature.SOS)
+            self._is_in_integer_block = "INTORG" in fields[-1].upper()
             return
-        self._model.declare(name := fields[0])
-        self._model.integer |= {name} if self._is_marked else set()
-        for row, value in self._pairs(fields[1:], fields):
+        name = fields[0]
+        self._model.declare(name)
+        if self._is_in_integer_block:
+            self._model.set_domain(name, VariableDomain.INTEGER)
+        for row, value in self._read_pairs(fields, first=1):
             self._terms[row][name] = self._terms[row].get(name, ZERO) + value
 
-    def _numbers(self, section: str, fields: list[str]) -> None:
-        name = fields[0] if len(fields) % 2 else ""
-        pairs = self._pairs(fields[len(fields) % 2 :], fields)
-        if self._sets.setdefault(section, name) == name:
-            self._values[section] |= dict(pairs)
+    def _read_row_values(self, section: str, values: dict[str, Number], fields: list[str]) -> None:
+        """Read a line of RHS or RANGES into `values`. The name of its set may be left out."""
+        has_set_name = len(fields) % 2 == 1
+        pairs = self._read_pairs(fields, first=1 if has_set_name else 0)
+        if self._is_first_set(section, fields[0] if has_set_name else ""):
+            values.update(pairs)
 
-    def _pairs(self, items: list[str], fields: list[str]) -> list[tuple[str, Number]]:
-        if len(items) not in (2, 4):
-            raise _misshapen(fields, say("tokens.mps-pairs"))
-        if unknown := [row for row in items[::2] if row not in self._kinds]:
-            raise InputError(say("fault.unknown-row", name=excerpt(unknown[0])))
-        return list(zip(items[::2], map(signed_number, items[1::2]), strict=True))
+    def _is_first_set(self, section: str, set_name: str) -> bool:
+        """Return whether a line is in its section's first set of values, the only one used."""
+        return self._first_sets.setdefault(section, set_name) == set_name
 
-    def _bound(self, fields: list[str]) -> None:
-        model, kind = self._model, fields[0].upper()
-        if kind == "SC":
-            raise unsupported("semi-continuous")
-        has_value = kind not in ("FR", "MI", "PL", "BV")
-        # The set's name may be left out.
-        has_set = len(fields) == 4 or (
-            not has_value and len(fields) == 3 and fields[2] in model.bounds
+    def _read_pairs(self, fields: list[str], first: int) -> list[tuple[str, Number]]:
+        """Read one or two pairs of a row's name and a number, from the field at index `first`."""
+        if len(fields) - first not in (2, 4):
+            raise _malformed(fields, say("tokens.mps-pairs"))
+        rows = fields[first::2]
+        for row in rows:
+            if row not in self._relations:
+                raise InputError(say("fault.unknown-row", name=excerpt(row)))
+        return list(zip(rows, map(read_signed_number, fields[first + 1 :: 2]), strict=True))
+
+    def _read_bound(self, fields: list[str]) -> None:
+        """Read a bound's type, its set (which may be left out), its variable and any value."""
+        bound_type = fields[0].upper()
+        if bound_type == "SC":
+            raise unsupported_error(UnsupportedFeature.SEMI_CONTINUOUS)
+        needs_value = bound_type not in ("FR", "MI", "PL", "BV")
+        has_set_name = len(fields) == 4 or (
+            not needs_value and len(fields) == 3 and fields[2] in self._model.bounds
         )
-        name, *value = fields[1 + has_set :] or [""]
-        if kind not in (*_SIDES, "FR", "BV") or name not in model.bounds or len(value) < has_value:
-            raise _misshapen(fields, say("tokens.mps-bound"))
-        if self._sets.setdefault("BOUNDS", fields[1] * has_set) != fields[1] * has_set:
+        rest = fields[2:] if has_set_name else fields[1:]
+        is_known_type = bound_type in _BOUND_SIDES or bound_type in _BOUND_DOMAINS
+        has_enough_fields = len(rest) >= (2 if needs_value else 1)
+        if not (is_known_type and has_enough_fields and rest[0] in self._model.bounds):
+            raise _malformed(fields, say("tokens.mps-bound"))
+        if self._is_first_set("BOUNDS", fields[1] if has_set_name else ""):
+            value = read_signed_number(rest[1]) if needs_value else INFINITY
+            self._apply_bound(bound_type, rest[0], value)
+
+    def _apply_bound(self, bound_type: str, name: str, value: Number) -> None:
+        self._bounded.add(name)
+        if bound_type in _BOUND_DOMAINS:
+            self._model.set_domain(name, _BOUND_DOMAINS[bound_type])
+            self._lower_bound_given.add(name)
             return
-        if kind in ("FR", "BV"):
-            model.make("free" if kind == "FR" else "binary", name)
-        else:
-            limit = signed_number(value[0]) if has_value else INFINITY
-            model.bound(name, _RELATIONS[_SIDES[kind]], limit)
-            model.integer |= {name} if kind in ("LI", "UI") else set()
-            if _SIDES[kind] == "L" and limit < 0 and (name, "G") not in self._bounded:
-                model.bound(name, Relation.AT_LEAST, INFINITY)
-                self.notices.append(
-                    InputError(say("notice.negative-upper", name=name), self._place)
-                )
-        self._bounded |= {(name, _SIDES.get(kind, "G")), (name, "")}
+        side = _BOUND_SIDES[bound_type]
+        self._model.set_bound(name, side, value)
+        if bound_type in ("LI", "UI"):
+            self._model.set_domain(name, VariableDomain.INTEGER)
+        if side is Relation.AT_LEAST:
+            self._lower_bound_given.add(name)
+        elif side is Relation.AT_MOST and value < 0 and name not in self._lower_bound_given:
+            # A negative upper bound would cross the default x ≥ 0, which is therefore removed.
+            self._model.set_bound(name, Relation.AT_LEAST, -INFINITY)
+            self.notices.append(InputError(say("notice.negative-upper", name=name), self._place))
 
-    def _problem(self) -> Problem:
-        model, rhs, ranges = self._model, self._values["RHS"], self._values["RANGES"]
-        objective = self._objective or ""
-        model.objective = Linear(self._terms.get(objective, {}), -rhs.get(objective, ZERO))
-        for name, kind in self._kinds.items():
-            terms, b, reach = self._terms[name], rhs.get(name, ZERO), ranges.get(name)
-            if kind != "N" and reach is None:
-                model.add_row(Row(terms, _RELATIONS[kind], b, name))
-            elif kind != "N" and reach is not None:
-                other = b + {"L": -abs(reach), "G": abs(reach), "E": reach}[kind]
-                model.add_row(Row(terms, Relation.AT_LEAST, min(b, other), name))
-                model.add_row(Row(terms, Relation.AT_MOST, max(b, other), name))
-        if open_ended := [
-            x for x in model.bounds if x in model.integer and (x, "") not in self._bounded
-        ]:
-            self.notices.append(
-                InputError(say("notice.marked", name=open_ended[0]), Place(self._place.file))
-            )
-        return model.problem()
+    def _build(self) -> Problem:
+        model = self._model
+        objective = self._objective_row or ""
+        # The right-hand side of the objective's row is the opposite of its constant.
+        model.objective = Linear(self._terms.get(objective, {}), -self._rhs.get(objective, ZERO))
+        for name, relation in self._relations.items():
+            if relation is not None:
+                self._add_rows(name, relation)
+        # Solvers disagree on an integer with no bounds: some take it for a binary.
+        unbounded = [x for x in model.bounds if x in model.integer and x not in self._bounded]
+        if unbounded:
+            notice = say("notice.marked", name=unbounded[0])
+            self.notices.append(InputError(notice, Place(self._place.file)))
+        return model.build()
+
+    def _add_rows(self, name: str, relation: Relation) -> None:
+        """Add a row, or two if it has a range R: its other side is b − |R|, b + |R| or b + R."""
+        terms = self._terms[name]
+        b = self._rhs.get(name, ZERO)
+        if name not in self._ranges:
+            self._model.add_row(Row(terms, relation, b, name))
+            return
+        r = self._ranges[name]
+        other = {Relation.AT_MOST: b - abs(r), Relation.AT_LEAST: b + abs(r), Relation.EQUAL: b + r}
+        lower, upper = sorted([b, other[relation]])
+        self._model.add_row(Row(terms, Relation.AT_LEAST, lower, name))
+        self._model.add_row(Row(terms, Relation.AT_MOST, upper, name))
 
 
-def _misshapen(fields: list[str], wanted: object) -> InputError:
+def _possible_heading(line: str, words: list[str]) -> str:
+    """Return the line's first word in capitals if it could name a section, or else ""."""
+    word = words[0].upper()
+    # A heading stands alone, except for a few that begin in column 1 and take a value.
+    may_take_value = not line[0].isspace() and word.startswith(("NAME", "OBJ", "Q"))
+    return word if len(words) == 1 or may_take_value else ""
+
+
+def _malformed(fields: list[str], wanted: Message | str) -> InputError:
     return InputError(say("fault.token", wanted=wanted, found=excerpt(" ".join(fields))))

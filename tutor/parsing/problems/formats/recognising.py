@@ -1,51 +1,72 @@
-"""Which format a text is in, by what it holds."""
+"""Telling which format a problem is in from what its text holds, and reading it.
+
+The formats overlap, so several readers may be tried. The reader of problems written as on paper
+always comes last.
+"""
 
 import re
 from collections.abc import Callable
 
-from tutor.model.errors import InputError, Place
+from tutor.model.errors import InputError, Place, furthest_error
 from tutor.model.problem import Problem
 from tutor.parsing.problems.formats import cplex, free_text, lindo, lp_solve, mps, spreadsheet
+from tutor.parsing.problems.formats.solver_model import is_unsupported
 
 Reader = Callable[[str, Place, list[InputError]], Problem]
 
+_FLAGS = re.IGNORECASE | re.MULTILINE
+_MPS_ROWS = re.compile(r"^[ \t]*+ROWS[ \t]*+$", _FLAGS)
+_MPS_OTHER_LINE = re.compile(r"^[ \t]*+(COLUMNS|NAME|N[ \t])", _FLAGS)
+_CPLEX_OR_LINDO_SECTION = re.compile(
+    r"^[ \t]*+(end|bounds?|generals?|binary|binaries)[ \t]*+([!\\].*)?$|\send\s*+\Z", _FLAGS
+)
+# A row's label "2)", a comment, a title, or a declaration after END.
+_LINDO_ONLY = re.compile(
+    r"^[ \t]*+(\w++[ \t]*+\)|!|title\b)|^[ \t]*+end\s++(free|gin|int|s[lu]b)", _FLAGS
+)
+_LP_SOLVE_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|//[^\n]*", re.DOTALL)
+_LP_SOLVE_OBJECTIVE = re.compile(r"(max|min)(imi[sz]e)?\s*+:", _FLAGS)
 
-def _has(pattern: str, text: str) -> bool:
-    return re.search(pattern, text, re.IGNORECASE | re.MULTILINE) is not None
+
+def read_any_format(text: str, start: Place, notices: list[InputError]) -> Problem:
+    """Read a problem with the first reader that can, or raise the error that is furthest down."""
+    errors = []
+    for reader in [*likely_readers(text), free_text.read]:
+        own_notices: list[InputError] = []
+        try:
+            problem = reader(text, start, own_notices)
+        except InputError as error:
+            # No other reader would do better with a table, or with a problem that is refused.
+            is_table = reader in (mps.read, spreadsheet.read)
+            if is_table or error.involves_limit or is_unsupported(error):
+                raise
+            errors.append(error)
+        else:
+            notices += own_notices
+            return problem
+    raise furthest_error(errors)
 
 
-def foreign_readers(text: str) -> list[Reader]:
-    """The formats that it bears the marks of, the likeliest first."""
-    if _has(r"^[ \t]*+ROWS[ \t]*+$", text) and _has(r"^[ \t]*+(COLUMNS|NAME|N[ \t])", text):
+def likely_readers(text: str) -> list[Reader]:
+    """Return the readers of the other tools' formats that the text looks like, likeliest first."""
+    if _MPS_ROWS.search(text) and _MPS_OTHER_LINE.search(text):
         return [mps.read]
-    if _has(r"^[ \t]*+(end|bounds?|generals?|binary|binaries)[ \t]*+([!\\].*)?$|\send\s*+\Z", text):
-        is_lindo = _has(
-            r"^[ \t]*+(\w++[ \t]*+\)|!|title\b)|^[ \t]*+end\s++(free|gin|int|s[lu]b)", text
-        )
-        return [lindo.read] if is_lindo else [cplex.read, lindo.read]
-    bare = re.sub(r"/\*.*?(?:\*/|\Z)|//[^\n]*", "", text, flags=re.DOTALL).strip()
-    has_goal = re.match(r"(max|min)(imi[sz]e)?\s*+:", bare, re.IGNORECASE)
-    if spreadsheet.delimiter(text):
+    if _CPLEX_OR_LINDO_SECTION.search(text):
+        return [lindo.read] if _LINDO_ONLY.search(text) else [cplex.read, lindo.read]
+    if spreadsheet.find_delimiter(text):
         return [spreadsheet.read]
-    if ";" in bare and (
-        bare != text.strip() or (bare[-1] == ";" and (has_goal or not _has("max|min", bare)))
-    ):
+    if _looks_like_lp_solve(text):
         return [lp_solve.read]
     return []
 
 
-def read_any(text: str, start: Place, notices: list[InputError]) -> Problem:
-    """If none can read it, the fault is that of the reader that got furthest."""
-    errors = []
-    for reader in [*foreign_readers(text), free_text.read]:
-        try:
-            problem = reader(text, start, found := list[InputError]())
-        except InputError as error:
-            errors.append(error)
-            is_final = reader in (mps.read, spreadsheet.read) or "limit." in repr(error.message)
-            if is_final or error.message.key == "fault.unsupported":
-                raise
-        else:
-            notices += found
-            return problem
-    raise max(errors, key=lambda error: (error.place and error.place.line) or 0)
+def _looks_like_lp_solve(text: str) -> bool:
+    code = _LP_SOLVE_COMMENT.sub("", text).strip()
+    if ";" not in code:
+        return False
+    if code != text.strip():  # it has comments
+        return True
+    if not code.endswith(";"):
+        return False
+    # Either it begins with "max:" or "min:", or it leaves the sense out, as only lp_solve allows.
+    return _LP_SOLVE_OBJECTIVE.match(code) is not None or not re.search("max|min", code, _FLAGS)

@@ -1,45 +1,78 @@
-"""What the other tools' formats share: bounds set one side at a time, and their numbers."""
+"""A problem in the making, under the conventions that solvers' files and spreadsheets share.
+
+In those formats a bound sets one side of a variable and leaves the other alone, and a huge number
+means infinity. Their readers fill a `SolverModel`, which then builds the `Problem`.
+"""
 
 import re
 from dataclasses import replace
+from enum import Enum, StrEnum, auto
 
-from tutor.model import limits
 from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
+from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.parsing.algebra import exact_number
 from tutor.parsing.problems.builder import ProblemBuilder
 from tutor.parsing.spelling import excerpt
 
-NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
-INFINITY = Number(10) ** 30  # and anything beyond it
+NUMBER_PATTERN = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+INFINITY = Number(10) ** 30  # this and every larger number
 
 
-def unsupported(feature: str) -> InputError:
+class VariableDomain(Enum):
+    """What a file can declare a variable to be."""
+
+    FREE = auto()
+    INTEGER = auto()
+    BINARY = auto()
+
+
+class UnsupportedFeature(StrEnum):
+    """Something that solvers' files can hold, and that the tutor has no method for."""
+
+    SOS = "sos"
+    SEMI_CONTINUOUS = "semi-continuous"
+    QUADRATIC = "quadratic"
+    INDICATOR = "indicator"
+
+
+def unsupported_error(feature: UnsupportedFeature) -> InputError:
     return InputError(say("fault.unsupported", feature=say(f"features.{feature}")))
 
 
-def signed_number(text: str) -> Number:
+def is_unsupported(error: InputError) -> bool:
+    """Return whether the error is about a feature that the tutor lacks, and not about syntax."""
+    return error.message.key == "fault.unsupported"
+
+
+def read_signed_number(text: str) -> Number:
+    """Read a number as solvers write it: `-1.5e3`, Fortran's `1.5D3`, or `Inf`."""
     digits = text.lstrip("+-").lower().replace("d", "e")
-    is_huge = re.fullmatch(r"inf(inity)?|[1-9](\.[0-9]*)?e\+?[1-3][0-9][0-9]", digits)
-    if len(text) - len(digits) > 1 or not (is_huge or re.fullmatch(NUMBER, digits)):
+    is_infinite = digits in ("inf", "infinity")
+    has_several_signs = len(text) - len(digits) > 1
+    if has_several_signs or not (is_infinite or re.fullmatch(NUMBER_PATTERN, digits)):
         raise InputError(say("algebra.not-a-number", text=excerpt(text)))
     try:
-        size = INFINITY if digits.startswith("inf") else exact_number(digits)
+        size = INFINITY if is_infinite else exact_number(digits)
     except InputError as error:
         raise InputError(say("algebra.in", text=excerpt(text), cause=error.message)) from None
     return -size if text[0] == "-" else size
 
 
-class Model:
+class SolverModel:
+    """The objective, rows and bounds that a reader has found so far."""
+
     def __init__(self, infinity: Number = INFINITY) -> None:
-        self.sense, self.objective = Sense.MIN, Linear({})
-        self.bounds: dict[str, Bounds] = {}  # of every variable, in the order met
+        self.sense = Sense.MIN
+        self.objective = Linear({})
+        self.bounds: dict[str, Bounds] = {}  # of every variable, in the order of the file
         self.integer: set[str] = set()
-        self._builder, self._infinity = ProblemBuilder(), infinity
+        self._builder = ProblemBuilder()
+        self._infinity = infinity
 
     def declare(self, name: str) -> None:
+        """Add a variable with the bound x ≥ 0, unless it is known already."""
         if name not in self.bounds:
             if "`" in name or not name.isprintable():
                 raise InputError(say("algebra.not-a-name", text=excerpt(name)))
@@ -47,36 +80,37 @@ class Model:
             self.bounds[name] = Bounds()
 
     def add_row(self, row: Row) -> None:
-        """A row against infinity says nothing."""
-        is_void = row.rhs * (-1 if row.relation is Relation.AT_LEAST else 1) >= self._infinity
-        if not is_void or row.relation is Relation.EQUAL:
-            self._builder.add_row(row)
+        """Add a row, unless it is `<= infinity` or `>= -infinity` and so says nothing."""
+        if row.relation is Relation.AT_MOST and row.rhs >= self._infinity:
+            return
+        if row.relation is Relation.AT_LEAST and row.rhs <= -self._infinity:
+            return
+        self._builder.add_row(row)
 
-    def bound(self, name: str, relation: Relation, value: Number) -> None:
+    def set_bound(self, name: str, relation: Relation, value: Number) -> None:
+        """Replace one side of a variable's bounds, or both for `=`. Infinity removes the bound."""
         self.declare(name)
-        limit = None if abs(value) >= self._infinity else value
+        bound = None if abs(value) >= self._infinity else value
         if relation is not Relation.AT_MOST:
-            self.bounds[name] = replace(self.bounds[name], lower=limit)
+            self.bounds[name] = replace(self.bounds[name], lower=bound)
         if relation is not Relation.AT_LEAST:
-            self.bounds[name] = replace(self.bounds[name], upper=limit)
+            self.bounds[name] = replace(self.bounds[name], upper=bound)
 
-    def make(self, kind: str, name: str) -> None:
-        """Free, integer or binary."""
+    def set_domain(self, name: str, domain: VariableDomain) -> None:
+        """Make a variable free, integer or binary. Free and binary replace its bounds."""
         self.declare(name)
-        ranges = {"free": Bounds(None, None), "binary": Bounds(ZERO, ONE)}
-        self.bounds[name] = ranges.get(kind, self.bounds[name])
-        self.integer |= {name} if kind != "free" else set()
+        if domain is VariableDomain.FREE:
+            self.bounds[name] = FREE
+            return
+        self.integer.add(name)
+        if domain is VariableDomain.BINARY:
+            self.bounds[name] = Bounds(ZERO, ONE)
 
-    def problem(self) -> Problem:
-        """Bounds that cross make a model infeasible, which takes a row to show."""
+    def build(self) -> Problem:
         for name, bounds in self.bounds.items():
+            # Crossed bounds are no error here: the model is infeasible, and a row shows that.
             if bounds.is_empty and bounds.upper is not None:
                 self._builder.add_row(Row({name: ONE}, Relation.AT_MOST, bounds.upper))
                 bounds = Bounds(bounds.lower, None)
             self._builder.add_bounds(name, bounds)
         return self._builder.build(self.sense, self.objective, self.integer)
-
-
-def check_rows(count: int) -> None:
-    if count > limits.ROWS:
-        raise InputError(say("limit.rows", limit=limits.ROWS))

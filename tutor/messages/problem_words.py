@@ -1,0 +1,90 @@
+"""The words that may be written in a problem, such as "maximize", "libre" or "subject to".
+
+Each language lists its own in `problem_words.toml`, where the English file explains every list.
+The readers in `tutor.parsing` build their patterns from the words of all languages together.
+"""
+
+import re
+from enum import StrEnum, auto
+from functools import cache
+
+from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, PROBLEM_WORDS_FILE, read_language_file
+
+_INNERMOST_BRACKETS = re.compile(r"\(([^()]*)\)")
+
+
+class ProblemWord(StrEnum):
+    """A meaning that a reader looks for. Its value is the key of a list in `problem_words.toml`."""
+
+    MAXIMIZE = auto()
+    MINIMIZE = auto()
+    SUBJECT_TO = auto()
+    SUBJECT_TO_ABBREVIATION = auto()
+    SUBJECT_TO_SHORT = auto()
+    CONSTRAINTS_HEADING = auto()
+    AND = auto()
+    IS = auto()
+    IN = auto()
+    FOR = auto()
+    ALL = auto()
+    ALL_VARIABLES = auto()
+    INTEGER = auto()
+    BINARY = auto()
+    FREE = auto()
+    NON_NEGATIVE = auto()
+    NON_POSITIVE = auto()
+
+    FREE_IN_CONSTRAINT = auto()
+    RESERVED = auto()
+
+    KEY_MAXIMIZE = auto()
+    KEY_MINIMIZE = auto()
+    KEY_SUBJECT_TO = auto()
+    KEY_INTEGER = auto()
+    KEY_BINARY = auto()
+    YES = auto()
+    NO = auto()
+
+    TABLE_MAXIMIZE = auto()
+    TABLE_MINIMIZE = auto()
+    TABLE_LOWER = auto()
+    TABLE_UPPER = auto()
+    TABLE_INTEGER = auto()
+    TABLE_BINARY = auto()
+    TABLE_FREE = auto()
+
+
+@cache
+def all_forms(word: ProblemWord) -> tuple[str, ...]:
+    """Return every way to write the word, in every language, in lower case."""
+    forms: list[str] = []
+    for language in LANGUAGES:
+        for entry in read_language_file(language, PROBLEM_WORDS_FILE).get(word, []):
+            forms += _expand_brackets(entry.lower())
+    return tuple(dict.fromkeys(forms))
+
+
+def usual_form(word: ProblemWord) -> str:
+    """Return the form that the tutor itself writes, whatever the user's language."""
+    first_entry = read_language_file(DEFAULT_LANGUAGE, PROBLEM_WORDS_FILE)[word][0]
+    return _expand_brackets(first_entry)[0]
+
+
+def word_pattern(*words: ProblemWord, space: str = " ") -> str:
+    """Return a regular expression for any form of these words, which tries the longest first.
+
+    `space` is the pattern for the space between the words of a phrase.
+    """
+    forms = sorted((form for word in words for form in all_forms(word)), key=len, reverse=True)
+    patterns = [space.join(map(re.escape, form.split(" "))) for form in forms]
+    return f"(?:{'|'.join(patterns)})"
+
+
+def _expand_brackets(entry: str) -> list[str]:
+    """Return an entry without and with each optional part: "integer(s)" gives two forms."""
+    optional = _INNERMOST_BRACKETS.search(entry)
+    if optional is None:
+        return [entry]
+    before = entry[: optional.start()]
+    after = entry[optional.end() :]
+    return _expand_brackets(before + after) + _expand_brackets(before + optional[1] + after)

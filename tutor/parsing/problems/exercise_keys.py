@@ -1,0 +1,287 @@
+"""Reading an exercise file, key by key.
+
+This module reads the wording, chooses the reader of the problem, and makes a part of each item of
+`tasks`. An error in one key is noted and the reading goes on, so that an author sees them all.
+"""
+
+import textwrap
+from dataclasses import replace
+
+from tutor.engine.control import max_min_problem
+from tutor.model import limits
+from tutor.model.errors import InputError, Place, collect_errors, errors_placed_at
+from tutor.model.exercise import Exercise, Origin, StatedAs, Subject, Wording
+from tutor.model.message import Message, say
+from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
+from tutor.model.options import CHOICES
+from tutor.model.problem import Linear, Problem, Sense
+from tutor.model.recipe import ProblemGenerator
+from tutor.model.source import Source
+from tutor.model.text import LocalizedText
+from tutor.parsing.problems.control import read_control
+from tutor.parsing.problems.formats.recognising import read_any_format
+from tutor.parsing.problems.game import read_game
+from tutor.parsing.problems.parameter import read_parametric
+from tutor.parsing.problems.problem_keys import (
+    PROBLEM_KEYS,
+    read_problem,
+    strict_inequality_notices,
+)
+from tutor.parsing.problems.tableau import read_tableau
+from tutor.parsing.problems.task_keys import with_task_keys
+from tutor.parsing.problems.teacher_keys import read_recipe, read_walkthrough
+from tutor.parsing.problems.yaml_reading import read_yaml
+from tutor.parsing.problems.yaml_tree import YamlFields, YamlNode, unknown_key_error
+from tutor.parsing.spelling import is_latex, without_underscores
+
+FORMAT_VERSION = 1
+
+# Each of these keys states the problem by itself, in place of `PROBLEM_KEYS`.
+_WHOLE_PROBLEM_KEYS = {
+    "problem": StatedAs.TEXT_IN_YAML,
+    "tableau": StatedAs.TABLEAU,
+    "game": StatedAs.GAME,
+    "generate": StatedAs.RECIPE,
+    "control": StatedAs.CONTROL,
+}
+_TASK_KEYS = (
+    *CHOICES,
+    "start",
+    "candidates",
+    "goal",
+    "change",
+    "seed",
+    "points",
+    "answer",
+    "epsilon",
+)
+PART_KEYS = (*_TASK_KEYS, "statement", "title", "of")  # of one item of `tasks`
+EXERCISE_KEYS = (
+    *("format", "title", "statement", "teaches", "order", "meanings"),
+    *(*PROBLEM_KEYS, *_WHOLE_PROBLEM_KEYS, "parameter", "blocks"),
+    *(*_TASK_KEYS, "tasks", "notation", "walkthrough", "exam", "minutes"),
+)
+
+_NO_PROBLEM = Problem(Sense.MAX, Linear({}), rows=(), variables={})  # until one has been read
+
+
+def read_exercise_file(
+    source: Source, generate: ProblemGenerator | None
+) -> tuple[Exercise | None, list[InputError]]:
+    """Return the exercise, or None if its problem cannot be read, and all the errors found."""
+    errors: list[InputError] = []
+    with collect_errors(errors):
+        exercise = _read_document(source, generate, errors)
+        if exercise.problem.variables:
+            return exercise, errors
+    return None, errors
+
+
+def _read_document(
+    source: Source, generate: ProblemGenerator | None, errors: list[InputError]
+) -> Exercise:
+    root = read_yaml(source.text, source.file)
+    expected = say("expected.exercise")
+    # A newer format is refused first, since it may well bring keys that are unknown here.
+    _check_format(root.fields_in_usual_spelling(expected, EXERCISE_KEYS).get("format"))
+    fields = _known_fields(root, expected, EXERCISE_KEYS, errors)
+    wording = Wording(title=LocalizedText.plain(source.name))
+    origin = Origin(_stated_as(fields), places=_places(fields))
+    exercise = Exercise(source, _NO_PROBLEM, wording, origin=origin)
+    for key in ("title", "statement", "teaches", "order", "notation", "walkthrough"):
+        if key in fields:
+            with collect_errors(errors, fields[key].place):
+                exercise = _with_general_key(exercise, key, fields[key])
+    with collect_errors(errors):
+        exercise = _with_problem(exercise, root, fields, generate, errors)
+    exercise = with_task_keys(exercise, fields, errors)
+    if "tasks" in fields:
+        with collect_errors(errors):
+            exercise = _with_parts(exercise, fields["tasks"], errors)
+    return exercise
+
+
+def _check_format(node: YamlNode | None) -> None:
+    if node is not None and node.value != str(FORMAT_VERSION):
+        found = node.scalar(say("expected.number"))
+        raise node.error(say("fault.format", found=found, known=FORMAT_VERSION))
+
+
+def _known_fields(
+    node: YamlNode, expected: Message, keys: tuple[str, ...], errors: list[InputError]
+) -> YamlFields:
+    """Return the fields that have one of these keys, and add an error for each of the others."""
+    fields = node.fields_in_usual_spelling(expected, keys)
+    unknown = [key for key in fields if key not in keys]
+    for key in unknown[: limits.REPORTED_ERRORS]:
+        errors.append(unknown_key_error(key, fields[key], keys))
+    return {key: value for key, value in fields.items() if key in keys}
+
+
+def _places(fields: YamlFields) -> dict[str, Place]:
+    return {key: node.start for key, node in fields.items()}
+
+
+def _stated_as(fields: YamlFields) -> StatedAs:
+    for key in fields:
+        if key in _WHOLE_PROBLEM_KEYS:
+            return _WHOLE_PROBLEM_KEYS[key]
+    return StatedAs.KEYS
+
+
+def _with_general_key(exercise: Exercise, key: str, node: YamlNode) -> Exercise:
+    """Return the exercise with the value of a key that does not depend on its problem."""
+    match key:
+        case "title":
+            return exercise.with_wording(title=node.text() or exercise.wording.title)
+        case "statement":
+            return exercise.with_wording(statement=node.text())
+        case "teaches":
+            return exercise.with_wording(teaches=node.text())
+        case "order":
+            node.whole_number()  # is only checked here: the library reads it for itself
+            return exercise
+        case "notation":
+            return replace(exercise, notation=_read_notation(node))
+        case "walkthrough":
+            return exercise.with_answer_key(walkthrough=read_walkthrough(node))
+    raise KeyError(key)
+
+
+def _read_notation(node: YamlNode) -> Notation:
+    """Read the name of a preset, or a mapping of parts in which `from` names the preset."""
+    expected = say("expected.notation")
+    parts = {"from": node} if isinstance(node.value, str) else dict(node.fields(expected))
+    notation = DEFAULT_NOTATION
+    if preset := parts.pop("from", None):
+        with errors_placed_at(preset.place):
+            notation = read_notation(preset.scalar(expected))
+    for part, value in parts.items():
+        with errors_placed_at(value.place):
+            notation = notation.with_part(part, value.scalar(expected))
+    return notation
+
+
+def _with_problem(
+    exercise: Exercise,
+    root: YamlNode,
+    fields: YamlFields,
+    generate: ProblemGenerator | None,
+    errors: list[InputError],
+) -> Exercise:
+    """Return the exercise with its problem, in whichever way the file states it."""
+    _refuse_second_problem(fields)
+    match exercise.origin.stated_as:
+        case StatedAs.TEXT_IN_YAML:
+            return _with_problem_text(exercise, fields["problem"])
+        case StatedAs.TABLEAU:
+            problem, basis = read_tableau(fields["tableau"], exercise.notation or DEFAULT_NOTATION)
+            return exercise.with_problem(problem).with_given(basis=basis)
+        case StatedAs.GAME:
+            return exercise.with_problem(read_game(fields["game"]))
+        case StatedAs.CONTROL:
+            control = read_control(fields["control"])
+            return exercise.with_problem(max_min_problem(control)).with_given(control=control)
+        case StatedAs.RECIPE:
+            assert generate, "an exercise that may hold a recipe is read with a generator"
+            return _with_generated_problem(exercise, fields, generate)
+    return _with_problem_keys(exercise, root, fields, errors)
+
+
+def _refuse_second_problem(fields: YamlFields) -> None:
+    whole = [key for key in fields if key in _WHOLE_PROBLEM_KEYS]
+    if not whole:
+        return
+    for key, node in fields.items():
+        if key in (*PROBLEM_KEYS, "parameter", *whole[1:]):
+            raise node.error(say("fault.stated-twice", whole=whole[0], key=key))
+
+
+def _with_problem_text(exercise: Exercise, node: YamlNode) -> Exercise:
+    text = textwrap.dedent(node.raw_text or node.scalar(say("expected.problem")))
+    notices: list[InputError] = []
+    problem = read_any_format(text, node.place, notices)
+    return exercise.with_problem(problem).with_origin(notices=tuple(notices))
+
+
+def _with_generated_problem(
+    exercise: Exercise, fields: YamlFields, generate: ProblemGenerator
+) -> Exercise:
+    recipe = read_recipe(fields["generate"], fields.get("method"))
+    with errors_placed_at(fields["generate"].place):
+        problem = generate(recipe)
+    options = replace(exercise.options, method=recipe.method)
+    return replace(exercise, problem=problem, options=options).with_origin(recipe=recipe)
+
+
+def _with_problem_keys(
+    exercise: Exercise, root: YamlNode, fields: YamlFields, errors: list[InputError]
+) -> Exercise:
+    if is_latex(exercise.source.text):
+        fields = {
+            key: _without_underscores(node) if key in PROBLEM_KEYS else node
+            for key, node in fields.items()
+        }
+    exercise = exercise.with_origin(notices=tuple(strict_inequality_notices(fields)))
+    if "parameter" in fields:
+        problem, parameter = read_parametric(root, fields, errors)
+        return exercise.with_problem(problem).with_given(parameter=parameter)
+    return exercise.with_problem(read_problem(root, fields, errors))
+
+
+def _without_underscores(node: YamlNode) -> YamlNode:
+    """Return the node with LaTeX's x_1 written as x1, in every key and text under it."""
+    if node.value is None:
+        return node
+    if isinstance(node.value, dict):
+        fields = {
+            without_underscores(key): _without_underscores(field)
+            for key, field in node.value.items()
+        }
+        return replace(node, value=fields)
+    if isinstance(node.value, list):
+        return replace(node, value=[_without_underscores(item) for item in node.value])
+    raw_text = without_underscores(node.raw_text) if node.raw_text else None
+    return replace(node, value=without_underscores(node.value), raw_text=raw_text)
+
+
+def _with_parts(exercise: Exercise, node: YamlNode, errors: list[InputError]) -> Exercise:
+    """Return the exercise with a part for each item of `tasks`. A single item needs no parts."""
+    items = node.items(say("expected.tasks"))
+    if not 0 < len(items) <= limits.TASKS:
+        raise node.error(say("limit.tasks", limit=limits.TASKS))
+    parts = []
+    for number, item in enumerate(items, start=1):
+        with collect_errors(errors):
+            part = _read_part(exercise, item, errors)
+            parts.append(part.with_paper_entry(position=(number, len(items))))
+    if len(items) == 1 and parts:
+        only = parts[0].with_paper_entry(position=None)
+        stated_answer = only.answer_key.stated_answer or exercise.answer_key.stated_answer
+        return only.with_answer_key(stated_answer=stated_answer)
+    return replace(exercise, parts=tuple(parts))
+
+
+def _read_part(exercise: Exercise, item: YamlNode, errors: list[InputError]) -> Exercise:
+    """Read one item of `tasks`. It inherits all that it does not set, except the stated answer."""
+    if isinstance(item.value, str):
+        fields: YamlFields = {"task": item}
+    else:
+        fields = _known_fields(item, say("expected.tasks"), PART_KEYS, errors)
+    part = exercise.with_origin(places={**exercise.origin.places, **_places(fields)})
+    part = part.with_answer_key(stated_answer=None)
+    for key in ("title", "statement"):
+        if key in fields:
+            with collect_errors(errors):
+                part = part.with_wording(task_statement=fields[key].text())
+    if "of" in fields:
+        with collect_errors(errors):
+            subject = Subject(fields["of"].one_of("of", Subject))
+            part = replace(part, subject=replace(part.subject, of=subject))
+    if part.subject.of is Subject.DUAL:
+        # Given data are written in the primal's variables, which the dual does not have.
+        for key, node in fields.items():
+            if key in ("start", "candidates", "change"):
+                raise node.error(say("fault.of-dual", key=key))
+        part = part.with_given(basis=None, points=(), dual_point=None, change=None)
+    return with_task_keys(part, fields, errors)

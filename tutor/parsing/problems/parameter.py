@@ -1,0 +1,84 @@
+"""The key `parameter` of an exercise file, whose costs or right-hand sides then depend on it.
+
+The algebra knows nothing of parameters. So the problem is read three times, with 0, 1 and 2
+written in place of the parameter. The first two give the rates, and the third checks them.
+"""
+
+import re
+from dataclasses import replace
+
+from tutor.model.errors import InputError, errors_placed_at
+from tutor.model.message import say
+from tutor.model.numbers import ONE, Number
+from tutor.model.problem import Bounds, Problem
+from tutor.model.variation import Parameter
+from tutor.parsing.algebra import read_name
+from tutor.parsing.problems.problem_keys import read_problem
+from tutor.parsing.problems.yaml_numbers import number_at
+from tutor.parsing.problems.yaml_tree import YamlFields, YamlNode
+from tutor.parsing.spelling import to_keyboard_text
+
+_NUMBER_OR_NAME = re.compile(r"[0-9.]+(?:[eE][+-]?[0-9]+)?|[^\W\d]\w*'*")
+_KEYS_THAT_MAY_VARY = ("maximize", "minimize", "subject_to", "b", "A")
+
+
+def read_parametric(
+    root: YamlNode, fields: YamlFields, errors: list[InputError]
+) -> tuple[Problem, Parameter]:
+    """Return the problem where the parameter is 0, and how it changes with the parameter.
+
+    The costs or the right-hand sides must depend on it, linearly, and not both.
+    """
+    node = fields["parameter"]
+    name, interval = _read_name_and_range(node)
+
+    def problem_at(value: int) -> Problem:
+        substituted = {
+            key: _substitute(field, name, value) if key in _KEYS_THAT_MAY_VARY else field
+            for key, field in fields.items()
+        }
+        return read_problem(root, substituted, errors)
+
+    at_zero, at_one, at_two = map(problem_at, (0, 1, 2))
+    refusal = node.error(say("fault.parameter", name=name))
+    if not at_zero.is_linear:
+        raise refusal
+    cost_rates = at_one.objective.minus(at_zero.objective)
+    rhs_rates = tuple(new.rhs - old.rhs for old, new in zip(at_zero.rows, at_one.rows, strict=True))
+    parameter = Parameter(name, interval, cost_rates, rhs_rates)
+    if parameter.applied(at_zero, ONE) != at_one or parameter.applied(at_zero, Number(2)) != at_two:
+        raise refusal
+    costs_vary = any(cost_rates.terms.values()) or cost_rates.constant != 0
+    if costs_vary == any(rhs_rates):
+        raise refusal
+    return at_zero, parameter
+
+
+def _read_name_and_range(node: YamlNode) -> tuple[str, Bounds]:
+    expected = say("expected.parameter")
+    fields = node.fields(expected, ["name", "from", "to"])
+    with errors_placed_at(node.place):
+        name = read_name(fields["name"].scalar(expected)) if "name" in fields else "t"
+    lower, upper = (
+        number_at(fields[key]) if key in fields and fields[key].value else None
+        for key in ("from", "to")
+    )
+    interval = Bounds(lower, upper)
+    if interval.is_empty:
+        raise node.error(say("fault.crossed-bounds", name=name, lower=lower, upper=upper))
+    return name, interval
+
+
+def _substitute(node: YamlNode, name: str, value: int) -> YamlNode:
+    """Return the node with the value written in place of the name, in every text under it."""
+    if node.value is None:
+        return node
+    if isinstance(node.value, dict):
+        fields = {key: _substitute(field, name, value) for key, field in node.value.items()}
+        return replace(node, value=fields)
+    if isinstance(node.value, list):
+        return replace(node, value=[_substitute(item, name, value) for item in node.value])
+    text = _NUMBER_OR_NAME.sub(
+        lambda found: f"({value})" if found[0] == name else found[0], to_keyboard_text(node.value)
+    )
+    return replace(node, value=text)

@@ -1,0 +1,132 @@
+"""The keys of an exercise file that describe a task: its options, and what the student is given.
+
+They may stand at the top of the file, or in one item of `tasks`. `exercise_keys.py` calls
+`with_task_keys` for both.
+"""
+
+from dataclasses import replace
+from typing import Any
+
+from tutor.model.errors import InputError, collect_errors
+from tutor.model.exercise import Exercise, StatedAs
+from tutor.model.message import say
+from tutor.model.numbers import Number
+from tutor.model.options import CHOICES, Options, Task
+from tutor.model.problem import Problem, Sense
+from tutor.parsing.problems.change import read_change
+from tutor.parsing.problems.teacher_keys import read_stated_answer
+from tutor.parsing.problems.yaml_numbers import number_at, numbers_at, point_at
+from tutor.parsing.problems.yaml_tree import YamlFields, YamlNode
+from tutor.parsing.spelling import to_keyboard_text
+
+_IMPLIED_TASKS = {"parameter": Task.PARAMETRIC, "change": Task.WHAT_IF}
+# These are read in this order, since `candidates` adds to the point of `start`.
+_DATA_KEYS = (
+    "start",
+    "candidates",
+    "goal",
+    "change",
+    "points",
+    "epsilon",
+    "blocks",
+    "answer",
+    "meanings",
+)
+
+
+def with_task_keys(exercise: Exercise, fields: YamlFields, errors: list[InputError]) -> Exercise:
+    """Return the exercise with the task that the fields describe. Errors are added to `errors`."""
+    exercise = replace(exercise, options=_read_options(exercise.options, fields, errors))
+    if not exercise.problem.variables:  # the problem was not read, and the data refer to it
+        return exercise
+    for key in _DATA_KEYS:
+        if key in fields:
+            with collect_errors(errors, fields[key].place):
+                exercise = _with_data(exercise, key, fields[key])
+    return exercise
+
+
+def _read_options(defaults: Options, fields: YamlFields, errors: list[InputError]) -> Options:
+    chosen: dict[str, Any] = {}
+    if implied := [_IMPLIED_TASKS[key] for key in fields if key in _IMPLIED_TASKS]:
+        chosen["task"] = implied[0]
+    for key, node in fields.items():
+        with collect_errors(errors):
+            if key in CHOICES:
+                enum = CHOICES[key]
+                chosen[key] = enum(node.one_of(key, enum))
+            elif key == "exam":
+                chosen[key] = node.is_true(key)
+            elif key in ("seed", "minutes"):
+                chosen[key] = node.whole_number()
+    return replace(defaults, **chosen)
+
+
+def _with_data(exercise: Exercise, key: str, node: YamlNode) -> Exercise:
+    """Return the exercise with the value of one of `_DATA_KEYS`."""
+    problem = exercise.problem
+    match key:
+        case "start":
+            return _with_start(exercise, node)
+        case "candidates":
+            items = node.items(say("expected.points"))
+            candidates = [point_at(item, problem.variables) for item in items]
+            return exercise.with_given(points=(*exercise.given.points, *candidates))
+        case "goal":
+            return exercise.with_given(goal=Sense(node.one_of("goal", Sense)))
+        case "change":
+            return exercise.with_given(change=read_change(node, problem))
+        case "points":
+            return exercise.with_paper_entry(points=_read_non_negative(node))
+        case "epsilon":
+            return exercise.with_given(epsilon=_read_non_negative(node))
+        case "blocks":
+            return exercise.with_given(blocks=_read_blocks(node, problem))
+        case "answer":
+            return exercise.with_answer_key(stated_answer=read_stated_answer(node))
+        case "meanings":
+            fields = node.fields(say("expected.meanings"), problem.variables)
+            return exercise.with_wording(meanings={x: text.text() for x, text in fields.items()})
+    raise KeyError(key)
+
+
+def _with_start(exercise: Exercise, node: YamlNode) -> Exercise:
+    expected = say("expected.start")
+    fields = node.fields(expected, ["basis", "point", "dual"])
+    # A tableau has a basis of its own.
+    if "basis" in fields and exercise.origin.stated_as is not StatedAs.TABLEAU:
+        items = fields["basis"].items(expected)
+        basis = tuple(to_keyboard_text(item.scalar(expected)) for item in items)
+        exercise = exercise.with_given(basis=basis)
+    if "point" in fields:
+        point = point_at(fields["point"], exercise.problem.variables)
+        exercise = exercise.with_given(points=(point,))
+    if "dual" in fields:
+        exercise = exercise.with_given(dual_point=numbers_at(fields["dual"]))
+    return exercise
+
+
+def _read_non_negative(node: YamlNode) -> Number:
+    number = number_at(node)
+    if number < 0:
+        raise node.mismatch(say("expected.amount"))
+    return number
+
+
+def _read_blocks(node: YamlNode, problem: Problem) -> tuple[tuple[str, ...], ...]:
+    """Read disjoint lists of variables. The variables that are in none form one more block."""
+    expected = say("expected.blocks")
+    unassigned = list(problem.variables)
+    blocks = []
+    for block in node.items(expected):
+        names = tuple(to_keyboard_text(item.scalar(expected)) for item in block.items(expected))
+        if not names:
+            raise block.mismatch(expected)
+        for name in names:
+            if name not in unassigned:
+                raise block.mismatch(expected)
+            unassigned.remove(name)
+        blocks.append(names)
+    if unassigned:
+        blocks.append(tuple(unassigned))
+    return tuple(blocks)

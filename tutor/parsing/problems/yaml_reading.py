@@ -1,0 +1,152 @@
+"""Reading YAML text into the tree of `yaml_tree.py`.
+
+A YAML loader would turn 0.1 into a float and `no` into False. So the tree is built from the
+parser's events, where nesting and aliases can also be measured before they cost anything.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from _ruamel_yaml import CParser
+from ruamel.yaml import events
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+
+from tutor.model import limits
+from tutor.model.errors import InputError, Place
+from tutor.model.message import say
+from tutor.parsing.problems.yaml_tree import YamlNode
+
+_NULLS = {"", "~", "null", "Null", "NULL"}
+_MOST_NODES = limits.ROWS * limits.VARIABLES + 2 * limits.YAML_ITEMS  # a full matrix, and the rest
+# A word processor's no-break spaces would be part of the key or the value beside them.
+_NO_BREAK_SPACES = re.compile("(?m)^[ \u00a0]*\u00a0|(?<=[-:])\u00a0|\u00a0(?=:)")
+
+
+def read_yaml(text: str, file: str) -> YamlNode:
+    """Return the root of a YAML document. `file` is its name in error messages."""
+    if "\u00a0" in text:
+        text = _NO_BREAK_SPACES.sub(lambda spaces: " " * len(spaces[0]), text)
+    try:
+        return _YamlTreeBuilder(text, file).read_document()
+    except MarkedYAMLError as error:
+        raise _syntax_error(error, text, file) from error
+    except (YAMLError, UnicodeError) as error:
+        line = text.encode(errors="replace").count(b"\n", 0, getattr(error, "position", 0)) + 1
+        raise InputError(say("fault.control-character"), Place(file, line)) from error
+
+
+def _syntax_error(error: MarkedYAMLError, text: str, file: str) -> InputError:
+    """Return the parser's error in the tutor's words, at the line that must be mended."""
+    context = error.context or ""
+    # An unclosed quote or bracket is noticed far from where it was opened.
+    is_unclosed = any(word in context for word in ("quoted", "flow", "simple key"))
+    mark = error.context_mark if is_unclosed else error.problem_mark or error.context_mark
+    lines = text.split("\n")
+    if mark.line < len(lines) and "\t" in lines[mark.line]:
+        message = say("fault.tab")
+    elif "block scalar" in context:
+        message = say("fault.unquoted-relation")
+    else:
+        message = say("fault.yaml", problem=error.problem)
+    return InputError(message, Place(file, mark.line + 1))
+
+
+class _YamlTreeBuilder:
+    """A reader of the parser's events, which builds nodes and refuses too large a document."""
+
+    def __init__(self, text: str, file: str) -> None:
+        self._text = text
+        self._events: Iterator[Any] = iter(CParser(text).get_event, None)
+        self._file = file
+        self._anchors: dict[str, tuple[YamlNode, int]] = {}  # each anchored node, and its size
+        self._node_count = 0
+        self._size = 0  # in characters, with aliases expanded
+
+    def read_document(self) -> YamlNode:
+        root = None
+        for event in self._events:
+            if isinstance(event, events.DocumentStartEvent):
+                if root is not None:
+                    raise InputError(say("fault.two-documents"), self._place(event))
+                root = self._read_node(next(self._events), depth=0)
+        return root or YamlNode(None, Place(self._file, 1))
+
+    def _read_node(self, event: Any, depth: int) -> YamlNode:
+        """Read the node that begins with this event."""
+        place = self._place(event)
+        if isinstance(event, events.AliasEvent):
+            return self._follow_alias(event.anchor, place)
+        if event.tag is not None:
+            raise InputError(say("fault.tag", tag=str(event.tag)), place)
+        size_before = self._size
+        if isinstance(event, events.ScalarEvent):
+            node = self._read_scalar(event, place)
+        else:
+            node = self._read_collection(event, place, depth)
+        if event.anchor:
+            self._anchors[event.anchor] = (node, self._size - size_before)
+        return node
+
+    def _follow_alias(self, anchor: str, place: Place) -> YamlNode:
+        if anchor not in self._anchors:
+            raise InputError(say("fault.unknown-alias", name=anchor), place)
+        node, size = self._anchors[anchor]
+        self._add_size(size, place)
+        return node
+
+    def _read_scalar(self, event: Any, place: Place) -> YamlNode:
+        self._add_size(len(event.value) + 1, place)
+        if event.start_mark.line == event.end_mark.line or event.style in ("'", '"'):
+            is_null = not event.style and event.value in _NULLS
+            return YamlNode(None if is_null else event.value, place)
+        raw_text = self._text[event.start_mark.index : event.end_mark.index]
+        if event.style:  # a block, whose first line holds only its | or >
+            raw_text = "\n" + raw_text.partition("\n")[2]
+        return YamlNode(event.value, place, raw_text=raw_text)
+
+    def _read_collection(self, event: Any, place: Place, depth: int) -> YamlNode:
+        if depth >= limits.NESTING:
+            raise InputError(say("limit.nesting", limit=limits.NESTING), place)
+        self._add_size(1, place)
+        if isinstance(event, events.SequenceStartEvent):
+            return YamlNode(list(self._read_children(depth + 1, most=limits.YAML_ITEMS)), place)
+        keys_and_values = self._read_children(depth + 1, most=2 * limits.YAML_ITEMS)
+        return YamlNode(_mapping(keys_and_values), place)
+
+    def _read_children(self, depth: int, most: int) -> Iterator[YamlNode]:
+        count = 0
+        while not isinstance(event := next(self._events), events.CollectionEndEvent):
+            count += 1
+            self._node_count += 1
+            if count > most or self._node_count > _MOST_NODES:
+                message = say(
+                    "limit.items",
+                    limit=limits.YAML_ITEMS,
+                    rows=limits.ROWS,
+                    variables=limits.VARIABLES,
+                )
+                raise InputError(message, self._place(event))
+            yield self._read_node(event, depth)
+
+    def _add_size(self, size: int, place: Place) -> None:
+        self._size += size
+        if self._size > limits.FILE_BYTES:
+            raise InputError(say("limit.aliases", limit=limits.FILE_BYTES // 1_000_000), place)
+
+    def _place(self, event: Any) -> Place:
+        return Place(self._file, event.start_mark.line + 1)
+
+
+def _mapping(keys_and_values: Iterator[YamlNode]) -> dict[str, YamlNode]:
+    """Return the mapping whose keys and values come in turn."""
+    fields: dict[str, YamlNode] = {}
+    for key_node in keys_and_values:
+        node = next(keys_and_values)
+        key = key_node.scalar(say("expected.key"))
+        if key in fields:
+            raise key_node.error(say("fault.repeated-key", key=key, line=fields[key].start.line))
+        # An empty value has no position of its own.
+        place = key_node.place if node.value is None else node.place
+        fields[key] = YamlNode(node.value, place, key_node.place, node.raw_text)
+    return fields

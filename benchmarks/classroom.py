@@ -17,7 +17,7 @@ def _write_hand_in(student: int, folder: Path) -> None:
     for _ in range(Random(student).randint(0, 2)):
         attempt.answer("s1")
     while attempt.question:
-        attempt.answer(attempt.question.spell(attempt.question.preferred_answer()))
+        attempt.answer(attempt.question.answer_type.spell(attempt.question.preferred_answer()))
     folder.mkdir(exist_ok=True)
     (folder / f"{student}.json").write_bytes(encode(attempt.record()))
 

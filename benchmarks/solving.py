@@ -11,8 +11,8 @@ from pathlib import Path
 
 from benchmarks.measuring import DenseProblem, Measurement, measure_pair, time_call, time_command
 from tutor import api
-from tutor.lessons.dialogue import Ending, tutors_steps
-from tutor.lessons.registry import begin
+from tutor.lessons.core.state import Ending
+from tutor.lessons.selection import lesson_for
 from tutor.model.exercise import Exercise
 
 _PROBLEMS = 5  # of each size
@@ -21,7 +21,7 @@ _PROBLEMS = 5  # of each size
 def _solve_with_tutor(exercise: Exercise) -> float:
     """Return the optimum, found by playing the lesson so that every step is judged too."""
     fresh = replace(exercise, problem=copy(exercise.problem))  # so that nothing is cached
-    last = list(tutors_steps(begin(fresh)))[-1]
+    last = list(lesson_for(fresh).tutors_steps())[-1]
     assert isinstance(last.after, Ending)
     return float(last.after.solution.objective or 0)
 

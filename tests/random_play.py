@@ -3,7 +3,7 @@
 import json
 
 from tests.support import text_of
-from tutor.lessons.dialogue import Ending
+from tutor.lessons.core.state import Ending
 from tutor.messages import LANGUAGES
 from tutor.model.notation import DEFAULT_NOTATION, PARTS, Notation
 from tutor.model.numbers import Number
@@ -63,11 +63,11 @@ def play_at_random(loaded, random, changes_level):
             if count < MOST_RANDOM_STEPS
             else question.preferred_answer()
         )
-        typed = question.spell(answer, formatter.notation)
+        typed = question.answer_type.spell(answer, formatter.notation)
         verdict = attempt.answer(typed, formatter.notation)
-        same = twin.answer(question.spell(answer), DEFAULT_NOTATION)
+        same = twin.answer(question.answer_type.spell(answer), DEFAULT_NOTATION)
         assert (verdict.grade, verdict.mistake) == (same.grade, same.mistake), typed
-        assert verdict.after or answer != question.preferred_answer(), typed
+        assert verdict.is_accepted or answer != question.preferred_answer(), typed
         assert formatter.sentences([*verdict.sentences, *verdict.working])
         assert not verdict.mistake or formatter.knows(f"mistakes.{verdict.mistake}")
         if verdict.preview:

@@ -48,7 +48,7 @@ def played(text, *answers, **options):
     attempt = Attempt(exercise(text, **options))
     for answer in answers:
         verdict = attempt.answer(answer)
-        assert verdict.after, f"{answer}: {words(verdict.sentences)}"
+        assert verdict.is_accepted, f"{answer}: {words(verdict.sentences)}"
     return attempt
 
 

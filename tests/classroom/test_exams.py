@@ -122,7 +122,9 @@ def test_any_answers_at_all_can_be_stored_replayed_and_marked(entry):
         formatter = random_voice(random)
         assert states.board(attempt.state, formatter).title
         attempt.answer(
-            question.spell(some_answer(question, formatter, random), formatter.notation),
+            question.answer_type.spell(
+                some_answer(question, formatter, random), formatter.notation
+            ),
             formatter.notation,
         )
     again = restore(decode(encode(attempt.record())), loaded)

@@ -95,7 +95,7 @@ def test_a_wrong_pivot_is_played_and_costs_once(tmp_path):
     assert session.attempt.state.tableau.negative_values
     lines = ["x2", "s4"]
     while question := session.attempt.question:
-        lines.append(question.spell(question.preferred_answer()))
+        lines.append(question.answer_type.spell(question.preferred_answer()))
         assert session.answer(lines[-1], DEFAULT_NOTATION).verdict.grade == "recorded"
     assert 8.5 < points("workshop", lines, tmp_path) < 9
 

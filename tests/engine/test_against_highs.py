@@ -8,7 +8,7 @@ import pytest
 
 from tests.oracle import Case, check_result, highs, random_case
 from tests.support import exercise, solve
-from tutor.lessons.dialogue import Grade
+from tutor.lessons.core.verdict import Grade
 from tutor.model.errors import InputError
 from tutor.model.options import Rule, Ties
 from tutor.output.json_results import solution_json
@@ -65,7 +65,7 @@ def test_any_sequence_of_accepted_answers_ends_in_the_right_result(seed):
                 assert (verdict.grade is Grade.WRONG) == formatter.knows(
                     f"mistakes.{verdict.mistake}"
                 )
-                if verdict.after:
+                if verdict.is_accepted:
                     break
             else:
                 attempt.show()

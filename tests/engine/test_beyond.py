@@ -8,8 +8,8 @@ import pytest
 
 from tests.oracle import HOLDS, check_result, dot, highs, highs_model, random_case
 from tests.support import exercise, played, solve, words
-from tutor.lessons.dialogue import tutors_steps
-from tutor.lessons.registry import METHODS, begin
+from tutor.lessons.registry import METHODS
+from tutor.lessons.selection import lesson_for
 from tutor.model.errors import InputError
 
 DESCENTS = ["active-set", "frank-wolfe", "reduced-gradient", "projected-gradient"]
@@ -44,7 +44,7 @@ def test_the_adaptive_method_on_the_boxed_problem():
         "-1/2, 1/4",
         "s2",
     ]
-    steps = list(tutors_steps(begin(exercise("from-inside"))))
+    steps = list(lesson_for(exercise("from-inside")).tutors_steps())
     assert "θ = 1/2" in words(steps[6].verdict.sentences)
     assert "s1: 5    s2: 1" in words(steps[8].verdict.sentences)
     assert moves[11] == "1"
@@ -134,7 +134,9 @@ def test_beta_bounds_the_gap_and_never_rises():
         if best is None or METHODS["adaptive"].why_not_applicable(loaded):
             continue
         courses = [
-            s.question.subject for s in tutors_steps(begin(loaded)) if s.question.kind == "stopping"
+            s.question.subject
+            for s in lesson_for(loaded).tutors_steps()
+            if s.question.kind == "stopping"
         ]
         plans = [course.plan for course in courses if not course.phase_two]
         betas = [plan.suboptimality for plan in plans]

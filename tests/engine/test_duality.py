@@ -10,8 +10,8 @@ import pytest
 from tests.oracle import check_result, highs, random_case
 from tests.support import exercise, solve
 from tutor.engine.duality import dual_pair, dual_solution
-from tutor.lessons.dialogue import tutors_ending
-from tutor.lessons.registry import METHODS, begin
+from tutor.lessons.registry import METHODS
+from tutor.lessons.selection import lesson_for
 
 FAR = 50  # stands for an infinite end of a range
 NEAR = Fraction(1, 100)  # how far past a finite end to look
@@ -57,7 +57,7 @@ def test_strong_duality():
 
 def test_the_y_of_an_optimal_tableau_is_optimal_for_the_dual():
     for case in cases("panel", 300, "optimal"):
-        run = tutors_ending(begin(exercise(case.yaml))).run
+        run = lesson_for(exercise(case.yaml)).tutors_ending().run
         pair = dual_pair(run.form.problem)
         y = dual_solution(run.form, run.tableau, pair)
         assert all(row.holds_at(y) for row in pair.dual.constraints), case.yaml
@@ -88,7 +88,7 @@ def test_a_ranges_ends_are_where_the_slope_changes():
     """Inside a range the optimum follows one line. Past an end it leaves it, unless degenerate."""
     for case in cases("ranges", 200, "optimal"):
         result = solve(case.yaml, task="sensitivity")
-        tableau = tutors_ending(begin(exercise(case.yaml, method="two-phase"))).tableau
+        tableau = lesson_for(exercise(case.yaml, method="two-phase")).tutors_ending().tableau
         real = [x for x in tableau.nonbasic if not x.is_artificial]
         is_regular = (
             not tableau.is_degenerate

@@ -9,8 +9,7 @@ import pytest
 from tests.enumeration import check_optimum, random_program, solutions
 from tests.oracle import dot
 from tests.support import DATA, exercise, solve
-from tutor.lessons.dialogue import tutors_ending
-from tutor.lessons.registry import begin
+from tutor.lessons.selection import lesson_for
 from tutor.model.options import Search
 
 TRAPS = tomllib.loads((DATA / "integer-traps.toml").read_text(encoding="utf-8"))
@@ -38,7 +37,7 @@ def test_each_cut_removes_the_vertex_and_no_solution(is_mixed, reoptimize):
             a = [Fraction(value) for value in cut["a"].values()]
             b = Fraction(cut["b"])
             assert all(dot(a, point) <= b for point in points), case.yaml
-        last = tutors_ending(begin(exercise(case.yaml, **options))).last
+        last = lesson_for(exercise(case.yaml, **options)).tutors_ending().last
         if cutting := getattr(last, "cutting", None):
             pairs = zip(cutting.cuts, cutting.optima, strict=False)
             assert not any(row.holds_at(vertex) for row, vertex in pairs)

@@ -60,20 +60,22 @@ def test_wrong_ratios(mistake, problem, entering, answer):
     ],
 )
 def test_row_operations_in_any_spelling(answer, notation):
-    verdict = verdict_on(answer, "operate", "x2", "6 8 14", "s1", notation=notation)
-    assert (verdict.grade, verdict.after.kind) == ("correct", "entering")
+    attempt = played("three-lines", "x2", "6 8 14", "s1", level="operate")
+    assert attempt.answer(answer, read_notation(notation)).grade == "correct"
+    assert attempt.question.kind == "entering"
 
 
 def test_row_operations_one_at_a_time():
     attempt = played("workshop", "x2", "500 1125", "s2", "R4 <- R4 - 6 R2", level="operate")
     assert attempt.question.kind == "row-operations"
-    assert attempt.answer("R0 <- R0 - 12 R2").after.kind == "entering"
+    assert attempt.answer("R0 <- R0 - 12 R2").is_accepted
+    assert attempt.question.kind == "entering"
 
 
 def test_a_multiplier_may_hold_m():
     before = ["R2 R3", "-M", "R2 R3", "x1", "5; 1/2; 4", "a2"]
     answer = "R2/2; R1 - R2; R3 - R2; R0 - (4 + 3M) R2"
-    assert verdict_on(answer, "operate", *before, problem="three-kinds").after.kind == "entering"
+    assert played("three-kinds", *before, answer, level="operate").question.kind == "entering"
 
 
 @pytest.mark.parametrize(
@@ -132,7 +134,7 @@ def test_wrong_cells_are_diagnosed(mistake, answer, evidence):
 
 
 def test_only_the_wrong_cells_are_marked():
-    assert verdict_on(f"{R1}; {R2}; 5/3 1 9; {COSTS}", "compute", "x2", "s1").marks == {
+    assert verdict_on(f"{R1}; {R2}; 5/3 1 9; {COSTS}", "compute", "x2", "s1").wrong_parts == {
         "s3/s1",
         "s3/",
     }
@@ -179,7 +181,8 @@ def test_other_optima_are_described_and_can_be_visited():
     assert attempt.answer("s3").grade == "allowed"
     assert attempt.answer("s1").grade == "correct"
     assert attempt.answer("s1").mistake == "entering-no-gain"
-    assert attempt.answer("optimal").after.solution.values == {"x1": 2, "x2": 5}
+    assert attempt.answer("optimal").is_accepted
+    assert attempt.state.solution.values == {"x1": 2, "x2": 5}
 
 
 @pytest.mark.parametrize(

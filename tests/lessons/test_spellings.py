@@ -151,6 +151,6 @@ def test_xi_is_every_variable_where_none_is_numbered():
 def test_rounding_is_called_rounding(problem, kind, answer):
     attempt = played(problem, level="operate")
     while attempt.question.kind != kind:
-        attempt.answer(attempt.question.spell(attempt.question.preferred_answer()))
+        attempt.answer(attempt.question.answer_type.spell(attempt.question.preferred_answer()))
     verdict = attempt.answer(answer)
     assert (verdict.mistake, "rounded" in words(verdict.sentences)) == ("rounded", True)

@@ -81,7 +81,7 @@ def test_a_shuffled_renamed_and_scaled_rewriting_is_accepted():
     for _ in range(60):
         task = random.choice(["standard-form", "canonical-form"])
         attempt = Attempt(exercise(random_case(random, 3, 3).yaml, task=task))
-        model = attempt.question.judge(attempt.question.preferred_answer()).after.rewritten
+        model = attempt.question.judge(attempt.question.preferred_answer()).outcome.rewritten
         names = dict(zip(model.variables, random.sample("abcdfghijklnopqrtuvw", 20), strict=False))
 
         def spelt(terms, scale, names=names):

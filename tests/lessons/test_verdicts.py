@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import exercise, played, words
-from tutor.lessons.registry import begin
+from tutor.lessons.selection import lesson_for
 from tutor.model.errors import InputError
 
 TWO_PHASE = "max 4x1 + 5x2 + 3x3; x1 + 2x2 + x3 <= 5; 2x1 + x2 + x3 >= 1; x1 + x2 = 4"
@@ -147,7 +147,7 @@ def test_after_a_cycle_the_rule_is_blands():
 )
 def test_an_exercise_that_cannot_start_says_why(problem, cause):
     with pytest.raises(InputError) as caught:
-        begin(exercise(problem))
+        lesson_for(exercise(problem)).first_state()
     assert cause in words([caught.value.report])
     assert caught.value.place.line >= 4
 

@@ -37,7 +37,7 @@ def test_a_drill_aims_at_a_weak_spot_and_wears_it_down():
     drill = choose_drill(load_progress(), Random(1))
     question = drill.session.attempt.question
     assert "skipped-zero-ratio" in {question.judge(a).mistake for a in question.likely_answers()}
-    play(question.spell(question.preferred_answer()), session=drill.session)
+    play(question.answer_type.spell(question.preferred_answer()), session=drill.session)
     assert drill.is_over()
     assert load_progress().weakest_first[0].weight < before
 

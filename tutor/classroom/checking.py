@@ -8,9 +8,9 @@ from tutor.engine import integers
 from tutor.engine.region import Region
 from tutor.generating.profile import Profile, profile
 from tutor.generating.variants import variant_generator
-from tutor.lessons.dialogue import tutors_ending
-from tutor.lessons.duality.outcome import Outcome
-from tutor.lessons.registry import begin, resolve_method, reveals_answer_to
+from tutor.lessons.disclosure import reveals_answer_to
+from tutor.lessons.selection import lesson_for, resolve_method
+from tutor.lessons.simplex.questions.no_optimum import LastTableauQuestion
 from tutor.model.errors import InputError, collect_errors, suggest_correction
 from tutor.model.exercise import Exercise, StatedAnswer
 from tutor.model.message import say
@@ -57,7 +57,7 @@ def check(source: Source) -> Report:
         with collect_errors(errors):
             if variant := read_exercise_and_errors(source, variant_generator(student))[0]:
                 for task in variant.tasks:
-                    begin(task)
+                    lesson_for(task).first_state()
     notices = (*exercise.origin.notices, *_remarks(exercise, profiles))
     return Report(source.file, _in_order(errors + unplayable), profiles, notices)
 
@@ -72,7 +72,7 @@ def _remarks(exercise: Exercise, profiles: list[tuple[Exercise, Profile]]) -> It
             task.wording.statement or task.wording.task_statement
         ):
             yield InputError(say("check.no-story"), task.place_of("task"))
-        if played.steps == 1 and isinstance(begin(task), Outcome):
+        if played.steps == 1 and isinstance(lesson_for(task).first_state(), LastTableauQuestion):
             yield InputError(say("check.no-optimum"), task.place_of("task"))
 
 
@@ -86,7 +86,7 @@ def _claim_faults(exercise: Exercise, claim: StatedAnswer) -> Iterator[InputErro
     plain = replace(exercise, parts=()).with_given(basis=None)
     task = Task.WHAT_IF if plain.options.task is Task.WHAT_IF else Task.SOLVE
     plain = resolve_method(plain.with_options(task=task, method=Method.AUTO, level=Level.CHOOSE))
-    ending = tutors_ending(begin(plain))
+    ending = lesson_for(plain).tutors_ending()
     solution, problem = ending.solution, ending.problem or plain.problem
     status = claim.status or Status.OPTIMAL
     if solution.status is Status.LIMIT:

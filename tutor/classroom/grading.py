@@ -12,7 +12,7 @@ from pathlib import Path
 
 from tutor.classroom import marking
 from tutor.generating.variants import load_exercise
-from tutor.lessons.registry import resolve_method
+from tutor.lessons.selection import resolve_method
 from tutor.messages import fold
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
@@ -81,7 +81,9 @@ class Grader:
             fold(record.student or "") if exercise.origin.recipe else "",
         )
         if variant not in self._keys:
-            self._keys[variant] = [marking.Key.of(track.first) for track in attempt.tasks]
+            self._keys[variant] = [
+                marking.Key.of(track.initial_lesson, track.first) for track in attempt.tasks
+            ]
         pairs = zip(attempt.tasks, self._keys[variant], strict=True)
         tasks = tuple(
             (marking.points(track, key), track.initial_exercise.paper_entry.points)

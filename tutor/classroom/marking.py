@@ -3,15 +3,10 @@
 from dataclasses import dataclass
 from itertools import dropwhile
 
-from tutor.lessons.dialogue import (
-    Ending,
-    Grade,
-    State,
-    Step,
-    StoppedEarly,
-    steps_left,
-    tutors_steps,
-)
+from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.core.state import Ending, State, StoppedEarly
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.verdict import Grade
 from tutor.model.numbers import ONE, Number, floor
 from tutor.model.solution import Solution
 from tutor.session.task_attempt import TaskAttempt
@@ -25,8 +20,8 @@ class Key:
     solution: Solution
 
     @staticmethod
-    def of(first: State) -> "Key":
-        states = [first, *(step.after for step in tutors_steps(first))]
+    def of(lesson: Lesson, first: State) -> "Key":
+        states = [first, *(step.after for step in lesson.tutors_steps(first))]
         assert isinstance(states[-1], Ending)
         return Key(max(len(states) - 1, 1), states[-1].solution)
 
@@ -40,7 +35,7 @@ def mistakes(track: TaskAttempt) -> list[Step]:
 def share(track: TaskAttempt, key: Key) -> Number:
     def reached(state: State) -> int:
         """Measured by what is left, so a short way earns as much as a long one, and a detour 0."""
-        return key.steps - steps_left(state, key.steps)
+        return key.steps - track.lesson.count_steps_left(state, key.steps)
 
     state, steps, slips = track.state, track.steps, mistakes(track)
     lost = {id(step.question) for step in (*track.penalised_steps, *slips)}

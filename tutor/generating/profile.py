@@ -4,13 +4,12 @@ from dataclasses import dataclass
 
 from tutor.engine import dual_rules, optima, rules
 from tutor.engine.tableau import Tableau
-from tutor.lessons.dialogue import Ending, State, tutors_steps
-from tutor.lessons.nesting import NestedQuestion
-from tutor.lessons.registry import begin
-from tutor.lessons.simplex.dual import DualEntering
-from tutor.lessons.simplex.ending import SimplexEnding
-from tutor.lessons.simplex.leaving import Leaving
-from tutor.lessons.simplex.run import TableauState
+from tutor.lessons.core.nesting import NestedQuestion
+from tutor.lessons.core.state import Ending, State
+from tutor.lessons.selection import lesson_for
+from tutor.lessons.simplex.questions.dual import DualEnteringQuestion
+from tutor.lessons.simplex.questions.leaving import LeavingQuestion
+from tutor.lessons.simplex.state import SimplexEnding, TableauState
 from tutor.model.exercise import Exercise
 from tutor.model.numbers import split_m
 from tutor.model.recipe import ProblemProperty
@@ -33,9 +32,10 @@ class Profile:
 
 
 def profile(exercise: Exercise) -> Profile:
-    state, steps, ties = begin(exercise), 0, 0
+    lesson = lesson_for(exercise)
+    state, steps, ties = lesson.first_state(), 0, 0
     tally = _Tally()
-    for step in tutors_steps(state):
+    for step in lesson.tutors_steps(state):
         question = (
             step.question.inner if isinstance(step.question, NestedQuestion) else step.question
         )
@@ -78,9 +78,9 @@ class _Tally:
 
 
 def _is_tie(state: State) -> bool:
-    if isinstance(state, Leaving):
+    if isinstance(state, LeavingQuestion):
         return len(rules.leaving_candidates(state.tableau, state.entering)) > 1
-    if isinstance(state, DualEntering):
+    if isinstance(state, DualEnteringQuestion):
         return len(dual_rules.entering_by_rule(state.tableau, state.leaving)) > 1
     return False
 

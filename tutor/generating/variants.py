@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tutor.generating.generator import LARGEST, METHODS, generate
 from tutor.generating.profile import profile
-from tutor.lessons.registry import resolve_method
+from tutor.lessons.selection import resolve_method
 from tutor.messages import fold
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise

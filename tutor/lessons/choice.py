@@ -1,88 +1,19 @@
 """Questions that are answered with a variable's name or with a word."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
-from enum import StrEnum
 from typing import ClassVar, TypeAlias
 
-from tutor.lessons.dialogue import Question, UnreadableAnswer
+from tutor.lessons.core.names import Word
+from tutor.lessons.dialogue import Question
 from tutor.messages import is_spelling
-from tutor.model.message import ItemList, Message, or_list, say
+from tutor.model.message import ItemList, or_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.text import closest_match
 from tutor.model.variable import Variable
-from tutor.parsing.spelling import excerpt, to_keyboard_text
-
-
-class Word(StrEnum):
-    """The catalogues list how each may be typed, under `words`."""
-
-    OPTIMAL = "optimal"
-    UNBOUNDED = "unbounded"
-    FEASIBLE = "feasible"
-    INFEASIBLE = "infeasible"
-    REDUNDANT = "redundant"
-    NONE = "none"
-    YES = "yes"
-    NO = "no"
-    SINGULAR = "singular"
-    DEGENERATE = "degenerate"
-    BOTH = "both"
-    NEITHER = "neither"
-    IMPROVABLE = "improvable"
-    UNIQUE = "unique"
-    MULTIPLE = "multiple"
-    ABOVE = "above"
-    BELOW = "below"
-    LEFT = "left"
-    RIGHT = "right"
-    PRIMAL = "primal"
-    DUAL = "dual"
-    PRIMAL_UNBOUNDED = "primal-unbounded"
-    DUAL_UNBOUNDED = "dual-unbounded"
-    BOTH_INFEASIBLE = "both-infeasible"
-    SKIP = "skip"
-    ROUND = "round"
-    INTEGER = "integer"
-    BOUND = "bound"
-    DONE = "done"
-    DROP = "drop"
-    OBJECTIVE = "objective"
-    EITHER = "either"
-    FLIP = "flip"
-    CONTINUE = "continue"
-    STOP = "stop"
-    GLOBAL = "global"
-    LOCAL = "local"
-    NOT_MINIMUM = "not-minimum"
-    UNDECIDED = "undecided"
-
+from tutor.parsing.answers.errors import cannot_read
+from tutor.parsing.answers.names import find_variable, find_word, row_number
 
 Choice: TypeAlias = Variable | Word
-
-
-def find_word(text: str, words: Iterable[Word]) -> Word | None:
-    bare = text.strip().rstrip(".!")
-    return next((w for w in words if bare == w or is_spelling(bare, f"words.{w}")), None)
-
-
-def find_variable(text: str, variables: Iterable[Variable]) -> Variable | None:
-    """By either of its names. Case is free, and so is the underscore of `x_1`."""
-    names = {name.casefold(): v for v in variables for name in v.names}
-    typed = to_keyboard_text(text).casefold()
-    return names.get(typed) or names.get(re.sub(r"[_{} ]", "", typed).replace('"', "''"))
-
-
-def row_number(text: str) -> int | None:
-    """`R3`, `L3`, `row 3` or `contrainte 3`."""
-    match = re.fullmatch(r"([^\W\d]+)\s*([0-9]{1,4})", to_keyboard_text(text))
-    return int(match[2]) if match and is_spelling(match[1], "words.row") else None
-
-
-def cannot_read(text: str, expected: Message) -> UnreadableAnswer:
-    if not text.strip():
-        return UnreadableAnswer(expected)
-    return UnreadableAnswer(say("unreadable.text", text=excerpt(text)), expected)
 
 
 def _is_mistyped(text: str, word: str) -> bool:

@@ -4,9 +4,10 @@ import re
 from dataclasses import dataclass
 
 from tutor.engine.tableau import Objective, Tableau
-from tutor.lessons.dialogue import Ending, Question, UnreadableAnswer, Verdict, accept
+from tutor.lessons.core.state import Ending
+from tutor.lessons.core.verdict import Verdict, accept
+from tutor.lessons.dialogue import Question
 from tutor.lessons.numeric import Sheet, SheetQuestion, reading
-from tutor.lessons.simplex.filling import cell_key
 from tutor.model import limits
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM
@@ -14,9 +15,10 @@ from tutor.model.problem import Sense
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import NameGenerator, Variable
 from tutor.parsing.algebra import read_name
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.vector_parser import Blank
 from tutor.parsing.problems.writing import yaml_scalar
-from tutor.typesetting.arrangement import Head, TableauArrangement, number_at
+from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key, number_at
 
 _EXAMPLE = "max; x1 x2 s1 s2; s1 x2"
 

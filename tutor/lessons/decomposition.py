@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.engine.region import Region
-from tutor.lessons.choice import Choice, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
-from tutor.lessons.simplex.opening import needs_linear
+from tutor.lessons.choice import Choice
+from tutor.lessons.core.applicability import needs_linear
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.subproblem import ask_optimum
 from tutor.lessons.tasks.common import proof_for, solved
 from tutor.lessons.worksheet import (

@@ -3,15 +3,17 @@
 import re
 from abc import abstractmethod
 
-from tutor.lessons.choice import cannot_read
-from tutor.lessons.dialogue import Question, Verdict, refuse
-from tutor.lessons.numeric import is_rounding_of, reading
+from tutor.lessons.core.verdict import Verdict, refuse
+from tutor.lessons.dialogue import Question
+from tutor.lessons.numeric import reading
 from tutor.messages import is_spelling
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import Number
 from tutor.model.problem import Bounds
 from tutor.parsing.algebra import read_number
+from tutor.parsing.answers.errors import cannot_read
+from tutor.parsing.answers.numbers import is_rounding_of
 from tutor.parsing.answers.values import is_balanced, possible_splits
 from tutor.parsing.spelling import to_keyboard_text
 
@@ -42,11 +44,11 @@ class IntervalQuestion(Question[Bounds]):
         wrong = [key for key, (given, true) in pairs.items() if given != true]
         given, true = pairs[wrong[0]]
         if given is not None and true is not None and is_rounding_of(given, true):
-            return refuse("rounded", say("rounding.refused"), marks=wrong)
+            return refuse("rounded", say("rounding.refused"), wrong_parts=wrong)
         cause = (
             say("interval.no-end") if true is None else self.cause(1 if wrong[0] == "high" else -1)
         )
-        return refuse("range-end", say(f"interval.{wrong[0]}"), cause, marks=wrong)
+        return refuse("range-end", say(f"interval.{wrong[0]}"), cause, wrong_parts=wrong)
 
 
 def _ends(text: str) -> list[str] | None:

@@ -2,18 +2,20 @@
 
 import re
 from abc import abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import TypeAlias, TypeVar
 
-from tutor.lessons.choice import cannot_read
-from tutor.lessons.dialogue import Question, UnreadableAnswer, Verdict, refuse
+from tutor.lessons.core.verdict import Verdict, refuse
+from tutor.lessons.dialogue import Question
 from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import ZERO, BigM, Value
+from tutor.model.numbers import ZERO, Value
 from tutor.model.plain_text import spell_number
-from tutor.parsing.answers.values import last_side, read_value
+from tutor.parsing.answers.errors import UnreadableAnswer, cannot_read
+from tutor.parsing.answers.numbers import is_rounding_of, read_result
+from tutor.parsing.answers.values import read_value
 from tutor.parsing.answers.vector_parser import Blank, assign_to_blanks
 from tutor.parsing.spelling import to_keyboard_text
 
@@ -29,33 +31,6 @@ def reading() -> Iterator[None]:
         yield
     except InputError as error:
         raise UnreadableAnswer(error.message) from None
-
-
-def is_rounding_of(given: Value, exact: Value) -> bool:
-    """Rounded or cut short, at its own last decimal."""
-    if isinstance(given, BigM) or isinstance(exact, BigM) or given.denominator == 1:
-        return False
-    places = next((k for k in _ROUNDED_PLACES if (given * 10**k).denominator == 1), None)
-    return (
-        places is not None
-        and 0 < abs(given - exact) * 10**places < 1
-        and abs(given - exact) * 10 < abs(exact)
-    )
-
-
-def read_result(text: str, read: Callable[[str], Result]) -> Result:
-    """The number that `x = 11/3 = 3.67` comes to. Its sides must agree."""
-    result = read(last_side(text))
-    for side in text.split("=")[:-1]:
-        try:
-            earlier = read(side)
-        except InputError:
-            continue  # a name, or a formula
-        if is_rounding_of(result, earlier):
-            return earlier
-        if earlier != result and not side.strip().isalpha():
-            raise UnreadableAnswer(say("unreadable.unequal", first=earlier, second=result))
-    return result
 
 
 class NumberQuestion(Question[Value]):
@@ -90,7 +65,7 @@ class SheetQuestion(Question[Sheet]):
             try:
                 answer[blank.key] = self.read_item(item) * blank.sign
             except InputError as error:
-                raise UnreadableAnswer(error.message, marks=[blank.key]) from None
+                raise UnreadableAnswer(error.message, parts=[blank.key]) from None
         return answer
 
     def read_item(self, text: str) -> Value:
@@ -115,7 +90,7 @@ class SheetQuestion(Question[Sheet]):
     def refusal(self, answer: Sheet, mistake: str, sentence: Message) -> Verdict:
         if self.is_rounded(answer):
             mistake, sentence = "rounded", say("rounding.refused")
-        return refuse(mistake, sentence, marks=self.wrong_blanks(answer))
+        return refuse(mistake, sentence, wrong_parts=self.wrong_blanks(answer))
 
 
 def _asked(rows: list[list[Blank]]) -> list[list[Blank]]:

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from tutor.lessons.choice import Word, cannot_read, find_word, row_number
+from tutor.lessons.core.names import Word
 from tutor.messages import is_spelling
 from tutor.model.message import ItemList, say
+from tutor.parsing.answers.errors import cannot_read
+from tutor.parsing.answers.names import find_word, row_number
 from tutor.parsing.answers.values import without_brackets
 from tutor.parsing.spelling import to_keyboard_text
 from tutor.typesetting.terms import RowName

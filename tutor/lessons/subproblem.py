@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Mapping
 
-from tutor.lessons.choice import Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.worksheet import Figures, Numbers, Worksheet
 from tutor.model.message import say
 from tutor.model.problem import Point, Problem

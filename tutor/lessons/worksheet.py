@@ -8,8 +8,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word, find_word
-from tutor.lessons.dialogue import Ending, Question, SideTrip, State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.flow import SideTrip
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import Ending, State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.dialogue import Question, at_level
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
 from tutor.model.message import Message, say
@@ -19,6 +23,7 @@ from tutor.model.options import Level
 from tutor.model.problem import Point, Problem
 from tutor.model.solution import Solution
 from tutor.model.variable import Variable, VariableKind
+from tutor.parsing.answers.names import find_word
 from tutor.parsing.answers.vector_parser import Blank
 from tutor.typesetting.terms import ExactNumber, VariableName, assignments
 
@@ -50,11 +55,14 @@ class Worksheet:
 class OnScene(State):
     scene: Worksheet
 
+    def at_level(self, level):
+        return self
+
     @property
     def subject(self) -> object:
         return self.scene.page
 
-    def side_trip(self, target: str = "") -> SideTrip | None:
+    def side_trip(self, exercise, target) -> SideTrip | None:
         return self.scene.side_trip() if self.scene.side_trip else None
 
 
@@ -77,7 +85,7 @@ class Asked(OnScene, Question[Any]):
         return replace(self, level=level)
 
     def _levelled(self, verdict: Verdict) -> Verdict:
-        return replace(verdict, after=verdict.after and verdict.after.at_level(self.level))
+        return replace(verdict, outcome=verdict.outcome and at_level(verdict.outcome, self.level))
 
 
 @dataclass(frozen=True)
@@ -132,7 +140,7 @@ class Figures(Asked, SheetQuestion):
         is_passed = not (self.right or self.keys) or (
             self.is_arithmetic and not level.asks_arithmetic
         )
-        return self.then().at_level(level) if is_passed else super().at_level(level)
+        return at_level(self.then(), level) if is_passed else super().at_level(level)
 
     def blanks(self, notation: Notation) -> list[list[Blank]]:
         blanks = [Blank(key) for key in self.keys or self.right]
@@ -153,7 +161,7 @@ class Figures(Asked, SheetQuestion):
             return self._levelled(accept(self.then(), self.says("accepted" if answer else "none")))
         numbers = {key: value for key, value in answer.items() if not isinstance(value, BigM)}
         verdict = self.other(numbers) if numbers == answer else None
-        if self.may_round and self.is_rounded(answer) and not (verdict and verdict.after):
+        if self.may_round and self.is_rounded(answer) and not (verdict and verdict.outcome):
             exact = assignments(
                 {VariableName(key): ExactNumber(value) for key, value in self.right.items()}
             )
@@ -162,7 +170,7 @@ class Figures(Asked, SheetQuestion):
             return self._levelled(verdict)
         for mistake, result in self.slips.items():
             if answer == result:
-                return refuse(mistake, self.says(mistake), marks=self.wrong_blanks(answer))
+                return refuse(mistake, self.says(mistake), wrong_parts=self.wrong_blanks(answer))
         return self.refusal(answer, "arithmetic", self.says("wrong"))
 
 

@@ -158,6 +158,7 @@ class Panel:
     is_given: bool = False  # it holds nothing that a student must find, so an exam may show it
     is_optional: bool = False  # it is shown only when asked for
     is_picture: bool = False
+    covers_data: bool = False  # it would hide numbers that a student who computes must see
 
     @cached_property
     def blocks(self) -> Sequence[Block]:

@@ -7,7 +7,8 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from tutor.lessons.dialogue import Ending, Question, StoppedEarly
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import Ending, StoppedEarly
 from tutor.model.exercise import Exercise
 from tutor.model.numbers import Number
 from tutor.model.options import Task
@@ -55,7 +56,7 @@ def _task_result(section: TaskWalkthrough, formatter: MessageFormatter) -> dict[
     moves = []
     for step in section.steps():
         state = step.after
-        moves.append(step.question.spell(step.answer, formatter.notation))
+        moves.append(step.spell(formatter.notation))
     result: dict[str, Any] = {"format": _FORMAT_VERSION, "method": exercise.options.method}
     if not isinstance(state, Ending) or isinstance(state, StoppedEarly):
         return {**result, "status": None, "moves": moves}

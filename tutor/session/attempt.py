@@ -4,23 +4,21 @@ from dataclasses import replace
 from typing import Any
 from uuid import uuid4
 
-from tutor.lessons.dialogue import (
-    Grade,
-    Question,
-    QuotedAnswer,
-    State,
-    Step,
-    UnreadableAnswer,
-    Verdict,
-    tutors_step,
-)
-from tutor.lessons.registry import begin, resolve_method, reveals_answer_to
+from tutor.lessons.core.flow import Flow
+from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import State
+from tutor.lessons.core.step import QuotedAnswer, Step
+from tutor.lessons.core.verdict import Grade, Verdict, ask_again
+from tutor.lessons.disclosure import reveals_answer_to
+from tutor.lessons.selection import lesson_for, resolve_method
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.options import Level
 from tutor.model.text import LocalizedText
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.session.record import FORMAT, AttemptRecord, Event, StoredExercise
 from tutor.session.task_attempt import TaskAttempt
 
@@ -31,11 +29,18 @@ class Attempt:
     """`paper` is the whole exercise. Most of the rest is about the task that is open."""
 
     def __init__(
-        self, exercise: Exercise, first: State | None = None, student: str | None = None
+        self,
+        exercise: Exercise,
+        start: tuple[Flow, State] | None = None,
+        student: str | None = None,
     ) -> None:
-        tasks = [exercise] if first else [resolve_method(task) for task in exercise.tasks]
-        self.tasks = [TaskAttempt(task, first or begin(task)) for task in tasks]
-        self.paper = exercise if exercise.parts else replace(exercise, options=tasks[0].options)
+        if start:
+            self.tasks = [TaskAttempt(Lesson(start[0], exercise), start[1])]
+        else:
+            resolved = [resolve_method(task) for task in exercise.tasks]
+            self.tasks = [TaskAttempt(lesson_for(task)) for task in resolved]
+        options = self.tasks[0].exercise.options
+        self.paper = exercise if exercise.parts else replace(exercise, options=options)
         self.id, self.student = uuid4().hex[:12], student
         self.events: list[Event] = []
         self.inherited = 0
@@ -93,7 +98,7 @@ class Attempt:
         try:
             step = self.judge(text, notation)
         except UnreadableAnswer as unreadable:
-            return unreadable.verdict
+            return ask_again(*unreadable.sentences, wrong_parts=unreadable.parts)
         self.take(step)
         return step.verdict
 
@@ -101,7 +106,7 @@ class Attempt:
         """Let the tutor take the next step."""
         if self.question is None:
             return None
-        self.take(step := tutors_step(self.question))
+        self.take(step := self.task.lesson.tutors_step(self.question))
         return step
 
     def hint(self) -> tuple[Message, ...]:
@@ -114,7 +119,7 @@ class Attempt:
             self.events.append(Event("hint", kind=self.question.kind))
         if self.hints_here < HINTS:
             return (self.question.hints()[self.hints_here - 1],)
-        self.task.penalised_steps.append(step := tutors_step(self.question))
+        self.task.penalised_steps.append(step := self.task.lesson.tutors_step(self.question))
         answer = say("hint.answer", answer=QuotedAnswer(step.question, step.answer))
         return (answer, step.verdict.sentences[0])
 
@@ -171,7 +176,7 @@ class Attempt:
 
     def set_level(self, level: Level) -> None:
         if level is not self.exercise.options.level:
-            self.task.exercise = self.exercise.with_options(level=level)
+            self.task.lesson = self.task.lesson.at_level(level)
             self.events.append(Event("level", level))
             self._moved_on()
 
@@ -202,23 +207,19 @@ class Attempt:
             raise UnreadableAnswer(say("exam.closed" if self.task.is_locked else "attempt.over"))
         if len(text) > limits.ANSWER_CHARACTERS:
             raise UnreadableAnswer(say("limit.answer", limit=limits.ANSWER_CHARACTERS))
-        answer = question.read(text, notation)
-        verdict = question.judge(answer)
-        if verdict.grade is Grade.UNREADABLE:
-            raise UnreadableAnswer(*verdict.sentences)
-        goes_on = self.is_exam and verdict.after is None
-        return Step(
-            question,
-            answer,
-            verdict,
-            played=question.state_after_wrong_answer(answer) if goes_on else None,
-        )
+        lesson = self.task.lesson
+        step = lesson.take_step(question, question.answer_type.read(text, notation))
+        if step.verdict.grade is Grade.UNREADABLE:
+            raise UnreadableAnswer(*step.verdict.sentences)
+        if self.is_exam and not step.advances:
+            return replace(step, next_state=lesson.state_after_wrong_answer(question, step.answer))
+        return step
 
     def take(self, step: Step) -> None:
         self.task.take(step)
         if step.verdict.grade is Grade.WRONG:
             self.mistakes.append(step)
-        text, kind = step.question.spell(step.answer), step.question.kind
+        text, kind = step.spell(), step.question.kind
         # An exam's file must not tell its student what was wrong.
         mistake = None if self.is_exam else step.verdict.mistake
         self.events.append(Event("show" if step.shown else "answer", text, kind, mistake))

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from random import Random
 
-from tutor.lessons.dialogue import Question
+from tutor.lessons.core.question import Question
 from tutor.model.numbers import Number
 from tutor.model.plain_text import spell_sum
 from tutor.model.source import Source

@@ -5,13 +5,13 @@ from dataclasses import replace
 import msgspec
 
 from tutor.generating.variants import load_exercise
-from tutor.lessons.dialogue import UnreadableAnswer
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.options import Level, Options
 from tutor.model.source import Source
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.session.attempt import Attempt
 from tutor.session.record import AttemptRecord, DamagedRecord, Event
 

@@ -8,7 +8,9 @@ from enum import StrEnum
 from pathlib import Path
 from time import time
 
-from tutor.lessons.dialogue import Grade, Preview, QuotedAnswer, SideTrip, Step, Verdict
+from tutor.lessons.core.flow import SideTrip
+from tutor.lessons.core.step import QuotedAnswer, Step
+from tutor.lessons.core.verdict import Grade, Preview, Verdict
 from tutor.messages import is_spelling
 from tutor.model.errors import InputError, suggest_correction
 from tutor.model.exercise import Exercise
@@ -115,7 +117,7 @@ class Session:
         """`:hint` is always a command. So are `hint` and `h` if `bare`, unless they are names."""
         text, question = line.strip(), self.attempt.question
         if not text.startswith(":") and (
-            not bare or (question and question.is_name(text, notation))
+            not bare or (question and question.answer_type.is_name(text))
         ):
             return None
         word, _, argument = text.removeprefix(":").partition(" ")
@@ -203,7 +205,7 @@ class Session:
             case Command.SEE:
                 return self._preview()
             case Command.OPEN:
-                return self._go_on(attempt.state.side_trip(order.argument))
+                return self._go_on(attempt.task.lesson.side_trip(attempt.state, order.argument))
         return Reply((self.commands,))
 
     @property
@@ -213,7 +215,9 @@ class Session:
     def _undo(self) -> Reply:
         if (step := self.attempt.undo()) is None:
             return Reply((say("attempt.no-undo"),))
-        stands = [say("exam.stands")] * (self.attempt.is_exam and not can_retract(step))
+        stands = [say("exam.stands")] * (
+            self.attempt.is_exam and not can_retract(self.attempt.task.lesson, step)
+        )
         return Reply((_about("attempt.undone", step), *stands))
 
     def _preview(self) -> Reply:
@@ -255,8 +259,8 @@ class Session:
     def _go_on(self, side_trip: SideTrip | None) -> Reply:
         if side_trip is None:
             return Reply((say("attempt.no-excursion"),))
-        exercise = side_trip.exercise or self.attempt.exercise.with_options(**side_trip.options)
-        session = Session(Attempt(exercise, side_trip.state))
+        first, flow = side_trip.first_state, self.attempt.task.lesson.flow
+        session = Session(Attempt(side_trip.exercise, (flow, first) if first else None))
         session.greeting = Reply((side_trip.label,))
         return Reply((side_trip.label,), side_trip=session)
 

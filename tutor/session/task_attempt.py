@@ -3,20 +3,33 @@
 from typing import Any
 
 from tutor.lessons.choice import ChoiceQuestion
-from tutor.lessons.dialogue import Ending, Grade, Question, State, Step, tutors_step
+from tutor.lessons.core.answers.choice import ChoiceAnswer
+from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import Ending, State
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.verdict import Grade
 from tutor.model.exercise import Exercise
 from tutor.model.options import Level
 from tutor.model.text import LocalizedText
 
 
 class TaskAttempt:
-    def __init__(self, exercise: Exercise, first: State) -> None:
-        self.exercise = self.initial_exercise = exercise
-        self.first = first
+    def __init__(self, lesson: Lesson, first: State | None = None) -> None:
+        self.lesson = self.initial_lesson = lesson
+        self.first = first or lesson.first_state()
         self.penalised_steps: list[Step] = []  # what counts against the marks, even once undone
         self.is_locked = False
         self._levelled: tuple[State, Level, State] | None = None
         self.clear()
+
+    @property
+    def exercise(self) -> Exercise:
+        return self.lesson.exercise
+
+    @property
+    def initial_exercise(self) -> Exercise:
+        return self.initial_lesson.exercise
 
     def clear(self) -> None:
         self.steps: list[Step] = []  # the path as it stands, with the refusals met along it
@@ -27,12 +40,12 @@ class TaskAttempt:
     def state(self) -> State:
         reached = self.steps[-1].after if self.steps else self.first
         level = self.exercise.options.level
-        if self.exercise is self.initial_exercise:
+        if self.lesson is self.initial_lesson:
             return reached
         # A refusal leaves the very same state, which is how the screen and the marks know it.
         was, had, became = self._levelled or (None, None, None)
         if had is not level or not (reached is was or reached is became):
-            self._levelled = reached, level, reached.at_level(level)
+            self._levelled = reached, level, self.lesson.adapt(reached)
         assert self._levelled
         return self._levelled[2]
 
@@ -46,7 +59,9 @@ class TaskAttempt:
 
     def take(self, step: Step) -> None:
         is_wrong = step.verdict.grade is Grade.WRONG
-        if step.shown or (is_wrong and not (self.exercise.options.exam and can_retract(step))):
+        if step.shown or (
+            is_wrong and not (self.exercise.options.exam and can_retract(self.lesson, step))
+        ):
             self.penalised_steps.append(step)
         self.steps.append(step)
         if step.advances:
@@ -69,12 +84,12 @@ class TaskAttempt:
         return self.steps[-1]
 
 
-def can_retract(step: Step) -> bool:
+def can_retract(lesson: Lesson, step: Step) -> bool:
     """In an exam: unless the tutor has gone on with the right answer, where that shows."""
     question = step.question
     if question.continues_from_wrong_answer or question.answer_stays_hidden:
         return True
     # That the task ends there tells which word was right.
-    return not isinstance(question, ChoiceQuestion) and isinstance(
-        tutors_step(question).after, Ending
-    )
+    if isinstance(question, ChoiceQuestion) or isinstance(question.answer_type, ChoiceAnswer):
+        return False
+    return isinstance(lesson.tutors_step(question).after, Ending)

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from tutor.lessons.dialogue import State, Step, tutors_steps
+from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.core.state import State
+from tutor.lessons.core.step import Step
 from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise, WalkthroughStep
 from tutor.model.message import ItemList, say
@@ -20,7 +22,7 @@ from tutor.session.restoring import restore, stored_exercise
 class TaskWalkthrough:
     """One task's."""
 
-    exercise: Exercise
+    lesson: Lesson
     first: State
     given: list[Step]  # by the teacher or the student
     reached: State
@@ -30,10 +32,14 @@ class TaskWalkthrough:
     is_completed: bool = True  # the tutor goes on to the end
     watch: Callable[[State], object] = id  # is told of each state that the tutor reaches
 
+    @property
+    def exercise(self) -> Exercise:
+        return self.lesson.exercise
+
     def steps(self) -> Iterator[Step]:
         """Made as they are read: a long solve need not keep its tableaux."""
         yield from self.given
-        for step in tutors_steps(self.reached) if self.is_completed else ():
+        for step in self.lesson.tutors_steps(self.reached) if self.is_completed else ():
             self.watch(step.after)
             yield step
 
@@ -52,7 +58,7 @@ class Walkthrough:
             notes = {moving[k]: note for k, note in track.notes.items() if note}
             exercise = track.exercise.with_options(exam=False)
             facts = track.first, track.steps, track.state, notes, is_completed
-            sections.append(TaskWalkthrough(exercise, *facts))
+            sections.append(TaskWalkthrough(replace(track.lesson, exercise=exercise), *facts))
         return Walkthrough(attempt.paper.with_options(exam=False), sections, attempt.student)
 
     def watched(self, watch: Callable[[State], object]) -> "Walkthrough":
@@ -66,13 +72,13 @@ class Walkthrough:
         for step in steps:
             # A wrong step that an exam played cannot be played in practice.
             if (
-                step.played
+                step.is_played_though_wrong
                 or attempt.question is None
                 or attempt.question.kind != step.question.kind
             ):
                 break
             if step.advances:
-                own = attempt.judge(step.question.spell(step.answer), DEFAULT_NOTATION)
+                own = attempt.judge(step.spell(), DEFAULT_NOTATION)
                 attempt.take(replace(own, shown=True))
         return attempt
 
@@ -109,7 +115,7 @@ def _follow(attempt: Attempt, step: WalkthroughStep) -> None:
         raise InputError(say("fault.walkthrough-too-long", answer=step.answer), step.place)
     track = attempt.task
     verdict = attempt.answer(step.answer, attempt.exercise.notation or DEFAULT_NOTATION)
-    if verdict.after is None:
+    if not verdict.is_accepted:
         reason = ItemList(verdict.sentences, separator=" ")
         raise InputError(say("fault.walkthrough", answer=step.answer, reason=reason), step.place)
     track.notes[len(track.steps) - 1] = step.note

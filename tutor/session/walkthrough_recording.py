@@ -52,7 +52,7 @@ def _lines(attempt: Attempt) -> list[str]:
     notation, lines = attempt.paper.notation or DEFAULT_NOTATION, []
     for track in attempt.tasks:
         for k, step in enumerate(track.accepted):
-            answer = yaml_scalar(step.question.spell(step.answer, notation))
+            answer = yaml_scalar(step.spell(notation))
             if note := track.notes.get(k):
                 lines += [f"  - answer: {answer}", f"    note: {yaml_scalar(note.in_language(''))}"]
             else:

@@ -11,7 +11,7 @@ from typing import Protocol
 
 from textual.widgets import Input
 
-from tutor.lessons.dialogue import Verdict
+from tutor.lessons.core.verdict import Verdict
 from tutor.messages import is_spelling
 from tutor.model.blocks import Axis, Cell
 from tutor.output.grid import FormEntries
@@ -181,7 +181,7 @@ class FormInput:
             return
         self._store_field()
         if verdict:
-            self.form.mark_wrong(verdict.marks)
+            self.form.mark_wrong(verdict.wrong_parts)
         self._load_field()
 
     def unsent_text(self) -> str:

@@ -7,28 +7,42 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from tutor.engine.tableau import Objective, Tableau
-from tutor.model.notation import Notation
+from tutor.model.notation import ArtificialColumns, CostRowPosition, Notation, TableauLayout
 from tutor.model.numbers import Value
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
 
-# A row goes by its basic variable. None is the cost row, or the right-hand side.
+# The heading of a row or a column. A row is headed by its basic variable. None heads the cost row
+# among the rows, and the right-hand side among the columns.
 Head: TypeAlias = Variable | None
 
 
 def number_at(tableau: Tableau, row: Head, column: Head) -> Value:
-    """In the engine's orientation, where the cost row is pivoted on like any other."""
+    """Return a cell's number in the engine's orientation, where the corner holds −z."""
     if row is None:
         return -tableau.score if column is None else tableau.gain(column)
     return tableau.values[row] if column is None else tableau.entry(row, column)
 
 
+def cell_key(row: Head, column: Head) -> str:
+    """Return the name that a cell has in a form and in a verdict, such as `s1/x2`."""
+    return f"{head_key(row)}/{head_key(column)}"
+
+
+def head_key(head: Head) -> str:
+    """Return the name that a row or a column has in a form and in a verdict."""
+    return head.name if head else ""
+
+
 def cost_signs(objective: Objective, notation: Notation) -> tuple[int, int]:
+    """Return what the notation multiplies the engine's reduced costs by, and its corner."""
     return notation.signs(objective.sense is Sense.MAX)
 
 
 @dataclass(frozen=True)
 class TableauArrangement:
+    """A tableau as one notation lays it out: its rows and columns in order, and their signs."""
+
     tableau: Tableau
     notation: Notation
     is_after_phase_one: bool = False
@@ -36,31 +50,39 @@ class TableauArrangement:
     @property
     def rows(self) -> list[Head]:
         basis = self.tableau.basis
-        return [None, *basis] if self.notation.cost_row == "above" else [*basis, None]
+        return [None, *basis] if self.notation.cost_row is CostRowPosition.ABOVE else [*basis, None]
 
     @property
     def variables(self) -> list[Variable]:
-        tableau, layout = self.tableau, self.notation.layout
-        order = tableau.columns if layout == "tableau" else tableau.nonbasic
-        order = tableau.nonbasic_order or order if layout == "condensed" else order
-        # Raw costs are partly under basic variables, which these layouts leave out as a rule.
-        priced_later = [] if layout == "tableau" else tableau.basics_with_cost
-        return [x for x in (*order, *priced_later) if self.shows(x)]
+        """The variables that have a column on the board, from left to right."""
+        tableau = self.tableau
+        if self.notation.layout is TableauLayout.TABLEAU:
+            return [x for x in tableau.columns if self.shows(x)]
+        nonbasic = tableau.nonbasic
+        if self.notation.layout is TableauLayout.CONDENSED and tableau.nonbasic_order:
+            nonbasic = tableau.nonbasic_order
+        # Raw costs are partly under basic variables, which these layouts otherwise leave out.
+        return [x for x in (*nonbasic, *tableau.basics_with_cost) if self.shows(x)]
 
     @property
     def columns(self) -> list[Head]:
         return [None, *self.variables] if self.notation.is_dictionary else [*self.variables, None]
 
     def shows(self, x: Variable) -> bool:
+        """Tell whether a variable is shown. Courses drop an artificial at different times."""
         if not x.is_artificial or x in self.tableau.row_of:
             return True
-        kept = self.notation.artificials
-        return kept == "kept" or (kept == "phase-one" and not self.is_after_phase_one)
+        if self.notation.artificials is ArtificialColumns.PHASE_ONE:
+            return not self.is_after_phase_one
+        return self.notation.artificials is ArtificialColumns.KEPT
 
     def sign(self, row: Head, column: Head) -> int:
+        """Return what the engine's number in this cell is multiplied by on the board."""
         if row is None:
-            return cost_signs(self.tableau.objective, self.notation)[column is None]
+            cost_sign, corner_sign = cost_signs(self.tableau.objective, self.notation)
+            return corner_sign if column is None else cost_sign
         return -1 if column and self.notation.is_dictionary else 1
 
     def shown(self, row: Head, column: Head) -> Value:
+        """Return the number that the board shows in this cell."""
         return number_at(self.tableau, row, column) * self.sign(row, column)

@@ -1,33 +1,43 @@
-"""Messages put into words, in one language and one notation."""
+"""The formatter, which turns messages and values into lines in one language and one notation.
+
+Boards, views and outputs all write through it. It knows messages and plain text by itself. Each
+module that defines mathematics registers its own types with `typeset`, so that the first screen
+can use the formatter without importing any of them.
+"""
 
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
-from importlib import import_module
+from functools import singledispatch
 from string import Formatter
-from types import ModuleType
 
 from tutor.messages import DEFAULT_LANGUAGE, catalogue, is_singular, spellings
 from tutor.model.blocks import Heading, Paragraph, Tone
 from tutor.model.message import ItemList, Message, say
-from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.notation import DEFAULT_NOTATION, CostSign, Notation
 from tutor.model.spans import Line, join, math, prose
 from tutor.model.text import LocalizedText
 
 
 @dataclass(frozen=True)
 class MessageFormatter:
+    """A language and a notation, with the methods that write in them."""
+
     language: str = DEFAULT_LANGUAGE
     notation: Notation = DEFAULT_NOTATION
-    may_round: bool = True  # not where the student must compute with what is shown
-    is_exam: bool = False  # nothing may be shown that tells right from wrong
+    may_round: bool = True  # It is false where the student must compute with what is shown.
+    is_exam: bool = False  # Nothing may then be shown that tells right from wrong.
+
+    def write(self, value: object) -> Line:
+        """Return the line for a message, or for anything that can fill a placeholder."""
+        return typeset(value, self)
 
     def say(self, key: str, /, **args: object) -> Line:
+        """Return the line for the message that has this key."""
         return self.write(say(key, **args))
 
     def text(self, key: str, /, **args: object) -> str:
-        """For a label that holds no mathematics."""
+        """Return a message as a string, for a label that holds no mathematics."""
         return "".join(span.text for span in self.say(key, **args))
 
     def heading(self, key: str, /, **args: object) -> Heading:
@@ -37,71 +47,83 @@ class MessageFormatter:
         return Paragraph(self.say(key, **args), tone)
 
     def sentences(self, messages: Iterable[Message]) -> Line:
+        """Return the messages on one line, with a space between them."""
         return join([self.write(message) for message in messages], prose(" "))
 
     def word(self, word: str) -> Line:
-        """A word that answers a question, as it is said in this language."""
+        """Return a word that answers a question, as it is said in this language."""
         key = f"words.{word}"
-        return prose(spellings(key, self.language)[0]) if self.knows(key) else self.typed(word)
+        if self.knows(key):
+            return prose(spellings(key, self.language)[0])
+        return self.typed(word)
 
     def typed(self, answer: str) -> Line:
-        """Any other answer, with its rows called as they are on the board."""
+        """Return a typed answer, with its rows called as they are on the board."""
         answer = re.sub(r"\bR0\b", self.cost_row("z"), answer).replace("<-", "←")
         return math(re.sub(r"\bR([0-9]+)\b", lambda m: self.text("board.row", number=m[1]), answer))
 
-    def cost_row(self, objective: str) -> str:
-        is_equation = self.notation.is_dictionary or self.notation.costs == "zj-cj"
-        return objective if is_equation else "Δ"
+    def cost_row(self, objective_name: str) -> str:
+        """Return the label of the cost row, which is the objective's name if it is an equation."""
+        is_equation = self.notation.is_dictionary or self.notation.costs is CostSign.ZJ_MINUS_CJ
+        return objective_name if is_equation else "Δ"
 
     def knows(self, key: str) -> bool:
+        """Tell whether the language has a message with this key."""
         return key in catalogue(self.language)
 
-    def write(self, value: object, facet: str = "") -> Line:
-        """Anything that can fill a placeholder; `{z.better}` asks for a facet of it."""
-        if isinstance(value, Message):
-            return self._fill(value)
-        if isinstance(value, ItemList):
-            return self._series(value)
-        if isinstance(value, LocalizedText):
-            return prose(value.in_language(self.language))
-        if type(value) in (str, int):
-            return prose(str(value))
-        terms = _terms()
-        line: Line = terms.facet(value, facet, self) if facet else terms.write(value, self)
-        return line
 
-    def _fill(self, message: Message) -> Line:
-        template = catalogue(self.language)[message.key]
-        if not isinstance(template, str):
-            template = template[self._variant(template, message)]
-        line: Line = ()
-        for literal, field, _, _ in Formatter().parse(template):
-            line += prose(literal) if literal else ()
-            if field:
-                argument, _, facet = field.partition(".")
-                line += self.write(message.args[argument], facet)
-        return line
-
-    def _variant(self, template: Mapping[str, str], message: Message) -> str:
-        if "one" in template:
-            return "one" if is_singular(message.args["count"], self.language) else "other"
-        return "dictionary" if self.notation.is_dictionary else "tableau"
-
-    def _series(self, series: ItemList) -> Line:
-        items = series.items
-        if series.most and len(items) > series.most:
-            items = (*items[: series.most - 2], "…", items[-1])
-        lines = [self.write(item) for item in items]
-        if series.conjunction and len(lines) > 1:
-            return (
-                join(lines[:-1], prose(series.separator))
-                + self.write(series.conjunction)
-                + lines[-1]
-            )
-        return join(lines, prose(series.separator))
+@singledispatch
+def typeset(value: object, formatter: MessageFormatter) -> Line:
+    """Return the line for a value. A value of a type that is not registered is plain text."""
+    return prose(str(value))
 
 
-@cache
-def _terms() -> ModuleType:
-    """Mathematics needs the lessons, which the first screen does not wait for."""
-    return import_module("tutor.views.terms")
+@singledispatch
+def typeset_attribute(value: object, attribute: str, formatter: MessageFormatter) -> Line:
+    """Return the line for a placeholder with a dot in it, such as `{z.better}`."""
+    raise TypeError(f"A message asks for the {attribute!r} of a {type(value).__name__}.")
+
+
+@typeset.register
+def _typeset_text(text: LocalizedText, formatter: MessageFormatter) -> Line:
+    return prose(text.in_language(formatter.language))
+
+
+@typeset.register
+def _typeset_message(message: Message, formatter: MessageFormatter) -> Line:
+    template = catalogue(formatter.language)[message.key]
+    if not isinstance(template, str):
+        template = _choose_variant(template, message, formatter)
+    line: Line = ()
+    for literal, placeholder, _, _ in Formatter().parse(template):
+        if literal:
+            line += prose(literal)
+        if not placeholder:
+            continue
+        argument, _, attribute = placeholder.partition(".")
+        if attribute:
+            line += typeset_attribute(message.args[argument], attribute, formatter)
+        else:
+            line += formatter.write(message.args[argument])
+    return line
+
+
+def _choose_variant(
+    variants: Mapping[str, str], message: Message, formatter: MessageFormatter
+) -> str:
+    """Return the singular or the plural, or the wording for a tableau or for a dictionary."""
+    if "one" in variants:
+        is_one = is_singular(message.args["count"], formatter.language)
+        return variants["one" if is_one else "other"]
+    return variants["dictionary" if formatter.notation.is_dictionary else "tableau"]
+
+
+@typeset.register
+def _typeset_list(item_list: ItemList, formatter: MessageFormatter) -> Line:
+    items, separator = item_list.items, prose(item_list.separator)
+    if item_list.most and len(items) > item_list.most:
+        items = (*items[: item_list.most - 2], "…", items[-1])
+    lines = [formatter.write(item) for item in items]
+    if item_list.conjunction and len(lines) > 1:
+        return join(lines[:-1], separator) + formatter.write(item_list.conjunction) + lines[-1]
+    return join(lines, separator)

@@ -1,54 +1,76 @@
-"""Numbers and sums, as a textbook writes them."""
+"""Numbers, sums, rows and intervals, written as a textbook writes them.
+
+Importing this module teaches the formatter the model's mathematical types.
+"""
 
 import re
 from collections.abc import Iterable
 
+from tutor.model.notation import NumberStyle
 from tutor.model.numbers import ZERO, BigM, Number, Value, magnitude
 from tutor.model.plain_text import as_operand, spell_number
-from tutor.model.spans import Line, math
-from tutor.typesetting.formatter import MessageFormatter
+from tutor.model.problem import Bounds, Linear, Relation, Row
+from tutor.model.spans import Line, math, name
+from tutor.model.text import natural_order
+from tutor.model.variable import Variable, VariableKind
+from tutor.typesetting.formatter import MessageFormatter, typeset
 
-_MOST_PLACES, _ROUNDED_PLACES = 6, 3
+RELATIONS = {Relation.AT_MOST: "≤", Relation.AT_LEAST: "≥", Relation.EQUAL: "="}
+
+_MOST_EXACT_PLACES = 6
+_ROUNDED_PLACES = 3
+_SMALLEST_ROUNDED = Number(1, 100)
 
 
 def number(value: Value, formatter: MessageFormatter) -> str:
-    if formatter.notation.numbers == "fractions":
+    """Return a number as a fraction or as a decimal, as the notation asks."""
+    if formatter.notation.numbers is NumberStyle.FRACTIONS:
         return spell_number(value)
     return spell_number(value, lambda part: _decimal(part, formatter))
 
 
 def _decimal(value: Number, formatter: MessageFormatter) -> str:
-    """Dots say that digits are left out, so that no figure passes for exact when it is not."""
-    exact = next((k for k in range(_MOST_PLACES + 1) if (value * 10**k).denominator == 1), None)
-    if exact is None and not (formatter.may_round and abs(value) * 100 >= 1):
-        return str(value)
-    places = _ROUNDED_PLACES if exact is None else exact
-    whole, part = divmod(int(abs(value) * 10**places // 1), 10**places)
-    decimals = f"{formatter.text('board.point')}{part:0{places}}" if places else ""
-    return f"{'-' * (value < 0)}{whole}{decimals}{'…' * (exact is None)}"
+    """Return a decimal, which ends in dots if digits are left out."""
+    for places in range(_MOST_EXACT_PLACES + 1):
+        if (value * 10**places).denominator == 1:
+            return _first_digits(value, places, formatter)
+    if formatter.may_round and abs(value) >= _SMALLEST_ROUNDED:
+        return _first_digits(value, _ROUNDED_PLACES, formatter) + "…"
+    return str(value)
+
+
+def _first_digits(value: Number, places: int, formatter: MessageFormatter) -> str:
+    sign = "-" if value < 0 else ""
+    whole, decimals = divmod(int(abs(value) * 10**places // 1), 10**places)
+    if not places:
+        return f"{sign}{whole}"
+    return f"{sign}{whole}{formatter.text('board.point')}{decimals:0{places}}"
 
 
 def operand(value: Value, formatter: MessageFormatter) -> str:
+    """Return a number that is safe beside a sign of multiplication or division."""
     return as_operand(number(value, formatter))
 
 
 def term(size: Value, symbol: Line, formatter: MessageFormatter) -> Line:
-    """A positive coefficient and what it multiplies: `x1`, `3x1`, `1/2 x1`, `(M+1)x1`."""
+    """Return a positive coefficient and what it multiplies: `x1`, `3x1`, `1/2 x1`, `(M+1)x1`."""
     if size == 1:
         return symbol
     text = number(size, formatter)
     if isinstance(size, BigM):
         return math(f"({text})" if size.constant else f"{text} ") + symbol
-    # 2e1 would read as a power of ten.
-    is_tight = text.isdigit() and re.fullmatch(r"[a-df-zεμ][0-9]*'*", symbol[0].text)
-    return math(text if is_tight else f"{text} ") + symbol
+    # The letter e is left out, because 2e1 would read as a power of ten.
+    needs_no_space = text.isdigit() and re.fullmatch(r"[a-df-zεμ][0-9]*'*", symbol[0].text)
+    return math(text if needs_no_space else f"{text} ") + symbol
 
 
 def signed_term(
     coefficient: Value, symbol: Line, is_first: bool, formatter: MessageFormatter
 ) -> Line:
-    signs = ("", "-") if is_first else ("+ ", "- ")
-    return math(signs[coefficient < ZERO]) + term(magnitude(coefficient), symbol, formatter)
+    """Return a term with the sign before it. The first term of a sum has no plus."""
+    plus, minus = ("", "-") if is_first else ("+ ", "- ")
+    sign = minus if coefficient < ZERO else plus
+    return math(sign) + term(magnitude(coefficient), symbol, formatter)
 
 
 def combination(
@@ -57,13 +79,53 @@ def combination(
     before: Value | None = None,
     after: Value = ZERO,
 ) -> Line:
-    """The terms that are not zero, with a constant before or after them."""
+    """Return the sum of the terms that are not zero, with a constant before or after them."""
     line: Line = () if before is None else math(number(before, formatter))
     for coefficient, symbol in terms:
         if coefficient:
-            line += math(" " if line else "") + signed_term(
-                coefficient, symbol, not line, formatter
-            )
+            space = math(" " if line else "")
+            line += space + signed_term(coefficient, symbol, not line, formatter)
     if after and line:
-        return line + math(f" {'-' if after < ZERO else '+'} {number(magnitude(after), formatter)}")
+        sign = "-" if after < ZERO else "+"
+        return line + math(f" {sign} {number(magnitude(after), formatter)}")
     return line or math(number(after, formatter))
+
+
+@typeset.register(Number)
+@typeset.register(BigM)
+def _typeset_number(value: Value, formatter: MessageFormatter) -> Line:
+    return math(number(value, formatter))
+
+
+@typeset.register
+def _typeset_variable(variable: Variable, formatter: MessageFormatter) -> Line:
+    shown = formatter.notation.name_of(variable)
+    return formatter.typed(shown) if variable.kind is VariableKind.ROW else name(shown)
+
+
+@typeset.register
+def _typeset_relation(relation: Relation, formatter: MessageFormatter) -> Line:
+    return math(RELATIONS[relation])
+
+
+@typeset.register
+def _typeset_linear(expression: Linear, formatter: MessageFormatter) -> Line:
+    terms = [(expression.terms[x], name(x)) for x in sorted(expression.terms, key=natural_order)]
+    return combination(terms, formatter, after=expression.constant)
+
+
+@typeset.register
+def _typeset_row(row: Row, formatter: MessageFormatter) -> Line:
+    relation = math(f" {RELATIONS[row.relation]} ")
+    return formatter.write(Linear(row.terms)) + relation + formatter.write(row.rhs)
+
+
+@typeset.register
+def _typeset_interval(bounds: Bounds, formatter: MessageFormatter) -> Line:
+    low = formatter.text("interval.no-low")
+    high = formatter.text("interval.no-high")
+    if bounds.lower is not None:
+        low = f"[{number(bounds.lower, formatter)}"
+    if bounds.upper is not None:
+        high = f"{number(bounds.upper, formatter)}]"
+    return math(low + formatter.text("interval.comma") + high)

@@ -1,197 +1,162 @@
-"""The mathematics inside a sentence. A notation decides how each of these is written."""
+"""Pieces of mathematics that go inside a message, such as `x1 = 3` or `(2, 6)`.
 
+A lesson puts these in a message's placeholders. Each is written only when the message is shown,
+in the reader's notation and language.
+"""
+
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from tutor.engine.parametric_rates import ParametricRates
-from tutor.engine.tableau import Objective, Tableau
-from tutor.model.message import ItemList, spaced_list
+from tutor.model.message import ItemList
 from tutor.model.numbers import Number, Value
+from tutor.model.plain_text import spell_number
 from tutor.model.problem import Relation
-from tutor.model.variable import Variable
+from tutor.model.spans import Line, math, name
+from tutor.typesetting import formulas
+from tutor.typesetting.formatter import MessageFormatter, typeset
+
+
+class Term(ABC):
+    """A piece of mathematics that can write itself."""
+
+    @abstractmethod
+    def typeset(self, formatter: MessageFormatter) -> Line: ...
+
+
+@typeset.register
+def _typeset_term(term: Term, formatter: MessageFormatter) -> Line:
+    return term.typeset(formatter)
+
+
+class Symbol(str):
+    """A letter of a method's own, such as β."""
+
+
+@typeset.register
+def _typeset_symbol(symbol: Symbol, formatter: MessageFormatter) -> Line:
+    return math(str(symbol))
+
+
+class VariableName(str):
+    """The name of one of the problem's own variables, which is not always a column."""
+
+
+@typeset.register
+def _typeset_name(variable: VariableName, formatter: MessageFormatter) -> Line:
+    return name(str(variable))
+
+
+def _as_name(item: object, formatter: MessageFormatter) -> Line:
+    """Write an item, where a bare string is the name of a variable."""
+    return name(str(item)) if isinstance(item, str) else formatter.write(item)
 
 
 @dataclass(frozen=True)
-class ReducedCost:
-    """A reduced cost, which is shown with the sign that the cost row gives it."""
+class RowName(Term):
+    """The name of a row, counted from 1: R3 in English, L3 in French."""
 
-    objective: Objective
-    gain: Value
+    number: int
 
-
-@dataclass(frozen=True)
-class TableauEntry:
-    """An entry of the tableau, which a dictionary shows with the other sign."""
-
-    value: Number
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        return math(formatter.text("board.row", number=self.number))
 
 
 @dataclass(frozen=True)
-class Sum:
-    """`constant + Σ coefficient × name`, with the constant first."""
+class Sum(Term):
+    """The sum `constant + Σ coefficient × variable`, with the constant first."""
 
     constant: Value
-    terms: Mapping[Any, Value]  # by variable, or by name
+    terms: Mapping[Any, Value]  # The keys are variables or their names.
+
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        terms = [(a, _as_name(variable, formatter)) for variable, a in self.terms.items()]
+        return formulas.combination(terms, formatter, before=self.constant or None)
 
 
 @dataclass(frozen=True)
-class Equals:
+class Equals(Term):
+    """The statement `left = right`."""
+
     left: object
     right: object
 
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        return _as_name(self.left, formatter) + math(" = ") + formatter.write(self.right)
+
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(Term):
+    """Two sides with ≤, ≥ or = between them."""
+
     left: object
     relation: Relation
     right: object
 
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        relation = math(f" {formulas.RELATIONS[self.relation]} ")
+        return formatter.write(self.left) + relation + formatter.write(self.right)
+
 
 @dataclass(frozen=True)
-class Labelled:
+class Labelled(Term):
+    """An item after its label and a colon: `s2: 500`."""
+
     label: object
     item: object
 
-
-@dataclass(frozen=True)
-class Ratio:
-    rhs: Number
-    entry: Number
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        return formatter.write(self.label) + math(": ") + formatter.write(self.item)
 
 
 @dataclass(frozen=True)
-class Coordinates:
+class Ratio(Term):
+    """A division and its result: `1750/2 = 875`."""
+
+    numerator: Number
+    denominator: Number
+
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        top = formulas.operand(self.numerator, formatter)
+        bottom = formulas.operand(self.denominator, formatter)
+        result = formulas.number(self.numerator / self.denominator, formatter)
+        return math(result if result == f"{top}/{bottom}" else f"{top}/{bottom} = {result}")
+
+
+@dataclass(frozen=True)
+class Coordinates(Term):
+    """A point or a vector: `(2, 6)`. Semicolons separate numbers that have a decimal comma."""
+
     values: tuple[Number, ...]
 
-
-@dataclass(frozen=True)
-class PerturbedValue:
-    """A value, plus multiples of ε1, ε2, …"""
-
-    value: Value
-    epsilons: tuple[Value, ...]
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        numbers = [formulas.number(value, formatter) for value in self.values]
+        separator = "; " if any("," in number for number in numbers) else ", "
+        return math(f"({separator.join(numbers)})")
 
 
 @dataclass(frozen=True)
-class ExactNumber:
+class ExactNumber(Term):
     """A number that is written as a fraction in every notation."""
 
     value: Value
 
-
-class Symbol(str):
-    """A letter of the method's own, such as β."""
-
-
-class VariableName(str):
-    """One of the problem's own variables, which is not always a column."""
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        return math(spell_number(self.value))
 
 
 @dataclass(frozen=True)
-class RowName:
-    number: int
-
-
-@dataclass(frozen=True)
-class TableauRow:
-    """The row of a basic variable, or the cost row."""
-
-    tableau: Tableau
-    row: Variable | None
-
-
-@dataclass(frozen=True)
-class TableauCell:
-    tableau: Tableau
-    row: Variable | None
-    column: Variable | None  # none for the right-hand side
-
-
-@dataclass(frozen=True)
-class ParametricCell:
-    """A cell of a tableau, as it moves with a parameter."""
-
-    tableau: Tableau
-    rates: ParametricRates
-    row: Variable | None
-    column: Variable | None
-
-
-@dataclass(frozen=True)
-class CellFormula:
-    """How a cell of the new tableau comes from the old one, without the result."""
-
-    old: Tableau
-    new: Tableau
-    pivot: tuple[Variable, Variable] | None
-    row: Variable | None
-    column: Variable | None
-
-
-@dataclass(frozen=True)
-class RowDivision:
-    row: RowName
-    divisor: Number
-
-
-@dataclass(frozen=True)
-class RowSubtraction:
-    """`row` loses multiples of other rows. The objective stands for the cost row."""
-
-    row: RowName | Objective
-    multiples: Mapping[RowName, Value]
-
-
-@dataclass(frozen=True)
-class Deferred:
-    """What `make` gives of `args`. It is long, and worked out only if it is read."""
+class Deferred(Term):
+    """The result of `make(*args)`, which takes long and so is worked out only if it is shown."""
 
     make: Callable[..., object]
     args: tuple[object, ...]
 
-
-def cost_of(tableau: Tableau, variable: Variable) -> ReducedCost:
-    return ReducedCost(tableau.objective, tableau.gain(variable))
-
-
-def row_name(tableau: Tableau, basic: Variable) -> RowName:
-    return RowName(tableau.row_number(basic))
-
-
-def ratio_of(tableau: Tableau, entering: Variable, basic: Variable) -> Ratio:
-    return Ratio(tableau.values[basic], tableau.entry(basic, entering))
-
-
-def dependence_on(tableau: Tableau, basic: Variable, entering: Variable) -> Equals:
-    """How a basic variable depends on the entering one: `s1 = 1000 − x1`."""
-    return Equals(basic, Sum(tableau.values[basic], {entering: -tableau.entry(basic, entering)}))
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        return formatter.write(self.make(*self.args))
 
 
 def assignments(values: Mapping[Any, object]) -> ItemList:
-    return ItemList(tuple(Equals(name, value) for name, value in values.items()))
-
-
-def ratio_test(tableau: Tableau, entering: Variable) -> ItemList:
-    return spaced_list(
-        Labelled(y, ratio_of(tableau, entering, y)) for y in tableau.ratios(entering)
-    )
-
-
-def row_operations(tableau: Tableau, entering: Variable, leaving: Variable) -> ItemList:
-    """What a pivot does, in order: later operations use the divided pivot row."""
-    column, pivot_row = tableau.column(entering), row_name(tableau, leaving)
-    pivot = column.pop(leaving)
-    operations: list[RowDivision | RowSubtraction] = (
-        [] if pivot == 1 else [RowDivision(pivot_row, pivot)]
-    )
-    operations += [RowSubtraction(row_name(tableau, v), {pivot_row: a}) for v, a in column.items()]
-    if gain := tableau.gain(entering):
-        operations.append(RowSubtraction(tableau.objective, {pivot_row: gain}))
-    return spaced_list(operations)
-
-
-def solved_row(tableau: Tableau, basic: Variable) -> Equals:
-    """A row as a dictionary writes it."""
-    terms = {x: -tableau.entry(basic, x) for x in tableau.nonbasic}
-    return Equals(basic, Sum(tableau.values[basic], terms))
+    """Return the list `x1 = 2, x2 = 6`."""
+    return ItemList(tuple(Equals(variable, value) for variable, value in values.items()))

@@ -8,7 +8,9 @@ from collections.abc import Iterator, Sequence
 from tutor.classroom import marking
 from tutor.classroom.checking import Report
 from tutor.classroom.grading import Marks, common_mistakes
-from tutor.lessons.dialogue import Ending, Grade, Step, StoppedEarly
+from tutor.lessons.core.state import Ending, StoppedEarly
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.verdict import Grade
 from tutor.model.blocks import (
     BLANK,
     Block,

@@ -3,16 +3,15 @@
 from dataclasses import replace
 
 from tutor.lessons.copying import Numbers, Shape
-from tutor.lessons.dialogue import Step
-from tutor.lessons.simplex.filling import cell_key
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
+from tutor.lessons.simplex.board.layouts import Layout
+from tutor.lessons.simplex.board.picking import Picking
+from tutor.lessons.simplex.board.tableau import legend
 from tutor.model.blocks import Board, Cell, Field, Grid, HeaderCounts, Tone, field_cell
 from tutor.model.notation import BasicCostsColumn
-from tutor.typesetting.arrangement import Head, TableauArrangement
+from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views.simplex.layouts import Layout
-from tutor.views.simplex.picking import Picking
-from tutor.views.simplex.tableau import legend
-from tutor.views.view import View
 
 
 def _shape_board(state: Shape, formatter: MessageFormatter, step: Step | None) -> Board:

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Generator, Iterator
 from itertools import count
 
-from tutor.lessons.dialogue import Ending, State, Step, StoppedEarly, group_by_board
+from tutor.lessons.core.state import Ending, State, StoppedEarly
+from tutor.lessons.core.step import Step, group_by_board
 from tutor.model.blocks import BLANK, Block, Board, Grid, Heading, Paragraph, Title, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.numbers import Number
@@ -122,7 +123,7 @@ def board_blocks(board: Board) -> list[Block]:
 def page_board(page: list[Step], formatter: MessageFormatter) -> Board:
     """As it looks after the last answer that was accepted on it."""
     last = page[-1]
-    return states.board(last.question, formatter, last if last.verdict.after else None)
+    return states.board(last.question, formatter, last if last.verdict.is_accepted else None)
 
 
 def note_blocks(note: LocalizedText | None, formatter: MessageFormatter) -> list[Block]:

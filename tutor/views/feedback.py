@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from tutor.lessons.dialogue import Grade, Question, QuotedAnswer, QuotedWord, Step, Verdict
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.step import QuotedAnswer, QuotedWord, Step
+from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.model.blocks import Block, Paragraph, Tone
 from tutor.model.message import Message, or_list
 from tutor.model.spans import prose
@@ -40,7 +42,7 @@ def reply_blocks(reply: Reply, formatter: MessageFormatter) -> list[Block]:
 def step_blocks(step: Step, formatter: MessageFormatter) -> list[Block]:
     """A past step, with the answer quoted where the verdict does not narrate it."""
     reply = reply_blocks(Reply(step.verdict.sentences, step.verdict), formatter)
-    if step.verdict.after and not formatter.is_exam:
+    if step.verdict.is_accepted and not formatter.is_exam:
         return reply
     given = formatter.paragraph(
         "replay.answered", Tone.QUIET, answer=QuotedAnswer(step.question, step.answer)
@@ -59,8 +61,10 @@ def notice(message: Message, formatter: MessageFormatter) -> Paragraph:
 def plain_prompt(question: Question[Any], formatter: MessageFormatter) -> Paragraph:
     """The question, with the words that a screen would offer as buttons."""
     words = (
-        formatter.say("plain.words", words=or_list(map(QuotedWord, question.words)))
-        if question.words
+        formatter.say(
+            "plain.words", words=or_list(map(QuotedWord, question.answer_type.offered_words))
+        )
+        if question.answer_type.offered_words
         else ()
     )
     return Paragraph(formatter.write(question.prompt) + words, Tone.STRONG)

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tutor.lessons.dialogue import Ending, group_by_board
-from tutor.lessons.registry import resolve_method, works_on_result
+from tutor.lessons.core.state import Ending
+from tutor.lessons.core.step import group_by_board
+from tutor.lessons.disclosure import works_on_result
+from tutor.lessons.selection import resolve_method
 from tutor.model.blocks import (
     BLANK,
     Block,

@@ -4,9 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from tutor.lessons.dialogue import Ending, State, Step, StoppedEarly
+from tutor.lessons.core.nesting import NestedQuestion
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import Ending, State, StoppedEarly
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View, find_view
 from tutor.lessons.integer.common import Concluded
-from tutor.lessons.nesting import NestedQuestion
+from tutor.lessons.registry import METHODS, TASKS
 from tutor.model.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.options import Task
@@ -14,19 +18,21 @@ from tutor.model.pictures import Picture
 from tutor.model.spans import prose
 from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import comparison, copying, simplex, worksheet
+from tutor.views import comparison, copying, worksheet
 from tutor.views.duality import analysis, writing
 from tutor.views.integer import branching, ending, gomory
-from tutor.views.tasks import bases, forms, graphical, read_tableau, vertex
-from tutor.views.view import View
+from tutor.views.tasks import bases, forms, graphical, read_tableau
 
 _VIEWS = (
-    simplex.VIEWS
+    {
+        base: view
+        for spec in (*METHODS.values(), *TASKS.values())
+        for base, view in spec.views.items()
+    }
     | bases.VIEWS
     | forms.VIEWS
     | graphical.VIEWS
     | read_tableau.VIEWS
-    | vertex.VIEWS
     | analysis.VIEWS
     | writing.VIEWS
     | branching.VIEWS
@@ -68,6 +74,8 @@ def panels(exercise: Exercise, state: State, formatter: MessageFormatter) -> lis
         Panel(formatter.say("panels.problem"), wording, True),
         *_view(state).panels(state, formatter),
     ]
+    if isinstance(state, Question) and exercise.options.level.asks_arithmetic:
+        found = [replace(p, is_optional=True) if p.covers_data else p for p in found]
     if formatter.is_exam:
         return [panel for panel in found if panel.is_given]
     # The other rules' paths would give the way away, so they wait for the end.
@@ -113,14 +121,14 @@ def findings(ending: Ending, formatter: MessageFormatter) -> list[Block]:
 
 def _inner_board(state: NestedQuestion, formatter: MessageFormatter, step: Step | None) -> Board:
     inner = board(state.inner, formatter, step)
-    return replace(inner, title=inner.title + prose(" · ") + formatter.write(state.host.stage))
+    return replace(inner, title=inner.title + prose(" · ") + formatter.write(state.outer.stage))
 
 
 def _of_both(part: str) -> Callable[[NestedQuestion, MessageFormatter], list[Any]]:
     """What the outer lesson shows, and then what the inner one does."""
     return lambda state, formatter: [
         item
-        for own in (state.host, state.inner)
+        for own in (state.outer, state.inner)
         for item in getattr(_view(own), part)(own, formatter)
     ]
 
@@ -135,4 +143,4 @@ _VIEWS[Concluded] = View(
 
 
 def _view(state: object) -> View:
-    return next(_VIEWS[kind] for kind in type(state).__mro__ if kind in _VIEWS)
+    return find_view(_VIEWS, state)

@@ -3,7 +3,8 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from tutor.lessons.dialogue import Step
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
 from tutor.lessons.worksheet import (
     Asked,
     Decision,
@@ -33,7 +34,6 @@ from tutor.model.variable import Variable
 from tutor.typesetting import region
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import RowName, VariableName
-from tutor.views.view import View
 
 
 def _board(state: OnScene, formatter: MessageFormatter, step: Step | None) -> Board:

@@ -1,39 +1,18 @@
-"""The one question left for a task that needs an optimum, where there is none to work from."""
+"""The last tableau's question, for the lessons that are not yet written on `core`."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
-from tutor.lessons.simplex.ending import SimplexEnding
-from tutor.lessons.simplex.run import TableauState
+from tutor.lessons.simplex.questions.no_optimum import LastTableauQuestion
 
 
 @dataclass(frozen=True)
-class Outcome(TableauState, ChoiceQuestion):
-    finished: SimplexEnding
-    then: State
+class Outcome(LastTableauQuestion):
+    then: object = None
 
-    kind = "outcome"
-    understood = (Word.OPTIMAL, Word.UNBOUNDED, Word.INFEASIBLE)
-
-    @property
-    def variables(self) -> tuple[()]:
-        return ()
-
-    @property
-    def message_args(self) -> Mapping[str, object]:
-        return {"z": self.tableau.objective}
-
-    def preferred_answer(self) -> Choice:
-        return Word(self.finished.solution.status)
-
-    def judge(self, answer: Choice) -> Verdict:
-        reason = self.says(str(self.preferred_answer()))
-        if answer is self.preferred_answer():
-            return accept(self.then, reason)
-        return refuse("stopped-early" if answer is Word.OPTIMAL else f"false-{answer}", reason)
+    def judge(self, answer):
+        verdict = super().judge(answer)
+        return replace(verdict, outcome=self.then) if self.then and verdict.outcome else verdict
 
 
-def ask_outcome(finished: SimplexEnding, then: State | None = None) -> State:
-    return Outcome(finished.run, finished, then or finished)
+def ask_outcome(finished, then=None):
+    return Outcome(finished.run, finished.solution, then)

@@ -6,13 +6,14 @@ from dataclasses import astuple, dataclass, replace
 from tutor.engine.duality import dual_pair
 from tutor.engine.parametric_rates import cost_rates, rhs_rates
 from tutor.engine.region import Region
-from tutor.lessons.dialogue import Ending, State, Verdict, accept
+from tutor.engine.simplex_run import SimplexRun
+from tutor.lessons.core.applicability import needs_linear
+from tutor.lessons.core.state import Ending, State
+from tutor.lessons.core.verdict import Verdict, accept
+from tutor.lessons.duality.crossing import Critical, Drifted
 from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.intervals import IntervalQuestion
-from tutor.lessons.simplex.crossing import Critical, Drifted
-from tutor.lessons.simplex.ending import SimplexEnding
-from tutor.lessons.simplex.opening import needs_linear
-from tutor.lessons.simplex.run import SimplexRun
+from tutor.lessons.simplex.state import SimplexEnding
 from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say

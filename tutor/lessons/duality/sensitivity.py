@@ -8,12 +8,14 @@ from random import Random
 
 from tutor.engine.parametric_rates import ParametricRates, cost_rates, rhs_rates
 from tutor.engine.tableau import Tableau
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Ending, State, UnreadableAnswer, Verdict, accept, refuse
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import Ending, State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.duality.outcome import ask_outcome
 from tutor.lessons.intervals import IntervalQuestion
 from tutor.lessons.numeric import Sheet, SheetQuestion
-from tutor.lessons.simplex.ending import SimplexEnding
+from tutor.lessons.simplex.state import SimplexEnding
 from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -21,8 +23,10 @@ from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Bounds, Linear, Problem
 from tutor.model.solution import Solution, Status
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.typesetting.terms import ParametricCell, RowName, VariableName
+from tutor.typesetting.tableau_terms import ParametricCell
+from tutor.typesetting.terms import RowName, VariableName
 
 _SHARES = (Number(1, 4), Number(1, 2), Number(3, 2), Number(2))  # of the way to the end of a range
 

@@ -7,17 +7,22 @@ from functools import cached_property
 from tutor.engine.duality import DualPair, dual_pair
 from tutor.engine.matrices import independent_rows
 from tutor.engine.region import Region
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word, find_word
-from tutor.lessons.dialogue import Question, State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.solving import TaskEnding
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.dialogue import Question
 from tutor.lessons.numeric import Sheet, SheetQuestion
 from tutor.lessons.rows import Rows, read_rows, spell_rows
-from tutor.lessons.tasks.common import TaskEnding, solved
+from tutor.lessons.tasks.common import solved
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import ItemList, say, spaced_list
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, split_m
 from tutor.model.problem import FREE, Point, Relation, Row
+from tutor.parsing.answers.names import find_word
 from tutor.parsing.answers.vector_parser import Blank
 from tutor.typesetting.terms import Equals, RowName, VariableName, assignments
 

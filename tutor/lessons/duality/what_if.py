@@ -3,13 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.standard_form import standard_form
 from tutor.engine.start import slack_start
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.dialogue import TableauState
 from tutor.lessons.duality.outcome import ask_outcome
-from tutor.lessons.simplex import ending, flow, opening
-from tutor.lessons.simplex.run import SimplexRun, TableauState
+from tutor.lessons.simplex import flow
+from tutor.lessons.simplex.questions import conclusions
 from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -18,7 +22,8 @@ from tutor.model.options import Level, Method
 from tutor.model.problem import Linear
 from tutor.model.solution import Status
 from tutor.model.variation import ChangeKind, ProblemChange
-from tutor.typesetting.terms import Coordinates, RowName, VariableName, assignments, cost_of
+from tutor.typesetting.tableau_terms import cost_of
+from tutor.typesetting.terms import Coordinates, RowName, VariableName, assignments
 
 
 def begin(exercise: Exercise) -> State:
@@ -39,7 +44,7 @@ def begin(exercise: Exercise) -> State:
         e.slack for e in form.equations[alteration.row :][: alteration.kind == "row"] if e.slack
     ]
     options = replace(exercise.options, method=Method.PRIMAL)
-    run = opening.run_in(slack_start(form), options, basis)
+    run = SimplexRun.in_basis(slack_start(form), options, basis)
     return Survives(old, alteration, replace(run, tableau=run.tableau.in_order(basis)).started())
 
 
@@ -107,7 +112,7 @@ class Survives(TableauState, ChoiceQuestion):
             return refuse("survival-misjudged", reason)
         if not survives:
             return accept(WhichMethod(self.changed), reason)
-        verdict = ending.optimal(self.changed)
+        verdict = conclusions.conclude_optimal(self.changed)
         return replace(verdict, sentences=(reason, *verdict.sentences))
 
 

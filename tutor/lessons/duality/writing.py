@@ -8,11 +8,15 @@ from tutor.engine import rewriting
 from tutor.engine.duality import DualPair, as_exercise_mapping, dual_pair
 from tutor.engine.region import Region
 from tutor.engine.standard_form import standard_form
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import SideTrip, State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.flow import SideTrip
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.solving import TaskEnding
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.duality.matching import slips
 from tutor.lessons.programs import ProgramQuestion
-from tutor.lessons.tasks.common import TaskEnding, solved
+from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE, ZERO, common_divisor
@@ -32,14 +36,12 @@ def begin(exercise: Exercise) -> State:
 
 
 def dual_excursion(exercise: Exercise, pair: DualPair) -> SideTrip:
-    from tutor.lessons.registry import begin as begin_any
-    from tutor.lessons.registry import resolve_method
 
     task = Task.GRAPHICAL if len(pair.dual.variables) == 2 else Task.SOLVE
     dual = Exercise(
         exercise.source, pair.dual, Wording(exercise.wording.title), options=Options(task=task)
     )
-    return SideTrip(say("excursion.dual"), begin_any(dual), {}, resolve_method(dual))
+    return SideTrip(say("excursion.dual"), dual)
 
 
 @dataclass(frozen=True)
@@ -162,7 +164,7 @@ class DualityCase(ChoiceQuestion):
     def subject(self) -> DualPair:
         return self.pair
 
-    def side_trip(self, target: str = "") -> SideTrip:
+    def side_trip(self, exercise, target) -> SideTrip:
         return dual_excursion(self.exercise, self.pair)
 
     @cached_property
@@ -193,7 +195,7 @@ class DualWritten(TaskEnding):
     def subject(self) -> DualPair:
         return self.pair
 
-    def side_trip(self, target: str = "") -> SideTrip:
+    def side_trip(self, exercise, target) -> SideTrip:
         return dual_excursion(self.exercise, self.pair)
 
     def findings(self) -> Mapping[str, object]:

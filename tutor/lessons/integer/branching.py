@@ -7,22 +7,17 @@ from typing import TypeAlias
 
 from tutor.engine import integers
 from tutor.engine.relaxation import Relaxation
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
-from tutor.lessons.dialogue import (
-    Question,
-    State,
-    StoppedEarly,
-    UnreadableAnswer,
-    Verdict,
-    accept,
-    refuse,
-)
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State, StoppedEarly
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.dialogue import Question
 from tutor.lessons.integer import common
 from tutor.lessons.integer.tree import Fate, Node, Tree
 from tutor.lessons.nesting import OuterLesson, within
 from tutor.lessons.numeric import reading
 from tutor.lessons.simplex import flow
-from tutor.lessons.simplex.ending import SimplexEnding
+from tutor.lessons.simplex.state import SimplexEnding
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -33,6 +28,8 @@ from tutor.model.problem import Bounds, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
 from tutor.parsing.algebra import read_number
+from tutor.parsing.answers.errors import UnreadableAnswer, cannot_read
+from tutor.parsing.answers.names import find_word
 from tutor.parsing.answers.values import possible_splits
 from tutor.parsing.spelling import to_keyboard_text
 from tutor.typesetting.terms import Equals, VariableName, assignments
@@ -147,11 +144,11 @@ class PickNode(OnTree, Question[int | Word]):
     def preferred_answer(self) -> int | Word:
         return Word.DONE if self.tree.is_over else self.tree.next.number
 
-    def state_after_wrong_answer(self, answer: int | Word) -> State | None:
+    def outcome_of_wrong_answer(self, answer: int | Word) -> State | None:
         return (
             StoppedEarly(self)
             if isinstance(answer, Word)
-            else super().state_after_wrong_answer(answer)
+            else super().outcome_of_wrong_answer(answer)
         )
 
     def likely_answers(self) -> list[int | Word]:
@@ -360,4 +357,4 @@ class Branch(OnNode, Question[Split]):
         else:
             sentence = self.says("loose")
         pairs = zip(("low", "high"), answer, self.preferred_answer(), strict=True)
-        return refuse("branch-bounds", sentence, marks=(key for key, a, b in pairs if a != b))
+        return refuse("branch-bounds", sentence, wrong_parts=(key for key, a, b in pairs if a != b))

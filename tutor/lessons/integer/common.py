@@ -7,10 +7,13 @@ from functools import cached_property
 from tutor.engine import integers
 from tutor.engine.region import Region
 from tutor.engine.relaxation import Relaxation, with_upper_bounds_as_rows
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import Ending, State, Verdict, accept, refuse
-from tutor.lessons.simplex.ending import SimplexEnding
-from tutor.lessons.simplex.run import SimplexRun, TableauState
+from tutor.engine.simplex_run import SimplexRun
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import Ending, State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.dialogue import TableauState
+from tutor.lessons.simplex.state import SimplexEnding
 from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -29,7 +32,8 @@ def needs_integer(exercise: Exercise) -> Message | None:
 
 
 def begin_relaxation(exercise: Exercise, problem: Problem) -> State:
-    from tutor.lessons.registry import METHODS, resolve_method
+    from tutor.lessons.registry import METHODS
+    from tutor.lessons.selection import resolve_method
 
     problem, options = with_upper_bounds_as_rows(problem), exercise.options
     continuous = replace(exercise, problem=replace(problem, integer=frozenset()))
@@ -38,7 +42,7 @@ def begin_relaxation(exercise: Exercise, problem: Problem) -> State:
         method = Method.BIG_M
     # The limit on steps counts cuts or nodes.
     inner = replace(exercise, problem=problem).with_options(method=method, max_steps=None)
-    return METHODS[method].begin(inner)
+    return METHODS[method].flow.first_state(inner)
 
 
 def run_on(relaxation: Relaxation, options: Options) -> SimplexRun:

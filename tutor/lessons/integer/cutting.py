@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from tutor.engine import cuts, integers
 from tutor.engine.cuts import Cut, SourceRow
-from tutor.lessons.choice import find_variable
-from tutor.lessons.dialogue import Question, UnreadableAnswer, Verdict, accept, refuse
+from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
+from tutor.lessons.dialogue import Question
 from tutor.lessons.integer.gomory import AtOptimum
-from tutor.lessons.numeric import Sheet, SheetQuestion, is_rounding_of, reading
+from tutor.lessons.numeric import Sheet, SheetQuestion, reading
 from tutor.model.message import ItemList, Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, Number, Value, common_divisor, floor, fractional_part
@@ -17,6 +17,9 @@ from tutor.model.plain_text import spell_sum
 from tutor.model.problem import Linear, Relation, Row
 from tutor.model.variable import Variable
 from tutor.parsing.algebra import read_constraint
+from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.names import find_variable
+from tutor.parsing.answers.numbers import is_rounding_of
 from tutor.parsing.answers.vector_parser import Blank
 from tutor.parsing.problems.statements import has_strict_inequality
 from tutor.parsing.spelling import without_exponents, without_underscores
@@ -34,7 +37,7 @@ class OnSource(AtOptimum):
     source: SourceRow
 
     @property
-    def chosen(self) -> tuple[None, Variable | None]:
+    def pivot_so_far(self) -> tuple[None, Variable | None]:
         return None, self.source.basic
 
     @property
@@ -82,9 +85,9 @@ class Fractions(OnSource, SheetQuestion):
         a, given = self.numbers[wrong[0]], answer[wrong[0]]
         facts = {"number": a, "given": given, "floor": floor(a)}
         if a < 0 and given in (fractional_part(-a), -fractional_part(-a), a):
-            return refuse("negative-fraction", self.says("negative", **facts), marks=wrong)
+            return refuse("negative-fraction", self.says("negative", **facts), wrong_parts=wrong)
         mistake = "rounded" if is_rounding_of(given, fractional_part(a)) else "arithmetic"
-        return refuse(mistake, self.says("wrong", **facts), marks=wrong)
+        return refuse(mistake, self.says("wrong", **facts), wrong_parts=wrong)
 
 
 class WriteCut(OnSource, Question[Cut]):
@@ -177,7 +180,7 @@ class WriteCut(OnSource, Question[Cut]):
             lost = integers.integer_point_violating(self.original, row) if row else None
         except integers.SearchLimitReached:
             if answer.rhs > 0:
-                return UnreadableAnswer(self.says("undecided"), *slip).verdict
+                return ask_again(self.says("undecided"), *slip)
             lost = None
         if lost:
             mistake = "negative-fraction" if is_slip else "cut-removes-integer"

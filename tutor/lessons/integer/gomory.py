@@ -8,13 +8,16 @@ from tutor.engine import cuts, integers
 from tutor.engine.artificials import big_m_objective
 from tutor.engine.cuts import SourceRow
 from tutor.engine.relaxation import Relaxation
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word, row_number
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.engine.simplex_run import Phase, SimplexRun
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.dialogue import TableauState
 from tutor.lessons.integer import common
 from tutor.lessons.nesting import OuterLesson, within
 from tutor.lessons.simplex import flow
-from tutor.lessons.simplex.ending import SimplexEnding
-from tutor.lessons.simplex.run import ClickTarget, Phase, SimplexRun, TableauState
+from tutor.lessons.simplex.state import ClickTarget, SimplexEnding
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, and_list, say
@@ -24,6 +27,7 @@ from tutor.model.options import Level, Options, Reoptimize
 from tutor.model.problem import Point, Problem, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable, VariableKind
+from tutor.parsing.answers.names import row_number
 from tutor.typesetting.terms import Equals, assignments
 
 _TEXTBOOK_CUTS = 6  # after which the textbook's choice is taken to have stalled
@@ -191,7 +195,7 @@ class IsInteger(AtOptimum, ChoiceQuestion):
 
 class PickSource(AtOptimum, ChoiceQuestion):
     kind = "source-row"
-    picks = ClickTarget.ROW
+    click_target = ClickTarget.ROW
     understood = (Word.OBJECTIVE, Word.DROP, Word.ROUND)
 
     @property

@@ -4,8 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from tutor.engine.matrices import independent_rows
 from tutor.engine.quadratic import QuadraticProgram
-from tutor.lessons.choice import Choice, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, start
 from tutor.lessons.worksheet import Decision, Figures, Worksheet, opposite
 from tutor.model.exercise import Exercise

@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 
 from tutor.engine.quadratic import QuadraticProgram
 from tutor.engine.region import Region
-from tutor.lessons.choice import Choice, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.supports.course import first_point
 from tutor.lessons.tasks.common import proof_for, solved
 from tutor.lessons.worksheet import (

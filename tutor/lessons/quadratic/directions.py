@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from tutor.lessons.dialogue import State, Verdict, refuse
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, ask_step, ask_stop, start
 from tutor.lessons.subproblem import ask_optimum
 from tutor.lessons.worksheet import Figures, Numbers, Worksheet

@@ -6,8 +6,11 @@ from functools import cached_property
 
 from tutor.engine.matrices import independent_rows, linear_combination
 from tutor.engine.quadratic import QuadraticProgram, negative_curvature_direction
-from tutor.lessons.choice import Choice, Word
-from tutor.lessons.dialogue import State, UnreadableAnswer, Verdict, accept, refuse, tutors_ending
+from tutor.lessons.choice import Choice
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
+from tutor.lessons.dialogue import tutors_ending
 from tutor.lessons.quadratic import active_set
 from tutor.lessons.quadratic.active_set import multiplier_names
 from tutor.lessons.rows import Rows
@@ -250,7 +253,7 @@ def _ask_verdict(trial: Trial, scene: Worksheet, then: Callable[[], State]) -> S
         if answer is right or (answer, right) == (Word.LOCAL, Word.GLOBAL):
             return accept(then(), reason, follows_rule=answer is right)
         if right is Word.UNDECIDED and answer is not Word.GLOBAL:
-            return UnreadableAnswer(reason).verdict  # it may be so, but nothing here shows it
+            return ask_again(reason)  # it may be so, but nothing here shows it
         is_hasty = answer is Word.GLOBAL and right is not Word.NOT_MINIMUM
         return refuse("nonconvex-global" if is_hasty else "kkt-verdict", reason)
 

@@ -10,7 +10,8 @@ from tutor.engine.matrices import linear_combination, matrix_times_vector
 from tutor.engine.quadratic import newton_step
 from tutor.engine.support_plans import SupportPlan, Values
 from tutor.lessons.choice import Choice
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.quadratic.descent import Walk, ask_gradient, ask_step, ask_stop, start
 from tutor.lessons.supports.course import given_support
 from tutor.lessons.worksheet import Decision, Figures, Worksheet, named, opposite

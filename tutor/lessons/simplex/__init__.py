@@ -1,8 +1,8 @@
-"""The primal simplex method on a tableau, with two phases or big M to find its start.
+"""The simplex method on a tableau: primal, two-phase, big M, dual and revised.
 
     artificials → (penalty) → price-out → entering ⇄ leaving → the end
                                   ↑           ↓
                               drive-out ← phase-one
 
-Questions lead to one another in a circle, so each reaches the next through `flow`.
+Other lessons go on from these questions, or play them inside their own: cuts, branching, what-if.
 """

@@ -1,106 +1,265 @@
-"""Which question comes next. The questions import this module, so it imports them when called."""
+"""The order of the questions in the simplex lessons, and how it depends on the level.
+
+Other lessons' flows call `next_state` and the `ask_` functions to go on with a run of their own.
+"""
 
 from dataclasses import replace
+from typing import Any
 
-from tutor.engine import artificials, certificates, rules
-from tutor.lessons.dialogue import State
-from tutor.lessons.simplex.ending import SimplexEnding
-from tutor.lessons.simplex.run import Phase, SimplexRun
+from tutor.engine import artificials, certificates, optima, rules
+from tutor.engine.simplex_run import Phase, SimplexRun
+from tutor.engine.solver import SolvedRun
+from tutor.lessons.core.flow import Flow, SideTrip
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.solving import starting_system
+from tutor.lessons.core.state import State
+from tutor.lessons.simplex.outcomes import (
+    ArtificialsAdded,
+    ColumnChosen,
+    PhaseOneStopped,
+    PivotKind,
+    RawCostsSet,
+    RowChosen,
+    RowsOperated,
+    TableauChange,
+    TableauReached,
+)
+from tutor.lessons.simplex.questions.artificials import ArtificialsQuestion, PenaltyQuestion
+from tutor.lessons.simplex.questions.dual import DualEnteringQuestion, DualLeavingQuestion
+from tutor.lessons.simplex.questions.entering import EnteringQuestion
+from tutor.lessons.simplex.questions.game import (
+    ColumnStrategyQuestion,
+    GameValueQuestion,
+    RowStrategyQuestion,
+)
+from tutor.lessons.simplex.questions.leaving import LeavingQuestion
+from tutor.lessons.simplex.questions.new_tableau import NewTableauQuestion
+from tutor.lessons.simplex.questions.phase_one import DriveOutQuestion, PhaseOneQuestion
+from tutor.lessons.simplex.questions.pivots import ArithmeticState
+from tutor.lessons.simplex.questions.price_out import PriceOutQuestion
+from tutor.lessons.simplex.questions.ratios import DualRatiosQuestion, PrimalRatiosQuestion
+from tutor.lessons.simplex.questions.revised import (
+    CostRowQuestion,
+    EnteringColumnQuestion,
+    InverseUpdateQuestion,
+    LeavingRowQuestion,
+    MultipliersQuestion,
+)
+from tutor.lessons.simplex.questions.row_operations import RowOperationsQuestion
+from tutor.lessons.simplex.state import SimplexEnding, TableauState
+from tutor.model.exercise import Exercise
+from tutor.model.message import say
 from tutor.model.options import Level
+from tutor.model.solution import Status
 from tutor.model.variable import Variable
 
 
-def ask_entering(run: SimplexRun) -> State:
-    from tutor.lessons.simplex.entering import Entering
-
-    if run.is_at_limit and _needs_pivot(run):
-        return _stop_at_limit(run)
-    return _prepared(Entering(run), run)
-
-
-def ask_leaving(run: SimplexRun, entering: Variable) -> State:
-    from tutor.lessons.simplex.leaving import Leaving
-    from tutor.lessons.simplex.ratios import Ratios
-
-    if run.is_at_limit and (run.allows_any_pivot or run.tableau.step(entering) is not None):
-        return _stop_at_limit(run)
-    if run.is_revised and run.options.level.asks_arithmetic:
-        return _prepared(Leaving(run, entering, has_ratios=True), run, column=entering)
-    asks_ratios = (
-        run.options.level is Level.OPERATE and run.tableau.basis and not run.allows_any_pivot
-    )
-    return Ratios(run, entering) if asks_ratios else Leaving(run, entering)
+def begin_primal(exercise: Exercise) -> State:
+    start = starting_system(exercise)
+    # Only a student who is exploring starts from a basis that is not feasible.
+    tableau = start.natural_tableau() if start.rows_without_start else start.tableau()
+    return ask_entering(SimplexRun.beginning(start, exercise.options, tableau).started())
 
 
-def ask_dual_leaving(run: SimplexRun) -> State:
-    """An explorer may have lost dual feasibility; the primal questions can mend anything."""
-    from tutor.lessons.simplex.dual import DualLeaving
-
-    if run.improving_columns:
-        return ask_entering(run)
-    if run.is_at_limit and _needs_pivot(run):
-        return _stop_at_limit(run)
-    return _prepared(DualLeaving(run), run)
+def begin_with_artificials(exercise: Exercise) -> State:
+    start = starting_system(exercise)
+    return ArtificialsQuestion(start, exercise.options) if start.rows else begin_primal(exercise)
 
 
-def ask_dual_entering(run: SimplexRun, leaving: Variable) -> State:
-    from tutor.lessons.simplex.dual import DualEntering, DualRatios
+def begin_revised(exercise: Exercise) -> State:
+    if starting_system(exercise).rows_without_start:
+        return begin_with_artificials(exercise)
+    return begin_primal(exercise)
 
-    if run.is_at_limit and leaving not in rules.infeasible_rows(run.tableau):
-        return _stop_at_limit(run)
-    if run.is_revised and run.options.level.asks_arithmetic:
-        return _prepared(DualEntering(run, leaving, has_ratios=True), run, row=leaving)
-    ratios = DualRatios(run, leaving)
-    return (
-        ratios
-        if run.options.level is Level.OPERATE and ratios.heads
-        else DualEntering(run, leaving)
-    )
+
+def begin_dual(exercise: Exercise) -> State:
+    start = starting_system(exercise)
+    return ask_dual_leaving(SimplexRun.in_natural_basis(start, exercise.options))
+
+
+def next_state(question: Question[Any], outcome: Any) -> State:
+    """Return what follows an outcome. One that is only right numbers leads on by its question."""
+    match outcome:
+        case ColumnChosen(run, entering):
+            return ask_leaving(run, entering)
+        case TableauChange():
+            return _work_out(outcome)
+        case TableauReached():
+            return _go_on_from(outcome)
+        case RowChosen(run, leaving):
+            return ask_dual_entering(run, leaving)
+        case RowsOperated(change, finished):
+            return RowOperationsQuestion(change.before, change, finished)
+        case ArtificialsAdded(start, run):
+            return PenaltyQuestion(start, run)
+        case RawCostsSet(run):
+            return start_phase(run)
+        case PhaseOneStopped(run):
+            return PhaseOneQuestion(run)
+        case SolvedRun(run, solution):
+            ending = SimplexEnding(run, solution)
+            is_solved_game = run.form.problem.game and solution.status is Status.OPTIMAL
+            return GameValueQuestion(ending) if is_solved_game else ending
+    return _after_numbers(question)
+
+
+def _after_numbers(question: Question[Any]) -> State:
+    match question:
+        case PrimalRatiosQuestion() | EnteringColumnQuestion():
+            return LeavingQuestion(question.run, question.entering, has_ratios=True)
+        case DualRatiosQuestion() | LeavingRowQuestion():
+            return DualEnteringQuestion(question.run, question.leaving, has_ratios=True)
+        case MultipliersQuestion(run, is_dual):
+            return CostRowQuestion(run, is_dual)
+        case CostRowQuestion(run, is_dual):
+            return DualLeavingQuestion(run) if is_dual else EnteringQuestion(run)
+        case GameValueQuestion(ending):
+            return RowStrategyQuestion(ending)
+        case RowStrategyQuestion(ending):
+            return ColumnStrategyQuestion(ending)
+        case ColumnStrategyQuestion(ending):
+            return ending
+    raise TypeError(f"No simplex question follows a {type(question).__name__}.")
 
 
 def start_phase(run: SimplexRun) -> State:
-    """The run's tableau has raw costs."""
-    from tutor.lessons.simplex.pricing import PriceOut
-
-    return (
-        PriceOut(run)
-        if run.tableau.basics_with_cost and not run.is_revised
-        else ask_entering(run.started())
-    )
+    """Return the first question of a phase, whose tableau has raw costs."""
+    if run.tableau.basics_with_cost and not run.is_revised:
+        return PriceOutQuestion(run)
+    return ask_entering(run.started())
 
 
-def ask_meaning(run: SimplexRun) -> State:
-    from tutor.lessons.simplex.phase_one import PhaseOneEnd
-
-    return PhaseOneEnd(run)
-
-
-def leave_phase_one(run: SimplexRun) -> State:
-    """Every artificial is zero: those still basic must go before the real objective returns."""
-    from tutor.lessons.simplex.phase_one import DriveOut
-
-    if remaining := artificials.basic_artificials(run.tableau):
-        if run.is_at_limit and artificials.replacements(run.tableau, remaining[0]):
-            return _stop_at_limit(run)
-        return DriveOut(run, remaining[0])
-    objective = artificials.phase_two_objective(run.form, run.tableau)
-    return start_phase(replace(run, tableau=run.tableau.with_objective(objective), phase=Phase.TWO))
+def ask_entering(run: SimplexRun) -> State:
+    """Return the first question of a primal pivot."""
+    if run.is_at_limit and _needs_pivot(run):
+        return _stop_at_limit(run)
+    if _has_revised_numbers(run):
+        return MultipliersQuestion(run, is_dual=False)
+    return EnteringQuestion(run)
 
 
-def _prepared(
-    then: State, run: SimplexRun, row: Variable | None = None, column: Variable | None = None
-) -> State:
-    from tutor.lessons.simplex.revised import prepared
+def ask_leaving(run: SimplexRun, entering: Variable) -> State:
+    """Return the question that follows the choice of a column."""
+    if run.is_at_limit and (run.allows_any_pivot or run.tableau.step(entering) is not None):
+        return _stop_at_limit(run)
+    if _has_revised_numbers(run):
+        return EnteringColumnQuestion(run, entering)
+    if _is_revised_by_hand(run):
+        return LeavingQuestion(run, entering, has_ratios=True)
+    if run.options.level is Level.OPERATE and run.tableau.basis and not run.allows_any_pivot:
+        return PrimalRatiosQuestion(run, entering)
+    return LeavingQuestion(run, entering)
 
-    return prepared(then, run, row, column)
+
+def ask_dual_leaving(run: SimplexRun) -> State:
+    """Return the first question of a dual pivot."""
+    if run.improving_columns:
+        # Exploring has lost dual feasibility, and the primal questions can mend anything.
+        return ask_entering(run)
+    if run.is_at_limit and _needs_pivot(run):
+        return _stop_at_limit(run)
+    if _has_revised_numbers(run):
+        return MultipliersQuestion(run, is_dual=True)
+    return DualLeavingQuestion(run)
+
+
+def ask_dual_entering(run: SimplexRun, leaving: Variable) -> State:
+    """Return the question that follows the choice of a row."""
+    if run.is_at_limit and leaving not in rules.infeasible_rows(run.tableau):
+        return _stop_at_limit(run)
+    if _has_revised_numbers(run):
+        return LeavingRowQuestion(run, leaving)
+    if _is_revised_by_hand(run):
+        return DualEnteringQuestion(run, leaving, has_ratios=True)
+    if run.options.level is Level.OPERATE and _has_real_nonbasic(run):
+        return DualRatiosQuestion(run, leaving)
+    return DualEnteringQuestion(run, leaving)
+
+
+def _work_out(change: TableauChange) -> State:
+    """Return the question on a change's arithmetic, or what follows if the tutor does it."""
+    run = change.before
+    if not change.is_students_work:
+        return _go_on_from(change.result)
+    if run.is_revised:
+        return InverseUpdateQuestion(run, change)
+    if run.options.level is Level.COMPUTE:
+        return NewTableauQuestion(run, change)
+    return RowOperationsQuestion(run, change)
+
+
+def _go_on_from(reached: TableauReached) -> State:
+    match reached.kind:
+        case PivotKind.PRIMAL:
+            return ask_entering(reached.run)
+        case PivotKind.DUAL:
+            return ask_dual_leaving(reached.run)
+        case PivotKind.DRIVE_OUT:
+            return _leave_phase_one(reached.run)
+
+
+def _leave_phase_one(run: SimplexRun) -> State:
+    """Drive out each artificial that is basic at zero, and then start phase 2."""
+    remaining = artificials.basic_artificials(run.tableau)
+    if not remaining:
+        return start_phase(run.in_phase_two())
+    if run.is_at_limit and artificials.replacements(run.tableau, remaining[0]):
+        return _stop_at_limit(run)
+    return DriveOutQuestion(run, remaining[0])
+
+
+def _is_revised_by_hand(run: SimplexRun) -> bool:
+    return run.is_revised and run.options.level.asks_arithmetic
+
+
+def _has_revised_numbers(run: SimplexRun) -> bool:
+    """Tell whether the student of a revised method has numbers to work out before each choice."""
+    return _is_revised_by_hand(run) and bool(run.tableau.basis) and _has_real_nonbasic(run)
+
+
+def _has_real_nonbasic(run: SimplexRun) -> bool:
+    return any(not x.is_artificial for x in run.tableau.nonbasic)
 
 
 def _needs_pivot(run: SimplexRun) -> bool:
+    """Tell whether the tableau proves nothing yet, so that only another pivot can go on."""
     if run.positive_artificials or not run.tableau.is_feasible:
         return not run.proves_infeasible
-    is_open = run.improving_columns and not rules.unbounded_columns(run.tableau)
-    return bool(is_open) and run.phase is not Phase.ONE
+    if run.phase is Phase.ONE:
+        return False
+    return bool(run.improving_columns) and not rules.unbounded_columns(run.tableau)
 
 
 def _stop_at_limit(run: SimplexRun) -> State:
     return SimplexEnding(run, certificates.unfinished(run.form, run.tableau))
+
+
+def at_level(state: State, level: Level) -> State:
+    """Return the same point of the run, with more or less of the arithmetic left to the student."""
+    match state:
+        case PrimalRatiosQuestion() | LeavingQuestion(has_ratios=False):
+            return ask_leaving(state.run.at_level(level), state.entering)
+        case DualRatiosQuestion() | DualEnteringQuestion(has_ratios=False):
+            return ask_dual_entering(state.run.at_level(level), state.leaving)
+        case ArithmeticState():
+            return _work_out(state.change.at_level(level))
+        case TableauState() | PenaltyQuestion():
+            return replace(state, run=state.run.at_level(level))
+        case ArtificialsQuestion():
+            return replace(state, options=replace(state.options, level=level))
+    return state
+
+
+def side_trip(exercise: Exercise, state: State, target: str) -> SideTrip | None:
+    """Offer to go on pivoting from an optimal tableau, if an edge leads to another optimum."""
+    if not isinstance(state, SimplexEnding) or state.solution.status is not Status.OPTIMAL:
+        return None
+    if not any(edge.end for edge in optima.optimal_edges(state.run.form, state.tableau)):
+        return None
+    return SideTrip(say("excursion.other-optima"), exercise, ask_entering(state.run))
+
+
+PRIMAL_FLOW = Flow(begin_primal, next_state, at_level, side_trip)
+ARTIFICIALS_FLOW = Flow(begin_with_artificials, next_state, at_level, side_trip)
+REVISED_FLOW = Flow(begin_revised, next_state, at_level, side_trip)
+DUAL_FLOW = Flow(begin_dual, next_state, at_level, side_trip)

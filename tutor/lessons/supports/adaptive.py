@@ -10,8 +10,10 @@ from tutor.engine.first_plan import (
     with_problem_objective,
 )
 from tutor.engine.support_plans import SupportPlan
-from tutor.lessons.choice import Choice, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.supports import bounded
 from tutor.lessons.supports.course import (
     Course,

@@ -3,8 +3,10 @@
 from dataclasses import replace
 
 from tutor.engine.support_plans import Values
-from tutor.lessons.choice import Choice, Word
-from tutor.lessons.dialogue import State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.supports.course import Course, begin_at_plan, rows_as_bounds
 from tutor.lessons.worksheet import Decision, Figures, Worksheet, named
 from tutor.model.exercise import Exercise
@@ -12,7 +14,8 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
 from tutor.model.solution import Status
 from tutor.model.variable import Variable
-from tutor.typesetting.terms import Equals, Symbol, cost_of
+from tutor.typesetting.tableau_terms import cost_of
+from tutor.typesetting.terms import Equals, Symbol
 
 
 def begin(exercise: Exercise) -> State:

@@ -10,7 +10,7 @@ from tutor.engine.control import (
     discretise,
 )
 from tutor.engine.matrices import matrix_times_vector
-from tutor.lessons.dialogue import State
+from tutor.lessons.core.state import State
 from tutor.lessons.worksheet import Figures, Worksheet, numbered, yes_or_no
 from tutor.model.control import ControlSystem
 from tutor.model.message import say

@@ -12,7 +12,8 @@ from tutor.engine.first_plan import (
 from tutor.engine.matrices import independent_rows
 from tutor.engine.region import Region
 from tutor.engine.support_plans import SupportPlan
-from tutor.lessons.dialogue import SideTrip, State
+from tutor.lessons.core.flow import SideTrip
+from tutor.lessons.core.state import State
 from tutor.lessons.tasks.common import proof_for, solved
 from tutor.lessons.worksheet import Figures, Worksheet, WorksheetEnding, named, yes_or_no
 from tutor.model import limits
@@ -129,10 +130,9 @@ class Course:
 
 
 def _as_linear(exercise: Exercise) -> SideTrip:
-    from tutor.lessons.registry import begin, resolve_method
 
     plain = exercise.with_given(basis=None, control=None).with_options(method=Method.TWO_PHASE)
-    return SideTrip(say("excursion.linear"), begin(plain), {}, resolve_method(plain))
+    return SideTrip(say("excursion.linear"), plain)
 
 
 def rows_as_bounds(exercise: Exercise) -> Problem:

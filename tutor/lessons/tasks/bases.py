@@ -12,13 +12,17 @@ from typing import ClassVar
 from tutor.engine import rules
 from tutor.engine.bases import CandidateBasis, EquationSystem
 from tutor.engine.matrices import Matrix
+from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.standard_form import standard_form
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import SideTrip, State, Verdict, accept, refuse
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.flow import SideTrip
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.solving import TaskEnding
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion
 from tutor.lessons.simplex import flow
-from tutor.lessons.simplex.run import SimplexRun
-from tutor.lessons.tasks.common import TaskEnding, solved
+from tutor.lessons.tasks.common import solved
 from tutor.model import limits
 from tutor.model.exercise import Exercise
 from tutor.model.message import ItemList, Message, and_list, say
@@ -28,7 +32,8 @@ from tutor.model.options import Level, Options
 from tutor.model.solution import Solution, Status
 from tutor.parsing.answers.vector_parser import Blank
 from tutor.parsing.spelling import to_keyboard_text
-from tutor.typesetting.terms import assignments, cost_of
+from tutor.typesetting.tableau_terms import cost_of
+from tutor.typesetting.terms import assignments
 
 
 class Stage(IntEnum):
@@ -49,7 +54,7 @@ class Survey:
     done: int = 0  # how many have been classified
     stage: int = Stage.MATRIX  # the first thing that is not yet settled about the next
 
-    def side_trip(self, target: str) -> SideTrip | None:
+    def side_trip(self, exercise, target) -> SideTrip | None:
         """A basis that has been classified, by its number; the latest if none is given."""
         known = {
             str(k): c for k, c in enumerate(self.candidates[: self.done], 1) if not c.is_singular
@@ -64,7 +69,9 @@ class Survey:
             self.system.form, Options(level=Level.EXPLORE), candidate.tableau, equations
         )
         label = say("excursion.basis", basis=ItemList(candidate.basis))
-        return SideTrip(label, flow.ask_entering(run.started()), {"level": Level.EXPLORE})
+        return SideTrip(
+            label, exercise.with_options(level=Level.EXPLORE), flow.ask_entering(run.started())
+        )
 
 
 def begin(exercise: Exercise) -> State:
@@ -146,8 +153,8 @@ class OnBasis(State):
     def at_level(self, level: Level) -> State:
         return _ask(replace(self.survey, level=level))
 
-    def side_trip(self, target: str = "") -> SideTrip | None:
-        return self.survey.side_trip(target)
+    def side_trip(self, exercise, target) -> SideTrip | None:
+        return self.survey.side_trip(exercise, target)
 
 
 class BasisSheet(OnBasis, SheetQuestion):
@@ -168,7 +175,7 @@ class BasisSheet(OnBasis, SheetQuestion):
         if not (wrong := self.wrong_blanks(answer)):
             return accept(self.following, self.says("accepted"))
         if all(answer[key] == right.get("/".join(key.split("/")[::-1])) for key in right):
-            return refuse("not-transposed", say("bases.transposed"), marks=wrong)
+            return refuse("not-transposed", say("bases.transposed"), wrong_parts=wrong)
         i, j = (int(index) for index in wrong[0].split("/"))
         return self.refusal(answer, "arithmetic", self.says("wrong", i=i + 1, j=j + 1))
 
@@ -281,8 +288,8 @@ class Surveyed(TaskEnding):
         point = self.survey.system.form.point(max(tableaux, key=lambda t: t.score).values)
         return Solution(Status.LIMIT, self.exercise.problem.objective.at(point), point)
 
-    def side_trip(self, target: str = "") -> SideTrip | None:
-        return self.survey.side_trip(target)
+    def side_trip(self, exercise, target) -> SideTrip | None:
+        return self.survey.side_trip(exercise, target)
 
     def findings(self) -> Mapping[str, object]:
         return {

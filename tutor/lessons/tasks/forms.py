@@ -9,9 +9,10 @@ from tutor.engine import rewriting
 from tutor.engine.region import Region
 from tutor.engine.rewriting import VariableMatching
 from tutor.engine.standard_form import standard_form
-from tutor.lessons.dialogue import State, UnreadableAnswer, Verdict, accept, refuse
+from tutor.lessons.core.solving import TaskEnding
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.programs import ProgramQuestion, difference_if_empty
-from tutor.lessons.tasks.common import TaskEnding
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE, ZERO
@@ -19,6 +20,7 @@ from tutor.model.options import Task
 from tutor.model.plain_text import spell_sum, written_name
 from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.parsing.algebra import bare_variable
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
 from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
 from tutor.typesetting.terms import Equals, RowName, VariableName, assignments

@@ -8,11 +8,14 @@ from string import ascii_uppercase
 
 from tutor.engine import geometry, optima
 from tutor.engine.region import Region
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word, cannot_read, find_word
-from tutor.lessons.dialogue import Ending, Question, State, Verdict, accept, refuse
-from tutor.lessons.numeric import is_rounding_of, read_result, reading
-from tutor.lessons.simplex.ending import SimplexEnding
-from tutor.lessons.simplex.opening import needs_linear
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.applicability import needs_linear
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.state import Ending, State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.dialogue import Question
+from tutor.lessons.numeric import reading
+from tutor.lessons.simplex.state import SimplexEnding
 from tutor.lessons.tasks.common import solved
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
@@ -23,6 +26,9 @@ from tutor.model.problem import Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution, Status
 from tutor.model.vectors import Vector
 from tutor.parsing.algebra import read_number
+from tutor.parsing.answers.errors import cannot_read
+from tutor.parsing.answers.names import find_word
+from tutor.parsing.answers.numbers import is_rounding_of, read_result
 from tutor.parsing.answers.vector_parser import Blank, assign_to_blanks
 from tutor.typesetting.terms import Coordinates, RowName
 

@@ -6,15 +6,8 @@ from dataclasses import dataclass, replace
 from tutor.engine import integers
 from tutor.engine.geometry import half_spaces
 from tutor.engine.region import Region
-from tutor.lessons.dialogue import (
-    Ending,
-    State,
-    UnreadableAnswer,
-    Verdict,
-    accept,
-    refuse,
-    tutors_ending,
-)
+from tutor.lessons.core.state import Ending, State
+from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
 from tutor.lessons.programs import ProgramQuestion, difference_if_empty
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, and_list, say
@@ -22,6 +15,7 @@ from tutor.model.numbers import ONE, ZERO
 from tutor.model.options import Level, Method, Task
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row
 from tutor.model.solution import Solution
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
 from tutor.parsing.problems.builder import ProblemBuilder
 from tutor.parsing.problems.writing import problem_lines
@@ -67,14 +61,14 @@ class WriteModel(ProgramQuestion):
         whole = [VariableName(x) for x in true.variables if x in given.integer - true.integer]
         try:
             verdict = self._compare(true, replace(given, integer=true.integer))
-            if not (whole and verdict.after):
+            if not (whole and verdict.outcome):
                 return verdict
             # Whether chairs may be divided is a convention, unless the answer depends on it.
             if not self._has_whole_optimum(given.integer):
                 return refuse("model-integer", self.says("continuous", x=whole[0]))
         except integers.SearchLimitReached:
-            return UnreadableAnswer(self.says("undecided")).verdict
-        return accept(verdict.after, self.says("also-whole", x=whole[0]), follows_rule=False)
+            return ask_again(self.says("undecided"))
+        return accept(verdict.outcome, self.says("also-whole", x=whole[0]), follows_rule=False)
 
     def _has_whole_optimum(self, integer: frozenset[str]) -> bool:
         best, true = _solved(self.exercise).objective, self.exercise.problem
@@ -145,7 +139,7 @@ class Modelled(Ending):
 
 
 def _solved(exercise: Exercise) -> Solution:
-    from tutor.lessons.registry import begin as begin_any
+    from tutor.lessons.selection import lesson_for
 
     plain = exercise.with_options(task=Task.SOLVE, method=Method.AUTO, level=Level.CHOOSE)
-    return tutors_ending(begin_any(plain.with_given(basis=None))).solution
+    return lesson_for(plain.with_given(basis=None)).tutors_ending().solution

@@ -4,28 +4,32 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine import optima, rules
+from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.tableau import Tableau
-from tutor.lessons.choice import Choice, ChoiceQuestion, Word
-from tutor.lessons.dialogue import State, UnreadableAnswer, Verdict, accept, refuse
+from tutor.lessons.choice import Choice, ChoiceQuestion
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.solving import TaskEnding, starting_system
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.numeric import NumberQuestion, Sheet, SheetQuestion
-from tutor.lessons.simplex import opening
-from tutor.lessons.simplex.ending import other_optima
-from tutor.lessons.simplex.run import SimplexRun
-from tutor.lessons.tasks.common import TaskEnding, solved
+from tutor.lessons.simplex.questions.conclusions import describe_other_optima
+from tutor.lessons.tasks.common import solved
 from tutor.model.exercise import Exercise
 from tutor.model.message import ItemList, Message, and_list
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Value
 from tutor.model.variable import Variable
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.vector_parser import Blank
-from tutor.typesetting.terms import assignments, cost_of
+from tutor.typesetting.tableau_terms import cost_of
+from tutor.typesetting.terms import assignments
 
 
 def begin(exercise: Exercise) -> State:
     """The exercise's own tableau, or else the last one of the tutor's run."""
     if exercise.given.basis is None:
         return Values(exercise, solved(exercise).run)
-    start = opening.start_of(exercise)
+    start = starting_system(exercise)
     return Values(
         exercise, SimplexRun.beginning(start, exercise.options, start.natural_tableau()).started()
     )
@@ -138,7 +142,10 @@ class Case(Reading, ChoiceQuestion):
         if run.improving_columns:
             x = (rules.unbounded_columns(tableau) or run.improving_columns)[0]
             return [self.says(str(case), x=x, cost=cost_of(tableau, x))]
-        return [self.says("optimal"), *(other_optima(run, most=None)[:1] or [self.says("unique")])]
+        return [
+            self.says("optimal"),
+            *(describe_other_optima(run, always_search=True)[:1] or [self.says("unique")]),
+        ]
 
 
 class Degeneracy(Reading, ChoiceQuestion):

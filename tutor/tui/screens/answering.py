@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 
 from textual.binding import Binding, BindingType
 
-from tutor.lessons.dialogue import Question
+from tutor.lessons.core.question import Question
 from tutor.model.blocks import Axis, Cell, Grid
 from tutor.model.message import Message, say
 from tutor.model.pictures import Picture
@@ -87,7 +87,7 @@ class AnsweringScreen(BoardScreen):
                 form.go_to(previous.form.current.key)
             self.answer_input = self._form_input(form, question)
         else:
-            words = question.words if question else ()
+            words = question.answer_type.offered_words if question else ()
             cursor = Cursor.for_figure(figure, words) if has_cursor else Cursor()
             self.answer_input = self._cursor_input(cursor)
             self.answer_bar.line.insert_text_at_cursor(carried_text)
@@ -159,14 +159,14 @@ class AnsweringScreen(BoardScreen):
             form,
             self.answer_bar.line,
             is_command=lambda text: self.session.parse_command(text, notation) is not None,
-            is_answer=partial(question.can_read, notation=notation),
+            is_answer=partial(question.answer_type.can_read, notation=notation),
             save_drafts=self.session.save,
-            words=question.words,
+            words=question.answer_type.offered_words,
         )
 
     def _word_as_answer(self, word: str) -> str:
         """Return the line that answers with a word. A full stop tells it from a variable's name."""
         question = self.attempt.question
-        if question and question.is_name(word, self.formatter.notation):
+        if question and question.answer_type.is_name(word):
             return f"{word}."
         return word

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
-from tutor.lessons.dialogue import State
+from tutor.lessons.core.state import State
 from tutor.model.blocks import Board, Cell
 from tutor.model.exercise import Exercise
 from tutor.tui.base_screen import TutorScreen

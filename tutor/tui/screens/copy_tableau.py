@@ -5,6 +5,7 @@ The editor opens it. Its questions are a small lesson, which is played on an emp
 
 from tutor.generating.variants import load_exercise
 from tutor.lessons.copying import Copied, Shape
+from tutor.lessons.dialogue import legacy
 from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Sense
@@ -25,7 +26,7 @@ class CopyTableauScreen(SideTripScreen):
         self._title = formatter.text("shape.name")
         empty_problem = Problem(Sense.MAX, Linear({}), (), {})
         exercise = Exercise(Source(self._title, TYPED, TYPED, ""), empty_problem, Wording())
-        super().__init__(Session(Attempt(exercise, Shape())))
+        super().__init__(Session(Attempt(exercise, (legacy(None).flow, Shape()))))
 
     def heading(self) -> Line:
         return self.formatter.say("shape.name")

@@ -12,7 +12,9 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.geometry import Size
 
-from tutor.lessons.dialogue import Grade, State, Step, group_by_board
+from tutor.lessons.core.state import State
+from tutor.lessons.core.step import Step, group_by_board
+from tutor.lessons.core.verdict import Grade
 from tutor.messages import spellings
 from tutor.model.blocks import Block, Board, Paragraph, Tone
 from tutor.model.exercise import Exercise
@@ -194,7 +196,7 @@ class PracticeScreen(AnsweringScreen):
         attempt = self.attempt
         return [
             (keys.PREVIEW, self.session.can_preview),
-            (keys.SIDE_TRIP, attempt.state.side_trip() is not None),
+            (keys.SIDE_TRIP, attempt.task.lesson.side_trip(attempt.state) is not None),
             (keys.HINT, not self.is_over),
             (keys.SHOW, not self.is_over),
             (keys.UNDO, bool(attempt.accepted)),

@@ -7,7 +7,9 @@ from time import monotonic
 
 from textual.app import ComposeResult
 
-from tutor.lessons.dialogue import Grade, State, Step
+from tutor.lessons.core.state import State
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.verdict import Grade
 from tutor.model.blocks import Board, Paragraph, Tone
 from tutor.model.exercise import Exercise
 from tutor.model.message import say

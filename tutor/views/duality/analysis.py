@@ -3,14 +3,17 @@
 from dataclasses import replace
 
 from tutor.engine import geometry
-from tutor.lessons.dialogue import State, Step
-from tutor.lessons.duality.game import OnGame
-from tutor.lessons.duality.outcome import Outcome
+from tutor.engine.simplex_run import SimplexRun
+from tutor.lessons.core.state import State
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
+from tutor.lessons.duality.crossing import Drifted
 from tutor.lessons.duality.parametric import Chart, Charted, Piece, constant_first
 from tutor.lessons.duality.sensitivity import Analysed, OnAnalysis
 from tutor.lessons.duality.what_if import Survives, WhichMethod, described
-from tutor.lessons.simplex.crossing import Drifted
-from tutor.lessons.simplex.run import SimplexRun, TableauState
+from tutor.lessons.simplex.board.equations import rewriting
+from tutor.lessons.simplex.board.tableau import tableau_board
+from tutor.lessons.simplex.state import TableauState
 from tutor.model.blocks import BLANK, Block, Board, Cell, Grid, HeaderCounts, Panel, Paragraph, Tone
 from tutor.model.message import ItemList
 from tutor.model.numbers import ONE, ZERO, Number
@@ -20,9 +23,6 @@ from tutor.typesetting import region
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Equals
 from tutor.views.duality.sheets import with_fields
-from tutor.views.simplex.equations import rewriting
-from tutor.views.simplex.tableau import tableau_board
-from tutor.views.view import View
 
 
 def _reading(
@@ -150,7 +150,6 @@ _ANALYSIS = View(
     lambda state, formatter: _preamble(state.analysis.finished, formatter),
 )
 VIEWS: dict[type, View] = {
-    Outcome: View(tableau_board, _preamble),
     Survives: View(
         _change_board, _preamble, given=lambda state, formatter: [_change(state, formatter)]
     ),
@@ -162,8 +161,4 @@ VIEWS: dict[type, View] = {
     ),
     OnAnalysis: _ANALYSIS,
     Analysed: replace(_ANALYSIS, findings=_report),
-    OnGame: View(
-        lambda state, formatter, step: _reading(state.finished.run, state, formatter, step),
-        lambda state, formatter: _preamble(state.finished, formatter),
-    ),
 }

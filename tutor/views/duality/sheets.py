@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from tutor.lessons.dialogue import State, Step
+from tutor.lessons.core.state import State
+from tutor.lessons.core.step import Step
 from tutor.lessons.intervals import IntervalQuestion
 from tutor.lessons.numeric import SheetQuestion
 from tutor.model.blocks import BLANK, Block, Board, Cell, Field, Grid, Tone, field_cell

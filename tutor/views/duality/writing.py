@@ -1,7 +1,9 @@
 """The dual being written, and complementary slackness."""
 
 from tutor.engine.duality import dual_pair
-from tutor.lessons.dialogue import Step
+from tutor.lessons.core.board_parts import rows_to_pick
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
 from tutor.lessons.duality.slackness import Conclude, Deduce, OnTest, PickRows, Tested, TightRows
 from tutor.lessons.duality.writing import DualityCase, DualWritten, WriteDual
 from tutor.model.blocks import BLANK, Block, Board, Cell, Grid, Panel
@@ -11,8 +13,6 @@ from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import assignments
 from tutor.views.duality.sheets import with_fields
 from tutor.views.tasks.forms import lines_to_fill, written
-from tutor.views.tasks.vertex import rows_to_pick
-from tutor.views.view import View
 
 
 def _dual_board(

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from tutor.lessons.dialogue import Step
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
 from tutor.lessons.integer.branching import Branch, NodeFate, OnNode, OnTree, PickNode, Solving
 from tutor.lessons.integer.tree import Node, Tree
 from tutor.model.blocks import Block, Board, Cell, Field, Grid, Panel, Paragraph, Tone, field_cell
@@ -13,7 +14,6 @@ from tutor.typesetting import region
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Equals
 from tutor.views.integer.tree import standing, tree_grid
-from tutor.views.view import View
 
 
 def _tree_board(state: OnTree, formatter: MessageFormatter, step: Step | None) -> Board:

@@ -3,17 +3,17 @@
 from dataclasses import replace
 
 from tutor.engine.integers import integer_slack_multiplier, with_integer_data
-from tutor.lessons.dialogue import Step
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
 from tutor.lessons.integer.cutting import RHS, Fractions, OnSource
 from tutor.lessons.integer.gomory import AtOptimum, Cutting
+from tutor.lessons.simplex.board import views as simplex
+from tutor.lessons.simplex.board.tableau import tableau_board
 from tutor.model.blocks import Block, Board, Cell, Field, Grid, Panel, Paragraph, Tone, field_cell
 from tutor.model.message import spaced_list
 from tutor.model.spans import math, name, prose
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Equals, Labelled, RowName
-from tutor.views import simplex
-from tutor.views.simplex.tableau import tableau_board
-from tutor.views.view import View
 
 
 def _board(state: AtOptimum, formatter: MessageFormatter, step: Step | None) -> Board:

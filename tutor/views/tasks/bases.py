@@ -2,7 +2,9 @@
 
 from tutor.engine.bases import CandidateBasis, EquationSystem
 from tutor.engine.matrices import Matrix
-from tutor.lessons.dialogue import Step
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
+from tutor.lessons.simplex.board.equations import rewriting
 from tutor.lessons.tasks.bases import BasisSheet, Count, OnBasis, Stage, Survey, Surveyed
 from tutor.model.blocks import (
     Block,
@@ -20,9 +22,8 @@ from tutor.model.message import ItemList, and_list, spaced_list
 from tutor.model.spans import Line, join, math, prose
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.matrices import side_by_side
-from tutor.typesetting.terms import Coordinates, Equals, Labelled, RowName, cost_of
-from tutor.views.simplex.equations import rewriting
-from tutor.views.view import View
+from tutor.typesetting.tableau_terms import cost_of
+from tutor.typesetting.terms import Coordinates, Equals, Labelled, RowName
 
 _NAMES = {Stage.MATRIX: "B", Stage.INVERSE: "B⁻¹", Stage.SOLUTION: "xB"}
 

@@ -1,6 +1,7 @@
 """A problem, and the lines on which it is rewritten."""
 
-from tutor.lessons.dialogue import Step
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
 from tutor.lessons.tasks.forms import Rewrite, Rewritten
 from tutor.lessons.tasks.modelling import Modelled, WriteModel
 from tutor.model.blocks import (
@@ -20,7 +21,6 @@ from tutor.model.spans import math
 from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Comparison, Sum
-from tutor.views.view import View
 
 _WIDTH = 36
 

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from tutor.engine import geometry
-from tutor.lessons.dialogue import Step
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
 from tutor.lessons.tasks.graphical import OnDrawing, Side, Slide, Touch
 from tutor.model.blocks import Board
 from tutor.model.pictures import Dot, Picture, ShapeRole, Shapes
@@ -11,7 +12,6 @@ from tutor.model.spans import math
 from tutor.typesetting import region
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Equals, RowName
-from tutor.views.view import View
 
 
 def _board(state: OnDrawing, formatter: MessageFormatter, step: Step | None) -> Board:

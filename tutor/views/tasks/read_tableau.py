@@ -1,14 +1,14 @@
 """A tableau to be read. It has no Basis panel, which would do the reading."""
 
-from tutor.lessons.dialogue import Step
-from tutor.lessons.simplex.run import TableauState
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
+from tutor.lessons.simplex.board.basis import basis_blocks
+from tutor.lessons.simplex.board.equations import rewriting
+from tutor.lessons.simplex.board.tableau import layout_of, legend
+from tutor.lessons.simplex.state import TableauState
 from tutor.lessons.tasks.read_tableau import Read, Reading, Values
 from tutor.model.blocks import BLANK, Block, Board, Cell, Field, Grid, Paragraph, Tone, field_cell
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views.simplex.basis import basis_blocks
-from tutor.views.simplex.equations import rewriting
-from tutor.views.simplex.tableau import layout_of, legend
-from tutor.views.view import View
 
 
 def _board(state: Reading | Read, formatter: MessageFormatter, step: Step | None) -> Board:

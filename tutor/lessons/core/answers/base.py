@@ -1,0 +1,63 @@
+"""The base class of the answer types, which says what each of them does for its question."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from typing import Generic, TypeVar
+
+from tutor.model.blocks import Grid
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.numbers import ONE, Number
+from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.typesetting.formatter import MessageFormatter
+
+Answer = TypeVar("Answer")
+
+
+class AnswerType(ABC, Generic[Answer]):
+    """A shape of answer, such as a choice or a vector. It knows nothing of what is right."""
+
+    @abstractmethod
+    def read(self, text: str, notation: Notation) -> Answer:
+        """Return the answer that a line of text gives, or raise `UnreadableAnswer`."""
+
+    @abstractmethod
+    def spell(self, answer: Answer, notation: Notation = DEFAULT_NOTATION) -> str:
+        """Return one line of text that `read` takes back."""
+
+    def can_read(self, text: str, notation: Notation) -> bool:
+        try:
+            self.read(text, notation)
+        except UnreadableAnswer:
+            return False
+        return True
+
+    @property
+    def offered_words(self) -> tuple[str, ...]:
+        """The words on offer beside the board. They never depend on which answer is right."""
+        return ()
+
+    def is_name(self, text: str) -> bool:
+        """Tell whether the text names something here, which wins over a command spelt alike."""
+        return False
+
+    def possible_answers(self) -> Iterable[Answer]:
+        """Return every answer of this type, if they are few enough to list."""
+        return ()
+
+    def form(self, formatter: MessageFormatter) -> Grid | None:
+        """Return the fields that the answer is typed into, or None if it is typed on one line."""
+        return None
+
+    def parts(self, answer: Answer) -> Mapping[str, object]:
+        """Return the pieces that are right or wrong on their own, under their fields' keys."""
+        return {"": answer}
+
+    def wrong_parts(self, answer: Answer, right: Answer) -> list[str]:
+        """Return the keys of the parts in which the answer differs from the right one."""
+        given = self.parts(answer)
+        return [key for key, part in self.parts(right).items() if given.get(key) != part]
+
+    def credit(self, answer: Answer, right: Answer) -> Number:
+        """Return the share of the parts that are right, from 0 to 1."""
+        count = len(self.parts(right))
+        return ONE - Number(len(self.wrong_parts(answer, right)), count or 1)

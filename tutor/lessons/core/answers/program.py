@@ -1,0 +1,37 @@
+"""The answer that is a whole linear program: a model, a standard form or a dual."""
+
+from dataclasses import dataclass
+
+from tutor.lessons.core.answers.base import AnswerType
+from tutor.model.blocks import Cell, Field, Grid, HeaderCounts, Tone, field_cell
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.parsing.answers.errors import errors_as_unreadable
+from tutor.parsing.answers.program import TypedProblem, read_typed_problem
+from tutor.typesetting.formatter import MessageFormatter
+
+_FIELD_WIDTH = 36
+
+
+@dataclass(frozen=True)
+class ProgramAnswer(AnswerType[TypedProblem]):
+    """An objective and its constraints. The form has `line_count` lines for the constraints."""
+
+    line_count: int
+
+    def read(self, text: str, notation: Notation) -> TypedProblem:
+        with errors_as_unreadable():
+            return read_typed_problem(text)
+
+    def spell(self, answer: TypedProblem, notation: Notation = DEFAULT_NOTATION) -> str:
+        return answer.text
+
+    def form(self, formatter: MessageFormatter) -> Grid:
+        objective = field_cell(Field("objective", width=_FIELD_WIDTH))
+        rows = [(Cell(formatter.say("form.objective-line"), Tone.QUIET), objective)]
+        for k in range(self.line_count):
+            label = formatter.say("form.constraint-lines") if k == 0 else ()
+            line = field_cell(Field(str(k), blank="", width=_FIELD_WIDTH))
+            rows.append((Cell(label, Tone.QUIET), line))
+        return Grid(
+            tuple(rows), columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1])
+        )

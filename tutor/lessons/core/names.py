@@ -1,0 +1,123 @@
+"""The enums that name kinds of question, mistakes and answer words.
+
+Their values are stored in attempts and printed in JSON, so a released value never changes. Each
+lesson lists its own members in subclasses. Those that several lessons use are here.
+"""
+
+from enum import StrEnum
+
+from tutor.model.spans import Line
+from tutor.typesetting.formatter import MessageFormatter, typeset
+
+
+class QuestionKind(StrEnum):
+    """A kind of question. Its value is also the section that holds its messages."""
+
+
+class MistakeId(StrEnum):
+    """A kind of wrong answer. The messages name each one under `mistakes`."""
+
+
+class AnswerWord(StrEnum):
+    """A word that answers a question. The messages list its spellings under `words`."""
+
+
+@typeset.register
+def _typeset_word(word: AnswerWord, formatter: MessageFormatter) -> Line:
+    return formatter.word(word)
+
+
+class Word(AnswerWord):
+    """The answer words that several lessons use."""
+
+    YES = "yes"
+    NO = "no"
+    NONE = "none"
+    OPTIMAL = "optimal"
+    UNBOUNDED = "unbounded"
+    FEASIBLE = "feasible"
+    INFEASIBLE = "infeasible"
+    CONTINUE = "continue"
+    STOP = "stop"
+    SKIP = "skip"
+
+    # TODO: each of these moves to the lesson that uses it.
+    REDUNDANT = "redundant"
+    SINGULAR = "singular"
+    DEGENERATE = "degenerate"
+    BOTH = "both"
+    NEITHER = "neither"
+    IMPROVABLE = "improvable"
+    UNIQUE = "unique"
+    MULTIPLE = "multiple"
+    ABOVE = "above"
+    BELOW = "below"
+    LEFT = "left"
+    RIGHT = "right"
+    PRIMAL = "primal"
+    DUAL = "dual"
+    PRIMAL_UNBOUNDED = "primal-unbounded"
+    DUAL_UNBOUNDED = "dual-unbounded"
+    BOTH_INFEASIBLE = "both-infeasible"
+    ROUND = "round"
+    INTEGER = "integer"
+    BOUND = "bound"
+    DONE = "done"
+    DROP = "drop"
+    OBJECTIVE = "objective"
+    EITHER = "either"
+    FLIP = "flip"
+    GLOBAL = "global"
+    LOCAL = "local"
+    NOT_MINIMUM = "not-minimum"
+    UNDECIDED = "undecided"
+
+
+class Mistake(MistakeId):
+    """The mistakes that several lessons name."""
+
+    # The numbers are wrong.
+    ARITHMETIC = "arithmetic"
+    ROUNDED = "rounded"
+    OBJECTIVE_SIGN = "objective-sign"
+    DIRECTION_SIGN = "direction-sign"
+    ESTIMATE_SIGN = "estimate-sign"
+    DUAL_READ_SIGN = "dual-read-sign"
+    MISREAD_SOLUTION = "misread-solution"
+    NOT_TRANSPOSED = "not-transposed"
+    RANGE_END = "range-end"
+    TOO_FEW_EQUATIONS = "too-few-equations"
+
+    # The wrong variable enters or leaves.
+    ENTERING_BASIC = "entering-basic"
+    ENTERING_WORSENS = "entering-worsens"
+    ENTERING_NO_GAIN = "entering-no-gain"
+    ARTIFICIAL_RETURNS = "artificial-returns"
+    LEAVING_NONBASIC = "leaving-nonbasic"
+    LEAVING_FEASIBLE = "leaving-feasible"
+    PIVOT_ZERO = "pivot-zero"
+    PIVOT_NEGATIVE = "pivot-negative"
+    RATIO_NOT_MINIMUM = "ratio-not-minimum"
+    DUAL_PIVOT_SIGN = "dual-pivot-sign"
+    DUAL_RATIO_NOT_MINIMUM = "dual-ratio-not-minimum"
+
+    # The wrong conclusion is drawn.
+    STOPPED_EARLY = "stopped-early"
+    OPTIMUM_MISSED = "optimum-missed"
+    FALSE_UNBOUNDED = "false-unbounded"
+    FALSE_INFEASIBLE = "false-infeasible"
+    INFEASIBLE_START = "infeasible-start"
+    ARTIFICIAL_POSITIVE = "artificial-positive"
+    FEASIBILITY_MISJUDGED = "feasibility-misjudged"
+    ACTIVE_MISJUDGED = "active-misjudged"
+    RANK_MISJUDGED = "rank-misjudged"
+    DEGENERACY_CONFUSED = "degeneracy-confused"
+    NOT_EQUIVALENT = "not-equivalent"
+
+
+# The mistake of saying that a problem ends in this way when it does not.
+FALSE_CLAIMS: dict[AnswerWord, Mistake] = {
+    Word.OPTIMAL: Mistake.STOPPED_EARLY,
+    Word.UNBOUNDED: Mistake.FALSE_UNBOUNDED,
+    Word.INFEASIBLE: Mistake.FALSE_INFEASIBLE,
+}

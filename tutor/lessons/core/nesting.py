@@ -1,0 +1,115 @@
+"""One lesson played inside another, such as the simplex method on a node's relaxation.
+
+The outer lesson's flow wraps each inner question in a `NestedQuestion`. When the inner lesson ends,
+or the student says "skip", the outer flow takes over again.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tutor.lessons.core.answers.base import AnswerType
+from tutor.lessons.core.answers.numbers import NumbersAnswer
+from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.names import QuestionKind, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import StoppedEarly
+from tutor.lessons.core.verdict import Verdict, accept
+from tutor.model.message import Message, say
+from tutor.model.options import Level, Options
+from tutor.model.problem import Problem
+
+
+class OuterLesson(ABC):
+    """Where the outer lesson stands while it waits for the inner one."""
+
+    @property
+    @abstractmethod
+    def options(self) -> Options: ...
+
+    @property
+    @abstractmethod
+    def progress(self) -> Message | None:
+        """How far the outer lesson has come, for the title bar."""
+
+    @property
+    @abstractmethod
+    def stage(self) -> Message:
+        """The name of the part that the inner lesson plays, such as "node N2"."""
+
+    @property
+    def prefers_skip(self) -> bool:
+        """Whether the inner lesson is routine, so that the tutor itself skips it."""
+        return False
+
+
+@dataclass(frozen=True)
+class NestedQuestion(Question[Any]):
+    """The inner lesson's question, which also takes the word "skip".
+
+    Its outcome is `Word.SKIP`, or else the inner question's own.
+    """
+
+    outer: OuterLesson
+    inner: Question[Any]
+
+    @property
+    def kind(self) -> QuestionKind:
+        return self.inner.kind
+
+    @property
+    def subject(self) -> object:
+        return self.inner.subject
+
+    @property
+    def progress(self) -> Message | None:
+        return self.outer.progress
+
+    @property
+    def problem(self) -> Problem | None:
+        return self.inner.problem
+
+    @property
+    def prompt(self) -> Message:
+        return self.inner.prompt
+
+    def hints(self) -> tuple[Message, Message]:
+        return self.inner.hints()
+
+    @property
+    def answer_type(self) -> AnswerType[Any]:
+        if self.outer.options.exam and not self.outer.prefers_skip:
+            return self.inner.answer_type
+        return AnswerOrWord(self.inner.answer_type, offered=(Word.SKIP,))
+
+    def is_asked_at(self, level: Level) -> bool:
+        return self.inner.is_asked_at(level)
+
+    def preferred_answer(self) -> Any:
+        return Word.SKIP if self.outer.prefers_skip else self.inner.preferred_answer()
+
+    def likely_answers(self) -> Iterable[Any]:
+        return self.inner.likely_answers()
+
+    def judge(self, answer: Any) -> Verdict:
+        if answer is not Word.SKIP:
+            return self.inner.judge(answer)
+        verdict = accept(Word.SKIP, say("nesting.skipped"))
+        return replace(verdict, skips_work=not self.outer.prefers_skip)
+
+    @property
+    def answer_stays_hidden(self) -> bool:
+        return self.inner.answer_stays_hidden
+
+    @property
+    def continues_from_wrong_answer(self) -> bool:
+        # A tableau of the student's own numbers would not fit the outer lesson's problem.
+        has_own_numbers = isinstance(self.inner.answer_type, NumbersAnswer)
+        return self.inner.continues_from_wrong_answer and not has_own_numbers
+
+    def outcome_of_wrong_answer(self, answer: Any) -> Any:
+        if not self.continues_from_wrong_answer:
+            return self.inner.judge(self.inner.preferred_answer()).outcome
+        outcome = self.inner.outcome_of_wrong_answer(answer)
+        return StoppedEarly(self) if isinstance(outcome, StoppedEarly) else outcome

@@ -1,0 +1,116 @@
+"""The base class of every question, and the plainest member of the family, a yes or no.
+
+A question only judges. Its answer type reads the text, and the lesson's flow picks what is next.
+"""
+
+from abc import abstractmethod
+from collections.abc import Iterable, Mapping
+from typing import Any, Generic
+
+from tutor.lessons.core.answers.base import Answer, AnswerType
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.names import MistakeId, QuestionKind, Word
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.model.message import Message
+from tutor.model.options import Level
+
+
+class Question(State, Generic[Answer]):
+    """A state in which the student is asked something. It knows all its right answers."""
+
+    @property
+    @abstractmethod
+    def kind(self) -> QuestionKind: ...
+
+    @property
+    @abstractmethod
+    def answer_type(self) -> AnswerType[Answer]:
+        """How the answer is read, spelt and typed into a form."""
+
+    @abstractmethod
+    def preferred_answer(self) -> Answer:
+        """Return the right answer that the tutor gives. `solve` is a lesson played with these."""
+
+    @abstractmethod
+    def judge(self, answer: Answer) -> Verdict: ...
+
+    def is_asked_at(self, level: Level) -> bool:
+        """Tell whether the student is asked. If not, the tutor answers without a word."""
+        return True
+
+    def likely_answers(self) -> Iterable[Answer]:
+        """Return answers that a student might well give, right or wrong. Drills try them."""
+        return self.answer_type.possible_answers()
+
+    @property
+    def message_section(self) -> str:
+        """The section of the messages that `says` reads."""
+        return self.kind
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        """The values that fill the placeholders in all of this question's messages."""
+        return {}
+
+    def says(self, name: str, /, **args: object) -> Message:
+        """Return a message from this question's own section."""
+        return Message(f"{self.message_section}.{name}", {**self.message_args, **args})
+
+    @property
+    def prompt(self) -> Message:
+        return self.says("prompt")
+
+    def hints(self) -> tuple[Message, Message]:
+        """Return what to think about, then where to look. The third hint is the answer."""
+        return self.says("think"), self.says("look")
+
+    @property
+    def continues_from_wrong_answer(self) -> bool:
+        """Whether an exam goes on from the student's wrong answer, and not from the tutor's."""
+        return False
+
+    @property
+    def answer_stays_hidden(self) -> bool:
+        """Whether nothing that comes later shows the right answer, so an exam may undo it."""
+        return False
+
+    def outcome_of_wrong_answer(self, answer: Answer) -> Any:
+        """Return the outcome that an exam goes on with, or None if the answer cannot be played.
+
+        An outcome that is a `StoppedEarly` ends the task.
+        """
+        return self.judge(self.preferred_answer()).outcome
+
+
+class YesNoQuestion(Question[Choice]):
+    """A question whose answer is yes or no, with the same reason whichever is given.
+
+    Its outcome is the right answer, as a bool.
+    """
+
+    @property
+    @abstractmethod
+    def is_true(self) -> bool: ...
+
+    @property
+    @abstractmethod
+    def reason(self) -> Message:
+        """The sentence that says why the right answer is right."""
+
+    @property
+    @abstractmethod
+    def mistake(self) -> MistakeId:
+        """The mistake that the other answer makes."""
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return ChoiceAnswer(words=(Word.YES, Word.NO))
+
+    def preferred_answer(self) -> Choice:
+        return Word.YES if self.is_true else Word.NO
+
+    def judge(self, answer: Choice) -> Verdict:
+        if answer is self.preferred_answer():
+            return accept(self.is_true, self.reason)
+        return refuse(self.mistake, self.reason)

@@ -1,0 +1,83 @@
+"""The engine's solver, applied to an exercise: from the basis that its author gave, if any.
+
+Tasks that work from an optimum get it here. No lesson plays another lesson to find one.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.engine.solver import SolvedRun, solve_two_phase
+from tutor.engine.standard_form import StandardForm, standard_form
+from tutor.engine.start import SingularBasis, StartingSystem, given_start, slack_start
+from tutor.lessons.core.state import Ending
+from tutor.model.errors import InputError, errors_placed_at, suggest_correction
+from tutor.model.exercise import Exercise
+from tutor.model.message import and_list, say
+from tutor.model.solution import Solution
+from tutor.model.variable import Variable
+
+
+def solve_exercise(exercise: Exercise) -> SolvedRun:
+    """Solve the exercise's linear program by the two-phase method."""
+    return solve_two_phase(starting_system(exercise), exercise.options)
+
+
+@dataclass(frozen=True)
+class TaskEnding(Ending):
+    """The ending of a task that did not solve the problem. Its JSON has the solution too."""
+
+    exercise: Exercise
+
+    shows_solution = False
+
+    @cached_property
+    def solution(self) -> Solution:
+        return solve_exercise(self.exercise).solution
+
+
+def starting_system(exercise: Exercise) -> StartingSystem:
+    """Return the equations solved for the slacks or the given basis. A bad basis is an error."""
+    form = standard_form(exercise.problem)
+    if exercise.given.basis is None:
+        return slack_start(form)
+    with errors_placed_at(exercise.place_of("start")):
+        return _start_from_names(form, exercise.given.basis)
+
+
+def _start_from_names(form: StandardForm, names: tuple[str, ...]) -> StartingSystem:
+    basis = _basis_from_names(form, names)
+    try:
+        start = given_start(form, basis)
+    except SingularBasis as singular:
+        message = say("start.singular", x=singular.variable, basis=and_list(basis))
+        raise InputError(message) from None
+    if not start.rows_without_start:
+        return start
+    # A free variable x = x' − x'' that has a negative value is basic through x''.
+    for i in start.rows_without_start:
+        if i < len(names) and names[i] in form.substitutions:
+            basis[i] = list(form.substitutions[names[i]].signs)[-1]
+    return given_start(form, basis)
+
+
+def _basis_from_names(form: StandardForm, names: tuple[str, ...]) -> list[Variable]:
+    columns = {column.name: column for column in form.columns}
+    for name, substitution in form.substitutions.items():
+        columns[name] = next(iter(substitution.signs))
+    for name in names:
+        if name not in columns:
+            cure = suggest_correction(name, columns)
+            raise InputError(say("fault.unknown-variable", name=name, cure=cure))
+    basis: list[Variable] = []
+    for name in names:
+        if columns[name] in basis:
+            raise InputError(say("start.repeated", name=name))
+        basis.append(columns[name])
+    written_rows = len(form.problem.rows)
+    if len(basis) == written_rows:
+        # The author need not know that upper bounds become rows.
+        bound_rows = form.equations[written_rows:]
+        basis += [row.slack for row in bound_rows if row.slack and row.slack not in basis]
+    if len(basis) != len(form.equations):
+        raise InputError(say("start.size", found=len(names), wanted=written_rows))
+    return basis

@@ -1,0 +1,97 @@
+"""The registry's description of a lesson, which is all that the rest of the tutor knows of it."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from tutor.lessons.core.applicability import needs_linear
+from tutor.lessons.core.flow import Flow
+from tutor.lessons.core.names import QuestionKind
+from tutor.lessons.core.view import Views
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message
+from tutor.model.problem import Relation, Sense
+from tutor.model.recipe import ProblemProperty
+
+
+class Result(Enum):
+    """Something that one task of a paper asks for, and that another may show."""
+
+    PROBLEM = auto()
+    STANDARD_FORM = auto()
+    DUAL = auto()
+    OPTIMUM = auto()
+
+
+def _shows_nothing(exercise: Exercise) -> Collection[Result]:
+    return ()
+
+
+@dataclass(frozen=True)
+class Disclosure:
+    """What a task asks for, and what it shows as soon as it is opened.
+
+    An exam locks a task once a later one has shown its answer. Every task shows the problem.
+    """
+
+    asks_for: Result | None = None
+    shows: Callable[[Exercise], Collection[Result]] = _shows_nothing
+    # On paper, the task refers to an earlier task's optimum, and does not print it again.
+    refers_to_optimum: bool = False
+
+
+# Every method asks for the optimum, and starts from the problem in standard form.
+SOLVING = Disclosure(asks_for=Result.OPTIMUM, shows=lambda exercise: [Result.STANDARD_FORM])
+
+
+@dataclass(frozen=True)
+class GenerationRules:
+    """What the generator must know to make problems that suit a method."""
+
+    # These are drawn from for each row. One that is listed twice is twice as likely.
+    relations: tuple[Relation, ...] = (Relation.AT_MOST,)
+    sense: Sense = Sense.MAX
+    is_integer: bool = False
+    # No problem for this method can have these properties.
+    impossible: frozenset[ProblemProperty] = frozenset()
+    always_has_phase_one: bool = False
+    # The method usually needs this many more pivots than the primal simplex does.
+    extra_pivots: int = 0
+
+
+@dataclass(frozen=True)
+class DrillPattern:
+    """The shape of the small random exercises in which a kind of question comes up."""
+
+    keys: str = ""  # These lines of YAML are added to the exercise.
+    relations: tuple[str, ...] = ("<=",)
+    variables: int = 3
+    is_covering: bool = False  # It is a minimum of costs ≥ 0, whose slack basis is dual feasible.
+
+
+# A drill with these relations has rows of every kind.
+MIXED_RELATIONS = ("<=", ">=", ">=", "=")
+
+Drills = Mapping[QuestionKind, Sequence[DrillPattern]]
+
+
+def _always(exercise: Exercise) -> bool:
+    return True
+
+
+@dataclass(frozen=True)
+class LessonSpec:
+    """One method or task: how it is played and drawn, when it applies, and how it is practised."""
+
+    flow: Flow
+    views: Views
+    # This gives the reason why the lesson cannot be used on an exercise, or None if it can.
+    why_not_applicable: Callable[[Exercise], Message | None] = needs_linear
+    # This tells whether a course would choose the method unasked, where it applies.
+    is_usual_choice: Callable[[Exercise], bool] = _always
+    disclosure: Disclosure = SOLVING  # A task gives its own.
+    # The generator makes no problem for a method that has no rules.
+    generation: GenerationRules | None = None
+    drills: Drills = field(default_factory=dict)
+    # The method takes a max-min problem as it is. For the others it is made linear first.
+    takes_criteria: bool = False

@@ -1,0 +1,78 @@
+"""A step of a lesson: one answer to one question, with its verdict and where it led."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import State
+from tutor.lessons.core.verdict import Verdict
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.spans import Line
+from tutor.model.variable import Variable
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.terms import Term
+
+
+@dataclass(frozen=True)
+class Step:
+    """An answer to a question, and what came of it."""
+
+    question: Question[Any]
+    answer: Any
+    verdict: Verdict
+    next_state: State | None  # It is None if the question is still open.
+    shown: bool = False  # The tutor gave the answer.
+
+    @property
+    def advances(self) -> bool:
+        return self.next_state is not None
+
+    @property
+    def after(self) -> State:
+        """The state that the lesson is in after this step."""
+        return self.next_state or self.question
+
+    @property
+    def is_played_though_wrong(self) -> bool:
+        """Whether the lesson went on from a wrong answer, as it does in an exam."""
+        return self.advances and not self.verdict.is_accepted
+
+    def spell(self, notation: Notation = DEFAULT_NOTATION) -> str:
+        """Return the answer as one line of text, which its question reads back."""
+        return self.question.answer_type.spell(self.answer, notation)
+
+
+@dataclass(frozen=True)
+class QuotedAnswer(Term):
+    """An answer inside a message, written as the student would type it."""
+
+    question: Question[Any]
+    answer: Any
+
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        if isinstance(self.answer, Variable):
+            return formatter.write(self.answer)
+        return formatter.word(self.question.answer_type.spell(self.answer, formatter.notation))
+
+
+@dataclass(frozen=True)
+class QuotedWord(Term):
+    """One of the words that a question offers, inside a message."""
+
+    word: str
+
+    def typeset(self, formatter: MessageFormatter) -> Line:
+        return formatter.word(self.word)
+
+
+def group_by_board(steps: Iterable[Step]) -> Iterator[list[Step]]:
+    """Group consecutive steps that were taken on the same board."""
+    group: list[Step] = []
+    for step in steps:
+        if group and step.question.subject is not group[-1].question.subject:
+            yield group
+            group = []
+        group.append(step)
+    if group:
+        yield group

@@ -1,0 +1,44 @@
+"""The description of how one class of state is drawn.
+
+Each lesson's `board.py` maps its classes of state to these, and `tutor.views` looks them up.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from tutor.lessons.core.step import Step
+from tutor.model.blocks import Block, Board, Panel
+from tutor.typesetting.formatter import MessageFormatter
+
+DrawBlocks = Callable[[Any, MessageFormatter], list[Block]]
+
+
+def _nothing(state: object, formatter: MessageFormatter) -> list[Any]:
+    return []
+
+
+@dataclass(frozen=True)
+class View:
+    """The functions that draw one class of state. Each takes the state and a formatter."""
+
+    # Given a step, this draws the board as it looks once that answer has been given.
+    board: Callable[[Any, MessageFormatter, Step | None], Board]
+    # This says how the problem was rewritten before the work began.
+    preamble: DrawBlocks = _nothing
+    # These are the panels beside the board.
+    panels: Callable[[Any, MessageFormatter], list[Panel]] = _nothing
+    # This lists the bases that were visited.
+    path: DrawBlocks = _nothing
+    # This is what an ending shows beside the solution.
+    findings: DrawBlocks = _nothing
+    # This is what a printed question needs beyond the problem.
+    given: DrawBlocks = _nothing
+
+
+Views = Mapping[type, View]
+
+
+def find_view(views: Views, state: object) -> View:
+    """Return the view of the state's class, or of its nearest base class that has one."""
+    return next(views[base] for base in type(state).__mro__ if base in views)

@@ -1,0 +1,134 @@
+"""The board of the methods that have no tableau: a table of labelled lines, with notes under it.
+
+A lesson's `board.py` says what the worksheet holds in each state. This module draws it, with the
+form or the choices of the open question, and with a picture of the path.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
+
+from tutor.lessons.core.answers.choice import ChoiceAnswer
+from tutor.lessons.core.answers.rows import RowsAnswer
+from tutor.lessons.core.board_parts import answer_cell, open_form
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import State
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View
+from tutor.model.blocks import Axis, Block, Board, Cell, Grid, HeaderCounts, Panel, Paragraph, Tone
+from tutor.model.message import Message
+from tutor.model.pictures import Picture, ShapeRole, Stroke
+from tutor.model.problem import Point, Problem
+from tutor.model.spans import Line
+from tutor.typesetting import region
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.terms import RowName, VariableName
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """All that is known at one point of a lesson."""
+
+    title: Message
+    heads: Sequence[object] = ()  # These head the columns.
+    lines: Sequence[tuple[object, Sequence[object]]] = ()  # Each is a label and its values.
+    notes: Sequence[Message] = ()
+    problem: Problem | None = None  # Its region is drawn in the picture.
+    path: Sequence[Point] = ()
+    other_path: Sequence[Point] = ()  # Another method's path is drawn too, to compare with.
+
+    def with_line(self, label: object, values: Mapping[Any, object]) -> "Worksheet":
+        """Return the worksheet with one more line, whose values are given by their heads."""
+        line = label, [values.get(head) for head in self.heads]
+        return replace(self, lines=(*self.lines, line))
+
+    def with_notes(self, *notes: Message) -> "Worksheet":
+        return replace(self, notes=(*self.notes, *notes))
+
+
+def worksheet_view(
+    worksheet_of: Callable[[Any], Worksheet],
+    remarks_of: Callable[[Any], Sequence[Message]] = lambda ending: (),
+) -> View:
+    """Return the view that draws a state's worksheet, and an ending's remarks."""
+
+    def board(state: State, formatter: MessageFormatter, step: Step | None) -> Board:
+        return _draw_board(worksheet_of(state), state, formatter, step)
+
+    def panels(state: State, formatter: MessageFormatter) -> list[Panel]:
+        return _picture_panels(worksheet_of(state), formatter)
+
+    def findings(ending: State, formatter: MessageFormatter) -> list[Block]:
+        return [Paragraph(formatter.write(remark)) for remark in remarks_of(ending)]
+
+    return View(board, panels=panels, findings=findings)
+
+
+def _draw_board(
+    sheet: Worksheet, state: State, formatter: MessageFormatter, step: Step | None
+) -> Board:
+    title = formatter.write(sheet.title)
+    notes = tuple(Paragraph(formatter.write(note)) for note in sheet.notes)
+    answer_type = state.answer_type if isinstance(state, Question) else None
+    answers = _answers_by_label(answer_type, formatter) if step is None else {}
+    grid = _draw_table(sheet, answers, formatter)
+    if form := open_form(state, formatter, step):
+        return Board(title, form, context=(grid, *notes))
+    return Board(title, replace(grid, picks_many=isinstance(answer_type, RowsAnswer)), notes)
+
+
+def _answers_by_label(answer_type: object, formatter: MessageFormatter) -> dict[object, str]:
+    """Return what pointing at each head or label would answer."""
+    answers: dict[object, str] = {}
+    if isinstance(answer_type, RowsAnswer):
+        answers = {RowName(number): f"R{number}" for number in answer_type.numbers}
+    elif isinstance(answer_type, ChoiceAnswer):
+        for x in answer_type.variables:
+            answers[x] = answers[VariableName(x.name)] = formatter.notation.name_of(x)
+    return answers
+
+
+def _draw_table(sheet: Worksheet, answers: dict[object, str], formatter: MessageFormatter) -> Grid:
+    def write(value: object) -> Line:
+        return () if value is None else formatter.write(value)
+
+    column_answers = [answers.get(head) for head in sheet.heads]
+    picks_column = any(column_answers)
+    rows: list[tuple[Cell, ...]] = []
+    if sheet.heads:
+        pairs = zip(sheet.heads, column_answers, strict=True)
+        heads = [answer_cell(write(head), a, Tone.STRONG, is_label=True) for head, a in pairs]
+        rows.append((Cell(), *heads))
+    for label, values in sheet.lines:
+        row_answer = None if picks_column or isinstance(label, Message) else answers.get(label)
+        cell_answers = column_answers if picks_column else [row_answer] * len(values)
+        cells = [answer_cell(write(v), a) for v, a in zip(values, cell_answers, strict=False)]
+        rows.append((answer_cell(write(label), row_answer, Tone.STRONG, is_label=True), *cells))
+    return Grid(
+        tuple(rows) or ((Cell(),),),
+        rows=HeaderCounts(1 if sheet.heads else 0),
+        columns=HeaderCounts(1 if rows else 0),
+        is_ruled=bool(sheet.heads),
+        left_aligned=frozenset() if sheet.heads else frozenset([1]),
+        axis=Axis.ACROSS if picks_column else Axis.DOWN,
+    )
+
+
+def _picture_panels(sheet: Worksheet, formatter: MessageFormatter) -> list[Panel]:
+    problem = sheet.problem
+    if problem is None or not region.can_be_drawn(problem):
+        return []
+
+    def draw() -> list[Block]:
+        path = [tuple(point.values()) for point in sheet.path]
+        picture, *caption = region.region_blocks(problem, path, formatter)
+        assert isinstance(picture, Picture)
+        other_path = [tuple(point.values()) for point in sheet.other_path]
+        strokes = [Stroke(start, end, ShapeRole.FOCUS) for start, end in pairwise(other_path)]
+        if strokes:
+            caption.append(formatter.paragraph("picture.beside", Tone.QUIET))
+        return [replace(picture, shapes=(*picture.shapes, *strokes)), *caption]
+
+    panel = region.picture_panel(formatter, draw)
+    return [replace(panel, is_optional=len(problem.variables) > 2, covers_data=True)]

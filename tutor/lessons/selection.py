@@ -1,0 +1,101 @@
+"""Choosing the lesson that plays an exercise: its task's, or its method's once `auto` is settled.
+
+This is where the session asks the registry for a lesson.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice
+
+from tutor.engine.duality import dual_pair
+from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.registry import METHODS, TASKS, with_control_reduction
+from tutor.model import limits
+from tutor.model.errors import InputError
+from tutor.model.exercise import Exercise, Subject
+from tutor.model.message import or_list, say
+from tutor.model.options import Method, Task
+
+_MOST_METHODS_SUGGESTED = 6
+
+
+def lesson_for(exercise: Exercise) -> Lesson:
+    """Return the lesson for an exercise of one task, or raise an error if it does not apply."""
+    exercise = resolve_method(exercise)
+    task = exercise.options.task
+    if task is Task.SOLVE:
+        flow = METHODS[exercise.options.method].flow
+        return Lesson(with_control_reduction(flow) if exercise.given.control else flow, exercise)
+    if reason := TASKS[task].why_not_applicable(exercise):
+        message = say("method.task-does-not-apply", task=task, reason=reason)
+        raise InputError(message, exercise.place_of("task"))
+    return Lesson(TASKS[task].flow, exercise)
+
+
+def resolve_method(exercise: Exercise) -> Exercise:
+    """Return the exercise with the problem that its task works on, and a method other than `auto`.
+
+    A method that does not apply is an error, which lists some that do.
+    """
+    if exercise.problem.criteria:
+        exercise = _prepare_max_min(exercise)
+    exercise = _with_subject_as_problem(exercise)
+    wanted, place = exercise.options.method, exercise.place_of("method")
+    if wanted is Method.AUTO:
+        usual = (method for method, spec in METHODS.items() if spec.is_usual_choice(exercise))
+        if method := next(applicable_methods(exercise, usual), None):
+            return _with_method(exercise, method)
+    elif (reason := METHODS[wanted].why_not_applicable(exercise)) is None:
+        return exercise
+    elif others := list(islice(applicable_methods(exercise), _MOST_METHODS_SUGGESTED)):
+        message = say("method.does-not-apply", method=wanted, reason=reason, others=or_list(others))
+        raise InputError(message, place)
+    raise InputError(say("method.too-large", limit=limits.ADVANCED_METHOD_SIZE), place)
+
+
+def applicable_methods(exercise: Exercise, among: Iterable[Method] = METHODS) -> Iterator[Method]:
+    """Yield the methods that can solve the exercise's problem, in the registry's order."""
+    return (method for method in among if not METHODS[method].why_not_applicable(exercise))
+
+
+def _with_method(exercise: Exercise, method: Method) -> Exercise:
+    """Settle the method. Unlike `with_options`, this keeps the author's walkthrough."""
+    return replace(exercise, options=replace(exercise.options, method=method))
+
+
+def _with_subject_as_problem(exercise: Exercise) -> Exercise:
+    """Make the dual or the relaxation the exercise's problem, if its task is about one of those."""
+    subject = exercise.subject
+    if subject.of is Subject.PROBLEM or subject.is_applied:
+        return exercise
+    if exercise.problem.quadratic:
+        message = say("method.task-does-not-apply", task=subject.of, reason=say("method.quadratic"))
+        raise InputError(message, exercise.place_of("of"))
+    relaxation = replace(exercise.problem, integer=frozenset())
+    problem = dual_pair(relaxation).dual if subject.of is Subject.DUAL else relaxation
+    return replace(exercise, problem=problem, subject=replace(subject, is_applied=True))
+
+
+def _prepare_max_min(exercise: Exercise) -> Exercise:
+    """Leave a max-min problem as it is for a method that takes one, and else make it linear."""
+    options = exercise.options
+    if options.task is Task.SOLVE and exercise.subject.of is Subject.PROBLEM:
+        direct = [method for method, spec in METHODS.items() if spec.takes_criteria]
+        if options.method in direct:
+            return exercise
+        if options.method is Method.AUTO:
+            for method in applicable_methods(exercise, direct):
+                return _with_method(exercise, method)
+    return _as_linear_program(exercise)
+
+
+def _as_linear_program(exercise: Exercise) -> Exercise:
+    """Rewrite max min c_k·x as max v with v ≤ c_k·x, and give v to each point and to a block."""
+    problem, given = exercise.problem, exercise.given
+    linear = problem.as_linear()
+    (v,) = linear.objective.terms
+    points = tuple({**point, v: problem.value(point)} for point in given.points)
+    blocks = (*given.blocks, (v,)) if given.blocks else ()
+    subject = replace(exercise.subject, original=problem)
+    rewritten = replace(exercise, problem=linear, subject=subject)
+    return rewritten.with_given(points=points, basis=None, blocks=blocks)

@@ -1,0 +1,55 @@
+"""The kinds of question, the mistakes and the answer words of the simplex lessons."""
+
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+
+
+class SimplexKind(QuestionKind):
+    """The questions of the simplex lessons."""
+
+    # These come before the first pivot, and between the phases.
+    ARTIFICIALS = "artificials"
+    PENALTY = "penalty"
+    PRICE_OUT = "price-out"
+    PHASE_ONE = "phase-one"
+    DRIVE_OUT = "drive-out"
+    # These make up a pivot.
+    ENTERING = "entering"
+    LEAVING = "leaving"
+    RATIOS = "ratios"
+    ROW_OPERATIONS = "row-operations"
+    TABLEAU = "tableau"
+    # The revised methods ask these.
+    MULTIPLIERS = "multipliers"
+    PRICED = "priced"
+    UPDATE = "update"
+    # These come after the last tableau.
+    OUTCOME = "outcome"
+    GAME_VALUE = "game-value"
+    ROW_STRATEGY = "row-strategy"
+    COLUMN_STRATEGY = "column-strategy"
+
+
+class SimplexMistake(MistakeId):
+    """The mistakes that only the simplex lessons name."""
+
+    ARTIFICIAL_MISSING = "artificial-missing"
+    ARTIFICIAL_NEEDLESS = "artificial-needless"
+    ARTIFICIAL_AT_ZERO = "artificial-at-zero"
+    PENALTY_SIGN = "penalty-sign"
+    NOT_PRICED_OUT = "not-priced-out"
+    FALSE_REDUNDANT = "false-redundant"
+    SKIPPED_ZERO_RATIO = "skipped-zero-ratio"
+    RATIO_INVERTED = "ratio-inverted"
+    RATIO_MISSING = "ratio-missing"
+    PIVOT_ROW_NOT_SCALED = "pivot-row-not-scaled"
+    WRONG_DIVISOR = "wrong-divisor"
+    ROW_SIGN = "row-sign"
+    WRONG_MULTIPLIER = "wrong-multiplier"
+    OLD_PIVOT_ROW = "old-pivot-row"
+    COLUMN_FORGOTTEN = "column-forgotten"
+
+
+class SimplexWord(AnswerWord):
+    """The answer words that only the simplex lessons use."""
+
+    REDUNDANT = "redundant"

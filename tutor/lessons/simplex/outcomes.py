@@ -1,0 +1,103 @@
+"""What an accepted answer can settle in a simplex lesson. The flow turns each into the next state.
+
+One more outcome is the engine's `SolvedRun`, which ends the run.
+"""
+
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+
+from tutor.engine.simplex_run import SimplexRun
+from tutor.engine.start import StartingSystem
+from tutor.model.message import Message
+from tutor.model.options import Level
+from tutor.model.variable import Variable
+from tutor.typesetting.arrangement import Head
+
+
+@dataclass(frozen=True)
+class ArtificialsAdded:
+    """The first tableau has its artificial variables, which big M has yet to give a cost."""
+
+    start: StartingSystem
+    run: SimplexRun
+
+
+@dataclass(frozen=True)
+class RawCostsSet:
+    """A phase has its objective, which is not yet priced out."""
+
+    run: SimplexRun
+
+
+@dataclass(frozen=True)
+class ColumnChosen:
+    """A primal pivot has its entering variable."""
+
+    run: SimplexRun
+    entering: Variable
+
+
+@dataclass(frozen=True)
+class RowChosen:
+    """A dual pivot has its leaving variable."""
+
+    run: SimplexRun
+    leaving: Variable
+
+
+@dataclass(frozen=True)
+class PhaseOneStopped:
+    """Phase 1 can go no further, and what that means has yet to be said."""
+
+    run: SimplexRun
+
+
+class PivotKind(Enum):
+    """The part of the method that a tableau was reached in, and that goes on from it."""
+
+    PRIMAL = auto()
+    DUAL = auto()
+    DRIVE_OUT = auto()  # The artificial variables that are left at zero are being removed.
+
+
+@dataclass(frozen=True)
+class TableauReached:
+    """A tableau is complete."""
+
+    run: SimplexRun
+    kind: PivotKind = PivotKind.PRIMAL
+
+
+@dataclass(frozen=True)
+class TableauChange:
+    """A pivot, or the pricing out of raw costs, has been chosen and is yet to be worked out."""
+
+    before: SimplexRun
+    after: SimplexRun
+    pivot: tuple[Variable, Variable] | None  # These enter and leave. Pricing out has no pivot.
+    kind: PivotKind = PivotKind.PRIMAL
+    # These tell the result, so they are held back until the arithmetic is done.
+    sentences: tuple[Message, ...] = ()
+
+    @property
+    def is_students_work(self) -> bool:
+        """Whether the level leaves this arithmetic to the student."""
+        level = self.before.options.level
+        if self.before.is_revised:
+            return level.asks_arithmetic
+        return level is Level.COMPUTE or (level is Level.OPERATE and self.pivot is not None)
+
+    @property
+    def result(self) -> TableauReached:
+        return TableauReached(self.after, self.kind)
+
+    def at_level(self, level: Level) -> "TableauChange":
+        return replace(self, before=self.before.at_level(level), after=self.after.at_level(level))
+
+
+@dataclass(frozen=True)
+class RowsOperated:
+    """These rows have had their operation, and others are still to do."""
+
+    change: TableauChange
+    finished: frozenset[Head]

@@ -1,0 +1,195 @@
+"""The two questions of a dual simplex pivot: which variable leaves, and then which enters.
+
+A variable with a negative value leaves. Among the columns with a negative entry in its row, one
+with the smallest ratio |Δ_j / a_ij| enters, so that no reduced cost changes its sign.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine import dual_rules, rules
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import StoppedEarly
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.names import SimplexKind
+from tutor.lessons.simplex.outcomes import PivotKind, RowChosen, TableauChange
+from tutor.lessons.simplex.questions.conclusions import conclude_infeasible_row, conclude_optimal
+from tutor.lessons.simplex.questions.pivots import (
+    accept_change,
+    any_pivot,
+    describe_cycle,
+    explored_pivot,
+    refuse_basic_entering,
+    with_preview,
+)
+from tutor.lessons.simplex.state import ClickTarget, TableauState
+from tutor.model.message import or_list, say, spaced_list
+from tutor.model.numbers import split_m
+from tutor.model.options import Level, Rule
+from tutor.model.variable import Variable
+from tutor.typesetting.tableau_terms import TableauEntry, cost_of
+from tutor.typesetting.terms import Labelled, Ratio, assignments
+
+
+class DualLeavingQuestion(TableauState, Question[Choice]):
+    """This asks for a basic variable with a negative value, or for "optimal" if there is none."""
+
+    kind = SimplexKind.LEAVING
+    message_section = "dual-leaving"
+    continues_from_wrong_answer = True
+    click_target = ClickTarget.ROW
+    starts_pivot = True
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return self.variable_or_word((Word.OPTIMAL,), (Word.NONE, Word.INFEASIBLE, Word.UNBOUNDED))
+
+    def preferred_answer(self) -> Choice:
+        if self.run.is_at_limit and self.run.proves_infeasible:
+            return Word.INFEASIBLE
+        by_rule = dual_rules.leaving_by_rule(self.tableau, self.run.rule)
+        return by_rule[0] if by_rule else Word.OPTIMAL
+
+    def judge(self, answer: Choice) -> Verdict:
+        tableau = self.tableau
+        if isinstance(answer, Variable):
+            return self._judge_row(answer)
+        if answer is Word.UNBOUNDED:
+            return refuse(Mistake.FALSE_UNBOUNDED, self.says("bounded", z=tableau.objective))
+        if answer is Word.INFEASIBLE:
+            if infeasible_rows := rules.infeasible_rows(tableau):
+                return conclude_infeasible_row(self.run, infeasible_rows[0])
+            return refuse(Mistake.FALSE_INFEASIBLE, self.says("not-shown"))
+        if tableau.negative_values:
+            sentence = self.says("not-yet", negatives=assignments(tableau.negative_values))
+            return refuse(Mistake.INFEASIBLE_START, sentence)
+        return conclude_optimal(self.run)
+
+    def outcome_of_wrong_answer(self, answer: Choice) -> object:
+        if not isinstance(answer, Variable):
+            return StoppedEarly(self)
+        if answer in self.tableau.basis and self._has_pivot(answer):
+            return RowChosen(self.run, answer)
+        return None
+
+    def _has_pivot(self, y: Variable) -> bool:
+        tableau = self.tableau
+        return any(tableau.entry(y, x) for x in tableau.nonbasic if not x.is_artificial)
+
+    def _judge_row(self, y: Variable) -> Verdict:
+        run, tableau = self.run, self.tableau
+        if y not in tableau.basis:
+            return refuse(Mistake.LEAVING_NONBASIC, self.says("nonbasic", y=y))
+        value, chosen = tableau.values[y], RowChosen(run, y)
+        if value >= 0:
+            if run.options.level is Level.EXPLORE and self._has_pivot(y):
+                return accept(chosen, self.says("explored", y=y, value=value), follows_rule=False)
+            return refuse(Mistake.LEAVING_FEASIBLE, self.says("feasible", y=y, value=value))
+        leaves = self.says("accepted", y=y, value=value)
+        by_rule = dual_rules.leaving_by_rule(tableau, run.rule)
+        if y in by_rule:
+            return accept(chosen, leaves)
+        instead = self.says("off-rule", others=or_list(by_rule))
+        return accept(chosen, leaves, instead, follows_rule=False)
+
+
+@dataclass(frozen=True)
+class DualEnteringQuestion(TableauState, Question[Choice]):
+    """This asks for the column with the smallest dual ratio, or "infeasible" if none has one."""
+
+    leaving: Variable
+    has_ratios: bool = False  # The student has worked out the ratios already.
+
+    kind = SimplexKind.ENTERING
+    message_section = "dual-entering"
+    continues_from_wrong_answer = True
+    click_target = ClickTarget.COLUMN
+    completes_pivot = True
+
+    @property
+    def pivot_so_far(self) -> tuple[None, Variable]:
+        return None, self.leaving
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"y": self.leaving, "z": self.tableau.objective}
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return self.variable_or_word((Word.INFEASIBLE,), (Word.NONE, Word.UNBOUNDED, Word.OPTIMAL))
+
+    def preferred_answer(self) -> Choice:
+        tableau, y = self.tableau, self.leaving
+        if by_rule := dual_rules.entering_by_rule(tableau, y, self.run.ties):
+            return by_rule[0]
+        if tableau.values[y] < 0:
+            return Word.INFEASIBLE
+        return next(x for x in tableau.nonbasic if tableau.entry(y, x) and not x.is_artificial)
+
+    def judge(self, answer: Choice) -> Verdict:
+        tableau, y = self.tableau, self.leaving
+        if isinstance(answer, Variable):
+            return self._judge_column(answer)
+        if answer in (Word.UNBOUNDED, Word.OPTIMAL) or tableau.values[y] >= 0:
+            # The word is then about the whole tableau, and not about this row.
+            claim = Word.INFEASIBLE if answer is Word.NONE else answer
+            return DualLeavingQuestion(self.run).judge(claim)
+        if raising := list(dual_rules.dual_ratios(tableau, y)):
+            entry = TableauEntry(tableau.entry(y, raising[0]))
+            sentence = self.says("can-rise", x=raising[0], entry=entry)
+            return refuse(Mistake.FALSE_INFEASIBLE, sentence)
+        return conclude_infeasible_row(self.run, y)
+
+    def outcome_of_wrong_answer(self, answer: Choice) -> object:
+        if not isinstance(answer, Variable):
+            return StoppedEarly(self)
+        if answer.is_artificial:
+            return None
+        return any_pivot(self.run, answer, self.leaving, PivotKind.DUAL)
+
+    def _judge_column(self, x: Variable) -> Verdict:
+        run, tableau, y = self.run, self.tableau, self.leaving
+        if x in tableau.basis:
+            return refuse_basic_entering(run, x)
+        if x.is_artificial:
+            return refuse(Mistake.ARTIFICIAL_RETURNS, say("entering.artificial", x=x))
+        entry = tableau.entry(y, x)
+        if entry == 0:
+            return refuse(Mistake.DUAL_PIVOT_SIGN, self.says("zero", x=x))
+        smallest = dual_rules.entering_by_rule(tableau, y)
+        is_negative_row = tableau.values[y] < 0
+        if is_negative_row and x in smallest:
+            return self._accept(x)
+        if run.options.level is Level.EXPLORE or not is_negative_row:
+            return accept_change(explored_pivot(run, x, y, PivotKind.DUAL), follows_rule=False)
+        after = tableau.pivot(x, y)
+        if entry > 0:
+            sentence = self.says("sign", x=x, entry=TableauEntry(entry), value=after.values[x])
+            return with_preview(refuse(Mistake.DUAL_PIVOT_SIGN, sentence), run, x, y)
+        other = smallest[0]
+        cost = cost_of(after, other)
+        sentence = self.says("overshoots", x=x, ratio=self._ratio(x), other=other, cost=cost)
+        return with_preview(refuse(Mistake.DUAL_RATIO_NOT_MINIMUM, sentence), run, x, y)
+
+    def _ratio(self, x: Variable) -> Ratio:
+        _, gain = split_m(self.tableau.gain(x))
+        return Ratio(abs(gain), -self.tableau.entry(self.leaving, x))
+
+    def _accept(self, x: Variable) -> Verdict:
+        run, tableau, y = self.run, self.tableau, self.leaving
+        after = run.pivoted(x, y)
+        result = self.says(
+            "accepted", x=x, before=tableau.objective_value, after=after.tableau.objective_value
+        )
+        by_rule = dual_rules.entering_by_rule(tableau, y, run.ties)
+        remarks = []
+        if x not in by_rule:
+            rule = say("rules.bland") if run.rule is Rule.BLAND else self.says("tie")
+            remarks = [rule, say("leaving.off-rule", others=or_list(by_rule))]
+        columns = dual_rules.dual_ratios(tableau, y)
+        ratios = spaced_list(Labelled(column, self._ratio(column)) for column in columns)
+        change = TableauChange(run, after, (x, y), PivotKind.DUAL, (result, *describe_cycle(after)))
+        working = (say("working.ratios", ratios=ratios),)
+        return accept_change(change, remarks, working, follows_rule=x in by_rule)

@@ -1,0 +1,135 @@
+"""The next tableau, which the student fills in at level `compute`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from tutor.lessons.core.answers.numbers import BlankRows, NamedValues, NumbersAnswer
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, refuse
+from tutor.lessons.simplex.names import SimplexKind
+from tutor.lessons.simplex.outcomes import TableauReached
+from tutor.lessons.simplex.questions.pivots import ArithmeticState, describe_operations
+from tutor.lessons.simplex.questions.tableau_slips import FilledTableau, TableauSlip
+from tutor.model.message import Message, say
+from tutor.model.notation import Notation
+from tutor.model.numbers import Number, Value, split_m
+from tutor.parsing.answers.vector_parser import Blank
+from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key, number_at
+from tutor.typesetting.tableau_terms import CellFormula, TableauCell, TableauRow
+
+_MOST_SLIPS_EXPLAINED = 2
+
+
+@dataclass(frozen=True)
+class NewTableauQuestion(ArithmeticState, Question[NamedValues]):
+    """This asks for the tableau after a pivot, or for the cost row once it is priced out."""
+
+    kind = SimplexKind.TABLEAU
+    continues_from_wrong_answer = True
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        entering, leaving = self.pivot_so_far
+        return {"x": entering, "y": leaving, "z": self.tableau.objective}
+
+    @property
+    def prompt(self) -> Message:
+        return self.says("prompt" if self.change.pivot else "prompt-costs")
+
+    def hints(self) -> tuple[Message, Message]:
+        think = self.says("think" if self.change.pivot else "think-costs")
+        operations = describe_operations(self.change)
+        return think, operations[0] if operations else self.says("look")
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        return NumbersAnswer(self._blanks, known=self.preferred_answer())
+
+    def arrangement(self, notation: Notation) -> TableauArrangement:
+        """Return the new tableau as the notation lays it out."""
+        is_after_phase_one = not self.run.uses_artificials
+        return TableauArrangement(self.change.after.tableau, notation, is_after_phase_one)
+
+    def is_given(self, row: Head, column: Head) -> bool:
+        """Tell whether a cell is filled in already, so that the student need not type it."""
+        if row is not None and self.change.pivot is None:
+            return True  # Pricing out changes only the cost row.
+        if column is None:
+            return False
+        # Some courses have dropped the columns of the artificial variables by now.
+        return column.is_artificial or column in self.change.after.tableau.row_of
+
+    def preferred_answer(self) -> NamedValues:
+        return self._right_cells
+
+    def judge(self, answer: NamedValues) -> Verdict:
+        wrong = NumbersAnswer.differences(answer, self._right_cells)
+        if not wrong:
+            return self.accept_arithmetic(self.says("accepted"))
+        slips = FilledTableau(self.change, answer).slips()
+        cells = self.says("cells", count=len(wrong))
+        sentences = [self.says("tally", count=len(slips), cells=cells)]
+        sentences += [self._explain(slip) for slip in slips[:_MOST_SLIPS_EXPLAINED]]
+        if len(wrong) > sum(len(slip.columns) for slip in slips):
+            sentences.append(self.says("carried"))
+        return refuse(slips[0].mistake, *sentences, wrong_parts=wrong)
+
+    def outcome_of_wrong_answer(self, answer: NamedValues) -> TableauReached:
+        """Go on from the student's own numbers, which make a problem of their own."""
+        run, new = self.change.after, self.change.after.tableau
+
+        def typed(row: Head, column: Head) -> Value:
+            cells = self._right_cells if self.is_given(row, column) else answer
+            return cells[cell_key(row, column)]
+
+        def without_m(value: Value) -> Number:
+            return split_m(value)[1]
+
+        equations = tuple(
+            tuple(without_m(typed(row, column)) for column in (*new.columns, None))
+            for row in new.basis
+        )
+        own_tableau = replace(
+            new,
+            rows=tuple(equation[:-1] for equation in equations),
+            rhs=tuple(equation[-1] for equation in equations),
+            gains=tuple(typed(None, column) for column in new.columns),
+            score=-typed(None, None),
+        )
+        own_run = replace(run, tableau=own_tableau, equations=equations, path=run.path[-1:])
+        return TableauReached(own_run, self.change.kind)
+
+    @cached_property
+    def _right_cells(self) -> NamedValues:
+        new = self.change.after.tableau
+        return {
+            cell_key(row, column): number_at(new, row, column)
+            for row in (*new.basis, None)
+            for column in (*new.columns, None)
+        }
+
+    def _blanks(self, notation: Notation) -> BlankRows:
+        shown = self.arrangement(notation)
+        columns = shown.columns
+
+        def blank(row: Head, column: Head) -> Blank:
+            return Blank(cell_key(row, column), shown.sign(row, column), self.is_given(row, column))
+
+        rows = shown.rows if self.change.pivot else [None]
+        return [[blank(row, column) for column in columns] for row in rows]
+
+    def _explain(self, slip: TableauSlip) -> Message:
+        """Say how the first cell that a slip spoils is worked out."""
+        old, new = self.tableau, self.change.after.tableau
+        row, column = slip.row, slip.columns[0]
+        args: dict[str, object] = {
+            "row": TableauRow(new, row),
+            "cell": TableauCell(new, row, column),
+            "recipe": CellFormula(old, new, self.change.pivot, row, column),
+        }
+        if self.change.pivot:
+            entering, leaving = self.change.pivot
+            args["pivot_row"] = TableauRow(old, leaving)
+            args["pivot"] = old.entry(leaving, entering)
+        return say(f"tableau.{slip.mistake}", **self.message_args, **args)

@@ -1,0 +1,52 @@
+"""The question that starts a phase: which rows are subtracted from the raw cost row?"""
+
+from collections.abc import Mapping
+
+from tutor.lessons.core.answers.rows import Rows, RowsAnswer
+from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, refuse
+from tutor.lessons.simplex.names import SimplexKind, SimplexMistake
+from tutor.lessons.simplex.outcomes import TableauChange
+from tutor.lessons.simplex.questions.pivots import accept_change
+from tutor.lessons.simplex.state import ClickTarget, TableauState
+from tutor.model.message import and_list
+from tutor.typesetting.tableau_terms import cost_of, row_name
+
+
+class PriceOutQuestion(TableauState, Question[Rows]):
+    """This asks for the rows whose basic variable still has a cost in the cost row."""
+
+    kind = SimplexKind.PRICE_OUT
+    click_target = ClickTarget.ROWS
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"z": self.tableau.objective, "basis": and_list(self.tableau.basis)}
+
+    @property
+    def answer_type(self) -> AnswerOrWord:
+        tableau = self.tableau
+        names = {name: tableau.row_number(y) for y in tableau.basis for name in y.names}
+        rows = RowsAnswer(tableau.row_numbers, aliases=names, reserved_names=names)
+        # A student who says "optimal" has read the raw costs as they stand.
+        return AnswerOrWord(rows, meanings={Word.OPTIMAL: frozenset()})
+
+    def preferred_answer(self) -> Rows:
+        return frozenset(self.tableau.row_number(y) for y in self.tableau.basics_with_cost)
+
+    def judge(self, answer: Rows) -> Verdict:
+        tableau = self.tableau
+        chosen = [y for y in tableau.basis if tableau.row_number(y) in answer]
+        if missed := [y for y in tableau.basics_with_cost if y not in chosen]:
+            sentence = self.says("missed", y=missed[0], cost=cost_of(tableau, missed[0]))
+            return refuse(SimplexMistake.NOT_PRICED_OUT, sentence)
+        remarks = []
+        # Subtracting zero times a row does no harm: c − c_B·A is often taken over all the rows.
+        if spare := [row_name(tableau, y) for y in chosen if not tableau.gain(y)]:
+            remarks.append(self.says("spare", rows=and_list(spare), count=len(spare)))
+        after = self.run.started()
+        result = self.says("accepted", value=after.tableau.objective_value)
+        change = TableauChange(self.run, after, pivot=None, sentences=(result,))
+        return accept_change(change, remarks)

@@ -1,0 +1,186 @@
+"""The ratio test of a primal or a dual pivot, worked out by the student at level `operate`."""
+
+from abc import abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tutor.engine import dual_rules
+from tutor.lessons.core.answers.ratios import Ratios, RatiosAnswer
+from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.names import AnswerWord, Mistake, MistakeId, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.names import SimplexKind, SimplexMistake
+from tutor.lessons.simplex.questions.dual import DualEnteringQuestion
+from tutor.lessons.simplex.questions.leaving import LeavingQuestion
+from tutor.lessons.simplex.state import TableauState
+from tutor.model.message import ItemList, Message, and_list, say
+from tutor.model.numbers import Number, Value, magnitude, split_m
+from tutor.model.variable import Variable
+from tutor.parsing.answers.numbers import is_rounding_of
+from tutor.typesetting.tableau_terms import ReducedCost, TableauEntry
+from tutor.typesetting.terms import ExactNumber
+
+_MOST_VARIABLES_LISTED = 8
+
+
+class RatioSlip(NamedTuple):
+    """What is wrong with one ratio."""
+
+    mistake: MistakeId
+    sentence: Message
+
+
+class RatiosQuestion(TableauState, Question[Ratios | AnswerWord]):
+    """This asks for a ratio, or a dash, for each variable that might limit the step."""
+
+    kind = SimplexKind.RATIOS
+    answer_stays_hidden = True
+
+    @property
+    @abstractmethod
+    def candidates(self) -> Sequence[Variable]:
+        """The variables that the student must give a ratio or a dash for."""
+
+    @abstractmethod
+    def divisor(self, candidate: Variable) -> Number:
+        """Return the entry of the tableau that a candidate's ratio divides by."""
+
+    @abstractmethod
+    def preferred_answer(self) -> Ratios: ...
+
+    @abstractmethod
+    def find_slip(self, candidate: Variable, given: Value | None) -> RatioSlip | None:
+        """Return what is wrong with one ratio, if anything. None stands for a dash."""
+
+    @abstractmethod
+    def judge_word(self, word: AnswerWord) -> Verdict:
+        """Judge "unbounded" or "infeasible", which a student may see without any ratio."""
+
+    @property
+    def answer_type(self) -> AnswerOrWord:
+        ratios = RatiosAnswer(
+            self.candidates,
+            limiting=list(self.preferred_answer()),
+            with_zero_divisor=[x for x in self.candidates if not self.divisor(x)],
+            rows=self.tableau.numbered,
+            expected=self.says("expected"),
+        )
+        words = (Word.UNBOUNDED, Word.INFEASIBLE)
+        return AnswerOrWord(ratios, other_words=words, meanings={Word.NONE: {}})
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        entering, leaving = self.pivot_so_far
+        candidates = ItemList(tuple(self.candidates), most=_MOST_VARIABLES_LISTED)
+        return {"x": entering or leaving, "rows": candidates}
+
+    def judge(self, answer: Ratios | AnswerWord) -> Verdict:
+        if isinstance(answer, AnswerWord):
+            return self.judge_word(answer)
+        slips = {
+            x.name: slip for x in self.candidates if (slip := self.find_slip(x, answer.get(x)))
+        }
+        if slips:
+            first = next(iter(slips.values()))
+            return refuse(first.mistake, first.sentence, wrong_parts=slips)
+        sentences = [self.says("accepted")]
+        if needless := [x for x in answer if x not in self.preferred_answer()]:
+            sentences.append(self.says("idle", idle=and_list(needless)))
+        return accept(answer, *sentences)
+
+
+@dataclass(frozen=True)
+class PrimalRatiosQuestion(RatiosQuestion):
+    """This asks for b_i / a_ij in each row whose entry in the entering column is positive."""
+
+    entering: Variable
+
+    @property
+    def pivot_so_far(self) -> tuple[Variable, None]:
+        return self.entering, None
+
+    @property
+    def candidates(self) -> Sequence[Variable]:
+        return self.tableau.basis
+
+    def divisor(self, candidate: Variable) -> Number:
+        return self.tableau.entry(candidate, self.entering)
+
+    def preferred_answer(self) -> Ratios:
+        return self.tableau.ratios(self.entering)
+
+    def judge_word(self, word: AnswerWord) -> Verdict:
+        return LeavingQuestion(self.run, self.entering).judge(word)
+
+    def find_slip(self, candidate: Variable, given: Value | None) -> RatioSlip | None:
+        entry, rhs = self.divisor(candidate), self.tableau.values[candidate]
+        args = {
+            "y": candidate,
+            "entry": TableauEntry(entry),
+            "size": abs(entry),
+            "rhs": rhs,
+            "given": given,
+        }
+        if given is None:
+            mistake = SimplexMistake.RATIO_MISSING if rhs else SimplexMistake.SKIPPED_ZERO_RATIO
+            return RatioSlip(mistake, self.says("missing", **args)) if entry > 0 else None
+        if entry == 0:
+            return RatioSlip(Mistake.PIVOT_ZERO, self.says("zero", **args))
+        if given == rhs / entry:
+            return None  # Some courses write a negative quotient down, and then pass over it.
+        if entry < 0:
+            return RatioSlip(Mistake.PIVOT_NEGATIVE, self.says("negative", **args))
+        if rhs and given == entry / rhs:
+            return RatioSlip(SimplexMistake.RATIO_INVERTED, self.says("inverted", **args))
+        if is_rounding_of(given, rhs / entry):
+            sentence = self.says("rounded", y=candidate, exact=ExactNumber(rhs / entry))
+            return RatioSlip(Mistake.ROUNDED, sentence)
+        return RatioSlip(Mistake.ARITHMETIC, self.says("wrong", **args))
+
+
+@dataclass(frozen=True)
+class DualRatiosQuestion(RatiosQuestion):
+    """This asks for Δ_j / a_ij where the leaving row is negative. Courses give it either sign."""
+
+    leaving: Variable
+
+    message_section = "dual-ratios"
+
+    @property
+    def pivot_so_far(self) -> tuple[None, Variable]:
+        return None, self.leaving
+
+    @property
+    def candidates(self) -> Sequence[Variable]:
+        return [x for x in self.tableau.nonbasic if not x.is_artificial]
+
+    def divisor(self, candidate: Variable) -> Number:
+        return self.tableau.entry(self.leaving, candidate)
+
+    def preferred_answer(self) -> Ratios:
+        return dual_rules.dual_ratios(self.tableau, self.leaving)
+
+    def judge_word(self, word: AnswerWord) -> Verdict:
+        return DualEnteringQuestion(self.run, self.leaving).judge(word)
+
+    def find_slip(self, candidate: Variable, given: Value | None) -> RatioSlip | None:
+        entry = self.divisor(candidate)
+        _, gain = split_m(self.tableau.gain(candidate))
+        cost = ReducedCost(self.tableau.objective, gain)
+        args = {"y": candidate, "entry": TableauEntry(entry), "cost": cost}
+        if given is None:
+            mistake = SimplexMistake.RATIO_MISSING if gain else SimplexMistake.SKIPPED_ZERO_RATIO
+            return RatioSlip(mistake, self.says("missing", **args)) if entry < 0 else None
+        size = magnitude(given)
+        if entry and size == abs(gain / entry):
+            return None
+        if entry >= 0:
+            return RatioSlip(Mistake.DUAL_PIVOT_SIGN, self.says("idle-column", **args))
+        if gain and size == abs(entry / gain):
+            return RatioSlip(SimplexMistake.RATIO_INVERTED, self.says("wrong", **args))
+        if is_rounding_of(size, abs(gain / entry)):
+            sentence = say("ratios.rounded", y=candidate, exact=ExactNumber(abs(gain / entry)))
+            return RatioSlip(Mistake.ROUNDED, sentence)
+        return RatioSlip(Mistake.ARITHMETIC, self.says("wrong", **args))

@@ -1,0 +1,103 @@
+"""The six simplex methods as the registry holds them: when each applies, and its drills."""
+
+from dataclasses import replace
+
+from tutor.engine.simplex_run import SimplexRun
+from tutor.lessons.core.applicability import needs_linear
+from tutor.lessons.core.solving import starting_system
+from tutor.lessons.core.spec import (
+    MIXED_RELATIONS,
+    DrillPattern,
+    Drills,
+    GenerationRules,
+    LessonSpec,
+)
+from tutor.lessons.simplex.board.views import VIEWS
+from tutor.lessons.simplex.flow import ARTIFICIALS_FLOW, DUAL_FLOW, PRIMAL_FLOW, REVISED_FLOW
+from tutor.lessons.simplex.names import SimplexKind
+from tutor.lessons.simplex.questions.artificials import why_row_has_no_start
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, say
+from tutor.model.options import Level, Method
+from tutor.model.problem import Relation, Sense
+from tutor.model.recipe import ProblemProperty
+from tutor.typesetting.tableau_terms import cost_of
+
+
+def _needs_feasible_start(exercise: Exercise) -> Message | None:
+    """Require a feasible first basis, unless a student who is exploring has asked for another."""
+    if reason := needs_linear(exercise):
+        return reason
+    start, options = starting_system(exercise), exercise.options
+    is_asked_for = start.is_given or options.method is Method.PRIMAL
+    explores = options.level is Level.EXPLORE and is_asked_for and all(start.natural_basis)
+    if explores or not start.rows_without_start:
+        return None
+    return why_row_has_no_start(start, start.rows_without_start[0])
+
+
+def _needs_dual_feasible_start(exercise: Exercise) -> Message | None:
+    if reason := needs_linear(exercise):
+        return reason
+    run = SimplexRun.in_natural_basis(starting_system(exercise), exercise.options)
+    if not run.improving_columns:
+        return None
+    x = run.improving_columns[0]
+    return say("method.not-dual-feasible", x=x, cost=cost_of(run.tableau, x))
+
+
+def _has_natural_basis(exercise: Exercise) -> bool:
+    """Tell whether every row has a slack, or the exercise gives a basis."""
+    return not exercise.problem.quadratic and all(starting_system(exercise).natural_basis)
+
+
+_PLAIN_DRILL = DrillPattern()
+_TWO_PHASE_DRILL = DrillPattern("method: two-phase", MIXED_RELATIONS, variables=2)
+_BIG_M_DRILL = DrillPattern("method: big-m", MIXED_RELATIONS, variables=2)
+_DUAL_DRILL = DrillPattern(relations=(">=",), is_covering=True)
+_OPERATE_DRILL = DrillPattern("level: operate")
+_REVISED_DRILL = DrillPattern("method: revised\nlevel: operate", variables=2)
+# Half of the drills on choosing a pivot are on the plain primal method.
+_PIVOT_DRILLS = [*[_PLAIN_DRILL] * 3, _TWO_PHASE_DRILL, _BIG_M_DRILL, _DUAL_DRILL]
+
+_DRILLS: Drills = {
+    SimplexKind.ENTERING: _PIVOT_DRILLS,
+    SimplexKind.LEAVING: _PIVOT_DRILLS,
+    SimplexKind.RATIOS: [_OPERATE_DRILL],
+    SimplexKind.ROW_OPERATIONS: [_OPERATE_DRILL],
+    SimplexKind.TABLEAU: [DrillPattern("level: compute", variables=2)],
+    SimplexKind.ARTIFICIALS: [_TWO_PHASE_DRILL],
+    SimplexKind.PRICE_OUT: [_TWO_PHASE_DRILL],
+    SimplexKind.PHASE_ONE: [_TWO_PHASE_DRILL],
+    SimplexKind.DRIVE_OUT: [_TWO_PHASE_DRILL],
+    SimplexKind.PENALTY: [_BIG_M_DRILL],
+    SimplexKind.MULTIPLIERS: [_REVISED_DRILL],
+    SimplexKind.PRICED: [_REVISED_DRILL],
+    SimplexKind.UPDATE: [_REVISED_DRILL],
+}
+
+PRIMAL = LessonSpec(
+    flow=PRIMAL_FLOW,
+    views=VIEWS,
+    why_not_applicable=_needs_feasible_start,
+    generation=GenerationRules(
+        impossible=frozenset([ProblemProperty.PHASE_ONE, ProblemProperty.INFEASIBLE])
+    ),
+    drills=_DRILLS,
+)
+# The two-phase and the big M method differ only once the artificial variables are chosen.
+TWO_PHASE = BIG_M = LessonSpec(
+    flow=ARTIFICIALS_FLOW, views=VIEWS, generation=GenerationRules(always_has_phase_one=True)
+)
+REVISED = LessonSpec(flow=REVISED_FLOW, views=VIEWS, generation=GenerationRules())
+REVISED_DUAL = LessonSpec(
+    flow=DUAL_FLOW,
+    views=VIEWS,
+    why_not_applicable=_needs_dual_feasible_start,
+    generation=GenerationRules(
+        relations=(Relation.AT_MOST, *[Relation.AT_LEAST] * 4),
+        sense=Sense.MIN,
+        impossible=frozenset([ProblemProperty.PHASE_ONE, ProblemProperty.UNBOUNDED]),
+    ),
+)
+DUAL_SIMPLEX = replace(REVISED_DUAL, is_usual_choice=_has_natural_basis)

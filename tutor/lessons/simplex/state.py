@@ -1,0 +1,96 @@
+"""The states that have a simplex tableau on the board, and the ending of a run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from tutor.engine.simplex_run import SimplexRun
+from tutor.engine.tableau import Tableau
+from tutor.lessons.core.answers.choice import ChoiceAnswer
+from tutor.lessons.core.names import AnswerWord
+from tutor.lessons.core.state import Ending, State
+from tutor.model.message import Message, say
+from tutor.model.numbers import Number
+from tutor.model.problem import Problem
+from tutor.model.solution import Solution
+from tutor.model.variable import Variable
+
+
+class ClickTarget(Enum):
+    """The part of the tableau that a click or the cursor answers a question with."""
+
+    NOTHING = auto()
+    COLUMN = auto()
+    ROW = auto()
+    ROWS = auto()
+    VARIABLE = auto()  # It is picked by its row if it is basic, and else by its column.
+
+
+@dataclass(frozen=True)
+class TableauState(State):
+    """A state whose board is the present tableau of a run."""
+
+    run: SimplexRun
+
+    click_target = ClickTarget.NOTHING
+    # A pivot is two answers, which one click on its cell gives together.
+    starts_pivot = False
+    completes_pivot = False
+
+    @property
+    def tableau(self) -> Tableau:
+        return self.run.tableau
+
+    @property
+    def subject(self) -> Tableau:
+        return self.tableau
+
+    @property
+    def problem(self) -> Problem:
+        return self.run.form.problem
+
+    @property
+    def progress(self) -> Message:
+        return say("progress.pivots", count=self.run.pivot_count)
+
+    @property
+    def pivot_so_far(self) -> tuple[Variable | None, Variable | None]:
+        """The entering and the leaving variable, as far as they have been chosen."""
+        return None, None
+
+    def variable_or_word(
+        self, words: tuple[AnswerWord, ...] = (), other_words: tuple[AnswerWord, ...] = ()
+    ) -> ChoiceAnswer:
+        """Return the type of an answer that is a variable of the tableau, or one of the words."""
+        takes_row = self.click_target in (ClickTarget.ROW, ClickTarget.VARIABLE)
+        rows = self.tableau.numbered if takes_row else {}
+        return ChoiceAnswer(self.tableau.columns, words, other_words, rows)
+
+
+@dataclass(frozen=True)
+class SimplexEnding(TableauState, Ending):
+    """The last tableau of a run, with the result that it proves."""
+
+    result: Solution
+
+    @property
+    def solution(self) -> Solution:
+        return self.result
+
+    @property
+    def pivots(self) -> list[tuple[Variable, Variable]]:
+        return self.run.pivots
+
+    @property
+    def cycle(self) -> int | None:
+        return self.run.cycle
+
+    @property
+    def strategies(self) -> dict[str, list[Number]]:
+        """The players' strategies in a game: the values without v, the duals without the last."""
+        values = list((self.result.values or {}).values())
+        duals = list(self.result.duals or ())
+        return {"row": values[:-1], "column": duals[:-1]}
+
+    def findings(self) -> Mapping[str, object]:
+        return {"strategies": self.strategies} if self.problem.game and self.result.duals else {}

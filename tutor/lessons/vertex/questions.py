@@ -1,0 +1,123 @@
+"""The questions of the task `vertex`. A point is a vertex when its active rows have full rank."""
+
+from tutor.engine.vertices import VertexTest
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.numbers import NumberAnswer
+from tutor.lessons.core.answers.rows import Rows, RowsAnswer
+from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.question import Question, YesNoQuestion
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.vertex.names import VertexKind, VertexMistake
+from tutor.lessons.vertex.state import VertexState
+from tutor.model.message import Message, and_list
+from tutor.model.numbers import Number, Value
+from tutor.typesetting.terms import RowName
+
+
+class PointFeasibleQuestion(VertexState, YesNoQuestion):
+    """This asks whether the point satisfies every constraint."""
+
+    kind = VertexKind.FEASIBLE
+    mistake = Mistake.FEASIBILITY_MISJUDGED
+    answer_type = ChoiceAnswer(
+        words=(Word.YES, Word.NO), other_words=(Word.FEASIBLE, Word.INFEASIBLE)
+    )
+
+    @property
+    def is_true(self) -> bool:
+        return self.test.is_feasible
+
+    @property
+    def reason(self) -> Message:
+        if self.test.is_feasible:
+            return self.says("yes")
+        return self.says("no", **_describe_constraint(self.test, self.test.violated[0]))
+
+    def judge(self, answer: Choice) -> Verdict:
+        says_feasible = answer in (Word.YES, Word.FEASIBLE)
+        return super().judge(Word.YES if says_feasible else Word.NO)
+
+
+class ActiveRowsQuestion(VertexState, Question[Rows]):
+    """This asks which constraints hold with equality at the point."""
+
+    kind = VertexKind.ACTIVE
+
+    @property
+    def answer_type(self) -> RowsAnswer:
+        constraints = self.test.constraints
+        labels = {row.label: number for number, row in constraints.items() if row.label}
+        return RowsAnswer(list(constraints), aliases=labels)
+
+    def preferred_answer(self) -> Rows:
+        return frozenset(self.test.active)
+
+    def judge(self, answer: Rows) -> Verdict:
+        if not_active := answer - self.preferred_answer():
+            sentence = self.says("slack", **_describe_constraint(self.test, min(not_active)))
+            return refuse(Mistake.ACTIVE_MISJUDGED, sentence)
+        if missed := self.preferred_answer() - answer:
+            sentence = self.says("missed", **_describe_constraint(self.test, min(missed)))
+            return refuse(Mistake.ACTIVE_MISJUDGED, sentence)
+        return accept(answer, self.says("accepted", count=len(answer)))
+
+
+class ActiveRankQuestion(VertexState, Question[Value]):
+    """This asks for the rank of the active constraints."""
+
+    kind = VertexKind.RANK
+    answer_type = NumberAnswer()
+
+    def preferred_answer(self) -> Value:
+        return Number(self.test.rank)
+
+    def judge(self, answer: Value) -> Verdict:
+        test, rank = self.test, self.preferred_answer()
+        if answer == rank:
+            return accept(answer, self.says("accepted"))
+        independent = and_list(map(RowName, test.independent))
+        dependent = [number for number in test.active if number not in test.independent]
+        if answer < rank:
+            sentence = self.says("independent", rows=independent, given=answer)
+        elif dependent:
+            sentence = self.says("dependent", row=RowName(dependent[0]), given=answer)
+        else:
+            sentence = self.says("too-high", rows=independent, given=answer)
+        return refuse(Mistake.RANK_MISJUDGED, sentence)
+
+
+class IsVertexQuestion(VertexState, YesNoQuestion):
+    """This asks whether the point is a vertex, now that the rank is known."""
+
+    kind = VertexKind.VERTEX
+    mistake = VertexMistake.VERTEX_MISJUDGED
+
+    @property
+    def is_true(self) -> bool:
+        return self.test.is_vertex
+
+    @property
+    def reason(self) -> Message:
+        return self.says("yes" if self.is_true else "no")
+
+
+class DegenerateVertexQuestion(VertexState, YesNoQuestion):
+    """This asks whether more constraints are active at the vertex than it has coordinates."""
+
+    kind = VertexKind.DEGENERATE
+    mistake = Mistake.DEGENERACY_CONFUSED
+    answer_stays_hidden = True
+
+    @property
+    def is_true(self) -> bool:
+        return self.test.is_degenerate
+
+    @property
+    def reason(self) -> Message:
+        return self.says("yes" if self.is_true else "no")
+
+
+def _describe_constraint(test: VertexTest, number: int) -> dict[str, object]:
+    """Return the placeholders that name a constraint and give its left side at the point."""
+    row = test.constraints[number]
+    return {"row": RowName(number), "constraint": row, "left": row.left_at(test.point)}

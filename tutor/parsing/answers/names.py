@@ -1,0 +1,54 @@
+"""Finding the word, the variable or the row that a typed text names."""
+
+import re
+from collections.abc import Iterable
+from typing import TypeVar
+
+from tutor.messages import is_spelling
+from tutor.model.text import closest_match
+from tutor.model.variable import Variable
+from tutor.parsing.spelling import to_keyboard_text
+
+WordType = TypeVar("WordType", bound=str)
+
+
+def find_word(text: str, words: Iterable[WordType]) -> WordType | None:
+    """Return the first of the words that the text spells, in any of the tutor's languages."""
+    bare = text.strip().rstrip(".!")
+    for word in words:
+        if bare == word or is_spelling(bare, f"words.{word}"):
+            return word
+    return None
+
+
+def find_mistyped_word(text: str, words: Iterable[WordType]) -> WordType | None:
+    """Return the word that the text was probably meant to be.
+
+    Letters more or fewer at the start may reverse the meaning, as in "bounded" or "not optimal",
+    so they are not taken for a slip of the keys.
+    """
+    typed = text.strip().casefold()
+    known = {str(word): word for word in words}
+    match = closest_match(text.strip(), known)
+    if not match or " " in typed or typed.endswith(match) or match.endswith(typed):
+        return None
+    return known[match]
+
+
+def find_variable(text: str, variables: Iterable[Variable]) -> Variable | None:
+    """Return the variable that has this among its names, in any case, and as `x1` or `x_1`."""
+    by_name = {name.casefold(): variable for variable in variables for name in variable.names}
+    typed = to_keyboard_text(text).casefold()
+    without_markup = re.sub(r"[_{} ]", "", typed).replace('"', "''")
+    return by_name.get(typed) or by_name.get(without_markup)
+
+
+def row_number(text: str) -> int | None:
+    """Return the 3 of `R3`, `L3`, `row 3` or `contrainte 3`."""
+    match = re.fullmatch(r"([^\W\d]+)\s*([0-9]{1,4})", to_keyboard_text(text))
+    return int(match[2]) if match and is_spelling(match[1], "words.row") else None
+
+
+def without_verbs(text: str) -> str:
+    """Return the name alone, of `x2 enters` or `branch on x2`."""
+    return " ".join(word for word in text.split() if not is_spelling(word, "words.name-filler"))

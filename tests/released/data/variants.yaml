@@ -1,0 +1,3 @@
+title: Variants
+generate: {variables: 2, constraints: 2, pivots: 2, seed: 1}
+exam: true

@@ -1,0 +1,54 @@
+"""A script written for the first release gets the same verdicts, results and exit statuses."""
+
+import json
+
+import pytest
+
+from tests.released.support import cases_in, kind_of, printed_json, run, step_of, without_new_keys
+from tutor import api
+
+
+@pytest.mark.parametrize("script", cases_in("scripts.jsonl"))
+def test_a_script_meets_the_same_questions_and_verdicts(script):
+    exercise = api.load(text=script["text"]) if "text" in script else api.load(script["exercise"])
+    attempt = api.play(exercise, **script["options"])
+    assert kind_of(attempt.question) == script["question"]
+    for number, step in enumerate(script["steps"]):
+        line = step[0]
+        assert step_of(line, attempt.answer(line)) == step, f"step {number}"
+    assert isinstance(attempt.board, str)
+
+
+@pytest.mark.parametrize("case", cases_in("results.jsonl"))
+def test_a_bundled_exercise_keeps_its_result_and_accepts_its_moves(case):
+    released = dict(case["result"])
+    moves = released.pop("moves")
+    exercise = api.load(case["name"])
+    result = api.solve(exercise)
+    assert without_new_keys(result, released) == released
+    assert len(result["moves"]) == len(moves)
+
+    attempt = api.play(exercise)
+    for move in moves:
+        assert attempt.answer(move)["verdict"] == "correct", move
+    assert attempt.question is None
+
+
+def test_every_bundled_exercise_is_still_listed():
+    listed = printed_json("list")
+    assert {entry["name"] for entry in listed} >= {case.id for case in cases_in("results.jsonl")}
+    assert all(entry.keys() >= {"name", "title", "topic", "done"} for entry in listed)
+
+
+@pytest.mark.parametrize("case", cases_in("commands.jsonl"))
+def test_a_command_line_is_still_understood(case):
+    outcome = run(*case["args"], stdin=case.get("stdin", ""))
+    assert outcome.status == case["status"], outcome.stderr
+    if "json" in case:
+        assert without_new_keys(json.loads(outcome.stdout), case["json"]) == case["json"]
+
+
+def test_bad_input_is_still_a_tutor_error():
+    assert issubclass(api.TutorError, ValueError)
+    with pytest.raises(api.TutorError):
+        api.load(text="max x +")

@@ -27,6 +27,12 @@ def _typeset_word(word: AnswerWord, formatter: MessageFormatter) -> Line:
     return formatter.word(word)
 
 
+class Kind(QuestionKind):
+    """The kinds of question that several lessons ask."""
+
+    PLAN_EXISTS = "plan-exists"
+
+
 class Word(AnswerWord):
     """The answer words that several lessons use."""
 

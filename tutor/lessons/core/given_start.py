@@ -1,0 +1,55 @@
+"""The point and the support that an exercise gives a method to start from.
+
+The methods that do not begin at a simplex tableau read them here. A bad one is the author's error.
+"""
+
+from tutor.engine.matrices import independent_rows
+from tutor.engine.support_plans import SupportPlan
+from tutor.model.errors import InputError, suggest_correction
+from tutor.model.exercise import Exercise
+from tutor.model.message import and_list, say
+from tutor.model.numbers import ZERO, Number
+from tutor.model.problem import Bounds, Point, Problem
+from tutor.model.variable import Variable
+
+
+def first_point(exercise: Exercise, problem: Problem) -> Point:
+    """Return the exercise's own point, which must be feasible.
+
+    If it gives none, put each of `problem`'s variables at a bound. That point may be infeasible.
+    """
+    if not exercise.given.points:
+        return {x: _starting_value(bounds) for x, bounds in problem.variables.items()}
+    point = exercise.given.points[0]
+    if violated := exercise.problem.violated_at(point):
+        raise InputError(say("start.infeasible", row=violated[0]), exercise.place_of("start"))
+    return point
+
+
+def given_support(exercise: Exercise, plan: SupportPlan) -> list[Variable]:
+    """Return the plan's variables that the exercise names as its basis, or none if it has none.
+
+    They must be as many as the plan's support holds, and their columns must be independent.
+    """
+    names = exercise.given.basis or ()
+    place = exercise.place_of("start")
+    known = {name: j for j in plan.tableau.columns if not j.is_artificial for name in j.names}
+    for name in names:
+        if name not in known:
+            cure = suggest_correction(name, known)
+            raise InputError(say("fault.unknown-variable", name=name, cure=cure), place)
+    if names and len(names) != len(plan.support):
+        raise InputError(say("start.size", found=len(names), wanted=len(plan.support)), place)
+    support = [known[name] for name in names]
+    independent = independent_rows([[row[j.column] for row in plan.equations] for j in support])
+    for k, j in enumerate(support):
+        if k not in independent:
+            raise InputError(say("start.singular", x=j, basis=and_list(support)), place)
+    return support
+
+
+def _starting_value(bounds: Bounds) -> Number:
+    """Return the lower bound, or else the upper bound, or 0 for a free variable."""
+    if bounds.lower is not None:
+        return bounds.lower
+    return ZERO if bounds.upper is None else bounds.upper

@@ -1,3 +1,5 @@
+"""The tutor's numbers can be handed to SymPy without any conversion."""
+
 from sympy import QQ
 
 from tutor.model.numbers import Number

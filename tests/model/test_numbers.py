@@ -1,3 +1,5 @@
+"""Arithmetic with the symbol M, and the order of names."""
+
 from hypothesis import given
 from hypothesis import strategies as st
 

@@ -18,6 +18,7 @@ with atheris.instrument_imports(include=["tutor.parsing"]):
 
 
 def read(data):
+    """Read the bytes as an exercise. Only an error with a place and a message is acceptable."""
     text = normalize_text(data.decode(errors="replace"))
     try:
         if "generate" not in text.lower():

@@ -1,3 +1,5 @@
+"""Reading expressions and constraints, and explaining those that cannot be read."""
+
 from fractions import Fraction
 
 import pytest

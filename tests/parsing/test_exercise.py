@@ -1,3 +1,5 @@
+"""Reading exercise files: their keys, their encodings, and the errors in them."""
+
 import io
 
 import pytest
@@ -9,7 +11,8 @@ from tutor.parsing.files import read_stream
 from tutor.parsing.problems.exercise import read_exercise
 
 START = "maximize: x + y\nsubject_to:\n  - x + y <= 4\n"
-LAUGHS = "a: &a [aaaaaaaaaa]\n" + "".join(
+# Each line holds the one above ten times, so the last would expand to 100 MB.
+NESTED_ALIASES = "a: &a [aaaaaaaaaa]\n" + "".join(
     f"{new}: &{new} [{', '.join([f'*{old}'] * 10)}]\n"
     for old, new in zip("abcdefg", "bcdefgh", strict=True)
 )
@@ -109,7 +112,7 @@ def test_a_problem_as_matrices():
         (START + "title: &a [*a]", 4, "no anchor before it"),
         (START + "---\n" + START, 4, "second YAML document"),
         (START + "title: " + "[" * 60 + "]" * 60, 4, "50 levels"),
-        (LAUGHS, 7, "aliases expanded"),
+        (NESTED_ALIASES, 7, "aliases expanded"),
         (START + "  - x + y <= 4\n" * 300, 303, "300 rows"),
         ("maximize: " + " + ".join(f"x{j}" for j in range(501)), 1, "500 variables"),
         ("maximize: [1, 2]\nA: [[1]]\nb: [1]", 2, "has 1 numbers"),

@@ -1,4 +1,4 @@
-"""Problems as people write them, and as other tools do."""
+"""The readers and writers of problems, on text as people write it and as other tools do."""
 
 from fractions import Fraction
 from random import Random
@@ -18,6 +18,7 @@ from tutor.parsing.problems.writing import problem_lines, problem_yaml
 from tutor.session.library import find_source
 
 CLEAN = "maximize: 3 x1 + 5/2 x2\nsubject_to:\n  - x1 + 1/2 x2 <= 4\n  - x1 + 3 x2 <= 9\n"
+# Each of these is the problem CLEAN.
 SAME = [
     "Max Z = 3x1 + 2,5x2\ns.t.\nx1 + 0,5x2 <= 4\nx1 + 3x2 <= 9\nx1, x2 >= 0",
     "z[max] = 3x₁ + 2.5x₂ sous contraintes x₁ + ½x₂ ≤ 4, x₁ + 3·x₂ ⩽ 9, x₁,x₂ ≥ 0",
@@ -73,17 +74,27 @@ def read(text):
 
 
 def shape(problem):
-    def line(terms):
+    """Return the problem's numbers, without its labels or the order of its terms."""
+
+    def coefficients(terms):
         return [terms.get(x, 0) for x in problem.variables]
 
-    rows = [(line(row.terms), row.relation, row.rhs) for row in problem.rows]
+    rows = [(coefficients(row.terms), row.relation, row.rhs) for row in problem.rows]
     z = problem.objective
-    return problem.sense, line(z.terms), z.constant, rows, dict(problem.variables), problem.integer
+    return (
+        problem.sense,
+        coefficients(z.terms),
+        z.constant,
+        rows,
+        dict(problem.variables),
+        problem.integer,
+    )
 
 
 @pytest.mark.parametrize("text", SAME, ids=range(len(SAME)))
 def test_every_spelling_is_the_same_problem(text, tmp_path):
-    (file := tmp_path / "problem.txt").write_text(text, encoding="utf-8")
+    file = tmp_path / "problem.txt"
+    file.write_text(text, encoding="utf-8")
     assert shape(load_exercise(find_source(str(file))).problem) == shape(read(CLEAN).problem)
 
 
@@ -91,7 +102,8 @@ def test_every_spelling_is_the_same_problem(text, tmp_path):
 @pytest.mark.parametrize("end", ["\r\n", "\r", " \n\n"])
 def test_any_encoding_and_line_end(encoding, end, tmp_path):
     text = "title: Été\nmaximize: 2 café\nsubject_to:\n  - café <= 4\n"
-    (file := tmp_path / "a.yaml").write_bytes(text.replace("\n", end).encode(encoding))
+    file = tmp_path / "a.yaml"
+    file.write_bytes(text.replace("\n", end).encode(encoding))
     assert solve(str(file))["values"] == {"café": "4"}
 
 
@@ -140,7 +152,8 @@ def test_kinds_of_variable(line, integer, bounds):
 def test_a_fault_has_its_line_and_cause(text, line, cause):
     with pytest.raises(InputError) as caught:
         read(text)
-    assert (caught.value.place.line, cause in words([caught.value.message])) == (line, True)
+    assert caught.value.place.line == line
+    assert cause in words([caught.value.message])
 
 
 def test_a_strict_inequality_is_read_with_a_notice():
@@ -162,7 +175,8 @@ def test_a_strict_inequality_is_read_with_a_notice():
     ids=range(6),
 )
 def test_each_format_keeps_its_own_rules(text, optimum, tmp_path):
-    (file := tmp_path / "model").write_text(text)
+    file = tmp_path / "model"
+    file.write_text(text)
     assert solve(str(file))["objective"] == optimum
     assert solve(problem_yaml(read(text).problem))["objective"] == optimum
 
@@ -180,7 +194,9 @@ def test_writing_then_reading_gives_the_problem_back():
 
 @pytest.mark.parametrize("suffix", ["lp", "mps"])
 def test_highs_reads_what_we_write_and_we_read_what_it_writes(suffix, tmp_path):
-    random, ours, theirs = Random(suffix), tmp_path / "ours.lp", tmp_path / f"theirs.{suffix}"
+    random = Random(suffix)
+    ours = tmp_path / "ours.lp"
+    theirs = tmp_path / f"theirs.{suffix}"
     for _ in range(60):
         case = random_case(random)
         case.costs[0] += Fraction(random.randint(0, 1), 3)
@@ -206,5 +222,5 @@ def test_mutated_text_gives_a_problem_or_a_located_fault():
         try:
             outcome = read(text).problem.variables
         except InputError as error:
-            outcome = error.place and words([error.report])
+            outcome = words([error.report]) if error.place else None
         assert outcome, text

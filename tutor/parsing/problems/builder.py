@@ -69,14 +69,20 @@ class ProblemBuilder:
         if len(relations) > 1 and not _is_range(relations):
             raise InputError(say("fault.chain"))
         for sides in constraint.chains:
-            name, bounds = as_bounds(sides, relations) or ("", None)
-            if bounds and label is None and _replaces_default(bounds):
+            self._add_chain(sides, relations, label)
+
+    def _add_chain(
+        self, sides: tuple[Linear, ...], relations: tuple[Relation, ...], label: str | None
+    ) -> None:
+        if label is None and (found := as_bounds(sides, relations)):
+            name, bounds = found
+            if _replaces_default(bounds):
                 self.add_bounds(name, bounds)
-            elif not relations:
-                raise InputError(say("fault.labelled-free", label=label))
-            else:
-                for row in _rows(sides, relations, variables_left=len(relations) > 1):
-                    self.add_row(replace(row, label=label))
+                return
+        if not relations:
+            raise InputError(say("fault.labelled-free", label=label))
+        for row in _rows(sides, relations, variables_left=len(relations) > 1):
+            self.add_row(replace(row, label=label))
 
     def add_statement(self, statement: Statement, label: str | None = None) -> None:
         """Add a constraint or a declaration. `label` replaces the statement's own."""

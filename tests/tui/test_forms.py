@@ -141,3 +141,12 @@ async def test_a_dictionary_shows_raw_costs_and_brackets_a_sum():
         assert "+ M a₁" in tutor.text
         await tutor.say("R1", "2M", "1-M")
         assert "+(1−M) x" in tutor.text
+
+
+async def test_a_new_question_does_not_open_with_an_old_answer():
+    async with running("two-blocks", options={"level": "compute"}) as screen:
+        first_kind = screen.app.screen.attempt.question.kind
+        await screen.say("0", "0", "0")
+        await screen.press(*["ctrl+n"] * 7)
+        assert screen.app.screen.attempt.question.kind == first_kind
+        assert screen.app.screen.answer_input.form.is_empty

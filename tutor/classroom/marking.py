@@ -29,7 +29,7 @@ class Key:
 def mistakes(track: TaskAttempt) -> list[Step]:
     """Those that count, one for each question."""
     wrong = (s for s in (*track.penalised_steps, *track.steps) if s.verdict.grade is Grade.WRONG)
-    return list({id(step.question): step for step in reversed(list(wrong))}.values())[::-1]
+    return list({step.question_id: step for step in reversed(list(wrong))}.values())[::-1]
 
 
 def share(track: TaskAttempt, key: Key) -> Number:
@@ -38,23 +38,23 @@ def share(track: TaskAttempt, key: Key) -> Number:
         return key.steps - track.lesson.count_steps_left(state, key.steps)
 
     state, steps, slips = track.state, track.steps, mistakes(track)
-    lost = {id(step.question) for step in (*track.penalised_steps, *slips)}
+    lost = {step.question_id for step in (*track.penalised_steps, *slips)}
     done = reached(state)
     if isinstance(state, StoppedEarly):
         done = key.steps - 1 if state.is_last else reached(state.question)
-        lost.discard(id(steps[-1].question))
+        lost.discard(steps[-1].question_id)
         steps = steps[:-1]
-    answered = len({id(step.question) for step in steps} | lost)
+    answered = len({step.question_id for step in steps} | lost)
     if any(step.verdict.skips_work for step in steps):
         done = min(done, answered)
     if not lost:
         return Number(done, key.steps)
-    first = {id(step.question): step.question for step in (*track.penalised_steps[:1], *slips[:1])}
+    first = {step.question_id: step.question for step in (*track.penalised_steps[:1], *slips[:1])}
     before = min(done, *map(reached, first.values()))
     if not (isinstance(state, Ending) and _agree(state.solution, key.solution)):
-        since = dropwhile(lambda step: id(step.question) not in lost, steps)
+        since = dropwhile(lambda step: step.question_id not in lost, steps)
         # A slip that skips the work does not do it.
-        done = min(done, before + len({id(step.question) for step in since} | lost))
+        done = min(done, before + len({step.question_id for step in since} | lost))
     right = ONE - Number(len(lost), min(answered, key.steps))
     return max(Number(before), done * right) / key.steps
 

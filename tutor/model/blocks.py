@@ -90,7 +90,6 @@ class Grid:
     axis: Axis = Axis.DOWN  # along which the targets lie
     picks_many: bool = False  # an answer is several targets
     breaks: frozenset[int] = frozenset()  # further rules, each above the row with that number
-    form: str = ""  # what tells this form's drafts from another's
 
     @cached_property
     def fields(self) -> list[list[Field]]:

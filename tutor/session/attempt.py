@@ -35,10 +35,10 @@ class Attempt:
         student: str | None = None,
     ) -> None:
         if start:
-            self.tasks = [TaskAttempt(Lesson(start[0], exercise), start[1])]
+            self.tasks = [TaskAttempt(1, Lesson(start[0], exercise), start[1])]
         else:
             resolved = [resolve_method(task) for task in exercise.tasks]
-            self.tasks = [TaskAttempt(lesson_for(task)) for task in resolved]
+            self.tasks = [TaskAttempt(n, lesson_for(task)) for n, task in enumerate(resolved, 1)]
         options = self.tasks[0].exercise.options
         self.paper = exercise if exercise.parts else replace(exercise, options=options)
         self.id, self.student = uuid4().hex[:12], student
@@ -119,7 +119,8 @@ class Attempt:
             self.events.append(Event("hint", kind=self.question.kind))
         if self.hints_here < HINTS:
             return (self.question.hints()[self.hints_here - 1],)
-        self.task.penalised_steps.append(step := self.task.lesson.tutors_step(self.question))
+        step = self.task.identified(self.task.lesson.tutors_step(self.question))
+        self.task.penalised_steps.append(step)
         answer = say("hint.answer", answer=QuotedAnswer(step.question, step.answer))
         return (answer, step.verdict.sentences[0])
 
@@ -216,10 +217,11 @@ class Attempt:
         return step
 
     def take(self, step: Step) -> None:
+        step = self.task.identified(step)
         self.task.take(step)
         if step.verdict.grade is Grade.WRONG:
             self.mistakes.append(step)
-        text, kind = step.spell(), step.question.kind
+        text, kind = step.stored_answer, step.question.kind
         # An exam's file must not tell its student what was wrong.
         mistake = None if self.is_exam else step.verdict.mistake
         self.events.append(Event("show" if step.shown else "answer", text, kind, mistake))

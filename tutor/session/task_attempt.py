@@ -1,5 +1,6 @@
 """The work on one task."""
 
+from dataclasses import replace
 from typing import Any
 
 from tutor.lessons.choice import ChoiceQuestion
@@ -12,10 +13,12 @@ from tutor.lessons.core.verdict import Grade
 from tutor.model.exercise import Exercise
 from tutor.model.options import Level
 from tutor.model.text import LocalizedText
+from tutor.session.question_ids import question_id
 
 
 class TaskAttempt:
-    def __init__(self, lesson: Lesson, first: State | None = None) -> None:
+    def __init__(self, number: int, lesson: Lesson, first: State | None = None) -> None:
+        self.number = number
         self.lesson = self.initial_lesson = lesson
         self.first = first or lesson.first_state()
         self.penalised_steps: list[Step] = []  # what counts against the marks, even once undone
@@ -52,6 +55,19 @@ class TaskAttempt:
     @property
     def question(self) -> Question[Any] | None:
         return self.state if isinstance(self.state, Question) and not self.is_locked else None
+
+    @property
+    def question_id(self) -> str:
+        """The id of the question that the task stands at, or "" if it has ended."""
+        state = self.state
+        if not isinstance(state, Question):
+            return ""
+        previous = next((step for step in reversed(self.steps) if step.advances), None)
+        return question_id(self.number, state.kind, previous)
+
+    def identified(self, step: Step) -> Step:
+        """Return a step at the open question, with that question's id and its stored spelling."""
+        return replace(step, question_id=self.question_id, stored_answer=step.spell())
 
     @property
     def accepted(self) -> list[Step]:

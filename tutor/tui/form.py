@@ -4,24 +4,24 @@ A `Form` knows which field is current, what each one holds, and the answer that 
 It draws nothing and reads no keys: `answer_input.FormInput` connects it to the screen.
 """
 
-from collections.abc import MutableMapping
 from contextlib import suppress
 
 from tutor.model.blocks import Axis, Field, Grid
 from tutor.model.errors import InputError
 from tutor.model.plain_text import spell_number
 from tutor.parsing.answers.values import read_value
+from tutor.session.drafts import Drafts, draft_key
 
 
 class Form:
     """A form holds the fields of one grid, and what has been typed in them.
 
-    The texts live in `drafts`, which is saved with the attempt. Each draft is a text together with
-    the sign that its field had when it was typed.
+    The texts live in `drafts`, which is saved with the attempt, under the id of the question that
+    the form answers.
     """
 
-    def __init__(self, grid: Grid, drafts: MutableMapping[str, tuple[str, int]], task: int) -> None:
-        self._name = f"{task} {grid.form}"
+    def __init__(self, grid: Grid, drafts: Drafts, question_id: str) -> None:
+        self._question_id = question_id
         self._drafts = drafts
         self._rows = grid.fields
         self._fields = [field for row in self._rows for field in row]
@@ -65,7 +65,7 @@ class Form:
 
     def text(self, field: Field) -> str:
         """Return a field's text. A number typed under a notation of opposite sign is negated."""
-        text, sign = self._drafts.get(self._draft_key(field), ("", field.sign))
+        text, sign = self._drafts.get(draft_key(self._question_id, field.key), ("", field.sign))
         if sign != field.sign:
             with suppress(InputError):
                 return spell_number(-read_value(text))
@@ -136,11 +136,8 @@ class Form:
         empty = [field for field in later + earlier if not self.text(field)]
         return [field for field in empty if field not in self._confirmed]
 
-    def _draft_key(self, field: Field) -> str:
-        return f"{self._name}|{field.key}"
-
     def _set_text(self, field: Field, text: str) -> None:
-        self._drafts[self._draft_key(field)] = (text.strip(), field.sign)
+        self._drafts[draft_key(self._question_id, field.key)] = (text.strip(), field.sign)
         self.wrong_keys.discard(field.key)
 
     def _answer_part(self, field: Field) -> str:

@@ -11,11 +11,8 @@ from tutor.model.spans import Line, math
 NamedMatrix = tuple[Line, Sequence[Sequence[Cell]]]
 
 
-def side_by_side(*parts: NamedMatrix, form: str = "") -> Grid:
-    """Return a grid of matrices of one height, each in brackets after its name.
-
-    If the cells hold fields, `form` identifies the form that they make up.
-    """
+def side_by_side(*parts: NamedMatrix) -> Grid:
+    """Return a grid of matrices of one height, each in brackets after its name."""
     height = max(len(rows) for _, rows in parts)
     if height == 0:
         # Only a problem without rows has empty matrices, and its basis is empty.
@@ -32,7 +29,7 @@ def side_by_side(*parts: NamedMatrix, form: str = "") -> Grid:
             row.extend(rows[i])
             row.append(Cell(math(right), Tone.QUIET))
         cells.append(tuple(row))
-    return Grid(tuple(cells), is_ruled=False, form=form)
+    return Grid(tuple(cells), is_ruled=False)
 
 
 def _brackets(row: int, height: int) -> tuple[str, str]:

@@ -19,9 +19,7 @@ def _shape_board(state: Shape, formatter: MessageFormatter, step: Step | None) -
         (Cell(formatter.say(f"shape.{key}"), Tone.QUIET), field_cell(Field(key, width=30)))
         for key in ("sense", "columns", "basis")
     )
-    grid = Grid(
-        rows, columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1]), form="shape"
-    )
+    grid = Grid(rows, columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1]))
     return Board(formatter.say("shape.name"), grid)
 
 
@@ -36,9 +34,7 @@ def _numbers_board(state: Numbers, formatter: MessageFormatter, step: Step | Non
         return None if is_given else Field(cell_key(row, column), shown.sign(row, column))
 
     layout = Layout(shown, formatter, Picking(None, formatter.notation), field_at=field_at)
-    return Board(
-        formatter.say("shape.name"), replace(layout.grid(), form="copy"), legend=legend(layout)
-    )
+    return Board(formatter.say("shape.name"), layout.grid(), legend=legend(layout))
 
 
 VIEWS: dict[type, View] = {Shape: View(_shape_board), Numbers: View(_numbers_board)}

@@ -52,11 +52,7 @@ def _board(state: OnScene, formatter: MessageFormatter, step: Step | None) -> Bo
         for b in state.blanks(formatter.notation)[0]
     ]
     cells = tuple(map(tuple, rows if state.width else [labels, *rows]))
-    plan = formatter.text("plan.title", number=len(scene.path))
-    form = Grid(
-        cells,
-        form=f"{state.kind} {plan} {len(scene.notes)}",
-    )
+    form = Grid(cells)
     return Board(title, form, (), (grid, *notes))
 
 

@@ -23,6 +23,9 @@ class Step:
     verdict: Verdict
     next_state: State | None  # It is None if the question is still open.
     shown: bool = False  # The tutor gave the answer.
+    # An attempt fills in these two when it takes the step: see `tutor.session.question_ids`.
+    question_id: str = ""
+    stored_answer: str = ""  # This is the answer as the attempt's record spells it.
 
     @property
     def advances(self) -> bool:

@@ -122,7 +122,7 @@ class GridPane(Pane):
         seen = Region(*self.offset, *window).shrink(fixed)
         across, down = Region.get_scroll_to_visible(seen, Region(x, y, width, 1))
         # Outside a form, the cursor is on a whole row or column, so only one direction matters.
-        if grid.form:
+        if grid.fields:
             self.scroll_by(across, down)
         elif grid.axis is Axis.ACROSS:
             self.scroll_by(across, 0)

@@ -81,7 +81,7 @@ class AnsweringScreen(BoardScreen):
         previous.leave()
 
         if question and isinstance(figure, Grid) and figure.fields:
-            form = Form(figure, self.attempt.drafts, self.attempt.current)
+            form = Form(figure, self.attempt.drafts, self.attempt.task.question_id)
             if is_same_state and isinstance(previous, FormInput) and not form.is_empty:
                 form.mark_wrong(frozenset(previous.form.wrong_keys))
                 form.go_to(previous.form.current.key)

@@ -26,11 +26,9 @@ from tutor.views.duality.sheets import with_fields
 
 
 def _reading(
-    run: SimplexRun, state: State, formatter: MessageFormatter, step: Step | None, form: str = ""
+    run: SimplexRun, state: State, formatter: MessageFormatter, step: Step | None
 ) -> Board:
-    return with_fields(
-        tableau_board(TableauState(run), formatter, None), state, formatter, step, form
-    )
+    return with_fields(tableau_board(TableauState(run), formatter, None), state, formatter, step)
 
 
 def _report(state: Analysed, formatter: MessageFormatter) -> list[Block]:
@@ -54,8 +52,7 @@ def _report(state: Analysed, formatter: MessageFormatter) -> list[Block]:
 
 
 def _drifted_board(state: Drifted, formatter: MessageFormatter, step: Step | None) -> Board:
-    form = " ".join(y.name for y in state.tableau.basis)
-    return with_fields(tableau_board(state, formatter, step), state, formatter, step, form)
+    return with_fields(tableau_board(state, formatter, step), state, formatter, step)
 
 
 def _piece_lines(pieces: list[Piece], chart: Chart, formatter: MessageFormatter) -> list[Block]:
@@ -144,9 +141,7 @@ def _preamble(state: TableauState, formatter: MessageFormatter) -> list[Block]:
 
 
 _ANALYSIS = View(
-    lambda state, formatter, step: _reading(
-        state.analysis.finished.run, state, formatter, step, str(state.index)
-    ),
+    lambda state, formatter, step: _reading(state.analysis.finished.run, state, formatter, step),
     lambda state, formatter: _preamble(state.analysis.finished, formatter),
 )
 VIEWS: dict[type, View] = {

@@ -12,7 +12,7 @@ from tutor.typesetting.formatter import MessageFormatter
 
 
 def with_fields(
-    board: Board, state: State, formatter: MessageFormatter, step: Step | None, form: str
+    board: Board, state: State, formatter: MessageFormatter, step: Step | None
 ) -> Board:
     """The board as it is, unless the open question is one to fill in."""
     heads: Sequence[Line]
@@ -26,4 +26,4 @@ def with_fields(
         return board
     cells = tuple(Cell(line, Tone.STRONG) for line in heads), tuple(map(field_cell, fields))
     context: tuple[Block, ...] = (*board.context, board.figure, *board.notes, BLANK)
-    return Board(board.title, Grid(cells, form=f"{state.kind} {form}"), (), context, board.legend)
+    return Board(board.title, Grid(cells), (), context, board.legend)

@@ -22,7 +22,7 @@ def _dual_board(
     if isinstance(state, WriteDual) and not step:
         return Board(
             formatter.say("panels.dual"),
-            lines_to_fill(len(primal.variables) + len(primal.rows) + 1, "dual", formatter),
+            lines_to_fill(len(primal.variables) + len(primal.rows) + 1, formatter),
         )
     return Board(formatter.say("panels.dual"), written(state.pair.dual, formatter))
 
@@ -38,9 +38,7 @@ def _test_board(state: OnTest, formatter: MessageFormatter, step: Step | None) -
         notes.append(formatter.paragraph("deduce.equations", equations=spaced_list(test.equations)))
     grid = rows_to_pick(rows, formatter, isinstance(state, PickRows) and not step)
     legend = formatter.say("deduce.other" if is_other else "deduce.own")
-    return with_fields(
-        Board(title, grid, tuple(notes), legend=legend), state, formatter, step, str(state.index)
-    )
+    return with_fields(Board(title, grid, tuple(notes), legend=legend), state, formatter, step)
 
 
 def _points(state: OnTest, formatter: MessageFormatter) -> list[Block]:

@@ -49,7 +49,7 @@ def _node_board(state: OnNode, formatter: MessageFormatter, step: Step | None) -
             (Cell(name(state.name) + math(f" {sign}"), Tone.STRONG), field_cell(Field(key)))
             for key, sign in (("low", "≤"), ("high", "≥"))
         )
-        grid = Grid(tuple(sides), is_ruled=False, form=f"branches {node.name} {state.name}")
+        grid = Grid(tuple(sides), is_ruled=False)
     return Board(title, grid, tuple(standing(tree, formatter)), tuple(context))
 
 

@@ -29,9 +29,7 @@ def _board(state: AtOptimum, formatter: MessageFormatter, step: Step | None) -> 
         tuple(Cell(names[key], Tone.QUIET) for key in state.numbers),
         tuple(field_cell(Field(key, width=5)) for key in state.numbers),
     )
-    head = state.source.basic
-    form = f"{state.kind} {len(state.cutting.cuts)} {head.name if head else ''}"
-    return replace(board, figure=Grid(cells, form=form), context=(board.figure, row), notes=())
+    return replace(board, figure=Grid(cells), context=(board.figure, row), notes=())
 
 
 def _preamble(cutting: Cutting, formatter: MessageFormatter) -> list[Block]:

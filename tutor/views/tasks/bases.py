@@ -91,7 +91,7 @@ def _basis_board(state: OnBasis, formatter: MessageFormatter, step: Step | None)
     title = formatter.say(
         "bases.title", number=state.survey.done + 1, basis=ItemList(candidate.basis)
     )
-    grid = side_by_side(*parts, form=f"bases {state.survey.done} {state.stage}")
+    grid = side_by_side(*parts)
     return Board(
         title,
         grid,

@@ -32,10 +32,10 @@ def _board(state: Rewrite, formatter: MessageFormatter, step: Step | None) -> Bo
     # As many lines as any rewriting could need, so that their number gives nothing away.
     given = state.exercise.problem
     count = len(given.constraints) + sum(row.relation == "=" for row in given.rows) + 1
-    return Board(title, lines_to_fill(count, "form", formatter))
+    return Board(title, lines_to_fill(count, formatter))
 
 
-def lines_to_fill(count: int, form: str, formatter: MessageFormatter) -> Grid:
+def lines_to_fill(count: int, formatter: MessageFormatter) -> Grid:
     """An objective, and up to `count` other lines."""
     labels = [
         formatter.say("form.objective-line"),
@@ -49,9 +49,7 @@ def lines_to_fill(count: int, form: str, formatter: MessageFormatter) -> Grid:
     rows = tuple(
         (Cell(label, Tone.QUIET), field_cell(f)) for label, f in zip(labels, fields, strict=False)
     )
-    return Grid(
-        rows, columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1]), form=form
-    )
+    return Grid(rows, columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1]))
 
 
 def written(rewritten: Problem, formatter: MessageFormatter) -> Grid:
@@ -84,7 +82,7 @@ def _model_board(
         return Board(title, written(done.written, formatter))
     # A round number of lines, which does not tell how many rows there are.
     count = (len(state.exercise.problem.constraints) // 8 + 1) * 8
-    return Board(title, lines_to_fill(count, "model", formatter))
+    return Board(title, lines_to_fill(count, formatter))
 
 
 VIEWS: dict[type, View] = {

@@ -19,7 +19,7 @@ def _board(state: Reading | Read, formatter: MessageFormatter, step: Step | None
         return Board(title, layout.grid(), legend=legend(layout))
     names = tuple(Cell(formatter.write(x), Tone.STRONG) for x in state.asked)
     fields = tuple(field_cell(Field(x.name)) for x in state.asked)
-    form = Grid((names, fields), form=state.kind)
+    form = Grid((names, fields))
     return Board(title, form, context=(layout.grid(), BLANK), legend=legend(layout))
 
 

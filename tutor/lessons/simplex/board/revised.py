@@ -37,8 +37,6 @@ def revised_parts(
         )
 
     layout = replace(layout, is_known=is_known, field_at=lambda *at: fields.get(cell_key(*at)))
-    names = " ".join(v.name for v in (*state.tableau.basis, x, y) if v)
-    form = f"{getattr(state, 'kind', '')} {state.run.phase.value} {names}"
     grid, has_prices = layout.grid(), not (is_open and isinstance(state, MultipliersQuestion))
     matrices = basis_matrices(state.run, layout)
     if is_open and isinstance(state, MultipliersQuestion | InverseUpdateQuestion):
@@ -51,8 +49,8 @@ def revised_parts(
             else "η"
         )
         context = (grid, *matrices[: len(matrices) - (not has_prices)])
-        return side_by_side((math(label), rows), form=form), context, ()
-    return replace(grid, form=form if fields else ""), (), matrices
+        return side_by_side((math(label), rows)), context, ()
+    return grid, (), matrices
 
 
 def data_blocks(run: SimplexRun, formatter: MessageFormatter) -> list[Block]:

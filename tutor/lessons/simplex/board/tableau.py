@@ -17,7 +17,6 @@ from tutor.lessons.simplex.state import TableauState
 from tutor.model.blocks import Board, Cell, Field, Grid, HeaderCounts, Tone, field_cell
 from tutor.model.options import Ties
 from tutor.model.spans import Line, math
-from tutor.model.variable import Variable
 from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key, head_key
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.tableau_terms import TableauRow
@@ -38,7 +37,6 @@ def layout_of(
 
 def tableau_board(state: TableauState, formatter: MessageFormatter, step: Step | None) -> Board:
     layout = layout_of(state.run, formatter, Picking(state, formatter.notation, step))
-    pivot = layout.picking.pivot
     if state.run.is_revised:
         figure, context, notes = revised_parts(state, layout, is_open=step is None)
         return Board(
@@ -49,12 +47,12 @@ def tableau_board(state: TableauState, formatter: MessageFormatter, step: Step |
     elif isinstance(state, RowOperationsQuestion) and not step:
         grid = _with_operations(state, layout)
     elif isinstance(state, DualRatiosQuestion) and not step:
-        grid = _as_form(_with_ratio_row(state, layout), state, *pivot)
+        grid = _with_ratio_row(state, layout)
     elif isinstance(state, RatiosQuestion) and not step:
         fields: dict[Head, list[Cell]] = {
             y: [field_cell(Field(y.name, blank=NO_RATIO, width=5))] for y in state.tableau.basis
         }
-        grid = _as_form(layout.grid(fields, formatter.say("board.ratio")), state, *pivot)
+        grid = layout.grid(fields, formatter.say("board.ratio"))
     else:
         grid = layout.grid(_ratios(state, layout), formatter.say("board.ratio"))
     is_matrix = formatter.notation.layout == "matrix" and not grid.fields
@@ -122,7 +120,7 @@ def _with_operations(state: RowOperationsQuestion, layout: Layout) -> Grid:
     if formatter.notation.is_dictionary:
         field = Field("solved", prefix=f"{x.name} = ", width=20)
         cells = [Cell(math("→ ") + formatter.write(x) + math(" ="), Tone.STRONG), field_cell(field)]
-        return _as_form(layout.grid({y: cells}), state, x, y)
+        return layout.grid({y: cells})
     pivot_row, extra = formatter.write(TableauRow(state.tableau, y)), {}
     for row in state.answer_type.open_rows(formatter.notation):
         field = Field(head_key(row), state.answer_type.sign(row, formatter.notation), blank="-")
@@ -132,7 +130,7 @@ def _with_operations(state: RowOperationsQuestion, layout: Layout) -> Grid:
             field_cell(field),
             Cell(() if row == y else pivot_row, Tone.QUIET),
         ]
-    return _as_form(layout.grid(extra), state, x, y)
+    return layout.grid(extra)
 
 
 def _with_next(state: NewTableauQuestion, layout: Layout) -> Grid:
@@ -155,14 +153,4 @@ def _with_next(state: NewTableauQuestion, layout: Layout) -> Grid:
     gap = width if shown.notation.is_dictionary else -old.columns.last
     rows = [[*row[:gap], *[Cell()] * (width - len(row)), *row[gap:]] for row in rows]
     cells, edges = (*old.cells, *map(tuple, rows)), HeaderCounts(len(layout.heads()))
-    grid = replace(old, cells=cells, rows=edges, breaks=frozenset([len(old.cells)]))
-    return _as_form(grid, state, *state.change.pivot or ())
-
-
-def _as_form(
-    grid: Grid,
-    state: NewTableauQuestion | RowOperationsQuestion | RatiosQuestion,
-    *pivot: Variable | None,
-) -> Grid:
-    names = " ".join(x.name for x in (*state.tableau.basis, *pivot) if x)
-    return replace(grid, form=f"{state.kind} {state.run.phase.value} {names}")
+    return replace(old, cells=cells, rows=edges, breaks=frozenset([len(old.cells)]))

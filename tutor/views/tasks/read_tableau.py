@@ -4,7 +4,8 @@ from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View
 from tutor.lessons.simplex.board.basis import basis_blocks
 from tutor.lessons.simplex.board.equations import rewriting
-from tutor.lessons.simplex.board.tableau import layout_of, legend
+from tutor.lessons.simplex.board.layouts import layout_of
+from tutor.lessons.simplex.board.tableau import legend
 from tutor.lessons.simplex.state import TableauState
 from tutor.lessons.tasks.read_tableau import Read, Reading, Values
 from tutor.model.blocks import BLANK, Block, Board, Cell, Field, Grid, Paragraph, Tone, field_cell

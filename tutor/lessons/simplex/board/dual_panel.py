@@ -1,4 +1,4 @@
-"""The dual beside the tableau: its problem, the y that the cost row holds, and its tableau."""
+"""The Dual panel: the dual problem, the solution y that the cost row holds, and its tableau."""
 
 from tutor.engine.duality import DualPair, dual_pair, dual_solution
 from tutor.engine.simplex_run import Phase, SimplexRun
@@ -7,7 +7,7 @@ from tutor.lessons.simplex.state import TableauState
 from tutor.model.blocks import BLANK, Block, Cell, Grid, HeaderCounts, Paragraph, Tone
 from tutor.model.message import spaced_list
 from tutor.model.numbers import BigM
-from tutor.model.problem import Point
+from tutor.model.problem import Point, Problem
 from tutor.model.solution import Status
 from tutor.model.spans import Line, math, name, prose
 from tutor.model.variable import Variable
@@ -19,97 +19,93 @@ from tutor.typesetting.terms import Equals, RowName
 
 
 def dual_blocks(state: TableauState, formatter: MessageFormatter) -> list[Block]:
-    run, tableau = state.run, state.tableau
-    pair = dual_pair(run.form.problem)
-    blocks: list[Block] = []
-    if isinstance(state, Ending):
-        is_optimal = state.solution.status is Status.OPTIMAL
-        equal = formatter.paragraph("dual-panel.equal", Tone.STRONG, value=state.solution.objective)
-        blocks += [equal] if is_optimal else result(run.form.problem, state.solution, formatter)
+    run, pair = state.run, dual_pair(state.problem)
+    blocks = _conclusion(state, formatter) if isinstance(state, Ending) else []
+    dual_problem = problem.program(pair.dual, formatter)
+    if not _holds_dual_solution(run):
+        waiting = formatter.paragraph("dual-panel.waiting", Tone.QUIET)
+        return [*blocks, *dual_problem, BLANK, waiting]
+
+    y = dual_solution(run.form, run.tableau, pair)
+    for i, (variable, value) in enumerate(y.items()):
+        equation = formatter.write(Equals(variable, value))
+        blocks.append(Paragraph(equation + prose("  ") + _where_read(run, i, formatter)))
+    blocks.append(formatter.paragraph("dual-panel.objective", value=pair.dual.objective.at(y)))
+    violated = pair.dual.violated_at(y)
+    key = "dual-panel.broken" if violated else "dual-panel.feasible"
+    blocks.append(formatter.paragraph(key, rows=spaced_list(violated)))
+
+    blocks += [BLANK, formatter.heading("dual-panel.problem"), *dual_problem]
+    blocks += [BLANK, formatter.heading("dual-panel.pairs")]
+    x = run.form.point(run.tableau.values)
+    for args in _complementary_pairs(pair.primal, x, y):
+        blocks.append(formatter.paragraph("dual-panel.row", Tone.PLAIN, **args))
+    for args in _complementary_pairs(pair.dual, y, x):
+        blocks.append(formatter.paragraph("dual-panel.dual-row", Tone.PLAIN, **args))
+    blocks += [BLANK, formatter.heading("dual-panel.tableau"), _dual_tableau(run, pair, formatter)]
+    return [*blocks, formatter.paragraph("dual-panel.surplus", Tone.QUIET)]
+
+
+def _conclusion(ending: Ending, formatter: MessageFormatter) -> list[Block]:
+    solution = ending.solution
+    if solution.status is Status.OPTIMAL:
+        return [formatter.paragraph("dual-panel.equal", Tone.STRONG, value=solution.objective)]
+    assert ending.problem
+    return result(ending.problem, solution, formatter)
+
+
+def _holds_dual_solution(run: SimplexRun) -> bool:
+    """Tell whether the cost row is that of the problem's own objective, in plain numbers."""
+    tableau = run.tableau
+    if run.phase is Phase.ONE or run.rates or tableau.basics_with_cost:
+        return False
+    has_artificial = any(basic.is_artificial for basic in tableau.basis)
     has_m = any(isinstance(tableau.gain(x), BigM) for x in run.form.columns)
-    is_waiting = (
-        run.phase is Phase.ONE
-        or tableau.basics_with_cost
-        or any(y.is_artificial for y in tableau.basis)
-    )
-    if is_waiting or has_m or run.rates:
-        return [
-            *blocks,
-            *problem.program(pair.dual, formatter),
-            BLANK,
-            formatter.paragraph("dual-panel.waiting", Tone.QUIET),
-        ]
-    y = dual_solution(run.form, tableau, pair)
-    broken = pair.dual.violated_at(y)
+    return not (has_artificial or has_m)
+
+
+def _where_read(run: SimplexRun, i: int, formatter: MessageFormatter) -> Line:
+    """Say where the cost row has the value of dual variable `i`, counted from 0."""
+    if i >= len(run.form.problem.rows):
+        return formatter.say("dual-panel.bound")
+    equation, z = run.form.equations[i], run.form.objective
+    if equation.slack is None:
+        return formatter.say("dual-panel.solved")
+    cost_sign, _ = cost_signs(z, formatter.notation)
+    slack_sign = equation.sign * equation.coefficients[equation.slack.column]
+    is_same = -z.sense.sign * slack_sign * cost_sign > 0
+    key = "dual-panel.same" if is_same else "dual-panel.opposite"
+    return formatter.say(key, slack=equation.slack)
+
+
+def _complementary_pairs(program: Problem, point: Point, other: Point) -> list[dict[str, object]]:
+    """Return each row's slack at the point, with the value of its variable in the other problem."""
+    pairs = zip(program.rows, other.items(), strict=True)
     return [
-        *blocks,
-        *_values(run, y, formatter),
-        formatter.paragraph("dual-panel.objective", value=pair.dual.objective.at(y)),
-        formatter.paragraph(
-            "dual-panel.broken" if broken else "dual-panel.feasible", rows=spaced_list(broken)
-        ),
-        *(BLANK, formatter.heading("dual-panel.problem"), *problem.program(pair.dual, formatter)),
-        *(
-            BLANK,
-            formatter.heading("dual-panel.pairs"),
-            *_pairs(pair, run.form.point(tableau.values), y, formatter),
-        ),
-        *(BLANK, formatter.heading("dual-panel.tableau"), _transposed(run, pair, formatter)),
-        formatter.paragraph("dual-panel.surplus", Tone.QUIET),
+        {"row": RowName(n), "gap": abs(row.left_at(point) - row.rhs), "partner": Equals(*partner)}
+        for n, (row, partner) in enumerate(pairs, start=1)
     ]
 
 
-def _values(run: SimplexRun, y: Point, formatter: MessageFormatter) -> list[Block]:
-    """Each with where the cost row has it."""
-    z, blocks = run.form.objective, []
-    for i, (variable, value) in enumerate(y.items()):
-        equation = run.form.equations[i] if i < len(run.form.problem.rows) else None
-        source = formatter.say("dual-panel.solved" if equation else "dual-panel.bound")
-        if equation and (slack := equation.slack):
-            sign = -z.sense.sign * equation.sign * equation.coefficients[slack.column]
-            key = "same" if sign * cost_signs(z, formatter.notation)[0] > 0 else "opposite"
-            source = formatter.say(f"dual-panel.{key}", slack=slack)
-        blocks.append(Paragraph(formatter.write(Equals(variable, value)) + prose("  ") + source))
-    return list(blocks)
+def _dual_tableau(run: SimplexRun, pair: DualPair, formatter: MessageFormatter) -> Grid:
+    """Return the negative transpose, in which a basic variable's partner is non-basic."""
+    tableau = run.tableau
+    slack_partners: dict[Variable | None, Line] = {}
+    written = run.form.equations[: len(run.form.problem.rows)]
+    for equation, (y, bounds) in zip(written, pair.dual.variables.items(), strict=False):
+        slack_partners[equation.slack] = math("-" if bounds.upper == 0 else "") + name(y)
 
+    def partner(x: Variable) -> Cell:
+        surplus = math("t(") + formatter.write(x) + math(")")
+        return Cell(slack_partners.get(x, surplus), Tone.STRONG)
 
-def _pairs(pair: DualPair, x: Point, y: Point, formatter: MessageFormatter) -> list[Block]:
-    blocks: list[Block] = []
-    for rows, own, other, key in (
-        (pair.primal.rows, x, y, "row"),
-        (pair.dual.rows, y, x, "dual-row"),
-    ):
-        for n, (row, partner) in enumerate(zip(rows, other.items(), strict=True), start=1):
-            facts = {
-                "row": RowName(n),
-                "gap": abs(row.left_at(own) - row.rhs),
-                "partner": Equals(*partner),
-            }
-            blocks.append(formatter.paragraph(f"dual-panel.{key}", **facts))
-    return blocks
+    def number(value: object) -> Cell:
+        return Cell(formatter.write(value))
 
-
-def _transposed(run: SimplexRun, pair: DualPair, formatter: MessageFormatter) -> Grid:
-    """The negative transpose: a basic variable's partner is non-basic, and the reverse."""
-    tableau, signs = run.tableau, list(pair.dual.variables.items())
-    written = zip(run.form.equations, signs[: len(run.form.problem.rows)], strict=False)
-    partners = {e.slack: math("-" * (bounds.upper == 0)) + name(y) for e, (y, bounds) in written}
-
-    def partner(x: Variable) -> Line:
-        return partners.get(x) or math("t(") + formatter.write(x) + math(")")
-
-    rows = [(Cell(), *(Cell(partner(y), Tone.STRONG) for y in tableau.basis), Cell(math("b")))]
+    rows = [(Cell(), *map(partner, tableau.basis), Cell(math("b")))]
     for x in tableau.nonbasic:
         if not x.is_artificial:
-            entries = [-tableau.entry(y, x) for y in tableau.basis] + [-tableau.gain(x)]
-            rows.append(
-                (Cell(partner(x), Tone.STRONG), *(Cell(formatter.write(a)) for a in entries))
-            )
-    rows.append(
-        (
-            Cell(math("Δ")),
-            *(Cell(formatter.write(-b)) for b in tableau.rhs),
-            Cell(formatter.write(tableau.score)),
-        )
-    )
-    return Grid(tuple(rows), HeaderCounts(1, 1), HeaderCounts(1, 1))
+            entries = [number(-tableau.entry(basic, x)) for basic in tableau.basis]
+            rows.append((partner(x), *entries, number(-tableau.gain(x))))
+    rows.append((Cell(math("Δ")), *(number(-b) for b in tableau.rhs), number(tableau.score)))
+    return Grid(tuple(rows), rows=HeaderCounts(1, 1), columns=HeaderCounts(1, 1))

@@ -1,13 +1,15 @@
-"""The equations that the first tableau is made from."""
+"""The board of the equations that the first tableau is made from, and how they were obtained."""
 
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import StartingSystem
+from tutor.lessons.core.board_parts import pickable_row
 from tutor.lessons.core.step import Step
 from tutor.lessons.simplex.questions.artificials import ArtificialsQuestion, PenaltyQuestion
-from tutor.model.blocks import Block, Board, Cell, Grid, HeaderCounts, Tone
+from tutor.model.blocks import Block, Board, Grid, HeaderCounts, Tone
 from tutor.model.message import and_list, spaced_list
 from tutor.model.numbers import ONE
-from tutor.model.spans import Line, math, name
+from tutor.model.spans import Line, math
+from tutor.model.variable import Variable
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.formulas import signed_term
 from tutor.typesetting.terms import Equals, Labelled, RowName, Sum
@@ -16,62 +18,66 @@ from tutor.typesetting.terms import Equals, Labelled, RowName, Sum
 def equations_board(
     state: ArtificialsQuestion | PenaltyQuestion, formatter: MessageFormatter, step: Step | None
 ) -> Board:
+    """Draw the equations term under term, with their artificial variables once those are chosen."""
     start = state.start
     is_open = isinstance(state, ArtificialsQuestion) and step is None
-    added = state.run.tableau.basis if isinstance(state, PenaltyQuestion) else ()
     rows = []
-    for i in range(len(start.rows)):
-        target = f"R{i + 1}" if is_open else None
-        click = (target,) if target else ()
-        lines = _left_side(start, i, formatter)
-        if added:
-            lines.append(
-                signed_term(ONE, name(formatter.notation.name_of(added[i])), False, formatter)
-                * added[i].is_artificial
-            )
-        lines.append(math("= ") + formatter.write(start.rhs[i]))
-        handle = Cell(formatter.write(RowName(i + 1)), Tone.STRONG, None, target, True, click)
-        rows.append((handle, *(Cell(line, target=target, click=click) for line in lines)))
-    last = frozenset([len(rows[0]) - 1])
+    for i, rhs in enumerate(start.rhs):
+        terms = _left_side(start, i, formatter)
+        if isinstance(state, PenaltyQuestion):
+            terms.append(_artificial_term(state.run.tableau.basis[i], formatter))
+        terms.append(math("= ") + formatter.write(rhs))
+        rows.append(pickable_row(i + 1, terms, formatter, is_open))
     grid = Grid(
-        tuple(rows), columns=HeaderCounts(1), is_ruled=False, left_aligned=last, picks_many=True
+        tuple(rows),
+        columns=HeaderCounts(1),
+        is_ruled=False,
+        left_aligned=frozenset([len(rows[0]) - 1]),
+        picks_many=True,
     )
     return Board(formatter.say("equations.title"), grid, tuple(_notes(start, formatter)))
 
 
 def rewriting(form: StandardForm, formatter: MessageFormatter) -> list[Block]:
-    """What was done to the problem's variables and bounds, if anything."""
+    """Say which variables were replaced, and which bounds became rows, if any."""
     blocks: list[Block] = []
     replaced = [
-        Equals(variable, Sum(s.offset, s.signs))
-        for variable, s in form.substitutions.items()
-        if next(iter(s.signs)).name != variable
+        Equals(name, Sum(substitution.offset, substitution.signs))
+        for name, substitution in form.substitutions.items()
+        if next(iter(substitution.signs)).name != name
     ]
     if replaced:
-        blocks.append(
-            formatter.paragraph("equations.replaced", Tone.QUIET, changes=spaced_list(replaced))
-        )
-    written = len(form.problem.rows)
-    limits = [Labelled(RowName(i + 1), e.row) for i, e in enumerate(form.equations)][written:]
-    if limits:
-        blocks.append(formatter.paragraph("equations.bounds", Tone.QUIET, rows=spaced_list(limits)))
+        changes = spaced_list(replaced)
+        blocks.append(formatter.paragraph("equations.replaced", Tone.QUIET, changes=changes))
+    rows = [Labelled(RowName(n), equation.row) for n, equation in enumerate(form.equations, 1)]
+    if bounds := rows[len(form.problem.rows) :]:
+        blocks.append(formatter.paragraph("equations.bounds", Tone.QUIET, rows=spaced_list(bounds)))
     return blocks
 
 
 def _left_side(start: StartingSystem, i: int, formatter: MessageFormatter) -> list[Line]:
-    lines: list[Line] = []
+    """Return a term for each column of row `i`. A term whose coefficient is 0 is empty."""
+    terms: list[Line] = []
     for x, a in zip(start.form.columns, start.rows[i], strict=True):
-        lines.append(signed_term(a, formatter.write(x), not any(lines), formatter) if a else ())
-    return lines if any(lines) else [*lines[:-1], math("0")]
+        is_first = not any(terms)
+        terms.append(signed_term(a, formatter.write(x), is_first, formatter) if a else ())
+    return terms if any(terms) else [*terms[:-1], math("0")]
+
+
+def _artificial_term(basic: Variable, formatter: MessageFormatter) -> Line:
+    if not basic.is_artificial:
+        return ()
+    return signed_term(ONE, formatter.write(basic), is_first=False, formatter=formatter)
 
 
 def _notes(start: StartingSystem, formatter: MessageFormatter) -> list[Block]:
+    """Say which basis the equations are solved for, or which rows were multiplied by −1."""
     if start.is_given:
-        return [
-            formatter.paragraph("equations.given", Tone.QUIET, basis=and_list(start.natural_basis))
-        ]
-    turned = [RowName(i + 1) for i, e in enumerate(start.form.equations) if e.sign < 0]
-    note = formatter.paragraph(
-        "equations.turned", Tone.QUIET, rows=and_list(turned), count=len(turned)
-    )
-    return [note] if turned else []
+        basis = and_list(start.natural_basis)
+        return [formatter.paragraph("equations.given", Tone.QUIET, basis=basis)]
+    equations = enumerate(start.form.equations, start=1)
+    turned = [RowName(number) for number, equation in equations if equation.sign < 0]
+    if not turned:
+        return []
+    rows = and_list(turned)
+    return [formatter.paragraph("equations.turned", Tone.QUIET, rows=rows, count=len(turned))]

@@ -1,16 +1,19 @@
 """A tableau's cells in each layout: full, condensed, matrix, or dictionary."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from tutor.engine.parametric_rates import ParametricRates
+from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.tableau import Tableau
 from tutor.lessons.simplex.board.picking import Picking
 from tutor.lessons.simplex.state import ClickTarget
 from tutor.model.blocks import Cell, CellMark, Field, Grid, HeaderCounts, Tone, field_cell
+from tutor.model.notation import BasicCostsColumn, CostRowPosition, TableauLayout
 from tutor.model.numbers import ZERO
+from tutor.model.options import Ties
 from tutor.model.problem import Sense
-from tutor.model.spans import Line, math, name
+from tutor.model.spans import Line, join, math, name
 from tutor.model.variable import Variable
 from tutor.typesetting import formulas
 from tutor.typesetting.arrangement import Head, TableauArrangement, number_at
@@ -20,12 +23,16 @@ from tutor.typesetting.tableau_terms import ParametricCell, TableauRow, epsilon_
 
 @dataclass(frozen=True)
 class Layout:
+    """A tableau with all that decides how each of its cells is drawn."""
+
     shown: TableauArrangement
     formatter: MessageFormatter
     picking: Picking
-    perturbed_by: tuple[Variable, ...] = ()  # the columns that hold the multiples of ε1, ε2, …
+    perturbed_by: tuple[Variable, ...] = ()  # These columns hold the multiples of ε1, ε2, …
+    # This gives the field that stands in a cell, in a tableau that is a form.
     field_at: Callable[[Head, Head], Field | None] | None = None
-    is_known: Callable[[Head, Head], bool] | None = None  # where not every cell is worked out
+    # This tells whether a cell has been worked out, where not every cell is.
+    is_known: Callable[[Head, Head], bool] | None = None
     rates: ParametricRates | None = None
 
     @property
@@ -34,130 +41,163 @@ class Layout:
 
     @property
     def is_turned(self) -> bool:
-        """The notation writes a minimum as the maximum of its opposite, or the reverse."""
+        """Whether the notation writes a minimum as the maximum of its opposite, or the reverse."""
         is_maximum = self.tableau.objective.sense is Sense.MAX
         return self.formatter.notation.maximises(is_maximum) != is_maximum
 
     @property
     def corner(self) -> Line:
-        """What the corner holds: z or −z."""
+        """The name of what the corner holds: z or −z."""
         z = self.tableau.objective
-        return math("-" * (self.shown.sign(None, None) * z.sense.sign > 0)) + name(z.name)
+        is_negated = self.shown.sign(None, None) * z.sense.sign > 0
+        return math("-" if is_negated else "") + name(z.name)
 
-    def grid(self, extra: dict[Head, list[Cell]] | None = None, title: Line = ()) -> Grid:
-        """`extra` goes to the right of each row, under `title`."""
-        notation, added = self.formatter.notation, max(map(len, (extra or {}).values()), default=0)
-        heads, rows = self.heads(), [self.row(row) for row in self.shown.rows]
-        for k, head in enumerate(heads):
-            head += [
-                Cell(title if k == len(heads) - 1 and j == added // 2 else (), Tone.QUIET)
-                for j in range(added)
-            ]
-        for cells, row in zip(rows, self.shown.rows, strict=True):
-            cells += (extra or {}).get(row, [Cell()] * added)
-        labels, is_above = 2 + self._has_costs, notation.cost_row == "above"
-        last = len(rows[0]) - labels - len(self.shown.variables)
+    def grid(self, beside: Mapping[Head, list[Cell]] | None = None, title: Line = ()) -> Grid:
+        """Return the whole tableau. The cells `beside` a row go to its right, under `title`."""
+        notation, beside = self.formatter.notation, beside or {}
+        added = max(map(len, beside.values()), default=0)
+        heads = [head + [Cell((), Tone.QUIET)] * added for head in self.heads()]
+        if heads and added:
+            heads[-1][-added + added // 2] = Cell(title, Tone.QUIET)
+        rows = [self.row(row) + beside.get(row, [Cell()] * added) for row in self.shown.rows]
+
+        if notation.cost_row is CostRowPosition.ABOVE:
+            header_rows = HeaderCounts(len(heads) + 1, 0)
+        else:
+            header_rows = HeaderCounts(len(heads), 1)
+        width, labels = len(rows[0]), 3 if self._shows_costs else 2
+        after_variables = width - labels - len(self.shown.variables)
+        has_epsilon_column = self.perturbed_by and not notation.is_dictionary
         return Grid(
             tuple(map(tuple, [*heads, *rows])),
-            rows=HeaderCounts(len(heads) + is_above, not is_above),
-            columns=HeaderCounts(labels, added if notation.is_dictionary else last),
+            rows=header_rows,
+            columns=HeaderCounts(labels, added if notation.is_dictionary else after_variables),
             is_ruled=not notation.is_dictionary,
-            left_aligned=frozenset(
-                [len(rows[0]) - added - 1]
-                * (bool(self.perturbed_by) and not notation.is_dictionary)
-            ),
+            left_aligned=frozenset([width - added - 1] if has_epsilon_column else []),
             axis=self.picking.axis,
             picks_many=self.picking.click_target is ClickTarget.ROWS,
         )
 
     def heads(self) -> list[list[Cell]]:
-        formatter, notation = self.formatter, self.formatter.notation
+        """Return the rows above the numbers: the costs, if the notation has them, and the names."""
+        notation = self.formatter.notation
         if notation.is_dictionary:
             return []
-        labels = [
-            Cell(),
-            *[Cell(math("cB"), Tone.QUIET)] * self._has_costs,
-            Cell(math("B"), Tone.QUIET),
-        ]
-        last = [Cell(math("B⁻¹b" if notation.layout == "matrix" else "b"), Tone.QUIET)]
-        last += [Cell()] * bool(self.perturbed_by)
-        names = [self.picking.column_head(formatter.write(x), x) for x in self.shown.variables]
-        if not self._has_costs:
-            return [[*labels, *names, *last]]
+        names = [self.picking.column_head(self.formatter.write(x), x) for x in self.shown.variables]
+        basis = Cell(math("B"), Tone.QUIET)
+        right = [Cell(math("B⁻¹b" if notation.layout is TableauLayout.MATRIX else "b"), Tone.QUIET)]
+        if self.perturbed_by:
+            right.append(Cell())
+        if not self._shows_costs:
+            return [[Cell(), basis, *names, *right]]
         costs = [Cell(self._cost(x), Tone.QUIET) for x in self.shown.variables]
-        blanks = [Cell()] * len(last)
         return [
-            [Cell(), Cell(), Cell(math("c"), Tone.QUIET), *costs, *blanks],
-            [*labels, *names, *last],
+            [Cell(), Cell(), Cell(math("c"), Tone.QUIET), *costs, *[Cell()] * len(right)],
+            [Cell(), Cell(math("cB"), Tone.QUIET), basis, *names, *right],
         ]
 
     def row(self, row: Head) -> list[Cell]:
-        formatter, picking = self.formatter, self.picking
-        if row is None:
-            own = (
-                self.corner
-                if formatter.notation.is_dictionary
-                else formatter.write(TableauRow(self.tableau, None))
-            )
-            cells = [Cell(), *[Cell()] * self._has_costs, Cell(own, Tone.STRONG)]
-        else:
-            cells = [
-                picking.cell(formatter.write(TableauRow(self.tableau, row)), row, tone=Tone.QUIET)
-            ]
-            cells += [picking.cell(self._cost(row), row, tone=Tone.QUIET)] * self._has_costs
-            cells.append(picking.row_head(formatter.write(row), row))
+        """Return one row's labels and numbers."""
+        cells = self._cost_row_labels() if row is None else self._row_labels(row)
         for column in self.shown.columns:
-            if column is None and formatter.notation.is_dictionary:
-                cells.append(picking.cell(math("="), row))
+            if column is None and self.formatter.notation.is_dictionary:
+                cells.append(self.picking.cell(math("="), row))
             cells.append(self._cell(row, column))
             if column is None and self.perturbed_by:
-                cells.append(picking.cell(() if self.field_at else self._epsilons(row), row))
+                cells.append(self.picking.cell(() if self.field_at else self._epsilons(row), row))
         return cells
 
+    def _row_labels(self, basic: Variable) -> list[Cell]:
+        """Return the row's name, its basic variable's cost if that is shown, and that variable."""
+        row_name = self.formatter.write(TableauRow(self.tableau, basic))
+        cells = [self.picking.cell(row_name, basic, tone=Tone.QUIET)]
+        if self._shows_costs:
+            cells.append(self.picking.cell(self._cost(basic), basic, tone=Tone.QUIET))
+        return [*cells, self.picking.row_head(self.formatter.write(basic), basic)]
+
+    def _cost_row_labels(self) -> list[Cell]:
+        if self.formatter.notation.is_dictionary:
+            return [Cell(), Cell(self.corner, Tone.STRONG)]
+        label = Cell(self.formatter.write(TableauRow(self.tableau, None)), Tone.STRONG)
+        return [Cell(), Cell(), label] if self._shows_costs else [Cell(), label]
+
     @property
-    def _has_costs(self) -> bool:
-        return (
-            self.formatter.notation.cb_column == "yes" and not self.formatter.notation.is_dictionary
-        )
+    def _shows_costs(self) -> bool:
+        """Whether the costs c and c_B stand above and beside the tableau."""
+        notation = self.formatter.notation
+        return notation.cb_column is BasicCostsColumn.SHOWN and not notation.is_dictionary
 
     def _cost(self, x: Variable) -> Line:
         cost = self.tableau.objective.costs[x.column]
         return self.formatter.write(-cost if self.is_turned else cost)
 
     def _cell(self, row: Head, column: Head) -> Cell:
-        formatter, value = self.formatter, self.shown.shown(row, column)
-        symbol = formatter.write(column) if column and formatter.notation.is_dictionary else ()
-        if self.field_at and (field := self.field_at(row, column)):
-            return field_cell(replace(field, is_term=bool(symbol)), symbol and math(" ") + symbol)
-        stand_in = self._stand_in(row, column)
-        if column and symbol:
-            return self._term(row, column, symbol, stand_in)
-        if stand_in:
-            return self.picking.cell(stand_in, row, column)
+        formatter = self.formatter
+        field = self.field_at(row, column) if self.field_at else None
+        if column and formatter.notation.is_dictionary:
+            if field:
+                return field_cell(replace(field, is_term=True), math(" ") + formatter.write(column))
+            return self._dictionary_term(row, column)
+        if field:
+            return field_cell(field)
+        if placeholder := self._placeholder(row, column):
+            return self.picking.cell(placeholder, row, column)
+        value = self.shown.shown(row, column)
         number = math(formulas.number(value, formatter))
         if row and column is None and value < ZERO and not formatter.is_exam:
             return self.picking.cell(number, row)._replace(mark=CellMark.WRONG)
+        # In a tableau that is being filled in, the numbers that are given are quieter.
         tone = Tone.QUIET if self.field_at and not self.is_known else Tone.PLAIN
         return self.picking.cell(number, row, column, tone)
 
-    def _stand_in(self, row: Head, column: Head) -> Line:
-        """For a number that moves with a parameter, or that has not been worked out."""
+    def _placeholder(self, row: Head, column: Head) -> Line:
+        """Return what stands for a number that moves with a parameter, or is not worked out."""
         if self.rates and not (row and column):
             return self.formatter.write(ParametricCell(self.tableau, self.rates, row, column))
         return math("·") if self.is_known and not self.is_known(row, column) else ()
 
-    def _term(self, row: Head, column: Variable, symbol: Line, stand_in: Line) -> Cell:
-        """Of a dictionary. The objective's row names every column, so each can be pointed at."""
+    def _dictionary_term(self, row: Head, column: Variable) -> Cell:
+        """Return a term of a dictionary. The objective has even its zero terms, to be clicked."""
+        symbol, placeholder = self.formatter.write(column), self._placeholder(row, column)
         value = ZERO if row == column else self.shown.shown(row, column)
-        own = formulas.signed_term(value, symbol, False, self.formatter) if value or not row else ()
-        line = math("+ (") + stand_in + math(")") + symbol if stand_in else own
+        line: Line = ()
+        if placeholder:
+            line = math("+ (") + placeholder + math(")") + symbol
+        elif value or row is None:
+            line = formulas.signed_term(value, symbol, is_first=False, formatter=self.formatter)
         if row:
             return self.picking.cell(line, row, column)
-        tone = Tone.PLAIN if value or stand_in else Tone.QUIET
+        tone = Tone.PLAIN if value or placeholder else Tone.QUIET
         return self.picking.column_head(line, column)._replace(tone=tone)
 
     def _epsilons(self, row: Head) -> Line:
+        """Return the multiples of ε1, ε2, … that the perturbation adds to a right-hand side."""
         sign = self.shown.sign(row, None)
-        terms = epsilon_terms(number_at(self.tableau, row, x) * sign for x in self.perturbed_by)
-        parts = (formulas.signed_term(a, symbol, False, self.formatter) for a, symbol in terms if a)
-        return tuple(span for k, part in enumerate(parts) for span in math(" " * bool(k)) + part)
+        multiples = (number_at(self.tableau, row, x) * sign for x in self.perturbed_by)
+        terms = [
+            formulas.signed_term(a, symbol, is_first=False, formatter=self.formatter)
+            for a, symbol in epsilon_terms(multiples)
+            if a
+        ]
+        return join(terms, math(" "))
+
+
+def arrangement_of(run: SimplexRun, formatter: MessageFormatter) -> TableauArrangement:
+    is_after_phase_one = not run.uses_artificials
+    return TableauArrangement(run.tableau, formatter.notation, is_after_phase_one)
+
+
+def layout_of(
+    run: SimplexRun, formatter: MessageFormatter, picking: Picking | None = None
+) -> Layout:
+    """Return the layout of a run's tableau. With no `picking`, its cells answer nothing."""
+    tableau = run.tableau
+    is_perturbed = run.options.ties is Ties.PERTURBATION
+    shows_epsilons = is_perturbed and tableau.is_feasible and not tableau.basics_with_cost
+    return Layout(
+        arrangement_of(run, formatter),
+        formatter,
+        picking or Picking(None, formatter.notation),
+        perturbed_by=run.reference if shows_epsilons else (),
+        rates=run.rates,
+    )

@@ -1,4 +1,4 @@
-"""Which parts of a tableau are marked, and what pointing at each one would answer."""
+"""Which cells of a tableau are marked as the pivot, and what a click on each cell would answer."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,19 +13,23 @@ from tutor.model.variable import Variable
 
 @dataclass(frozen=True)
 class Picking:
-    state: TableauState | None  # none for a tableau that is only looked at
+    """The maker of a tableau's cells, which knows the question that they can answer."""
+
+    state: TableauState | None  # It is None for a tableau that is only looked at.
     notation: Notation
-    step: Step | None = None  # once the question has been answered
+    step: Step | None = None  # It is given once the question has been answered.
 
     @cached_property
     def pivot(self) -> tuple[Variable | None, Variable | None]:
         """The entering and the leaving variable, as far as they are known."""
         if self.state is None:
             return None, None
-        (x, y), answer = self.state.pivot_so_far, self.step and self.step.answer
-        if not isinstance(answer, Variable):
-            return x, y
-        return (x, answer) if answer in self.state.tableau.basis else (answer, y)
+        entering, leaving = self.state.pivot_so_far
+        if self.step is None or not isinstance(self.step.answer, Variable):
+            return entering, leaving
+        if self.step.answer in self.state.tableau.basis:
+            return entering, self.step.answer
+        return self.step.answer, leaving
 
     @cached_property
     def click_target(self) -> ClickTarget:
@@ -33,11 +37,9 @@ class Picking:
 
     @property
     def axis(self) -> Axis:
-        return (
-            Axis.ACROSS
-            if self.click_target in (ClickTarget.COLUMN, ClickTarget.VARIABLE)
-            else Axis.DOWN
-        )
+        """The direction in which the cursor moves from one answer to the next."""
+        is_across = self.click_target in (ClickTarget.COLUMN, ClickTarget.VARIABLE)
+        return Axis.ACROSS if is_across else Axis.DOWN
 
     def cell(
         self,
@@ -46,37 +48,41 @@ class Picking:
         column: Variable | None = None,
         tone: Tone = Tone.PLAIN,
     ) -> Cell:
-        """A cell in the row of a basic variable, in a variable's column, or in both."""
+        """Return a cell in the row of a basic variable, in a variable's column, or in both."""
         mark = CellMark.PIVOT if row and column and (column, row) == self.pivot else None
-        state = self.state
-        if state is None or self.click_target is ClickTarget.NOTHING:
+        if self.state is None or self.click_target is ClickTarget.NOTHING:
             return Cell(line, tone, mark)
-        own, other = (column, row) if self.click_target is ClickTarget.COLUMN else (row, column)
+        # The cell picks one variable, and crosses the row or column of the other.
+        picked, crossed = (
+            (column, row) if self.click_target is ClickTarget.COLUMN else (row, column)
+        )
         if self.click_target is ClickTarget.VARIABLE:
-            own = None if row and column else row or column
-        target = own and self._answers[own]
+            picked = None if row and column else row or column
+        target = self._answers[picked] if picked else None
         click: tuple[str, ...] = (target,) if target else ()
-        if other and target and state.starts_pivot:
-            click += (self._answers[other],)
-        if other and state.completes_pivot and other not in self.pivot:
-            click = (":undo", self._answers[other], *click)
-        return Cell(line, tone, mark, target, False, click)
-
-    @cached_property
-    def _answers(self) -> dict[Variable, str]:
-        """What stands for each variable, or for its row."""
-        assert self.state
-        tableau = self.state.tableau
-        names = {x: self.notation.name_of(x) for x in tableau.columns}
-        rows = {y: f"R{number}" for number, y in tableau.numbered.items()}
-        return names | rows if self.click_target is ClickTarget.ROWS else names
+        if crossed and target and self.state.starts_pivot:
+            click += (self._answers[crossed],)
+        if crossed and self.state.completes_pivot and crossed not in self.pivot:
+            # The cell is off the line that was chosen, so the click chooses the whole pivot anew.
+            click = (":undo", self._answers[crossed], *click)
+        return Cell(line, tone, mark, target, click=click)
 
     def column_head(self, line: Line, column: Variable) -> Cell:
         mark = CellMark.ENTERING if column == self.pivot[0] else None
-        return self.cell(line, column=column, tone=Tone.STRONG)._replace(
-            is_target_label=True, mark=mark
-        )
+        cell = self.cell(line, column=column, tone=Tone.STRONG)
+        return cell._replace(is_target_label=True, mark=mark)
 
     def row_head(self, line: Line, row: Variable) -> Cell:
         mark = CellMark.LEAVING if row == self.pivot[1] else None
-        return self.cell(line, row=row, tone=Tone.STRONG)._replace(is_target_label=True, mark=mark)
+        cell = self.cell(line, row=row, tone=Tone.STRONG)
+        return cell._replace(is_target_label=True, mark=mark)
+
+    @cached_property
+    def _answers(self) -> dict[Variable, str]:
+        """The text that names each variable or, where rows are asked for, its row."""
+        assert self.state
+        tableau = self.state.tableau
+        answers = {x: self.notation.name_of(x) for x in tableau.columns}
+        if self.click_target is ClickTarget.ROWS:
+            answers |= {basic: f"R{number}" for number, basic in tableau.numbered.items()}
+        return answers

@@ -1,4 +1,4 @@
-"""The board of a revised method: of the tableau, only what has been worked out."""
+"""The board of a revised method, which shows of the tableau only what has been worked out."""
 
 from dataclasses import replace
 
@@ -8,61 +8,67 @@ from tutor.lessons.simplex.board.matrices import basis_matrices
 from tutor.lessons.simplex.questions.revised import (
     InverseUpdateQuestion,
     MultipliersQuestion,
+    RevisedQuestion,
     TableauCellsQuestion,
 )
 from tutor.lessons.simplex.state import TableauState
-from tutor.model.blocks import Block, Cell, Field, Grid, HeaderCounts, Tone, field_cell
-from tutor.model.spans import math
+from tutor.model.blocks import Block, Board, Cell, Field, Grid, HeaderCounts, Tone, field_cell
+from tutor.model.spans import Line, math
 from tutor.typesetting.arrangement import Head, cell_key
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.matrices import side_by_side
 from tutor.typesetting.terms import RowName
 
-Blocks = tuple[Block, ...]
+
+def revised_board(
+    state: TableauState, layout: Layout, title: Line, legend: Line, is_open: bool
+) -> Board:
+    """Draw the known cells and the basis matrices, with fields while the question `is_open`."""
+    grid = _known_cells(state, layout, is_open)
+    matrices = basis_matrices(state.run, layout)
+    if is_open and isinstance(state, MultipliersQuestion):
+        without_multipliers = matrices[:-1]
+        form = _matrix_form("π", state, layout)
+        return Board(title, form, context=(grid, *without_multipliers), legend=legend)
+    if is_open and isinstance(state, InverseUpdateQuestion):
+        form = _matrix_form("B⁻¹" if state.asks_whole_inverse else "η", state, layout)
+        return Board(title, form, context=(grid, *matrices), legend=legend)
+    return Board(title, grid, notes=matrices, legend=legend)
 
 
-def revised_parts(
-    state: TableauState, layout: Layout, is_open: bool
-) -> tuple[Grid, Blocks, Blocks]:
-    """The board's figure, what stands above it, and what stands below."""
-    notation, (x, y) = layout.formatter.notation, layout.picking.pivot
-    asked = state.blanks(notation) if is_open and isinstance(state, TableauCellsQuestion) else []
-    fields = {blank.key: Field(blank.key, blank.sign) for row in asked for blank in row}
+def _known_cells(state: TableauState, layout: Layout, is_open: bool) -> Grid:
+    """Return the tableau with a dot for each number that the method has not needed."""
+    entering, leaving = layout.picking.pivot
+    fields: dict[str, Field] = {}
+    if is_open and isinstance(state, TableauCellsQuestion):
+        rows = state.answer_type.fields(layout.formatter.notation)
+        fields = {field.key: field for row in rows for field in row}
 
     def is_known(row: Head, column: Head) -> bool:
         if column is None or column in state.tableau.basis:
             return True
-        return (
-            not isinstance(state, MultipliersQuestion) if row is None else row == y or column == x
-        )
+        if row is None:
+            return not isinstance(state, MultipliersQuestion)
+        return row == leaving or column == entering
 
-    layout = replace(layout, is_known=is_known, field_at=lambda *at: fields.get(cell_key(*at)))
-    grid, has_prices = layout.grid(), not (is_open and isinstance(state, MultipliersQuestion))
-    matrices = basis_matrices(state.run, layout)
-    if is_open and isinstance(state, MultipliersQuestion | InverseUpdateQuestion):
-        rows = [[field_cell(Field(b.key, b.sign)) for b in row] for row in state.blanks(notation)]
-        label = (
-            "π"
-            if isinstance(state, MultipliersQuestion)
-            else "B⁻¹"
-            if state.asks_whole_inverse
-            else "η"
-        )
-        context = (grid, *matrices[: len(matrices) - (not has_prices)])
-        return side_by_side((math(label), rows)), context, ()
-    return grid, (), matrices
+    def field_at(row: Head, column: Head) -> Field | None:
+        return fields.get(cell_key(row, column))
+
+    return replace(layout, is_known=is_known, field_at=field_at).grid()
+
+
+def _matrix_form(symbol: str, question: RevisedQuestion, layout: Layout) -> Grid:
+    fields = question.answer_type.fields(layout.formatter.notation)
+    return side_by_side((math(symbol), [[field_cell(field) for field in row] for row in fields]))
 
 
 def data_blocks(run: SimplexRun, formatter: MessageFormatter) -> list[Block]:
-    """A, b and c, which the method goes back to at each step."""
-    tableau = run.tableau
-    rows = [
-        (Cell(), *(Cell(formatter.write(x), Tone.STRONG) for x in tableau.columns), Cell(math("b")))
-    ]
+    """Return A, b and c, which a revised method goes back to at each step."""
+    names = [Cell(formatter.write(x), Tone.STRONG) for x in run.tableau.columns]
+    rows = [(Cell(), *names, Cell(math("b")))]
     for i in run.factors.kept:
-        entries = (Cell(formatter.write(a)) for a in run.equations[i])
+        entries = [Cell(formatter.write(a)) for a in run.equations[i]]
         rows.append((Cell(formatter.write(RowName(i + 1)), Tone.QUIET), *entries))
-    rows.append(
-        (Cell(math("c")), *(Cell(formatter.write(c)) for c in tableau.objective.costs), Cell())
-    )
-    return [Grid(tuple(rows), HeaderCounts(1, 1), HeaderCounts(1, 1))]
+    costs = [Cell(formatter.write(cost)) for cost in run.tableau.objective.costs]
+    rows.append((Cell(math("c")), *costs, Cell()))
+    return [Grid(tuple(rows), rows=HeaderCounts(1, 1), columns=HeaderCounts(1, 1))]

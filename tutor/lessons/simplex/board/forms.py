@@ -1,0 +1,105 @@
+"""The forms that are set into a tableau: for ratios, row operations, or the next tableau."""
+
+from dataclasses import replace
+
+from tutor.lessons.core.answers.ratios import NO_RATIO
+from tutor.lessons.simplex.board.layouts import Layout
+from tutor.lessons.simplex.board.picking import Picking
+from tutor.lessons.simplex.questions.new_tableau import NewTableauQuestion
+from tutor.lessons.simplex.questions.ratios import DualRatiosQuestion, PrimalRatiosQuestion
+from tutor.lessons.simplex.questions.row_operations import RowOperationsQuestion
+from tutor.lessons.simplex.state import TableauState
+from tutor.model.blocks import Cell, Field, Grid, HeaderCounts, Tone, field_cell
+from tutor.model.spans import math
+from tutor.typesetting.arrangement import Head, cell_key, head_key
+from tutor.typesetting.tableau_terms import TableauRow
+
+
+def tableau_with_form(state: TableauState, layout: Layout) -> Grid | None:
+    """Return the tableau with the open question's fields, or None if that question has none."""
+    match state:
+        case PrimalRatiosQuestion():
+            return _with_ratio_column(state, layout)
+        case DualRatiosQuestion():
+            return _with_ratio_row(state, layout)
+        case RowOperationsQuestion() if layout.formatter.notation.is_dictionary:
+            return _with_solved_row(state, layout)
+        case RowOperationsQuestion():
+            return _with_operations(state, layout)
+        case NewTableauQuestion():
+            return _with_next_tableau(state, layout)
+    return None
+
+
+def _with_ratio_column(question: PrimalRatiosQuestion, layout: Layout) -> Grid:
+    fields: dict[Head, list[Cell]] = {
+        basic: [field_cell(Field(basic.name, blank=NO_RATIO, width=5))]
+        for basic in question.candidates
+    }
+    return layout.grid(fields, layout.formatter.say("board.ratio"))
+
+
+def _with_ratio_row(question: DualRatiosQuestion, layout: Layout) -> Grid:
+    grid, shown = layout.grid(), layout.shown
+    first_variable = grid.columns.first
+    if shown.notation.is_dictionary:
+        first_variable += 2  # The equals sign and the constant come before the variables.
+    row = [Cell()] * len(grid.cells[0])
+    row[grid.columns.first - 1] = Cell(layout.formatter.say("board.ratio"), Tone.QUIET)
+    for column, x in enumerate(shown.variables, start=first_variable):
+        if x in question.candidates:
+            # Each field names its variable, since a notation may have the columns in any order.
+            row[column] = field_cell(Field(x.name, blank=NO_RATIO, prefix=f"{x.name}: "))
+    headers = HeaderCounts(grid.rows.first, grid.rows.last + 1)
+    return replace(grid, cells=(*grid.cells, tuple(row)), rows=headers)
+
+
+def _with_solved_row(question: RowOperationsQuestion, layout: Layout) -> Grid:
+    """Put a field for `x = …` beside the pivot row of a dictionary."""
+    entering = question.entering
+    label = math("→ ") + layout.formatter.write(entering) + math(" =")
+    field = Field("solved", prefix=f"{entering.name} = ", width=20)
+    return layout.grid({question.leaving: [Cell(label, Tone.STRONG), field_cell(field)]})
+
+
+def _with_operations(question: RowOperationsQuestion, layout: Layout) -> Grid:
+    """Put `R2 / _` beside the pivot row, and `R3 − _ R2` beside each other row that is to do."""
+    formatter, answer_type = layout.formatter, question.answer_type
+    pivot_row = formatter.write(TableauRow(question.tableau, question.leaving))
+    beside: dict[Head, list[Cell]] = {}
+    for row in answer_type.open_rows(formatter.notation):
+        field = Field(head_key(row), answer_type.sign(row, formatter.notation), blank="-")
+        if row == question.leaving:
+            before = pivot_row + math(" /")
+            beside[row] = [Cell(before, Tone.QUIET), field_cell(field), Cell((), Tone.QUIET)]
+        else:
+            before = formatter.write(TableauRow(question.tableau, row)) + math(" -")
+            beside[row] = [Cell(before, Tone.QUIET), field_cell(field), Cell(pivot_row, Tone.QUIET)]
+    return layout.grid(beside)
+
+
+def _with_next_tableau(question: NewTableauQuestion, layout: Layout) -> Grid:
+    """Put the new tableau's fields under the old tableau, column under column."""
+    shown = question.arrangement(layout.formatter.notation)
+
+    def field_at(row: Head, column: Head) -> Field | None:
+        if question.is_given(row, column):
+            return None
+        return Field(cell_key(row, column), shown.sign(row, column))
+
+    new = replace(layout, shown=shown, picking=Picking(None, shown.notation), field_at=field_at)
+    new_rows = [new.row(row) for row in shown.rows if row is None or question.change.pivot]
+    if shown.variables != layout.shown.variables:
+        new_rows = [*new.heads()[-1:], *new_rows]
+
+    # A dropped artificial leaves the new rows a cell short, which is made up before b.
+    old = layout.grid()
+    width = len(old.cells[0])
+    gap = width if shown.notation.is_dictionary else -old.columns.last
+    padded = [(*row[:gap], *[Cell()] * (width - len(row)), *row[gap:]) for row in new_rows]
+    return replace(
+        old,
+        cells=(*old.cells, *padded),
+        rows=HeaderCounts(len(layout.heads())),
+        breaks=frozenset([len(old.cells)]),
+    )

@@ -4,8 +4,8 @@ Here the objective f(x) = ½ xᵀHx + c·x is always minimised: a maximum is hel
 its opposite. Points and directions are vectors, in the order of the problem's variables.
 """
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.engine import matrices
@@ -80,6 +80,13 @@ class QuadraticProgram:
         costs = self.vector(self.problem.objective.terms)
         return add_multiple(matrix_times_vector(self.hessian, x), costs, self._sign)
 
+    def gradient_of_squares(self, x: Vector) -> Vector:
+        """Return the part of ∇f(x) that comes from the terms a xⱼ², which is 2a xⱼ for each j."""
+        return tuple(self.hessian[j][j] * value for j, value in enumerate(x))
+
+    def violated_constraints(self, x: Vector) -> Sequence[Row]:
+        return self.problem.violated_at(self.point(x))
+
     def active_constraints(self, x: Vector) -> list[int]:
         """Return the numbers of the constraints that hold with equality at x."""
         return [n for n, row in self.rows.items() if dot(self.normals[n], x) == row.rhs]
@@ -135,7 +142,7 @@ class QuadraticProgram:
         solution = matrices.any_solution(system)
         return None if solution is None else dict(zip(numbers, solution, strict=True))
 
-    def constraints_with_wrong_sign(self, multipliers: dict[int, Number]) -> list[int]:
+    def constraints_with_wrong_sign(self, multipliers: Mapping[int, Number]) -> list[int]:
         """Return the ≤ constraints whose multiplier is negative, and the ≥ ones where positive."""
         wrong = []
         for n, value in multipliers.items():
@@ -159,14 +166,9 @@ class QuadraticProgram:
         solution = Region(Problem(Sense.MAX, Linear({}), stationarity, signs)).any_point
         return None if solution is None else dict(zip(numbers, solution.values(), strict=True))
 
-    def projection(self, target: Vector, start: Vector) -> Vector:
-        """Return the feasible point nearest to `target`, searching from a feasible `start`.
-
-        That point minimises ½ x·x − target·x.
-        """
-        linear_part = self.problem.with_objective(Linear(self.point(target)).times(-1), Sense.MIN)
-        squares = {(x, x): ONE / 2 for x in self.problem.variables}
-        return _active_set_minimum(QuadraticProgram(replace(linear_part, quadratic=squares)), start)
+    def multipliers_of_rows(self, multipliers: Mapping[int, Number]) -> tuple[Number, ...]:
+        """Return the multiplier of each row, or 0 if it has none. The bounds are left out."""
+        return tuple(multipliers.get(n, ZERO) for n in range(1, len(self.problem.rows) + 1))
 
     def with_short_fractions(self, x: Vector, before: Vector) -> Vector:
         """Return a point near x with shorter fractions, or x if it needs or has no such point.
@@ -184,29 +186,9 @@ class QuadraticProgram:
             changes = [floor(x[j] * scale + ONE / 2) / scale - x[j] for j in free_coordinates]
             rounded = add_multiple(x, linear_combination(basis, changes, len(x)), ONE)
             keeps_gain = self.f(rounded) < (self.f(x) + self.f(before)) / 2
-            if keeps_gain and not self.problem.violated_at(self.point(rounded)):
+            if keeps_gain and not self.violated_constraints(rounded):
                 return rounded
         return x
-
-
-def _active_set_minimum(program: QuadraticProgram, start: Vector) -> Vector:
-    """Return the minimum of a strictly convex program, by the active-set method."""
-    x = start
-    working_set = program.independent_constraints(program.active_constraints(x))
-    while True:
-        d, _ = program.step_in_subspace(program.tangent_basis(working_set), x)
-        if any(d):
-            steps = program.steps_to_constraints(x, d)
-            step = min([ONE, *steps.values()])
-            x = add_multiple(x, d, step)
-            if step < 1:
-                working_set.append(min(n for n in steps if steps[n] == step))
-        else:
-            multipliers = program.multipliers(x, sorted(working_set)) or {}
-            wrong = program.constraints_with_wrong_sign(multipliers)
-            if not wrong:
-                return x
-            working_set.remove(wrong[0])
 
 
 def _curvature(matrix: Matrix, d: Vector) -> Number:

@@ -6,14 +6,17 @@
 from functools import partial
 
 from tutor.lessons import decomposition
+from tutor.lessons.active_set.spec import ACTIVE_SET
 from tutor.lessons.core.flow import Flow
 from tutor.lessons.core.state import State
 from tutor.lessons.dialogue import legacy, legacy_disclosure
 from tutor.lessons.duality import parametric, self_dual, sensitivity, slackness, what_if, writing
+from tutor.lessons.frank_wolfe.spec import FRANK_WOLFE
 from tutor.lessons.integer import branching, gomory
 from tutor.lessons.integer.common import needs_integer
-from tutor.lessons.quadratic import active_set, directions, kkt, reduced
-from tutor.lessons.quadratic.descent import needs_smooth
+from tutor.lessons.kkt.spec import KKT
+from tutor.lessons.projected_gradient.spec import PROJECTED_GRADIENT
+from tutor.lessons.reduced_gradient.spec import REDUCED_GRADIENT
 from tutor.lessons.simplex import spec as simplex
 from tutor.lessons.supports import adaptive, bounded, control
 from tutor.lessons.tasks import bases, forms, graphical, modelling, read_tableau
@@ -43,13 +46,13 @@ METHODS = {
     #
     Method.DANTZIG_WOLFE: legacy(decomposition.begin, decomposition.needs_blocks),
     #
-    Method.ACTIVE_SET: legacy(active_set.begin, needs_smooth),
+    Method.ACTIVE_SET: ACTIVE_SET,
     #
-    Method.FRANK_WOLFE: legacy(directions.begin_frank_wolfe, needs_smooth),
+    Method.FRANK_WOLFE: FRANK_WOLFE,
     #
-    Method.REDUCED_GRADIENT: legacy(reduced.begin, needs_smooth),
+    Method.REDUCED_GRADIENT: REDUCED_GRADIENT,
     #
-    Method.PROJECTED_GRADIENT: legacy(directions.begin_projected, needs_smooth),
+    Method.PROJECTED_GRADIENT: PROJECTED_GRADIENT,
 }
 TASKS = {
     #
@@ -57,7 +60,7 @@ TASKS = {
         modelling.begin, modelling.needs_no_squares, disclosure=legacy_disclosure(Task.MODEL)
     ),
     #
-    Task.KKT: legacy(kkt.begin, needs_smooth, disclosure=legacy_disclosure(Task.KKT)),
+    Task.KKT: KKT,
     #
     Task.STANDARD_FORM: legacy(forms.begin, disclosure=legacy_disclosure(Task.STANDARD_FORM)),
     #

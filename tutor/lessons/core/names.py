@@ -73,10 +73,6 @@ class Word(AnswerWord):
     OBJECTIVE = "objective"
     EITHER = "either"
     FLIP = "flip"
-    GLOBAL = "global"
-    LOCAL = "local"
-    NOT_MINIMUM = "not-minimum"
-    UNDECIDED = "undecided"
 
 
 class Mistake(MistakeId):

@@ -1,0 +1,167 @@
+"""What the methods of descent share: the path of points, the line search, and the results.
+
+Frank-Wolfe and the projected gradient work on a plain `DescentIteration`. The active-set and
+reduced-gradient methods add their own data in subclasses. The objective f is always minimised.
+"""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple, Self
+
+from tutor.engine.quadratic import QuadraticProgram
+from tutor.engine.solver import solve_problem, with_certificate
+from tutor.model import limits
+from tutor.model.numbers import ONE, Number
+from tutor.model.options import Options
+from tutor.model.problem import Linear, Problem, Sense
+from tutor.model.solution import Solution, Status
+from tutor.model.vectors import Vector, add_multiple, dot
+
+_HOPELESS_DENOMINATOR = 10**40  # A longer one shows that rounding the points has failed.
+
+
+class OptimalityGap(NamedTuple):
+    """How much better than a point the optimum can be, and the objective's value at that limit."""
+
+    gap: Number
+    bound: Number
+
+
+@dataclass(frozen=True, eq=False)
+class DescentIteration:
+    """One iteration of a method of descent. `path` holds every point so far, ending with x."""
+
+    program: QuadraticProgram
+    path: tuple[Vector, ...]
+    is_rounded: bool = field(default=False, kw_only=True)  # The point x was rounded.
+
+    @property
+    def x(self) -> Vector:
+        return self.path[-1]
+
+    @property
+    def number(self) -> int:
+        """How many iterations came before this one."""
+        return len(self.path) - 1
+
+    @property
+    def value(self) -> Number:
+        """The value f(x)."""
+        return self.program.f(self.x)
+
+    @cached_property
+    def gradient(self) -> Vector:
+        return self.program.gradient(self.x)
+
+    @cached_property
+    def kkt_multipliers(self) -> dict[int, Number] | None:
+        """Multipliers that satisfy the KKT conditions at x, or None if there are none."""
+        return self.program.kkt_multipliers(self.x)
+
+    @cached_property
+    def linearised_problem(self) -> Problem:
+        """The linear program that minimises ∇f(x)·y over the region."""
+        objective = Linear(self.program.point(self.gradient))
+        return self.program.problem.with_objective(objective, Sense.MIN)
+
+    def has_stood_still(self, steps: int) -> bool:
+        """Tell whether the point has not moved in this many of the last steps."""
+        return self.number >= steps and all(point == self.x for point in self.path[-steps - 1 :])
+
+    def is_at_limit(self, options: Options) -> bool:
+        """Tell whether the method must give up: it has run too long, or its fractions have."""
+        if self.number >= options.limit(limits.ITERATIONS):
+            return True
+        return any(value.denominator > _HOPELESS_DENOMINATOR for value in self.x)
+
+    def moved_to(self, x: Vector, *, may_round: bool = False) -> Self:
+        """Return the next iteration, at x or, if it may round, at a simpler point nearby."""
+        point = self.program.with_short_fractions(x, self.x) if may_round else x
+        return replace(self, path=(*self.path, point), is_rounded=point != x)
+
+    def search_along(self, direction: Vector) -> "LineSearch":
+        return LineSearch(self.program, self.x, direction)
+
+    def search_towards(self, target: Vector) -> "LineSearch":
+        """Return the line search along d = y − x, where y is the target."""
+        return LineSearch(self.program, self.x, add_multiple(target, self.x, -ONE), target)
+
+    def optimality_gap(self, options: Options) -> OptimalityGap | None:
+        """Return the gap ∇f·x − min ∇f·y over the region, which bounds f(x) − min f.
+
+        Return None if f is not convex, or if that linear program is unbounded.
+        """
+        if not self.program.is_convex:
+            return None
+        least = solve_problem(self.linearised_problem, options).solution.objective
+        if least is None:
+            return None
+        problem = self.program.problem
+        gap = dot(self.gradient, self.x) - least
+        value = problem.value(self.program.point(self.x))
+        return OptimalityGap(gap, bound=value + gap * problem.sense.sign)
+
+    def stationary_solution(self, options: Options) -> Solution:
+        """Return the result at a point that satisfies the KKT conditions: optimal, if convex."""
+        if not self.program.is_convex:
+            return self._solution(Status.STATIONARY)
+        return with_certificate(self.program.problem, options, self._solution(Status.OPTIMAL))
+
+    def unfinished_solution(self) -> Solution:
+        """Return the result of a method that gives up at x."""
+        return self._solution(Status.LIMIT)
+
+    def unbounded_solution(self, ray: Vector) -> Solution:
+        """Return the result when f falls for ever along a feasible ray from x."""
+        program = self.program
+        return Solution(Status.UNBOUNDED, values=program.point(self.x), ray=program.point(ray))
+
+    def _solution(self, status: Status) -> Solution:
+        point = self.program.point(self.x)
+        return Solution(status, self.program.problem.value(point), point)
+
+
+@dataclass(frozen=True)
+class LineSearch:
+    """The exact search for the least value of f(x + θ d), over the feasible steps θ ≥ 0."""
+
+    program: QuadraticProgram
+    x: Vector
+    direction: Vector
+    target: Vector | None = None  # This is y, if the direction was found as y − x.
+
+    @cached_property
+    def slope(self) -> Number:
+        """The slope ∇f(x)·d at which f sets out along the direction."""
+        return dot(self.program.gradient(self.x), self.direction)
+
+    @cached_property
+    def steps_to_constraints(self) -> dict[int, Number]:
+        """The step to each constraint that the direction heads towards, under its number."""
+        return self.program.steps_to_constraints(self.x, self.direction)
+
+    @cached_property
+    def minimising_step(self) -> Number | None:
+        """The step at which f is least if the constraints are forgotten, or None if it has none."""
+        return self.program.minimising_step(self.x, self.direction)
+
+    @cached_property
+    def step(self) -> Number | None:
+        """The best feasible step, which is the smallest of all those; None if f falls for ever."""
+        steps = list(self.steps_to_constraints.values())
+        if self.minimising_step is not None:
+            steps.append(self.minimising_step)
+        return min(steps, default=None)
+
+    @property
+    def best_point(self) -> Vector:
+        """The point that the best step leads to. There must be such a step."""
+        assert self.step is not None
+        return self.point_at(self.step)
+
+    def point_at(self, step: Number) -> Vector:
+        return add_multiple(self.x, self.direction, step)
+
+    def slope_at(self, step: Number) -> Number:
+        """Return ∇f(x + θ d)·d, where θ is the step."""
+        return dot(self.program.gradient(self.point_at(step)), self.direction)

@@ -1,0 +1,42 @@
+"""The projection of a point on the feasible region, for the projected-gradient method."""
+
+import sys
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from tutor.engine.active_set import last_iteration
+from tutor.engine.descent import DescentIteration
+from tutor.engine.quadratic import QuadraticProgram
+from tutor.model.numbers import ONE, Number
+from tutor.model.options import Options
+from tutor.model.problem import Linear, Sense
+from tutor.model.vectors import Vector, add_multiple, dot
+
+# The squared distance is strictly convex, so the active-set method is sure to end.
+_NO_LIMIT = Options(max_steps=sys.maxsize)
+
+
+@dataclass(frozen=True)
+class GradientProjection:
+    """The search for the feasible point nearest to x − ∇f(x)."""
+
+    iteration: DescentIteration
+
+    @cached_property
+    def target(self) -> Vector:
+        """The point t = x − ∇f(x) that is projected."""
+        return add_multiple(self.iteration.x, self.iteration.gradient, -ONE)
+
+    @cached_property
+    def nearest_point(self) -> Vector:
+        """The feasible point y nearest to t. It minimises ½ y·y − t·y."""
+        program = self.iteration.program
+        linear_part = Linear(program.point(self.target)).times(-1)
+        squares = {(name, name): ONE / 2 for name in program.problem.variables}
+        problem = replace(program.problem.with_objective(linear_part, Sense.MIN), quadratic=squares)
+        return last_iteration(QuadraticProgram(problem), self.iteration.x, _NO_LIMIT).x
+
+    def squared_distance(self, point: Vector) -> Number:
+        """Return ‖point − t‖²."""
+        difference = add_multiple(point, self.target, -ONE)
+        return dot(difference, difference)

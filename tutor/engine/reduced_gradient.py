@@ -1,0 +1,147 @@
+"""The reduced-gradient method, for the lesson of that name.
+
+The variables, slacks included, are in three parts. The superbasic ones lie strictly between their
+bounds and move freely. The non-basic ones are at a bound, and leave it only if that lowers f. The
+basic ones follow, so that the equations still hold.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from tutor.engine.descent import DescentIteration, LineSearch
+from tutor.engine.first_plan import first_plan, without_artificial_columns
+from tutor.engine.matrices import linear_combination, matrix_times_vector
+from tutor.engine.quadratic import QuadraticProgram, newton_step
+from tutor.engine.support_plans import SupportPlan, Values
+from tutor.model.numbers import ONE, Number
+from tutor.model.options import Direction
+from tutor.model.problem import Sense
+from tutor.model.variable import Variable
+from tutor.model.vectors import Vector, dot
+
+
+def plan_at(program: QuadraticProgram, x: Vector) -> SupportPlan:
+    """Return a feasible point with its slacks. The equations have artificials, which are 0."""
+    return first_plan(program.problem, program.point(x), bound_slacks=False)
+
+
+def with_first_basis(plan: SupportPlan, given: Sequence[Variable]) -> SupportPlan:
+    """Return the plan without artificials, in the given basis if there is one.
+
+    Otherwise the basis takes the variables that are off their bounds, and the slacks first.
+    """
+    off_bounds = [j for j in plan.x if _is_off_bounds(plan, j) and not j.is_artificial]
+    slacks_first = sorted(off_bounds, key=lambda j: j.kind, reverse=True)
+    return without_artificial_columns(plan, given or slacks_first)
+
+
+def _is_off_bounds(plan: SupportPlan, j: Variable) -> bool:
+    return plan.x[j] not in (plan.bounds[j].lower, plan.bounds[j].upper)
+
+
+@dataclass(frozen=True, eq=False)
+class ReducedGradientIteration(DescentIteration):
+    """A point with its partition. `plan` holds the slacks' values too, and the basis."""
+
+    plan: SupportPlan
+    direction_rule: Direction
+
+    @property
+    def basic(self) -> tuple[Variable, ...]:
+        return self.plan.support
+
+    @cached_property
+    def superbasic(self) -> list[Variable]:
+        return [j for j in self.plan.nonsupport if _is_off_bounds(self.plan, j)]
+
+    @property
+    def nonbasic(self) -> list[Variable]:
+        return [j for j in self.plan.nonsupport if j not in self.superbasic]
+
+    @cached_property
+    def _priced_plan(self) -> SupportPlan:
+        """The plan with ∇f for its costs, so that its estimates are the reduced gradient."""
+        return self.plan.with_objective(self.linearised_problem.objective, Sense.MIN)
+
+    @cached_property
+    def reduced_gradient(self) -> dict[Variable, Number]:
+        """The slopes r = ∇f_N − ∇f_B B⁻¹N of f in the variables outside the basis."""
+        return {j: self._priced_plan.estimate(j) for j in self.plan.nonsupport}
+
+    @cached_property
+    def improving(self) -> list[Variable]:
+        """The variables outside the basis that have a slope, and room to move against it."""
+        return [j for j in self.plan.nonsupport if self._priced_plan.improves(j)]
+
+    @cached_property
+    def moves(self) -> dict[Variable, Number]:
+        """The direction's part outside the basis: −r where there is room, or Newton's step."""
+        moving = self.improving
+        if self.has_stood_still(steps=2):
+            # Several steps of zero could be a cycle, which moving only the first variable breaks.
+            moving = moving[:1]
+        elif moving and self.direction_rule is not Direction.GRADIENT:
+            return self._newton_moves()
+        return {j: -self.reduced_gradient[j] for j in moving}
+
+    @cached_property
+    def direction(self) -> dict[Variable, Number]:
+        """The direction d of all the variables, in which d_B = −B⁻¹N d_N."""
+        return self.plan.direction_from_moves(self.moves)
+
+    @cached_property
+    def line_search(self) -> LineSearch:
+        return self.search_along(self._without_slacks(self.direction))
+
+    @cached_property
+    def after_step(self) -> "ReducedGradientIteration":
+        """The iteration at the point that the line search finds, still in the same basis."""
+        may_round = self.direction_rule is Direction.GRADIENT
+        moved = self.moved_to(self.line_search.best_point, may_round=may_round)
+        values = plan_at(self.program, moved.x).x
+        return replace(moved, plan=replace(self.plan, x={j: values[j] for j in self.plan.x}))
+
+    @cached_property
+    def leaving(self) -> Variable | None:
+        """The first basic variable that the step takes to a bound, or None if there is none."""
+        steps = self.plan.steps_to_bounds(self.direction)
+        blocked = [j for j in self.basic if j in steps and steps[j] == self.line_search.step]
+        return min(blocked, default=None)
+
+    @property
+    def possible_entering(self) -> list[Variable]:
+        """The variables that can replace the leaving one, since they have an entry in its row."""
+        assert self.leaving is not None
+        return [j for j in self.plan.nonsupport if self.plan.tableau.entry(self.leaving, j)]
+
+    @property
+    def best_entering(self) -> list[Variable]:
+        """The possible ones that are off their bounds after the step, or else those that moved."""
+        off_bounds = [j for j in self.possible_entering if _is_off_bounds(self.after_step.plan, j)]
+        return off_bounds or [j for j in self.possible_entering if self.direction[j] != 0]
+
+    def after_exchange(self, entering: Variable) -> "ReducedGradientIteration":
+        """Return the iteration after the step, with `entering` basic for the leaving variable."""
+        assert self.leaving is not None
+        return replace(self.after_step, plan=self.after_step.plan.exchanged(entering, self.leaving))
+
+    def _newton_moves(self) -> dict[Variable, Number]:
+        """Return the moves w of the superbasic variables that solve (ZᵀHZ) w = −Zᵀ∇f.
+
+        Each column of Z is the direction in which one of them rises by 1. If none of them has a
+        slope, the steepest non-basic variable joins them. If w does not go down, return −Zᵀ∇f.
+        """
+        moving = list(self.superbasic)
+        if all(self.reduced_gradient[j] == 0 for j in moving):
+            moving.append(max(self.improving, key=lambda j: abs(self.reduced_gradient[j])))
+        basis = [self._without_slacks(self.plan.direction_from_moves({j: ONE})) for j in moving]
+        slopes = matrix_times_vector(basis, self.gradient)
+        weights, _ = newton_step(self.program.reduced_hessian(basis), slopes)
+        if dot(linear_combination(basis, weights, len(self.x)), self.gradient) == 0:
+            weights = tuple(-slope for slope in slopes)
+        return dict(zip(moving, weights, strict=True))
+
+    def _without_slacks(self, direction: Values) -> Vector:
+        """Return the entries of the problem's own variables, which come first."""
+        return tuple(direction.values())[: len(self.x)]

@@ -1,0 +1,24 @@
+"""The states of the active-set method: at an iteration with its working set, or at the end."""
+
+from dataclasses import dataclass
+
+from tutor.engine.active_set import ActiveSetIteration
+from tutor.lessons.descent.state import DescentEnding, DescentState
+from tutor.model.variable import Variable, VariableKind
+
+
+@dataclass(frozen=True)
+class ActiveSetState(DescentState):
+    """The work on one iteration of the active-set method."""
+
+    iteration: ActiveSetIteration
+
+    @property
+    def constraint_choices(self) -> dict[int, Variable]:
+        """Each constraint as a name to choose, such as R3. Its `column` is its number."""
+        return {n: Variable(n, f"R{n}", VariableKind.ROW) for n in self.program.rows}
+
+
+@dataclass(frozen=True)
+class ActiveSetEnding(ActiveSetState, DescentEnding):
+    """The state in which the active-set method has stopped."""

@@ -1,0 +1,100 @@
+"""The states that the methods of descent share, and their endings.
+
+A method that keeps more than the point, or draws another board, derives its own states from these.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.engine.descent import DescentIteration, LineSearch, OptimalityGap
+from tutor.engine.quadratic import QuadraticProgram
+from tutor.engine.solver import with_certificate
+from tutor.lessons.core.state import Ending, State
+from tutor.model.exercise import Exercise
+from tutor.model.numbers import Number
+from tutor.model.solution import Solution, Status
+
+
+@dataclass(frozen=True)
+class DescentState(State):
+    """The work on one iteration. All its questions share one board."""
+
+    exercise: Exercise
+    iteration: DescentIteration
+
+    @property
+    def subject(self) -> DescentIteration:
+        return self.iteration
+
+    @property
+    def program(self) -> QuadraticProgram:
+        return self.iteration.program
+
+
+@dataclass(frozen=True)
+class DirectionState(DescentState):
+    """The work on one iteration, once its direction is known."""
+
+    search: LineSearch
+
+
+@dataclass(frozen=True)
+class DescentEnding(DescentState, Ending):
+    """The state in which the method has stopped at the iteration's point."""
+
+    result: Solution
+
+    compares_rules = False
+
+    @property
+    def solution(self) -> Solution:
+        return self.result
+
+    @property
+    def row_multipliers(self) -> tuple[Number, ...] | None:
+        """The multiplier of each row, if the method stopped at a point that satisfies KKT."""
+        if self.result.status not in (Status.OPTIMAL, Status.STATIONARY):
+            return None
+        return self.program.multipliers_of_rows(self.iteration.kkt_multipliers or {})
+
+    @cached_property
+    def optimality_gap(self) -> OptimalityGap | None:
+        """How far from optimal the point can be, if the method gave up and that can be told."""
+        if self.result.status is not Status.LIMIT:
+            return None
+        return self.iteration.optimality_gap(self.exercise.options)
+
+    def findings(self) -> Mapping[str, object]:
+        if self.row_multipliers is not None:
+            return {"multipliers": self.row_multipliers}
+        if self.optimality_gap is not None:
+            return {"gap": self.optimality_gap.gap, "bound": self.optimality_gap.bound}
+        return {}
+
+
+@dataclass(frozen=True)
+class DirectionEnding(DescentEnding, DirectionState):
+    """An ending whose board shows the direction that the method did not follow."""
+
+
+@dataclass(frozen=True)
+class EmptyRegionState(State):
+    """The state of a method that cannot start, since no point is feasible."""
+
+    exercise: Exercise
+
+    @property
+    def subject(self) -> Exercise:
+        return self.exercise
+
+
+class EmptyRegionEnding(EmptyRegionState, Ending):
+    """The ending of a method that could not start."""
+
+    compares_rules = False
+
+    @cached_property
+    def solution(self) -> Solution:
+        exercise = self.exercise
+        return with_certificate(exercise.problem, exercise.options, Solution(Status.INFEASIBLE))

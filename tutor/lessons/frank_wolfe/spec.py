@@ -1,0 +1,8 @@
+"""The Frank-Wolfe method as the registry holds it: its flow, its boards, and when it applies."""
+
+from tutor.lessons.core.spec import LessonSpec
+from tutor.lessons.descent.applicability import needs_small_continuous_problem
+from tutor.lessons.descent.board import VIEWS
+from tutor.lessons.frank_wolfe.flow import FLOW
+
+FRANK_WOLFE = LessonSpec(flow=FLOW, views=VIEWS, why_not_applicable=needs_small_continuous_problem)

@@ -1,0 +1,41 @@
+"""The kinds of question, the mistakes and the answer words of the task `kkt`."""
+
+from tutor.engine.kkt import KKTConclusion
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind, Word
+
+
+class KKTKind(QuestionKind):
+    """The questions that only this task asks, in their order."""
+
+    FEASIBLE = "kkt-feasible"
+    ACTIVE = "kkt-active"
+    SIGNS = "kkt-signs"
+    NULL_SPACE = "null-space"
+    REDUCED_HESSIAN = "reduced-hessian"
+    CONCLUSION = "kkt"
+
+
+class KKTMistake(MistakeId):
+    """The mistakes that only this task names."""
+
+    NOT_TANGENT = "not-tangent"
+    NONCONVEX_GLOBAL = "nonconvex-global"
+    WRONG_CONCLUSION = "kkt-verdict"
+
+
+class KKTWord(AnswerWord):
+    """What a feasible point may be said to be."""
+
+    GLOBAL = "global"
+    LOCAL = "local"
+    NOT_MINIMUM = "not-minimum"
+    UNDECIDED = "undecided"
+
+
+CONCLUSION_WORDS: dict[KKTConclusion, AnswerWord] = {
+    KKTConclusion.INFEASIBLE: Word.INFEASIBLE,
+    KKTConclusion.NOT_MINIMUM: KKTWord.NOT_MINIMUM,
+    KKTConclusion.UNDECIDED: KKTWord.UNDECIDED,
+    KKTConclusion.LOCAL_MINIMUM: KKTWord.LOCAL,
+    KKTConclusion.GLOBAL_MINIMUM: KKTWord.GLOBAL,
+}

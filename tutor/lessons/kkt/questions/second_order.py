@@ -1,0 +1,114 @@
+"""The questions on how f curves along the active constraints, and on what the point then is."""
+
+from collections.abc import Sequence
+
+from tutor.engine.kkt import KKTConclusion
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.numbers import NumbersAnswer
+from tutor.lessons.core.names import Mistake
+from tutor.lessons.core.numbers_question import NamedNumbers, NumbersQuestion
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
+from tutor.lessons.kkt.names import CONCLUSION_WORDS, KKTKind, KKTMistake, KKTWord
+from tutor.lessons.kkt.state import KKTState
+from tutor.model.message import Message
+from tutor.model.numbers import Number
+from tutor.model.vectors import Vector
+from tutor.typesetting.terms import Coordinates
+
+_FIELD_WIDTH = 5
+
+
+class NullSpaceQuestion(KKTState, NumbersQuestion):
+    """This asks for any basis Z of the directions that keep the active constraints active."""
+
+    kind = KKTKind.NULL_SPACE
+    is_arithmetic = False
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        return NumbersAnswer.matrix(_entry_keys("z", self.test.tangent_basis), _FIELD_WIDTH)
+
+    def preferred_answer(self) -> NamedNumbers:
+        return _named_entries("z", self.test.tangent_basis)
+
+    def as_vectors(self, numbers: NamedNumbers) -> list[Vector]:
+        """Return the vectors of the basis that an answer gives."""
+        rows = _entry_keys("z", self.test.tangent_basis)
+        return [tuple(numbers[key] for key in keys) for keys in rows]
+
+    def judge_other_answer(self, numbers: NamedNumbers) -> Verdict:
+        basis = self.as_vectors(numbers)
+        for z in basis:
+            if left := self.test.constraints_left_along(z):
+                sentence = self.says("leaves", z=Coordinates(z), row=self.program.rows[left[0]])
+                return refuse(KKTMistake.NOT_TANGENT, sentence)
+        if not self.test.spans_tangent_space(basis):
+            return refuse(Mistake.RANK_MISJUDGED, self.says("dependent"))
+        return accept(numbers, self.says("accepted"))
+
+
+class ReducedHessianQuestion(KKTState, NumbersQuestion):
+    """This asks for ZᵀHZ, in the basis Z that the student gave."""
+
+    kind = KKTKind.REDUCED_HESSIAN
+    is_arithmetic = False
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        return NumbersAnswer.matrix(_entry_keys("h", self.reduced_hessian), _FIELD_WIDTH)
+
+    def preferred_answer(self) -> NamedNumbers:
+        return _named_entries("h", self.reduced_hessian)
+
+
+class KKTConclusionQuestion(KKTState, Question[Choice]):
+    """This asks what the conditions show a feasible point to be."""
+
+    kind = KKTKind.CONCLUSION
+    answer_type = ChoiceAnswer(words=tuple(KKTWord))
+
+    def preferred_answer(self) -> Choice:
+        return CONCLUSION_WORDS[self.test.conclusion]
+
+    @property
+    def reason(self) -> Message:
+        """The sentence that says why the point is what it is."""
+        if self.test.kkt_multipliers is None:
+            return self.says("first-order")
+        match self.test.conclusion:
+            case KKTConclusion.GLOBAL_MINIMUM:
+                return self.says("global")
+            case KKTConclusion.LOCAL_MINIMUM:
+                return self.says("local")
+            case KKTConclusion.UNDECIDED:
+                return self.says("undecided")
+        return self.says("not-minimum")
+
+    def judge(self, answer: Choice) -> Verdict:
+        right = self.preferred_answer()
+        if answer is right:
+            return accept(answer, self.reason)
+        if answer is KKTWord.LOCAL and right is KKTWord.GLOBAL:
+            return accept(answer, self.reason, follows_rule=False)
+        if answer is KKTWord.GLOBAL and right is not KKTWord.NOT_MINIMUM:
+            return refuse(KKTMistake.NONCONVEX_GLOBAL, self.reason)
+        if right is KKTWord.UNDECIDED:
+            # The student may be right, but nothing here shows it.
+            return ask_again(self.reason)
+        return refuse(KKTMistake.WRONG_CONCLUSION, self.reason)
+
+
+def _entry_keys(letter: str, matrix: Sequence[Vector]) -> list[list[str]]:
+    """Return the key of each entry of a matrix, row by row: z1.1, z1.2, and so on."""
+    return [
+        [f"{letter}{i}.{j}" for j in range(1, len(row) + 1)]
+        for i, row in enumerate(matrix, start=1)
+    ]
+
+
+def _named_entries(letter: str, matrix: Sequence[Vector]) -> dict[str, Number]:
+    entries: dict[str, Number] = {}
+    for keys, row in zip(_entry_keys(letter, matrix), matrix, strict=True):
+        entries.update(zip(keys, row, strict=True))
+    return entries

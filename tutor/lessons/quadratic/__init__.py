@@ -1,1 +1,0 @@
-"""Quadratic objectives under linear constraints."""

@@ -1,0 +1,1 @@
+"""The reduced-gradient method: superbasic variables move, basic ones follow, the others wait."""

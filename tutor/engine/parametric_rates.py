@@ -84,6 +84,12 @@ class ParametricRates:
             if rate * direction < 0
         }
 
+    def critical_variables(
+        self, tableau: Tableau, end: Number | None, direction: int
+    ) -> list[Variable]:
+        """Return the variables whose margins turn negative just past this end of an interval."""
+        return [x for x, value in self.ends(tableau, direction).items() if value == end]
+
     def interval(self, tableau: Tableau, ignored: Collection[Variable] = ()) -> Bounds:
         """Return the parameter's range in which every margin but the ignored ones stays ≥ 0."""
         below = [t for x, t in self.ends(tableau, direction=-1).items() if x not in ignored]

@@ -10,17 +10,22 @@ from tutor.lessons.active_set.spec import ACTIVE_SET
 from tutor.lessons.core.flow import Flow
 from tutor.lessons.core.state import State
 from tutor.lessons.dialogue import legacy, legacy_disclosure
-from tutor.lessons.duality import parametric, self_dual, sensitivity, slackness, what_if, writing
+from tutor.lessons.duality import writing
 from tutor.lessons.frank_wolfe.spec import FRANK_WOLFE
 from tutor.lessons.integer import branching, gomory
 from tutor.lessons.integer.common import needs_integer
 from tutor.lessons.kkt.spec import KKT
+from tutor.lessons.parametric.spec import PARAMETRIC
 from tutor.lessons.projected_gradient.spec import PROJECTED_GRADIENT
 from tutor.lessons.reduced_gradient.spec import REDUCED_GRADIENT
+from tutor.lessons.self_dual.spec import SELF_DUAL
+from tutor.lessons.sensitivity.spec import SENSITIVITY
 from tutor.lessons.simplex import spec as simplex
+from tutor.lessons.slackness.spec import SLACKNESS
 from tutor.lessons.supports import adaptive, bounded, control
 from tutor.lessons.tasks import bases, forms, graphical, modelling, read_tableau
 from tutor.lessons.vertex.spec import VERTEX
+from tutor.lessons.what_if.spec import WHAT_IF
 from tutor.model.options import Method, Task
 
 # The method `auto` is the first of these that applies and is a usual choice.
@@ -32,7 +37,7 @@ METHODS = {
     Method.REVISED: simplex.REVISED,
     Method.REVISED_DUAL: simplex.REVISED_DUAL,
     #
-    Method.SELF_DUAL: legacy(self_dual.begin),
+    Method.SELF_DUAL: SELF_DUAL,
     #
     Method.BRANCH_AND_BOUND: legacy(branching.begin, needs_integer),
     #
@@ -77,15 +82,13 @@ TASKS = {
     #
     Task.DUAL: legacy(writing.begin, disclosure=legacy_disclosure(Task.DUAL)),
     #
-    Task.SLACKNESS: legacy(slackness.begin, disclosure=legacy_disclosure(Task.SLACKNESS)),
+    Task.SLACKNESS: SLACKNESS,
     #
-    Task.SENSITIVITY: legacy(sensitivity.begin, disclosure=legacy_disclosure(Task.SENSITIVITY)),
+    Task.SENSITIVITY: SENSITIVITY,
     #
-    Task.WHAT_IF: legacy(what_if.begin, disclosure=legacy_disclosure(Task.WHAT_IF)),
+    Task.WHAT_IF: WHAT_IF,
     #
-    Task.PARAMETRIC: legacy(
-        parametric.begin, parametric.needs_parameter, disclosure=legacy_disclosure(Task.PARAMETRIC)
-    ),
+    Task.PARAMETRIC: PARAMETRIC,
 }
 
 

@@ -118,6 +118,13 @@ class ParametricCell(Term):
         return formulas.combination(terms, formatter, before=constant or None)
 
 
+def parametric_cell_of(tableau: Tableau, rates: ParametricRates, x: Variable) -> ParametricCell:
+    """Return the cell of a basic variable's value, or of a non-basic variable's reduced cost."""
+    if x in tableau.basis:
+        return ParametricCell(tableau, rates, row=x, column=None)
+    return ParametricCell(tableau, rates, row=None, column=x)
+
+
 @dataclass(frozen=True)
 class CellFormula(Term):
     """How a cell of the new tableau comes from the old one, without the result: `3 − 2 × 1/2`.

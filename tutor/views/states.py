@@ -19,7 +19,7 @@ from tutor.model.spans import prose
 from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import comparison, copying, worksheet
-from tutor.views.duality import analysis, writing
+from tutor.views.duality import writing
 from tutor.views.integer import branching, ending, gomory
 from tutor.views.tasks import bases, forms, graphical, read_tableau
 
@@ -33,7 +33,6 @@ _VIEWS = (
     | forms.VIEWS
     | graphical.VIEWS
     | read_tableau.VIEWS
-    | analysis.VIEWS
     | writing.VIEWS
     | branching.VIEWS
     | gomory.VIEWS

@@ -60,8 +60,6 @@ class Word(AnswerWord):
     BELOW = "below"
     LEFT = "left"
     RIGHT = "right"
-    PRIMAL = "primal"
-    DUAL = "dual"
     PRIMAL_UNBOUNDED = "primal-unbounded"
     DUAL_UNBOUNDED = "dual-unbounded"
     BOTH_INFEASIBLE = "both-infeasible"

@@ -3,7 +3,7 @@
 Tasks that work from an optimum get it here. No lesson plays another lesson to find one.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.engine.solver import SolvedRun, solve_two_phase
@@ -20,6 +20,11 @@ from tutor.model.variable import Variable
 def solve_exercise(exercise: Exercise) -> SolvedRun:
     """Solve the exercise's linear program by the two-phase method."""
     return solve_two_phase(starting_system(exercise), exercise.options)
+
+
+def solve_as_plain_program(exercise: Exercise) -> SolvedRun:
+    """Solve the exercise for a task that shows the tableau. A game becomes an ordinary program."""
+    return solve_exercise(exercise.with_problem(replace(exercise.problem, game=())))
 
 
 @dataclass(frozen=True)

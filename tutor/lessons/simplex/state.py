@@ -32,10 +32,13 @@ class TableauState(State):
 
     run: SimplexRun
 
-    click_target = ClickTarget.NOTHING
     # A pivot is two answers, which one click on its cell gives together.
     starts_pivot = False
     completes_pivot = False
+
+    @property
+    def click_target(self) -> ClickTarget:
+        return ClickTarget.NOTHING
 
     @property
     def tableau(self) -> Tableau:

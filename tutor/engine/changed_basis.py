@@ -1,0 +1,41 @@
+"""Carrying a basis over to a problem in which one thing has changed, for the task `what-if`."""
+
+from dataclasses import replace
+
+from tutor.engine.simplex_run import SimplexRun
+from tutor.engine.standard_form import StandardForm, standard_form
+from tutor.engine.start import slack_start
+from tutor.model.options import Options
+from tutor.model.variable import Variable
+from tutor.model.variation import ChangeKind, ProblemChange
+
+
+def carry_basis_over(old: SimplexRun, change: ProblemChange, options: Options) -> SimplexRun:
+    """Return a run of the changed problem that starts in the old basis, feasible or not.
+
+    The slack of an added row joins the basis, and an added variable stays out of it.
+    """
+    form = standard_form(change.problem)
+    new_column = _matching_columns(old.form, form, change)
+    basis = [new_column[y] for y in old.tableau.basis if y in new_column]
+    if change.kind is ChangeKind.ROW and (added_slack := form.equations[change.row].slack):
+        basis.append(added_slack)
+    run = SimplexRun.in_basis(slack_start(form), options, basis)
+    return replace(run, tableau=run.tableau.in_order(basis)).started()
+
+
+def _matching_columns(
+    old: StandardForm, new: StandardForm, change: ProblemChange
+) -> dict[Variable, Variable]:
+    """Return the column of the new standard form that each column of the old one has become."""
+    kept_equations = list(new.equations)
+    if change.kind is ChangeKind.ROW:
+        # The added row renumbers the slacks of the upper bounds, which come after it.
+        del kept_equations[change.row]
+    columns = {}
+    for before, after in zip(old.equations, kept_equations, strict=True):
+        if before.slack and after.slack:
+            columns[before.slack] = after.slack
+    for name, substitution in old.substitutions.items():
+        columns.update(zip(substitution.signs, new.substitutions[name].signs, strict=True))
+    return columns

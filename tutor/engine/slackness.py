@@ -1,0 +1,89 @@
+"""Complementary slackness, which tests a point for optimality without a tableau.
+
+Feasible points x and y of a problem and its dual are both optimal exactly when
+y_i · (b_i − A_i x) = 0 for every row i, and x_j · (y A_j − c_j) = 0 for every variable j.
+Given x, these conditions are linear equations in y. The task `slackness` sets them up and solves
+them.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from tutor.engine.duality import DualPair
+from tutor.engine.matrices import independent_rows
+from tutor.engine.region import Region
+from tutor.model.numbers import ONE, ZERO
+from tutor.model.problem import FREE, Point, Relation, Row
+
+
+@dataclass(frozen=True)
+class SlacknessTest:
+    """The conditions of complementary slackness at one point. Rows are numbered from 1.
+
+    `pair.primal` is the problem that the point belongs to, which may be the exercise's dual.
+    """
+
+    pair: DualPair
+    point: Point
+
+    @cached_property
+    def violated(self) -> list[Row]:
+        """The constraints of its own problem that the point breaks."""
+        return self.pair.primal.violated_at(self.point)
+
+    @property
+    def is_feasible(self) -> bool:
+        return not self.violated
+
+    @property
+    def is_optimal(self) -> bool:
+        return self.is_feasible and bool(self.feasible_solution)
+
+    @cached_property
+    def slack_rows(self) -> frozenset[int]:
+        """The primal rows that have slack at the point, so that their dual variables are 0."""
+        rows = enumerate(self.pair.primal.rows, start=1)
+        return frozenset(i for i, row in rows if row.left_at(self.point) != row.rhs)
+
+    @cached_property
+    def tight_dual_rows(self) -> frozenset[int]:
+        """The dual rows that must hold with equality, because their variables are not 0."""
+        return frozenset(j for j, value in enumerate(self.point.values(), start=1) if value != 0)
+
+    @cached_property
+    def equations(self) -> tuple[Row, ...]:
+        """The equations that a complementary dual point satisfies."""
+        dual = self.pair.dual
+        equations = []
+        for i, y in enumerate(dual.variables, start=1):
+            if i in self.slack_rows:
+                equations.append(Row({y: ONE}, Relation.EQUAL, ZERO))
+        for j, row in enumerate(dual.rows, start=1):
+            if j in self.tight_dual_rows or row.relation is Relation.EQUAL:
+                equations.append(replace(row, relation=Relation.EQUAL))
+        return tuple(equations)
+
+    @cached_property
+    def feasible_solution(self) -> Point | None:
+        """A solution of the equations that is feasible for the dual, if there is one."""
+        dual = self.pair.dual
+        return Region(replace(dual, rows=(*dual.rows, *self.equations))).any_point
+
+    @cached_property
+    def any_solution(self) -> Point | None:
+        """A solution of the equations, feasible or not. It is None if they are contradictory."""
+        dual = self.pair.dual
+        free_variables = dict.fromkeys(dual.variables, FREE)
+        return Region(replace(dual, rows=self.equations, variables=free_variables)).any_point
+
+    @property
+    def is_determined(self) -> bool:
+        """Whether the equations have full rank, and so leave no dual variable to choose."""
+        unknowns = self.pair.dual.variables
+        matrix = [[row.terms.get(y, ZERO) for y in unknowns] for row in self.equations]
+        return len(independent_rows(matrix)) == len(unknowns)
+
+    @property
+    def only_solution(self) -> Point | None:
+        """The solution of the equations, if they have exactly one."""
+        return self.any_solution if self.is_determined else None

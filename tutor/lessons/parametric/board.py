@@ -1,0 +1,106 @@
+"""The boards of the task `parametric`: the moving tableau, and the graph of the value function."""
+
+from dataclasses import replace
+
+from tutor.engine import geometry
+from tutor.engine.value_function import ValueFunction, ValuePiece
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View, Views
+from tutor.lessons.parametric.questions import constant_first
+from tutor.lessons.parametric.state import ParametricEnding, SweepState
+from tutor.lessons.parametric_pivot.board import PARAMETRIC_TABLEAU
+from tutor.model.blocks import Block, Board, Cell, Grid, Panel, Tone
+from tutor.model.message import ItemList
+from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.pictures import Dot, Picture, ShapeRole, Stroke
+from tutor.model.solution import Status
+from tutor.model.spans import name
+from tutor.typesetting import region
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.terms import Equals
+
+# This share of the graph's size is left empty around it.
+_GRAPH_MARGIN = Number(1, 10)
+
+
+def _describe_piece(
+    piece: ValuePiece, function: ValueFunction, formatter: MessageFormatter
+) -> Block:
+    t = function.parameter.name
+    if piece.objective is None or piece.values is None:
+        is_unbounded = piece.status is Status.UNBOUNDED
+        key = "interval.piece-unbounded" if is_unbounded else "interval.piece-infeasible"
+        return formatter.paragraph(key, t=t, range=piece.range)
+    values = tuple(Equals(x, constant_first(value)) for x, value in piece.values.items())
+    return formatter.paragraph(
+        "interval.piece-optimal",
+        t=t,
+        range=piece.range,
+        z=function.first_run.form.objective,
+        value=constant_first(piece.objective),
+        values=ItemList(values),
+    )
+
+
+def _graph(function: ValueFunction, formatter: MessageFormatter) -> Picture | None:
+    """Draw the optimal pieces with a dot at each end, or return None if there are none."""
+    t = function.parameter.name
+    pieces = [piece for piece in function.pieces if piece.objective]
+    if not pieces:
+        return None
+    leftmost, rightmost = _drawn_range(pieces)
+    strokes = []
+    dots = []
+    for piece in pieces:
+        assert piece.objective
+        low = leftmost if piece.range.lower is None else piece.range.lower
+        high = rightmost if piece.range.upper is None else piece.range.upper
+        start = (low, piece.objective.at({t: low}))
+        end = (high, piece.objective.at({t: high}))
+        strokes.append(Stroke(start, end, ShapeRole.PATH))
+        if piece.range.lower is not None:
+            dots.append(Dot(start, ShapeRole.PATH))
+        if piece.range.upper is not None:
+            dots.append(Dot(end, ShapeRole.PATH))
+    corners = [point for stroke in strokes for point in (stroke.start, stroke.end)]
+    box = geometry.box_around(corners, 2, _GRAPH_MARGIN)
+    axes = (name(t), formatter.write(function.first_run.form.objective))
+    return Picture(axes, box, (*strokes, *dots))
+
+
+def _drawn_range(pieces: list[ValuePiece]) -> tuple[Number, Number]:
+    """Return how far a piece with no end is drawn, which is a little past the outer breakpoints."""
+    ends: list[Number] = []
+    for piece in pieces:
+        ends += [end for end in (piece.range.lower, piece.range.upper) if end is not None]
+    lowest = min(ends, default=ZERO)
+    highest = max(ends, default=ZERO)
+    overhang = (highest - lowest) / 2 if highest > lowest else ONE
+    return lowest - overhang, highest + overhang
+
+
+def _graph_panel(state: SweepState, formatter: MessageFormatter) -> list[Panel]:
+    function = state.function
+
+    def blocks() -> list[Block]:
+        graph = _graph(function, formatter)
+        if graph is None:
+            return [formatter.paragraph("interval.nothing-yet", Tone.QUIET)]
+        return [graph, *(_describe_piece(piece, function, formatter) for piece in function.pieces)]
+
+    return [region.picture_panel(formatter, blocks)]
+
+
+def _last_board(ending: ParametricEnding, formatter: MessageFormatter, step: Step | None) -> Board:
+    figure = _graph(ending.function, formatter) or Grid(((Cell(),),))
+    return Board(formatter.say("interval.function"), figure)
+
+
+def _findings(ending: ParametricEnding, formatter: MessageFormatter) -> list[Block]:
+    return [_describe_piece(piece, ending.function, formatter) for piece in ending.pieces]
+
+
+VIEWS: Views = {
+    SweepState: replace(PARAMETRIC_TABLEAU, panels=_graph_panel),
+    ParametricEnding: View(_last_board, findings=_findings),
+}

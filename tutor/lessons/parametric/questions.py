@@ -1,0 +1,104 @@
+"""The questions of the task `parametric`: a basis's interval, and the pivot past its end."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.value_function import ValueFunction
+from tutor.lessons.core.interval_question import IntervalQuestion
+from tutor.lessons.core.verdict import Verdict, accept
+from tutor.lessons.parametric.names import ParametricKind
+from tutor.lessons.parametric.state import SweepState
+from tutor.lessons.parametric_pivot.outcomes import BreakpointBlocked
+from tutor.lessons.parametric_pivot.questions import CriticalVariableQuestion, PartnerQuestion
+from tutor.lessons.simplex.questions.no_optimum import LastTableauQuestion
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, say
+from tutor.model.numbers import Number
+from tutor.model.problem import Bounds, Linear
+from tutor.model.solution import Status
+from tutor.typesetting.terms import Equals, Sum
+
+
+@dataclass(frozen=True)
+class BasisIntervalQuestion(SweepState, IntervalQuestion):
+    """This asks for which values of the parameter the basis is optimal.
+
+    Its outcome is the piece of the value function that the basis gives.
+    """
+
+    direction: int  # It is 1 while the parameter is rising, and −1 while it is falling.
+
+    kind = ParametricKind.INTERVAL
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"t": self.rates.name, "z": self.tableau.objective}
+
+    def preferred_answer(self) -> Bounds:
+        return self.rates.interval(self.tableau)
+
+    def cause_of_end(self, direction: int) -> Message:
+        interval = self.preferred_answer()
+        end = interval.upper if direction > 0 else interval.lower
+        critical = self.rates.critical_variables(self.tableau, end, direction)[0]
+        return self.says("limited", margin=self.margin(critical))
+
+    def judge(self, answer: Bounds) -> Verdict:
+        right = self.preferred_answer()
+        whole = self.function.parameter.range
+        within = right.intersect(whole)
+        meant = Bounds(
+            _end_meant(answer.lower, own=right.lower, clipped=within.lower, limit=whole.lower),
+            _end_meant(answer.upper, own=right.upper, clipped=within.upper, limit=whole.upper),
+        )
+        if meant != right:
+            return self.refuse_interval(meant)
+        piece = self.function.piece_of(self.run, within)
+        assert piece.objective
+        sentences = [self.says("accepted", range=within, value=constant_first(piece.objective))]
+        following = self.function.next_breakpoint(self.run, self.direction)
+        if following and following.run is not self.run:
+            sentences.append(self.says("back"))
+        return accept(piece, *sentences)
+
+
+@dataclass(frozen=True)
+class SweepCriticalQuestion(SweepState, CriticalVariableQuestion):
+    """This asks which variable ends the piece that was just found."""
+
+
+@dataclass(frozen=True)
+class SweepPartnerQuestion(SweepState, PartnerQuestion):
+    """This asks for the critical variable's partner. If it has none, this direction is done."""
+
+    def accept_no_pivot(self) -> Verdict:
+        is_infeasible = self.function.status_outside is Status.INFEASIBLE
+        key = "interval.beyond-infeasible" if is_infeasible else "interval.beyond-unbounded"
+        sentence = say(key, end=Equals(self.rates.name, self.value))
+        return accept(BreakpointBlocked(self.run), sentence)
+
+
+@dataclass(frozen=True)
+class OnlyPieceQuestion(LastTableauQuestion):
+    """This asks what the last tableau shows, where there is no interval of optima to follow."""
+
+    exercise: Exercise
+    function: ValueFunction
+
+
+def constant_first(expression: Linear) -> Sum:
+    """Return a formula in the parameter, to be written as 3 + 2t and not as 2t + 3."""
+    return Sum(expression.constant, expression.terms)
+
+
+def _end_meant(
+    given: Number | None, own: Number | None, clipped: Number | None, limit: Number | None
+) -> Number | None:
+    """Return the basis's `own` end if the given end is a way of saying it, and else the given one.
+
+    The student may give the end `clipped` to the parameter's range. Where that is the range's
+    `limit`, they may also leave the end open.
+    """
+    if given == clipped or (given is None and clipped == limit):
+        return own
+    return given

@@ -1,0 +1,27 @@
+"""What an accepted answer can settle at a breakpoint. Each lesson's flow says what follows."""
+
+from dataclasses import dataclass
+
+from tutor.engine.simplex_run import SimplexRun
+from tutor.model.variable import Variable
+
+
+@dataclass(frozen=True)
+class CriticalChosen:
+    """The variable that ends the basis's interval is known, and needs a partner to swap with."""
+
+    variable: Variable
+
+
+@dataclass(frozen=True)
+class BreakpointCrossed:
+    """The pivot is made, and this run's basis is optimal from the breakpoint on."""
+
+    run: SimplexRun
+
+
+@dataclass(frozen=True)
+class BreakpointBlocked:
+    """The critical variable of this run has no partner, so there is no optimum further on."""
+
+    run: SimplexRun

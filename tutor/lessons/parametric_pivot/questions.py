@@ -1,0 +1,144 @@
+"""The two questions at a breakpoint: which variable ends the interval, and which swaps with it."""
+
+from abc import abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.names import FALSE_CLAIMS, AnswerWord, Mistake, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.parametric_pivot.names import ParametricPivotKind, ParametricPivotMistake
+from tutor.lessons.parametric_pivot.outcomes import BreakpointCrossed, CriticalChosen
+from tutor.lessons.parametric_pivot.state import BreakpointState
+from tutor.lessons.simplex.state import ClickTarget
+from tutor.model.message import Message, say, spaced_list
+from tutor.model.numbers import Number
+from tutor.model.variable import Variable
+from tutor.typesetting.tableau_terms import TableauEntry
+from tutor.typesetting.terms import Labelled
+
+
+class CriticalVariableQuestion(BreakpointState, Question[Choice]):
+    """This asks which variable's value or reduced cost takes the wrong sign past the breakpoint."""
+
+    kind = ParametricPivotKind.CRITICAL
+    click_target = ClickTarget.VARIABLE
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return self.variable_or_word()
+
+    def preferred_answer(self) -> Choice:
+        return self.breakpoint.critical_variables[0]
+
+    def judge(self, answer: Choice) -> Verdict:
+        assert isinstance(answer, Variable)
+        margin = self.margin(answer)
+        if answer not in self.breakpoint.critical_variables:
+            return refuse(ParametricPivotMistake.NOT_CRITICAL, self.says("wrong", margin=margin))
+        key = "leaves" if answer in self.tableau.basis else "enters"
+        return accept(CriticalChosen(answer), self.says(key, x=answer, margin=margin))
+
+
+@dataclass(frozen=True)
+class PartnerQuestion(BreakpointState, Question[Choice]):
+    """This asks which variable swaps with the critical one, by the ratio test at the breakpoint.
+
+    What it means that none can depends on the lesson, which says so in a subclass.
+    """
+
+    critical: Variable
+
+    kind = ParametricPivotKind.PARTNER
+
+    @abstractmethod
+    def accept_no_pivot(self) -> Verdict:
+        """Return the verdict on a right answer that the critical variable has no partner."""
+
+    @property
+    def no_pivot_proves_status(self) -> bool:
+        """Whether the lack of a partner lets the student say "unbounded" or "infeasible"."""
+        return True
+
+    @property
+    def is_dual(self) -> bool:
+        """Whether the critical variable is basic, so that it leaves by a dual pivot."""
+        return self.critical in self.tableau.basis
+
+    @property
+    def click_target(self) -> ClickTarget:
+        return ClickTarget.COLUMN if self.is_dual else ClickTarget.ROW
+
+    @property
+    def pivot_so_far(self) -> tuple[Variable | None, Variable | None]:
+        return (None, self.critical) if self.is_dual else (self.critical, None)
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {**super().message_args, "x": self.critical}
+
+    @property
+    def prompt(self) -> Message:
+        return self.says("prompt-dual" if self.is_dual else "prompt")
+
+    def hints(self) -> tuple[Message, Message]:
+        return self.says("think"), self.says("look-dual" if self.is_dual else "look")
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return self.variable_or_word((Word.NONE,), other_words=(Word.UNBOUNDED, Word.INFEASIBLE))
+
+    @cached_property
+    def ratios(self) -> Mapping[Variable, Number]:
+        return self.breakpoint.ratios(self.critical)
+
+    def preferred_answer(self) -> Choice:
+        partners = self.breakpoint.partners(self.critical)
+        return partners[0] if partners else Word.NONE
+
+    def judge(self, answer: Choice) -> Verdict:
+        if not isinstance(answer, Variable):
+            return self._judge_word(answer)
+        if answer not in self.ratios:
+            mistake = Mistake.DUAL_PIVOT_SIGN if self.is_dual else Mistake.PIVOT_NEGATIVE
+            return refuse(mistake, self._why_no_ratio(answer))
+        partners = self.breakpoint.partners(self.critical)
+        if answer not in partners:
+            return self._refuse_larger_ratio(answer, best=partners[0])
+        entering, leaving = self._pivot_with(answer)
+        ratios = spaced_list(Labelled(x, ratio) for x, ratio in self.ratios.items())
+        return accept(
+            BreakpointCrossed(self.run.pivoted(entering, leaving)),
+            self.says("accepted", entering=entering, leaving=leaving),
+            working=(say("working.ratios", ratios=ratios),),
+        )
+
+    def _judge_word(self, word: AnswerWord) -> Verdict:
+        status = Word.INFEASIBLE if self.is_dual else Word.UNBOUNDED
+        mistake = FALSE_CLAIMS[status if word is Word.NONE else word]
+        if self.ratios:
+            return refuse(mistake, self.says("exists", other=next(iter(self.ratios))))
+        if word is Word.NONE or (word is status and self.no_pivot_proves_status):
+            return self.accept_no_pivot()
+        return refuse(mistake, self.says("only-none"))
+
+    def _refuse_larger_ratio(self, other: Variable, best: Variable) -> Verdict:
+        mistake = Mistake.DUAL_RATIO_NOT_MINIMUM if self.is_dual else Mistake.RATIO_NOT_MINIMUM
+        sentence = self.says(
+            "not-least", other=other, ratio=self.ratios[other], first=best, least=self.ratios[best]
+        )
+        return refuse(mistake, sentence)
+
+    def _why_no_ratio(self, other: Variable) -> Message:
+        entering, leaving = self._pivot_with(other)
+        basis = self.tableau.basis
+        if entering in basis or leaving not in basis or entering.is_artificial:
+            return self.says("no-ratio", other=other)
+        entry = TableauEntry(self.tableau.entry(leaving, entering))
+        return self.says("idle-column" if self.is_dual else "idle-row", other=other, entry=entry)
+
+    def _pivot_with(self, partner: Variable) -> tuple[Variable, Variable]:
+        """Return the entering and the leaving variable, if this is the partner."""
+        return (partner, self.critical) if self.is_dual else (self.critical, partner)

@@ -1,0 +1,40 @@
+"""The states whose tableau moves with a parameter."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.breakpoints import Breakpoint, rates_of
+from tutor.engine.parametric_rates import ParametricRates
+from tutor.lessons.simplex.state import TableauState
+from tutor.model.numbers import Number
+from tutor.model.variable import Variable
+from tutor.typesetting.tableau_terms import parametric_cell_of
+from tutor.typesetting.terms import Equals, Labelled
+
+
+class ParametricState(TableauState):
+    """A state whose board is a tableau with a parameter in its values or its reduced costs."""
+
+    @property
+    def rates(self) -> ParametricRates:
+        return rates_of(self.run)
+
+    def margin(self, variable: Variable) -> Labelled:
+        """Return a variable with its value if it is basic, and else with its reduced cost."""
+        return Labelled(variable, parametric_cell_of(self.tableau, self.rates, variable))
+
+
+@dataclass(frozen=True)
+class BreakpointState(ParametricState):
+    """A state in which the parameter has reached a value past which the basis is not optimal."""
+
+    value: Number
+    direction: int  # It is 1 if the parameter is rising, and −1 if it is falling.
+
+    @property
+    def breakpoint(self) -> Breakpoint:
+        return Breakpoint(self.run, self.value, self.direction)
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"end": Equals(self.rates.name, self.value)}

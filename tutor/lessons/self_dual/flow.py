@@ -1,0 +1,53 @@
+"""The order of the questions in the self-dual method.
+
+For each basis: how low can μ go, which variable is critical there, and which swaps with it. Where
+μ can decide nothing more, it is dropped and the questions of the simplex method finish the work.
+"""
+
+from typing import Any
+
+from tutor.engine.breakpoints import DOWN
+from tutor.engine.self_dual import has_cycled, with_mu
+from tutor.engine.simplex_run import SimplexRun
+from tutor.engine.solver import SolvedRun
+from tutor.lessons.core.flow import Flow
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.solving import starting_system
+from tutor.lessons.core.state import State
+from tutor.lessons.parametric_pivot.outcomes import (
+    BreakpointBlocked,
+    BreakpointCrossed,
+    CriticalChosen,
+)
+from tutor.lessons.parametric_pivot.questions import CriticalVariableQuestion
+from tutor.lessons.self_dual.questions import LeastMuQuestion, SelfDualPartnerQuestion
+from tutor.lessons.simplex import flow as simplex_flow
+from tutor.model.exercise import Exercise
+
+
+def first_state(exercise: Exercise) -> State:
+    run = SimplexRun.in_natural_basis(starting_system(exercise), exercise.options)
+    return _ask_least_mu(with_mu(run, exercise.options.seed))
+
+
+def next_state(question: Question[Any], outcome: Any) -> State:
+    match question, outcome:
+        case LeastMuQuestion(run), mu if not isinstance(mu, SolvedRun):
+            return CriticalVariableQuestion(run, mu, DOWN)
+        case CriticalVariableQuestion(run, mu), CriticalChosen(critical):
+            return SelfDualPartnerQuestion(run, mu, DOWN, critical)
+        case _, BreakpointCrossed(run):
+            return _ask_least_mu(run)
+        case _, BreakpointBlocked(run):
+            return simplex_flow.ask_entering(run.without_parameter())
+    return simplex_flow.next_state(question, outcome)
+
+
+def _ask_least_mu(run: SimplexRun) -> State:
+    if has_cycled(run) or run.is_at_limit:
+        # The simplex lesson ends a cycle by the least-index rules, and stops at the limit.
+        return simplex_flow.ask_entering(run.without_parameter())
+    return LeastMuQuestion(run)
+
+
+FLOW = Flow(first_state, next_state, simplex_flow.at_level, simplex_flow.side_trip)

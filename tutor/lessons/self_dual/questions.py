@@ -1,0 +1,64 @@
+"""The questions of the self-dual method: how low μ can go, and the pivot that takes it lower."""
+
+from tutor.engine.breakpoints import DOWN
+from tutor.engine.self_dual import least_mu
+from tutor.lessons.core.answers.numbers import NumberAnswer
+from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.parametric_pivot.outcomes import BreakpointBlocked
+from tutor.lessons.parametric_pivot.questions import PartnerQuestion
+from tutor.lessons.parametric_pivot.state import ParametricState
+from tutor.lessons.self_dual.names import SelfDualKind
+from tutor.lessons.simplex.questions import conclusions
+from tutor.model.message import say
+from tutor.model.numbers import ZERO, BigM, Number, Value
+from tutor.parsing.answers.numbers import read_lower_limit
+
+
+class LeastMuQuestion(ParametricState, Question[Value]):
+    """This asks for the least μ at which the basis is optimal. The word "optimal" means 0.
+
+    Its outcome is that μ if it is positive, and otherwise the `SolvedRun`.
+    """
+
+    kind = SelfDualKind.THRESHOLD
+    answer_type = AnswerOrWord(
+        NumberAnswer(read_lower_limit), offered=(Word.OPTIMAL,), meanings={Word.OPTIMAL: ZERO}
+    )
+
+    def preferred_answer(self) -> Number:
+        return least_mu(self.run)
+
+    def judge(self, answer: Value) -> Verdict:
+        right = self.preferred_answer()
+        # Once the basis is optimal at 0, its true lower end is right too, even if it is negative.
+        if right == 0 and answer in (ZERO, self.rates.interval(self.tableau).lower):
+            return conclusions.conclude_optimal(self.run.without_parameter())
+        if answer == right:
+            return accept(right, self.says("accepted", value=right))
+        if isinstance(answer, BigM) or answer > right:
+            return refuse(Mistake.RANGE_END, self.says("too-high", given=answer))
+        if right == 0:
+            return refuse(Mistake.RANGE_END, self.says("below-zero"))
+        critical = self.rates.critical_variables(self.tableau, right, DOWN)[0]
+        mistake = Mistake.STOPPED_EARLY if answer == 0 else Mistake.RANGE_END
+        return refuse(mistake, self.says("too-low", given=answer, margin=self.margin(critical)))
+
+
+class SelfDualPartnerQuestion(PartnerQuestion):
+    """This asks for the critical variable's partner. If it has none, the problem has no optimum."""
+
+    @property
+    def no_pivot_proves_status(self) -> bool:
+        # A ray proves the problem unbounded only from a point that is feasible at μ = 0.
+        return self.is_dual or self.tableau.is_feasible
+
+    def accept_no_pivot(self) -> Verdict:
+        if not self.no_pivot_proves_status:
+            return accept(BreakpointBlocked(self.run), say("threshold.ray-only", x=self.critical))
+        run = self.run.without_parameter()
+        if self.is_dual:
+            return conclusions.conclude_infeasible_row(run, self.critical)
+        return conclusions.conclude_unbounded(run, self.critical)

@@ -1,0 +1,1 @@
+"""The task `sensitivity`: the student reads prices and ranges from an optimal tableau."""

@@ -1,0 +1,58 @@
+"""The board of the task `sensitivity`, which is the optimal tableau, and its closing report."""
+
+from collections.abc import Iterable
+
+from tutor.engine.sensitivity import Ranging
+from tutor.lessons.core.board_parts import with_form
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View, Views
+from tutor.lessons.sensitivity.state import SensitivityEnding, SensitivityState
+from tutor.lessons.simplex.board.equations import rewriting
+from tutor.lessons.simplex.board.tableau import tableau_board
+from tutor.lessons.simplex.state import TableauState
+from tutor.model.blocks import BLANK, Block, Board, Cell, Grid, HeaderCounts, Tone
+from tutor.model.numbers import Number
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.terms import RowName, VariableName
+
+
+def _board(state: SensitivityState, formatter: MessageFormatter, step: Step | None) -> Board:
+    tableau = tableau_board(TableauState(state.analysis.solved.run), formatter, step=None)
+    return with_form(tableau, state, formatter, step)
+
+
+def _preamble(state: SensitivityState, formatter: MessageFormatter) -> list[Block]:
+    return rewriting(state.analysis.solved.run.form, formatter)
+
+
+def _report(ending: SensitivityEnding, formatter: MessageFormatter) -> list[Block]:
+    """Return a table for the costs, and one for the right-hand sides."""
+    analysis = ending.analysis
+    costs = [
+        (VariableName(x), ranging, analysis.reduced_costs[x])
+        for x, ranging in analysis.cost_ranges.items()
+    ]
+    right_sides = [
+        (RowName(i + 1), ranging, analysis.prices[i])
+        for i, ranging in enumerate(analysis.rhs_ranges)
+    ]
+    cost_table = _range_table(formatter.text("range.heads-costs"), costs, formatter)
+    rhs_table = _range_table(formatter.text("range.heads-rhs"), right_sides, formatter)
+    return [BLANK, cost_table, BLANK, rhs_table]
+
+
+def _range_table(
+    headings: str, entries: Iterable[tuple[object, Ranging, Number]], formatter: MessageFormatter
+) -> Grid:
+    """Return a row for each label, range and rate of change. Bars separate the `headings`."""
+    rows = [tuple(Cell(formatter.write(text), Tone.QUIET) for text in ["", *headings.split("|")])]
+    for label, ranging, rate in entries:
+        items = (label, ranging.value, rate, ranging.range)
+        rows.append(tuple(Cell(formatter.write(item)) for item in items))
+    return Grid(tuple(rows), rows=HeaderCounts(1), columns=HeaderCounts(1))
+
+
+VIEWS: Views = {
+    SensitivityState: View(_board, _preamble),
+    SensitivityEnding: View(_board, _preamble, findings=_report),
+}

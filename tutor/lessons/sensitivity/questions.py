@@ -1,0 +1,224 @@
+"""The questions of the task `sensitivity`: prices, reduced costs, ranges, and using a price."""
+
+from abc import abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.sensitivity import PriceTrial, Ranging
+from tutor.lessons.core.answers.choice import Choice
+from tutor.lessons.core.answers.interval import IntervalAnswer
+from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
+from tutor.lessons.core.interval_question import IntervalQuestion
+from tutor.lessons.core.names import Mistake, MistakeId
+from tutor.lessons.core.numbers_question import NamedNumbers, negated, numbered, refuse_numbers
+from tutor.lessons.core.question import Question, YesNoQuestion
+from tutor.lessons.core.verdict import Verdict, accept, ask_again
+from tutor.lessons.sensitivity.names import SensitivityKind, SensitivityMistake
+from tutor.lessons.sensitivity.state import SensitivityState
+from tutor.model.message import Message, say
+from tutor.model.problem import Bounds
+from tutor.model.variable import Variable
+from tutor.typesetting.tableau_terms import ParametricCell, parametric_cell_of
+from tutor.typesetting.terms import RowName, VariableName
+
+
+class ShadowPricesQuestion(SensitivityState, Question[NamedValues]):
+    """This asks for the shadow price of every row."""
+
+    kind = SensitivityKind.PRICES
+
+    @property
+    def prompt(self) -> Message:
+        # A degenerate basis may not last for any step, and z then changes at another rate.
+        return self.says("prompt-degenerate" if self.tableau.is_degenerate else "prompt")
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        return NumbersAnswer.vector(self._rows, list(self._rows.values()), field_width=3)
+
+    def preferred_answer(self) -> NamedNumbers:
+        return numbered("R", self.analysis.prices)
+
+    def judge(self, answer: NamedValues) -> Verdict:
+        right = self.preferred_answer()
+        if wrong := NumbersAnswer.differences(answer, right):
+            first = wrong[0]
+            key = "sign" if answer[first] == -right[first] else "wrong"
+            sentence = self.says(key, row=self._rows[first], given=answer[first])
+            return refuse_numbers(answer, right, Mistake.DUAL_READ_SIGN, sentence)
+        if self.tableau.is_degenerate:
+            return accept(right, self.says("accepted"), self.says("degenerate"))
+        return accept(right, self.says("accepted"))
+
+    @property
+    def _rows(self) -> dict[str, RowName]:
+        """The name of each row, under the key of its price."""
+        keys = enumerate(self.preferred_answer(), start=1)
+        return {key: RowName(number) for number, key in keys}
+
+
+class OptimalReducedCostsQuestion(SensitivityState, Question[NamedValues]):
+    """This asks for the reduced cost of each of the problem's own variables."""
+
+    kind = SensitivityKind.REDUCED_COSTS
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        return NumbersAnswer.vector(self.preferred_answer(), field_width=3)
+
+    def preferred_answer(self) -> NamedNumbers:
+        return self.analysis.reduced_costs
+
+    def judge(self, answer: NamedValues) -> Verdict:
+        right = self.preferred_answer()
+        # Half of the courses write them all with the opposite sign.
+        if answer in (right, negated(right)):
+            return accept(right, self.says("accepted"))
+        first_wrong = NumbersAnswer.differences(answer, right)[0]
+        sentence = self.says("wrong", x=VariableName(first_wrong))
+        return refuse_numbers(answer, right, Mistake.MISREAD_SOLUTION, sentence)
+
+
+@dataclass(frozen=True)
+class RangeQuestion(SensitivityState, IntervalQuestion):
+    """This asks how far one number of the problem can move while the basis stays optimal."""
+
+    index: int  # This is the position of the variable or the row, from 0.
+
+    kind = SensitivityKind.RANGE
+
+    @property
+    @abstractmethod
+    def ranging(self) -> Ranging: ...
+
+    @property
+    @abstractmethod
+    def description(self) -> Message:
+        """The words that name the number, such as "the cost of x1"."""
+
+    @abstractmethod
+    def describe_limit(self, variable: Variable, margin: ParametricCell) -> Message:
+        """Say that this variable's value or reduced cost is the first to change sign."""
+
+    @abstractmethod
+    def describe_range(self, interval: Bounds) -> list[Message]:
+        """Say what holds while the number stays in this interval."""
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {**super().message_args, "what": self.description, "value": self.ranging.value}
+
+    @property
+    def answer_type(self) -> IntervalAnswer:
+        return IntervalAnswer(present_value=self.ranging.value)
+
+    def preferred_answer(self) -> Bounds:
+        return self.ranging.range
+
+    def judge(self, answer: Bounds) -> Verdict:
+        right = self.preferred_answer()
+        if answer != right and self.answer_type.as_values(answer) == right:
+            return ask_again(self.says("as-change"))
+        if answer in (right, self.ranging.tableau_range):
+            return accept(answer, *self.describe_range(answer))
+        return self.refuse_interval(answer)
+
+    def cause_of_end(self, direction: int) -> Message:
+        rates = self.ranging.rates
+        if rates is None:
+            return self.says("fixed")
+        end = self.ranging.range.upper if direction > 0 else self.ranging.range.lower
+        variable = rates.critical_variables(self.tableau, end, direction)[0]
+        return self.describe_limit(variable, parametric_cell_of(self.tableau, rates, variable))
+
+
+class CostRangeQuestion(RangeQuestion):
+    """This asks for the range of one variable's cost."""
+
+    @property
+    def variable(self) -> str:
+        return list(self.analysis.problem.variables)[self.index]
+
+    @property
+    def ranging(self) -> Ranging:
+        return self.analysis.cost_ranges[self.variable]
+
+    @property
+    def description(self) -> Message:
+        return say("range.cost", label=VariableName(self.variable))
+
+    def describe_limit(self, variable: Variable, margin: ParametricCell) -> Message:
+        return self.says("limited", x=variable, margin=margin)
+
+    def describe_range(self, interval: Bounds) -> list[Message]:
+        return [self.says("accepted", range=interval)]
+
+
+class RhsRangeQuestion(RangeQuestion):
+    """This asks for the range of one row's right-hand side."""
+
+    @property
+    def ranging(self) -> Ranging:
+        return self.analysis.rhs_ranges[self.index]
+
+    @property
+    def description(self) -> Message:
+        return say("range.rhs", label=RowName(self.index + 1))
+
+    def hints(self) -> tuple[Message, Message]:
+        return self.says("think"), self.says("look-rhs")
+
+    def describe_limit(self, variable: Variable, margin: ParametricCell) -> Message:
+        return self.says("limited-rhs", x=variable, margin=margin)
+
+    def describe_range(self, interval: Bounds) -> list[Message]:
+        price = self.analysis.prices[self.index]
+        sentences = [self.says("accepted-rhs", range=interval, price=price)]
+        if self.ranging.is_at_end:
+            sentences.append(self.says("one-sided"))
+        return sentences
+
+
+@dataclass(frozen=True)
+class UsePriceQuestion(SensitivityState, YesNoQuestion):
+    """This asks whether a row's price alone tells the optimum for a new right-hand side."""
+
+    index: int  # This is the position among the analysis's price trials, from 0.
+
+    kind = SensitivityKind.USE_PRICE
+
+    @property
+    def trial(self) -> PriceTrial:
+        return self.analysis.price_trials[self.index]
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        trial = self.trial
+        return {
+            **super().message_args,
+            "row": RowName(trial.row + 1),
+            "value": trial.value,
+            "range": trial.range,
+            "predicted": trial.predicted,
+            "actual": trial.actual,
+        }
+
+    @property
+    def is_true(self) -> bool:
+        return self.trial.is_in_range
+
+    @property
+    def mistake(self) -> MistakeId:
+        return Mistake.RANGE_END if self.is_true else SensitivityMistake.PRICE_BEYOND_RANGE
+
+    @property
+    def reason(self) -> Message:
+        if self.is_true:
+            return self.says("yes")
+        return self.says("no-infeasible" if self.trial.actual is None else "no")
+
+    def judge(self, answer: Choice) -> Verdict:
+        if not self.is_true and self.trial.actual == self.trial.predicted:
+            # The next basis happens to have the same price, so either answer can be defended.
+            return accept(self.is_true, self.says("lucky"))
+        return super().judge(answer)

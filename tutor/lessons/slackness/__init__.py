@@ -1,0 +1,1 @@
+"""The task `slackness`: the student tests points for optimality by complementary slackness."""

@@ -1,0 +1,78 @@
+"""The boards of the task `slackness`: the rows of one problem or the other, and the results."""
+
+from tutor.engine.duality import dual_pair
+from tutor.lessons.core.board_parts import rows_to_pick, with_form
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View, Views
+from tutor.lessons.slackness.questions import (
+    ComplementaryPointQuestion,
+    SlacknessConclusionQuestion,
+    SlacknessFeasibleQuestion,
+    SlackRowsQuestion,
+    TightRowsQuestion,
+)
+from tutor.lessons.slackness.state import SlacknessEnding, SlacknessState
+from tutor.model.blocks import Block, Board, Cell, Grid, Panel
+from tutor.model.message import spaced_list
+from tutor.typesetting import problem
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.terms import assignments
+
+
+def _point_board(state: SlacknessState, formatter: MessageFormatter, step: Step | None) -> Board:
+    """Draw the point's own problem until its slack rows are known, and then the other problem."""
+    test = state.test
+    is_own = isinstance(state, SlacknessFeasibleQuestion | SlackRowsQuestion)
+    shown = test.pair.primal if is_own else test.pair.dual
+    rows = problem.constraints(shown, formatter)[: len(shown.rows)]
+    is_open = isinstance(state, SlackRowsQuestion | TightRowsQuestion) and step is None
+    signs = problem.program(shown, formatter)[-1]
+    notes: list[Block] = [signs]
+    if isinstance(state, ComplementaryPointQuestion | SlacknessConclusionQuestion):
+        notes.append(formatter.paragraph("deduce.equations", equations=spaced_list(test.equations)))
+    board = Board(
+        formatter.say("vertex.title", values=assignments(test.point)),
+        rows_to_pick(rows, formatter, is_open),
+        tuple(notes),
+        legend=formatter.say("deduce.own" if is_own else "deduce.other"),
+    )
+    return with_form(board, state, formatter, step)
+
+
+def _given_points(state: SlacknessState, formatter: MessageFormatter) -> list[Block]:
+    return [
+        formatter.paragraph("vertex.title", values=assignments(test.point)) for test in state.tests
+    ]
+
+
+def _dual_panel(state: SlacknessState, formatter: MessageFormatter) -> list[Panel]:
+    def blocks() -> list[Block]:
+        return problem.program(dual_pair(state.exercise.problem).dual, formatter)
+
+    return [Panel(formatter.say("panels.dual"), blocks)]
+
+
+def _results(ending: SlacknessEnding, formatter: MessageFormatter) -> list[Block]:
+    """Return a sentence for each point that says what it has proved to be."""
+    blocks: list[Block] = []
+    for test in ending.tests:
+        point = assignments(test.point)
+        if not test.is_feasible:
+            blocks.append(formatter.paragraph("slackness.is-infeasible", point=point))
+        elif test.feasible_solution:
+            partner = assignments(test.feasible_solution)
+            blocks.append(formatter.paragraph("slackness.is-optimal", point=point, partner=partner))
+        else:
+            blocks.append(formatter.paragraph("slackness.is-not-optimal", point=point))
+    return blocks
+
+
+def _last_board(ending: SlacknessEnding, formatter: MessageFormatter, step: Step | None) -> Board:
+    empty = Grid(((Cell(),),), is_ruled=False)
+    return Board(formatter.say("vertex.all"), empty, tuple(_results(ending, formatter)))
+
+
+VIEWS: Views = {
+    SlacknessState: View(_point_board, panels=_dual_panel, given=_given_points),
+    SlacknessEnding: View(_last_board, findings=_results),
+}

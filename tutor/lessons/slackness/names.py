@@ -1,0 +1,20 @@
+"""The kinds of question and the mistakes of the task `slackness`."""
+
+from tutor.lessons.core.names import MistakeId, QuestionKind
+
+
+class SlacknessKind(QuestionKind):
+    """The questions about one point, in the order that they are asked."""
+
+    FEASIBLE = "slackness-feasible"
+    SLACK_ROWS = "slack-rows"
+    TIGHT_ROWS = "tight-rows"
+    DEDUCE = "deduce"
+    CONCLUDE = "slackness"
+
+
+class SlacknessMistake(MistakeId):
+    """The mistakes that only this task names."""
+
+    WRONG_PAIR = "slackness-pair"
+    WRONG_VERDICT = "slackness-verdict"

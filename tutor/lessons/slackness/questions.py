@@ -1,0 +1,167 @@
+"""The questions of the task `slackness`, which lead from a point to a dual solution or to none.
+
+"Dual" here means the other problem of the pair: the point itself may be one of the exercise's dual.
+"""
+
+from collections.abc import Iterable
+
+from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
+from tutor.lessons.core.answers.rows import Rows, RowsAnswer
+from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.question import Question, YesNoQuestion
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.slackness.names import SlacknessKind, SlacknessMistake
+from tutor.lessons.slackness.state import SlacknessState
+from tutor.model.message import Message, spaced_list
+from tutor.model.numbers import split_m
+from tutor.model.problem import Point, Relation
+from tutor.typesetting.terms import Equals, RowName, VariableName, assignments
+
+
+class SlacknessFeasibleQuestion(SlacknessState, YesNoQuestion):
+    """This asks whether the point satisfies every constraint of its own problem."""
+
+    kind = SlacknessKind.FEASIBLE
+    mistake = Mistake.FEASIBILITY_MISJUDGED
+
+    @property
+    def is_true(self) -> bool:
+        return self.test.is_feasible
+
+    @property
+    def reason(self) -> Message:
+        return self.says("yes") if self.is_true else self.says("no", row=self.test.violated[0])
+
+
+class SlackRowsQuestion(SlacknessState, Question[Rows]):
+    """This asks which rows have slack at the point, and so force their dual variables to 0."""
+
+    kind = SlacknessKind.SLACK_ROWS
+
+    @property
+    def answer_type(self) -> RowsAnswer:
+        return _rows_paired_with(self.test.pair.dual.variables)
+
+    def preferred_answer(self) -> Rows:
+        return self.test.slack_rows
+
+    def judge(self, answer: Rows) -> Verdict:
+        misjudged = answer ^ self.preferred_answer()
+        if not misjudged:
+            return accept(answer, self.says("accepted"))
+        number = min(misjudged)
+        row = self.test.pair.primal.rows[number - 1]
+        dual_variable = list(self.test.pair.dual.variables)[number - 1]
+        sentence = self.says(
+            "tight" if number in answer else "slack",
+            name=RowName(number),
+            row=row,
+            left=row.left_at(self.test.point),
+            y=VariableName(dual_variable),
+        )
+        return refuse(SlacknessMistake.WRONG_PAIR, sentence)
+
+
+class TightRowsQuestion(SlacknessState, Question[Rows]):
+    """This asks which dual rows must hold with equality, because their variables are not 0."""
+
+    kind = SlacknessKind.TIGHT_ROWS
+
+    @property
+    def answer_type(self) -> RowsAnswer:
+        return _rows_paired_with(self.test.point)
+
+    def preferred_answer(self) -> Rows:
+        return self.test.tight_dual_rows
+
+    def judge(self, answer: Rows) -> Verdict:
+        rows = self.test.pair.dual.rows
+        # A row that is an equation anyway may be named or not.
+        misjudged = [
+            number
+            for number in answer ^ self.preferred_answer()
+            if rows[number - 1].relation is not Relation.EQUAL
+        ]
+        if not misjudged:
+            return accept(answer, self.says("accepted"))
+        number = min(misjudged)
+        x, value = list(self.test.point.items())[number - 1]
+        key = "zero" if number in answer else "positive"
+        sentence = self.says(key, x=Equals(x, value), name=RowName(number))
+        return refuse(SlacknessMistake.WRONG_PAIR, sentence)
+
+
+class ComplementaryPointQuestion(SlacknessState, Question[NamedValues]):
+    """This asks for a solution of the equations, which must be feasible if any solution is.
+
+    The word "none" is read as an answer with no numbers.
+    """
+
+    kind = SlacknessKind.DEDUCE
+
+    @property
+    def answer_type(self) -> AnswerOrWord:
+        numbers = NumbersAnswer.vector(self.test.pair.dual.variables, field_width=3)
+        return AnswerOrWord(numbers, offered=(Word.NONE,), meanings={Word.NONE: {}})
+
+    def preferred_answer(self) -> NamedValues:
+        return self.test.feasible_solution or self.test.only_solution or {}
+
+    def judge(self, answer: NamedValues) -> Verdict:
+        if not answer:
+            return self._judge_none()
+        point = {}
+        for y in self.test.pair.dual.variables:
+            _, point[y] = split_m(answer[y])
+        return self._judge_point(point)
+
+    def _judge_none(self) -> Verdict:
+        test = self.test
+        if test.feasible_solution:
+            mistake = Mistake.ARITHMETIC if test.is_determined else Mistake.TOO_FEW_EQUATIONS
+            return refuse(mistake, self.says("exists"))
+        return accept(Word.NONE, self.says("none" if test.any_solution else "contradiction"))
+
+    def _judge_point(self, point: Point) -> Verdict:
+        test = self.test
+        for row in test.equations:
+            if not row.holds_at(point):
+                sentence = self.says("unmet", row=row, left=row.left_at(point))
+                return refuse(Mistake.ARITHMETIC, sentence)
+        violated = test.pair.dual.violated_at(point)
+        if violated and test.feasible_solution:
+            return refuse(Mistake.TOO_FEW_EQUATIONS, self.says("choose-again", row=violated[0]))
+        sentences = [self.says("accepted", values=assignments(point))]
+        if not test.is_determined:
+            sentences.append(self.says("not-alone"))
+        return accept(point, *sentences)
+
+
+class SlacknessConclusionQuestion(SlacknessState, YesNoQuestion):
+    """This asks whether the point is optimal, now that the equations have been solved."""
+
+    kind = SlacknessKind.CONCLUDE
+    mistake = SlacknessMistake.WRONG_VERDICT
+    answer_stays_hidden = True
+
+    @property
+    def is_true(self) -> bool:
+        return self.test.is_optimal
+
+    @property
+    def reason(self) -> Message:
+        test = self.test
+        if test.feasible_solution:
+            optimum = test.pair.primal.objective.at(test.point)
+            return self.says("yes", values=assignments(test.feasible_solution), value=optimum)
+        if solution := test.only_solution:
+            violated = test.pair.dual.violated_at(solution)
+            return self.says("breaks", values=assignments(solution), rows=spaced_list(violated))
+        return self.says("no")
+
+
+def _rows_paired_with(variables: Iterable[str]) -> RowsAnswer:
+    """Return the type of an answer that names rows, by number or by their paired variables."""
+    numbers = {name: number for number, name in enumerate(variables, start=1)}
+    return RowsAnswer(list(numbers.values()), aliases=numbers)

@@ -1,0 +1,22 @@
+"""The task `slackness` as the registry holds it: its flow, boards and drills, and what it shows."""
+
+from tutor.lessons.core.spec import Disclosure, DrillPattern, LessonSpec, Result
+from tutor.lessons.slackness.board import VIEWS
+from tutor.lessons.slackness.flow import FLOW
+from tutor.lessons.slackness.names import SlacknessKind
+from tutor.model.exercise import Exercise
+
+
+def _results_shown(exercise: Exercise) -> list[Result]:
+    """Return the dual, and the optimum too if the exercise gives no point to start from."""
+    if exercise.given.points or exercise.given.dual_point:
+        return [Result.DUAL]
+    return [Result.DUAL, Result.OPTIMUM]
+
+
+SLACKNESS = LessonSpec(
+    flow=FLOW,
+    views=VIEWS,
+    disclosure=Disclosure(shows=_results_shown, refers_to_optimum=True),
+    drills={kind: [DrillPattern("task: slackness", variables=2)] for kind in SlacknessKind},
+)

@@ -1,0 +1,56 @@
+"""The states of the task `slackness`: at one of its points, or past the last."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.slackness import SlacknessTest
+from tutor.lessons.core.solving import TaskEnding
+from tutor.lessons.core.state import State
+from tutor.model.exercise import Exercise
+from tutor.model.message import ItemList
+from tutor.typesetting.terms import VariableName, assignments
+
+
+@dataclass(frozen=True)
+class SlacknessState(State):
+    """The work on one point. `tests` holds every point, and `index` says which is being asked."""
+
+    exercise: Exercise
+    tests: tuple[SlacknessTest, ...]
+    index: int
+
+    @property
+    def test(self) -> SlacknessTest:
+        return self.tests[self.index]
+
+    @property
+    def subject(self) -> SlacknessTest:
+        return self.test
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        dual_names = tuple(map(VariableName, self.test.pair.dual.variables))
+        return {"point": assignments(self.test.point), "names": ItemList(dual_names)}
+
+
+@dataclass(frozen=True)
+class SlacknessEnding(TaskEnding):
+    """The state in which every point has been tested."""
+
+    tests: tuple[SlacknessTest, ...]
+
+    @property
+    def subject(self) -> tuple[SlacknessTest, ...]:
+        return self.tests
+
+    def findings(self) -> Mapping[str, object]:
+        points = [
+            {
+                "point": test.point,
+                "feasible": test.is_feasible,
+                "optimal": test.is_optimal,
+                "partner": test.feasible_solution if test.is_feasible else None,
+            }
+            for test in self.tests
+        ]
+        return {"slackness": points}

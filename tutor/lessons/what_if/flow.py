@@ -1,0 +1,60 @@
+"""The order of the questions in the task `what-if`.
+
+The student says whether the old basis is still optimal. If it is not, they choose the primal or the
+dual simplex method, whose own questions then finish the work.
+"""
+
+from dataclasses import replace
+from typing import Any
+
+from tutor.engine.changed_basis import carry_basis_over
+from tutor.lessons.core.flow import Flow
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.solving import solve_as_plain_program
+from tutor.lessons.core.state import State
+from tutor.lessons.simplex import flow as simplex_flow
+from tutor.lessons.simplex.questions.no_optimum import LastTableauQuestion
+from tutor.lessons.simplex.state import SimplexEnding
+from tutor.lessons.what_if.questions import BasisSurvivesQuestion, WhichMethodQuestion
+from tutor.model.exercise import Exercise
+from tutor.model.numbers import ZERO
+from tutor.model.options import Level, Method
+from tutor.model.problem import Linear, Problem
+from tutor.model.solution import Status
+from tutor.model.variation import ChangeKind, ProblemChange
+
+
+def first_state(exercise: Exercise) -> State:
+    solved = solve_as_plain_program(exercise)
+    if solved.solution.status is not Status.OPTIMAL:
+        return LastTableauQuestion(solved.run, solved.solution)
+    change = exercise.given.change or _default_change(exercise.problem)
+    options = replace(exercise.options, method=Method.PRIMAL)
+    return BasisSurvivesQuestion(solved.run, change, carry_basis_over(solved.run, change, options))
+
+
+def next_state(question: Question[Any], outcome: Any) -> State:
+    match question:
+        case LastTableauQuestion():
+            assert isinstance(outcome, SimplexEnding)
+            return outcome
+        case BasisSurvivesQuestion() if not question.is_true:
+            return WhichMethodQuestion(question.changed_run)
+    return simplex_flow.next_state(question, outcome)
+
+
+def at_level(state: State, level: Level) -> State:
+    if isinstance(state, BasisSurvivesQuestion):
+        return replace(state, changed_run=state.changed_run.at_level(level))
+    return simplex_flow.at_level(state, level)
+
+
+def _default_change(problem: Problem) -> ProblemChange:
+    """Choose a change for an exercise that has none: the first variable becomes more attractive."""
+    x = next(iter(problem.variables))
+    improvement = (abs(problem.objective.terms.get(x, ZERO)) + 1) * problem.sense.sign
+    objective = Linear.sum([problem.objective, Linear({x: improvement})])
+    return ProblemChange(ChangeKind.COST, replace(problem, objective=objective), variable=x)
+
+
+FLOW = Flow(first_state, next_state, at_level, simplex_flow.side_trip)

@@ -1,0 +1,24 @@
+"""The kinds of question, the mistakes and the answer words of the task `what-if`."""
+
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+
+
+class WhatIfKind(QuestionKind):
+    """The questions that come before the simplex method takes over."""
+
+    SURVIVES = "survives"
+    WHICH_METHOD = "which-method"
+
+
+class WhatIfMistake(MistakeId):
+    """The mistakes that only this task names."""
+
+    SURVIVAL_MISJUDGED = "survival-misjudged"
+    NOT_DUAL_FEASIBLE = "not-dual-feasible"
+
+
+class WhatIfWord(AnswerWord):
+    """The two simplex methods that may go on from the old basis."""
+
+    PRIMAL = "primal"
+    DUAL = "dual"

@@ -1,0 +1,107 @@
+"""The questions of the task `what-if`: does the basis survive, and which method mends it?"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.simplex_run import SimplexRun
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.question import Question, YesNoQuestion
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.outcomes import PivotKind, TableauReached
+from tutor.lessons.simplex.questions.conclusions import conclude_optimal
+from tutor.lessons.simplex.state import TableauState
+from tutor.lessons.what_if.names import WhatIfKind, WhatIfMistake, WhatIfWord
+from tutor.model.message import Message, say
+from tutor.model.numbers import ZERO
+from tutor.model.variation import ChangeKind, ProblemChange
+from tutor.typesetting.tableau_terms import cost_of
+from tutor.typesetting.terms import Coordinates, RowName, VariableName, assignments
+
+
+@dataclass(frozen=True)
+class BasisSurvivesQuestion(TableauState, YesNoQuestion):
+    """This shows the old optimal tableau, and asks whether its basis is optimal after the change.
+
+    If it is, the outcome is the `SolvedRun` of the changed problem.
+    """
+
+    change: ProblemChange
+    changed_run: SimplexRun  # This is the changed problem in the old basis.
+
+    kind = WhatIfKind.SURVIVES
+    mistake = WhatIfMistake.SURVIVAL_MISJUDGED
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"change": describe_change(self.change)}
+
+    def hints(self) -> tuple[Message, Message]:
+        match self.change.kind:
+            case ChangeKind.COST:
+                where_to_look = self.says("look-cost")
+            case ChangeKind.RHS:
+                where_to_look = self.says("look-rhs")
+            case ChangeKind.ROW:
+                where_to_look = self.says("look-row")
+            case ChangeKind.VARIABLE:
+                where_to_look = self.says("look-variable")
+        return self.says("think"), where_to_look
+
+    @property
+    def is_true(self) -> bool:
+        return self.changed_run.tableau.is_feasible and not self.changed_run.improving_columns
+
+    @property
+    def reason(self) -> Message:
+        return self.says("yes") if self.is_true else _why_not_optimal(self.changed_run)
+
+    def judge(self, answer: Choice) -> Verdict:
+        if self.is_true and answer is Word.YES:
+            conclusion = conclude_optimal(self.changed_run)
+            return accept(conclusion.outcome, self.reason, *conclusion.sentences)
+        return super().judge(answer)
+
+
+class WhichMethodQuestion(TableauState, Question[Choice]):
+    """This shows the changed tableau, and asks whether the primal or the dual method goes on."""
+
+    kind = WhatIfKind.WHICH_METHOD
+    answer_type = ChoiceAnswer(words=(WhatIfWord.PRIMAL, WhatIfWord.DUAL))
+
+    def preferred_answer(self) -> Choice:
+        return WhatIfWord.PRIMAL if self.run.improving_columns else WhatIfWord.DUAL
+
+    def judge(self, answer: Choice) -> Verdict:
+        if answer is self.preferred_answer():
+            if answer is WhatIfWord.PRIMAL:
+                return accept(TableauReached(self.run, PivotKind.PRIMAL), self.says("primal"))
+            return accept(TableauReached(self.run, PivotKind.DUAL), self.says("dual"))
+        reason = _why_not_optimal(self.run)
+        if answer is WhatIfWord.PRIMAL:
+            return refuse(Mistake.INFEASIBLE_START, reason, self.says("not-primal"))
+        return refuse(WhatIfMistake.NOT_DUAL_FEASIBLE, reason, self.says("not-dual"))
+
+
+def describe_change(change: ProblemChange) -> Message:
+    """Return the sentence that tells the student what has changed."""
+    problem = change.problem
+    x = VariableName(change.variable)
+    match change.kind:
+        case ChangeKind.COST:
+            return say("survives.cost", x=x, cost=problem.objective.terms.get(x))
+        case ChangeKind.RHS:
+            return say("survives.rhs", name=RowName(change.row + 1), row=problem.rows[change.row])
+        case ChangeKind.ROW:
+            return say("survives.row", row=problem.rows[change.row])
+        case ChangeKind.VARIABLE:
+            column = Coordinates(tuple(row.terms.get(x, ZERO) for row in problem.rows))
+            return say("survives.variable", x=x, cost=problem.objective.terms.get(x), column=column)
+
+
+def _why_not_optimal(run: SimplexRun) -> Message:
+    tableau = run.tableau
+    if tableau.negative_values:
+        return say("survives.infeasible", negatives=assignments(tableau.negative_values))
+    x = run.improving_columns[0]
+    return say("survives.improves", x=x, cost=cost_of(tableau, x))

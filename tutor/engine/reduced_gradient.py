@@ -100,7 +100,8 @@ class ReducedGradientIteration(DescentIteration):
         may_round = self.direction_rule is Direction.GRADIENT
         moved = self.moved_to(self.line_search.best_point, may_round=may_round)
         values = plan_at(self.program, moved.x).x
-        return replace(moved, plan=replace(self.plan, x={j: values[j] for j in self.plan.x}))
+        plan = replace(self._priced_plan, x={j: values[j] for j in self.plan.x})
+        return replace(moved, plan=plan)
 
     @cached_property
     def leaving(self) -> Variable | None:

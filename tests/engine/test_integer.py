@@ -9,6 +9,7 @@ import pytest
 from tests.enumeration import check_optimum, random_program, solutions
 from tests.oracle import dot
 from tests.support import DATA, exercise, solve
+from tutor.lessons.gomory.state import RelaxedOptimumState
 from tutor.lessons.selection import lesson_for
 from tutor.model.options import Search
 
@@ -38,8 +39,9 @@ def test_each_cut_removes_the_vertex_and_no_solution(is_mixed, reoptimize):
             b = Fraction(cut["b"])
             assert all(dot(a, point) <= b for point in points), case.yaml
         last = lesson_for(exercise(case.yaml, **options)).tutors_ending().last
-        if cutting := getattr(last, "cutting", None):
-            pairs = zip(cutting.cuts, cutting.optima, strict=False)
+        if isinstance(last, RelaxedOptimumState):
+            history = last.work.history
+            pairs = zip(history.cuts, history.optima, strict=False)
             assert not any(row.holds_at(vertex) for row, vertex in pairs)
 
 

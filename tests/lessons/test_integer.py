@@ -16,6 +16,9 @@ AT_CUT = ["skip", "no", "x1", "1/2, 1/2, 1/2"]
 ROOT = ["skip", "x1", "1, 2"]
 WITH_BEST = [*ROOT, "N2", "skip", "x2", "3, 4", "N3", "skip", "x1", "3, 4", "N5", "skip", "integer"]
 THIRDS = "max x + 3y; 3x + 2y <= 7; y <= 1 | integer: all | method: gomory"
+HALVES = "max x + y; 2x <= 1; 2y <= 1 | integer: [x] | method: gomory"
+ONE_BRANCH_EMPTY = "max x; 2x <= 1 | integer: all"
+AT_EMPTY_NODE = ["skip", "x", "0, 1", "N2", "skip"]
 
 
 @pytest.mark.parametrize("method", ["gomory", "branch-and-bound"])
@@ -96,6 +99,14 @@ def test_a_valid_cut_of_another_kind_is_played():
         ("nine-nodes", [*ROOT, "N1", "skip"], "bound", "pruned-early", "47/3"),
         ("nine-nodes", ROOT, "done", "pruned-early", "548/31"),
         ("nine-nodes", [*WITH_BEST, "N6", "skip"], "x2", "prune-missed", "14"),
+        (HALVES, ["skip", "no"], "y", "row-continuous", "y need not be an integer"),
+        ("one-cut", ["skip", "no"], "drop", "cut-dropped", "No cut has its slack"),
+        (THIRDS, ["skip", "no", "x"], "0.33 1/3 2/3", "rounded", "1/3 less"),
+        (THIRDS, ["skip", "no", "x"], "1/3 1/3 5/3", "arithmetic", "5/3 less 5/3 is not 1"),
+        ("nine-nodes", ROOT, "N0", "node-closed", "N0"),
+        (ONE_BRANCH_EMPTY, ["skip"], "infeasible", "false-infeasible", "x = 1/2"),
+        (ONE_BRANCH_EMPTY, AT_EMPTY_NODE, "bound", "prune-reason", "N2 has no point"),
+        ("max x; 2x - 2y = 1 | integer: all", ["skip"], "unbounded", "false-unbounded", "has none"),
     ],
 )
 def test_mistakes(name, before, answer, mistake, said):
@@ -108,6 +119,11 @@ def test_mistakes(name, before, answer, mistake, said):
 def test_a_binarys_branches(answer):
     attempt = played("max 3x1 + 2x3; 2x1 + 2x3 <= 3 | binary: all", "skip", "x3")
     assert attempt.answer(answer).grade == "correct"
+
+
+@pytest.mark.parametrize("answer", ["2", "n2", "P2", "node 2", "nœud 2", "noeud2"])
+def test_any_name_of_a_node(answer):
+    assert "N2 adds x1 ≥ 2" in words(played("nine-nodes", *ROOT).answer(answer).sentences)
 
 
 def test_a_node_off_the_order_is_allowed():

@@ -11,6 +11,7 @@ from tutor.engine.region import Region
 from tutor.engine.relaxation import Relaxation, with_upper_bounds_as_rows
 from tutor.model.numbers import ONE, ZERO, Number, common_denominator, common_divisor, floor
 from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
+from tutor.model.solution import Solution, Status
 from tutor.model.variable import NameGenerator
 
 _MOST_NODES = 1500
@@ -62,12 +63,43 @@ def objective_step(problem: Problem) -> Number:
     return common_divisor(problem.objective.terms.values())
 
 
-def rounded_point(problem: Problem, point: Point, down: bool = False) -> Point:
-    """Return the point with its integer variables rounded to the nearest integer, or down."""
-    offset = ZERO if down else Number(1, 2)
-    return {
-        x: floor(value + offset) if x in problem.integer else value for x, value in point.items()
-    }
+def roundings(problem: Problem, point: Point) -> list[Point]:
+    """Return the point with its integer variables rounded to the nearest, and then rounded down.
+
+    If the two are the same, there is only one.
+    """
+    nearest = dict(point)
+    down = dict(point)
+    for x in problem.integer:
+        nearest[x] = floor(point[x] + Number(1, 2))
+        down[x] = floor(point[x])
+    return [nearest] if down == nearest else [nearest, down]
+
+
+def provably_best_rounding(problem: Problem, optimum: Point) -> Point | None:
+    """Return a feasible rounding so near a relaxation's optimum that no solution lies between."""
+    bound = problem.objective.at(optimum)
+    for rounded in roundings(problem, optimum):
+        gap = abs(bound - problem.objective.at(rounded))
+        if not problem.violated_at(rounded) and (gap == 0 or gap < objective_step(problem)):
+            return rounded
+    return None
+
+
+def result_of_unbounded_relaxation(problem: Problem, relaxed: Solution) -> Solution:
+    """Return the result of an integer program, given that of its unbounded relaxation.
+
+    It is unbounded, along a whole multiple of the same ray, if it has an integer point at all.
+    """
+    try:
+        point = integer_point(problem)
+    except SearchLimitReached:
+        return Solution(Status.LIMIT)
+    if point is None:
+        return Solution(Status.INFEASIBLE)
+    ray = relaxed.ray or {}
+    scale = common_denominator(ray.values())
+    return Solution(Status.UNBOUNDED, values=point, ray={x: scale * d for x, d in ray.items()})
 
 
 def branching_rows(x: str, value: Number) -> tuple[Row, Row]:

@@ -9,11 +9,12 @@ from functools import cached_property
 
 from tutor.engine import dual_rules
 from tutor.engine.region import solve_bland
+from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.standard_form import Equation, StandardForm, standard_form, upper_bound_rows
 from tutor.engine.start import without_artificials
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import ZERO, Number, split_m
-from tutor.model.options import Rule
+from tutor.model.options import Options, Rule
 from tutor.model.problem import Bounds, Point, Problem, Row
 from tutor.model.variable import Variable
 from tutor.model.vectors import add_multiple
@@ -87,6 +88,12 @@ class Relaxation:
             for equation in added
             if equation.slack and equation.slack in self.tableau.row_of
         }
+
+    def as_run(self, options: Options) -> SimplexRun:
+        """Return a run from this tableau. `max_steps` counts cuts or nodes, not pivots."""
+        equations = tuple((*row.coefficients, row.rhs) for row in self.form.equations)
+        options = replace(options, max_steps=None)
+        return SimplexRun(self.form, options, self.tableau, equations).started()
 
     def with_rows_changed(self, add: Row | None = None, drop: tuple[Row, ...] = ()) -> "Relaxation":
         """Return the relaxation with a row added, and some of `inactive_added_rows` dropped.

@@ -33,9 +33,11 @@ def solve_problem(problem: Problem, options: Options) -> SolvedRun:
     return solve_two_phase(slack_start(standard_form(problem)), options)
 
 
-def solve_two_phase(start: StartingSystem, options: Options) -> SolvedRun:
+def solve_two_phase(
+    start: StartingSystem, options: Options, max_steps: int | None = None
+) -> SolvedRun:
     """Minimise Σ artificials if any row needs one, and then optimise the problem's objective."""
-    options = replace(options, method=Method.TWO_PHASE, level=Level.CHOOSE, max_steps=None)
+    options = replace(options, method=Method.TWO_PHASE, level=Level.CHOOSE, max_steps=max_steps)
     run = SimplexRun.beginning(start, options, start.tableau(start.rows_without_start))
     if start.rows_without_start:
         run = run.in_phase_one().started()
@@ -48,6 +50,25 @@ def solve_two_phase(start: StartingSystem, options: Options) -> SolvedRun:
             return SolvedRun(run, certificates.infeasible(run.form, run.tableau))
         run = _drive_out_artificials(run).in_phase_two()
     return solve_primal(run.started())
+
+
+def solve_big_m(start: StartingSystem, options: Options) -> SolvedRun:
+    """Optimise the problem's objective with a penalty of M on each artificial variable."""
+    options = replace(options, method=Method.BIG_M, level=Level.CHOOSE, max_steps=None)
+    run = SimplexRun.beginning(start, options, start.tableau(start.rows_without_start))
+    run = run.under_big_m().started()
+    while run.positive_artificials:
+        if run.proves_infeasible:
+            return SolvedRun(run, certificates.infeasible(run.form, run.tableau))
+        if run.is_at_limit:
+            return _unfinished(run)
+        entering = run.entering_by_rule[0]
+        if leaving := run.leaving_by_rule(entering):
+            run = run.pivoted(entering, leaving[0])
+        else:
+            # An unbounded column proves nothing until the problem is known to have a point.
+            run = replace(run, postponed=run.postponed | {entering})
+    return solve_primal(run)
 
 
 def solve_primal(run: SimplexRun) -> SolvedRun:
@@ -83,11 +104,14 @@ def suits_dual_simplex(start: StartingSystem, options: Options) -> bool:
     return not SimplexRun.in_natural_basis(start, options).improving_columns
 
 
-def solve_by_usual_method(start: StartingSystem, options: Options) -> SolvedRun:
+def solve_by_usual_method(
+    start: StartingSystem, options: Options, max_steps: int | None = None
+) -> SolvedRun:
     """Solve by the method that a course would choose: the dual simplex if it suits."""
     if suits_dual_simplex(start, options):
-        return solve_dual(SimplexRun.in_natural_basis(start, replace(options, max_steps=None)))
-    return solve_two_phase(start, options)
+        options = replace(options, max_steps=max_steps)
+        return solve_dual(SimplexRun.in_natural_basis(start, options))
+    return solve_two_phase(start, options, max_steps)
 
 
 def with_certificate(problem: Problem, options: Options, result: Solution) -> Solution:

@@ -7,14 +7,15 @@ from functools import partial
 
 from tutor.lessons import decomposition
 from tutor.lessons.active_set.spec import ACTIVE_SET
+from tutor.lessons.branch_and_bound.spec import BRANCH_AND_BOUND
 from tutor.lessons.core.flow import Flow
 from tutor.lessons.core.state import State
 from tutor.lessons.dialogue import legacy, legacy_disclosure
 from tutor.lessons.duality import writing
 from tutor.lessons.frank_wolfe.spec import FRANK_WOLFE
-from tutor.lessons.integer import branching, gomory
-from tutor.lessons.integer.common import needs_integer
+from tutor.lessons.gomory.spec import GOMORY
 from tutor.lessons.kkt.spec import KKT
+from tutor.lessons.modelling.spec import MODEL
 from tutor.lessons.parametric.spec import PARAMETRIC
 from tutor.lessons.projected_gradient.spec import PROJECTED_GRADIENT
 from tutor.lessons.reduced_gradient.spec import REDUCED_GRADIENT
@@ -23,7 +24,7 @@ from tutor.lessons.sensitivity.spec import SENSITIVITY
 from tutor.lessons.simplex import spec as simplex
 from tutor.lessons.slackness.spec import SLACKNESS
 from tutor.lessons.supports import adaptive, bounded, control
-from tutor.lessons.tasks import bases, forms, graphical, modelling, read_tableau
+from tutor.lessons.tasks import bases, forms, graphical, read_tableau
 from tutor.lessons.vertex.spec import VERTEX
 from tutor.lessons.what_if.spec import WHAT_IF
 from tutor.model.options import Method, Task
@@ -39,9 +40,9 @@ METHODS = {
     #
     Method.SELF_DUAL: SELF_DUAL,
     #
-    Method.BRANCH_AND_BOUND: legacy(branching.begin, needs_integer),
+    Method.BRANCH_AND_BOUND: BRANCH_AND_BOUND,
     #
-    Method.GOMORY: legacy(gomory.begin, needs_integer),
+    Method.GOMORY: GOMORY,
     #
     Method.BOUNDED: legacy(bounded.begin),
     #
@@ -61,9 +62,7 @@ METHODS = {
 }
 TASKS = {
     #
-    Task.MODEL: legacy(
-        modelling.begin, modelling.needs_no_squares, disclosure=legacy_disclosure(Task.MODEL)
-    ),
+    Task.MODEL: MODEL,
     #
     Task.KKT: KKT,
     #

@@ -9,7 +9,6 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import Ending, State, StoppedEarly
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View, find_view
-from tutor.lessons.integer.common import Concluded
 from tutor.lessons.registry import METHODS, TASKS
 from tutor.model.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise, StatedAs
@@ -20,7 +19,6 @@ from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import comparison, copying, worksheet
 from tutor.views.duality import writing
-from tutor.views.integer import branching, ending, gomory
 from tutor.views.tasks import bases, forms, graphical, read_tableau
 
 _VIEWS = (
@@ -34,8 +32,6 @@ _VIEWS = (
     | graphical.VIEWS
     | read_tableau.VIEWS
     | writing.VIEWS
-    | branching.VIEWS
-    | gomory.VIEWS
     | copying.VIEWS
     | worksheet.VIEWS
 )
@@ -134,11 +130,6 @@ def _of_both(part: str) -> Callable[[NestedQuestion, MessageFormatter], list[Any
 
 _VIEWS[NestedQuestion] = View(_inner_board, _of_both("preamble"), _of_both("panels"))
 _VIEWS[StoppedEarly] = View(lambda state, formatter, step: board(state.question, formatter))
-_VIEWS[Concluded] = View(
-    lambda state, formatter, step: board(state.last, formatter),
-    panels=lambda state, formatter: _view(state.last).panels(state.last, formatter),
-    findings=ending.findings,
-)
 
 
 def _view(state: object) -> View:

@@ -63,13 +63,6 @@ class Word(AnswerWord):
     PRIMAL_UNBOUNDED = "primal-unbounded"
     DUAL_UNBOUNDED = "dual-unbounded"
     BOTH_INFEASIBLE = "both-infeasible"
-    ROUND = "round"
-    INTEGER = "integer"
-    BOUND = "bound"
-    DONE = "done"
-    DROP = "drop"
-    OBJECTIVE = "objective"
-    EITHER = "either"
     FLIP = "flip"
 
 

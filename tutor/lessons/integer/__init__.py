@@ -1,1 +1,1 @@
-"""Integer programs: Gomory's cuts, and branch and bound."""
+"""What Gomory's method and branch and bound share: the first relaxation, rounding, the ending."""

@@ -49,6 +49,14 @@ def row_number(text: str) -> int | None:
     return int(match[2]) if match and is_spelling(match[1], "words.row") else None
 
 
+def node_number(text: str) -> int | None:
+    """Return the 3 of `3`, `N3` or `node 3`."""
+    match = re.fullmatch(r"([^\W\d]*)\s*([0-9]{1,6})", to_keyboard_text(text))
+    if match and (not match[1] or is_spelling(match[1], "words.node")):
+        return int(match[2])
+    return None
+
+
 def without_verbs(text: str) -> str:
     """Return the name alone, of `x2 enters` or `branch on x2`."""
     return " ".join(word for word in text.split() if not is_spelling(word, "words.name-filler"))

@@ -68,6 +68,12 @@ def read_count(text: str) -> Value:
     return read_named_value(to_keyboard_text(text).removeprefix("<="))
 
 
+def read_fractional_part(text: str) -> Value:
+    """Return the 3/4 of `3/4` or of `-5/4 = -2 + 3/4`."""
+    split = re.fullmatch(r"[^=]+=\s*-?[0-9]+\s*\+([^=]+)", text)
+    return read_entry(split[1] if split else text)
+
+
 def read_signed_m(text: str) -> BigM | None:
     """Return the value of `M`, `+M` or `-M`, or None for any other text."""
     return {"M": M, "+M": M, "-M": -M}.get(to_keyboard_text(text).upper().replace(" ", ""))

@@ -3,7 +3,6 @@
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View
 from tutor.lessons.tasks.forms import Rewrite, Rewritten
-from tutor.lessons.tasks.modelling import Modelled, WriteModel
 from tutor.model.blocks import (
     Block,
     Board,
@@ -74,24 +73,9 @@ def _findings(state: Rewritten, formatter: MessageFormatter) -> list[Block]:
     return [written(state.rewritten, formatter)]
 
 
-def _model_board(
-    state: WriteModel | Modelled, formatter: MessageFormatter, step: Step | None
-) -> Board:
-    title, done = formatter.say("model.name"), step.after if step else state
-    if isinstance(done, Modelled):
-        return Board(title, written(done.written, formatter))
-    # A round number of lines, which does not tell how many rows there are.
-    count = (len(state.exercise.problem.constraints) // 8 + 1) * 8
-    return Board(title, lines_to_fill(count, formatter))
-
-
 VIEWS: dict[type, View] = {
     Rewrite: View(
         _board, given=lambda state, formatter: [Paragraph(formatter.write(state.prompt))]
     ),
     Rewritten: View(_last_board, findings=_findings),
-    WriteModel: View(_model_board),
-    Modelled: View(
-        _model_board, findings=lambda state, formatter: problem.program(state.written, formatter)
-    ),
 }

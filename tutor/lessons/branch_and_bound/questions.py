@@ -1,0 +1,231 @@
+"""The questions of branch and bound: which node is next, its fate, and its two branches."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.branch_and_bound import Fate, Node, node_name
+from tutor.engine.integers import branching_rows
+from tutor.lessons.branch_and_bound.names import BranchingKind, BranchingMistake, BranchingWord
+from tutor.lessons.branch_and_bound.state import NodeState, TreeState
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.constraint import Branches, BranchesAnswer
+from tutor.lessons.core.answers.node import NodeAnswer, NodeChoice
+from tutor.lessons.core.names import AnswerWord, Mistake, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import StoppedEarly
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.integer.names import IntegerMistake, IntegerWord
+from tutor.lessons.integer.rounding import judge_rounding
+from tutor.model.message import Message, say
+from tutor.model.numbers import ONE, Number, floor
+from tutor.model.options import Search
+from tutor.model.problem import Relation, Row
+from tutor.model.variable import Variable
+from tutor.typesetting.terms import Equals, VariableName, assignments
+
+_WORDS_THAT_END: dict[AnswerWord, AnswerWord] = {
+    Word.INFEASIBLE: Word.INFEASIBLE,
+    BranchingWord.DONE: BranchingWord.DONE,
+    Word.OPTIMAL: BranchingWord.DONE,
+    Word.NONE: BranchingWord.DONE,
+}
+_WORDS_THAT_PRUNE: dict[Fate, AnswerWord] = {
+    Fate.INFEASIBLE: Word.INFEASIBLE,
+    Fate.INTEGER: BranchingWord.INTEGER,
+    Fate.BOUND: BranchingWord.BOUND,
+}
+_SEARCH_RULES = {
+    Search.DEPTH_FIRST: say("search.depth-first"),
+    Search.BREADTH_FIRST: say("search.breadth-first"),
+    Search.BEST_FIRST: say("search.best-first"),
+}
+
+
+class NextNodeQuestion(TreeState, Question[NodeChoice]):
+    """This asks which node comes next. Its outcome is that `Node`, or `BranchingWord.DONE`."""
+
+    kind = BranchingKind.NODE
+
+    @property
+    def answer_type(self) -> NodeAnswer:
+        expected = self.says("expected", done=BranchingWord.DONE)
+        return NodeAnswer(self.tree.size, (BranchingWord.DONE,), _WORDS_THAT_END, expected)
+
+    def preferred_answer(self) -> NodeChoice:
+        return BranchingWord.DONE if self.tree.is_over else self.tree.next_node.number
+
+    def likely_answers(self) -> list[NodeChoice]:
+        return [BranchingWord.DONE, 0, *(node.number for node in self.tree.open[:4])]
+
+    def judge(self, answer: NodeChoice) -> Verdict:
+        if isinstance(answer, AnswerWord):
+            return self._judge_end(answer)
+        for node in self.tree.open:
+            if node.number == answer:
+                return self._accept(node)
+        return refuse(BranchingMistake.NODE_CLOSED, self.says("closed", node=node_name(answer)))
+
+    def outcome_of_wrong_answer(self, answer: NodeChoice) -> object:
+        if isinstance(answer, AnswerWord):
+            return StoppedEarly(self)
+        return super().outcome_of_wrong_answer(answer)
+
+    def _accept(self, node: Node) -> Verdict:
+        tree = self.tree
+        accepted = self.says("accepted", node=node.name, row=node.row)
+        if tree.search is Search.ANY or tree.rank(node) == tree.rank(tree.next_node):
+            return accept(node, accepted)
+        instead = self.says("off", node=tree.next_node.name)
+        return accept(node, accepted, _SEARCH_RULES[tree.search], instead, follows_rule=False)
+
+    def _judge_end(self, word: AnswerWord) -> Verdict:
+        tree = self.tree
+        if word is Word.INFEASIBLE and tree.best:
+            point = assignments(tree.best.point or {})
+            return refuse(Mistake.FALSE_INFEASIBLE, self.says("found", point=point))
+        for node in tree.open:
+            if tree.can_beat_best(node):
+                sentence = self.says("open", node=node.name, bound=tree.value(node))
+                return refuse(BranchingMistake.PRUNED_EARLY, sentence)
+        return accept(BranchingWord.DONE, self.says("over" if tree.best else "empty"))
+
+
+class NodeFateQuestion(NodeState, Question[Choice]):
+    """This asks for the reason to prune a solved node, or for the variable to branch on.
+
+    Its outcome is the `Fate` that prunes it, the `Variable`, or an `IntegerPointFound` by rounding.
+    """
+
+    kind = BranchingKind.NODE_FATE
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        words = tuple(_WORDS_THAT_PRUNE.values())
+        return ChoiceAnswer(list(self._variables.values()), words, (IntegerWord.ROUND,))
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        tree = self.tree
+        return {"node": self.node.name, "value": tree.value(self.node), "best": tree.best_value}
+
+    def preferred_answer(self) -> Choice:
+        fate = self.tree.fate_of(self.node)
+        if fate is Fate.BRANCHED:
+            return self._variables[self.tree.most_fractional(self.node)]
+        return _WORDS_THAT_PRUNE[fate]
+
+    def judge(self, answer: Choice) -> Verdict:
+        point = self.node.point
+        if point is None:
+            return self._judge_infeasible_node(answer)
+        if isinstance(answer, Variable):
+            return self._judge_branching(answer, point[answer.name])
+        if answer is Word.INFEASIBLE:
+            return refuse(Mistake.FALSE_INFEASIBLE, self.says("feasible", point=assignments(point)))
+        if answer is BranchingWord.BOUND:
+            return self._judge_pruning_by_bound()
+        if not self._fractional:
+            is_better = self.tree.can_beat_best(self.node)
+            return accept(Fate.INTEGER, self.says("new-best" if is_better else "no-better"))
+        if answer is BranchingWord.INTEGER:
+            sentence = say("is-integer.no", values=assignments(self._fractional))
+            return refuse(IntegerMistake.INTEGER_MISJUDGED, sentence)
+        return judge_rounding(self.tree.problem, point)
+
+    @property
+    def _variables(self) -> dict[str, Variable]:
+        return {name: Variable(j, name) for j, name in enumerate(self.tree.problem.variables)}
+
+    @property
+    def _fractional(self) -> dict[str, Number]:
+        return self.tree.problem.fractional_at(self.node.point or {})
+
+    def _judge_infeasible_node(self, answer: Choice) -> Verdict:
+        reason = self.says("infeasible")
+        if answer is Word.INFEASIBLE:
+            return accept(Fate.INFEASIBLE, reason)
+        if isinstance(answer, Variable):
+            return refuse(BranchingMistake.PRUNE_MISSED, reason)
+        return refuse(BranchingMistake.PRUNE_REASON, reason)
+
+    def _judge_pruning_by_bound(self) -> Verdict:
+        if not self.tree.can_beat_best(self.node):
+            return accept(Fate.BOUND, self._why_beaten())
+        if self.tree.best is None:
+            return refuse(BranchingMistake.PRUNED_EARLY, self.says("no-best"))
+        sentence = self.says("may-beat" if self._fractional else "beats")
+        return refuse(BranchingMistake.PRUNED_EARLY, sentence)
+
+    def _judge_branching(self, variable: Variable, value: Number) -> Verdict:
+        tree = self.tree
+        name = variable.name
+        if name not in tree.problem.integer:
+            sentence = self.says("continuous", x=VariableName(name))
+            return refuse(BranchingMistake.BRANCH_ON_INTEGER, sentence)
+        if name not in self._fractional:
+            sentence = self.says("whole", equals=Equals(name, value))
+            return refuse(BranchingMistake.BRANCH_ON_INTEGER, sentence)
+        if tree.best and self.node.score < tree.best.score:
+            return refuse(BranchingMistake.PRUNE_MISSED, self._why_beaten())
+        accepted = self.says("branch", equals=Equals(name, value))
+        if tree.can_beat_best(self.node):
+            return accept(variable, accepted)
+        needless = self.says("needless")
+        return accept(variable, accepted, needless, self._why_beaten(), follows_rule=False)
+
+    def _why_beaten(self) -> Message:
+        """Say why the node cannot beat the best solution, though its bound may be a bit better."""
+        best = self.tree.best
+        if best and self.node.score > best.score:
+            return self.says("beaten-by-step", step=self.tree.step)
+        return self.says("beaten")
+
+
+@dataclass(frozen=True)
+class BranchesQuestion(NodeState, Question[Branches]):
+    """This asks for the two branches on a fractional variable."""
+
+    variable: str
+
+    kind = BranchingKind.BRANCHES
+
+    @property
+    def value(self) -> Number:
+        """The variable's value at the node's optimum."""
+        assert self.node.point
+        return self.node.point[self.variable]
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"x": VariableName(self.variable), "value": self.value}
+
+    @property
+    def answer_type(self) -> BranchesAnswer:
+        return BranchesAnswer(self.variable, self.tree.problem.variables[self.variable])
+
+    def preferred_answer(self) -> Branches:
+        lower_row, upper_row = branching_rows(self.variable, self.value)
+        return Branches(lower_row.rhs, upper_row.rhs)
+
+    def likely_answers(self) -> list[Branches]:
+        low, high = self.preferred_answer()
+        return [Branches(low, low), Branches(low - 1, high), Branches(self.value, self.value)]
+
+    def judge(self, answer: Branches) -> Verdict:
+        if wrong := self.answer_type.wrong_parts(answer, self.preferred_answer()):
+            sentence = self._why_wrong(answer)
+            return refuse(BranchingMistake.BRANCH_BOUNDS, sentence, wrong_parts=wrong)
+        low, high = branching_rows(self.variable, self.value)
+        first = node_name(self.tree.size)
+        second = node_name(self.tree.size + 1)
+        return accept(answer, self.says("accepted", low=low, high=high, first=first, second=second))
+
+    def _why_wrong(self, answer: Branches) -> Message:
+        next_integer = floor(answer.low) + 1
+        if next_integer < answer.high:
+            return self.says("skips", lost=next_integer)
+        if answer.low >= self.value:
+            return self.says("keeps", row=Row({self.variable: ONE}, Relation.AT_MOST, answer.low))
+        if answer.high <= self.value:
+            return self.says("keeps", row=Row({self.variable: ONE}, Relation.AT_LEAST, answer.high))
+        return self.says("loose")

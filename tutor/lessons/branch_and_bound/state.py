@@ -1,0 +1,101 @@
+"""The states of branch and bound: at the whole tree, at one node, and at the end."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.branch_and_bound import Node, Tree
+from tutor.engine.relaxation import Relaxation
+from tutor.lessons.core.nesting import OuterLesson
+from tutor.lessons.core.state import State
+from tutor.lessons.integer.state import IntegerEnding, Pivots
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, say
+from tutor.model.options import Options
+
+_UNKNOWN = "–"
+
+
+@dataclass(frozen=True)
+class SearchWork:
+    """All that the search has done so far."""
+
+    exercise: Exercise
+    tree: Tree
+    pivots: Pivots = ()
+
+    @property
+    def progress(self) -> Message:
+        best = self.tree.best_value
+        bound = self.tree.bound
+        return say(
+            "progress.tree",
+            best=_UNKNOWN if best is None else best,
+            bound=_UNKNOWN if bound is None else bound,
+        )
+
+
+@dataclass(frozen=True)
+class NodeBeingSolved(OuterLesson):
+    """The search while it waits for the simplex questions on one node's relaxation."""
+
+    work: SearchWork
+    node: Node
+    # This is the parent's optimum with the node's branch added. The root has none.
+    start: Relaxation | None = None
+
+    @property
+    def options(self) -> Options:
+        return self.work.exercise.options
+
+    @property
+    def progress(self) -> Message:
+        return self.work.progress
+
+    @property
+    def stage(self) -> Message:
+        return say("stage.node", node=self.node.name)
+
+    @property
+    def prefers_skip(self) -> bool:
+        return self.start is not None
+
+
+@dataclass(frozen=True)
+class TreeState(State):
+    """A state whose board is the whole tree."""
+
+    work: SearchWork
+
+    @property
+    def tree(self) -> Tree:
+        return self.work.tree
+
+    @property
+    def subject(self) -> object:
+        return self.tree
+
+    @property
+    def progress(self) -> Message:
+        return self.work.progress
+
+
+@dataclass(frozen=True)
+class NodeState(TreeState):
+    """A state whose board is one node, whose relaxation has been solved."""
+
+    node: Node
+    optimum: Relaxation | None  # It is None if the relaxation is infeasible.
+
+    @property
+    def subject(self) -> Node:
+        return self.node
+
+
+@dataclass(frozen=True)
+class SearchEnding(IntegerEnding):
+    """The end of the search, with the size that its tree has reached."""
+
+    node_count: int = 1
+
+    def findings(self) -> Mapping[str, object]:
+        return {**super().findings(), "nodes": self.node_count}

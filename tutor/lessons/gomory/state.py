@@ -1,0 +1,83 @@
+"""The states of Gomory's method: at an optimum, with a source row chosen, and at the end."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.engine.cuts import SourceRow
+from tutor.engine.cutting_planes import CutHistory
+from tutor.engine.relaxation import Relaxation
+from tutor.lessons.core.nesting import OuterLesson
+from tutor.lessons.integer.state import IntegerEnding, Pivots
+from tutor.lessons.simplex.state import TableauState
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, say
+from tutor.model.options import Options
+from tutor.model.problem import Problem, Row
+from tutor.model.variable import Variable
+
+
+@dataclass(frozen=True)
+class GomoryWork(OuterLesson):
+    """All that the method has done so far. It waits in this form while a relaxation is solved."""
+
+    exercise: Exercise
+    history: CutHistory
+    pivots: Pivots = ()
+
+    @property
+    def options(self) -> Options:
+        return self.exercise.options
+
+    @property
+    def progress(self) -> Message:
+        return say("progress.cuts", count=len(self.history.cuts))
+
+    @property
+    def stage(self) -> Message:
+        if not self.history.cuts:
+            return say("stage.relaxation")
+        return say("stage.cut", number=len(self.history.cuts))
+
+
+@dataclass(frozen=True)
+class RelaxedOptimumState(TableauState):
+    """A state whose board is the optimal tableau of the relaxation, with its cuts so far."""
+
+    work: GomoryWork
+
+    @cached_property
+    def relaxation(self) -> Relaxation:
+        return Relaxation(self.run.form, self.tableau)
+
+    @property
+    def progress(self) -> Message:
+        return self.work.progress
+
+    @property
+    def original(self) -> Problem:
+        """The exercise's own problem, which has no cuts and no scaled rows."""
+        return self.work.exercise.problem
+
+
+@dataclass(frozen=True)
+class SourceRowState(RelaxedOptimumState):
+    """A state in which the row that gives the next cut has been chosen."""
+
+    source: SourceRow
+
+    @property
+    def pivot_so_far(self) -> tuple[None, Variable | None]:
+        """The source row, which the board marks as it would a leaving row."""
+        return None, self.source.basic
+
+
+@dataclass(frozen=True)
+class GomoryEnding(IntegerEnding):
+    """The end of the method, with every cut that was made."""
+
+    cuts: tuple[Row, ...] = ()
+
+    def findings(self) -> Mapping[str, object]:
+        cuts = [{"a": row.terms, "b": row.rhs} for row in self.cuts]
+        return {**super().findings(), "cuts": cuts}

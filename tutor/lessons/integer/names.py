@@ -1,0 +1,23 @@
+"""The kinds of question, the mistakes and the words that both integer methods use."""
+
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+
+
+class IntegerKind(QuestionKind):
+    """The question that either method may ask."""
+
+    UNBOUNDED_RELAXATION = "unbounded-relaxation"
+
+
+class IntegerMistake(MistakeId):
+    """The mistakes that both methods name."""
+
+    INTEGER_MISJUDGED = "integer-misjudged"
+    ROUNDED_RELAXATION = "rounded-relaxation"
+
+
+class IntegerWord(AnswerWord):
+    """The answer words of both methods."""
+
+    ROUND = "round"
+    EITHER = "either"

@@ -1,0 +1,44 @@
+"""The question that either integer method asks if its first relaxation is unbounded."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.engine import integers
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.names import FALSE_CLAIMS, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.integer.names import IntegerKind, IntegerWord
+from tutor.lessons.simplex.state import TableauState
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message
+from tutor.model.solution import Solution, Status
+from tutor.typesetting.terms import assignments
+
+
+@dataclass(frozen=True)
+class UnboundedRelaxationQuestion(TableauState, Question[Choice]):
+    """This asks what an unbounded relaxation proves. Its outcome is the program's `Solution`."""
+
+    exercise: Exercise
+    relaxed: Solution  # This is the relaxation's result, with its ray.
+
+    kind = IntegerKind.UNBOUNDED_RELAXATION
+    answer_type = ChoiceAnswer(words=(Word.UNBOUNDED, Word.INFEASIBLE, IntegerWord.EITHER))
+
+    def preferred_answer(self) -> Choice:
+        return IntegerWord.EITHER
+
+    def judge(self, answer: Choice) -> Verdict:
+        if isinstance(answer, Word) and answer.value != self._result.status.value:
+            return refuse(FALSE_CLAIMS[answer], self.says("either"))
+        return accept(self._result, self.says("either"), self._describe_result())
+
+    @cached_property
+    def _result(self) -> Solution:
+        return integers.result_of_unbounded_relaxation(self.exercise.problem, self.relaxed)
+
+    def _describe_result(self) -> Message:
+        if self._result.status is Status.UNBOUNDED:
+            return self.says("unbounded", point=assignments(self._result.values or {}))
+        return self.says("infeasible" if self._result.status is Status.INFEASIBLE else "limit")

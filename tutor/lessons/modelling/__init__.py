@@ -1,0 +1,1 @@
+"""The task `model`: from a story to its linear or integer program."""

@@ -1,0 +1,30 @@
+"""The boards of the task `model`: the lines to write the program on, and the program written."""
+
+from tutor.lessons.core.board_parts import written_program
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View, Views
+from tutor.lessons.modelling.questions import ModelQuestion
+from tutor.lessons.modelling.state import ModelEnding
+from tutor.model.blocks import Block, Board
+from tutor.typesetting import problem
+from tutor.typesetting.formatter import MessageFormatter
+
+
+def _form_board(question: ModelQuestion, formatter: MessageFormatter, step: Step | None) -> Board:
+    if step and isinstance(step.after, ModelEnding):
+        return _written_board(step.after, formatter, step)
+    return Board(formatter.say("model.name"), question.answer_type.form(formatter))
+
+
+def _written_board(ending: ModelEnding, formatter: MessageFormatter, step: Step | None) -> Board:
+    return Board(formatter.say("model.name"), written_program(ending.written, formatter))
+
+
+def _findings(ending: ModelEnding, formatter: MessageFormatter) -> list[Block]:
+    return problem.program(ending.written, formatter)
+
+
+VIEWS: Views = {
+    ModelQuestion: View(_form_board),
+    ModelEnding: View(_written_board, findings=_findings),
+}

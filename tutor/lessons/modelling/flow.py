@@ -1,0 +1,18 @@
+"""The flow of the task `model`, which ends as soon as its one question is answered."""
+
+from typing import Any
+
+from tutor.lessons.core.flow import Flow
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import State
+from tutor.lessons.modelling.questions import ModelQuestion
+from tutor.lessons.modelling.state import ModelEnding
+from tutor.model.problem import Problem
+
+
+def next_state(question: Question[Any], written: Problem) -> State:
+    assert isinstance(question, ModelQuestion)
+    return ModelEnding(question.exercise, written)
+
+
+FLOW = Flow(first_state=ModelQuestion, next_state=next_state)

@@ -1,0 +1,19 @@
+"""The task `model` as the registry holds it: its flow and boards, and when it applies."""
+
+from tutor.lessons.core.spec import Disclosure, LessonSpec, Result
+from tutor.lessons.modelling.board import VIEWS
+from tutor.lessons.modelling.flow import FLOW
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, say
+
+
+def _needs_linear_objective(exercise: Exercise) -> Message | None:
+    return say("method.quadratic") if exercise.problem.quadratic else None
+
+
+MODEL = LessonSpec(
+    flow=FLOW,
+    views=VIEWS,
+    why_not_applicable=_needs_linear_objective,
+    disclosure=Disclosure(asks_for=Result.PROBLEM),
+)

@@ -1,1 +1,0 @@
-"""What the integer methods look like."""

@@ -147,7 +147,8 @@ def test_a_degenerate_point_takes_any_feasible_partner():
 
 
 def test_the_dual_opens_as_a_picture():
-    side_trip = played("dual-of-the-diet", DIET_DUAL).state.side_trip()
+    attempt = played("dual-of-the-diet", DIET_DUAL)
+    side_trip = attempt.task.lesson.side_trip(attempt.state)
     assert side_trip.exercise.options.task == "graphical"
 
 

@@ -31,7 +31,7 @@ def test_the_six_bases_of_the_course():
 def test_a_basis_worked_out_in_full_then_opened():
     answers = ["6", "1 1; -5 1", "6", "1/6 -1/6; 5/6 1/6", "5/6; 19/6", "feasible", "neither"]
     attempt = played("all-six-bases", *answers, level="compute")
-    opened = attempt.state.side_trip().state.tableau
+    opened = attempt.task.lesson.side_trip(attempt.state).first_state.tableau
     assert (opened.rhs, opened.objective_value) == ((Number(5, 6), Number(19, 6)), 8)
 
 
@@ -81,7 +81,7 @@ def test_a_shuffled_renamed_and_scaled_rewriting_is_accepted():
     for _ in range(60):
         task = random.choice(["standard-form", "canonical-form"])
         attempt = Attempt(exercise(random_case(random, 3, 3).yaml, task=task))
-        model = attempt.question.judge(attempt.question.preferred_answer()).outcome.rewritten
+        model = attempt.question.judge(attempt.question.preferred_answer()).outcome
         names = dict(zip(model.variables, random.sample("abcdfghijklnopqrtuvw", 20), strict=False))
 
         def spelt(terms, scale, names=names):

@@ -1,16 +1,17 @@
 """Every way to choose a basis among the columns of A x = b, for the task that lists them all."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
-from math import comb
+from math import comb, perm
 
 from tutor.engine import matrices, rules
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import given_start
 from tutor.engine.tableau import Tableau
 from tutor.model.numbers import Number
+from tutor.model.solution import Solution, Status
 from tutor.model.variable import Variable
 from tutor.model.vectors import Vector
 
@@ -42,6 +43,16 @@ class EquationSystem:
     def candidate_count(self) -> int:
         """The number of ways to choose m of the n columns."""
         return comb(len(self.form.columns), len(self.rows))
+
+    @property
+    def ordered_choice_count(self) -> int:
+        """The number of ways to choose m of the n columns if their order counted, n!/(n − m)!."""
+        return perm(len(self.form.columns), len(self.rows))
+
+    @property
+    def augmented_rows(self) -> tuple[Vector, ...]:
+        """The rows of [A | b]."""
+        return tuple((*row, b) for row, b in zip(self.rows, self.rhs, strict=True))
 
     def candidates(self) -> Iterator["CandidateBasis"]:
         """Yield every choice of m columns, singular or not, in lexicographic order."""
@@ -100,3 +111,14 @@ class CandidateBasis:
     def is_optimal(self) -> bool:
         """True if the basis is feasible, and no column of its tableau improves the objective."""
         return self.is_feasible and not rules.entering_candidates(self.tableau)
+
+
+def best_solution_among(candidates: Iterable[CandidateBasis]) -> Solution:
+    """Return the best feasible point of a list of bases that was cut short, with status `limit`."""
+    feasible = [candidate for candidate in candidates if candidate.is_feasible]
+    if not feasible:
+        return Solution(Status.LIMIT)
+    best = max(feasible, key=lambda candidate: candidate.tableau.score)
+    form = best.system.form
+    point = form.point(best.tableau.values)
+    return Solution(Status.LIMIT, form.problem.objective.at(point), point)

@@ -24,6 +24,11 @@ class HalfSpace(NamedTuple):
     normal: Vector
     limit: Number
 
+    @property
+    def opposite(self) -> "HalfSpace":
+        """The half-space on the other side of the same boundary."""
+        return HalfSpace(tuple(-a for a in self.normal), -self.limit)
+
     def excess(self, point: Vector) -> Number:
         """Return normal · x − limit, which is positive outside the half-space."""
         return dot(self.normal, point) - self.limit
@@ -143,8 +148,7 @@ def boundary_segment(space: HalfSpace, box: Box) -> Segment | None:
     """Return the part of a half-plane's boundary line that lies in the box, if any does."""
     if not any(space.normal):
         return None
-    opposite = HalfSpace(tuple(-a for a in space.normal), -space.limit)
-    ends = polygon([space, opposite], box)
+    ends = polygon([space, space.opposite], box)
     return (min(ends), max(ends)) if ends else None
 
 

@@ -13,7 +13,7 @@ from itertools import islice
 from tutor.engine.geometry import half_spaces_of, normalised, unmatched_row
 from tutor.engine.region import Region
 from tutor.engine.substitution_guesses import Substitutions, guesses_by_columns, guesses_by_name
-from tutor.model.numbers import ONE, ZERO
+from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import FREE, Linear, Problem, Relation, Row, row_as_bound
 
 _MOST_GUESSES = 200
@@ -55,6 +55,19 @@ def equivalent_matching(old: Problem, new: Problem) -> VariableMatching | None:
         if same_objective(old, matching.problem) and same_region(old, matching.problem):
             return matching
     return None
+
+
+def dropped_constant(old: Problem, matching: VariableMatching) -> Number:
+    """Return how much more the old objective is than that of an equivalent rewriting.
+
+    The difference is the same at every feasible point. It is taken as 0 if there is none.
+    """
+    point = Region(old).any_point
+    if not point:
+        return ZERO
+    rewritten = matching.problem
+    in_old_sense = rewritten.objective.times(rewritten.sense.sign * old.sense.sign)
+    return old.objective.at(point) - in_old_sense.at(point)
 
 
 def _with_rows_as_bounds(problem: Problem) -> Problem:

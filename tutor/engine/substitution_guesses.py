@@ -41,6 +41,11 @@ def guesses_by_columns(old: Problem, new: Problem) -> Iterator[Substitutions]:
     return _ColumnMatcher(old, new).guesses()
 
 
+def coefficient_lines(problem: Problem) -> list[Mapping[str, Number]]:
+    """Return the coefficients of the objective, and then those of each row."""
+    return [problem.objective.terms, *(row.terms for row in problem.rows)]
+
+
 def _possible_substitutions(bounds: Bounds, names: list[str]) -> Iterator[Linear]:
     """Yield the ways to write a variable with one or two of `names`, the usual ones first."""
     offsets_and_signs = []
@@ -71,8 +76,8 @@ class _ColumnMatcher:
     def __init__(self, old: Problem, new: Problem) -> None:
         self._old = old
         self._new = new
-        self._old_rows = [old.objective.terms, *(row.terms for row in old.rows)]
-        self._new_rows = [new.objective.terms, *(row.terms for row in new.rows)]
+        self._old_rows = coefficient_lines(old)
+        self._new_rows = coefficient_lines(new)
         self._tries = 0
 
     def guesses(self) -> Iterator[Substitutions]:

@@ -7,24 +7,28 @@ from functools import partial
 
 from tutor.lessons import decomposition
 from tutor.lessons.active_set.spec import ACTIVE_SET
+from tutor.lessons.bases.spec import BASES
 from tutor.lessons.branch_and_bound.spec import BRANCH_AND_BOUND
 from tutor.lessons.core.flow import Flow
 from tutor.lessons.core.state import State
-from tutor.lessons.dialogue import legacy, legacy_disclosure
-from tutor.lessons.duality import writing
+from tutor.lessons.dialogue import legacy
+from tutor.lessons.dual_problem.spec import DUAL_PROBLEM
+from tutor.lessons.forms.spec import CANONICAL_FORM, STANDARD_FORM
 from tutor.lessons.frank_wolfe.spec import FRANK_WOLFE
 from tutor.lessons.gomory.spec import GOMORY
+from tutor.lessons.graphical.spec import GRAPHICAL
 from tutor.lessons.kkt.spec import KKT
 from tutor.lessons.modelling.spec import MODEL
 from tutor.lessons.parametric.spec import PARAMETRIC
 from tutor.lessons.projected_gradient.spec import PROJECTED_GRADIENT
+from tutor.lessons.read_tableau.spec import READ_TABLEAU
 from tutor.lessons.reduced_gradient.spec import REDUCED_GRADIENT
 from tutor.lessons.self_dual.spec import SELF_DUAL
 from tutor.lessons.sensitivity.spec import SENSITIVITY
 from tutor.lessons.simplex import spec as simplex
 from tutor.lessons.slackness.spec import SLACKNESS
 from tutor.lessons.supports import adaptive, bounded, control
-from tutor.lessons.tasks import bases, forms, graphical, read_tableau
+from tutor.lessons.tableau_copy.spec import TABLEAU_COPY
 from tutor.lessons.vertex.spec import VERTEX
 from tutor.lessons.what_if.spec import WHAT_IF
 from tutor.model.options import Method, Task
@@ -66,20 +70,18 @@ TASKS = {
     #
     Task.KKT: KKT,
     #
-    Task.STANDARD_FORM: legacy(forms.begin, disclosure=legacy_disclosure(Task.STANDARD_FORM)),
+    Task.STANDARD_FORM: STANDARD_FORM,
     #
-    Task.CANONICAL_FORM: legacy(forms.begin, disclosure=legacy_disclosure(Task.CANONICAL_FORM)),
+    Task.CANONICAL_FORM: CANONICAL_FORM,
     #
-    Task.BASES: legacy(bases.begin, disclosure=legacy_disclosure(Task.BASES)),
+    Task.BASES: BASES,
     Task.VERTEX: VERTEX,
     #
-    Task.GRAPHICAL: legacy(
-        graphical.begin, graphical.needs_two_variables, disclosure=legacy_disclosure(Task.GRAPHICAL)
-    ),
+    Task.GRAPHICAL: GRAPHICAL,
     #
-    Task.READ_TABLEAU: legacy(read_tableau.begin, disclosure=legacy_disclosure(Task.READ_TABLEAU)),
+    Task.READ_TABLEAU: READ_TABLEAU,
     #
-    Task.DUAL: legacy(writing.begin, disclosure=legacy_disclosure(Task.DUAL)),
+    Task.DUAL: DUAL_PROBLEM,
     #
     Task.SLACKNESS: SLACKNESS,
     #
@@ -89,6 +91,8 @@ TASKS = {
     #
     Task.PARAMETRIC: PARAMETRIC,
 }
+# Copying a tableau in is neither a method nor a task, but it has boards like them.
+ALL_LESSONS = (*METHODS.values(), *TASKS.values(), TABLEAU_COPY)
 
 
 def with_control_reduction(flow: Flow) -> Flow:

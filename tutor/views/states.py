@@ -9,7 +9,7 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import Ending, State, StoppedEarly
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View, find_view
-from tutor.lessons.registry import METHODS, TASKS
+from tutor.lessons.registry import ALL_LESSONS
 from tutor.model.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.options import Task
@@ -17,24 +17,9 @@ from tutor.model.pictures import Picture
 from tutor.model.spans import prose
 from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import comparison, copying, worksheet
-from tutor.views.duality import writing
-from tutor.views.tasks import bases, forms, graphical, read_tableau
+from tutor.views import comparison, worksheet
 
-_VIEWS = (
-    {
-        base: view
-        for spec in (*METHODS.values(), *TASKS.values())
-        for base, view in spec.views.items()
-    }
-    | bases.VIEWS
-    | forms.VIEWS
-    | graphical.VIEWS
-    | read_tableau.VIEWS
-    | writing.VIEWS
-    | copying.VIEWS
-    | worksheet.VIEWS
-)
+_VIEWS = {base: view for spec in ALL_LESSONS for base, view in spec.views.items()} | worksheet.VIEWS
 
 
 def board(state: State, formatter: MessageFormatter, step: Step | None = None) -> Board:

@@ -49,20 +49,6 @@ class Word(AnswerWord):
 
     # TODO: each of these moves to the lesson that uses it.
     REDUNDANT = "redundant"
-    SINGULAR = "singular"
-    DEGENERATE = "degenerate"
-    BOTH = "both"
-    NEITHER = "neither"
-    IMPROVABLE = "improvable"
-    UNIQUE = "unique"
-    MULTIPLE = "multiple"
-    ABOVE = "above"
-    BELOW = "below"
-    LEFT = "left"
-    RIGHT = "right"
-    PRIMAL_UNBOUNDED = "primal-unbounded"
-    DUAL_UNBOUNDED = "dual-unbounded"
-    BOTH_INFEASIBLE = "both-infeasible"
     FLIP = "flip"
 
 

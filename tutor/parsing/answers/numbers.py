@@ -8,6 +8,7 @@ from typing import TypeVar
 from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.model.numbers import BigM, M, Number, Value
+from tutor.parsing.algebra import read_number
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.values import last_side, read_value
 from tutor.parsing.spelling import to_keyboard_text
@@ -46,6 +47,11 @@ def read_result(text: str, read: Callable[[str], ValueType]) -> ValueType:
 def read_entry(text: str) -> Value:
     """Return one number of a vector or a matrix. It may hold M."""
     return read_result(text, read_value)
+
+
+def read_plain_number(text: str) -> Number:
+    """Return the number of `26` or `z = 26`, where M has no place."""
+    return read_result(text, read_number)
 
 
 def read_named_value(text: str) -> Value:

@@ -4,8 +4,8 @@ The editor opens it. Its questions are a small lesson, which is played on an emp
 """
 
 from tutor.generating.variants import load_exercise
-from tutor.lessons.copying import Copied, Shape
-from tutor.lessons.dialogue import legacy
+from tutor.lessons.core.state import Ending
+from tutor.lessons.tableau_copy.spec import TABLEAU_COPY
 from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Sense
@@ -26,7 +26,8 @@ class CopyTableauScreen(SideTripScreen):
         self._title = formatter.text("shape.name")
         empty_problem = Problem(Sense.MAX, Linear({}), (), {})
         exercise = Exercise(Source(self._title, TYPED, TYPED, ""), empty_problem, Wording())
-        super().__init__(Session(Attempt(exercise, (legacy(None).flow, Shape()))))
+        flow = TABLEAU_COPY.flow
+        super().__init__(Session(Attempt(exercise, (flow, flow.first_state(exercise)))))
 
     def heading(self) -> Line:
         return self.formatter.say("shape.name")
@@ -36,12 +37,13 @@ class CopyTableauScreen(SideTripScreen):
 
     def redraw(self) -> None:
         """Draw the next question, or start the practice once the whole tableau is copied."""
-        if not isinstance(copied := self.attempt.state, Copied):
+        if not isinstance(ending := self.attempt.state, Ending):
             super().redraw()
             return
         # The filled grid stays behind the practice, so that a typing mistake can be corrected.
         self.attempt.undo()
         self.reply = Reply()
-        session = Session.open(load_exercise(Source(self._title, TYPED, TYPED, copied.text)))
+        text = str(ending.findings()["exercise"])
+        session = Session.open(load_exercise(Source(self._title, TYPED, TYPED, text)))
         session.greeting = Reply((say("copy.play-on"),))
         self.tutor_app.start_practice(session)

@@ -1,0 +1,30 @@
+"""Copying a tableau in, and the exercise that it gives."""
+
+import pytest
+
+from tests.support import exercise, solve
+from tutor.lessons.tableau_copy.flow import FLOW
+from tutor.session.attempt import Attempt
+
+
+def copying():
+    unused = exercise("max x; x <= 1")
+    return Attempt(unused, (FLOW, FLOW.first_state(unused)))
+
+
+def test_a_copied_tableau_is_solved_from_there():
+    attempt = copying()
+    assert attempt.answer("max; x; s").is_accepted
+    assert attempt.answer("2, 6; 5, 0").is_accepted  # This is max 5x with 2x + s = 6.
+    assert solve(attempt.state.findings()["exercise"])["objective"] == "15"
+
+
+@pytest.mark.parametrize("shape", ["x; s", "best; x; s", "max; x X; s", "max; x; s s"])
+def test_a_shape_that_no_tableau_has_is_asked_again(shape):
+    assert copying().answer(shape).grade == "unreadable"
+
+
+def test_a_tableau_with_m_is_asked_again():
+    attempt = copying()
+    attempt.answer("max; x; s")
+    assert attempt.answer("2, 6; M, 0").grade == "unreadable"

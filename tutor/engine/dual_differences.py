@@ -1,0 +1,144 @@
+"""A student's dual against the true one, line by line, whatever its names, signs and order.
+
+The student's variables are paired with the true ones in the likeliest ways, each as y or as −y. The
+pairing that leaves the fewest differences is taken as meant. The task `dual` puts those into words.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from itertools import islice, permutations, product
+
+from tutor.engine.duality import DualPair
+from tutor.engine.geometry import HalfSpace, half_spaces, normalised
+from tutor.engine.matrices import unit_vector
+from tutor.engine.substitution_guesses import coefficient_lines
+from tutor.model.numbers import ZERO, Number
+from tutor.model.problem import Problem, Row
+from tutor.model.vectors import Vector
+
+_MOST_ORDERS_RANKED = 720
+_MOST_ORDERS_TRIED = 6
+_MOST_SIGNS_TRIED = 120
+
+# The student's variables in the order of the true ones, each with the ±1 that turns it into that.
+_Pairing = Mapping[str, int]
+
+
+class DualPart(Enum):
+    """The part of a dual that a student's version has wrong."""
+
+    SENSE = auto()
+    COSTS = auto()
+    VARIABLE_SIGN = auto()
+    RELATION = auto()
+    RHS = auto()
+    COEFFICIENTS = auto()
+    EXTRA_ROW = auto()
+
+
+@dataclass(frozen=True)
+class DualDifference:
+    """One thing that is wrong in a student's dual."""
+
+    part: DualPart
+    index: int = 0  # This counts the true dual's variables for a sign, and else its rows.
+    typed_name: str = ""  # This is the student's name for the variable whose sign is wrong.
+
+
+def dual_differences(pair: DualPair, typed: Problem) -> list[DualDifference]:
+    """Return the fewest differences that a pairing leaves. Both duals have as many variables."""
+    orders = _likely_orders(pair.dual, typed)
+    all_signs = product((1, -1), repeat=len(typed.variables))
+    found = []
+    for signs, order in product(islice(all_signs, _MOST_SIGNS_TRIED), orders):
+        differences = list(_differences(pair.dual, typed, dict(zip(order, signs, strict=True))))
+        if not differences:
+            return []
+        found.append(differences)
+    return min(found, key=len)
+
+
+def _likely_orders(dual: Problem, typed: Problem) -> list[tuple[str, ...]]:
+    """Return the orders of the student's variables under which the two duals look most alike."""
+    # There may be too many orders to rank, so the one that pairs similar columns is always in.
+    partners = dict(zip(_sorted_by_column(dual), _sorted_by_column(typed), strict=True))
+    orders = [tuple(partners[y] for y in dual.variables)]
+    orders += islice(permutations(typed.variables), _MOST_ORDERS_RANKED)
+    orders.sort(key=lambda order: -_likeness(dual, typed, order))
+    return orders[:_MOST_ORDERS_TRIED]
+
+
+def _sorted_by_column(problem: Problem) -> list[str]:
+    """Return the variables, sorted by the size of their cost and then of their coefficients."""
+
+    def sizes(y: str) -> tuple[Number, list[Number]]:
+        column = sorted(abs(row.terms[y]) for row in problem.rows if row.terms.get(y))
+        return abs(problem.objective.terms.get(y, ZERO)), column
+
+    return sorted(problem.variables, key=sizes)
+
+
+def _likeness(dual: Problem, typed: Problem, order: Sequence[str]) -> int:
+    """Score one for each cost and two for each row that the duals share, signs apart."""
+    true_costs, *true_rows = _absolute_lines(dual, list(dual.variables))
+    typed_costs, *typed_rows = _absolute_lines(typed, order)
+    equal_costs = [a for a, b in zip(true_costs, typed_costs, strict=True) if a == b]
+    return len(equal_costs) + 2 * len(set(true_rows) & set(typed_rows))
+
+
+def _absolute_lines(problem: Problem, names: Sequence[str]) -> list[Vector]:
+    """Return the absolute values of the costs and of each row's coefficients, in this order."""
+    return [tuple(abs(terms.get(y, ZERO)) for y in names) for terms in coefficient_lines(problem)]
+
+
+def _differences(dual: Problem, typed: Problem, pairing: _Pairing) -> Iterator[DualDifference]:
+    """Yield the differences under one pairing: in the objective, in the signs, and in the rows."""
+    true_costs = list(dual.objective.terms.values())
+    typed_costs = [typed.objective.terms.get(y, ZERO) * sign for y, sign in pairing.items()]
+    if [typed.sense.sign * dual.sense.sign * cost for cost in typed_costs] != true_costs:
+        yield DualDifference(DualPart.SENSE if typed_costs == true_costs else DualPart.COSTS)
+
+    as_they_are = dict.fromkeys(dual.variables, 1)
+    given = _half_spaces(typed.constraints, pairing)
+    true = _half_spaces(dual.constraints, as_they_are)
+    # These are the student's constraints that no difference has yet accounted for.
+    extra = given - true
+
+    for i, (y, typed_name) in enumerate(zip(dual.variables, pairing, strict=True)):
+        sign_rows = replace(dual, rows=(), variables={y: dual.variables[y]}).constraints
+        true_sign = _half_spaces(sign_rows, as_they_are)
+        either_sign = _both_sides({HalfSpace(unit_vector(len(pairing), i), ZERO)})
+        if true_sign - given or extra & either_sign:
+            yield DualDifference(DualPart.VARIABLE_SIGN, i, typed_name)
+        extra -= either_sign
+
+    for i, row in enumerate(dual.rows):
+        true_row = _half_spaces([row], as_they_are)
+        same_line = _both_sides(true_row)
+        is_missing = not true_row <= given
+        if given & same_line and (is_missing or extra & same_line):
+            yield DualDifference(DualPart.RELATION, i)
+            extra -= same_line
+        elif is_missing:
+            normals = {space.normal for space in same_line}
+            parallel = {space for space in extra if space.normal in normals}
+            yield DualDifference(DualPart.RHS if parallel else DualPart.COEFFICIENTS, i)
+            extra -= parallel
+
+    if len(extra) > len(true - given):
+        yield DualDifference(DualPart.EXTRA_ROW)
+
+
+def _half_spaces(rows: Iterable[Row], pairing: _Pairing) -> set[HalfSpace]:
+    """Return the rows as half-spaces in the true dual's variables, scaled to compare equal."""
+    spaces = []
+    for normal, limit in half_spaces(rows, pairing):
+        signed = tuple(a * sign for a, sign in zip(normal, pairing.values(), strict=True))
+        spaces.append(HalfSpace(signed, limit))
+    return normalised(spaces)
+
+
+def _both_sides(spaces: set[HalfSpace]) -> set[HalfSpace]:
+    """Return the half-spaces, and the opposite of each."""
+    return spaces | {space.opposite for space in spaces}

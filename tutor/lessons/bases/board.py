@@ -1,0 +1,187 @@
+"""The boards of the task `bases`: the equations, one basis at a time, and the list of them all."""
+
+from tutor.engine.bases import CandidateBasis, EquationSystem
+from tutor.engine.matrices import Matrix
+from tutor.lessons.bases.questions import BasisCountQuestion, BasisNumbersQuestion
+from tutor.lessons.bases.state import BasesEnding, BasisStage, BasisState, BasisSurvey
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.view import View, Views
+from tutor.lessons.simplex.board.equations import rewriting
+from tutor.model.blocks import (
+    BLANK,
+    Block,
+    Board,
+    Cell,
+    Grid,
+    HeaderCounts,
+    Panel,
+    Paragraph,
+    Tone,
+    field_cell,
+)
+from tutor.model.message import ItemList, and_list, spaced_list
+from tutor.model.spans import Line, join, math, prose
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.matrices import NamedMatrix, side_by_side
+from tutor.typesetting.tableau_terms import cost_of
+from tutor.typesetting.terms import Coordinates, Equals, Labelled, RowName
+
+_MATRIX_NAMES = {BasisStage.MATRIX: "B", BasisStage.INVERSE: "B⁻¹", BasisStage.SOLUTION: "xB"}
+
+
+def _count_board(
+    question: BasisCountQuestion, formatter: MessageFormatter, step: Step | None
+) -> Board:
+    """Draw the equations, and name any that are left out because the others imply them."""
+    system = question.survey.system
+    indices = range(len(system.form.equations))
+    dropped = [RowName(i + 1) for i in indices if i not in system.kept_row_indices]
+    notes = []
+    if dropped:
+        notes.append(formatter.paragraph("bases.dropped", Tone.QUIET, rows=and_list(dropped)))
+    grid = _equations(system, formatter, has_rule_under_names=True)
+    return Board(formatter.say("equations.title"), grid, tuple(notes))
+
+
+def _equations(
+    system: EquationSystem, formatter: MessageFormatter, has_rule_under_names: bool
+) -> Grid:
+    names = [Cell(formatter.write(x), Tone.STRONG) for x in system.form.columns]
+    rows = [(Cell(), *names, Cell(math("b")))]
+    for i, numbers in zip(system.kept_row_indices, system.augmented_rows, strict=True):
+        label = Cell(formatter.write(RowName(i + 1)), Tone.QUIET)
+        rows.append((label, *(Cell(formatter.write(a)) for a in numbers)))
+    header_rows = HeaderCounts(1 if has_rule_under_names else 0)
+    return Grid(tuple(rows), rows=header_rows, columns=HeaderCounts(1, 1))
+
+
+def _basis_board(state: BasisState, formatter: MessageFormatter, step: Step | None) -> Board:
+    """Draw all that comes before the question's own stage, and after the answer that stage too."""
+    candidate = state.candidate
+    known = [stage for stage in BasisStage if stage < state.stage]
+    if step:
+        known.append(state.stage)
+
+    matrices: list[NamedMatrix] = []
+    for stage, matrix in _matrices_by_stage(candidate).items():
+        if stage in known:
+            cells = [[Cell(formatter.write(a)) for a in row] for row in matrix]
+            matrices.append((math(_MATRIX_NAMES[stage]), cells))
+    if isinstance(state, BasisNumbersQuestion) and step is None:
+        fields = state.answer_type.fields(formatter.notation)
+        cells = [[field_cell(field) for field in row] for row in fields]
+        matrices.append((math(_MATRIX_NAMES[state.stage]), cells))
+
+    notes: list[Block] = []
+    if BasisStage.DETERMINANT in known:
+        notes.append(Paragraph(math("det B = ") + formatter.write(candidate.determinant)))
+    if BasisStage.FEASIBILITY in known and candidate.is_feasible:
+        notes.append(_reduced_costs(candidate, formatter))
+
+    title = formatter.say("bases.title", number=state.number, basis=ItemList(candidate.basis))
+    equations = _equations(candidate.system, formatter, has_rule_under_names=False)
+    return Board(title, side_by_side(*matrices), tuple(notes), context=(equations, BLANK))
+
+
+def _matrices_by_stage(candidate: CandidateBasis) -> dict[BasisStage, Matrix]:
+    matrices: dict[BasisStage, Matrix] = {BasisStage.MATRIX: candidate.matrix}
+    if not candidate.is_singular:
+        matrices[BasisStage.INVERSE] = candidate.inverse
+        matrices[BasisStage.SOLUTION] = [[value] for value in candidate.values.values()]
+    return matrices
+
+
+def _reduced_costs(candidate: CandidateBasis, formatter: MessageFormatter) -> Paragraph:
+    tableau = candidate.tableau
+    costs = spaced_list(Labelled(x, cost_of(tableau, x)) for x in tableau.nonbasic)
+    value = Equals(tableau.objective, tableau.objective_value)
+    return formatter.paragraph("bases.costs", costs=costs, value=value)
+
+
+def _classification(candidate: CandidateBasis, formatter: MessageFormatter) -> Line:
+    """Return what a choice of columns has proved to be, such as "feasible, optimal"."""
+    if candidate.is_singular:
+        return formatter.say("bases.singular")
+    words = [formatter.say("bases.feasible" if candidate.is_feasible else "bases.infeasible")]
+    if candidate.is_degenerate:
+        words.append(formatter.say("bases.degenerate"))
+    if candidate.is_optimal:
+        words.append(formatter.say("bases.optimal"))
+    return join(words, prose(", "))
+
+
+def _list_board(ending: BasesEnding, formatter: MessageFormatter, step: Step | None) -> Board:
+    heads = [(), formatter.say("panels.basis"), math("det B"), math("xB"), ()]
+    rows = [tuple(Cell(head, Tone.QUIET) for head in heads)]
+    for number, candidate in ending.survey.classified.items():
+        rows.append(_list_row(number, candidate, formatter))
+    grid = Grid(
+        tuple(rows),
+        rows=HeaderCounts(1),
+        columns=HeaderCounts(1),
+        left_aligned=frozenset([1, 3, 4]),
+    )
+    return Board(formatter.say("panels.bases"), grid)
+
+
+def _list_row(
+    number: int, candidate: CandidateBasis, formatter: MessageFormatter
+) -> tuple[Cell, ...]:
+    """Return one row of the list. Unless it is singular, a click on it opens its tableau."""
+    if candidate.is_singular:
+        style = Cell(tone=Tone.QUIET)
+        values: Line = ()
+    else:
+        tone = Tone.STRONG if candidate.is_optimal else Tone.PLAIN
+        style = Cell(tone=tone, target=str(number), click=(f":open {number}",))
+        values = formatter.write(Coordinates(tuple(candidate.values.values())))
+    lines = [
+        formatter.write(ItemList(candidate.basis)),
+        formatter.write(candidate.determinant),
+        values,
+        _classification(candidate, formatter),
+    ]
+    label = style._replace(line=math(str(number)), is_target_label=True)
+    return label, *(style._replace(line=line) for line in lines)
+
+
+def _classified_panel(state: BasisState, formatter: MessageFormatter) -> list[Panel]:
+    title = formatter.say("panels.bases")
+    return [Panel(title, lambda: _classified_so_far(state.survey, formatter))]
+
+
+def _classified_so_far(survey: BasisSurvey, formatter: MessageFormatter) -> list[Block]:
+    """List the bases that are classified. The latest is first, as the list outgrows its panel."""
+    blocks: list[Block] = []
+    for number, candidate in reversed(survey.classified.items()):
+        basis = formatter.write(ItemList(candidate.basis))
+        line = basis + prose(": ") + _classification(candidate, formatter)
+        blocks.append(Paragraph(line, lead=math(str(number))))
+    return blocks or [formatter.paragraph("bases.none-yet", Tone.QUIET)]
+
+
+def _tally(ending: BasesEnding, formatter: MessageFormatter) -> list[Block]:
+    survey, candidates = ending.survey, ending.survey.candidates
+    tally = formatter.paragraph(
+        "bases.tally",
+        Tone.STRONG,
+        total=survey.system.candidate_count,
+        listed=len(candidates),
+        singular=len([basis for basis in candidates if basis.is_singular]),
+        feasible=len([basis for basis in candidates if basis.is_feasible]),
+        optimal=len([basis for basis in candidates if basis.is_optimal]),
+    )
+    return [tally] if survey.lists_every_choice else [tally, formatter.paragraph("result.limit")]
+
+
+def _preamble(
+    state: BasisCountQuestion | BasisState | BasesEnding, formatter: MessageFormatter
+) -> list[Block]:
+    return rewriting(state.survey.system.form, formatter)
+
+
+VIEWS: Views = {
+    BasisCountQuestion: View(_count_board, _preamble),
+    BasisState: View(_basis_board, _preamble, panels=_classified_panel),
+    BasesEnding: View(_list_board, _preamble, findings=_tally),
+}

@@ -1,0 +1,42 @@
+"""The answer that gives a tableau's shape: max or min, its columns, and its basic variables."""
+
+from dataclasses import dataclass
+
+from tutor.engine.tableau_shape import TableauShape
+from tutor.lessons.core.answers.base import AnswerType
+from tutor.model.blocks import Cell, Field, Grid, HeaderCounts, Tone, field_cell
+from tutor.model.message import say
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.tableau_shape import read_tableau_shape
+from tutor.typesetting.formatter import MessageFormatter
+
+_FIELD_WIDTH = 30
+
+
+@dataclass(frozen=True)
+class TableauShapeAnswer(AnswerType[TableauShape]):
+    """The shape of a tableau. A text that is none is answered with the `example`."""
+
+    example: TableauShape
+
+    def read(self, text: str, notation: Notation) -> TableauShape:
+        shape = read_tableau_shape(text)
+        if shape is None:
+            raise UnreadableAnswer(say("shape.expected", example=self.spell(self.example)))
+        return shape
+
+    def spell(self, answer: TableauShape, notation: Notation = DEFAULT_NOTATION) -> str:
+        return "; ".join([answer.sense, " ".join(answer.columns), " ".join(answer.basis)])
+
+    def form(self, formatter: MessageFormatter) -> Grid:
+        labels = {
+            "sense": formatter.say("shape.sense"),
+            "columns": formatter.say("shape.columns"),
+            "basis": formatter.say("shape.basis"),
+        }
+        rows = tuple(
+            (Cell(label, Tone.QUIET), field_cell(Field(key, width=_FIELD_WIDTH)))
+            for key, label in labels.items()
+        )
+        return Grid(rows, columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1]))

@@ -1,0 +1,188 @@
+"""The questions of the task `dual`: the dual itself, and the case of the duality theorem."""
+
+from functools import cached_property
+
+from tutor.engine.dual_comparison import DualComparison
+from tutor.engine.dual_differences import DualDifference, DualPart
+from tutor.engine.region import Region
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.program import ProgramAnswer
+from tutor.lessons.core.names import Mistake, MistakeId, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.solving import solve_exercise
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.dual_problem.names import DualProblemKind, DualProblemMistake, DualProblemWord
+from tutor.lessons.dual_problem.state import DualProblemState
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, and_list
+from tutor.model.numbers import ONE
+from tutor.model.problem import Linear
+from tutor.parsing.answers.program import TypedProblem
+from tutor.parsing.answers.program_conversion import as_signed_problem, typed_with_signs
+from tutor.typesetting.terms import RowName, VariableName
+
+_MOST_DIFFERENCES_TOLD = 3
+
+_MISTAKES: dict[DualPart, MistakeId] = {
+    DualPart.SENSE: DualProblemMistake.OBJECTIVE,
+    DualPart.COSTS: DualProblemMistake.OBJECTIVE,
+    DualPart.VARIABLE_SIGN: DualProblemMistake.VARIABLE_SIGN,
+    DualPart.RELATION: DualProblemMistake.RELATION,
+    DualPart.RHS: DualProblemMistake.RHS,
+    DualPart.COEFFICIENTS: Mistake.NOT_TRANSPOSED,
+    DualPart.EXTRA_ROW: Mistake.NOT_TRANSPOSED,
+}
+
+
+class WriteDualQuestion(DualProblemState, Question[TypedProblem]):
+    """This asks for the dual. Its variables may have any names, in any order."""
+
+    kind = DualProblemKind.DUAL
+
+    @property
+    def subject(self) -> Exercise:
+        return self.exercise
+
+    @property
+    def answer_type(self) -> ProgramAnswer:
+        primal = self.pair.primal
+        return ProgramAnswer(line_count=len(primal.variables) + len(primal.rows) + 1)
+
+    def preferred_answer(self) -> TypedProblem:
+        return typed_with_signs(self.pair.dual)
+
+    def judge(self, answer: TypedProblem) -> Verdict:
+        if whole := answer.integer | answer.binary:
+            sentence = self.says("continuous", y=VariableName(min(whole)))
+            return refuse(DualProblemMistake.VARIABLE_SIGN, sentence)
+        signed = as_signed_problem(answer)
+        comparison = DualComparison(self.pair, signed.problem, signed.unsigned)
+        reminders = []
+        if signed.unsigned:
+            names = and_list(map(VariableName, signed.unsigned))
+            reminders.append(self.says("unsigned", names=names))
+
+        if not comparison.has_variable_for_each_row:
+            if comparison.is_equivalent:
+                return accept(answer, self.says("accepted"), *reminders)
+            return self._refuse_variable_count(len(signed.problem.variables))
+        if not comparison.differences:
+            accepted = accept(answer, self.says("accepted"), *reminders)
+            return self._judge_wrong_constant(answer, comparison, reminders) or accepted
+
+        sentences = [self._explain(difference) for difference in comparison.differences]
+        if comparison.is_equivalent:
+            return accept(answer, self.says("same-region"), sentences[0], follows_rule=False)
+        if comparison.is_rescaled:
+            allowed = accept(answer, self.says("rescaled"), follows_rule=False)
+            return self._judge_wrong_constant(answer, comparison, reminders=[]) or allowed
+        mistake = _MISTAKES[comparison.differences[0].part]
+        return refuse(mistake, *sentences[:_MOST_DIFFERENCES_TOLD])
+
+    def _refuse_variable_count(self, count: int) -> Verdict:
+        sentences = [self.says("count", found=count, wanted=len(self.pair.dual.variables))]
+        has_bounds_as_rows = len(self.pair.primal.rows) > len(self.exercise.problem.rows)
+        if has_bounds_as_rows:
+            sentences.append(self.says("bounds"))
+        return refuse(Mistake.NOT_TRANSPOSED, *sentences)
+
+    def _judge_wrong_constant(
+        self, answer: TypedProblem, comparison: DualComparison, reminders: list[Message]
+    ) -> Verdict | None:
+        """Allow an objective that leaves its constant out, and refuse one with another constant.
+
+        Return None if the constant is right.
+        """
+        constant = self.pair.dual.objective.constant
+        if comparison.typed_constant == constant:
+            return None
+        sentence = self.says("constant" if constant else "no-constant", constant=constant)
+        if comparison.typed_constant != 0:
+            return refuse(DualProblemMistake.OBJECTIVE, sentence)
+        return accept(answer, self.says("but-constant"), sentence, *reminders, follows_rule=False)
+
+    def _explain(self, difference: DualDifference) -> Message:
+        """Return the rule of duality that the student's dual breaks in this part."""
+        primal, dual = self.pair.primal, self.pair.dual
+        match difference.part:
+            case DualPart.SENSE:
+                return self.says("sense", sense=dual.sense, own=primal.sense)
+            case DualPart.COSTS:
+                return self.says("objective", sense=dual.sense)
+            case DualPart.VARIABLE_SIGN:
+                return self._explain_sign(difference.index, difference.typed_name)
+            case DualPart.RELATION:
+                return self._explain_relation(difference.index)
+            case DualPart.RHS:
+                x = self._primal_variable(difference.index)
+                return self.says("rhs", x=x, cost=dual.rows[difference.index].rhs)
+            case DualPart.COEFFICIENTS:
+                return self.says("column", x=self._primal_variable(difference.index))
+            case DualPart.EXTRA_ROW:
+                return self.says("extra", count=len(dual.rows))
+
+    def _explain_sign(self, i: int, typed_name: str) -> Message:
+        """Say which sign the dual variable of the problem's row of index i must have."""
+        primal = self.pair.primal
+        bounds = list(self.pair.dual.variables.values())[i]
+        if bounds.lower == 0:
+            key = "sign-usual"
+        elif bounds.upper == 0:
+            key = "sign-opposite"
+        else:
+            key = "sign-free"
+        y = Linear({typed_name: ONE})
+        return self.says(key, y=y, name=RowName(i + 1), row=primal.rows[i], sense=primal.sense)
+
+    def _explain_relation(self, j: int) -> Message:
+        """Say which relation the dual row of the problem's variable of index j must have."""
+        bounds = list(self.pair.primal.variables.values())[j]
+        if bounds.lower == 0:
+            key = "relation-usual"
+        elif bounds.upper == 0:
+            key = "relation-opposite"
+        else:
+            key = "relation-free"
+        return self.says(key, x=self._primal_variable(j), sense=self.pair.dual.sense)
+
+    def _primal_variable(self, j: int) -> Linear:
+        """Return the problem's variable of index j, in a form that a message can show."""
+        return Linear({list(self.pair.primal.variables)[j]: ONE})
+
+
+class DualityCaseQuestion(DualProblemState, Question[Choice]):
+    """This asks whether both problems have an optimum, one is unbounded, or neither is feasible."""
+
+    kind = DualProblemKind.CASE
+    answer_type = ChoiceAnswer(words=(Word.OPTIMAL, *DualProblemWord))
+    answer_stays_hidden = True
+
+    @cached_property
+    def true_case(self) -> Choice:
+        """The case that holds, which depends only on which of the two problems are feasible."""
+        is_dual_feasible = Region(self.pair.dual).any_point is not None
+        if Region(self.pair.primal).any_point is not None:
+            return Word.OPTIMAL if is_dual_feasible else DualProblemWord.PRIMAL_UNBOUNDED
+        if is_dual_feasible:
+            return DualProblemWord.DUAL_UNBOUNDED
+        return DualProblemWord.BOTH_INFEASIBLE
+
+    def preferred_answer(self) -> Choice:
+        return self.true_case
+
+    def judge(self, answer: Choice) -> Verdict:
+        if answer is self.true_case:
+            return accept(answer, self._reason())
+        if self.true_case is DualProblemWord.BOTH_INFEASIBLE and answer is not Word.OPTIMAL:
+            return refuse(DualProblemMistake.MUST_BE_UNBOUNDED, self._reason())
+        return refuse(DualProblemMistake.CASE, self._reason())
+
+    def _reason(self) -> Message:
+        match self.true_case:
+            case DualProblemWord.PRIMAL_UNBOUNDED:
+                return self.says("primal-unbounded")
+            case DualProblemWord.DUAL_UNBOUNDED:
+                return self.says("dual-unbounded")
+            case DualProblemWord.BOTH_INFEASIBLE:
+                return self.says("both-infeasible")
+        return self.says("optimal", value=solve_exercise(self.exercise).solution.objective)

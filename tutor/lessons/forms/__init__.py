@@ -1,0 +1,1 @@
+"""The tasks `standard-form` and `canonical-form`: the student rewrites the problem."""

@@ -1,0 +1,186 @@
+"""The question that asks for a problem's standard or canonical form.
+
+Any correct rewriting is accepted, whatever its names, its order and the scale of its rows.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine import rewriting
+from tutor.engine.region import Region
+from tutor.engine.rewriting import VariableMatching
+from tutor.engine.rewriting_diagnosis import (
+    NegatedObjective,
+    ReversedRow,
+    RewritingSlip,
+    UnevenHalves,
+    WrongSubstitutionSign,
+    adds_halves,
+    find_slip,
+)
+from tutor.engine.target_form import TargetForm
+from tutor.lessons.core.answers.program import ProgramAnswer
+from tutor.lessons.core.empty_regions import difference_if_empty
+from tutor.lessons.core.names import Mistake
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
+from tutor.lessons.forms.names import FormKind, FormMistake
+from tutor.model.errors import InputError
+from tutor.model.exercise import Exercise
+from tutor.model.message import Message, and_list, say
+from tutor.model.numbers import ONE
+from tutor.model.problem import Linear, Problem, Relation, Sense
+from tutor.parsing.answers.program import TypedProblem
+from tutor.parsing.answers.program_conversion import (
+    as_rewriting_of,
+    declared_free,
+    typed_nonnegative,
+)
+from tutor.typesetting.terms import Equals, RowName, VariableName, assignments
+
+_SENSE_PHRASES = {
+    None: say("form.aim-any"),
+    Sense.MAX: say("form.aim-max"),
+    Sense.MIN: say("form.aim-min"),
+}
+_RELATION_PHRASES = {
+    Relation.EQUAL: say("form.rows-EQUAL"),
+    Relation.AT_MOST: say("form.rows-AT_MOST"),
+    Relation.AT_LEAST: say("form.rows-AT_LEAST"),
+}
+
+
+@dataclass(frozen=True)
+class RewritingQuestion(Question[TypedProblem]):
+    """This asks for the exercise's problem in the target form. Its outcome is the rewriting."""
+
+    exercise: Exercise
+    target: TargetForm
+
+    kind = FormKind.FORM
+
+    @property
+    def original(self) -> Problem:
+        return self.exercise.problem
+
+    @property
+    def subject(self) -> Exercise:
+        return self.exercise
+
+    @property
+    def answer_type(self) -> ProgramAnswer:
+        # There are as many lines as any rewriting needs, so that their number gives nothing away.
+        equations = [row for row in self.original.rows if row.relation is Relation.EQUAL]
+        return ProgramAnswer(line_count=len(self.original.constraints) + len(equations) + 1)
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {
+            "aim": _SENSE_PHRASES[self.target.sense],
+            "rows": _RELATION_PHRASES[self.target.relation],
+        }
+
+    def hints(self) -> tuple[Message, Message]:
+        look = self.says("look-standard" if self.target.is_standard else "look-canonical")
+        return self.says("think"), look
+
+    def preferred_answer(self) -> TypedProblem:
+        return typed_nonnegative(self.target.rewrite(self.original))
+
+    def judge(self, answer: TypedProblem) -> Verdict:
+        try:
+            rewritten = as_rewriting_of(self.original, answer)
+        except InputError as error:
+            return ask_again(error.message)
+        matching = rewriting.equivalent_matching(self.original, rewritten)
+        if matching is None and (slip := find_slip(self.original, rewritten)):
+            return self._refuse_slip(slip)
+        if reason := self._why_not_in_form(answer, rewritten):
+            return refuse(FormMistake.NOT_IN_FORM, reason)
+        if matching is None:
+            return self._judge_different_problem(rewritten)
+        return accept(rewritten, self.says("accepted"), *self._remarks(matching))
+
+    def _why_not_in_form(self, answer: TypedProblem, rewritten: Problem) -> Message | None:
+        if self.target.sense and rewritten.sense is not self.target.sense:
+            return self.says("sense")
+        if free := declared_free(answer):
+            return self.says("free", x=free[0])
+        for row in rewritten.rows:
+            if row.relation is not self.target.relation:
+                return self.says("relation", row=row)
+        return None
+
+    def _refuse_slip(self, slip: RewritingSlip) -> Verdict:
+        match slip:
+            case ReversedRow():
+                return self._refuse_reversed_row(slip)
+            case WrongSubstitutionSign(x):
+                return refuse(FormMistake.SUBSTITUTION_SIGN, self.says("substitution-sign", x=x))
+            case NegatedObjective():
+                return refuse(Mistake.OBJECTIVE_SIGN, self.says("objective-sign"))
+            case UnevenHalves(x, plus, minus):
+                sentence = self.says(
+                    "uneven", x=VariableName(x), plus=VariableName(plus), minus=VariableName(minus)
+                )
+                return refuse(FormMistake.SUBSTITUTION_SIGN, sentence)
+
+    def _refuse_reversed_row(self, slip: ReversedRow) -> Verdict:
+        """Blame the slack's sign in a standard form, unless the student has negated the row."""
+        row, name = self.original.rows[slip.index], RowName(slip.index + 1)
+        if self.target.is_standard and not slip.is_negated:
+            mistake = FormMistake.SURPLUS_SIGN
+            key = "surplus-sign" if row.relation is Relation.AT_LEAST else "slack-sign"
+        else:
+            mistake = FormMistake.FLIP_FORGOTTEN
+            key = "flip-forgotten"
+        sentences = [self.says(key, name=name, row=row)]
+        if difference := self._region_difference(slip.matching):
+            sentences.append(difference)
+        return refuse(mistake, *sentences)
+
+    def _judge_different_problem(self, rewritten: Problem) -> Verdict:
+        """Say how the answer differs, under the reading of its variables that fits best."""
+        matching = rewriting.nearest_matching(self.original, rewritten)
+        if matching is None:
+            return ask_again(self.says("unmatched"))
+        difference = self._region_difference(matching)
+        if difference is None:
+            sentence = self.says("objective", objective=matching.problem.objective)
+            return refuse(Mistake.NOT_EQUIVALENT, sentence)
+        sentences = [difference]
+        if changes := _changes_of_variable(matching):
+            sentences.append(self.says("read-with", changes=and_list(changes)))
+        if adds_halves(self.original, rewritten):
+            return refuse(FormMistake.SUBSTITUTION_SIGN, *sentences)
+        return refuse(Mistake.NOT_EQUIVALENT, *sentences)
+
+    def _region_difference(self, matching: VariableMatching) -> Message | None:
+        """Name a point that only one of the two problems allows, if their regions differ."""
+        if gained := Region(matching.problem).point_outside(self.original):
+            point, broken_row = gained
+            return self.says("gains", point=assignments(point), row=broken_row)
+        if lost := Region(self.original).point_outside(matching.problem):
+            point, _ = lost
+            return self.says("loses", point=assignments(point))
+        return difference_if_empty(self.original, matching.problem)
+
+    def _remarks(self, matching: VariableMatching) -> list[Message]:
+        """Say how a correct rewriting's variables and optimal value relate to the original's."""
+        remarks = []
+        if changes := _changes_of_variable(matching):
+            remarks.append(self.says("with", changes=and_list(changes)))
+        if matching.problem.sense is not self.original.sense:
+            remarks.append(self.says("turned"))
+        if constant := rewriting.dropped_constant(self.original, matching):
+            remarks.append(self.says("constant", gap=constant))
+        return remarks
+
+
+def _changes_of_variable(matching: VariableMatching) -> list[Equals]:
+    """Return an equation such as x2 = u − v for each variable that is not kept as it was."""
+    return [
+        Equals(x, substitution)
+        for x, substitution in matching.substitutions.items()
+        if substitution != Linear({x: ONE})
+    ]

@@ -1,0 +1,44 @@
+"""The order of the questions in the task `graphical`.
+
+Each inequality gets its side. Then comes the best level, and its point if there is an optimum.
+"""
+
+from typing import Any
+
+from tutor.engine.level_lines import BoundaryLine, LevelLines
+from tutor.lessons.core.flow import Flow
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.solving import solve_exercise
+from tutor.lessons.core.state import State
+from tutor.lessons.graphical.questions import BestLevelQuestion, OptimalPointQuestion, SideQuestion
+from tutor.lessons.graphical.state import GraphicalEnding, GraphicalState
+from tutor.model.exercise import Exercise
+from tutor.model.solution import Status
+
+
+def first_state(exercise: Exercise) -> State:
+    lines = LevelLines(exercise.problem, solve_exercise(exercise))
+    return _next_side_or_level(lines, shaded_count=0)
+
+
+def next_state(question: Question[Any], outcome: Any) -> State:
+    assert isinstance(question, GraphicalState)
+    lines, shaded_count = question.lines, question.shaded_count
+    match question:
+        case SideQuestion():
+            return _next_side_or_level(lines, shaded_count + 1)
+        case BestLevelQuestion() if lines.solved.solution.status is Status.OPTIMAL:
+            return OptimalPointQuestion(lines, shaded_count)
+    return GraphicalEnding(lines, shaded_count)
+
+
+def _next_side_or_level(lines: LevelLines, shaded_count: int) -> State:
+    """Ask about the next row that has sides to choose from, or for the level if none is left."""
+    rows = lines.problem.rows
+    for i in range(shaded_count, len(rows)):
+        if BoundaryLine(rows[i]).has_sides_to_choose:
+            return SideQuestion(lines, shaded_count=i)
+    return BestLevelQuestion(lines, shaded_count=len(rows))
+
+
+FLOW = Flow(first_state, next_state)

@@ -1,0 +1,27 @@
+"""The kinds of question, the mistakes and the answer words of the task `graphical`."""
+
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+
+
+class GraphicalKind(QuestionKind):
+    """The questions of the graphical method, in the order that they are asked."""
+
+    SIDE = "side"
+    LEVEL = "level"
+    OPTIMAL_VERTEX = "optimal-vertex"
+
+
+class GraphicalMistake(MistakeId):
+    """The mistakes that only this task names."""
+
+    WRONG_SIDE = "wrong-side"
+    LEVEL_OUTSIDE = "level-outside"
+
+
+class GraphicalWord(AnswerWord):
+    """The sides of a line."""
+
+    ABOVE = "above"
+    BELOW = "below"
+    LEFT = "left"
+    RIGHT = "right"

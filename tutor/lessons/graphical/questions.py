@@ -1,0 +1,162 @@
+"""The questions of the graphical method: a side of each line, the best level, and its point."""
+
+from collections.abc import Mapping
+
+from tutor.engine.level_lines import BoundaryLine
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.numbers import NumberAnswer
+from tutor.lessons.core.answers.point import PointAnswer
+from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.names import AnswerWord, Mistake, Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.graphical.names import GraphicalKind, GraphicalMistake, GraphicalWord
+from tutor.lessons.graphical.state import GraphicalState
+from tutor.model.message import Message
+from tutor.model.numbers import ZERO, Number
+from tutor.model.problem import Point, Row
+from tutor.model.solution import Status
+from tutor.model.vectors import Vector
+from tutor.parsing.answers.numbers import is_rounding_of, read_plain_number
+from tutor.typesetting.terms import Coordinates, RowName
+
+_VERTICAL_SIDES = (GraphicalWord.ABOVE, GraphicalWord.BELOW)
+_HORIZONTAL_SIDES = (GraphicalWord.LEFT, GraphicalWord.RIGHT)
+
+
+class SideQuestion(GraphicalState, Question[Choice]):
+    """This asks which side of its line satisfies the first row that is not yet shaded."""
+
+    kind = GraphicalKind.SIDE
+
+    @property
+    def row(self) -> Row:
+        return self.lines.problem.rows[self.shaded_count]
+
+    @property
+    def subject(self) -> Row:
+        return self.row
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"name": RowName(self.shaded_count + 1), "row": self.row}
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        """Above or below, unless the line is vertical. A slanting line has a left and right too."""
+        x, y = self.lines.problem.variables
+        line, no_such_side = BoundaryLine(self.row), self.says("no-such-side")
+        if line.crosses_axis(x) and line.crosses_axis(y):
+            return ChoiceAnswer(words=_VERTICAL_SIDES, other_words=_HORIZONTAL_SIDES)
+        sides, no_sides = _VERTICAL_SIDES, _HORIZONTAL_SIDES
+        if not line.crosses_axis(y):
+            sides, no_sides = _HORIZONTAL_SIDES, _VERTICAL_SIDES
+        return ChoiceAnswer(words=sides, inapplicable=dict.fromkeys(no_sides, no_such_side))
+
+    def preferred_answer(self) -> Choice:
+        sides = self.answer_type.words
+        return next(side for side in sides if self.row.holds_at(self._point_on(side)))
+
+    def judge(self, answer: Choice) -> Verdict:
+        point = self._point_on(answer)
+        args = {"side": answer, "point": _coordinates(point), "left": self.row.left_at(point)}
+        if self.row.holds_at(point):
+            return accept(answer, self.says("accepted", **args))
+        return refuse(GraphicalMistake.WRONG_SIDE, self.says("wrong", **args))
+
+    def _point_on(self, side: Choice) -> Point:
+        """Return a whole point on an axis, on that side of the line: the origin if it will do."""
+        x, y = self.lines.problem.variables
+        axis = y if side in _VERTICAL_SIDES else x
+        direction = 1 if side in (GraphicalWord.ABOVE, GraphicalWord.RIGHT) else -1
+        point = {x: ZERO, y: ZERO}
+        point[axis] = BoundaryLine(self.row).value_beside(axis, direction)
+        return point
+
+
+class BestLevelQuestion(GraphicalState, Question[Number | AnswerWord]):
+    """This asks for the best value at which a level line still touches the region."""
+
+    kind = GraphicalKind.LEVEL
+
+    @property
+    def answer_type(self) -> AnswerOrWord:
+        number = NumberAnswer(read_plain_number, expected=self.says("expected"))
+        return AnswerOrWord(number, offered=(Word.UNBOUNDED, Word.INFEASIBLE))
+
+    def preferred_answer(self) -> Number | AnswerWord:
+        solution = self.lines.solved.solution
+        return Word(solution.status) if solution.objective is None else solution.objective
+
+    def judge(self, answer: Number | AnswerWord) -> Verdict:
+        if answer == self.preferred_answer():
+            return accept(answer, self._acceptance())
+        feasible_point = self.lines.solved.solution.values
+        if feasible_point is None:
+            if answer is Word.UNBOUNDED:
+                return refuse(Mistake.FALSE_UNBOUNDED, self.says("empty"))
+            return refuse(GraphicalMistake.LEVEL_OUTSIDE, self.says("empty"))
+        if answer is Word.INFEASIBLE:
+            sentence = self.says("not-empty", point=_coordinates(feasible_point))
+            return refuse(Mistake.FALSE_INFEASIBLE, sentence)
+        if isinstance(answer, AnswerWord):
+            return refuse(Mistake.FALSE_UNBOUNDED, self.says("bounded"))
+        return self._refuse_level(answer)
+
+    def _acceptance(self) -> Message:
+        status = self.lines.solved.solution.status
+        if status is Status.OPTIMAL:
+            return self.says("optimal", value=self.lines.best_level)
+        return self.says("unbounded" if status is Status.UNBOUNDED else "infeasible")
+
+    def _refuse_level(self, level: Number) -> Verdict:
+        """Refuse a wrong value for a region that is not empty."""
+        lines = self.lines
+        if lines.best_level is not None and is_rounding_of(level, lines.best_level):
+            return refuse(Mistake.ROUNDED, self.says("rounded", given=level))
+        better = lines.point_better_than(level)
+        if better is None:
+            return refuse(GraphicalMistake.LEVEL_OUTSIDE, self.says("outside", given=level))
+        value = lines.problem.objective.at(better)
+        args = {"given": level, "point": _coordinates(better), "value": value}
+        if lines.has_point_worse_than(level):
+            return refuse(Mistake.STOPPED_EARLY, self.says("further", **args))
+        return refuse(Mistake.OBJECTIVE_SIGN, self.says("wrong-way", **args))
+
+
+class OptimalPointQuestion(GraphicalState, Question[Vector]):
+    """This asks where the best level line touches the region. Any point of an edge will do."""
+
+    kind = GraphicalKind.OPTIMAL_VERTEX
+
+    @property
+    def answer_type(self) -> PointAnswer:
+        variables = list(self.lines.problem.variables)
+        return PointAnswer(variables, self.lettered_vertices, expected=self.says("expected"))
+
+    def preferred_answer(self) -> Vector:
+        for vertex in self.lettered_vertices.values():
+            if self.lines.level_at(vertex) == self.lines.best_level:
+                return vertex
+        # A region such as a half-plane has an optimum and no vertex.
+        optimum = self.lines.solved.solution.values
+        assert optimum is not None
+        return tuple(optimum.values())
+
+    def judge(self, answer: Vector) -> Verdict:
+        lines = self.lines
+        value = lines.level_at(answer)
+        args = {"point": Coordinates(answer), "value": value}
+        if violated := lines.problem.violated_at(lines.point(answer)):
+            sentence = self.says("outside", row=violated[0], **args)
+            return refuse(Mistake.FEASIBILITY_MISJUDGED, sentence)
+        if value != lines.best_level:
+            return refuse(Mistake.STOPPED_EARLY, self.says("not-on-line", **args))
+        sentences = [self.says("accepted", **args)]
+        if lines.has_other_optima:
+            sentences.append(self.says("others"))
+        return accept(answer, *sentences)
+
+
+def _coordinates(point: Point) -> Coordinates:
+    return Coordinates(tuple(point.values()))

@@ -1,0 +1,110 @@
+"""Turning a program typed as an answer into a `Problem`, and a problem into such an answer.
+
+What is left unsaid depends on the task. In a standard or canonical form every variable is ≥ 0. In a
+dual, each variable has the sign that it is given.
+"""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from tutor.model.numbers import ZERO
+from tutor.model.plain_text import spell_sum, written_name
+from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
+from tutor.model.text import natural_order
+from tutor.parsing.algebra import bare_variable
+from tutor.parsing.answers.program import TypedProblem, read_typed_problem
+from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
+
+_SIGN_SPELLINGS = {Bounds(): ">= 0", Bounds(None, ZERO): "<= 0", FREE: "free"}
+
+
+@dataclass(frozen=True)
+class SignedProblem:
+    """A typed problem, in which the variables that were given no sign are free and `unsigned`."""
+
+    problem: Problem
+    unsigned: tuple[str, ...]
+
+
+def as_signed_problem(typed: TypedProblem) -> SignedProblem:
+    """Return the problem in which `y >= 0`, `y <= 0` and `y free` are signs, and all else rows."""
+    rows, typed_signs = _rows_and_signs(typed, _SIGN_SPELLINGS)
+    signs: dict[str, Bounds] = {}
+    for name, bounds in typed_signs:
+        signs[name] = signs.get(name, FREE).intersect(bounds)
+    names = set(typed.objective.terms)
+    for constraint in typed.constraints:
+        for sides in constraint.chains:
+            names.update(name for side in sides for name in side.terms)
+    variables = {name: signs.get(name, FREE) for name in sorted(names, key=natural_order)}
+    problem = Problem(typed.sense, typed.objective, tuple(rows), variables)
+    return SignedProblem(problem, unsigned=tuple(name for name in variables if name not in signs))
+
+
+def as_rewriting_of(original: Problem, typed: TypedProblem) -> Problem:
+    """Return the problem in which every variable is ≥ 0, whether or not that is said.
+
+    A line such as `x2 = u - v` is left out, since it only explains the new names. A problem that
+    could not stand in a file raises `InputError`.
+    """
+    rows, signs = _rows_and_signs(typed, [Bounds()])
+    builder = ProblemBuilder()
+    builder.declare(name for name, _ in signs)
+    builder.declare(typed.objective.terms)
+    for row in rows:
+        used_elsewhere = {x for other in rows if other is not row for x in other.terms}
+        used_elsewhere.update(builder.names)
+        if not _explains_new_names(row, original, used_elsewhere):
+            builder.add_row(row)
+    return builder.build(typed.sense, typed.objective)
+
+
+def declared_free(typed: TypedProblem) -> list[str | None]:
+    """Return the first name of each line such as `x, y free`."""
+    return [bare_variable(line.chains[0][0]) for line in typed.constraints if not line.relations]
+
+
+def typed_with_signs(problem: Problem) -> TypedProblem:
+    """Return the answer that gives a problem, with a line for each variable's sign."""
+    signs = [f"{y} {_SIGN_SPELLINGS[bounds]}" for y, bounds in problem.variables.items()]
+    return _typed(problem, signs)
+
+
+def typed_nonnegative(problem: Problem) -> TypedProblem:
+    """Return the answer that gives a problem, with one line to say that all variables are ≥ 0."""
+    names = ", ".join(written_name(x) for x in problem.variables)
+    return _typed(problem, [f"{names} >= 0"])
+
+
+def _typed(problem: Problem, sign_lines: Iterable[str]) -> TypedProblem:
+    objective = f"{problem.sense} {_spell(problem.objective)}"
+    rows = [f"{_spell(Linear(row.terms))} {row.relation} {row.rhs}" for row in problem.rows]
+    return read_typed_problem("; ".join([objective, *rows, *sign_lines]))
+
+
+def _spell(expression: Linear) -> str:
+    terms = [(a, name) for name, a in expression.terms.items()]
+    return spell_sum([*terms, (expression.constant, "")])
+
+
+def _rows_and_signs(
+    typed: TypedProblem, sign_bounds: Collection[Bounds]
+) -> tuple[list[Row], list[tuple[str, Bounds]]]:
+    """Split the constraints into rows, and those that give a variable one of `sign_bounds`."""
+    rows = []
+    signs = []
+    for constraint in typed.constraints:
+        for sides in constraint.chains:
+            name_and_bounds = as_bounds(sides, constraint.relations)
+            if name_and_bounds and name_and_bounds[1] in sign_bounds:
+                signs.append(name_and_bounds)
+                continue
+            for left, relation, right in zip(sides, constraint.relations, sides[1:], strict=False):
+                rows.append(Row.comparing(left, relation, right))
+    return rows, signs
+
+
+def _explains_new_names(row: Row, original: Problem, used_elsewhere: Collection[str]) -> bool:
+    """Tell whether a row is an equation, and the only line with a variable that had to go."""
+    replaced = [x for x in row.terms if original.variables.get(x, Bounds()).lower != 0]
+    return row.relation is Relation.EQUAL and any(x not in used_elsewhere for x in replaced)

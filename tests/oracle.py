@@ -78,6 +78,13 @@ def random_case(random, most_variables=4, most_rows=5):
     return Case(random.choice(["max", "min"]), vector(), random.choice([0, 0, 7]), rows, bounds)
 
 
+def boxed_case(random):
+    """Return a random program, most often with a lower and an upper bound on every variable."""
+    case = random_case(random)
+    bounds = [(-4 if low is None else low, 5 if up is None else up) for low, up in case.bounds]
+    return replace(case, bounds=bounds) if random.random() < 0.7 else case
+
+
 def _random_value(random, low, up):
     """Return a bound of the variable, or a little more if it has no upper bound."""
     extra = random.randint(0, 2)

@@ -65,3 +65,10 @@ def run(*args, stdin="", **kwargs):
     done = subprocess.run(command, input=stdin, capture_output=True, encoding="utf-8", **kwargs)
     assert "Traceback" not in done.stderr
     return done
+
+
+def check_mistake(text, answers, mistake, said, **options):
+    """Check that all the answers but the last are accepted, and that the last makes the mistake."""
+    verdict = played(text, *answers[:-1], **options).answer(answers[-1])
+    assert verdict.mistake == mistake
+    assert said in words(verdict.sentences)

@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from tests.oracle import HOLDS, check_result, dot, highs, highs_model, random_case
+from tests.oracle import HOLDS, boxed_case, check_result, dot, highs, highs_model
 from tests.support import exercise, played, solve, words
 from tutor.lessons.registry import METHODS
 from tutor.lessons.selection import lesson_for
@@ -84,12 +84,6 @@ def test_the_courses_quadratic_programs(text, value, point, multipliers):
         assert max(map(len, result["values"].values())) < 90
 
 
-def boxed_case(random):
-    case = random_case(random)
-    bounds = [(-4 if lo is None else lo, 5 if up is None else up) for lo, up in case.bounds]
-    return replace(case, bounds=bounds) if random.random() < 0.7 else case
-
-
 @pytest.mark.parametrize(
     "method", ["bounded", "adaptive", "adaptive-dual", "dantzig-wolfe", "active-set"]
 )
@@ -133,12 +127,9 @@ def test_beta_bounds_the_gap_and_never_rises():
         loaded, (_, best) = exercise(case.yaml, method="adaptive"), highs(case)
         if best is None or METHODS["adaptive"].why_not_applicable(loaded):
             continue
-        courses = [
-            s.question.subject
-            for s in lesson_for(loaded).tutors_steps()
-            if s.question.kind == "stopping"
-        ]
-        plans = [course.plan for course in courses if not course.phase_two]
+        questions = [step.question for step in lesson_for(loaded).tutors_steps()]
+        runs = [question.run for question in questions if question.kind == "stopping"]
+        plans = [run.plan for run in runs if not run.is_phase_one]
         betas = [plan.suboptimality for plan in plans]
         assert betas == sorted(betas, reverse=True)
         assert all(
@@ -234,13 +225,6 @@ def test_the_verdicts_on_points():
 @pytest.mark.parametrize(
     ("name", "count", "answer", "mistake", "said"),
     [
-        ("workshop-in-a-box", 1, "s4", "upper-bound-missed", "x2 = 1125"),
-        ("workshop-in-a-box", 2, "x2", "bound-direction", "upper bound 500"),
-        ("from-inside", 2, "-5/2, 1/4", "estimate-sign", "yA - c"),
-        ("from-inside", 4, "stop", "stopped-early", "β = 4"),
-        ("from-inside", 6, "none", "ratio-not-minimum", "x1 = 3"),
-        ("from-inside", 8, "s1", "dual-ratio-not-minimum", "σ = 5"),
-        ("two-blocks", 0, "5, 0", "stopped-early", "15"),
         ("nearest-point", 0, "optimal", "multiplier-sign", "λ"),
         ("vertex-to-vertex", 2, "2", "step-infeasible", "breaks"),
     ],

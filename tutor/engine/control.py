@@ -84,6 +84,14 @@ def control_effects(system: ControlSystem) -> dict[str, Vector]:
     return {f"u{k}": effect for k, effect in enumerate(reversed(latest_first))}
 
 
+def last_control_coefficients(system: ControlSystem) -> tuple[Vector, Vector]:
+    """Return the last control's coefficients in the end conditions, H d, and the criteria, c d."""
+    d = discretise(system).control_vector
+    in_conditions = matrices.matrix_times_vector(system.h, d)
+    in_criteria = matrices.matrix_times_vector(system.criteria, d)
+    return in_conditions, in_criteria
+
+
 def max_min_problem(system: ControlSystem) -> Problem:
     """Return the problem in the controls alone.
 

@@ -9,8 +9,9 @@ support is like a basis, but the variables outside it need not be at a bound.
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from tutor.engine.matrices import any_solution
+from tutor.engine.matrices import any_solution, independent_rows
 from tutor.engine.tableau import Objective, Tableau
 from tutor.model.numbers import ONE, ZERO, Number, split_m
 from tutor.model.problem import Bounds, Linear, Point, Sense
@@ -18,6 +19,15 @@ from tutor.model.variable import Variable, VariableKind
 from tutor.model.vectors import Vector
 
 Values = Mapping[Variable, Number]
+
+
+@dataclass(frozen=True)
+class MaxMinSupport:
+    """The parts of a max-min problem's support."""
+
+    constraints: list[Variable]  # JB, whose columns are a basis of the problem's own rows
+    functional: list[Variable]  # Jf, the other variables of the support
+    criteria: list[int]  # Kf, the numbers of the criteria whose gaps are outside the support
 
 
 @dataclass(frozen=True)
@@ -76,7 +86,12 @@ class SupportPlan:
         _, gain = split_m(self.tableau.gain(j))
         return -gain
 
-    @property
+    @cached_property
+    def estimates(self) -> Values:
+        """The estimate Δⱼ of each variable outside the support."""
+        return {j: self.estimate(j) for j in self.nonsupport}
+
+    @cached_property
     def potentials(self) -> list[Number]:
         """The potentials y, which solve y·aⱼ = cⱼ for each variable j of the support."""
         if not self.support:
@@ -92,6 +107,11 @@ class SupportPlan:
         """Return True if moving xⱼ improves the objective, and its bound lets it move that way."""
         estimate = self.estimate(j)
         return estimate != 0 and self.x[j] != self.bound_towards(j, -estimate)
+
+    @cached_property
+    def improving(self) -> list[Variable]:
+        """The variables outside the support that can move so as to improve the objective."""
+        return [j for j in self.nonsupport if self.improves(j)]
 
     def direction_from_moves(self, moves: Values) -> dict[Variable, Number]:
         """Return the direction ℓ that makes these moves outside the support and keeps A x = b.
@@ -139,7 +159,7 @@ class SupportPlan:
             return self.x[j]
         return bound
 
-    @property
+    @cached_property
     def suboptimality(self) -> Number:
         """β = Σ Δⱼ (xⱼ − κⱼ) outside the support. No solution beats x by more than β."""
         terms = (
@@ -147,8 +167,8 @@ class SupportPlan:
         )
         return sum(terms, ZERO)
 
-    @property
-    def adaptive_direction(self) -> dict[Variable, Number]:
+    @cached_property
+    def adaptive_direction(self) -> Values:
         """The direction ℓ = κ − x, which leads from the plan to the pseudo-plan."""
         moves = {j: self.pseudo_plan_value(j) - self.x[j] for j in self.nonsupport}
         return self.direction_from_moves(moves)
@@ -181,6 +201,35 @@ class SupportPlan:
             if would_change:
                 steps[j] = -estimate / t
         return steps
+
+    @property
+    def indifferent(self) -> Values:
+        """The values outside the support that the pseudo-plan keeps, since their Δⱼ is 0."""
+        return {
+            j: self.x[j]
+            for j, estimate in self.estimates.items()
+            if estimate == 0 and j not in self.gaps
+        }
+
+    @property
+    def slack_upper_bounds(self) -> Values:
+        """The upper bound of each slack that has one."""
+        return {
+            j: bounds.upper
+            for j, bounds in self.bounds.items()
+            if j.kind is VariableKind.SLACK and bounds.upper is not None
+        }
+
+    def max_min_support(self) -> "MaxMinSupport":
+        """Return the support of a max-min problem in the three parts that the courses name."""
+        own = [j for j in sorted(self.support) if j != self.level_variable and j not in self.gaps]
+        rows = self.equations[: -len(self.gaps)]
+        chosen = independent_rows([[row[j.column] for row in rows] for j in own]) if rows else []
+        return MaxMinSupport(
+            constraints=[own[k] for k in chosen],
+            functional=[j for k, j in enumerate(own) if k not in chosen],
+            criteria=[k for k, gap in enumerate(self.gaps, start=1) if gap not in self.support],
+        )
 
     def with_level_at_worst_criterion(self) -> "SupportPlan":
         """Return the plan with its level raised until the smallest gap is 0, if it has a level."""

@@ -3,15 +3,14 @@
 `selection.py` picks an exercise's lesson from it. The views, drills and generator read it too.
 """
 
-from functools import partial
-
-from tutor.lessons import decomposition
 from tutor.lessons.active_set.spec import ACTIVE_SET
+from tutor.lessons.adaptive.spec import ADAPTIVE, ADAPTIVE_DUAL
 from tutor.lessons.bases.spec import BASES
+from tutor.lessons.bounded.spec import BOUNDED
 from tutor.lessons.branch_and_bound.spec import BRANCH_AND_BOUND
-from tutor.lessons.core.flow import Flow
-from tutor.lessons.core.state import State
-from tutor.lessons.dialogue import legacy
+from tutor.lessons.control.board import VIEWS as CONTROL_VIEWS
+from tutor.lessons.core.view import View
+from tutor.lessons.dantzig_wolfe.spec import DANTZIG_WOLFE
 from tutor.lessons.dual_problem.spec import DUAL_PROBLEM
 from tutor.lessons.forms.spec import CANONICAL_FORM, STANDARD_FORM
 from tutor.lessons.frank_wolfe.spec import FRANK_WOLFE
@@ -27,7 +26,6 @@ from tutor.lessons.self_dual.spec import SELF_DUAL
 from tutor.lessons.sensitivity.spec import SENSITIVITY
 from tutor.lessons.simplex import spec as simplex
 from tutor.lessons.slackness.spec import SLACKNESS
-from tutor.lessons.supports import adaptive, bounded, control
 from tutor.lessons.tableau_copy.spec import TABLEAU_COPY
 from tutor.lessons.vertex.spec import VERTEX
 from tutor.lessons.what_if.spec import WHAT_IF
@@ -48,13 +46,10 @@ METHODS = {
     #
     Method.GOMORY: GOMORY,
     #
-    Method.BOUNDED: legacy(bounded.begin),
-    #
-    Method.ADAPTIVE: legacy(adaptive.begin, adaptive.needs_box, takes_criteria=True),
-    #
-    Method.ADAPTIVE_DUAL: legacy(adaptive.begin_dual, adaptive.needs_box, takes_criteria=True),
-    #
-    Method.DANTZIG_WOLFE: legacy(decomposition.begin, decomposition.needs_blocks),
+    Method.BOUNDED: BOUNDED,
+    Method.ADAPTIVE: ADAPTIVE,
+    Method.ADAPTIVE_DUAL: ADAPTIVE_DUAL,
+    Method.DANTZIG_WOLFE: DANTZIG_WOLFE,
     #
     Method.ACTIVE_SET: ACTIVE_SET,
     #
@@ -95,22 +90,9 @@ TASKS = {
 ALL_LESSONS = (*METHODS.values(), *TASKS.values(), TABLEAU_COPY)
 
 
-def with_control_reduction(flow: Flow) -> Flow:
-    def first_state(exercise):
-        solve = partial(flow.first_state, exercise)
-        return control.begin(exercise.given.control, solve).at_level(exercise.options.level)
-
-    def next_state(question, outcome):
-        return outcome if isinstance(outcome, State) else flow.next_state(question, outcome)
-
-    def at_level(state, level):
-        return state.at_level(level) if hasattr(state, "scene") else flow.at_level(state, level)
-
-    def side_trip(exercise, state, target):
-        return (
-            state.side_trip(exercise, target)
-            if hasattr(state, "scene")
-            else flow.side_trip(exercise, state, target)
-        )
-
-    return Flow(first_state, next_state, at_level, side_trip)
+def all_views() -> dict[type, View]:
+    """Return the views of every lesson, with those of the reduction of a controlled system."""
+    views = dict(CONTROL_VIEWS)
+    for spec in ALL_LESSONS:
+        views.update(spec.views)
+    return views

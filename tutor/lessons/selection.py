@@ -8,8 +8,9 @@ from dataclasses import replace
 from itertools import islice
 
 from tutor.engine.duality import dual_pair
+from tutor.lessons.control.flow import with_control_reduction
 from tutor.lessons.core.lesson import Lesson
-from tutor.lessons.registry import METHODS, TASKS, with_control_reduction
+from tutor.lessons.registry import METHODS, TASKS
 from tutor.model import limits
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise, Subject

@@ -9,7 +9,7 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import Ending, State, StoppedEarly
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View, find_view
-from tutor.lessons.registry import ALL_LESSONS
+from tutor.lessons.registry import all_views
 from tutor.model.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.options import Task
@@ -19,7 +19,7 @@ from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import comparison, worksheet
 
-_VIEWS = {base: view for spec in ALL_LESSONS for base, view in spec.views.items()} | worksheet.VIEWS
+_VIEWS = all_views() | worksheet.VIEWS
 
 
 def board(state: State, formatter: MessageFormatter, step: Step | None = None) -> Board:

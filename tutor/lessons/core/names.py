@@ -49,7 +49,6 @@ class Word(AnswerWord):
 
     # TODO: each of these moves to the lesson that uses it.
     REDUNDANT = "redundant"
-    FLIP = "flip"
 
 
 class Mistake(MistakeId):

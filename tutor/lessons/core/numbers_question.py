@@ -91,6 +91,23 @@ class NumbersQuestion(Question[NamedValues]):
         return refuse_numbers(answer, right, Mistake.ARITHMETIC, self.says("wrong"))
 
 
+class VariableValuesQuestion(NumbersQuestion):
+    """A question that asks for one number for each of some variables, such as a direction."""
+
+    @property
+    @abstractmethod
+    def right_values(self) -> Mapping[Variable, Number]:
+        """The right number for each variable that is asked, in the order of the form."""
+
+    def preferred_answer(self) -> NamedNumbers:
+        return by_name(self.right_values)
+
+    @property
+    def answer_type(self) -> AnswerType[Any]:
+        # The variables themselves are the labels, since a notation may rename the slacks.
+        return NumbersAnswer.vector(self.preferred_answer(), labels=list(self.right_values))
+
+
 def is_only_rounded(answer: NamedValues, right: NamedValues) -> bool:
     """Tell whether some numbers are wrong, and each of those is the right one rounded."""
     wrong = NumbersAnswer.differences(answer, right)

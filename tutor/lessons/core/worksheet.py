@@ -17,7 +17,8 @@ from tutor.lessons.core.state import State
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View
 from tutor.model.blocks import Axis, Block, Board, Cell, Grid, HeaderCounts, Panel, Paragraph, Tone
-from tutor.model.message import Message
+from tutor.model.message import Message, say
+from tutor.model.numbers import Number
 from tutor.model.pictures import Picture, ShapeRole, Stroke
 from tutor.model.problem import Point, Problem
 from tutor.model.spans import Line
@@ -63,6 +64,11 @@ def worksheet_view(
         return [Paragraph(formatter.write(remark)) for remark in remarks_of(ending)]
 
     return View(board, panels=panels, findings=findings)
+
+
+def bound_remarks(bound: Number | None) -> list[Message]:
+    """Return the remark that no solution beats this value, or no remark if there is no bound."""
+    return [] if bound is None else [say("result.bound", bound=bound)]
 
 
 def _draw_board(

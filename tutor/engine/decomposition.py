@@ -1,0 +1,264 @@
+"""Dantzig-Wolfe decomposition: the master problem, and the pricing of the blocks.
+
+The variables fall into blocks. A row within one block is that block's own, and the other rows link
+them. The master problem mixes the points and rays that the blocks have proposed so far, and its
+prices ask each block for a better one. The lesson `dantzig_wolfe` asks for each of these steps.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from tutor.engine.region import Region
+from tutor.engine.solver import solve_problem
+from tutor.model import limits
+from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.options import Options
+from tutor.model.problem import Bounds, Linear, Point, Problem, Relation, Row, Sense
+from tutor.model.solution import Solution, Status
+from tutor.model.vectors import Vector, dot
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """A point or a ray of one block, in that block's own variables."""
+
+    block: int  # counted from 0
+    point: Point
+    is_ray: bool = False
+
+    def value_in(self, terms: Mapping[str, Number]) -> Number:
+        """Return what the proposal contributes to a row or an objective with these terms."""
+        return sum((terms.get(x, ZERO) * value for x, value in self.point.items()), ZERO)
+
+
+@dataclass(frozen=True)
+class Decomposition:
+    """A problem whose rows are sorted into those of each block and the linking rows."""
+
+    problem: Problem
+    block_variables: Sequence[Sequence[str]]
+
+    @cached_property
+    def blocks(self) -> list[Problem]:
+        """Each block's variables and own rows, as a problem with no objective."""
+        blocks = []
+        for names in self.block_variables:
+            rows = [_restricted(row, names) for row in self.problem.rows if _lies_in(row, names)]
+            variables = {x: self.problem.variables[x] for x in names}
+            blocks.append(Problem(self.problem.sense, Linear({}), tuple(rows), variables))
+        return blocks
+
+    @cached_property
+    def linking_rows(self) -> dict[int, Row]:
+        """The rows that lie in no one block, under their numbers in the problem."""
+        return {
+            number: row
+            for number, row in enumerate(self.problem.rows, start=1)
+            if not any(_lies_in(row, names) for names in self.block_variables)
+        }
+
+    @cached_property
+    def first_points(self) -> list[Point | None]:
+        """Some feasible point of each block, or None for a block that has none."""
+        return [Region(block).any_point for block in self.blocks]
+
+    @property
+    def empty_block(self) -> int | None:
+        """The index of the first block that has no feasible point, if there is one."""
+        return self.first_points.index(None) if None in self.first_points else None
+
+    def column(self, proposal: Proposal) -> list[Number]:
+        """Return a proposal's entries in the linking rows, and then in each block's row Σ λ = 1.
+
+        A ray may have any weight, so it has no entry in its block's row.
+        """
+        in_linking_rows = [proposal.value_in(row.terms) for row in self.linking_rows.values()]
+        in_block_rows = [ZERO] * len(self.blocks)
+        if not proposal.is_ray:
+            in_block_rows[proposal.block] = ONE
+        return [*in_linking_rows, *in_block_rows]
+
+
+@dataclass(frozen=True, eq=False)
+class Master:
+    """The master problem, whose variables are the weights λ of the proposals made so far.
+
+    In phase 1 each linking row may be missed either way, and the sum of the misses is minimised.
+    """
+
+    decomposition: Decomposition
+    options: Options  # whose pivot rules the master and the blocks are solved under
+    proposals: tuple[Proposal, ...]
+    is_phase_one: bool = False
+
+    @staticmethod
+    def beginning(decomposition: Decomposition, options: Options) -> "Master":
+        """Start with one point of each block, and in phase 1 if those break a linking row."""
+        proposals = []
+        for block, point in enumerate(decomposition.first_points):
+            assert point is not None, "an empty block ends the method before it begins"
+            proposals.append(Proposal(block, point))
+        master = Master(decomposition, options, tuple(proposals))
+        if master.solution.status is Status.INFEASIBLE:
+            return replace(master, is_phase_one=True)
+        return master
+
+    def with_proposal(self, proposal: Proposal) -> "Master":
+        """Return the master with one more column. Phase 1 ends as soon as no row is missed."""
+        master = replace(self, proposals=(*self.proposals, proposal))
+        if master.is_phase_one and master.solution.objective == 0:
+            return replace(master, is_phase_one=False)
+        return master
+
+    @property
+    def sense(self) -> Sense:
+        return Sense.MIN if self.is_phase_one else self.decomposition.problem.sense
+
+    @property
+    def objective(self) -> Linear:
+        """The objective in the problem's own variables, which cost nothing in phase 1."""
+        return Linear({}) if self.is_phase_one else self.decomposition.problem.objective
+
+    @property
+    def weight_names(self) -> list[str]:
+        return [f"λ{k}" for k in range(1, len(self.proposals) + 1)]
+
+    @property
+    def is_at_limit(self) -> bool:
+        added = len(self.proposals) - len(self.decomposition.blocks)
+        return added >= self.options.limit(limits.PIVOTS)
+
+    def cost(self, proposal: Proposal) -> Number:
+        return proposal.value_in(self.objective.terms)
+
+    @cached_property
+    def program(self) -> Problem:
+        """The master as a linear program: the linking rows, then Σ λ = 1 for each block."""
+        decomposition = self.decomposition
+        proposals = dict(zip(self.weight_names, self.proposals, strict=True))
+        columns = {name: decomposition.column(proposal) for name, proposal in proposals.items()}
+        costs = {name: self.cost(proposal) for name, proposal in proposals.items()}
+        linking_rows = list(decomposition.linking_rows.values())
+        block_rows = [Row({}, Relation.EQUAL, ONE) for _ in decomposition.blocks]
+        rows = []
+        for i, row in enumerate([*linking_rows, *block_rows]):
+            terms = {name: column[i] for name, column in columns.items()}
+            if self.is_phase_one and i < len(linking_rows):
+                misses = {f"a{i}": ONE, f"b{i}": -ONE}
+                terms |= misses
+                costs |= dict.fromkeys(misses, ONE)
+            rows.append(replace(row, terms=terms))
+        objective = Linear(costs, self.objective.constant)
+        return Problem(self.sense, objective, tuple(rows), dict.fromkeys(costs, Bounds()))
+
+    @cached_property
+    def solution(self) -> Solution:
+        return solve_problem(self.program, self.options).solution
+
+    def mix(self, weights: Point) -> Point:
+        """Return Σ λₖ · proposal k, in the problem's own variables."""
+        pairs = zip(self.weight_names, self.proposals, strict=True)
+        total = Linear.sum(Linear(proposal.point).times(weights[name]) for name, proposal in pairs)
+        return {x: total.terms[x] for x in self.decomposition.problem.variables}
+
+    @property
+    def point(self) -> Point:
+        """The mix that the master's solution stands for."""
+        assert self.solution.values is not None
+        return self.mix(self.solution.values)
+
+    def is_proved_optimal_by(self, prices: Vector) -> bool:
+        """Tell whether prices solve the master's dual, which may have several solutions.
+
+        Each must have the sign that its row allows, no column may gain at them, and y·b must be
+        the master's value.
+        """
+        program, sign = self.program, self.sense.sign
+        priced_rows = list(zip(program.rows, prices, strict=True))
+        for row, price in priced_rows:
+            if row.relation is Relation.AT_MOST and price * sign < 0:
+                return False
+            if row.relation is Relation.AT_LEAST and price * sign > 0:
+                return False
+        paid = Linear.sum(Linear(row.terms, row.rhs).times(price) for row, price in priced_rows)
+        reduced_costs = program.objective.minus(paid).terms.values()
+        if any(cost * sign > 0 for cost in reduced_costs):
+            return False
+        return paid.constant + program.objective.constant == self.solution.objective
+
+
+@dataclass(frozen=True)
+class Pricing:
+    """One round of pricing: the master's prices, and the blocks' best proposals found so far."""
+
+    master: Master
+    prices: Vector  # π for the linking rows, and then σ for the blocks
+    proposals: tuple[Proposal, ...] = ()
+
+    @property
+    def linking_prices(self) -> Vector:
+        return self.prices[: len(self.master.decomposition.linking_rows)]
+
+    @property
+    def block_prices(self) -> Vector:
+        return self.prices[len(self.master.decomposition.linking_rows) :]
+
+    @property
+    def next_block(self) -> int | None:
+        """The index of the first block that has not proposed yet, or None once all have."""
+        count = len(self.proposals)
+        return count if count < len(self.master.decomposition.blocks) else None
+
+    def subproblem(self, block: int) -> Problem:
+        """Return a block's own problem, with the costs c − πA for the linking rows A."""
+        decomposition = self.master.decomposition
+        priced_rows = zip(decomposition.linking_rows.values(), self.linking_prices, strict=True)
+        paid = Linear.sum(Linear(row.terms).times(price) for row, price in priced_rows)
+        net_costs = self.master.objective.minus(paid).terms
+        own = decomposition.blocks[block]
+        costs = {x: net_costs.get(x, ZERO) for x in own.variables}
+        return own.with_objective(Linear(costs), self.master.sense)
+
+    def solve_subproblem(self, block: int) -> Solution:
+        return solve_problem(self.subproblem(block), self.master.options).solution
+
+    def with_proposal(self, proposal: Proposal) -> "Pricing":
+        return replace(self, proposals=(*self.proposals, proposal))
+
+    @cached_property
+    def reduced_costs(self) -> list[Number]:
+        """The reduced cost of each block's proposal x: (c − πA)·x, less σ unless x is a ray."""
+        master = self.master
+        return [
+            master.cost(proposal) - dot(self.prices, master.decomposition.column(proposal))
+            for proposal in self.proposals
+        ]
+
+    @property
+    def improving_blocks(self) -> list[int]:
+        """The blocks whose proposals would improve the master, with the largest gain first."""
+        gains = [cost * self.master.sense.sign for cost in self.reduced_costs]
+        improving = (block for block, gain in enumerate(gains) if gain > 0)
+        return sorted(improving, key=lambda block: -gains[block])
+
+    @property
+    def bound(self) -> Number | None:
+        """The value that no solution beats: the master's, plus every block's reduced cost.
+
+        There is none in phase 1, nor when a block proposes a ray.
+        """
+        if self.master.is_phase_one or any(proposal.is_ray for proposal in self.proposals):
+            return None
+        assert self.master.solution.objective is not None
+        return sum(self.reduced_costs, self.master.solution.objective)
+
+
+def _lies_in(row: Row, names: Sequence[str]) -> bool:
+    """Tell whether the row uses some of these variables, and no others."""
+    used = {x for x, coefficient in row.terms.items() if coefficient != 0}
+    return bool(used) and used <= set(names)
+
+
+def _restricted(row: Row, names: Sequence[str]) -> Row:
+    return replace(row, terms={x: a for x, a in row.terms.items() if x in names})

@@ -1,0 +1,24 @@
+"""The kinds of question of the adaptive methods."""
+
+from tutor.lessons.core.names import QuestionKind
+
+
+class AdaptiveKind(QuestionKind):
+    """The questions of the adaptive method and of its dual."""
+
+    # Both methods ask this once, at the start.
+    SLACK_BOUNDS = "slack-bounds"
+    # Both begin each iteration with these.
+    POTENTIALS = "potentials"
+    ESTIMATES = "estimates"
+    # The primal method goes on with these.
+    SUBOPTIMALITY = "suboptimality"
+    STOPPING = "stopping"
+    DIRECTION = "direction"
+    BLOCKING = "blocking"
+    # The dual method goes on with these.
+    PSEUDO_PLAN = "pseudo-plan"
+    VIOLATED = "violated"
+    # Both end the iteration with these.
+    DUAL_DIRECTION = "dual-direction"
+    NEW_SUPPORT = "new-support"

@@ -1,0 +1,62 @@
+"""The order of the questions in the method `bounded`.
+
+Each iteration asks who moves, who meets a bound first, and what the new point is. If the first
+point breaks a row, a phase 1 of such iterations comes first.
+"""
+
+from typing import Any
+
+from tutor.engine.bounded import BoundedMove
+from tutor.engine.support_run import SupportRun
+from tutor.lessons.bounded.questions import (
+    BoundedEnteringQuestion,
+    BoundedLeavingQuestion,
+    BoundedNewPointQuestion,
+    BoundedPlanFoundQuestion,
+)
+from tutor.lessons.bounded.state import BoundedEnding, BoundedState
+from tutor.lessons.core.flow import Flow
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import State
+from tutor.lessons.support_plans.start import first_run, problem_with_bounds
+from tutor.model.exercise import Exercise
+from tutor.model.solution import Status
+
+
+def first_state(exercise: Exercise) -> State:
+    run = first_run(exercise, problem_with_bounds(exercise), bound_slacks=False)
+    return begin_iteration(exercise, run)
+
+
+def begin_iteration(exercise: Exercise, run: SupportRun) -> State:
+    """Ask who moves, unless the method would need more steps than it is allowed."""
+    if run.plan.improving and run.is_at_limit:
+        return BoundedEnding(exercise, run, Status.LIMIT)
+    return BoundedEnteringQuestion(exercise, run)
+
+
+def next_state(question: Question[Any], outcome: Any) -> State:
+    assert isinstance(question, BoundedState)
+    exercise, run = question.exercise, question.run
+    match question:
+        case BoundedEnteringQuestion() if outcome is not Word.OPTIMAL:
+            return BoundedLeavingQuestion(exercise, run, BoundedMove(run, entering=outcome))
+        case BoundedEnteringQuestion() if run.is_phase_one:
+            return BoundedPlanFoundQuestion(exercise, run)
+        case BoundedEnteringQuestion():
+            return BoundedEnding(exercise, run, Status.OPTIMAL)
+        case BoundedLeavingQuestion() if outcome is Word.UNBOUNDED:
+            return BoundedEnding(exercise, run, Status.UNBOUNDED)
+        case BoundedLeavingQuestion():
+            return BoundedNewPointQuestion(exercise, run, question.move, leaving=outcome)
+        case BoundedNewPointQuestion():
+            return begin_iteration(exercise, question.move.next_run(question.leaving))
+        case BoundedPlanFoundQuestion(is_true=True):
+            return begin_iteration(exercise, run.in_phase_two())
+        case BoundedPlanFoundQuestion():
+            return BoundedEnding(exercise, run, Status.INFEASIBLE)
+    raise AssertionError(question.kind)
+
+
+FLOW = Flow(first_state, next_state)

@@ -1,0 +1,24 @@
+"""The kinds of question, the mistakes and the answer words of the method `bounded`."""
+
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+
+
+class BoundedKind(QuestionKind):
+    """The questions of one iteration, in the order that they are asked."""
+
+    ENTERING = "bounded-entering"
+    LEAVING = "bounded-leaving"
+    NEW_POINT = "new-point"
+
+
+class BoundedMistake(MistakeId):
+    """The mistakes that only this method names."""
+
+    BOUND_DIRECTION = "bound-direction"
+    UPPER_BOUND_MISSED = "upper-bound-missed"
+
+
+class BoundedWord(AnswerWord):
+    """The answer words that only this method uses."""
+
+    FLIP = "flip"

@@ -1,0 +1,146 @@
+"""The questions of the method `bounded`: who moves, who meets a bound first, and the new point."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tutor.engine.bounded import BoundedMove, entering_by_rule
+from tutor.lessons.bounded.names import BoundedKind, BoundedMistake, BoundedWord
+from tutor.lessons.bounded.state import BoundedState
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.numbers_question import VariableValuesQuestion
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.support_plans.questions import PlanFoundQuestion
+from tutor.model.message import Message, say
+from tutor.model.numbers import Number
+from tutor.model.variable import Variable
+from tutor.typesetting.tableau_terms import cost_of
+from tutor.typesetting.terms import Equals
+
+
+class BoundedEnteringQuestion(BoundedState, Question[Choice]):
+    """This asks which nonbasic variable moves, or whether the point is optimal."""
+
+    kind = BoundedKind.ENTERING
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return ChoiceAnswer(self.plan.variables, words=(Word.OPTIMAL,))
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"z": self.plan.tableau.objective}
+
+    def preferred_answer(self) -> Choice:
+        return entering_by_rule(self.run) or Word.OPTIMAL
+
+    def judge(self, answer: Choice) -> Verdict:
+        plan = self.plan
+        if not isinstance(answer, Variable):
+            if plan.improving:
+                return refuse(Mistake.STOPPED_EARLY, self._can_move(plan.improving[0]))
+            return accept(answer, self.says("optimal"))
+        if answer in plan.support:
+            return refuse(Mistake.ENTERING_BASIC, self.says("basic", x=answer))
+        if plan.estimate(answer) == 0:
+            z = plan.tableau.objective
+            sentence = say("entering.no-gain", x=answer, z=z, value=plan.score * z.sense.sign)
+            return refuse(Mistake.ENTERING_NO_GAIN, sentence)
+        if answer not in plan.nonsupport:
+            return refuse(Mistake.ARTIFICIAL_RETURNS, say("entering.artificial", x=answer))
+        if answer not in plan.improving:
+            return refuse(BoundedMistake.BOUND_DIRECTION, self._cannot_move(answer))
+        return accept(answer, self._can_move(answer))
+
+    def _can_move(self, j: Variable) -> Message:
+        key = "can-up" if self.plan.estimate(j) < 0 else "can-down"
+        return self.says(key, x=j, value=self.plan.x[j], cost=cost_of(self.plan.tableau, j))
+
+    def _cannot_move(self, j: Variable) -> Message:
+        key = "stuck-up" if self.plan.estimate(j) < 0 else "stuck-down"
+        return self.says(key, x=j, value=self.plan.x[j], cost=cost_of(self.plan.tableau, j))
+
+
+@dataclass(frozen=True)
+class BoundedLeavingQuestion(BoundedState, Question[Choice]):
+    """This asks which variable meets a bound first.
+
+    Its outcome is that variable, which is the entering one in a flip, or else "unbounded".
+    """
+
+    move: BoundedMove
+
+    kind = BoundedKind.LEAVING
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return ChoiceAnswer(self.plan.variables, words=(BoundedWord.FLIP, Word.UNBOUNDED))
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"x": self.move.entering}
+
+    def preferred_answer(self) -> Choice:
+        if not self.move.blocking:
+            return Word.UNBOUNDED
+        first = self.move.blocking[0]
+        return BoundedWord.FLIP if first == self.move.entering else first
+
+    def judge(self, answer: Choice) -> Verdict:
+        move = self.move
+        if answer is Word.UNBOUNDED:
+            if move.blocking:
+                return refuse(Mistake.FALSE_UNBOUNDED, self._meets_bound(move.blocking[0]))
+            return accept(answer, self.says("ray"))
+        leaving = answer if isinstance(answer, Variable) else move.entering
+        is_flip = leaving == move.entering
+        if not is_flip and leaving not in self.plan.support:
+            return refuse(Mistake.LEAVING_NONBASIC, self.says("nonbasic", y=leaving))
+        if move.direction[leaving] == 0:
+            return refuse(Mistake.PIVOT_ZERO, self.says("still", y=leaving))
+        if leaving not in move.steps:
+            return refuse(Mistake.PIVOT_NEGATIVE, self.says("endless", y=leaving))
+        if leaving not in move.blocking:
+            return self._refuse_longer_step(leaving)
+        consequence = self.says("flips" if is_flip else "pivots")
+        return accept(leaving, self._meets_bound(leaving), consequence)
+
+    def _meets_bound(self, j: Variable) -> Message:
+        return self.says("meets", y=j, bound=self.move.bound_met(j), step=self.move.steps[j])
+
+    def _refuse_longer_step(self, leaving: Variable) -> Verdict:
+        """Show the variable that this step would carry past its bound."""
+        move = self.move
+        first = move.blocking[0]
+        step = move.steps[leaving]
+        passed = Equals(first, move.value_after(first, step))
+        sentence = self.says("overshoots", y=leaving, step=step, passed=passed)
+        # The ordinary ratio test looks only at basic variables that fall.
+        if first == move.entering or move.direction[first] > 0:
+            return refuse(BoundedMistake.UPPER_BOUND_MISSED, sentence)
+        return refuse(Mistake.RATIO_NOT_MINIMUM, sentence)
+
+
+@dataclass(frozen=True)
+class BoundedNewPointQuestion(BoundedState, VariableValuesQuestion):
+    """This asks for the new value of each variable that the step changes."""
+
+    move: BoundedMove
+    leaving: Variable
+
+    kind = BoundedKind.NEW_POINT
+
+    @property
+    def message_args(self) -> Mapping[str, object]:
+        return {"step": self.move.length}
+
+    @property
+    def right_values(self) -> Mapping[Variable, Number]:
+        move = self.move
+        moving = (j for j in self.plan.variables if move.direction[j] != 0)
+        return {j: move.value_after(j, move.length) for j in moving}
+
+
+class BoundedPlanFoundQuestion(BoundedState, PlanFoundQuestion):
+    """This asks, under the last tableau of phase 1, whether there is a feasible point."""

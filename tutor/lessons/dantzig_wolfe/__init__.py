@@ -1,0 +1,1 @@
+"""The method `dantzig-wolfe`: a master problem mixes the points that its blocks propose."""

@@ -1,0 +1,4 @@
+"""What the lessons `bounded` and `adaptive` share, since both work on a support plan.
+
+That is their start, their states, the question that ends phase 1, and the base of their worksheets.
+"""

@@ -13,12 +13,14 @@ from tests.support import run, solve, words, yaml_of
 from tests.tui.driver import running
 from tutor.classroom.schema import exercise_schema
 from tutor.generating.generator import generate
+from tutor.model.command import Command
 from tutor.model.errors import InputError
 from tutor.model.options import Method
 from tutor.model.recipe import ProblemProperty, Recipe
 from tutor.parsing.problems.writing import problem_yaml
 from tutor.session.library import Library, LibraryEntry, bundled_folder
-from tutor.session.session import Command, ParsedCommand, Session
+from tutor.session.parsed_command import ParsedCommand
+from tutor.session.session import Session
 from tutor.session.walkthrough import teachers_walkthrough
 
 BAD = {

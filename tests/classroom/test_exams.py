@@ -9,14 +9,16 @@ from tests.random_play import random_voice, some_answer
 from tests.support import exercise, played, run, solve, text_of, words, yaml_of
 from tests.tui.driver import running
 from tutor.classroom import marking
+from tutor.model.command import Command
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.options import Level
-from tutor.session import session as sittings
+from tutor.session import session as session_module
 from tutor.session.attempt import Attempt
 from tutor.session.library import Library
+from tutor.session.parsed_command import ParsedCommand
 from tutor.session.record import decode, encode
 from tutor.session.restoring import restore
-from tutor.session.session import Command, ParsedCommand, Session
+from tutor.session.session import Session
 from tutor.session.walkthrough import Walkthrough
 from tutor.views import documents, states
 
@@ -41,7 +43,7 @@ def test_the_protocol_says_only_recorded(tmp_path):
 
 def test_time_runs_out(monkeypatch, tmp_path):
     session = Session.open(exercise("workshop"), {"exam": True, "minutes": 1}, tmp_path / "a.json")
-    monkeypatch.setattr(sittings, "time", lambda: session.attempt.started + 61)
+    monkeypatch.setattr(session_module, "time", lambda: session.attempt.started + 61)
     assert "Time is up" in words(session.answer("x2", DEFAULT_NOTATION).sentences)
     assert session.attempt.is_handed_in
     assert not session.attempt.steps
@@ -61,7 +63,7 @@ def test_an_unfinished_task_is_not_closed_unasked():
     session = Session.open(exercise(paper))
     session.run_command(ParsedCommand(Command.TASK, "2"))
     session.answer("max x + y; x + 2y + s = 4", DEFAULT_NOTATION)
-    assert [track.is_locked for track in session.attempt.tasks] == [False] * 3
+    assert [task.is_locked for task in session.attempt.tasks] == [False] * 3
     assert (session.attempt.current, session.attempt.question) == (1, None)
     assert "will close" in words(session.run_command(ParsedCommand(Command.TASK, "3")).sentences)
 
@@ -87,8 +89,8 @@ def test_a_resumed_exam_keeps_its_one_file():
     for line in ("x2\ns2\nx1\ns3\noptimal\n", ":submit\n"):
         session = Session.open(exercise("two-products"), {"exam": True}, student="Ada")
         for answer in line.split():
-            order = session.parse_command(answer, DEFAULT_NOTATION)
-            session.run_command(order) if order else session.answer(answer, DEFAULT_NOTATION)
+            command = session.parse_command(answer)
+            session.run_command(command) if command else session.answer(answer, DEFAULT_NOTATION)
         assert session.hand_in.name == "two-products-ada.json"
     assert decode(session.hand_in.read_bytes()).finished
 
@@ -128,8 +130,9 @@ def test_any_answers_at_all_can_be_stored_replayed_and_marked(entry):
             formatter.notation,
         )
     again = restore(decode(encode(attempt.record())), loaded)
-    assert [len(track.steps) for track in again.tasks] == [len(t.steps) for t in attempt.tasks]
-    assert 0 <= marking.share(again.tasks[0], marking.Key.of(again.tasks[0].first)) <= 1
+    assert [len(task.steps) for task in again.tasks] == [len(t.steps) for t in attempt.tasks]
+    task = again.tasks[0]
+    assert 0 <= marking.share(task, marking.TutorsPath.of(task.lesson, task.first)) <= 1
     assert text_of(documents.worked(Walkthrough.of(again, is_completed=False), formatter))
 
 

@@ -28,8 +28,8 @@ tasks:
 def sit(loaded, file, lines, student=None, **overrides):
     session = Session.open(loaded, overrides, file, student=student)
     for line in lines:
-        order = session.parse_command(line, DEFAULT_NOTATION, bare=False)
-        session.run_command(order) if order else session.answer(line, DEFAULT_NOTATION)
+        command = session.parse_command(line, bare=False)
+        session.run_command(command) if command else session.answer(line, DEFAULT_NOTATION)
     return session
 
 

@@ -1,7 +1,7 @@
-"""Hand-ins, played again against the teacher's own exercises.
+"""Grading hand-ins for `simplex-tutor grade`, by playing them on the teacher's own exercises.
 
 A hand-in is believed about its student's name and its answers. Its copy of the exercise only says
-which of the teacher's it is about.
+which of the teacher's it is about. Every answer is judged again, and `marking.py` gives the points.
 """
 
 import os
@@ -18,31 +18,35 @@ from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO, Number
+from tutor.model.options import Level
 from tutor.model.source import Source
 from tutor.session import store
 from tutor.session.attempt import Attempt
-from tutor.session.record import AttemptRecord, DamagedRecord
-from tutor.session.restoring import as_played, play_again, stored_exercise
+from tutor.session.record import Action, AttemptRecord, DamagedRecord
+from tutor.session.restoring import play_again, stored_exercise, with_stored_options
 from tutor.session.resuming import Overrides
 
-_FREE = ("exam", "minutes", "max_steps")  # options that may differ from the teacher's
+# A hand-in may have other values than the teacher's exercise for these options.
+_FREE_OPTIONS = ("exam", "minutes", "max_steps")
 
 
 @dataclass(frozen=True)
 class Marks:
+    """What one hand-in earns, or the error that keeps it from being marked."""
+
     file: str
     student: str | None = None
     exercise: str | None = None
     tasks: tuple[tuple[Number, Number], ...] = ()  # the points of each, and out of how many
     mistakes: tuple[str, ...] = ()
     error: Message | None = None
-    id: str = ""
-    started: int | None = None  # if it was sat as an exam
+    id: str = ""  # the attempt's, which all its copies share
+    started: int | None = None  # when the exam began; None for practice
     hints: int = 0
 
     @property
     def points(self) -> Number | None:
-        return None if self.error else sum((got for got, _ in self.tasks), ZERO)
+        return None if self.error else sum((earned for earned, _ in self.tasks), ZERO)
 
     @property
     def out_of(self) -> Number | None:
@@ -51,123 +55,151 @@ class Marks:
 
 @dataclass
 class Grader:
+    """A grader marks hand-ins against the teacher's files, under the teacher's overrides."""
+
     sources: Sequence[Source]
     overrides: Overrides = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._exercises = [load_exercise(source) for source in self.sources]
-        self._keys: dict[tuple[str, str], list[marking.Key]] = {}
+        # These are the tutor's paths through the tasks, by the exercise's origin and variant.
+        self._paths: dict[tuple[str, str], list[marking.TutorsPath]] = {}
         for exercise in self._exercises:
             Attempt(exercise.with_options(**self.overrides))  # a fault of the teacher's comes first
 
     def grade(self, path: Path) -> tuple[Marks, Attempt | None]:
+        """Return a hand-in's marks, and its attempt unless there is an error."""
         marks = Marks(str(path))
         try:
             record = store.load(path)
-            started = (record.started or 0) if record.options.get("exam") else None
+            started = (record.started or 0) if record.rules.has_clock else None
             marks = replace(marks, student=record.student, id=record.id, started=started)
-            exercise = self._own_copy(record)
-            blank = tuple((ZERO, task.paper_entry.points) for task in exercise.tasks)
-            marks = replace(marks, exercise=exercise.source.name, tasks=blank)
-            attempt = play_again(record, _checked(record, exercise))
+            exercise = self._teachers_exercise(record)
+            no_points = tuple((ZERO, task.paper_entry.points) for task in exercise.tasks)
+            marks = replace(marks, exercise=exercise.source.name, tasks=no_points)
+            attempt = play_again(record, _as_set_by_teacher(record, exercise))
         except DamagedRecord as damage:
             return replace(marks, error=say("grade.damaged", reason=damage.reason)), None
         except InputError as error:
             return replace(marks, error=error.message), None
         except OSError as error:
             return replace(marks, error=say("fault.unreadable-file", reason=error.strerror)), None
-        variant = (
-            exercise.source.origin,
-            fold(record.student or "") if exercise.origin.recipe else "",
-        )
-        if variant not in self._keys:
-            self._keys[variant] = [
-                marking.Key.of(track.initial_lesson, track.first) for track in attempt.tasks
-            ]
-        pairs = zip(attempt.tasks, self._keys[variant], strict=True)
-        tasks = tuple(
-            (marking.points(track, key), track.initial_exercise.paper_entry.points)
-            for track, key in pairs
-        )
-        wrong = (s.verdict.mistake or "" for t in attempt.tasks for s in marking.mistakes(t))
-        hints = sum(event.do == "hint" for event in record.events)
-        return replace(marks, tasks=tasks, mistakes=tuple(wrong), hints=hints), attempt
+        return self._with_points(marks, attempt), attempt
 
-    def _own_copy(self, record: AttemptRecord) -> Exercise:
-        alike = [e for e in self._exercises if e.source.text == record.exercise.text]
+    def _with_points(self, marks: Marks, attempt: Attempt) -> Marks:
+        """Add an attempt's points, mistakes and count of hints to its marks."""
+        points = []
+        mistakes = []
+        for task, path in zip(attempt.tasks, self._tutors_paths(attempt), strict=True):
+            points.append((marking.points(task, path), task.initial_exercise.paper_entry.points))
+            mistakes += [step.verdict.mistake or "" for step in marking.mistakes(task)]
+        hints = [event for event in attempt.events if event.do is Action.HINT]
+        return replace(marks, tasks=tuple(points), mistakes=tuple(mistakes), hints=len(hints))
+
+    def _tutors_paths(self, attempt: Attempt) -> list[marking.TutorsPath]:
+        """Return the tutor's path through each task, which is worked out once for a class."""
+        paper = attempt.paper
+        variant = fold(attempt.student or "") if paper.origin.recipe else ""
+        key = (paper.source.origin, variant)
+        if key not in self._paths:
+            self._paths[key] = [
+                marking.TutorsPath.of(task.initial_lesson, task.first) for task in attempt.tasks
+            ]
+        return self._paths[key]
+
+    def _teachers_exercise(self, record: AttemptRecord) -> Exercise:
+        """Return the teacher's exercise that a record is about, in its student's variant."""
+        stored = record.exercise
+        alike = [exercise for exercise in self._exercises if exercise.source.text == stored.text]
         if not alike:
             setting = stored_exercise(record).setting
             alike = [exercise for exercise in self._exercises if exercise.setting == setting]
         if not alike:
-            raise InputError(say("grade.foreign", name=record.exercise.name[:80]))
-        own = max(alike, key=lambda exercise: exercise.source.name == record.exercise.name)
-        own = load_exercise(own.source, record.student) if own.origin.recipe else own
-        return own.with_options(**self.overrides)
+            raise InputError(say("grade.foreign", name=stored.name[:80]))
+        same_name = [exercise for exercise in alike if exercise.source.name == stored.name]
+        exercise = (same_name or alike)[0]
+        if exercise.origin.recipe:
+            exercise = load_exercise(exercise.source, record.student)
+        return exercise.with_options(**self.overrides)
 
 
-def _checked(record: AttemptRecord, exercise: Exercise) -> Exercise:
-    """The teacher's exercise, provided that it was played as the teacher set it."""
-    played = as_played(record, exercise)
-    if exercise.options.exam and not played.options.exam:
+def _as_set_by_teacher(record: AttemptRecord, exercise: Exercise) -> Exercise:
+    """Return the exercise to replay a record on, or raise an error if it had other options."""
+    played = with_stored_options(record, exercise)
+    if not exercise.options.play_rules.accepts_work_under(record.rules):
         raise InputError(say("grade.not-an-exam"))
     if len(played.tasks) != len(exercise.tasks):
         raise InputError(say("grade.one-task"))
-    for theirs, own in zip(played.tasks, map(resolve_method, exercise.tasks), strict=True):
-        for option, wanted in vars(own.options).items():
-            if option not in _FREE and (used := getattr(theirs.options, option)) != wanted:
-                raise InputError(
-                    say("grade.options", option=option, used=str(used), wanted=str(wanted))
-                )
-    levels = {event.text for event in record.events if event.do == "level"}
-    if easier := sorted(levels - {task.options.level for task in exercise.tasks} - {"compute"}):
-        wanted = exercise.tasks[0].options.level
-        raise InputError(say("grade.options", option="level", used=easier[0], wanted=str(wanted)))
+    for played_task, set_task in zip(played.tasks, exercise.tasks, strict=True):
+        for option, wanted in vars(resolve_method(set_task).options).items():
+            used = getattr(played_task.options, option)
+            if option not in _FREE_OPTIONS and used != wanted:
+                raise _other_option(option, used, wanted)
+    # No level is harder than `compute`, so the student may always change to it.
+    allowed_levels = {Level.COMPUTE, *(task.options.level for task in exercise.tasks)}
+    used_levels = {event.text for event in record.events if event.do is Action.LEVEL}
+    if other_levels := used_levels - allowed_levels:
+        raise _other_option("level", min(other_levels), exercise.tasks[0].options.level)
     return exercise.with_options(exam=played.options.exam)
 
 
+def _other_option(option: str, used: object, wanted: object) -> InputError:
+    return InputError(say("grade.options", option=option, used=str(used), wanted=str(wanted)))
+
+
 def hand_ins(paths: Iterable[Path]) -> list[Path]:
-    """A folder stands for the JSON files in it, and in the folders below."""
-
-    def inside(folder: Path) -> list[Path]:
-        return sorted(folder.rglob("*.json"), key=lambda file: file.with_suffix(""))
-
-    return [file for path in paths for file in (inside(path) if os.path.isdir(path) else [path])]
+    """Return the files that some paths stand for. A folder gives the JSON files at any depth."""
+    files = []
+    for path in paths:
+        if os.path.isdir(path):
+            files += sorted(path.rglob("*.json"), key=lambda file: file.with_suffix(""))
+        else:
+            files.append(path)
+    return files
 
 
 def without_repeats(rows: Sequence[Marks]) -> list[Marks]:
-    """Of a student's hand-ins the first exam begun is marked, and one copy of any attempt."""
-    marked, first = _without_disputes(rows), dict[object, str]()
+    """Keep the marks of one copy of each attempt, and of the first exam that each student began.
 
-    def age(k: int) -> tuple[bool, int]:
-        return rows[k].started is None, rows[k].started or 0
+    The other rows get an error that names the file which counts.
+    """
+    checked = _without_disputes(rows)
+    sound = [index for index, row in enumerate(checked) if not row.error]
+    exams = [index for index in sound if rows[index].started is not None]
+    exams.sort(key=lambda index: rows[index].started or 0)
+    practice = [index for index in sound if rows[index].started is None]
 
-    for k in sorted((k for k, row in enumerate(marked) if not row.error), key=age):
-        row = rows[k]
-        signs = [row.id, *([(row.exercise, fold(row.student))] if row.student else [])]
-        if earlier := [first[sign] for sign in signs if sign in first]:
-            marked[k] = replace(row, error=say("grade.repeated", file=earlier[0]), mistakes=())
+    counted_files: dict[object, str] = {}  # by an attempt's id, and by exercise and student
+    for index in exams + practice:
+        row = rows[index]
+        identities: list[object] = [row.id]
+        if row.student:
+            identities.append((row.exercise, fold(row.student)))
+        earlier = [counted_files[identity] for identity in identities if identity in counted_files]
+        if earlier:
+            checked[index] = replace(row, error=say("grade.repeated", file=earlier[0]), mistakes=())
         else:
-            first |= dict.fromkeys(signs, row.file)
-    return marked
+            counted_files.update(dict.fromkeys(identities, row.file))
+    return checked
 
 
 def _without_disputes(rows: Sequence[Marks]) -> list[Marks]:
-    """One attempt under two names earns neither a mark: nothing in it tells whose it is."""
-    owners = defaultdict[str, dict[str, str]](dict)
+    """Give no marks to an attempt under two names, since nothing in it tells whose it is."""
+    claims: dict[str, dict[str, str]] = defaultdict(dict)  # the files of an attempt, by student
     for row in rows:
-        owners[row.id].setdefault(fold(row.student or ""), row.file)
+        claims[row.id].setdefault(fold(row.student or ""), row.file)
 
-    def settled(row: Marks) -> Marks:
-        rivals = [file for name, file in owners[row.id].items() if name != fold(row.student or "")]
+    def checked(row: Marks) -> Marks:
+        rivals = [file for name, file in claims[row.id].items() if name != fold(row.student or "")]
         if row.error or not rivals:
             return row
         return replace(row, error=say("grade.disputed", file=rivals[0]), mistakes=())
 
-    return list(map(settled, rows))
+    return [checked(row) for row in rows]
 
 
 def common_mistakes(rows: Sequence[Marks]) -> list[tuple[str, int, int]]:
-    """Each with how many students made it, and how many times."""
+    """Return each mistake with how many students made it and how many times, commonest first."""
     times = Counter(mistake for row in rows for mistake in row.mistakes)
     students = Counter(mistake for row in rows for mistake in sorted(set(row.mistakes)))
     return [(mistake, count, times[mistake]) for mistake, count in students.most_common()]

@@ -21,5 +21,5 @@ def play_json(session: Session, preferences: Preferences) -> None:
         for notice in reply.notices:
             warn(notice, dialogue.formatter)
         print(reply_json(reply, session.attempt.question, dialogue.formatter), flush=True)
-    if session.attempt.is_exam and session.hand_in:
+    if session.attempt.rules.needs_hand_in and session.hand_in:
         warn(say("exam.file", file=str(session.hand_in)), dialogue.formatter)

@@ -9,11 +9,14 @@ from dataclasses import replace
 
 from tutor.cli.console import warn
 from tutor.model.blocks import BLANK, Block, Paragraph
+from tutor.model.command import Command
 from tutor.output.line_dialogue import LineDialogue
 from tutor.output.terminal import print_blocks
 from tutor.session.attempt import Attempt
 from tutor.session.library import Library
-from tutor.session.session import Command, ParsedCommand, Reply, Session
+from tutor.session.parsed_command import ParsedCommand
+from tutor.session.reply import Reply
+from tutor.session.session import Session
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import documents, feedback, paper, states
 from tutor.views.glossary import glossary
@@ -27,7 +30,7 @@ def play_plain(session: Session, preferences: Preferences) -> None:
     show(*documents.opening(attempt.exercise, attempt.state, dialogue.formatter))
     show(BLANK, Paragraph(dialogue.formatter.write(session.commands)))
     is_finished = ask_questions(dialogue)
-    if not is_finished or attempt.is_exam:
+    if not is_finished or not attempt.rules.gives_feedback:
         return
     formatter = dialogue.formatter
     show(BLANK, *documents.summary(attempt, formatter))
@@ -59,17 +62,17 @@ def ask_questions(dialogue: LineDialogue, should_stop: Callable[[], bool] = lamb
         if board.content != shown_board:
             shown_board = board.content
             show(*documents.board_blocks(board))
-        if attempt.is_handed_in or (attempt.is_over and not attempt.is_exam):
+        if attempt.is_handed_in or (attempt.is_over and not attempt.rules.needs_hand_in):
             return True
 
         show(BLANK, _prompt(attempt, formatter))
         line = _read_line()
         if line is None:
             return False
-        command = session.parse_command(line, formatter.notation)
+        command = session.parse_command(line)
         if command == ParsedCommand(Command.QUIT):
             return False
-        if command == ParsedCommand(Command.GLOSSARY) and not attempt.is_exam:
+        if command == ParsedCommand(Command.GLOSSARY) and attempt.rules.allows(Command.GLOSSARY):
             show(*glossary(formatter))
         reply = dialogue.reply(line, command)
 
@@ -88,14 +91,15 @@ def _show_reply(reply: Reply, dialogue: LineDialogue) -> None:
     if reply.preview:
         show(*documents.board_blocks(states.board(reply.preview.state, formatter)))
     if reply.side_trip:
-        ask_questions(LineDialogue(reply.side_trip, dialogue.preferences))
+        ask_questions(LineDialogue(Session.for_side_trip(reply), dialogue.preferences))
 
 
 def _prompt(attempt: Attempt, formatter: MessageFormatter) -> Block:
     """Return the open question, or what the student can do now that the task is over."""
     if attempt.question:
         return feedback.plain_prompt(attempt.question, formatter)
-    return formatter.paragraph("exam.commands" if attempt.is_exam else "practice.task-over")
+    needs_hand_in = attempt.rules.needs_hand_in
+    return formatter.paragraph("exam.commands" if needs_hand_in else "practice.task-over")
 
 
 def _read_line() -> str | None:

@@ -7,6 +7,8 @@ enums are the words that users write in both.
 from dataclasses import dataclass
 from enum import StrEnum
 
+from tutor.model.exam_rules import PlayRules, rules_for
+
 
 class Method(StrEnum):
     """The algorithm that solves the problem. With `AUTO`, the tutor picks one that applies."""
@@ -129,6 +131,11 @@ class Options:
     minutes: int | None = None  # how long an exam may last
     max_steps: int | None = None  # replaces the usual limit on pivots, cuts, nodes and so on
     seed: int | None = None  # for random perturbations instead of unit ones
+
+    @property
+    def play_rules(self) -> PlayRules:
+        """The rules of an exam, or those of practice."""
+        return rules_for(self.exam)
 
     def limit(self, usual: int) -> int:
         """Return how many steps a method may take: `max_steps` if set, or its usual limit."""

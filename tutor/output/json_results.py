@@ -16,7 +16,7 @@ from tutor.model.plain_text import spell_sum
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
-from tutor.session.session import Reply
+from tutor.session.reply import Reply
 from tutor.session.walkthrough import TaskWalkthrough, Walkthrough
 from tutor.typesetting.control import solution_states
 from tutor.typesetting.formatter import MessageFormatter

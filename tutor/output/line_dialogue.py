@@ -5,7 +5,10 @@ The plain dialogue, `play --json` and `tutor.api` all play through a `LineDialog
 
 from dataclasses import dataclass, replace
 
-from tutor.session.session import Command, ParsedCommand, Reply, Session
+from tutor.model.command import Command
+from tutor.session.parsed_command import ParsedCommand
+from tutor.session.reply import Reply
+from tutor.session.session import Session
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.preferences import Preferences
 
@@ -35,5 +38,5 @@ class LineDialogue:
 
     def reply_to_program(self, line: str) -> Reply:
         """Reply to a program's line, which is a command only if it starts with a colon."""
-        command = self.session.parse_command(line, self.formatter.notation, bare=False)
+        command = self.session.parse_command(line, bare=False)
         return self.reply(line.strip(), command)

@@ -1,60 +1,79 @@
-"""An exercise, and the answers given so far."""
+"""An attempt at an exercise: the work on each of its tasks, and the log of what the student did.
 
+Each method that changes the attempt adds an event to the log. `record` gives the form that is
+saved, and `replaying.py` rebuilds an attempt from it. A `Session` words the replies.
+"""
+
+from collections.abc import Sequence
+from copy import copy
 from dataclasses import replace
 from typing import Any
 from uuid import uuid4
 
-from tutor.lessons.core.flow import Flow
 from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import State
-from tutor.lessons.core.step import QuotedAnswer, Step
+from tutor.lessons.core.step import Step
 from tutor.lessons.core.verdict import Grade, Verdict, ask_again
-from tutor.lessons.disclosure import reveals_answer_to
-from tutor.lessons.selection import lesson_for, resolve_method
+from tutor.lessons.selection import lesson_for
 from tutor.model import limits
+from tutor.model.exam_rules import PlayRules
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.options import Level
 from tutor.model.text import LocalizedText
 from tutor.parsing.answers.errors import UnreadableAnswer
-from tutor.session.record import FORMAT, AttemptRecord, Event, StoredExercise
+from tutor.session.drafts import Drafts
+from tutor.session.giveaways import tasks_revealed_by
+from tutor.session.record import FORMAT, Action, AttemptRecord, Event, StoredExercise, StoredOptions
 from tutor.session.task_attempt import TaskAttempt
 
-HINTS = 3
+HINTS = 3  # for each question; the last one is the answer
 
 
 class Attempt:
-    """`paper` is the whole exercise. Most of the rest is about the task that is open."""
+    """One student's work on one exercise.
+
+    `paper` is the whole exercise. `exercise`, `state`, `question` and `steps` are those of the
+    open task, whose index is `current`.
+    """
 
     def __init__(
-        self,
-        exercise: Exercise,
-        start: tuple[Flow, State] | None = None,
-        student: str | None = None,
+        self, exercise: Exercise, student: str | None = None, tasks: Sequence[TaskAttempt] = ()
     ) -> None:
-        if start:
-            self.tasks = [TaskAttempt(1, Lesson(start[0], exercise), start[1])]
-        else:
-            resolved = [resolve_method(task) for task in exercise.tasks]
-            self.tasks = [TaskAttempt(n, lesson_for(task)) for n, task in enumerate(resolved, 1)]
-        options = self.tasks[0].exercise.options
+        """Start each of the exercise's tasks at its first question, unless `tasks` are given."""
+        self.tasks = list(tasks) or [
+            TaskAttempt(number, lesson_for(task)) for number, task in enumerate(exercise.tasks, 1)
+        ]
+        options = self.tasks[0].exercise.options  # in which the method is no longer `auto`
         self.paper = exercise if exercise.parts else replace(exercise, options=options)
-        self.id, self.student = uuid4().hex[:12], student
+        self.student = student
+        self.id = _new_attempt_id()
         self.events: list[Event] = []
-        self.inherited = 0
-        self.started: int | None = None  # when an exam's clock did, in seconds since 1970
-        self.was_solved = self.is_handed_in = False
-        self._clear()
+        self.inherited = 0  # how many events it shares with the attempt that it branched from
+        self.misfits = 0  # how many saved events did not fit today's verdicts
+        self.started: int | None = None  # when an exam began, in seconds since 1970
+        self.was_solved = False
+        self.is_handed_in = False
+        self._start_afresh()
 
-    def _clear(self) -> None:
-        for track in self.tasks:
-            track.clear()
+    @staticmethod
+    def from_state(lesson: Lesson, state: State) -> "Attempt":
+        """Return an attempt that begins at a given state of a lesson, as a side trip may."""
+        return Attempt(lesson.exercise, tasks=[TaskAttempt(1, lesson, state)])
+
+    def _start_afresh(self) -> None:
+        """Set all that a restart sets back, apart from the tasks' steps."""
         self.current = 0
-        self.mistakes: list[Step] = []  # undoing does not forget them
-        self.hints_used = self.hints_here = 0
-        self.drafts: dict[str, tuple[str, int]] = {}
+        self.mistakes: list[Step] = []  # Undoing does not forget them.
+        self.hints_used = 0
+        self.hints_here = 0  # on the open question
+        self.drafts: Drafts = {}
+
+    @property
+    def rules(self) -> PlayRules:
+        return self.paper.options.play_rules
 
     @property
     def task(self) -> TaskAttempt:
@@ -81,166 +100,205 @@ class Attempt:
         return self.task.accepted
 
     @property
-    def is_exam(self) -> bool:
-        return self.paper.options.exam
+    def unfinished_tasks(self) -> list[int]:
+        """The indices of the tasks that still have a question, from the open one on and round."""
+        order = [*range(self.current, len(self.tasks)), *range(self.current)]
+        return [index for index in order if self.tasks[index].question]
 
     @property
     def next_open(self) -> int | None:
-        """The first task that still has a question, from this one on and round again."""
-        order = [*range(self.current, len(self.tasks)), *range(self.current)]
-        return next((k for k in order if self.tasks[k].question), None)
+        """The index of the next task that still has a question, which may be the open task."""
+        return next(iter(self.unfinished_tasks), None)
 
     @property
     def is_over(self) -> bool:
-        return self.next_open is None
+        return not self.unfinished_tasks
+
+    @property
+    def task_to_undo(self) -> TaskAttempt | None:
+        """The task that `undo` would change. From a task's start, undo goes into the one before."""
+        for task in self.tasks[self.current :: -1]:
+            if task.steps:
+                return task if task.step_to_undo else None
+        return None
 
     def answer(self, text: str, notation: Notation = DEFAULT_NOTATION) -> Verdict:
+        """Play a typed answer to the open question, and return its verdict."""
         try:
             step = self.judge(text, notation)
         except UnreadableAnswer as unreadable:
             return ask_again(*unreadable.sentences, wrong_parts=unreadable.parts)
+        if step.verdict.grade is Grade.UNREADABLE:
+            return ask_again(*step.verdict.sentences)
         self.take(step)
         return step.verdict
 
-    def show(self) -> Step | None:
-        """Let the tutor take the next step."""
-        if self.question is None:
-            return None
-        self.take(step := self.task.lesson.tutors_step(self.question))
-        return step
-
-    def hint(self) -> tuple[Message, ...]:
-        """One step further each time: what to think of, where to look, the answer and why."""
-        if self.question is None:
-            return (say("attempt.over"),)
-        if self.hints_here < HINTS:
-            self.hints_here += 1
-            self.hints_used += 1
-            self.events.append(Event("hint", kind=self.question.kind))
-        if self.hints_here < HINTS:
-            return (self.question.hints()[self.hints_here - 1],)
-        step = self.task.identified(self.task.lesson.tutors_step(self.question))
-        self.task.penalised_steps.append(step)
-        answer = say("hint.answer", answer=QuotedAnswer(step.question, step.answer))
-        return (answer, step.verdict.sentences[0])
-
-    def undo(self) -> Step | None:
-        """At the start of a task, it goes back into the one before."""
-        for k in range(self.current, -1, -1):
-            if step := self.tasks[k].undo():
-                self.current, self.hints_here = k, 0
-                self.events.append(Event("undo"))
-                return step
-            if self.tasks[k].steps:
-                break
-        return None
-
-    def redo(self) -> Step | None:
-        if step := self.task.redo():
-            self.events.append(Event("redo"))
-            self._moved_on()
-        return step
-
-    def restart(self) -> None:
-        if self.events:
-            self._clear()
-            self.events.append(Event("restart"))
-
-    def submit(self) -> None:
-        if not self.is_handed_in:
-            self.is_handed_in = True
-            for track in self.tasks:
-                track.is_locked = True
-            self.events.append(Event("submit"))
-
-    def note(self, text: str) -> bool:
-        """On the last step, if there is one."""
-        for track in self.tasks[self.current :: -1]:
-            if track.accepted:
-                track.notes[len(track.accepted) - 1] = LocalizedText.plain(text)
-                self.events.append(Event("note", text))
-                return True
-        return False
-
-    def tasks_locked_by(self, index: int) -> list[int]:
-        """In an exam, the tasks that cannot be changed once this one has been seen."""
-        parts = self.paper.tasks
-        return [k for k in range(index * self.is_exam) if reveals_answer_to(parts[index], parts[k])]
-
-    def unfinished_tasks_locked_by(self, index: int) -> list[int]:
-        """Those of them that are unfinished."""
-        return [k for k in self.tasks_locked_by(index) if self.tasks[k].question]
-
-    def go_to(self, index: int) -> None:
-        self.events.append(Event("task", str(index + 1)))
-        self._open(index)
-
-    def set_level(self, level: Level) -> None:
-        if level is not self.exercise.options.level:
-            self.task.lesson = self.task.lesson.at_level(level)
-            self.events.append(Event("level", level))
-            self._moved_on()
-
-    def branch(self, shared: int) -> None:
-        """Become an attempt of its own, which has `shared` events in common with another."""
-        self.id, self.inherited = uuid4().hex[:12], shared
-
-    def record(self) -> AttemptRecord:
-        source = self.paper.source
-        return AttemptRecord(
-            format=FORMAT,
-            id=self.id,
-            exercise=StoredExercise(source.name, source.origin, source.text),
-            options=_chosen(self.paper),
-            events=tuple(self.events),
-            finished=self.is_handed_in if self.is_exam else self.is_over,
-            solved=self.was_solved,
-            inherited=self.inherited,
-            drafts=dict(self.drafts),
-            student=self.student,
-            started=self.started,
-            tasks=[_chosen(track.initial_exercise) for track in self.tasks if self.paper.parts],
-        )
-
     def judge(self, text: str, notation: Notation) -> Step:
-        """Raises `UnreadableAnswer`."""
-        if (question := self.question) is None:
+        """Return the step that an answer would be, not yet taken, or raise `UnreadableAnswer`."""
+        question = self.question
+        if question is None:
             raise UnreadableAnswer(say("exam.closed" if self.task.is_locked else "attempt.over"))
         if len(text) > limits.ANSWER_CHARACTERS:
             raise UnreadableAnswer(say("limit.answer", limit=limits.ANSWER_CHARACTERS))
         lesson = self.task.lesson
         step = lesson.take_step(question, question.answer_type.read(text, notation))
-        if step.verdict.grade is Grade.UNREADABLE:
-            raise UnreadableAnswer(*step.verdict.sentences)
-        if self.is_exam and not step.advances:
+        if step.verdict.grade is Grade.WRONG and self.rules.plays_wrong_answers:
             return replace(step, next_state=lesson.state_after_wrong_answer(question, step.answer))
         return step
 
     def take(self, step: Step) -> None:
+        """Take a step at the open question, and log it."""
         step = self.task.identified(step)
         self.task.take(step)
-        if step.verdict.grade is Grade.WRONG:
+        if step.is_students_mistake:
             self.mistakes.append(step)
-        text, kind = step.stored_answer, step.question.kind
-        # An exam's file must not tell its student what was wrong.
-        mistake = None if self.is_exam else step.verdict.mistake
-        self.events.append(Event("show" if step.shown else "answer", text, kind, mistake))
+        action = Action.SHOW if step.shown else Action.ANSWER
+        mistake = step.verdict.mistake if self.rules.stores_verdicts else None
+        kind = step.question.kind
+        self.events.append(Event(action, step.stored_answer, kind, mistake, step.question_id))
         if step.advances:
-            self._moved_on()
+            self._move_on()
 
-    def _moved_on(self) -> None:
-        self.was_solved |= self.is_over
-        # Unasked, it opens no task that would close an unfinished one.
-        index = self.next_open
-        self._open(
-            self.current if index is None or self.unfinished_tasks_locked_by(index) else index
+    def show(self) -> Step | None:
+        """Let the tutor take the next step."""
+        if self.question is None:
+            return None
+        step = self.task.lesson.tutors_step(self.question)
+        self.take(step)
+        return step
+
+    def hint(self) -> tuple[Message, ...]:
+        """Return the next hint: what to think of, then where to look, then the answer and why."""
+        question = self.question
+        if question is None:
+            return (say("attempt.over"),)
+        if self.hints_here < HINTS:
+            self.hints_here += 1
+            self.hints_used += 1
+            event = Event(Action.HINT, kind=question.kind, question=self.task.question_id)
+            self.events.append(event)
+        if self.hints_here < HINTS:
+            return (question.hints()[self.hints_here - 1],)
+        step = self.task.reveal_answer(question)
+        answer = say("hint.answer", answer=step.quoted_answer)
+        return (answer, step.verdict.sentences[0])
+
+    def undo(self) -> Step | None:
+        task = self.task_to_undo
+        step = task.undo() if task else None
+        if task and step:
+            self.current = self.tasks.index(task)
+            self.hints_here = 0
+            self.events.append(Event(Action.UNDO, question=step.question_id))
+        return step
+
+    def redo(self) -> Step | None:
+        step = self.task.redo()
+        if step:
+            self.events.append(Event(Action.REDO, question=step.question_id))
+            self._move_on()
+        return step
+
+    def restart(self) -> None:
+        if not self.events:
+            return
+        for task in self.tasks:
+            task.restart()
+        self._start_afresh()
+        self.events.append(Event(Action.RESTART))
+
+    def submit(self) -> None:
+        """Hand the work in, which locks every task."""
+        if self.is_handed_in:
+            return
+        self.is_handed_in = True
+        for task in self.tasks:
+            task.is_locked = True
+        self.events.append(Event(Action.SUBMIT))
+
+    def note(self, text: str) -> bool:
+        """Put a note on the last accepted step, and return whether there was one."""
+        for task in self.tasks[self.current :: -1]:
+            if task.accepted:
+                task.notes[len(task.accepted) - 1] = LocalizedText.plain(text)
+                self.events.append(Event(Action.NOTE, text))
+                return True
+        return False
+
+    def go_to(self, index: int) -> None:
+        """Open the task with this index."""
+        self.events.append(Event(Action.TASK, str(index + 1)))
+        self._open_task(index)
+
+    def set_level(self, level: Level) -> None:
+        """Go on with the open task at another level."""
+        if level is not self.exercise.options.level:
+            self.task.lesson = self.task.lesson.at_level(level)
+            self.events.append(Event(Action.LEVEL, level))
+            self._move_on()
+
+    def unfinished_tasks_locked_by(self, index: int) -> list[int]:
+        """Return the indices of the unfinished tasks that opening this one would lock."""
+        return [other for other in self._tasks_locked_by(index) if self.tasks[other].question]
+
+    def branch(self, shared: int) -> None:
+        """Become an attempt of its own, which has `shared` events in common with another."""
+        self.id = _new_attempt_id()
+        self.inherited = shared
+
+    def copy(self) -> "Attempt":
+        """Return an attempt that stands where this one does, and is played on separately."""
+        twin = copy(self)
+        twin.tasks = [task.copy() for task in self.tasks]
+        twin.events = list(self.events)
+        twin.mistakes = list(self.mistakes)
+        twin.drafts = dict(self.drafts)
+        return twin
+
+    def record(self) -> AttemptRecord:
+        """Return the attempt in the form that is saved."""
+        source = self.paper.source
+        parts = self.tasks if self.paper.parts else []
+        return AttemptRecord(
+            format=FORMAT,
+            id=self.id,
+            exercise=StoredExercise(source.name, source.origin, source.text),
+            options=_stored_options(self.paper),
+            events=tuple(self.events),
+            finished=self.is_handed_in if self.rules.needs_hand_in else self.is_over,
+            solved=self.was_solved,
+            inherited=self.inherited,
+            drafts=dict(self.drafts),
+            student=self.student,
+            started=self.started,
+            tasks=[_stored_options(task.initial_exercise) for task in parts],
+            misfits=self.misfits,
         )
 
-    def _open(self, index: int) -> None:
-        for k in self.tasks_locked_by(index):
-            self.tasks[k].is_locked = True
-        self.current, self.hints_here = index, 0
+    def _tasks_locked_by(self, index: int) -> list[int]:
+        if not self.rules.closes_revealed_tasks:
+            return []
+        return tasks_revealed_by(self.paper.tasks, index)
+
+    def _move_on(self) -> None:
+        """Open the next task if this one has ended, unless that would lock an unfinished one."""
+        index = self.next_open
+        if index is None:
+            self.was_solved = True
+        if index is None or self.unfinished_tasks_locked_by(index):
+            index = self.current
+        self._open_task(index)
+
+    def _open_task(self, index: int) -> None:
+        for other in self._tasks_locked_by(index):
+            self.tasks[other].is_locked = True
+        self.current = index
+        self.hints_here = 0
 
 
-def _chosen(task: Exercise) -> dict[str, str | int]:
-    return {key: value for key, value in vars(task.options).items() if value is not None}
+def _new_attempt_id() -> str:
+    return uuid4().hex[:12]
+
+
+def _stored_options(exercise: Exercise) -> StoredOptions:
+    return {name: value for name, value in vars(exercise.options).items() if value is not None}

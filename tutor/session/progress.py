@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from tutor.session import store
+from tutor.session.record import Action
 
 DRILL = "<drill>"  # the origin of a drill's attempts
 
@@ -55,8 +56,8 @@ def load_progress() -> Progress:
             progress.attempts += 1
             progress.solved |= {record.exercise.origin} if record.solved else set()
         # An exam keeps no verdicts.
-        for event in () if record.options.get("exam") else record.events[record.inherited :]:
-            progress.hints += event.do == "hint"
-            if event.do == "answer":
+        for event in record.events[record.inherited :] if record.rules.stores_verdicts else ():
+            progress.hints += event.do is Action.HINT
+            if event.do is Action.ANSWER:
                 progress.count(event.kind, event.mistake)
     return progress

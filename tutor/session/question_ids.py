@@ -21,3 +21,8 @@ def question_id(task_number: int, kind: str, previous: Step | None) -> str:
     path = f"{previous.question_id}\n{previous.stored_answer}" if previous else ""
     digest = sha256(path.encode(errors="replace")).hexdigest()[:_DIGEST_CHARACTERS]
     return f"{task_number}:{kind}:{digest}"
+
+
+def is_in_task(question_id: str, task_number: int) -> bool:
+    """Tell whether an id is that of a question in this task."""
+    return question_id.startswith(f"{task_number}:")

@@ -2,74 +2,149 @@
 
 Events are only ever added. So one record continues another exactly when it starts with the
 other's events, which is how two windows can tell whether saving would lose anything.
+
+Format 2 adds the ids of questions and a checksum to format 1, and keys drafts by those ids. Both
+formats decode to the same classes. `restoring.py` fills in what format 1 lacks.
 """
 
-from typing import Literal
+from collections.abc import Iterable
+from enum import StrEnum
+from hashlib import sha256
 
 import msgspec
 
 from tutor.model.errors import InputError
+from tutor.model.exam_rules import PlayRules, rules_for
 from tutor.model.message import say
+from tutor.session.drafts import Drafts
 
-FORMAT = 1
+FORMAT = 2
 
-Action = Literal[
-    "answer", "show", "hint", "undo", "redo", "restart", "level", "task", "note", "submit"
-]
+_BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+_CHECKSUM_CHARACTERS = 16
+
+StoredOptions = dict[str, str | int | bool]
+
+
+class Action(StrEnum):
+    """What the student did in an event."""
+
+    ANSWER = "answer"
+    SHOW = "show"
+    HINT = "hint"
+    UNDO = "undo"
+    REDO = "redo"
+    RESTART = "restart"
+    LEVEL = "level"
+    TASK = "task"
+    NOTE = "note"
+    SUBMIT = "submit"
 
 
 class Event(msgspec.Struct, frozen=True, omit_defaults=True):
+    """One thing that the student did."""
+
     do: Action
     text: str = ""  # an answer, in the default notation and in English; or a level, task or note
-    kind: str = ""  # of the question
-    mistake: str | None = None
+    kind: str = ""  # the kind of the question that was answered or hinted at
+    mistake: str | None = None  # what was wrong with a refused answer, if verdicts are stored
+    question: str = ""  # the id of the question that was answered, hinted at, undone or redone
+
+    def is_same_as(self, other: "Event") -> bool:
+        """Compare two events, one of which may come from format 1 and so lack an id."""
+        without_id = msgspec.structs.replace(self, question="")
+        return without_id == msgspec.structs.replace(other, question="")
 
 
 class StoredExercise(msgspec.Struct, frozen=True):
+    """The exercise's file as it was when the attempt began."""
+
     name: str
     origin: str
     text: str
 
 
 class AttemptRecord(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"):
+    """All that a saved attempt or a hand-in holds."""
+
     format: int
     id: str
     exercise: StoredExercise
-    options: dict[str, str | int | bool]
+    options: StoredOptions
     events: tuple[Event, ...]
-    finished: bool  # as it stands
-    solved: bool  # at some time, even if undone since
-    inherited: int = 0  # events shared with the attempt that this one branched from
-    drafts: dict[str, tuple[str, int]] = {}  # what is typed in forms, and with which sign
+    finished: bool  # as the attempt stands
+    solved: bool  # at some time, even if an answer has been undone since
+    inherited: int = 0  # how many events it shares with the attempt that it branched from
+    drafts: Drafts = {}
     student: str | None = None
-    started: int | None = None  # an exam, in seconds since 1970
-    tasks: list[dict[str, str | int | bool]] = []  # the options of each, if there are several
+    started: int | None = None  # when an exam began, in seconds since 1970
+    tasks: list[StoredOptions] = []  # the options of each task, if there are several
+    misfits: int = 0  # how many events did not fit today's verdicts when it was last opened
+    checksum: str = ""  # `encode` sets it, and `decode` checks and clears it
+
+    @property
+    def rules(self) -> PlayRules:
+        """The rules that the attempt was played under."""
+        return rules_for(exam=bool(self.options.get("exam")))
+
+    def count_shared_events(self, other: "AttemptRecord") -> int:
+        """Return how many first events two records of one attempt have in common."""
+        if self.id != other.id:
+            return 0
+        count = 0
+        for own_event, other_event in zip(self.events, other.events, strict=False):
+            if not own_event.is_same_as(other_event):
+                break
+            count += 1
+        return count
 
     def continues(self, other: "AttemptRecord") -> bool:
-        return self.id == other.id and self.events[: len(other.events)] == other.events
+        """Tell whether this record holds all the work of the other, and so may replace it."""
+        return self.id == other.id and self.count_shared_events(other) == len(other.events)
 
 
 class DamagedRecord(Exception):
+    """The error for a file that no version of the tutor can have written."""
+
     def __init__(self, reason: object) -> None:
         super().__init__(reason)
         self.reason = reason
 
 
-class _Version(msgspec.Struct):
+class _FormatOnly(msgspec.Struct):
+    """The one key that a record of any format is sure to have."""
+
     format: int
 
 
 def encode(record: AttemptRecord) -> bytes:
-    return msgspec.json.encode(record) + b"\n"
+    checksum = _checksum(record.events)
+    return msgspec.json.encode(msgspec.structs.replace(record, checksum=checksum)) + b"\n"
 
 
 def decode(data: bytes) -> AttemptRecord:
-    """Raises `DamagedRecord`, or an `InputError` for a newer format, which must be left alone."""
-    data = data.removeprefix(b"\xef\xbb\xbf")
+    """Read a record, or raise `DamagedRecord`.
+
+    A newer format raises `InputError` instead, because such a file must be left alone.
+    """
+    data = data.removeprefix(_BYTE_ORDER_MARK)
     try:
-        version = msgspec.json.decode(data, type=_Version).format
-        if version > FORMAT:
-            raise InputError(say("saving.newer", found=version))
-        return msgspec.json.decode(data, type=AttemptRecord)
+        found = msgspec.json.decode(data, type=_FormatOnly).format
+        if found > FORMAT:
+            raise InputError(say("saving.newer", found=found))
+        record = msgspec.json.decode(data, type=AttemptRecord)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
         raise DamagedRecord(str(error)) from error
+    if record.format > 1 and record.checksum != _checksum(record.events):
+        raise DamagedRecord(say("saving.altered"))
+    return msgspec.structs.replace(record, checksum="")
+
+
+def _checksum(events: Iterable[Event]) -> str:
+    """Return a digest of what the student did.
+
+    Without it, a damaged answer would look like one whose verdict has been corrected. It is no
+    signature: anyone can work it out, so grading believes nothing because of it.
+    """
+    actions = msgspec.json.encode([(event.do, event.text) for event in events])
+    return sha256(actions).hexdigest()[:_CHECKSUM_CHARACTERS]

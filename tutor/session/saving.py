@@ -1,7 +1,10 @@
-"""Saving an attempt after each answer, without ever overwriting other work."""
+"""Saving an attempt after each answer, without ever overwriting other work.
+
+If another window has saved other answers to the same attempt meanwhile, this one branches off
+under a new id, in a file of its own. Each `Session` that is saved has one `Saver`.
+"""
 
 from contextlib import suppress
-from itertools import takewhile
 from pathlib import Path
 
 from tutor.model.errors import InputError
@@ -12,66 +15,74 @@ from tutor.session.record import AttemptRecord, DamagedRecord, encode
 
 
 class Saver:
-    """Keeps an attempt in the tutor's folder, and in the file that the student named, if any."""
+    """A saver keeps an attempt in the tutor's folder, and in the student's own file, if any."""
 
     def __init__(self, attempt: Attempt, file: Path | None = None) -> None:
         self._attempt = attempt
         self.file = file
-        self._failing: set[Path] = set()
+        self._failing_folders: set[Path] = set()  # The student has been told about these.
 
     def save(self) -> list[Message]:
-        """Returns what the student should be told: nothing, as a rule."""
+        """Save the attempt, and return what the student should be told: nothing, as a rule."""
         notices: list[Message] = []
         with disk.exclusive():
             record = self._attempt.record()
-            stored = {path: self._stored(path, notices) for path in self._paths(record)}
-            rivals = {p: r for p, r in stored.items() if r and not record.continues(r)}
+            on_disk = [_load_or_set_aside(path, notices) for path in self._paths(record)]
+            rivals = [other for other in on_disk if other and not record.continues(other)]
             if rivals:
-                record = self._branch(rivals)
+                self._branch(shared=record.count_shared_events(rivals[0]))
+                record = self._attempt.record()
                 notices.append(say("saving.forked", file=str(self._paths(record)[-1])))
             for path in self._paths(record):
-                notices += self._write(path, record)
+                self._write(path, record, notices)
         return notices
 
-    def name_hand_in(self) -> None:
-        """In the current folder: the file that this attempt has there already, or a new one."""
+    def choose_hand_in_file(self) -> None:
+        """Take the file that this attempt already has in the current folder, or else a new one."""
         attempt = self._attempt
         name = disk.file_name(f"{attempt.paper.source.name} {attempt.student or 'hand-in'}")
         for path in Path.cwd().glob(f"{name}*.json"):
             with suppress(DamagedRecord, InputError, OSError):
-                self.file = path if store.load(path).id == attempt.id else self.file
-        self.file = self.file or disk.unused(Path.cwd() / f"{name}.json")
+                if store.load(path).id == attempt.id:
+                    self.file = path
+                    return
+        self.file = disk.unused(Path.cwd() / f"{name}.json")
 
     def _paths(self, record: AttemptRecord) -> list[Path]:
-        own = [store.path_of(record)] if record.events or record.drafts or record.started else []
-        return own + ([self.file] if self.file else [])
+        """Return the files to write. The tutor's folder gets no attempt that is still empty."""
+        paths = []
+        if record.events or record.drafts or record.started:
+            paths.append(store.path_of(record))
+        if self.file:
+            paths.append(self.file)
+        return paths
 
-    def _stored(self, path: Path, notices: list[Message]) -> AttemptRecord | None:
-        try:
-            return store.load(path) if path.is_file() else None
-        except DamagedRecord as damage:
-            notices.append(store.put_aside(path, damage))
-        except InputError as error:
-            notices.append(store.put_aside(path, DamagedRecord(error.message)))
-        except OSError:
-            pass  # writing will fail too, and say why
-        return None
-
-    def _branch(self, rivals: dict[Path, AttemptRecord]) -> AttemptRecord:
-        attempt, rival = self._attempt, next(iter(rivals.values()))
-        pairs = zip(attempt.events, rival.events if rival.id == attempt.id else (), strict=False)
-        attempt.branch(shared=len(list(takewhile(lambda pair: pair[0] == pair[1], pairs))))
+    def _branch(self, shared: int) -> None:
+        self._attempt.branch(shared)
         if self.file and self.file.exists():
-            self.file = self.file.with_stem(f"{self.file.stem}-{attempt.id[:6]}")
-        return attempt.record()
+            self.file = self.file.with_stem(f"{self.file.stem}-{self._attempt.id[:6]}")
 
-    def _write(self, path: Path, record: AttemptRecord) -> list[Message]:
+    def _write(self, path: Path, record: AttemptRecord, notices: list[Message]) -> None:
+        """Write one file. A folder that keeps failing gets only one notice."""
+        folder = path.parent
         try:
             disk.write_atomically(path, encode(record))
         except OSError as error:
-            is_news = path.parent not in self._failing
-            self._failing.add(path.parent)
-            notice = say("saving.unwritable", folder=str(path.parent), reason=error.strerror)
-            return [notice] if is_news else []
-        self._failing.discard(path.parent)
-        return []
+            if folder not in self._failing_folders:
+                notices.append(say("saving.unwritable", folder=str(folder), reason=error.strerror))
+            self._failing_folders.add(folder)
+        else:
+            self._failing_folders.discard(folder)
+
+
+def _load_or_set_aside(path: Path, notices: list[Message]) -> AttemptRecord | None:
+    """Return the record in a file that is about to be written. Anything else there is renamed."""
+    try:
+        return store.load(path) if path.is_file() else None
+    except DamagedRecord as damage:
+        notices.append(store.put_aside(path, damage))
+    except InputError as error:
+        notices.append(store.put_aside(path, DamagedRecord(error.message)))
+    except OSError:
+        pass  # Writing will fail too, and say why.
+    return None

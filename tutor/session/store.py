@@ -1,4 +1,8 @@
-"""The attempts on disk. Each has a file of its own, and progress is read from those files."""
+"""The saved attempts in the tutor's folder, each in a file of its own.
+
+Saving and resuming find their files here. The library's ticks and the student's progress are read
+from the same files, so they cannot get out of step with them.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -13,19 +17,23 @@ from tutor.session import disk
 from tutor.session.record import AttemptRecord, DamagedRecord, decode
 
 # An attempt holds its exercise, escaped, and its answers.
-_LARGEST_RECORD = 4 * limits.FILE_BYTES
+_MAX_RECORD_BYTES = 4 * limits.FILE_BYTES
 
 
 class ExerciseStatus(Enum):
+    """How far a student has come with an exercise."""
+
     NEW = "new"
     UNDER_WAY = "under-way"
     DONE = "done"
 
 
 class ExerciseStatuses(NamedTuple):
+    """The exercises that have been solved or begun, each named by its origin."""
+
     solved: frozenset[str] = frozenset()
     under_way: frozenset[str] = frozenset()
-    latest: str | None = None  # if the last attempt is unfinished
+    latest: str | None = None  # the exercise of the last attempt, if that is unfinished
 
     def of(self, origin: str) -> ExerciseStatus:
         if origin in self.solved:
@@ -42,31 +50,30 @@ def path_of(record: AttemptRecord) -> Path:
 
 
 def paths(origin: str | None = None) -> list[Path]:
-    """The attempts at one exercise, or at all, the latest first."""
+    """Return the files of the attempts at one exercise, or at any, with the latest first."""
+    pattern = "*.json" if origin is None else f"{disk.filed_as(origin)}-*.json"
     dated = []
     with suppress(OSError):
-        for path in folder().glob(
-            "*.json" if origin is None else f"{disk.filed_as(origin)}-*.json"
-        ):
+        for path in folder().glob(pattern):
             with suppress(OSError):
                 dated.append((path.stat().st_mtime_ns, path))
     return [path for _, path in sorted(dated, reverse=True)]
 
 
 def load(path: Path) -> AttemptRecord:
-    """Raises `DamagedRecord`, `InputError` or `OSError`."""
+    """Return the record in a file, or raise `DamagedRecord`, `InputError` or `OSError`."""
     with path.open("rb") as stream:
-        data = stream.read(_LARGEST_RECORD + 1)
+        data = stream.read(_MAX_RECORD_BYTES + 1)
     try:
-        if len(data) > _LARGEST_RECORD:
-            raise InputError(say("limit.file", limit=_LARGEST_RECORD // 1_000_000))
+        if len(data) > _MAX_RECORD_BYTES:
+            raise InputError(say("limit.file", limit=_MAX_RECORD_BYTES // 1_000_000))
         return decode(data)
     except InputError as error:
         raise error.at(Place(str(path))) from None
 
 
 def records() -> Iterator[AttemptRecord]:
-    """Every sound attempt. A damaged one is reported when its exercise is opened."""
+    """Yield every sound record. A damaged one is reported when its exercise is opened."""
     for path in paths():
         with suppress(DamagedRecord, InputError, OSError):
             yield load(path)
@@ -74,14 +81,23 @@ def records() -> Iterator[AttemptRecord]:
 
 def exercise_statuses() -> ExerciseStatuses:
     found = list(records())
+    latest = None
+    if found and not found[0].finished:
+        latest = found[0].exercise.origin
     return ExerciseStatuses(
         solved=frozenset(record.exercise.origin for record in found if record.solved),
         under_way=frozenset(record.exercise.origin for record in found if not record.finished),
-        latest=next((record.exercise.origin for record in found[:1] if not record.finished), None),
+        latest=latest,
     )
 
 
+def unreadable_file(path: Path, error: OSError) -> InputError:
+    """Return the error to raise when the system refuses to read a record's file."""
+    return InputError(say("fault.unreadable-file", reason=error.strerror), Place(str(path)))
+
+
 def put_aside(path: Path, damage: DamagedRecord) -> Message:
+    """Rename a damaged file so that nothing overwrites it, and return the notice about that."""
     try:
         kept = disk.set_aside(path)
     except OSError:

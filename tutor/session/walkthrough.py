@@ -1,7 +1,11 @@
-"""A way through an exercise, to be read rather than played."""
+"""A way through an exercise, to be read rather than played.
+
+It may be the tutor's worked solution, the teacher's own path, or a student's saved attempt. The
+commands `solve` and `replay` print it, and the replay screen steps through it.
+"""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tutor.lessons.core.lesson import Lesson
@@ -16,56 +20,58 @@ from tutor.session import store
 from tutor.session.attempt import Attempt
 from tutor.session.record import DamagedRecord
 from tutor.session.restoring import restore, stored_exercise
+from tutor.session.task_attempt import TaskAttempt
 
 
 @dataclass(frozen=True)
 class TaskWalkthrough:
-    """One task's."""
+    """The way through one task: some given steps, and perhaps the tutor's from there on."""
 
     lesson: Lesson
     first: State
-    given: list[Step]  # by the teacher or the student
-    reached: State
-    notes: dict[int, LocalizedText] = field(
-        default_factory=dict
-    )  # by the number of the step, from 0
-    is_completed: bool = True  # the tutor goes on to the end
-    watch: Callable[[State], object] = id  # is told of each state that the tutor reaches
+    given: list[Step]  # the teacher's or the student's steps
+    reached: State  # where the given steps lead
+    notes: dict[int, LocalizedText]  # by the index of the step
+    is_completed: bool  # The tutor goes on to the end.
+    watch: Callable[[State], object] | None = (
+        None  # It is told of each state that the tutor reaches.
+    )
 
     @property
     def exercise(self) -> Exercise:
         return self.lesson.exercise
 
     def steps(self) -> Iterator[Step]:
-        """Made as they are read: a long solve need not keep its tableaux."""
+        """Yield the steps one at a time, so that a long solve need not keep its tableaux."""
         yield from self.given
-        for step in self.lesson.tutors_steps(self.reached) if self.is_completed else ():
-            self.watch(step.after)
+        if not self.is_completed:
+            return
+        for step in self.lesson.tutors_steps(self.reached):
+            if self.watch:
+                self.watch(step.after)
             yield step
 
 
 @dataclass(frozen=True)
 class Walkthrough:
+    """The way through a whole exercise, with a section for each task."""
+
     exercise: Exercise
     sections: list[TaskWalkthrough]
     student: str | None = None
 
     @staticmethod
     def of(attempt: Attempt, is_completed: bool = True) -> "Walkthrough":
-        sections = []
-        for track in attempt.tasks:
-            moving = [k for k, step in enumerate(track.steps) if step.advances]
-            notes = {moving[k]: note for k, note in track.notes.items() if note}
-            exercise = track.exercise.with_options(exam=False)
-            facts = track.first, track.steps, track.state, notes, is_completed
-            sections.append(TaskWalkthrough(replace(track.lesson, exercise=exercise), *facts))
+        """Return an attempt's steps, to be read with their verdicts even if it was an exam."""
+        sections = [_task_walkthrough(task, is_completed) for task in attempt.tasks]
         return Walkthrough(attempt.paper.with_options(exam=False), sections, attempt.student)
 
     def watched(self, watch: Callable[[State], object]) -> "Walkthrough":
+        """Return this walkthrough with a function that is told how far the tutor has come."""
         return replace(self, sections=[replace(section, watch=watch) for section in self.sections])
 
     def taken_over(self, index: int, steps: list[Step]) -> Attempt:
-        """As practice, from these steps of one section on."""
+        """Return a practice attempt in which these steps of one section have been shown."""
         attempt = Attempt(self.exercise)
         if index:
             attempt.go_to(index)
@@ -78,24 +84,26 @@ class Walkthrough:
             ):
                 break
             if step.advances:
-                own = attempt.judge(step.spell(), DEFAULT_NOTATION)
-                attempt.take(replace(own, shown=True))
+                same_step = attempt.judge(step.spell(), DEFAULT_NOTATION)
+                attempt.take(replace(same_step, shown=True))
         return attempt
 
 
 def worked_solution(exercise: Exercise) -> Walkthrough:
+    """Return the tutor's own way through an exercise."""
     return Walkthrough.of(Attempt(exercise.with_options(exam=False)))
 
 
 def teachers_walkthrough(exercise: Exercise) -> Walkthrough:
-    """The exercise's own path, as far as it goes."""
+    """Return the path in the exercise's file, which the tutor completes where it stops."""
     attempt = Attempt(exercise.with_options(exam=False))
     for step in exercise.answer_key.walkthrough:
-        _follow(attempt, step)
+        _play_teachers_step(attempt, step)
     return Walkthrough.of(attempt)
 
 
 def saved_walkthrough(path: Path) -> Walkthrough:
+    """Return the steps of a saved attempt or a hand-in, as far as they go."""
     try:
         record = store.load(path)
         attempt = restore(record, stored_exercise(record))
@@ -104,18 +112,30 @@ def saved_walkthrough(path: Path) -> Walkthrough:
             say("saving.not-an-attempt", reason=damage.reason), Place(str(path))
         ) from None
     except OSError as error:
-        raise InputError(
-            say("fault.unreadable-file", reason=error.strerror), Place(str(path))
-        ) from None
+        raise store.unreadable_file(path, error) from None
     return Walkthrough.of(attempt, is_completed=False)
 
 
-def _follow(attempt: Attempt, step: WalkthroughStep) -> None:
+def _task_walkthrough(task: TaskAttempt, is_completed: bool) -> TaskWalkthrough:
+    # A task numbers its notes by accepted steps, and a walkthrough by all steps.
+    accepted_indices = [index for index, step in enumerate(task.steps) if step.advances]
+    return TaskWalkthrough(
+        lesson=replace(task.lesson, exercise=task.exercise.with_options(exam=False)),
+        first=task.first,
+        given=task.steps,
+        reached=task.state,
+        notes={accepted_indices[index]: note for index, note in task.notes.items() if note},
+        is_completed=is_completed,
+    )
+
+
+def _play_teachers_step(attempt: Attempt, step: WalkthroughStep) -> None:
+    """Play one step of an exercise's walkthrough. One that is not accepted is the file's fault."""
     if attempt.question is None:
         raise InputError(say("fault.walkthrough-too-long", answer=step.answer), step.place)
-    track = attempt.task
+    task = attempt.task
     verdict = attempt.answer(step.answer, attempt.exercise.notation or DEFAULT_NOTATION)
     if not verdict.is_accepted:
         reason = ItemList(verdict.sentences, separator=" ")
         raise InputError(say("fault.walkthrough", answer=step.answer, reason=reason), step.place)
-    track.notes[len(track.steps) - 1] = step.note
+    task.notes[len(task.steps) - 1] = step.note

@@ -1,8 +1,7 @@
-"""Writing an attempt into its exercise's file, as the walkthrough."""
+"""Writing an attempt into its exercise's file as the walkthrough, for the command `:record`."""
 
 import os
 from dataclasses import replace
-from itertools import dropwhile, takewhile
 from pathlib import Path
 
 from tutor.generating.variants import load_exercise
@@ -19,7 +18,10 @@ from tutor.session.walkthrough import teachers_walkthrough
 
 
 def record_walkthrough(attempt: Attempt, copy: str = "") -> Path:
-    """Only the walkthrough's own lines change. The file is written once it is known to play."""
+    """Write the attempt's steps into the exercise's file, or a new `copy`, and return its path.
+
+    Only the walkthrough's own lines change. The file is written once it is known to play.
+    """
     source = attempt.paper.source
     path = Path(os.path.expanduser(copy or source.origin))
     if not copy and not (path.is_absolute() and os.path.isfile(path)):
@@ -31,46 +33,57 @@ def record_walkthrough(attempt: Attempt, copy: str = "") -> Path:
     if attempt.paper.origin.stated_as is StatedAs.OTHER_FORMAT:
         if not copy:
             raise InputError(say("record.needs-file"))
-        text = problem_yaml(attempt.paper.problem)  # it is in another format
-    text = _spliced(text, _lines(attempt), str(path))
+        text = problem_yaml(attempt.paper.problem)
+    text = _with_walkthrough(text, _walkthrough_lines(attempt), str(path))
     try:
         teachers_walkthrough(load_exercise(replace(source, text=text, file=str(path))))
     except InputError as error:
         raise InputError(say("record.does-not-play", reason=error.message)) from None
-    is_windows = not copy and b"\r\n" in path.read_bytes()
-    disk.write_output(path, text.replace("\n", "\r\n" if is_windows else "\n").encode())
+    if not copy and b"\r\n" in path.read_bytes():
+        text = text.replace("\n", "\r\n")
+    disk.write_output(path, text.encode())
     return path
 
 
 def has_gap(attempt: Attempt) -> bool:
-    """A walkthrough is played in order, so it stops at the first task that is unfinished."""
-    after = dropwhile(lambda track: not track.question, attempt.tasks)
-    return any(track.accepted for track in list(after)[1:])
+    """Tell whether some steps are left out: a walkthrough stops at the first unfinished task."""
+    for index, task in enumerate(attempt.tasks):
+        if task.question:
+            return any(later.accepted for later in attempt.tasks[index + 1 :])
+    return False
 
 
-def _lines(attempt: Attempt) -> list[str]:
-    notation, lines = attempt.paper.notation or DEFAULT_NOTATION, []
-    for track in attempt.tasks:
-        for k, step in enumerate(track.accepted):
+def _walkthrough_lines(attempt: Attempt) -> list[str]:
+    """Return the YAML of the `walkthrough` key."""
+    notation = attempt.paper.notation or DEFAULT_NOTATION
+    lines = []
+    for task in attempt.tasks:
+        for index, step in enumerate(task.accepted):
             answer = yaml_scalar(step.spell(notation))
-            if note := track.notes.get(k):
+            if note := task.notes.get(index):
                 lines += [f"  - answer: {answer}", f"    note: {yaml_scalar(note.in_language(''))}"]
             else:
                 lines.append(f"  - {answer}")
-        if track.question:
+        if task.question:
             break
     return ["walkthrough:", *lines]
 
 
-def _spliced(text: str, new: list[str], file: str) -> str:
+def _with_walkthrough(text: str, new_lines: list[str], file: str) -> str:
+    """Return an exercise's text with these lines as its walkthrough. Comments are kept."""
     lines = text.rstrip("\n").split("\n")
     fields = read_yaml(text, file).fields_in_usual_spelling(
         say("expected.exercise"), ["walkthrough"]
     )
-    starts = {key: ((node.key_place or node.place).line or 1) - 1 for key, node in fields.items()}
-    start = starts.get("walkthrough", len(lines))
-    end = min((line for line in starts.values() if line > start), default=len(lines))
-    old = lines[start:end]
-    after = list(takewhile(lambda line: not line.strip() or line.startswith("#"), old[::-1]))[::-1]
-    comments = [line for line in old[: len(old) - len(after)] if line.lstrip().startswith("#")]
-    return "\n".join([*lines[:start], new[0], *comments, *new[1:], *after, *lines[end:]]) + "\n"
+    key_lines = {}  # the index of each key's first line
+    for key, node in fields.items():
+        place = node.key_place or node.place
+        key_lines[key] = (place.line or 1) - 1
+    start = key_lines.get("walkthrough", len(lines))
+    end = min((index for index in key_lines.values() if index > start), default=len(lines))
+    # Blank lines and comments just above the next key belong to that key.
+    while end > start and (not lines[end - 1].strip() or lines[end - 1].startswith("#")):
+        end -= 1
+    comments = [line for line in lines[start:end] if line.lstrip().startswith("#")]
+    heading, *steps = new_lines
+    return "\n".join([*lines[:start], heading, *comments, *steps, *lines[end:]]) + "\n"

@@ -115,7 +115,8 @@ class TutorApp(AbstractTutorApp):
             from tutor.session.session import Session
 
             exercise = entry.exercise(student)
-            if self._overrides.get("exam", exercise.options.exam) and not student:
+            rules = exercise.with_options(**self._overrides).options.play_rules
+            if rules.needs_hand_in and not student:
                 return None
             return Session.open(exercise, self._overrides, student=student)
 
@@ -165,7 +166,7 @@ class TutorApp(AbstractTutorApp):
 
         def prepare() -> "Walkthrough":
             exercise = entry.exercise().with_options(**self._overrides)
-            if exercise.options.exam:
+            if not exercise.options.play_rules.shows_solution:
                 raise InputError(say("exam.not-allowed"))
             return teachers_walkthrough(exercise)
 
@@ -266,7 +267,7 @@ class TutorApp(AbstractTutorApp):
 
 def _practice_screen(session: "Session") -> Screen[None]:
     """Return the screen on which a session is played, which differs for an exam."""
-    if session.attempt.is_exam:
+    if session.attempt.rules.needs_hand_in:
         from tutor.tui.screens.exam import ExamScreen
 
         return ExamScreen(session)

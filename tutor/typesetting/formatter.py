@@ -26,7 +26,7 @@ class MessageFormatter:
     language: str = DEFAULT_LANGUAGE
     notation: Notation = DEFAULT_NOTATION
     may_round: bool = True  # It is false where the student must compute with what is shown.
-    is_exam: bool = False  # Nothing may then be shown that tells right from wrong.
+    hides_feedback: bool = False  # Nothing may then be shown that tells right from wrong.
 
     def write(self, value: object) -> Line:
         """Return the line for a message, or for anything that can fill a placeholder."""

@@ -78,7 +78,7 @@ def wording(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
 
 
 def score(attempt: Attempt, formatter: MessageFormatter, seconds_left: int | None = None) -> Line:
-    if attempt.is_exam:
+    if not attempt.rules.gives_feedback:
         left = seconds_left and prose(" · {}:{:02}".format(*divmod(seconds_left, 60)))
         student = prose(f"{' '.join(attempt.student.split())[:24]} · ") if attempt.student else ()
         return student + formatter.say("exam.name") + (left or ())

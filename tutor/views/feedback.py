@@ -9,7 +9,7 @@ from tutor.model.blocks import Block, Paragraph, Tone
 from tutor.model.message import Message, or_list
 from tutor.model.spans import prose
 from tutor.session.attempt import HINTS
-from tutor.session.session import Reply
+from tutor.session.reply import Reply
 from tutor.typesetting.formatter import MessageFormatter
 
 # Each has a sign as well as a colour.
@@ -42,12 +42,12 @@ def reply_blocks(reply: Reply, formatter: MessageFormatter) -> list[Block]:
 def step_blocks(step: Step, formatter: MessageFormatter) -> list[Block]:
     """A past step, with the answer quoted where the verdict does not narrate it."""
     reply = reply_blocks(Reply(step.verdict.sentences, step.verdict), formatter)
-    if step.verdict.is_accepted and not formatter.is_exam:
+    if step.verdict.is_accepted and not formatter.hides_feedback:
         return reply
     given = formatter.paragraph(
         "replay.answered", Tone.QUIET, answer=QuotedAnswer(step.question, step.answer)
     )
-    return [given] if formatter.is_exam else [given, *reply]
+    return [given] if formatter.hides_feedback else [given, *reply]
 
 
 def working(verdict: Verdict, formatter: MessageFormatter) -> list[Block]:

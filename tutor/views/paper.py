@@ -66,7 +66,7 @@ def task_panels(attempt: Attempt, formatter: MessageFormatter) -> list[Panel]:
 def board_of(session: Session, formatter: MessageFormatter) -> Board:
     """An exam never shows how a task ends."""
     attempt = session.attempt
-    if attempt.question or not attempt.is_exam:
+    if attempt.question or attempt.rules.gives_feedback:
         return states.board(attempt.state, formatter)
     return Board(
         formatter.say("panels.tasks"),

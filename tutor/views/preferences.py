@@ -51,5 +51,5 @@ class Preferences:
             self.language,
             self.notation or exercise.notation or self.saved_notation,
             may_round=not exercise.options.level.asks_arithmetic,
-            is_exam=exercise.options.exam,
+            hides_feedback=not exercise.options.play_rules.gives_feedback,
         )

@@ -24,7 +24,7 @@ _VIEWS = all_views() | worksheet.VIEWS
 
 def board(state: State, formatter: MessageFormatter, step: Step | None = None) -> Board:
     """With `step`, the board as it looks once that answer has been given."""
-    return _view(state).board(state, formatter, None if formatter.is_exam else step)
+    return _view(state).board(state, formatter, None if formatter.hides_feedback else step)
 
 
 def problem_of(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Block]:
@@ -56,7 +56,7 @@ def panels(exercise: Exercise, state: State, formatter: MessageFormatter) -> lis
     ]
     if isinstance(state, Question) and exercise.options.level.asks_arithmetic:
         found = [replace(p, is_optional=True) if p.covers_data else p for p in found]
-    if formatter.is_exam:
+    if formatter.hides_feedback:
         return [panel for panel in found if panel.is_given]
     # The other rules' paths would give the way away, so they wait for the end.
     if (

@@ -60,9 +60,9 @@ def play_exercise(
     if name == "-":
         reconnect_keyboard()
     formatter = flags.preferences.formatter()
-    is_exam = exercise.options.exam or "exam" in flags.options
+    rules = exercise.with_options(**flags.options).options.play_rules
     is_resumed = save is not None and os.path.isfile(save)
-    if is_exam and not is_resumed:
+    if rules.needs_hand_in and not is_resumed:
         if not student and sys.stdin.isatty() and not as_json:
             student = click.prompt(formatter.text("exam.who"), prompt_suffix=" ")
             exercise = load_exercise(exercise.source, student)
@@ -82,5 +82,5 @@ def play_exercise(
         from tutor.tui.app import TutorApp
 
         TutorApp(flags.preferences, flags.options, session=session).launch()
-    if session.attempt.is_exam and not session.attempt.is_over:
+    if session.attempt.rules.needs_hand_in and not session.attempt.is_over:
         warn(say("exam.not-handed-in"), formatter)

@@ -79,7 +79,7 @@ class NestedQuestion(Question[Any]):
 
     @property
     def answer_type(self) -> AnswerType[Any]:
-        if self.outer.options.exam and not self.outer.prefers_skip:
+        if not (self.outer.prefers_skip or self.outer.options.play_rules.allows_skipping):
             return self.inner.answer_type
         return AnswerOrWord(self.inner.answer_type, offered=(Word.SKIP,))
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import State
-from tutor.lessons.core.verdict import Verdict
+from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.spans import Line
 from tutor.model.variable import Variable
@@ -40,6 +40,15 @@ class Step:
     def is_played_though_wrong(self) -> bool:
         """Whether the lesson went on from a wrong answer, as it does in an exam."""
         return self.advances and not self.verdict.is_accepted
+
+    @property
+    def is_students_mistake(self) -> bool:
+        return self.verdict.grade is Grade.WRONG and not self.shown
+
+    @property
+    def quoted_answer(self) -> "QuotedAnswer":
+        """The answer, to be put inside a message."""
+        return QuotedAnswer(self.question, self.answer)
 
     def spell(self, notation: Notation = DEFAULT_NOTATION) -> str:
         """Return the answer as one line of text, which its question reads back."""

@@ -158,7 +158,7 @@ class AnsweringScreen(BoardScreen):
         return FormInput(
             form,
             self.answer_bar.line,
-            is_command=lambda text: self.session.parse_command(text, notation) is not None,
+            is_command=lambda text: self.session.parse_command(text) is not None,
             is_answer=partial(question.answer_type.can_read, notation=notation),
             save_drafts=self.session.save,
             words=question.answer_type.offered_words,

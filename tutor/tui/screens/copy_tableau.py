@@ -4,8 +4,14 @@ The editor opens it. Its questions are a small lesson, which is played on an emp
 """
 
 from tutor.generating.variants import load_exercise
+<<<<<<< HEAD
 from tutor.lessons.core.state import Ending
 from tutor.lessons.tableau_copy.spec import TABLEAU_COPY
+=======
+from tutor.lessons.copying import Copied, Shape
+from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.dialogue import legacy
+>>>>>>> aa817e5 (Let saved work survive corrections, and gather the rules of an exam)
 from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Sense
@@ -13,7 +19,8 @@ from tutor.model.source import Source
 from tutor.model.spans import Line
 from tutor.session.attempt import Attempt
 from tutor.session.problem_draft import TYPED
-from tutor.session.session import Reply, Session
+from tutor.session.reply import Reply
+from tutor.session.session import Session
 from tutor.tui import keys
 from tutor.tui.screens.practice import SideTripScreen
 from tutor.typesetting.formatter import MessageFormatter
@@ -26,8 +33,12 @@ class CopyTableauScreen(SideTripScreen):
         self._title = formatter.text("shape.name")
         empty_problem = Problem(Sense.MAX, Linear({}), (), {})
         exercise = Exercise(Source(self._title, TYPED, TYPED, ""), empty_problem, Wording())
+<<<<<<< HEAD
         flow = TABLEAU_COPY.flow
         super().__init__(Session(Attempt(exercise, (flow, flow.first_state(exercise)))))
+=======
+        super().__init__(Session(Attempt.from_state(Lesson(legacy(None).flow, exercise), Shape())))
+>>>>>>> aa817e5 (Let saved work survive corrections, and gather the rules of an exam)
 
     def heading(self) -> Line:
         return self.formatter.say("shape.name")

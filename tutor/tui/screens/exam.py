@@ -4,8 +4,11 @@ It adds a clock, offers fewer keys, and asks for confirmation before anything th
 back. What an exam allows and records is decided by the session, not here.
 """
 
+from tutor.model.command import Command
 from tutor.model.message import Message, and_list, say
-from tutor.session.session import Command, ParsedCommand, Reply, Session
+from tutor.session.parsed_command import ParsedCommand
+from tutor.session.reply import Reply
+from tutor.session.session import Session
 from tutor.tui import keys
 from tutor.tui.answer_input import FormInput
 from tutor.tui.screens.practice import PracticeScreen

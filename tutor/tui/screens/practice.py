@@ -17,10 +17,13 @@ from tutor.lessons.core.step import Step, group_by_board
 from tutor.lessons.core.verdict import Grade
 from tutor.messages import spellings
 from tutor.model.blocks import Block, Board, Paragraph, Tone
+from tutor.model.command import Command
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.spans import Line
-from tutor.session.session import Command, ParsedCommand, Reply, Session
+from tutor.session.parsed_command import ParsedCommand
+from tutor.session.reply import Reply
+from tutor.session.session import Session
 from tutor.tui import keys
 from tutor.tui.answer_input import CursorInput, FormInput
 from tutor.tui.screens.answering import AnsweringScreen
@@ -221,7 +224,7 @@ class PracticeScreen(AnsweringScreen):
         line = lines[0]
         notation = self.formatter.notation
         show_reply = partial(self._show_reply, self.attempt.state, lines[1:])
-        if command := self.session.parse_command(line, notation):
+        if command := self.session.parse_command(line):
             if line.strip() == self.typed_text.strip():
                 self.answer_input.after_reply(verdict=None)
             if not self.may_run(command, self.answer_input.unsent_text()):
@@ -270,7 +273,7 @@ class PracticeScreen(AnsweringScreen):
         self.pages_back = 0
         if reply and reply.side_trip:
             self.reply = Reply()
-            self.app.push_screen(SideTripScreen(reply.side_trip))
+            self.app.push_screen(SideTripScreen(Session.for_side_trip(reply)))
         if reply and reply.verdict and self.attempt.state is state_before:
             self.redraw()
             self.answer_input.after_reply(reply.verdict)

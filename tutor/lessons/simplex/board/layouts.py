@@ -144,7 +144,7 @@ class Layout:
             return self.picking.cell(placeholder, row, column)
         value = self.shown.shown(row, column)
         number = math(formulas.number(value, formatter))
-        if row and column is None and value < ZERO and not formatter.is_exam:
+        if row and column is None and value < ZERO and not formatter.hides_feedback:
             return self.picking.cell(number, row)._replace(mark=CellMark.WRONG)
         # In a tableau that is being filled in, the numbers that are given are quieter.
         tone = Tone.QUIET if self.field_at and not self.is_known else Tone.PLAIN

@@ -63,7 +63,7 @@ def _ratio_cells(state: TableauState, layout: Layout) -> dict[Head, list[Cell]]:
     """Return each row's ratio, but only once showing it can no longer answer the question."""
     tableau, formatter = state.tableau, layout.formatter
     entering, leaving = layout.picking.pivot
-    if entering is None or formatter.is_exam or tableau.negative_values:
+    if entering is None or formatter.hides_feedback or tableau.negative_values:
         return {}
     if leaving is not None and tableau.entry(leaving, entering) < 0:
         return {}

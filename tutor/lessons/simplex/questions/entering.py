@@ -39,7 +39,8 @@ class EnteringQuestion(TableauState, Question[Choice]):
     def prompt(self) -> Message:
         run = self.run
         # In an exam, the prompt must not tell that a slip has lost feasibility.
-        if run.options.level is Level.EXPLORE or (run.allows_any_pivot and not run.options.exam):
+        may_tell = run.options.play_rules.gives_feedback
+        if run.options.level is Level.EXPLORE or (run.allows_any_pivot and may_tell):
             return self.says("prompt-explore")
         return self.says("prompt-phase-one" if run.phase is Phase.ONE else "prompt")
 

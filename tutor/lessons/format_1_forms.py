@@ -1,0 +1,32 @@
+"""The names that forms had in format 1 of saved attempts, before questions had ids.
+
+`tutor.session.format_1_drafts` uses them to find the question that an old draft belongs to. These
+names are history: a new lesson adds nothing here.
+
+A name began with its question's kind. A form on a tableau went on with the phase, the basis and
+the pivot, as in "tableau only s1 s2 x2 s2". The rest of any other name is not relied on.
+"""
+
+from typing import Any
+
+from tutor.engine.simplex_run import Phase
+from tutor.lessons.core.nesting import NestedQuestion
+from tutor.lessons.core.question import Question
+from tutor.lessons.simplex.state import TableauState
+
+
+def may_be_form_of(form_name: str, question: Question[Any]) -> bool:
+    """Tell whether format 1 may have given this name to the question's form."""
+    kind, *details = form_name.split(" ")
+    if kind == "bases":  # All the questions about one basis had this word for their kind.
+        return question.kind.startswith("basis-")
+    if kind != question.kind:
+        return False
+    while isinstance(question, NestedQuestion):
+        question = question.inner
+    names_a_tableau = bool(details) and details[0] in [phase.value for phase in Phase]
+    if not (names_a_tableau and isinstance(question, TableauState)):
+        return True
+    pivot = [variable for variable in question.pivot_so_far if variable]
+    names = [variable.name for variable in (*question.tableau.basis, *pivot)]
+    return details == [question.run.phase.value, *names]

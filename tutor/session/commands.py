@@ -1,0 +1,162 @@
+"""Carrying out a student's command on an attempt, and wording the reply.
+
+`Session.run_command` calls this, and then saves the attempt.
+"""
+
+from dataclasses import replace
+
+from tutor.lessons.core.step import Step
+from tutor.messages import is_spelling
+from tutor.model.command import Command
+from tutor.model.errors import InputError, suggest_correction
+from tutor.model.message import Message, say
+from tutor.model.options import Level
+from tutor.session.attempt import Attempt
+from tutor.session.giveaways import can_retract
+from tutor.session.parsed_command import ParsedCommand
+from tutor.session.reply import Reply
+from tutor.session.walkthrough_recording import has_gap, record_walkthrough
+
+
+class CommandRunner:
+    """The runner of the commands that are given in one session."""
+
+    def __init__(self, attempt: Attempt) -> None:
+        self._attempt = attempt
+        self._warned_about: ParsedCommand | None = None  # It is carried out if it comes again next.
+
+    def forget_warning(self) -> None:
+        self._warned_about = None
+
+    def run(self, parsed: ParsedCommand) -> Reply:
+        attempt = self._attempt
+        is_confirmed = parsed == self._warned_about
+        self.forget_warning()
+        if not attempt.rules.allows(parsed.command):
+            return _saying(say("exam.not-allowed"))
+        match parsed.command:
+            case Command.HINT:
+                sentences = attempt.hint()
+                return Reply(sentences, hint=attempt.hints_here)
+            case Command.UNDO:
+                return self._undo()
+            case Command.REDO:
+                return self._redo()
+            case Command.SHOW:
+                return self._show()
+            case Command.RESTART:
+                attempt.restart()
+                return _saying(say("attempt.restarted"))
+            case Command.LEVEL:
+                return self._change_level(parsed.argument)
+            case Command.SEE:
+                return self._preview()
+            case Command.OPEN:
+                return self._open_side_trip(parsed.argument)
+            case Command.TASK:
+                return self._go_to_task(parsed, is_confirmed)
+            case Command.SUBMIT if attempt.rules.needs_hand_in:
+                attempt.submit()
+                return _saying(say("exam.handed-in"))
+            case Command.NOTE:
+                is_noted = attempt.note(parsed.argument)
+                return _saying(say("record.noted" if is_noted else "record.no-step"))
+            case Command.RECORD:
+                return self._record(parsed.argument.strip("'\""))
+        return _saying(attempt.rules.command_help)
+
+    def _undo(self) -> Reply:
+        attempt = self._attempt
+        step = attempt.undo()
+        if step is None:
+            return _saying(say("attempt.no-undo"))
+        undone = say("attempt.undone", answer=step.quoted_answer)
+        lesson = attempt.task.lesson
+        if attempt.rules.undoes_wrong_answers and not can_retract(lesson, step.question):
+            return _saying(undone, say("exam.stands"))
+        return _saying(undone)
+
+    def _redo(self) -> Reply:
+        step = self._attempt.redo()
+        if step is None:
+            return _saying(say("attempt.no-redo"))
+        redone = say("attempt.redone", answer=step.quoted_answer)
+        if not self._attempt.rules.gives_feedback:
+            return _saying(redone)
+        return _with_verdict(redone, step)
+
+    def _show(self) -> Reply:
+        step = self._attempt.show()
+        if step is None:
+            return _saying(say("attempt.over"))
+        return _with_verdict(say("attempt.shown", answer=step.quoted_answer), step)
+
+    def _change_level(self, word: str) -> Reply:
+        """Go to the level that a word names, or without a word to the next level."""
+        levels = list(Level)
+        if word:
+            named = [level for level in levels if is_spelling(word, f"words.{level}")]
+            if not named:
+                return _saying(suggest_correction(word, levels))
+            level = named[0]
+        else:
+            present = levels.index(self._attempt.exercise.options.level)
+            level = levels[(present + 1) % len(levels)]
+        self._attempt.set_level(level)
+        return _saying(say(f"levels.{level}"))
+
+    def _preview(self) -> Reply:
+        """Show where the answer that was just refused would have led."""
+        steps = self._attempt.steps
+        make_preview = steps[-1].verdict.preview if steps else None
+        if make_preview is None:
+            return _saying(say("attempt.no-preview"))
+        preview = make_preview()
+        return Reply(preview.sentences, preview=preview)
+
+    def _open_side_trip(self, target: str) -> Reply:
+        lesson = self._attempt.task.lesson
+        side_trip = lesson.side_trip(self._attempt.state, target)
+        if side_trip is None:
+            return _saying(say("attempt.no-excursion"))
+        if side_trip.first_state:
+            same_lesson = replace(lesson, exercise=side_trip.exercise)
+            attempt = Attempt.from_state(same_lesson, side_trip.first_state)
+        else:
+            attempt = Attempt(side_trip.exercise)
+        return Reply((side_trip.label,), side_trip=attempt)
+
+    def _go_to_task(self, parsed: ParsedCommand, is_confirmed: bool) -> Reply:
+        """Open the task with the given number, or the next. Warn first if that locks another."""
+        attempt = self._attempt
+        count = len(attempt.tasks)
+        if not parsed.argument:
+            index = (attempt.current + 1) % count
+        elif parsed.argument in [str(task.number) for task in attempt.tasks]:
+            index = int(parsed.argument) - 1
+        else:
+            return _saying(say("attempt.no-task", count=count))
+        unfinished = attempt.unfinished_tasks_locked_by(index)
+        if unfinished and not is_confirmed:
+            self._warned_about = parsed
+            return _saying(say("exam.would-close", number=index + 1, closed=unfinished[0] + 1))
+        attempt.go_to(index)
+        return _saying(say("exam.closed")) if attempt.task.is_locked else Reply()
+
+    def _record(self, file: str) -> Reply:
+        try:
+            path = record_walkthrough(self._attempt, file)
+        except InputError as error:
+            return _saying(error.report)
+        written = say("record.written", file=str(path))
+        if has_gap(self._attempt):
+            return _saying(written, say("record.left-out"))
+        return _saying(written)
+
+
+def _saying(*sentences: Message) -> Reply:
+    return Reply(sentences)
+
+
+def _with_verdict(opening: Message, step: Step) -> Reply:
+    return Reply((opening, *step.verdict.sentences), step.verdict)

@@ -1,0 +1,40 @@
+"""Whether going on with an exam has given an answer away.
+
+Two rules of `tutor.model.exam_rules` depend on this: a wrong answer may be taken back only while
+the right one is unseen, and a task closes once a later task has shown its answer.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from tutor.lessons.choice import ChoiceQuestion
+from tutor.lessons.core.answers.choice import ChoiceAnswer
+from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.core.nesting import NestedQuestion
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.state import Ending
+from tutor.lessons.disclosure import reveals_answer_to
+from tutor.model.exercise import Exercise
+
+
+def can_retract(lesson: Lesson, question: Question[Any]) -> bool:
+    """Tell whether what follows an answer to this question leaves the right answer unseen."""
+    if question.continues_from_wrong_answer or question.answer_stays_hidden:
+        return True
+    if _is_choice(question):
+        return False  # Even the task's ending there would tell which word was right.
+    return isinstance(lesson.tutors_step(question).after, Ending)
+
+
+def tasks_revealed_by(tasks: Sequence[Exercise], index: int) -> list[int]:
+    """Return the indices of the earlier tasks whose answers the task at `index` shows."""
+    return [earlier for earlier in range(index) if reveals_answer_to(tasks[index], tasks[earlier])]
+
+
+def _is_choice(question: Question[Any]) -> bool:
+    """Tell whether a question of the task itself, not of an inner lesson, asks for a choice."""
+    if isinstance(question, ChoiceQuestion):
+        return True
+    if isinstance(question, NestedQuestion):
+        return False
+    return isinstance(question.answer_type, ChoiceAnswer)

@@ -1,0 +1,56 @@
+"""Telling a command from an answer in a line that the student has typed, for `Session`."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from tutor.lessons.core.question import Question
+from tutor.messages import is_spelling
+from tutor.model.command import Command
+from tutor.model.errors import InputError
+from tutor.model.message import say
+from tutor.model.notation import Notation, read_notation
+from tutor.session.reply import Reply
+
+_WITH_ARGUMENT = frozenset(
+    [Command.LEVEL, Command.OPEN, Command.NOTATION, Command.TASK, Command.NOTE, Command.RECORD]
+)
+# These write something, so a slip of the keys must not be taken for one.
+_ONLY_WITH_COLON = frozenset([Command.NOTE, Command.RECORD])
+
+
+@dataclass(frozen=True)
+class ParsedCommand:
+    """A command, with the text that follows its name."""
+
+    command: Command
+    argument: str = ""
+
+    def notation_after(self, present: Notation) -> tuple[Notation, Reply]:
+        """Return the notation that `:notation` names, or else the next preset, and the reply."""
+        try:
+            notation = read_notation(self.argument) if self.argument else present.next_preset()
+        except InputError as error:
+            return present, Reply((error.message,))
+        return notation, Reply((say(f"notations.{notation.preset}"),))
+
+
+def parse_command(line: str, question: Question[Any] | None, bare: bool) -> ParsedCommand | None:
+    """Return the command that a line gives, or None if the line is an answer.
+
+    `:hint` is always a command. So are `hint` and `h` if `bare` commands are allowed, unless the
+    open question has something of that name.
+    """
+    text = line.strip()
+    has_colon = text.startswith(":")
+    if not has_colon and (not bare or (question and question.answer_type.is_name(text))):
+        return None
+    word, _, argument = text.removeprefix(":").partition(" ")
+    for command in Command:
+        if not is_spelling(word, f"commands.{command}"):
+            continue
+        if argument and command not in _WITH_ARGUMENT:
+            return None
+        if command in _ONLY_WITH_COLON and not has_colon:
+            return None
+        return ParsedCommand(command, argument.strip())
+    return None

@@ -4,14 +4,9 @@ The editor opens it. Its questions are a small lesson, which is played on an emp
 """
 
 from tutor.generating.variants import load_exercise
-<<<<<<< HEAD
+from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.core.state import Ending
 from tutor.lessons.tableau_copy.spec import TABLEAU_COPY
-=======
-from tutor.lessons.copying import Copied, Shape
-from tutor.lessons.core.lesson import Lesson
-from tutor.lessons.dialogue import legacy
->>>>>>> aa817e5 (Let saved work survive corrections, and gather the rules of an exam)
 from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Sense
@@ -33,12 +28,8 @@ class CopyTableauScreen(SideTripScreen):
         self._title = formatter.text("shape.name")
         empty_problem = Problem(Sense.MAX, Linear({}), (), {})
         exercise = Exercise(Source(self._title, TYPED, TYPED, ""), empty_problem, Wording())
-<<<<<<< HEAD
-        flow = TABLEAU_COPY.flow
-        super().__init__(Session(Attempt(exercise, (flow, flow.first_state(exercise)))))
-=======
-        super().__init__(Session(Attempt.from_state(Lesson(legacy(None).flow, exercise), Shape())))
->>>>>>> aa817e5 (Let saved work survive corrections, and gather the rules of an exam)
+        lesson = Lesson(TABLEAU_COPY.flow, exercise)
+        super().__init__(Session(Attempt.from_state(lesson, lesson.first_state())))
 
     def heading(self) -> Line:
         return self.formatter.say("shape.name")

@@ -14,6 +14,7 @@ from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.options import Level
 from tutor.session import session as session_module
 from tutor.session.attempt import Attempt
+from tutor.session.giveaways import can_retract
 from tutor.session.library import Library
 from tutor.session.parsed_command import ParsedCommand
 from tutor.session.record import decode, encode
@@ -174,3 +175,11 @@ def test_modelling(name, answer, outcome, said):
     verdict = played(name).answer(answer)
     assert (verdict.mistake or verdict.grade) == outcome
     assert said in words(verdict.sentences)
+
+
+def test_the_last_choice_of_a_node_can_be_taken_back_but_not_a_nodes_fate():
+    attempt = played("nine-nodes", *solve("nine-nodes")["moves"], exam=True)
+    last_question = {step.question.kind: step.question for step in attempt.steps}
+    assert attempt.steps[-1].question.kind == "node"
+    assert can_retract(attempt.task.lesson, last_question["node"])
+    assert not can_retract(attempt.task.lesson, last_question["node-fate"])

@@ -190,3 +190,8 @@ def test_an_edited_hand_in_is_not_believed(old, new, tmp_path):
     file = Path(sit(exercise("workshop"), tmp_path / "a.json", WORKSHOP_MOVES, exam=True).hand_in)
     file.write_text(file.read_text().replace(old, new))
     assert Grader([find_source("workshop")]).grade(file)[0].error
+
+
+def test_a_question_that_is_reached_twice_costs_once(tmp_path):
+    twice = ["x2", "s4", ":undo", "x2", "s4", *WORKSHOP_MOVES[1:]]
+    assert float(points("workshop", twice, tmp_path, exam=False)) == 8.88

@@ -3,13 +3,14 @@
 import pytest
 
 from tests.support import exercise, solve
+from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.tableau_copy.flow import FLOW
 from tutor.session.attempt import Attempt
 
 
 def copying():
     unused = exercise("max x; x <= 1")
-    return Attempt(unused, (FLOW, FLOW.first_state(unused)))
+    return Attempt.from_state(Lesson(FLOW, unused), FLOW.first_state(unused))
 
 
 def test_a_copied_tableau_is_solved_from_there():

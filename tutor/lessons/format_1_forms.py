@@ -4,22 +4,32 @@
 names are history: a new lesson adds nothing here.
 
 A name began with its question's kind. A form on a tableau went on with the phase, the basis and
-the pivot, as in "tableau only s1 s2 x2 s2". The rest of any other name is not relied on.
+the pivot, as in "tableau only s1 s2 x2 s2". The rest of any other name is not relied on. The
+exception was the task `bases`, whose names held the index of the basis and the stage.
 """
 
 from typing import Any
 
 from tutor.engine.simplex_run import Phase
+from tutor.lessons.bases.state import BasisStage, BasisState
 from tutor.lessons.core.nesting import NestedQuestion
 from tutor.lessons.core.question import Question
 from tutor.lessons.simplex.state import TableauState
 
+_STAGE_NUMBERS = {
+    BasisStage.MATRIX: 0,
+    BasisStage.DETERMINANT: 1,
+    BasisStage.INVERSE: 2,
+    BasisStage.SOLUTION: 3,
+}
+
 
 def may_be_form_of(form_name: str, question: Question[Any]) -> bool:
     """Tell whether format 1 may have given this name to the question's form."""
+    if isinstance(question, BasisState):
+        stage = _STAGE_NUMBERS.get(question.stage)
+        return form_name == f"bases {question.number - 1} {stage}"
     kind, *details = form_name.split(" ")
-    if kind == "bases":  # All the questions about one basis had this word for their kind.
-        return question.kind.startswith("basis-")
     if kind != question.kind:
         return False
     while isinstance(question, NestedQuestion):

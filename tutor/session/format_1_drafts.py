@@ -6,7 +6,7 @@ that answer, and only one that holds no answer can be the draft of the open ques
 """
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from tutor.lessons.core.step import Step
 from tutor.lessons.format_1_forms import may_be_form_of
@@ -56,10 +56,7 @@ def _owner(name: str, fields: Drafts, task: TaskAttempt, steps: Sequence[Step]) 
 
 def _holds_answer(fields: Drafts, step: Step) -> bool:
     """Tell whether the numbers in a form's fields are those of a step's answer."""
-    answer = step.answer
-    parts = answer if isinstance(answer, Mapping) else step.question.answer_type.parts(answer)
-    if not any(key in parts for key in fields):
-        parts = step.question.answer_type.parts(answer)
+    parts = step.question.answer_type.parts(step.answer)
     typed = {}
     for key, (text, _sign) in fields.items():
         try:

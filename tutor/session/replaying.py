@@ -7,7 +7,7 @@ not even store whether it was accepted. So there may be several replays:
 1. Each answer is played in its likeliest way. If every event fits, as it nearly always does, that
    is the replay.
 2. Otherwise a beam search tries each way that `replayed_steps.py` offers. After each event it keeps
-   the few replays with the fewest misfits, and of those the ones with the fewest wrong answers.
+   the replays with the fewest misfits, then the fewest unplayed events, then the fewest mistakes.
 
 An event that fits nowhere is passed over, but stays in the record. `restoring.py` uses this module.
 """
@@ -38,6 +38,7 @@ class Replay:
     events: list[Event] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)  # all since the last restart, even if undone
     misfits: int = 0  # how many events could not be played as they were saved
+    unplayed: int = 0  # how many of those were passed over altogether
     # Format 1 does not say what an undo took back. These count the answers that were just passed
     # over, and those of them that are undone, so that their undo takes no other step with it.
     passed_over: int = 0
@@ -159,6 +160,7 @@ class Replay:
 
     def _pass_over(self, event: Event) -> None:
         self.misfits += 1
+        self.unplayed += 1
         # Undo never took back a refusal in practice, and an exam stores no mistake.
         if event.do in (Action.ANSWER, Action.SHOW) and event.mistake is None:
             self.passed_over += 1
@@ -176,14 +178,14 @@ def replay_events(record: AttemptRecord, fresh: Attempt) -> Replay:
     """
     _check_events(record, fresh)
 
-    def rank(replay: Replay) -> tuple[int, int]:
-        return replay.misfits, len(replay.attempt.mistakes)
+    def rank(replay: Replay) -> tuple[int, int, int]:
+        return replay.misfits, replay.unplayed, len(replay.attempt.mistakes)
 
-    def final_rank(replay: Replay) -> tuple[int, int]:
-        misfits, mistakes = rank(replay)
+    def final_rank(replay: Replay) -> tuple[int, int, int]:
+        misfits, unplayed, mistakes = rank(replay)
         if replay.attempt.was_solved != record.solved:
             misfits += 1
-        return misfits, mistakes
+        return misfits, unplayed, mistakes
 
     likeliest = Replay(fresh.copy())
     for event in record.events:

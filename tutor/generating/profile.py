@@ -1,4 +1,4 @@
-"""What an exercise is like to work by hand, found by playing it."""
+"""What an exercise is like to work by hand, as the generator and `check` find by playing it."""
 
 from dataclasses import dataclass
 
@@ -18,12 +18,14 @@ from tutor.model.solution import Status
 
 @dataclass(frozen=True)
 class Profile:
+    """The figures of the tutor's own way through an exercise."""
+
     ending: Ending
     steps: int
-    denominator: int  # the largest in any tableau; 0 for a lesson that has none
+    denominator: int  # This is the largest in any tableau, or 0 for a lesson that has no tableau.
     numerator: int
-    ties: int
-    degenerate: int  # how many of the tableaux are
+    ties: int  # This many ratio tests had a tie.
+    degenerate: int  # This many tableaux were degenerate.
     properties: frozenset[ProblemProperty]
 
     @property
@@ -33,58 +35,73 @@ class Profile:
 
 def profile(exercise: Exercise) -> Profile:
     lesson = lesson_for(exercise)
-    state, steps, ties = lesson.first_state(), 0, 0
+    last = lesson.first_state()
     tally = _Tally()
-    for step in lesson.tutors_steps(state):
-        question = (
-            step.question.inner if isinstance(step.question, NestedQuestion) else step.question
-        )
-        tally.add(question)
-        state, steps, ties = step.after, steps + 1, ties + _is_tie(question)
-    assert isinstance(state, Ending)
-    status = state.solution.status
-    is_last = isinstance(state, SimplexEnding) and status is Status.OPTIMAL
-    found = {
-        ProblemProperty.DEGENERATE: tally.last is not None and tally.last.is_degenerate,
-        ProblemProperty.UNBOUNDED: status is Status.UNBOUNDED,
-        ProblemProperty.INFEASIBLE: status is Status.INFEASIBLE,
-        ProblemProperty.MULTIPLE_OPTIMA: is_last and _has_other_optima(state),
+    for step in lesson.tutors_steps(last):
+        question = step.question
+        tally.add(question.inner if isinstance(question, NestedQuestion) else question)
+        last = step.after
+    assert isinstance(last, Ending)
+    has_property = {
+        ProblemProperty.DEGENERATE: tally.tableau is not None and tally.tableau.is_degenerate,
+        ProblemProperty.UNBOUNDED: last.solution.status is Status.UNBOUNDED,
+        ProblemProperty.INFEASIBLE: last.solution.status is Status.INFEASIBLE,
+        ProblemProperty.MULTIPLE_OPTIMA: _has_other_optima(last),
         ProblemProperty.PHASE_ONE: tally.has_artificials,
-        ProblemProperty.TIE: ties > 0,
+        ProblemProperty.TIE: tally.ties > 0,
     }
-    properties = frozenset(name for name, holds in found.items() if holds)
-    numbers = tally.denominator, tally.numerator
-    return Profile(state, steps, *numbers, ties, tally.degenerate, properties)
+    return Profile(
+        ending=last,
+        steps=tally.steps,
+        denominator=tally.denominator,
+        numerator=tally.numerator,
+        ties=tally.ties,
+        degenerate=tally.degenerate,
+        properties=frozenset(name for name, holds in has_property.items() if holds),
+    )
 
 
 @dataclass
 class _Tally:
-    last: Tableau | None = None
+    """The figures of the questions that have been played so far."""
+
+    tableau: Tableau | None = None  # This is the latest one.
+    steps: int = 0
+    ties: int = 0
     denominator: int = 0
     numerator: int = 0
     degenerate: int = 0
     has_artificials: bool = False
 
-    def add(self, state: State) -> None:
-        if not isinstance(state, TableauState) or state.tableau is self.last:
-            return
-        self.last = t = state.tableau
-        costs = (part for value in (*t.gains, t.score) for part in split_m(value))
-        numbers = {*t.rhs, *costs}.union(*t.rows)
+    def add(self, question: State) -> None:
+        self.steps += 1
+        if _is_tie(question):
+            self.ties += 1
+        if isinstance(question, TableauState) and question.tableau is not self.tableau:
+            self._add_tableau(question.tableau)
+
+    def _add_tableau(self, tableau: Tableau) -> None:
+        self.tableau = tableau
+        costs = (part for value in (*tableau.gains, tableau.score) for part in split_m(value))
+        numbers = {*tableau.rhs, *costs}.union(*tableau.rows)
         self.denominator = max(self.denominator, *(int(a.denominator) for a in numbers))
         self.numerator = max(self.numerator, *(abs(int(a.numerator)) for a in numbers))
-        self.degenerate += t.is_degenerate and not t.basics_with_cost
-        self.has_artificials |= any(x.is_artificial for x in t.basis)
+        # A tableau under raw costs comes again once priced out, and is counted then.
+        if tableau.is_degenerate and not tableau.basics_with_cost:
+            self.degenerate += 1
+        if any(basic.is_artificial for basic in tableau.basis):
+            self.has_artificials = True
 
 
-def _is_tie(state: State) -> bool:
-    if isinstance(state, LeavingQuestion):
-        return len(rules.leaving_candidates(state.tableau, state.entering)) > 1
-    if isinstance(state, DualEnteringQuestion):
-        return len(dual_rules.entering_by_rule(state.tableau, state.leaving)) > 1
+def _is_tie(question: State) -> bool:
+    if isinstance(question, LeavingQuestion):
+        return len(rules.leaving_candidates(question.tableau, question.entering)) > 1
+    if isinstance(question, DualEnteringQuestion):
+        return len(dual_rules.entering_by_rule(question.tableau, question.leaving)) > 1
     return False
 
 
-def _has_other_optima(state: State) -> bool:
-    assert isinstance(state, SimplexEnding)
-    return optima.another_optimum(state.run.form, state.tableau) is not None
+def _has_other_optima(ending: Ending) -> bool:
+    if not isinstance(ending, SimplexEnding) or ending.solution.status is not Status.OPTIMAL:
+        return False
+    return optima.another_optimum(ending.run.form, ending.tableau) is not None

@@ -1,10 +1,15 @@
-"""Exercises whose problem is generated: from a file's recipe, or in the likeness of another."""
+"""Exercises whose problem is generated: from a file's recipe, or to be like another exercise.
+
+Every exercise is loaded here, since any file may hold a recipe in place of a problem.
+"""
 
 from contextlib import suppress
 from dataclasses import replace
+from enum import StrEnum
 
-from tutor.generating.generator import LARGEST, METHODS, generate
+from tutor.generating.generator import LARGEST_SIZE, generate
 from tutor.generating.profile import profile
+from tutor.lessons.registry import METHODS, TASKS
 from tutor.lessons.selection import resolve_method
 from tutor.messages import fold
 from tutor.model.errors import InputError
@@ -17,47 +22,63 @@ from tutor.model.source import Source
 from tutor.parsing.problems.exercise import read_exercise
 from tutor.parsing.problems.writing import problem_yaml, yaml_scalar
 
-GENERATED = "<generated>"  # the origin of their attempts
-_EFFORT = 4  # a student at an exam must not be the one that the search fails for
+GENERATED = "<generated>"  # Attempts at these exercises are filed under this origin.
+
+# The search tries harder for a student, who must not be the one that it fails for in an exam.
+_STUDENT_EFFORT = 4
+_MOST_STEPS_PROFILED = 20
 
 
 def variant_generator(student: str | None) -> ProblemGenerator:
-    """A name's case, accents and spacing do not change its variant."""
-    return lambda recipe: generate(recipe, fold(student or ""), _EFFORT if student else 1)
+    """Return the maker of a student's variants. A name's case, accents and spacing do not count."""
+    effort = _STUDENT_EFFORT if student else 1
+    return lambda recipe: generate(recipe, fold(student or ""), effort)
 
 
 def load_exercise(source: Source, student: str | None = None) -> Exercise:
+    """Read an exercise, with this student's variant if it has a recipe."""
     return read_exercise(source, variant_generator(student))
 
 
 def exercise_text(problem: Problem, title: str, options: Options) -> str:
-    usual = vars(Options())
-    chosen = [
-        f"{k}: {v}\n" for k, v in vars(options).items() if v != usual[k] and isinstance(v, str)
-    ]
-    return f"format: 1\ntitle: {yaml_scalar(title)}\n{problem_yaml(problem)}{''.join(chosen)}"
+    """Return the YAML of an exercise, with the choices that differ from the defaults."""
+    text = f"format: 1\ntitle: {yaml_scalar(title)}\n{problem_yaml(problem)}"
+    defaults = vars(Options())
+    for name, value in vars(options).items():
+        if isinstance(value, StrEnum) and value != defaults[name]:
+            text += f"{name}: {value}\n"
+    return text
 
 
 def can_generate_similar(exercise: Exercise) -> bool:
-    """Whether the generator makes problems of its kind."""
-    options, problem = exercise.options, exercise.problem
-    is_plain = problem.is_linear and not (
-        problem.game or exercise.subject.original or exercise.given.parameter
-    )
-    is_small = max(len(problem.variables), len(problem.rows)) <= LARGEST
-    is_made = options.method in METHODS and options.task not in (Task.MODEL, Task.KKT)
-    return is_plain and is_small and is_made
+    """Tell whether the generator makes problems of this exercise's kind and size."""
+    problem, options = exercise.problem, exercise.options
+    if not problem.is_linear or problem.game:
+        return False
+    if exercise.subject.original or exercise.given.parameter:
+        return False
+    if max(len(problem.variables), len(problem.rows)) > LARGEST_SIZE:
+        return False
+    if options.task is not Task.SOLVE and not TASKS[options.task].suits_generated_problems:
+        return False
+    return options.method in METHODS and METHODS[options.method].generation is not None
 
 
 def similar_exercise(exercise: Exercise, title: str, seed: int) -> Exercise:
-    """Of the same size, method and task; and as long and as odd, where that can be had."""
+    """Return a new exercise of the same size, method and task.
+
+    It has as many pivots and the same properties too, if the generator can find such a problem.
+    """
     exercise = resolve_method(exercise)
     problem, options = exercise.problem, exercise.options
-    recipe = Recipe(options.method, len(problem.variables), len(problem.rows), seed=seed)
-    played = profile(exercise.with_options(task=Task.SOLVE, level=Level.CHOOSE, max_steps=20))
-    for wanted in (replace(recipe, pivots=played.pivots, properties=played.properties), recipe):
+    played = profile(
+        exercise.with_options(task=Task.SOLVE, level=Level.CHOOSE, max_steps=_MOST_STEPS_PROFILED)
+    )
+    same_size = Recipe(options.method, len(problem.variables), len(problem.rows), seed=seed)
+    same_path = replace(same_size, pivots=played.pivots, properties=played.properties)
+    for recipe in (same_path, same_size):
         with suppress(InputError):
-            text = exercise_text(generate(wanted), title, options)
-            made = read_exercise(Source(title, GENERATED, GENERATED, text))
-            return replace(made, notation=exercise.notation)
+            text = exercise_text(generate(recipe), title, options)
+            similar = read_exercise(Source(title, GENERATED, GENERATED, text))
+            return replace(similar, notation=exercise.notation)
     raise InputError(say("generate.nothing-like"))

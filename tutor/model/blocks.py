@@ -1,4 +1,7 @@
-"""The few things that can be shown."""
+"""The blocks that everything shown is made of: headings, paragraphs, grids and pictures.
+
+Lessons and views build them. The outputs draw them in the terminal, or write them as documents.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -11,6 +14,8 @@ from tutor.model.spans import Line
 
 
 class Tone(StrEnum):
+    """What a text means, which an output turns into a colour or a weight."""
+
     PLAIN = "plain"
     QUIET = "quiet"
     STRONG = "strong"
@@ -23,17 +28,23 @@ class Tone(StrEnum):
 
 @dataclass(frozen=True)
 class Heading:
+    """The heading of a section."""
+
     line: Line
 
 
 @dataclass(frozen=True)
 class Paragraph:
+    """A text that is wrapped to the width of the page."""
+
     line: Line
     tone: Tone = Tone.PLAIN
-    lead: Line = ()  # hangs to the left of the text
+    lead: Line = ()  # This hangs to the left of the text.
 
 
 class CellMark(Enum):
+    """The part that a cell plays in a pivot, or that its number is wrong."""
+
     ENTERING = "entering"
     LEAVING = "leaving"
     PIVOT = "pivot"
@@ -45,54 +56,61 @@ class Field:
     """A place to type in. A form's answer is its fields by commas, and its rows by semicolons."""
 
     key: str
-    sign: int = 1  # if a change of notation changes this, what was typed changes sign too
-    blank: str | None = None  # what it says when left empty; None if it must be filled
-    prefix: str = ""  # of what it says
+    sign: int = 1  # If a change of notation changes this, what was typed changes sign too.
+    blank: str | None = None  # An empty field answers this. With None, it must be filled.
+    prefix: str = ""  # This goes before the field's text in the answer.
     width: int = 3
-    is_term: bool = False  # it is shown with a sign, before the cell's own line
+    is_term: bool = False  # It is shown with a sign, before the cell's own line.
 
 
 class Cell(NamedTuple):
-    """A tuple, since a board makes thousands."""
+    """One cell of a grid. It is a tuple because a board makes thousands of them."""
 
     line: Line = ()
     tone: Tone = Tone.PLAIN
     mark: CellMark | None = None
-    target: str | None = None  # the answer under the cursor, when it is on this cell
-    is_target_label: bool = False  # the cell that stands for its target
-    click: tuple[str, ...] = ()  # the lines that a click enters
+    target: str | None = None  # This is the answer while the cursor is on this cell.
+    is_target_label: bool = False  # The cursor is drawn on this one of its target's cells.
+    click: tuple[str, ...] = ()  # A click enters these lines.
     field: Field | None = None
 
 
 class Axis(Enum):
+    """A direction in a grid."""
+
     ACROSS = "across"
     DOWN = "down"
 
 
 class HeaderCounts(NamedTuple):
-    """How many rows or columns at each end label the others. Rules set them off, and they stay
-    in sight when the rest scrolls."""
+    """How many rows or columns at each end of a grid label the others.
+
+    Rules set them off, and they stay in sight when the rest scrolls.
+    """
 
     first: int = 0
     last: int = 0
 
 
-_NO_EDGES = HeaderCounts()
+_NO_HEADERS = HeaderCounts()
 
 
 @dataclass(frozen=True)
 class Grid:
+    """A table of cells: a tableau, a matrix, a list of rows or a form."""
+
     cells: tuple[tuple[Cell, ...], ...]
-    rows: HeaderCounts = _NO_EDGES
-    columns: HeaderCounts = _NO_EDGES
+    rows: HeaderCounts = _NO_HEADERS
+    columns: HeaderCounts = _NO_HEADERS
     is_ruled: bool = True
-    left_aligned: frozenset[int] = frozenset()  # columns of words, not numbers
-    axis: Axis = Axis.DOWN  # along which the targets lie
-    picks_many: bool = False  # an answer is several targets
-    breaks: frozenset[int] = frozenset()  # further rules, each above the row with that number
+    left_aligned: frozenset[int] = frozenset()  # These columns hold words, not numbers.
+    axis: Axis = Axis.DOWN  # The targets lie along this.
+    picks_many: bool = False  # An answer is several targets.
+    breaks: frozenset[int] = frozenset()  # A further rule goes above each of these rows.
 
     @cached_property
     def fields(self) -> list[list[Field]]:
+        """The fields to type in, row by row."""
         rows = ([cell.field for cell in row if cell.field] for row in self.cells)
         return [row for row in rows if row]
 
@@ -113,14 +131,14 @@ def field_cell(field: Field, line: Line = ()) -> Cell:
 
 @dataclass(frozen=True)
 class WritingSpace:
-    """Space to write in."""
+    """Empty lines to write in, on a printed paper."""
 
     lines: int
 
 
 @dataclass(frozen=True)
 class Title:
-    """Of a whole exercise, which starts a page."""
+    """The title of a whole exercise, which starts a page."""
 
     line: Line
 
@@ -132,34 +150,35 @@ BLANK = Paragraph(())
 
 @dataclass(frozen=True)
 class Board:
-    """What a question is about."""
+    """The figure that a question is about, with the blocks above it and below it."""
 
     title: Line
     figure: Grid | Picture
-    notes: tuple[Block, ...] = ()
-    context: tuple[Block, ...] = ()  # above the figure
+    notes: tuple[Block, ...] = ()  # These go below the figure.
+    context: tuple[Block, ...] = ()  # These go above the figure.
     legend: Line = ()
 
     @property
     def content(self) -> object:
-        """What there is to read, apart from the marks."""
-        figure = self.figure
-        lines = (
-            [[c.line for c in row] for row in figure.cells] if isinstance(figure, Grid) else figure
-        )
-        return self.title, self.context, lines
+        """A value that is equal for two boards that read the same, apart from their marks."""
+        if isinstance(self.figure, Grid):
+            lines = [[cell.line for cell in row] for row in self.figure.cells]
+            return self.title, self.context, lines
+        return self.title, self.context, self.figure
 
 
 @dataclass(frozen=True)
 class Panel:
+    """A page beside the board, such as the problem or its picture."""
+
     title: Line
     draw: Callable[[], Sequence[Block]]
-    is_given: bool = False  # it holds nothing that a student must find, so an exam may show it
-    is_optional: bool = False  # it is shown only when asked for
+    is_given: bool = False  # It holds nothing that a student must find, so an exam may show it.
+    is_optional: bool = False  # It is shown only when asked for.
     is_picture: bool = False
-    covers_data: bool = False  # it would hide numbers that a student who computes must see
+    covers_data: bool = False  # It would hide numbers that a student who computes must see.
 
     @cached_property
     def blocks(self) -> Sequence[Block]:
-        """Worked out only if the panel is looked at."""
+        """The panel's blocks, which are worked out only if it is looked at."""
         return self.draw()

@@ -1,4 +1,7 @@
-"""Where the tutor keeps things, and how it writes them without ever leaving half a file."""
+"""Where the tutor keeps its files, and how it writes them without ever leaving half of one.
+
+Saved attempts, the settings and the cache of titles are all written through this module.
+"""
 
 import hashlib
 import os
@@ -18,13 +21,15 @@ _LOCK_SECONDS = 3
 
 
 def home() -> Path:
+    """Return the tutor's own folder, which `SIMPLEX_TUTOR_HOME` may move."""
     chosen = os.environ.get("SIMPLEX_TUTOR_HOME")
     return Path(chosen) if chosen else user_data_path("simplex-tutor", appauthor=False)
 
 
 def write_atomically(path: Path, data: bytes) -> None:
+    """Write a temporary file and rename it, so that a crash leaves the old file or the new."""
     if path.exists() and not path.is_file():
-        path.write_bytes(data)  # a device or a pipe must not be replaced by a file
+        path.write_bytes(data)  # A device or a pipe must not be replaced by a file.
         return
     path = Path(os.path.realpath(path))
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -40,7 +45,7 @@ def write_atomically(path: Path, data: bytes) -> None:
 
 
 def write_output(path: Path, data: bytes) -> None:
-    """A file that the user asked for."""
+    """Write a file that the user asked for. A failure is an error that names the file."""
     try:
         write_atomically(path, data)
     except OSError as error:
@@ -50,32 +55,34 @@ def write_output(path: Path, data: bytes) -> None:
 
 
 def file_name(text: str) -> str:
-    """Safe on any system, whatever a student calls themselves."""
+    """Return a file name that is safe on any system, whatever a student calls themselves."""
     return re.sub(r"[\W_]+", "-", text.casefold())[:60].strip("-") or "unnamed"
 
 
 def filed_as(origin: str) -> str:
-    """The start of the names of the files that are kept about an exercise, or a folder."""
+    """Return how the names of the files that are kept about an exercise or a folder begin."""
     digest = hashlib.sha256(origin.encode(errors="replace")).hexdigest()[:8]
     return f"{slug(Path(origin).stem)}-{digest}"
 
 
 def slug(text: str) -> str:
+    """Return a short form of a text in ASCII letters, digits and hyphens."""
     return re.sub(r"[^a-z0-9]+", "-", text.lower())[:40].strip("-") or "exercise"
 
 
 def printable(name: str) -> str:
-    """A file's name may hold bytes that are not text."""
+    """Return a file's name with a question mark for each byte that is not text."""
     return name.encode(errors="replace").decode()
 
 
 def unused(path: Path) -> Path:
+    """Return this path, or else the first numbered one like it that does not exist."""
     names = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
     return next(name for name in names if not os.path.lexists(name))
 
 
 def set_aside(path: Path) -> Path:
-    """Rename a damaged file, to a name that no earlier one has."""
+    """Rename a damaged file to a name that no earlier one has, and return its new path."""
     names = (path.with_name(f"{path.name}.damaged-{n}") for n in count(1))
     return path.rename(next(name for name in names if not name.exists()))
 

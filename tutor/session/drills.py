@@ -1,16 +1,18 @@
-"""Short, fresh questions, aimed at a student's weak spots.
+"""Drills: short, fresh questions that are aimed at a student's weak spots.
 
-A drill is a small random exercise that the tutor plays up to one question. Whether a mistake can
-be made there is found by trying the tempting answers, so no lesson needs to know about drills.
+A drill is a small random exercise that the tutor plays up to one question. Each lesson gives the
+patterns of such exercises. Whether a mistake can be made on a question is found by trying its
+likely answers.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from random import Random
+from typing import Any
 
+from tutor.generating.drill_problems import drill_exercise_text
 from tutor.lessons.core.question import Question
-from tutor.model.numbers import Number
-from tutor.model.plain_text import spell_sum
+from tutor.lessons.registry import DRILLS
 from tutor.model.source import Source
 from tutor.parsing.problems.exercise import read_exercise
 from tutor.session.attempt import Attempt
@@ -18,156 +20,70 @@ from tutor.session.progress import DRILL, Progress
 from tutor.session.saving import Saver
 from tutor.session.session import Session
 
-_MOST_PROBLEMS = 150
-_MOST_STEPS = 14
-
-
-@dataclass(frozen=True)
-class DrillPattern:
-    keys: str = ""  # of the exercise
-    relations: tuple[str, ...] = ("<=",)
-    variables: int = 3
-    is_covering: bool = False  # a minimum of costs ≥ 0, whose slack basis is dual feasible
-
-
-_MIXED = ("<=", ">=", ">=", "=")
-_TWO_PHASES, _BIG_M = (
-    DrillPattern("method: two-phase", _MIXED, 2),
-    DrillPattern("method: big-m", _MIXED, 2),
-)
-_DUAL = DrillPattern("", (">=",), is_covering=True)
-_PATTERNS = {
-    ("multipliers", "priced", "update"): (
-        DrillPattern("method: revised\nlevel: operate", variables=2),
-    ),
-    ("threshold", "critical", "partner"): (DrillPattern("method: self-dual", ("<=", ">="), 2),),
-    ("dual", "duality-case"): (DrillPattern("task: dual", _MIXED, 2),),
-    ("slackness-feasible", "slack-rows", "tight-rows", "deduce", "slackness"): (
-        DrillPattern("task: slackness", variables=2),
-    ),
-    ("prices", "reduced-costs", "range", "use-price"): (
-        DrillPattern("task: sensitivity", variables=2),
-    ),
-    ("is-integer", "source-row", "fractional-parts", "cut"): (
-        DrillPattern("method: gomory\ninteger: all", variables=2),
-    ),
-    ("node", "node-fate", "branches"): (DrillPattern("integer: all", variables=2),),
-    ("bounded-entering", "bounded-leaving"): (
-        DrillPattern("method: bounded\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2),
-    ),
-    (
-        "potentials",
-        "estimates",
-        "suboptimality",
-        "stopping",
-        "direction",
-        "blocking",
-        "new-support",
-    ): (
-        DrillPattern(
-            "method: adaptive\nlevel: operate\nvariables: {x1: [0, 2], x2: [0, 3]}", variables=2
-        ),
-    ),
-    ("survives", "which-method"): (
-        DrillPattern("change: {rhs: {R1: 20}}"),
-        DrillPattern("task: what-if"),
-    ),
-    ("entering", "leaving"): (
-        DrillPattern(),
-        DrillPattern(),
-        DrillPattern(),
-        _TWO_PHASES,
-        _BIG_M,
-        _DUAL,
-    ),
-    ("artificials", "price-out", "phase-one", "drive-out"): (_TWO_PHASES,),
-    ("penalty",): (_BIG_M,),
-    ("ratios", "row-operations"): (DrillPattern("level: operate"),),
-    ("tableau",): (DrillPattern("level: compute", variables=2),),
-    ("form",): tuple(DrillPattern(f"task: {t}-form", _MIXED, 2) for t in ("standard", "canonical")),
-    ("basis-count", "basis-kind", "basis-quality"): (DrillPattern("task: bases", variables=2),),
-    ("basis-matrix", "determinant", "basis-inverse", "basic-solution"): (
-        DrillPattern("task: bases\nlevel: compute", variables=2),
-    ),
-    ("point-feasible", "active", "rank", "vertex", "vertex-degenerate"): (
-        DrillPattern("task: vertex"),
-    ),
-    ("read-values", "read-objective", "read-case", "read-degeneracy"): (
-        DrillPattern("task: read-tableau"),
-    ),
-    ("side", "level", "optimal-vertex"): (DrillPattern("task: graphical", ("<=", "<=", ">="), 2),),
-}
-PATTERNS = {kind: patterns for kinds, patterns in _PATTERNS.items() for kind in kinds}
+_MOST_EXERCISES_TRIED = 150
+_MOST_STEPS_PLAYED = 14
+# A student with no weak spot yet is drilled on these kinds of question, which choose a pivot.
+_FIRST_KINDS = ("entering", "leaving")
 
 
 @dataclass(frozen=True)
 class Drill:
+    """A session that stands at the one question to be answered."""
+
     session: Session
-    mistake: str | None  # that it is aimed at
-    lead_in: int  # how many steps the tutor played
+    mistake: str | None  # The drill is aimed at this mistake, if at any.
+    steps_played: int  # The tutor played this many steps to reach the question.
 
     def is_over(self) -> bool:
-        return len(self.session.attempt.accepted) > self.lead_in
+        return len(self.session.attempt.accepted) > self.steps_played
 
 
 def choose_drill(progress: Progress, random: Random) -> Drill:
-    """With no weak spot yet, a question on pivoting."""
-    spots = [spot for spot in progress.weakest_first if spot.kind in PATTERNS]
+    """Return a drill on one of the student's weak spots. A weaker spot is likelier."""
+    spots = [spot for spot in progress.weakest_first if spot.kind in DRILLS]
     if not spots:
-        return drill_on(random.choice(["entering", "leaving"]), None, random)
+        return drill_on(random.choice(_FIRST_KINDS), None, random)
     (spot,) = random.choices(spots, [spot.weight for spot in spots])
     return drill_on(spot.kind, spot.mistake, random)
 
 
 def drill_on(kind: str, mistake: str | None, random: Random) -> Drill:
-    chosen = None
-    for attempt, steps in _questions(kind, random):
-        question = attempt.question
-        assert question
-        chosen = chosen or (attempt, steps)
-        if _invites(question, mistake):
-            chosen = attempt, steps
-            break
-    if chosen is None:
-        return drill_on("entering", None, random)
-    attempt = Attempt(chosen[0].exercise)
-    for _ in range(chosen[1]):
+    """Return a drill on a kind of question, where the mistake can be made if one is found."""
+    fallback = None
+    for attempt, steps in _attempts_at(kind, random):
+        assert attempt.question
+        if mistake is None or _can_go_wrong(attempt.question, mistake):
+            return _replayed(attempt, steps, mistake)
+        fallback = fallback or (attempt, steps)
+    if fallback is None:
+        return drill_on(_FIRST_KINDS[0], None, random)
+    attempt, steps = fallback
+    return _replayed(attempt, steps, mistake)
+
+
+def _replayed(found: Attempt, steps: int, mistake: str | None) -> Drill:
+    """Play an exercise afresh up to its question, since the search may have gone on past it."""
+    attempt = Attempt(found.exercise)
+    for _ in range(steps):
         attempt.show()
-    return Drill(Session(attempt, Saver(attempt)), mistake, chosen[1])
+    return Drill(Session(attempt, Saver(attempt)), mistake, steps)
 
 
-def _invites(question: Question[object], mistake: str | None) -> bool:
+def _can_go_wrong(question: Question[Any], mistake: str) -> bool:
+    """Tell whether a likely answer makes the mistake. With none listed, any mistake may be made."""
     mistakes = {question.judge(answer).mistake for answer in question.likely_answers()}
-    return mistake is None or not mistakes or mistake in mistakes
+    return not mistakes or mistake in mistakes
 
 
-def _questions(kind: str, random: Random) -> Iterator[tuple[Attempt, int]]:
-    for _ in range(_MOST_PROBLEMS):
-        text = _exercise_text(random.choice(PATTERNS[kind]), random)
+def _attempts_at(kind: str, random: Random) -> Iterator[tuple[Attempt, int]]:
+    """Yield random attempts as they reach a question of this kind, with the steps played."""
+    for _ in range(_MOST_EXERCISES_TRIED):
+        text = drill_exercise_text(random.choice(DRILLS[kind]), random)
         attempt = Attempt(read_exercise(Source("drill", DRILL, DRILL, text)))
-        skipped = random.randint(0, 1)  # so that it is not always the first tableau
-        for steps in range(_MOST_STEPS):
+        to_skip = random.randint(0, 1)  # This keeps it from always being the first tableau.
+        for steps in range(_MOST_STEPS_PLAYED):
             if attempt.question and attempt.question.kind == kind:
-                if skipped <= 0:
+                if to_skip <= 0:
                     yield attempt, steps
-                skipped -= 1
+                to_skip -= 1
             attempt.show()
-
-
-def _exercise_text(pattern: DrillPattern, random: Random) -> str:
-    def expression(choices: list[int]) -> str:
-        coefficients = [random.choice(choices) for _ in range(pattern.variables)]
-        coefficients[random.randrange(pattern.variables)] = random.randint(1, 3)
-        return spell_sum((Number(a), f"x{j}") for j, a in enumerate(coefficients, start=1))
-
-    rows = [
-        f"{expression([-2, -1, 0, 1, 1, 2, 3])} {random.choice(pattern.relations)} {rhs}"
-        for rhs in random.choices([2, 4, 6, 8, 12], k=random.randint(1, pattern.variables - 1))
-        + random.choices([0, 3, 4, 6])
-    ]
-    names = ", ".join(f"x{j + 1}" for j in range(pattern.variables))
-    goal = random.choice(["maximize", "maximize", "minimize"])
-    costs = expression([-1, 0, 2, 3, 4] if goal == "maximize" else [-4, -3, -2, 0, 1])
-    goal, costs = ("minimize", expression([1, 2, 3, 4])) if pattern.is_covering else (goal, costs)
-    lines = [f"{goal}: {costs}", "subject_to:", *(f"  - {row}" for row in [*rows, f"{names} >= 0"])]
-    return "\n".join([*lines, pattern.keys, ""])

@@ -1,4 +1,4 @@
-"""A folder of exercises: the bundled course, or a teacher's."""
+"""A folder of exercises, the bundled course or a teacher's, and finding an exercise by its name."""
 
 import os
 import re
@@ -21,7 +21,8 @@ if TYPE_CHECKING:
     from tutor.model.exercise import Exercise
 
 SUFFIXES = (".yaml", ".yml", ".lp", ".mps", ".ltx")
-_DEPTH = 3  # of folders, so that a home folder opened by mistake is not searched whole
+# Folders are searched only this deep, in case a home folder is opened by mistake.
+_DEPTH = 3
 
 
 @cache
@@ -35,11 +36,13 @@ def bundled_folder() -> Path:
 
 @dataclass(frozen=True)
 class LibraryEntry:
+    """One exercise file of a library."""
+
     path: Path
-    folder: str = ""  # within the library
+    folder: str = ""  # This is its folder within the library.
     summary: ExerciseSummary = field(
         default=ExerciseSummary(LocalizedText(), LocalizedText()), compare=False
-    )  # once it is listed
+    )
 
     @property
     def name(self) -> str:
@@ -52,6 +55,7 @@ class LibraryEntry:
 
     @cached_property
     def origin(self) -> str:
+        """The name that saved work is filed under: a bundled name, or else the full path."""
         path, bundled = str(self.path), os.path.join(bundled_folder(), "")
         if not path.startswith(bundled) or os.pardir in path:
             path = os.path.realpath(path)
@@ -68,6 +72,8 @@ class LibraryEntry:
 
 @dataclass(frozen=True)
 class Library:
+    """The exercises in a folder and in the folders below it."""
+
     root: Path
 
     @staticmethod
@@ -80,7 +86,7 @@ class Library:
 
     @cached_property
     def entries(self) -> list[LibraryEntry]:
-        """In the order of the course: by folder, then by `order`, then by name."""
+        """The exercises in the order of the course: by folder, then by `order`, then by name."""
         found = list(self._files())
         if not found:
             raise InputError(say("fault.no-exercises"), Place(str(self.root)))
@@ -90,9 +96,11 @@ class Library:
         return sorted((replace(entry, summary=cover) for entry, cover in pairs), key=_course_order)
 
     def named(self, name: str) -> LibraryEntry | None:
+        """Return the exercise called `name` or `folder/name`, if there is one."""
         return next((e for e in self._files() if name in (e.name, f"{e.folder}/{e.name}")), None)
 
     def after(self, origin: str) -> LibraryEntry | None:
+        """Return the exercise that follows this one in the course, if any does."""
         origins = [entry.origin for entry in self.entries[:-1]]
         return self.entries[origins.index(origin) + 1] if origin in origins else None
 
@@ -106,11 +114,11 @@ class Library:
 
 
 def find_source(name: str) -> Source:
-    """A file, a bundled exercise's name, or `-` for standard input."""
+    """Return the text of a file, of a bundled exercise, or of standard input for `-`."""
     if name == "-":
         return Source("stdin", "<stdin>", "<stdin>", read_stream(sys.stdin.buffer, "<stdin>"))
     bundled, path = Library.bundled(), Path(name)
-    exists = os.path.exists(path)  # Path.exists raises on a name that is too long
+    exists = os.path.exists(path)  # Path.exists would raise on a name that is too long.
     if not (exists and path.is_file()) and (entry := bundled.named(name)):
         return entry.source()
     if exists:
@@ -121,7 +129,7 @@ def find_source(name: str) -> Source:
 
 
 def find_sources(name: str) -> list[Source]:
-    """As `find_source`, or all the exercises of a folder."""
+    """Return the texts of all the exercises in a folder, or else the one text that is named."""
     if os.path.isdir(name):
         return [entry.source() for entry in Library(Path(name)).entries]
     return [find_source(name)]

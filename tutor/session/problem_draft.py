@@ -1,11 +1,11 @@
-"""A problem while it is being typed."""
+"""A problem while it is being typed in the editor: its errors, and the methods that apply."""
 
 import re
 from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.generating.variants import exercise_text, variant_generator
-from tutor.lessons.registry import METHODS
+from tutor.lessons.selection import applicable_methods
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.message import Message
@@ -14,69 +14,74 @@ from tutor.model.source import Source
 from tutor.parsing.files import normalize_text
 from tutor.parsing.problems.exercise import read_exercise_and_errors
 
-TYPED = "<typed>"  # the origin of attempts at such problems
+TYPED = "<typed>"  # Attempts at typed problems are filed under this origin.
+
+# An error's message quotes the word that it is about in one of these placeholders.
+_QUOTING_PLACEHOLDERS = ("found", "second", "word", "key", "name", "text")
 
 
 @dataclass(frozen=True)
 class ProblemDraft:
+    """The editor's text at one moment. It is read when it is first asked about."""
+
     text: str
     title: str
 
     @cached_property
-    def _read(self) -> tuple[Exercise | None, list[InputError]]:
-        return read_exercise_and_errors(
-            Source(self.title, self.title, TYPED, normalize_text(self.text)),
-            variant_generator(None),
-        )
+    def _exercise_and_errors(self) -> tuple[Exercise | None, list[InputError]]:
+        source = Source(self.title, self.title, TYPED, normalize_text(self.text))
+        return read_exercise_and_errors(source, variant_generator(None))
 
     @property
     def exercise(self) -> Exercise | None:
-        return None if self.errors else self._read[0]
+        """The exercise that the text states, or None while it is empty or has errors."""
+        exercise, _ = self._exercise_and_errors
+        return None if self.errors else exercise
 
     @property
     def errors(self) -> list[InputError]:
-        return self._read[1] if self.text.strip() else []
+        _, errors = self._exercise_and_errors
+        return errors if self.text.strip() else []
 
     @cached_property
     def methods(self) -> list[Method]:
-        """Those that apply."""
-        if (exercise := self.exercise) is None:
+        """The methods that can solve the problem, with `auto` first."""
+        if self.exercise is None:
             return []
         try:
-            usable = [
-                method
-                for method, lesson in METHODS.items()
-                if not lesson.why_not_applicable(exercise)
-            ]
+            return [Method.AUTO, *applicable_methods(self.exercise)]
         except InputError:
-            usable = []  # playing it will say why
-        return [Method.AUTO, *usable]
+            return [Method.AUTO]  # Playing the problem will say what is wrong.
 
-    def culprits(self, line: int) -> list[tuple[int, int]]:
-        """The stretches of a line, from 0, that the faults are about."""
-        text, spans = self.text.split("\n")[line], []
-        for error in (f for f in self.errors if f.place and f.place.line == line + 1):
-            word = _culprit(error.message)
-            start = text.rfind(word) if word else -1
-            whole = len(text) - len(text.lstrip()), len(text.rstrip())
-            spans.append((start, start + len(word)) if start >= 0 else whole)
+    def error_spans(self, line_index: int) -> list[tuple[int, int]]:
+        """Return the start and the end of each stretch of a line that an error is about."""
+        line = self.text.split("\n")[line_index]
+        spans = []
+        for error in self.errors:
+            if error.place is None or error.place.line != line_index + 1:
+                continue
+            word = _quoted_word(error.message)
+            if word and word in line:
+                spans.append((line.rfind(word), line.rfind(word) + len(word)))
+            else:
+                spans.append((len(line) - len(line.lstrip()), len(line.rstrip())))
         return spans
 
     def as_file(self, method: Method | None, title: str) -> str:
-        """YAML stays as it was typed, with its comments."""
+        """Return the text of an exercise file. YAML stays as it was typed, with its comments."""
         assert self.exercise
         chosen = self.exercise.with_options(method=method) if method else self.exercise
         if self.exercise.origin.stated_as is StatedAs.OTHER_FORMAT:
             return exercise_text(chosen.problem, title, chosen.options)
         if chosen is self.exercise:
             return self.text.rstrip("\n") + "\n"
-        return (
-            re.sub(r"(?im)^method\s*:.*\n?", "", self.text).rstrip("\n") + f"\nmethod: {method}\n"
-        )
+        without_method = re.sub(r"(?im)^method\s*:.*\n?", "", self.text)
+        return without_method.rstrip("\n") + f"\nmethod: {method}\n"
 
 
-def _culprit(message: Message) -> str:
+def _quoted_word(message: Message) -> str:
+    """Return the word of the user's that an error's message quotes, or an empty text."""
     if isinstance(cause := message.args.get("cause"), Message):
-        return _culprit(cause)
-    named = (message.args.get(key) for key in ("found", "second", "word", "key", "name", "text"))
-    return next((word for word in named if isinstance(word, str)), "")
+        return _quoted_word(cause)
+    quoted = (message.args.get(key) for key in _QUOTING_PLACEHOLDERS)
+    return next((word for word in quoted if isinstance(word, str)), "")

@@ -1,4 +1,4 @@
-"""The same problem under each entering rule."""
+"""The same problem solved under each entering rule, for the command `compare` and its panel."""
 
 from tutor.lessons.core.state import Ending
 from tutor.lessons.selection import lesson_for
@@ -9,9 +9,12 @@ from tutor.model.options import Level, Rule, Task
 
 
 def paths_by_rule(exercise: Exercise) -> dict[Rule, Ending]:
-    plain = exercise.with_options(level=Level.CHOOSE, task=Task.SOLVE)
-    rules: list[Rule] = [rule for rule in Rule if rule is not Rule.ANY]
-    paths = {rule: lesson_for(plain.with_options(rule=rule)).tutors_ending() for rule in rules}
-    if not all(ending.compares_rules for ending in paths.values()):
+    """Return the ending that the tutor reaches by each rule. A method without rules is an error."""
+    solving = exercise.with_options(level=Level.CHOOSE, task=Task.SOLVE)
+    endings: dict[Rule, Ending] = {}
+    for rule in Rule:
+        if rule is not Rule.ANY:
+            endings[rule] = lesson_for(solving.with_options(rule=rule)).tutors_ending()
+    if not all(ending.compares_rules for ending in endings.values()):
         raise InputError(say("comparison.no-rules"), exercise.place_of("method"))
-    return paths
+    return endings

@@ -1,4 +1,4 @@
-"""What the student has chosen, kept from one run to the next."""
+"""The student's settings, which are kept in `settings.json` from one run to the next."""
 
 from pathlib import Path
 from typing import Any
@@ -13,14 +13,17 @@ FORMAT = 1
 
 
 class Settings(msgspec.Struct, frozen=True):
+    """The stored settings. None means that the student has not chosen."""
+
     format: int = FORMAT
     theme: str = "dark"
     language: str | None = None
-    notation: str | None = None  # as `--notation` takes it
-    draft: str = ""  # what was last typed in the editor
+    notation: str | None = None  # It is written as `--notation` takes it.
+    draft: str = ""  # This is what was last typed in the editor.
 
 
 def load_settings() -> Settings:
+    """Return the stored settings, or the defaults if they cannot be read."""
     try:
         return msgspec.convert(_stored(), Settings)
     except (DamagedRecord, OSError):
@@ -28,7 +31,10 @@ def load_settings() -> Settings:
 
 
 def change_settings(**changes: object) -> list[Message]:
-    """Only these keys change: another window's choices, and a newer version's keys, stay."""
+    """Store these keys, and return any notices for the student.
+
+    The other keys stay, since they may be another window's choices or a newer version's.
+    """
     notices = []
     try:
         with disk.exclusive():
@@ -49,6 +55,7 @@ def _path() -> Path:
 
 
 def _stored() -> dict[str, Any]:
+    """Return every key of the file, known or not, once the known ones are found to be valid."""
     try:
         stored = msgspec.json.decode(_path().read_bytes(), type=dict[str, Any])
         msgspec.convert(stored, Settings)

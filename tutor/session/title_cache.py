@@ -1,4 +1,4 @@
-"""The covers of a folder's exercises, remembered so that its list opens without reading them."""
+"""The titles and statements of a folder's exercises, cached so that the library opens at once."""
 
 import os
 from collections.abc import Iterable
@@ -16,35 +16,40 @@ from tutor.session import disk
 FORMAT = 1
 
 
-class _Known(msgspec.Struct):
-    """Only a copy: if it is lost, damaged or of another format, it is made again."""
+class _Cache(msgspec.Struct):
+    """The stored cache. If it is lost, damaged or of another format, it is made again."""
 
     format: int
-    covers: dict[str, tuple[tuple[int, int], ExerciseSummary]]  # each with its file's date and size
+    covers: dict[str, tuple[tuple[int, int], ExerciseSummary]]  # Each has its file's stamp.
 
 
 def cached_summaries(root: Path, paths: Iterable[Path]) -> list[ExerciseSummary]:
+    """Return the summary of each file under `root`, reading only those that have changed."""
     file = disk.home() / "covers" / f"{disk.filed_as(os.path.abspath(root))}.json"
-    old, new, found = _load(file), _Known(FORMAT, {}), []
+    old, new = _load(file), _Cache(FORMAT, {})
+    summaries = []
     for path in paths:
         key, stamp = disk.printable(str(path)), _stamp(path)
-        known = old.covers.get(key)
-        found.append(known[1] if known and known[0] == stamp else _read(path))
-        new.covers[key] = stamp, found[-1]
+        old_stamp, summary = old.covers.get(key, (None, None))
+        if summary is None or old_stamp != stamp:
+            summary = _read(path)
+        new.covers[key] = stamp, summary
+        summaries.append(summary)
     if new != old:
         with suppress(OSError):
             disk.write_atomically(file, msgspec.json.encode(new))
-    return found
+    return summaries
 
 
-def _load(file: Path) -> _Known:
+def _load(file: Path) -> _Cache:
     with suppress(OSError, ValueError, RecursionError):
-        if (known := msgspec.json.decode(file.read_bytes(), type=_Known)).format == FORMAT:
-            return known
-    return _Known(FORMAT, {})
+        if (cache := msgspec.json.decode(file.read_bytes(), type=_Cache)).format == FORMAT:
+            return cache
+    return _Cache(FORMAT, {})
 
 
 def _stamp(path: Path) -> tuple[int, int]:
+    """Return a file's time of last change and its size, which tell whether it has changed."""
     try:
         status = path.stat()
     except OSError:
@@ -53,7 +58,8 @@ def _stamp(path: Path) -> tuple[int, int]:
 
 
 def _read(path: Path) -> ExerciseSummary:
-    """A faulty file is listed all the same; opening it says what is wrong."""
+    """Read a file's summary. A faulty file is listed by its name, and opening it says why."""
+    # This is imported here so that a library that is cached needs no YAML parser.
     from tutor.parsing.problems.summary import read_summary
 
     name = disk.printable(path.stem)

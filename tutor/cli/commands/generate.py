@@ -90,7 +90,7 @@ def _generate_exercises(recipe: Recipe, count: int, formatter: MessageFormatter)
     from tutor.generating import generator
     from tutor.generating.variants import exercise_text
 
-    recipe = generator.settled(recipe)
+    recipe = generator.complete_recipe(recipe)
     digits = max(3, len(str(count)))
     texts: dict[str, str] = {}
     seen: set[str] = set()

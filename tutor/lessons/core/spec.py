@@ -95,3 +95,5 @@ class LessonSpec:
     drills: Drills = field(default_factory=dict)
     # The method takes a max-min problem as it is. For the others it is made linear first.
     takes_criteria: bool = False
+    # The task can be set on a generated problem, which has no story and is linear.
+    suits_generated_problems: bool = True

@@ -42,7 +42,7 @@ class ProblemEditor(TextArea):
     def get_line(self, line_index: int) -> Text:
         line = Text(replace_control_characters(super().get_line(line_index).plain), end="")
         if self.draft.text == self.text:
-            for start, end in self.draft.culprits(line_index):
+            for start, end in self.draft.error_spans(line_index):
                 line.stylize("underline bold red", start, end)
         return line
 

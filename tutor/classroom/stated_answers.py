@@ -1,0 +1,57 @@
+"""Testing the `answer` that an exercise's author states against the tutor's own solution."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tutor.engine import integers
+from tutor.engine.region import Region
+from tutor.lessons.selection import lesson_for
+from tutor.model.errors import suggest_correction
+from tutor.model.exercise import Exercise, StatedAnswer
+from tutor.model.message import Message, say
+from tutor.model.numbers import ONE, Number
+from tutor.model.options import Level, Method, Task
+from tutor.model.problem import Point, Problem, Relation, Row
+from tutor.model.solution import Status
+from tutor.typesetting.terms import assignments
+
+
+def errors_in_stated_answer(exercise: Exercise, stated: StatedAnswer) -> Iterator[Message]:
+    """Yield what is wrong with the stated status, objective value and point."""
+    # The answer of a what-if task is that of the changed problem.
+    task = Task.WHAT_IF if exercise.options.task is Task.WHAT_IF else Task.SOLVE
+    alone = replace(exercise, parts=()).with_given(basis=None)
+    lesson = lesson_for(alone.with_options(task=task, method=Method.AUTO, level=Level.CHOOSE))
+    ending = lesson.tutors_ending()
+    solution, problem = ending.solution, ending.problem or lesson.exercise.problem
+    if solution.status is Status.LIMIT:
+        return
+
+    status = stated.status or Status.OPTIMAL
+    if solution.status is not status:
+        yield say("check.status", stated=status, true=solution.status)
+    elif stated.objective not in (None, solution.objective):
+        yield say("check.objective", stated=stated.objective, true=solution.objective)
+
+    if unknown := [name for name in stated.values if name not in problem.variables]:
+        cure = suggest_correction(unknown[0], [*problem.variables, "objective", "status"])
+        yield say("fault.unknown-variable", name=unknown[0], cure=cure)
+        return
+    best = solution.objective
+    if stated.values and best is not None and not _some_optimum_has(problem, best, stated.values):
+        true = assignments(solution.values or {})
+        yield say("check.point", stated=assignments(stated.values), true=true)
+
+
+def _some_optimum_has(problem: Problem, best: Number, values: Point) -> bool:
+    """Tell whether some optimal point has these values, which need not be of every variable."""
+    objective = problem.objective
+    at_optimum = Row(objective.terms, Relation.EQUAL, best - objective.constant)
+    fixed = [Row({x: ONE}, Relation.EQUAL, value) for x, value in values.items()]
+    narrowed = problem.with_rows(at_optimum, *fixed)
+    if not problem.integer:
+        return Region(narrowed).any_point is not None
+    try:
+        return integers.integer_point(narrowed) is not None
+    except integers.SearchLimitReached:
+        return True  # The author is not contradicted without proof.

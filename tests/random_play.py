@@ -14,7 +14,8 @@ from tutor.session.record import decode, encode
 from tutor.session.restoring import restore
 from tutor.session.walkthrough import Walkthrough
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, states
+from tutor.views import results, states
+from tutor.views.worked import worked
 
 MOST_RANDOM_STEPS = 25
 
@@ -33,7 +34,7 @@ def some_answer(question, formatter, random):
         return random.choice([right, -right, right + 1])
     if isinstance(right, dict) and right and random.random() < 0.6:
         # Only what is asked in this notation can be typed in it.
-        blanks = getattr(getattr(question, "inner", question), "blanks", None)
+        blanks = getattr(question.answer_type, "blanks", None)
         keys = (
             [b.key for row in blanks(formatter.notation) for b in row if not b.is_given]
             if blanks
@@ -53,7 +54,7 @@ def play_at_random(loaded, random, changes_level):
             twin.set_level(level)
         formatter, question = random_voice(random), attempt.question
         panels = states.panels(attempt.exercise, attempt.state, formatter)
-        assert text_of([*documents.board_blocks(states.board(attempt.state, formatter))])
+        assert text_of([*states.board_blocks(states.board(attempt.state, formatter))])
         assert count % 5 or random.choice(panels).blocks
         if question is None:
             break
@@ -77,7 +78,5 @@ def play_at_random(loaded, random, changes_level):
     assert len(restored.accepted) == len(attempt.accepted)
     assert restored.question is None
     walkthrough = Walkthrough.of(attempt)
-    assert text_of(
-        [*documents.worked(walkthrough, formatter), *documents.summary(attempt, formatter)]
-    )
+    assert text_of([*worked(walkthrough, formatter), *results.summary(attempt, formatter)])
     return json.loads(solution_json(walkthrough, MessageFormatter()))

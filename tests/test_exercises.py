@@ -8,7 +8,8 @@ from tutor.session.attempt import Attempt
 from tutor.session.library import Library
 from tutor.session.walkthrough import teachers_walkthrough
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, states
+from tutor.views import results, states
+from tutor.views.worked import worked
 
 ENTRIES = Library.bundled().entries
 
@@ -35,9 +36,9 @@ class TestEachExercise:
             assert attempt.answer(move).grade == "correct"
         assert attempt.steps
         assert attempt.question is None
-        assert "Your work" in text_of(documents.summary(attempt, formatter))
+        assert "Your work" in text_of(results.summary(attempt, formatter))
 
     def test_its_walkthrough_prints(self, entry):
         assert "Result" in text_of(
-            documents.worked(teachers_walkthrough(entry.exercise()), MessageFormatter())
+            worked(teachers_walkthrough(entry.exercise()), MessageFormatter())
         )

@@ -26,7 +26,7 @@ from tutor.session.library import find_source
 from tutor.session.session import Session
 from tutor.session.walkthrough import worked_solution
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, paper
+from tutor.views import paper, states
 from tutor.views.preferences import Preferences
 
 # A JSON object, as Python data.
@@ -81,7 +81,7 @@ class Play:
     def board(self) -> str:
         """Return what the open question is about, such as a tableau, in plain text."""
         board = paper.board_of(self._session, self._dialogue.formatter)
-        return "".join(plain_text(documents.board_blocks(board))).strip("\n")
+        return "".join(plain_text(states.board_blocks(board))).strip("\n")
 
     def answer(self, line: str | int) -> Data:
         """Return what `play --json` replies to an answer, or to a command such as `:hint`."""

@@ -15,7 +15,7 @@ from tutor.classroom.schema import exercise_schema
 from tutor.generating.generator import generate
 from tutor.model.command import Command
 from tutor.model.errors import InputError
-from tutor.model.options import Method
+from tutor.model.lesson_names import Method
 from tutor.model.recipe import ProblemProperty, Recipe
 from tutor.parsing.problems.writing import problem_yaml
 from tutor.session.library import Library, LibraryEntry, bundled_folder

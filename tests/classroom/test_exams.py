@@ -21,7 +21,8 @@ from tutor.session.record import decode, encode
 from tutor.session.restoring import restore
 from tutor.session.session import Session
 from tutor.session.walkthrough import Walkthrough
-from tutor.views import documents, states
+from tutor.views import states
+from tutor.views.worked import worked
 
 FEED = "min 3x1 + 8x2 + 6x3; x1 + 2x2 + 3x3 >= 9; x1 + 4x2 + x3 >= 8"
 VERTEX = "max x + y + z; x + y + z <= 3 | task: vertex | candidates: [[1, 2, 0]]"
@@ -134,7 +135,7 @@ def test_any_answers_at_all_can_be_stored_replayed_and_marked(entry):
     assert [len(task.steps) for task in again.tasks] == [len(t.steps) for t in attempt.tasks]
     task = again.tasks[0]
     assert 0 <= marking.share(task, marking.TutorsPath.of(task.lesson, task.first)) <= 1
-    assert text_of(documents.worked(Walkthrough.of(again, is_completed=False), formatter))
+    assert text_of(worked(Walkthrough.of(again, is_completed=False), formatter))
 
 
 async def test_the_screen_gives_nothing_away():

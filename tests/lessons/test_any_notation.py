@@ -8,7 +8,8 @@ from tests.oracle import check_result, random_case
 from tests.random_play import play_at_random
 from tests.support import exercise, solve
 from tutor.lessons.registry import METHODS
-from tutor.model.options import Level, Rule, Task, Ties
+from tutor.model.lesson_names import Task
+from tutor.model.options import Level, Rule, Ties
 
 
 @pytest.mark.parametrize("level", Level)

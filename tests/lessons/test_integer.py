@@ -10,7 +10,7 @@ from tests.support import exercise, played, solve, text_of, words
 from tutor.model.options import Level, Reoptimize, Search
 from tutor.session.attempt import Attempt
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, states
+from tutor.views import states
 
 AT_CUT = ["skip", "no", "x1", "1/2, 1/2, 1/2"]
 ROOT = ["skip", "x1", "1, 2"]
@@ -142,7 +142,7 @@ def test_a_tree_of_a_hundred_nodes_folds_what_is_finished():
     while attempt.question.kind != "node" or attempt.state.tree.size < 100:
         attempt.show()
     lines = text_of(
-        documents.board_blocks(states.board(attempt.state, MessageFormatter()))
+        states.board_blocks(states.board(attempt.state, MessageFormatter()))
     ).splitlines()
     assert len(lines) < 24
     assert max(map(len, lines)) < 80

@@ -1,22 +1,22 @@
-import re
+import tomllib
+from collections import Counter
 from pathlib import Path
 from string import Formatter
 
 import pytest
 
-import tutor
-from tutor.messages import LANGUAGES, catalogue, is_spelling, local_language
-
-FILES = Path(tutor.__file__).parent.rglob("*.py")
-SOURCE = "".join(path.read_text(encoding="utf-8") for path in FILES)
-KEYS = set(catalogue("en"))
-SECTIONS = {key.partition(".")[0] for key in KEYS}
-QUOTED = set(re.findall(r'"([a-z-]+(?:\.[a-z0-9-]+)+)"', SOURCE))
-KINDS = re.findall(r'^    kind(?:, stage)? = "([a-z-]+)"(?:$|, Stage)', SOURCE, re.MULTILINE)
-
-KINDS += re.findall(
-    r'(?:Figures|Decision|Selection|yes_or_no|ask_optimum)\(\s*\w+,\s*"([a-z-]+)"', SOURCE
+import tutor.messages
+from tests.messages import used_keys
+from tutor.messages import (
+    LANGUAGE_FILE,
+    LANGUAGES,
+    PROBLEM_WORDS_FILE,
+    catalogue,
+    is_spelling,
+    local_language,
 )
+
+KEYS = set(catalogue("en"))
 
 
 def placeholders(entry):
@@ -34,21 +34,27 @@ def test_each_language_has_the_same_keys_and_placeholders(language):
     assert [key for key in KEYS if placeholders(other[key]) != placeholders(english[key])] == []
 
 
+def test_every_key_that_is_built_has_its_values_listed():
+    assert used_keys.built_keys() == set(used_keys.FAMILIES)
+
+
 def test_every_key_in_the_code_is_in_the_catalogue():
-    used = {key for key in QUOTED if key.partition(".")[0] in SECTIONS}
-    used |= {f"{kind}.{part}" for kind in KINDS for part in ("name", "prompt", "think")}
-    used |= {f"mistakes.{mistake}" for mistake in re.findall(r'refuse\(\s*"([a-z-]+)"', SOURCE)}
-    assert {key for key in used if not key.endswith((".lark", ".lock", ".json"))} - KEYS == set()
+    assert sorted(used_keys.used_keys() - KEYS) == []
 
 
 def test_every_key_in_the_catalogue_is_in_the_code():
-    built = (
-        *re.findall(r'f"([a-z-]+\.[a-z.-]*)\{', SOURCE),
-        *(f"{k}." for k in KINDS),
-        *(f"{section}." for section in re.findall(r'section = "([a-z-]+)"', SOURCE)),
-        *("revised-column.", "revised-row.", "glossary."),
-    )
-    assert {key for key in KEYS if f'"{key}"' not in SOURCE and not key.startswith(built)} == set()
+    assert sorted(KEYS - used_keys.used_keys()) == []
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_no_key_is_written_in_two_files(language):
+    keys = Counter()
+    for path in (Path(tutor.messages.__file__).parent / language).glob("*.toml"):
+        if path.name not in (LANGUAGE_FILE, PROBLEM_WORDS_FILE):
+            sections = tomllib.loads(path.read_text(encoding="utf-8"))
+            tables = {name: table for name, table in sections.items() if isinstance(table, dict)}
+            keys.update(f"{name}.{key}" for name, table in tables.items() for key in table)
+    assert [key for key, count in keys.items() if count > 1] == []
 
 
 @pytest.mark.parametrize("text", ["unbounded", "Non borné", "non-borne", " NON  BORNÉE "])

@@ -13,19 +13,29 @@ from importlib import import_module
 from pathlib import Path
 
 import tutor
-from tutor.lessons import registry
+from tutor.engine.branch_and_bound import Fate
+from tutor.engine.simplex_run import Phase
 from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
 from tutor.lessons.core.nesting import NestedQuestion
 from tutor.lessons.core.question import Question
+from tutor.lessons.simplex.questions.tableau_slips import TABLEAU_MISTAKES
 from tutor.messages import catalogue
+from tutor.model.command import Command
+from tutor.model.exercise import Subject
+from tutor.model.lesson_names import Method, Task
+from tutor.model.notation import NOTATIONS
+from tutor.model.options import Level, Rule, Search, Ties
+from tutor.model.solution import Status
+from tutor.parsing.problems.formats.solver_model import UnsupportedFeature
+from tutor.session.library import Library
+from tutor.session.store import ExerciseStatus
+from tutor.views.paper import TaskStatus
 
 SECTIONS = {key.partition(".")[0] for key in catalogue("en")}
 TREES = {
     path: ast.parse(path.read_text(encoding="utf-8"))
     for path in Path(tutor.__file__).parent.rglob("*.py")
 }
-# These functions and methods take a key as their first argument.
-TAKE_A_KEY = {"say", "text", "heading", "paragraph", "error", "spellings"}
 
 
 def descendants(base):
@@ -101,7 +111,9 @@ def built_keys():
     for tree in TREES.values():
         for node in ast.walk(tree):
             if isinstance(node, ast.JoinedStr):
-                shape = "".join(getattr(p, "s", "{}") for p in node.values)
+                shape = "".join(
+                    p.value if isinstance(p, ast.Constant) else "{}" for p in node.values
+                )
                 is_key = re.fullmatch(r"([a-z-]+|\{\})(\.([a-z-]|\{\})+)+", shape)
                 if is_key and (shape.partition(".")[0] in SECTIONS or shape == "{}.name"):
                     shapes.add(shape)
@@ -139,3 +151,46 @@ def keys_said_by(question_class):
                 assert names, f"{question_class.__name__}.{function.name} builds a key."
                 keys |= {f"{section}.{name}" for name in names}
     return keys
+
+
+def values_of(enum, *but):
+    return [member.value for member in enum if member not in but]
+
+
+TOPICS = {entry.topic for entry in Library.bundled().entries}
+# Every value that each f-string can take.
+FAMILIES = {
+    "asks.{}": values_of(Task),
+    "commands.{}": values_of(Command),
+    "comparison.{}": values_of(Rule, Rule.ANY),
+    "fate.{}": values_of(Fate),
+    "features.{}": values_of(UnsupportedFeature),
+    "levels.{}": values_of(Level),
+    "library.{}": values_of(ExerciseStatus),
+    "methods.{}": values_of(Method),
+    "mistakes.{}": MISTAKES,
+    "notations.{}": list(NOTATIONS),
+    "paper.of-{}": values_of(Subject, Subject.PROBLEM),
+    "paper.{}": values_of(TaskStatus),
+    "path.start-{}": values_of(Phase),
+    "result.{}": values_of(Status),
+    "rules.{}": values_of(Rule),
+    "search.{}": values_of(Search, Search.ANY),
+    "tableau.{}": TABLEAU_MISTAKES,
+    "tasks.{}": values_of(Task, Task.SOLVE),
+    "ties.{}": values_of(Ties),
+    "topics.{}": TOPICS,
+    "words.{}": [*WORDS, *values_of(Level)],
+    "{}.name": KINDS,
+}
+
+
+def used_keys():
+    """Return every key that the program can ask for."""
+    keys = whole_keys()
+    for question_class in question_classes():
+        keys |= keys_said_by(question_class)
+    for shape, values in FAMILIES.items():
+        keys |= {shape.format(value) for value in values}
+    # The glossary's screen lists its whole section.
+    return keys | {key for key in catalogue("en") if key.startswith("glossary.")}

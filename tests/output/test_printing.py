@@ -14,8 +14,8 @@ from tutor.output.printing.rendering import render
 from tutor.session.library import Library
 from tutor.session.walkthrough import worked_solution
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views.documents import worked
-from tutor.views.paper import question_paper
+from tutor.views.question_paper import question_paper
+from tutor.views.worked import worked
 
 SUFFIXES = {"text": "txt", "markdown": "md", "latex": "tex", "html": "html"}
 HOSTILE = r"""

@@ -24,7 +24,7 @@ from tutor.session.library import find_source
 from tutor.session.session import Session
 from tutor.session.walkthrough import saved_walkthrough
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents
+from tutor.views.worked import worked
 
 FILE = Path("work.json")
 REASON = say("attempt.over")  # Any sentence will do.
@@ -57,7 +57,7 @@ def reopen(name):
     session = Session.open(exercise(name), file=FILE)
     assert not list(Path().glob("*.damaged-*"))
     assert session.attempt.record().continues(before)
-    assert text_of(documents.worked(saved_walkthrough(FILE), MessageFormatter()))
+    assert text_of(worked(saved_walkthrough(FILE), MessageFormatter()))
     return session
 
 

@@ -6,8 +6,8 @@ import pytest
 
 from tests.support import DATA, WORKSHOP_MOVES, exercise, words
 from tutor.model.errors import InputError
+from tutor.model.lesson_names import Method, Task
 from tutor.model.notation import DEFAULT_NOTATION
-from tutor.model.options import Method, Task
 from tutor.session import store
 from tutor.session.session import Session
 from tutor.session.settings import change_settings, load_settings

@@ -1,6 +1,6 @@
 from tests.support import played, text_of
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, states
+from tutor.views import results, states
 
 
 def rows_of(attempt, step=None):
@@ -62,7 +62,7 @@ def test_the_summary_speaks_of_the_problems_own_variables():
     attempt.answer("none")
     while attempt.show():
         pass
-    summary = text_of(documents.summary(attempt, MessageFormatter()))
+    summary = text_of(results.summary(attempt, MessageFormatter()))
     assert "z = -7/3  at  x1 = 0, x2 = -7/3, x3 = 0" in summary
     assert "x2'' in, a1 out" in summary
     assert "1× Left out an artificial" in summary

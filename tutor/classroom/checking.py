@@ -12,8 +12,8 @@ from tutor.lessons.selection import lesson_for, resolve_method
 from tutor.lessons.simplex.questions.no_optimum import LastTableauQuestion
 from tutor.model.errors import InputError, collect_errors
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Task
 from tutor.model.message import say
-from tutor.model.options import Task
 from tutor.model.solution import Status
 from tutor.model.source import Source
 from tutor.parsing.problems.exercise import read_exercise_and_errors

@@ -8,8 +8,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from tutor.model.exercise import Subject
+from tutor.model.lesson_names import Method
 from tutor.model.notation import NOTATIONS, PARTS
-from tutor.model.options import CHOICES, Method
+from tutor.model.options import CHOICES
 from tutor.model.problem import Relation, Sense
 from tutor.model.recipe import ProblemProperty
 from tutor.parsing.problems.exercise_keys import EXERCISE_KEYS, FORMAT_VERSION, PART_KEYS

@@ -8,9 +8,10 @@ from tutor.engine.region import Region
 from tutor.lessons.selection import lesson_for
 from tutor.model.errors import suggest_correction
 from tutor.model.exercise import Exercise, StatedAnswer
+from tutor.model.lesson_names import Method, Task
 from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
-from tutor.model.options import Level, Method, Task
+from tutor.model.options import Level
 from tutor.model.problem import Point, Problem, Relation, Row
 from tutor.model.solution import Status
 from tutor.typesetting.terms import assignments

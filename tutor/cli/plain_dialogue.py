@@ -18,7 +18,7 @@ from tutor.session.parsed_command import ParsedCommand
 from tutor.session.reply import Reply
 from tutor.session.session import Session
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, feedback, paper, states
+from tutor.views import feedback, headings, paper, results, states
 from tutor.views.glossary import glossary
 from tutor.views.preferences import Preferences
 
@@ -27,13 +27,13 @@ def play_plain(session: Session, preferences: Preferences) -> None:
     """Play a whole exercise: its statement, its questions, and then a summary."""
     dialogue = LineDialogue(session, preferences)
     attempt = session.attempt
-    show(*documents.opening(attempt.exercise, attempt.state, dialogue.formatter))
+    show(*headings.opening(attempt.exercise, attempt.state, dialogue.formatter))
     show(BLANK, Paragraph(dialogue.formatter.write(session.commands)))
     is_finished = ask_questions(dialogue)
     if not is_finished or not attempt.rules.gives_feedback:
         return
     formatter = dialogue.formatter
-    show(BLANK, *documents.summary(attempt, formatter))
+    show(BLANK, *results.summary(attempt, formatter))
     if following := Library.bundled().after(attempt.exercise.source.origin):
         title = following.summary.title
         show(BLANK, formatter.paragraph("plain.next", title=title, name=following.name))
@@ -57,11 +57,11 @@ def ask_questions(dialogue: LineDialogue, should_stop: Callable[[], bool] = lamb
         if shown_task != attempt.current:
             shown_task = attempt.current
             shown_board = None
-            show(*documents.opening(attempt.exercise, attempt.state, formatter))
+            show(*headings.opening(attempt.exercise, attempt.state, formatter))
         board = paper.board_of(session, formatter)
         if board.content != shown_board:
             shown_board = board.content
-            show(*documents.board_blocks(board))
+            show(*states.board_blocks(board))
         if attempt.is_handed_in or (attempt.is_over and not attempt.rules.needs_hand_in):
             return True
 
@@ -89,7 +89,7 @@ def _show_reply(reply: Reply, dialogue: LineDialogue) -> None:
         warn(notice, formatter)
     show(*feedback.reply_blocks(replace(reply, notices=()), formatter))
     if reply.preview:
-        show(*documents.board_blocks(states.board(reply.preview.state, formatter)))
+        show(*states.board_blocks(states.board(reply.preview.state, formatter)))
     if reply.side_trip:
         ask_questions(LineDialogue(Session.for_side_trip(reply), dialogue.preferences))
 

@@ -68,7 +68,7 @@ def write_walkthrough(
     """
     # Imported here for a quick start: these bring in the lessons.
     from tutor.output.json_results import solution_json
-    from tutor.views.documents import worked
+    from tutor.views.worked import worked
 
     if output_format is None:
         output_format = format_of_file(output, WALKTHROUGH_FORMATS) or OutputFormat.TEXT

@@ -16,8 +16,9 @@ from tutor.engine.standard_form import StandardForm
 from tutor.engine.start import StartingSystem, without_artificials
 from tutor.engine.tableau import Objective, Tableau
 from tutor.model import limits
+from tutor.model.lesson_names import Method
 from tutor.model.numbers import Number, Value
-from tutor.model.options import Level, Method, Options, Rule, Ties
+from tutor.model.options import Level, Options, Rule, Ties
 from tutor.model.variable import Variable
 from tutor.model.vectors import Vector
 

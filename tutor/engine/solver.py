@@ -11,7 +11,8 @@ from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.standard_form import standard_form
 from tutor.engine.start import StartingSystem, slack_start
 from tutor.engine.tableau import Tableau
-from tutor.model.options import Level, Method, Options
+from tutor.model.lesson_names import Method
+from tutor.model.options import Level, Options
 from tutor.model.problem import Problem
 from tutor.model.solution import Solution, Status
 

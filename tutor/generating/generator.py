@@ -13,11 +13,10 @@ from random import Random
 
 from tutor.generating.random_problems import RandomProblems
 from tutor.generating.shortfalls import Shortfall, Shortfalls, advice_for, measure_shortfalls
-from tutor.lessons.core.spec import GenerationRules
 from tutor.lessons.registry import METHODS
 from tutor.model.errors import InputError
+from tutor.model.lesson_names import Method
 from tutor.model.message import Message, and_list, say
-from tutor.model.options import Method
 from tutor.model.problem import Problem, Relation
 from tutor.model.recipe import ProblemProperty, Recipe
 

@@ -14,8 +14,9 @@ from tutor.lessons.selection import resolve_method
 from tutor.messages import fold
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Task
 from tutor.model.message import say
-from tutor.model.options import Level, Options, Task
+from tutor.model.options import Level, Options
 from tutor.model.problem import Problem
 from tutor.model.recipe import ProblemGenerator, Recipe
 from tutor.model.source import Source

@@ -6,7 +6,7 @@ Exams use this to lock tasks, `check` to warn the teacher, and printed papers to
 from tutor.lessons.core.spec import SOLVING, Disclosure, Result
 from tutor.lessons.registry import TASKS
 from tutor.model.exercise import Exercise, Subject
-from tutor.model.options import Task
+from tutor.model.lesson_names import Task
 
 
 def reveals_answer_to(opened: Exercise, other: Exercise) -> bool:

@@ -3,12 +3,15 @@
 `selection.py` picks an exercise's lesson from it. The views, drills and generator read it too.
 """
 
+from collections.abc import Sequence
+
 from tutor.lessons.active_set.spec import ACTIVE_SET
 from tutor.lessons.adaptive.spec import ADAPTIVE, ADAPTIVE_DUAL
 from tutor.lessons.bases.spec import BASES
 from tutor.lessons.bounded.spec import BOUNDED
 from tutor.lessons.branch_and_bound.spec import BRANCH_AND_BOUND
 from tutor.lessons.control.board import VIEWS as CONTROL_VIEWS
+from tutor.lessons.core.spec import DrillPattern
 from tutor.lessons.core.view import View
 from tutor.lessons.dantzig_wolfe.spec import DANTZIG_WOLFE
 from tutor.lessons.dual_problem.spec import DUAL_PROBLEM
@@ -29,7 +32,7 @@ from tutor.lessons.slackness.spec import SLACKNESS
 from tutor.lessons.tableau_copy.spec import TABLEAU_COPY
 from tutor.lessons.vertex.spec import VERTEX
 from tutor.lessons.what_if.spec import WHAT_IF
-from tutor.model.options import Method, Task
+from tutor.model.lesson_names import Method, Task
 
 # The method `auto` is the first of these that applies and is a usual choice.
 METHODS = {
@@ -39,55 +42,39 @@ METHODS = {
     Method.BIG_M: simplex.BIG_M,
     Method.REVISED: simplex.REVISED,
     Method.REVISED_DUAL: simplex.REVISED_DUAL,
-    #
     Method.SELF_DUAL: SELF_DUAL,
-    #
     Method.BRANCH_AND_BOUND: BRANCH_AND_BOUND,
-    #
     Method.GOMORY: GOMORY,
-    #
     Method.BOUNDED: BOUNDED,
     Method.ADAPTIVE: ADAPTIVE,
     Method.ADAPTIVE_DUAL: ADAPTIVE_DUAL,
     Method.DANTZIG_WOLFE: DANTZIG_WOLFE,
-    #
     Method.ACTIVE_SET: ACTIVE_SET,
-    #
     Method.FRANK_WOLFE: FRANK_WOLFE,
-    #
     Method.REDUCED_GRADIENT: REDUCED_GRADIENT,
-    #
     Method.PROJECTED_GRADIENT: PROJECTED_GRADIENT,
 }
 TASKS = {
-    #
     Task.MODEL: MODEL,
-    #
     Task.KKT: KKT,
-    #
     Task.STANDARD_FORM: STANDARD_FORM,
-    #
     Task.CANONICAL_FORM: CANONICAL_FORM,
-    #
     Task.BASES: BASES,
     Task.VERTEX: VERTEX,
-    #
     Task.GRAPHICAL: GRAPHICAL,
-    #
     Task.READ_TABLEAU: READ_TABLEAU,
-    #
     Task.DUAL: DUAL_PROBLEM,
-    #
     Task.SLACKNESS: SLACKNESS,
-    #
     Task.SENSITIVITY: SENSITIVITY,
-    #
     Task.WHAT_IF: WHAT_IF,
-    #
     Task.PARAMETRIC: PARAMETRIC,
 }
 # Copying a tableau in is neither a method nor a task, but it has boards like them.
 ALL_LESSONS = (*METHODS.values(), *TASKS.values(), TABLEAU_COPY)
+# These are the patterns of drills, by the kind of question that they lead to.
+DRILLS: dict[str, Sequence[DrillPattern]] = {
+    kind: patterns for spec in ALL_LESSONS for kind, patterns in spec.drills.items()
+}
 
 
 def all_views() -> dict[type, View]:

@@ -14,8 +14,8 @@ from tutor.lessons.registry import METHODS, TASKS
 from tutor.model import limits
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise, Subject
+from tutor.model.lesson_names import Method, Task
 from tutor.model.message import or_list, say
-from tutor.model.options import Method, Task
 
 _MOST_METHODS_SUGGESTED = 6
 

@@ -72,8 +72,9 @@ class _Catalogue(Mapping[str, Entry]):
         return sum(1 for _ in self)
 
     def _parse_section(self, section: str) -> None:
-        text = "".join(self._unparsed.get(section, []))
-        self._entries.update(_flatten(tomllib.loads(text)))
+        # The tables are parsed one by one, since several files add to a section like `mistakes`.
+        for table in self._unparsed.get(section, []):
+            self._entries.update(_flatten(tomllib.loads(table)))
         # The text is dropped last, so that another thread always finds it or its entries.
         self._unparsed.pop(section, None)
 

@@ -11,9 +11,10 @@ from typing import Any
 
 from tutor.model.control import ControlSystem
 from tutor.model.errors import InputError, Place
+from tutor.model.lesson_names import Task
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number
-from tutor.model.options import Options, Task
+from tutor.model.options import Options
 from tutor.model.problem import Point, Problem, Sense
 from tutor.model.recipe import Recipe
 from tutor.model.solution import Status

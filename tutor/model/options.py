@@ -8,48 +8,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from tutor.model.exam_rules import PlayRules, rules_for
-
-
-class Method(StrEnum):
-    """The algorithm that solves the problem. With `AUTO`, the tutor picks one that applies."""
-
-    AUTO = "auto"
-    PRIMAL = "primal"
-    TWO_PHASE = "two-phase"
-    BIG_M = "big-m"
-    DUAL_SIMPLEX = "dual-simplex"
-    REVISED = "revised"
-    REVISED_DUAL = "revised-dual"
-    SELF_DUAL = "self-dual"
-    GOMORY = "gomory"
-    BRANCH_AND_BOUND = "branch-and-bound"
-    BOUNDED = "bounded"
-    ADAPTIVE = "adaptive"
-    ADAPTIVE_DUAL = "adaptive-dual"
-    DANTZIG_WOLFE = "dantzig-wolfe"
-    FRANK_WOLFE = "frank-wolfe"
-    REDUCED_GRADIENT = "reduced-gradient"
-    PROJECTED_GRADIENT = "projected-gradient"
-    ACTIVE_SET = "active-set"
-
-
-class Task(StrEnum):
-    """What the student is asked to do with the problem."""
-
-    SOLVE = "solve"
-    MODEL = "model"
-    STANDARD_FORM = "standard-form"
-    CANONICAL_FORM = "canonical-form"
-    BASES = "bases"
-    VERTEX = "vertex"
-    GRAPHICAL = "graphical"
-    READ_TABLEAU = "read-tableau"
-    DUAL = "dual"
-    SLACKNESS = "slackness"
-    SENSITIVITY = "sensitivity"
-    WHAT_IF = "what-if"
-    PARAMETRIC = "parametric"
-    KKT = "kkt"
+from tutor.model.lesson_names import Method, Task
 
 
 class Rule(StrEnum):

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 
-from tutor.model.options import Method
+from tutor.model.lesson_names import Method
 from tutor.model.problem import Problem
 
 

@@ -10,8 +10,8 @@ from typing import Any
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import Ending, StoppedEarly
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Task
 from tutor.model.numbers import Number
-from tutor.model.options import Task
 from tutor.model.plain_text import spell_sum
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
@@ -109,7 +109,10 @@ def question_data(
     """Return a question's kind and prompt, or None if there is no question."""
     if question is None:
         return None
-    return {"kind": question.kind, "prompt": Glyphs.PLAIN.line(formatter.write(question.prompt))}
+    return {
+        "kind": str(question.kind),
+        "prompt": Glyphs.PLAIN.line(formatter.write(question.prompt)),
+    }
 
 
 def _json_value(value: object, formatter: MessageFormatter) -> object:

@@ -10,7 +10,7 @@ from tutor.classroom.grading import Marks, common_mistakes
 from tutor.model.numbers import Number
 from tutor.output.glyphs import Glyphs, replace_control_characters
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views.documents import decimal
+from tutor.views.headings import spell_points
 
 ExportedRow = dict[str, Any]
 
@@ -51,7 +51,7 @@ def _json_number(points: Number | None) -> int | float | None:
     """Return the points rounded to two decimals, as an `int` if that makes them whole."""
     if points is None:
         return None
-    number: int | float = json.loads(decimal(points))
+    number: int | float = json.loads(spell_points(points))
     return number
 
 

@@ -7,7 +7,6 @@ the right one is unseen, and a task closes once a later task has shown its answe
 from collections.abc import Sequence
 from typing import Any
 
-from tutor.lessons.choice import ChoiceQuestion
 from tutor.lessons.core.answers.choice import ChoiceAnswer
 from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.core.nesting import NestedQuestion
@@ -33,8 +32,6 @@ def tasks_revealed_by(tasks: Sequence[Exercise], index: int) -> list[int]:
 
 def _is_choice(question: Question[Any]) -> bool:
     """Tell whether a question of the task itself, not of an inner lesson, asks for a choice."""
-    if isinstance(question, ChoiceQuestion):
-        return True
     if isinstance(question, NestedQuestion):
         return False
     return isinstance(question.answer_type, ChoiceAnswer)

@@ -27,11 +27,12 @@ _DEPTH = 3
 
 @cache
 def bundled_folder() -> Path:
+    """Return the folder of the exercises that come with the tutor."""
     package = Path(__file__).resolve().parent.parent
     # A wheel has the exercises inside the package; a checkout has them beside it.
-    return (
-        package / "exercises" if (package / "exercises").is_dir() else package.parent / "exercises"
-    )
+    if (package / "exercises").is_dir():
+        return package / "exercises"
+    return package.parent / "exercises"
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,8 @@ class LibraryEntry:
         return Source(self.name, printable(str(self.path)), self.origin, read_file(self.path))
 
     def exercise(self, student: str | None = None) -> "Exercise":
+        """Read the file, and return the student's variant if the exercise varies."""
+        # The import is late so that the library is drawn before the lessons are loaded.
         from tutor.generating.variants import load_exercise
 
         return load_exercise(self.source(), student)

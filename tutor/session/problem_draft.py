@@ -8,8 +8,8 @@ from tutor.generating.variants import exercise_text, variant_generator
 from tutor.lessons.selection import applicable_methods
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise, StatedAs
+from tutor.model.lesson_names import Method
 from tutor.model.message import Message
-from tutor.model.options import Method
 from tutor.model.source import Source
 from tutor.parsing.files import normalize_text
 from tutor.parsing.problems.exercise import read_exercise_and_errors

@@ -1,34 +1,39 @@
-"""What the saved attempts add up to. Nothing else is stored, so nothing can get out of step."""
+"""A student's progress, which is counted from the saved attempts each time it is needed."""
 
 from collections import Counter
 from dataclasses import dataclass, field
 
 from tutor.session import store
-from tutor.session.record import Action
+from tutor.session.record import Action, AttemptRecord
 
-DRILL = "<drill>"  # the origin of a drill's attempts
+DRILL = "<drill>"  # The attempts of drills are saved with this origin.
 
 
 @dataclass
 class WeakSpot:
+    """A mistake that the student has made, and how they have done since."""
+
     mistake: str
-    kind: str  # of the question that it was last made on
+    kind: str  # The mistake was last made on this kind of question.
     count: int = 0
-    right_since: int = 0  # answers to that kind of question
+    right_since: int = 0  # This many questions of that kind were answered rightly since.
 
     @property
     def weight(self) -> int:
-        """It fades with each right answer, and never quite goes."""
+        """How much the mistake needs practice. This falls with each right answer, down to 1."""
         return 1 + 100 * self.count // (1 + self.right_since)
 
 
 @dataclass
 class Progress:
+    """The totals of a student's attempts."""
+
     attempts: int = 0
-    solved: set[str] = field(default_factory=set)
+    solved: set[str] = field(default_factory=set)  # These are the origins of the exercises.
     drills: int = 0
     hints: int = 0
-    answered: Counter[str] = field(default_factory=Counter)  # by the kind of question
+    # These two count answers by the kind of question.
+    answered: Counter[str] = field(default_factory=Counter)
     wrong: Counter[str] = field(default_factory=Counter)
     spots: dict[str, WeakSpot] = field(default_factory=dict)
 
@@ -36,28 +41,40 @@ class Progress:
     def weakest_first(self) -> list[WeakSpot]:
         return sorted(self.spots.values(), key=lambda spot: (-spot.weight, spot.mistake))
 
-    def count(self, kind: str, mistake: str | None) -> None:
+    def count_attempt(self, record: AttemptRecord) -> None:
+        """Add one saved attempt to the totals."""
+        if record.exercise.origin == DRILL:
+            self.drills += 1
+        else:
+            self.attempts += 1
+            if record.solved:
+                self.solved.add(record.exercise.origin)
+        if not record.rules.stores_verdicts:
+            return
+        for event in record.events[record.inherited :]:
+            if event.do is Action.HINT:
+                self.hints += 1
+            elif event.do is Action.ANSWER:
+                self.count_answer(event.kind, event.mistake)
+
+    def count_answer(self, kind: str, mistake: str | None) -> None:
+        """Add one answer to the totals. It was right if it has no mistake."""
         self.answered[kind] += 1
         if mistake:
             self.wrong[kind] += 1
             spot = self.spots.setdefault(mistake, WeakSpot(mistake, kind))
-            spot.kind, spot.count, spot.right_since = kind, spot.count + 1, 0
+            spot.kind = kind
+            spot.count += 1
+            spot.right_since = 0
             return
         for spot in self.spots.values():
-            spot.right_since += spot.kind == kind
+            if spot.kind == kind:
+                spot.right_since += 1
 
 
 def load_progress() -> Progress:
+    """Return the progress that the saved attempts add up to, taking the oldest first."""
     progress = Progress()
     for record in reversed(list(store.records())):
-        if record.exercise.origin == DRILL:
-            progress.drills += 1
-        else:
-            progress.attempts += 1
-            progress.solved |= {record.exercise.origin} if record.solved else set()
-        # An exam keeps no verdicts.
-        for event in record.events[record.inherited :] if record.rules.stores_verdicts else ():
-            progress.hints += event.do is Action.HINT
-            if event.do is Action.ANSWER:
-                progress.count(event.kind, event.mistake)
+        progress.count_attempt(record)
     return progress

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from tutor.messages import fold
 from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Method
 from tutor.model.message import Message, say
-from tutor.model.options import Method
 from tutor.session import store
 from tutor.session.attempt import Attempt
 from tutor.session.record import AttemptRecord, DamagedRecord

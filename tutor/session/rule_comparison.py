@@ -4,8 +4,9 @@ from tutor.lessons.core.state import Ending
 from tutor.lessons.selection import lesson_for
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Task
 from tutor.model.message import say
-from tutor.model.options import Level, Rule, Task
+from tutor.model.options import Level, Rule
 
 
 def paths_by_rule(exercise: Exercise) -> dict[Rule, Ending]:

@@ -9,8 +9,8 @@ from collections.abc import Iterable
 from tutor.engine.duality import dual_pair
 from tutor.model.blocks import BLANK, Block, Cell, Grid, Paragraph, Tone
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Task
 from tutor.model.message import and_list, spaced_list
-from tutor.model.options import Task
 from tutor.model.problem import Bounds, Point, Problem, Sense
 from tutor.model.spans import Line, join, math, name, prose
 from tutor.model.text import natural_order

@@ -28,8 +28,8 @@ from tutor.model.spans import Line, join, math, prose
 from tutor.session.attempt import Attempt
 from tutor.session.task_attempt import TaskAttempt
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, feedback, states
-from tutor.views.documents import decimal
+from tutor.views import feedback, headings, states
+from tutor.views.headings import spell_points
 
 _MISSING = "–"
 _MAX_CELL_CHARACTERS = 200
@@ -48,7 +48,7 @@ def profile_lines(report: Report, formatter: MessageFormatter) -> Iterator[Line]
             degenerate=profile.degenerate,
         )
         status = formatter.word(profile.ending.solution.status)
-        yield join([documents.task_name(task, formatter), status, figures], prose(" · "))
+        yield join([headings.task_name(task, formatter), status, figures], prose(" · "))
 
 
 def marks_table(class_marks: Sequence[Marks], formatter: MessageFormatter) -> Iterator[Block]:
@@ -105,7 +105,7 @@ def _marks_row(marks: Marks, task_columns: int) -> list[Line]:
     else:
         total = _total(marks)
         for column, (points, _) in enumerate(marks.tasks[:task_columns]):
-            task_points[column] = decimal(points)
+            task_points[column] = spell_points(points)
     if _is_practice(marks):
         total = f"* {total}"
     texts = [marks.student or _MISSING, *task_points, total, marks.file]
@@ -114,7 +114,7 @@ def _marks_row(marks: Marks, task_columns: int) -> list[Line]:
 
 
 def _total(marks: Marks) -> str:
-    return f"{decimal(marks.points)}/{decimal(marks.out_of)}"
+    return f"{spell_points(marks.points)}/{spell_points(marks.out_of)}"
 
 
 def mistakes_table(class_marks: Sequence[Marks], formatter: MessageFormatter) -> Iterator[Block]:
@@ -135,7 +135,7 @@ def feedback_sheet(marks: Marks, attempt: Attempt, formatter: MessageFormatter) 
     yield Paragraph(formatter.say("grade.total") + prose(" ") + math(_total(marks)), Tone.STRONG)
     for task, (points, out_of) in zip(attempt.tasks, marks.tasks, strict=True):
         yield BLANK
-        yield documents.task_heading(task.exercise, formatter)
+        yield headings.task_heading(task.exercise, formatter)
         yield _task_score(task, points, out_of, formatter)
         if shown_steps := [step for step in task.penalised_steps if step.shown]:
             yield formatter.paragraph("grade.helped", count=len(shown_steps))
@@ -156,7 +156,7 @@ def _task_score(
         key = "grade.unfinished"
     else:
         key = "grade.blank"
-    return formatter.paragraph(key, points=decimal(points), of=decimal(out_of))
+    return formatter.paragraph(key, points=spell_points(points), of=spell_points(out_of))
 
 
 def _step_feedback(step: Step, formatter: MessageFormatter) -> Iterator[Block]:
@@ -166,6 +166,6 @@ def _step_feedback(step: Step, formatter: MessageFormatter) -> Iterator[Block]:
         yield BLANK
         yield from board.context
     else:
-        yield from documents.board_blocks(board)
+        yield from states.board_blocks(board)
     yield Paragraph(formatter.write(step.question.prompt), Tone.STRONG)
     yield from feedback.step_blocks(step, formatter)

@@ -2,13 +2,13 @@
 
 from tutor.model.blocks import BLANK, Block, Paragraph, Tone
 from tutor.model.errors import InputError
+from tutor.model.lesson_names import Method
 from tutor.model.message import ItemList, say
-from tutor.model.options import Method
 from tutor.model.spans import prose
 from tutor.session.problem_draft import ProblemDraft
 from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents
+from tutor.views import headings
 from tutor.views.feedback import notice
 
 _MAX_ERRORS = 3
@@ -31,7 +31,7 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
     chosen = method or exercise.options.method
     method_name = say(f"methods.{chosen}")
     blocks += [formatter.paragraph("editor.method", Tone.STRONG, method=method_name), BLANK]
-    if documents.is_large(exercise):
+    if headings.is_large(exercise):
         blocks += problem.size(exercise.problem, formatter)
     else:
         blocks += problem.in_full(exercise, formatter)

@@ -1,4 +1,4 @@
-"""What the tutor says back."""
+"""This module lays out what the tutor says back: verdicts, hints, notices and prompts."""
 
 from typing import Any
 
@@ -8,12 +8,13 @@ from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.model.blocks import Block, Paragraph, Tone
 from tutor.model.message import Message, or_list
 from tutor.model.spans import prose
+from tutor.model.text import LocalizedText
 from tutor.session.attempt import HINTS
 from tutor.session.reply import Reply
 from tutor.typesetting.formatter import MessageFormatter
 
-# Each has a sign as well as a colour.
-_LOOKS = {
+# Each grade has a sign as well as a colour, for those who cannot tell the colours apart.
+_TONE_AND_SIGN = {
     Grade.CORRECT: (Tone.GOOD, "✓"),
     Grade.ALLOWED: (Tone.REMARK, "≈"),
     Grade.WRONG: (Tone.BAD, "✗"),
@@ -23,15 +24,15 @@ _LOOKS = {
 
 
 def reply_blocks(reply: Reply, formatter: MessageFormatter) -> list[Block]:
+    """Return a reply: its notices, then its sentences, marked as a verdict, hint or preview."""
     blocks: list[Block] = [notice(message, formatter) for message in reply.notices]
     text = formatter.sentences(reply.sentences)
     if reply.verdict:
-        tone, sign = _LOOKS[reply.verdict.grade]
+        tone, sign = _TONE_AND_SIGN[reply.verdict.grade]
         blocks += [Paragraph(text, tone, prose(sign)), *working(reply.verdict, formatter)]
     elif reply.hint:
-        blocks.append(
-            Paragraph(text, Tone.HINT, formatter.say("hint.lead", number=reply.hint, of=HINTS))
-        )
+        lead = formatter.say("hint.lead", number=reply.hint, of=HINTS)
+        blocks.append(Paragraph(text, Tone.HINT, lead))
     elif reply.preview:
         blocks.append(Paragraph(text, Tone.REMARK, formatter.say("attempt.what-if")))
     elif text:
@@ -40,31 +41,35 @@ def reply_blocks(reply: Reply, formatter: MessageFormatter) -> list[Block]:
 
 
 def step_blocks(step: Step, formatter: MessageFormatter) -> list[Block]:
-    """A past step, with the answer quoted where the verdict does not narrate it."""
+    """Return a past step. The answer is quoted unless an accepting verdict tells what it was."""
     reply = reply_blocks(Reply(step.verdict.sentences, step.verdict), formatter)
     if step.verdict.is_accepted and not formatter.hides_feedback:
         return reply
-    given = formatter.paragraph(
-        "replay.answered", Tone.QUIET, answer=QuotedAnswer(step.question, step.answer)
-    )
+    answer = QuotedAnswer(step.question, step.answer)
+    given = formatter.paragraph("replay.answered", Tone.QUIET, answer=answer)
     return [given] if formatter.hides_feedback else [given, *reply]
 
 
 def working(verdict: Verdict, formatter: MessageFormatter) -> list[Block]:
+    """Return the lines of arithmetic that stand under a verdict."""
     return [Paragraph(formatter.write(line), Tone.QUIET, prose(" ")) for line in verdict.working]
 
 
+def note_blocks(note: LocalizedText | None, formatter: MessageFormatter) -> list[Block]:
+    """Return the teacher's note on a step of a walkthrough, if there is one."""
+    if not note:
+        return []
+    return [Paragraph(formatter.write(note), Tone.HINT, formatter.say("replay.note"))]
+
+
 def notice(message: Message, formatter: MessageFormatter) -> Paragraph:
+    """Return a message that the user should not miss, such as that work could not be saved."""
     return Paragraph(formatter.write(message), Tone.NOTICE, prose("!"))
 
 
 def plain_prompt(question: Question[Any], formatter: MessageFormatter) -> Paragraph:
-    """The question, with the words that a screen would offer as buttons."""
-    words = (
-        formatter.say(
-            "plain.words", words=or_list(map(QuotedWord, question.answer_type.offered_words))
-        )
-        if question.answer_type.offered_words
-        else ()
-    )
-    return Paragraph(formatter.write(question.prompt) + words, Tone.STRONG)
+    """Return the question, with the words that a screen would offer as buttons."""
+    line = formatter.write(question.prompt)
+    if words := question.answer_type.offered_words:
+        line += formatter.say("plain.words", words=or_list(map(QuotedWord, words)))
+    return Paragraph(line, Tone.STRONG)

@@ -1,8 +1,7 @@
-"""The view of each kind of state. A new lesson adds its views to the table."""
+"""This module draws any state, by finding the view that its lesson gives for it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 from tutor.lessons.core.nesting import NestedQuestion
 from tutor.lessons.core.question import Question
@@ -10,111 +9,147 @@ from tutor.lessons.core.state import Ending, State, StoppedEarly
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View, find_view
 from tutor.lessons.registry import all_views
-from tutor.model.blocks import BLANK, Block, Board, Panel, Paragraph, Tone
+from tutor.model.blocks import BLANK, Block, Board, Heading, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise, StatedAs
-from tutor.model.options import Task
+from tutor.model.lesson_names import Task
 from tutor.model.pictures import Picture
 from tutor.model.spans import prose
 from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import comparison, worksheet
-
-_VIEWS = all_views() | worksheet.VIEWS
+from tutor.views import comparison
 
 
 def board(state: State, formatter: MessageFormatter, step: Step | None = None) -> Board:
-    """With `step`, the board as it looks once that answer has been given."""
+    """Return the board of a state. Given a step, it looks as it does after that answer."""
     return _view(state).board(state, formatter, None if formatter.hides_feedback else step)
 
 
+def board_after(steps: Sequence[Step], formatter: MessageFormatter) -> Board:
+    """Return the board that some steps share, marked with the last answer if it was accepted."""
+    last = steps[-1]
+    return board(last.question, formatter, last if last.verdict.is_accepted else None)
+
+
+def board_blocks(shown: Board) -> list[Block]:
+    """Return a board as part of a page: its title, then everything that is on it."""
+    title = shown.title
+    if shown.legend:
+        title += prose("   (") + shown.legend + prose(")")
+    return [BLANK, Heading(title), *shown.context, shown.figure, *shown.notes]
+
+
 def problem_of(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Block]:
+    """Return the problem and how it was rewritten, as far as the task may show them."""
     if exercise.origin.stated_as is StatedAs.TABLEAU:
-        return []  # it is on the board
+        return []  # The tableau is on the board already.
     if exercise.options.task is Task.MODEL:
         return problem.meanings(exercise, formatter)
-    return [
-        *problem.in_full(exercise, formatter, state.problem),
-        *_view(state).preamble(state, formatter),
-    ]
+    preamble = _view(state).preamble(state, formatter)
+    return [*problem.in_full(exercise, formatter, state.problem), *preamble]
+
+
+def task_statement(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
+    """Return the author's own words for the task, if there are any."""
+    if not exercise.wording.task_statement:
+        return []
+    return [Paragraph(formatter.write(exercise.wording.task_statement), Tone.HINT)]
 
 
 def panels(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Panel]:
-    def wording() -> list[Block]:
-        if problem.is_huge(exercise.problem):
-            return problem.size(exercise.problem, formatter)
-        parts = problem_of(exercise, state, formatter), problem.statement(exercise, formatter)[:-1]
-        asked = [Paragraph(formatter.write(exercise.wording.task_statement), Tone.HINT)] * bool(
-            exercise.wording.task_statement
-        )
-        return [*parts[0], BLANK, *asked, *parts[1]]
-
+    """Return the panels beside a state's board: the problem first, then the lesson's own."""
     if not exercise.problem.variables:
-        return []  # there is none yet
-    found = [
-        Panel(formatter.say("panels.problem"), wording, True),
-        *_view(state).panels(state, formatter),
-    ]
+        return []  # A tableau is still being copied in, so there is no problem yet.
+    problem_panel = Panel(
+        formatter.say("panels.problem"),
+        lambda: _problem_panel_blocks(exercise, state, formatter),
+        is_given=True,
+    )
+    found = [problem_panel, *_view(state).panels(state, formatter)]
     if isinstance(state, Question) and exercise.options.level.asks_arithmetic:
-        found = [replace(p, is_optional=True) if p.covers_data else p for p in found]
+        found = [
+            replace(panel, is_optional=True) if panel.covers_data else panel for panel in found
+        ]
     if formatter.hides_feedback:
         return [panel for panel in found if panel.is_given]
-    # The other rules' paths would give the way away, so they wait for the end.
-    if (
-        isinstance(state, Ending)
-        and state.pivots
-        and state.compares_rules
-        and exercise.options.task is Task.SOLVE
-        and comparison.is_quick_to_compare(exercise)
-    ):
-        found.append(
-            Panel(
-                formatter.say("panels.rules"),
-                lambda: comparison.comparison_blocks(exercise, formatter),
-            )
-        )
+    if _compares_rules(exercise, state):
+        title = formatter.say("panels.rules")
+        found.append(Panel(title, lambda: comparison.comparison_blocks(exercise, formatter)))
     return found
 
 
+def _problem_panel_blocks(
+    exercise: Exercise, state: State, formatter: MessageFormatter
+) -> list[Block]:
+    if problem.is_huge(exercise.problem):
+        return problem.size(exercise.problem, formatter)
+    story = problem.statement(exercise, formatter)[:-1]  # Its last block is a blank line.
+    return [
+        *problem_of(exercise, state, formatter),
+        BLANK,
+        *task_statement(exercise, formatter),
+        *story,
+    ]
+
+
+def _compares_rules(exercise: Exercise, state: State) -> bool:
+    """Tell whether the other rules' paths are shown. They wait for the end, or they would help."""
+    if not (isinstance(state, Ending) and state.pivots and state.compares_rules):
+        return False
+    return exercise.options.task is Task.SOLVE and comparison.is_quick_to_compare(exercise)
+
+
 def picture(exercise: Exercise, state: State, formatter: MessageFormatter) -> Sequence[Block]:
-    """The picture that belongs to a state, with its caption; nothing if there is none."""
-    if isinstance(figure := board(state, formatter).figure, Picture):
+    """Return the picture that belongs to a state, with its caption, or nothing if it has none."""
+    figure = board(state, formatter).figure
+    if isinstance(figure, Picture):
         return [figure]
-    return next((p.blocks for p in panels(exercise, state, formatter) if p.is_picture), [])
+    for panel in panels(exercise, state, formatter):
+        if panel.is_picture:
+            return panel.blocks
+    return []
 
 
 def given(exercise: Exercise, first: State, formatter: MessageFormatter) -> list[Block]:
-    """What a task works on, for a paper that has no board to show it."""
+    """Return what a task works on, for a printed paper, which has no board to show it."""
     if exercise.origin.stated_as is StatedAs.TABLEAU and exercise.options.task is Task.READ_TABLEAU:
-        return []  # it is the problem
-    return _view(first).given(first, formatter) or problem.points_given(
-        exercise.given.points, formatter
-    )
+        return []  # The tableau is printed as the problem.
+    blocks = _view(first).given(first, formatter)
+    return blocks or problem.points_given(exercise.given.points, formatter)
 
 
 def path_to(state: State, formatter: MessageFormatter) -> list[Block]:
+    """Return the list of the bases that were visited on the way to a state."""
     return _view(state).path(state, formatter)
 
 
 def findings(ending: Ending, formatter: MessageFormatter) -> list[Block]:
+    """Return what an ending shows beside the solution."""
     return _view(ending).findings(ending, formatter)
 
 
-def _inner_board(state: NestedQuestion, formatter: MessageFormatter, step: Step | None) -> Board:
+def _nested_board(state: NestedQuestion, formatter: MessageFormatter, step: Step | None) -> Board:
     inner = board(state.inner, formatter, step)
     return replace(inner, title=inner.title + prose(" · ") + formatter.write(state.outer.stage))
 
 
-def _of_both(part: str) -> Callable[[NestedQuestion, MessageFormatter], list[Any]]:
-    """What the outer lesson shows, and then what the inner one does."""
-    return lambda state, formatter: [
-        item
-        for own in (state.outer, state.inner)
-        for item in getattr(_view(own), part)(own, formatter)
-    ]
+def _nested_preamble(state: NestedQuestion, formatter: MessageFormatter) -> list[Block]:
+    outer, inner = state.outer, state.inner
+    return [*_view(outer).preamble(outer, formatter), *_view(inner).preamble(inner, formatter)]
 
 
-_VIEWS[NestedQuestion] = View(_inner_board, _of_both("preamble"), _of_both("panels"))
-_VIEWS[StoppedEarly] = View(lambda state, formatter, step: board(state.question, formatter))
+def _nested_panels(state: NestedQuestion, formatter: MessageFormatter) -> list[Panel]:
+    outer, inner = state.outer, state.inner
+    return [*_view(outer).panels(outer, formatter), *_view(inner).panels(inner, formatter)]
+
+
+def _stopped_board(state: StoppedEarly, formatter: MessageFormatter, step: Step | None) -> Board:
+    return board(state.question, formatter)
+
+
+_VIEWS = all_views() | {
+    NestedQuestion: View(_nested_board, _nested_preamble, _nested_panels),
+    StoppedEarly: View(_stopped_board),
+}
 
 
 def _view(state: object) -> View:

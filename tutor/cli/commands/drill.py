@@ -34,14 +34,14 @@ def _play_plain_drills(preferences: Preferences, random: Random) -> None:
     from tutor.output.line_dialogue import LineDialogue
     from tutor.session.drills import choose_drill
     from tutor.session.progress import load_progress
-    from tutor.views import documents, states
+    from tutor.views import headings, states
 
     while True:
         chosen = choose_drill(load_progress(), random)
         dialogue = LineDialogue(chosen.session, preferences)
         attempt = chosen.session.attempt
         formatter = dialogue.formatter
-        aim = documents.drill_aim(chosen.mistake, formatter)
+        aim = headings.drill_aim(chosen.mistake, formatter)
         show(BLANK, formatter.heading("record.drill"), aim)
         show(*states.problem_of(attempt.exercise, attempt.state, formatter))
         if not ask_questions(dialogue, should_stop=chosen.is_over):

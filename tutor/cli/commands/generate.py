@@ -13,8 +13,9 @@ from tutor.cli.options import PATH, CommandFunction, display_options, help_text,
 from tutor.cli.progress_line import ProgressLine
 from tutor.cli.writing import write_data
 from tutor.model.errors import InputError, Place
+from tutor.model.lesson_names import Method
 from tutor.model.message import Message, say
-from tutor.model.options import Method, Options
+from tutor.model.options import Options
 from tutor.model.recipe import ProblemProperty, Recipe
 from tutor.typesetting.formatter import MessageFormatter
 

@@ -33,8 +33,8 @@ def sheet(
     # Imported here for a quick start of `--help`.
     from tutor.generating.variants import load_exercise
     from tutor.session.walkthrough import teachers_walkthrough
-    from tutor.views.documents import worked
-    from tutor.views.paper import question_paper
+    from tutor.views.question_paper import question_paper
+    from tutor.views.worked import worked
 
     flags = read_flags(shared)
     if output_format is None:

@@ -42,9 +42,9 @@ from tutor.lessons.support_plans.start import first_run, problem_with_bounds
 from tutor.lessons.support_plans.state import PlanState
 from tutor.model import limits
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Method
 from tutor.model.message import say
 from tutor.model.numbers import ZERO
-from tutor.model.options import Method
 from tutor.model.problem import Problem
 from tutor.model.solution import Status
 

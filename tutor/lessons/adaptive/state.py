@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from tutor.engine.adaptive import AdaptiveStep, dual_bound, primal_bound
 from tutor.engine.support_run import SupportRun
 from tutor.lessons.support_plans.state import PlanEnding, PlanState
+from tutor.model.lesson_names import Method
 from tutor.model.numbers import ZERO, Number
-from tutor.model.options import Method
 from tutor.model.solution import Status
 
 

@@ -47,9 +47,6 @@ class Word(AnswerWord):
     STOP = "stop"
     SKIP = "skip"
 
-    # TODO: each of these moves to the lesson that uses it.
-    REDUNDANT = "redundant"
-
 
 class Mistake(MistakeId):
     """The mistakes that several lessons name."""

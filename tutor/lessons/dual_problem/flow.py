@@ -9,8 +9,9 @@ from tutor.lessons.core.state import State
 from tutor.lessons.dual_problem.questions import DualityCaseQuestion, WriteDualQuestion
 from tutor.lessons.dual_problem.state import DualProblemEnding, DualProblemState
 from tutor.model.exercise import Exercise, Wording
+from tutor.model.lesson_names import Task
 from tutor.model.message import say
-from tutor.model.options import Options, Task
+from tutor.model.options import Options
 
 
 def first_state(exercise: Exercise) -> State:

@@ -9,7 +9,7 @@ from tutor.lessons.core.state import State
 from tutor.lessons.forms.questions import RewritingQuestion
 from tutor.lessons.forms.state import RewritingEnding
 from tutor.model.exercise import Exercise
-from tutor.model.options import Task
+from tutor.model.lesson_names import Task
 from tutor.model.problem import Problem, Sense
 
 

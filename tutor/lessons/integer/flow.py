@@ -15,7 +15,8 @@ from tutor.lessons.integer.state import IntegerEnding
 from tutor.lessons.simplex import flow as simplex_flow
 from tutor.lessons.simplex.state import SimplexEnding, TableauState
 from tutor.model.exercise import Exercise
-from tutor.model.options import Level, Method, Reoptimize
+from tutor.model.lesson_names import Method
+from tutor.model.options import Level, Reoptimize
 from tutor.model.problem import Problem
 from tutor.model.solution import Solution, Status
 

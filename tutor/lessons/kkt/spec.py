@@ -10,4 +10,5 @@ KKT = LessonSpec(
     views=VIEWS,
     why_not_applicable=needs_small_continuous_problem,
     disclosure=Disclosure(),
+    suits_generated_problems=False,
 )

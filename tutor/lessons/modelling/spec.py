@@ -16,4 +16,5 @@ MODEL = LessonSpec(
     views=VIEWS,
     why_not_applicable=_needs_linear_objective,
     disclosure=Disclosure(asks_for=Result.PROBLEM),
+    suits_generated_problems=False,
 )

@@ -17,8 +17,9 @@ from tutor.lessons.simplex.flow import ARTIFICIALS_FLOW, DUAL_FLOW, PRIMAL_FLOW,
 from tutor.lessons.simplex.names import SimplexKind
 from tutor.lessons.simplex.questions.artificials import why_row_has_no_start
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Method
 from tutor.model.message import Message, say
-from tutor.model.options import Level, Method
+from tutor.model.options import Level
 from tutor.model.problem import Relation, Sense
 from tutor.model.recipe import ProblemProperty
 from tutor.typesetting.tableau_terms import cost_of

@@ -17,8 +17,9 @@ from tutor.lessons.simplex.questions.no_optimum import LastTableauQuestion
 from tutor.lessons.simplex.state import SimplexEnding
 from tutor.lessons.what_if.questions import BasisSurvivesQuestion, WhichMethodQuestion
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Method
 from tutor.model.numbers import ZERO
-from tutor.model.options import Level, Method
+from tutor.model.options import Level
 from tutor.model.problem import Linear, Problem
 from tutor.model.solution import Status
 from tutor.model.variation import ChangeKind, ProblemChange

@@ -9,9 +9,10 @@ from typing import Any
 
 from tutor.model.errors import InputError, collect_errors
 from tutor.model.exercise import Exercise, StatedAs
+from tutor.model.lesson_names import Task
 from tutor.model.message import say
 from tutor.model.numbers import Number
-from tutor.model.options import CHOICES, Options, Task
+from tutor.model.options import CHOICES, Options
 from tutor.model.problem import Problem, Sense
 from tutor.parsing.problems.change import read_change
 from tutor.parsing.problems.teacher_keys import read_stated_answer

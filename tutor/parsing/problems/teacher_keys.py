@@ -7,8 +7,8 @@ in place of a problem.
 from typing import Any
 
 from tutor.model.exercise import StatedAnswer, WalkthroughStep
+from tutor.model.lesson_names import Method
 from tutor.model.message import say
-from tutor.model.options import Method
 from tutor.model.recipe import ProblemProperty, Recipe
 from tutor.model.solution import Status
 from tutor.model.text import LocalizedText

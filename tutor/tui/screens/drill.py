@@ -9,7 +9,7 @@ from tutor.session.drills import choose_drill
 from tutor.session.progress import load_progress
 from tutor.tui import keys
 from tutor.tui.screens.practice import PracticeScreen
-from tutor.views import documents, feedback
+from tutor.views import feedback, headings
 
 
 class DrillScreen(PracticeScreen):
@@ -31,7 +31,7 @@ class DrillScreen(PracticeScreen):
 
     def feedback_blocks(self) -> list[Block]:
         reply = feedback.reply_blocks(self.reply, self.formatter)
-        return reply or [documents.drill_aim(self._drill.mistake, self.formatter)]
+        return reply or [headings.drill_aim(self._drill.mistake, self.formatter)]
 
     def finish_label(self) -> Message:
         return say("practice.another")

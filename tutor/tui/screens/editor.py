@@ -14,8 +14,8 @@ from textual.widgets import TextArea
 from tutor.model.blocks import Block, Tone
 from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Method
 from tutor.model.message import Message, say
-from tutor.model.options import Method
 from tutor.output.glyphs import replace_control_characters
 from tutor.session import disk
 from tutor.session.problem_draft import ProblemDraft

@@ -31,7 +31,7 @@ from tutor.tui.screens.summary import SummaryScreen
 from tutor.tui.screens.waiting import run_in_background
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.typesetting import problem
-from tutor.views import documents, feedback, paper, states
+from tutor.views import feedback, headings, paper, states
 
 _WIDTH_FOR_ALL_KEYS = 140  # from this width on, the key bar needs only one line
 _USUAL_HEIGHT = 24  # below this height, the key bar gets only one line
@@ -133,16 +133,16 @@ class PracticeScreen(AnsweringScreen):
 
     def _board(self, page: list[Step]) -> Board:
         if page:
-            return documents.page_board(page, self.formatter)
+            return states.board_after(page, self.formatter)
         if self.reply.preview:
             return states.board(self.state, self.formatter)
         return paper.board_of(self.session, self.formatter)
 
     def heading(self) -> Line:
-        return documents.title(self.exercise, self.formatter)
+        return headings.title(self.exercise, self.formatter)
 
     def draw_title(self) -> None:
-        score = documents.score(self.attempt, self.formatter, self.session.seconds_left)
+        score = headings.score(self.attempt, self.formatter, self.session.seconds_left)
         self.query_one(TitleBar).show(self.heading(), score)
 
     def feedback_blocks(self) -> list[Block]:
@@ -153,8 +153,8 @@ class PracticeScreen(AnsweringScreen):
             return blocks
         if self.attempt.current == 0:
             blocks += problem.statement(self.exercise, formatter)[:1]
-        blocks += documents.wording(self.exercise, formatter)
-        blocks += documents.rule_note(self.exercise, formatter)
+        blocks += states.task_statement(self.exercise, formatter)
+        blocks += headings.rule_note(self.exercise, formatter)
         return blocks
 
     def _prompt(self) -> Message:

@@ -22,7 +22,7 @@ from tutor.tui import keys
 from tutor.tui.screens.board import BoardScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, feedback, states
+from tutor.views import feedback, headings, results, states
 
 _WORK_SECONDS = 0.05  # spent at a time on working out further steps
 _AUTOPLAY_SECONDS = 3.0  # for which each step is shown
@@ -39,7 +39,7 @@ class ReplayFrame:
 
     def board(self, formatter: MessageFormatter) -> Board:
         if self.step:
-            return documents.page_board([self.step], formatter)
+            return states.board_after([self.step], formatter)
         return states.board(self.state, formatter)
 
     @property
@@ -108,10 +108,10 @@ class ReplayScreen(BoardScreen):
             messages = [
                 Paragraph(formatter.write(step.question.prompt), Tone.STRONG),
                 *feedback.step_blocks(step, formatter),
-                *documents.note_blocks(frame.note, formatter),
+                *feedback.note_blocks(frame.note, formatter),
             ]
         else:
-            messages = documents.outcome(self.exercise, frame.state, formatter)
+            messages = results.outcome(self.exercise, frame.state, formatter)
         self._draw_title()
         shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.AUTOPLAY, keys.TAKE_OVER]
         if any(other.is_mistake for other in self._frames):
@@ -170,7 +170,7 @@ class ReplayScreen(BoardScreen):
             status = formatter.say("replay.step", number=self._index + 1, of=last)
         if self._is_playing:
             status = prose("▸ ") + status
-        title = documents.title(self.exercise, formatter)
+        title = headings.title(self.exercise, formatter)
         if self._walkthrough.student:
             title = prose(f"{self._walkthrough.student} · ") + title
         self.query_one(TitleBar).show(title, status)

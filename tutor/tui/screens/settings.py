@@ -16,7 +16,7 @@ from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.grid import GridWidget
 from tutor.tui.widgets.text import TextWidget
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents, states
+from tutor.views import states
 
 _SAMPLE_STEPS = 4  # the tutor plays these, so that the sample shows a tableau under way
 
@@ -58,7 +58,7 @@ class SettingsScreen(TutorScreen):
         rows = tuple(self._row(option) for option in SETTINGS)
         grid = Grid(rows, columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([0, 1]))
         self._list.show(grid, self._option)
-        self._page.show(documents.board_blocks(states.board(self._sample.state, formatter)))
+        self._page.show(states.board_blocks(states.board(self._sample.state, formatter)))
         self.query_one(TitleBar).show(formatter.say("settings.title"))
         self.query_one(KeyBar).show_shortcuts([keys.CHOOSE_ROW, keys.CHANGE, keys.BACK], formatter)
 

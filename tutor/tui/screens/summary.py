@@ -11,7 +11,7 @@ from tutor.tui.screens.reading import ReadingScreen
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.text import TextWidget
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import documents
+from tutor.views import headings, results
 
 
 class SummaryScreen(ReadingScreen):
@@ -35,9 +35,9 @@ class SummaryScreen(ReadingScreen):
     def redraw(self) -> None:
         attempt = self._attempt
         formatter = self.formatter
-        title = documents.title(attempt.exercise, formatter)
-        self.query_one(TitleBar).show(title, documents.score(attempt, formatter))
-        self.page.show(documents.summary(attempt, formatter))
+        title = headings.title(attempt.exercise, formatter)
+        self.query_one(TitleBar).show(title, headings.score(attempt, formatter))
+        self.page.show(results.summary(attempt, formatter))
         shortcuts = []
         if following := self.tutor_app.library.after(attempt.exercise.source.origin):
             line = formatter.paragraph("summary.next", Tone.STRONG, title=following.summary.title)

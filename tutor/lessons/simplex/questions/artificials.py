@@ -15,9 +15,10 @@ from tutor.lessons.core.step import QuotedAnswer
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.simplex.names import SimplexKind, SimplexMistake
 from tutor.lessons.simplex.outcomes import ArtificialsAdded, RawCostsSet
+from tutor.model.lesson_names import Method
 from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE, ZERO, BigM
-from tutor.model.options import Method, Options
+from tutor.model.options import Options
 from tutor.model.variable import VariableKind
 from tutor.typesetting.terms import Equals, RowName, Sum
 

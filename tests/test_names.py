@@ -1,0 +1,39 @@
+"""Names that are stored or searched for each stand for one thing."""
+
+import ast
+import json
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+from tests.messages.used_keys import KINDS, MISTAKES, TREES, WORDS
+
+TESTS = Path(__file__).parent
+
+
+def repeated(names):
+    return sorted(name for name, count in Counter(names).items() if count > 1)
+
+
+def test_no_class_name_is_used_for_two_things():
+    classes = [
+        node.name
+        for path, tree in TREES.items()
+        if path.name != "api.py"  # The public names are kept as they were released.
+        for node in tree.body
+        if isinstance(node, ast.ClassDef)
+    ]
+    assert repeated(classes) == []
+
+
+@pytest.mark.parametrize("members", [KINDS, MISTAKES, WORDS], ids=["kinds", "mistakes", "words"])
+def test_no_two_lessons_give_one_value_a_name(members):
+    assert repeated(member.value for member in members) == []
+
+
+def test_every_mistake_is_made_by_some_test():
+    lines = (TESTS / "released/data/scripts.jsonl").read_text(encoding="utf-8").splitlines()
+    in_scripts = {step[2] for line in lines for step in json.loads(line)["steps"]}
+    source = "".join(path.read_text(encoding="utf-8") for path in TESTS.glob("lessons/*.py"))
+    assert [m for m in MISTAKES if m not in in_scripts and f'"{m}"' not in source] == []

@@ -1,1 +1,0 @@
-"""Duality: writing the dual, slackness, sensitivity, changes, parameters and games."""

@@ -1,1 +1,0 @@
-"""Tasks other than solving: bases, vertices, forms, reading a tableau, the graphical method."""

@@ -1,1 +1,0 @@
-"""What the lessons on duality look like."""

@@ -1,0 +1,127 @@
+"""This module writes what stands above the work: titles, marks, the score and the opening page."""
+
+from tutor.lessons.core.state import State
+from tutor.model.blocks import BLANK, Block, Heading, Paragraph, Title, Tone
+from tutor.model.exercise import Exercise, Subject
+from tutor.model.lesson_names import Task
+from tutor.model.numbers import Number
+from tutor.model.options import Level, Rule, Search, Ties
+from tutor.model.spans import Line, join, prose
+from tutor.session.attempt import Attempt
+from tutor.typesetting import problem
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.views import states
+
+_SEPARATOR = prose(" · ")
+_MAX_ENTRIES_BY_HAND = 800
+_MAX_NAME_LENGTH = 24
+
+
+def task_name(exercise: Exercise, formatter: MessageFormatter) -> Line:
+    """Return the name of the task or method, with its subject and level if they are unusual."""
+    options, parts = exercise.options, []
+    if exercise.subject.of is not Subject.PROBLEM:
+        parts.append(formatter.say(f"paper.of-{exercise.subject.of}"))
+    if options.task is Task.SOLVE:
+        parts.append(formatter.say(f"methods.{options.method}"))
+    else:
+        parts.append(formatter.say(f"tasks.{options.task}"))
+    if options.level is not Level.CHOOSE:
+        parts.append(formatter.word(options.level))
+    return join(parts, _SEPARATOR)
+
+
+def title(exercise: Exercise, formatter: MessageFormatter) -> Line:
+    """Return the exercise's title, the task's place in its paper, and the task's name."""
+    parts = [formatter.write(exercise.wording.title)]
+    if exercise.paper_entry.position:
+        number, count = exercise.paper_entry.position
+        parts.append(prose(f"{number}/{count}"))
+    return join([*parts, task_name(exercise, formatter)], _SEPARATOR)
+
+
+def spell_points(points: Number | None) -> str:
+    """Return marks rounded to two decimals at most, or "" if there are none."""
+    if points is None:
+        return ""
+    whole, hundredths = divmod(int(points * 100 + Number(1, 2)), 100)
+    return f"{whole}.{hundredths:02}".rstrip("0").rstrip(".")
+
+
+def worth(points: Number, formatter: MessageFormatter) -> Line:
+    """Return what a task is worth, as in "2.5 points"."""
+    figure = spell_points(points).replace(".", formatter.text("board.point"))
+    return formatter.say("paper.points", count=points, figure=figure)
+
+
+def task_heading(exercise: Exercise, formatter: MessageFormatter) -> Heading:
+    """Return the heading of one task of a paper: its number, its marks and its name."""
+    position = exercise.paper_entry.position
+    number = formatter.say("paper.task", number=position[0] if position else 1)
+    points = prose(" (") + worth(exercise.paper_entry.points, formatter) + prose(")")
+    return Heading(number + points + _SEPARATOR + task_name(exercise, formatter))
+
+
+def score(attempt: Attempt, formatter: MessageFormatter, seconds_left: int | None = None) -> Line:
+    """Return the progress and the tally, or in an exam the student's name and the clock."""
+    if not attempt.rules.gives_feedback:
+        return _exam_status(attempt.student, seconds_left, formatter)
+    right = sum(not step.shown for task in attempt.tasks for step in task.accepted)
+    tally = prose(f"   ✓ {right}  ✗ {len(attempt.mistakes)}")
+    progress = attempt.state.progress
+    return formatter.write(progress) + tally if progress else tally
+
+
+def _exam_status(
+    student: str | None, seconds_left: int | None, formatter: MessageFormatter
+) -> Line:
+    line = formatter.say("exam.name")
+    if student:
+        name = " ".join(student.split())[:_MAX_NAME_LENGTH]
+        line = prose(name) + _SEPARATOR + line
+    if seconds_left:
+        minutes, seconds = divmod(seconds_left, 60)
+        line += _SEPARATOR + prose(f"{minutes}:{seconds:02}")
+    return line
+
+
+def rule_note(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
+    """Return the rules that the student is asked to follow, if there are any."""
+    options, keys = exercise.options, []
+    if options.rule is not Rule.ANY:
+        keys.append(f"rules.{options.rule}")
+    if options.ties is not Ties.ANY and options.rule is not Rule.BLAND:
+        keys.append(f"ties.{options.ties}")  # Bland's rule breaks ties itself.
+    if options.search is not Search.ANY:
+        keys.append(f"search.{options.search}")
+    return [formatter.paragraph(key, Tone.QUIET) for key in keys]
+
+
+def is_large(exercise: Exercise) -> bool:
+    """Tell whether the problem's tableau is too large to pivot by hand."""
+    rows = len(exercise.problem.rows)
+    return rows * (rows + len(exercise.problem.variables)) > _MAX_ENTRIES_BY_HAND
+
+
+def opening(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Block]:
+    """Return what comes before the first board of a task."""
+    blocks = [*_title_and_story(exercise, formatter), *states.task_statement(exercise, formatter)]
+    if not is_large(exercise):
+        blocks += states.problem_of(exercise, state, formatter)
+    return [*blocks, *rule_note(exercise, formatter)]
+
+
+def _title_and_story(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
+    """Return the title and the story. A paper tells its story once, before its first task."""
+    story, position = problem.statement(exercise, formatter), exercise.paper_entry.position
+    if not position:
+        return [Title(title(exercise, formatter)), *story]
+    heading = task_heading(exercise, formatter)
+    if position[0] > 1:
+        return [BLANK, heading]
+    return [Title(formatter.write(exercise.wording.title)), *story, heading]
+
+
+def drill_aim(mistake: str | None, formatter: MessageFormatter) -> Paragraph:
+    """Return whether a drill aims at a mistake. Naming it would often give the answer away."""
+    return formatter.paragraph("record.aimed" if mistake else "record.unaimed", Tone.QUIET)

@@ -1,0 +1,70 @@
+"""This module writes what follows the work: the result, the path, and the student's summary."""
+
+from collections import Counter
+
+from tutor.lessons.core.state import Ending, State, StoppedEarly
+from tutor.model.blocks import BLANK, Block, Paragraph, Tone
+from tutor.model.exercise import Exercise
+from tutor.model.spans import prose
+from tutor.session.attempt import Attempt
+from tutor.typesetting import control
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.solution import result
+from tutor.views import headings, states
+
+
+def outcome(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Block]:
+    """Return the solution and the findings of a task, or say that it is unfinished."""
+    if not isinstance(state, Ending) or isinstance(state, StoppedEarly):
+        return [formatter.paragraph("replay.unfinished", Tone.QUIET)]
+    findings = states.findings(state, formatter)
+    if not state.shows_solution:
+        return findings
+    blocks = result(state.problem or exercise.problem, state.solution, formatter) + findings
+    system = exercise.given.control
+    if system and state.solution.values:
+        controls = list(state.solution.values.values())[: system.periods]
+        blocks += control.plots(system, controls, formatter)
+    return blocks
+
+
+def conclusion(exercise: Exercise, state: State, formatter: MessageFormatter) -> list[Block]:
+    """Return the result of a task under its heading, then the path that led to it."""
+    blocks = [formatter.heading("summary.result"), *outcome(exercise, state, formatter)]
+    if path := states.path_to(state, formatter):
+        blocks += [BLANK, formatter.heading("summary.path"), *path]
+    return blocks
+
+
+def summary(attempt: Attempt, formatter: MessageFormatter) -> list[Block]:
+    """Return the page that closes an attempt: each result, the student's work, and the lesson."""
+    blocks: list[Block] = []
+    for task in attempt.tasks:
+        if task.exercise.paper_entry.position:
+            blocks.append(headings.task_heading(task.exercise, formatter))
+            blocks += outcome(task.exercise, task.state, formatter)
+        else:
+            blocks += conclusion(task.exercise, task.state, formatter)
+        blocks.append(BLANK)
+    blocks += _students_work(attempt, formatter)
+    if teaches := attempt.exercise.wording.teaches:
+        blocks += [BLANK, formatter.heading("summary.teaches"), Paragraph(formatter.write(teaches))]
+    return blocks
+
+
+def _students_work(attempt: Attempt, formatter: MessageFormatter) -> list[Block]:
+    """Return the tally of answers and hints, and each mistake with how often it was made."""
+    accepted = [step for task in attempt.tasks for step in task.accepted]
+    shown = sum(step.shown for step in accepted)
+    tally = formatter.paragraph(
+        "summary.tally",
+        right=len(accepted) - shown,
+        wrong=len(attempt.mistakes),
+        hints=attempt.hints_used,
+        shown=shown,
+    )
+    blocks: list[Block] = [formatter.heading("summary.work"), tally]
+    for mistake, times in Counter(step.verdict.mistake for step in attempt.mistakes).items():
+        name = formatter.say(f"mistakes.{mistake}")
+        blocks.append(Paragraph(name, Tone.BAD, prose(f"✗ {times}×")))
+    return blocks

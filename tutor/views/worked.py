@@ -1,0 +1,66 @@
+"""This module writes a walkthrough as a worked solution: each board once, and its reasons."""
+
+from collections.abc import Generator, Iterator
+from itertools import count
+
+from tutor.lessons.core.state import State
+from tutor.lessons.core.step import group_by_board
+from tutor.model.blocks import BLANK, Block, Grid, Tone
+from tutor.model.pictures import Picture
+from tutor.session.walkthrough import TaskWalkthrough, Walkthrough
+from tutor.typesetting.formatter import MessageFormatter
+from tutor.views import feedback, headings, results, states
+
+_MAX_BOARDS = 150
+
+
+def worked(
+    walkthrough: Walkthrough,
+    formatter: MessageFormatter,
+    full: bool = False,
+    with_pictures: bool = False,
+) -> Iterator[Block]:
+    """Yield the worked solution of every task. Unless `full`, very long work is cut short."""
+    for section in walkthrough.sections:
+        last_state = yield from _worked_task(section, formatter, full)
+        if with_pictures and isinstance(states.board(last_state, formatter).figure, Grid):
+            blocks = states.picture(section.exercise, last_state, formatter)
+            yield from (block for block in blocks if isinstance(block, Picture))
+
+
+def _worked_task(
+    section: TaskWalkthrough, formatter: MessageFormatter, full: bool
+) -> Generator[Block, None, State]:
+    """Yield the worked solution of one task, and return the state in which it ends.
+
+    The steps are played as they are written, so that long work appears at once.
+    """
+    exercise, state = section.exercise, section.reached
+    max_boards = 0 if headings.is_large(exercise) else _MAX_BOARDS
+    notes = (section.notes.get(index) for index in count())
+    last_subject, last_content, steps_left_out = None, None, 0
+
+    yield from headings.opening(exercise, section.first, formatter)
+    for number, steps in enumerate(group_by_board(section.steps())):
+        state, last_subject = steps[-1].after, steps[-1].question.subject
+        if number >= max_boards and not full:
+            steps_left_out += len(steps)
+            continue
+        board = states.board_after(steps, formatter)
+        last_content = board.content
+        yield from states.board_blocks(board)
+        for step in steps:
+            yield from feedback.step_blocks(step, formatter)
+            yield from feedback.note_blocks(next(notes), formatter)
+
+    if steps_left_out:
+        yield from (BLANK, formatter.paragraph("replay.left-out", Tone.QUIET, steps=steps_left_out))
+        yield from (BLANK, formatter.heading("summary.result"))
+        yield from results.outcome(exercise, state, formatter)
+        return state
+    if state.subject is not last_subject:
+        final_board = states.board(state, formatter)
+        if final_board.content != last_content:
+            yield from states.board_blocks(final_board)
+    yield from (BLANK, *results.conclusion(exercise, state, formatter))
+    return state

@@ -19,6 +19,8 @@ _SUFFIXED = re.compile(r"([^\W\d]\w*)([+-])(?=\s*(?:[-+<>=≤≥,;)]|$))", re.MU
 
 @dataclass(frozen=True)
 class TypedProblem:
+    """A problem as the student wrote it, before its names are matched to the exercise's."""
+
     sense: Sense
     objective: Linear
     constraints: tuple[Constraint, ...]

@@ -3,7 +3,12 @@
 import pytest
 
 from tests.support import solve, text_of
+from tutor.lessons.control.board import VIEWS as CONTROL_VIEWS
+from tutor.lessons.core.nesting import NestedQuestion
+from tutor.lessons.core.view import find_view
+from tutor.lessons.registry import METHODS, TASKS
 from tutor.messages import LANGUAGES
+from tutor.model.lesson_names import Task
 from tutor.session.attempt import Attempt
 from tutor.session.library import Library
 from tutor.session.walkthrough import teachers_walkthrough
@@ -37,6 +42,19 @@ class TestEachExercise:
         assert attempt.steps
         assert attempt.question is None
         assert "Your work" in text_of(results.summary(attempt, formatter))
+
+    def test_each_lesson_has_the_views_of_its_own_states(self, entry):
+        """Another lesson's views will not do, since that lesson may not have been imported."""
+        for task in Attempt(entry.exercise()).tasks:
+            options = task.exercise.options
+            spec = METHODS[options.method] if options.task is Task.SOLVE else TASKS[options.task]
+            own = {**METHODS["primal"].views, **CONTROL_VIEWS, **spec.views}
+            every = dict(CONTROL_VIEWS)
+            for other in (*METHODS.values(), *TASKS.values()):
+                every.update(other.views)
+            for state in (task.first, *(step.after for step in task.lesson.tutors_steps())):
+                parts = (state.outer, state.inner) if isinstance(state, NestedQuestion) else [state]
+                assert all(find_view(own, part) == find_view(every, part) for part in parts)
 
     def test_its_walkthrough_prints(self, entry):
         assert "Result" in text_of(

@@ -148,6 +148,20 @@ def test_slow_imports_wait_until_they_are_needed(module, absent):
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
+def test_a_first_tableau_imports_no_other_lesson():
+    code = (
+        "import sys, tutor.cli.main, tutor.tui.screens.practice;"
+        "tutor.cli.main.run(['play', 'workshop', '--plain']);"
+        "print(*sys.modules, file=sys.stderr)"
+    )
+    done = subprocess.run([sys.executable, "-c", code], input="", capture_output=True, text=True)
+    assert "Tableau 0" in done.stdout
+    imported = set(done.stderr.split())
+    packages = {name.split(".")[2] for name in imported if name.startswith("tutor.lessons.")}
+    assert packages == {"core", "simplex", "registry", "selection", "disclosure"}
+    assert "sympy" not in imported
+
+
 def test_compare_refuses_a_method_without_entering_rules():
     done = run("compare", "from-inside")
     assert done.returncode == 2

@@ -8,9 +8,8 @@ from dataclasses import replace
 from itertools import islice
 
 from tutor.engine.duality import dual_pair
-from tutor.lessons.control.flow import with_control_reduction
 from tutor.lessons.core.lesson import Lesson
-from tutor.lessons.registry import METHODS, TASKS
+from tutor.lessons.registry import METHODS, TASKS, after_control_reduction
 from tutor.model import limits
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise, Subject
@@ -26,7 +25,7 @@ def lesson_for(exercise: Exercise) -> Lesson:
     task = exercise.options.task
     if task is Task.SOLVE:
         flow = METHODS[exercise.options.method].flow
-        return Lesson(with_control_reduction(flow) if exercise.given.control else flow, exercise)
+        return Lesson(after_control_reduction(flow) if exercise.given.control else flow, exercise)
     if reason := TASKS[task].why_not_applicable(exercise):
         message = say("method.task-does-not-apply", task=task, reason=reason)
         raise InputError(message, exercise.place_of("task"))

@@ -12,7 +12,7 @@ from typing import Any
 
 from tutor.generating.drill_problems import drill_exercise_text
 from tutor.lessons.core.question import Question
-from tutor.lessons.registry import DRILLS
+from tutor.lessons.registry import all_drills
 from tutor.model.source import Source
 from tutor.parsing.problems.exercise import read_exercise
 from tutor.session.attempt import Attempt
@@ -40,7 +40,7 @@ class Drill:
 
 def choose_drill(progress: Progress, random: Random) -> Drill:
     """Return a drill on one of the student's weak spots. A weaker spot is likelier."""
-    spots = [spot for spot in progress.weakest_first if spot.kind in DRILLS]
+    spots = [spot for spot in progress.weakest_first if spot.kind in all_drills()]
     if not spots:
         return drill_on(random.choice(_FIRST_KINDS), None, random)
     (spot,) = random.choices(spots, [spot.weight for spot in spots])
@@ -78,7 +78,7 @@ def _can_go_wrong(question: Question[Any], mistake: str) -> bool:
 def _attempts_at(kind: str, random: Random) -> Iterator[tuple[Attempt, int]]:
     """Yield random attempts as they reach a question of this kind, with the steps played."""
     for _ in range(_MOST_EXERCISES_TRIED):
-        text = drill_exercise_text(random.choice(DRILLS[kind]), random)
+        text = drill_exercise_text(random.choice(all_drills()[kind]), random)
         attempt = Attempt(read_exercise(Source("drill", DRILL, DRILL, text)))
         to_skip = random.randint(0, 1)  # This keeps it from always being the first tableau.
         for steps in range(_MOST_STEPS_PLAYED):

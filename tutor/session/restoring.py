@@ -14,7 +14,6 @@ from tutor.model.message import say
 from tutor.model.options import Options
 from tutor.model.source import Source
 from tutor.session.attempt import Attempt
-from tutor.session.format_1_drafts import migrate_drafts
 from tutor.session.record import AttemptRecord, DamagedRecord
 from tutor.session.replaying import replay_events
 
@@ -67,6 +66,9 @@ def play_again(record: AttemptRecord, exercise: Exercise) -> Attempt:
     attempt.started = record.started
     attempt.was_solved = attempt.was_solved or record.solved
     if record.format == 1:
+        # Imported here to keep start-up fast, since it needs the lesson `bases`.
+        from tutor.session.format_1_drafts import migrate_drafts
+
         attempt.drafts = migrate_drafts(record.drafts, attempt.tasks, replay.steps)
     else:
         attempt.drafts = dict(record.drafts)

@@ -8,7 +8,7 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import Ending, State, StoppedEarly
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View, find_view
-from tutor.lessons.registry import all_views
+from tutor.lessons.registry import LOADED_VIEWS
 from tutor.model.blocks import BLANK, Block, Board, Heading, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.lesson_names import Task
@@ -146,11 +146,12 @@ def _stopped_board(state: StoppedEarly, formatter: MessageFormatter, step: Step 
     return board(state.question, formatter)
 
 
-_VIEWS = all_views() | {
+# These states wrap a question of any lesson.
+_WRAPPER_VIEWS: dict[type, View] = {
     NestedQuestion: View(_nested_board, _nested_preamble, _nested_panels),
     StoppedEarly: View(_stopped_board),
 }
 
 
 def _view(state: object) -> View:
-    return find_view(_VIEWS, state)
+    return find_view(_WRAPPER_VIEWS | LOADED_VIEWS, state)

@@ -6,7 +6,7 @@ The editor opens it. Its questions are a small lesson, which is played on an emp
 from tutor.generating.variants import load_exercise
 from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.core.state import Ending
-from tutor.lessons.tableau_copy.spec import TABLEAU_COPY
+from tutor.lessons.registry import tableau_copy_flow
 from tutor.model.exercise import Exercise, Wording
 from tutor.model.message import say
 from tutor.model.problem import Linear, Problem, Sense
@@ -28,7 +28,7 @@ class CopyTableauScreen(SideTripScreen):
         self._title = formatter.text("shape.name")
         empty_problem = Problem(Sense.MAX, Linear({}), (), {})
         exercise = Exercise(Source(self._title, TYPED, TYPED, ""), empty_problem, Wording())
-        lesson = Lesson(TABLEAU_COPY.flow, exercise)
+        lesson = Lesson(tableau_copy_flow(), exercise)
         super().__init__(Session(Attempt.from_state(lesson, lesson.first_state())))
 
     def heading(self) -> Line:

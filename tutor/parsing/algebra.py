@@ -61,7 +61,11 @@ def read_objective(text: str, degree: int = 1) -> Linear:
 
     At degree 2, a product is a term whose name joins its two variables with `PRODUCT_SEPARATOR`.
     """
-    objective: Linear = _parse(text, "objective", degree)
+    try:
+        # Most objectives are linear, and a parser for another degree takes long to build.
+        objective: Linear = _parse(text, "objective")
+    except InputError:
+        objective = _parse(text, "objective", degree)
     return objective
 
 

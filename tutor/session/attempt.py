@@ -146,9 +146,9 @@ class Attempt:
             return replace(step, next_state=lesson.state_after_wrong_answer(question, step.answer))
         return step
 
-    def take(self, step: Step) -> None:
-        """Take a step at the open question, and log it."""
-        step = self.task.identified(step)
+    def take(self, step: Step, stored_answer: str = "") -> None:
+        """Take a step at the open question, and log it. A replayed one keeps its stored answer."""
+        step = self.task.identified(step, stored_answer)
         self.task.take(step)
         if step.is_students_mistake:
             self.mistakes.append(step)

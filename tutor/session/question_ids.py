@@ -9,6 +9,7 @@ the same in any language or notation, after undo and redo, and after reopening t
 different questions of an attempt never share one.
 """
 
+from functools import lru_cache
 from hashlib import sha256
 
 from tutor.lessons.core.step import Step
@@ -19,8 +20,12 @@ _DIGEST_CHARACTERS = 12
 def question_id(task_number: int, kind: str, previous: Step | None) -> str:
     """Return the id of the question that the step `previous` led to, or of a task's first."""
     path = f"{previous.question_id}\n{previous.stored_answer}" if previous else ""
-    digest = sha256(path.encode(errors="replace")).hexdigest()[:_DIGEST_CHARACTERS]
-    return f"{task_number}:{kind}:{digest}"
+    return f"{task_number}:{kind}:{_digest(path)}"
+
+
+@lru_cache(maxsize=1024)  # The hand-ins of a class mostly take the same few paths.
+def _digest(path: str) -> str:
+    return sha256(path.encode(errors="replace")).hexdigest()[:_DIGEST_CHARACTERS]
 
 
 def is_in_task(question_id: str, task_number: int) -> bool:

@@ -48,7 +48,8 @@ def possible_steps(attempt: Attempt, event: Event) -> Iterator[PossibleStep]:
             yield PossibleStep(None, fits=False)
         return
 
-    step = replace(step, shown=event.do is Action.SHOW)
+    if event.do is Action.SHOW:
+        step = replace(step, shown=True)
     if was_refused:
         yield PossibleStep(replace(step, next_state=None), fits=not step.verdict.is_accepted)
     elif was_accepted and step.verdict.is_accepted:

@@ -86,7 +86,7 @@ class Replay:
             self._pass_over(event)
             return
         task = self.attempt.task
-        self.attempt.take(replace(possible.step, stored_answer=event.text))
+        self.attempt.take(possible.step, stored_answer=event.text)
         self.steps.append(task.steps[-1])
         if not possible.fits:
             self.misfits += 1

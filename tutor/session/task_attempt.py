@@ -108,9 +108,9 @@ class TaskAttempt:
                 return step
         return None
 
-    def identified(self, step: Step) -> Step:
+    def identified(self, step: Step, stored_answer: str = "") -> Step:
         """Return a step at the open question, with that question's id and its stored spelling."""
-        stored_answer = step.stored_answer or step.spell()
+        stored_answer = stored_answer or step.spell()
         return replace(step, question_id=self.question_id, stored_answer=stored_answer)
 
     def take(self, step: Step) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.messages.used_keys import KINDS, MISTAKES, TREES, WORDS
+from tests.messages.used_keys import KINDS, MISTAKES, QUANTITIES, ROLES, TREES, WORDS
 
 TESTS = Path(__file__).parent
 
@@ -27,7 +27,7 @@ def test_no_class_name_is_used_for_two_things():
     assert repeated(classes) == []
 
 
-@pytest.mark.parametrize("members", [KINDS, MISTAKES, WORDS], ids=["kinds", "mistakes", "words"])
+@pytest.mark.parametrize("members", [KINDS, MISTAKES, WORDS, ROLES, QUANTITIES])
 def test_no_two_lessons_give_one_value_a_name(members):
     assert repeated(member.value for member in members) == []
 

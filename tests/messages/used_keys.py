@@ -15,17 +15,18 @@ from pathlib import Path
 import tutor
 from tutor.engine.branch_and_bound import Fate
 from tutor.engine.simplex_run import Phase
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuantityName, QuestionKind
 from tutor.lessons.core.nesting import NestedQuestion
 from tutor.lessons.core.question import Question
 from tutor.lessons.simplex.questions.tableau_slips import TABLEAU_MISTAKES
 from tutor.messages import catalogue
 from tutor.model.command import Command
-from tutor.model.exercise import Subject
+from tutor.model.exercise import WorkedProblem
 from tutor.model.lesson_names import Method, Task
 from tutor.model.notation import NOTATIONS
 from tutor.model.options import Level, Rule, Search, Ties
 from tutor.model.solution import Status
+from tutor.parsing.answers.vocabulary import Grammar
 from tutor.parsing.problems.formats.solver_model import UnsupportedFeature
 from tutor.session.library import Library
 from tutor.session.store import ExerciseStatus
@@ -51,6 +52,7 @@ def members(base):
 
 
 KINDS, MISTAKES, WORDS = members(QuestionKind), members(MistakeId), members(AnswerWord)
+ROLES, QUANTITIES = members(AnswerRole), members(QuantityName)
 
 
 def literal_values(node, function):
@@ -170,7 +172,7 @@ FAMILIES = {
     "methods.{}": values_of(Method),
     "mistakes.{}": MISTAKES,
     "notations.{}": list(NOTATIONS),
-    "paper.of-{}": values_of(Subject, Subject.PROBLEM),
+    "paper.of-{}": values_of(WorkedProblem, WorkedProblem.PROBLEM),
     "paper.{}": values_of(TaskStatus),
     "path.start-{}": values_of(Phase),
     "result.{}": values_of(Status),
@@ -192,5 +194,8 @@ def used_keys():
         keys |= keys_said_by(question_class)
     for shape, values in FAMILIES.items():
         keys |= {shape.format(value) for value in values}
+    # The vocabulary of answers reads these three sections whole, and the enums name their keys.
+    for section, names in (("roles", ROLES), ("quantities", QUANTITIES), ("grammar", Grammar)):
+        keys |= {f"{section}.{name}" for name in names}
     # The glossary's screen lists its whole section.
     return keys | {key for key in catalogue("en") if key.startswith("glossary.")}

@@ -7,7 +7,7 @@ The command `schema` prints it. It describes the usual spelling of each key: the
 from collections.abc import Iterable
 from typing import Any
 
-from tutor.model.exercise import Subject
+from tutor.model.exercise import WorkedProblem
 from tutor.model.lesson_names import Method
 from tutor.model.notation import NOTATIONS, PARTS
 from tutor.model.options import CHOICES
@@ -140,5 +140,5 @@ def _task_keys() -> dict[str, Schema]:
         "seed": _WHOLE_NUMBER,
         **dict.fromkeys(["points", "epsilon"], _NUMBER),
         "answer": _either(_NUMBER, {"type": "object"}),
-        "of": _one_of(Subject),
+        "of": _one_of(WorkedProblem),
     }

@@ -5,7 +5,7 @@ Exams use this to lock tasks, `check` to warn the teacher, and printed papers to
 
 from tutor.lessons.core.spec import SOLVING, Disclosure, Result
 from tutor.lessons.registry import TASKS
-from tutor.model.exercise import Exercise, Subject
+from tutor.model.exercise import Exercise, WorkedProblem
 from tutor.model.lesson_names import Task
 
 
@@ -16,7 +16,7 @@ def reveals_answer_to(opened: Exercise, other: Exercise) -> bool:
     if wanted is Result.PROBLEM:
         return True
     if wanted is Result.DUAL:
-        return opened.subject.of is Subject.DUAL or Result.DUAL in shown
+        return opened.subject.of is WorkedProblem.DUAL or Result.DUAL in shown
     return wanted in shown and opened.subject.of is other.subject.of
 
 

@@ -12,7 +12,7 @@ from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.registry import METHODS, TASKS, after_control_reduction
 from tutor.model import limits
 from tutor.model.errors import InputError
-from tutor.model.exercise import Exercise, Subject
+from tutor.model.exercise import Exercise, WorkedProblem
 from tutor.model.lesson_names import Method, Task
 from tutor.model.message import or_list, say
 
@@ -66,20 +66,20 @@ def _with_method(exercise: Exercise, method: Method) -> Exercise:
 def _with_subject_as_problem(exercise: Exercise) -> Exercise:
     """Make the dual or the relaxation the exercise's problem, if its task is about one of those."""
     subject = exercise.subject
-    if subject.of is Subject.PROBLEM or subject.is_applied:
+    if subject.of is WorkedProblem.PROBLEM or subject.is_applied:
         return exercise
     if exercise.problem.quadratic:
         message = say("method.task-does-not-apply", task=subject.of, reason=say("method.quadratic"))
         raise InputError(message, exercise.place_of("of"))
     relaxation = replace(exercise.problem, integer=frozenset())
-    problem = dual_pair(relaxation).dual if subject.of is Subject.DUAL else relaxation
+    problem = dual_pair(relaxation).dual if subject.of is WorkedProblem.DUAL else relaxation
     return replace(exercise, problem=problem, subject=replace(subject, is_applied=True))
 
 
 def _prepare_max_min(exercise: Exercise) -> Exercise:
     """Leave a max-min problem as it is for a method that takes one, and else make it linear."""
     options = exercise.options
-    if options.task is Task.SOLVE and exercise.subject.of is Subject.PROBLEM:
+    if options.task is Task.SOLVE and exercise.subject.of is WorkedProblem.PROBLEM:
         direct = [method for method, spec in METHODS.items() if spec.takes_criteria]
         if options.method in direct:
             return exercise

@@ -27,6 +27,7 @@ PROBLEM_WORDS_FILE = "problem_words.toml"
 _FOLDER = Path(__file__).parent
 # The start of a table's heading. The group is the table's section: `gomory` in `[gomory.cut]`.
 _TABLE_START = re.compile(r"^(?=\[([\w-]+)[\w.-]*\]$)", re.MULTILINE)
+_INNERMOST_BRACKETS = re.compile(r"\(([^()]*)\)")
 _VARIANTS = ({"one", "other"}, {"tableau", "dictionary"})
 # Unicode does not split these letters into a plain letter and an accent.
 _PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe"})
@@ -71,6 +72,10 @@ class _Catalogue(Mapping[str, Entry]):
     def __len__(self) -> int:
         return sum(1 for _ in self)
 
+    def keys_of(self, section: str) -> list[str]:
+        self._parse_section(section)
+        return [key for key in list(self._entries) if key.partition(".")[0] == section]
+
     def _parse_section(self, section: str) -> None:
         # The tables are parsed one by one, since several files add to a section like `mistakes`.
         for table in self._unparsed.get(section, []):
@@ -80,9 +85,14 @@ class _Catalogue(Mapping[str, Entry]):
 
 
 @cache
-def catalogue(language: str) -> Mapping[str, Entry]:
+def catalogue(language: str) -> _Catalogue:
     """Return the messages of a language, by key."""
     return _Catalogue(language)
+
+
+def keys_of_section(section: str, language: str) -> list[str]:
+    """Return the keys of one section, without parsing any other."""
+    return catalogue(language).keys_of(section)
 
 
 def _flatten(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Entry]]:
@@ -128,7 +138,18 @@ def _locale_name() -> str:
 
 def spellings(key: str, language: str) -> list[str]:
     """Return the ways to type a word in a language. The first is the one that the tutor shows."""
-    return str(catalogue(language)[key]).split("|")
+    listed = str(catalogue(language)[key]).split("|")
+    return [form for entry in listed for form in expand_brackets(entry)]
+
+
+def expand_brackets(entry: str) -> list[str]:
+    """Return an entry without and with each optional part: "integer(s)" gives two forms."""
+    optional = _INNERMOST_BRACKETS.search(entry)
+    if optional is None:
+        return [entry]
+    before = entry[: optional.start()]
+    after = entry[optional.end() :]
+    return expand_brackets(before + after) + expand_brackets(before + optional[1] + after)
 
 
 @cache

@@ -8,9 +8,13 @@ import re
 from enum import StrEnum, auto
 from functools import cache
 
-from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, PROBLEM_WORDS_FILE, read_language_file
-
-_INNERMOST_BRACKETS = re.compile(r"\(([^()]*)\)")
+from tutor.messages import (
+    DEFAULT_LANGUAGE,
+    LANGUAGES,
+    PROBLEM_WORDS_FILE,
+    expand_brackets,
+    read_language_file,
+)
 
 
 class ProblemWord(StrEnum):
@@ -60,14 +64,14 @@ def all_forms(word: ProblemWord) -> tuple[str, ...]:
     forms: list[str] = []
     for language in LANGUAGES:
         for entry in read_language_file(language, PROBLEM_WORDS_FILE).get(word, []):
-            forms += _expand_brackets(entry.lower())
+            forms += expand_brackets(entry.lower())
     return tuple(dict.fromkeys(forms))
 
 
 def usual_form(word: ProblemWord) -> str:
     """Return the form that the tutor itself writes, whatever the user's language."""
     first_entry = read_language_file(DEFAULT_LANGUAGE, PROBLEM_WORDS_FILE)[word][0]
-    return _expand_brackets(first_entry)[0]
+    return expand_brackets(first_entry)[0]
 
 
 def word_pattern(*words: ProblemWord, space: str = " ") -> str:
@@ -78,13 +82,3 @@ def word_pattern(*words: ProblemWord, space: str = " ") -> str:
     forms = sorted((form for word in words for form in all_forms(word)), key=len, reverse=True)
     patterns = [space.join(map(re.escape, form.split(" "))) for form in forms]
     return f"(?:{'|'.join(patterns)})"
-
-
-def _expand_brackets(entry: str) -> list[str]:
-    """Return an entry without and with each optional part: "integer(s)" gives two forms."""
-    optional = _INNERMOST_BRACKETS.search(entry)
-    if optional is None:
-        return [entry]
-    before = entry[: optional.start()]
-    after = entry[optional.end() :]
-    return _expand_brackets(before + after) + _expand_brackets(before + optional[1] + after)

@@ -59,7 +59,7 @@ class PaperEntry:
     points: Number = DEFAULT_POINTS
 
 
-class Subject(StrEnum):
+class WorkedProblem(StrEnum):
     """The problem that a task works on: the stated one, or one that is derived from it."""
 
     PROBLEM = "problem"
@@ -71,7 +71,7 @@ class Subject(StrEnum):
 class TaskSubject:
     """How the problem that a task works on is related to the one that the author stated."""
 
-    of: Subject = Subject.PROBLEM
+    of: WorkedProblem = WorkedProblem.PROBLEM
     is_applied: bool = False  # `Exercise.problem` has already been replaced by the subject
     original: Problem | None = None  # the author's problem, if it was rewritten as a linear one
 

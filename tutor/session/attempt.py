@@ -12,10 +12,12 @@ from uuid import uuid4
 
 from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.core.question import Question
+from tutor.lessons.core.reading import choose_reading, with_remarks
 from tutor.lessons.core.state import State
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.verdict import Grade, Verdict, ask_again
 from tutor.lessons.selection import lesson_for
+from tutor.messages import DEFAULT_LANGUAGE
 from tutor.model import limits
 from tutor.model.exam_rules import PlayRules
 from tutor.model.exercise import Exercise
@@ -24,6 +26,7 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.options import Level
 from tutor.model.text import LocalizedText
 from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.reading import ReadingContext
 from tutor.session.drafts import Drafts
 from tutor.session.giveaways import tasks_revealed_by
 from tutor.session.record import FORMAT, Action, AttemptRecord, Event, StoredExercise, StoredOptions
@@ -122,10 +125,12 @@ class Attempt:
                 return task if task.step_to_undo else None
         return None
 
-    def answer(self, text: str, notation: Notation = DEFAULT_NOTATION) -> Verdict:
+    def answer(
+        self, text: str, notation: Notation = DEFAULT_NOTATION, language: str = DEFAULT_LANGUAGE
+    ) -> Verdict:
         """Play a typed answer to the open question, and return its verdict."""
         try:
-            step = self.judge(text, notation)
+            step = self.judge(text, notation, language)
         except UnreadableAnswer as unreadable:
             return ask_again(*unreadable.sentences, wrong_parts=unreadable.parts)
         if step.verdict.grade is Grade.UNREADABLE:
@@ -133,7 +138,7 @@ class Attempt:
         self.take(step)
         return step.verdict
 
-    def judge(self, text: str, notation: Notation) -> Step:
+    def judge(self, text: str, notation: Notation, language: str = DEFAULT_LANGUAGE) -> Step:
         """Return the step that an answer would be, not yet taken, or raise `UnreadableAnswer`."""
         question = self.question
         if question is None:
@@ -141,7 +146,11 @@ class Attempt:
         if len(text) > limits.ANSWER_CHARACTERS:
             raise UnreadableAnswer(say("limit.answer", limit=limits.ANSWER_CHARACTERS))
         lesson = self.task.lesson
-        step = lesson.take_step(question, question.answer_type.read(text, notation))
+        context = ReadingContext(notation, language, self.exercise.problem.variables)
+        reading = choose_reading(question, text, context, self.rules.gives_feedback)
+        step = lesson.take_step(question, reading.answer)
+        if reading.remarks:
+            step = replace(step, verdict=with_remarks(step.verdict, reading.remarks))
         if step.verdict.grade is Grade.WRONG and self.rules.plays_wrong_answers:
             return replace(step, next_state=lesson.state_after_wrong_answer(question, step.answer))
         return step

@@ -9,6 +9,7 @@ from pathlib import Path
 from time import time
 
 from tutor.lessons.core.verdict import Grade, Verdict
+from tutor.messages import DEFAULT_LANGUAGE
 from tutor.model.command import Command
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
@@ -98,7 +99,7 @@ class Session:
         """Return the command that a line gives, if any. Only a `bare` one can lack its colon."""
         return parse_command(line, self.attempt.question, bare)
 
-    def answer(self, text: str, notation: Notation) -> Reply:
+    def answer(self, text: str, notation: Notation, language: str = DEFAULT_LANGUAGE) -> Reply:
         """Play an answer to the open question, and save it."""
         self._command_runner.forget_warning()
         if time_up := self.hand_in_if_late():
@@ -106,7 +107,7 @@ class Session:
         attempt = self.attempt
         task = attempt.task  # The answer may end it, and open the next.
         event_count = len(attempt.events)
-        verdict = attempt.answer(text, notation)
+        verdict = attempt.answer(text, notation, language)
         if not attempt.rules.gives_feedback and verdict.grade is not Grade.UNREADABLE:
             step = task.steps[-1]
             key = "exam.recorded" if step.advances else "exam.unplayable"

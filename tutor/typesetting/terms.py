@@ -87,7 +87,7 @@ class Equals(Term):
 
 
 @dataclass(frozen=True)
-class Comparison(Term):
+class ComparisonTerm(Term):
     """Two sides with ≤, ≥ or = between them."""
 
     left: object

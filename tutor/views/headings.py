@@ -2,7 +2,7 @@
 
 from tutor.lessons.core.state import State
 from tutor.model.blocks import BLANK, Block, Heading, Paragraph, Title, Tone
-from tutor.model.exercise import Exercise, Subject
+from tutor.model.exercise import Exercise, WorkedProblem
 from tutor.model.lesson_names import Task
 from tutor.model.numbers import Number
 from tutor.model.options import Level, Rule, Search, Ties
@@ -20,7 +20,7 @@ _MAX_NAME_LENGTH = 24
 def task_name(exercise: Exercise, formatter: MessageFormatter) -> Line:
     """Return the name of the task or method, with its subject and level if they are unusual."""
     options, parts = exercise.options, []
-    if exercise.subject.of is not Subject.PROBLEM:
+    if exercise.subject.of is not WorkedProblem.PROBLEM:
         parts.append(formatter.say(f"paper.of-{exercise.subject.of}"))
     if options.task is Task.SOLVE:
         parts.append(formatter.say(f"methods.{options.method}"))

@@ -26,6 +26,5 @@ class BasesWord(AnswerWord):
     """The answer words that only this task uses."""
 
     SINGULAR = "singular"
-    DEGENERATE = "degenerate"
     BOTH = "both"  # The basis is degenerate and optimal.
     NEITHER = "neither"

@@ -20,8 +20,8 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import Number, Value
-from tutor.parsing.answers.numbers import read_count
-from tutor.parsing.answers.vector_parser import Blank
+from tutor.parsing.answers.blanks import Blank
+from tutor.parsing.answers.claims import Comparator
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import assignments
 
@@ -33,7 +33,7 @@ class BasisCountQuestion(Question[Value]):
     survey: BasisSurvey
 
     kind = BasesKind.COUNT
-    answer_type = NumberAnswer(read_count)
+    answer_type = NumberAnswer(limit=Comparator.AT_MOST, is_count=True)
 
     @property
     def subject(self) -> EquationSystem:
@@ -158,18 +158,18 @@ class BasisQualityQuestion(BasisState, Question[Choice]):
     kind = BasesKind.QUALITY
     stage = BasisStage.QUALITY
     answer_type = ChoiceAnswer(
-        words=(BasesWord.NEITHER, BasesWord.DEGENERATE, Word.OPTIMAL, BasesWord.BOTH)
+        words=(BasesWord.NEITHER, Word.DEGENERATE, Word.OPTIMAL, BasesWord.BOTH)
     )
 
     def preferred_answer(self) -> Choice:
         if self.candidate.is_degenerate:
-            return BasesWord.BOTH if self.candidate.is_optimal else BasesWord.DEGENERATE
+            return BasesWord.BOTH if self.candidate.is_optimal else Word.DEGENERATE
         return Word.OPTIMAL if self.candidate.is_optimal else BasesWord.NEITHER
 
     def judge(self, answer: Choice) -> Verdict:
         candidate = self.candidate
         degeneracy, optimality = self._describe_degeneracy(), self._describe_optimality()
-        if answer in (BasesWord.DEGENERATE, BasesWord.BOTH) and not candidate.is_degenerate:
+        if answer in (Word.DEGENERATE, BasesWord.BOTH) and not candidate.is_degenerate:
             return refuse(Mistake.DEGENERACY_CONFUSED, degeneracy)
         if answer in (Word.OPTIMAL, BasesWord.BOTH) and not candidate.is_optimal:
             return refuse(Mistake.STOPPED_EARLY, optimality)
@@ -199,7 +199,7 @@ class BasisFeasibilityQuestion(BasisState, Question[Choice]):
     stage = BasisStage.FEASIBILITY
     answer_type = ChoiceAnswer(
         words=(BasesWord.SINGULAR, Word.INFEASIBLE, Word.FEASIBLE),
-        other_words=(BasesWord.DEGENERATE, Word.OPTIMAL),
+        other_words=(Word.DEGENERATE, Word.OPTIMAL),
     )
 
     def preferred_answer(self) -> Choice:
@@ -209,7 +209,7 @@ class BasisFeasibilityQuestion(BasisState, Question[Choice]):
 
     def judge(self, answer: Choice) -> Verdict:
         right = self.preferred_answer()
-        if right is Word.FEASIBLE and answer in (BasesWord.DEGENERATE, Word.OPTIMAL):
+        if right is Word.FEASIBLE and answer in (Word.DEGENERATE, Word.OPTIMAL):
             # This implies "feasible", and answers the next question too.
             return BasisQualityQuestion(self.survey).judge(answer)
         if answer is right:

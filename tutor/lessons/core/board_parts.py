@@ -11,7 +11,7 @@ from tutor.model.problem import Problem
 from tutor.model.spans import Line, math
 from tutor.typesetting import problem as problem_text
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.typesetting.terms import Comparison, RowName, Sum
+from tutor.typesetting.terms import ComparisonTerm, RowName, Sum
 
 
 def answer_cell(
@@ -50,7 +50,7 @@ def written_program(problem: Problem, formatter: MessageFormatter) -> Grid:
     sense = Cell(math(problem.sense), Tone.QUIET)
     rows = [(sense, Cell(formatter.write(problem.objective), Tone.STRONG))]
     for row in problem.rows:
-        line = formatter.write(Comparison(Sum(ZERO, row.terms), row.relation, row.rhs))
+        line = formatter.write(ComparisonTerm(Sum(ZERO, row.terms), row.relation, row.rhs))
         rows.append((Cell(), Cell(line)))
     rows.append((Cell(), Cell(problem_text.signs(problem, formatter))))
     return Grid(tuple(rows), columns=HeaderCounts(1), is_ruled=False, left_aligned=frozenset([1]))

@@ -11,15 +11,15 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, refuse
 from tutor.model.message import Message, say
 from tutor.model.problem import Bounds
-from tutor.parsing.answers.numbers import is_rounding_of
+from tutor.parsing.answers.arithmetic import is_rounding_of
 
 
 class IntervalQuestion(Question[Bounds]):
     """A question whose answer is an interval, each end of which has a cause."""
 
     @property
-    def answer_type(self) -> IntervalAnswer:
-        return IntervalAnswer()
+    @abstractmethod
+    def answer_type(self) -> IntervalAnswer: ...
 
     @abstractmethod
     def cause_of_end(self, direction: int) -> Message:

@@ -1,4 +1,4 @@
-"""The enums that name kinds of question, mistakes and answer words.
+"""The enums that name kinds of question, mistakes, and the words of answers.
 
 Their values are stored in attempts and printed in JSON, so a released value never changes. Each
 lesson lists its own members in subclasses. Those that several lessons use are here.
@@ -20,6 +20,14 @@ class MistakeId(StrEnum):
 
 class AnswerWord(StrEnum):
     """A word that answers a question. The messages list its spellings under `words`."""
+
+
+class AnswerRole(StrEnum):
+    """What a verb says of a name, as in "x2 enters". The messages list the verbs under `roles`."""
+
+
+class QuantityName(StrEnum):
+    """A number or a vector that has a name in words. The messages list them under `quantities`."""
 
 
 @typeset.register
@@ -46,6 +54,42 @@ class Word(AnswerWord):
     CONTINUE = "continue"
     STOP = "stop"
     SKIP = "skip"
+    BOUNDED = "bounded"
+    IMPROVABLE = "improvable"
+    UNIQUE = "unique"
+    MULTIPLE = "multiple"
+    DEGENERATE = "degenerate"
+
+
+class Role(AnswerRole):
+    """The roles that several lessons use."""
+
+    ENTERS = "enters"
+    LEAVES = "leaves"
+    PIVOT = "pivot"
+    INCREASES = "increases"
+    DECREASES = "decreases"
+    BLOCKS = "blocks"
+    REACHES_LOWER = "reaches-lower"
+    REACHES_UPPER = "reaches-upper"
+    ACTIVE = "active"
+
+
+class Quantity(QuantityName):
+    """The quantities that several lessons name."""
+
+    VALUE = "value"  # Any number may be called this.
+    CHANGE = "change"
+    OBJECTIVE = "objective"
+    POINT = "point"
+    RATIO = "ratio"
+    PIVOT = "pivot"
+    REDUCED_COST = "reduced-cost"
+    PRICE = "price"
+    COST = "cost"
+    RIGHT_SIDE = "right-side"
+    STEP = "step"
+    RANK = "rank"
 
 
 class Mistake(MistakeId):

@@ -12,11 +12,13 @@ from typing import Any
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.lessons.core.answers.numbers import NumbersAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import QuestionKind, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.options import Level, Options
 from tutor.model.problem import Problem
 
@@ -82,6 +84,9 @@ class NestedQuestion(Question[Any]):
         if not (self.outer.prefers_skip or self.outer.options.play_rules.allows_skipping):
             return self.inner.answer_type
         return AnswerOrWord(self.inner.answer_type, offered=(Word.SKIP,))
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        return Facts() if answer is Word.SKIP else self.inner.facts(answer, notation)
 
     def is_asked_at(self, level: Level) -> bool:
         return self.inner.is_asked_at(level)

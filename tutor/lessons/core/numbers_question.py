@@ -16,7 +16,7 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO, BigM, Number
 from tutor.model.options import Level
 from tutor.model.variable import Variable
-from tutor.parsing.answers.numbers import is_rounding_of
+from tutor.parsing.answers.arithmetic import is_rounding_of
 from tutor.typesetting.terms import ExactNumber, VariableName, assignments
 
 NamedNumbers = Mapping[str, Number]

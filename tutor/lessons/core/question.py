@@ -5,14 +5,16 @@ A question only judges. Its answer type reads the text, and the lesson's flow pi
 
 from abc import abstractmethod
 from collections.abc import Iterable, Mapping
-from typing import Any, Generic
+from typing import Any, ClassVar, Generic
 
 from tutor.lessons.core.answers.base import Answer, AnswerType
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import MistakeId, QuestionKind, Word
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, yes_or_no
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind, Word
 from tutor.lessons.core.state import State
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.model.message import Message
+from tutor.model.notation import Notation
 from tutor.model.options import Level
 
 
@@ -34,6 +36,10 @@ class Question(State, Generic[Answer]):
 
     @abstractmethod
     def judge(self, answer: Answer) -> Verdict: ...
+
+    def facts(self, answer: Answer, notation: Notation) -> Facts:
+        """Return what a student may truly say beside this answer, such as its ratio."""
+        return Facts()
 
     def is_asked_at(self, level: Level) -> bool:
         """Tell whether the student is asked. If not, the tutor answers without a word."""
@@ -89,6 +95,9 @@ class YesNoQuestion(Question[Choice]):
     Its outcome is the right answer, as a bool.
     """
 
+    # To say one of these words is to say yes, and to deny it is to say no: "not feasible".
+    own_words: ClassVar[tuple[AnswerWord, ...]] = ()
+
     @property
     @abstractmethod
     def is_true(self) -> bool: ...
@@ -105,7 +114,7 @@ class YesNoQuestion(Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return ChoiceAnswer(words=(Word.YES, Word.NO))
+        return yes_or_no(*self.own_words)
 
     def preferred_answer(self) -> Choice:
         return Word.YES if self.is_true else Word.NO

@@ -16,7 +16,7 @@ from tutor.model.numbers import ZERO
 from tutor.model.problem import Relation
 from tutor.model.spans import math, name, prose
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.typesetting.terms import Comparison, Equals, Labelled, RowName, Sum, VariableName
+from tutor.typesetting.terms import ComparisonTerm, Equals, Labelled, RowName, Sum, VariableName
 
 
 def _board(state: RelaxedOptimumState, formatter: MessageFormatter, step: Step | None) -> Board:
@@ -31,7 +31,7 @@ def _board(state: RelaxedOptimumState, formatter: MessageFormatter, step: Step |
     return replace(board, notes=(equation,))
 
 
-def _source_equation(state: SourceRowState) -> Comparison:
+def _source_equation(state: SourceRowState) -> ComparisonTerm:
     source = state.source
     if source.basic:
         left = Sum(ZERO, {source.basic: source.factor, **source.entries})
@@ -40,7 +40,7 @@ def _source_equation(state: SourceRowState) -> Comparison:
         z = VariableName(state.tableau.objective.name)
         terms = dict([(z, source.factor), *source.entries.items()])
         left = Sum(-source.factor * state.original.objective.constant, terms)
-    return Comparison(left, Relation.EQUAL, source.rhs)
+    return ComparisonTerm(left, Relation.EQUAL, source.rhs)
 
 
 def _fractional_parts_form(question: FractionalPartsQuestion, formatter: MessageFormatter) -> Grid:

@@ -7,7 +7,7 @@ from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.lessons.core.answers.point import PointAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
-from tutor.lessons.core.names import AnswerWord, Mistake, Word
+from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.graphical.names import GraphicalKind, GraphicalMistake, GraphicalWord
@@ -17,7 +17,8 @@ from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Point, Row
 from tutor.model.solution import Status
 from tutor.model.vectors import Vector
-from tutor.parsing.answers.numbers import is_rounding_of, read_plain_number
+from tutor.parsing.answers.arithmetic import is_rounding_of
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Coordinates, RowName
 
 _VERTICAL_SIDES = (GraphicalWord.ABOVE, GraphicalWord.BELOW)
@@ -81,7 +82,9 @@ class BestLevelQuestion(GraphicalState, Question[Number | AnswerWord]):
 
     @property
     def answer_type(self) -> AnswerOrWord:
-        number = NumberAnswer(read_plain_number, expected=self.says("expected"))
+        number = NumberAnswer(
+            Subject(["z"], [Quantity.OBJECTIVE]), takes_m=False, expected=self.says("expected")
+        )
         return AnswerOrWord(number, offered=(Word.UNBOUNDED, Word.INFEASIBLE))
 
     def preferred_answer(self) -> Number | AnswerWord:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine.value_function import ValueFunction
+from tutor.lessons.core.answers.interval import IntervalAnswer
 from tutor.lessons.core.interval_question import IntervalQuestion
 from tutor.lessons.core.verdict import Verdict, accept
 from tutor.lessons.parametric.names import ParametricKind
@@ -16,6 +17,7 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import Number
 from tutor.model.problem import Bounds, Linear
 from tutor.model.solution import Status
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Equals, Sum
 
 
@@ -33,6 +35,10 @@ class BasisIntervalQuestion(SweepState, IntervalQuestion):
     @property
     def message_args(self) -> Mapping[str, object]:
         return {"t": self.rates.name, "z": self.tableau.objective}
+
+    @property
+    def answer_type(self) -> IntervalAnswer:
+        return IntervalAnswer(Subject([self.rates.name]))
 
     def preferred_answer(self) -> Bounds:
         return self.rates.interval(self.tableau)

@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of the task `read-tableau`."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import MistakeId, QuestionKind
 
 
 class ReadingKind(QuestionKind):
@@ -17,11 +17,3 @@ class ReadingMistake(MistakeId):
 
     ALTERNATIVE_MISSED = "alternative-missed"
     ALTERNATIVE_FALSE = "alternative-false"
-
-
-class ReadingWord(AnswerWord):
-    """The cases of a feasible tableau that is not unbounded."""
-
-    IMPROVABLE = "improvable"
-    UNIQUE = "unique"
-    MULTIPLE = "multiple"

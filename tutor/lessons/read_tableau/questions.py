@@ -9,12 +9,12 @@ from tutor.lessons.core.names import Mistake, MistakeId, Word
 from tutor.lessons.core.numbers_question import refuse_numbers
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
-from tutor.lessons.read_tableau.names import ReadingKind, ReadingMistake, ReadingWord
+from tutor.lessons.read_tableau.names import ReadingKind, ReadingMistake
 from tutor.lessons.read_tableau.state import ReadingState
 from tutor.lessons.simplex.questions.conclusions import describe_other_optima
 from tutor.model.message import Message, and_list
 from tutor.model.numbers import ZERO, Value
-from tutor.parsing.answers.vector_parser import Blank
+from tutor.parsing.answers.blanks import Blank
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import assignments
 
@@ -65,7 +65,8 @@ class ReadCaseQuestion(ReadingState, Question[Choice]):
 
     kind = ReadingKind.CASE
     answer_type = ChoiceAnswer(
-        words=(*ReadingWord, Word.UNBOUNDED, Word.INFEASIBLE), other_words=(Word.OPTIMAL,)
+        words=(Word.IMPROVABLE, Word.UNIQUE, Word.MULTIPLE, Word.UNBOUNDED, Word.INFEASIBLE),
+        other_words=(Word.OPTIMAL,),
     )
 
     def preferred_answer(self) -> Choice:
@@ -73,19 +74,19 @@ class ReadCaseQuestion(ReadingState, Question[Choice]):
         if run.positive_artificials or not tableau.is_feasible:
             return Word.INFEASIBLE
         if run.improving_columns:
-            return Word.UNBOUNDED if rules.unbounded_columns(tableau) else ReadingWord.IMPROVABLE
+            return Word.UNBOUNDED if rules.unbounded_columns(tableau) else Word.IMPROVABLE
         if optima.another_optimum(run.form, tableau):
-            return ReadingWord.MULTIPLE
-        return ReadingWord.UNIQUE
+            return Word.MULTIPLE
+        return Word.UNIQUE
 
     def judge(self, answer: Choice) -> Verdict:
         right = self.preferred_answer()
         if answer is right:
             return accept(answer, *self._reasons(right))
         # An answer that is true, and only not the whole truth, is no mistake.
-        if answer is Word.OPTIMAL and right in (ReadingWord.UNIQUE, ReadingWord.MULTIPLE):
+        if answer is Word.OPTIMAL and right in (Word.UNIQUE, Word.MULTIPLE):
             return ask_again(self.says("which-optimum"))
-        if answer is ReadingWord.IMPROVABLE and right is Word.UNBOUNDED:
+        if answer is Word.IMPROVABLE and right is Word.UNBOUNDED:
             return ask_again(self.says("how-far"))
         return refuse(self._mistake(answer, right), *self._reasons(right))
 
@@ -98,11 +99,11 @@ class ReadCaseQuestion(ReadingState, Question[Choice]):
             return Mistake.FALSE_UNBOUNDED
         if answer is Word.INFEASIBLE:
             return Mistake.FALSE_INFEASIBLE
-        if right in (ReadingWord.IMPROVABLE, Word.UNBOUNDED):
+        if right in (Word.IMPROVABLE, Word.UNBOUNDED):
             return Mistake.STOPPED_EARLY
-        if answer is ReadingWord.IMPROVABLE:
+        if answer is Word.IMPROVABLE:
             return Mistake.OPTIMUM_MISSED
-        if right is ReadingWord.MULTIPLE:
+        if right is Word.MULTIPLE:
             return ReadingMistake.ALTERNATIVE_MISSED
         return ReadingMistake.ALTERNATIVE_FALSE
 
@@ -116,7 +117,7 @@ class ReadCaseQuestion(ReadingState, Question[Choice]):
         if case is Word.UNBOUNDED:
             x = rules.unbounded_columns(tableau)[0]
             return [self.says("unbounded", x=x, cost=cost_of(tableau, x))]
-        if case is ReadingWord.IMPROVABLE:
+        if case is Word.IMPROVABLE:
             x = run.improving_columns[0]
             return [self.says("improvable", x=x, cost=cost_of(tableau, x))]
         other_optima = describe_other_optima(run, always_search=True)

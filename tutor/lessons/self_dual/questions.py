@@ -14,7 +14,8 @@ from tutor.lessons.self_dual.names import SelfDualKind
 from tutor.lessons.simplex.questions import conclusions
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, BigM, Number, Value
-from tutor.parsing.answers.numbers import read_lower_limit
+from tutor.parsing.answers.claims import Comparator
+from tutor.parsing.answers.scalars import Subject
 
 
 class LeastMuQuestion(ParametricState, Question[Value]):
@@ -25,7 +26,9 @@ class LeastMuQuestion(ParametricState, Question[Value]):
 
     kind = SelfDualKind.THRESHOLD
     answer_type = AnswerOrWord(
-        NumberAnswer(read_lower_limit), offered=(Word.OPTIMAL,), meanings={Word.OPTIMAL: ZERO}
+        NumberAnswer(Subject(["μ"]), Comparator.AT_LEAST),
+        offered=(Word.OPTIMAL,),
+        meanings={Word.OPTIMAL: ZERO},
     )
 
     def preferred_answer(self) -> Number:

@@ -9,7 +9,7 @@ from tutor.lessons.core.answers.choice import Choice
 from tutor.lessons.core.answers.interval import IntervalAnswer
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.interval_question import IntervalQuestion
-from tutor.lessons.core.names import Mistake, MistakeId
+from tutor.lessons.core.names import Mistake, MistakeId, Quantity
 from tutor.lessons.core.numbers_question import NamedNumbers, negated, numbered, refuse_numbers
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, ask_again
@@ -18,6 +18,7 @@ from tutor.lessons.sensitivity.state import SensitivityState
 from tutor.model.message import Message, say
 from tutor.model.problem import Bounds
 from tutor.model.variable import Variable
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.tableau_terms import ParametricCell, parametric_cell_of
 from tutor.typesetting.terms import RowName, VariableName
 
@@ -96,6 +97,11 @@ class RangeQuestion(SensitivityState, IntervalQuestion):
     def description(self) -> Message:
         """The words that name the number, such as "the cost of x1"."""
 
+    @property
+    @abstractmethod
+    def names(self) -> Subject:
+        """The names that a student may give the number, such as c1."""
+
     @abstractmethod
     def describe_limit(self, variable: Variable, margin: ParametricCell) -> Message:
         """Say that this variable's value or reduced cost is the first to change sign."""
@@ -110,7 +116,7 @@ class RangeQuestion(SensitivityState, IntervalQuestion):
 
     @property
     def answer_type(self) -> IntervalAnswer:
-        return IntervalAnswer(present_value=self.ranging.value)
+        return IntervalAnswer(self.names, present_value=self.ranging.value)
 
     def preferred_answer(self) -> Bounds:
         return self.ranging.range
@@ -147,6 +153,11 @@ class CostRangeQuestion(RangeQuestion):
     def description(self) -> Message:
         return say("range.cost", label=VariableName(self.variable))
 
+    @property
+    def names(self) -> Subject:
+        symbols = [f"c{self.index + 1}", "c", "cj", f"c{self.variable}"]
+        return Subject(symbols, [Quantity.COST], owners=[self.variable])
+
     def describe_limit(self, variable: Variable, margin: ParametricCell) -> Message:
         return self.says("limited", x=variable, margin=margin)
 
@@ -164,6 +175,11 @@ class RhsRangeQuestion(RangeQuestion):
     @property
     def description(self) -> Message:
         return say("range.rhs", label=RowName(self.index + 1))
+
+    @property
+    def names(self) -> Subject:
+        number = self.index + 1
+        return Subject([f"b{number}", "b", "bi", f"R{number}"], [Quantity.RIGHT_SIDE])
 
     def hints(self) -> tuple[Message, Message]:
         return self.says("think"), self.says("look-rhs")

@@ -3,17 +3,22 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import Any
 
-from tutor.engine.simplex_run import SimplexRun
+from tutor.engine.simplex_run import Phase, SimplexRun
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.answers.choice import ChoiceAnswer
-from tutor.lessons.core.names import AnswerWord
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import AnswerWord, Role
 from tutor.lessons.core.state import Ending, State
+from tutor.lessons.simplex.facts import entering_facts, tableau_facts
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.problem import Problem
 from tutor.model.solution import Solution
 from tutor.model.variable import Variable
+from tutor.typesetting.arrangement import TableauArrangement
 
 
 class ClickTarget(Enum):
@@ -66,8 +71,34 @@ class TableauState(State):
     ) -> ChoiceAnswer:
         """Return the type of an answer that is a variable of the tableau, or one of the words."""
         takes_row = self.click_target in (ClickTarget.ROW, ClickTarget.VARIABLE)
-        rows = self.tableau.numbered if takes_row else {}
-        return ChoiceAnswer(self.tableau.columns, words, other_words, rows)
+        takes_column = self.click_target in (ClickTarget.COLUMN, ClickTarget.VARIABLE)
+        roles: list[Role] = [Role.PIVOT]
+        if takes_row:
+            roles += [Role.LEAVES, Role.BLOCKS]
+        if takes_column:
+            roles.append(Role.ENTERS)
+        return ChoiceAnswer(
+            self.tableau.columns,
+            words,
+            other_words,
+            rows=self.tableau.numbered if takes_row else {},
+            columns=lambda notation: self._shown_columns(notation) if takes_column else (),
+            roles=roles,
+            checked_roles=[Role.INCREASES] if takes_column else [Role.REACHES_LOWER],
+        )
+
+    def _shown_columns(self, notation: Notation) -> list[Variable]:
+        return TableauArrangement(self.tableau, notation, self.run.phase is Phase.TWO).variables
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        """Return what a student may truly say of this tableau, beside an answer."""
+        facts = tableau_facts(self.tableau, notation)
+        entering, leaving = self.pivot_so_far
+        if self.starts_pivot and isinstance(answer, Variable) and answer in self.tableau.nonbasic:
+            entering = answer
+        if entering and not leaving:
+            facts |= entering_facts(self.tableau, entering, notation)
+        return facts
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from tutor.engine.tableau import Tableau
 from tutor.engine.tableau_shape import TableauShape
-from tutor.lessons.core.answers.numbers import BlankRows, NamedValues, NumbersAnswer
+from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.answers.tableau_shape import TableauShapeAnswer
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, ask_again
@@ -13,7 +13,7 @@ from tutor.model import limits
 from tutor.model.notation import Notation
 from tutor.model.numbers import BigM
 from tutor.model.problem import Sense
-from tutor.parsing.answers.vector_parser import Blank
+from tutor.parsing.answers.blanks import Blank, BlankRows
 from tutor.typesetting.arrangement import TableauArrangement, cell_key, number_at
 
 _EXAMPLE = TableauShape(Sense.MAX, columns=("x1", "x2", "s1", "s2"), basis=("s1", "x2"))

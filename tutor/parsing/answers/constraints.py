@@ -73,7 +73,12 @@ def read_branches(text: str, name: str, bounds: Bounds) -> tuple[Number, Number]
 def _conjunction_as_semicolon(match: re.Match[str]) -> str:
     word = match[0]
     # With a capital or an accent, the word may be a variable's name.
-    return ";" if word == fold(word) and is_spelling(word, "words.branch-filler") else word
+    return (
+        ";"
+        if word == fold(word)
+        and (is_spelling(word, "grammar.or") or is_spelling(word, "grammar.and"))
+        else word
+    )
 
 
 def _read_branch(item: str, name: str, bounds: Bounds) -> _Branch | None:

@@ -1,4 +1,4 @@
-"""The error that a reader of answers raises when a text is no answer at all."""
+"""The errors that a reader of answers raises when a text is no answer at all."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -18,6 +18,17 @@ class UnreadableAnswer(Exception):
         super().__init__(*(sentence.key for sentence in sentences))
         self.sentences = sentences
         self.parts = frozenset(parts)
+
+
+class NotUnderstood(UnreadableAnswer):
+    """A part of the text has no meaning. Another error about the same text says more."""
+
+
+def not_understood(part: str, *advice: Message) -> NotUnderstood:
+    """Return the error that quotes the part of an answer that has no meaning here."""
+    if not part.strip():
+        return NotUnderstood(say("unreadable.empty"), *advice)
+    return NotUnderstood(say("unreadable.part", part=excerpt(part)), *advice)
 
 
 def cannot_read(text: str, expected: Message) -> UnreadableAnswer:

@@ -41,22 +41,3 @@ def find_variable(text: str, variables: Iterable[Variable]) -> Variable | None:
     typed = to_keyboard_text(text).casefold()
     without_markup = re.sub(r"[_{} ]", "", typed).replace('"', "''")
     return by_name.get(typed) or by_name.get(without_markup)
-
-
-def row_number(text: str) -> int | None:
-    """Return the 3 of `R3`, `L3`, `row 3` or `contrainte 3`."""
-    match = re.fullmatch(r"([^\W\d]+)\s*([0-9]{1,4})", to_keyboard_text(text))
-    return int(match[2]) if match and is_spelling(match[1], "words.row") else None
-
-
-def node_number(text: str) -> int | None:
-    """Return the 3 of `3`, `N3` or `node 3`."""
-    match = re.fullmatch(r"([^\W\d]*)\s*([0-9]{1,6})", to_keyboard_text(text))
-    if match and (not match[1] or is_spelling(match[1], "words.node")):
-        return int(match[2])
-    return None
-
-
-def without_verbs(text: str) -> str:
-    """Return the name alone, of `x2 enters` or `branch on x2`."""
-    return " ".join(word for word in text.split() if not is_spelling(word, "words.name-filler"))

@@ -1,36 +1,159 @@
-"""Cutting a typed ratio test into its items: `500; -; 875`, or `s2: 500, R4 = 1125`.
+"""Binding an answer's claims to a ratio test: `-, 6, 9`, `s2: 6, s3: 9`, `min(12/2, 18/2) = 6`."""
 
-The answer type in `tutor.lessons.core.answers.ratios` says which row each item belongs to.
-"""
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
-import re
-from collections.abc import Sequence
+from tutor.model.message import Message, say
+from tutor.model.numbers import Value
+from tutor.parsing.answers.arithmetic import extreme_at, is_no_ratio, read_value
+from tutor.parsing.answers.blanks import Blank, Places
+from tutor.parsing.answers.claims import Comparator, Label, Table
+from tutor.parsing.answers.clauses import Clause, Joint, split_clauses, without_outer_brackets
+from tutor.parsing.answers.comparisons import read_comparison, read_side, result_of, split_sides
+from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.reading import UNLIKELY, Reading
+from tutor.parsing.answers.side_claims import (
+    refuse_alternatives,
+    refuse_numbers_in_prose,
+    side_claims,
+)
+from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, is_bracketed
+from tutor.parsing.answers.vocabulary import Grammar, end_of
+from tutor.parsing.spelling import excerpt
 
-from tutor.messages import is_spelling
-from tutor.parsing.answers.values import possible_splits
-
-
-def split_named(text: str) -> tuple[str, list[tuple[str, str]]]:
-    """Return what stands before the first name, and each name with its item."""
-    lead, *parts = re.split(r"([^\W\d]\w*'*)\s*[:=]", text)
-    items = [item.strip(" ,;") for item in parts[1::2]]
-    return lead.strip(), list(zip(parts[::2], items, strict=True))
-
-
-def split_in_order(text: str, counts: Sequence[int]) -> list[str] | None:
-    """Return the items, if there are as many as one of the counts. The first count is preferred."""
-    for items in possible_splits(re.sub(r" ?= ?", "=", text)):
-        has_spaces = any(re.search(r"\S\s+\S", item) for item in items)
-        if items and len(items) in counts and not has_spaces:
-            return items
-    items = next(possible_splits(text))
-    return items if len(items) == counts[0] else None
+_EQUALS = Token(TokenKind.RELATION, "=", after_space=True)
 
 
-def says_no_ratio(item: str) -> bool:
-    """Tell whether an item is empty, a dash, or a word such as "none"."""
-    return not item.strip(" -") or is_spelling(item, "words.no-ratio")
+@dataclass(frozen=True)
+class RatioTest:
+    """The places of a ratio test. A blank whose ratio is left out has none."""
+
+    places: Places
+    limiting: Sequence[Blank]  # A shorter list may give the ratios of these blanks alone.
+    with_zero_divisor: Collection[str]  # Some courses write `1000/0` for these keys' "no limit".
+    expected: Message
 
 
-def is_division_by_zero(item: str) -> bool:
-    return item.replace(" ", "").endswith("/0")
+class _Item(NamedTuple):
+    """One ratio as it was typed. Its value is None if it says that there is no ratio."""
+
+    label: Label | None
+    value: Value | None
+    divides_by_zero: bool
+    clause: Clause
+
+
+def bind_ratios(clauses: Sequence[Clause], test: RatioTest) -> list[Reading[Mapping[str, Value]]]:
+    """Return the reading of clauses that give the ratios, or raise `UnreadableAnswer`."""
+    clauses = without_outer_brackets(clauses)
+    items: list[_Item] = []
+    others: list[Clause] = []
+    errors: list[NotUnderstood] = []
+    for clause in clauses:
+        try:
+            if clause.joint in (Joint.BRACKET, Joint.BECAUSE, Joint.SO) and items:
+                others.append(clause)
+            else:
+                items += _items_of(clause, test)
+        except NotUnderstood as error:
+            if not any(token.kind is TokenKind.NAME for token in clause.tokens):
+                raise
+            errors.append(error)
+            others.append(clause)
+    if not items:
+        raise errors[0] if errors else not_understood("", test.expected)
+    refuse_alternatives(clauses, [item.clause for item in items])
+    others = [clause for clause in others if not _marks_smallest(clause, clauses, items)]
+    claims = side_claims(others)
+    refuse_numbers_in_prose(claims)
+    ratios = {}
+    for blank, item in _placed(items, test):
+        if item.divides_by_zero and blank.key not in test.with_zero_divisor:
+            raise UnreadableAnswer(say("unreadable.false-working", text=excerpt(item.clause.text)))
+        if item.value is not None:
+            ratios[blank.key] = item.value
+    # Where semicolons separate some of the ratios, they separate them all.
+    joints = {item.clause.joint for item in items}
+    is_mixed = Joint.SEMICOLON in joints and not joints.isdisjoint([Joint.COMMA, Joint.SPACE])
+    return [Reading(ratios, claims, rank=UNLIKELY if is_mixed else 0)]
+
+
+def _items_of(clause: Clause, test: RatioTest) -> list[_Item]:
+    """Return the one ratio of a clause, or all those in its brackets or in its `min(…)`."""
+    pieces, comparators = split_sides(clause.tokens)
+    if any(comparator is not Comparator.EQUAL for comparator in comparators):
+        raise not_understood(clause.text, test.expected)
+    label = None
+    if len(pieces) > 1 and isinstance(side := _side_or_none(pieces[0]), Label):
+        label, pieces = side, pieces[1:]
+        if not test.places.find(label):
+            if not test.places.names_whole(label):
+                raise NotUnderstood(say("unreadable.other-name", name=excerpt(label.text)))
+            label = None
+    first = pieces[0]
+    extreme = extreme_at(first, 0) if first else None
+    if extreme and extreme[1] == len(first) and label is None:
+        _check_extreme(first, pieces[1:])
+        return [item for tokens in extreme[0] for item in _items_of(Clause(tokens), test)]
+    if len(pieces) == 1 and is_bracketed(first) and len(inner := split_clauses(first[1:-1])) > 1:
+        return [item for part in inner for item in _items_of(part, test)]
+    return [_item(label, pieces, clause)]
+
+
+def _side_or_none(tokens: Tokens) -> object:
+    try:
+        return read_side(tokens) if tokens else None
+    except NotUnderstood:
+        return None
+
+
+def _check_extreme(call: Tokens, results: Sequence[Tokens]) -> None:
+    """Check the working of `min(12/2, 18/2) = min(6, 9) = 6`."""
+    if results:
+        working = [*call, *(token for result in results for token in (_EQUALS, *result))]
+        read_value(call)
+        result_of(read_comparison(Clause(working)))
+
+
+def _item(label: Label | None, pieces: Sequence[Tokens], clause: Clause) -> _Item:
+    """Return one ratio, given the sides of its working."""
+    divides_by_zero = [token.text for token in pieces[0][-2:]] == ["/", "0"]
+    if divides_by_zero and all(map(is_no_ratio, pieces[1:])):
+        return _Item(label, None, True, clause)
+    if is_no_ratio(pieces[-1]):
+        return _Item(label, None, False, clause)
+    working = [token for piece in pieces for token in (_EQUALS, *piece)][1:]
+    comparison = read_comparison(Clause(working))
+    value = result_of(comparison)
+    if value is None or isinstance(value, Table) or isinstance(comparison.sides[-1], Label):
+        raise not_understood(clause.text)
+    if any(not formula.is_formula for formula in comparison.labels):
+        raise not_understood(clause.text)
+    return _Item(label, value, False, clause)
+
+
+def _marks_smallest(clause: Clause, clauses: Sequence[Clause], items: Sequence[_Item]) -> bool:
+    """Tell whether a clause is a `(min)`, which must stand after the smallest ratio."""
+    if end_of(Grammar.SMALLEST, clause.tokens, 0) != len(clause.tokens):
+        return False
+    position = next(k for k, other in enumerate(clauses) if other is clause)
+    marked = [item.value for item in items if item.clause is clauses[position - 1]]
+    values = [item.value for item in items if item.value is not None]
+    if not marked or marked[0] is None or any(value < marked[0] for value in values):
+        raise UnreadableAnswer(say("unreadable.false-claim", text=excerpt(clause.text)))
+    return True
+
+
+def _placed(items: Sequence[_Item], test: RatioTest) -> list[tuple[Blank, _Item]]:
+    """Return each ratio with its blank, by their names or else in order."""
+    labels = [item.label for item in items if item.label]
+    if not labels:
+        for blanks in (test.places.blanks, test.limiting):
+            if len(blanks) == len(items):
+                return list(zip(blanks, items, strict=True))
+        raise UnreadableAnswer(say("unreadable.count", count=len(items)), test.expected)
+    blanks = [place.blanks[0] for label in labels if (place := test.places.find(label))]
+    if len({blank.key for blank in blanks}) != len(items):
+        raise UnreadableAnswer(say("unreadable.names"), test.expected)
+    return list(zip(blanks, items, strict=True))

@@ -18,7 +18,7 @@ from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.model.text import natural_order
 from tutor.parsing.algebra import Constraint, bare_variable
-from tutor.parsing.problems.statements import Statement
+from tutor.parsing.problems.statements import ProblemStatement
 
 _cached_natural_order = lru_cache(maxsize=2048)(natural_order)
 
@@ -84,7 +84,7 @@ class ProblemBuilder:
         for row in _rows(sides, relations, variables_left=len(relations) > 1):
             self.add_row(replace(row, label=label))
 
-    def add_statement(self, statement: Statement, label: str | None = None) -> None:
+    def add_statement(self, statement: ProblemStatement, label: str | None = None) -> None:
         """Add a constraint or a declaration. `label` replaces the statement's own."""
         if statement.constraint:
             self.add_constraint(statement.constraint, label or statement.label)

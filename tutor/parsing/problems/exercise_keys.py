@@ -10,7 +10,7 @@ from dataclasses import replace
 from tutor.engine.control import max_min_problem
 from tutor.model import limits
 from tutor.model.errors import InputError, Place, collect_errors, errors_placed_at
-from tutor.model.exercise import Exercise, Origin, StatedAs, Subject, Wording
+from tutor.model.exercise import Exercise, Origin, StatedAs, Wording, WorkedProblem
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
 from tutor.model.options import CHOICES
@@ -276,9 +276,9 @@ def _read_part(exercise: Exercise, item: YamlNode, errors: list[InputError]) -> 
                 part = part.with_wording(task_statement=fields[key].text())
     if "of" in fields:
         with collect_errors(errors):
-            subject = Subject(fields["of"].one_of("of", Subject))
+            subject = WorkedProblem(fields["of"].one_of("of", WorkedProblem))
             part = replace(part, subject=replace(part.subject, of=subject))
-    if part.subject.of is Subject.DUAL:
+    if part.subject.of is WorkedProblem.DUAL:
         # Given data are written in the primal's variables, which the dual does not have.
         for key, node in fields.items():
             if key in ("start", "candidates", "change"):

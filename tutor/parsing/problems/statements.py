@@ -58,7 +58,7 @@ _LABEL = re.compile(r"\w{1,8}\)|(?P<name>[^\W\d][\w ]{0,60}+):(?!=)")  # "2)" or
 
 
 @dataclass(frozen=True)
-class Statement:
+class ProblemStatement:
     """What a constraint or a declaration says. `x >= 0 and integer` fills two of the fields."""
 
     label: str | None = None
@@ -82,7 +82,7 @@ def split_objective(text: str) -> tuple[Sense, str] | None:
     return None
 
 
-def read_statement(text: str) -> Statement:
+def read_statement(text: str) -> ProblemStatement:
     """Read a constraint, with its label if it has one, or a declaration."""
     text = _ALL_VARIABLES.sub(usual_form(ProblemWord.ALL), text)
     if _INFINITE_BOUND.search(text):
@@ -97,13 +97,13 @@ def read_statement(text: str) -> Statement:
         # "2)" only counts the line. As a label, it would turn a sign constraint into a row.
         if found["name"]:
             label = found["name"].strip()
-    return Statement(label, read_constraint(text))
+    return ProblemStatement(label, read_constraint(text))
 
 
-def _read_declaration(declaration: re.Match[str]) -> Statement:
+def _read_declaration(declaration: re.Match[str]) -> ProblemStatement:
     names = tuple(map(read_name, re.findall(NAME_PATTERN, declaration["names"])))
     sign = _declared_sign(declaration)
-    return Statement(
+    return ProblemStatement(
         constraint=read_constraint(f"{declaration['names']} {sign}") if sign else None,
         integer=names if declaration["integer"] else (),
         binary=names if declaration["binary"] else (),

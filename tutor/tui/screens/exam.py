@@ -35,7 +35,7 @@ class ExamScreen(PracticeScreen):
         if not self.is_busy and self.session.seconds_left == 0:
             # As on paper, what is written when time runs out counts.
             if unsent := self.answer_input.unsent_text():
-                self.attempt.answer(unsent, self.formatter.notation)
+                self.attempt.answer(unsent, self.formatter.notation, self.formatter.language)
             self.reply = self.session.hand_in_if_late() or self.reply
             self.pages_back = 0
             self.redraw()

@@ -1,13 +1,14 @@
 """The base class of the answer types, which says what each of them does for its question."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Generic, TypeVar
 
 from tutor.model.blocks import Grid
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, Number
 from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
 
 Answer = TypeVar("Answer")
@@ -17,12 +18,20 @@ class AnswerType(ABC, Generic[Answer]):
     """A shape of answer, such as a choice or a vector. It knows nothing of what is right."""
 
     @abstractmethod
-    def read(self, text: str, notation: Notation) -> Answer:
-        """Return the answer that a line of text gives, or raise `UnreadableAnswer`."""
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Answer]]:
+        """Return the ways to read a line, the likeliest first, or raise `UnreadableAnswer`."""
 
     @abstractmethod
     def spell(self, answer: Answer, notation: Notation = DEFAULT_NOTATION) -> str:
         """Return one line of text that `read` takes back."""
+
+    @abstractmethod
+    def example(self, notation: Notation) -> str:
+        """Return what an answer looks like. It never depends on which answer is right."""
+
+    def read(self, text: str, notation: Notation) -> Answer:
+        """Return the answer of the likeliest reading, whatever else the text says."""
+        return self.readings(text, ReadingContext(notation))[0].answer
 
     def can_read(self, text: str, notation: Notation) -> bool:
         try:

@@ -1,26 +1,33 @@
 """The answer that is one choice: the name of a variable or a row, or a word such as "optimal"."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from tutor.lessons.core.answers.base import AnswerType
-from tutor.lessons.core.names import AnswerWord
+from tutor.lessons.core.names import AnswerRole, AnswerWord, Word
+from tutor.lessons.core.word_meanings import SAME_AS, canonical
 from tutor.model.message import ItemList, Message, or_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.variable import Variable
-from tutor.parsing.answers.errors import cannot_read
-from tutor.parsing.answers.names import (
-    find_mistyped_word,
-    find_variable,
-    find_word,
-    row_number,
-    without_verbs,
-)
+from tutor.parsing.answers.choices import Choices, bind_choice
+from tutor.parsing.answers.claims import ColumnNumber, Mention, Property, RowNumber
+from tutor.parsing.answers.clauses import read_clauses
+from tutor.parsing.answers.errors import NotUnderstood, cannot_read
+from tutor.parsing.answers.labels import plain_name
+from tutor.parsing.answers.names import find_mistyped_word, find_variable
+from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.statements import Lexicon
 
 Choice: TypeAlias = Variable | AnswerWord
+# To say that each of some words holds, or does not, is to make a choice.
+Equivalents: TypeAlias = Sequence[tuple[Mapping[AnswerWord, bool], Choice]]
 
 _MOST_NAMES_LISTED = 12
+
+
+def _no_columns(notation: Notation) -> Sequence[Variable]:
+    return ()
 
 
 @dataclass(frozen=True)
@@ -34,12 +41,19 @@ class ChoiceAnswer(AnswerType[Choice]):
     other_words: tuple[AnswerWord, ...] = ()
     # Each row's number stands for this choice, where the answer is a row.
     rows: Mapping[int, Choice] = field(default_factory=dict)
-    # Each of these words is read as another.
-    synonyms: Mapping[AnswerWord, AnswerWord] = field(default_factory=dict)
-    # Each of these exact texts stands for a choice, unless it is a variable's name.
+    # This gives the variables from left to right, where the answer is a column.
+    columns: Callable[[Notation], Sequence[Variable]] = _no_columns
+    equivalents: Equivalents = ()
+    # Each of these texts stands for a choice, unless it is a variable's name.
     aliases: Mapping[str, Choice] = field(default_factory=dict)
     # Each of these words makes no sense here, for the reason given.
     inapplicable: Mapping[AnswerWord, Message] = field(default_factory=dict)
+    # A name may come with a verb of these roles. With another verb, it is not the answer.
+    roles: Collection[AnswerRole] = ()
+    # A name may come with a verb of these roles too, which is checked against the facts.
+    checked_roles: Collection[AnswerRole] = ()
+    # A word may come with a verb of these roles. By default they are the names' roles.
+    word_roles: Collection[AnswerRole] | None = None
 
     @property
     def offered_words(self) -> tuple[AnswerWord, ...]:
@@ -51,19 +65,21 @@ class ChoiceAnswer(AnswerType[Choice]):
     def is_name(self, text: str) -> bool:
         return find_variable(text, self.variables) is not None
 
-    def read(self, text: str, notation: Notation) -> Choice:
-        if named := find_variable(text, self.variables) or self.aliases.get(text.strip()):
-            return named
-        understood = (*self.words, *self.other_words, *self.synonyms, *self.inapplicable)
-        if word := find_word(text, understood):
-            if word in self.inapplicable:
-                raise cannot_read(text, self.inapplicable[word])
-            return self.synonyms.get(word, word)
-        if choice := self._find_in_sentence(text):
-            return choice
-        if word := find_mistyped_word(text, self.words):
-            raise cannot_read(text, say("fault.did-you-mean", word=word))
-        raise cannot_read(text, self._expected())
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:
+        if exact := find_variable(text, self.variables) or self._exact_word(text):
+            return [Reading(exact)]
+        choices = self._choices(context.notation)
+        names = [name for variable in self.variables for name in variable.names]
+        try:
+            readings = read_clauses(text, context, lambda c: bind_choice(c, choices), names)
+        except NotUnderstood:
+            if word := find_mistyped_word(text, self.words):
+                raise cannot_read(text, say("fault.did-you-mean", word=word)) from None
+            raise
+        answer = readings[0].answer
+        if isinstance(answer, AnswerWord) and answer in self.inapplicable:
+            raise cannot_read(text, self.inapplicable[answer])
+        return readings
 
     def spell(self, answer: Choice, notation: Notation = DEFAULT_NOTATION) -> str:
         if isinstance(answer, Variable):
@@ -71,11 +87,43 @@ class ChoiceAnswer(AnswerType[Choice]):
         # A variable may be called "none". The word is then typed with a full stop.
         return f"{answer}." if self.is_name(answer) else str(answer)
 
-    def _find_in_sentence(self, text: str) -> Choice | None:
-        """Return the choice in `x2 enters`, `branch on x2` or `row 3`."""
-        name = without_verbs(text)
-        number = row_number(name)
-        return find_variable(name, self.variables) if number is None else self.rows.get(number)
+    def example(self, notation: Notation) -> str:
+        return self.spell(next(iter(self.possible_answers())), notation)
+
+    def _exact_word(self, text: str) -> Choice | None:
+        """Return the choice of a word that is typed as the tutor stores it."""
+        for word in (*self.words, *self.other_words):
+            if text.strip().removesuffix(".") == word:
+                same = [choice for stated, choice in self.equivalents if stated == {word: True}]
+                return same[0] if same else word
+        return None
+
+    def _choices(self, notation: Notation) -> Choices[Choice]:
+        """Return the choices as the binder needs them."""
+        by_mention: dict[Mention, Choice] = {plain_name(a): c for a, c in self.aliases.items()}
+        by_mention |= {RowNumber(number): choice for number, choice in self.rows.items()}
+        by_mention |= {ColumnNumber(k): x for k, x in enumerate(self.columns(notation), 1)}
+        by_mention |= {plain_name(name): x for x in self.variables for name in x.names}
+
+        understood = [*self.words, *self.other_words, *self.inapplicable]
+        said: list[tuple[Mapping[AnswerWord, bool], Choice]] = [({w: True}, w) for w in understood]
+        by_properties = {
+            frozenset(canonical(Property(*pair)) for pair in stated.items()): choice
+            for stated, choice in (*said, *self.equivalents)
+        }
+        understood += [word for stated, _ in self.equivalents for word in stated]
+        names = [mention for mention in by_mention if isinstance(mention, str)]
+        name_roles = [*self.roles, *self.checked_roles]
+        return Choices(
+            Lexicon(names, [*understood, *Word]),
+            self._expected(),
+            by_mention,
+            by_properties,
+            name_roles,
+            name_roles if self.word_roles is None else self.word_roles,
+            self.checked_roles,
+            SAME_AS,
+        )
 
     def _expected(self) -> Message:
         names = ItemList(tuple(self.variables), most=_MOST_NAMES_LISTED)
@@ -84,3 +132,11 @@ class ChoiceAnswer(AnswerType[Choice]):
         if not self.variables:
             return say("unreadable.word", words=or_list(self.words))
         return say("unreadable.name-or-word", names=names, words=or_list(self.words))
+
+
+def yes_or_no(*asked: AnswerWord, other_words: tuple[AnswerWord, ...] = ()) -> ChoiceAnswer:
+    """Return the type of a yes or no, which may be given in any of the question's own words."""
+    equivalents = [
+        ({word: holds}, Word.YES if holds else Word.NO) for word in asked for holds in (True, False)
+    ]
+    return ChoiceAnswer(words=(Word.YES, Word.NO), other_words=other_words, equivalents=equivalents)

@@ -18,6 +18,7 @@ from tutor.model.variable import Variable
 from tutor.parsing.answers import constraints
 from tutor.parsing.answers.errors import UnreadableAnswer, errors_as_unreadable
 from tutor.parsing.answers.names import find_variable
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import VariableName
 
@@ -39,7 +40,13 @@ class CutAnswer(AnswerType[Cut]):
 
     relaxation: Relaxation
 
-    def read(self, text: str, notation: Notation) -> Cut:
+    def readings(self, text: str, context: ReadingContext) -> list[Reading[Cut]]:
+        return [Reading(self._read(text, context.notation))]
+
+    def example(self, notation: Notation) -> str:
+        return "x1 + 2 x2 <= 7"
+
+    def _read(self, text: str, notation: Notation) -> Cut:
         with errors_as_unreadable():
             comparison = constraints.read_comparison(text)
         if comparison is None:
@@ -105,7 +112,13 @@ class BranchesAnswer(AnswerType[Branches]):
     variable: str
     bounds: Bounds
 
-    def read(self, text: str, notation: Notation) -> Branches:
+    def readings(self, text: str, context: ReadingContext) -> list[Reading[Branches]]:
+        return [Reading(self._read(text, context.notation))]
+
+    def example(self, notation: Notation) -> str:
+        return f"{self.variable} <= 7; {self.variable} >= 8"
+
+    def _read(self, text: str, notation: Notation) -> Branches:
         with errors_as_unreadable():
             limits = constraints.read_branches(text, self.variable, self.bounds)
         if limits is None:

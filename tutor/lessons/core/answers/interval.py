@@ -1,14 +1,18 @@
 """The answer that is an interval, either end of which may be infinite."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.model.blocks import Cell, Field, Grid, Tone, field_cell
+from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import Number
 from tutor.model.problem import Bounds
-from tutor.parsing.answers.intervals import is_about_change, read_interval
+from tutor.parsing.answers.clauses import read_clauses
+from tutor.parsing.answers.intervals import Range, bind_interval
+from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.formatter import MessageFormatter
 
 
@@ -16,11 +20,18 @@ from tutor.typesetting.formatter import MessageFormatter
 class IntervalAnswer(AnswerType[Bounds]):
     """An interval of values. Given their `present_value`, it may be typed as a change Δ from it."""
 
+    # These are the names that the number may be given. An interval of another is not the answer.
+    subject: Subject
     present_value: Number | None = None
 
-    def read(self, text: str, notation: Notation) -> Bounds:
-        interval = read_interval(text)
-        return self.as_values(interval) if is_about_change(text) else interval
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Bounds]]:
+        asked = Range(self.subject, self.present_value, say("interval.expected"))
+        return read_clauses(
+            text, context, lambda clauses: bind_interval(clauses, asked), self.subject.symbols
+        )
+
+    def example(self, notation: Notation) -> str:
+        return "[-7, 17/3]"
 
     def as_values(self, change: Bounds) -> Bounds:
         """Return the interval of values that an interval of changes leads to."""

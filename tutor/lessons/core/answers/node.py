@@ -1,16 +1,21 @@
 """The answer that is a choice among the numbered nodes of a tree, or a word such as "done"."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from tutor.engine.branch_and_bound import node_name
 from tutor.lessons.core.answers.base import AnswerType
-from tutor.lessons.core.names import AnswerWord
+from tutor.lessons.core.names import AnswerRole, AnswerWord
+from tutor.lessons.core.word_meanings import SAME_AS, canonical
 from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.parsing.answers.errors import cannot_read
-from tutor.parsing.answers.names import find_word, node_number
+from tutor.parsing.answers.choices import Choices, bind_choice
+from tutor.parsing.answers.claims import BareNumber, Mention, Property, RowNumber
+from tutor.parsing.answers.clauses import read_clauses
+from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.statements import Lexicon
+from tutor.parsing.answers.vocabulary import Grammar
 
 NodeChoice: TypeAlias = int | AnswerWord
 
@@ -24,18 +29,31 @@ class NodeAnswer(AnswerType[NodeChoice]):
     # Each word that is understood is here, with the word that it is read as.
     meanings: Mapping[AnswerWord, AnswerWord]
     expected: Message  # This is said of any other text.
+    roles: Collection[AnswerRole] = ()  # A node may come with a verb of these roles.
 
     @property
     def offered_words(self) -> tuple[AnswerWord, ...]:
         return self.words
 
-    def read(self, text: str, notation: Notation) -> NodeChoice:
-        if word := find_word(text, self.meanings):
-            return self.meanings[word]
-        number = node_number(text)
-        if number is None or number >= self.node_count:
-            raise cannot_read(text, self.expected)
-        return number
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[NodeChoice]]:
+        by_mention: dict[Mention, NodeChoice] = {}
+        for number in range(self.node_count):
+            if text == node_name(number):
+                return [Reading(number)]
+            by_mention |= {RowNumber(number): number, BareNumber(number): number}
+        choices = Choices(
+            Lexicon(words=list(self.meanings), numbered_noun=Grammar.NODE),
+            self.expected,
+            by_mention,
+            {frozenset([canonical(Property(word))]): same for word, same in self.meanings.items()},
+            name_roles=self.roles,
+            word_roles=self.roles,
+            same_as=SAME_AS,
+        )
+        return read_clauses(text, context, lambda clauses: bind_choice(clauses, choices))
 
     def spell(self, answer: NodeChoice, notation: Notation = DEFAULT_NOTATION) -> str:
         return node_name(answer) if isinstance(answer, int) else str(answer)
+
+    def example(self, notation: Notation) -> str:
+        return node_name(0)

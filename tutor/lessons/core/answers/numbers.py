@@ -3,58 +3,93 @@
 On one line, the rows of a matrix are separated by semicolons, and its numbers by commas or spaces.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import cycle, islice
 from typing import TypeAlias
 
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.model.blocks import Cell, Field, Grid, Tone, field_cell
-from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import BigM, M, Value
+from tutor.model.numbers import BigM, M, Number, Value
 from tutor.model.plain_text import spell_number
+from tutor.parsing.answers.blanks import Blank, BlankRows
+from tutor.parsing.answers.claims import Comparator
+from tutor.parsing.answers.clauses import read_clauses
 from tutor.parsing.answers.errors import UnreadableAnswer, cannot_read
-from tutor.parsing.answers.numbers import read_entry, read_named_value, read_signed_m
-from tutor.parsing.answers.vector_parser import Blank, assign_to_blanks
+from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.scalars import Subject, bind_scalar, with_binomials_worked_out
+from tutor.parsing.answers.vectors import Shape, bind_vector
+from tutor.parsing.spelling import to_keyboard_text
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import VariableName
 
 NamedValues: TypeAlias = Mapping[str, Value]
-BlankRows: TypeAlias = Sequence[Sequence[Blank]]
+
+# This is how the tutor spells a number. Such texts are read at once, without the grammar.
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,18}(/[1-9][0-9]{0,17})?")
+_EXAMPLE_NUMBERS = ("7", "-1/2", "0", "9", "2/7")
 
 
 @dataclass(frozen=True)
 class NumberAnswer(AnswerType[Value]):
-    """One number. `reader` is one of those in `tutor.parsing.answers.numbers`."""
+    """One number, perhaps with its name and its working."""
 
-    reader: Callable[[str], Value] = read_named_value
+    # These are the names that the number may be given. Under any other, it is not the answer.
+    subject: Subject = field(default_factory=Subject)
+    limit: Comparator | None = None  # This sign may stand for "=", as in `μ >= 2`.
+    is_count: bool = False  # It may be typed as a binomial coefficient.
+    takes_m: bool = True
     expected: Message | None = None  # This is said of a text that is no number.
 
-    def read(self, text: str, notation: Notation) -> Value:
-        try:
-            return self.reader(text)
-        except InputError:
-            raise cannot_read(text, self.expected or say("unreadable.number")) from None
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Value]]:
+        if _PLAIN_NUMBER.fullmatch(text):
+            return [Reading(Number(text))]
+        expected = self.expected or say("unreadable.number")
+        if self.is_count:
+            text = with_binomials_worked_out(text)
+        readings = read_clauses(
+            text, context, lambda clauses: bind_scalar(clauses, self.subject, self.limit, expected)
+        )
+        if not self.takes_m and any(isinstance(reading.answer, BigM) for reading in readings):
+            raise cannot_read(text, expected)
+        return readings
 
     def spell(self, answer: Value, notation: Notation = DEFAULT_NOTATION) -> str:
         return spell_number(answer)
 
+    def example(self, notation: Notation) -> str:
+        return "17" if self.is_count else "17/3"
 
+
+@dataclass(frozen=True)
 class SignedMAnswer(AnswerType[BigM]):
     """The cost of an artificial variable under the big M method: +M or −M."""
+
+    subject: Subject = field(default_factory=Subject)
+    artificials: Collection[str] = ()  # The cost may be typed as a term in one of these: `-M a2`.
 
     @property
     def offered_words(self) -> tuple[str, ...]:
         return "+M", "-M"
 
-    def read(self, text: str, notation: Notation) -> BigM:
-        if value := read_signed_m(text):
-            return value
-        raise cannot_read(text, say("penalty.expected"))
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[BigM]]:
+        expected = say("penalty.expected")
+        names = "|".join(map(re.escape, self.artificials)) or r"(?!)"
+        cost = re.sub(rf"(?<=M)\s*[*·]?\s*(?:{names})\b", "", to_keyboard_text(text))
+        readings = NumberAnswer(self.subject, expected=expected).readings(cost, context)
+        first = readings[0]
+        if not isinstance(first.answer, BigM) or first.answer not in (M, -M):
+            raise cannot_read(text, expected)
+        return [first.giving(first.answer)]
 
     def spell(self, answer: BigM, notation: Notation = DEFAULT_NOTATION) -> str:
         return "+M" if answer == M else "-M"
+
+    def example(self, notation: Notation) -> str:
+        return "+M"
 
 
 @dataclass(frozen=True)
@@ -68,7 +103,13 @@ class NumbersAnswer(AnswerType[NamedValues]):
     # These are written above a vector's fields. Without them, the form has no heading.
     labels: Sequence[object] = ()
     field_width: int = 3
-    entry_reader: Callable[[str], Value] = read_entry
+    # These are the names of all the numbers, and of a series of them: y, as in y1, y2.
+    subject: Subject = field(default_factory=Subject)
+    # The answer may be one of these longer vectors, whose other blanks have their known values.
+    whole_vectors: Sequence[Sequence[Blank]] = ()
+    limit: Comparator | None = None  # This sign may stand for "=", as in `s1 <= 5`.
+    may_be_transposed: bool = False  # The vectors of a basis may be typed as rows or as columns.
+    may_be_linear_form: bool = False  # Costs may be typed as `3 x1 + 5 x2`.
 
     @staticmethod
     def vector(
@@ -90,21 +131,37 @@ class NumbersAnswer(AnswerType[NamedValues]):
         """Return the keys of the numbers that are wrong or missing."""
         return [key for key, value in right.items() if answer.get(key) != value]
 
-    def read(self, text: str, notation: Notation) -> NamedValues:
+    def shape(self, notation: Notation) -> Shape:
+        """Return the blanks that are asked, and the other ways in which they may be written."""
         all_blanks = self.blanks(notation)
-        asked = _without_given(all_blanks)
-        filled = assign_to_blanks(text, asked) or assign_to_blanks(text, all_blanks)
-        if not filled:
-            if text.count("=") > 1:
-                raise UnreadableAnswer(say("unreadable.names"), _expected_shape(asked))
-            raise UnreadableAnswer(_expected_shape(asked))
-        answer = dict(self.known)
-        for blank, item in filled:
-            try:
-                answer[blank.key] = self.entry_reader(item) * blank.sign
-            except InputError as error:
-                raise UnreadableAnswer(error.message, parts=[blank.key]) from None
-        return answer
+        return Shape(
+            _without_given(all_blanks),
+            [all_blanks, *([vector] for vector in self.whole_vectors)],
+            self.subject,
+            keys=[blank.key for row in all_blanks for blank in row],
+            limit=self.limit,
+            may_be_transposed=self.may_be_transposed,
+            may_be_linear_form=self.may_be_linear_form,
+        )
+
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[NamedValues]]:
+        shape = self.shape(context.notation)
+        if plain := _plain_numbers(text, shape.rows):
+            return [Reading({**self.known, **plain})]
+        names = [name for blank in shape.asked for name in (blank.key, *blank.names)]
+        try:
+            readings = read_clauses(
+                text, context, lambda clauses: bind_vector(clauses, shape, context.names), names
+            )
+        except UnreadableAnswer as error:
+            parts = _unreadable_fields(text, shape.asked)
+            raise UnreadableAnswer(*error.sentences, parts=parts) from None
+        return [reading.giving({**self.known, **reading.answer}) for reading in readings]
+
+    def example(self, notation: Notation) -> str:
+        numbers = cycle(_EXAMPLE_NUMBERS)
+        rows = _without_given(self.blanks(notation))
+        return "; ".join(", ".join(islice(numbers, len(row))) for row in rows)
 
     def spell(self, answer: NamedValues, notation: Notation = DEFAULT_NOTATION) -> str:
         rows = self.blanks(notation)
@@ -138,9 +195,22 @@ def _without_given(rows: BlankRows) -> list[list[Blank]]:
     return [row for row in asked if row]
 
 
-def _expected_shape(rows: BlankRows) -> Message:
-    """Return the sentence that says how many numbers to type. A column is typed as a row."""
-    if len(rows[0]) > 1:
-        return say("unreadable.sheet", count=len(rows), each=len(rows[0]))
-    total = sum(len(row) for row in rows)
-    return say("unreadable.number") if total == 1 else say("unreadable.sheet", count=1, each=total)
+def _plain_numbers(text: str, rows: BlankRows) -> NamedValues | None:
+    """Return the numbers of a text that is spelt as the tutor spells it, or else None."""
+    lines = [line.split(", ") for line in text.split("; ")]
+    if [len(line) for line in lines] != [len(row) for row in rows]:
+        return None
+    items = [item for line in lines for item in line]
+    if not all(map(_PLAIN_NUMBER.fullmatch, items)):
+        return None
+    blanks = [blank for row in rows for blank in row]
+    return {blank.key: Number(item) * blank.sign for blank, item in zip(blanks, items, strict=True)}
+
+
+def _unreadable_fields(text: str, blanks: Sequence[Blank]) -> list[str]:
+    """Return the keys of the fields that hold no number, if the text came from a form."""
+    items = re.split(r", |; ", text)
+    if len(items) != len(blanks):
+        return []
+    pairs = zip(blanks, items, strict=True)
+    return [b.key for b, item in pairs if not NumberAnswer().can_read(item, DEFAULT_NOTATION)]

@@ -7,6 +7,7 @@ from tutor.model.blocks import Cell, Field, Grid, HeaderCounts, Tone, field_cell
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.parsing.answers.errors import errors_as_unreadable
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
 
 _FIELD_WIDTH = 36
@@ -18,7 +19,13 @@ class ProgramAnswer(AnswerType[TypedProblem]):
 
     line_count: int
 
-    def read(self, text: str, notation: Notation) -> TypedProblem:
+    def readings(self, text: str, context: ReadingContext) -> list[Reading[TypedProblem]]:
+        return [Reading(self._read(text, context.notation))]
+
+    def example(self, notation: Notation) -> str:
+        return "max 3 x1 + 2 x2; x1 + x2 <= 4; x1, x2 >= 0"
+
+    def _read(self, text: str, notation: Notation) -> TypedProblem:
         with errors_as_unreadable():
             return read_typed_problem(text)
 

@@ -1,26 +1,31 @@
 """The answer to a ratio test: a vector in which some places have no number."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import cycle, islice
 from typing import TypeAlias
 
 from tutor.lessons.core.answers.base import AnswerType
+from tutor.lessons.core.names import Quantity
 from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import Value
+from tutor.model.numbers import Number, Value
 from tutor.model.plain_text import spell_number
 from tutor.model.variable import Variable
-from tutor.parsing.answers import ratios
-from tutor.parsing.answers.errors import UnreadableAnswer, errors_as_unreadable
-from tutor.parsing.answers.names import find_variable, row_number
-from tutor.parsing.answers.numbers import read_entry
-from tutor.parsing.answers.values import last_side
-from tutor.parsing.spelling import to_keyboard_text
+from tutor.parsing.answers.blanks import Blank, Places
+from tutor.parsing.answers.clauses import read_clauses
+from tutor.parsing.answers.ratios import RatioTest, bind_ratios
+from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.scalars import Subject
 
 # A variable that has no ratio is left out.
 Ratios: TypeAlias = Mapping[Variable, Value]
 
 NO_RATIO = "-"
+
+_PLAIN_RATIO = re.compile(r"-|-?[0-9]{1,18}(/[1-9][0-9]{0,17})?")
+_SUBJECT = Subject(["θ", "t", "q", "λ", "ratio"], [Quantity.RATIO])
 
 
 @dataclass(frozen=True)
@@ -35,11 +40,28 @@ class RatiosAnswer(AnswerType[Ratios]):
     rows: Mapping[int, Variable]  # Each row's number stands for its basic variable.
     expected: Message  # This is said of a text that does not fit.
 
-    def read(self, text: str, notation: Notation) -> Ratios:
-        text = to_keyboard_text(text)
-        items = self._items_by_name(text) or self._items_in_order(text)
-        with errors_as_unreadable():
-            return {x: read_entry(item) for x, item in items.items() if self._has_ratio(x, item)}
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Ratios]]:
+        items = text.split("; ")
+        if len(items) == len(self.variables) and all(map(_PLAIN_RATIO.fullmatch, items)):
+            pairs = zip(self.variables, items, strict=True)
+            return [Reading({x: Number(item) for x, item in pairs if item != NO_RATIO})]
+        row_of = {variable: number for number, variable in self.rows.items()}
+        blanks = {x: Blank(x.name, names=x.names, index=row_of.get(x)) for x in self.variables}
+        test = RatioTest(
+            Places(list(blanks.values()), _SUBJECT, context.names),
+            [blanks[x] for x in self.limiting],
+            [x.name for x in self.with_zero_divisor],
+            self.expected,
+        )
+        names = [name for x in self.variables for name in x.names]
+        readings = read_clauses(text, context, lambda clauses: bind_ratios(clauses, test), names)
+        return [
+            reading.giving({x: reading.answer[x.name] for x in blanks if x.name in reading.answer})
+            for reading in readings
+        ]
+
+    def example(self, notation: Notation) -> str:
+        return "; ".join(islice(cycle(["17/3", NO_RATIO, "7"]), len(self.variables)))
 
     def spell(self, answer: Ratios, notation: Notation = DEFAULT_NOTATION) -> str:
         items = (spell_number(answer[x]) if x in answer else NO_RATIO for x in self.variables)
@@ -47,26 +69,3 @@ class RatiosAnswer(AnswerType[Ratios]):
 
     def parts(self, answer: Ratios) -> Mapping[str, object]:
         return {x.name: answer.get(x) for x in self.variables}
-
-    def _has_ratio(self, variable: Variable, item: str) -> bool:
-        result = last_side(item)
-        if variable in self.with_zero_divisor and ratios.is_division_by_zero(result):
-            return False
-        return not ratios.says_no_ratio(result)
-
-    def _items_by_name(self, text: str) -> dict[Variable, str]:
-        lead, named = ratios.split_named(text)
-        items: dict[Variable, str] = {}
-        for name, item in named:
-            variable = find_variable(name, self.variables) or self.rows.get(row_number(name) or 0)
-            if lead or variable is None or variable not in self.variables or variable in items:
-                raise UnreadableAnswer(self.expected)
-            items[variable] = item
-        return items
-
-    def _items_in_order(self, text: str) -> dict[Variable, str]:
-        items = ratios.split_in_order(text, [len(self.variables), len(self.limiting)])
-        if items is None:
-            raise UnreadableAnswer(self.expected)
-        variables = self.variables if len(items) == len(self.variables) else self.limiting
-        return dict(zip(variables, items, strict=True))

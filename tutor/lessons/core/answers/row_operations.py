@@ -15,7 +15,9 @@ from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.parsing.algebra import read_expression
 from tutor.parsing.answers.errors import UnreadableAnswer, errors_as_unreadable
-from tutor.parsing.answers.names import find_variable, find_word, row_number
+from tutor.parsing.answers.labels import row_number
+from tutor.parsing.answers.names import find_variable, find_word
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.row_operations import (
     TypedOperation,
     is_bare_factor,
@@ -65,7 +67,15 @@ class RowOperationsAnswer(AnswerType[RowFactors | SolvedPivotRow]):
         """Return the factor that leaves a row as it is."""
         return ONE if row == self.leaving else ZERO
 
-    def read(self, text: str, notation: Notation) -> RowFactors | SolvedPivotRow:
+    def readings(
+        self, text: str, context: ReadingContext
+    ) -> list[Reading[RowFactors | SolvedPivotRow]]:
+        return [Reading(self._read(text, context.notation))]
+
+    def example(self, notation: Notation) -> str:
+        return "R1 <- R1 - 2 R2"
+
+    def _read(self, text: str, notation: Notation) -> RowFactors | SolvedPivotRow:
         text = to_keyboard_text(text)
         if find_word(text, [Word.NONE]):
             return {row: self.neutral_factor(row) for row in self.open_rows(notation)}

@@ -1,18 +1,21 @@
 """The answer that is a set of rows, such as the constraints that are active at a point."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from tutor.lessons.core.answers.base import AnswerType
-from tutor.lessons.core.answers.choice import Choice
-from tutor.lessons.core.names import Word
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.names import AnswerRole, Role, Word
 from tutor.model.message import ItemList, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.problem import Row
 from tutor.model.variable import Variable
-from tutor.parsing.answers.errors import UnreadableAnswer, cannot_read
-from tutor.parsing.answers.names import find_variable, find_word
-from tutor.parsing.answers.rows import read_rows
+from tutor.parsing.answers.clauses import read_clauses
+from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.rows import RowSet, bind_rows
 from tutor.typesetting.terms import RowName
 
 Rows: TypeAlias = frozenset[int]
@@ -29,6 +32,9 @@ class RowsAnswer(AnswerType[Rows]):
     aliases: Mapping[str, int] = field(default_factory=dict)
     # These names win over a command that is spelt alike.
     reserved_names: Collection[str] = ()
+    roles: Collection[AnswerRole] = ()  # Rows may be named with a verb of these roles.
+    # A row may be written out, as `x1 <= 2` or as `x1 = 2`.
+    constraints: Mapping[int, Row] = field(default_factory=dict)
 
     @property
     def offered_words(self) -> tuple[Word, ...]:
@@ -37,12 +43,21 @@ class RowsAnswer(AnswerType[Rows]):
     def is_name(self, text: str) -> bool:
         return text.casefold() in {name.casefold() for name in self.reserved_names}
 
-    def read(self, text: str, notation: Notation) -> Rows:
-        rows = read_rows(text, self.numbers, self.aliases)
-        if rows is None:
-            names = ItemList(tuple(map(RowName, self.numbers)), most=_MOST_ROWS_LISTED)
-            raise cannot_read(text, say("unreadable.rows", rows=names, none=Word.NONE))
-        return rows
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Rows]]:
+        # An answer is stored by the rows' numbers, even if a variable is called R1.
+        if re.fullmatch(r"R[0-9]{1,6}( R[0-9]{1,6})*", text):
+            numbers = frozenset(int(name[1:]) for name in text.split())
+            if numbers.issubset(self.numbers):
+                return [Reading(numbers)]
+        if text == Word.NONE:
+            return [Reading(frozenset())]
+        names = ItemList(tuple(map(RowName, self.numbers)), most=_MOST_ROWS_LISTED)
+        expected = say("unreadable.rows", rows=names, none=Word.NONE)
+        rows = RowSet(self.numbers, expected, self.aliases, self.roles, self.constraints)
+        return read_clauses(text, context, lambda clauses: bind_rows(clauses, rows), self.aliases)
+
+    def example(self, notation: Notation) -> str:
+        return self.spell(frozenset(self.numbers[:2]))
 
     def spell(self, answer: Rows, notation: Notation = DEFAULT_NOTATION) -> str:
         return " ".join(f"R{number}" for number in sorted(answer)) or Word.NONE.value
@@ -70,13 +85,18 @@ class RowsOrChoiceAnswer(AnswerType[Rows | Choice]):
     def is_name(self, text: str) -> bool:
         return self.rows.is_name(text)
 
-    def read(self, text: str, notation: Notation) -> Rows | Choice:
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Rows | Choice]]:
         try:
-            return self.rows.read(text, notation)
-        except UnreadableAnswer:
-            if choice := find_variable(text, self.variables) or find_word(text, self.words):
-                return choice
-            raise
+            return self.rows.readings(text, context)
+        except UnreadableAnswer as error:
+            try:
+                choice = ChoiceAnswer(self.variables, tuple(self.words), roles=[Role.ENTERS])
+                return choice.readings(text, context)
+            except UnreadableAnswer:
+                raise error from None
+
+    def example(self, notation: Notation) -> str:
+        return self.rows.example(notation)
 
     def spell(self, answer: Rows | Choice, notation: Notation = DEFAULT_NOTATION) -> str:
         if isinstance(answer, frozenset):

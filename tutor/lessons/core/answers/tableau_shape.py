@@ -8,6 +8,7 @@ from tutor.model.blocks import Cell, Field, Grid, HeaderCounts, Tone, field_cell
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.tableau_shape import read_tableau_shape
 from tutor.typesetting.formatter import MessageFormatter
 
@@ -16,14 +17,20 @@ _FIELD_WIDTH = 30
 
 @dataclass(frozen=True)
 class TableauShapeAnswer(AnswerType[TableauShape]):
-    """The shape of a tableau. A text that is none is answered with the `example`."""
+    """The shape of a tableau. A text that is none is answered with the `sample`."""
 
-    example: TableauShape
+    sample: TableauShape
 
-    def read(self, text: str, notation: Notation) -> TableauShape:
+    def readings(self, text: str, context: ReadingContext) -> list[Reading[TableauShape]]:
+        return [Reading(self._read(text, context.notation))]
+
+    def example(self, notation: Notation) -> str:
+        return self.spell(self.sample)
+
+    def _read(self, text: str, notation: Notation) -> TableauShape:
         shape = read_tableau_shape(text)
         if shape is None:
-            raise UnreadableAnswer(say("shape.expected", example=self.spell(self.example)))
+            raise UnreadableAnswer(say("shape.expected", example=self.spell(self.sample)))
         return shape
 
     def spell(self, answer: TableauShape, notation: Notation = DEFAULT_NOTATION) -> str:

@@ -1,14 +1,17 @@
 """An answer of any type that may be a word instead, such as a step length or "unbounded"."""
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from tutor.lessons.core.answers.base import AnswerType
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, Equivalents
 from tutor.lessons.core.names import AnswerWord
 from tutor.model.blocks import Grid
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.parsing.answers.names import find_word
+from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
 
 
@@ -23,6 +26,7 @@ class AnswerOrWord(AnswerType[Any]):
     other_words: tuple[AnswerWord, ...] = ()
     # Each of these words is read as an answer of the usual type, as "none" may be for no rows.
     meanings: Mapping[AnswerWord, Any] = field(default_factory=dict)
+    equivalents: Equivalents = ()  # These are other ways to say the words.
 
     @property
     def offered_words(self) -> tuple[str, ...]:
@@ -34,11 +38,38 @@ class AnswerOrWord(AnswerType[Any]):
     def possible_answers(self) -> Iterable[Any]:
         return self.usual.possible_answers()
 
-    def read(self, text: str, notation: Notation) -> Any:
-        word = find_word(text, (*self.offered, *self.other_words, *self.meanings))
-        if word is None or self.is_name(text):
-            return self.usual.read(text, notation)
-        return self.meanings.get(word, word)
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Any]]:
+        if self.is_name(text) or not re.search(r"[^\W\d]{3}|^[^\W\d]+$", text):
+            return self.usual.readings(text, context)  # There is no word in the text.
+        in_words = self._readings_as_word(text, context)
+        if in_words and not in_words[0].side_claims:
+            return in_words
+        try:
+            return self.usual.readings(text, context)
+        except UnreadableAnswer:
+            if in_words:
+                return in_words
+            raise
+
+    def _readings_as_word(self, text: str, context: ReadingContext) -> list[Reading[Any]]:
+        others = (*self.other_words, *self.meanings)
+        choice = ChoiceAnswer((), self.offered, others, equivalents=self.equivalents)
+        try:
+            readings = choice.readings(text, context)
+        except UnreadableAnswer:
+            return []
+        return [
+            reading.giving(
+                self._meaning(reading.answer), tuple(map(self._meaning, reading.further_answers))
+            )
+            for reading in readings
+        ]
+
+    def _meaning(self, word: Choice) -> Any:
+        return self.meanings.get(word, word) if isinstance(word, AnswerWord) else word
+
+    def example(self, notation: Notation) -> str:
+        return self.usual.example(notation)
 
     def spell(self, answer: Any, notation: Notation = DEFAULT_NOTATION) -> str:
         for word in self.offered:

@@ -15,9 +15,9 @@ from tutor.lessons.gomory.state import SourceRowState
 from tutor.model.message import ItemList, Message
 from tutor.model.numbers import ZERO, Number, common_divisor, floor, fractional_part
 from tutor.model.problem import Relation
-from tutor.parsing.answers.numbers import is_rounding_of, read_fractional_part
-from tutor.parsing.answers.vector_parser import Blank
-from tutor.typesetting.terms import Comparison, Sum, assignments
+from tutor.parsing.answers.arithmetic import is_rounding_of
+from tutor.parsing.answers.blanks import Blank
+from tutor.typesetting.terms import ComparisonTerm, Sum, assignments
 
 RHS_KEY = "#b"  # This is the key of the right-hand side. No variable can be called so.
 
@@ -44,9 +44,7 @@ class FractionalPartsQuestion(SourceRowState, Question[NamedValues]):
     def answer_type(self) -> NumbersAnswer:
         row = [Blank(key) for key in self.numbers if key != RHS_KEY]
         row.append(Blank(RHS_KEY, names=("b", "f0")))
-        return NumbersAnswer(
-            lambda notation: [row], field_width=5, entry_reader=read_fractional_part
-        )
+        return NumbersAnswer(lambda notation: [row], field_width=5)
 
     def preferred_answer(self) -> dict[str, Number]:
         return {key: fractional_part(a) for key, a in self.numbers.items()}
@@ -163,5 +161,5 @@ class CutQuestion(SourceRowState, Question[Cut]):
         return self.says("keeps", point=assignments(self.relaxation.point))
 
     @property
-    def _written_cut(self) -> Comparison:
-        return Comparison(Sum(ZERO, self.cut.terms), Relation.AT_LEAST, self.cut.rhs)
+    def _written_cut(self) -> ComparisonTerm:
+        return ComparisonTerm(Sum(ZERO, self.cut.terms), Relation.AT_LEAST, self.cut.rhs)

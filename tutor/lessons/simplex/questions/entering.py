@@ -64,7 +64,7 @@ class EnteringQuestion(TableauState, Question[Choice]):
         choice = self.variable_or_word(self._offered_words, other_words)
         if self._is_none_ambiguous:
             return choice
-        return replace(choice, synonyms={Word.NONE: Word.OPTIMAL})
+        return replace(choice, equivalents=[({Word.NONE: True}, Word.OPTIMAL)])
 
     @property
     def _offered_words(self) -> tuple[Word, ...]:

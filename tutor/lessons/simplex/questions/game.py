@@ -16,7 +16,7 @@ from tutor.lessons.simplex.state import SimplexEnding
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO, Number, Value, split_m
 from tutor.model.vectors import dot
-from tutor.parsing.answers.numbers import is_rounding_of
+from tutor.parsing.answers.arithmetic import is_rounding_of
 
 
 @dataclass(frozen=True)

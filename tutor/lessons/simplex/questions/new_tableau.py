@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.lessons.core.answers.numbers import BlankRows, NamedValues, NumbersAnswer
+from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, refuse
 from tutor.lessons.simplex.names import SimplexKind
@@ -14,7 +14,7 @@ from tutor.lessons.simplex.questions.tableau_slips import FilledTableau, Tableau
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number, Value, split_m
-from tutor.parsing.answers.vector_parser import Blank
+from tutor.parsing.answers.blanks import Blank, BlankRows
 from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key, number_at
 from tutor.typesetting.tableau_terms import CellFormula, TableauCell, TableauRow
 

@@ -18,7 +18,7 @@ from tutor.lessons.simplex.state import TableauState
 from tutor.model.message import ItemList, Message, and_list, say
 from tutor.model.numbers import Number, Value, magnitude, split_m
 from tutor.model.variable import Variable
-from tutor.parsing.answers.numbers import is_rounding_of
+from tutor.parsing.answers.arithmetic import is_rounding_of
 from tutor.typesetting.tableau_terms import ReducedCost, TableauEntry
 from tutor.typesetting.terms import ExactNumber
 

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine.matrices import Matrix
-from tutor.lessons.core.answers.numbers import BlankRows, NamedValues, NumbersAnswer
+from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.names import Mistake
 from tutor.lessons.core.numbers_question import refuse_numbers
 from tutor.lessons.core.question import Question
@@ -22,7 +22,7 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.options import Level
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
-from tutor.parsing.answers.vector_parser import Blank
+from tutor.parsing.answers.blanks import Blank, BlankRows
 from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key, number_at
 from tutor.typesetting.tableau_terms import TableauCell
 

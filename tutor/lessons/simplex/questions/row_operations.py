@@ -22,7 +22,7 @@ from tutor.model.message import Message, and_list
 from tutor.model.numbers import BigM, Number, Value
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
-from tutor.parsing.answers.numbers import is_rounding_of
+from tutor.parsing.answers.arithmetic import is_rounding_of
 from tutor.typesetting.arrangement import Head, head_key, number_at
 from tutor.typesetting.tableau_terms import ReducedCost, TableauRow, solved_row
 

@@ -11,7 +11,7 @@ from tutor.lessons.core.names import Mistake, MistakeId
 from tutor.lessons.simplex.names import SimplexMistake
 from tutor.lessons.simplex.outcomes import TableauChange
 from tutor.model.numbers import BigM, Value
-from tutor.parsing.answers.numbers import is_rounding_of
+from tutor.parsing.answers.arithmetic import is_rounding_of
 from tutor.typesetting.arrangement import Head, cell_key, number_at
 
 # Where two of these fit a cell, the first is the one named.

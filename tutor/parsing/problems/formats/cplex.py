@@ -24,7 +24,7 @@ from tutor.parsing.problems.formats.solver_model import (
     VariableDomain,
     unsupported_error,
 )
-from tutor.parsing.problems.formats.tokens import FormatSyntax, TokenKind, TokenStream
+from tutor.parsing.problems.formats.tokens import FormatSyntax, SolverTokenKind, TokenStream
 
 
 class _CplexSection(Enum):
@@ -60,11 +60,11 @@ def read(text: str, start: Place, notices: list[InputError]) -> Problem:
         model.sense = Sense(tokens.read_keyword()[:3])
         tokens.take_label()
         model.objective = _read_linear_sum(tokens)
-        while not tokens.next_is(TokenKind.END):
+        while not tokens.next_is(SolverTokenKind.END):
             section = _section_opened_by(tokens.read_keyword())
             if section is _CplexSection.END:
                 break
-            while not tokens.next_is(TokenKind.KEYWORD, TokenKind.END):
+            while not tokens.next_is(SolverTokenKind.KEYWORD, SolverTokenKind.END):
                 _read_item(section, tokens, model)
         return model.build()
 
@@ -116,7 +116,7 @@ def _read_row(tokens: TokenStream, model: SolverModel) -> None:
     if not left.terms and left.constant:
         middle = _read_linear_sum(tokens)
         model.add_row(Row(middle.terms, relation.flipped, left.constant - middle.constant, label))
-        if not tokens.next_is(TokenKind.RELATION):
+        if not tokens.next_is(SolverTokenKind.RELATION):
             return
         left = middle
         relation = tokens.read_relation()
@@ -127,7 +127,7 @@ def _read_row(tokens: TokenStream, model: SolverModel) -> None:
 
 def _read_bound(tokens: TokenStream, model: SolverModel) -> None:
     """Read `x <= 4`, `x free`, `1 <= x` or `1 <= x <= 4`."""
-    if tokens.next_is(TokenKind.NAME) and not tokens.next_is_infinity:
+    if tokens.next_is(SolverTokenKind.NAME) and not tokens.next_is_infinity:
         name = tokens.read_name()
         if tokens.next.text.lower() == "free":
             tokens.read_name()
@@ -138,6 +138,6 @@ def _read_bound(tokens: TokenStream, model: SolverModel) -> None:
         relation = tokens.read_relation()
         name = tokens.read_name()
         model.set_bound(name, relation.flipped, value)
-        if not tokens.next_is(TokenKind.RELATION):
+        if not tokens.next_is(SolverTokenKind.RELATION):
             return
     model.set_bound(name, tokens.read_relation(), tokens.read_number())

@@ -13,7 +13,7 @@ from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.problem import Problem, Relation, Row, Sense
 from tutor.parsing.problems.formats.solver_model import SolverModel, VariableDomain
-from tutor.parsing.problems.formats.tokens import FormatSyntax, TokenKind, TokenStream
+from tutor.parsing.problems.formats.tokens import FormatSyntax, SolverTokenKind, TokenStream
 
 _SYNTAX = FormatSyntax(
     comment=r"!.*|^[ \t]*+title\b.*",
@@ -40,10 +40,10 @@ def read(text: str, start: Place, notices: list[InputError]) -> Problem:
         tokens.take_label()
         model.objective = tokens.read_sum()
         if tokens.read_keyword() != "end":
-            while not tokens.next_is(TokenKind.KEYWORD, TokenKind.END):
+            while not tokens.next_is(SolverTokenKind.KEYWORD, SolverTokenKind.END):
                 model.add_row(_read_row(tokens))
-            tokens.take(TokenKind.KEYWORD)
-        while not tokens.next_is(TokenKind.END):
+            tokens.take(SolverTokenKind.KEYWORD)
+        while not tokens.next_is(SolverTokenKind.END):
             _read_declaration(tokens, model)
         return model.build()
 
@@ -60,10 +60,10 @@ def _read_declaration(tokens: TokenStream, model: SolverModel) -> None:
     word = tokens.next.text.upper()
     if word not in _DOMAINS and word not in _BOUNDS:
         raise tokens.unexpected("FREE, GIN, INT, SLB, SUB")
-    tokens.take(TokenKind.NAME)
+    tokens.take(SolverTokenKind.NAME)
     if word in _BOUNDS:
         model.set_bound(tokens.read_name(), _BOUNDS[word], tokens.read_number())
-    elif tokens.next_is(TokenKind.NUMBER):
+    elif tokens.next_is(SolverTokenKind.NUMBER):
         count = int(tokens.read_number())
         for name in list(model.bounds)[:count]:
             model.set_domain(name, _DOMAINS[word])

@@ -20,7 +20,7 @@ from tutor.parsing.problems.formats.solver_model import (
     VariableDomain,
     unsupported_error,
 )
-from tutor.parsing.problems.formats.tokens import FormatSyntax, TokenKind, TokenStream
+from tutor.parsing.problems.formats.tokens import FormatSyntax, SolverTokenKind, TokenStream
 
 _NAME = r"[^\W\d][\w\[\]{}.&#$%~'@]*+"
 _SYNTAX = FormatSyntax(
@@ -48,8 +48,8 @@ def read(text: str, start: Place, notices: list[InputError]) -> Problem:
         model.sense = _read_sense(tokens)
         model.objective = tokens.read_sum(needs_signs=False)
         _read_semicolon(tokens)
-        while not tokens.next_is(TokenKind.END):
-            if tokens.next_is(TokenKind.KEYWORD):
+        while not tokens.next_is(SolverTokenKind.END):
+            if tokens.next_is(SolverTokenKind.KEYWORD):
                 _read_declaration(tokens, model)
             else:
                 _read_constraint(tokens, model, rows_by_name)
@@ -59,7 +59,7 @@ def read(text: str, start: Place, notices: list[InputError]) -> Problem:
 
 def _read_sense(tokens: TokenStream) -> Sense:
     """Read `max:` or `min:`. An objective with neither is minimised."""
-    if not tokens.next_is(TokenKind.LABEL):
+    if not tokens.next_is(SolverTokenKind.LABEL):
         return Sense.MIN
     word = tokens.next.text.removesuffix(":").strip().lower()
     if word not in _SENSES:
@@ -69,7 +69,7 @@ def _read_sense(tokens: TokenStream) -> Sense:
 
 
 def _read_semicolon(tokens: TokenStream) -> None:
-    if not tokens.take(TokenKind.OTHER, ";"):
+    if not tokens.take(SolverTokenKind.OTHER, ";"):
         raise tokens.unexpected(";")
 
 
@@ -80,15 +80,15 @@ def _read_declaration(tokens: TokenStream, model: SolverModel) -> None:
         raise unsupported_error(UnsupportedFeature.SOS)
     if keyword not in _DOMAINS:
         raise unsupported_error(UnsupportedFeature.SEMI_CONTINUOUS)
-    while tokens.next_is(TokenKind.NAME):
+    while tokens.next_is(SolverTokenKind.NAME):
         model.set_domain(tokens.read_name(), _DOMAINS[keyword])
-        tokens.take(TokenKind.OTHER, ",")
+        tokens.take(SolverTokenKind.OTHER, ",")
 
 
 def _read_constraint(tokens: TokenStream, model: SolverModel, rows_by_name: dict[str, Row]) -> None:
     """Read a row, a range or a bound. A row with no label is named R1, R2, …."""
     label = tokens.take_label()
-    if label in rows_by_name and tokens.next_is(TokenKind.RELATION):
+    if label in rows_by_name and tokens.next_is(SolverTokenKind.RELATION):
         # `c1: >= 2` gives an earlier row its other side.
         relation = tokens.read_relation()
         model.add_row(replace(rows_by_name[label], relation=relation, rhs=tokens.read_number()))
@@ -115,9 +115,9 @@ def _read_chain(tokens: TokenStream) -> tuple[list[list[Linear]], list[Relation]
     """Read two or three sides, each as the list of its terms, and the relations between them."""
     sides = [tokens.read_terms(needs_signs=False)]
     relations: list[Relation] = []
-    while not relations or (len(relations) == 1 and tokens.next_is(TokenKind.RELATION)):
+    while not relations or (len(relations) == 1 and tokens.next_is(SolverTokenKind.RELATION)):
         relations.append(tokens.read_relation())
-        if not tokens.next_is(TokenKind.SIGN, TokenKind.NUMBER, TokenKind.NAME):
+        if not tokens.next_is(SolverTokenKind.SIGN, SolverTokenKind.NUMBER, SolverTokenKind.NAME):
             raise tokens.unexpected(say("tokens.number"))
         sides.append(tokens.read_terms(needs_signs=False))
     return sides, relations

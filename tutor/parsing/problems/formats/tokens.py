@@ -24,7 +24,7 @@ from tutor.parsing.problems.formats.solver_model import (
 from tutor.parsing.spelling import excerpt
 
 
-class TokenKind(StrEnum):
+class SolverTokenKind(StrEnum):
     """What a token is. Every character but a space belongs to a token of some kind."""
 
     COMMENT = auto()
@@ -41,7 +41,7 @@ class TokenKind(StrEnum):
 class FormatToken(NamedTuple):
     """One token, with the index in the text at which it begins."""
 
-    kind: TokenKind
+    kind: SolverTokenKind
     text: str
     position: int
 
@@ -64,12 +64,12 @@ class TokenStream:
         self._syntax = syntax
         self._model = model  # in which each variable of a sum is declared
         self._tokens = _tokenize(text, syntax)
-        self._end = FormatToken(TokenKind.END, "", len(text.rstrip()))
+        self._end = FormatToken(SolverTokenKind.END, "", len(text.rstrip()))
         self._first_spellings: dict[str, str] = {}  # of the names, by their upper case
         self.next = next(self._tokens, self._end)
         self._error_position = self.next.position
 
-    def next_is(self, *kinds: TokenKind) -> bool:
+    def next_is(self, *kinds: SolverTokenKind) -> bool:
         return self.next.kind in kinds
 
     def continues_with(self, text: str) -> bool:
@@ -78,9 +78,12 @@ class TokenStream:
 
     @property
     def next_is_infinity(self) -> bool:
-        return self.next.kind is TokenKind.NAME and self.next.text.lower() in ("inf", "infinity")
+        return self.next.kind is SolverTokenKind.NAME and self.next.text.lower() in (
+            "inf",
+            "infinity",
+        )
 
-    def take(self, kind: TokenKind, text: str | None = None) -> str | None:
+    def take(self, kind: SolverTokenKind, text: str | None = None) -> str | None:
         """Take the next token and return its text, if it has this kind (and this text)."""
         token = self.next
         if token.kind is not kind or (text is not None and token.text != text):
@@ -91,7 +94,7 @@ class TokenStream:
 
     def take_label(self) -> str | None:
         """Take a label if one is next, and return it without its colon or bracket."""
-        label = self.take(TokenKind.LABEL)
+        label = self.take(SolverTokenKind.LABEL)
         return None if label is None else label[:-1].strip()
 
     def unexpected(self, wanted: Message | str) -> InputError:
@@ -111,19 +114,19 @@ class TokenStream:
 
     def read_keyword(self) -> str:
         """Read a keyword, and return it in lower case."""
-        keyword = self.take(TokenKind.KEYWORD)
+        keyword = self.take(SolverTokenKind.KEYWORD)
         if keyword is None:
             raise self.unexpected(say("tokens.keyword"))
         return keyword.strip().lower()
 
     def read_relation(self) -> Relation:
-        sign = self.take(TokenKind.RELATION)
+        sign = self.take(SolverTokenKind.RELATION)
         if sign is None:
             raise self.unexpected(say("tokens.relation"))
         return RELATION_SIGNS[sign]
 
     def read_name(self) -> str:
-        name = self.take(TokenKind.NAME)
+        name = self.take(SolverTokenKind.NAME)
         if name is None:
             raise self.unexpected(say("tokens.name"))
         if self._syntax.names_ignore_case:
@@ -134,9 +137,9 @@ class TokenStream:
         """Read a number or an infinity, after any signs."""
         sign = self._read_signs()
         if self.next_is_infinity:
-            self.take(TokenKind.NAME)
+            self.take(SolverTokenKind.NAME)
             return sign * INFINITY
-        digits = self.take(TokenKind.NUMBER)
+        digits = self.take(SolverTokenKind.NUMBER)
         if digits is None:
             raise self.unexpected(say("tokens.number"))
         return sign * read_signed_number(digits)
@@ -150,17 +153,17 @@ class TokenStream:
         terms: list[Linear] = []
         while True:
             may_lack_sign = not terms or not needs_signs
-            has_operand = self.next_is(TokenKind.NUMBER, TokenKind.NAME)
-            if not (self.next_is(TokenKind.SIGN) or (may_lack_sign and has_operand)):
+            has_operand = self.next_is(SolverTokenKind.NUMBER, SolverTokenKind.NAME)
+            if not (self.next_is(SolverTokenKind.SIGN) or (may_lack_sign and has_operand)):
                 return terms
             terms.append(self._read_term())
 
     def _read_term(self) -> Linear:
         """Read a term such as `-3`, `x`, `3 x` or `3 * x`."""
         coefficient = self._read_signs()
-        if self.next_is(TokenKind.NUMBER) or self.next_is_infinity:
+        if self.next_is(SolverTokenKind.NUMBER) or self.next_is_infinity:
             coefficient *= self.read_number()
-            if not self.take(TokenKind.OTHER, "*") and not self.next_is(TokenKind.NAME):
+            if not self.take(SolverTokenKind.OTHER, "*") and not self.next_is(SolverTokenKind.NAME):
                 return Linear({}, coefficient)
         name = self.read_name()
         self._model.declare(name)
@@ -169,7 +172,7 @@ class TokenStream:
     def _read_signs(self) -> Number:
         """Read any number of + and −, and return their product as 1 or −1."""
         product = ONE
-        while sign := self.take(TokenKind.SIGN):
+        while sign := self.take(SolverTokenKind.SIGN):
             if sign == "-":
                 product = -product
         return product
@@ -178,17 +181,17 @@ class TokenStream:
 def _tokenize(text: str, syntax: FormatSyntax) -> Iterator[FormatToken]:
     """Yield the tokens, without the comments. Where several kinds match, the first here wins."""
     patterns = {
-        TokenKind.COMMENT: syntax.comment,
-        TokenKind.KEYWORD: syntax.keyword,
-        TokenKind.LABEL: syntax.label,
-        TokenKind.NUMBER: NUMBER_PATTERN,
-        TokenKind.NAME: syntax.name,
-        TokenKind.RELATION: r"=[<>]|[<>]=?|=",
-        TokenKind.SIGN: r"[-+]",
-        TokenKind.OTHER: r"\S",
+        SolverTokenKind.COMMENT: syntax.comment,
+        SolverTokenKind.KEYWORD: syntax.keyword,
+        SolverTokenKind.LABEL: syntax.label,
+        SolverTokenKind.NUMBER: NUMBER_PATTERN,
+        SolverTokenKind.NAME: syntax.name,
+        SolverTokenKind.RELATION: r"=[<>]|[<>]=?|=",
+        SolverTokenKind.SIGN: r"[-+]",
+        SolverTokenKind.OTHER: r"\S",
     }
     any_token = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in patterns.items())
     for match in re.finditer(any_token, text, re.IGNORECASE | re.MULTILINE):
-        kind = TokenKind(str(match.lastgroup))
-        if kind is not TokenKind.COMMENT:
+        kind = SolverTokenKind(str(match.lastgroup))
+        if kind is not SolverTokenKind.COMMENT:
             yield FormatToken(kind, match[0], match.start())

@@ -1,0 +1,23 @@
+"""Playing a case of `tests/data/answers*.json` through the public interface."""
+
+from tutor import api
+
+FITTING_VERDICTS = {
+    "right": {"correct", "allowed"},
+    "wrong": {"wrong", "unreadable"},
+    "imprecise": {"allowed", "wrong", "unreadable"},
+}
+
+
+def at_question(case):
+    """Return an attempt that stands at the case's question."""
+    source = case["exercise"]
+    attempt = api.play(api.load(text=source) if "\n" in source else source, **case["options"])
+    for earlier in case["before"]:
+        attempt.answer(earlier)
+    assert attempt.question["kind"] == case["kind"]
+    return attempt
+
+
+def verdict_on(case, answer):
+    return at_question(case).answer(answer)["verdict"]

@@ -1,0 +1,206 @@
+"""What is true at a question, and checking against it what a student says beside the answer.
+
+In `z* = 36 at (2, 6)`, the answer is 36. The point is a side claim, which must be true too.
+"""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import TypeAlias
+
+from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Word
+from tutor.lessons.core.word_meanings import canonical, consequences
+from tutor.model.numbers import ZERO, Value
+from tutor.model.variable import Variable
+from tutor.parsing.answers.claims import (
+    Claim,
+    Comparator,
+    Comparison,
+    Infinity,
+    Label,
+    LabelList,
+    Mention,
+    Property,
+    RowNumber,
+    Side,
+    Statement,
+    Table,
+)
+from tutor.parsing.answers.comparisons import is_rounded
+from tutor.parsing.answers.labels import plain_name, without_optimum_mark
+
+# A name, and its value. The name is a symbol ("z"), a quantity, or both ("ratio s2").
+NamedFact: TypeAlias = tuple[str, Value | Sequence[Value]]
+_Numbers: TypeAlias = Value | Table | Infinity
+
+
+class Truth(IntEnum):
+    """How a side claim stands. Of several, the highest counts."""
+
+    TRUE = 0
+    UNCHECKED_REASON = 1  # The answer stands, with a remark that its reason was not checked.
+    UNKNOWN = 2  # The claim may be false, so the answer is asked again without it.
+    FALSE = 3
+
+
+@dataclass(frozen=True)
+class Facts:
+    """The things that a student may mention at one question."""
+
+    # A name that is listed twice may mean either value, as z may before and after a step.
+    values: Sequence[NamedFact] = ()
+    words: Mapping[AnswerWord, bool] = field(default_factory=dict)
+    # These are the variables, and the numbers of the rows, that have each role.
+    roles: Mapping[AnswerRole, Collection[Variable | int]] = field(default_factory=dict)
+
+    def __or__(self, other: "Facts") -> "Facts":
+        values = [*self.values, *other.values]
+        return Facts(values, {**self.words, **other.words}, {**self.roles, **other.roles})
+
+
+def values_of(values: Mapping[Variable, Value], symbol: str = "") -> list[NamedFact]:
+    """Return a fact for each name of each variable: x1, or with a symbol, Δx1 or "ratio x1"."""
+    return [(f"{symbol} {name}", value) for x, value in values.items() for name in x.names]
+
+
+@dataclass(frozen=True)
+class ClaimChecker:
+    """This tells how the side claims of one answer stand."""
+
+    facts: Facts
+    answer: object
+
+    def truth_of(self, claim: Claim) -> Truth:
+        if isinstance(claim, Comparison):
+            return self._of_comparison(claim)
+        return self._of_statement(claim)
+
+    def _of_statement(self, statement: Statement) -> Truth:
+        unknown = Truth.UNCHECKED_REASON if statement.is_reason else Truth.UNKNOWN
+        figures = [self._of_comparison(figure) for figure in statement.figures]
+        if statement.unknown_words:
+            return max([Truth.UNCHECKED_REASON, *figures])
+        if statement.verbs and not (statement.mentions or statement.properties or figures):
+            return Truth.UNKNOWN  # In `x2 (leaves)`, the verb is said of the answer.
+        if statement.mentions and (statement.properties or not statement.verbs):
+            return max([unknown, *figures])
+        if statement.properties and statement.verbs:
+            return max([unknown, *figures])
+        outcomes = [self.holds(stated) for stated in statement.properties]
+        outcomes += [
+            self._has_role(mention, verb, statement.is_negated)
+            for verb in statement.verbs
+            for mention in statement.mentions
+        ]
+        return max([*figures, *_truths(outcomes, unknown)], default=Truth.TRUE)
+
+    def holds(self, stated: Property) -> bool | None:
+        """Tell whether a word is rightly said to hold or not, or return None if it is not known."""
+        known: dict[str, bool] = {Word.YES: True, **consequences(self.answer)}
+        known |= dict(canonical(Property(word, holds)) for word, holds in self.facts.words.items())
+        word, holds = canonical(stated)
+        return known[word] == holds if word in known else None
+
+    def _has_role(self, mention: Mention, verb: Collection[str], is_negated: bool) -> bool | None:
+        groups = [members for role, members in self.facts.roles.items() if role in verb]
+        if not groups:
+            return None
+        mentions: set[Mention] = set()
+        for member in (member for members in groups for member in members):
+            if isinstance(member, Variable):
+                mentions.update(map(plain_name, member.names))
+            else:
+                mentions.add(RowNumber(member))
+        return (mention in mentions) != is_negated
+
+    def _of_comparison(self, comparison: Comparison) -> Truth:
+        sides, comparators = comparison.sides, comparison.comparators
+        if not comparators:  # A point on its own is where the answer is reached.
+            sides, comparators = (
+                (Label("", plain_name(Quantity.POINT)), *sides),
+                (Comparator.EQUAL,),
+            )
+        possible = [self._possible_values(side) for side in sides]
+        truths = []
+        for index, comparator in enumerate(comparators):
+            is_general = comparator is not Comparator.EQUAL or comparison.is_reason
+            unknown = Truth.UNCHECKED_REASON if is_general else Truth.UNKNOWN
+            lefts, rights = possible[index], possible[index + 1]
+            if not lefts and index and comparators[index - 1] is Comparator.EQUAL:
+                lefts = possible[index - 1]  # In `z = formula = 36`, z is compared with 36.
+            if not (lefts and rights):
+                is_formula = any(_is_formula(side) for side in sides[index : index + 2])
+                truths.append(Truth.UNCHECKED_REASON if is_formula and len(sides) > 2 else unknown)
+            elif not any(_compares(a, comparator, b) for a in lefts for b in rights):
+                truths.append(Truth.FALSE)
+        return max(truths, default=Truth.TRUE)
+
+    def _possible_values(self, side: Side) -> list[_Numbers]:
+        """Return the values that a side may have, which are none if it is not known."""
+        if isinstance(side, LabelList):
+            firsts = [self._possible_values(label)[:1] for label in side.labels]
+            values = [v for first in firsts for v in first if not isinstance(v, Table | Infinity)]
+            return [Table((tuple(values),))] if len(values) == len(firsts) else []
+        if not isinstance(side, Label):
+            return [side]
+        for name in _names_of(side):
+            if found := self._values_named(name):
+                return [_times(value, side.sign) for value in found]
+        if side.linear is None or not side.is_formula:
+            return []
+        total: Value = side.linear.constant
+        for name, coefficient in side.linear.terms.items():
+            term = self._values_named(plain_name(name))
+            if not term or isinstance(term[0], Table):
+                return []
+            total = total + term[0] * coefficient
+        return [total]
+
+    def _values_named(self, name: str) -> list[Value | Table]:
+        values = [value for own, value in self.facts.values if plain_name(own) == name]
+        return [Table((tuple(v),)) if isinstance(v, Sequence) else v for v in values]
+
+
+def _truths(outcomes: Iterable[bool | None], unknown: Truth) -> list[Truth]:
+    return [{True: Truth.TRUE, False: Truth.FALSE, None: unknown}[outcome] for outcome in outcomes]
+
+
+def _is_formula(side: Side) -> bool:
+    return isinstance(side, Label) and side.is_formula
+
+
+def _names_of(label: Label) -> list[str]:
+    """Return the names under which a label's value may be listed, the most exact first."""
+    with_words = [plain_name(quantity) + label.name for quantity in sorted(label.quantities)]
+    alone = [label.name, without_optimum_mark(label.name)]
+    if label.quantities.isdisjoint([Quantity.VALUE, Quantity.OBJECTIVE, Quantity.POINT]):
+        return with_words or alone
+    return [*with_words, *alone]
+
+
+def _times(numbers: Value | Table, sign: int) -> Value | Table:
+    if isinstance(numbers, Table):
+        return Table((tuple(value * sign for value in numbers.values),))
+    return numbers * sign
+
+
+def _compares(left: _Numbers, comparator: Comparator, right: _Numbers) -> bool:
+    """Tell whether a comparison holds. A vector is compared with a number entry by entry."""
+    if isinstance(left, Infinity) or isinstance(right, Infinity):
+        left_sign, right_sign = (s.sign if isinstance(s, Infinity) else 0 for s in (left, right))
+        if comparator.direction:
+            return (right_sign - left_sign) * comparator.direction > 0
+        return (left_sign == right_sign) == (comparator is Comparator.EQUAL)
+    if isinstance(left, Table) != isinstance(right, Table):
+        size = len(left.values if isinstance(left, Table) else _values(right))
+        left, right = (s if isinstance(s, Table) else Table(((s,) * size,)) for s in (left, right))
+    if not comparator.direction:
+        is_equal = is_rounded(left, right) or is_rounded(right, left)
+        return is_equal == (comparator is Comparator.EQUAL)
+    lefts, rights = _values(left), _values(right)
+    gaps = [(b - a) * comparator.direction for a, b in zip(lefts, rights, strict=False)]
+    return all(gap > ZERO or (gap == ZERO and not comparator.is_strict) for gap in gaps)
+
+
+def _values(numbers: Value | Table) -> Sequence[Value]:
+    return numbers.values if isinstance(numbers, Table) else (numbers,)

@@ -1,0 +1,38 @@
+"""How the answer words that several lessons use bear on each other.
+
+With these tables, "not feasible" is "infeasible", and "optimal but unbounded" contradicts itself.
+"""
+
+from tutor.lessons.core.names import AnswerWord, Word
+from tutor.parsing.answers.claims import Property
+
+# Each of these words is the negation of another.
+SAME_AS: dict[str, Property] = {
+    Word.INFEASIBLE: Property(Word.FEASIBLE, holds=False),
+    Word.UNBOUNDED: Property(Word.BOUNDED, holds=False),
+    Word.IMPROVABLE: Property(Word.OPTIMAL, holds=False),
+    Word.CONTINUE: Property(Word.STOP, holds=False),
+    Word.NO: Property(Word.YES, holds=False),
+}
+
+# Whoever gives the first word as the answer has said the others too.
+_CONSEQUENCES: dict[str, tuple[AnswerWord, ...]] = {
+    Word.OPTIMAL: (Word.FEASIBLE, Word.BOUNDED, Word.STOP),
+    Word.UNIQUE: (Word.OPTIMAL, Word.FEASIBLE, Word.BOUNDED, Word.STOP),
+    Word.MULTIPLE: (Word.OPTIMAL, Word.FEASIBLE, Word.BOUNDED, Word.STOP),
+    Word.UNBOUNDED: (Word.IMPROVABLE, Word.STOP),
+    Word.INFEASIBLE: (Word.IMPROVABLE, Word.STOP),
+}
+
+
+def canonical(stated: Property) -> Property:
+    """Return a property in its one form: "infeasible" is "feasible", not holding."""
+    same = SAME_AS.get(stated.word)
+    return stated if same is None else Property(same.word, same.holds == stated.holds)
+
+
+def consequences(answer: object) -> dict[str, bool]:
+    """Return whether each word holds, as far as that follows from an answer alone."""
+    if not isinstance(answer, AnswerWord):
+        return {}
+    return dict(canonical(Property(word)) for word in (answer, *_CONSEQUENCES.get(answer, ())))

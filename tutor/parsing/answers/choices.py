@@ -1,0 +1,170 @@
+"""Binding an answer's statements to a choice: one of some names, or one of some words."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Generic, TypeVar
+
+from tutor.model.message import Message, say
+from tutor.parsing.answers.claims import Claim, Mention, Property, Statement
+from tutor.parsing.answers.clauses import Clause, Joint, without_outer_brackets
+from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.reading import Reading
+from tutor.parsing.answers.side_claims import side_claims
+from tutor.parsing.answers.statements import Lexicon, read_statement
+from tutor.parsing.answers.tokens import outside_brackets
+from tutor.parsing.spelling import excerpt
+
+Choice = TypeVar("Choice")
+
+
+@dataclass(frozen=True)
+class Choices(Generic[Choice]):
+    """What can be chosen in one question, and how each choice is said."""
+
+    lexicon: Lexicon
+    expected: Message
+    by_mention: Mapping[Mention, Choice] = field(default_factory=dict)
+    # To state all the properties of a set is to make its choice.
+    by_properties: Mapping[frozenset[Property], Choice] = field(default_factory=dict)
+    # A name may be given with a verb of these roles. With any other verb, it is not the answer.
+    name_roles: Collection[str] = ()
+    word_roles: Collection[str] = ()
+    # A verb of these roles says more than which name is chosen, so it is checked too.
+    checked_roles: Collection[str] = ()
+    # Each of these properties is another one, or its negation.
+    same_as: Mapping[str, Property] = field(default_factory=dict)
+
+    def canonical(self, stated: Property) -> Property:
+        """Return a property in its one form: "infeasible" is "feasible", not holding."""
+        same = self.same_as.get(stated.word)
+        return stated if same is None else Property(same.word, same.holds == stated.holds)
+
+
+def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[Choice]]:
+    """Return the reading of clauses that make a choice, or raise `UnreadableAnswer`."""
+    clauses = _split_at_colons(without_outer_brackets(clauses), choices.lexicon)
+    statements = [read_statement(clause, choices.lexicon) for clause in clauses]
+    answering = [k for k, statement in enumerate(statements) if _answers(statement, choices)]
+    main = [statements[k] for k in answering]
+    named = [choices.by_mention[mention] for statement in main for mention in statement.mentions]
+    stated = [choices.canonical(p) for statement in main for p in statement.properties]
+    selecting = _selecting_sets(stated, choices)
+    chosen = list(dict.fromkeys([*named, *(choices.by_properties[s] for s in selecting)]))
+    if not chosen:
+        raise _error_of(clauses, statements, choices)
+    if any(Property(word, not holds) in stated for word, holds in stated):
+        raise UnreadableAnswer(say("unreadable.contradiction"))
+    _refuse_alternatives(clauses, statements, answering, only_names=not selecting)
+
+    others = side_claims((c for k, c in enumerate(clauses) if k not in answering), choices.lexicon)
+    _refuse_rivals_in_prose(others, chosen, choices)
+    used = {stated for properties in selecting for stated in properties}
+    claims = [claim for statement in main for claim in _rest_of(statement, used, choices)]
+    return [Reading(chosen[0], (*claims, *others), further_answers=tuple(chosen[1:]))]
+
+
+def _split_at_colons(clauses: Sequence[Clause], lexicon: Lexicon) -> list[Clause]:
+    """Take what follows a colon as a reason, unless the clause is one statement as it stands."""
+    result = []
+    for clause in clauses:
+        tokens = clause.tokens
+        colon = next((k for k in outside_brackets(tokens) if tokens[k].text == ":"), None)
+        if colon is not None and _is_more_than_words(read_statement(clause, lexicon)):
+            after = Clause(tokens[colon + 1 :], Joint.BECAUSE, is_reason=True)
+            result += [replace(clause, tokens=tokens[:colon]), after]
+        elif tokens:
+            result.append(clause)
+    return result
+
+
+def _is_more_than_words(statement: Statement) -> bool:
+    return bool(statement.unknown_words) or len(statement.mentions) > 1
+
+
+def _answers(statement: Statement, choices: Choices[Choice]) -> bool:
+    """Tell whether a statement is understood whole, and is about what the question asks."""
+    if statement.unknown_words or statement.is_negated:
+        return False
+    if any(mention not in choices.by_mention for mention in statement.mentions):
+        return False
+    if statement.mentions and statement.properties:
+        # In "R1 is redundant", the word is said of one row, and the question is about another.
+        return False
+    roles = {*choices.name_roles}
+    if not statement.mentions:
+        roles = {*choices.word_roles} if statement.properties else roles | {*choices.word_roles}
+    return all(verb & roles for verb in statement.verbs)
+
+
+def _selecting_sets(
+    stated: Sequence[Property], choices: Choices[Choice]
+) -> list[frozenset[Property]]:
+    """Return the sets that were stated whole, apart from those that lie in a larger one."""
+    whole = [properties for properties in choices.by_properties if properties.issubset(stated)]
+    return [smaller for smaller in whole if not any(smaller < larger for larger in whole)]
+
+
+def _rest_of(
+    statement: Statement, used: Collection[Property], choices: Choices[Choice]
+) -> Iterable[Claim]:
+    """Yield what a statement says beyond the choice that it makes."""
+    yield from statement.figures
+    properties = tuple(p for p in statement.properties if choices.canonical(p) not in used)
+    if properties:
+        yield Statement(statement.text, properties=properties, is_reason=statement.is_reason)
+    unchecked = set(choices.name_roles) - set(choices.checked_roles)
+    verbs = tuple(verb for verb in statement.verbs if not verb & unchecked)
+    if verbs and statement.mentions:
+        yield Statement(statement.text, statement.mentions, verbs)
+
+
+def _refuse_alternatives(
+    clauses: Sequence[Clause],
+    statements: Sequence[Statement],
+    answering: Collection[int],
+    only_names: bool,
+) -> None:
+    """Raise for an "or" beside the answer, unless it is between names, which may be tied."""
+    for index, clause in enumerate(clauses):
+        pair = [k for k in (index - 1, index) if k in answering]
+        is_tie = only_names and len(pair) == 2 and all(statements[k].mentions for k in pair)
+        if clause.joint is Joint.OR and pair and not is_tie:
+            raise UnreadableAnswer(say("unreadable.alternatives"))
+
+
+def _refuse_rivals_in_prose(
+    claims: Iterable[Claim], chosen: Sequence[Choice], choices: Choices[Choice]
+) -> None:
+    """Raise if words that were not understood hold another choice, or deny this one."""
+    for claim in claims:
+        if not (isinstance(claim, Statement) and claim.unknown_words):
+            continue
+        stated = [choices.canonical(stated) for stated in claim.properties]
+        denied = [Property(word, not holds) for word, holds in stated]
+        is_denial = any(
+            choices.by_properties[s] in chosen for s in _selecting_sets(denied, choices)
+        )
+        rivals = [choices.by_properties[s] for s in _selecting_sets(stated, choices)]
+        rivals += [choices.by_mention[m] for m in claim.mentions if m in choices.by_mention]
+        has_rival = any(rival not in chosen for rival in rivals)
+        if is_denial or (has_rival and not claim.is_reason):
+            raise not_understood(claim.text)
+
+
+def _error_of(
+    clauses: Sequence[Clause], statements: Sequence[Statement], choices: Choices[Choice]
+) -> UnreadableAnswer:
+    """Return the error for clauses that choose nothing, which says what stands in the way."""
+    for statement in statements:
+        if statement.unknown_words:
+            return not_understood(" ".join(statement.unknown_words), choices.expected)
+    for statement in statements:
+        text = excerpt(statement.text)
+        if statement.is_negated or any(not stated.holds for stated in statement.properties):
+            return UnreadableAnswer(say("unreadable.only-negation", text=text), choices.expected)
+        if statement.verbs and not _answers(statement, choices):
+            return UnreadableAnswer(say("unreadable.other-verb", text=text), choices.expected)
+    if not clauses:
+        return NotUnderstood(choices.expected)
+    text = excerpt(" ".join(clause.text for clause in clauses))
+    return UnreadableAnswer(say("unreadable.text", text=text), choices.expected)

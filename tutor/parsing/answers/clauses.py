@@ -1,0 +1,280 @@
+"""Cutting an answer into clauses, at its separators and at words such as "and" or "because".
+
+`read_clauses` is the way in for every binder: it tries the binder on each way to cut the text.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import TypeVar
+
+from tutor.model import limits
+from tutor.model.message import say
+from tutor.parsing.answers.conventions import under_each_convention
+from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.tokens import (
+    Token,
+    TokenKind,
+    Tokens,
+    brackets_match,
+    closing_position,
+    is_bracketed,
+    outside_brackets,
+    scan,
+    spelt,
+)
+from tutor.parsing.answers.vocabulary import (
+    Grammar,
+    Section,
+    end_of,
+    is_in_vocabulary,
+    is_word,
+    longest_phrase,
+    without_neutral_ends,
+)
+
+Answer = TypeVar("Answer")
+
+
+class Joint(Enum):
+    """What stands between a clause and the one before it."""
+
+    START = auto()
+    SPACE = auto()
+    COMMA = auto()
+    SEMICOLON = auto()
+    AND = auto()
+    OR = auto()
+    SO = auto()
+    BECAUSE = auto()
+    AT = auto()
+    BRACKET = auto()  # The clause is a remark in brackets.
+
+
+@dataclass(frozen=True)
+class Clause:
+    """Some tokens that make one claim. An empty clause is a field that was left empty."""
+
+    tokens: Tokens
+    joint: Joint = Joint.START
+    # It follows "because", stands in brackets or leads to a "so".
+    is_reason: bool = False
+
+    @property
+    def text(self) -> str:
+        return spelt(self.tokens)
+
+
+_JOINT_OF_SEPARATOR = {
+    " ": Joint.SPACE,
+    "|": Joint.SPACE,
+    ",": Joint.COMMA,
+    ";": Joint.SEMICOLON,
+    ".": Joint.SEMICOLON,
+}
+_JOINT_OF_WORD = {
+    Grammar.AND: Joint.AND,
+    Grammar.OR: Joint.OR,
+    Grammar.SO: Joint.SO,
+    Grammar.BECAUSE: Joint.BECAUSE,
+    Grammar.AT: Joint.AT,
+}
+
+
+def read_clauses(
+    text: str,
+    context: ReadingContext,
+    bind: Callable[[Sequence[Clause]], Iterable[Reading[Answer]]],
+    names: Iterable[str] = (),
+) -> list[Reading[Answer]]:
+    """Return the readings that a binder finds under any convention, the likeliest first.
+
+    If there is none, raise the error that says most. `names` are known beside the context's.
+    """
+    readings: list[Reading[Answer]] = []
+    errors: list[tuple[bool, int, UnreadableAnswer]] = []
+    for tokens, rank in tokenize(text, context, names):
+        try:
+            readings += [replace(r, rank=r.rank + rank) for r in bind(split_clauses(tokens))]
+        except UnreadableAnswer as error:
+            errors.append((isinstance(error, NotUnderstood), rank, error))
+    if readings:
+        return sorted(readings, key=lambda reading: reading.rank)
+    if not errors:
+        raise not_understood(text)
+    _, _, best_error = min(errors, key=lambda entry: entry[:2])
+    raise best_error
+
+
+def tokenize(
+    text: str, context: ReadingContext, names: Iterable[str] = ()
+) -> list[tuple[Tokens, int]]:
+    """Return the tokens of a text under each convention, with that convention's rank."""
+    tokens = _without_hyphens(scan(text, [*context.names, *names]))
+    depth = 0
+    for token in tokens:
+        if token.kind is TokenKind.OPEN:
+            depth += 1
+        elif token.kind is TokenKind.CLOSE:
+            depth -= 1
+        if depth > limits.ANSWER_NESTING:
+            raise UnreadableAnswer(say("limit.nesting", limit=limits.ANSWER_NESTING))
+    return list(under_each_convention(tokens, context.language))
+
+
+def _without_hyphens(tokens: Tokens) -> list[Token]:
+    """Turn the hyphen of "non-degenerate" into a space."""
+    result: list[Token] = []
+    for token in tokens:
+        if len(result) > 1 and _is_hyphenated(result[-2], result[-1], token):
+            result[-1] = token._replace(after_space=True)
+        else:
+            result.append(token)
+    return result
+
+
+def _is_hyphenated(first: Token, hyphen: Token, second: Token) -> bool:
+    if hyphen.text != "-" or hyphen.after_space or second.after_space:
+        return False
+    if not all(word.text.isalpha() and len(word.text) > 1 for word in (first, second)):
+        return False
+    return is_in_vocabulary(first) or is_in_vocabulary(second)
+
+
+def split_clauses(tokens: Tokens) -> list[Clause]:
+    """Return the clauses of an answer, each with what joins it to the one before."""
+    clauses: list[Clause] = []
+    joint, start, resume = Joint.START, 0, 0
+    for index in outside_brackets(tokens):
+        if index < resume:
+            continue
+        if remark_end := _end_of_remark(tokens, start, index):
+            clauses += [Clause(tokens[start:index], joint), *_remark(tokens[index:remark_end])]
+            joint, start, resume = Joint.SPACE, remark_end, remark_end
+        elif found := _joint_at(tokens, start, index):
+            next_joint, resume = found
+            if start < index or _leaves_empty_field(joint, next_joint):
+                clauses.append(Clause(tokens[start:index], joint))
+                joint = next_joint
+            elif next_joint is not Joint.SPACE and joint is not Joint.OR:
+                joint = next_joint  # In ", because" the word counts.
+            start = resume
+        else:
+            resume = _end_of_phrase(tokens, index)
+    if start < len(tokens):
+        clauses.append(Clause(tokens[start:], joint))
+    elif joint in (Joint.OR, Joint.BECAUSE, Joint.SO, Joint.AND):
+        raise UnreadableAnswer(say("unreadable.unfinished"))
+    return _with_reasons_marked(clauses)
+
+
+def _leaves_empty_field(joint: Joint, next_joint: Joint) -> bool:
+    fields = (Joint.COMMA, Joint.SEMICOLON)
+    return next_joint in fields and joint in (Joint.START, *fields)
+
+
+def _end_of_phrase(tokens: Tokens, index: int) -> int:
+    """Return where the longest phrase here ends, so that "one or the other" is not cut."""
+    if tokens[index].kind is not TokenKind.NAME:
+        return index + 1
+    phrases = [longest_phrase(section, tokens, index) for section in Section]
+    return max((phrase.end for phrase in phrases if phrase), default=index + 1)
+
+
+def _joint_at(tokens: Tokens, start: int, index: int) -> tuple[Joint, int] | None:
+    """Return the joint that begins at `index`, and its end. The clause began at `start`."""
+    token, clause = tokens[index], tokens[start:index]
+    if token.kind is TokenKind.SEPARATOR:
+        return _JOINT_OF_SEPARATOR[token.text], index + 1
+    if token.kind is TokenKind.ARROW or (token.text == "=>" and _is_implication(tokens, index)):
+        return Joint.SO, index + 1
+    if token.text == "-" and _is_dash_before_words(tokens, index):
+        return Joint.BECAUSE, index + 1
+    if token.kind is not TokenKind.NAME:
+        return None
+    for meaning, joint in _JOINT_OF_WORD.items():
+        end = end_of(meaning, tokens, index)
+        if end is None or end < _end_of_phrase(tokens, index):
+            continue
+        if joint is not Joint.AT or (clause and _gives_place(clause, tokens[end:])):
+            return joint, end
+    return None
+
+
+def _is_implication(tokens: Tokens, index: int) -> bool:
+    """Tell whether `=>` means "so". It means ≥ in an answer that has no other relation or word."""
+    others = [*tokens[:index], *tokens[index + 1 :]]
+    has_relation = any(t.kind is TokenKind.RELATION and t.text != "=>" for t in others)
+    return has_relation or any(_is_long_word(token) for token in others)
+
+
+def _is_long_word(token: Token) -> bool:
+    return token.text.isalpha() and len(token.text) > 2 and not token.is_known_name
+
+
+def _is_dash_before_words(tokens: Tokens, index: int) -> bool:
+    """Tell whether a minus is the dash of `s2 - it has the smallest ratio`."""
+    following = tokens[index + 1 : index + 3]
+    if not (index and tokens[index].after_space and following and following[0].after_space):
+        return False
+    is_word_next = following[0].text.isalpha() and is_in_vocabulary(following[0])
+    if is_word(following[0], Grammar.INFINITY) or len(following[0].text) == 1:
+        return False
+    return is_word_next or (len(following) == 2 and all(map(_is_long_word, following)))
+
+
+def _gives_place(clause: Tokens, rest: Tokens) -> bool:
+    """Tell whether "at" or "with" starts a claim of its own, as in `z = 36 at (2, 6)`."""
+    rest = without_neutral_ends(rest)
+    if any(token.kind in (TokenKind.OPEN, TokenKind.RELATION) for token in rest[:4]):
+        return True
+    has_number = any(token.kind is TokenKind.NUMBER for token in clause)
+    return has_number and bool(rest) and len(rest[-1].text) == 1 and rest[-1].text.isupper()
+
+
+def _end_of_remark(tokens: Tokens, start: int, index: int) -> int | None:
+    """Return the end of a remark in brackets that closes its clause, if one begins at `index`."""
+    if tokens[index].text != "(" or index == start or not tokens[index].after_space:
+        return None
+    closing, before = closing_position(tokens, index), tokens[index - 1]
+    if closing is None or before.kind is TokenKind.RELATION or before.text in ("+", "*", "^"):
+        return None
+    if closing + 1 < len(tokens) and _joint_at(tokens, start, closing + 1) is None:
+        return None
+    inside = tokens[index + 1 : closing]
+    has_words = any(_is_long_word(t) and not is_word(t, Grammar.INFINITY) for t in inside)
+    if has_words or any(token.kind is TokenKind.RELATION for token in inside):
+        return closing + 1
+    is_list = any(token.kind is TokenKind.SEPARATOR for token in inside)
+    return closing + 1 if before.is_known_name and not is_list else None
+
+
+def _remark(bracketed: Tokens) -> list[Clause]:
+    clauses = [replace(clause, is_reason=True) for clause in split_clauses(bracketed[1:-1])]
+    if clauses and clauses[0].joint is not Joint.OR:
+        clauses[0] = replace(clauses[0], joint=Joint.BRACKET)
+    return clauses
+
+
+def _with_reasons_marked(clauses: Sequence[Clause]) -> list[Clause]:
+    """Mark what follows "because", and what leads to a "so"."""
+    last_so = max((k for k, clause in enumerate(clauses) if clause.joint is Joint.SO), default=0)
+    # In "since w = 0, it is feasible", the reason ends at the comma.
+    opens_with_reason = bool(clauses) and clauses[0].joint is Joint.BECAUSE
+    marked, is_in_reason = [], False
+    for index, clause in enumerate(clauses):
+        if clause.joint is Joint.BECAUSE:
+            is_in_reason = True
+        elif clause.joint is Joint.SO or (opens_with_reason and clause.joint is Joint.COMMA):
+            is_in_reason = False
+        is_reason = clause.is_reason or is_in_reason or index < last_so
+        marked.append(replace(clause, is_reason=is_reason))
+    return marked
+
+
+def without_outer_brackets(clauses: Sequence[Clause]) -> Sequence[Clause]:
+    """Return the clauses inside a pair of brackets that holds the whole answer, as in `{1, 2}`."""
+    if len(clauses) == 1 and is_bracketed(clauses[0].tokens) and brackets_match(clauses[0].tokens):
+        return split_clauses(clauses[0].tokens[1:-1])
+    return clauses

@@ -1,0 +1,49 @@
+"""What a reader of answers is told, and what it returns."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from tutor.messages import DEFAULT_LANGUAGE
+from tutor.model.message import Message
+from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.parsing.answers.claims import Claim
+
+Answer = TypeVar("Answer", covariant=True)
+Other = TypeVar("Other")
+
+# A reading of this rank is less likely than one that only takes a foreign decimal comma.
+UNLIKELY = 2
+
+
+@dataclass(frozen=True)
+class ReadingContext:
+    """What the student sees while typing, which decides what a text most likely means."""
+
+    notation: Notation = DEFAULT_NOTATION
+    language: str = DEFAULT_LANGUAGE
+    # These are the names of the problem's variables. A name wins over a word that is spelt alike.
+    names: Collection[str] = ()
+
+
+@dataclass(frozen=True)
+class Reading(Generic[Answer]):
+    """One way to understand a text as an answer."""
+
+    answer: Answer
+    # The text says these things too. A right answer is not accepted beside a false one.
+    side_claims: tuple[Claim, ...] = ()
+    # The text gives these answers too, as `s1 or s2` does. Each of them must be right.
+    further_answers: tuple[Answer, ...] = ()
+    # Each of these says what was imprecise. With any, a right answer is only `allowed`.
+    remarks: tuple[Message, ...] = ()
+    # The reader supplied something that the text left out, such as zeros. If the answer is then
+    # wrong, it is no mistake: the student is told this sentence, and is asked again.
+    if_wrong: Message | None = None
+    # The usual way to read the text has rank 0, and less likely ways have higher ranks.
+    rank: int = 0
+
+    def giving(self, answer: Other, further_answers: tuple[Other, ...] = ()) -> "Reading[Other]":
+        """Return this reading with its answer in another form."""
+        claims, remarks = self.side_claims, self.remarks
+        return Reading(answer, claims, further_answers, remarks, self.if_wrong, self.rank)

@@ -1,0 +1,151 @@
+"""Binding an answer's comparisons to one number: `36`, `z* = 3*2 + 5*6 = 36 at (2, 6)`."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from math import comb
+
+from tutor.messages import LANGUAGES, spellings
+from tutor.model.message import Message, say
+from tutor.model.numbers import Value
+from tutor.parsing.answers.claims import Claim, Comparator, Comparison, Label, Table
+from tutor.parsing.answers.clauses import Clause, Joint
+from tutor.parsing.answers.comparisons import read_comparison, result_of
+from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.labels import plain_name, without_optimum_mark
+from tutor.parsing.answers.reading import Reading
+from tutor.parsing.answers.side_claims import (
+    refuse_alternatives,
+    refuse_numbers_in_prose,
+    side_claims,
+)
+from tutor.parsing.spelling import excerpt
+
+# Any number may be called "the value" or "the answer".
+ANY_QUANTITY = "value"
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a question asks for, as the student may call it."""
+
+    symbols: Collection[str] = ()  # These are symbols such as "z" or "det(B)", in any spelling.
+    quantities: Collection[str] = ()  # These are keys of the messages' section `quantities`.
+    # These names may follow a quantity, but do not stand alone: the x1 of "the cost of x1".
+    owners: Collection[str] = ()
+
+    def has_symbol(self, name: str) -> bool:
+        """Tell whether a plain name is one of the symbols, perhaps marked as in `zmax`."""
+        symbols = {plain_name(symbol) for symbol in self.symbols}
+        return name in symbols or without_optimum_mark(name) in symbols
+
+    def has_quantities(self, label: Label) -> bool:
+        """Tell whether a label's words, if it has any, can name this subject."""
+        return not label.quantities or not label.quantities.isdisjoint(
+            {*self.quantities, ANY_QUANTITY}
+        )
+
+    def is_called(self, label: Label) -> bool:
+        if label.name in map(plain_name, self.owners):
+            return not label.quantities.isdisjoint(self.quantities)
+        return self.has_quantities(label) and (not label.name or self.has_symbol(label.name))
+
+
+def bind_scalar(
+    clauses: Sequence[Clause], subject: Subject, limit: Comparator | None, expected: Message
+) -> list[Reading[Value]]:
+    """Return the reading of clauses that give one number, or raise `UnreadableAnswer`.
+
+    `limit` is a sign that may stand for "=", where the number is a limit: `μ >= 2`.
+    """
+    found: list[tuple[Clause, Reading[Value]]] = []
+    errors: list[UnreadableAnswer] = []
+    for clause in clauses:
+        try:
+            comparison, remarks = as_equation(read_comparison(clause), limit)
+            found.append(
+                (clause, replace(_value_of(comparison, subject, expected), remarks=remarks))
+            )
+        except (NotUnderstood, _OtherSubject) as error:
+            errors.append(error)
+    if not found:
+        raise errors[0] if errors else not_understood("", expected)
+    # In `3*2 = 6, 5*6 = 30, so z = 36`, the conclusion is the answer.
+    found = [entry for entry in found if not _is_aside(entry[0])] or found
+    _, reading = found[0]
+    if any(other.answer != reading.answer for _, other in found):
+        raise UnreadableAnswer(say("unreadable.several-numbers"))
+    answering = [clause for clause, _ in found]
+    refuse_alternatives(clauses, answering)
+    others = side_claims(clause for clause in clauses if clause not in answering)
+    refuse_numbers_in_prose(others)
+    own = [claim for _, entry in found for claim in entry.side_claims]
+    return [replace(reading, side_claims=(*own, *others))]
+
+
+def _is_aside(clause: Clause) -> bool:
+    return clause.is_reason or clause.joint is Joint.AT
+
+
+class _OtherSubject(UnreadableAnswer):
+    """A clause gives no value of what is asked. It may still stand beside one that does."""
+
+
+def as_equation(
+    comparison: Comparison, limit: Comparator | None
+) -> tuple[Comparison, tuple[Message, ...]]:
+    """Return `s1 <= 5` as `s1 = 5` if that sign may stand for "=". A strict one gets a remark."""
+    sides, comparators = comparison.sides, comparison.comparators
+    inequalities = [k for k, sign in enumerate(comparators) if sign is not Comparator.EQUAL]
+    if limit is None or len(inequalities) != 1:
+        return comparison, ()
+    (position,) = inequalities
+    sign = comparators[position]
+    is_label_first = isinstance(sides[position], Label)
+    if is_label_first == isinstance(sides[position + 1], Label):
+        return comparison, ()
+    if sign.direction != (limit.direction if is_label_first else -limit.direction):
+        return comparison, ()
+    remarks = (say("remark.strict"),) if sign.is_strict else ()
+    return replace(comparison, comparators=(Comparator.EQUAL,) * len(comparators)), remarks
+
+
+def _value_of(comparison: Comparison, subject: Subject, expected: Message) -> Reading[Value]:
+    """Return the value that one comparison gives to the subject."""
+    text, result = excerpt(comparison.text), result_of(comparison)
+    if len(comparison.sides) == 1 and comparison.labels:
+        raise not_understood(text, expected)
+    if result is None or isinstance(result, Table):
+        raise _OtherSubject(say("unreadable.no-value", text=text), expected)
+    own = [label for label in comparison.labels if subject.is_called(label)]
+    if comparison.labels and not own:
+        raise _OtherSubject(say("unreadable.other-name", name=excerpt(comparison.labels[0].text)))
+    values = {result * label.sign for label in own} or {result}
+    if len(values) > 1:
+        raise UnreadableAnswer(say("unreadable.false-working", text=text))
+    # In `z = 3 x1 + 5 x2 = 36`, the formula is a claim of its own.
+    claims: list[Claim] = [
+        Comparison(comparison.text, (label, result), (Comparator.EQUAL,), label.is_formula)
+        for label in comparison.labels
+        if label not in own
+    ]
+    return Reading(values.pop(), tuple(claims))
+
+
+def with_binomials_worked_out(text: str) -> str:
+    """Replace each `C(4, 2)`, `4C2` or `4 choose 2` by its value. Courses differ on the order."""
+
+    def value(found: re.Match[str]) -> str:
+        chosen, total = sorted(map(int, found.groups()))
+        return f"({comb(total, chosen)})"
+
+    words = "|".join(w for language in LANGUAGES for w in spellings("grammar.choose", language))
+    number = r"([0-9]{1,3})"
+    for pattern in (
+        rf"(?<![^\W\d])(?:C|binom|nCr)\s*\(\s*{number}\s*[,;]\s*{number}\s*\)",
+        rf"\\binom\{{{number}\}}\{{{number}\}}",
+        rf"(?<![^\W\d])C[_^]\{{?{number}\}}?[_^]\{{?{number}\}}?",
+        rf"(?<![\w.]){number}\s*(?:C|{words})\s*{number}(?![\w.])",
+    ):
+        text = re.sub(pattern, value, text, flags=re.IGNORECASE)
+    return text

@@ -1,0 +1,97 @@
+"""The clauses of an answer that do not answer the question: reasons, working and remarks.
+
+They are kept as claims, which `tutor.lessons.core.facts` checks. What could only be a second
+answer, or casts doubt on the first, is refused here.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from tutor.model.message import say
+from tutor.parsing.answers.claims import (
+    BareNumber,
+    Claim,
+    Comparison,
+    Label,
+    Statement,
+    Table,
+)
+from tutor.parsing.answers.clauses import Clause, Joint
+from tutor.parsing.answers.comparisons import read_comparison, result_of
+from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.statements import Lexicon, read_statement
+from tutor.parsing.answers.tokens import TokenKind
+from tutor.parsing.answers.vocabulary import Grammar, end_of
+from tutor.parsing.spelling import excerpt
+
+_MIN_WORDS_OF_PROSE = 2
+_MAX_SYMBOL_LENGTH = 6
+
+
+def side_claims(clauses: Iterable[Clause], lexicon: Lexicon | None = None) -> tuple[Claim, ...]:
+    """Return the claims of the other clauses, or raise if one cannot stand beside an answer."""
+    claims: list[Claim] = []
+    for clause in clauses:
+        if clause.tokens:
+            claims.append(_side_claim(clause, lexicon or Lexicon()))
+    return tuple(claims)
+
+
+def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
+    tokens = clause.tokens
+    if any(end_of(Grammar.DOUBT, tokens, index) for index in range(len(tokens))):
+        raise UnreadableAnswer(say("unreadable.doubt", text=excerpt(clause.text)))
+    statement = read_statement(clause, lexicon)
+    has_number = any(isinstance(mention, BareNumber) for mention in statement.mentions)
+    if not (statement.unknown_words or has_number or clause.joint is Joint.AT):
+        return statement
+    if comparison := _comparison_or_none(clause):
+        return comparison
+    if clause.joint is Joint.AT and not statement.unknown_words:
+        return statement
+    is_prose = sum(token.kind is TokenKind.NAME for token in tokens) >= _MIN_WORDS_OF_PROSE
+    if clause.joint is Joint.AT or not (clause.is_reason or is_prose):
+        raise not_understood(" ".join(statement.unknown_words) or clause.text)
+    return replace(statement, unknown_words=statement.unknown_words or (clause.text,))
+
+
+def _comparison_or_none(clause: Clause) -> Comparison | None:
+    """Return the comparison that a clause makes, unless it is prose that has an "is" in it."""
+    try:
+        comparison = read_comparison(clause)
+    except NotUnderstood:
+        return None
+    result_of(comparison)  # This refuses false working.
+    if any(map(_is_prose, comparison.labels)):
+        return None
+    if len(comparison.sides) > 1:
+        has_sign = any(token.kind is TokenKind.RELATION for token in clause.tokens)
+        return comparison if has_sign or len(comparison.labels) < len(comparison.sides) else None
+    (side,) = comparison.sides
+    if isinstance(side, Table) or clause.joint is Joint.AT:
+        return comparison
+    if not isinstance(side, Label) and not clause.is_reason:
+        raise UnreadableAnswer(say("unreadable.extra-number", text=excerpt(clause.text)))
+    return None
+
+
+def _is_prose(label: Label) -> bool:
+    return not label.is_formula and len(label.name) > _MAX_SYMBOL_LENGTH and " " in label.text
+
+
+def refuse_alternatives(clauses: Sequence[Clause], answering: Iterable[Clause]) -> None:
+    """Raise if an "or" stands next to one of the clauses that answer the question."""
+    chosen = {id(clause) for clause in answering}
+    for before, clause in pairwise(clauses):
+        if clause.joint is Joint.OR and chosen & {id(before), id(clause)}:
+            raise UnreadableAnswer(say("unreadable.alternatives"))
+
+
+def refuse_numbers_in_prose(claims: Iterable[Claim]) -> None:
+    """Raise if words that were not understood hold a number, which may be another answer."""
+    for claim in claims:
+        if not isinstance(claim, Statement) or claim.is_reason:
+            continue
+        if claim.unknown_words and any(isinstance(m, BareNumber) for m in claim.mentions):
+            raise not_understood(claim.text)

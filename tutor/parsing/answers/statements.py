@@ -1,0 +1,210 @@
+"""Reading a clause as a statement in words: `x2 enters the basis`, `row 2`, `not optimal`.
+
+Every token becomes a name, a verb, a property, a negation or a figure, or is a neutral word. Any
+other is kept among the unknown words, so that nothing is thrown away.
+"""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+from tutor.parsing.answers.claims import (
+    BareNumber,
+    ColumnNumber,
+    Comparison,
+    Mention,
+    Property,
+    RowNumber,
+    Statement,
+)
+from tutor.parsing.answers.clauses import Clause
+from tutor.parsing.answers.comparisons import read_comparison
+from tutor.parsing.answers.errors import NotUnderstood
+from tutor.parsing.answers.labels import numbered_at, plain_name
+from tutor.parsing.answers.tokens import TokenKind, Tokens, spelt
+from tutor.parsing.answers.vocabulary import (
+    Grammar,
+    Section,
+    end_of,
+    end_of_neutral,
+    longest_phrase,
+    ordinal_at,
+    phrases_at,
+)
+
+# A negation that has nothing to bear on answers "no", and one on a verb alone answers "none".
+NO = "no"
+NONE = "none"
+
+_MAX_NAME_TOKENS = 6
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    """The names and the words that one question looks for."""
+
+    names: Collection[str] = ()  # These are spelt as `plain_name` spells them.
+    # A phrase that has several meanings is read as the first of these that it has.
+    words: Sequence[str] = ()
+    # A number after this noun is read as a `RowNumber`.
+    numbered_noun: Grammar = Grammar.ROW
+
+
+def read_statement(clause: Clause, lexicon: Lexicon) -> Statement:
+    """Return what a clause states. It is prose if the result has unknown words."""
+    return _StatementReader(clause, lexicon).read()
+
+
+@dataclass
+class _StatementReader:
+    """This goes through a clause from left to right. Each `_take` returns where it stopped."""
+
+    clause: Clause
+    lexicon: Lexicon
+    mentions: list[Mention] = field(default_factory=list)
+    verbs: list[frozenset[str]] = field(default_factory=list)
+    properties: list[Property] = field(default_factory=list)
+    figures: list[Comparison] = field(default_factory=list)
+    unknown_words: list[str] = field(default_factory=list)
+    is_negated: bool = False
+    negation_is_open: bool = False  # A "not" was read, and what it bears on is still to come.
+
+    @property
+    def tokens(self) -> Tokens:
+        return self.clause.tokens
+
+    def read(self) -> Statement:
+        index = 0
+        while index < len(self.tokens):
+            index = self._take(index)
+        if self.negation_is_open and (self.mentions or self.verbs):
+            self.is_negated = True
+        elif self.negation_is_open and not self.unknown_words:
+            self.properties.append(Property(NO))
+        if self.is_negated and self.verbs and not (self.mentions or self.properties):
+            self.is_negated = False
+            self.properties.append(Property(NONE))
+        return Statement(
+            self.clause.text,
+            tuple(self.mentions),
+            tuple(self.verbs),
+            tuple(self.properties),
+            self.is_negated,
+            tuple(self.figures),
+            tuple(self.unknown_words),
+            self.clause.is_reason,
+        )
+
+    def _take(self, index: int) -> int:
+        end = self._take_name(index) or self._take_figure(index) or self._take_phrase(index)
+        if end:
+            return end
+        token = self.tokens[index]
+        if token.text.isdigit() and len(token.text) < 7:
+            self._mention(BareNumber(int(token.text)))
+        elif token.is_known_name:
+            self._mention(plain_name(token.text))
+        elif token.text not in ("(", ")", ":"):
+            self.unknown_words.append(token.text)
+        return index + 1
+
+    def _mention(self, mention: Mention) -> None:
+        self.mentions.append(mention)
+        self._close_negation()
+
+    def _close_negation(self) -> None:
+        """Let an open negation bear on the names and verbs."""
+        if self.negation_is_open:
+            self.is_negated = not self.is_negated
+        self.negation_is_open = False
+
+    def _take_name(self, index: int) -> int | None:
+        """Take one of the question's names, which may be several words, or a numbered row."""
+        for end in range(min(len(self.tokens), index + _MAX_NAME_TOKENS), index, -1):
+            name = plain_name(spelt(self.tokens[index:end]))
+            has_bracket = any(t.text in ("(", ")") for t in self.tokens[index:end])
+            if name in self.lexicon.names and not has_bracket:
+                self._mention(name)
+                return end
+        if column := numbered_at(Grammar.COLUMN, self.tokens, index):
+            self._mention(ColumnNumber(column[0]))
+            return column[1]
+        row = numbered_at(self.lexicon.numbered_noun, self.tokens, index)
+        if row is None and not longest_phrase(Section.WORDS, self.tokens, index):
+            row = ordinal_at(self.tokens, index)
+        if row:
+            self._mention(RowNumber(row[0]))
+            return row[1]
+        return None
+
+    def _take_figure(self, index: int) -> int | None:
+        """Take a quantity with its number, as in `pivot on 2` or `with a ratio of 6`."""
+        quantity = longest_phrase(Section.QUANTITIES, self.tokens, index)
+        if quantity is None or self.negation_is_open:
+            return None
+        start = quantity.end
+        while after := end_of_neutral(self.tokens, start):
+            start = after
+        end = start
+        while end < len(self.tokens) and self._is_arithmetic(end):
+            end += 1
+        if end == start or ((longest := self._longest_end(index)) and longest >= end):
+            return None
+        figure = [*self.tokens[index : quantity.end], *self.tokens[start:end]]
+        try:
+            self.figures.append(read_comparison(Clause(figure, is_reason=True)))
+        except NotUnderstood:
+            return None
+        return end
+
+    def _is_arithmetic(self, index: int) -> bool:
+        token = self.tokens[index]
+        return token.kind in (TokenKind.NUMBER, TokenKind.OPERATOR) or token.text == "="
+
+    def _longest_end(self, index: int) -> int | None:
+        phrases = [longest_phrase(s, self.tokens, index) for s in (Section.WORDS, Section.ROLES)]
+        return max((phrase.end for phrase in phrases if phrase), default=None)
+
+    def _take_phrase(self, index: int) -> int | None:
+        """Take the longest property, verb, negation or neutral phrase that begins here."""
+        word, word_end = self._word_at(index)
+        verb = longest_phrase(Section.ROLES, self.tokens, index)
+        verb_end = verb.end if verb else 0
+        negation_end = end_of(Grammar.NOT, self.tokens, index) or 0
+        skipped = (self.lexicon.numbered_noun, Grammar.COLUMN, Grammar.AT, Grammar.IN)
+        neutral_ends = [end_of(meaning, self.tokens, index) or 0 for meaning in skipped]
+        neutral_end = max(end_of_neutral(self.tokens, index) or 0, *neutral_ends)
+        end = max(word_end, verb_end, negation_end, neutral_end)
+        if end == 0:
+            return None
+        if end == negation_end and not (end == word_end and self._stands_alone(end)):
+            self.negation_is_open = not self.negation_is_open
+        elif end == word_end and not (end == verb_end and self._prefers_verb(word, index)):
+            self.properties.append(Property(word, holds=not self.negation_is_open))
+            self.negation_is_open = False
+        elif verb and end == verb_end:
+            self.verbs.append(verb.meanings)
+            self._close_negation()
+        return end
+
+    def _word_at(self, index: int) -> tuple[str, int]:
+        """Return the meaning of the longest answer word here and its end, which is 0 for none."""
+        if len(self.tokens[index].text) == 1 and len(self.tokens) > 1:
+            phrases = [
+                p for p in phrases_at(Section.WORDS, self.tokens, index) if p.end > index + 1
+            ]
+        else:
+            phrases = list(phrases_at(Section.WORDS, self.tokens, index))
+        if not phrases:
+            return "", 0
+        meanings, end = phrases[-1]
+        preferred = (word for word in self.lexicon.words if word in meanings)
+        return str(next(preferred, min(meanings))), end
+
+    def _stands_alone(self, end: int) -> bool:
+        """Tell whether a "no" is an answer, as in `no it is not`, and negates nothing."""
+        return end == len(self.tokens) or end_of(Grammar.PRONOUN, self.tokens, end) is not None
+
+    def _prefers_verb(self, word: str, index: int) -> bool:
+        """Tell whether a phrase that is both a word and a verb, as "drop" is, is the verb here."""
+        names = (plain_name(token.text) for token in self.tokens[index:])
+        return word not in self.lexicon.words or any(name in self.lexicon.names for name in names)

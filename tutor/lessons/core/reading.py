@@ -16,7 +16,7 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.step import QuotedAnswer
 from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.model.message import Message, say
-from tutor.parsing.answers.claims import Property
+from tutor.parsing.answers.claims import Claim, Property, Statement
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.spelling import excerpt
@@ -85,21 +85,18 @@ def _check(
     """Check what a reading says beside its answer, and remark on what could not be checked."""
     if not (reading.side_claims or reading.further_answers):
         return _CheckedReading(reading)
-    informed = ClaimChecker(question.facts(reading.answer, context.notation), reading.answer)
-    blind = ClaimChecker(Facts(), reading.answer)
-    checker = informed if gives_feedback else blind
+    facts = question.facts(reading.answer, context.notation) if gives_feedback else Facts()
+    checker = ClaimChecker(facts, reading.answer)
     remarks = list(reading.remarks)
     for claim in reading.side_claims:
         truth, text = checker.truth_of(claim), excerpt(claim.text)
         if truth is Truth.FALSE:
             return _CheckedReading(reading, say("unreadable.false-claim", text=text), is_false=True)
-        if not gives_feedback and truth is not Truth.TRUE:
-            # What the facts would settle is not let through, whichever way they would settle it.
-            if informed.truth_of(claim) is not Truth.UNCHECKED_REASON:
-                return _CheckedReading(reading, say("unreadable.answer-alone", text=text))
-        elif truth is Truth.UNKNOWN:
+        if not (gives_feedback or truth is Truth.TRUE or _is_prose(claim)):
+            return _CheckedReading(reading, say("unreadable.answer-alone", text=text))
+        if truth is Truth.UNKNOWN:
             return _CheckedReading(reading, say("unreadable.unknown-claim", text=text))
-        elif truth is Truth.UNCHECKED_REASON:
+        if truth is Truth.UNCHECKED_REASON:
             remarks.append(say("remark.unchecked", text=text))
     for further in reading.further_answers:
         if isinstance(further, AnswerWord) and checker.holds(Property(further)):
@@ -110,6 +107,11 @@ def _check(
         if not isinstance(further, AnswerWord):
             remarks.append(say("remark.first-played", **_quoted(question, reading.answer, further)))
     return _CheckedReading(replace(reading, remarks=tuple(remarks)))
+
+
+def _is_prose(claim: Claim) -> bool:
+    """Tell whether a claim is only words, which no fact could show to be false."""
+    return isinstance(claim, Statement) and bool(claim.unknown_words) and not claim.figures
 
 
 def _are_wrong(question: Question[Any], readings: Sequence[Reading[Any]]) -> bool:

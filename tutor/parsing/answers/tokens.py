@@ -97,7 +97,7 @@ def scan(text: str, names: Collection[str] = ()) -> list[Token]:
         if spelt.startswith("`"):
             spelt = found[0][1:-1]
         is_known = kind is TokenKind.NAME and spelt.casefold() in known
-        after_space = text[: found.start()][-1:].isspace()
+        after_space = text[found.start() - 1].isspace() if found.start() else False
         tokens.append(Token(kind, spelt, after_space, is_known))
     return _with_paired_brackets(tokens)
 
@@ -119,7 +119,7 @@ def _with_paired_brackets(tokens: list[Token]) -> list[Token]:
     paired: list[Token] = []
     opened: list[str] = []
     for index, token in enumerate(tokens):
-        following = tokens[index + 1 :][:1]
+        following = tokens[index + 1 : index + 2]
         after_value = bool(paired) and ends_value(paired[-1])
         before_value = bool(following) and (starts_value(following[0]) or following[0].is_sign)
         kind = token.kind

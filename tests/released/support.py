@@ -22,10 +22,15 @@ class Outcome(NamedTuple):
     stderr: str
 
 
+def objects_in(file_name):
+    """Return the JSON objects of a data file, which holds one on each line."""
+    lines = (DATA / file_name).read_text(encoding="utf-8").splitlines()
+    return [json.loads(line) for line in lines]
+
+
 def cases_in(file_name):
     """Return the objects of a data file as test parameters, each under its own name."""
-    lines = (DATA / file_name).read_text(encoding="utf-8").splitlines()
-    return [pytest.param(case, id=case["name"]) for case in map(json.loads, lines)]
+    return [pytest.param(case, id=case["name"]) for case in objects_in(file_name)]
 
 
 def stream_of(text=""):

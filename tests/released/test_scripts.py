@@ -4,8 +4,31 @@ import json
 
 import pytest
 
-from tests.released.support import cases_in, kind_of, printed_json, run, step_of, without_new_keys
+from tests.released.support import (
+    cases_in,
+    kind_of,
+    objects_in,
+    printed_json,
+    run,
+    step_of,
+    without_new_keys,
+)
 from tutor import api
+
+CORRECTIONS = {
+    (correction["script"], correction["step"]): correction
+    for correction in objects_in("corrections.jsonl")
+}
+ACCEPTED = ("correct", "allowed")
+
+
+def takes_another_way(step, released):
+    """Say whether a corrected step leads the dialogue away from the one that was recorded."""
+    _, verdict, _, next_kind = step
+    _, released_verdict, _, released_next_kind = released
+    if (verdict in ACCEPTED) != (released_verdict in ACCEPTED):
+        return True
+    return next_kind != released_next_kind
 
 
 @pytest.mark.parametrize("script", cases_in("scripts.jsonl"))
@@ -13,10 +36,24 @@ def test_a_script_meets_the_same_questions_and_verdicts(script):
     exercise = api.load(text=script["text"]) if "text" in script else api.load(script["exercise"])
     attempt = api.play(exercise, **script["options"])
     assert kind_of(attempt.question) == script["question"]
-    for number, step in enumerate(script["steps"]):
-        line = step[0]
-        assert step_of(line, attempt.answer(line)) == step, f"step {number}"
+    for number, released in enumerate(script["steps"]):
+        line = released[0]
+        step = step_of(line, attempt.answer(line))
+        correction = CORRECTIONS.get((script["name"], number))
+        if correction is None:
+            assert step == released, f"step {number}"
+            continue
+        assert step[1:3] == [correction["verdict"], correction["mistake"]], f"step {number}"
+        if takes_another_way(step, released):
+            break
     assert isinstance(attempt.board, str)
+
+
+def test_each_correction_changes_a_released_step_and_says_why():
+    steps = {script["name"]: script["steps"] for script in objects_in("scripts.jsonl")}
+    for (name, number), correction in CORRECTIONS.items():
+        assert steps[name][number][1:3] != [correction["verdict"], correction["mistake"]]
+        assert correction["reason"]
 
 
 @pytest.mark.parametrize("case", cases_in("results.jsonl"))

@@ -44,11 +44,12 @@ class Constraint:
     """A constraint as it was written: chains of expressions, with the same relations between them.
 
     `a <= b <= c` is one chain of three sides, and `x, y >= 0` is two chains of two. `x free` is a
-    chain of one side, with no relation.
+    chain of one side, with no relation. A strict sign, < or >, is read as the weak one.
     """
 
     chains: tuple[tuple[Linear, ...], ...]
     relations: tuple[Relation, ...]
+    has_strict_sign: bool = False
 
 
 def read_expression(text: str) -> Linear:
@@ -243,11 +244,13 @@ class _AlgebraTransformer(Transformer[Token, Any]):
 
     def chain(self, *sides_and_signs: Any) -> Constraint:
         sides = sides_and_signs[::2]
-        return Constraint((sides,), tuple(map(_relation, sides_and_signs[1::2])))
+        signs = sides_and_signs[1::2]
+        return Constraint((sides,), tuple(map(_relation, signs)), any(map(_is_strict, signs)))
 
     def each(self, items: tuple[Linear, ...], relation: Token, right: Linear) -> Constraint:
         _check_all_are_names(items)
-        return Constraint(tuple((item, right) for item in items), (_relation(relation),))
+        chains = tuple((item, right) for item in items)
+        return Constraint(chains, (_relation(relation),), _is_strict(relation))
 
     def free(self, items: Linear | tuple[Linear, ...], _: Token) -> Constraint:
         listed = items if isinstance(items, tuple) else (items,)
@@ -291,6 +294,10 @@ def _check_all_are_names(items: tuple[Linear, ...]) -> None:
 
 def _relation(token: Token) -> Relation:
     return RELATION_SIGNS["".join(token.split())]
+
+
+def _is_strict(sign: Token) -> bool:
+    return sign in ("<", ">")
 
 
 def _signed(sign: Token | None, value: Linear) -> Linear:

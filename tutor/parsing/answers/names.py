@@ -1,7 +1,8 @@
 """Finding the word, the variable or the row that a typed text names."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import TypeVar
 
 from tutor.messages import is_spelling
@@ -37,7 +38,14 @@ def find_mistyped_word(text: str, words: Iterable[WordType]) -> WordType | None:
 
 def find_variable(text: str, variables: Iterable[Variable]) -> Variable | None:
     """Return the variable that has this among its names, in any case, and as `x1` or `x_1`."""
-    by_name = {name.casefold(): variable for variable in variables for name in variable.names}
+    by_name = _by_name(tuple(variables))
     typed = to_keyboard_text(text).casefold()
+    if typed in by_name:
+        return by_name[typed]
     without_markup = re.sub(r"[_{} ]", "", typed).replace('"', "''")
-    return by_name.get(typed) or by_name.get(without_markup)
+    return by_name.get(without_markup)
+
+
+@lru_cache(maxsize=16)  # Every answer of a replay looks among the same variables.
+def _by_name(variables: tuple[Variable, ...]) -> Mapping[str, Variable]:
+    return {name.casefold(): variable for variable in variables for name in variable.names}

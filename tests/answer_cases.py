@@ -1,7 +1,12 @@
 """Playing a case of `tests/data/answers*.json` through the public interface."""
 
+import json
+from pathlib import Path
+
 from tutor import api
 
+FILES = sorted((Path(__file__).parent / "data").glob("answers*.json"))
+CASES = [case for path in FILES for case in json.loads(path.read_text(encoding="utf-8"))]
 FITTING_VERDICTS = {
     "right": {"correct", "allowed"},
     "wrong": {"wrong", "unreadable"},

@@ -1,14 +1,8 @@
 """Typed answers with their truth, which is model-labelled: see `tests/data/README.md`."""
 
-import json
-from pathlib import Path
-
 import pytest
 
-from tests.answer_cases import FITTING_VERDICTS, verdict_on
-
-FILES = sorted((Path(__file__).parent.parent / "data").glob("answers*.json"))
-CASES = [case for path in FILES for case in json.loads(path.read_text(encoding="utf-8"))]
+from tests.answer_cases import CASES, FITTING_VERDICTS, verdict_on
 
 
 @pytest.mark.parametrize("case", CASES, ids=[case["kind"] for case in CASES])

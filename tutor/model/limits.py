@@ -9,6 +9,7 @@ NESTING = 50  # levels of brackets, or of YAML lists and mappings
 YAML_ITEMS = 12_000  # in one list or mapping
 DIGITS = 100  # in one number
 ANSWER_CHARACTERS = 100_000
+ANSWER_WORDS = 600  # names, words, brackets and relations in an answer, but not its numbers
 ANSWER_NESTING = 8  # levels of brackets in an answer
 REPORTED_ERRORS = 20  # of one kind in one file
 

@@ -12,9 +12,14 @@ from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import side_claims
 from tutor.parsing.answers.statements import Lexicon, read_statement
 from tutor.parsing.answers.tokens import outside_brackets
+from tutor.parsing.answers.vocabulary import Grammar, end_of
 from tutor.parsing.spelling import excerpt
 
 Choice = TypeVar("Choice")
+
+# These are the roles of the two names in "x2 replaces s2".
+_ENTERS = "enters"
+_LEAVES = "leaves"
 
 
 @dataclass(frozen=True)
@@ -42,8 +47,13 @@ class Choices(Generic[Choice]):
 
 def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[Choice]]:
     """Return the reading of clauses that make a choice, or raise `UnreadableAnswer`."""
-    clauses = _split_at_colons(without_outer_brackets(clauses), choices.lexicon)
-    statements = [read_statement(clause, choices.lexicon) for clause in clauses]
+    parts = [
+        part
+        for clause in without_outer_brackets(clauses)
+        for part in _statements_of(clause, choices.lexicon)
+    ]
+    clauses = [clause for clause, _ in parts]
+    statements = [statement for _, statement in parts]
     answering = [k for k, statement in enumerate(statements) if _answers(statement, choices)]
     main = [statements[k] for k in answering]
     named = [choices.by_mention[mention] for statement in main for mention in statement.mentions]
@@ -56,25 +66,46 @@ def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Rea
         raise UnreadableAnswer(say("unreadable.contradiction"))
     _refuse_alternatives(clauses, statements, answering, only_names=not selecting)
 
-    others = side_claims((c for k, c in enumerate(clauses) if k not in answering), choices.lexicon)
+    rest = [part for k, part in enumerate(parts) if k not in answering]
+    others = [claim for part in rest for claim in _claims_of(*part, choices.lexicon)]
     _refuse_rivals_in_prose(others, chosen, choices)
     used = {stated for properties in selecting for stated in properties}
     claims = [claim for statement in main for claim in _rest_of(statement, used, choices)]
     return [Reading(chosen[0], (*claims, *others), further_answers=tuple(chosen[1:]))]
 
 
-def _split_at_colons(clauses: Sequence[Clause], lexicon: Lexicon) -> list[Clause]:
-    """Take what follows a colon as a reason, unless the clause is one statement as it stands."""
-    result = []
-    for clause in clauses:
-        tokens = clause.tokens
-        colon = next((k for k in outside_brackets(tokens) if tokens[k].text == ":"), None)
-        if colon is not None and _is_more_than_words(read_statement(clause, lexicon)):
-            after = Clause(tokens[colon + 1 :], Joint.BECAUSE, is_reason=True)
-            result += [replace(clause, tokens=tokens[:colon]), after]
-        elif tokens:
-            result.append(clause)
-    return result
+def _statements_of(clause: Clause, lexicon: Lexicon) -> list[tuple[Clause, Statement]]:
+    """Return a clause with its statement, or its two parts if it is not one statement.
+
+    Those are a name and a reason (`s2: 12/2 = 6`, `s2 has the least ratio`), or `x2 replaces s2`.
+    """
+    tokens, whole = clause.tokens, read_statement(clause, lexicon)
+    if not tokens:
+        return []
+    for index in outside_brackets(tokens) if _is_more_than_words(whole) else ():
+        head = replace(clause, tokens=tokens[:index])
+        if index and (end := end_of(Grammar.REPLACES, tokens, index)):
+            tail = Clause(tokens[end:], Joint.AND)
+            roles = ((head, _ENTERS), (tail, _LEAVES))
+            return [(part, _in_role(part, role, whole, lexicon)) for part, role in roles]
+        end = index + 1 if tokens[index].text == ":" else end_of(Grammar.HAS, tokens, index)
+        if index and end and end < len(tokens):
+            tail = Clause(tokens[end:], Joint.BECAUSE, is_reason=True)
+            return [(part, read_statement(part, lexicon)) for part in (head, tail)]
+    return [(clause, whole)]
+
+
+def _in_role(part: Clause, role: str, whole: Statement, lexicon: Lexicon) -> Statement:
+    """Return the statement that gives a role to the name in one part of a clause."""
+    statement = read_statement(part, lexicon)
+    return replace(statement, text=whole.text, verbs=(*statement.verbs, frozenset([role])))
+
+
+def _claims_of(clause: Clause, statement: Statement, lexicon: Lexicon) -> Sequence[Claim]:
+    """Return what a clause that is not the answer claims."""
+    if statement.verbs and statement.mentions and not statement.unknown_words:
+        return [statement]
+    return side_claims([clause], lexicon)
 
 
 def _is_more_than_words(statement: Statement) -> bool:

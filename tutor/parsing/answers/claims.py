@@ -98,19 +98,22 @@ class Property(NamedTuple):
     holds: bool = True
 
 
-class RowNumber(NamedTuple):
+@dataclass(frozen=True)
+class RowNumber:
     """A row that is named by its number: `R2`, `row 2`, `the second constraint`."""
 
     number: int
 
 
-class ColumnNumber(NamedTuple):
+@dataclass(frozen=True)
+class ColumnNumber:
     """A column that is named by its number, counted from 1: `column 2`."""
 
     number: int
 
 
-class BareNumber(NamedTuple):
+@dataclass(frozen=True)
+class BareNumber:
     """A whole number on its own, which is a row only where rows are asked for."""
 
     number: int

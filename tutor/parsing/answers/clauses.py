@@ -3,6 +3,7 @@
 `read_clauses` is the way in for every binder: it tries the binder on each way to cut the text.
 """
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
@@ -36,6 +37,8 @@ from tutor.parsing.answers.vocabulary import (
 
 Answer = TypeVar("Answer")
 
+_LETTER_OR_SYMBOL = r"[A-Z]|[a-z][0-9]+"
+
 
 class Joint(Enum):
     """What stands between a clause and the one before it."""
@@ -66,6 +69,7 @@ class Clause:
         return spelt(self.tokens)
 
 
+_ARITHMETIC_KINDS = (TokenKind.NUMBER, TokenKind.OPERATOR, TokenKind.SEPARATOR)
 _JOINT_OF_SEPARATOR = {
     " ": Joint.SPACE,
     "|": Joint.SPACE,
@@ -112,6 +116,9 @@ def tokenize(
 ) -> list[tuple[Tokens, int]]:
     """Return the tokens of a text under each convention, with that convention's rank."""
     tokens = _without_hyphens(scan(text, [*context.names, *names]))
+    # Some steps of the grammar compare each word with all the others.
+    if sum(token.kind not in _ARITHMETIC_KINDS for token in tokens) > limits.ANSWER_WORDS:
+        raise UnreadableAnswer(say("limit.answer-words", limit=limits.ANSWER_WORDS))
     depth = 0
     for token in tokens:
         if token.kind is TokenKind.OPEN:
@@ -230,7 +237,7 @@ def _gives_place(clause: Tokens, rest: Tokens) -> bool:
     if any(token.kind in (TokenKind.OPEN, TokenKind.RELATION) for token in rest[:4]):
         return True
     has_number = any(token.kind is TokenKind.NUMBER for token in clause)
-    return has_number and bool(rest) and len(rest[-1].text) == 1 and rest[-1].text.isupper()
+    return has_number and bool(rest) and re.fullmatch(_LETTER_OR_SYMBOL, rest[-1].text) is not None
 
 
 def _end_of_remark(tokens: Tokens, start: int, index: int) -> int | None:
@@ -247,7 +254,8 @@ def _end_of_remark(tokens: Tokens, start: int, index: int) -> int | None:
     if has_words or any(token.kind is TokenKind.RELATION for token in inside):
         return closing + 1
     is_list = any(token.kind is TokenKind.SEPARATOR for token in inside)
-    return closing + 1 if before.is_known_name and not is_list else None
+    names_a_list = before.text == "]" and [t.kind for t in inside] == [TokenKind.NAME]
+    return closing + 1 if names_a_list or (before.is_known_name and not is_list) else None
 
 
 def _remark(bracketed: Tokens) -> list[Clause]:

@@ -55,6 +55,7 @@ _COMPARATOR_OF_WORD = {
     Grammar.LESS: Comparator.LESS,
     Grammar.GREATER: Comparator.GREATER,
 }
+_MAX_LABEL_TOKENS = 10
 # This stands for the side that `<= 10` and `it is 26` leave out.
 NO_LABEL = Label("", "")
 
@@ -111,7 +112,10 @@ def _label_and_value(tokens: Tokens) -> tuple[Side, Side] | None:
         read_value(tokens)
         return None  # `min(6, 9)` is a number, and not the label of a vector.
     for cut in outside_brackets(tokens):
-        if cut == 0 or not (tokens[cut].after_space or tokens[cut].kind is TokenKind.OPEN):
+        is_near_an_end = min(cut, len(tokens) - cut) <= _MAX_LABEL_TOKENS
+        if cut == 0 or not is_near_an_end:
+            continue
+        if not (tokens[cut].after_space or tokens[cut].kind is TokenKind.OPEN):
             continue
         for words, number in ((tokens[:cut], tokens[cut:]), (tokens[cut:], tokens[:cut])):
             if _is_label_in_words(words) and (value := _numbers_of(number)) is not None:

@@ -93,7 +93,8 @@ def bind_interval(clauses: Sequence[Clause], asked: Range) -> list[Reading[Bound
             errors.append(error)
     if not binder.is_complete:
         raise errors[0] if errors else UnreadableAnswer(asked.expected)
-    refuse_alternatives(clauses, answering)
+    if not binder.is_half_given:  # It may "increase by 1 or decrease by 3".
+        refuse_alternatives(clauses, answering)
     for clause, its_error in zip(others, errors, strict=True):
         if not clause.is_reason and any(t.kind is TokenKind.NUMBER for t in clause.tokens):
             raise its_error
@@ -183,6 +184,8 @@ class _IntervalBinder:
             label, is_negated = [], True  # This is `unlimited increase`.
         if without_neutral_ends(label):
             self.scale = self._scale_of(label)
+        if not (segments or value) and self.asked.subject.is_called(read_label(label)):
+            return []  # This is the end of `[0, 4] for c1`.
         if not segments:
             return self._ends_of_value(value, tokens)
         ends: list[_End] = []
@@ -245,6 +248,8 @@ class _IntervalBinder:
         has_upper_end = any(earlier.side == _UPPER for earlier in self.ends)
         if has_upper_end:
             raise not_understood(spelt(tokens), self.asked.expected)
+        if not self.ends and tokens and tokens[0].text == "+":
+            raise UnreadableAnswer(self.asked.expected)  # `+1, -3` may be an increase and a fall.
         self.waits_for_upper_end = True
         return [end]
 

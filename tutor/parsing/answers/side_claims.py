@@ -63,8 +63,10 @@ def _comparison_or_none(clause: Clause) -> Comparison | None:
     except NotUnderstood:
         return None
     result_of(comparison)  # This refuses false working.
-    if any(map(_is_prose, comparison.labels)):
-        return None
+    last = comparison.sides[-1]
+    ends_in_words = len(comparison.sides) > 1 and isinstance(last, Label) and not last.name
+    if ends_in_words or any(map(_is_prose, comparison.labels)):
+        return None  # It is like "5 is the largest".
     if len(comparison.sides) > 1:
         has_sign = any(token.kind is TokenKind.RELATION for token in clause.tokens)
         return comparison if has_sign or len(comparison.labels) < len(comparison.sides) else None

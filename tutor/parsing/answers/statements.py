@@ -103,6 +103,8 @@ class _StatementReader:
             self._mention(BareNumber(int(token.text)))
         elif token.is_known_name:
             self._mention(plain_name(token.text))
+        elif token.text == "=" and not (self.mentions or self.properties or self.unknown_words):
+            pass  # This is the sign of `entering variable = x2`.
         elif token.text not in ("(", ")", ":"):
             self.unknown_words.append(token.text)
         return index + 1
@@ -124,17 +126,34 @@ class _StatementReader:
             has_bracket = any(t.text in ("(", ")") for t in self.tokens[index:end])
             if name in self.lexicon.names and not has_bracket:
                 self._mention(name)
-                return end
+                return self._take_value_of_name(index, end)
         if column := numbered_at(Grammar.COLUMN, self.tokens, index):
             self._mention(ColumnNumber(column[0]))
             return column[1]
         row = numbered_at(self.lexicon.numbered_noun, self.tokens, index)
-        if row is None and not longest_phrase(Section.WORDS, self.tokens, index):
+        # An ordinal alone is a row, but not the "first" of `s2 reaches 0 first`.
+        is_alone = not (self.mentions or any(token.is_known_name for token in self.tokens))
+        if row is None and is_alone and not longest_phrase(Section.WORDS, self.tokens, index):
             row = ordinal_at(self.tokens, index)
         if row:
             self._mention(RowNumber(row[0]))
             return row[1]
         return None
+
+    def _take_value_of_name(self, start: int, end: int) -> int:
+        """Take the value in `branch on x1 = 15/4`. Without a verb, that is no statement."""
+        if end == len(self.tokens) or self.tokens[end].text != "=":
+            return end
+        if not any(longest_phrase(Section.ROLES, self.tokens, k) for k in range(len(self.tokens))):
+            return end
+        stop = end
+        while stop < len(self.tokens) and self._is_arithmetic(stop):
+            stop += 1
+        try:
+            self.figures.append(read_comparison(Clause(self.tokens[start:stop])))
+        except NotUnderstood:
+            return end
+        return stop
 
     def _take_figure(self, index: int) -> int | None:
         """Take a quantity with its number, as in `pivot on 2` or `with a ratio of 6`."""

@@ -52,7 +52,8 @@ _folded = lru_cache(maxsize=4096)(fold)
 
 _TOKEN = re.compile(
     r"""(?P<NUMBER>(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
-      | (?P<NAME>`[^`]+`|[^\W\d]{2,}'(?:s|t|re|ve)\b|[^\W\d]\w*(?:\.[0-9]+(?=\s*[=:]))?'*|[∞∇∅])
+      | (?P<NAME>`[^`]+`|(?:[^\W\d]{2,}|[iI])'(?:s|t|re|ve|d|ll|m)\b
+                |[^\W\d]\w*(?:\.[0-9]+(?=\s*[=:]))?'*|[∞∇∅])
       | (?P<ARROW>-+>|[→⇒⟹∴←])
       | (?P<RELATION><\s?=|>\s?=|=<|=>|!=|<>|/=|:=|==?|[<>≈∈∉:])
       | (?P<OPERATOR>\.\.|[-+*/^!%±])
@@ -94,7 +95,7 @@ def scan(text: str, names: Collection[str] = ()) -> list[Token]:
     for found in _TOKEN.finditer(text):
         assert found.lastgroup
         kind, spelt = TokenKind[found.lastgroup], found[0].replace(" ", "")
-        if spelt.startswith("`"):
+        if kind is TokenKind.NAME and spelt.startswith("`"):
             spelt = found[0][1:-1]
         is_known = kind is TokenKind.NAME and spelt.casefold() in known
         after_space = text[found.start() - 1].isspace() if found.start() else False

@@ -37,6 +37,8 @@ class Grammar(StrEnum):
     SO = "so"
     BECAUSE = "because"
     AT = "at"
+    HAS = "has"
+    REPLACES = "replaces"
     DOUBT = "doubt"
     ROW = "row"
     COLUMN = "column"

@@ -16,7 +16,7 @@ from tutor.lessons.simplex.questions.dual import DualEnteringQuestion
 from tutor.lessons.simplex.questions.leaving import LeavingQuestion
 from tutor.lessons.simplex.state import TableauState
 from tutor.model.message import ItemList, Message, and_list, say
-from tutor.model.numbers import Number, Value, magnitude, split_m
+from tutor.model.numbers import ZERO, Number, Value, magnitude, split_m
 from tutor.model.variable import Variable
 from tutor.parsing.answers.arithmetic import is_rounding_of
 from tutor.typesetting.tableau_terms import ReducedCost, TableauEntry
@@ -164,6 +164,15 @@ class DualRatiosQuestion(RatiosQuestion):
 
     def judge_word(self, word: AnswerWord) -> Verdict:
         return DualEnteringQuestion(self.run, self.leaving).judge(word)
+
+    def judge(self, answer: Ratios | AnswerWord) -> Verdict:
+        verdict = super().judge(answer)
+        if isinstance(answer, AnswerWord) or not verdict.is_accepted:
+            return verdict
+        given = [answer[x] for x in self.preferred_answer() if x in answer]
+        if any(ratio < ZERO for ratio in given) and any(ratio > ZERO for ratio in given):
+            return refuse(Mistake.ARITHMETIC, self.says("mixed-signs"))
+        return verdict
 
     def find_slip(self, candidate: Variable, given: Value | None) -> RatioSlip | None:
         entry = self.divisor(candidate)

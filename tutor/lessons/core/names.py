@@ -73,6 +73,9 @@ class Role(AnswerRole):
     REACHES_LOWER = "reaches-lower"
     REACHES_UPPER = "reaches-upper"
     ACTIVE = "active"
+    SLACK = "slack"
+    SATISFIED = "satisfied"
+    BROKEN = "broken"
 
 
 class Quantity(QuantityName):

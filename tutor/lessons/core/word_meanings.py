@@ -17,7 +17,7 @@ SAME_AS: dict[str, Property] = {
 
 # Whoever gives the first word as the answer has said the others too.
 _CONSEQUENCES: dict[str, tuple[AnswerWord, ...]] = {
-    Word.OPTIMAL: (Word.FEASIBLE, Word.BOUNDED, Word.STOP),
+    Word.OPTIMAL: (Word.FEASIBLE, Word.BOUNDED, Word.STOP, Word.NONE),
     Word.UNIQUE: (Word.OPTIMAL, Word.FEASIBLE, Word.BOUNDED, Word.STOP),
     Word.MULTIPLE: (Word.OPTIMAL, Word.FEASIBLE, Word.BOUNDED, Word.STOP),
     Word.UNBOUNDED: (Word.IMPROVABLE, Word.STOP),

@@ -78,6 +78,8 @@ class Places:
             return True
         if not self.subject.has_quantities(label) or self.find(label):
             return False
+        if self.subject.symbols:
+            return label.name in self._own_stems
         stem, index = stem_and_index(label.name)
         if index is not None and (len(self.blanks) == 1 or stem in self._own_stems):
             return False

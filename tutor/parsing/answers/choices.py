@@ -38,6 +38,8 @@ class Choices(Generic[Choice]):
     checked_roles: Collection[str] = ()
     # Each of these properties is another one, or its negation.
     same_as: Mapping[str, Property] = field(default_factory=dict)
+    # If nothing else is chosen, the first of these that is stated makes its choice.
+    fallbacks: Mapping[Property, Choice] = field(default_factory=dict)
 
     def canonical(self, stated: Property) -> Property:
         """Return a property in its one form: "infeasible" is "feasible", not holding."""
@@ -60,6 +62,8 @@ def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Rea
     stated = [choices.canonical(p) for statement in main for p in statement.properties]
     selecting = _selecting_sets(stated, choices)
     chosen = list(dict.fromkeys([*named, *(choices.by_properties[s] for s in selecting)]))
+    if not chosen:
+        chosen = [choice for weak, choice in choices.fallbacks.items() if weak in stated][:1]
     if not chosen:
         raise _error_of(clauses, statements, choices)
     if any(Property(word, not holds) in stated for word, holds in stated):
@@ -172,9 +176,9 @@ def _refuse_rivals_in_prose(
             continue
         stated = [choices.canonical(stated) for stated in claim.properties]
         denied = [Property(word, not holds) for word, holds in stated]
-        is_denial = any(
-            choices.by_properties[s] in chosen for s in _selecting_sets(denied, choices)
-        )
+        denied_choices = [choices.by_properties[s] for s in _selecting_sets(denied, choices)]
+        denied_choices += [choices.fallbacks[p] for p in denied if p in choices.fallbacks]
+        is_denial = any(choice in chosen for choice in denied_choices)
         rivals = [choices.by_properties[s] for s in _selecting_sets(stated, choices)]
         rivals += [choices.by_mention[m] for m in claim.mentions if m in choices.by_mention]
         has_rival = any(rival not in chosen for rival in rivals)

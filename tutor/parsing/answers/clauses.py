@@ -70,6 +70,7 @@ class Clause:
 
 
 _ARITHMETIC_KINDS = (TokenKind.NUMBER, TokenKind.OPERATOR, TokenKind.SEPARATOR)
+_NEGATION_LENGTH = 3  # This is the length of the "non" in "nonsingular".
 _JOINT_OF_SEPARATOR = {
     " ": Joint.SPACE,
     "|": Joint.SPACE,
@@ -131,14 +132,24 @@ def tokenize(
 
 
 def _without_hyphens(tokens: Tokens) -> list[Token]:
-    """Turn the hyphen of "non-degenerate" into a space."""
+    """Write "non-degenerate" and "nondegenerate" as two words."""
     result: list[Token] = []
     for token in tokens:
         if len(result) > 1 and _is_hyphenated(result[-2], result[-1], token):
             result[-1] = token._replace(after_space=True)
         else:
-            result.append(token)
+            result += _split_off_negation(token)
     return result
+
+
+def _split_off_negation(token: Token) -> list[Token]:
+    if token.kind is not TokenKind.NAME or token.is_known_name or is_in_vocabulary(token):
+        return [token]
+    prefix = token._replace(text=token.text[:_NEGATION_LENGTH])
+    rest = Token(TokenKind.NAME, token.text[_NEGATION_LENGTH:], after_space=True)
+    if is_word(prefix, Grammar.NOT) and _is_long_word(rest) and is_in_vocabulary(rest):
+        return [prefix, rest]
+    return [token]
 
 
 def _is_hyphenated(first: Token, hyphen: Token, second: Token) -> bool:

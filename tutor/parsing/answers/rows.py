@@ -30,10 +30,12 @@ class RowSet:
     aliases: Mapping[str, int] = field(default_factory=dict)  # These are labels and variables.
     roles: Collection[str] = ()  # Rows may be named with a verb of these roles.
     constraints: Mapping[int, Row] = field(default_factory=dict)  # A row may be written out.
+    denied_roles: Collection[str] = ()  # Rows may be named by denying a verb of these roles.
+    topics: Collection[Mention] = ()
 
     @property
     def lexicon(self) -> Lexicon:
-        return Lexicon({plain_name(alias) for alias in self.aliases}, [NONE])
+        return Lexicon({plain_name(alias) for alias in self.aliases}, [NONE], topics=self.topics)
 
     def number_of(self, mention: Mention) -> int | None:
         if isinstance(mention, str):
@@ -85,9 +87,12 @@ def _rows_of(clause: Clause, rows: RowSet) -> Collection[int] | None:
     if [token.text for token in tokens] == ["∅"]:
         return []
     statement = read_statement(Clause(tokens), rows.lexicon)
-    if statement.unknown_words or statement.is_negated or statement.figures:
+    if statement.unknown_words or statement.figures:
         return None
-    if not all(verb & set(rows.roles) for verb in statement.verbs):
+    if statement.is_negated and not statement.verbs:
+        return None
+    roles = rows.denied_roles if statement.is_negated else rows.roles
+    if any(verb.isdisjoint(roles) for verb in statement.verbs):
         return None
     if statement.properties:
         is_none = statement.properties == (Property(NONE),) and not statement.mentions
@@ -139,16 +144,23 @@ def _written_out(tokens: Tokens, rows: RowSet) -> list[int] | None:
     """Return the rows that a constraint is, as it is written or as an equation."""
     has_relation = any(tokens[k].kind is TokenKind.RELATION for k in outside_brackets(tokens))
     pieces, comparators = split_sides(tokens) if has_relation else ([], [])
-    if not rows.constraints or len(pieces) != 2 or comparators[0].is_strict:
+    if not rows.constraints or len(set(comparators)) != 1:
         return None
     try:
-        typed = Row.comparing(
-            read_linear(pieces[0]), Relation(comparators[0]), read_linear(pieces[1])
-        )
+        relation = Relation(comparators[0])
+        *lefts, right = map(read_linear, pieces)
     except (NotUnderstood, ValueError):
         return None
-    found = [number for number, row in rows.constraints.items() if _is_multiple(typed, row)]
-    return found if len(found) == 1 else None
+    if len(lefts) > 1 and relation is not Relation.EQUAL:
+        return None
+    numbers = []
+    for left in lefts:  # `x2 = x3 = 0` is two rows.
+        typed = Row.comparing(left, relation, right)
+        found = [number for number, row in rows.constraints.items() if _is_multiple(typed, row)]
+        if len(found) != 1:
+            return None
+        numbers += found
+    return numbers
 
 
 def _is_multiple(typed: Row, row: Row) -> bool:
@@ -168,7 +180,8 @@ def _excludes_others(
     """Tell whether a last clause such as "not R3" only names rows that were left out anyway."""
     statement = read_statement(clause, rows.lexicon)
     numbers = [rows.number_of(mention) for mention in statement.mentions]
-    is_plain_negation = statement.is_negated and not statement.unknown_words
+    # In "R1 and R2 are not active", the verb is denied of the rows before it too.
+    is_plain_negation = statement.is_negated and not (statement.unknown_words or statement.verbs)
     if not (is_plain_negation and clause is clauses[-1] and numbers):
         return False
     return all(number is not None and number not in chosen for number in numbers)

@@ -47,6 +47,9 @@ class Lexicon:
     words: Sequence[str] = ()
     # A number after this noun is read as a `RowNumber`.
     numbered_noun: Grammar = Grammar.ROW
+    # The question itself is about these names, rows and quantities, so to mention one says nothing:
+    # the R3 of "R3 is redundant", or the objective of "the objective is unbounded".
+    topics: Collection[Mention] = ()
 
 
 def read_statement(clause: Clause, lexicon: Lexicon) -> Statement:
@@ -110,8 +113,9 @@ class _StatementReader:
         return index + 1
 
     def _mention(self, mention: Mention) -> None:
-        self.mentions.append(mention)
-        self._close_negation()
+        if mention not in self.lexicon.topics:
+            self.mentions.append(mention)
+            self._close_negation()
 
     def _close_negation(self) -> None:
         """Let an open negation bear on the names and verbs."""
@@ -124,7 +128,7 @@ class _StatementReader:
         for end in range(min(len(self.tokens), index + _MAX_NAME_TOKENS), index, -1):
             name = plain_name(spelt(self.tokens[index:end]))
             has_bracket = any(t.text in ("(", ")") for t in self.tokens[index:end])
-            if name in self.lexicon.names and not has_bracket:
+            if (name in self.lexicon.names or name in self.lexicon.topics) and not has_bracket:
                 self._mention(name)
                 return self._take_value_of_name(index, end)
         if column := numbered_at(Grammar.COLUMN, self.tokens, index):
@@ -191,6 +195,8 @@ class _StatementReader:
         negation_end = end_of(Grammar.NOT, self.tokens, index) or 0
         skipped = (self.lexicon.numbered_noun, Grammar.COLUMN, Grammar.AT, Grammar.IN)
         neutral_ends = [end_of(meaning, self.tokens, index) or 0 for meaning in skipped]
+        topics = phrases_at(Section.QUANTITIES, self.tokens, index)
+        neutral_ends += [p.end for p in topics if not p.meanings.isdisjoint(self.lexicon.topics)]
         neutral_end = max(end_of_neutral(self.tokens, index) or 0, *neutral_ends)
         end = max(word_end, verb_end, negation_end, neutral_end)
         if end == 0:

@@ -294,7 +294,9 @@ class _VectorBinder:
             if blank.key not in keys and value != blank.known_value:
                 known = blank.known_value * blank.sign
                 raise UnreadableAnswer(say("unreadable.known-value", name=blank.key, value=known))
-        return replace(reading, answer={k: v for k, v in reading.answer.items() if k in keys})
+        # They are put in the blanks' order, whichever order they were named in.
+        given = [b.key for b in self.places.blanks if b.key in keys and b.key in reading.answer]
+        return replace(reading, answer={key: reading.answer[key] for key in given})
 
 
 def _fills_the_rest(label: Label) -> bool:

@@ -54,6 +54,13 @@ class ChoiceAnswer(AnswerType[Choice]):
     checked_roles: Collection[AnswerRole] = ()
     # A word may come with a verb of these roles. By default they are the names' roles.
     word_roles: Collection[AnswerRole] | None = None
+    # These count only if nothing else is chosen, and the first that is said counts alone. Each is
+    # still checked. So "stop" may be "optimal", while "unbounded, stop" is "unbounded".
+    fallbacks: Sequence[tuple[Property, Choice]] = ()
+    # These words may be said beside the answer, and are checked against the facts.
+    side_words: Collection[AnswerWord] = ()
+    # The question is about these names, rows and quantities, which a word may be said of.
+    topics: Collection[Mention] = ()
 
     @property
     def offered_words(self) -> tuple[AnswerWord, ...]:
@@ -95,6 +102,7 @@ class ChoiceAnswer(AnswerType[Choice]):
         for word in (*self.words, *self.other_words):
             if text.strip().removesuffix(".") == word:
                 same = [choice for stated, choice in self.equivalents if stated == {word: True}]
+                same += [choice for weak, choice in self.fallbacks if weak == Property(word)]
                 return same[0] if same else word
         return None
 
@@ -111,11 +119,15 @@ class ChoiceAnswer(AnswerType[Choice]):
             frozenset(canonical(Property(*pair)) for pair in stated.items()): choice
             for stated, choice in (*said, *self.equivalents)
         }
+        fallbacks = {canonical(weak): choice for weak, choice in self.fallbacks}
+        for weak in fallbacks:
+            by_properties.pop(frozenset([weak]), None)
         understood += [word for stated, _ in self.equivalents for word in stated]
+        words = [*understood, *(weak.word for weak, _ in self.fallbacks), *self.side_words, *Word]
         names = [mention for mention in by_mention if isinstance(mention, str)]
         name_roles = [*self.roles, *self.checked_roles]
         return Choices(
-            Lexicon(names, [*understood, *Word]),
+            Lexicon(names, words, topics=[t for t in self.topics if t not in by_mention]),
             self._expected(),
             by_mention,
             by_properties,
@@ -123,6 +135,7 @@ class ChoiceAnswer(AnswerType[Choice]):
             name_roles if self.word_roles is None else self.word_roles,
             self.checked_roles,
             SAME_AS,
+            fallbacks,
         )
 
     def _expected(self) -> Message:

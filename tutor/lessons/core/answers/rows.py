@@ -12,6 +12,7 @@ from tutor.model.message import ItemList, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.problem import Row
 from tutor.model.variable import Variable
+from tutor.parsing.answers.claims import Mention
 from tutor.parsing.answers.clauses import read_clauses
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import Reading, ReadingContext
@@ -35,6 +36,9 @@ class RowsAnswer(AnswerType[Rows]):
     roles: Collection[AnswerRole] = ()  # Rows may be named with a verb of these roles.
     # A row may be written out, as `x1 <= 2` or as `x1 = 2`.
     constraints: Mapping[int, Row] = field(default_factory=dict)
+    # Rows may be named by denying a verb of these roles: the slack rows are "not binding".
+    denied_roles: Collection[AnswerRole] = ()
+    topics: Collection[Mention] = ()  # To mention these names and quantities says nothing.
 
     @property
     def offered_words(self) -> tuple[Word, ...]:
@@ -53,7 +57,15 @@ class RowsAnswer(AnswerType[Rows]):
             return [Reading(frozenset())]
         names = ItemList(tuple(map(RowName, self.numbers)), most=_MOST_ROWS_LISTED)
         expected = say("unreadable.rows", rows=names, none=Word.NONE)
-        rows = RowSet(self.numbers, expected, self.aliases, self.roles, self.constraints)
+        rows = RowSet(
+            self.numbers,
+            expected,
+            self.aliases,
+            self.roles,
+            self.constraints,
+            self.denied_roles,
+            self.topics,
+        )
         return read_clauses(text, context, lambda clauses: bind_rows(clauses, rows), self.aliases)
 
     def example(self, notation: Notation) -> str:

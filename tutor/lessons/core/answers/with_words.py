@@ -1,7 +1,7 @@
 """An answer of any type that may be a word instead, such as a step length or "unbounded"."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,6 +10,7 @@ from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, Equivalents
 from tutor.lessons.core.names import AnswerWord
 from tutor.model.blocks import Grid
 from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.parsing.answers.claims import Mention
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
@@ -27,6 +28,7 @@ class AnswerOrWord(AnswerType[Any]):
     # Each of these words is read as an answer of the usual type, as "none" may be for no rows.
     meanings: Mapping[AnswerWord, Any] = field(default_factory=dict)
     equivalents: Equivalents = ()  # These are other ways to say the words.
+    topics: Collection[Mention] = ()  # A word may be said of these, as in "z is unbounded".
 
     @property
     def offered_words(self) -> tuple[str, ...]:
@@ -53,7 +55,9 @@ class AnswerOrWord(AnswerType[Any]):
 
     def _readings_as_word(self, text: str, context: ReadingContext) -> list[Reading[Any]]:
         others = (*self.other_words, *self.meanings)
-        choice = ChoiceAnswer((), self.offered, others, equivalents=self.equivalents)
+        choice = ChoiceAnswer(
+            (), self.offered, others, equivalents=self.equivalents, topics=self.topics
+        )
         try:
             readings = choice.readings(text, context)
         except UnreadableAnswer:

@@ -1,0 +1,59 @@
+"""What a student may call a problem's objective, and may truly say of one of its points.
+
+The questions of several lessons build their `Subject` and their `Facts` from these.
+"""
+
+from collections.abc import Iterable
+
+from tutor.lessons.core.facts import Facts, NamedFact
+from tutor.lessons.core.names import Quantity, Role, Word
+from tutor.model.numbers import Value
+from tutor.model.problem import Point, Problem, Sense
+from tutor.parsing.answers.labels import plain_name, stem_and_index
+from tutor.parsing.answers.scalars import Subject
+
+
+def unused_letters(letters: Iterable[str], problem: Problem) -> list[str]:
+    """Return the letters that name no variable of the problem, and no series such as y1, y2."""
+    taken = {stem_and_index(plain_name(name))[0] for name in problem.variables}
+    return [letter for letter in letters if plain_name(letter) not in taken]
+
+
+def objective_subject(problem: Problem) -> Subject:
+    """Return the usual names of the objective: z, f, and P for a profit or C for a cost."""
+    letters = ["z", "f", "P" if problem.sense is Sense.MAX else "C"]
+    variables = {plain_name(name) for name in problem.variables}
+    return Subject([x for x in letters if plain_name(x) not in variables], [Quantity.OBJECTIVE])
+
+
+def objective_values(problem: Problem, value: Value) -> list[NamedFact]:
+    """Return the objective's value under each of its names."""
+    names = [*objective_subject(problem).symbols, Quantity.OBJECTIVE, Quantity.VALUE]
+    return [(name, value) for name in names]
+
+
+def coordinate_values(point: Point) -> list[NamedFact]:
+    """Return each coordinate under its variable's name, and the point as a vector."""
+    vector = list(point.values())
+    names: list[str] = [Quantity.POINT]
+    stems = {stem_and_index(name)[0] for name in point}
+    if len(stems) == 1 and stems.isdisjoint(point):
+        names += stems  # The vector of x1, x2, … is x.
+    return [*point.items(), *((name, vector) for name in names)]
+
+
+def point_facts(problem: Problem, point: Point) -> Facts:
+    """Return a point's coordinates and value, and how it stands to each numbered constraint."""
+    rows = dict(enumerate(problem.constraints, start=1))
+    satisfied = [number for number, row in rows.items() if row.holds_at(point)]
+    active = [number for number, row in rows.items() if row.left_at(point) == row.rhs]
+    return Facts(
+        [*coordinate_values(point), *objective_values(problem, problem.value(point))],
+        {Word.FEASIBLE: len(satisfied) == len(rows)},
+        {
+            Role.SATISFIED: satisfied,
+            Role.BROKEN: [number for number in rows if number not in satisfied],
+            Role.ACTIVE: active,
+            Role.SLACK: [number for number in satisfied if number not in active],
+        },
+    )

@@ -31,3 +31,54 @@ def test_the_dual_of_rescaled_rows_is_allowed():
 def test_the_dual_may_have_its_surplus_variables():
     with_surpluses = "min 6a + 8b; a + 4b - s = 2; a + b - t = 3; a, b, s, t >= 0"
     assert played(PROBLEM).answer(with_surpluses).grade == "correct"
+
+
+# The first and the last row of this problem's dual are parallel, and the first is redundant.
+PARALLEL = "min 4y1 + 2y2 - y3; y1 + 2y2 + 2y3 <= 6; y1 - y2 + 2y3 = 8; y3 free | task: dual"
+FIRST, SECOND, LAST = "u1 + u2 <= 4", "2u1 - u2 <= 2", "2u1 + 2u2 = -1"
+
+
+@pytest.mark.parametrize(
+    ("rows", "mistake", "said"),
+    [
+        ([FIRST, SECOND, "2u1 + 2u2 = 8"], "dual-rhs", "The row for y3 has its cost, -1"),
+        (["2u1 + 2u2 = 8", SECOND, FIRST], "dual-rhs", "The row for y3"),
+        (["u1 + u2 <= 5", SECOND, LAST], "dual-rhs", "The row for y1 has its cost, 4"),
+        (["u1 + u2 >= 4", SECOND, LAST], "dual-relation", "y1 is"),
+        ([FIRST, SECOND, "2u1 + 2u2 <= -1"], "dual-relation", "y3 has no sign"),
+        ([FIRST, "2u1 + u2 <= 2", LAST], "not-transposed", "the column of y2"),
+        (["3u1 + 3u2 <= 4", SECOND, LAST], "not-transposed", "the column of y1"),
+        ([SECOND, LAST], "not-transposed", "no row for y1"),
+        ([FIRST, SECOND, LAST, "u1 <= 9"], "not-transposed", "a row too many"),
+        (["u1 + u2 + s = 5", SECOND, LAST, "s >= 0"], "dual-rhs", "The row for y1"),
+    ],
+)
+def test_a_slip_is_blamed_on_its_own_row_alone(rows, mistake, said):
+    verdict = played(PARALLEL).answer("; ".join(["max 6u1 + 8u2", *rows, "u1 <= 0, u2 free"]))
+    assert verdict.mistake == mistake
+    assert len(verdict.sentences) == 1
+    assert said in words(verdict.sentences)
+
+
+def test_a_sign_that_a_row_implies_may_be_left_out():
+    problem = "max 2x1 + 3x2; x1 + x2 <= 6; x2 <= 8 | task: dual"
+    rows = "min 6a + 8b; a >= 2; a + b >= 3; b >= 0"
+    assert played(problem).answer(rows).grade == "allowed"
+    assert played(problem).answer(f"{rows}; a free").mistake == "dual-variable-sign"
+
+
+def test_a_large_dual_is_recognised_with_its_variables_negated_and_shuffled():
+    # Row i is x_i + 2 x_(i+1) <= 1, round a ring, so every column of the dual looks alike.
+    ring = [(i, i % 8 + 1) for i in range(1, 9)]
+    objective = " + ".join(f"{i} x{i}" for i, _ in ring)
+    rows = "; ".join(f"x{i} + 2 x{k} <= 1" for i, k in ring)
+    name = dict(enumerate("hcafdbge", 1))
+    dual_rows = "; ".join(f"-2{name[i]} - {name[k]} >= {k}" for i, k in ring)
+    dual = f"min -a - b - c - d - e - f - g - h; {dual_rows}; a, b, c, d, e, f, g, h <= 0"
+    assert played(f"max {objective}; {rows} | task: dual").answer(dual).grade == "correct"
+
+
+def test_a_strict_sign_is_allowed_with_a_remark():
+    verdict = played(PROBLEM).answer(DUAL.replace("a, b >= 0", "a, b > 0"))
+    assert verdict.grade == "allowed"
+    assert "no strict signs" in words(verdict.sentences)

@@ -1,18 +1,21 @@
-"""The ways in which a student's dual may be right: line for line, rewritten, or rescaled.
+"""The ways in which a student's dual may be right: line for line, with slacks, or rescaled.
 
-The task `dual` judges its answer by these. `tutor.engine.dual_differences` compares the lines.
+The task `dual` judges its answer by these. To have the right feasible points is not enough, since
+that would hide a slip in a redundant row. `tutor.engine.dual_differences` compares the lines.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.engine.dual_differences import DualDifference, dual_differences
+from tutor.engine.dual_differences import DualDifference, DualPart, dual_differences
 from tutor.engine.duality import DualPair
-from tutor.engine.rewriting import equivalent_matching
+from tutor.engine.geometry import half_spaces_of, normalised
+from tutor.engine.rewriting import equivalent_matching, matchings
 from tutor.engine.substitution_guesses import coefficient_lines
 from tutor.engine.target_form import TargetForm
 from tutor.model.numbers import ONE, ZERO, Number, common_divisor
-from tutor.model.problem import Bounds, Linear, Problem
+from tutor.model.problem import Bounds, Linear, Problem, Relation
 
 
 @dataclass(frozen=True)
@@ -35,38 +38,94 @@ class DualComparison:
         nonnegative = dict.fromkeys(self.unsigned, Bounds())
         return [replace(self.typed, variables={**variables, **nonnegative}), self.typed]
 
-    @property
-    def has_variable_for_each_row(self) -> bool:
-        return len(self.typed.variables) == len(self.pair.dual.variables)
+    @cached_property
+    def comparable_readings(self) -> list[Problem]:
+        """The readings that have a variable for each row, once their slacks are taken out."""
+        count = len(self.pair.dual.variables)
+        readings = [_without_slacks(reading, keep=count) for reading in self.readings]
+        return [reading for reading in readings if len(reading.variables) == count]
 
     @cached_property
     def differences(self) -> list[DualDifference]:
-        """The fewest differences of any reading. There must be a variable for each row."""
-        return min((dual_differences(self.pair, reading) for reading in self.readings), key=len)
+        """The fewest differences of any comparable reading. There must be such a reading."""
+        found = (dual_differences(self.pair, reading) for reading in self.comparable_readings)
+        return min(found, key=len)
 
     @property
-    def is_equivalent(self) -> bool:
-        """True if it has the dual's points and objective, perhaps with slacks or split names."""
-        if not self.typed.variables:
-            return False
-        standard = TargetForm.standard(sense=None)
+    def has_true_lines(self) -> bool:
+        """True if it has the dual's costs, rows and signs, perhaps with slacks or split names."""
+        if self.comparable_readings and not self.differences:
+            return True
+        dual = self.pair.dual
         return any(
-            equivalent_matching(self.pair.dual, standard.rewrite(reading))
-            for reading in self.readings
+            self._is_line_for_line(matching.problem)
+            for rewriting in self._standard_forms()
+            for matching in matchings(dual, rewriting)
         )
+
+    @property
+    def omits_only_implied_signs(self) -> bool:
+        """True if all that is missing is a sign that follows from the rows, as from y ≥ 3."""
+        for difference in self.differences:
+            is_sign = difference.part is DualPart.VARIABLE_SIGN
+            if not (is_sign and difference.typed_name in self.unsigned):
+                return False
+        return any(equivalent_matching(self.pair.dual, form) for form in self._standard_forms())
 
     @property
     def is_rescaled(self) -> bool:
         """True if it is the dual of the problem with some rows multiplied by positive numbers."""
         reduced = replace(self.pair, dual=_in_lowest_terms(self.pair.dual))
         return any(
-            not dual_differences(reduced, _in_lowest_terms(reading)) for reading in self.readings
+            not dual_differences(reduced, _in_lowest_terms(reading))
+            for reading in self.comparable_readings
         )
 
     @property
     def typed_constant(self) -> Number:
         """The constant of the student's objective, once that has the true dual's sense."""
         return self.typed.objective.constant * self.typed.sense.sign * self.pair.dual.sense.sign
+
+    def _standard_forms(self) -> list[Problem]:
+        """Return each reading with equations and variables ≥ 0, which is what can be matched."""
+        if not self.typed.variables:
+            return []
+        return [TargetForm.standard(sense=None).rewrite(reading) for reading in self.readings]
+
+    def _is_line_for_line(self, matched: Problem) -> bool:
+        """Tell whether the student's dual, put in the true variables, has the true dual's lines."""
+        dual = self.pair.dual
+        objective = matched.objective.times(matched.sense.sign * dual.sense.sign)
+        # Another constant than the typed one shows that a variable was shifted to make it fit.
+        if objective != Linear(dual.objective.terms, self.typed_constant):
+            return False
+        return normalised(half_spaces_of(matched)) == normalised(half_spaces_of(dual))
+
+
+def _without_slacks(typed: Problem, keep: int) -> Problem:
+    """Return the problem with inequalities for equations that have a slack.
+
+    A slack has a sign and no cost, and is in one equation only. At least `keep` variables stay.
+    """
+    rows = list(typed.rows)
+    variables = dict(typed.variables)
+    for name, bounds in reversed(list(typed.variables.items())):
+        holders = [i for i, row in enumerate(rows) if row.terms.get(name)]
+        is_slack = bounds == Bounds() and not typed.objective.terms.get(name) and len(holders) == 1
+        if len(variables) <= keep or not is_slack:
+            continue
+        row = rows[holders[0]]
+        if row.relation is Relation.EQUAL:
+            relation = Relation.AT_MOST if row.terms[name] > 0 else Relation.AT_LEAST
+            rows[holders[0]] = replace(row, relation=relation)
+            del variables[name]
+
+    def kept(terms: Mapping[str, Number]) -> dict[str, Number]:
+        return {y: a for y, a in terms.items() if y in variables}
+
+    objective = Linear(kept(typed.objective.terms), typed.objective.constant)
+    kept_rows = tuple(replace(row, terms=kept(row.terms)) for row in rows)
+    return Problem(typed.sense, objective, kept_rows, variables)
 
 
 def _in_lowest_terms(dual: Problem) -> Problem:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from itertools import islice, permutations, product
 
+from tutor.engine.dual_rows import DualRow, RowAgreement, both_sides, pair_rows
 from tutor.engine.duality import DualPair
 from tutor.engine.geometry import HalfSpace, half_spaces, normalised
 from tutor.engine.matrices import unit_vector
@@ -34,7 +35,15 @@ class DualPart(Enum):
     RELATION = auto()
     RHS = auto()
     COEFFICIENTS = auto()
+    MISSING_ROW = auto()
     EXTRA_ROW = auto()
+
+
+_WRONG_PARTS = {
+    RowAgreement.OTHER_RELATION: DualPart.RELATION,
+    RowAgreement.OTHER_RHS: DualPart.RHS,
+    RowAgreement.OTHER_COEFFICIENTS: DualPart.COEFFICIENTS,
+}
 
 
 @dataclass(frozen=True)
@@ -50,13 +59,28 @@ def dual_differences(pair: DualPair, typed: Problem) -> list[DualDifference]:
     """Return the fewest differences that a pairing leaves. Both duals have as many variables."""
     orders = _likely_orders(pair.dual, typed)
     all_signs = product((1, -1), repeat=len(typed.variables))
+    pairings: list[_Pairing] = [
+        dict(zip(order, signs, strict=True))
+        for signs, order in product(islice(all_signs, _MOST_SIGNS_TRIED), orders)
+    ]
+    # With many variables, the signs that the costs suggest may not be among those.
+    pairings += [_with_signs_of_costs(pair.dual, typed, order) for order in orders]
     found = []
-    for signs, order in product(islice(all_signs, _MOST_SIGNS_TRIED), orders):
-        differences = list(_differences(pair.dual, typed, dict(zip(order, signs, strict=True))))
+    for pairing in pairings:
+        differences = list(_differences(pair.dual, typed, pairing))
         if not differences:
             return []
         found.append(differences)
     return min(found, key=len)
+
+
+def _with_signs_of_costs(dual: Problem, typed: Problem, order: Sequence[str]) -> _Pairing:
+    """Return the pairing that negates each variable whose cost is the true one's opposite."""
+    pairing = {}
+    for y, typed_name in zip(dual.variables, order, strict=True):
+        costs = dual.objective.terms[y] * typed.objective.terms.get(typed_name, ZERO)
+        pairing[typed_name] = -1 if costs * dual.sense.sign * typed.sense.sign < 0 else 1
+    return pairing
 
 
 def _likely_orders(dual: Problem, typed: Problem) -> list[tuple[str, ...]]:
@@ -102,43 +126,44 @@ def _differences(dual: Problem, typed: Problem, pairing: _Pairing) -> Iterator[D
     as_they_are = dict.fromkeys(dual.variables, 1)
     given = _half_spaces(typed.constraints, pairing)
     true = _half_spaces(dual.constraints, as_they_are)
+    true_rows = [_in_true_variables(row, as_they_are) for row in dual.rows]
+    typed_rows = [_in_true_variables(row, pairing) for row in typed.rows]
     # These are the student's constraints that no difference has yet accounted for.
     extra = given - true
+
+    row_differences = []
+    pairs = {pair.true_index: pair for pair in pair_rows(true_rows, typed_rows)}
+    for j, true_row in enumerate(true_rows):
+        typed_spaces = typed_rows[pairs[j].typed_index].spaces if j in pairs else frozenset()
+        # A row may be given in another line: as a sign, or as the two halves of an equation.
+        if true_row.spaces <= given and not typed_spaces & extra:
+            continue
+        part = _WRONG_PARTS[pairs[j].agreement] if j in pairs else DualPart.MISSING_ROW
+        row_differences.append(DualDifference(part, j))
+        extra -= typed_spaces
 
     for i, (y, typed_name) in enumerate(zip(dual.variables, pairing, strict=True)):
         sign_rows = replace(dual, rows=(), variables={y: dual.variables[y]}).constraints
         true_sign = _half_spaces(sign_rows, as_they_are)
-        either_sign = _both_sides({HalfSpace(unit_vector(len(pairing), i), ZERO)})
+        either_sign = both_sides(frozenset([HalfSpace(unit_vector(len(pairing), i), ZERO)]))
         if true_sign - given or extra & either_sign:
             yield DualDifference(DualPart.VARIABLE_SIGN, i, typed_name)
         extra -= either_sign
 
-    for i, row in enumerate(dual.rows):
-        true_row = _half_spaces([row], as_they_are)
-        same_line = _both_sides(true_row)
-        is_missing = not true_row <= given
-        if given & same_line and (is_missing or extra & same_line):
-            yield DualDifference(DualPart.RELATION, i)
-            extra -= same_line
-        elif is_missing:
-            normals = {space.normal for space in same_line}
-            parallel = {space for space in extra if space.normal in normals}
-            yield DualDifference(DualPart.RHS if parallel else DualPart.COEFFICIENTS, i)
-            extra -= parallel
-
-    if len(extra) > len(true - given):
+    yield from row_differences
+    if extra:
         yield DualDifference(DualPart.EXTRA_ROW)
 
 
-def _half_spaces(rows: Iterable[Row], pairing: _Pairing) -> set[HalfSpace]:
+def _in_true_variables(row: Row, pairing: _Pairing) -> DualRow:
+    coefficients = tuple(row.terms.get(y, ZERO) * sign for y, sign in pairing.items())
+    return DualRow(coefficients, row.rhs, _half_spaces([row], pairing))
+
+
+def _half_spaces(rows: Iterable[Row], pairing: _Pairing) -> frozenset[HalfSpace]:
     """Return the rows as half-spaces in the true dual's variables, scaled to compare equal."""
     spaces = []
     for normal, limit in half_spaces(rows, pairing):
         signed = tuple(a * sign for a, sign in zip(normal, pairing.values(), strict=True))
         spaces.append(HalfSpace(signed, limit))
-    return normalised(spaces)
-
-
-def _both_sides(spaces: set[HalfSpace]) -> set[HalfSpace]:
-    """Return the half-spaces, and the opposite of each."""
-    return spaces | {space.opposite for space in spaces}
+    return frozenset(normalised(spaces))

@@ -27,16 +27,34 @@ class VariableMatching:
     problem: Problem  # the rewritten problem, in the old variables
 
 
-def matchings(old: Problem, new: Problem) -> Iterator[VariableMatching]:
-    """Yield the ways to put `new` back in the variables of `old`, the likeliest first."""
+def matchings(
+    old: Problem, new: Problem, stated: Substitutions | None = None
+) -> Iterator[VariableMatching]:
+    """Yield the ways to put `new` back in the variables of `old`, the likeliest first.
+
+    Each of them has the `stated` substitutions.
+    """
+    stated = stated or {}
+    if not all(_is_invertible(substitution, new) for substitution in stated.values()):
+        return
     versions = [old]
     if any(row_as_bound(row) for row in old.rows):
         versions.append(_with_rows_as_bounds(old))
     for guesses in (guesses_by_name, guesses_by_columns):
         for version in versions:
-            for substitutions in islice(guesses(version, new), _MOST_GUESSES):
+            for substitutions in islice(guesses(version, new, stated), _MOST_GUESSES):
                 if problem := in_old_variables(new, substitutions):
                     yield VariableMatching(substitutions, problem)
+
+
+def _is_invertible(substitution: Linear, new: Problem) -> bool:
+    """Tell whether a substitution is in one of the new variables, or is a difference of two."""
+    if not set(substitution.terms).issubset(new.variables):
+        return False
+    coefficients = list(substitution.terms.values())
+    if len(coefficients) == 2:
+        return coefficients[0] * coefficients[1] < 0
+    return len(coefficients) == 1 and coefficients[0] != 0
 
 
 def nearest_matching(old: Problem, new: Problem) -> VariableMatching | None:
@@ -49,9 +67,11 @@ def nearest_matching(old: Problem, new: Problem) -> VariableMatching | None:
     return min(islice(matchings(old, new), _MOST_GUESSES), key=difference_count, default=None)
 
 
-def equivalent_matching(old: Problem, new: Problem) -> VariableMatching | None:
+def equivalent_matching(
+    old: Problem, new: Problem, stated: Substitutions | None = None
+) -> VariableMatching | None:
     """Return a matching under which `new` has the objective and the region of `old`, if any."""
-    for matching in matchings(old, new):
+    for matching in matchings(old, new, stated):
         if same_objective(old, matching.problem) and same_region(old, matching.problem):
             return matching
     return None

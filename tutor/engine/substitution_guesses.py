@@ -1,7 +1,8 @@
 """Guessing how a student wrote each variable of a problem in new variables that are ≥ 0.
 
 An old variable x may have become lower + y, upper − y, or y' − y''. The guesses come from the
-names or from the coefficients, and `tutor.engine.rewriting` checks them.
+names or from the coefficients, and `tutor.engine.rewriting` checks them. A substitution that the
+student has `stated` is the only guess for its variable.
 """
 
 from collections.abc import Iterator, Mapping
@@ -18,10 +19,13 @@ _Candidate = tuple[int, Number | None]
 _MOST_TRIES = 20_000
 
 
-def guesses_by_name(old: Problem, new: Problem) -> Iterator[Substitutions]:
+def guesses_by_name(old: Problem, new: Problem, stated: Substitutions) -> Iterator[Substitutions]:
     """Yield guesses that write each variable with names that begin like it, as x2' does for x2."""
     choices = []
     for name, bounds in old.variables.items():
+        if name in stated:
+            choices.append([stated[name]])
+            continue
         similar = [
             y for y in new.variables if y == name or (y.startswith(name) and y not in old.variables)
         ]
@@ -36,9 +40,11 @@ def guesses_by_name(old: Problem, new: Problem) -> Iterator[Substitutions]:
             yield dict(zip(old.variables, chosen, strict=True))
 
 
-def guesses_by_columns(old: Problem, new: Problem) -> Iterator[Substitutions]:
+def guesses_by_columns(
+    old: Problem, new: Problem, stated: Substitutions
+) -> Iterator[Substitutions]:
     """Yield guesses under which each old row is, in those variables, a multiple of a new row."""
-    return _ColumnMatcher(old, new).guesses()
+    return _ColumnMatcher(old, new, stated).guesses()
 
 
 def coefficient_lines(problem: Problem) -> list[Mapping[str, Number]]:
@@ -73,9 +79,10 @@ class _ColumnMatcher:
     The objective counts as row 0.
     """
 
-    def __init__(self, old: Problem, new: Problem) -> None:
+    def __init__(self, old: Problem, new: Problem, stated: Substitutions) -> None:
         self._old = old
         self._new = new
+        self._stated = stated
         self._old_rows = coefficient_lines(old)
         self._new_rows = coefficient_lines(new)
         self._tries = 0
@@ -95,7 +102,7 @@ class _ColumnMatcher:
             return
         used = {y for expression in chosen.values() for y in expression.terms}
         unused = [y for y in self._new.variables if y not in used]
-        for expression in _possible_substitutions(self._old.variables[name], unused):
+        for expression in self._substitutions_for(name, unused):
             self._tries += 1
             if self._tries > _MOST_TRIES:
                 return
@@ -104,6 +111,13 @@ class _ColumnMatcher:
                 remaining = self._still_fitting(remaining, name, y, sign)
             if all(remaining):
                 yield from self._completions(chosen | {name: expression}, remaining)
+
+    def _substitutions_for(self, name: str, unused: list[str]) -> Iterator[Linear]:
+        """Yield the ways to write an old variable with the new ones that are still unused."""
+        if name not in self._stated:
+            yield from _possible_substitutions(self._old.variables[name], unused)
+        elif set(self._stated[name].terms).issubset(unused):
+            yield self._stated[name]
 
     def _still_fitting(
         self, candidates: list[list[_Candidate]], name: str, y: str, sign: Number

@@ -5,23 +5,28 @@ from functools import cached_property
 from tutor.engine.dual_comparison import DualComparison
 from tutor.engine.dual_differences import DualDifference, DualPart
 from tutor.engine.region import Region
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.choice import Choice
 from tutor.lessons.core.answers.program import ProgramAnswer
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import Mistake, MistakeId, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.solving import solve_exercise
-from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
+from tutor.lessons.dual_problem.case_answer import OPTIMUM_NAMES, DualityCaseAnswer
 from tutor.lessons.dual_problem.names import DualProblemKind, DualProblemMistake, DualProblemWord
 from tutor.lessons.dual_problem.state import DualProblemState
+from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
-from tutor.model.message import Message, and_list
-from tutor.model.numbers import ONE
+from tutor.model.message import Message, and_list, say
+from tutor.model.notation import Notation
+from tutor.model.numbers import ONE, Number
 from tutor.model.problem import Linear
 from tutor.parsing.answers.program import TypedProblem
 from tutor.parsing.answers.program_conversion import as_signed_problem, typed_with_signs
 from tutor.typesetting.terms import RowName, VariableName
 
 _MOST_DIFFERENCES_TOLD = 3
+_SAMPLE = "min 7 y1 + 9 y2; y1 + 2 y2 >= 3; y1 - y2 = 1; y1 >= 0; y2 free"
 
 _MISTAKES: dict[DualPart, MistakeId] = {
     DualPart.SENSE: DualProblemMistake.OBJECTIVE,
@@ -30,6 +35,7 @@ _MISTAKES: dict[DualPart, MistakeId] = {
     DualPart.RELATION: DualProblemMistake.RELATION,
     DualPart.RHS: DualProblemMistake.RHS,
     DualPart.COEFFICIENTS: Mistake.NOT_TRANSPOSED,
+    DualPart.MISSING_ROW: Mistake.NOT_TRANSPOSED,
     DualPart.EXTRA_ROW: Mistake.NOT_TRANSPOSED,
 }
 
@@ -46,7 +52,9 @@ class WriteDualQuestion(DualProblemState, Question[TypedProblem]):
     @property
     def answer_type(self) -> ProgramAnswer:
         primal = self.pair.primal
-        return ProgramAnswer(line_count=len(primal.variables) + len(primal.rows) + 1)
+        return ProgramAnswer(
+            line_count=len(primal.variables) + len(primal.rows) + 1, sample=_SAMPLE
+        )
 
     def preferred_answer(self) -> TypedProblem:
         return typed_with_signs(self.pair.dual)
@@ -55,27 +63,34 @@ class WriteDualQuestion(DualProblemState, Question[TypedProblem]):
         if whole := answer.integer | answer.binary:
             sentence = self.says("continuous", y=VariableName(min(whole)))
             return refuse(DualProblemMistake.VARIABLE_SIGN, sentence)
-        signed = as_signed_problem(answer)
+        try:
+            signed = as_signed_problem(answer)
+        except InputError as error:
+            return ask_again(error.message)
         comparison = DualComparison(self.pair, signed.problem, signed.unsigned)
-        reminders = []
-        if signed.unsigned:
-            names = and_list(map(VariableName, signed.unsigned))
-            reminders.append(self.says("unsigned", names=names))
+        verdict = self._judge_lines(answer, comparison)
+        if not verdict.is_accepted:
+            return verdict
+        if answer.is_negated and answer.sense is self.pair.dual.sense:
+            return refuse(DualProblemMistake.OBJECTIVE, say("program.negated", sense=answer.sense))
+        return self._with_constant_judged(verdict, comparison.typed_constant)
 
-        if not comparison.has_variable_for_each_row:
-            if comparison.is_equivalent:
-                return accept(answer, self.says("accepted"), *reminders)
-            return self._refuse_variable_count(len(signed.problem.variables))
-        if not comparison.differences:
-            accepted = accept(answer, self.says("accepted"), *reminders)
-            return self._judge_wrong_constant(answer, comparison, reminders) or accepted
+    def _judge_lines(self, answer: TypedProblem, comparison: DualComparison) -> Verdict:
+        """Judge the costs, the rows and the signs."""
+        if comparison.has_true_lines:
+            sentences = [self.says("accepted")]
+            if comparison.unsigned:
+                names = and_list(map(VariableName, comparison.unsigned))
+                sentences.append(self.says("unsigned", names=names))
+            return accept(answer, *sentences)
+        if not comparison.comparable_readings:
+            return self._refuse_variable_count(len(comparison.typed.variables))
 
         sentences = [self._explain(difference) for difference in comparison.differences]
-        if comparison.is_equivalent:
+        if comparison.omits_only_implied_signs:
             return accept(answer, self.says("same-region"), sentences[0], follows_rule=False)
         if comparison.is_rescaled:
-            allowed = accept(answer, self.says("rescaled"), follows_rule=False)
-            return self._judge_wrong_constant(answer, comparison, reminders=[]) or allowed
+            return accept(answer, self.says("rescaled"), follows_rule=False)
         mistake = _MISTAKES[comparison.differences[0].part]
         return refuse(mistake, *sentences[:_MOST_DIFFERENCES_TOLD])
 
@@ -86,20 +101,16 @@ class WriteDualQuestion(DualProblemState, Question[TypedProblem]):
             sentences.append(self.says("bounds"))
         return refuse(Mistake.NOT_TRANSPOSED, *sentences)
 
-    def _judge_wrong_constant(
-        self, answer: TypedProblem, comparison: DualComparison, reminders: list[Message]
-    ) -> Verdict | None:
-        """Allow an objective that leaves its constant out, and refuse one with another constant.
-
-        Return None if the constant is right.
-        """
+    def _with_constant_judged(self, accepted: Verdict, typed_constant: Number) -> Verdict:
+        """Allow an objective that leaves its constant out, and refuse one with another constant."""
         constant = self.pair.dual.objective.constant
-        if comparison.typed_constant == constant:
-            return None
+        if typed_constant == constant:
+            return accepted
         sentence = self.says("constant" if constant else "no-constant", constant=constant)
-        if comparison.typed_constant != 0:
+        if typed_constant != 0:
             return refuse(DualProblemMistake.OBJECTIVE, sentence)
-        return accept(answer, self.says("but-constant"), sentence, *reminders, follows_rule=False)
+        sentences = (self.says("but-constant"), sentence, *accepted.sentences[1:])
+        return accept(accepted.outcome, *sentences, follows_rule=False)
 
     def _explain(self, difference: DualDifference) -> Message:
         """Return the rule of duality that the student's dual breaks in this part."""
@@ -118,6 +129,8 @@ class WriteDualQuestion(DualProblemState, Question[TypedProblem]):
                 return self.says("rhs", x=x, cost=dual.rows[difference.index].rhs)
             case DualPart.COEFFICIENTS:
                 return self.says("column", x=self._primal_variable(difference.index))
+            case DualPart.MISSING_ROW:
+                return self.says("missing", x=self._primal_variable(difference.index))
             case DualPart.EXTRA_ROW:
                 return self.says("extra", count=len(dual.rows))
 
@@ -154,7 +167,7 @@ class DualityCaseQuestion(DualProblemState, Question[Choice]):
     """This asks whether both problems have an optimum, one is unbounded, or neither is feasible."""
 
     kind = DualProblemKind.CASE
-    answer_type = ChoiceAnswer(words=(Word.OPTIMAL, *DualProblemWord))
+    answer_type = DualityCaseAnswer()
     answer_stays_hidden = True
 
     @cached_property
@@ -169,6 +182,13 @@ class DualityCaseQuestion(DualProblemState, Question[Choice]):
 
     def preferred_answer(self) -> Choice:
         return self.true_case
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        if self.true_case is not Word.OPTIMAL:
+            return Facts()
+        optimum = solve_exercise(self.exercise).solution.objective
+        assert optimum is not None
+        return Facts([(name, optimum) for name in OPTIMUM_NAMES])
 
     def judge(self, answer: Choice) -> Verdict:
         if answer is self.true_case:

@@ -18,6 +18,7 @@ from tutor.engine.rewriting_diagnosis import (
     adds_halves,
     find_slip,
 )
+from tutor.engine.substitution_guesses import Substitutions
 from tutor.engine.target_form import TargetForm
 from tutor.lessons.core.answers.program import ProgramAnswer
 from tutor.lessons.core.empty_regions import difference_if_empty
@@ -32,10 +33,11 @@ from tutor.model.numbers import ONE
 from tutor.model.problem import Linear, Problem, Relation, Sense
 from tutor.parsing.answers.program import TypedProblem
 from tutor.parsing.answers.program_conversion import (
-    as_rewriting_of,
+    as_nonnegative_problem,
     declared_free,
     typed_nonnegative,
 )
+from tutor.parsing.answers.substitutions import take_substitutions
 from tutor.typesetting.terms import Equals, RowName, VariableName, assignments
 
 _SENSE_PHRASES = {
@@ -71,7 +73,9 @@ class RewritingQuestion(Question[TypedProblem]):
     def answer_type(self) -> ProgramAnswer:
         # There are as many lines as any rewriting needs, so that their number gives nothing away.
         equations = [row for row in self.original.rows if row.relation is Relation.EQUAL]
-        return ProgramAnswer(line_count=len(self.original.constraints) + len(equations) + 1)
+        line_count = len(self.original.constraints) + len(equations) + 1
+        row = "u + 2 v + s = 8" if self.target.is_standard else f"u + 2 v {self.target.relation} 8"
+        return ProgramAnswer(line_count, sample=f"{self.target.sense or Sense.MAX} 7 u - v; {row}")
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -88,18 +92,43 @@ class RewritingQuestion(Question[TypedProblem]):
         return typed_nonnegative(self.target.rewrite(self.original))
 
     def judge(self, answer: TypedProblem) -> Verdict:
+        answer, stated = take_substitutions(self.original, answer)
         try:
-            rewritten = as_rewriting_of(self.original, answer)
+            rewritten = as_nonnegative_problem(answer)
         except InputError as error:
             return ask_again(error.message)
-        matching = rewriting.equivalent_matching(self.original, rewritten)
+        matching = rewriting.equivalent_matching(self.original, rewritten, stated)
+        if matching is None and (verdict := self._refuse_false_substitution(rewritten, stated)):
+            return verdict
         if matching is None and (slip := find_slip(self.original, rewritten)):
             return self._refuse_slip(slip)
         if reason := self._why_not_in_form(answer, rewritten):
             return refuse(FormMistake.NOT_IN_FORM, reason)
         if matching is None:
             return self._judge_different_problem(rewritten)
+        if answer.is_negated and answer.sense is self.original.sense:
+            return refuse(Mistake.OBJECTIVE_SIGN, say("program.negated", sense=answer.sense))
+        if (whole := answer.integer | answer.binary) and not self.original.integer:
+            return refuse(Mistake.NOT_EQUIVALENT, self.says("integer", x=VariableName(min(whole))))
         return accept(rewritten, self.says("accepted"), *self._remarks(matching))
+
+    def _refuse_false_substitution(
+        self, rewritten: Problem, stated: Substitutions
+    ) -> Verdict | None:
+        """Refuse a program that is right, but not under the substitutions that it states."""
+        matching = rewriting.equivalent_matching(self.original, rewritten) if stated else None
+        if matching is None:
+            return None
+        false = [x for x in stated if stated[x] != matching.substitutions[x]]
+        if not false:
+            return None
+        x = false[0]
+        sentence = self.says(
+            "false-substitution",
+            stated=Equals(x, stated[x]),
+            used=Equals(x, matching.substitutions[x]),
+        )
+        return refuse(FormMistake.SUBSTITUTION_SIGN, sentence)
 
     def _why_not_in_form(self, answer: TypedProblem, rewritten: Problem) -> Message | None:
         if self.target.sense and rewritten.sense is not self.target.sense:

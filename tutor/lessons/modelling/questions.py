@@ -14,7 +14,8 @@ from tutor.lessons.modelling.names import ModelKind, ModelMistake
 from tutor.lessons.modelling.state import solve_story
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
-from tutor.model.message import and_list
+from tutor.model.message import and_list, say
+from tutor.model.plain_text import written_name
 from tutor.model.problem import Problem
 from tutor.parsing.answers.model import as_problem, as_typed
 from tutor.parsing.answers.program import TypedProblem
@@ -48,7 +49,10 @@ class ModelQuestion(Question[TypedProblem]):
     @property
     def answer_type(self) -> ProgramAnswer:
         groups = len(self.story.constraints) // _LINES_AT_A_TIME + 1
-        return ProgramAnswer(line_count=groups * _LINES_AT_A_TIME)
+        names = [written_name(x) for x in self.story.variables][:2]
+        objective = " + ".join(f"{cost} {x}" for cost, x in zip((7, 9), names, strict=False))
+        sample = f"max {objective}; {' + '.join(names)} <= 99; {', '.join(names)} >= 0"
+        return ProgramAnswer(line_count=groups * _LINES_AT_A_TIME, sample=sample)
 
     def preferred_answer(self) -> TypedProblem:
         return as_typed(self.story)
@@ -63,6 +67,8 @@ class ModelQuestion(Question[TypedProblem]):
             return ask_again(self.says("unknown", name=VariableName(unknown[0])))
         if divided := [x for x in story.variables if x in story.integer - given.integer]:
             return refuse(ModelMistake.INTEGER, self.says("integer", x=VariableName(divided[0])))
+        if answer.is_negated and answer.sense is story.sense:
+            return refuse(Mistake.OBJECTIVE_SIGN, say("program.negated", sense=answer.sense))
         try:
             verdict = self._judge_program(replace(given, integer=story.integer))
             if verdict.is_accepted and given.integer != story.integer:

@@ -1,21 +1,28 @@
 """Going between a `Problem` and a typed program, for the task in which a student writes a model."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
+from dataclasses import replace
 
 from tutor.model.numbers import ONE, ZERO
-from tutor.model.problem import Bounds, Problem
-from tutor.parsing.answers.program import TypedProblem, read_typed_problem
+from tutor.model.problem import Bounds, Linear, Problem
+from tutor.parsing.answers.program import (
+    TypedProblem,
+    read_typed_problem,
+    spelling_key,
+    with_generic_names_expanded,
+)
 from tutor.parsing.problems.builder import ProblemBuilder
 from tutor.parsing.problems.writing import problem_lines
 
 
 def as_typed(problem: Problem) -> TypedProblem:
     """Return the problem as a student would type it on one line."""
-    return read_typed_problem("; ".join(problem_lines(problem)))
+    return read_typed_problem("; ".join(problem_lines(problem)), problem.variables)
 
 
-def as_problem(typed: TypedProblem, names: Iterable[str]) -> Problem:
+def as_problem(typed: TypedProblem, names: Collection[str]) -> Problem:
     """Return the problem that was typed, with these variables first. May raise `InputError`."""
+    typed = _in_spellings_of(names, with_generic_names_expanded(typed))
     builder = ProblemBuilder()
     builder.declare([*names, *typed.objective.terms, *typed.integer])
     for constraint in typed.constraints:
@@ -23,3 +30,27 @@ def as_problem(typed: TypedProblem, names: Iterable[str]) -> Problem:
     for name in typed.binary:
         builder.add_bounds(name, Bounds(ZERO, ONE))
     return builder.build(typed.sense, typed.objective, typed.integer | typed.binary)
+
+
+def _in_spellings_of(names: Collection[str], typed: TypedProblem) -> TypedProblem:
+    """Return the program with X1 and x_1 as x1, if only that one of the names is spelt so."""
+
+    def respelt(name: str) -> str:
+        alike = [x for x in names if spelling_key(x) == spelling_key(name)]
+        return alike[0] if len(alike) == 1 else name
+
+    def in_names(expression: Linear) -> Linear:
+        terms = [Linear({respelt(x): a}) for x, a in expression.terms.items()]
+        return Linear.sum([*terms, Linear({}, expression.constant)])
+
+    constraints = tuple(
+        replace(line, chains=tuple(tuple(map(in_names, chain)) for chain in line.chains))
+        for line in typed.constraints
+    )
+    return replace(
+        typed,
+        objective=in_names(typed.objective),
+        constraints=constraints,
+        integer=frozenset(map(respelt, typed.integer)),
+        binary=frozenset(map(respelt, typed.binary)),
+    )

@@ -7,12 +7,20 @@ dual, each variable has the sign that it is given.
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
+from tutor.model.errors import InputError
+from tutor.model.message import say
 from tutor.model.numbers import ZERO
 from tutor.model.plain_text import spell_sum, written_name
-from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row
+from tutor.model.problem import FREE, Bounds, Linear, Problem, Row
 from tutor.model.text import natural_order
 from tutor.parsing.algebra import bare_variable
-from tutor.parsing.answers.program import TypedProblem, read_typed_problem
+from tutor.parsing.answers.program import (
+    TypedProblem,
+    names_in,
+    read_typed_problem,
+    spelling_key,
+    with_generic_names_expanded,
+)
 from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
 
 _SIGN_SPELLINGS = {Bounds(): ">= 0", Bounds(None, ZERO): "<= 0", FREE: "free"}
@@ -27,35 +35,33 @@ class SignedProblem:
 
 
 def as_signed_problem(typed: TypedProblem) -> SignedProblem:
-    """Return the problem in which `y >= 0`, `y <= 0` and `y free` are signs, and all else rows."""
+    """Return the problem in which `y >= 0`, `y <= 0` and `y free` are signs, and all else rows.
+
+    A name that is spelt in two ways raises `InputError`.
+    """
+    typed = with_generic_names_expanded(typed)
     rows, typed_signs = _rows_and_signs(typed, _SIGN_SPELLINGS)
     signs: dict[str, Bounds] = {}
     for name, bounds in typed_signs:
         signs[name] = signs.get(name, FREE).intersect(bounds)
-    names = set(typed.objective.terms)
-    for constraint in typed.constraints:
-        for sides in constraint.chains:
-            names.update(name for side in sides for name in side.terms)
+    names = names_in(typed.constraints) | set(typed.objective.terms)
     variables = {name: signs.get(name, FREE) for name in sorted(names, key=natural_order)}
+    _check_spellings(variables, typed.objective)
     problem = Problem(typed.sense, typed.objective, tuple(rows), variables)
     return SignedProblem(problem, unsigned=tuple(name for name in variables if name not in signs))
 
 
-def as_rewriting_of(original: Problem, typed: TypedProblem) -> Problem:
+def as_nonnegative_problem(typed: TypedProblem) -> Problem:
     """Return the problem in which every variable is ≥ 0, whether or not that is said.
 
-    A line such as `x2 = u - v` is left out, since it only explains the new names. A problem that
-    could not stand in a file raises `InputError`.
+    A problem that could not stand in a file raises `InputError`.
     """
-    rows, signs = _rows_and_signs(typed, [Bounds()])
+    rows, signs = _rows_and_signs(with_generic_names_expanded(typed), [Bounds()])
     builder = ProblemBuilder()
     builder.declare(name for name, _ in signs)
     builder.declare(typed.objective.terms)
     for row in rows:
-        used_elsewhere = {x for other in rows if other is not row for x in other.terms}
-        used_elsewhere.update(builder.names)
-        if not _explains_new_names(row, original, used_elsewhere):
-            builder.add_row(row)
+        builder.add_row(row)
     return builder.build(typed.sense, typed.objective)
 
 
@@ -79,7 +85,7 @@ def typed_nonnegative(problem: Problem) -> TypedProblem:
 def _typed(problem: Problem, sign_lines: Iterable[str]) -> TypedProblem:
     objective = f"{problem.sense} {_spell(problem.objective)}"
     rows = [f"{_spell(Linear(row.terms))} {row.relation} {row.rhs}" for row in problem.rows]
-    return read_typed_problem("; ".join([objective, *rows, *sign_lines]))
+    return read_typed_problem("; ".join([objective, *rows, *sign_lines]), problem.variables)
 
 
 def _spell(expression: Linear) -> str:
@@ -104,7 +110,10 @@ def _rows_and_signs(
     return rows, signs
 
 
-def _explains_new_names(row: Row, original: Problem, used_elsewhere: Collection[str]) -> bool:
-    """Tell whether a row is an equation, and the only line with a variable that had to go."""
-    replaced = [x for x in row.terms if original.variables.get(x, Bounds()).lower != 0]
-    return row.relation is Relation.EQUAL and any(x not in used_elsewhere for x in replaced)
+def _check_spellings(names: Iterable[str], objective: Linear) -> None:
+    """Refuse Y1 beside y1, unless the objective has both and so shows that they are two."""
+    first_spellings: dict[str, str] = {}
+    for name in names:
+        first = first_spellings.setdefault(spelling_key(name), name)
+        if first != name and not (first in objective.terms and name in objective.terms):
+            raise InputError(say("program.two-spellings", first=first, second=name))

@@ -69,6 +69,12 @@ class Grammar(StrEnum):
     DECREASE = "decrease"
     NO_LIMIT = "no-limit"
     ANY_VALUE = "any-value"
+    PRIMAL = "primal"
+    DUAL = "dual"
+    BOTH_PROBLEMS = "both-problems"
+    NEITHER_PROBLEM = "neither-problem"
+    EQUAL_OPTIMA = "equal-optima"
+    BY_DUALITY = "by-duality"
 
 
 class Phrase(NamedTuple):

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.model.blocks import Cell, Field, Grid, HeaderCounts, Tone, field_cell
+from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.parsing.answers.errors import errors_as_unreadable
 from tutor.parsing.answers.program import TypedProblem, read_typed_problem
@@ -18,16 +19,20 @@ class ProgramAnswer(AnswerType[TypedProblem]):
     """An objective and its constraints. The form has `line_count` lines for the constraints."""
 
     line_count: int
+    # This shows how to write such a program. It has nothing to do with the exercise.
+    sample: str
 
     def readings(self, text: str, context: ReadingContext) -> list[Reading[TypedProblem]]:
-        return [Reading(self._read(text, context.notation))]
+        with errors_as_unreadable():
+            typed = read_typed_problem(text, context.names)
+        if not typed.has_strict_sign:
+            return [Reading(typed)]
+        # In integers, x < 19 may mean x ≤ 18, so it is no mistake if x ≤ 19 is wrong.
+        if_wrong = say("program.strict-integer") if typed.integer or typed.binary else None
+        return [Reading(typed, remarks=(say("program.strict"),), if_wrong=if_wrong)]
 
     def example(self, notation: Notation) -> str:
-        return "max 3 x1 + 2 x2; x1 + x2 <= 4; x1, x2 >= 0"
-
-    def _read(self, text: str, notation: Notation) -> TypedProblem:
-        with errors_as_unreadable():
-            return read_typed_problem(text)
+        return self.sample
 
     def spell(self, answer: TypedProblem, notation: Notation = DEFAULT_NOTATION) -> str:
         return answer.text

@@ -115,7 +115,7 @@ def _without_slacks(typed: Problem, keep: int) -> Problem:
         if len(variables) <= keep or not is_slack:
             continue
         row = rows[holders[0]]
-        if row.relation is Relation.EQUAL:
+        if row.relation is Relation.EQUAL and len(row.terms) > 1:
             relation = Relation.AT_MOST if row.terms[name] > 0 else Relation.AT_LEAST
             rows[holders[0]] = replace(row, relation=relation)
             del variables[name]

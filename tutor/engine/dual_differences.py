@@ -148,7 +148,9 @@ def _differences(dual: Problem, typed: Problem, pairing: _Pairing) -> Iterator[D
         either_sign = both_sides(frozenset([HalfSpace(unit_vector(len(pairing), i), ZERO)]))
         if true_sign - given or extra & either_sign:
             yield DualDifference(DualPart.VARIABLE_SIGN, i, typed_name)
-        extra -= either_sign
+            # A bound such as y ≥ −1 was written for this sign, and is no row too many.
+            normals = {space.normal for space in either_sign}
+            extra = frozenset(space for space in extra if space.normal not in normals)
 
     yield from row_differences
     if extra:

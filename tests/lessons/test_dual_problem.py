@@ -60,11 +60,10 @@ def test_a_slip_is_blamed_on_its_own_row_alone(rows, mistake, said):
     assert said in words(verdict.sentences)
 
 
-def test_a_sign_that_a_row_implies_may_be_left_out():
-    problem = "max 2x1 + 3x2; x1 + x2 <= 6; x2 <= 8 | task: dual"
-    rows = "min 6a + 8b; a >= 2; a + b >= 3; b >= 0"
-    assert played(problem).answer(rows).grade == "allowed"
-    assert played(problem).answer(f"{rows}; a free").mistake == "dual-variable-sign"
+def test_a_bound_in_place_of_a_sign_is_blamed_on_the_sign():
+    verdict = played(PROBLEM).answer(DUAL.replace("a, b >= 0", "a >= -1; b >= 0"))
+    assert verdict.mistake == "dual-variable-sign"
+    assert len(verdict.sentences) == 1
 
 
 def test_a_large_dual_is_recognised_with_its_variables_negated_and_shuffled():

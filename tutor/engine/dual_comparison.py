@@ -8,10 +8,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.engine.dual_differences import DualDifference, DualPart, dual_differences
+from tutor.engine.dual_differences import DualDifference, dual_differences
 from tutor.engine.duality import DualPair
 from tutor.engine.geometry import half_spaces_of, normalised
-from tutor.engine.rewriting import equivalent_matching, matchings
+from tutor.engine.rewriting import matchings
 from tutor.engine.substitution_guesses import coefficient_lines
 from tutor.engine.target_form import TargetForm
 from tutor.model.numbers import ONE, ZERO, Number, common_divisor
@@ -56,21 +56,15 @@ class DualComparison:
         """True if it has the dual's costs, rows and signs, perhaps with slacks or split names."""
         if self.comparable_readings and not self.differences:
             return True
-        dual = self.pair.dual
+        if not self.typed.variables:
+            return False
+        # Only a problem with equations and variables ≥ 0 can be matched.
+        standard = TargetForm.standard(sense=None)
         return any(
             self._is_line_for_line(matching.problem)
-            for rewriting in self._standard_forms()
-            for matching in matchings(dual, rewriting)
+            for reading in self.readings
+            for matching in matchings(self.pair.dual, standard.rewrite(reading))
         )
-
-    @property
-    def omits_only_implied_signs(self) -> bool:
-        """True if all that is missing is a sign that follows from the rows, as from y ≥ 3."""
-        for difference in self.differences:
-            is_sign = difference.part is DualPart.VARIABLE_SIGN
-            if not (is_sign and difference.typed_name in self.unsigned):
-                return False
-        return any(equivalent_matching(self.pair.dual, form) for form in self._standard_forms())
 
     @property
     def is_rescaled(self) -> bool:
@@ -85,12 +79,6 @@ class DualComparison:
     def typed_constant(self) -> Number:
         """The constant of the student's objective, once that has the true dual's sense."""
         return self.typed.objective.constant * self.typed.sense.sign * self.pair.dual.sense.sign
-
-    def _standard_forms(self) -> list[Problem]:
-        """Return each reading with equations and variables ≥ 0, which is what can be matched."""
-        if not self.typed.variables:
-            return []
-        return [TargetForm.standard(sense=None).rewrite(reading) for reading in self.readings]
 
     def _is_line_for_line(self, matched: Problem) -> bool:
         """Tell whether the student's dual, put in the true variables, has the true dual's lines."""

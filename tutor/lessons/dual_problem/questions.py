@@ -86,11 +86,9 @@ class WriteDualQuestion(DualProblemState, Question[TypedProblem]):
         if not comparison.comparable_readings:
             return self._refuse_variable_count(len(comparison.typed.variables))
 
-        sentences = [self._explain(difference) for difference in comparison.differences]
-        if comparison.omits_only_implied_signs:
-            return accept(answer, self.says("same-region"), sentences[0], follows_rule=False)
         if comparison.is_rescaled:
             return accept(answer, self.says("rescaled"), follows_rule=False)
+        sentences = [self._explain(difference) for difference in comparison.differences]
         mistake = _MISTAKES[comparison.differences[0].part]
         return refuse(mistake, *sentences[:_MOST_DIFFERENCES_TOLD])
 

@@ -56,6 +56,9 @@ class ProblemWord(StrEnum):
     TABLE_INTEGER = auto()
     TABLE_BINARY = auto()
     TABLE_FREE = auto()
+    TABLE_VALUES = auto()
+    TABLE_ROW_NUMBER = auto()
+    TABLE_LEFT_SIDE = auto()
 
 
 @cache

@@ -1,7 +1,8 @@
 """Writing a problem in the LP format of CPLEX, for other solvers. The command `convert` uses it.
 
 The format has no fractions and nothing is rounded, so a problem with a number such as 1/3 is first
-rewritten as an equivalent one. Names are reduced to the characters that every solver accepts.
+rewritten as an equivalent one. So is one with a constant in its objective, or with no rows, neither
+of which GLPK reads. Names are reduced to the characters that every solver accepts.
 """
 
 import re
@@ -27,12 +28,13 @@ _UNBREAKABLE_SPACE = "\0"  # stands for a space at which a long line must not be
 def problem_lp(problem: Problem) -> str:
     """Return a linear problem as the text of an LP file."""
     problem = _with_finite_decimals(problem)
+    problem = _without_objective_constant(problem)
+    if not problem.rows:
+        problem = problem.with_rows(Row({}, Relation.AT_LEAST, ZERO))
     names = _safe_names(problem.variables)
     labels = _safe_names(f"{row.label or 'R'}#{i + 1}" for i, row in enumerate(problem.rows))
 
     objective = _spell_terms(problem.objective.terms, names)
-    if problem.objective.constant:
-        objective += f" {_spell_signed(problem.objective.constant)}"
     lines = ["Maximize" if problem.sense is Sense.MAX else "Minimize"]
     lines += [f" {_OBJECTIVE_LABEL}: {objective}", "Subject To"]
     for label, row in zip(labels.values(), problem.rows, strict=True):
@@ -84,14 +86,16 @@ def _with_finite_decimals(problem: Problem) -> Problem:
     """Return an equivalent problem, with the same optimum, in which every number's decimals end.
 
     A row can be scaled. So a bound such as 1/3 becomes a row, and an objective with such a number
-    becomes a new variable, which a row defines.
+    becomes a new variable, which a row defines. An integer's bound becomes a row unless it is
+    whole, as GLPK demands.
     """
     rows = list(problem.rows)
     variables = dict(problem.variables)
     objective = problem.objective
     for x, bounds in problem.variables.items():
         ends = [end for end in (bounds.lower, bounds.upper) if end is not None]
-        if _scale_to_decimals(ends) != 1:
+        is_fractional_for_integer = x in problem.integer and common_denominator(ends) != 1
+        if is_fractional_for_integer or _scale_to_decimals(ends) != 1:
             rows += replace(problem, rows=(), variables={x: bounds}).constraints
             variables[x] = FREE
     if _scale_to_decimals([*objective.terms.values(), objective.constant]) != 1:
@@ -101,6 +105,19 @@ def _with_finite_decimals(problem: Problem) -> Problem:
         variables[name] = FREE
     scaled = tuple(row.times(_scale_to_decimals([*row.terms.values(), row.rhs])) for row in rows)
     return replace(problem, objective=objective, rows=scaled, variables=variables)
+
+
+def _without_objective_constant(problem: Problem) -> Problem:
+    """Return the problem with its objective's constant as the cost of a variable fixed at 1."""
+    objective = problem.objective
+    if not objective.constant:
+        return problem
+    name = NameGenerator(problem.variables).fresh("constant")
+    return replace(
+        problem,
+        objective=Linear({**objective.terms, name: objective.constant}),
+        variables={**problem.variables, name: Bounds(ONE, ONE)},
+    )
 
 
 def _scale_to_decimals(numbers: Iterable[Number]) -> Number:

@@ -5,7 +5,8 @@
     y <= 3;
     int x;
 
-Every statement ends with a semicolon, and the objective comes first.
+Every statement ends with a semicolon, and the objective comes first. Where the versions of
+lp_solve differ, this reader follows 5.5.2.5, and gives a notice.
 """
 
 from dataclasses import replace
@@ -24,14 +25,14 @@ from tutor.parsing.problems.formats.tokens import FormatSyntax, SolverTokenKind,
 
 _NAME = r"[^\W\d][\w\[\]{}.&#$%~'@]*+"
 _SYNTAX = FormatSyntax(
-    comment=r"/\*(?s:.*?)(?:\*/|\Z)|//.*",
-    keyword=r"(?:int|bin|free|sec|sin)(?=\s++[^\W\d])|sos[12]?(?=\s)",
+    comment=r"/\*(?s:.*?)\*/|//.*",
+    keyword=r"(?:int(?:eger)?|bin(?:ary)?|free|sec|sin)(?=\s++[^\W\d])|sos[12]?(?=\s)",
     label=rf"{_NAME}\s*+:",
     name=_NAME,
 )
 _DOMAINS = {
-    "int": VariableDomain.INTEGER,
-    "bin": VariableDomain.BINARY,
+    **dict.fromkeys(["int", "integer"], VariableDomain.INTEGER),
+    **dict.fromkeys(["bin", "binary"], VariableDomain.BINARY),
     "free": VariableDomain.FREE,
 }
 _SENSES = {
@@ -41,83 +42,160 @@ _SENSES = {
 
 
 def read(text: str, start: Place, notices: list[InputError]) -> Problem:
-    model = SolverModel()
-    tokens = TokenStream(text, _SYNTAX, model)
-    rows_by_name: dict[str, Row] = {}
-    with tokens.errors_placed(start):
-        model.sense = _read_sense(tokens)
-        model.objective = tokens.read_sum(needs_signs=False)
-        _read_semicolon(tokens)
-        while not tokens.next_is(SolverTokenKind.END):
-            if tokens.next_is(SolverTokenKind.KEYWORD):
-                _read_declaration(tokens, model)
-            else:
-                _read_constraint(tokens, model, rows_by_name)
-            _read_semicolon(tokens)
+    model = SolverModel(start, notices)
+    with model.errors_placed():
+        _LpSolveReader(TokenStream(text, _SYNTAX, model), model).read_statements()
         return model.build()
 
 
-def _read_sense(tokens: TokenStream) -> Sense:
-    """Read `max:` or `min:`. An objective with neither is minimised."""
-    if not tokens.next_is(SolverTokenKind.LABEL):
-        return Sense.MIN
-    word = tokens.next.text.removesuffix(":").strip().lower()
-    if word not in _SENSES:
-        raise tokens.unexpected(say("tokens.goal"))
-    tokens.take_label()
-    return _SENSES[word]
+class _LpSolveReader:
+    """One pass over the statements of a file, which fills a model."""
 
+    def __init__(self, tokens: TokenStream, model: SolverModel) -> None:
+        self._tokens = tokens
+        self._model = model
+        self._rows: dict[str, Row] = {}  # by label; a row with none is named R1, R2, …
+        self._row_count = 0  # in which a range counts once
+        self._fixed: set[str] = set()  # the variables whose bound `x = 2` is kept as a row
 
-def _read_semicolon(tokens: TokenStream) -> None:
-    if not tokens.take(SolverTokenKind.OTHER, ";"):
-        raise tokens.unexpected(";")
+    def read_statements(self) -> None:
+        tokens = self._tokens
+        self._read_objective()
+        while not tokens.next_is(SolverTokenKind.END):
+            if tokens.continues_with("/*"):  # a comment that is never closed
+                tokens.ignore_rest()
+            elif tokens.next_is(SolverTokenKind.KEYWORD):
+                self._read_declaration()
+            else:
+                self._read_constraint()
 
+    def _read_objective(self) -> None:
+        sense = self._read_sense()
+        self._model.sense = sense or Sense.MAX
+        self._model.objective = self._tokens.read_sum(needs_signs=False)
+        self._read_semicolon()
+        if sense is None and self._model.objective.terms:
+            self._model.warn(say("formats.no-direction"))
 
-def _read_declaration(tokens: TokenStream, model: SolverModel) -> None:
-    """Read a keyword and its list of names, such as `int x, y`."""
-    keyword = tokens.read_keyword()
-    if keyword.startswith("sos"):
-        raise unsupported_error(UnsupportedFeature.SOS)
-    if keyword not in _DOMAINS:
-        raise unsupported_error(UnsupportedFeature.SEMI_CONTINUOUS)
-    while tokens.next_is(SolverTokenKind.NAME):
-        model.set_domain(tokens.read_name(), _DOMAINS[keyword])
-        tokens.take(SolverTokenKind.OTHER, ",")
+    def _read_sense(self) -> Sense | None:
+        """Read `max:` or `min:`, if the objective begins with one."""
+        tokens = self._tokens
+        word = tokens.next.text.removesuffix(":").strip().lower()
+        if tokens.next_is(SolverTokenKind.LABEL):
+            if word not in _SENSES:
+                raise tokens.unexpected(say("tokens.goal"))
+            tokens.take_label()
+        elif word in _SENSES:
+            self._model.warn(say("formats.no-colon", word=tokens.read_name()))
+        return _SENSES.get(word)
 
+    def _read_semicolon(self) -> None:
+        if not self._tokens.take(SolverTokenKind.OTHER, ";"):
+            raise self._tokens.unexpected(";")
 
-def _read_constraint(tokens: TokenStream, model: SolverModel, rows_by_name: dict[str, Row]) -> None:
-    """Read a row, a range or a bound. A row with no label is named R1, R2, …."""
-    label = tokens.take_label()
-    if label in rows_by_name and tokens.next_is(SolverTokenKind.RELATION):
-        # `c1: >= 2` gives an earlier row its other side.
-        relation = tokens.read_relation()
-        model.add_row(replace(rows_by_name[label], relation=relation, rhs=tokens.read_number()))
-        return
-    sides, relations = _read_chain(tokens)
-    variable_terms = [term for side in sides for term in side if term.terms]
-    may_be_bound = len(variable_terms) == 1 and label is None
-    for (left, right), relation in zip(pairwise(map(Linear.sum, sides)), relations, strict=True):
-        if left.terms:
-            row = Row.comparing(left, relation, right)
-        else:
-            row = Row.comparing(right, relation.flipped, left)
-        if may_be_bound and relation is not Relation.EQUAL and any(row.terms.values()):
-            ((name, coefficient),) = row.terms.items()
-            bound = row.times(1 / coefficient)
-            model.set_bound(name, bound.relation, bound.rhs)
-        else:
-            row = replace(row, label=label)
+    def _read_declaration(self) -> None:
+        """Read a keyword and its list of names, such as `int x, y;`."""
+        tokens = self._tokens
+        keyword = tokens.read_keyword()
+        if keyword.startswith("sos"):
+            raise unsupported_error(UnsupportedFeature.SOS)
+        if keyword not in _DOMAINS:
+            raise unsupported_error(UnsupportedFeature.SEMI_CONTINUOUS)
+        while tokens.next_is(SolverTokenKind.NAME):
+            name = tokens.read_known_name()
+            self._model.set_domain(name, _DOMAINS[keyword])
+            if name in self._fixed and _DOMAINS[keyword] is not VariableDomain.INTEGER:
+                self._model.warn(say("formats.stays-fixed", name=name))
+            tokens.take(SolverTokenKind.OTHER, ",")
+        self._read_semicolon()
+
+    def _read_constraint(self) -> None:
+        """Read a row, a range or a bound."""
+        tokens = self._tokens
+        label = tokens.take_label()
+        if label in self._rows and tokens.next_is(SolverTokenKind.RELATION):
+            # `c1: >= 2` gives an earlier row its other side.
+            relation = tokens.read_relation()
+            self._model.add_row(
+                replace(self._rows[label], relation=relation, rhs=tokens.read_number())
+            )
+            self._read_semicolon()
+            return
+
+        sides = [tokens.read_terms(needs_signs=False)]
+        relations = [tokens.read_relation()]
+        if Linear.sum(sides[0]).terms and self._runs_into_next_row():
+            sides.append(self._read_side(stops_at_line_end=True))
+            self._model.warn(say("formats.no-semicolon"))
+            self._add_constraint(label, sides, relations)
+            return
+        sides.append(self._read_side())
+        if tokens.next_is(SolverTokenKind.RELATION):
+            relations.append(tokens.read_relation())
+            sides.append(self._read_side())
+            if Linear.sum(sides[0] + sides[2]).terms or relations[0] is not relations[1]:
+                self._model.warn(say("formats.odd-range"))
+        self._add_constraint(label, sides, relations)
+        self._read_semicolon()
+
+    def _runs_into_next_row(self) -> bool:
+        """Return whether the next relation is on a later line, with a variable but no `;` first."""
+        line = self._tokens.next.line
+        has_variable_below = False
+        for token in self._tokens.upcoming():
+            if token.kind is SolverTokenKind.RELATION:
+                return has_variable_below
+            if token.kind is SolverTokenKind.NAME and token.line > line:
+                has_variable_below = True
+            elif token.kind is SolverTokenKind.LABEL or token.text == ";":
+                break
+        return False
+
+    def _read_side(self, stops_at_line_end: bool = False) -> list[Linear]:
+        """Read the terms after a relation, of which there must be at least one."""
+        terms = self._tokens.read_terms(needs_signs=False, stops_at_line_end=stops_at_line_end)
+        if not terms:
+            raise self._tokens.unexpected(say("tokens.number"))
+        return terms
+
+    def _add_constraint(
+        self, label: str | None, sides: list[list[Linear]], relations: list[Relation]
+    ) -> None:
+        """Add a constraint as rows, or as bounds if it has no label and a variable only once."""
+        rows = []
+        for (left, right), relation in zip(
+            pairwise(map(Linear.sum, sides)), relations, strict=True
+        ):
+            if left.terms:
+                rows.append(Row.comparing(left, relation, right))
+            else:
+                rows.append(Row.comparing(right, relation.flipped, left))
+        variable_terms = [term for side in sides for term in side if term.terms]
+        if not variable_terms:
+            self._model.warn(say("formats.empty-row"))
+        has_one_variable = len(variable_terms) == 1 and all(any(r.terms.values()) for r in rows)
+        if label is None and has_one_variable:
+            for row in rows:
+                self._add_bound(row)
+            return
+        self._row_count += 1
+        for row in rows:
+            labelled = replace(row, label=label)
+            self._model.add_row(labelled)
+            self._rows[label or f"R{self._row_count}"] = labelled
+
+    def _add_bound(self, row: Row) -> None:
+        """Bound the one variable of a row. Of two bounds on the same side, the tighter holds."""
+        model = self._model
+        ((name, coefficient),) = row.terms.items()
+        bound = row.times(1 / coefficient)
+        if bound.relation is Relation.EQUAL and bound.rhs >= 0:
+            # Beside x ≥ 0 a row says the same, and any method can start from it.
             model.add_row(row)
-            rows_by_name[label or f"R{len(rows_by_name) + 1}"] = row
-
-
-def _read_chain(tokens: TokenStream) -> tuple[list[list[Linear]], list[Relation]]:
-    """Read two or three sides, each as the list of its terms, and the relations between them."""
-    sides = [tokens.read_terms(needs_signs=False)]
-    relations: list[Relation] = []
-    while not relations or (len(relations) == 1 and tokens.next_is(SolverTokenKind.RELATION)):
-        relations.append(tokens.read_relation())
-        if not tokens.next_is(SolverTokenKind.SIGN, SolverTokenKind.NUMBER, SolverTokenKind.NAME):
-            raise tokens.unexpected(say("tokens.number"))
-        sides.append(tokens.read_terms(needs_signs=False))
-    return sides, relations
+            self._fixed.add(name)
+            return
+        model.tighten_bound(name, bound.relation, bound.rhs)
+        bounds = model.bounds[name]
+        kept = bounds.upper if bound.relation is Relation.AT_MOST else bounds.lower
+        if kept is not None and kept != bound.rhs:
+            model.warn_of_rival_bounds(name)

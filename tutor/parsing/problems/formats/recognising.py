@@ -11,6 +11,7 @@ from tutor.model.errors import InputError, Place, furthest_error
 from tutor.model.problem import Problem
 from tutor.parsing.problems.formats import cplex, free_text, lindo, lp_solve, mps, spreadsheet
 from tutor.parsing.problems.formats.solver_model import is_unsupported
+from tutor.parsing.problems.formats.spreadsheet_cells import find_delimiter
 
 Reader = Callable[[str, Place, list[InputError]], Problem]
 
@@ -53,7 +54,7 @@ def likely_readers(text: str) -> list[Reader]:
         return [mps.read]
     if _CPLEX_OR_LINDO_SECTION.search(text):
         return [lindo.read] if _LINDO_ONLY.search(text) else [cplex.read, lindo.read]
-    if spreadsheet.find_delimiter(text):
+    if find_delimiter(text):
         return [spreadsheet.read]
     if _looks_like_lp_solve(text):
         return [lp_solve.read]

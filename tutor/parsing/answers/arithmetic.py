@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from math import factorial
 
 from tutor.model.errors import InputError
-from tutor.model.numbers import ZERO, Number, Value, big_m, magnitude, split_m
+from tutor.model.numbers import ZERO, Number, Value, big_m, floor, magnitude, split_m
 from tutor.model.problem import Linear
 from tutor.parsing.algebra import read_expression, read_number
 from tutor.parsing.answers.errors import NotUnderstood, not_understood
@@ -24,6 +24,7 @@ from tutor.parsing.answers.tokens import (
 from tutor.parsing.answers.vocabulary import Grammar, cardinal, end_of, is_word, means
 
 _MAX_FACTORIAL = 100
+_SIGN_OF_WORD = {Grammar.PLUS: "+", Grammar.MINUS: "-", Grammar.TIMES: "*", Grammar.DIVIDED_BY: "/"}
 
 
 def read_value(tokens: Tokens) -> Value:
@@ -118,15 +119,31 @@ def _name_at(tokens: Tokens, index: int) -> tuple[str, int]:
             raise not_understood(spelt(tokens[index:end]))
         best = min(values) if is_word(token, Grammar.SMALLEST) else max(values)
         return _bracketed(big_m(*best)), end
-    if is_word(token, Grammar.PLUS):
-        return "+", index + 1
-    if is_word(token, Grammar.MINUS):
-        return "-", index + 1
+    if rounded := _rounded_at(tokens, index):
+        return rounded
+    for meaning, sign in _SIGN_OF_WORD.items():
+        if end_of_word := end_of(meaning, tokens, index):
+            return sign, end_of_word
     if (number := cardinal([token])) is not None:
         return str(number), index + 1
     if token.text == "x" and _is_between_numbers(tokens, index):
         return "*", index + 1
     return f"`{'M' if token.text == 'm' else token.text}`", index + 1
+
+
+def _rounded_at(tokens: Tokens, index: int) -> tuple[str, int] | None:
+    """Return the value of a `floor(…)` or a `ceil(…)` that begins here, and where it ends."""
+    end_of_floor = end_of(Grammar.FLOOR, tokens, index)
+    opening = end_of_floor or end_of(Grammar.CEILING, tokens, index)
+    if opening is None or opening == len(tokens) or tokens[opening].kind is not TokenKind.OPEN:
+        return None
+    closing = closing_position(tokens, opening)
+    if closing is None:
+        return None
+    value = read_value(tokens[opening + 1 : closing])
+    if not isinstance(value, Number):
+        return None
+    return _bracketed(floor(value) if end_of_floor else -floor(-value)), closing + 1
 
 
 def _is_between_numbers(tokens: Tokens, index: int) -> bool:

@@ -93,6 +93,16 @@ def read_clauses(
     bind: Callable[[Sequence[Clause]], Iterable[Reading[Answer]]],
     names: Iterable[str] = (),
 ) -> list[Reading[Answer]]:
+    """Return the readings that a binder of clauses finds, as `read_tokens` does."""
+    return read_tokens(text, context, lambda tokens: bind(split_clauses(tokens)), names)
+
+
+def read_tokens(
+    text: str,
+    context: ReadingContext,
+    bind: Callable[[Tokens], Iterable[Reading[Answer]]],
+    names: Iterable[str] = (),
+) -> list[Reading[Answer]]:
     """Return the readings that a binder finds under any convention, the likeliest first.
 
     If there is none, raise the error that says most. `names` are known beside the context's.
@@ -101,7 +111,7 @@ def read_clauses(
     errors: list[tuple[bool, int, UnreadableAnswer]] = []
     for tokens, rank in tokenize(text, context, names):
         try:
-            readings += [replace(r, rank=r.rank + rank) for r in bind(split_clauses(tokens))]
+            readings += [replace(r, rank=r.rank + rank) for r in bind(tokens)]
         except UnreadableAnswer as error:
             errors.append((isinstance(error, NotUnderstood), rank, error))
     if readings:

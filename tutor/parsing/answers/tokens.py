@@ -75,6 +75,11 @@ _REWRITES = [
     (r"\\end\{[pb]matrix\}", "]"),
     (r"(?<=\s)&(?=\s)(?!.*\])", ","),  # Outside a matrix, this joins the items of a list.
     (r"\\infty", "∞"),
+    (r"<=+>|[⇔⟺]|\\(?:iff|implies|Rightarrow|Leftrightarrow)\b", "⇒"),
+    (r"[⟵⇐⟸]|<-{2,}(?=\s)|\\(?:gets|(?:long)?leftarrow)\b", "←"),
+    (r"[⟶↦]", "→"),
+    (r"(?:⌊|\\lfloor\b)([^⌊⌋]*?)(?:⌋|\\rfloor\b)", r" floor(\1)"),
+    (r"(?:⌈|\\lceil\b)([^⌈⌉]*?)(?:⌉|\\rceil\b)", r" ceil(\1)"),
     (r"\\neq?\b", "!="),
     (r"\\approx\b|~=?(?=\s*-?[0-9.])", "≈"),
     (r"\\pm\b|\+/-", "±"),
@@ -90,7 +95,7 @@ def scan(text: str, names: Collection[str] = ()) -> list[Token]:
     known = {name.casefold() for name in names}
     text = _keyboard_text(text)
     if any(re.fullmatch(r"e[0-9]+", name) for name in known):
-        text = re.sub(r"(?<=[0-9])(?=e[0-9])", " ", text)  # 2e1 is twice the slack e1.
+        text = re.sub(r"(?<=[0-9])(?=[eE][0-9])", " ", text)  # 2e1 is twice the slack e1.
     tokens = []
     for found in _TOKEN.finditer(text):
         assert found.lastgroup

@@ -1,20 +1,33 @@
 """The questions of the active-set method: the step p, and the constraint to add or to drop."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from tutor.lessons.active_set.names import ActiveSetKind
 from tutor.lessons.active_set.state import ActiveSetState
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
+from tutor.lessons.core.answers.numbers import NumbersAnswer
+from tutor.lessons.core.facts import Facts, under_names
+from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.numbers_question import KnownSlip, NamedNumbers, NumbersQuestion, negated
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.descent.multipliers import named_multipliers, wrong_sign_sentence
-from tutor.lessons.descent.names import DescentKind, DescentMistake
+from tutor.lessons.descent.facts import STEP_SYMBOLS, values_at
+from tutor.lessons.descent.multipliers import (
+    MULTIPLIERS,
+    multiplier_blanks,
+    multiplier_facts,
+    named_multipliers,
+    whole_multiplier_vectors,
+    wrong_sign_sentence,
+)
+from tutor.lessons.descent.names import DescentKind, DescentMistake, DescentWord
 from tutor.lessons.descent.questions import GradientQuestion
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, Number
 from tutor.model.variable import Variable
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Coordinates, RowName
 
 
@@ -29,6 +42,7 @@ class WorkingStepQuestion(ActiveSetState, NumbersQuestion):
     """
 
     kind = ActiveSetKind.WORKING_STEP
+    called = Subject(["p", "d", "s", "Δx"], [Quantity.STEP, Quantity.DIRECTION])
 
     def preferred_answer(self) -> NamedNumbers:
         if self.iteration.tangent_basis and self.iteration.has_unique_minimum:
@@ -47,8 +61,23 @@ class AddedConstraintQuestion(ActiveSetState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        choices = self.constraint_choices
-        return ChoiceAnswer(list(choices.values()), (Word.NONE, Word.UNBOUNDED), rows=choices)
+        return replace(
+            self.constraint_answer,
+            words=(Word.NONE, Word.UNBOUNDED),
+            equivalents=meaning(Word.NONE, Word.NO, Word.FULL_STEP),
+            roles=[Role.BLOCKS, Role.ENTERS, Role.ACTIVE],
+            word_roles=[Role.BLOCKS, Role.ENTERS],
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        """Return the step, the one to each constraint, and the point that is reached."""
+        iteration = self.iteration
+        if iteration.step is None:
+            return Facts()
+        values = under_names(iteration.step, *STEP_SYMBOLS, Quantity.STEP, Quantity.RATIO)
+        for number, step in iteration.steps_to_constraints.items():
+            values += [(f"{symbol}{number}", step) for symbol in STEP_SYMBOLS]
+        return Facts([*values, *values_at(self.program, iteration.point_at(iteration.step))])
 
     def preferred_answer(self) -> Choice:
         if self.iteration.step is None:
@@ -88,6 +117,13 @@ class WorkingMultipliersQuestion(ActiveSetState, NumbersQuestion):
     """This asks for the multipliers of the working set, at a point where p = 0."""
 
     kind = DescentKind.MULTIPLIERS
+    called = MULTIPLIERS
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        asked = self.iteration.multipliers
+        whole_vectors = whole_multiplier_vectors(self.program, asked)
+        return self.vector_answer(multiplier_blanks(asked), *whole_vectors)
 
     def preferred_answer(self) -> NamedNumbers:
         return named_multipliers(self.iteration.multipliers)
@@ -104,8 +140,21 @@ class DroppedConstraintQuestion(ActiveSetState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        choices = self.constraint_choices
-        return ChoiceAnswer(list(choices.values()), (Word.STOP,), rows=choices)
+        return replace(
+            self.constraint_answer,
+            words=(Word.STOP,),
+            equivalents=meaning(Word.STOP, Word.OPTIMAL, Word.STATIONARY, Word.NONE),
+            roles=[Role.LEAVES, DescentWord.WRONG_SIGN],
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        multipliers = self.iteration.multipliers
+        facts = super().facts(answer, notation) | multiplier_facts(self.program, multipliers)
+        if self.iteration.kkt_multipliers is None:
+            facts |= Facts(words={Word.OPTIMAL: False, Word.STATIONARY: False})
+        if isinstance(answer, Variable):
+            facts |= Facts(under_names(multipliers.get(answer.column), "λ", Quantity.PRICE))
+        return facts
 
     def preferred_answer(self) -> Choice:
         dropped = self.iteration.constraint_to_drop

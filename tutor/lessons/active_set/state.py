@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from tutor.engine.active_set import ActiveSetIteration
+from tutor.lessons.core.answers.choice import ChoiceAnswer
+from tutor.lessons.descent.multipliers import constraint_aliases
 from tutor.lessons.descent.state import DescentEnding, DescentState
 from tutor.model.variable import Variable, VariableKind
 
@@ -17,6 +19,18 @@ class ActiveSetState(DescentState):
     def constraint_choices(self) -> dict[int, Variable]:
         """Each constraint as a name to choose, such as R3. Its `column` is its number."""
         return {n: Variable(n, f"R{n}", VariableKind.ROW) for n in self.program.rows}
+
+    @property
+    def constraint_answer(self) -> ChoiceAnswer:
+        """The type of an answer that is a constraint: by its name, by its number or written out."""
+        choices = self.constraint_choices
+        numbers = constraint_aliases(self.program) | {str(n): n for n in choices}
+        return ChoiceAnswer(
+            list(choices.values()),
+            rows=choices,
+            aliases={name: choices[number] for name, number in numbers.items()},
+            constraints=self.program.rows,
+        )
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
-"""The kinds of question of the adaptive methods."""
+"""The kinds of question, and the words of the answers, of the adaptive methods."""
 
-from tutor.lessons.core.names import QuestionKind
+from tutor.lessons.core.names import AnswerRole, AnswerWord, QuantityName, QuestionKind
 
 
 class AdaptiveKind(QuestionKind):
@@ -22,3 +22,22 @@ class AdaptiveKind(QuestionKind):
     # Both end the iteration with these.
     DUAL_DIRECTION = "dual-direction"
     NEW_SUPPORT = "new-support"
+
+
+class AdaptiveWord(AnswerWord):
+    """The word for a plan whose β is at most ε."""
+
+    EPSILON_OPTIMAL = "epsilon-optimal"
+
+
+class AdaptiveRole(AnswerRole):
+    """The role of a variable that the pseudo-plan puts outside its bounds."""
+
+    VIOLATES = "violates"
+
+
+class AdaptiveQuantity(QuantityName):
+    """The quantities that only these methods name."""
+
+    SUBOPTIMALITY = "suboptimality"
+    PSEUDO_PLAN = "pseudo-plan"

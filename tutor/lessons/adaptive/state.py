@@ -1,11 +1,16 @@
 """The states of the adaptive methods, and their endings."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 from tutor.engine.adaptive import AdaptiveStep, dual_bound, primal_bound
 from tutor.engine.support_run import SupportRun
+from tutor.lessons.adaptive.names import AdaptiveQuantity
+from tutor.lessons.core.facts import Facts, under_names
+from tutor.lessons.support_plans.facts import indexed_values, plan_values
 from tutor.lessons.support_plans.state import PlanEnding, PlanState
 from tutor.model.lesson_names import Method
+from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number
 from tutor.model.solution import Status
 
@@ -29,6 +34,20 @@ class AdaptiveState(PlanState):
     @property
     def latest_run(self) -> SupportRun:
         return self.step_taken.stopped_run if self.step_taken else self.run
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        """Return the numbers of the worksheet, which a student may mention beside any answer."""
+        plan = self.plan
+        values = [
+            *plan_values(self.latest_run),
+            *indexed_values({j: plan.estimate(j) for j in plan.variables}, "Δ"),
+            *under_names(self.epsilon, "ε", "eps"),
+        ]
+        if self.is_dual:
+            values += [*indexed_values(plan.x, "χ"), *indexed_values(plan.x, "κ")]
+        else:
+            values += under_names(plan.suboptimality, "β", AdaptiveQuantity.SUBOPTIMALITY)
+        return Facts(values)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of the method `bounded`."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuestionKind
 
 
 class BoundedKind(QuestionKind):
@@ -22,3 +22,9 @@ class BoundedWord(AnswerWord):
     """The answer words that only this method uses."""
 
     FLIP = "flip"
+
+
+class BoundedRole(AnswerRole):
+    """The role of the nonbasic variable that is chosen, whichever way it goes."""
+
+    MOVES = "moves"

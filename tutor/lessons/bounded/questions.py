@@ -4,17 +4,23 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine.bounded import BoundedMove, entering_by_rule
-from tutor.lessons.bounded.names import BoundedKind, BoundedMistake, BoundedWord
+from tutor.lessons.bounded.names import BoundedKind, BoundedMistake, BoundedRole, BoundedWord
 from tutor.lessons.bounded.state import BoundedState
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
+from tutor.lessons.core.answers.numbers import NamedValues
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.numbers_question import VariableValuesQuestion
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.facts import reduced_cost_facts
+from tutor.lessons.support_plans.facts import plan_values, step_facts
 from tutor.lessons.support_plans.questions import PlanFoundQuestion
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import Equals
 
@@ -26,7 +32,21 @@ class BoundedEnteringQuestion(BoundedState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return ChoiceAnswer(self.plan.variables, words=(Word.OPTIMAL,))
+        return ChoiceAnswer(
+            self.plan.variables,
+            words=(Word.OPTIMAL,),
+            equivalents=meaning(Word.OPTIMAL, Word.NONE, Word.STOP),
+            roles=[Role.ENTERS, BoundedRole.MOVES],
+            checked_roles=[Role.INCREASES, Role.DECREASES, Role.REACHES_LOWER, Role.REACHES_UPPER],
+            word_roles=[Role.ENTERS, BoundedRole.MOVES],
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        values = [*plan_values(self.run), *reduced_cost_facts(self.plan.tableau, notation)]
+        facts = Facts(values, {Word.OPTIMAL: not self.plan.improving})
+        if isinstance(answer, Variable) and answer in self.plan.improving:
+            return facts | _move_facts(BoundedMove(self.run, answer))
+        return facts
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -75,7 +95,18 @@ class BoundedLeavingQuestion(BoundedState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return ChoiceAnswer(self.plan.variables, words=(BoundedWord.FLIP, Word.UNBOUNDED))
+        return ChoiceAnswer(
+            self.plan.variables,
+            words=(BoundedWord.FLIP, Word.UNBOUNDED),
+            equivalents=meaning(Word.UNBOUNDED, Word.NONE),
+            roles=[Role.BLOCKS, BoundedWord.FLIP],
+            checked_roles=[Role.LEAVES, Role.REACHES_LOWER, Role.REACHES_UPPER],
+            # "None leaves" is true of a flip too, so it does not mean "unbounded".
+            word_roles=[Role.BLOCKS],
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        return Facts(plan_values(self.run)) | _move_facts(self.move)
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -130,6 +161,7 @@ class BoundedNewPointQuestion(BoundedState, VariableValuesQuestion):
     leaving: Variable
 
     kind = BoundedKind.NEW_POINT
+    called = Subject(["x", "x'", "xnew"], [Quantity.POINT])
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -141,6 +173,23 @@ class BoundedNewPointQuestion(BoundedState, VariableValuesQuestion):
         moving = (j for j in self.plan.variables if move.direction[j] != 0)
         return {j: move.value_after(j, move.length) for j in moving}
 
+    @property
+    def known_values(self) -> Mapping[Variable, Number]:
+        return {j: self.plan.x[j] for j in self.plan.variables if self.move.direction[j] == 0}
+
+    def facts(self, answer: NamedValues, notation: Notation) -> Facts:
+        return Facts(plan_values(self.move.next_run(self.leaving))) | _move_facts(self.move)
+
 
 class BoundedPlanFoundQuestion(BoundedState, PlanFoundQuestion):
     """This asks, under the last tableau of phase 1, whether there is a feasible point."""
+
+
+def _move_facts(move: BoundedMove) -> Facts:
+    """Return what holds as the entering variable moves. In a flip, it does not enter the basis."""
+    length = move.length if move.blocking else None
+    is_only_flip = move.blocking == [move.entering]
+    return step_facts(move.run.plan, move.direction, length) | Facts(
+        words={BoundedWord.FLIP: move.entering in move.blocking},
+        roles={Role.ENTERS: [] if is_only_flip else [move.entering]},
+    )

@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of branch and bound."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuestionKind
 
 
 class BranchingKind(QuestionKind):
@@ -23,8 +23,15 @@ class BranchingMistake(MistakeId):
 
 
 class BranchingWord(AnswerWord):
-    """Two of the reasons for pruning a node, and the word that ends the search."""
+    """One of the reasons for pruning a node, and the word that ends the search."""
 
-    INTEGER = "integer"
     BOUND = "bound"
     DONE = "done"
+
+
+class BranchingRole(AnswerRole):
+    """What is done to a variable or to a node."""
+
+    BRANCH = "branch"
+    PRUNE = "prune"
+    VISIT = "visit"

@@ -5,18 +5,27 @@ from dataclasses import dataclass
 
 from tutor.engine.branch_and_bound import Fate, Node, node_name
 from tutor.engine.integers import branching_rows
-from tutor.lessons.branch_and_bound.names import BranchingKind, BranchingMistake, BranchingWord
+from tutor.lessons.branch_and_bound.answers import FateAnswer
+from tutor.lessons.branch_and_bound.names import (
+    BranchingKind,
+    BranchingMistake,
+    BranchingRole,
+    BranchingWord,
+)
 from tutor.lessons.branch_and_bound.state import NodeState, TreeState
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.answers.constraint import Branches, BranchesAnswer
 from tutor.lessons.core.answers.node import NodeAnswer, NodeChoice
-from tutor.lessons.core.names import AnswerWord, Mistake, Word
+from tutor.lessons.core.facts import Facts, under_names
+from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.integer.facts import integrality_facts
 from tutor.lessons.integer.names import IntegerMistake, IntegerWord
 from tutor.lessons.integer.rounding import judge_rounding
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, Number, floor
 from tutor.model.options import Search
 from tutor.model.problem import Relation, Row
@@ -28,10 +37,11 @@ _WORDS_THAT_END: dict[AnswerWord, AnswerWord] = {
     BranchingWord.DONE: BranchingWord.DONE,
     Word.OPTIMAL: BranchingWord.DONE,
     Word.NONE: BranchingWord.DONE,
+    Word.STOP: BranchingWord.DONE,
 }
 _WORDS_THAT_PRUNE: dict[Fate, AnswerWord] = {
     Fate.INFEASIBLE: Word.INFEASIBLE,
-    Fate.INTEGER: BranchingWord.INTEGER,
+    Fate.INTEGER: IntegerWord.INTEGER,
     Fate.BOUND: BranchingWord.BOUND,
 }
 _SEARCH_RULES = {
@@ -49,7 +59,24 @@ class NextNodeQuestion(TreeState, Question[NodeChoice]):
     @property
     def answer_type(self) -> NodeAnswer:
         expected = self.says("expected", done=BranchingWord.DONE)
-        return NodeAnswer(self.tree.size, (BranchingWord.DONE,), _WORDS_THAT_END, expected)
+        return NodeAnswer(
+            self.tree.size,
+            (BranchingWord.DONE,),
+            _WORDS_THAT_END,
+            expected,
+            roles=[BranchingRole.VISIT],
+            constraints={node.number: node.row for node in self.tree.open if node.row},
+        )
+
+    def facts(self, answer: NodeChoice, notation: Notation) -> Facts:
+        """Return the best solution if the search is said to be done, or else the node's bound."""
+        tree = self.tree
+        if isinstance(answer, AnswerWord):
+            if tree.best is None or tree.best.point is None:
+                return Facts()
+            return integrality_facts(tree.problem, tree.best.point)
+        bounds = [tree.value(node) for node in tree.open if node.number == answer]
+        return Facts([(Quantity.BOUND, bound) for bound in bounds])
 
     def preferred_answer(self) -> NodeChoice:
         return BranchingWord.DONE if self.tree.is_over else self.tree.next_node.number
@@ -100,8 +127,23 @@ class NodeFateQuestion(NodeState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        words = tuple(_WORDS_THAT_PRUNE.values())
-        return ChoiceAnswer(list(self._variables.values()), words, (IntegerWord.ROUND,))
+        return FateAnswer(
+            list(self._variables.values()),
+            tuple(_WORDS_THAT_PRUNE.values()),
+            other_words=(IntegerWord.ROUND,),
+            roles=[BranchingRole.BRANCH, IntegerWord.FRACTIONAL],
+            word_roles=[BranchingRole.PRUNE],
+            takes_value=True,
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        tree, node = self.tree, self.node
+        if node.point is None:
+            return Facts(words={Word.FEASIBLE: False})
+        # The star of z* is not part of a name, so z may be the node's value or the best so far.
+        values = [(Quantity.BOUND, tree.value(node)), *under_names(tree.best_value, "z")]
+        words = {Word.FEASIBLE: True, BranchingWord.BOUND: not tree.can_beat_best(node)}
+        return integrality_facts(tree.problem, node.point) | Facts(values, words)
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -127,7 +169,7 @@ class NodeFateQuestion(NodeState, Question[Choice]):
         if not self._fractional:
             is_better = self.tree.can_beat_best(self.node)
             return accept(Fate.INTEGER, self.says("new-best" if is_better else "no-better"))
-        if answer is BranchingWord.INTEGER:
+        if answer is IntegerWord.INTEGER:
             sentence = say("is-integer.no", values=assignments(self._fractional))
             return refuse(IntegerMistake.INTEGER_MISJUDGED, sentence)
         return judge_rounding(self.tree.problem, point)

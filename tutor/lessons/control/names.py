@@ -1,6 +1,6 @@
-"""The kinds of question and the mistakes of the reduction of a controlled system."""
+"""The kinds of question, the mistakes and the words of the reduction of a controlled system."""
 
-from tutor.lessons.core.names import MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
 
 
 class ControlKind(QuestionKind):
@@ -16,3 +16,10 @@ class ControlMistake(MistakeId):
     """The mistakes that only the reduction names."""
 
     STEP_FORGOTTEN = "step-forgotten"
+
+
+class ControlWord(AnswerWord):
+    """What a system may be said to be."""
+
+    CONTROLLABLE = "controllable"
+    UNCONTROLLABLE = "uncontrollable"

@@ -51,7 +51,10 @@ class Facts:
     values: Sequence[NamedFact] = ()
     words: Mapping[AnswerWord, bool] = field(default_factory=dict)
     # These are the variables, and the numbers of the rows, that have each role.
-    roles: Mapping[AnswerRole, Collection[Variable | int]] = field(default_factory=dict)
+    # Under a word, they are those of which it is true: "x1 is fractional".
+    roles: Mapping[AnswerRole | AnswerWord, Collection[Variable | int]] = field(
+        default_factory=dict
+    )
 
     def __or__(self, other: "Facts") -> "Facts":
         values = [*self.values, *other.values]
@@ -61,6 +64,11 @@ class Facts:
 def values_of(values: Mapping[Variable, Value], symbol: str = "") -> list[NamedFact]:
     """Return a fact for each name of each variable: x1, or with a symbol, Δx1 or "ratio x1"."""
     return [(f"{symbol} {name}", value) for x, value in values.items() for name in x.names]
+
+
+def under_names(value: Value | Sequence[Value] | None, *names: str) -> list[NamedFact]:
+    """Return a fact for each name of one number or vector, or none if it is not known."""
+    return [] if value is None else [(name, value) for name in names]
 
 
 @dataclass(frozen=True)
@@ -82,6 +90,13 @@ class ClaimChecker:
             return max([Truth.UNCHECKED_REASON, *figures])
         if statement.verbs and not (statement.mentions or statement.properties or figures):
             return Truth.UNKNOWN  # In `x2 (leaves)`, the verb is said of the answer.
+        if statement.mentions and statement.properties and not statement.verbs:
+            said_of_names = [
+                self._has_role(mention, [word], is_negated=holds == statement.is_negated)
+                for word, holds in statement.properties
+                for mention in statement.mentions
+            ]
+            return max([*figures, *_truths(said_of_names, unknown)])
         if statement.mentions and (statement.properties or not statement.verbs):
             return max([unknown, *figures])
         if statement.properties and statement.verbs:

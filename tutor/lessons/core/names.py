@@ -59,6 +59,8 @@ class Word(AnswerWord):
     UNIQUE = "unique"
     MULTIPLE = "multiple"
     DEGENERATE = "degenerate"
+    STATIONARY = "stationary"
+    FULL_STEP = "full-step"
 
 
 class Role(AnswerRole):
@@ -93,6 +95,8 @@ class Quantity(QuantityName):
     RIGHT_SIDE = "right-side"
     STEP = "step"
     RANK = "rank"
+    BOUND = "bound"
+    DIRECTION = "direction"
 
 
 class Mistake(MistakeId):

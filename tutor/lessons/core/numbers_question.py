@@ -4,19 +4,22 @@ Most steps of the methods beyond the tableau are of this kind: a gradient, poten
 """
 
 from abc import abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from tutor.lessons.core.answers.base import AnswerType
-from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
+from tutor.lessons.core.answers.numbers import NamedNumberAnswer, NamedValues, NumbersAnswer
 from tutor.lessons.core.names import Mistake, MistakeId
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.model.message import Message, say
 from tutor.model.numbers import ZERO, BigM, Number
 from tutor.model.options import Level
-from tutor.model.variable import Variable
+from tutor.model.variable import Variable, VariableKind
 from tutor.parsing.answers.arithmetic import is_rounding_of
+from tutor.parsing.answers.blanks import Blank
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import ExactNumber, VariableName, assignments
 
 NamedNumbers = Mapping[str, Number]
@@ -41,12 +44,35 @@ class NumbersQuestion(Question[NamedValues]):
     # The board may show only decimals of the data, from which the exact answer cannot be had.
     accepts_rounding = False
 
+    @property
+    def called(self) -> Subject:
+        """The names that the student may give the numbers. No other name is accepted."""
+        return Subject()
+
     @abstractmethod
     def preferred_answer(self) -> NamedNumbers: ...
 
     @property
     def answer_type(self) -> AnswerType[Any]:
-        return NumbersAnswer.vector(self.preferred_answer())
+        return self.vector_answer([Blank(key) for key in self.preferred_answer()])
+
+    def vector_answer(
+        self, blanks: Sequence[Blank], *whole_vectors: Sequence[Blank]
+    ) -> NumbersAnswer:
+        """Return the type of a number for each blank, which may be typed within a whole vector."""
+        return replace(
+            NumbersAnswer.vector(blank.key for blank in blanks),
+            blanks=lambda notation: [blanks],
+            subject=self.called,
+            whole_vectors=whole_vectors,
+        )
+
+    def number_answer(self, key: str) -> NamedNumberAnswer:
+        """Return the type of an answer that is always one number, such as a step or a rank."""
+        field = self.vector_answer([Blank(key)])
+        return NamedNumberAnswer(
+            field.blanks, labels=field.labels, field_width=field.field_width, subject=self.called
+        )
 
     def is_asked_at(self, level: Level) -> bool:
         if self.is_arithmetic and not level.asks_arithmetic:
@@ -99,13 +125,28 @@ class VariableValuesQuestion(NumbersQuestion):
     def right_values(self) -> Mapping[Variable, Number]:
         """The right number for each variable that is asked, in the order of the form."""
 
+    @property
+    def known_values(self) -> Mapping[Variable, Number]:
+        """The numbers that are not asked, though a student who types the whole vector has them."""
+        return {}
+
     def preferred_answer(self) -> NamedNumbers:
         return by_name(self.right_values)
 
     @property
-    def answer_type(self) -> AnswerType[Any]:
+    def answer_type(self) -> NumbersAnswer:
+        asked, known = self.right_values, self.known_values
+        whole = {x: _blank_of(x, known.get(x, ZERO)) for x in sorted({*asked, *known})}
+        answer_type = self.vector_answer([whole[x] for x in asked], list(whole.values()))
         # The variables themselves are the labels, since a notation may rename the slacks.
-        return NumbersAnswer.vector(self.preferred_answer(), labels=list(self.right_values))
+        return replace(answer_type, labels=list(asked))
+
+
+def _blank_of(x: Variable, known_value: Number) -> Blank:
+    """Return a variable's blank. In Δ3, the 3 is that of the name x3, or else that of a column."""
+    is_numbered = x.name_with_x or (x.kind is VariableKind.DECISION and x.name[-1].isdigit())
+    index = None if is_numbered else x.column + 1
+    return Blank(x.name, names=x.names, index=index, known_value=known_value)
 
 
 def is_only_rounded(answer: NamedValues, right: NamedValues) -> bool:
@@ -132,6 +173,11 @@ def by_name(values: Mapping[Variable, Number]) -> dict[str, Number]:
 def numbered(letter: str, values: Iterable[Number]) -> dict[str, Number]:
     """Return the values under names such as y1, y2, …"""
     return {f"{letter}{k}": value for k, value in enumerate(values, start=1)}
+
+
+def blanks_in_series(keys: Iterable[str]) -> list[Blank]:
+    """Return blanks that one series numbers from 1, as y1, y2, y3 does π1, σ1, σ2."""
+    return [Blank(key, index=k) for k, key in enumerate(keys, start=1)]
 
 
 def negated(values: NamedNumbers) -> dict[str, Number]:

@@ -5,14 +5,20 @@ Frank-Wolfe asks it of the linearised problem, and Dantzig-Wolfe of each block.
 
 from abc import abstractmethod
 
-from tutor.lessons.core.answers.numbers import NumbersAnswer
+from tutor.lessons.core.answers.numbers import NamedValues
 from tutor.lessons.core.answers.with_words import AnswerOrWord
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.facts import Facts, under_names
+from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Word
 from tutor.lessons.core.numbers_question import NamedNumbers, NumbersQuestion
+from tutor.lessons.core.point_facts import objective_values
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
+from tutor.model.numbers import ZERO
 from tutor.model.problem import Problem
 from tutor.model.solution import Solution
+from tutor.parsing.answers.blanks import Blank
+from tutor.parsing.answers.scalars import Subject
 
 
 class SubproblemOptimumQuestion(NumbersQuestion):
@@ -24,6 +30,7 @@ class SubproblemOptimumQuestion(NumbersQuestion):
 
     is_arithmetic = False
     accepts_rounding = True
+    called = Subject(["x", "y", "s", "v"], [Quantity.POINT])
 
     @property
     @abstractmethod
@@ -37,7 +44,7 @@ class SubproblemOptimumQuestion(NumbersQuestion):
 
     @property
     def answer_type(self) -> AnswerOrWord:
-        point = NumbersAnswer.vector(self.subproblem.variables)
+        point = self.vector_answer([Blank(x) for x in self.subproblem.variables])
         return AnswerOrWord(point, offered=(Word.UNBOUNDED,), meanings={Word.UNBOUNDED: {}})
 
     @property
@@ -53,6 +60,26 @@ class SubproblemOptimumQuestion(NumbersQuestion):
     @property
     def acceptance(self) -> Message:
         return self.says("accepted" if self.preferred_answer() else "none")
+
+    def facts(self, answer: NamedValues, notation: Notation) -> Facts:
+        """Return the subproblem's value at the point that the student gives."""
+        if not answer:
+            return Facts()
+        terms = self.subproblem.objective.terms
+        value = sum((answer[x] * cost for x, cost in terms.items()), ZERO)
+        words: dict[AnswerWord, bool] = {Word.OPTIMAL: value == self.subproblem_solution.objective}
+        return Facts(
+            [
+                *objective_values(self.subproblem, value),
+                *under_names(value, *self.objective_symbols),
+            ],
+            words,
+        )
+
+    @property
+    def objective_symbols(self) -> list[str]:
+        """The names that a student may give the subproblem's objective, beside the usual ones."""
+        return []
 
     def judge_other_answer(self, numbers: NamedNumbers) -> Verdict:
         if not numbers:

@@ -5,7 +5,7 @@ The questions of several lessons build their `Subject` and their `Facts` from th
 
 from collections.abc import Iterable
 
-from tutor.lessons.core.facts import Facts, NamedFact
+from tutor.lessons.core.facts import Facts, NamedFact, under_names
 from tutor.lessons.core.names import Quantity, Role, Word
 from tutor.model.numbers import Value
 from tutor.model.problem import Point, Problem, Sense
@@ -30,6 +30,13 @@ def objective_values(problem: Problem, value: Value) -> list[NamedFact]:
     """Return the objective's value under each of its names."""
     names = [*objective_subject(problem).symbols, Quantity.OBJECTIVE, Quantity.VALUE]
     return [(name, value) for name in names]
+
+
+def phase_values(problem: Problem, value: Value, is_phase_one: bool) -> list[NamedFact]:
+    """Return the value of the problem's objective, or in phase 1 that of w, under its names."""
+    if is_phase_one:
+        return under_names(value, "w", Quantity.OBJECTIVE, Quantity.VALUE)
+    return objective_values(problem, value)
 
 
 def coordinate_values(point: Point) -> list[NamedFact]:

@@ -1,29 +1,43 @@
 """The questions of the method `dantzig-wolfe`. The tutor solves each master problem itself."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.engine.decomposition import Proposal
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Kind, Mistake, Word
-from tutor.lessons.core.numbers_question import NamedNumbers, NumbersQuestion, by_name, numbered
+from tutor.engine.decomposition import Master, Proposal
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
+from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
+from tutor.lessons.core.facts import Facts, NamedFact, under_names, values_of
+from tutor.lessons.core.names import Kind, Mistake, Quantity, Role, Word
+from tutor.lessons.core.numbers_question import (
+    NamedNumbers,
+    NumbersQuestion,
+    blanks_in_series,
+    by_name,
+    numbered,
+)
 from tutor.lessons.core.optimum_question import SubproblemOptimumQuestion
+from tutor.lessons.core.point_facts import phase_values
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.dantzig_wolfe.names import DantzigWolfeKind, DantzigWolfeMistake
 from tutor.lessons.dantzig_wolfe.state import EmptyBlockState, MasterState, PricingState, block_name
 from tutor.model.message import Message
-from tutor.model.problem import Problem
+from tutor.model.notation import Notation
+from tutor.model.problem import Problem, Sense
 from tutor.model.solution import Solution
 from tutor.model.variable import Variable
 from tutor.model.vectors import Vector
+from tutor.parsing.answers.blanks import Blank
+from tutor.parsing.answers.claims import Comparator
+from tutor.parsing.answers.scalars import Subject
 
 
 class EmptyBlockQuestion(EmptyBlockState, YesNoQuestion):
     """This asks whether the problem has a feasible point, when one of its blocks has none."""
 
     kind = Kind.PLAN_EXISTS
+    own_words = (Word.FEASIBLE,)
     is_true = False
     mistake = Mistake.FEASIBILITY_MISJUDGED
 
@@ -37,6 +51,7 @@ class MasterBoundedQuestion(MasterState, YesNoQuestion):
     """This asks whether the master has an optimum, when its rays make it unbounded."""
 
     kind = DantzigWolfeKind.MASTER_BOUNDED
+    own_words = (Word.BOUNDED, Word.OPTIMAL)
     is_true = False
     mistake = DantzigWolfeMistake.UNBOUNDED_MISSED
 
@@ -49,6 +64,14 @@ class MasterPricesQuestion(MasterState, NumbersQuestion):
     """This asks for the master's prices. A degenerate master has several sets, and any is right."""
 
     kind = DantzigWolfeKind.MASTER_PRICES
+    called = Subject(["π", "y", "u"], [Quantity.PRICE])
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        return self.vector_answer(blanks_in_series(self.preferred_answer()))
+
+    def facts(self, answer: NamedValues, notation: Notation) -> Facts:
+        return Facts(_master_values(self.master))
 
     def preferred_answer(self) -> NamedNumbers:
         prices = self.master.solution.duals
@@ -86,6 +109,16 @@ class BlockCostsQuestion(BlockState, NumbersQuestion):
 
     kind = DantzigWolfeKind.BLOCK_COSTS
 
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        symbols = ["c", "c'", "c - πA", "z", f"z{self.block + 1}"]
+        quantities = [Quantity.COST, Quantity.REDUCED_COST, Quantity.OBJECTIVE]
+        return replace(
+            self.vector_answer([Blank(x) for x in self.preferred_answer()]),
+            subject=Subject(symbols, quantities),
+            may_be_linear_form=True,
+        )
+
     def preferred_answer(self) -> NamedNumbers:
         return self.subproblem.objective.terms
 
@@ -99,11 +132,24 @@ class BlockOptimumQuestion(BlockState, SubproblemOptimumQuestion):
     def subproblem_solution(self) -> Solution:
         return self.pricing.solve_subproblem(self.block)
 
+    @property
+    def objective_symbols(self) -> list[str]:
+        return [f"z{self.block + 1}"]
+
 
 class BlockGainsQuestion(PricingState, NumbersQuestion):
     """This asks for each proposal's reduced cost, and for the bound on z if there is one."""
 
     kind = DantzigWolfeKind.BLOCK_GAINS
+    called = Subject(["Δ", "r", "rc", "B"], [Quantity.REDUCED_COST, Quantity.BOUND])
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        blanks = blanks_in_series(by_name(self.reduced_costs))
+        if self.pricing.bound is not None:
+            blanks.append(Blank("z", names=[Quantity.BOUND], index=0))
+        limit = Comparator.AT_MOST if self.master.sense is Sense.MAX else Comparator.AT_LEAST
+        return replace(self.vector_answer(blanks), limit=limit)
 
     def preferred_answer(self) -> NamedNumbers:
         numbers = by_name(self.reduced_costs)
@@ -120,7 +166,22 @@ class NewColumnQuestion(PricingState, Question[Choice]):
     @property
     def answer_type(self) -> ChoiceAnswer:
         names = list(self.reduced_costs)
-        return ChoiceAnswer(names, words=(Word.NONE,), rows=dict(enumerate(names, start=1)))
+        return ChoiceAnswer(
+            names,
+            words=(Word.NONE,),
+            rows=dict(enumerate(names, start=1)),
+            equivalents=meaning(Word.NONE, Word.NO, Word.OPTIMAL, Word.STOP),
+            roles=[Role.ENTERS],
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        costs = self.reduced_costs
+        values = [*_master_values(self.master), *values_of(costs, Quantity.REDUCED_COST)]
+        values += numbered("Δ", costs.values()).items()
+        if isinstance(answer, Variable):
+            values += under_names(costs[answer], "Δ", Quantity.REDUCED_COST)
+        is_infeasible = self.master.is_phase_one and not self.pricing.improving_blocks
+        return Facts(values, {Word.INFEASIBLE: True} if is_infeasible else {})
 
     def preferred_answer(self) -> Choice:
         improving = self.pricing.improving_blocks
@@ -152,6 +213,14 @@ class ColumnEntriesQuestion(PricingState, NumbersQuestion):
     proposal: Proposal
 
     kind = DantzigWolfeKind.COLUMN_ENTRIES
+    called = Subject(["a", "P", "λ"], [Quantity.COST])
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        cost, *entries = self.preferred_answer()
+        return self.vector_answer(
+            [Blank(cost, names=[Quantity.COST], index=0), *map(Blank, entries)]
+        )
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -167,6 +236,18 @@ class MixQuestion(PricingState, NumbersQuestion):
 
     kind = DantzigWolfeKind.MIX
     is_arithmetic = False
+    called = Subject(["x"], [Quantity.POINT])
 
     def preferred_answer(self) -> NamedNumbers:
         return self.master.point
+
+    def facts(self, answer: NamedValues, notation: Notation) -> Facts:
+        return Facts(_master_values(self.master), {Word.OPTIMAL: True})
+
+
+def _master_values(master: Master) -> list[NamedFact]:
+    """Return the master's weights λ, and its value."""
+    solution = master.solution
+    assert solution.objective is not None
+    value = phase_values(master.decomposition.problem, solution.objective, master.is_phase_one)
+    return [*(solution.values or {}).items(), *value]

@@ -1,11 +1,18 @@
 """How the active-set method and the task `kkt` write the multipliers λ of numbered constraints."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from tutor.engine.quadratic import QuadraticProgram
+from tutor.lessons.core.facts import Facts, NamedFact, under_names
+from tutor.lessons.core.names import Quantity
+from tutor.lessons.descent.names import DescentWord
 from tutor.model.message import Message, say, spaced_list
-from tutor.model.numbers import Number
+from tutor.model.numbers import ZERO, Number
+from tutor.parsing.answers.blanks import Blank
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Equals, RowName
+
+MULTIPLIERS = Subject(["λ", "μ", "u", "y"], [Quantity.PRICE])
 
 
 def multiplier_name(number: int) -> str:
@@ -15,6 +22,41 @@ def multiplier_name(number: int) -> str:
 def named_multipliers(multipliers: Mapping[int, Number]) -> dict[str, Number]:
     """Return the multipliers under names such as λ2, in place of their constraints' numbers."""
     return {multiplier_name(number): value for number, value in multipliers.items()}
+
+
+def multiplier_blanks(numbers: Iterable[int]) -> list[Blank]:
+    return [Blank(multiplier_name(number)) for number in numbers]
+
+
+def whole_multiplier_vectors(
+    program: QuadraticProgram, asked: Collection[int]
+) -> list[list[Blank]]:
+    """Return the blanks of every constraint, and of the rows alone if no bound is asked for.
+
+    A constraint that is not asked for has the multiplier 0.
+    """
+    rows = range(1, len(program.problem.rows) + 1)
+    vectors = [multiplier_blanks(program.rows)]
+    if all(number in rows for number in asked):
+        vectors.append(multiplier_blanks(rows))
+    return vectors
+
+
+def multiplier_facts(program: QuadraticProgram, multipliers: Mapping[int, Number]) -> Facts:
+    """Return each constraint's multiplier, and which of them have the wrong sign."""
+    every = {number: multipliers.get(number, ZERO) for number in program.rows}
+    values: list[NamedFact] = list(named_multipliers(every).items())
+    if multipliers:
+        values += under_names(list(multipliers.values()), "λ", Quantity.PRICE)
+    has_wrong_sign = bool(program.constraints_with_wrong_sign(multipliers))
+    return Facts(values, {DescentWord.WRONG_SIGN: has_wrong_sign})
+
+
+def constraint_aliases(program: QuadraticProgram) -> dict[str, int]:
+    """Return the number of the constraint that each label, and each of g1, g2, …, stands for."""
+    aliases = {f"{letter}{number}": number for letter in "gc" for number in program.rows}
+    aliases |= {row.label: number for number, row in program.rows.items() if row.label}
+    return {name: n for name, n in aliases.items() if name not in program.problem.variables}
 
 
 def multipliers_note(multipliers: Mapping[int, Number]) -> Message:

@@ -1,6 +1,6 @@
-"""The kinds of question and the mistakes that the methods of descent and the task `kkt` share."""
+"""The names that the methods of descent and the task `kkt` share."""
 
-from tutor.lessons.core.names import MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuantityName, QuestionKind
 
 
 class DescentKind(QuestionKind):
@@ -19,3 +19,17 @@ class DescentMistake(MistakeId):
     STEP_INFEASIBLE = "step-infeasible"
     STEP_NOT_MINIMUM = "step-not-minimum"
     MULTIPLIER_SIGN = "multiplier-sign"
+
+
+class DescentWord(AnswerWord):
+    """What may be said of a multiplier, or of a direction."""
+
+    WRONG_SIGN = "wrong-sign"
+    DESCENT = "descent"
+
+
+class DescentQuantity(QuantityName):
+    """The quantities that several of these lessons name."""
+
+    GRADIENT = "gradient"
+    SLOPE = "slope"

@@ -1,19 +1,24 @@
 """The questions that the methods of descent share: the gradient, whether to go on, and how far."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.answers.numbers import NumbersAnswer
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning, stop_or_continue
+from tutor.lessons.core.answers.numbers import NamedValues
 from tutor.lessons.core.answers.with_words import AnswerOrWord
-from tutor.lessons.core.names import Kind, Mistake, Word
+from tutor.lessons.core.facts import Facts, under_names
+from tutor.lessons.core.names import Kind, Mistake, Quantity, Word
 from tutor.lessons.core.numbers_question import KnownSlip, NamedNumbers, NumbersQuestion
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.descent.names import DescentKind, DescentMistake
+from tutor.lessons.descent.facts import STEP_SYMBOLS, gradient_subject, values_at
+from tutor.lessons.descent.names import DescentKind, DescentMistake, DescentQuantity, DescentWord
 from tutor.lessons.descent.state import DescentState, DirectionState, EmptyRegionState
 from tutor.model.message import Message
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.vectors import add_multiple
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Coordinates
 
 _STEP = "θ"
@@ -23,6 +28,7 @@ class EmptyRegionQuestion(EmptyRegionState, YesNoQuestion):
     """This asks whether the problem has a feasible point. It is asked only if there is none."""
 
     kind = Kind.PLAN_EXISTS
+    own_words = (Word.FEASIBLE,)
     mistake = Mistake.FEASIBILITY_MISJUDGED
     is_true = False
 
@@ -35,6 +41,10 @@ class GradientQuestion(DescentState, NumbersQuestion):
     """This asks for the gradient of f at the point."""
 
     kind = DescentKind.GRADIENT
+
+    @property
+    def called(self) -> Subject:
+        return gradient_subject(self.iteration.x)
 
     def preferred_answer(self) -> NamedNumbers:
         return self.program.point(self.iteration.gradient)
@@ -52,7 +62,25 @@ class DescendingQuestion(DirectionState, Question[Choice]):
     """This asks whether the method stops. Its direction is flat only if no feasible one falls."""
 
     kind = DescentKind.DESCENDING
-    answer_type = ChoiceAnswer(words=(Word.STOP, Word.CONTINUE))
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        choice = stop_or_continue()
+        descent = meaning(Word.CONTINUE, DescentWord.DESCENT)
+        return replace(choice, equivalents=[*choice.equivalents, *descent])
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        search = self.search
+        values = [
+            *under_names(
+                search.slope, DescentQuantity.SLOPE, "∇f d", "∇f^T d", "∇f'd", "∇f(x)^T d"
+            ),
+            *under_names(search.direction, "d", Quantity.DIRECTION),
+            *under_names(search.target, "y"),
+        ]
+        return super().facts(answer, notation) | Facts(
+            values, {DescentWord.DESCENT: search.slope < 0}
+        )
 
     def preferred_answer(self) -> Choice:
         return Word.STOP if self.search.slope == 0 else Word.CONTINUE
@@ -73,12 +101,28 @@ class LineSearchQuestion(DirectionState, NumbersQuestion):
     """This asks for the feasible step θ that minimises f along the direction, or "unbounded"."""
 
     kind = DescentKind.LINE_SEARCH
-    answer_type = AnswerOrWord(
-        NumbersAnswer.vector([_STEP]), offered=(Word.UNBOUNDED,), meanings={Word.UNBOUNDED: {}}
+    called = Subject(
+        [symbol + index for symbol in STEP_SYMBOLS for index in ("", "0", "k")], [Quantity.STEP]
     )
     is_arithmetic = False
     accepts_rounding = True
     has_numbers = True
+
+    @property
+    def answer_type(self) -> AnswerOrWord:
+        step = self.number_answer(_STEP)
+        return AnswerOrWord(
+            step,
+            offered=(Word.UNBOUNDED,),
+            meanings={Word.UNBOUNDED: {}},
+            topics=["f", Quantity.OBJECTIVE],
+        )
+
+    def facts(self, answer: NamedValues, notation: Notation) -> Facts:
+        """Return the point that the best step leads to, and its value."""
+        if self.search.step is None:
+            return Facts()
+        return Facts(values_at(self.program, self.search.best_point))
 
     @property
     def message_args(self) -> Mapping[str, object]:

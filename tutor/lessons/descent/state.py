@@ -6,12 +6,16 @@ A method that keeps more than the point, or draws another board, derives its own
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from tutor.engine.descent import DescentIteration, LineSearch, OptimalityGap
 from tutor.engine.quadratic import QuadraticProgram
 from tutor.engine.solver import with_certificate
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.state import Ending, State
+from tutor.lessons.descent.facts import gradient_values, values_at
 from tutor.model.exercise import Exercise
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.solution import Solution, Status
 
@@ -30,6 +34,11 @@ class DescentState(State):
     @property
     def program(self) -> QuadraticProgram:
         return self.iteration.program
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        """Return the point, its value and its gradient, which a student may mention."""
+        iteration = self.iteration
+        return Facts([*values_at(self.program, iteration.x), *gradient_values(iteration.gradient)])
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from tutor.model.problem import Problem
 from tutor.model.solution import Solution
 
 
-class LinearisedOptimumQuestion(DescentState, SubproblemOptimumQuestion):
+class LinearisedOptimumQuestion(SubproblemOptimumQuestion, DescentState):
     """This asks for a feasible point y that minimises ∇f(x)·y, or "unbounded"."""
 
     kind = FrankWolfeKind.LINEARISED

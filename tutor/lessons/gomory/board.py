@@ -5,7 +5,8 @@ from dataclasses import replace
 from tutor.engine.integers import integer_slack_multiplier, with_integer_data
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.view import View, Views
-from tutor.lessons.gomory.questions.cut import RHS_KEY, FractionalPartsQuestion
+from tutor.lessons.gomory.fractional_parts import RHS_KEY
+from tutor.lessons.gomory.questions.cut import FractionalPartsQuestion
 from tutor.lessons.gomory.state import GomoryEnding, GomoryWork, RelaxedOptimumState, SourceRowState
 from tutor.lessons.integer.board import SHARED_VIEWS, ending_view, outer_view
 from tutor.lessons.simplex.board.views import TABLEAU

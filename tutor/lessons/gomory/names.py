@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of Gomory's method."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuantityName, QuestionKind
 
 
 class GomoryKind(QuestionKind):
@@ -25,7 +25,20 @@ class GomoryMistake(MistakeId):
 
 
 class GomoryWord(AnswerWord):
-    """The words that may be said in place of a source row."""
+    """The words that may be said in place of a source row, and the one that calls for a cut."""
 
     OBJECTIVE = "objective"
     DROP = "drop"
+    CUT = "cut"
+
+
+class GomoryRole(AnswerRole):
+    """The role of the row that a cut comes from."""
+
+    SOURCE = "source"
+
+
+class GomoryQuantity(QuantityName):
+    """The quantity that only this method names."""
+
+    FRACTIONAL_PART = "fractional-part"

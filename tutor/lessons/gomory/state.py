@@ -3,15 +3,20 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from tutor.engine.cuts import SourceRow
 from tutor.engine.cutting_planes import CutHistory
 from tutor.engine.relaxation import Relaxation
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Word
 from tutor.lessons.core.nesting import OuterLesson
+from tutor.lessons.integer.facts import integrality_facts
 from tutor.lessons.integer.state import IntegerEnding, Pivots
 from tutor.lessons.simplex.state import TableauState
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.options import Options
 from tutor.model.problem import Problem, Row
 from tutor.model.variable import Variable
@@ -58,6 +63,15 @@ class RelaxedOptimumState(TableauState):
     def original(self) -> Problem:
         """The exercise's own problem, which has no cuts and no scaled rows."""
         return self.work.exercise.problem
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        """Return the tableau's numbers, and whether its point solves the integer program."""
+        facts = integrality_facts(self.original, self.relaxation.point)
+        facts |= Facts(super().facts(answer, notation).values)
+        if self.original.fractional_at(self.relaxation.point):
+            # "Optimal" and "feasible" hold of the relaxation, and not of the integer program.
+            return facts | Facts(words={Word.CONTINUE: True})
+        return facts | Facts(words={Word.OPTIMAL: True, Word.FEASIBLE: True, Word.STOP: True})
 
 
 @dataclass(frozen=True)

@@ -19,5 +19,7 @@ class IntegerMistake(MistakeId):
 class IntegerWord(AnswerWord):
     """The answer words of both methods."""
 
+    INTEGER = "integer"
+    FRACTIONAL = "fractional"
     ROUND = "round"
     EITHER = "either"

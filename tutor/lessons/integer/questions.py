@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.engine import integers
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
 from tutor.lessons.core.names import FALSE_CLAIMS, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
@@ -24,7 +24,10 @@ class UnboundedRelaxationQuestion(TableauState, Question[Choice]):
     relaxed: Solution  # This is the relaxation's result, with its ray.
 
     kind = IntegerKind.UNBOUNDED_RELAXATION
-    answer_type = ChoiceAnswer(words=(Word.UNBOUNDED, Word.INFEASIBLE, IntegerWord.EITHER))
+    answer_type = ChoiceAnswer(
+        words=(Word.UNBOUNDED, Word.INFEASIBLE, IntegerWord.EITHER),
+        equivalents=meaning(IntegerWord.EITHER, Word.NONE),
+    )
 
     def preferred_answer(self) -> Choice:
         return IntegerWord.EITHER

@@ -1,7 +1,13 @@
 """The kinds of question, the mistakes and the answer words of the task `kkt`."""
 
 from tutor.engine.kkt import KKTConclusion
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind, Word
+from tutor.lessons.core.names import (
+    AnswerWord,
+    MistakeId,
+    QuantityName,
+    QuestionKind,
+    Word,
+)
 
 
 class KKTKind(QuestionKind):
@@ -30,6 +36,21 @@ class KKTWord(AnswerWord):
     LOCAL = "local"
     NOT_MINIMUM = "not-minimum"
     UNDECIDED = "undecided"
+
+
+class KKTProperty(AnswerWord):
+    """The words that may be said or denied on the way to a conclusion."""
+
+    MINIMUM = "minimum"
+    CONVEX = "convex"
+    RIGHT_SIGNS = "right-signs"
+
+
+class KKTQuantity(QuantityName):
+    """The matrices of the second-order test."""
+
+    NULL_SPACE = "null-space"
+    REDUCED_HESSIAN = "reduced-hessian"
 
 
 CONCLUSION_WORDS: dict[KKTConclusion, AnswerWord] = {

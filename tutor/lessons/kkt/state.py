@@ -2,11 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from tutor.engine.kkt import KKTTest
 from tutor.engine.quadratic import QuadraticProgram
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Word
+from tutor.lessons.core.point_facts import point_facts
 from tutor.lessons.core.state import Ending, State
-from tutor.lessons.kkt.names import CONCLUSION_WORDS
+from tutor.lessons.descent.facts import gradient_values
+from tutor.lessons.descent.multipliers import multiplier_facts
+from tutor.lessons.kkt.names import CONCLUSION_WORDS, KKTProperty
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.solution import Solution
 from tutor.model.vectors import Vector
@@ -46,6 +53,20 @@ class KKTState(State):
     def reduced_hessian(self) -> list[Vector]:
         """The matrix ZᵀHZ, in the basis Z that the student gave."""
         return self.program.reduced_hessian(self.work.tangent_basis)
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        """Return what a student may truly say of the point, and of the multipliers once found."""
+        test, program = self.test, self.program
+        facts = point_facts(program.problem, program.point(test.x)) | Facts(
+            [("f", program.f(test.x)), *gradient_values(test.gradient)],
+            words={
+                Word.STATIONARY: not test.violated and test.kkt_multipliers is not None,
+                KKTProperty.CONVEX: program.is_convex,
+            },
+        )
+        if self.work.multipliers:
+            facts |= multiplier_facts(program, self.work.multipliers)
+        return facts
 
 
 class KKTEnding(KKTState, Ending):

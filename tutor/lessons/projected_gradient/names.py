@@ -1,6 +1,6 @@
-"""The kind of question and the mistake that only the projected-gradient method has."""
+"""The question, the mistake and the quantity that only the projected-gradient method has."""
 
-from tutor.lessons.core.names import MistakeId, QuestionKind
+from tutor.lessons.core.names import MistakeId, QuantityName, QuestionKind
 
 
 class ProjectedGradientKind(QuestionKind):
@@ -13,3 +13,9 @@ class ProjectedGradientMistake(MistakeId):
     """The mistake of giving a feasible point that is not the projection."""
 
     NOT_NEAREST = "not-nearest"
+
+
+class ProjectedGradientQuantity(QuantityName):
+    """The point that gives the method its name."""
+
+    PROJECTION = "projection"

@@ -4,12 +4,17 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from tutor.engine.projection import GradientProjection
-from tutor.lessons.core.names import Mistake
+from tutor.lessons.core.names import Mistake, Quantity
 from tutor.lessons.core.numbers_question import NamedNumbers, NumbersQuestion
 from tutor.lessons.core.verdict import Verdict, refuse
 from tutor.lessons.descent.state import DescentState
-from tutor.lessons.projected_gradient.names import ProjectedGradientKind, ProjectedGradientMistake
+from tutor.lessons.projected_gradient.names import (
+    ProjectedGradientKind,
+    ProjectedGradientMistake,
+    ProjectedGradientQuantity,
+)
 from tutor.model.message import say
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Coordinates
 
 
@@ -23,6 +28,12 @@ class ProjectionQuestion(DescentState, NumbersQuestion):
     @cached_property
     def projection(self) -> GradientProjection:
         return GradientProjection(self.iteration)
+
+    @property
+    def called(self) -> Subject:
+        target = ", ".join(map(str, self.projection.target))
+        symbols = ["y", "x", "P", "P(x - ∇f)", "P(x - ∇f(x))", f"P({target})"]
+        return Subject(symbols, [ProjectedGradientQuantity.PROJECTION, Quantity.POINT])
 
     @property
     def message_args(self) -> Mapping[str, object]:

@@ -1,6 +1,6 @@
-"""The kinds of question that only the reduced-gradient method asks."""
+"""The kinds of question and the quantity that only the reduced-gradient method has."""
 
-from tutor.lessons.core.names import QuestionKind
+from tutor.lessons.core.names import QuantityName, QuestionKind
 
 
 class ReducedGradientKind(QuestionKind):
@@ -9,3 +9,9 @@ class ReducedGradientKind(QuestionKind):
     REDUCED_GRADIENT = "reduced-gradient"
     DIRECTION = "reduced-direction"
     REPARTITION = "repartition"
+
+
+class ReducedGradientQuantity(QuantityName):
+    """The quantity that gives the method its name."""
+
+    REDUCED_GRADIENT = "reduced-gradient"

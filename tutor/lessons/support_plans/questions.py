@@ -1,9 +1,14 @@
 """The question that ends phase 1 of the bounded and of the adaptive method."""
 
-from tutor.lessons.core.names import Kind, Mistake
+from typing import Any
+
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Kind, Mistake, Word
 from tutor.lessons.core.question import YesNoQuestion
+from tutor.lessons.support_plans.facts import plan_values
 from tutor.lessons.support_plans.state import PlanState
 from tutor.model.message import Message
+from tutor.model.notation import Notation
 from tutor.typesetting.terms import assignments
 
 
@@ -11,6 +16,10 @@ class PlanFoundQuestion(PlanState, YesNoQuestion):
     """This asks whether the problem has a feasible point, now that phase 1 is optimal."""
 
     kind = Kind.PLAN_EXISTS
+    own_words = (Word.FEASIBLE,)
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        return Facts(plan_values(self.latest_run))
 
     @property
     def is_true(self) -> bool:

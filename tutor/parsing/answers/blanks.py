@@ -15,6 +15,7 @@ from tutor.parsing.answers.scalars import Subject
 
 # The tutor names slacks and artificial variables with these letters.
 _ADDED_STEMS = ("s", "e", "a")
+_POINT = "point"  # This is a key of the messages' section `quantities`.
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,10 @@ class Places:
             for signed_name, sign in blank.signed_names.items():
                 if name == plain_name(signed_name):
                     return NamedBlanks([blank], sign)
-        if not name or not self.subject.has_quantities(label):
+        if not name:  # A place may be named in words, as the cost in a column is.
+            found = [blank for blank in self.blanks if label.quantities.intersection(blank.names)]
+            return NamedBlanks(found) if len(found) == 1 else None
+        if not self.subject.has_quantities(label):
             return None
         for own_name in (name, *self._without_symbol(name)):
             if found := [blank for blank in self.blanks if own_name in blank.plain_names]:
@@ -79,7 +83,10 @@ class Places:
         if not self.subject.has_quantities(label) or self.find(label):
             return False
         if self.subject.symbols:
-            return label.name in self._own_stems
+            # Numbers that are listed under x1 and x2 are the vector x only if they are a point.
+            is_point = _POINT in self.subject.quantities
+            stems = {stem_and_index(plain_name(name))[0] for name in self.known_names}
+            return label.name in self._own_stems and (is_point or label.name not in stems)
         stem, index = stem_and_index(label.name)
         if index is not None and (len(self.blanks) == 1 or stem in self._own_stems):
             return False
@@ -92,7 +99,7 @@ class Places:
 
     def _find_in_series(self, name: str) -> NamedBlanks | None:
         stem, index = stem_and_index(name)
-        if index is None or stem in self._own_stems:
+        if index is None or stem in self._own_stems or name in map(plain_name, self.known_names):
             return None
         is_listed = stem == "r" or self.subject.has_symbol(stem)
         if not is_listed and (self.subject.symbols or self._is_other_variable(name)):

@@ -2,9 +2,11 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Generic, TypeVar
 
 from tutor.model.message import Message, say
+from tutor.model.problem import Row
 from tutor.parsing.answers.claims import Claim, Mention, Property, Statement
 from tutor.parsing.answers.clauses import Clause, Joint, without_outer_brackets
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
@@ -13,6 +15,7 @@ from tutor.parsing.answers.side_claims import side_claims
 from tutor.parsing.answers.statements import Lexicon, read_statement
 from tutor.parsing.answers.tokens import outside_brackets
 from tutor.parsing.answers.vocabulary import Grammar, end_of
+from tutor.parsing.answers.written_rows import with_row_named
 from tutor.parsing.spelling import excerpt
 
 Choice = TypeVar("Choice")
@@ -40,6 +43,9 @@ class Choices(Generic[Choice]):
     same_as: Mapping[str, Property] = field(default_factory=dict)
     # If nothing else is chosen, the first of these that is stated makes its choice.
     fallbacks: Mapping[Property, Choice] = field(default_factory=dict)
+    # A numbered choice may be written out as its constraint.
+    constraints: Mapping[int, Row] = field(default_factory=dict)
+    takes_value: bool = False  # The name may be given with its value: `branch on x1 = 3.75`.
 
     def canonical(self, stated: Property) -> Property:
         """Return a property in its one form: "infeasible" is "feasible", not holding."""
@@ -49,11 +55,49 @@ class Choices(Generic[Choice]):
 
 def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[Choice]]:
     """Return the reading of clauses that make a choice, or raise `UnreadableAnswer`."""
-    parts = [
-        part
-        for clause in without_outer_brackets(clauses)
-        for part in _statements_of(clause, choices.lexicon)
-    ]
+    clauses = _with_rows_named(without_outer_brackets(clauses), choices)
+    try:
+        return _bind(clauses, choices)
+    except UnreadableAnswer:
+        valued = [clause for clause in clauses if _position_of_valued_name(clause) is not None]
+        # `x1 = 3, x2 = 2` is a point, and chooses neither name.
+        if not choices.takes_value or len(valued) != 1:
+            raise
+    return _bind([part for clause in clauses for part in _name_and_value(clause)], choices)
+
+
+def _with_rows_named(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Clause]:
+    """Put its name in place of each constraint. Beside other clauses, `x1 = 0` is only a value."""
+    letter = "N" if choices.lexicon.numbered_noun is Grammar.NODE else "R"
+    named = []
+    for clause in clauses:
+        is_equation = any(token.text == "=" for token in clause.tokens)
+        if clause.joint is Joint.BECAUSE or (is_equation and len(clauses) > 1):
+            named.append(clause)
+        else:
+            named.append(with_row_named(clause, choices.constraints, letter))
+    return named
+
+
+def _position_of_valued_name(clause: Clause) -> int | None:
+    """Return the position of the x1 of `x1 = 3.75` or `x1 < 0`, if the clause has one."""
+    for index, (token, following) in enumerate(pairwise(clause.tokens)):
+        if token.is_known_name and following.text in ("=", "≈", "<", ">"):
+            return index
+    return None
+
+
+def _name_and_value(clause: Clause) -> list[Clause]:
+    """Return `branch on x1 = 3.75` as the two clauses `branch on x1` and `x1 = 3.75`."""
+    position = _position_of_valued_name(clause)
+    if position is None:
+        return [clause]
+    value = Clause(clause.tokens[position:], Joint.COMMA)
+    return [replace(clause, tokens=clause.tokens[: position + 1]), value]
+
+
+def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[Choice]]:
+    parts = [part for clause in clauses for part in _statements_of(clause, choices.lexicon)]
     clauses = [clause for clause, _ in parts]
     statements = [statement for _, statement in parts]
     answering = [k for k, statement in enumerate(statements) if _answers(statement, choices)]
@@ -69,6 +113,7 @@ def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Rea
     if any(Property(word, not holds) in stated for word, holds in stated):
         raise UnreadableAnswer(say("unreadable.contradiction"))
     _refuse_alternatives(clauses, statements, answering, only_names=not selecting)
+    _refuse_stray_verbs(main, choices.name_roles if named else choices.word_roles)
 
     rest = [part for k, part in enumerate(parts) if k not in answering]
     others = [claim for part in rest for claim in _claims_of(*part, choices.lexicon)]
@@ -122,7 +167,8 @@ def _answers(statement: Statement, choices: Choices[Choice]) -> bool:
         return False
     if any(mention not in choices.by_mention for mention in statement.mentions):
         return False
-    if statement.mentions and statement.properties:
+    are_roles = all(p.holds and p.word in choices.name_roles for p in statement.properties)
+    if statement.mentions and not are_roles:
         # In "R1 is redundant", the word is said of one row, and the question is about another.
         return False
     roles = {*choices.name_roles}
@@ -151,6 +197,14 @@ def _rest_of(
     verbs = tuple(verb for verb in statement.verbs if not verb & unchecked)
     if verbs and statement.mentions:
         yield Statement(statement.text, statement.mentions, verbs)
+
+
+def _refuse_stray_verbs(statements: Iterable[Statement], roles: Collection[str]) -> None:
+    """Raise if a verb on its own does not suit the choice, as in `prune, x1`."""
+    for statement in statements:
+        is_alone = not (statement.mentions or statement.properties)
+        if is_alone and any(verb.isdisjoint(roles) for verb in statement.verbs):
+            raise UnreadableAnswer(say("unreadable.contradiction"))
 
 
 def _refuse_alternatives(

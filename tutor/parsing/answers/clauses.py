@@ -165,6 +165,8 @@ def _split_off_negation(token: Token) -> list[Token]:
 def _is_hyphenated(first: Token, hyphen: Token, second: Token) -> bool:
     if hyphen.text != "-" or hyphen.after_space or second.after_space:
         return False
+    if first.text == "ε" and is_in_vocabulary(second):
+        return True
     if not all(word.text.isalpha() and len(word.text) > 1 for word in (first, second)):
         return False
     return is_in_vocabulary(first) or is_in_vocabulary(second)

@@ -5,6 +5,7 @@ Every side that is arithmetic is worked out, and `result_of` checks that the wor
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from tutor.model.message import say
 from tutor.model.numbers import BigM, Number, Value
@@ -69,6 +70,21 @@ def read_comparison(clause: Clause) -> Comparison:
         raise not_understood(clause.text)
     sides = tuple(read_side(piece) if piece else NO_LABEL for piece in pieces)
     return Comparison(clause.text, sides, tuple(comparators), clause.is_reason)
+
+
+def with_last_inequalities_apart(clauses: Sequence[Clause]) -> list[Clause]:
+    """Return the clauses with each `β = 4 > 0` cut into `β = 4` and the remark `4 > 0`."""
+    result = []
+    for clause in clauses:
+        pieces, comparators = split_sides(clause.tokens)
+        is_chain = set(comparators[:-1]) == {Comparator.EQUAL} and comparators[-1].direction != 0
+        signs = [k for k, token in enumerate(clause.tokens) if token.kind is TokenKind.RELATION]
+        if not is_chain or len(signs) != len(comparators) or _numbers_of(pieces[-2]) is None:
+            result.append(clause)
+            continue
+        remark = Clause(clause.tokens[signs[-2] + 1 :], Joint.BRACKET, is_reason=True)
+        result += [replace(clause, tokens=clause.tokens[: signs[-1]]), remark]
+    return result
 
 
 def split_sides(tokens: Tokens) -> tuple[list[Tokens], list[Comparator]]:
@@ -160,6 +176,8 @@ def _numbers_of(tokens: Tokens) -> Value | Table | Infinity | None:
         return Infinity(-1)
     if table := _table_of(tokens):
         return table
+    if spelt(tokens[-2:]) == "^T" and is_bracketed(tokens[:-2]):
+        tokens = tokens[:-2]  # A vector of one number is its own transpose.
     try:
         return value_of(read_linear(tokens))
     except NotUnderstood:

@@ -31,6 +31,7 @@ _GREEK_LETTERS = {
     "chi": "χ",
     "epsilon": "ε",
     "alpha": "α",
+    "kappa": "κ",
 }
 _SPELT_LETTER = re.compile(rf"^({'|'.join(_GREEK_LETTERS)})(?![a-z]{{2}})")
 # A name may be marked as optimal or transposed, or be given its argument: z*, y^T, f(x).

@@ -6,18 +6,18 @@ from dataclasses import dataclass, field
 
 from tutor.model.message import Message, say
 from tutor.model.numbers import Number
-from tutor.model.problem import Linear, Relation, Row
+from tutor.model.problem import Linear, Row
 from tutor.parsing.answers.arithmetic import read_linear
 from tutor.parsing.answers.claims import BareNumber, Mention, Property, RowNumber, Statement
 from tutor.parsing.answers.clauses import Clause, Joint, without_outer_brackets
-from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims
 from tutor.parsing.answers.statements import NONE, Lexicon, read_statement
-from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, outside_brackets
+from tutor.parsing.answers.tokens import Token, TokenKind, Tokens
 from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word
+from tutor.parsing.answers.written_rows import with_row_named
 from tutor.parsing.spelling import excerpt
 
 
@@ -81,8 +81,7 @@ def _is_in_reason(clause: Clause, earlier_others: Sequence[Clause]) -> bool:
 
 def _rows_of(clause: Clause, rows: RowSet) -> Collection[int] | None:
     """Return the rows that a clause names, or None if it says anything else."""
-    if written := _written_out(clause.tokens, rows):
-        return written
+    clause = with_row_named(clause, rows.constraints)
     tokens, says_all = _without_all(_with_ranges_listed(clause.tokens), rows)
     if [token.text for token in tokens] == ["∅"]:
         return []
@@ -138,40 +137,6 @@ def _with_ranges_listed(tokens: Tokens) -> list[Token]:
         elif token.text != "+":
             listed.append(token)
     return listed
-
-
-def _written_out(tokens: Tokens, rows: RowSet) -> list[int] | None:
-    """Return the rows that a constraint is, as it is written or as an equation."""
-    has_relation = any(tokens[k].kind is TokenKind.RELATION for k in outside_brackets(tokens))
-    pieces, comparators = split_sides(tokens) if has_relation else ([], [])
-    if not rows.constraints or len(set(comparators)) != 1:
-        return None
-    try:
-        relation = Relation(comparators[0])
-        *lefts, right = map(read_linear, pieces)
-    except (NotUnderstood, ValueError):
-        return None
-    if len(lefts) > 1 and relation is not Relation.EQUAL:
-        return None
-    numbers = []
-    for left in lefts:  # `x2 = x3 = 0` is two rows.
-        typed = Row.comparing(left, relation, right)
-        found = [number for number, row in rows.constraints.items() if _is_multiple(typed, row)]
-        if len(found) != 1:
-            return None
-        numbers += found
-    return numbers
-
-
-def _is_multiple(typed: Row, row: Row) -> bool:
-    typed_terms = {plain_name(x): a for x, a in typed.terms.items() if a}
-    terms = {plain_name(x): a for x, a in row.terms.items() if a}
-    if not terms or typed_terms.keys() != terms.keys():
-        return False
-    first = next(iter(terms))
-    scaled = Row(terms, row.relation, row.rhs).times(typed_terms[first] / terms[first])
-    is_same_line = scaled.terms == typed_terms and scaled.rhs == typed.rhs
-    return is_same_line and typed.relation in (scaled.relation, Relation.EQUAL)
 
 
 def _excludes_others(

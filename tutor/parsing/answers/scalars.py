@@ -10,7 +10,11 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import Value
 from tutor.parsing.answers.claims import Claim, Comparator, Comparison, Label, Table
 from tutor.parsing.answers.clauses import Clause, Joint
-from tutor.parsing.answers.comparisons import read_comparison, result_of
+from tutor.parsing.answers.comparisons import (
+    read_comparison,
+    result_of,
+    with_last_inequalities_apart,
+)
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.labels import plain_name, without_optimum_mark
 from tutor.parsing.answers.reading import Reading
@@ -39,6 +43,11 @@ class Subject:
         symbols = {plain_name(symbol) for symbol in self.symbols}
         return name in symbols or without_optimum_mark(name) in symbols
 
+    def has_numbered_symbol(self, name: str) -> bool:
+        """Tell whether a plain name is a symbol with the number of an iteration: `d^0`, `g(xk)`."""
+        unnumbered = re.sub(r"\^?(?:[0-9]+|k)$", "", name)
+        return self.has_symbol(unnumbered) or self.has_symbol(unnumbered.removesuffix("x"))
+
     def has_quantities(self, label: Label) -> bool:
         """Tell whether a label's words, if it has any, can name this subject."""
         return not label.quantities or not label.quantities.isdisjoint(
@@ -60,6 +69,7 @@ def bind_scalar(
     """
     found: list[tuple[Clause, Reading[Value]]] = []
     errors: list[UnreadableAnswer] = []
+    clauses = with_last_inequalities_apart(clauses)
     for clause in clauses:
         try:
             comparison, remarks = as_equation(read_comparison(clause), limit)

@@ -21,8 +21,8 @@ from tutor.parsing.answers.clauses import Clause, Joint
 from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.statements import Lexicon, read_statement
-from tutor.parsing.answers.tokens import TokenKind
-from tutor.parsing.answers.vocabulary import Grammar, end_of
+from tutor.parsing.answers.tokens import TokenKind, Tokens
+from tutor.parsing.answers.vocabulary import Grammar, Section, end_of, longest_phrase
 from tutor.parsing.spelling import excerpt
 
 _MIN_WORDS_OF_PROSE = 2
@@ -40,7 +40,7 @@ def side_claims(clauses: Iterable[Clause], lexicon: Lexicon | None = None) -> tu
 
 def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
     tokens = clause.tokens
-    if any(end_of(Grammar.DOUBT, tokens, index) for index in range(len(tokens))):
+    if any(_casts_doubt(tokens, index) for index in range(len(tokens))):
         raise UnreadableAnswer(say("unreadable.doubt", text=excerpt(clause.text)))
     statement = read_statement(clause, lexicon)
     has_number = any(isinstance(mention, BareNumber) for mention in statement.mentions)
@@ -54,6 +54,13 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
     if clause.joint is Joint.AT or not (clause.is_reason or is_prose):
         raise not_understood(" ".join(statement.unknown_words) or clause.text)
     return replace(statement, unknown_words=statement.unknown_words or (clause.text,))
+
+
+def _casts_doubt(tokens: Tokens, index: int) -> bool:
+    """Tell whether a word of doubt begins here. The "wrong" of "wrong sign" is none."""
+    end = end_of(Grammar.DOUBT, tokens, index)
+    phrase = longest_phrase(Section.WORDS, tokens, index)
+    return end is not None and (phrase is None or phrase.end <= end)
 
 
 def _comparison_or_none(clause: Clause) -> Comparison | None:

@@ -86,7 +86,7 @@ _REWRITES = [
     (r"\\nabla\s*", "∇"),
     (r"\\(?:top|intercal)\b", "T"),
     (r"\^\{(-1|\*)\}", r"^\1"),
-    (r"\\(?=(?i:lambda|delta|theta|beta|eta|pi|mu|sigma|chi|epsilon|alpha)(?![a-z]))", ""),
+    (r"\\(?=(?i:lambda|delta|theta|beta|eta|pi|mu|sigma|chi|epsilon|alpha|kappa)(?![a-z]))", ""),
 ]
 
 

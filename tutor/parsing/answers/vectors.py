@@ -12,7 +12,7 @@ from tutor.model.numbers import ONE, ZERO, Value
 from tutor.parsing.answers.blanks import Blank, BlankRows, NamedBlanks, Places
 from tutor.parsing.answers.claims import Claim, Comparator, Comparison, Label, Table
 from tutor.parsing.answers.clauses import Clause, without_outer_brackets
-from tutor.parsing.answers.comparisons import split_sides
+from tutor.parsing.answers.comparisons import split_sides, with_last_inequalities_apart
 from tutor.parsing.answers.entries import Entries, Entry, read_entries
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.labels import plain_name, read_label, stem_and_index
@@ -72,7 +72,7 @@ def bind_vector(
     blanks = {blank.key: blank for layout in reversed(shape.layouts) for blank in _flat(layout)}
     blanks = {blank.key: blank for blank in shape.asked} | blanks
     binder = _VectorBinder(shape, Places(list(blanks.values()), shape.subject, known_names))
-    return binder.bind(clauses)
+    return binder.bind(with_last_inequalities_apart(clauses))
 
 
 @dataclass(frozen=True)
@@ -119,7 +119,8 @@ class _VectorBinder:
     def _in_words(self, clause: Clause) -> Reading[Numbers] | None:
         """Return the numbers of "identity", of "the origin" or of a linear form."""
         *names, last = split_sides(clause.tokens)[0]
-        if not last or not all(self.places.names_whole(read_label(name)) for name in names):
+        labels = [read_label(name) for name in names]
+        if not last or not all(self.places.names_whole(x) and x.sign > 0 for x in labels):
             return None
         rows, asked = self.shape.rows, self.shape.asked
         if means(last, Grammar.IDENTITY) and all(len(row) == len(rows) for row in rows):
@@ -173,6 +174,11 @@ class _VectorBinder:
         if any(map(self.places.find, formulas)) or _fills_the_rest(label):
             return False
         place = self.places.find(label)
+        if place and len(place.blanks) == len(entry.values) > 1:
+            return False  # In `x = (1, 2)`, the numbers are x1 and x2, and no slack.
+        is_vector = entry.is_bracketed and not label.quantities
+        if is_vector and self.shape.subject.has_numbered_symbol(label.name):
+            return True
         is_first = place is not None and list(place.blanks) == self.shape.asked[:1]
         if is_first and not entry.is_bracketed and len(entry.values) > 1:
             return True  # Only the first number has its name: `x1 = 3, 2`.

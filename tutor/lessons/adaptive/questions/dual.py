@@ -2,21 +2,25 @@
 
 from tutor.engine.adaptive import dual_bound, dual_leaving_by_rule
 from tutor.engine.support_plans import Values
-from tutor.lessons.adaptive.names import AdaptiveKind
+from tutor.lessons.adaptive.names import AdaptiveKind, AdaptiveQuantity, AdaptiveRole
 from tutor.lessons.adaptive.state import AdaptiveState
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.numbers_question import VariableValuesQuestion
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.model.message import Message
+from tutor.model.notation import Notation
 from tutor.model.variable import Variable
+from tutor.parsing.answers.scalars import Subject
 
 
 class PseudoPlanQuestion(AdaptiveState, VariableValuesQuestion):
     """This asks for the pseudo-plan χ, which satisfies the equations but maybe not the bounds."""
 
     kind = AdaptiveKind.PSEUDO_PLAN
+    called = Subject(["χ", "κ", "ϰ", "x"], [AdaptiveQuantity.PSEUDO_PLAN, Quantity.POINT])
 
     @property
     def right_values(self) -> Values:
@@ -30,7 +34,26 @@ class OutOfBoundsQuestion(AdaptiveState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return ChoiceAnswer(self.plan.variables, words=(Word.OPTIMAL,))
+        return ChoiceAnswer(
+            self.plan.variables,
+            words=(Word.OPTIMAL,),
+            equivalents=meaning(Word.OPTIMAL, Word.NONE, Word.STOP, Word.FEASIBLE),
+            roles=[Role.LEAVES, AdaptiveRole.VIOLATES],
+            checked_roles=[Role.REACHES_LOWER, Role.REACHES_UPPER],
+            word_roles=[Role.LEAVES, AdaptiveRole.VIOLATES],
+            takes_value=True,
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        """Return the worksheet's numbers, and the bound at which each variable would leave."""
+        excesses = self.plan.violations
+        return super().facts(answer, notation) | Facts(
+            words={Word.OPTIMAL: not excesses, Word.FEASIBLE: not excesses},
+            roles={
+                Role.REACHES_LOWER: [j for j, excess in excesses.items() if excess < 0],
+                Role.REACHES_UPPER: [j for j, excess in excesses.items() if excess > 0],
+            },
+        )
 
     def preferred_answer(self) -> Choice:
         return dual_leaving_by_rule(self.run) or Word.OPTIMAL

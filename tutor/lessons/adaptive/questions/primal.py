@@ -5,10 +5,12 @@ from functools import cached_property
 
 from tutor.engine.adaptive import AdaptiveStep
 from tutor.engine.support_plans import Values
-from tutor.lessons.adaptive.names import AdaptiveKind
+from tutor.lessons.adaptive.names import AdaptiveKind, AdaptiveQuantity, AdaptiveWord
 from tutor.lessons.adaptive.state import AdaptiveState
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning, stop_or_continue
+from tutor.lessons.core.answers.numbers import NumbersAnswer
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.numbers_question import (
     KnownSlip,
     NamedNumbers,
@@ -18,10 +20,13 @@ from tutor.lessons.core.numbers_question import (
 )
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.support_plans.facts import plan_values, step_facts
 from tutor.lessons.support_plans.questions import PlanFoundQuestion
 from tutor.model.message import Message
+from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, Number
 from tutor.model.variable import Variable
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Equals, assignments
 
 
@@ -29,6 +34,11 @@ class SuboptimalityQuestion(AdaptiveState, NumbersQuestion):
     """This asks for β, the most by which any solution can beat the plan."""
 
     kind = AdaptiveKind.SUBOPTIMALITY
+    called = Subject(["β", "β0", "β(x, JB)", "β(x, J)"], [AdaptiveQuantity.SUBOPTIMALITY])
+
+    @property
+    def answer_type(self) -> NumbersAnswer:
+        return self.number_answer("β")
 
     def preferred_answer(self) -> NamedNumbers:
         return {"β": self.plan.suboptimality}
@@ -38,7 +48,7 @@ class StoppingQuestion(AdaptiveState, Question[Choice]):
     """This asks whether β ≤ ε. Going on is allowed even then, as long as β is not 0."""
 
     kind = AdaptiveKind.STOPPING
-    answer_type = ChoiceAnswer(words=(Word.STOP, Word.CONTINUE))
+    answer_type = stop_or_continue(AdaptiveWord.EPSILON_OPTIMAL)
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -63,6 +73,7 @@ class AdaptiveDirectionQuestion(AdaptiveState, VariableValuesQuestion):
     """This asks for the direction ℓ from the plan to the pseudo-plan."""
 
     kind = AdaptiveKind.DIRECTION
+    called = Subject(["l", "d", "p", "Δx"], [Quantity.DIRECTION])
 
     @property
     def right_values(self) -> Values:
@@ -84,7 +95,25 @@ class AdaptiveBlockingQuestion(AdaptiveState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return ChoiceAnswer(self.plan.variables, words=(Word.NONE,))
+        return ChoiceAnswer(
+            self.plan.variables,
+            words=(Word.NONE,),
+            equivalents=meaning(Word.NONE, Word.NO, Word.FULL_STEP),
+            roles=[Role.BLOCKS, Role.LEAVES],
+            checked_roles=[Role.REACHES_LOWER, Role.REACHES_UPPER],
+            word_roles=[Role.BLOCKS, Role.LEAVES],
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        """Return the numbers from before the step and from after it."""
+        step = self.step
+        beta = step.new_plan.suboptimality
+        after = Facts(
+            [("β", beta), *plan_values(step.stopped_run)],
+            words={Word.OPTIMAL: True} if beta == 0 else {},
+        )
+        moves = step_facts(self.plan, step.direction, step.length)
+        return super().facts(answer, notation) | moves | after
 
     def preferred_answer(self) -> Choice:
         return self.step.blocking[0] if self.step.length < 1 else Word.NONE

@@ -9,6 +9,7 @@ from tutor.lessons.core.names import AnswerRole, AnswerWord, Word
 from tutor.lessons.core.word_meanings import SAME_AS, canonical
 from tutor.model.message import ItemList, Message, or_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.problem import Row
 from tutor.model.variable import Variable
 from tutor.parsing.answers.choices import Choices, bind_choice
 from tutor.parsing.answers.claims import ColumnNumber, Mention, Property, RowNumber
@@ -49,7 +50,8 @@ class ChoiceAnswer(AnswerType[Choice]):
     # Each of these words makes no sense here, for the reason given.
     inapplicable: Mapping[AnswerWord, Message] = field(default_factory=dict)
     # A name may come with a verb of these roles. With another verb, it is not the answer.
-    roles: Collection[AnswerRole] = ()
+    # A word among them may be said of the name: "x1 is fractional".
+    roles: Collection[AnswerRole | AnswerWord] = ()
     # A name may come with a verb of these roles too, which is checked against the facts.
     checked_roles: Collection[AnswerRole] = ()
     # A word may come with a verb of these roles. By default they are the names' roles.
@@ -61,6 +63,9 @@ class ChoiceAnswer(AnswerType[Choice]):
     side_words: Collection[AnswerWord] = ()
     # The question is about these names, rows and quantities, which a word may be said of.
     topics: Collection[Mention] = ()
+    # Each of `rows` may be written out as its constraint.
+    constraints: Mapping[int, Row] = field(default_factory=dict)
+    takes_value: bool = False  # The name may be given with its value: `branch on x1 = 3.75`.
 
     @property
     def offered_words(self) -> tuple[AnswerWord, ...]:
@@ -136,6 +141,8 @@ class ChoiceAnswer(AnswerType[Choice]):
             self.checked_roles,
             SAME_AS,
             fallbacks,
+            constraints=self.constraints,
+            takes_value=self.takes_value,
         )
 
     def _expected(self) -> Message:
@@ -145,6 +152,18 @@ class ChoiceAnswer(AnswerType[Choice]):
         if not self.variables:
             return say("unreadable.word", words=or_list(self.words))
         return say("unreadable.name-or-word", names=names, words=or_list(self.words))
+
+
+def meaning(choice: Choice, *words: AnswerWord, holds: bool = True) -> Equivalents:
+    """Return the equivalents by which to say any of these words, or to deny it, is the choice."""
+    return [({word: holds}, choice) for word in words]
+
+
+def stop_or_continue(*reasons_to_stop: AnswerWord) -> ChoiceAnswer:
+    """Return the type of "stop" or "continue", which "optimal" and "not optimal" say too."""
+    reasons = (Word.OPTIMAL, Word.STATIONARY, *reasons_to_stop)
+    equivalents = [*meaning(Word.STOP, *reasons), *meaning(Word.CONTINUE, *reasons, holds=False)]
+    return ChoiceAnswer(words=(Word.STOP, Word.CONTINUE), equivalents=equivalents)
 
 
 def yes_or_no(*asked: AnswerWord, other_words: tuple[AnswerWord, ...] = ()) -> ChoiceAnswer:

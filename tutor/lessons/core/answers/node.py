@@ -1,7 +1,7 @@
 """The answer that is a choice among the numbered nodes of a tree, or a word such as "done"."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from tutor.engine.branch_and_bound import node_name
@@ -10,6 +10,7 @@ from tutor.lessons.core.names import AnswerRole, AnswerWord
 from tutor.lessons.core.word_meanings import SAME_AS, canonical
 from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.problem import Row
 from tutor.parsing.answers.choices import Choices, bind_choice
 from tutor.parsing.answers.claims import BareNumber, Mention, Property, RowNumber
 from tutor.parsing.answers.clauses import read_clauses
@@ -30,6 +31,8 @@ class NodeAnswer(AnswerType[NodeChoice]):
     meanings: Mapping[AnswerWord, AnswerWord]
     expected: Message  # This is said of any other text.
     roles: Collection[AnswerRole] = ()  # A node may come with a verb of these roles.
+    # A node may be named by the constraint that its branch adds.
+    constraints: Mapping[int, Row] = field(default_factory=dict)
 
     @property
     def offered_words(self) -> tuple[AnswerWord, ...]:
@@ -49,6 +52,7 @@ class NodeAnswer(AnswerType[NodeChoice]):
             name_roles=self.roles,
             word_roles=self.roles,
             same_as=SAME_AS,
+            constraints=self.constraints,
         )
         return read_clauses(text, context, lambda clauses: bind_choice(clauses, choices))
 

@@ -190,6 +190,18 @@ class NumbersAnswer(AnswerType[NamedValues]):
         return answer
 
 
+class NamedNumberAnswer(NumbersAnswer):
+    """One number in a field that has a name. It is read as a `NumberAnswer` reads it."""
+
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[NamedValues]]:
+        (blank,) = self.shape(context.notation).asked
+        try:
+            readings = NumberAnswer(self.subject, self.limit).readings(text, context)
+        except UnreadableAnswer as error:
+            raise UnreadableAnswer(*error.sentences, parts=[blank.key]) from None
+        return [reading.giving({blank.key: reading.answer}) for reading in readings]
+
+
 def _without_given(rows: BlankRows) -> list[list[Blank]]:
     asked = ([blank for blank in row if not blank.is_given] for row in rows)
     return [row for row in asked if row]

@@ -10,16 +10,14 @@ from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.names import Mistake
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
+from tutor.lessons.gomory.fractional_parts import RHS_KEY, FractionalPartsAnswer
 from tutor.lessons.gomory.names import GomoryKind, GomoryMistake
 from tutor.lessons.gomory.state import SourceRowState
 from tutor.model.message import ItemList, Message
 from tutor.model.numbers import ZERO, Number, common_divisor, floor, fractional_part
 from tutor.model.problem import Relation
 from tutor.parsing.answers.arithmetic import is_rounding_of
-from tutor.parsing.answers.blanks import Blank
 from tutor.typesetting.terms import ComparisonTerm, Sum, assignments
-
-RHS_KEY = "#b"  # This is the key of the right-hand side. No variable can be called so.
 
 _MOST_NUMBERS_LISTED = 8
 
@@ -42,9 +40,8 @@ class FractionalPartsQuestion(SourceRowState, Question[NamedValues]):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        row = [Blank(key) for key in self.numbers if key != RHS_KEY]
-        row.append(Blank(RHS_KEY, names=("b", "f0")))
-        return NumbersAnswer(lambda notation: [row], field_width=5)
+        columns = [x for x in self.source.entries if x.name in self.numbers]
+        return FractionalPartsAnswer.of(self.numbers, columns)
 
     def preferred_answer(self) -> dict[str, Number]:
         return {key: fractional_part(a) for key, a in self.numbers.items()}

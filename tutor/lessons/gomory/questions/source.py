@@ -7,11 +7,18 @@ from functools import cached_property
 from tutor.engine import cuts, cutting_planes
 from tutor.engine.cuts import SourceRow
 from tutor.engine.cutting_planes import SourceRows
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
+from tutor.lessons.core.facts import Facts, under_names, values_of
 from tutor.lessons.core.names import Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.gomory.names import GomoryKind, GomoryMistake, GomoryWord
+from tutor.lessons.gomory.names import (
+    GomoryKind,
+    GomoryMistake,
+    GomoryQuantity,
+    GomoryRole,
+    GomoryWord,
+)
 from tutor.lessons.gomory.state import RelaxedOptimumState
 from tutor.lessons.integer.names import IntegerMistake, IntegerWord
 from tutor.lessons.integer.rounding import judge_rounding
@@ -19,6 +26,7 @@ from tutor.lessons.integer.state import IntegerPointFound
 from tutor.lessons.simplex.state import ClickTarget
 from tutor.model import limits
 from tutor.model.message import Message, and_list
+from tutor.model.notation import Notation
 from tutor.model.numbers import fractional_part
 from tutor.model.variable import Variable
 from tutor.typesetting.terms import Equals, assignments
@@ -36,7 +44,14 @@ class IsIntegerQuestion(RelaxedOptimumState, Question[Choice]):
     is_moved: bool  # The tutor has gone on from the student's optimal basis to another.
 
     kind = GomoryKind.IS_INTEGER
-    answer_type = ChoiceAnswer(words=(Word.YES, Word.NO, IntegerWord.ROUND))
+    answer_type = ChoiceAnswer(
+        words=(Word.YES, Word.NO, IntegerWord.ROUND),
+        equivalents=[
+            *meaning(Word.YES, IntegerWord.INTEGER),
+            *meaning(Word.NO, IntegerWord.INTEGER, holds=False),
+            *meaning(Word.NO, IntegerWord.FRACTIONAL, GomoryWord.CUT),
+        ],
+    )
 
     @property
     def prompt(self) -> Message:
@@ -93,7 +108,22 @@ class SourceRowQuestion(RelaxedOptimumState, Question[Choice]):
         words = (objective, GomoryWord.DROP) if self.work.history.cuts else (objective,)
         choice = self.variable_or_word(words, other_words=(GomoryWord.DROP, IntegerWord.ROUND))
         cost_row_names = dict.fromkeys([self.tableau.objective.name, "Δ"], objective)
-        return replace(choice, rows={0: objective, **choice.rows}, aliases=cost_row_names)
+        return replace(
+            choice,
+            rows={0: objective, **choice.rows},
+            aliases=cost_row_names,
+            roles=[GomoryRole.SOURCE, IntegerWord.FRACTIONAL],
+            checked_roles=(),
+            word_roles=[GomoryRole.SOURCE],
+            takes_value=True,
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        parts = {x: fractional_part(value) for x, value in self.tableau.values.items()}
+        values = values_of(parts, GomoryQuantity.FRACTIONAL_PART)
+        if isinstance(answer, Variable):
+            values += under_names(parts.get(answer), GomoryQuantity.FRACTIONAL_PART, "f", "f0")
+        return super().facts(answer, notation) | Facts(values)
 
     @cached_property
     def sources(self) -> SourceRows:

@@ -5,24 +5,31 @@ constraints that are active there.
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 
-from tutor.lessons.core.answers.numbers import NumbersAnswer
+from tutor.lessons.core.answers.choice import ChoiceAnswer, meaning, yes_or_no
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.names import Mistake, Role, Word
 from tutor.lessons.core.numbers_question import KnownSlip, NamedNumbers, NumbersQuestion, negated
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.descent.facts import gradient_subject
 from tutor.lessons.descent.multipliers import (
+    MULTIPLIERS,
+    constraint_aliases,
+    multiplier_blanks,
     multiplier_name,
     named_multipliers,
+    whole_multiplier_vectors,
     wrong_sign_sentence,
 )
-from tutor.lessons.descent.names import DescentKind, DescentMistake
-from tutor.lessons.kkt.names import KKTKind
+from tutor.lessons.descent.names import DescentKind, DescentMistake, DescentWord
+from tutor.lessons.kkt.names import KKTKind, KKTProperty
 from tutor.lessons.kkt.state import KKTState
 from tutor.model.message import Message, say
 from tutor.model.numbers import Number
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Coordinates
 
 
@@ -30,6 +37,7 @@ class KKTFeasibleQuestion(KKTState, YesNoQuestion):
     """This asks whether the point satisfies every constraint."""
 
     kind = KKTKind.FEASIBLE
+    own_words = (Word.FEASIBLE,)
     mistake = Mistake.FEASIBILITY_MISJUDGED
 
     @property
@@ -50,7 +58,11 @@ class KKTActiveQuestion(KKTState, Question[Rows]):
 
     @property
     def answer_type(self) -> RowsAnswer:
-        return RowsAnswer(list(self.program.rows))
+        rows = self.program.rows
+        aliases = constraint_aliases(self.program)
+        return RowsAnswer(
+            list(rows), aliases, roles=[Role.ACTIVE], constraints=rows, denied_roles=[Role.SLACK]
+        )
 
     def preferred_answer(self) -> Rows:
         return frozenset(self.test.active)
@@ -72,6 +84,10 @@ class KKTGradientQuestion(KKTState, NumbersQuestion):
 
     kind = DescentKind.GRADIENT
 
+    @property
+    def called(self) -> Subject:
+        return gradient_subject(self.test.x)
+
     def preferred_answer(self) -> NamedNumbers:
         return self.program.point(self.test.gradient)
 
@@ -81,11 +97,19 @@ class KKTMultipliersQuestion(KKTState, NumbersQuestion):
 
     kind = DescentKind.MULTIPLIERS
     is_arithmetic = False
+    called = MULTIPLIERS
 
     @property
     def answer_type(self) -> AnswerOrWord:
-        multipliers = NumbersAnswer.vector(map(multiplier_name, self.test.active))
-        return AnswerOrWord(multipliers, offered=(Word.NONE,), meanings={Word.NONE: {}})
+        active = self.test.active
+        whole_vectors = whole_multiplier_vectors(self.program, active)
+        return AnswerOrWord(
+            self.vector_answer(multiplier_blanks(active), *whole_vectors),
+            offered=(Word.NONE,),
+            meanings={Word.NONE: {}},
+            # The equations for the multipliers have "no solution", or are "inconsistent".
+            equivalents=meaning(Word.NONE, Word.INFEASIBLE),
+        )
 
     @property
     def has_numbers(self) -> bool:
@@ -125,6 +149,12 @@ class MultiplierSignsQuestion(KKTState, YesNoQuestion):
 
     kind = KKTKind.SIGNS
     mistake = DescentMistake.MULTIPLIER_SIGN
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        choice = yes_or_no(KKTProperty.RIGHT_SIGNS, Word.STATIONARY)
+        wrong_sign = meaning(Word.NO, DescentWord.WRONG_SIGN)
+        return replace(choice, equivalents=[*choice.equivalents, *wrong_sign])
 
     @property
     def constraints_with_wrong_sign(self) -> list[int]:

@@ -1,22 +1,39 @@
 """The questions on how f curves along the active constraints, and on what the point then is."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from tutor.engine.kkt import KKTConclusion
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
 from tutor.lessons.core.answers.numbers import NumbersAnswer
-from tutor.lessons.core.names import Mistake
+from tutor.lessons.core.facts import Facts, NamedFact, under_names
+from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Word
 from tutor.lessons.core.numbers_question import NamedNumbers, NumbersQuestion
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
-from tutor.lessons.kkt.names import CONCLUSION_WORDS, KKTKind, KKTMistake, KKTWord
+from tutor.lessons.kkt.names import (
+    CONCLUSION_WORDS,
+    KKTKind,
+    KKTMistake,
+    KKTProperty,
+    KKTQuantity,
+    KKTWord,
+)
 from tutor.lessons.kkt.state import KKTState
-from tutor.model.message import Message
+from tutor.model.message import Message, spaced_list
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.vectors import Vector
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Coordinates
 
 _FIELD_WIDTH = 5
+_BASIS = Subject(
+    ["Z", "d", "v", "u", "w", "p", "N"],
+    [KKTQuantity.NULL_SPACE, Quantity.DIRECTION],
+)
+_HESSIAN_SYMBOLS = ("Z'HZ", "Z^T H Z", "ZT H Z", "Z^T ∇^2 f Z", "HZ", "Hr", "H", "M")
+_HESSIAN = Subject(_HESSIAN_SYMBOLS, [KKTQuantity.REDUCED_HESSIAN])
 
 
 class NullSpaceQuestion(KKTState, NumbersQuestion):
@@ -27,7 +44,9 @@ class NullSpaceQuestion(KKTState, NumbersQuestion):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer.matrix(_entry_keys("z", self.test.tangent_basis), _FIELD_WIDTH)
+        matrix = NumbersAnswer.matrix(_entry_keys("z", self.test.tangent_basis), _FIELD_WIDTH)
+        # A square Z spans the whole space, so it is right by rows just if it is right by columns.
+        return replace(matrix, subject=_BASIS, may_be_transposed=True)
 
     def preferred_answer(self) -> NamedNumbers:
         return _named_entries("z", self.test.tangent_basis)
@@ -56,17 +75,63 @@ class ReducedHessianQuestion(KKTState, NumbersQuestion):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer.matrix(_entry_keys("h", self.reduced_hessian), _FIELD_WIDTH)
+        matrix = NumbersAnswer.matrix(_entry_keys("h", self.reduced_hessian), _FIELD_WIDTH)
+        return replace(matrix, subject=_HESSIAN)
 
     def preferred_answer(self) -> NamedNumbers:
         return _named_entries("h", self.reduced_hessian)
+
+    def judge_other_answer(self, numbers: NamedNumbers) -> Verdict | None:
+        """Explain the answer of a student who meant the columns of a square Z as its vectors."""
+        basis = self.work.tangent_basis
+        if len(basis) != len(self.test.x):
+            return None
+        columns = list(zip(*basis, strict=True))
+        if numbers != _named_entries("h", self.program.reduced_hessian(columns)):
+            return None
+        vectors = spaced_list(map(Coordinates, basis))
+        return refuse(Mistake.NOT_TRANSPOSED, self.says("transposed", basis=vectors))
 
 
 class KKTConclusionQuestion(KKTState, Question[Choice]):
     """This asks what the conditions show a feasible point to be."""
 
     kind = KKTKind.CONCLUSION
-    answer_type = ChoiceAnswer(words=tuple(KKTWord))
+    answer_type = ChoiceAnswer(
+        words=tuple(KKTWord),
+        topics=["f", "x"],
+        equivalents=[
+            *meaning(KKTWord.NOT_MINIMUM, Word.NO),
+            *meaning(
+                KKTWord.NOT_MINIMUM, KKTProperty.MINIMUM, KKTWord.LOCAL, Word.OPTIMAL, holds=False
+            ),
+            ({KKTWord.LOCAL: True, KKTWord.GLOBAL: True}, KKTWord.GLOBAL),
+        ],
+    )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        """Add the curvature, and whether the point is a global minimum if that is known."""
+        words: dict[AnswerWord, bool] = {}
+        if self.test.conclusion is KKTConclusion.GLOBAL_MINIMUM:
+            words = {KKTWord.GLOBAL: True, Word.OPTIMAL: True, KKTProperty.MINIMUM: True}
+        elif self.test.conclusion is KKTConclusion.NOT_MINIMUM or self._is_beaten:
+            words = {KKTWord.GLOBAL: False}
+        values: list[NamedFact] = []
+        if len(self.work.tangent_basis) == 1:
+            ((curvature,),) = self.reduced_hessian
+            values = under_names(curvature, *_HESSIAN_SYMBOLS, KKTQuantity.REDUCED_HESSIAN)
+        return super().facts(answer, notation) | Facts(values, words)
+
+    @property
+    def _is_beaten(self) -> bool:
+        """Whether f is lower at another feasible point that the task knows of, or has no bound."""
+        program, solution = self.program, self.work.solution
+        if solution.ray:
+            return True
+        others = [test.x for test in self.work.tests if not test.violated]
+        if solution.values:
+            others.append(program.vector(solution.values))
+        return any(program.f(x) < program.f(self.test.x) for x in others)
 
     def preferred_answer(self) -> Choice:
         return CONCLUSION_WORDS[self.test.conclusion]

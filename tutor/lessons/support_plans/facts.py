@@ -1,0 +1,52 @@
+"""What a student may truly say of a support plan, and of a step from it, beside an answer."""
+
+from tutor.engine.support_plans import SupportPlan, Values
+from tutor.engine.support_run import SupportRun
+from tutor.lessons.core.facts import Facts, NamedFact, under_names, values_of
+from tutor.lessons.core.names import Quantity, Role
+from tutor.lessons.core.point_facts import phase_values
+from tutor.model.numbers import Number
+
+
+def plan_values(run: SupportRun) -> list[NamedFact]:
+    """Return the value of each variable, of the whole point, and of the phase's objective."""
+    plan = run.plan
+    return [
+        *values_of(plan.x),
+        *under_names(list(plan.point.values()), "x", Quantity.POINT),
+        *under_names([plan.x[j] for j in plan.variables], "x", Quantity.POINT),
+        *phase_values(run.problem, run.objective_value, run.is_phase_one),
+    ]
+
+
+def indexed_values(values: Values, symbol: str) -> list[NamedFact]:
+    """Return a fact for each way to write a symbol of a variable: Δ(x3), and Δ3 for x3."""
+    facts = values_of(values, symbol)
+    for x, value in values.items():
+        numbers = [name[1:] for name in x.names if name[0] == "x" and name[1:].isdigit()]
+        facts += [(symbol + number, value) for number in numbers]
+    return facts
+
+
+def step_facts(plan: SupportPlan, direction: Values, length: Number | None) -> Facts:
+    """Return how each variable moves in a step of this length, which is None along a ray."""
+    steps = plan.steps_to_bounds(direction)
+    at_bound = [j for j, step in steps.items() if step == length]
+    values = [
+        *indexed_values(steps, "θ"),
+        *values_of(steps, Quantity.RATIO),
+        *under_names(length, "θ", "θ0", "t", Quantity.STEP, Quantity.RATIO),
+    ]
+    if length is not None:
+        values += values_of(plan.moved(direction, length).x)
+    return Facts(
+        values,
+        roles={
+            Role.INCREASES: [j for j, rate in direction.items() if rate > 0],
+            Role.DECREASES: [j for j, rate in direction.items() if rate < 0],
+            Role.BLOCKS: at_bound,
+            Role.LEAVES: [j for j in at_bound if j in plan.support],
+            Role.REACHES_UPPER: [j for j in at_bound if direction[j] > 0],
+            Role.REACHES_LOWER: [j for j in at_bound if direction[j] < 0],
+        },
+    )

@@ -2,6 +2,7 @@
 
 from tutor.engine.quadratic import QuadraticProgram
 from tutor.lessons.core.facts import NamedFact, under_names
+from tutor.lessons.core.point_facts import point_facts
 from tutor.lessons.descent.names import DescentQuantity
 from tutor.model.vectors import Vector
 from tutor.parsing.answers.scalars import Subject

@@ -4,7 +4,7 @@ Anywhere else that equation would be the number −5/4. Here it gives 3/4 as the
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -47,10 +47,10 @@ class _Working(NamedTuple):
 class FractionalPartsAnswer(NumbersAnswer):
     """The fractional part of each of a row's numbers, the right-hand side's last."""
 
-    numbers: NamedValues = field(default_factory=dict)
+    numbers: Mapping[str, Number] = field(default_factory=dict)
 
     @staticmethod
-    def of(numbers: NamedValues, columns: Sequence[Variable]) -> "FractionalPartsAnswer":
+    def of(numbers: Mapping[str, Number], columns: Sequence[Variable]) -> "FractionalPartsAnswer":
         """Return the type for the entries in these columns. In f3, the 3 is a column's number."""
         row = [*(Blank(x.name, names=x.names, index=x.column + 1) for x in columns), _RHS_BLANK]
         return FractionalPartsAnswer(

@@ -30,7 +30,7 @@ from tutor.parsing.answers.vocabulary import Section, longest_phrase, without_ne
 RHS_KEY = "#b"  # This is the key of the right-hand side. No variable can be called so.
 
 _SUBJECT = Subject(["f", "frac"], [GomoryQuantity.FRACTIONAL_PART])
-_RHS_BLANK = Blank(RHS_KEY, names=("b", "f0", Quantity.RIGHT_SIDE))
+_RHS_BLANK = Blank(RHS_KEY, names=("b", "f0", Quantity.RIGHT_SIDE), index=0)
 # A side begins with an integer part, which a sign or a space sets apart from the rest.
 _INTEGER_AND_REST = re.compile(r"\(?(-?[0-9]{1,18})\)?(?: ?([-+]) ?| )[0-9(.].*")
 

@@ -139,6 +139,8 @@ def _statements_of(clause: Clause, lexicon: Lexicon) -> list[tuple[Clause, State
             return [(part, _in_role(part, role, whole, lexicon)) for part, role in roles]
         end = index + 1 if tokens[index].text == ":" else end_of(Grammar.HAS, tokens, index)
         if index and end and end < len(tokens):
+            if read_statement(head, lexicon).unknown_words:
+                break  # The clause is prose about something else: "λ2 has the wrong sign".
             tail = Clause(tokens[end:], Joint.BECAUSE, is_reason=True)
             return [(part, read_statement(part, lexicon)) for part in (head, tail)]
     return [(clause, whole)]

@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of the task `bases`."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuantityName, QuestionKind
 
 
 class BasesKind(QuestionKind):
@@ -26,5 +26,14 @@ class BasesWord(AnswerWord):
     """The answer words that only this task uses."""
 
     SINGULAR = "singular"
+    INVERTIBLE = "invertible"
     BOTH = "both"  # The basis is degenerate and optimal.
     NEITHER = "neither"
+
+
+class BasesQuantity(QuantityName):
+    """The things that only this task names in words."""
+
+    BASES = "bases"
+    COLUMNS = "basis-columns"
+    DETERMINANT = "determinant"

@@ -5,23 +5,31 @@ The outcome of a question about one basis is the last stage that its answer has 
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.engine import rules
 from tutor.engine.bases import EquationSystem
 from tutor.engine.matrices import Matrix
-from tutor.lessons.bases.names import BasesKind, BasesMistake, BasesWord
+from tutor.lessons.bases.facts import DETERMINANT
+from tutor.lessons.bases.names import BasesKind, BasesMistake, BasesQuantity, BasesWord
+from tutor.lessons.bases.quality_answer import QUALITY_ANSWER, quality_word
 from tutor.lessons.bases.state import BasisStage, BasisState, BasisSurvey
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.answers.numbers import NamedValues, NumberAnswer, NumbersAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Mistake, Quantity, Word
 from tutor.lessons.core.numbers_question import refuse_numbers
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.symbols import (
+    BASIS_INVERSE,
+)
 from tutor.model.message import Message, and_list, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number, Value
-from tutor.parsing.answers.blanks import Blank
+from tutor.parsing.answers.blanks import NO_INDEX, Blank
 from tutor.parsing.answers.claims import Comparator
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import assignments
 
@@ -33,7 +41,9 @@ class BasisCountQuestion(Question[Value]):
     survey: BasisSurvey
 
     kind = BasesKind.COUNT
-    answer_type = NumberAnswer(limit=Comparator.AT_MOST, is_count=True)
+    answer_type = NumberAnswer(
+        Subject(["C(n,m)"], [BasesQuantity.BASES]), Comparator.AT_MOST, is_count=True
+    )
 
     @property
     def subject(self) -> EquationSystem:
@@ -43,6 +53,10 @@ class BasisCountQuestion(Question[Value]):
     def message_args(self) -> Mapping[str, object]:
         system = self.survey.system
         return {"n": len(system.form.columns), "m": len(system.rows)}
+
+    def facts(self, answer: Value, notation: Notation) -> Facts:
+        system = self.survey.system
+        return Facts([("n", Number(len(system.form.columns))), ("m", Number(len(system.rows)))])
 
     def preferred_answer(self) -> Value:
         return Number(self.survey.system.candidate_count)
@@ -58,6 +72,8 @@ class BasisCountQuestion(Question[Value]):
 class BasisNumbersQuestion(BasisState, Question[NamedValues]):
     """A question that asks for a matrix of the basis. A vector is a matrix of one column."""
 
+    names: Subject  # A student may call the matrix by these.
+
     @property
     @abstractmethod
     def matrix(self) -> Matrix:
@@ -65,9 +81,8 @@ class BasisNumbersQuestion(BasisState, Question[NamedValues]):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer.matrix(
-            [_entry_key(i, j) for j in range(len(row))] for i, row in enumerate(self.matrix)
-        )
+        keys = ([_entry_key(i, j) for j in range(len(row))] for i, row in enumerate(self.matrix))
+        return replace(NumbersAnswer.matrix(keys), subject=self.names)
 
     def preferred_answer(self) -> NamedValues:
         return {_entry_key(i, j): a for (i, j), a in self._entries.items()}
@@ -100,6 +115,7 @@ class BasisMatrixQuestion(BasisNumbersQuestion):
 
     kind = BasesKind.MATRIX
     stage = BasisStage.MATRIX
+    names = Subject(["B", "AB"])
 
     @property
     def matrix(self) -> Matrix:
@@ -111,7 +127,7 @@ class DeterminantQuestion(BasisState, Question[Value]):
 
     kind = BasesKind.DETERMINANT
     stage = BasisStage.DETERMINANT
-    answer_type = NumberAnswer()
+    answer_type = NumberAnswer(DETERMINANT)
 
     def preferred_answer(self) -> Value:
         return self.candidate.determinant
@@ -129,6 +145,7 @@ class BasisInverseQuestion(BasisNumbersQuestion):
 
     kind = BasesKind.INVERSE
     stage = BasisStage.INVERSE
+    names = BASIS_INVERSE
 
     @property
     def matrix(self) -> Matrix:
@@ -140,6 +157,7 @@ class BasicSolutionQuestion(BasisNumbersQuestion):
 
     kind = BasesKind.SOLUTION
     stage = BasisStage.SOLUTION
+    names = Subject(["xB", "x", "B^-1 b"], [Quantity.POINT])
 
     @property
     def matrix(self) -> Matrix:
@@ -147,9 +165,13 @@ class BasicSolutionQuestion(BasisNumbersQuestion):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        basis = self.candidate.basis
-        rows = [[Blank(_entry_key(i, 0), names=x.names)] for i, x in enumerate(basis)]
-        return NumbersAnswer(lambda notation: rows)
+        basis, columns = self.candidate.basis, self.survey.system.form.columns
+        blanks = {x: Blank(x.name, names=x.names, index=NO_INDEX) for x in columns}
+        for i, x in enumerate(basis):
+            blanks[x] = Blank(_entry_key(i, 0), names=[*x.names, f"xB{i + 1}"], index=NO_INDEX)
+        rows = [[blanks[x]] for x in basis]
+        whole = list(blanks.values())
+        return NumbersAnswer(lambda notation: rows, subject=self.names, whole_vectors=[whole])
 
 
 class BasisQualityQuestion(BasisState, Question[Choice]):
@@ -157,14 +179,10 @@ class BasisQualityQuestion(BasisState, Question[Choice]):
 
     kind = BasesKind.QUALITY
     stage = BasisStage.QUALITY
-    answer_type = ChoiceAnswer(
-        words=(BasesWord.NEITHER, Word.DEGENERATE, Word.OPTIMAL, BasesWord.BOTH)
-    )
+    answer_type = QUALITY_ANSWER
 
     def preferred_answer(self) -> Choice:
-        if self.candidate.is_degenerate:
-            return BasesWord.BOTH if self.candidate.is_optimal else Word.DEGENERATE
-        return Word.OPTIMAL if self.candidate.is_optimal else BasesWord.NEITHER
+        return quality_word(self.candidate.is_degenerate, self.candidate.is_optimal)
 
     def judge(self, answer: Choice) -> Verdict:
         candidate = self.candidate
@@ -200,6 +218,8 @@ class BasisFeasibilityQuestion(BasisState, Question[Choice]):
     answer_type = ChoiceAnswer(
         words=(BasesWord.SINGULAR, Word.INFEASIBLE, Word.FEASIBLE),
         other_words=(Word.DEGENERATE, Word.OPTIMAL),
+        equivalents=[({BasesWord.INVERTIBLE: False}, BasesWord.SINGULAR)],
+        topics=["b", BasesQuantity.COLUMNS],
     )
 
     def preferred_answer(self) -> Choice:

@@ -7,10 +7,13 @@ from functools import cached_property
 from typing import ClassVar
 
 from tutor.engine.bases import CandidateBasis, EquationSystem, best_solution_among
+from tutor.lessons.bases.facts import candidate_facts
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.solving import TaskEnding, solve_exercise
 from tutor.lessons.core.state import State
 from tutor.model.exercise import Exercise
 from tutor.model.message import ItemList, Message, say
+from tutor.model.notation import Notation
 from tutor.model.options import Level
 from tutor.model.solution import Solution
 
@@ -83,6 +86,9 @@ class BasisState(State):
     @property
     def message_args(self) -> Mapping[str, object]:
         return {"basis": ItemList(self.candidate.basis), "z": self.survey.system.form.objective}
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        return candidate_facts(self.candidate, notation)
 
 
 @dataclass(frozen=True)

@@ -73,6 +73,8 @@ def _choose_by_verdict(question: Question[Any], readings: Sequence[Reading[Any]]
     for other in others:
         is_rival = other.rank == first.rank or not is_accepted
         if is_rival and question.judge(other.answer).is_accepted != is_accepted:
+            if other.stands_in:
+                return other
             raise _ambiguous(question, first, other)
     if first.if_wrong and not is_accepted:
         raise UnreadableAnswer(first.if_wrong)

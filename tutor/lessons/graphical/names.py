@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of the task `graphical`."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuantityName, QuestionKind
 
 
 class GraphicalKind(QuestionKind):
@@ -25,3 +25,11 @@ class GraphicalWord(AnswerWord):
     BELOW = "below"
     LEFT = "left"
     RIGHT = "right"
+    WITH_ORIGIN = "with-origin"
+    WITHOUT_ORIGIN = "without-origin"
+
+
+class GraphicalQuantity(QuantityName):
+    """The things that only this task names in words."""
+
+    SIDE = "side"

@@ -1,24 +1,38 @@
 """The questions of the graphical method: a side of each line, the best level, and its point."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from tutor.engine.level_lines import BoundaryLine
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.lessons.core.answers.point import PointAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
-from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Word
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import AnswerWord, Mistake, Word
+from tutor.lessons.core.point_facts import (
+    objective_subject,
+    point_facts,
+)
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.graphical.names import GraphicalKind, GraphicalMistake, GraphicalWord
+from tutor.lessons.graphical.answer_types import LevelAnswer, SideAnswer
+from tutor.lessons.graphical.names import (
+    GraphicalKind,
+    GraphicalMistake,
+    GraphicalQuantity,
+    GraphicalWord,
+)
 from tutor.lessons.graphical.state import GraphicalState
 from tutor.model.message import Message
+from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Point, Row
 from tutor.model.solution import Status
 from tutor.model.vectors import Vector
 from tutor.parsing.answers.arithmetic import is_rounding_of
-from tutor.parsing.answers.scalars import Subject
+from tutor.parsing.answers.claims import RowNumber
+from tutor.parsing.answers.labels import plain_name
 from tutor.typesetting.terms import Coordinates, RowName
 
 _VERTICAL_SIDES = (GraphicalWord.ABOVE, GraphicalWord.BELOW)
@@ -46,13 +60,19 @@ class SideQuestion(GraphicalState, Question[Choice]):
     def answer_type(self) -> ChoiceAnswer:
         """Above or below, unless the line is vertical. A slanting line has a left and right too."""
         x, y = self.lines.problem.variables
-        line, no_such_side = BoundaryLine(self.row), self.says("no-such-side")
-        if line.crosses_axis(x) and line.crosses_axis(y):
-            return ChoiceAnswer(words=_VERTICAL_SIDES, other_words=_HORIZONTAL_SIDES)
-        sides, no_sides = _VERTICAL_SIDES, _HORIZONTAL_SIDES
+        line = BoundaryLine(self.row)
+        sides, other_sides = _VERTICAL_SIDES, _HORIZONTAL_SIDES
         if not line.crosses_axis(y):
-            sides, no_sides = _HORIZONTAL_SIDES, _VERTICAL_SIDES
-        return ChoiceAnswer(words=sides, inapplicable=dict.fromkeys(no_sides, no_such_side))
+            sides, other_sides = _HORIZONTAL_SIDES, _VERTICAL_SIDES
+        answer = SideAnswer(
+            words=sides,
+            topics=[GraphicalQuantity.SIDE, RowNumber(self.shaded_count + 1)],
+            row=self.row,
+            point_on={side: self._point_on(side) for side in sides},
+        )
+        if line.crosses_axis(x) and line.crosses_axis(y):
+            return replace(answer, other_words=other_sides)
+        return replace(answer, inapplicable=dict.fromkeys(other_sides, self.says("no-such-side")))
 
     def preferred_answer(self) -> Choice:
         sides = self.answer_type.words
@@ -82,10 +102,16 @@ class BestLevelQuestion(GraphicalState, Question[Number | AnswerWord]):
 
     @property
     def answer_type(self) -> AnswerOrWord:
-        number = NumberAnswer(
-            Subject(["z"], [Quantity.OBJECTIVE]), takes_m=False, expected=self.says("expected")
+        names = objective_subject(self.lines.problem)
+        return LevelAnswer(
+            NumberAnswer(names, takes_m=False, expected=self.says("expected")),
+            offered=(Word.UNBOUNDED, Word.INFEASIBLE),
+            topics=[*map(plain_name, names.symbols), *names.quantities],
+            problem=self.lines.problem,
         )
-        return AnswerOrWord(number, offered=(Word.UNBOUNDED, Word.INFEASIBLE))
+
+    def facts(self, answer: Number | AnswerWord, notation: Notation) -> Facts:
+        return self.optimum_facts()
 
     def preferred_answer(self) -> Number | AnswerWord:
         solution = self.lines.solved.solution
@@ -136,6 +162,9 @@ class OptimalPointQuestion(GraphicalState, Question[Vector]):
     def answer_type(self) -> PointAnswer:
         variables = list(self.lines.problem.variables)
         return PointAnswer(variables, self.lettered_vertices, expected=self.says("expected"))
+
+    def facts(self, answer: Vector, notation: Notation) -> Facts:
+        return self.optimum_facts() | point_facts(self.lines.problem, self.lines.point(answer))
 
     def preferred_answer(self) -> Vector:
         for vertex in self.lettered_vertices.values():

@@ -5,6 +5,13 @@ from dataclasses import dataclass
 from string import ascii_uppercase
 
 from tutor.engine.level_lines import LevelLines
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import AnswerWord, Quantity, Word
+from tutor.lessons.core.point_facts import (
+    coordinate_values,
+    objective_values,
+    unused_letters,
+)
 from tutor.lessons.core.state import Ending, State
 from tutor.model.solution import Solution
 from tutor.model.vectors import Vector
@@ -29,6 +36,22 @@ class GraphicalState(State):
     @property
     def message_args(self) -> Mapping[str, object]:
         return {"z": self.lines.solved.run.form.objective, "best": self.lines.best_level}
+
+    def optimum_facts(self) -> Facts:
+        """Return the best level and where it is reached, or that there is none."""
+        lines, solution = self.lines, self.lines.solved.solution
+        words: dict[AnswerWord, bool] = {Word.FEASIBLE: solution.values is not None}
+        if lines.best_level is None or solution.values is None:
+            return Facts(words=words)
+        has_others = lines.has_other_optima
+        words |= {Word.OPTIMAL: True, Word.UNIQUE: not has_others, Word.MULTIPLE: has_others}
+        values = objective_values(lines.problem, lines.best_level)
+        letters = unused_letters(self.lettered_vertices, lines.problem)
+        values += [(letter, self.lettered_vertices[letter]) for letter in letters]
+        if not has_others:
+            return Facts([*values, *coordinate_values(solution.values)], words)
+        best = [vertex for vertex in lines.vertices if lines.level_at(vertex) == lines.best_level]
+        return Facts([*values, *((Quantity.POINT, vertex) for vertex in best)], words)
 
 
 class GraphicalEnding(GraphicalState, Ending):

@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine.value_function import ValueFunction
-from tutor.lessons.core.answers.interval import IntervalAnswer
+from tutor.lessons.core.answers.interval import NEUTRAL_LETTERS, IntervalAnswer
 from tutor.lessons.core.interval_question import IntervalQuestion
+from tutor.lessons.core.point_facts import (
+    unused_letters,
+)
 from tutor.lessons.core.verdict import Verdict, accept
 from tutor.lessons.parametric.names import ParametricKind
 from tutor.lessons.parametric.state import SweepState
@@ -38,7 +41,8 @@ class BasisIntervalQuestion(SweepState, IntervalQuestion):
 
     @property
     def answer_type(self) -> IntervalAnswer:
-        return IntervalAnswer(Subject([self.rates.name]))
+        letters = unused_letters(NEUTRAL_LETTERS, self.problem)
+        return IntervalAnswer(Subject([self.rates.name, *letters]))
 
     def preferred_answer(self) -> Bounds:
         return self.rates.interval(self.tableau)

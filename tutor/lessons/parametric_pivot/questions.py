@@ -2,18 +2,21 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import FALSE_CLAIMS, AnswerWord, Mistake, Word
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import FALSE_CLAIMS, AnswerWord, Mistake, Role, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.parametric_pivot.names import ParametricPivotKind, ParametricPivotMistake
 from tutor.lessons.parametric_pivot.outcomes import BreakpointCrossed, CriticalChosen
 from tutor.lessons.parametric_pivot.state import BreakpointState
+from tutor.lessons.simplex.facts import entering_facts, leaving_facts
 from tutor.lessons.simplex.state import ClickTarget
 from tutor.model.message import Message, say, spaced_list
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
 from tutor.typesetting.tableau_terms import TableauEntry
@@ -28,7 +31,20 @@ class CriticalVariableQuestion(BreakpointState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return self.variable_or_word()
+        # Which verb is right depends on the variable, so each is checked.
+        verbs = [Role.ENTERS, Role.LEAVES, Role.REACHES_LOWER]
+        return replace(
+            self.variable_or_word(), roles=[Role.PIVOT, Role.BLOCKS], checked_roles=verbs
+        )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        critical, tableau = self.breakpoint.critical_variables, self.tableau
+        basic = [x for x in critical if x in tableau.basis]
+        rows: list[Variable | int] = [*basic, *map(tableau.row_number, basic)]
+        nonbasic = [x for x in critical if x not in basic]
+        return super().facts(answer, notation) | Facts(
+            roles={Role.ENTERS: nonbasic, Role.LEAVES: rows, Role.REACHES_LOWER: rows}
+        )
 
     def preferred_answer(self) -> Choice:
         return self.breakpoint.critical_variables[0]
@@ -89,6 +105,12 @@ class PartnerQuestion(BreakpointState, Question[Choice]):
     @property
     def answer_type(self) -> ChoiceAnswer:
         return self.variable_or_word((Word.NONE,), other_words=(Word.UNBOUNDED, Word.INFEASIBLE))
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        facts, tableau = super().facts(answer, notation), self.tableau_at_breakpoint
+        if self.is_dual:
+            return facts | leaving_facts(tableau, self.critical)
+        return facts | entering_facts(tableau, self.critical, notation)
 
     @cached_property
     def ratios(self) -> Mapping[Variable, Number]:

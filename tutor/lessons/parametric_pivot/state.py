@@ -2,10 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from tutor.engine.breakpoints import Breakpoint, rates_of
 from tutor.engine.parametric_rates import ParametricRates
+from tutor.engine.tableau import Tableau
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.simplex.facts import (
+    point_values,
+    reduced_cost_values,
+)
 from tutor.lessons.simplex.state import TableauState
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
 from tutor.typesetting.tableau_terms import parametric_cell_of
@@ -18,6 +26,10 @@ class ParametricState(TableauState):
     @property
     def rates(self) -> ParametricRates:
         return rates_of(self.run)
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        """Return nothing, since the tableau's numbers hold for only one value of the parameter."""
+        return Facts()
 
     def margin(self, variable: Variable) -> Labelled:
         """Return a variable with its value if it is basic, and else with its reduced cost."""
@@ -34,6 +46,16 @@ class BreakpointState(ParametricState):
     @property
     def breakpoint(self) -> Breakpoint:
         return Breakpoint(self.run, self.value, self.direction)
+
+    @property
+    def tableau_at_breakpoint(self) -> Tableau:
+        return self.rates.at(self.tableau, self.value)
+
+    def facts(self, answer: Any, notation: Notation) -> Facts:
+        """Return the parameter's value at the breakpoint, and the tableau's numbers there."""
+        tableau = self.tableau_at_breakpoint
+        values = [*point_values(self.run.form, tableau), *reduced_cost_values(tableau, notation)]
+        return Facts([(self.rates.name, self.value), *values])
 
     @property
     def message_args(self) -> Mapping[str, object]:

@@ -5,16 +5,24 @@ from dataclasses import replace
 from tutor.engine import optima, rules
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.answers.numbers import NamedValues, NumberAnswer, NumbersAnswer
-from tutor.lessons.core.names import Mistake, MistakeId, Word
+from tutor.lessons.core.names import Mistake, MistakeId, Quantity, Word
 from tutor.lessons.core.numbers_question import refuse_numbers
+from tutor.lessons.core.point_facts import (
+    objective_subject,
+)
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
 from tutor.lessons.read_tableau.names import ReadingKind, ReadingMistake
 from tutor.lessons.read_tableau.state import ReadingState
+from tutor.lessons.simplex.facts import (
+    objective_topics,
+)
 from tutor.lessons.simplex.questions.conclusions import describe_other_optima
 from tutor.model.message import Message, and_list
 from tutor.model.numbers import ZERO, Value
 from tutor.parsing.answers.blanks import Blank
+from tutor.parsing.answers.claims import Property
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import assignments
 
@@ -27,7 +35,12 @@ class ReadValuesQuestion(ReadingState, Question[NamedValues]):
     @property
     def answer_type(self) -> NumbersAnswer:
         row = [Blank(x.name, names=x.names) for x in self.variables]
-        return NumbersAnswer(lambda notation: [row], labels=self.variables)
+        return NumbersAnswer(
+            lambda notation: [row],
+            labels=self.variables,
+            subject=Subject(["x"], [Quantity.POINT]),
+            whole_vectors=[[Blank(x.name, names=x.names) for x in self.tableau.columns]],
+        )
 
     def preferred_answer(self) -> NamedValues:
         return {x.name: self.tableau.values.get(x, ZERO) for x in self.variables}
@@ -47,7 +60,10 @@ class ReadObjectiveQuestion(ReadingState, Question[Value]):
     """This asks for the objective's value at the tableau's basic solution."""
 
     kind = ReadingKind.OBJECTIVE
-    answer_type = NumberAnswer()
+
+    @property
+    def answer_type(self) -> NumberAnswer:
+        return NumberAnswer(objective_subject(self.run.form.problem))
 
     def preferred_answer(self) -> Value:
         return self.tableau.objective_value
@@ -64,10 +80,20 @@ class ReadCaseQuestion(ReadingState, Question[Choice]):
     """This asks whether the tableau is infeasible, improvable, unbounded or optimal, and how."""
 
     kind = ReadingKind.CASE
-    answer_type = ChoiceAnswer(
-        words=(Word.IMPROVABLE, Word.UNIQUE, Word.MULTIPLE, Word.UNBOUNDED, Word.INFEASIBLE),
-        other_words=(Word.OPTIMAL,),
-    )
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return ChoiceAnswer(
+            words=(Word.IMPROVABLE, Word.UNIQUE, Word.MULTIPLE, Word.UNBOUNDED, Word.INFEASIBLE),
+            other_words=(Word.OPTIMAL,),
+            fallbacks=[
+                (Property(Word.IMPROVABLE), Word.IMPROVABLE),
+                (Property(Word.UNIQUE, holds=False), Word.MULTIPLE),
+                (Property(Word.MULTIPLE, holds=False), Word.UNIQUE),
+                (Property(Word.OPTIMAL), Word.OPTIMAL),
+            ],
+            topics=objective_topics(self.run),
+        )
 
     def preferred_answer(self) -> Choice:
         run, tableau = self.run, self.tableau
@@ -129,6 +155,7 @@ class ReadDegeneracyQuestion(ReadingState, YesNoQuestion):
 
     kind = ReadingKind.DEGENERACY
     mistake = Mistake.DEGENERACY_CONFUSED
+    own_words = (Word.DEGENERATE,)
 
     @property
     def is_true(self) -> bool:

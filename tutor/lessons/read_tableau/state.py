@@ -5,10 +5,16 @@ from dataclasses import dataclass
 
 from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.tableau import Tableau
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Word
 from tutor.lessons.core.solving import TaskEnding
 from tutor.lessons.core.state import State
+from tutor.lessons.simplex.facts import (
+    run_facts,
+)
 from tutor.model.exercise import Exercise
 from tutor.model.message import ItemList
+from tutor.model.notation import Notation
 from tutor.model.variable import Variable
 
 _MOST_NAMES_LISTED = 10
@@ -41,6 +47,11 @@ class ReadingState(State):
     def message_args(self) -> Mapping[str, object]:
         variables = ItemList(tuple(self.variables), most=_MOST_NAMES_LISTED)
         return {"z": self.tableau.objective, "variables": variables}
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        # Every word is said of this basis here, and not of the problem.
+        is_feasible = self.tableau.is_feasible and not self.run.positive_artificials
+        return run_facts(self.run, notation) | Facts(words={Word.FEASIBLE: is_feasible})
 
 
 @dataclass(frozen=True)

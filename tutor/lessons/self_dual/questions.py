@@ -4,6 +4,7 @@ from tutor.engine.breakpoints import DOWN
 from tutor.engine.self_dual import least_mu
 from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import Mistake, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
@@ -11,8 +12,12 @@ from tutor.lessons.parametric_pivot.outcomes import BreakpointBlocked
 from tutor.lessons.parametric_pivot.questions import PartnerQuestion
 from tutor.lessons.parametric_pivot.state import ParametricState
 from tutor.lessons.self_dual.names import SelfDualKind
+from tutor.lessons.simplex.facts import (
+    run_facts,
+)
 from tutor.lessons.simplex.questions import conclusions
 from tutor.model.message import say
+from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, BigM, Number, Value
 from tutor.parsing.answers.claims import Comparator
 from tutor.parsing.answers.scalars import Subject
@@ -30,6 +35,10 @@ class LeastMuQuestion(ParametricState, Question[Value]):
         offered=(Word.OPTIMAL,),
         meanings={Word.OPTIMAL: ZERO},
     )
+
+    def facts(self, answer: Value, notation: Notation) -> Facts:
+        # The tableau holds the numbers for μ = 0, which are the problem's own.
+        return run_facts(self.run, notation) if least_mu(self.run) == 0 else Facts()
 
     def preferred_answer(self) -> Number:
         return least_mu(self.run)

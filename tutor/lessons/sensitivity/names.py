@@ -1,6 +1,6 @@
-"""The kinds of question and the mistakes of the task `sensitivity`."""
+"""The kinds of question, the mistakes and the answer words of the task `sensitivity`."""
 
-from tutor.lessons.core.names import MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
 
 
 class SensitivityKind(QuestionKind):
@@ -16,3 +16,10 @@ class SensitivityMistake(MistakeId):
     """The mistakes that only this task names."""
 
     PRICE_BEYOND_RANGE = "price-beyond-range"
+
+
+class SensitivityWord(AnswerWord):
+    """Where a new right-hand side lies, which decides whether its row's price still holds."""
+
+    IN_RANGE = "in-range"
+    OUT_OF_RANGE = "out-of-range"

@@ -2,22 +2,37 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.engine.sensitivity import PriceTrial, Ranging
-from tutor.lessons.core.answers.choice import Choice
-from tutor.lessons.core.answers.interval import IntervalAnswer
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, yes_or_no
+from tutor.lessons.core.answers.interval import NEUTRAL_LETTERS, IntervalAnswer
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
+from tutor.lessons.core.facts import Facts, NamedFact
 from tutor.lessons.core.interval_question import IntervalQuestion
 from tutor.lessons.core.names import Mistake, MistakeId, Quantity
 from tutor.lessons.core.numbers_question import NamedNumbers, negated, numbered, refuse_numbers
+from tutor.lessons.core.point_facts import (
+    objective_values,
+    unused_letters,
+)
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, ask_again
-from tutor.lessons.sensitivity.names import SensitivityKind, SensitivityMistake
+from tutor.lessons.sensitivity.names import SensitivityKind, SensitivityMistake, SensitivityWord
 from tutor.lessons.sensitivity.state import SensitivityState
+from tutor.lessons.simplex.names import SimplexWord
+from tutor.lessons.simplex.symbols import (
+    cost_differences,
+    prices_subject,
+    reduced_costs_subject,
+)
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.problem import Bounds
 from tutor.model.variable import Variable
+from tutor.parsing.answers.blanks import Blank
+from tutor.parsing.answers.claims import BareNumber, Mention
+from tutor.parsing.answers.labels import stem_and_index
 from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.tableau_terms import ParametricCell, parametric_cell_of
 from tutor.typesetting.terms import RowName, VariableName
@@ -35,7 +50,15 @@ class ShadowPricesQuestion(SensitivityState, Question[NamedValues]):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer.vector(self._rows, list(self._rows.values()), field_width=3)
+        problem = self.analysis.problem
+        blanks = [
+            Blank(key, names=[row.label] if row.label else [])
+            for key, row in zip(self._rows, problem.rows, strict=True)
+        ]
+        labels = list(self._rows.values())
+        return NumbersAnswer(
+            lambda notation: [blanks], labels=labels, subject=prices_subject(problem)
+        )
 
     def preferred_answer(self) -> NamedNumbers:
         return numbered("R", self.analysis.prices)
@@ -65,7 +88,14 @@ class OptimalReducedCostsQuestion(SensitivityState, Question[NamedValues]):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer.vector(self.preferred_answer(), field_width=3)
+        problem = self.analysis.problem
+        blanks = []
+        for position, x in enumerate(problem.variables, start=1):
+            j = _subscript(x, position)
+            blanks.append(Blank(x, signed_names=cost_differences(j), index=j))
+        labels = list(map(VariableName, problem.variables))
+        subject = reduced_costs_subject(problem)
+        return NumbersAnswer(lambda notation: [blanks], labels=labels, subject=subject)
 
     def preferred_answer(self) -> NamedNumbers:
         return self.analysis.reduced_costs
@@ -116,7 +146,8 @@ class RangeQuestion(SensitivityState, IntervalQuestion):
 
     @property
     def answer_type(self) -> IntervalAnswer:
-        return IntervalAnswer(self.names, present_value=self.ranging.value)
+        letters = unused_letters(NEUTRAL_LETTERS, self.analysis.problem)
+        return IntervalAnswer(self.names, self.ranging.value, neutral_letters=letters)
 
     def preferred_answer(self) -> Bounds:
         return self.ranging.range
@@ -155,7 +186,8 @@ class CostRangeQuestion(RangeQuestion):
 
     @property
     def names(self) -> Subject:
-        symbols = [f"c{self.index + 1}", "c", "cj", f"c{self.variable}"]
+        j = _subscript(self.variable, position=self.index + 1)
+        symbols = [f"c{j}", "c", "cj", f"c{self.variable}"]
         return Subject(symbols, [Quantity.COST], owners=[self.variable])
 
     def describe_limit(self, variable: Variable, margin: ParametricCell) -> Message:
@@ -179,7 +211,10 @@ class RhsRangeQuestion(RangeQuestion):
     @property
     def names(self) -> Subject:
         number = self.index + 1
-        return Subject([f"b{number}", "b", "bi", f"R{number}"], [Quantity.RIGHT_SIDE])
+        symbols = [f"b{number}", "b", "bi", f"R{number}", f"rhs{number}"]
+        if label := self.analysis.problem.rows[self.index].label:
+            symbols += [label, f"b{label}"]
+        return Subject(symbols, [Quantity.RIGHT_SIDE])
 
     def hints(self) -> tuple[Message, Message]:
         return self.says("think"), self.says("look-rhs")
@@ -206,6 +241,30 @@ class UsePriceQuestion(SensitivityState, YesNoQuestion):
     @property
     def trial(self) -> PriceTrial:
         return self.analysis.price_trials[self.index]
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        choice = yes_or_no(
+            SensitivityWord.IN_RANGE,
+            SimplexWord.SAME_BASIS,
+            opposites=(SensitivityWord.OUT_OF_RANGE, SimplexWord.OTHER_BASIS),
+        )
+        topics: list[Mention] = [f"b{self.trial.row + 1}", Quantity.RIGHT_SIDE]
+        if self.trial.value.denominator == 1:
+            topics.append(BareNumber(int(self.trial.value)))
+        return replace(choice, topics=topics)
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        trial, analysis = self.trial, self.analysis
+        number, price = trial.row + 1, analysis.prices[trial.row]
+        change = trial.value - analysis.problem.rows[trial.row].rhs
+        values: list[NamedFact] = [(Quantity.PRICE, price), (f"y{number}", price)]
+        for name in (f"b{number}", "b"):
+            values += [(name, trial.value), (f"Δ{name}", change)]
+        if trial.actual is not None:
+            values += objective_values(analysis.problem, trial.actual)
+            values.append(("Δz", trial.actual - self.tableau.objective_value))
+        return Facts(values)
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -238,3 +297,9 @@ class UsePriceQuestion(SensitivityState, YesNoQuestion):
             # The next basis happens to have the same price, so either answer can be defended.
             return accept(self.is_true, self.says("lucky"))
         return super().judge(answer)
+
+
+def _subscript(variable: str, position: int) -> int:
+    """Return the j of a variable's cost cj: the number in its name, or else its position."""
+    _, number = stem_and_index(variable)
+    return position if number is None else number

@@ -5,7 +5,12 @@ from dataclasses import dataclass
 
 from tutor.engine.sensitivity import Ranging, SensitivityAnalysis
 from tutor.engine.tableau import Tableau
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.state import Ending, State
+from tutor.lessons.simplex.facts import (
+    run_facts,
+)
+from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.solution import Solution
 
@@ -29,6 +34,9 @@ class SensitivityState(State):
     @property
     def message_args(self) -> Mapping[str, object]:
         return {"z": self.tableau.objective}
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        return run_facts(self.analysis.solved.run, notation)
 
 
 class SensitivityEnding(SensitivityState, Ending):

@@ -1,84 +1,154 @@
-"""What a student may truly say of a tableau beside an answer: `x2, since Δ2 = 5`, `w = 0`."""
+"""What a student may truly say of a tableau beside an answer: `x2, since Δ2 = 5`, `w = 0`.
 
+A word such as "feasible" may be said of the basis or of the problem. It is a fact only where it
+comes to the same.
+"""
+
+from tutor.engine import dual_rules, optima, rules
+from tutor.engine.simplex_run import Phase, SimplexRun
+from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.facts import Facts, NamedFact, values_of
 from tutor.lessons.core.names import AnswerWord, Quantity, Role, Word
+from tutor.lessons.core.point_facts import coordinate_values, objective_subject, objective_values
+from tutor.lessons.simplex.symbols import cost_differences, subscripts, written_sense_sign
 from tutor.model.notation import Notation
-from tutor.model.numbers import ZERO, Value
-from tutor.model.problem import Sense
-from tutor.model.variable import Variable, VariableKind
+from tutor.model.numbers import ZERO
+from tutor.model.variable import Variable
+from tutor.parsing.answers.labels import plain_name, stem_and_index
 from tutor.typesetting.arrangement import cost_signs
 
+_STEP_NAMES = (Quantity.RATIO, Quantity.STEP, "θ")
 
-def tableau_facts(tableau: Tableau, notation: Notation) -> Facts:
-    """Return the values, the reduced costs and the properties that a tableau shows."""
+
+def objective_topics(run: SimplexRun) -> list[str]:
+    """Return the names of the objective that a word may be said of: "z is unbounded"."""
+    names = [run.tableau.objective.name]
+    if run.phase is not Phase.ONE:
+        names += objective_subject(run.form.problem).symbols
+    return [*map(plain_name, names), Quantity.OBJECTIVE]
+
+
+def run_facts(run: SimplexRun, notation: Notation) -> Facts:
+    """Return the numbers of a run's present tableau, and what that tableau proves."""
+    tableau = run.tableau
+    values = point_values(run.form, tableau)
+    if tableau.basics_with_cost:
+        return Facts(values)  # The cost row is still raw, so it holds no reduced costs.
+    values.append((tableau.objective.name, tableau.objective_value))
+    if run.phase is Phase.ONE:
+        values.append((Quantity.OBJECTIVE, tableau.objective_value))
+    else:
+        values += objective_values(run.form.problem, tableau.objective_value)
+    return Facts([*values, *reduced_cost_values(tableau, notation)], _proven_words(run))
+
+
+def point_values(form: StandardForm, tableau: Tableau) -> list[NamedFact]:
+    """Return the basic solution, in the tableau's variables and in the problem's own."""
     point = {x: tableau.values.get(x, ZERO) for x in tableau.columns}
-    decisions = [value for x, value in point.items() if x.kind is VariableKind.DECISION]
-    objective_names = (tableau.objective.name, Quantity.OBJECTIVE, Quantity.VALUE)
-    values: list[NamedFact] = [
+    without_artificials = [value for x, value in point.items() if not x.is_artificial]
+    # A tableau that was copied in does not say which are its slacks, but their letter does.
+    named_x = [value for x, value in point.items() if stem_and_index(x.name)[0] == "x"]
+    return [
         *values_of(point),
-        *((name, tableau.objective_value) for name in objective_names),
-        *(
-            (name, vector)
-            for name in (Quantity.POINT, "x")
-            for vector in (decisions, [*point.values()])
-        ),
-        *reduced_cost_facts(tableau, notation),
+        *coordinate_values(form.point(tableau.values)),
+        *((name, without_artificials) for name in (Quantity.POINT, "x")),
+        *((name, named_x) for name in (Quantity.POINT, "x") if named_x),
+        ("xB", tableau.rhs),
     ]
-    is_optimal = tableau.is_feasible and not any(gain > ZERO for gain in tableau.gains)
-    words: dict[AnswerWord, bool] = {
-        Word.FEASIBLE: tableau.is_feasible,
-        Word.DEGENERATE: tableau.is_degenerate,
-        Word.OPTIMAL: is_optimal,
-    }
-    if is_optimal:
-        words |= _uniqueness(tableau)
-    return Facts(values, words)
 
 
-def _uniqueness(tableau: Tableau) -> dict[AnswerWord, bool]:
-    """Return whether an optimum is unique, unless only a degenerate pivot could tell."""
-    level = [x for x in tableau.nonbasic if tableau.gain(x) == ZERO and not x.is_artificial]
-    if level and all(tableau.step(x) == ZERO for x in level):
-        return {}
-    return {Word.UNIQUE: not level, Word.MULTIPLE: bool(level)}
+def reduced_cost_values(tableau: Tableau, notation: Notation) -> list[NamedFact]:
+    """Return each reduced cost: as Δj with the board's sign, as c_j − z_j and as z_j − c_j.
 
-
-def reduced_cost_facts(tableau: Tableau, notation: Notation) -> list[NamedFact]:
-    """Return each reduced cost as the board shows it, as c_j − z_j and as z_j − c_j."""
+    In words, it may have either sign, since half of the courses write the opposite one.
+    """
     shown_sign, _ = cost_signs(tableau.objective, notation)
-    sense_sign = 1 if tableau.objective.sense is Sense.MAX else -1
     shown = {x: tableau.gain(x) * shown_sign for x in tableau.columns}
-    facts = [*values_of(shown, "Δ"), *values_of(shown, Quantity.REDUCED_COST)]
-    for x in tableau.columns:
-        j, c_minus_z = x.column + 1, tableau.gain(x) * sense_sign
-        facts += [(f"Δ{j}", shown[x]), (f"c{j}-z{j}", c_minus_z), (f"z{j}-c{j}", -c_minus_z)]
-    return facts
+    opposite = {x: -cost for x, cost in shown.items()}
+    values = values_of(shown, "Δ")
+    values += values_of(shown, Quantity.REDUCED_COST) + values_of(opposite, Quantity.REDUCED_COST)
+    sense_sign = written_sense_sign(tableau.objective, notation)
+    for x, j in subscripts(tableau.columns).items():
+        values.append((f"Δ{j}", shown[x]))
+        differences = cost_differences(j, sense_sign)
+        values += [(name, tableau.gain(x) * sign) for name, sign in differences.items()]
+    return values
+
+
+def _proven_words(run: SimplexRun) -> dict[AnswerWord, bool]:
+    """Return whether each word holds, of those that the tableau settles."""
+    tableau = run.tableau
+    words: dict[AnswerWord, bool] = {Word.DEGENERATE: tableau.is_degenerate}
+    has_feasible_point = tableau.is_feasible and not run.positive_artificials
+    if has_feasible_point or run.proves_infeasible:
+        words[Word.FEASIBLE] = has_feasible_point
+    if run.phase is Phase.ONE:
+        words[Word.OPTIMAL] = run.ends_phase_one
+    elif run.improving_columns or not tableau.is_feasible:
+        words[Word.OPTIMAL] = False
+        if has_feasible_point and rules.unbounded_columns(tableau):
+            words[Word.BOUNDED] = False
+    elif has_feasible_point:
+        is_unique = optima.another_optimum(run.form, tableau) is None
+        words |= {Word.OPTIMAL: True, Word.BOUNDED: True}
+        words |= {Word.UNIQUE: is_unique, Word.MULTIPLE: not is_unique}
+    return words
 
 
 def entering_facts(tableau: Tableau, entering: Variable, notation: Notation) -> Facts:
     """Return what holds once a variable enters: its reduced cost, the ratios, and what leaves."""
-    ratios = tableau.ratios(entering)
-    step = tableau.step(entering)
-    leaving = [y for y, ratio in ratios.items() if ratio == step]
-    shown_sign, _ = cost_signs(tableau.objective, notation)
-    values: list[NamedFact] = [
-        (Quantity.REDUCED_COST, tableau.gain(entering) * shown_sign),
+    ratios, step = tableau.ratios(entering), tableau.step(entering)
+    leaving = rules.leaving_candidates(tableau, entering)
+    values = [
+        *_own_cost_values(tableau, entering, notation),
         *values_of(ratios, Quantity.RATIO),
         *values_of(ratios, "θ"),
+        *((f"θ{tableau.row_number(y)}", ratio) for y, ratio in ratios.items()),
         *((Quantity.PIVOT, tableau.entry(y, entering)) for y in leaving),
     ]
     if step is not None:
-        values += [(name, step) for name in (Quantity.RATIO, Quantity.STEP, "θ")]
-        values += values_of(dict[Variable, Value]({entering: step}))
+        values += [(name, step) for name in _STEP_NAMES]
+        # A variable and the objective may be given the values that the pivot leads to.
+        after = tableau.pivot(entering, leaving[0])
+        values += values_of({x: after.values.get(x, ZERO) for x in after.columns})
+        values.append((after.objective.name, after.objective_value))
     rows: list[Variable | int] = [*leaving, *map(tableau.row_number, leaving)]
     return Facts(
         values,
         roles={
             Role.ENTERS: [entering],
-            Role.INCREASES: [entering],
-            Role.DECREASES: [],
+            Role.INCREASES: [x for x, change in tableau.edge(entering).items() if change > 0],
+            Role.DECREASES: list(ratios),
             Role.LEAVES: rows,
             Role.REACHES_LOWER: rows,
         },
     )
+
+
+def leaving_facts(tableau: Tableau, leaving: Variable) -> Facts:
+    """Return what holds once a dual pivot has its row. A ratio may be given either sign."""
+    ratios = dual_rules.dual_ratios(tableau, leaving)
+    entering = dual_rules.entering_by_rule(tableau, leaving)
+    value = tableau.values[leaving]
+    values: list[NamedFact] = [(name, value) for name in (Quantity.VALUE, Quantity.RIGHT_SIDE, "b")]
+    values += [(Quantity.PIVOT, tableau.entry(leaving, x)) for x in entering]
+    for sign in (1, -1):
+        signed = {x: ratio * sign for x, ratio in ratios.items()}
+        values += values_of(signed, Quantity.RATIO) + values_of(signed, "θ")
+        values += [(name, signed[x]) for x in entering for name in _STEP_NAMES]
+    row: list[Variable | int] = [leaving, tableau.row_number(leaving)]
+    return Facts(values, roles={Role.ENTERS: entering, Role.INCREASES: entering, Role.LEAVES: row})
+
+
+def _own_cost_values(tableau: Tableau, x: Variable, notation: Notation) -> list[NamedFact]:
+    """Return a variable's reduced cost under the names that do not say whose it is."""
+    shown_sign, _ = cost_signs(tableau.objective, notation)
+    gain = tableau.gain(x)
+    differences = cost_differences("j", written_sense_sign(tableau.objective, notation))
+    return [
+        ("Δ", gain * shown_sign),
+        (Quantity.REDUCED_COST, gain),
+        (Quantity.REDUCED_COST, -gain),
+        *((name, gain * sign) for name, sign in differences.items()),
+    ]

@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of the simplex lessons."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuantityName, QuestionKind
 
 
 class SimplexKind(QuestionKind):
@@ -50,6 +50,25 @@ class SimplexMistake(MistakeId):
 
 
 class SimplexWord(AnswerWord):
-    """The answer words that only the simplex lessons use."""
+    """The answer words of the simplex lessons, and of the tasks that start from an optimum."""
 
     REDUNDANT = "redundant"
+    SAME_BASIS = "same-basis"
+    OTHER_BASIS = "other-basis"
+
+
+class SimplexRole(AnswerRole):
+    """What is done to a row before a phase begins."""
+
+    GETS_ARTIFICIAL = "gets-artificial"
+    PRICED_OUT = "priced-out"
+
+
+class SimplexQuantity(QuantityName):
+    """The things that the simplex lessons name in words."""
+
+    ARTIFICIAL = "artificial"
+    COST_ROW = "cost-row"
+    BASIS_INVERSE = "basis-inverse"
+    GAME_VALUE = "game-value"
+    STRATEGY = "strategy"

@@ -9,9 +9,9 @@ from tutor.engine.simplex_run import Phase, SimplexRun
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.answers.choice import ChoiceAnswer
 from tutor.lessons.core.facts import Facts
-from tutor.lessons.core.names import AnswerWord, Role
+from tutor.lessons.core.names import AnswerWord, Role, Word
 from tutor.lessons.core.state import Ending, State
-from tutor.lessons.simplex.facts import entering_facts, tableau_facts
+from tutor.lessons.simplex.facts import entering_facts, leaving_facts, objective_topics, run_facts
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number
@@ -85,6 +85,7 @@ class TableauState(State):
             columns=lambda notation: self._shown_columns(notation) if takes_column else (),
             roles=roles,
             checked_roles=[Role.INCREASES] if takes_column else [Role.REACHES_LOWER],
+            topics=objective_topics(self.run),
         )
 
     def _shown_columns(self, notation: Notation) -> list[Variable]:
@@ -92,12 +93,18 @@ class TableauState(State):
 
     def facts(self, answer: Any, notation: Notation) -> Facts:
         """Return what a student may truly say of this tableau, beside an answer."""
-        facts = tableau_facts(self.tableau, notation)
+        facts = run_facts(self.run, notation)
         entering, leaving = self.pivot_so_far
-        if self.starts_pivot and isinstance(answer, Variable) and answer in self.tableau.nonbasic:
-            entering = answer
+        if isinstance(answer, Variable):
+            facts |= Facts(words={Word.STOP: False, Word.NONE: False})
+            if self.starts_pivot and answer in self.tableau.basis:
+                leaving = answer
+            elif self.starts_pivot:
+                entering = answer
         if entering and not leaving:
             facts |= entering_facts(self.tableau, entering, notation)
+        if leaving and not entering:
+            facts |= leaving_facts(self.tableau, leaving)
         return facts
 
 

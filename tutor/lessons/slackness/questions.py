@@ -4,18 +4,27 @@
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Mistake, Quantity, Role, Word
+from tutor.lessons.core.point_facts import (
+    coordinate_values,
+    point_facts,
+    unused_letters,
+)
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.slackness.names import SlacknessKind, SlacknessMistake
 from tutor.lessons.slackness.state import SlacknessState
 from tutor.model.message import Message, spaced_list
-from tutor.model.numbers import split_m
-from tutor.model.problem import Point, Relation
+from tutor.model.notation import Notation
+from tutor.model.numbers import ONE, ZERO, split_m
+from tutor.model.problem import Point, Problem, Relation, Row
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Equals, RowName, VariableName, assignments
 
 
@@ -24,6 +33,7 @@ class SlacknessFeasibleQuestion(SlacknessState, YesNoQuestion):
 
     kind = SlacknessKind.FEASIBLE
     mistake = Mistake.FEASIBILITY_MISJUDGED
+    own_words = (Word.FEASIBLE,)
 
     @property
     def is_true(self) -> bool:
@@ -41,7 +51,22 @@ class SlackRowsQuestion(SlacknessState, Question[Rows]):
 
     @property
     def answer_type(self) -> RowsAnswer:
-        return _rows_paired_with(self.test.pair.dual.variables)
+        primal, partners = self.test.pair.primal, list(self.test.pair.dual.variables)
+        rows = _rows_paired_with(partners)
+        labels = {row.label: number for number, row in enumerate(primal.rows, start=1) if row.label}
+        return replace(
+            rows,
+            aliases={**labels, **rows.aliases},
+            roles=[Role.SLACK],
+            denied_roles=[Role.ACTIVE],
+            # A row may be named by what it forces: `y1 = 0`.
+            constraints={k: Row({y: ONE}, Relation.EQUAL, ZERO) for y, k in rows.aliases.items()},
+        )
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        partners = enumerate(self.test.pair.dual.variables, start=1)
+        zeros = [(y, ZERO) for number, y in partners if number in self.test.slack_rows]
+        return super().facts(answer, notation) | Facts(zeros)
 
     def preferred_answer(self) -> Rows:
         return self.test.slack_rows
@@ -70,7 +95,15 @@ class TightRowsQuestion(SlacknessState, Question[Rows]):
 
     @property
     def answer_type(self) -> RowsAnswer:
-        return _rows_paired_with(self.test.point)
+        return replace(
+            _rows_paired_with(self.test.point),
+            roles=[Role.ACTIVE],
+            constraints=dict(enumerate(self.test.pair.dual.rows, start=1)),
+        )
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        # A row's number is one of the other problem here, so the point's own rows have no roles.
+        return Facts(coordinate_values(self.test.point))
 
     def preferred_answer(self) -> Rows:
         return self.test.tight_dual_rows
@@ -102,8 +135,21 @@ class ComplementaryPointQuestion(SlacknessState, Question[NamedValues]):
 
     @property
     def answer_type(self) -> AnswerOrWord:
-        numbers = NumbersAnswer.vector(self.test.pair.dual.variables, field_width=3)
-        return AnswerOrWord(numbers, offered=(Word.NONE,), meanings={Word.NONE: {}})
+        pair = self.test.pair
+        numbers = NumbersAnswer.vector(pair.dual.variables, field_width=3)
+        letters = unused_letters(["y", "u", "w", "λ", "π", "p"], pair.primal)
+        return AnswerOrWord(
+            replace(numbers, subject=Subject(letters, [Quantity.PRICE, Quantity.POINT])),
+            offered=(Word.NONE,),
+            meanings={Word.NONE: {}, Word.INFEASIBLE: {}},
+        )
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        """Return what holds of the other problem's point that the student has given."""
+        if not isinstance(answer, dict) or not answer:
+            return Facts(words={Word.FEASIBLE: bool(self.test.feasible_solution)})
+        point = {y: split_m(value)[1] for y, value in answer.items()}
+        return _dual_point_facts(self.test.pair.dual, point)
 
     def preferred_answer(self) -> NamedValues:
         return self.test.feasible_solution or self.test.only_solution or {}
@@ -144,6 +190,14 @@ class SlacknessConclusionQuestion(SlacknessState, YesNoQuestion):
     kind = SlacknessKind.CONCLUDE
     mistake = SlacknessMistake.WRONG_VERDICT
     answer_stays_hidden = True
+    own_words = (Word.OPTIMAL,)
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        # "Feasible" and a row's number could be said of either problem, so only values are facts.
+        values = list(super().facts(answer, notation).values)
+        if solution := self.test.only_solution:
+            values += _dual_point_facts(self.test.pair.dual, solution).values
+        return Facts(values, {Word.FEASIBLE: True} if self.is_true else {})
 
     @property
     def is_true(self) -> bool:
@@ -159,6 +213,11 @@ class SlacknessConclusionQuestion(SlacknessState, YesNoQuestion):
             violated = test.pair.dual.violated_at(solution)
             return self.says("breaks", values=assignments(solution), rows=spaced_list(violated))
         return self.says("no")
+
+
+def _dual_point_facts(dual: Problem, point: Point) -> Facts:
+    """Return what holds of a point of the other problem, whose objective is often called w."""
+    return point_facts(dual, point) | Facts([("w", dual.value(point))])
 
 
 def _rows_paired_with(variables: Iterable[str]) -> RowsAnswer:

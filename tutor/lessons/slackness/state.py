@@ -4,10 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine.slackness import SlacknessTest
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.point_facts import (
+    point_facts,
+)
 from tutor.lessons.core.solving import TaskEnding
 from tutor.lessons.core.state import State
 from tutor.model.exercise import Exercise
 from tutor.model.message import ItemList
+from tutor.model.notation import Notation
 from tutor.typesetting.terms import VariableName, assignments
 
 
@@ -31,6 +36,10 @@ class SlacknessState(State):
     def message_args(self) -> Mapping[str, object]:
         dual_names = tuple(map(VariableName, self.test.pair.dual.variables))
         return {"point": assignments(self.test.point), "names": ItemList(dual_names)}
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        """Return what holds of the point in its own problem."""
+        return point_facts(self.test.pair.primal, self.test.point)
 
 
 @dataclass(frozen=True)

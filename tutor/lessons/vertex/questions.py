@@ -1,16 +1,16 @@
 """The questions of the task `vertex`. A point is a vertex when its active rows have full rank."""
 
 from tutor.engine.vertices import VertexTest
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.vertex.names import VertexKind, VertexMistake
+from tutor.lessons.vertex.names import VertexKind, VertexMistake, VertexWord
 from tutor.lessons.vertex.state import VertexState
 from tutor.model.message import Message, and_list
 from tutor.model.numbers import Number, Value
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import RowName
 
 
@@ -19,9 +19,7 @@ class PointFeasibleQuestion(VertexState, YesNoQuestion):
 
     kind = VertexKind.FEASIBLE
     mistake = Mistake.FEASIBILITY_MISJUDGED
-    answer_type = ChoiceAnswer(
-        words=(Word.YES, Word.NO), other_words=(Word.FEASIBLE, Word.INFEASIBLE)
-    )
+    own_words = (Word.FEASIBLE,)
 
     @property
     def is_true(self) -> bool:
@@ -33,10 +31,6 @@ class PointFeasibleQuestion(VertexState, YesNoQuestion):
             return self.says("yes")
         return self.says("no", **_describe_constraint(self.test, self.test.violated[0]))
 
-    def judge(self, answer: Choice) -> Verdict:
-        says_feasible = answer in (Word.YES, Word.FEASIBLE)
-        return super().judge(Word.YES if says_feasible else Word.NO)
-
 
 class ActiveRowsQuestion(VertexState, Question[Rows]):
     """This asks which constraints hold with equality at the point."""
@@ -47,7 +41,9 @@ class ActiveRowsQuestion(VertexState, Question[Rows]):
     def answer_type(self) -> RowsAnswer:
         constraints = self.test.constraints
         labels = {row.label: number for number, row in constraints.items() if row.label}
-        return RowsAnswer(list(constraints), aliases=labels)
+        return RowsAnswer(
+            list(constraints), aliases=labels, roles=[Role.ACTIVE], constraints=constraints
+        )
 
     def preferred_answer(self) -> Rows:
         return frozenset(self.test.active)
@@ -66,7 +62,7 @@ class ActiveRankQuestion(VertexState, Question[Value]):
     """This asks for the rank of the active constraints."""
 
     kind = VertexKind.RANK
-    answer_type = NumberAnswer()
+    answer_type = NumberAnswer(Subject(["r"], [Quantity.RANK], owners=["A", "AI", "A'", "M"]))
 
     def preferred_answer(self) -> Value:
         return Number(self.test.rank)
@@ -91,6 +87,7 @@ class IsVertexQuestion(VertexState, YesNoQuestion):
 
     kind = VertexKind.VERTEX
     mistake = VertexMistake.VERTEX_MISJUDGED
+    own_words = (VertexWord.VERTEX,)
 
     @property
     def is_true(self) -> bool:
@@ -106,6 +103,7 @@ class DegenerateVertexQuestion(VertexState, YesNoQuestion):
 
     kind = VertexKind.DEGENERATE
     mistake = Mistake.DEGENERACY_CONFUSED
+    own_words = (Word.DEGENERATE,)
     answer_stays_hidden = True
 
     @property

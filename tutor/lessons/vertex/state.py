@@ -4,10 +4,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tutor.engine.vertices import VertexTest
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import AnswerWord, Quantity, Word
+from tutor.lessons.core.point_facts import (
+    point_facts,
+)
 from tutor.lessons.core.solving import TaskEnding
 from tutor.lessons.core.state import State
+from tutor.lessons.vertex.names import VertexWord
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
+from tutor.model.numbers import Number
 from tutor.typesetting.terms import Coordinates, assignments
 
 
@@ -41,6 +49,14 @@ class VertexState(State):
             "active": len(test.active),
             "rank": test.rank,
         }
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        test = self.test
+        words: dict[AnswerWord, bool] = {VertexWord.VERTEX: test.is_vertex}
+        if test.is_vertex:
+            words[Word.DEGENERATE] = test.is_degenerate
+        values = [(Quantity.RANK, Number(test.rank)), ("n", Number(len(test.point)))]
+        return point_facts(test.problem, test.point) | Facts(values, words)
 
 
 @dataclass(frozen=True)

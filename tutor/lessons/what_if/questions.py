@@ -1,22 +1,36 @@
 """The questions of the task `what-if`: does the basis survive, and which method mends it?"""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.engine.simplex_run import SimplexRun
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, yes_or_no
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import AnswerWord, Mistake, Word
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.facts import (
+    run_facts,
+)
+from tutor.lessons.simplex.names import SimplexWord
 from tutor.lessons.simplex.outcomes import PivotKind, TableauReached
 from tutor.lessons.simplex.questions.conclusions import conclude_optimal
 from tutor.lessons.simplex.state import TableauState
 from tutor.lessons.what_if.names import WhatIfKind, WhatIfMistake, WhatIfWord
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO
 from tutor.model.variation import ChangeKind, ProblemChange
+from tutor.parsing.answers.claims import Property
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import Coordinates, RowName, VariableName, assignments
+
+_KINDS_OF_FEASIBILITY = (
+    WhatIfWord.VALUES_FEASIBLE,
+    WhatIfWord.VALUES_INFEASIBLE,
+    WhatIfWord.COSTS_FEASIBLE,
+    WhatIfWord.COSTS_INFEASIBLE,
+)
 
 
 @dataclass(frozen=True)
@@ -31,6 +45,17 @@ class BasisSurvivesQuestion(TableauState, YesNoQuestion):
 
     kind = WhatIfKind.SURVIVES
     mistake = WhatIfMistake.SURVIVAL_MISJUDGED
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        choice = yes_or_no(
+            Word.OPTIMAL, SimplexWord.SAME_BASIS, opposites=[SimplexWord.OTHER_BASIS]
+        )
+        fallbacks = [(Property(Word.INFEASIBLE), Word.NO)]
+        return replace(choice, fallbacks=fallbacks, side_words=_KINDS_OF_FEASIBILITY)
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        return _changed_basis_facts(self.changed_run, notation)
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -67,7 +92,12 @@ class WhichMethodQuestion(TableauState, Question[Choice]):
     """This shows the changed tableau, and asks whether the primal or the dual method goes on."""
 
     kind = WhatIfKind.WHICH_METHOD
-    answer_type = ChoiceAnswer(words=(WhatIfWord.PRIMAL, WhatIfWord.DUAL))
+    answer_type = ChoiceAnswer(
+        words=(WhatIfWord.PRIMAL, WhatIfWord.DUAL), side_words=_KINDS_OF_FEASIBILITY
+    )
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        return _changed_basis_facts(self.run, notation)
 
     def preferred_answer(self) -> Choice:
         return WhatIfWord.PRIMAL if self.run.improving_columns else WhatIfWord.DUAL
@@ -97,6 +127,19 @@ def describe_change(change: ProblemChange) -> Message:
         case ChangeKind.VARIABLE:
             column = Coordinates(tuple(row.terms.get(x, ZERO) for row in problem.rows))
             return say("survives.variable", x=x, cost=problem.objective.terms.get(x), column=column)
+
+
+def _changed_basis_facts(run: SimplexRun, notation: Notation) -> Facts:
+    """Return what holds of the old basis after the change. "Feasible" is said of that basis."""
+    is_feasible, is_dual_feasible = run.tableau.is_feasible, not run.improving_columns
+    words: dict[AnswerWord, bool] = {
+        Word.FEASIBLE: is_feasible,
+        WhatIfWord.VALUES_FEASIBLE: is_feasible,
+        WhatIfWord.VALUES_INFEASIBLE: not is_feasible,
+        WhatIfWord.COSTS_FEASIBLE: is_dual_feasible,
+        WhatIfWord.COSTS_INFEASIBLE: not is_dual_feasible,
+    }
+    return run_facts(run, notation) | Facts(words=words)
 
 
 def _why_not_optimal(run: SimplexRun) -> Message:

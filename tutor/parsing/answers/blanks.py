@@ -16,6 +16,8 @@ from tutor.parsing.answers.scalars import Subject
 # The tutor names slacks and artificial variables with these letters.
 _ADDED_STEMS = ("s", "e", "a")
 _POINT = "point"  # This is a key of the messages' section `quantities`.
+# This is the index of a blank that no number of a series such as Δ1, Δ2 stands for.
+NO_INDEX = -1
 
 
 @dataclass(frozen=True)

@@ -5,21 +5,22 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tutor.model.message import Message, say
-from tutor.model.numbers import Value
-from tutor.parsing.answers.arithmetic import extreme_at, is_no_ratio, read_value
+from tutor.model.numbers import ZERO, Value
+from tutor.parsing.answers.arithmetic import extreme_at, is_no_ratio, read_linear, read_value
 from tutor.parsing.answers.blanks import Blank, Places
-from tutor.parsing.answers.claims import Comparator, Label, Table
+from tutor.parsing.answers.claims import Comparator, Comparison, Label, Table
 from tutor.parsing.answers.clauses import Clause, Joint, split_clauses, without_outer_brackets
 from tutor.parsing.answers.comparisons import read_comparison, read_side, result_of, split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.reading import UNLIKELY, Reading
 from tutor.parsing.answers.side_claims import (
     refuse_alternatives,
     refuse_numbers_in_prose,
     side_claims,
 )
-from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, is_bracketed
-from tutor.parsing.answers.vocabulary import Grammar, end_of
+from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, is_bracketed, spelt
+from tutor.parsing.answers.vocabulary import Grammar, end_of, means
 from tutor.parsing.spelling import excerpt
 
 _EQUALS = Token(TokenKind.RELATION, "=", after_space=True)
@@ -33,6 +34,12 @@ class RatioTest:
     limiting: Sequence[Blank]  # A shorter list may give the ratios of these blanks alone.
     with_zero_divisor: Collection[str]  # Some courses write `1000/0` for these keys' "no limit".
     expected: Message
+    epsilon_count: int = 0  # A ratio may have terms in this many of ε1, ε2, …
+
+
+def epsilon_label(key: str) -> str:
+    """Return the name of the claim on a ratio's multiples of ε, which the facts must list."""
+    return plain_name(f"ε {key}")
 
 
 class _Item(NamedTuple):
@@ -42,6 +49,7 @@ class _Item(NamedTuple):
     value: Value | None
     divides_by_zero: bool
     clause: Clause
+    epsilons: Table | None = None  # These are its multiples of ε1, ε2, …, if it was typed with any.
 
 
 def bind_ratios(clauses: Sequence[Clause], test: RatioTest) -> list[Reading[Mapping[str, Value]]]:
@@ -73,6 +81,9 @@ def bind_ratios(clauses: Sequence[Clause], test: RatioTest) -> list[Reading[Mapp
             raise UnreadableAnswer(say("unreadable.false-working", text=excerpt(item.clause.text)))
         if item.value is not None:
             ratios[blank.key] = item.value
+        if item.epsilons:
+            sides = (Label(item.clause.text, epsilon_label(blank.key)), item.epsilons)
+            claims += (Comparison(item.clause.text, sides, (Comparator.EQUAL,)),)
     # Where semicolons separate some of the ratios, they separate them all.
     joints = {item.clause.joint for item in items}
     is_mixed = Joint.SEMICOLON in joints and not joints.isdisjoint([Joint.COMMA, Joint.SPACE])
@@ -85,7 +96,8 @@ def _items_of(clause: Clause, test: RatioTest) -> list[_Item]:
     if any(comparator is not Comparator.EQUAL for comparator in comparators):
         raise not_understood(clause.text, test.expected)
     label = None
-    if len(pieces) > 1 and isinstance(side := _side_or_none(pieces[0]), Label):
+    has_name = len(pieces) > 1 and not _has_epsilon(pieces[0])
+    if has_name and isinstance(side := _side_or_none(pieces[0]), Label):
         label, pieces = side, pieces[1:]
         if not test.places.find(label):
             if not test.places.names_whole(label):
@@ -98,7 +110,27 @@ def _items_of(clause: Clause, test: RatioTest) -> list[_Item]:
         return [item for tokens in extreme[0] for item in _items_of(Clause(tokens), test)]
     if len(pieces) == 1 and is_bracketed(first) and len(inner := split_clauses(first[1:-1])) > 1:
         return [item for part in inner for item in _items_of(part, test)]
+    if test.epsilon_count and _has_epsilon(clause.tokens):
+        return [_perturbed_item(label, pieces, clause, test.epsilon_count)]
     return [_item(label, pieces, clause)]
+
+
+def _has_epsilon(tokens: Tokens) -> bool:
+    return any(plain_name(token.text).startswith("ε") for token in tokens)
+
+
+def _perturbed_item(
+    label: Label | None, pieces: Sequence[Tokens], clause: Clause, epsilon_count: int
+) -> _Item:
+    """Return a ratio such as `(4 + ε2)/2 = 2 + 1/2 ε2`. Its value is the part without ε."""
+    ratio, *other_sides = map(read_linear, pieces)
+    if any(side != ratio for side in other_sides):
+        raise UnreadableAnswer(say("unreadable.false-working", text=excerpt(clause.text)))
+    terms = {plain_name(name): multiple for name, multiple in ratio.terms.items()}
+    multiples = tuple(terms.pop(f"ε{k}", ZERO) for k in range(1, epsilon_count + 1))
+    if terms:
+        raise not_understood(clause.text)
+    return _Item(label, ratio.constant, False, clause, Table((multiples,)))
 
 
 def _side_or_none(tokens: Tokens) -> object:
@@ -121,7 +153,8 @@ def _item(label: Label | None, pieces: Sequence[Tokens], clause: Clause) -> _Ite
     divides_by_zero = [token.text for token in pieces[0][-2:]] == ["/", "0"]
     if divides_by_zero and all(map(is_no_ratio, pieces[1:])):
         return _Item(label, None, True, clause)
-    if is_no_ratio(pieces[-1]):
+    is_minus_infinity = spelt(pieces[-1][:1]) == "-" and means(pieces[-1][1:], Grammar.INFINITY)
+    if is_no_ratio(pieces[-1]) or is_minus_infinity:
         return _Item(label, None, False, clause)
     working = [token for piece in pieces for token in (_EQUALS, *piece)][1:]
     comparison = read_comparison(Clause(working))

@@ -42,8 +42,10 @@ class Reading(Generic[Answer]):
     if_wrong: Message | None = None
     # The usual way to read the text has rank 0, and less likely ways have higher ranks.
     rank: int = 0
+    # The text may fairly mean this too, so it stands in for a likelier reading that is wrong.
+    stands_in: bool = False
 
     def giving(self, answer: Other, further_answers: tuple[Other, ...] = ()) -> "Reading[Other]":
         """Return this reading with its answer in another form."""
         claims, remarks = self.side_claims, self.remarks
-        return Reading(answer, claims, further_answers, remarks, self.if_wrong, self.rank)
+        return Reading(answer, claims, further_answers, remarks, self.if_wrong, self.rank, self.stands_in)

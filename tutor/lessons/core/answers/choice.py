@@ -166,9 +166,18 @@ def stop_or_continue(*reasons_to_stop: AnswerWord) -> ChoiceAnswer:
     return ChoiceAnswer(words=(Word.STOP, Word.CONTINUE), equivalents=equivalents)
 
 
-def yes_or_no(*asked: AnswerWord, other_words: tuple[AnswerWord, ...] = ()) -> ChoiceAnswer:
-    """Return the type of a yes or no, which may be given in any of the question's own words."""
+def yes_or_no(
+    *asked: AnswerWord,
+    other_words: tuple[AnswerWord, ...] = (),
+    opposites: Iterable[AnswerWord] = (),
+) -> ChoiceAnswer:
+    """Return the type of a yes or no, which may be given in any of the question's own words.
+
+    To say one of the `opposites` is to say no.
+    """
     equivalents = [
         ({word: holds}, Word.YES if holds else Word.NO) for word in asked for holds in (True, False)
     ]
+    for word in opposites:
+        equivalents += [({word: True}, Word.NO), ({word: False}, Word.YES)]
     return ChoiceAnswer(words=(Word.YES, Word.NO), other_words=other_words, equivalents=equivalents)

@@ -1,19 +1,23 @@
 """The answer that is an interval, either end of which may be infinite."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.model.blocks import Cell, Field, Grid, Tone, field_cell
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import Number
+from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Bounds
 from tutor.parsing.answers.clauses import read_clauses
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.intervals import Range, bind_interval
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.formatter import MessageFormatter
+
+# Courses use these letters for a number that varies, or for its change.
+NEUTRAL_LETTERS = ("t", "λ", "θ", "α", "μ", "ε", "d", "k")
 
 
 @dataclass(frozen=True)
@@ -23,12 +27,38 @@ class IntervalAnswer(AnswerType[Bounds]):
     # These are the names that the number may be given. An interval of another is not the answer.
     subject: Subject
     present_value: Number | None = None
+    # Each of these letters may stand for the number, or for its change from the present value.
+    neutral_letters: Sequence[str] = ()
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Bounds]]:
-        asked = Range(self.subject, self.present_value, say("interval.expected"))
+        try:
+            return self._readings_of(self.subject, text, context)
+        except UnreadableAnswer as error:
+            try:
+                readings = self._readings_of(Subject(self.neutral_letters), text, context)
+            except UnreadableAnswer:
+                raise error from None
+        return [meant for reading in readings for meant in self._as_values_or_change(reading)]
+
+    def _readings_of(
+        self, subject: Subject, text: str, context: ReadingContext
+    ) -> list[Reading[Bounds]]:
+        asked = Range(subject, self.present_value, say("interval.expected"))
         return read_clauses(
-            text, context, lambda clauses: bind_interval(clauses, asked), self.subject.symbols
+            text, context, lambda clauses: bind_interval(clauses, asked), subject.symbols
         )
+
+    def _as_values_or_change(self, reading: Reading[Bounds]) -> list[Reading[Bounds]]:
+        """Return what a neutral letter may mean: values hold the present one, changes hold 0."""
+        interval, present = reading.answer, self.present_value or ZERO
+        holds_present = not interval.intersect(Bounds(present, present)).is_empty
+        holds_zero = not interval.intersect(Bounds(ZERO, ZERO)).is_empty
+        if not holds_zero:
+            return [reading]
+        as_change = reading.giving(self.as_values(interval))
+        if not holds_present:
+            return [as_change]
+        return [reading, replace(as_change, rank=reading.rank + 1, stands_in=True)]
 
     def example(self, notation: Notation) -> str:
         return "[-7, 17/3]"

@@ -78,7 +78,9 @@ class SignedMAnswer(AnswerType[BigM]):
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[BigM]]:
         expected = say("penalty.expected")
         names = "|".join(map(re.escape, self.artificials)) or r"(?!)"
-        cost = re.sub(rf"(?<=M)\s*[*·]?\s*(?:{names})\b", "", to_keyboard_text(text))
+        # Each term of `-M a1 - M a2` gives the cost once, and so does `-M (a1 + a2)`.
+        factor = rf"(?:{names})\b|\((?:{names})(?:\s*\+\s*(?:{names}))*\)"
+        cost = re.sub(rf"(?<=M)\s*[*·]?\s*(?:{factor})", ";", to_keyboard_text(text))
         readings = NumberAnswer(self.subject, expected=expected).readings(cost, context)
         first = readings[0]
         if not isinstance(first.answer, BigM) or first.answer not in (M, -M):
@@ -107,6 +109,8 @@ class NumbersAnswer(AnswerType[NamedValues]):
     subject: Subject = field(default_factory=Subject)
     # The answer may be one of these longer vectors, whose other blanks have their known values.
     whole_vectors: Sequence[Sequence[Blank]] = ()
+    # This gives one more of those, where its signs depend on the notation.
+    whole_vector: Callable[[Notation], Sequence[Blank]] | None = None
     limit: Comparator | None = None  # This sign may stand for "=", as in `s1 <= 5`.
     may_be_transposed: bool = False  # The vectors of a basis may be typed as rows or as columns.
     may_be_linear_form: bool = False  # Costs may be typed as `3 x1 + 5 x2`.
@@ -134,9 +138,12 @@ class NumbersAnswer(AnswerType[NamedValues]):
     def shape(self, notation: Notation) -> Shape:
         """Return the blanks that are asked, and the other ways in which they may be written."""
         all_blanks = self.blanks(notation)
+        vectors = list(self.whole_vectors)
+        if self.whole_vector:
+            vectors.append(self.whole_vector(notation))
         return Shape(
             _without_given(all_blanks),
-            [all_blanks, *([vector] for vector in self.whole_vectors)],
+            [all_blanks, *([vector] for vector in vectors)],
             self.subject,
             keys=[blank.key for row in all_blanks for blank in row],
             limit=self.limit,

@@ -39,6 +39,8 @@ class RatiosAnswer(AnswerType[Ratios]):
     with_zero_divisor: Collection[Variable]
     rows: Mapping[int, Variable]  # Each row's number stands for its basic variable.
     expected: Message  # This is said of a text that does not fit.
+    # The right-hand sides are perturbed by this many of ε1, ε2, …, which a ratio may be typed with.
+    epsilon_count: int = 0
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Ratios]]:
         items = text.split("; ")
@@ -52,6 +54,7 @@ class RatiosAnswer(AnswerType[Ratios]):
             [blanks[x] for x in self.limiting],
             [x.name for x in self.with_zero_divisor],
             self.expected,
+            self.epsilon_count,
         )
         names = [name for x in self.variables for name in x.names]
         readings = read_clauses(text, context, lambda clauses: bind_ratios(clauses, test), names)

@@ -9,17 +9,23 @@ from tutor.engine.start import StartingSystem
 from tutor.lessons.core.answers.choice import Choice
 from tutor.lessons.core.answers.numbers import SignedMAnswer
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer, RowsOrChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.names import Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.step import QuotedAnswer
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.simplex.names import SimplexKind, SimplexMistake
+from tutor.lessons.simplex.names import (
+    SimplexKind,
+    SimplexMistake,
+    SimplexQuantity,
+    SimplexRole,
+)
 from tutor.lessons.simplex.outcomes import ArtificialsAdded, RawCostsSet
 from tutor.model.lesson_names import Method
 from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE, ZERO, BigM
 from tutor.model.options import Options
 from tutor.model.variable import VariableKind
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Equals, RowName, Sum
 
 
@@ -54,7 +60,14 @@ class ArtificialsQuestion(Question[Rows | Choice]):
         rows = [equation.row for equation in start.form.equations]
         labels = {row.label: number for number, row in enumerate(rows, start=1) if row.label}
         aliases = dict(zip(start.artificials, numbers, strict=True)) | labels
-        answer = RowsAnswer(numbers, aliases, reserved_names=labels)
+        answer = RowsAnswer(
+            numbers,
+            aliases,
+            reserved_names=labels,
+            roles=[SimplexRole.GETS_ARTIFICIAL],
+            constraints=dict(enumerate(rows, start=1)),
+            topics=[SimplexQuantity.ARTIFICIAL],
+        )
         if not start.rows_without_start:
             return RowsOrChoiceAnswer(answer, variables=(), words=())
         # A student may begin to pivot, with no feasible basis to pivot from.
@@ -125,7 +138,13 @@ class PenaltyQuestion(Question[BigM]):
     run: SimplexRun
 
     kind = SimplexKind.PENALTY
-    answer_type = SignedMAnswer()
+
+    @property
+    def answer_type(self) -> SignedMAnswer:
+        names = [x.name for x in artificials.basic_artificials(self.run.tableau)]
+        quantities = [Quantity.COST, SimplexQuantity.ARTIFICIAL]
+        symbols = ["c", "ca", *(f"c{name}" for name in names)]
+        return SignedMAnswer(Subject(symbols, quantities, owners=names), names)
 
     @property
     def subject(self) -> StartingSystem:

@@ -21,6 +21,9 @@ from tutor.model.variable import Variable
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import assignments
 
+# Where a pivot would begin, each of these says that the tableau is optimal.
+WORDS_FOR_OPTIMAL = (Word.OPTIMAL, Word.UNIQUE, Word.MULTIPLE, Word.NONE, Word.STOP)
+
 
 def judge_claim(run: SimplexRun, claim: AnswerWord) -> Verdict:
     if not run.tableau.is_feasible:

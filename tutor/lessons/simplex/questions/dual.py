@@ -5,7 +5,7 @@ with the smallest ratio |Δ_j / a_ij| enters, so that no reduced cost changes it
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.engine import dual_rules, rules
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
@@ -15,6 +15,7 @@ from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.simplex.names import SimplexKind
 from tutor.lessons.simplex.outcomes import PivotKind, RowChosen, TableauChange
+from tutor.lessons.simplex.questions.claims import WORDS_FOR_OPTIMAL
 from tutor.lessons.simplex.questions.conclusions import conclude_infeasible_row, conclude_optimal
 from tutor.lessons.simplex.questions.pivots import (
     accept_change,
@@ -29,6 +30,7 @@ from tutor.model.message import or_list, say, spaced_list
 from tutor.model.numbers import split_m
 from tutor.model.options import Level, Rule
 from tutor.model.variable import Variable
+from tutor.parsing.answers.claims import Property
 from tutor.typesetting.tableau_terms import TableauEntry, cost_of
 from tutor.typesetting.terms import Labelled, Ratio, assignments
 
@@ -44,7 +46,10 @@ class DualLeavingQuestion(TableauState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return self.variable_or_word((Word.OPTIMAL,), (Word.NONE, Word.INFEASIBLE, Word.UNBOUNDED))
+        choice = self.variable_or_word((Word.OPTIMAL,), (Word.INFEASIBLE, Word.UNBOUNDED))
+        # The dual method is done as soon as its basis is feasible.
+        words = (*WORDS_FOR_OPTIMAL, Word.FEASIBLE)
+        return replace(choice, fallbacks=[(Property(word), Word.OPTIMAL) for word in words])
 
     def preferred_answer(self) -> Choice:
         if self.run.is_at_limit and self.run.proves_infeasible:

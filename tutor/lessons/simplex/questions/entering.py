@@ -12,13 +12,14 @@ from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
 from tutor.lessons.simplex.names import SimplexKind
 from tutor.lessons.simplex.outcomes import ColumnChosen, PhaseOneStopped
-from tutor.lessons.simplex.questions.claims import judge_claim
+from tutor.lessons.simplex.questions.claims import WORDS_FOR_OPTIMAL, judge_claim
 from tutor.lessons.simplex.questions.pivots import refuse_basic_entering, with_preview
 from tutor.lessons.simplex.state import ClickTarget, TableauState
 from tutor.model.message import Message, or_list, say
 from tutor.model.numbers import ZERO
 from tutor.model.options import Level, Rule
 from tutor.model.variable import Variable
+from tutor.parsing.answers.claims import Property
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import assignments
 
@@ -63,8 +64,12 @@ class EnteringQuestion(TableauState, Question[Choice]):
         other_words = (Word.UNBOUNDED, Word.INFEASIBLE, Word.FEASIBLE, Word.NONE)
         choice = self.variable_or_word(self._offered_words, other_words)
         if self._is_none_ambiguous:
-            return choice
-        return replace(choice, equivalents=[({Word.NONE: True}, Word.OPTIMAL)])
+            meanings = {Word.OPTIMAL: Word.OPTIMAL, Word.NONE: Word.NONE}
+        else:
+            meanings = dict.fromkeys(WORDS_FOR_OPTIMAL, Word.OPTIMAL)
+        meanings[Word.FEASIBLE] = Word.FEASIBLE
+        fallbacks = [(Property(word), meaning) for word, meaning in meanings.items()]
+        return replace(choice, fallbacks=fallbacks)
 
     @property
     def _offered_words(self) -> tuple[Word, ...]:

@@ -2,21 +2,26 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.answers.numbers import NamedValues, NumberAnswer, NumbersAnswer
-from tutor.lessons.core.names import Mistake
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Mistake, Quantity
 from tutor.lessons.core.numbers_question import is_only_rounded, numbered, refuse_numbers
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import State
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.simplex.names import SimplexKind
+from tutor.lessons.simplex.names import SimplexKind, SimplexQuantity
 from tutor.lessons.simplex.state import SimplexEnding
 from tutor.model.message import Message, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number, Value, split_m
 from tutor.model.vectors import dot
 from tutor.parsing.answers.arithmetic import is_rounding_of
+from tutor.parsing.answers.scalars import Subject
+
+_VALUE = Subject(["v", "z", "ν"], [SimplexQuantity.GAME_VALUE, Quantity.OBJECTIVE])
 
 
 @dataclass(frozen=True)
@@ -40,12 +45,16 @@ class GameState(State):
     def message_args(self) -> Mapping[str, object]:
         return {"value": self.value}
 
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        names = [*_VALUE.symbols, *_VALUE.quantities, Quantity.VALUE]
+        return Facts([(name, self.value) for name in names])
+
 
 class GameValueQuestion(GameState, Question[Value]):
     """This asks for the value of the game."""
 
     kind = SimplexKind.GAME_VALUE
-    answer_type = NumberAnswer()
+    answer_type = NumberAnswer(_VALUE)
 
     def preferred_answer(self) -> Value:
         return self.value
@@ -63,6 +72,7 @@ class StrategyQuestion(GameState, Question[NamedValues]):
     """This asks for a mixed strategy. Any that guarantees the value of the game is right."""
 
     mistake: Mistake
+    letter: str  # The tutor calls the probabilities by this. Courses give x and y to either player.
 
     @abstractmethod
     def winning_replies(self, strategy: list[Number]) -> dict[int, Number]:
@@ -70,7 +80,10 @@ class StrategyQuestion(GameState, Question[NamedValues]):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer.vector(self.preferred_answer(), field_width=3)
+        numbers = NumbersAnswer.vector(self.preferred_answer(), field_width=3)
+        return replace(
+            numbers, subject=Subject([self.letter, "x", "y"], [SimplexQuantity.STRATEGY])
+        )
 
     def judge(self, answer: NamedValues) -> Verdict:
         strategy = [split_m(probability)[1] for probability in answer.values()]
@@ -94,9 +107,10 @@ class RowStrategyQuestion(StrategyQuestion):
 
     kind = SimplexKind.ROW_STRATEGY
     mistake = Mistake.MISREAD_SOLUTION
+    letter = "p"
 
     def preferred_answer(self) -> NamedValues:
-        return numbered("p", self.ending.strategies["row"])
+        return numbered(self.letter, self.ending.strategies["row"])
 
     def winning_replies(self, strategy: list[Number]) -> dict[int, Number]:
         columns = zip(*self.ending.problem.game, strict=True)
@@ -109,9 +123,10 @@ class ColumnStrategyQuestion(StrategyQuestion):
 
     kind = SimplexKind.COLUMN_STRATEGY
     mistake = Mistake.DUAL_READ_SIGN
+    letter = "q"
 
     def preferred_answer(self) -> NamedValues:
-        return numbered("q", self.ending.strategies["column"])
+        return numbered(self.letter, self.ending.strategies["column"])
 
     def winning_replies(self, strategy: list[Number]) -> dict[int, Number]:
         rows = self.ending.problem.game

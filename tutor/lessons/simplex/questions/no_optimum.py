@@ -10,6 +10,9 @@ from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.names import FALSE_CLAIMS, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.facts import (
+    objective_topics,
+)
 from tutor.lessons.simplex.names import SimplexKind
 from tutor.lessons.simplex.state import SimplexEnding, TableauState
 from tutor.model.message import Message
@@ -23,7 +26,11 @@ class LastTableauQuestion(TableauState, Question[Choice]):
     solution: Solution
 
     kind = SimplexKind.OUTCOME
-    answer_type = ChoiceAnswer(words=(Word.OPTIMAL, Word.UNBOUNDED, Word.INFEASIBLE))
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        words = (Word.OPTIMAL, Word.UNBOUNDED, Word.INFEASIBLE)
+        return ChoiceAnswer(words=words, topics=objective_topics(self.run))
 
     @property
     def message_args(self) -> Mapping[str, object]:

@@ -1,21 +1,27 @@
 """The questions at the end of phase 1: what it shows, and what replaces an artificial at zero."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.engine.artificials import replacements
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.facts import (
+    run_facts,
+)
 from tutor.lessons.simplex.names import SimplexKind, SimplexMistake, SimplexWord
 from tutor.lessons.simplex.outcomes import PivotKind, TableauChange, TableauReached
 from tutor.lessons.simplex.questions.claims import judge_claim
 from tutor.lessons.simplex.questions.entering import EnteringQuestion
 from tutor.lessons.simplex.questions.pivots import accept_change, refuse_basic_entering
 from tutor.lessons.simplex.state import ClickTarget, TableauState
+from tutor.model.notation import Notation
 from tutor.model.variable import Variable
+from tutor.parsing.answers.claims import RowNumber
 from tutor.typesetting.tableau_terms import TableauEntry, row_name
 
 
@@ -62,7 +68,19 @@ class DriveOutQuestion(TableauState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return self.variable_or_word((SimplexWord.REDUNDANT,), (Word.NONE, Word.INFEASIBLE))
+        choice = self.variable_or_word((SimplexWord.REDUNDANT,), (Word.NONE, Word.INFEASIBLE))
+        return replace(choice, topics=[RowNumber(self.tableau.row_number(self.artificial))])
+
+    def facts(self, answer: Choice, notation: Notation) -> Facts:
+        # Any entry that is not 0 may be the pivot here, so there is no ratio test to speak of.
+        tableau, artificial = self.tableau, self.artificial
+        possible = replacements(tableau, artificial)
+        row: list[Variable | int] = [artificial, tableau.row_number(artificial)]
+        return run_facts(self.run, notation) | Facts(
+            [(Quantity.PIVOT, tableau.entry(artificial, x)) for x in possible if x == answer],
+            {SimplexWord.REDUNDANT: not possible},
+            {Role.ENTERS: possible, Role.LEAVES: row},
+        )
 
     def preferred_answer(self) -> Choice:
         possible = replacements(self.tableau, self.artificial)

@@ -7,11 +7,20 @@ from tutor.lessons.core.answers.with_words import AnswerOrWord
 from tutor.lessons.core.names import Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, refuse
-from tutor.lessons.simplex.names import SimplexKind, SimplexMistake
+from tutor.lessons.simplex.facts import (
+    objective_topics,
+)
+from tutor.lessons.simplex.names import (
+    SimplexKind,
+    SimplexMistake,
+    SimplexQuantity,
+    SimplexRole,
+)
 from tutor.lessons.simplex.outcomes import TableauChange
 from tutor.lessons.simplex.questions.pivots import accept_change
 from tutor.lessons.simplex.state import ClickTarget, TableauState
 from tutor.model.message import and_list
+from tutor.parsing.answers.claims import RowNumber
 from tutor.typesetting.tableau_terms import cost_of, row_name
 
 
@@ -29,7 +38,13 @@ class PriceOutQuestion(TableauState, Question[Rows]):
     def answer_type(self) -> AnswerOrWord:
         tableau = self.tableau
         names = {name: tableau.row_number(y) for y in tableau.basis for name in y.names}
-        rows = RowsAnswer(tableau.row_numbers, aliases=names, reserved_names=names)
+        rows = RowsAnswer(
+            tableau.row_numbers,
+            aliases=names,
+            reserved_names=names,
+            roles=[SimplexRole.PRICED_OUT],
+            topics=[SimplexQuantity.COST_ROW, RowNumber(0), *objective_topics(self.run)],
+        )
         # A student who says "optimal" has read the raw costs as they stand.
         return AnswerOrWord(rows, meanings={Word.OPTIMAL: frozenset()})
 

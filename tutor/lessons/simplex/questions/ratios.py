@@ -5,20 +5,27 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tutor.engine import dual_rules
+from tutor.engine import dual_rules, rules
 from tutor.lessons.core.answers.ratios import Ratios, RatiosAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.facts import Facts, NamedFact
 from tutor.lessons.core.names import AnswerWord, Mistake, MistakeId, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.facts import (
+    objective_topics,
+)
 from tutor.lessons.simplex.names import SimplexKind, SimplexMistake
 from tutor.lessons.simplex.questions.dual import DualEnteringQuestion
 from tutor.lessons.simplex.questions.leaving import LeavingQuestion
 from tutor.lessons.simplex.state import TableauState
 from tutor.model.message import ItemList, Message, and_list, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Number, Value, magnitude, split_m
+from tutor.model.options import Ties
 from tutor.model.variable import Variable
 from tutor.parsing.answers.arithmetic import is_rounding_of
+from tutor.parsing.answers.ratios import epsilon_label
 from tutor.typesetting.tableau_terms import ReducedCost, TableauEntry
 from tutor.typesetting.terms import ExactNumber
 
@@ -66,9 +73,16 @@ class RatiosQuestion(TableauState, Question[Ratios | AnswerWord]):
             with_zero_divisor=[x for x in self.candidates if not self.divisor(x)],
             rows=self.tableau.numbered,
             expected=self.says("expected"),
+            epsilon_count=self.epsilon_count,
         )
         words = (Word.UNBOUNDED, Word.INFEASIBLE)
-        return AnswerOrWord(ratios, other_words=words, meanings={Word.NONE: {}})
+        topics = objective_topics(self.run)
+        return AnswerOrWord(ratios, other_words=words, meanings={Word.NONE: {}}, topics=topics)
+
+    @property
+    def epsilon_count(self) -> int:
+        """How many of ε1, ε2, … the ratios may be typed with."""
+        return 0
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -110,6 +124,17 @@ class PrimalRatiosQuestion(RatiosQuestion):
 
     def preferred_answer(self) -> Ratios:
         return self.tableau.ratios(self.entering)
+
+    @property
+    def epsilon_count(self) -> int:
+        return len(self.run.reference) if self.run.options.ties is Ties.PERTURBATION else 0
+
+    def facts(self, answer: Ratios | AnswerWord, notation: Notation) -> Facts:
+        epsilons: list[NamedFact] = []
+        for y in self.tableau.column(self.entering):
+            _, *multiples = rules.ratio_vector(self.tableau, self.entering, y, self.run.reference)
+            epsilons.append((epsilon_label(y.name), multiples))
+        return super().facts(answer, notation) | Facts(epsilons)
 
     def judge_word(self, word: AnswerWord) -> Verdict:
         return LeavingQuestion(self.run, self.entering).judge(word)

@@ -5,24 +5,36 @@ column B⁻¹a_j or the leaving row. After the pivot they are the update of B⁻
 """
 
 from abc import abstractmethod
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from tutor.engine.matrices import Matrix
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.names import Mistake
 from tutor.lessons.core.numbers_question import refuse_numbers
+from tutor.lessons.core.point_facts import (
+    unused_letters,
+)
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.simplex.names import SimplexKind
 from tutor.lessons.simplex.questions.pivots import ArithmeticState
 from tutor.lessons.simplex.state import TableauState
+from tutor.lessons.simplex.symbols import (
+    BASIS_INVERSE,
+    cost_differences,
+    prices_subject,
+    reduced_costs_subject,
+    subscripts,
+    written_sense_sign,
+)
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.options import Level
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
-from tutor.parsing.answers.blanks import Blank, BlankRows
+from tutor.parsing.answers.blanks import NO_INDEX, Blank, BlankRows
+from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key, number_at
 from tutor.typesetting.tableau_terms import TableauCell
 
@@ -32,7 +44,21 @@ class RevisedQuestion(TableauState, Question[NamedValues]):
 
     @property
     def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer(self.blanks, known=self.preferred_answer())
+        return NumbersAnswer(
+            self.blanks,
+            known=self.preferred_answer(),
+            subject=self.names,
+            whole_vector=self.whole_vector,
+        )
+
+    @property
+    @abstractmethod
+    def names(self) -> Subject:
+        """The names that a student may give the numbers, such as π."""
+
+    def whole_vector(self, notation: Notation) -> Sequence[Blank]:
+        """Return the blanks of a longer vector that may be typed instead, if there is one."""
+        return ()
 
     @abstractmethod
     def blanks(self, notation: Notation) -> BlankRows: ...
@@ -71,6 +97,10 @@ class MultipliersQuestion(RevisedQuestion):
 
     kind = SimplexKind.MULTIPLIERS
 
+    @property
+    def names(self) -> Subject:
+        return prices_subject(self.problem)
+
     def blanks(self, notation: Notation) -> BlankRows:
         is_maximum = self.tableau.objective.sense is Sense.MAX
         sign = 1 if notation.maximises(is_maximum) == is_maximum else -1
@@ -95,14 +125,39 @@ class TableauCellsQuestion(RevisedQuestion):
         return [(row, x) for x in shown if x in self.tableau.nonbasic and not x.is_artificial]
 
     def blanks(self, notation: Notation) -> BlankRows:
+        entering, leaving = self.pivot_so_far
+        if entering is None:
+            return [
+                self._blanks_in_row(leaving, [x for _, x in self.cells(notation) if x], notation)
+            ]
         shown = TableauArrangement(self.tableau, notation)
-        is_column = self.pivot_so_far[0] is not None
+        return [
+            [Blank(cell_key(y, entering), shown.sign(y, entering), names=y.names, index=number)]
+            for number, y in self.tableau.numbered.items()
+        ]
+
+    def whole_vector(self, notation: Notation) -> Sequence[Blank]:
+        entering, leaving = self.pivot_so_far
+        if entering:
+            return ()
+        # A row may be typed with its entries under the basic variables too.
+        columns = [x for x in self.tableau.columns if not x.is_artificial]
+        return self._blanks_in_row(leaving, columns, notation)
+
+    def _blanks_in_row(
+        self, row: Head, columns: Sequence[Variable], notation: Notation
+    ) -> list[Blank]:
+        tableau = self.tableau
+        shown, subscript_of = TableauArrangement(tableau, notation), subscripts(tableau.columns)
+        sense_sign = written_sense_sign(tableau.objective, notation)
         blanks = []
-        for row, column in self.cells(notation):
-            label = row if is_column else column
-            assert label
-            blanks.append(Blank(cell_key(row, column), shown.sign(row, column), names=label.names))
-        return [[blank] for blank in blanks] if is_column else [blanks]
+        for x in columns:
+            j = subscript_of.get(x, NO_INDEX)
+            blank = Blank(cell_key(row, x), shown.sign(row, x), names=x.names, index=j)
+            if row is None and x in subscript_of:
+                blank = replace(blank, signed_names=cost_differences(j, sense_sign))
+            blanks.append(replace(blank, known_value=number_at(tableau, row, x)))
+        return blanks
 
     def preferred_answer(self) -> NamedValues:
         cells = self.cells(DEFAULT_NOTATION)
@@ -119,6 +174,10 @@ class CostRowQuestion(TableauCellsQuestion):
 
     is_dual: bool  # The pivot that they prepare is a dual one.
 
+    @property
+    def names(self) -> Subject:
+        return reduced_costs_subject(self.problem)
+
 
 @dataclass(frozen=True)
 class EnteringColumnQuestion(TableauCellsQuestion):
@@ -127,6 +186,13 @@ class EnteringColumnQuestion(TableauCellsQuestion):
     entering: Variable
 
     message_section = "revised-column"
+
+    @property
+    def names(self) -> Subject:
+        letters = unused_letters(["d", "y", "u", "w", "α", "a", "p"], self.problem)
+        j = subscripts(self.tableau.columns).get(self.entering, "")
+        columns = [f"{letter}{subscript}" for letter in letters for subscript in ("", "j", j)]
+        return Subject([*columns, *(f"B^-1 {column}" for column in columns), "Δx", "ΔxB"])
 
     @property
     def pivot_so_far(self) -> tuple[Variable, None]:
@@ -142,6 +208,11 @@ class LeavingRowQuestion(TableauCellsQuestion):
     message_section = "revised-row"
 
     @property
+    def names(self) -> Subject:
+        letters = unused_letters(["α", "a", "w", "v"], self.problem)
+        return Subject([*letters, "αr", f"R{self.tableau.row_number(self.leaving)}"])
+
+    @property
     def pivot_so_far(self) -> tuple[None, Variable]:
         return None, self.leaving
 
@@ -154,6 +225,10 @@ class InverseUpdateQuestion(ArithmeticState, RevisedQuestion):
     @property
     def asks_whole_inverse(self) -> bool:
         return self.run.options.level is Level.COMPUTE
+
+    @property
+    def names(self) -> Subject:
+        return BASIS_INVERSE if self.asks_whole_inverse else Subject(["η", "ξ"])
 
     @property
     def prompt(self) -> Message:

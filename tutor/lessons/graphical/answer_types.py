@@ -1,0 +1,95 @@
+"""The answers that only the graphical method has: a side of a line, and a level that may be ∞."""
+
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, Equivalents
+from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.names import AnswerWord, Word
+from tutor.lessons.core.point_facts import objective_subject
+from tutor.lessons.graphical.names import GraphicalWord
+from tutor.messages import DEFAULT_LANGUAGE, spellings
+from tutor.model.numbers import ZERO, BigM
+from tutor.model.problem import Point, Problem, Row
+from tutor.parsing.answers.claims import Infinity, Label, Table
+from tutor.parsing.answers.clauses import Clause, tokenize
+from tutor.parsing.answers.comparisons import read_comparison, read_side
+from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
+from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.tokens import TokenKind
+
+_PAIR = re.compile(r"\([^()]+[,;][^()]+\)")
+
+
+@dataclass(frozen=True, kw_only=True)
+class SideAnswer(ChoiceAnswer):
+    """A side of a line, by its word or by a point on it: "the side that contains (1, 1)"."""
+
+    row: Row  # The line is where this holds with equality.
+    point_on: Mapping[AnswerWord, Point]  # This has a point on each of the two offered sides.
+
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:
+        if pair := _PAIR.search(text):
+            # A test point is spoken of in the same words as the origin.
+            origin = spellings("grammar.origin", DEFAULT_LANGUAGE)[0]
+            with suppress(UnreadableAnswer):
+                choice = self._with_test_point(self._read_point(pair[0], context))
+                return choice.readings(text.replace(pair[0], f" {origin} "), context)
+        return self._with_test_point(dict.fromkeys(self._variables, ZERO)).readings(text, context)
+
+    @property
+    def _variables(self) -> list[str]:
+        return list(self.point_on[self.words[0]])
+
+    def _read_point(self, text: str, context: ReadingContext) -> Point:
+        tokens, _ = tokenize(text, context)[0]
+        side = read_side(tokens)
+        values = side.values if isinstance(side, Table) else ()
+        coordinates = [value for value in values if not isinstance(value, BigM)]
+        if len(coordinates) != len(self._variables):
+            raise not_understood(text)
+        return dict(zip(self._variables, coordinates, strict=True))
+
+    def _with_test_point(self, point: Point) -> ChoiceAnswer:
+        """Return the plain choice in which "the origin's side" is the side of this point."""
+        choice = ChoiceAnswer(
+            words=self.words,
+            other_words=self.other_words,
+            inapplicable=self.inapplicable,
+            topics=self.topics,
+        )
+        if self.row.left_at(point) == self.row.rhs:
+            return choice  # A point on the line tells neither side.
+        near, far = self.words
+        if self.row.holds_at(self.point_on[near]) != self.row.holds_at(point):
+            near, far = far, near
+        equivalents: Equivalents = [
+            ({GraphicalWord.WITH_ORIGIN: True}, near),
+            ({GraphicalWord.WITH_ORIGIN: False}, far),
+            ({GraphicalWord.WITHOUT_ORIGIN: True}, far),
+        ]
+        return replace(choice, equivalents=equivalents)
+
+
+@dataclass(frozen=True, kw_only=True)
+class LevelAnswer(AnswerOrWord):
+    """The best level or a word. An ∞ in the objective's direction (`z → ∞`) is "unbounded"."""
+
+    problem: Problem
+
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[object]]:
+        with suppress(UnreadableAnswer):
+            tokens, _ = tokenize(text, context)[0]
+            tokens = [t._replace(text="=") if t.kind is TokenKind.ARROW else t for t in tokens]
+            comparison = read_comparison(Clause(tokens))
+            *labels, last = comparison.sides
+            is_called = objective_subject(self.problem).is_called
+            is_about_objective = all(
+                isinstance(label, Label) and label.sign > 0 and is_called(label) for label in labels
+            )
+            is_without_end = last == Infinity(int(self.problem.sense.sign))
+            if comparison.is_equation and is_about_objective and is_without_end:
+                return [Reading(Word.UNBOUNDED)]
+        return super().readings(text, context)

@@ -13,7 +13,7 @@ from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.numbers_question import VariableValuesQuestion
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.simplex.facts import reduced_cost_facts
+from tutor.lessons.simplex.facts import reduced_cost_values
 from tutor.lessons.support_plans.facts import plan_values, step_facts
 from tutor.lessons.support_plans.questions import PlanFoundQuestion
 from tutor.model.message import Message, say
@@ -42,7 +42,7 @@ class BoundedEnteringQuestion(BoundedState, Question[Choice]):
         )
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
-        values = [*plan_values(self.run), *reduced_cost_facts(self.plan.tableau, notation)]
+        values = [*plan_values(self.run), *reduced_cost_values(self.plan.tableau, notation)]
         facts = Facts(values, {Word.OPTIMAL: not self.plan.improving})
         if isinstance(answer, Variable) and answer in self.plan.improving:
             return facts | _move_facts(BoundedMove(self.run, answer))

@@ -48,4 +48,6 @@ class Reading(Generic[Answer]):
     def giving(self, answer: Other, further_answers: tuple[Other, ...] = ()) -> "Reading[Other]":
         """Return this reading with its answer in another form."""
         claims, remarks = self.side_claims, self.remarks
-        return Reading(answer, claims, further_answers, remarks, self.if_wrong, self.rank, self.stands_in)
+        return Reading(
+            answer, claims, further_answers, remarks, self.if_wrong, self.rank, self.stands_in
+        )

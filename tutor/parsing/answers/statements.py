@@ -196,7 +196,10 @@ class _StatementReader:
         skipped = (self.lexicon.numbered_noun, Grammar.COLUMN, Grammar.AT, Grammar.IN)
         neutral_ends = [end_of(meaning, self.tokens, index) or 0 for meaning in skipped]
         topics = phrases_at(Section.QUANTITIES, self.tokens, index)
-        neutral_ends += [p.end for p in topics if not p.meanings.isdisjoint(self.lexicon.topics)]
+        topic_ends = [p.end for p in topics if not p.meanings.isdisjoint(self.lexicon.topics)]
+        neutral_ends += topic_ends
+        if word_end in topic_ends and word not in self.lexicon.words:
+            word_end = 0  # The phrase is a word of some other question, and a topic of this one.
         neutral_end = max(end_of_neutral(self.tokens, index) or 0, *neutral_ends)
         end = max(word_end, verb_end, negation_end, neutral_end)
         if end == 0:

@@ -48,10 +48,12 @@ class NumberAnswer(AnswerType[Value]):
         if _PLAIN_NUMBER.fullmatch(text):
             return [Reading(Number(text))]
         expected = self.expected or say("unreadable.number")
+        names = []
         if self.is_count:
             text = with_binomials_worked_out(text)
+            names.append("m")  # It counts the rows here, and is not the big M.
         readings = read_clauses(
-            text, context, lambda clauses: bind_scalar(clauses, self.subject, self.limit, expected)
+            text, context, lambda clauses: bind_scalar(clauses, self.subject, self.limit, expected), names
         )
         if not self.takes_m and any(isinstance(reading.answer, BigM) for reading in readings):
             raise cannot_read(text, expected)

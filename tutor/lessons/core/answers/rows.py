@@ -66,7 +66,8 @@ class RowsAnswer(AnswerType[Rows]):
             self.denied_roles,
             self.topics,
         )
-        return read_clauses(text, context, lambda clauses: bind_rows(clauses, rows), self.aliases)
+        known = [*self.aliases, *(x for row in self.constraints.values() for x in row.terms)]
+        return read_clauses(text, context, lambda clauses: bind_rows(clauses, rows), known)
 
     def example(self, notation: Notation) -> str:
         return self.spell(frozenset(self.numbers[:2]))

@@ -47,7 +47,9 @@ class Subject:
         """Tell whether a plain name is a symbol with the number of an iteration: `d^0`, `g(xk)`."""
         unnumbered = re.sub(r"\^?(?:[0-9]+|k)$", "", name)
         # Where the subject is a2, the number says which column it is, so a1 is another.
-        if any(re.fullmatch(rf"{re.escape(unnumbered)}[0-9]+", plain_name(s)) for s in self.symbols):
+        if any(
+            re.fullmatch(rf"{re.escape(unnumbered)}[0-9]+", plain_name(s)) for s in self.symbols
+        ):
             return False
         return self.has_symbol(unnumbered) or self.has_symbol(unnumbered.removesuffix("x"))
 

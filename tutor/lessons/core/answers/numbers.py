@@ -53,7 +53,10 @@ class NumberAnswer(AnswerType[Value]):
             text = with_binomials_worked_out(text)
             names.append("m")  # It counts the rows here, and is not the big M.
         readings = read_clauses(
-            text, context, lambda clauses: bind_scalar(clauses, self.subject, self.limit, expected), names
+            text,
+            context,
+            lambda clauses: bind_scalar(clauses, self.subject, self.limit, expected),
+            names,
         )
         if not self.takes_m and any(isinstance(reading.answer, BigM) for reading in readings):
             raise cannot_read(text, expected)

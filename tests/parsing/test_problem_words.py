@@ -4,15 +4,15 @@ import re
 
 import pytest
 
-from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, PROBLEM_WORDS_FILE, read_language_file
-from tutor.messages.problem_words import ProblemWord, all_forms, word_pattern
+from tutor.messages import DEFAULT_LANGUAGE, PROBLEM_WORDS_FILE, read_language_file
+from tutor.messages.problem_words import ProblemWord, all_forms, problem_languages, word_pattern
 
 
 def test_the_default_language_has_every_list():
     assert set(read_language_file(DEFAULT_LANGUAGE, PROBLEM_WORDS_FILE)) == set(ProblemWord)
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("language", problem_languages())
 def test_no_language_has_a_list_that_is_never_read(language):
     assert set(read_language_file(language, PROBLEM_WORDS_FILE)) <= set(ProblemWord)
 

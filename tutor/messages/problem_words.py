@@ -2,15 +2,17 @@
 
 Each language lists its own in `problem_words.toml`, where the English file explains every list.
 The readers in `tutor.parsing` build their patterns from the words of all languages together.
+A language may have that file alone: its problems are read, although the tutor does not speak it.
 """
 
 import re
+import unicodedata
 from enum import StrEnum, auto
 from functools import cache
+from pathlib import Path
 
 from tutor.messages import (
     DEFAULT_LANGUAGE,
-    LANGUAGES,
     PROBLEM_WORDS_FILE,
     expand_brackets,
     read_language_file,
@@ -27,6 +29,7 @@ class ProblemWord(StrEnum):
     SUBJECT_TO_SHORT = auto()
     CONSTRAINTS_HEADING = auto()
     AND = auto()
+    OR = auto()
     IS = auto()
     IN = auto()
     FOR = auto()
@@ -37,6 +40,13 @@ class ProblemWord(StrEnum):
     FREE = auto()
     NON_NEGATIVE = auto()
     NON_POSITIVE = auto()
+    DECLARATION_FILLER = auto()
+
+    HEADING = auto()
+    SIGNS_HEADING = auto()
+    DENOTES = auto()
+    UNIT = auto()
+    MEANINGFUL = auto()
 
     FREE_IN_CONSTRAINT = auto()
     RESERVED = auto()
@@ -62,13 +72,26 @@ class ProblemWord(StrEnum):
 
 
 @cache
+def problem_languages() -> tuple[str, ...]:
+    """Return the codes of the languages in which a problem may be written, the default first."""
+    codes = {path.parent.name for path in Path(__file__).parent.glob(f"*/{PROBLEM_WORDS_FILE}")}
+    return (DEFAULT_LANGUAGE, *sorted(codes - {DEFAULT_LANGUAGE}))
+
+
+@cache
 def all_forms(word: ProblemWord) -> tuple[str, ...]:
-    """Return every way to write the word, in every language, in lower case."""
+    """Return every way to write the word, in every language, in lower case, with accents or not."""
     forms: list[str] = []
-    for language in LANGUAGES:
+    for language in problem_languages():
         for entry in read_language_file(language, PROBLEM_WORDS_FILE).get(word, []):
             forms += expand_brackets(entry.lower())
-    return tuple(dict.fromkeys(forms))
+    return tuple(dict.fromkeys([*forms, *map(_without_accents, forms)]))
+
+
+def _without_accents(form: str) -> str:
+    if len(form) == 1:  # the Portuguese é is "is", and e is "and"
+        return form
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", form))
 
 
 def usual_form(word: ProblemWord) -> str:

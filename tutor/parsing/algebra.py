@@ -90,7 +90,9 @@ def read_name(text: str) -> str:
     name = to_keyboard_text(text)
     if re.fullmatch(r"`[^`]+`", name):
         return name[1:-1]
-    if not re.fullmatch(r"[^\W\d]\w*'*", name):
+    if not name:
+        raise InputError(say("algebra.empty"))
+    if not re.fullmatch(r"[^\W\d]\w*('+[0-9]*)?", name):
         raise InputError(say("algebra.not-a-name", text=excerpt(text)))
     return _checked_name(name)
 
@@ -132,6 +134,8 @@ def bare_variable(expression: Linear) -> str | None:
 def _parse(text: str, rule: str, degree: int = 1) -> Any:
     """Return the value of a text under one rule of the grammar."""
     text = _DIVISION_BY_FRACTION.sub(r"/(\1)", with_decimal_points(to_keyboard_text(text)))
+    if not text:
+        raise InputError(say("algebra.empty"))
     _check_nesting(text)
     try:
         if function := _FUNCTION_CALL.search(text):
@@ -173,11 +177,12 @@ def _explain_syntax_error(text: str, position: int, rule: str) -> Message:
 
 
 def _checked_name(name: str) -> str:
+    """Return a name with its primes last, so that x'1 is x1'."""
     # Python's \w takes ² and ½ for letters, and x² must not pass for a new variable.
     for character in name:
         if not character.isascii() and unicodedata.category(character).startswith("N"):
             raise InputError(say("algebra.unexpected", found=character))
-    return name
+    return re.sub(r"('+)([0-9]+)$", r"\2\1", name) if "'" in name else name
 
 
 @cache
@@ -207,6 +212,9 @@ class _AlgebraTransformer(Transformer[Token, Any]):
 
     def number(self, token: Token) -> Linear:
         return Linear({}, exact_number(token))
+
+    def percentage(self, token: Token) -> Linear:
+        return Linear({}, exact_number(token) / 100)
 
     def name(self, token: Token) -> Linear:
         name = token[1:-1] if token[0] == "`" else _checked_name(str(token))

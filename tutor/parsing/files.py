@@ -22,6 +22,10 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# A workbook or a document is a ZIP archive, or else a compound file if it is from before 2007.
+_ARCHIVE_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_WORKBOOK_PARTS = (b"xl/", b"opendocument.spreadsheet", "Workbook".encode("utf-16-le"))
+_DOCUMENT_MARKS = (b"%PDF-", b"{\\rtf", b"\x1f\x8b")  # PDF, RTF and gzip
 _DOS_END_OF_FILE = "\x1a"
 
 
@@ -38,6 +42,7 @@ def read_file(path: Path) -> str:
 def read_stream(stream: BinaryIO, file: str) -> str:
     """Return the normalized text of a stream. `file` is its name in error messages."""
     data = stream.read(limits.FILE_BYTES + 1)
+    _refuse_if_not_text(data, file)
     if len(data) > limits.FILE_BYTES:
         raise InputError(say("limit.file", limit=limits.FILE_BYTES // 1_000_000), Place(file))
     text = normalize_text(_decode(data, file))
@@ -55,6 +60,15 @@ def normalize_text(text: str) -> str:
     if "```" in text:
         text = re.sub(r"(?m)^[ \t]*+```\w*+[ \t]*+$", "", text)
     return text
+
+
+def _refuse_if_not_text(data: bytes, file: str) -> None:
+    """Refuse a workbook or a document by name, which helps more than a word on encodings."""
+    if not data.startswith((*_ARCHIVE_MARKS, *_DOCUMENT_MARKS)):
+        return
+    has_sheets = data.startswith(_ARCHIVE_MARKS) and any(part in data for part in _WORKBOOK_PARTS)
+    is_workbook = has_sheets or file.lower().endswith((".xls", ".xlsx", ".ods"))
+    raise InputError(say("fault.workbook" if is_workbook else "fault.document"), Place(file))
 
 
 def _decode(data: bytes, file: str) -> str:

@@ -11,7 +11,6 @@ from tutor.model.numbers import Number, floor
 from tutor.model.problem import Bounds, Linear, Relation
 from tutor.parsing.algebra import read_constraint, read_number
 from tutor.parsing.answers.values import possible_splits
-from tutor.parsing.problems.statements import has_strict_inequality
 from tutor.parsing.spelling import to_keyboard_text, without_exponents, without_underscores
 
 _MIRRORED = str.maketrans("<>", "><")
@@ -27,7 +26,7 @@ class _Branch(NamedTuple):
 def read_comparison(text: str) -> tuple[Linear, Relation] | None:
     """Return left − right and the relation, if the text is one ≤, ≥ or = between two sides."""
     constraint = read_constraint(without_exponents(text))
-    if len(constraint.chains) != 1 or len(constraint.relations) != 1 or has_strict_inequality(text):
+    if len(constraint.chains) != 1 or len(constraint.relations) != 1 or constraint.has_strict_sign:
         return None
     left, right = constraint.chains[0]
     return left.minus(right), constraint.relations[0]

@@ -15,8 +15,10 @@ from tutor.model.numbers import ONE
 from tutor.model.problem import Linear, Relation, Sense
 from tutor.parsing.algebra import Constraint, bare_variable, read_objective
 from tutor.parsing.problems.builder import names_meant_by
-from tutor.parsing.problems.splitting import split_statements, without_line_numbers
-from tutor.parsing.problems.statements import read_statement, split_objective
+from tutor.parsing.problems.paper.objectives import split_objective
+from tutor.parsing.problems.paper.reading import without_line_numbers
+from tutor.parsing.problems.paper.splitting import split_statements
+from tutor.parsing.problems.paper.statements import read_statement
 from tutor.parsing.spelling import is_latex, without_exponents, without_underscores
 
 # A sign that is stuck to a name, and that no term follows.

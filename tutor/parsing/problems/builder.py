@@ -18,7 +18,7 @@ from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import FREE, Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.model.text import natural_order
 from tutor.parsing.algebra import Constraint, bare_variable
-from tutor.parsing.problems.statements import ProblemStatement
+from tutor.parsing.problems.paper.statements import ProblemStatement
 
 _cached_natural_order = lru_cache(maxsize=2048)(natural_order)
 
@@ -31,7 +31,6 @@ class ProblemBuilder:
         self._rows: list[Row] = []
         self._bounds: dict[str, Bounds] = {}
         self._integer: set[str] = set()
-        self._names_in_rows: set[str] = set()
 
     @property
     def names(self) -> list[str]:
@@ -49,7 +48,6 @@ class ProblemBuilder:
 
     def add_row(self, row: Row) -> None:
         self.declare(row.terms)
-        self._names_in_rows.update(row.terms)
         self._rows.append(row)
         check_row_count(len(self._rows))
 
@@ -96,10 +94,14 @@ class ProblemBuilder:
     def expand_generic_names(self, objective: Linear) -> None:
         """Apply `xi >= 0` to x1, x2, …, and `all integer` to every variable.
 
-        A name is generic only if it is in no row and not in the objective.
+        A name is generic only if it is not in the objective, and in no row with another name.
         """
+        in_sums = {name for row in self._rows if len(row.terms) > 1 for name in row.terms}
+        in_rows = {name for row in self._rows for name in row.terms}
         for generic in self.names:
-            if generic in self._names_in_rows or generic in objective.terms:
+            if generic in in_sums or generic in objective.terms:
+                continue
+            if generic in in_rows and len(generic) == 1:
                 continue
             # A single letter other than x may well be a variable that happens to be in no row.
             if len(generic) == 1 and generic.lower() != "x":
@@ -109,12 +111,26 @@ class ProblemBuilder:
 
     def _replace_generic_name(self, generic: str, names: list[str]) -> None:
         if generic in self._bounds:
-            for name in names:
+            # Beside `xi >= 0`, the line `x3 free` or `x3 <= 0` makes an exception.
+            usual = [name for name in names if not self._has_no_lower_bound(name)]
+            has_exceptions = bool(usual) and self._bounds[generic] == Bounds()
+            for name in usual if has_exceptions else names:
                 self.add_bounds(name, self._bounds[generic])
+        rows = self._rows
+        self._rows = []
+        for row in rows:
+            if generic not in row.terms:
+                self.add_row(row)
+                continue
+            for name in names:
+                self.add_row(replace(row, terms={name: row.terms[generic]}))
         if generic in self._integer:
             self._integer.update(names)
             self._integer.remove(generic)
         del self._names[generic.casefold()]
+
+    def _has_no_lower_bound(self, name: str) -> bool:
+        return name in self._bounds and self._bounds[name].lower is None
 
     def check_exponents(self, text: str) -> None:
         """Refuse 2e1 where it could as well be twice the variable e1."""
@@ -147,10 +163,10 @@ def names_meant_by(generic: str, names: Iterable[str]) -> list[str]:
     others = [name for name in names if name != generic]
     if generic.lower() in all_forms(ProblemWord.ALL):
         return others
-    indexed = re.fullmatch(r"(?i)(?P<letter>[^\W\d_])(?:_?[ijk])?", generic)
+    indexed = re.fullmatch(r"(?i)(?P<letter>[^\W\d_])(?:_?[ijk]){0,2}", generic)
     if indexed is None:
         return []
-    pattern = rf"{indexed['letter']}_?[0-9]+(?:'*|_[pm])"
+    pattern = rf"{indexed['letter']}_?[0-9]+(?:_[0-9]+)?(?:'*|_[pm])"
     numbered = [name for name in others if re.fullmatch(pattern, name)]
     if not numbered and re.fullmatch(r"x_?[ij]", generic):
         return others

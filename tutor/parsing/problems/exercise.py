@@ -5,6 +5,7 @@ of the formats of `formats/`. This module decides which, mainly by what the text
 """
 
 import re
+from collections.abc import Iterable
 
 from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise, Origin, Wording
@@ -17,12 +18,23 @@ from tutor.parsing.problems.formats.recognising import likely_readers, read_any_
 from tutor.parsing.problems.yaml_tree import normalize_key
 
 _TOP_LEVEL_KEY = re.compile(
-    r"""(?m)(?:^[ \t]{0,4}|^\{ ?)["']?([^\W\d][\w .\u00a0-]{0,24})["']?:(?=\s|$)"""
+    r"""(?m)(?:^[ \t]{0,4}|^\{ ?)["']?(?P<key>[^\W\d][\w .\u00a0-]{0,24})["']?:(?=\s|$)"""
 )
+# What follows the label of a row, where a key would have its value.
+_ROW = re.compile(r"\s*+[^:|\n{]*?[<>=≤≥]=?\s*+[-+\w]")
 # A bracket or a block after a colon, a list under a key, or the start of a document.
 _YAML_SYNTAX = re.compile(r"(?m):[ \t]*+(?!>=)[\[{|>&*!]|:[ \t]*+(#.*)?\n\s*+-[ \u00a0\t]|^---")
 # These, such as "max:" or the label "a:", may begin a line in the other formats too.
 _AMBIGUOUS_KEYS = {"maximize", "minimize", "subject_to", "a", "b", "integer", "binary"}
+_PROBLEM_STATING_KEYS = {
+    "maximize",
+    "minimize",
+    "problem",
+    "tableau",
+    "game",
+    "generate",
+    "control",
+}
 
 
 def read_exercise(source: Source, generate: ProblemGenerator | None = None) -> Exercise:
@@ -43,7 +55,10 @@ def read_exercise_and_errors(
     if not source.text.strip():
         return None, [InputError(say("fault.empty"), Place(source.file, 1))]
     if _looks_like_yaml(source.text):
-        return read_exercise_file(source, generate)
+        exercise, errors = read_exercise_file(source, generate)
+        if errors and not _is_surely_yaml(source.text, errors[0]):
+            return _retry_as_bare_problem(source, exercise, errors)
+        return exercise, errors
     try:
         return _read_bare_problem(source), []
     except InputError as error:
@@ -53,11 +68,53 @@ def read_exercise_and_errors(
 def _looks_like_yaml(text: str) -> bool:
     if text.lstrip().startswith(('{"', "{\n")):  # JSON is YAML too
         return True
-    written_keys = set(map(normalize_key, _TOP_LEVEL_KEY.findall(text)))
-    keys = written_keys & set(map(normalize_key, EXERCISE_KEYS))
-    if keys - _AMBIGUOUS_KEYS:
+    keys = _exercise_keys(_TOP_LEVEL_KEY.findall(text))
+    return bool(keys - _AMBIGUOUS_KEYS) or (bool(keys) and _YAML_SYNTAX.search(text) is not None)
+
+
+def _is_surely_yaml(text: str, error: InputError) -> bool:
+    """Return whether a text that failed as YAML, with this error, can be nothing else."""
+    if error.involves_limit or text.lstrip().startswith('{"') or "subject_to:" in text:
         return True
-    return bool(keys) and _YAML_SYNTAX.search(text) is not None
+    keys = _keys_that_label_no_row(text)
+    if not keys & _PROBLEM_STATING_KEYS:
+        return False
+    if likely_readers(text) and "problem" not in keys:
+        return False
+    has_other_keys = bool(keys - _AMBIGUOUS_KEYS)
+    has_yaml_syntax = _YAML_SYNTAX.search(text) is not None
+    # Course notes too may have "Title:" and "Problem:", or "Subject to:" above a list with dashes.
+    if error.message.key == "fault.yaml":
+        return has_other_keys and has_yaml_syntax
+    return has_other_keys or has_yaml_syntax
+
+
+def _keys_that_label_no_row(text: str) -> set[str]:
+    """Return the keys of an exercise that the text has, but not the label of `time: x <= 4`."""
+    return _exercise_keys(
+        found["key"]
+        for found in _TOP_LEVEL_KEY.finditer(text)
+        if normalize_key(found["key"]) in _AMBIGUOUS_KEYS or not _ROW.match(text, found.end())
+    )
+
+
+def _exercise_keys(written: Iterable[str]) -> set[str]:
+    """Return those of the written keys that an exercise may have, in one spelling."""
+    return set(map(normalize_key, written)) & set(map(normalize_key, EXERCISE_KEYS))
+
+
+def _retry_as_bare_problem(
+    source: Source, exercise: Exercise | None, yaml_errors: list[InputError]
+) -> tuple[Exercise | None, list[InputError]]:
+    """Try the other formats on a text that failed as YAML, and return the more useful outcome."""
+    try:
+        return _read_bare_problem(source), []
+    except InputError as error:
+        keys = _keys_that_label_no_row(source.text)
+        has_yaml_problem = bool(keys & _PROBLEM_STATING_KEYS - _AMBIGUOUS_KEYS)
+        if error.message.key == "fault.no-goal" or has_yaml_problem:
+            return exercise, yaml_errors
+        return None, [error]
 
 
 def _read_bare_problem(source: Source) -> Exercise:

@@ -22,11 +22,7 @@ from tutor.parsing.problems.control import read_control
 from tutor.parsing.problems.formats.recognising import read_any_format
 from tutor.parsing.problems.game import read_game
 from tutor.parsing.problems.parameter import read_parametric
-from tutor.parsing.problems.problem_keys import (
-    PROBLEM_KEYS,
-    read_problem,
-    strict_inequality_notices,
-)
+from tutor.parsing.problems.problem_keys import PROBLEM_KEYS, read_problem
 from tutor.parsing.problems.tableau import read_tableau
 from tutor.parsing.problems.task_keys import with_task_keys
 from tutor.parsing.problems.teacher_keys import read_recipe, read_walkthrough
@@ -222,11 +218,13 @@ def _with_problem_keys(
             key: _without_underscores(node) if key in PROBLEM_KEYS else node
             for key, node in fields.items()
         }
-    exercise = exercise.with_origin(notices=tuple(strict_inequality_notices(fields)))
+    notices: list[InputError] = []
     if "parameter" in fields:
-        problem, parameter = read_parametric(root, fields, errors)
-        return exercise.with_problem(problem).with_given(parameter=parameter)
-    return exercise.with_problem(read_problem(root, fields, errors))
+        problem, parameter = read_parametric(root, fields, errors, notices)
+        exercise = exercise.with_given(parameter=parameter)
+    else:
+        problem = read_problem(root, fields, errors, notices)
+    return exercise.with_problem(problem).with_origin(notices=tuple(notices))
 
 
 def _without_underscores(node: YamlNode) -> YamlNode:

@@ -23,7 +23,7 @@ _KEYS_THAT_MAY_VARY = ("maximize", "minimize", "subject_to", "b", "A")
 
 
 def read_parametric(
-    root: YamlNode, fields: YamlFields, errors: list[InputError]
+    root: YamlNode, fields: YamlFields, errors: list[InputError], notices: list[InputError]
 ) -> tuple[Problem, Parameter]:
     """Return the problem where the parameter is 0, and how it changes with the parameter.
 
@@ -37,7 +37,7 @@ def read_parametric(
             key: _substitute(field, name, value) if key in _KEYS_THAT_MAY_VARY else field
             for key, field in fields.items()
         }
-        return read_problem(root, substituted, errors)
+        return read_problem(root, substituted, errors, notices if value == 0 else [])
 
     at_zero, at_one, at_two = map(problem_at, (0, 1, 2))
     refusal = node.error(say("fault.parameter", name=name))
@@ -78,7 +78,8 @@ def _substitute(node: YamlNode, name: str, value: int) -> YamlNode:
         return replace(node, value=fields)
     if isinstance(node.value, list):
         return replace(node, value=[_substitute(item, name, value) for item in node.value])
+    # With its sign, the value cannot be taken for the number of an equation.
     text = _NUMBER_OR_NAME.sub(
-        lambda found: f"({value})" if found[0] == name else found[0], to_keyboard_text(node.value)
+        lambda found: f"(+{value})" if found[0] == name else found[0], to_keyboard_text(node.value)
     )
     return replace(node, value=text)

@@ -4,7 +4,6 @@ The constraints are lines under `subject_to`, or the matrix `A` with `b` and `re
 `variables`, `integer` and `binary` give bounds and kinds. `exercise_keys.py` calls `read_problem`.
 """
 
-from itertools import islice
 from typing import NamedTuple
 
 from tutor.messages.problem_words import ProblemWord, all_forms
@@ -16,8 +15,12 @@ from tutor.model.problem import Bounds, Linear, Problem, Relation, Row, Sense
 from tutor.parsing.algebra import read_constraint, read_name
 from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
 from tutor.parsing.problems.objective import StatedObjective, read_stated_objective
-from tutor.parsing.problems.splitting import split_statements
-from tutor.parsing.problems.statements import has_strict_inequality, read_statement
+from tutor.parsing.problems.paper.digit_groups import join_digit_groups
+from tutor.parsing.problems.paper.habits import WritingHabits
+from tutor.parsing.problems.paper.numbering import without_numbering
+from tutor.parsing.problems.paper.reading import StatementReader
+from tutor.parsing.problems.paper.splitting import placed_statements
+from tutor.parsing.problems.paper.text import PlacedText, names_in
 from tutor.parsing.problems.yaml_numbers import number_at, numbers_at
 from tutor.parsing.problems.yaml_tree import YamlFields, YamlNode
 from tutor.parsing.spelling import to_keyboard_text
@@ -31,36 +34,42 @@ class _ConstraintLine(NamedTuple):
 
     label: str | None
     node: YamlNode
+    is_block: bool = False  # True for a text that holds all the constraints, on lines of its own
 
 
-def read_problem(root: YamlNode, fields: YamlFields, errors: list[InputError]) -> Problem:
+def read_problem(
+    root: YamlNode, fields: YamlFields, errors: list[InputError], notices: list[InputError]
+) -> Problem:
     """Read the problem that the fields of the document `root` state.
 
     If several lines are wrong, the last error is raised and the others are added to `errors`.
     """
     sense, objective_node = _find_objective(root, fields)
     lines = _constraint_lines(fields.get("subject_to"))
-    builder = ProblemBuilder()
-
     errors_before = len(errors)
+    objective_text = objective_node.value if isinstance(objective_node.value, str) else ""
+    labels, statements = _labelled_statements(lines, objective_text, errors, notices)
+    declared = _declared_names(objective_node, fields)
+    reader = StatementReader(objective_text, [each.text for each in statements], notices, declared)
+
+    builder = ProblemBuilder()
     with collect_errors(errors, objective_node.place):
-        objective = _read_objective(objective_node, sense)
+        objective = _read_objective(objective_node, sense, reader, notices)
         builder.declare(objective.linear.terms)
     if len(errors) == errors_before:
         _add_matrix(builder, fields)
-    for line in lines:
-        with collect_errors(errors, line.node.place):
-            _add_line(builder, line)
+    for label, statement in zip(labels, statements, strict=True):
+        with collect_errors(errors, statement.place):
+            builder.add_statement(reader.read(statement), label)
         has_failed = len(errors) > errors_before
         if has_failed and (len(errors) >= limits.REPORTED_ERRORS or errors[-1].is_limit):
             break
     if len(errors) > errors_before:
         raise errors.pop()
 
-    for node in [objective_node, *(line.node for line in lines)]:
-        if isinstance(node.value, str):
-            with errors_placed_at(node.place):
-                builder.check_exponents(node.value)
+    for place, text in [PlacedText(objective_node.place, objective_text), *statements]:
+        with errors_placed_at(place):
+            builder.check_exponents(text)
     with errors_placed_at(objective_node.place):
         builder.expand_generic_names(objective.linear)
     _add_bounds(builder, fields.get("variables"))
@@ -71,16 +80,25 @@ def read_problem(root: YamlNode, fields: YamlFields, errors: list[InputError]) -
     integer = _listed_names(builder, fields.get("integer"))
     with errors_placed_at(objective_node.place):
         problem = builder.build(sense, objective.linear, [*integer, *binary])
-        return objective.add_nonlinear_part(problem)
+        problem = objective.add_nonlinear_part(problem)
+    if "A" not in fields:
+        reader.note_stray_variables(problem)
+    return problem
 
 
-def strict_inequality_notices(fields: YamlFields) -> list[InputError]:
-    """Return a notice for each constraint whose < or > is read as <= or >=."""
-    return [
-        node.error(say("notice.strict"))
-        for _, node in _constraint_lines(fields.get("subject_to"))
-        if isinstance(node.value, str) and has_strict_inequality(node.value)
-    ]
+def _declared_names(objective: YamlNode, fields: YamlFields) -> set[str]:
+    """Return the variables that a list of costs implies, or that a key such as `integer` names."""
+    names: set[str] = set()
+    if isinstance(objective.value, list):
+        names.update(f"x{j}" for j in range(1, len(objective.value) + 1))
+    for key in ("variables", "integer", "binary", "meanings"):
+        value = fields[key].value if key in fields else None
+        if isinstance(value, list):
+            value = " ".join(item.value for item in value if isinstance(item.value, str))
+        elif isinstance(value, dict):
+            value = " ".join(value)
+        names.update(names_in(value or ""))
+    return names
 
 
 def _find_objective(root: YamlNode, fields: YamlFields) -> tuple[Sense, YamlNode]:
@@ -92,12 +110,16 @@ def _find_objective(root: YamlNode, fields: YamlFields) -> tuple[Sense, YamlNode
     return _SENSES[keys[0]], fields[keys[0]]
 
 
-def _read_objective(node: YamlNode, sense: Sense) -> StatedObjective:
+def _read_objective(
+    node: YamlNode, sense: Sense, reader: StatementReader, notices: list[InputError]
+) -> StatedObjective:
     """Read an expression, or the list of the costs of x1, x2, …."""
     if isinstance(node.value, list):
         costs = {f"x{j}": cost for j, cost in enumerate(numbers_at(node), start=1)}
         return StatedObjective(Linear(costs))
-    return read_stated_objective(node.scalar(say("expected.objective")), sense)
+    written = PlacedText(node.place, to_keyboard_text(node.scalar(say("expected.objective"))))
+    (expression,) = without_numbering([join_digit_groups(written, notices)], notices)
+    return read_stated_objective(reader.objective_formula(expression), sense)
 
 
 def _constraint_lines(node: YamlNode | None) -> list[_ConstraintLine]:
@@ -105,11 +127,7 @@ def _constraint_lines(node: YamlNode | None) -> list[_ConstraintLine]:
     if node is None or node.value is None:
         return []
     if isinstance(node.value, str):
-        statements = islice(split_statements(node.raw_text or node.value), limits.YAML_ITEMS)
-        return [
-            _ConstraintLine(None, YamlNode(text, node.place.below(offset)))
-            for offset, text in statements
-        ]
+        return [_ConstraintLine(None, node, is_block=True)]
     lines = []
     labelled: dict[str, YamlNode] = {}
     items = [node] if isinstance(node.value, dict) else node.items(say("expected.rows"))
@@ -126,12 +144,31 @@ def _constraint_lines(node: YamlNode | None) -> list[_ConstraintLine]:
     return lines
 
 
-def _add_line(builder: ProblemBuilder, line: _ConstraintLine) -> None:
-    written = line.node.scalar(say("expected.row"))
-    statements = [text for _, text in split_statements(written.replace("\n", " "))]
-    # A line with no statement in it is read as it stands, to get the error that says why.
-    for text in statements or [written]:
-        builder.add_statement(read_statement(text), line.label)
+def _labelled_statements(
+    lines: list[_ConstraintLine],
+    objective: str,
+    errors: list[InputError],
+    notices: list[InputError],
+) -> tuple[list[str | None], list[PlacedText]]:
+    """Return the statements of all the lines, after a list with the label of each."""
+    texts = [line.node.value for line in lines if isinstance(line.node.value, str)]
+    habits = WritingHabits.of(to_keyboard_text("\n".join([objective, *texts])))
+    labels: list[str | None] = []
+    statements: list[PlacedText] = []
+    for label, node, is_block in lines:
+        with collect_errors(errors):
+            text = node.scalar(say("expected.row"))
+            if is_block:
+                found = placed_statements(node.raw_text or text, node.place, notices, habits)
+            else:
+                found = placed_statements(text.replace("\n", " "), node.place, notices, habits)
+                # A line with no statement in it is read as it stands, for the error that says why.
+                found = found or [PlacedText(node.place, text)]
+            statements += found
+            labels += [label] * len(found)
+        if len(errors) >= limits.REPORTED_ERRORS:
+            break
+    return labels, without_numbering(statements, notices)
 
 
 def _add_matrix(builder: ProblemBuilder, fields: YamlFields) -> None:

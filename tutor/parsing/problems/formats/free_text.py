@@ -3,68 +3,135 @@
     max z = 3x + 2y
     subject to  x + y <= 4,  x, y >= 0
 
-The objective may stand on any line. Everything else must be a constraint or a declaration.
+The objective may stand on any line. Everything else is a constraint, a declaration, or prose. The
+package `paper` has the steps, and this module takes them in turn.
 """
 
+import re
 from typing import NamedTuple
 
 from tutor.model.errors import InputError, Place, errors_placed_at
 from tutor.model.message import say
-from tutor.model.problem import Problem, Sense
-from tutor.parsing.problems.builder import ProblemBuilder
+from tutor.model.problem import Bounds, Problem, Sense
+from tutor.parsing.algebra import bare_variable
+from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
 from tutor.parsing.problems.objective import read_stated_objective
-from tutor.parsing.problems.splitting import split_statements, without_line_numbers
-from tutor.parsing.problems.statements import has_strict_inequality, read_statement, split_objective
-from tutor.parsing.spelling import is_latex, without_underscores
+from tutor.parsing.problems.paper.numbering import without_numbering
+from tutor.parsing.problems.paper.objectives import split_objective
+from tutor.parsing.problems.paper.prose import is_prose, skip_prose, speaks_of_integers
+from tutor.parsing.problems.paper.reading import StatementReader
+from tutor.parsing.problems.paper.splitting import placed_statements
+from tutor.parsing.problems.paper.statements import ProblemStatement
+from tutor.parsing.problems.paper.text import PlacedText, is_symbol, names_in
+from tutor.parsing.spelling import excerpt, is_latex, without_underscores
 
 
-class _PlacedStatement(NamedTuple):
-    """The text of one statement, and the line on which it begins."""
+class _FoundObjective(NamedTuple):
+    """An objective, and its index among the statements."""
 
-    place: Place
-    text: str
+    position: int
+    sense: Sense
+    expression: PlacedText
 
 
 def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     if is_latex(text):
         text = without_underscores(text)
-    statements = _placed_statements(text, start)
-    index, sense, expression = _find_objective(statements, start)
-    objective_place = statements[index].place
+    statements = without_numbering(placed_statements(text, start, notices), notices)
+    position, sense, expression = _find_objective(statements, start)
+    formulas, prose = _set_prose_aside(statements, position, expression.text, notices)
+    reader = StatementReader(expression.text, [formula.text for formula in formulas], notices)
 
     builder = ProblemBuilder()
-    with errors_placed_at(objective_place):
-        objective = read_stated_objective(expression, sense)
+    with errors_placed_at(expression.place):
+        objective = read_stated_objective(reader.objective_formula(expression), sense)
         builder.declare(objective.linear.terms)
-    for statement in statements[:index] + statements[index + 1 :]:
-        with errors_placed_at(statement.place):
-            builder.add_statement(read_statement(statement.text))
-        if has_strict_inequality(statement.text):
-            notices.append(InputError(say("notice.strict"), statement.place))
-    for statement in statements:
-        with errors_placed_at(statement.place):
-            builder.check_exponents(statement.text)
-    with errors_placed_at(objective_place):
+    read_formulas = []
+    for formula in formulas:
+        statement = reader.read(formula)
+        read_formulas.append((formula, statement))
+        with errors_placed_at(formula.place):
+            builder.add_statement(statement)
+    for formula in (expression, *formulas):
+        with errors_placed_at(formula.place):
+            builder.check_exponents(formula.text)
+    with errors_placed_at(expression.place):
         builder.expand_generic_names(objective.linear)
-        return objective.add_nonlinear_part(builder.build(sense, objective.linear))
+        problem = objective.add_nonlinear_part(builder.build(sense, objective.linear))
+
+    for sentence in prose:
+        if speaks_of_integers(sentence.text) and not problem.integer:
+            raise sentence.report(say("fault.prose", text=excerpt(sentence.text)))
+    reader.note_stray_variables(problem)
+    for formula, statement in read_formulas:
+        if name := _wrongly_taken_as_non_negative(statement, problem):
+            notices.append(formula.report(say("notice.still-non-negative", name=name)))
+    return problem
 
 
-def _placed_statements(text: str, start: Place) -> list[_PlacedStatement]:
-    found = list(split_statements(text))
-    places = [start.below(offset) for offset, _ in found]
-    texts = without_line_numbers([statement for _, statement in found])
-    return list(map(_PlacedStatement, places, texts))
-
-
-def _find_objective(statements: list[_PlacedStatement], start: Place) -> tuple[int, Sense, str]:
-    """Return the index of the one statement that is an objective, its sense and its expression."""
-    found = None
-    for index, statement in enumerate(statements):
+def _find_objective(statements: list[PlacedText], start: Place) -> _FoundObjective:
+    """Return the one statement that is an objective."""
+    found = []
+    for position, statement in enumerate(statements):
         if objective := split_objective(statement.text):
-            if found is not None:
-                raise InputError(say("fault.second-objective"), statement.place)
             sense, expression = objective
-            found = (index, sense, expression)
-    if found is None:
+            found.append(_FoundObjective(position, sense, statement.with_text(expression)))
+    if not found:
         raise InputError(say("fault.no-goal"), statements[0].place if statements else start)
-    return found
+    # "Maximize the profit" may only announce an objective of the same sense.
+    stated = [objective for objective in found if _is_stated(objective.expression.text)] or found
+    for other in found:
+        if other is not stated[0] and (other in stated or other.sense is not stated[0].sense):
+            later = max(other, stated[0], key=lambda objective: objective.position)
+            raise later.expression.report(say("fault.second-objective"))
+    return stated[0]
+
+
+def _is_stated(expression: str) -> bool:
+    return bool(re.search("[-+0-9]", expression)) or any(map(is_symbol, names_in(expression)))
+
+
+def _set_prose_aside(
+    statements: list[PlacedText], objective_position: int, objective: str, notices: list[InputError]
+) -> tuple[list[PlacedText], list[PlacedText]]:
+    """Return the constraints and declarations, and the prose."""
+    # Before the objective, `x = tables` is a definition, and does not make tables a variable.
+    rows = [
+        statement.text
+        for position, statement in enumerate(statements)
+        if position > objective_position or re.search("[-+<>]", statement.text)
+    ]
+    variables = StatementReader(objective, rows, notices).variables
+    formulas = []
+    prose = []
+    for position, statement in enumerate(statements):
+        if position == objective_position:
+            continue
+        if is_prose(statement.text, variables):
+            skip_prose(statement, variables, position < objective_position, notices)
+            prose.append(statement)
+        else:
+            formulas.append(statement)
+    return formulas, prose
+
+
+def _wrongly_taken_as_non_negative(statement: ProblemStatement, problem: Problem) -> str | None:
+    """Return a variable that keeps the default x ≥ 0, although this row suggests it should not.
+
+    Such rows are `sign: x <= 0`, `x <= -3`, and the `z = x - y` that follows `min z`.
+    """
+    if statement.constraint is None:
+        return None
+    relations = statement.constraint.relations
+    for sides in statement.constraint.chains:
+        name = bare_variable(sides[0])
+        if found := as_bounds(sides, relations):
+            name, bounds = found
+            end = bounds.upper if bounds.lower is None else bounds.lower
+            may_be_negative = end is not None and (end < 0 or (end == 0 and bounds.lower is None))
+        else:
+            is_objective = name == bare_variable(problem.objective) and len(sides) == 2
+            may_be_negative = is_objective and any(a < 0 for a in sides[1].terms.values())
+        if name and may_be_negative and problem.variables.get(name) == Bounds():
+            return name
+    return None

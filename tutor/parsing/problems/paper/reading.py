@@ -1,0 +1,95 @@
+"""Separating the mathematics of a whole problem from the words around it.
+
+Problems on paper (`formats/free_text.py`) and in exercise files (`problem_keys.py`) both read their
+statements through a `StatementReader`, so both have the same protections and the same notices.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+
+from tutor.model.errors import InputError, Place, errors_placed_at
+from tutor.model.message import say
+from tutor.model.problem import Problem
+from tutor.parsing.problems.paper.numbering import without_numbering
+from tutor.parsing.problems.paper.remarks import (
+    evident_variables,
+    without_remarks,
+    without_remarks_in_brackets,
+)
+from tutor.parsing.problems.paper.statements import (
+    ProblemStatement,
+    read_statement,
+    split_label,
+    with_round_brackets,
+)
+from tutor.parsing.problems.paper.text import PlacedText, is_symbol, names_in
+
+
+class StatementReader:
+    """A reader of the statements of one problem, which knows a variable from a word."""
+
+    def __init__(
+        self,
+        objective: str,
+        statements: Iterable[str],
+        notices: list[InputError],
+        declared: Iterable[str] = (),
+    ) -> None:
+        """Find the variables in the texts. `declared` names any that are known otherwise."""
+        self._declared = set(declared)
+        self.variables = self._declared | evident_variables(objective, is_objective=True)
+        for statement in statements:
+            self.variables |= evident_variables(statement)
+        self._notices = notices
+        self._objective: PlacedText | None = None
+        self._formulas: list[PlacedText] = []  # the statements that have been read, without labels
+
+    def objective_formula(self, expression: PlacedText) -> str:
+        """Return the expression of the objective, without any remark."""
+        self._objective = without_remarks(expression, self.variables, self._notices)
+        return with_round_brackets(self._objective.text)
+
+    def read(self, written: PlacedText) -> ProblemStatement:
+        """Read a constraint or a declaration, without any remark."""
+        formula = without_remarks(written, self.variables, self._notices)
+        with errors_placed_at(written.place):
+            statement = read_statement(formula.text)
+        self._formulas.append(formula.with_text(split_label(formula.text)[1]))
+        if statement.constraint and statement.constraint.has_strict_sign:
+            self._notices.append(written.report(say("notice.strict")))
+        return statement
+
+    def note_stray_variables(self, problem: Problem) -> None:
+        """Add a notice for each variable that is written once, and may be a word or a slip."""
+        if not self._formulas:
+            return
+        formulas = [self._objective, *self._formulas] if self._objective else self._formulas
+        names_by_formula = [names_in(formula.text) for formula in formulas]
+        counts = Counter(name for names in names_by_formula for name in names)
+        for formula, names in zip(formulas, names_by_formula, strict=True):
+            for name in names:
+                if counts[name] > 1 or name not in problem.variables or name in self._declared:
+                    continue
+                if self._is_stray(name, formula, problem):
+                    self._notices.append(formula.report(say("notice.stray", name=name)))
+
+    def _is_stray(self, name: str, formula: PlacedText, problem: Problem) -> bool:
+        """Return whether a variable that is written only in this formula deserves suspicion."""
+        is_word = not is_symbol(name) and not re.search("[0-9_]", name)
+        if formula is self._objective:
+            is_factor = any(name in pair and pair[0] != pair[1] for pair in problem.quadratic)
+            return is_word or is_factor
+        if name in problem.objective.terms:  # its costs were given as a list
+            return False
+        return is_word or formula.text.endswith(name) or names_in(formula.text) == [name]
+
+
+def without_line_numbers(lines: list[str]) -> list[str]:
+    """Return the statements of an answer without their numbers, or a remark such as `(clay)`."""
+    statements = without_numbering([PlacedText(Place(""), line) for line in lines], notices=[])
+    variables = {name for line in lines for name in evident_variables(line)}
+    return [
+        without_remarks_in_brackets(statement, variables, notices=[]).text
+        for statement in statements
+    ]

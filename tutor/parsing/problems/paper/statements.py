@@ -1,0 +1,127 @@
+"""The meaning of one constraint (`wood: x + y <= 4`) or declaration (`x, y integer`).
+
+`splitting.py` cuts a text into such statements, and `builder.py` puts them together. The whole of
+a statement is read here or refused: `reading.py` has taken away any remark before.
+"""
+
+import re
+from dataclasses import dataclass, replace
+
+from tutor.messages.problem_words import ProblemWord, usual_form
+from tutor.parsing.algebra import Constraint, read_constraint, read_name
+from tutor.parsing.problems.paper.declarations import Declaration, split_declaration
+from tutor.parsing.problems.paper.text import (
+    NAME,
+    NAME_LIST,
+    has_relation,
+    keyword_at,
+    names_in,
+    without_keywords,
+)
+
+_LABEL = re.compile(  # "2)" or "wood:"
+    r"\w{1,8}\)\s*+|(?P<name>[^\W\d](?:[\w '.,&/#°-]|\([\w '.,/-]*+\)){0,60}+):(?!=)\s*+"
+)
+_INFINITY = r"(?:inf(?:inity)?|∞)"
+_INFINITE_BOUND = re.compile(rf"(?i)^-\s*+{_INFINITY}\s*+<=?|<=?\s*+\+?{_INFINITY}$")
+_INTERVAL = re.compile(  # x ∈ [0, 4]
+    rf"(?P<names>{NAME_LIST})\s*+∈\s*+\[(?P<lower>[^,;]++)[,;](?P<upper>[^,;\]]++)\]"
+)
+_NAMES_IN_BRACKETS = re.compile(rf"^\(({NAME}\s*+,\s*+{NAME_LIST})\)(?=\s*+[<>])")  # (x, y) >= 0
+_LIST_AFTER_BOUND = re.compile(  # 0 <= x, y <= 4
+    rf"(?P<before>[^<>=a-zA-Z]++[<>]=?)\s*+(?P<names>{NAME}\s*+,\s*+{NAME_LIST})"
+    r"(?P<after>\s*+[<>].*)?"
+)
+# [x + y] is a sum in brackets, but x[1] is no product.
+_OTHER_BRACKETS = re.compile(r"`[^`]*`|(?<![^\W\d])[\[{]([^\[\]{}`]*+)[\]}]")
+
+
+@dataclass(frozen=True)
+class ProblemStatement:
+    """What a constraint or a declaration says. `x >= 0 and integer` fills two of the fields."""
+
+    label: str | None = None
+    constraint: Constraint | None = None
+    integer: tuple[str, ...] = ()
+    binary: tuple[str, ...] = ()
+
+
+def read_statement(text: str) -> ProblemStatement:
+    """Read a constraint, with its label if it has one, or a declaration."""
+    if declaration := split_declaration(with_usual_words(text)):
+        return _read_declaration(declaration)
+    label, text = split_label(text)
+    text = with_usual_words(text)
+    if declaration := split_declaration(text):
+        return _read_declaration(declaration)
+    # As a label, "Non-negativity:" would turn sign constraints into rows.
+    if label and not names_in(without_keywords(label, ProblemWord.SIGNS_HEADING)):
+        label = None
+    return ProblemStatement(label, _read_comparison(text))
+
+
+def split_label(text: str) -> tuple[str | None, str]:
+    """Return the label of a statement, and the rest. "2)" only counts the line, and is no label."""
+    found = _LABEL.match(text)
+    if found is None:
+        return None, text
+    label = found["name"].strip() if found["name"] else None
+    return label, text[found.end() :]
+
+
+def with_usual_words(text: str) -> str:
+    """Rewrite "all the variables" as `all`, an interval as a chain, and no bound as `free`."""
+    if everything := keyword_at(text, 0, ProblemWord.ALL_VARIABLES):
+        text = usual_form(ProblemWord.ALL) + text[everything.end() :]
+    if everything := keyword_at(text, 0, ProblemWord.ALL):
+        rest = text[everything.end() :].lstrip()
+        if re.match(r"[^\W\d]_?[ijk0-9]{1,2}\b", rest):  # all xi >= 0
+            text = rest
+    if interval := _INTERVAL.fullmatch(text):
+        text = f"{interval['lower']} <= {interval['names']} <= {interval['upper']}"
+    if _INFINITE_BOUND.search(text):
+        text = _INFINITE_BOUND.sub("", text).strip()
+        if not has_relation(text):
+            text = f"{text} {usual_form(ProblemWord.FREE_IN_CONSTRAINT)}"
+    return text
+
+
+def with_round_brackets(formula: str) -> str:
+    """Rewrite `2[x + y]` and `2{x + y}` with the only brackets that the algebra knows."""
+    return _OTHER_BRACKETS.sub(
+        lambda found: found[0] if found[1] is None else f"({found[1]})", formula
+    )
+
+
+def _read_comparison(text: str) -> Constraint:
+    text = _NAMES_IN_BRACKETS.sub(r"\1", with_round_brackets(text))
+    shared = _LIST_AFTER_BOUND.fullmatch(text)
+    if shared is None:
+        return read_constraint(text)
+    constraints = [
+        read_constraint(f"{shared['before']} {name} {shared['after'] or ''}")
+        for name in names_in(shared["names"])
+    ]
+    return replace(constraints[0], chains=tuple(each.chains[0] for each in constraints))
+
+
+def _read_declaration(declaration: Declaration) -> ProblemStatement:
+    names = tuple(map(read_name, declaration.names))
+    comparison = declaration.comparison or _implied_comparison(declaration)
+    return ProblemStatement(
+        constraint=_read_comparison(comparison) if comparison else None,
+        integer=names if ProblemWord.INTEGER in declaration.domains else (),
+        binary=names if ProblemWord.BINARY in declaration.domains else (),
+    )
+
+
+def _implied_comparison(declaration: Declaration) -> str | None:
+    """Return what the words of a declaration say of its variables' sign, as a constraint."""
+    names = ", ".join(declaration.names)
+    if ProblemWord.NON_NEGATIVE in declaration.domains:
+        return f"{names} >= 0"
+    if ProblemWord.NON_POSITIVE in declaration.domains:
+        return f"{names} <= 0"
+    if ProblemWord.FREE in declaration.domains:
+        return f"{names} {usual_form(ProblemWord.FREE_IN_CONSTRAINT)}"
+    return None

@@ -80,4 +80,4 @@ def test_a_large_dual_is_recognised_with_its_variables_negated_and_shuffled():
 def test_a_strict_sign_is_allowed_with_a_remark():
     verdict = played(PROBLEM).answer(DUAL.replace("a, b >= 0", "a, b > 0"))
     assert verdict.grade == "allowed"
-    assert "no strict signs" in words(verdict.sentences)
+    assert "no strict inequality" in words(verdict.sentences)

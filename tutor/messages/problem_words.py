@@ -45,6 +45,7 @@ class ProblemWord(StrEnum):
     HEADING = auto()
     SIGNS_HEADING = auto()
     DENOTES = auto()
+    LET = auto()
     UNIT = auto()
     MEANINGFUL = auto()
 

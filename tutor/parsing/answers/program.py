@@ -1,33 +1,19 @@
 """A whole problem typed as one answer: `max 3x + 2y; x + y + s = 4; x, y, s >= 0`.
 
-Its lines are read as those of a problem on paper are. `program_conversion.py` and `model.py` then
+`program_lines.py` finds its lines, and they are read here. `program_conversion.py` and `model.py`
 turn the result into the `Problem` that each task compares with its own.
 """
 
-import re
-from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
-from tutor.model.errors import InputError
-from tutor.model.message import say
+from tutor.model.message import Message
 from tutor.model.numbers import ONE
 from tutor.model.problem import Linear, Relation, Sense
 from tutor.parsing.algebra import Constraint, bare_variable, read_objective
+from tutor.parsing.answers.program_lines import program_lines
 from tutor.parsing.problems.builder import names_meant_by
-from tutor.parsing.problems.paper.objectives import split_objective
-from tutor.parsing.problems.paper.reading import without_line_numbers
-from tutor.parsing.problems.paper.splitting import split_statements
-from tutor.parsing.problems.paper.statements import read_statement
-from tutor.parsing.spelling import is_latex, without_exponents, without_underscores
-
-# A sign that is stuck to a name, and that no term follows.
-_SUFFIXED = re.compile(r"([^\W\d]\w*)([+-])(?=\s*(?:[-+<>=≤≥,;)]|$))", re.MULTILINE)
-# This follows such a sign in `x- + y`, but not in `x+-y` nor at the end of a line that goes on.
-_AFTER_SURE_SUFFIX = re.compile(r" +[-+] | *[<>=≤≥,;)]")
-_HALF_SUFFIXES = {"+": "_p", "-": "_m"}
-# This is the minus of `-max ...` and of `z = -max ...`.
-_MINUS_BEFORE_SENSE = re.compile(r"^(?:\w\*? *= *)?- *(?=[^\W\d_]{3})")
+from tutor.parsing.problems.paper.statements import read_statement, with_round_brackets
 
 
 @dataclass(frozen=True)
@@ -42,6 +28,8 @@ class TypedProblem:
     binary: frozenset[str] = frozenset()
     # It was written `-max ...`, to say that the value sought is the opposite of this problem's.
     is_negated: bool = False
+    # Each of these says how a doubtful part of the text was read, or that some words were left out.
+    notices: tuple[Message, ...] = field(default=(), compare=False)
 
     @property
     def has_strict_sign(self) -> bool:
@@ -50,49 +38,19 @@ class TypedProblem:
 
 def read_typed_problem(text: str, variables: Collection[str] = ()) -> TypedProblem:
     """Read a program, or raise `InputError`. `variables` are those of the exercise."""
-    text = without_underscores(text) if is_latex(text) else text
-    lines = without_line_numbers(
-        [line for _, line in split_statements(_with_halves_named(without_exponents(text)))]
-    )
-    objective_lines = [line for line in lines if _sense_and_expression(line)]
-    if len(objective_lines) != 1:
-        raise InputError(say("algebra.one-objective"))
-    goal = _sense_and_expression(objective_lines[0])
-    assert goal is not None
-    sense, expression = goal
-    statements = [read_statement(line) for line in lines if line not in objective_lines]
+    lines = program_lines(text, variables)
+    statements = [read_statement(line) for line in lines.constraints]
     typed = TypedProblem(
-        sense,
-        read_objective(expression),
+        lines.sense,
+        read_objective(with_round_brackets(lines.objective)),
         tuple(statement.constraint for statement in statements if statement.constraint),
-        "; ".join(lines),
+        lines.text,
         frozenset(name for statement in statements for name in statement.integer),
         frozenset(name for statement in statements for name in statement.binary),
-        is_negated=split_objective(objective_lines[0]) is None,
+        lines.is_negated,
+        tuple(notice.message for notice in lines.notices),
     )
     return _with_objective_written_out(typed, variables)
-
-
-def _sense_and_expression(line: str) -> tuple[Sense, str] | None:
-    return split_objective(line) or split_objective(_MINUS_BEFORE_SENSE.sub("", line))
-
-
-def _with_halves_named(text: str) -> str:
-    """Give the names x_p and x_m to the halves of x that are written x⁺, x^+ or x+, and so on."""
-    text = re.sub(r"(?<![ℝℤRZ])(\^\{?\+\}?|⁺)", "_p", text)
-    text = re.sub(r"(?<![ℝR])(\^\{?-\}?|⁻)", "_m", text)
-    matches = [match for match in _SUFFIXED.finditer(text) if match[1] not in ("R", "ℝ", "Z", "ℤ")]
-    suffixed = {match[0] for match in matches}
-    sure = Counter(match[0] for match in matches if _AFTER_SURE_SUFFIX.match(text, match.end()))
-
-    def renamed(match: re.Match[str]) -> str:
-        name, sign = match.groups()
-        # On its own and only once, such a sign is more likely a slip of the keyboard.
-        if {f"{name}+", f"{name}-"} <= suffixed or sure[match[0]] > 1:
-            return name + _HALF_SUFFIXES[sign]
-        return match[0]
-
-    return _SUFFIXED.sub(renamed, text)
 
 
 def _with_objective_written_out(typed: TypedProblem, variables: Collection[str]) -> TypedProblem:

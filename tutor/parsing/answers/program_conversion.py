@@ -37,12 +37,14 @@ class SignedProblem:
 def as_signed_problem(typed: TypedProblem) -> SignedProblem:
     """Return the problem in which `y >= 0`, `y <= 0` and `y free` are signs, and all else rows.
 
-    A name that is spelt in two ways raises `InputError`.
+    A name that is spelt in two ways, or is both free and signed, raises `InputError`.
     """
     typed = with_generic_names_expanded(typed)
     rows, typed_signs = _rows_and_signs(typed, _SIGN_SPELLINGS)
     signs: dict[str, Bounds] = {}
     for name, bounds in typed_signs:
+        if name in signs and (signs[name] == FREE) != (bounds == FREE):
+            raise InputError(say("program.two-signs", name=name))
         signs[name] = signs.get(name, FREE).intersect(bounds)
     names = names_in(typed.constraints) | set(typed.objective.terms)
     variables = {name: signs.get(name, FREE) for name in sorted(names, key=natural_order)}

@@ -12,6 +12,8 @@ from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
 
 _FIELD_WIDTH = 36
+# These notices only say that words which change nothing were left out.
+_NOTICES_OF_WORDS = ("notice.remark", "notice.skipped")
 
 
 @dataclass(frozen=True)
@@ -25,11 +27,14 @@ class ProgramAnswer(AnswerType[TypedProblem]):
     def readings(self, text: str, context: ReadingContext) -> list[Reading[TypedProblem]]:
         with errors_as_unreadable():
             typed = read_typed_problem(text, context.names)
-        if not typed.has_strict_sign:
-            return [Reading(typed)]
-        # In integers, x < 19 may mean x ≤ 18, so it is no mistake if x ≤ 19 is wrong.
-        if_wrong = say("program.strict-integer") if typed.integer or typed.binary else None
-        return [Reading(typed, remarks=(say("program.strict"),), if_wrong=if_wrong)]
+        remarks = list(typed.notices)
+        # A wrong program is no mistake if the tutor had to guess at a part of it.
+        guesses = [notice for notice in typed.notices if notice.key not in _NOTICES_OF_WORDS]
+        if typed.has_strict_sign:
+            remarks.append(say("notice.strict"))
+            if typed.integer or typed.binary:  # Then x < 19 may mean x ≤ 18.
+                guesses.append(say("program.strict-integer"))
+        return [Reading(typed, remarks=tuple(remarks), if_wrong=guesses[0] if guesses else None)]
 
     def example(self, notation: Notation) -> str:
         return self.sample

@@ -8,14 +8,12 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from tutor.model.errors import InputError, Place, errors_placed_at
+from tutor.model.errors import InputError, errors_placed_at
 from tutor.model.message import say
 from tutor.model.problem import Problem
-from tutor.parsing.problems.paper.numbering import without_numbering
 from tutor.parsing.problems.paper.remarks import (
     evident_variables,
     without_remarks,
-    without_remarks_in_brackets,
 )
 from tutor.parsing.problems.paper.statements import (
     ProblemStatement,
@@ -83,13 +81,3 @@ class StatementReader:
         if name in problem.objective.terms:  # its costs were given as a list
             return False
         return is_word or formula.text.endswith(name) or names_in(formula.text) == [name]
-
-
-def without_line_numbers(lines: list[str]) -> list[str]:
-    """Return the statements of an answer without their numbers, or a remark such as `(clay)`."""
-    statements = without_numbering([PlacedText(Place(""), line) for line in lines], notices=[])
-    variables = {name for line in lines for name in evident_variables(line)}
-    return [
-        without_remarks_in_brackets(statement, variables, notices=[]).text
-        for statement in statements
-    ]

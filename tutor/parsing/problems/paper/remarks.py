@@ -22,6 +22,7 @@ from tutor.parsing.problems.paper.text import (
     has_relation,
     hide_brackets,
     is_symbol,
+    keyword_at,
     names_in,
     outer_brackets,
 )
@@ -66,7 +67,8 @@ def without_remarks(
     """Return a statement, or the expression of an objective, without the words around it."""
     formula = without_remarks_in_brackets(formula, variables, notices)
     label, body = split_label(formula.text)
-    if split_declaration(body):
+    # In `all variables >= 0`, the words are the formula's own.
+    if split_declaration(body) or keyword_at(body, 0, ProblemWord.ALL_VARIABLES):
         return formula
     prefix = formula.text.removesuffix(body)
     stripped = _without_trailing_words(formula.with_text(body), variables, notices)

@@ -5,7 +5,6 @@ separates statements is dropped here: punctuation, "and", and words such as "sub
 """
 
 import re
-from collections.abc import Iterator
 
 from tutor.messages.problem_words import ProblemWord
 from tutor.model.errors import InputError, Place
@@ -35,12 +34,6 @@ from tutor.parsing.problems.paper.text import (
 from tutor.parsing.spelling import excerpt
 
 _FORMULA = re.compile(r"[0-9] ?[*(]?[^\W\d]\w?\b|\w\s*+\+|\w - \w|=")
-
-
-def split_statements(text: str) -> Iterator[tuple[int, str]]:
-    """Yield each statement of a text, after the number (from 0) of the line where it begins."""
-    for statement in placed_statements(text, Place("", 1), notices=[]):
-        yield (statement.place.line or 1) - 1, statement.text
 
 
 def placed_statements(

@@ -19,11 +19,13 @@ from tutor.parsing.problems.paper.text import (
     without_keywords,
 )
 
-_LABEL = re.compile(  # "2)" or "wood:"
-    r"\w{1,8}\)\s*+|(?P<name>[^\W\d](?:[\w '.,&/#°-]|\([\w '.,/-]*+\)){0,60}+):(?!=)\s*+"
+_LABEL = re.compile(  # "2)", "(x1):" or "wood:"
+    r"(?:\w{1,8}\)|\(\w{1,8}\)\s*+:(?!=))\s*+"
+    r"|(?P<name>[^\W\d](?:[\w '.,&/#°-]|\([\w '.,/-]*+\)){0,60}+):(?!=)\s*+"
 )
 _INFINITY = r"(?:inf(?:inity)?|∞)"
 _INFINITE_BOUND = re.compile(rf"(?i)^-\s*+{_INFINITY}\s*+<=?|<=?\s*+\+?{_INFINITY}$")
+_EITHER_SIGN = re.compile(r"[≷≶⋛⋚]\s*+0$")
 _INTERVAL = re.compile(  # x ∈ [0, 4]
     rf"(?P<names>{NAME_LIST})\s*+∈\s*+\[(?P<lower>[^,;]++)[,;](?P<upper>[^,;\]]++)\]"
 )
@@ -79,6 +81,7 @@ def with_usual_words(text: str) -> str:
             text = rest
     if interval := _INTERVAL.fullmatch(text):
         text = f"{interval['lower']} <= {interval['names']} <= {interval['upper']}"
+    text = _EITHER_SIGN.sub(f" {usual_form(ProblemWord.FREE_IN_CONSTRAINT)}", text)
     if _INFINITE_BOUND.search(text):
         text = _INFINITE_BOUND.sub("", text).strip()
         if not has_relation(text):

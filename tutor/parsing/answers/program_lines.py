@@ -1,0 +1,156 @@
+"""Cutting a typed program into its lines, by the steps that read a problem on paper.
+
+An answer is held to more than a file is. Words that could change the program are never left out
+with a notice: the student is asked again. `program.py` reads the lines that remain.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from tutor.messages.problem_words import ProblemWord
+from tutor.model.errors import InputError, Place
+from tutor.model.message import say
+from tutor.model.problem import Sense
+from tutor.parsing.problems.paper.declarations import DOMAINS, split_declaration
+from tutor.parsing.problems.paper.numbering import without_numbering
+from tutor.parsing.problems.paper.objectives import SENSE_WORD, split_objective
+from tutor.parsing.problems.paper.prose import is_prose, skip_prose, speaks_of_integers
+from tutor.parsing.problems.paper.reading import StatementReader
+from tutor.parsing.problems.paper.remarks import without_remarks
+from tutor.parsing.problems.paper.splitting import placed_statements
+from tutor.parsing.problems.paper.text import (
+    PlacedText,
+    has_keyword,
+    has_relation,
+    keyword_at,
+    outer_brackets,
+)
+from tutor.parsing.spelling import excerpt, is_latex, without_exponents, without_underscores
+
+# A sign that is stuck to a name, and that no term follows.
+_SUFFIXED = re.compile(r"([^\W\d]\w*)([+-])(?=\s*(?:[-+<>=≤≥,;)]|$))", re.MULTILINE)
+# This follows such a sign in `x- + y`, but not in `x+-y` nor at the end of a line that goes on.
+_AFTER_SURE_SUFFIX = re.compile(r" +[-+] | *[<>=≤≥,;)]")
+_HALF_SUFFIXES = {"+": "_p", "-": "_m"}
+# This is the minus of `-max ...` and of `z = - max ...`. A dash and a space alone make a bullet.
+_MINUS_BEFORE_SENSE = re.compile(
+    rf"(?:(?<![^\n;]) *[-−]|(?<==) *[-−] *)(?={SENSE_WORD.pattern})", re.IGNORECASE
+)
+_EQUATION_OF_NAMES = re.compile(r"[^=]*= *-? *[^\W\d].*")
+
+
+class ProgramLines(NamedTuple):
+    """The mathematics of a typed program, and the notices about how its text was read."""
+
+    sense: Sense
+    is_negated: bool
+    objective: str
+    constraints: list[str]
+    text: str  # This has all the lines, in a form that reads back the same.
+    notices: list[InputError]
+
+
+def program_lines(text: str, variables: Collection[str]) -> ProgramLines:
+    """Return the lines of a program, or raise `InputError`. `variables` are the exercise's."""
+    text = without_underscores(text) if is_latex(text) else text
+    text = _with_halves_named(without_exponents(text)).replace(":=", "=")
+    text, minus_count = _MINUS_BEFORE_SENSE.subn(" ", text)
+    is_negated = minus_count > 0
+    notices: list[InputError] = []
+    lines = without_numbering(list(_statements(text, notices)), notices)
+
+    objectives = {
+        position: found
+        for position, line in enumerate(lines)
+        if (found := split_objective(line.text))
+    }
+    if len(objectives) != 1:
+        raise InputError(say("algebra.one-objective"))
+    ((position, (sense, expression)),) = objectives.items()
+    objective_line = lines[position]
+    others = [line.text for line in lines if line is not objective_line]
+    names = StatementReader(expression, others, notices, declared=variables).variables
+
+    objective = _without_remarks(objective_line.with_text(expression), names, notices)
+    kept = []
+    constraints = []
+    for index, line in enumerate(lines):
+        if index == position:
+            kept.append(f"-{sense} {expression}" if is_negated else line.text)
+        elif is_prose(line.text, names):
+            _skip_introduction(line, names, notices, is_first=index < position)
+        else:
+            constraints.append(_without_remarks(line, names, notices))
+            kept.append(line.text)
+    return ProgramLines(sense, is_negated, objective, constraints, "; ".join(kept), notices)
+
+
+def _statements(text: str, notices: list[InputError]) -> Iterator[PlacedText]:
+    """Yield the statements, with those that explain new names: `let x = -u`, `... (x = -u)`."""
+    for statement in placed_statements(text, Place("", 1), notices):
+        line = statement.text
+        if (word := keyword_at(line, 0, ProblemWord.LET)) and has_relation(line):
+            line = line[word.end() :]
+        start, end = max(outer_brackets(line), default=(0, 0))
+        inside = line[start + 1 : end - 1]
+        if end == len(line) and _EQUATION_OF_NAMES.fullmatch(inside):
+            yield from _statements(f"{line[:start]}; {inside}", notices)
+        else:
+            yield statement.with_text(line)
+
+
+def _without_remarks(line: PlacedText, names: Collection[str], notices: list[InputError]) -> str:
+    """Return a formula without the words around it, or raise if those could change it."""
+    declaration = split_declaration(line.text)
+    if (
+        declaration
+        and declaration.comparison
+        and has_keyword(line.text, ProblemWord.FREE_IN_CONSTRAINT)
+    ):
+        raise InputError(say("program.two-signs", name=declaration.names[0]))
+    formula = without_remarks(line, names, notices).text
+    dropped = line.text.replace(formula, " ", 1).strip() if formula in line.text else line.text
+    if formula == line.text or _repeats_sign(formula, dropped):
+        return formula
+    meaningful = (ProblemWord.OR, ProblemWord.MEANINGFUL, *DOMAINS)
+    if has_relation(dropped) or has_keyword(dropped, *meaningful):
+        raise InputError(say("fault.words-beside", text=excerpt(line.text), words=excerpt(dropped)))
+    return formula
+
+
+def _repeats_sign(formula: str, remark: str) -> bool:
+    """Tell whether a remark only names the formula's sign, as in `x, y >= 0 (non-negative)`."""
+    inside = remark.strip("()[] ")
+    word = keyword_at(inside, 0, ProblemWord.NON_NEGATIVE)
+    return word is not None and re.search(">= *0$", formula) is not None
+
+
+def _skip_introduction(
+    prose: PlacedText, names: Collection[str], notices: list[InputError], is_first: bool
+) -> None:
+    """Leave out a heading, or words that lead up to the objective. Raise for any other prose."""
+    skipped: list[InputError] = []
+    skip_prose(prose, names, is_introduction=False, notices=skipped)
+    if skipped and (not is_first or speaks_of_integers(prose.text)):
+        raise InputError(say("unreadable.part", part=excerpt(prose.text)))
+    notices += skipped
+
+
+def _with_halves_named(text: str) -> str:
+    """Give the names x_p and x_m to the halves of x that are written x⁺, x^+ or x+, and so on."""
+    text = re.sub(r"(?<![ℝℤRZ])(\^\{?\+\}?|⁺)", "_p", text)
+    text = re.sub(r"(?<![ℝR])(\^\{?-\}?|⁻)", "_m", text)
+    matches = [match for match in _SUFFIXED.finditer(text) if match[1] not in ("R", "ℝ", "Z", "ℤ")]
+    suffixed = {match[0] for match in matches}
+    sure = Counter(match[0] for match in matches if _AFTER_SURE_SUFFIX.match(text, match.end()))
+
+    def renamed(match: re.Match[str]) -> str:
+        name, sign = match.groups()
+        # On its own and only once, such a sign is more likely a slip of the keyboard.
+        if {f"{name}+", f"{name}-"} <= suffixed or sure[match[0]] > 1:
+            return name + _HALF_SUFFIXES[sign]
+        return match[0]
+
+    return _SUFFIXED.sub(renamed, text)

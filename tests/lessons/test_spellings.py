@@ -81,7 +81,7 @@ def test_it_is_right(problem, before, answer):
         ("workshop-prices", [], "R1=0, R1=4, R3=1/3, R4=4/3", "unreadable"),
         ("workshop-prices", PRICES, "c1 >= 0 and c1 >= 4.5", "unreadable"),
         ("crates-and-grain", ["skip", "no", "x1"], "7s1 + 9s2 <= 1/2", "unreadable"),
-        ("one-cut", BEFORE_THE_CUT[:-1], "f0 = 1/2, f3 = 1/2, f4 = 1/2", "unreadable"),
+        ("one-cut", BEFORE_THE_CUT[:-1], "f0 = 1/2, f5 = 1/2, f6 = 1/2", "unreadable"),
         ("self-dual-triangle", [], "mu <= 2", "unreadable"),
         ("moving-profit", [], "[0, 1/8]", "range-end"),
         ("zigzag", ["2, 0", "continue"], "0.846", "allowed"),

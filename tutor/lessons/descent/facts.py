@@ -11,9 +11,11 @@ from tutor.parsing.answers.scalars import Subject
 STEP_SYMBOLS = ("θ", "t", "α", "λ")
 
 
-def gradient_subject(x: Vector) -> Subject:
-    """Return the names of the gradient at x, among them ∇f(1, 2) and ∂f/∂x1."""
+def gradient_subject(x: Vector, iteration: int = 0) -> Subject:
+    """Return the names of the gradient at x, among them ∇f(1, 2), ∇f(x^0) and ∂f/∂x1."""
     points = [f"({separator.join(map(str, x))})" for separator in ",;"]
+    # Courses count their iterations from 0 or from 1.
+    points += [f"(x{mark}{k})" for mark in ("", "^") for k in (iteration, iteration + 1, "k")]
     at_point = [name + point for name in ("∇f", "g") for point in points]
     symbols = ["∇f", "∇", "∇z", "g", "df", "f'", "∂f/∂", "df/d", *at_point]
     return Subject(symbols, [DescentQuantity.GRADIENT], owners=["f", "f(x)"])

@@ -44,7 +44,7 @@ class GradientQuestion(DescentState, NumbersQuestion):
 
     @property
     def called(self) -> Subject:
-        return gradient_subject(self.iteration.x)
+        return gradient_subject(self.iteration.x, self.iteration.number)
 
     def preferred_answer(self) -> NamedNumbers:
         return self.program.point(self.iteration.gradient)

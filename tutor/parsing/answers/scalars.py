@@ -44,14 +44,14 @@ class Subject:
         return name in symbols or without_optimum_mark(name) in symbols
 
     def has_numbered_symbol(self, name: str) -> bool:
-        """Tell whether a plain name is a symbol with the number of an iteration: `d^0`, `g(xk)`."""
+        """Tell whether a plain name is a symbol with the number of an iteration: `d^0`, `dk`."""
         unnumbered = re.sub(r"\^?(?:[0-9]+|k)$", "", name)
         # Where the subject is a2, the number says which column it is, so a1 is another.
         if any(
             re.fullmatch(rf"{re.escape(unnumbered)}[0-9]+", plain_name(s)) for s in self.symbols
         ):
             return False
-        return self.has_symbol(unnumbered) or self.has_symbol(unnumbered.removesuffix("x"))
+        return self.has_symbol(unnumbered)
 
     def has_quantities(self, label: Label) -> bool:
         """Tell whether a label's words, if it has any, can name this subject."""

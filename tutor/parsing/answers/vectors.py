@@ -118,7 +118,9 @@ class _VectorBinder:
 
     def _in_words(self, clause: Clause) -> Reading[Numbers] | None:
         """Return the numbers of "identity", of "the origin" or of a linear form."""
-        *names, last = split_sides(clause.tokens)[0]
+        (*names, last), comparators = split_sides(clause.tokens)
+        if any(comparator is not Comparator.EQUAL for comparator in comparators):
+            return None
         labels = [read_label(name) for name in names]
         if not last or not all(self.places.names_whole(x) and x.sign > 0 for x in labels):
             return None

@@ -116,6 +116,7 @@ class SourceRowQuestion(RelaxedOptimumState, Question[Choice]):
             checked_roles=(),
             word_roles=[GomoryRole.SOURCE],
             takes_value=True,
+            topics=(),  # The objective is one of the choices here.
         )
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:

@@ -25,7 +25,12 @@ from tutor.parsing.problems.formats.solver_model import (
     VariableDomain,
     unsupported_error,
 )
-from tutor.parsing.problems.formats.tokens import FormatSyntax, SolverTokenKind, TokenStream
+from tutor.parsing.problems.formats.tokens import (
+    ExponentRule,
+    FormatSyntax,
+    SolverTokenKind,
+    TokenStream,
+)
 
 
 class _CplexSection(Enum):
@@ -55,6 +60,7 @@ _SYNTAX = FormatSyntax(
     keyword=rf"^[ \t]*+(?!{_KEYWORD_IN_SUM})(?:{_ANY_KEYWORD})(?=\s|\\|\Z)(?![ \t]*+[:<>=])",
     label=rf"(?:{_NAME}|[0-9]++)[ \t]*+:",
     name=_NAME,
+    exponent_as_name=ExponentRule.IF_SURE,
 )
 
 

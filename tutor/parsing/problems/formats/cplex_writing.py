@@ -22,6 +22,7 @@ _UNSAFE_NAME = re.compile(
     re.IGNORECASE,
 )
 _OBJECTIVE_LABEL = "obj"
+_LARGEST_FACTOR = 10**6  # of a row, since solvers refuse or mishandle huge coefficients
 _UNBREAKABLE_SPACE = "\0"  # stands for a space at which a long line must not be wrapped
 
 
@@ -103,8 +104,17 @@ def _with_finite_decimals(problem: Problem) -> Problem:
         rows.append(Row({**objective.terms, name: -ONE}, Relation.EQUAL, -objective.constant, name))
         objective = Linear({name: ONE})
         variables[name] = FREE
-    scaled = tuple(row.times(_scale_to_decimals([*row.terms.values(), row.rhs])) for row in rows)
-    return replace(problem, objective=objective, rows=scaled, variables=variables)
+    return replace(
+        problem, objective=objective, rows=tuple(map(_scaled, rows)), variables=variables
+    )
+
+
+def _scaled(row: Row) -> Row:
+    """Return a multiple of a row whose decimals end, and whose numbers are not much larger."""
+    factor = _scale_to_decimals([*row.terms.values(), row.rhs])
+    while factor > _LARGEST_FACTOR:
+        factor /= 10
+    return row.times(factor)
 
 
 def _without_objective_constant(problem: Problem) -> Problem:

@@ -14,7 +14,12 @@ from tutor.model.message import say
 from tutor.model.problem import Problem, Relation, Sense
 from tutor.parsing.problems.formats.right_side import finish_row
 from tutor.parsing.problems.formats.solver_model import SolverModel, VariableDomain
-from tutor.parsing.problems.formats.tokens import FormatSyntax, SolverTokenKind, TokenStream
+from tutor.parsing.problems.formats.tokens import (
+    ExponentRule,
+    FormatSyntax,
+    SolverTokenKind,
+    TokenStream,
+)
 
 _SYNTAX = FormatSyntax(
     # A title is passed over too, unless TITLE is a row's label or its first variable.
@@ -26,7 +31,7 @@ _SYNTAX = FormatSyntax(
     label=r"\w[\w.]*+[ \t]*+\)",
     name=r"[^\W\d][\w.\[\],#$%&@']*+",
     names_ignore_case=True,
-    prefers_names_to_exponents=True,
+    exponent_as_name=ExponentRule.IF_LIKELY,
 )
 _DOMAINS = {
     "FREE": VariableDomain.FREE,

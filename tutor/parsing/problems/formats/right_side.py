@@ -28,6 +28,8 @@ def finish_row(
         model.warn(say("formats.row-in-line", found=tokens.next.text))
     if not left.terms and not right.terms:
         model.warn(say("formats.empty-row"))
+    elif left.terms and left.constant:
+        model.warn(say("formats.constant-on-left", constant=left.constant))
     model.add_row(replace(Row.comparing(left, relation, right), label=label))
 
 

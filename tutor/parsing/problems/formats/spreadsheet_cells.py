@@ -23,6 +23,10 @@ _NUMBER_CELL = re.compile(r"[-+]? ?[0-9.,(][-+0-9.,/()eE ]*%?")
 _CURRENCY_SIGN = re.compile("[€£¥]")  # `to_keyboard_text` removes $
 _IN_BRACKETS = re.compile(r"\( *([0-9][0-9., ]*%?) *\)")  # as accountants write a negative number
 _POINT_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}")
+# With both marks, as in 1,500.5 or 1.500,5, the first groups the thousands.
+_GROUPED_DECIMAL = re.compile(
+    r"[-+]?[0-9]{1,3}(?P<group>[.,])[0-9]{3}(?:(?P=group)[0-9]{3})*(?!(?P=group))[.,][0-9]+"
+)
 # A date or a range, such as 1/2/2024 or 3-4, would be worked out as if it were a formula.
 _LIKE_A_DATE = re.compile(r"[0-9] ?- ?[0-9]|/[0-9]+/")
 _WHOLE_CONSTRAINT = re.compile(r"\w\s*[<>]=?\s*[-\w]")
@@ -68,13 +72,20 @@ def _count_numbers(lines: list[str], delimiter: str) -> int:
     rows = [
         [cell for cell in _cleaned(row) if cell] for row in csv.reader(lines, delimiter=delimiter)
     ]
-    if any(_WHOLE_CONSTRAINT.search(cell) for row in rows for cell in row):
+    if any(map(_is_algebra, rows)):
         return 0
     numbers_by_row = [list(filter(is_number, row)) for row in rows if len(row) > 1]
     rows_with_numbers = [numbers for numbers in numbers_by_row if numbers]
     if len(rows_with_numbers) < 2:
         return 0
     return sum(map(len, rows_with_numbers))
+
+
+def _is_algebra(cells: list[str]) -> bool:
+    """Return whether a line is written as on paper, with a + or a whole constraint in a cell."""
+    if any(cell in RELATION_SIGNS for cell in cells):
+        cells = cells[1:]  # A row's label, such as "age<30", may be anything.
+    return any(cell == "+" or _WHOLE_CONSTRAINT.search(cell) for cell in cells)
 
 
 def is_number(cell: str) -> bool:
@@ -93,7 +104,15 @@ def read_cell(cell: str, model: SolverModel, may_group_thousands: bool) -> Numbe
     bracketed = _IN_BRACKETS.fullmatch(text)
     if bracketed:
         text = f"-{bracketed[1].strip()}"
-    value = read_number(text.removesuffix("%").strip())
+    digits = text.removesuffix("%").strip()
+    if grouped := _GROUPED_DECIMAL.fullmatch(digits):
+        digits = digits.replace(grouped["group"], "").replace(",", ".")
+    try:
+        value = read_number(digits)
+    except InputError:
+        if is_number(cell):
+            raise
+        raise InputError(say("algebra.not-a-number", text=excerpt(cell))) from None
     if text.endswith("%"):
         value /= 100
     could_be_thousands = may_group_thousands and _POINT_OR_THOUSANDS.fullmatch(text)

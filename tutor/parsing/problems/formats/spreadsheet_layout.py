@@ -22,7 +22,8 @@ _SENSE_WORD = (
 )
 # A cell that says little but the direction: max, Profit (max) or Maximize z:
 _SENSE_CELL = re.compile(rf"(?:\w{{1,12}}[ _(]+)?{_SENSE_WORD}\)?(?:[ _]\w)?\W*", re.IGNORECASE)
-_SENSE_IN_LABEL = re.compile(rf"(?<![^\W_]){_SENSE_WORD}(?![^\W_])", re.IGNORECASE)
+# A longer label has it first or in brackets. In "Profit per min" it is no direction.
+_SENSE_IN_LABEL = re.compile(rf"(?:^|\(){_SENSE_WORD}(?![^\W_])", re.IGNORECASE)
 _SYMBOL = re.compile(r"[^\W\d](?:\w?_?[0-9]+)?'*")  # such as x, s3 or x_12
 _LABELS_OF_VARIABLE_LINES = (
     ProblemWord.TABLE_LOWER,
@@ -55,19 +56,27 @@ def find_layout(lines: list[TableLine], model: SolverModel) -> TableLayout:
     headings = [line for line in lines[:first] if sum(map(bool, line.cells)) > 1]
     objective = _find_objective(data)
     constraints = [line for line in data if line.relation_columns and line is not objective]
-    relation, rhs = _find_right_side(constraints, data)
+    relation, rhs = _find_right_side(objective, constraints)
     columns = _columns_of_numbers([objective, *constraints], end=relation)
     if not columns:
-        raise InputError(say("fault.table-row"), constraints[0].place)
+        raise InputError(say("fault.table-row"), (constraints or data)[0].place)
     heading = _best_heading(headings, columns)
     model.sense = _find_sense(lines, objective, columns[0], model)
 
     model.place = (heading or objective).place
     evidence = _ColumnEvidence(lines, heading, objective, constraints, model)
     passed_over = set()
-    if len(columns) > 1 and evidence.numbers_the_rows(columns[0], others=columns[1:]):
+    if (
+        constraints
+        and len(columns) > 1
+        and evidence.numbers_the_rows(columns[0], others=columns[1:])
+    ):
         passed_over.add(columns.pop(0))
-    if len(columns) > 1 and evidence.holds_left_sides(columns[-1], others=columns[:-1]):
+    if (
+        constraints
+        and len(columns) > 1
+        and evidence.holds_left_sides(columns[-1], others=columns[:-1])
+    ):
         passed_over.add(columns.pop())
     variables = {j: evidence.name(j) or f"x{k}" for k, j in enumerate(columns, start=1)}
     body = lines[first:]
@@ -104,10 +113,7 @@ def _find_objective(data: list[TableLine]) -> TableLine:
         if not line.relation_columns:
             continue
         relation = line.relation_columns[0]
-        has_rhs = any(is_number(cell) and cell != "0" for cell in line.cells[relation:])
-        is_equation = line.cells[relation] == "="
-        is_first = line is data[0]
-        if is_equation and (_stated_sense(line) or (is_first and not has_rhs)):
+        if line.cells[relation] == "=" and (_stated_sense(line) or line is data[0]):
             return line
         if _stated_sense(line) and not any(map(is_number, line.cells[relation:])):
             return line
@@ -116,10 +122,10 @@ def _find_objective(data: list[TableLine]) -> TableLine:
 
 def _stated_sense(line: TableLine) -> Sense | None:
     """Return the direction that a cell of the line mentions, as `Maximize profit` does."""
-    cells = [cell for cell in line.cells if is_sense_cell(cell)] or line.cells
-    for cell in cells:
-        if found := _SENSE_IN_LABEL.search(cell):
-            return Sense.MAX if found["max"] else Sense.MIN
+    for find in (_SENSE_CELL.fullmatch, _SENSE_IN_LABEL.search):
+        for cell in line.cells:
+            if found := find(cell):
+                return Sense.MAX if found["max"] else Sense.MIN
     return None
 
 
@@ -143,15 +149,16 @@ def _find_sense(
     return _stated_sense(TableLine(line.place, [cell])) or Sense.MIN
 
 
-def _find_right_side(constraints: list[TableLine], data: list[TableLine]) -> tuple[int, int]:
+def _find_right_side(objective: TableLine, constraints: list[TableLine]) -> tuple[int, int]:
     """Return the columns of the relations and of the right-hand sides."""
-    if not constraints:
-        raise InputError(say("fault.table-row"), data[-1].place)
+    if not constraints:  # The objective's last number is then its constant.
+        last = max((j for j, cell in enumerate(objective.cells) if is_number(cell)), default=0)
+        return last, last
     relation = constraints[0].relation_columns[0]
     for line in constraints:
         if line.relation_columns != [relation]:
             raise InputError(say("fault.table-row"), line.place)
-    for j in range(relation + 1, len(data[0].cells)):
+    for j in range(relation + 1, len(objective.cells)):
         if any(is_number(line.cells[j]) for line in constraints):
             return relation, j
     raise InputError(say("fault.table-row"), constraints[0].place)

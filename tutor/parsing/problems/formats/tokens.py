@@ -6,7 +6,7 @@ A `TokenStream` then reads what they all write alike: relations, numbers and sum
 
 import re
 from collections.abc import Iterator
-from enum import StrEnum, auto
+from enum import Enum, StrEnum, auto
 from functools import cache, cached_property
 from itertools import chain, islice
 from typing import NamedTuple
@@ -44,6 +44,14 @@ class SolverTokenKind(StrEnum):
     END = auto()  # of the text
 
 
+class ExponentRule(Enum):
+    """When a term such as 2e1 is twice a variable e1, and not the number 20."""
+
+    NEVER = auto()
+    IF_SURE = auto()  # e1 is a name elsewhere, and no variable follows the term
+    IF_LIKELY = auto()  # either of the two holds
+
+
 class FormatToken(NamedTuple):
     """One token, with the index in the text at which it begins, and its line, from 0."""
 
@@ -61,7 +69,7 @@ class FormatSyntax(NamedTuple):
     label: str  # with the one character that ends it
     name: str
     names_ignore_case: bool = False
-    prefers_names_to_exponents: bool = False  # whether 2e1 is twice e1, if it can be
+    exponent_as_name: ExponentRule = ExponentRule.NEVER
 
 
 class TokenStream:
@@ -216,13 +224,18 @@ class TokenStream:
         rest = _tokenize(self._text, self._syntax, number.position + len(factor), number.line)
         name = next(rest)
         is_name_elsewhere = name.text.upper() in self._names_in_capitals
+        after_number = next(islice(self.upcoming(), 1, None), self._end)
+        lacks_variable = after_number.kind is not SolverTokenKind.NAME
+        is_product = {
+            ExponentRule.NEVER: False,
+            ExponentRule.IF_SURE: is_name_elsewhere and lacks_variable,
+            ExponentRule.IF_LIKELY: is_name_elsewhere or lacks_variable,
+        }[self._syntax.exponent_as_name]
         self._move_to(number)
-        if self._syntax.prefers_names_to_exponents:
-            after_number = next(islice(self.upcoming(), 1, None), self._end)
-            if is_name_elsewhere or after_number.kind is not SolverTokenKind.NAME:
-                self._model.warn(say("formats.as-product", factor=factor, name=name.text))
-                self.next = number._replace(text=factor)
-                self._tokens = chain([name], rest)
+        if is_product:
+            self._model.warn(say("formats.as-product", factor=factor, name=name.text))
+            self.next = number._replace(text=factor)
+            self._tokens = chain([name], rest)
         elif is_name_elsewhere:
             self._model.warn(say("formats.as-power", text=number.text, name=name.text))
 

@@ -36,7 +36,7 @@ ROWS = "a + b >= 3; a + 3b >= 2"
         (PIVOT, "L1/2 → L1; L2 - L1 → L2", "correct", "One more row"),
         (PIVOT, "R1' = R1/2; R2' = R2 - R1'", "correct", "One more row"),
         (PIVOT, "R1' = R1/2; R2' = R2 - 1/2 R1", "correct", "before the division"),
-        (PIVOT, "R1' = R1/2; R2' = R2 - 1/2 R1'", "unreadable", "With a prime"),
+        (PIVOT, "R1' = R1/2; R2' = R2 - 1/2 R1'", "wrong-multiplier", "after its division"),
         (PIVOT, "R1 <- R1/2; R0 <- R2 - R1", "unreadable", "goes back into R2"),
         (PIVOT, "R1 <- R1/2; R1 <- R1/2", "unreadable", "two operations"),
         (HALF, "R1 <- R1 ÷ 1/2", "correct", "right"),

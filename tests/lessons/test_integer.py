@@ -115,7 +115,7 @@ def test_mistakes(name, before, answer, mistake, said):
     assert said in words(verdict.sentences)
 
 
-@pytest.mark.parametrize("answer", ["x3 = 0 or x3 = 1", "x3=1, x3=0", "0 1", "x3 < 1; 0 < x3"])
+@pytest.mark.parametrize("answer", ["x3 = 0 or x3 = 1", "x3=1, x3=0", "0 1"])
 def test_a_binarys_branches(answer):
     attempt = played("max 3x1 + 2x3; 2x1 + 2x3 <= 3 | binary: all", "skip", "x3")
     assert attempt.answer(answer).grade == "correct"

@@ -8,10 +8,11 @@ that answer, and only one that holds no answer can be the draft of the open ques
 from collections import defaultdict
 from collections.abc import Sequence
 
+from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.lessons.core.step import Step
 from tutor.lessons.format_1_forms import may_be_form_of
-from tutor.model.errors import InputError
-from tutor.parsing.answers.values import read_value
+from tutor.model.notation import DEFAULT_NOTATION
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.session.drafts import Drafts, draft_key
 from tutor.session.question_ids import is_in_task
 from tutor.session.task_attempt import TaskAttempt
@@ -60,8 +61,8 @@ def _holds_answer(fields: Drafts, step: Step) -> bool:
     typed = {}
     for key, (text, _sign) in fields.items():
         try:
-            typed[key] = read_value(text)
-        except InputError:
+            typed[key] = NumberAnswer().read(text, DEFAULT_NOTATION)
+        except UnreadableAnswer:
             continue  # The field is empty, or holds a word such as "inf".
     given = {key: part for key, part in parts.items() if part is not None}
     if typed.keys() != given.keys():

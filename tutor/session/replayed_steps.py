@@ -85,6 +85,8 @@ def _stand_ins(lesson: Lesson, question: Question[Any], unjudged: Step | None) -
 def _states_after_accepting(lesson: Lesson, wrong: Step) -> list[State]:
     """Return where an answer that is wrong today may have led when it was accepted."""
     question = wrong.question
+    if outcome := question.outcome_if_accepted(wrong.answer):
+        return [lesson.next_state(question, outcome)]
     own_state = lesson.state_after_wrong_answer(question, wrong.answer)
     tutors_state = lesson.tutors_step(question).after
     if own_state is None:
@@ -101,6 +103,8 @@ def _states_after_opposite_verdict(lesson: Lesson, step: Step) -> Iterator[State
     if step.verdict.is_accepted:
         if outcome_if_wrong is not None and outcome_if_wrong != step.verdict.outcome:
             yield lesson.state_after_wrong_answer(question, step.answer)
+    elif outcome := question.outcome_if_accepted(step.answer):
+        yield lesson.next_state(question, outcome)
     else:
         tutors_step = lesson.tutors_step(question)
         if outcome_if_wrong != tutors_step.verdict.outcome:

@@ -6,10 +6,11 @@ It draws nothing and reads no keys: `answer_input.FormInput` connects it to the 
 
 from contextlib import suppress
 
+from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.model.blocks import Axis, Field, Grid
-from tutor.model.errors import InputError
+from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.plain_text import spell_number
-from tutor.parsing.answers.values import read_value
+from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.session.drafts import Drafts, draft_key
 
 
@@ -67,8 +68,8 @@ class Form:
         """Return a field's text. A number typed under a notation of opposite sign is negated."""
         text, sign = self._drafts.get(draft_key(self._question_id, field.key), ("", field.sign))
         if sign != field.sign:
-            with suppress(InputError):
-                return spell_number(-read_value(text))
+            with suppress(UnreadableAnswer):
+                return spell_number(-NumberAnswer().read(text, DEFAULT_NOTATION))
         return text
 
     def write(self, text: str) -> bool:

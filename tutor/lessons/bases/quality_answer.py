@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from tutor.lessons.bases.names import BasesWord
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.names import AnswerWord, Word
+from tutor.messages import is_spelling
 from tutor.parsing.answers.claims import Property, Statement
-from tutor.parsing.answers.names import find_word
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.tokens import TokenKind, scan
 from tutor.parsing.answers.vocabulary import Grammar, is_word
@@ -20,13 +20,19 @@ def quality_word(is_degenerate: bool, is_optimal: bool) -> AnswerWord:
     return Word.OPTIMAL if is_optimal else BasesWord.NEITHER
 
 
+def _yes_or_no(text: str) -> Word | None:
+    if is_spelling(text, "words.yes"):
+        return Word.YES
+    return Word.NO if is_spelling(text, "words.no") else None
+
+
 @dataclass(frozen=True)
 class QualityAnswer(ChoiceAnswer):
     """One of the four words, or a yes or no for each question in turn: `no, yes`."""
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:
         replies = [
-            find_word(token.text, (Word.YES, Word.NO))
+            _yes_or_no(token.text)
             for token in scan(text)
             if token.kind is not TokenKind.SEPARATOR and not is_word(token, Grammar.AND)
         ]

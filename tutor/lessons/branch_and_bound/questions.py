@@ -14,7 +14,7 @@ from tutor.lessons.branch_and_bound.names import (
 )
 from tutor.lessons.branch_and_bound.state import NodeState, TreeState
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.answers.constraint import Branches, BranchesAnswer
+from tutor.lessons.core.answers.constraint import BranchesAnswer
 from tutor.lessons.core.answers.node import NodeAnswer, NodeChoice
 from tutor.lessons.core.facts import Facts, under_names
 from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Word
@@ -28,8 +28,9 @@ from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, Number, floor
 from tutor.model.options import Search
-from tutor.model.problem import Relation, Row
+from tutor.model.problem import Bounds, Relation, Row
 from tutor.model.variable import Variable
+from tutor.parsing.answers.branches import Branches
 from tutor.typesetting.terms import Equals, VariableName, assignments
 
 _WORDS_THAT_END: dict[AnswerWord, AnswerWord] = {
@@ -243,7 +244,21 @@ class BranchesQuestion(NodeState, Question[Branches]):
 
     @property
     def answer_type(self) -> BranchesAnswer:
-        return BranchesAnswer(self.variable, self.tree.problem.variables[self.variable])
+        return BranchesAnswer(self.variable, self._bounds_at_node)
+
+    @property
+    def _bounds_at_node(self) -> Bounds:
+        """The variable's own bounds, tightened by the branches that lead to this node."""
+        bounds = self.tree.problem.variables[self.variable]
+        for row in self.node.branches:
+            if row.terms.get(self.variable) and row.relation is Relation.AT_MOST:
+                bounds = bounds.intersect(Bounds(None, row.rhs))
+            elif row.terms.get(self.variable):
+                bounds = bounds.intersect(Bounds(row.rhs, None))
+        return bounds
+
+    def facts(self, answer: Branches, notation: Notation) -> Facts:
+        return Facts([(self.variable, self.value)])
 
     def preferred_answer(self) -> Branches:
         lower_row, upper_row = branching_rows(self.variable, self.value)

@@ -113,6 +113,9 @@ class NestedQuestion(Question[Any]):
         has_own_numbers = isinstance(self.inner.answer_type, NumbersAnswer)
         return self.inner.continues_from_wrong_answer and not has_own_numbers
 
+    def outcome_if_accepted(self, answer: Any) -> Any:
+        return self.inner.outcome_if_accepted(answer)
+
     def outcome_of_wrong_answer(self, answer: Any) -> Any:
         if not self.continues_from_wrong_answer:
             return self.inner.judge(self.inner.preferred_answer()).outcome

@@ -88,6 +88,13 @@ class Question(State, Generic[Answer]):
         """
         return self.judge(self.preferred_answer()).outcome
 
+    def outcome_if_accepted(self, answer: Answer) -> Any:
+        """Return the outcome that a wrong answer had if an earlier version accepted it.
+
+        Only replays ask. None means that it was the outcome of the tutor's or of an exam's answer.
+        """
+        return None
+
 
 class YesNoQuestion(Question[Choice]):
     """A question whose answer is yes or no, with the same reason whichever is given.

@@ -88,8 +88,8 @@ def next_state(question: Question[Any], outcome: Any) -> State:
             return _go_on_from(outcome)
         case RowChosen(run, leaving):
             return ask_dual_entering(run, leaving)
-        case RowsOperated(change, finished):
-            return RowOperationsQuestion(change.before, change, finished)
+        case RowsOperated(change, finished, conventions):
+            return RowOperationsQuestion(change.before, change, finished, conventions)
         case ArtificialsAdded(start, run):
             return PenaltyQuestion(start, run)
         case RawCostsSet(run):

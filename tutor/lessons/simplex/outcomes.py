@@ -95,9 +95,24 @@ class TableauChange:
         return replace(self, before=self.before.at_level(level), after=self.after.at_level(level))
 
 
+class PivotRowConvention(Enum):
+    """What the pivot row's name means in the operations on the other rows."""
+
+    DIVIDED_FIRST = auto()  # It is the new row, wherever the division is written.
+    SEQUENTIAL = auto()  # It is the old row until the division, and the new one after it.
+    SIMULTANEOUS = auto()  # It is the old row throughout.
+
+    def takes_old_row(self, is_divided: bool) -> bool:
+        """Tell whether the name means the old row, before or after the division is written."""
+        if self is PivotRowConvention.SEQUENTIAL:
+            return not is_divided
+        return self is PivotRowConvention.SIMULTANEOUS
+
+
 @dataclass(frozen=True)
 class RowsOperated:
     """These rows have had their operation, and others are still to do."""
 
     change: TableauChange
     finished: frozenset[Head]
+    conventions: tuple[PivotRowConvention, ...]  # The operations so far are right under these.

@@ -4,16 +4,15 @@ from dataclasses import dataclass
 
 from tutor.engine.tableau import Tableau
 from tutor.engine.tableau_shape import TableauShape
-from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
+from tutor.lessons.core.answers.numbers import NamedValues
+from tutor.lessons.core.answers.tableau import TableauAnswer
 from tutor.lessons.core.answers.tableau_shape import TableauShapeAnswer
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, ask_again
 from tutor.lessons.tableau_copy.names import TableauCopyKind
 from tutor.model import limits
-from tutor.model.notation import Notation
 from tutor.model.numbers import BigM
 from tutor.model.problem import Sense
-from tutor.parsing.answers.blanks import Blank, BlankRows
 from tutor.typesetting.arrangement import TableauArrangement, cell_key, number_at
 
 _EXAMPLE = TableauShape(Sense.MAX, columns=("x1", "x2", "s1", "s2"), basis=("s1", "x2"))
@@ -52,8 +51,12 @@ class CopyNumbersQuestion(Question[NamedValues]):
         return self.tableau
 
     @property
-    def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer(self._blanks, known=self.preferred_answer())
+    def answer_type(self) -> TableauAnswer:
+        return TableauAnswer.of(
+            lambda notation: TableauArrangement(self.tableau, notation),
+            is_given=lambda row, column: column in self.tableau.basis,
+            known=self.preferred_answer(),
+        )
 
     def preferred_answer(self) -> NamedValues:
         # The row None is the cost row, and the column None is the right-hand side.
@@ -66,14 +69,9 @@ class CopyNumbersQuestion(Question[NamedValues]):
     def judge(self, answer: NamedValues) -> Verdict:
         if any(isinstance(value, BigM) for value in answer.values()):
             return ask_again(self.says("no-m"))
+        blank = self.preferred_answer()
+        for basic in self.tableau.basis:
+            keys = [cell_key(row, basic) for row in (*self.tableau.basis, None)]
+            if any(answer[key] != blank[key] for key in keys):
+                return ask_again(self.says("not-unit", x=basic))
         return accept(answer, self.says("accepted"))
-
-    def _blanks(self, notation: Notation) -> BlankRows:
-        shown, basis = TableauArrangement(self.tableau, notation), self.tableau.basis
-        return [
-            [
-                Blank(cell_key(row, column), shown.sign(row, column), is_given=column in basis)
-                for column in shown.columns
-            ]
-            for row in shown.rows
-        ]

@@ -5,21 +5,11 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import TypeVar
 
-from tutor.messages import is_spelling
 from tutor.model.text import closest_match
 from tutor.model.variable import Variable
 from tutor.parsing.spelling import to_keyboard_text
 
 WordType = TypeVar("WordType", bound=str)
-
-
-def find_word(text: str, words: Iterable[WordType]) -> WordType | None:
-    """Return the first of the words that the text spells, in any of the tutor's languages."""
-    bare = text.strip().rstrip(".!")
-    for word in words:
-        if bare == word or is_spelling(bare, f"words.{word}"):
-            return word
-    return None
 
 
 def find_mistyped_word(text: str, words: Iterable[WordType]) -> WordType | None:

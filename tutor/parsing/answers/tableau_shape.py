@@ -1,11 +1,20 @@
-"""Reading the shape of a tableau: its sense, its columns and its basis, as in `max; x1 s1; s1`."""
+"""Reading the shape of a tableau: its sense, its columns and its basis, as in `max; x1 s1; s1`.
 
-import re
+The names are the student's own and may be any word, so the tokens are not cut into clauses. The
+answer type in `tutor.lessons.core.answers.tableau_shape` calls this reader.
+"""
+
+from collections.abc import Sequence
 
 from tutor.engine.tableau_shape import TableauShape
+from tutor.messages.problem_words import ProblemWord, all_forms
 from tutor.model.problem import Sense
-from tutor.parsing.algebra import read_name
-from tutor.parsing.answers.errors import errors_as_unreadable
+from tutor.parsing.answers.errors import not_understood
+from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, is_bracketed, scan, spelt
+from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word, without_neutral_ends
+
+_HEADINGS = (Grammar.SENSE_HEADING, Grammar.COLUMNS_HEADING, Grammar.BASIS_HEADING)
+_WORD_OF_SENSE = {Sense.MAX: ProblemWord.MAXIMIZE, Sense.MIN: ProblemWord.MINIMIZE}
 
 
 def read_tableau_shape(text: str) -> TableauShape | None:
@@ -13,15 +22,60 @@ def read_tableau_shape(text: str) -> TableauShape | None:
 
     A basic variable that is not listed among the columns is added after them.
     """
-    parts = [re.findall(r"[^\s,]+", part) for part in text.split(";")]
-    if len(parts) != 3 or not all(parts):
+    parts = _parts_in_order(scan(text))
+    if parts is None:
         return None
-    sense_words, column_words, basis_words = parts
-    sense = next((sense for sense in Sense if sense_words[0].lower().startswith(sense)), None)
-    if sense is None:
+    sense_part, columns_part, basis_part = parts
+    sense = _read_sense(sense_part)
+    columns, basis = _read_names(columns_part), _read_names(basis_part)
+    if not (sense and columns and basis):
         return None
-    with errors_as_unreadable():
-        columns = [read_name(word) for word in column_words]
-        basis = [read_name(word) for word in basis_words]
     without_repeats = dict.fromkeys([*columns, *basis])
     return TableauShape(sense, tuple(without_repeats), tuple(basis))
+
+
+def _parts_in_order(tokens: Tokens) -> Sequence[Tokens] | None:
+    """Return the sense, the columns and the basis. With a heading, a part may stand anywhere."""
+    parts: list[list[Token]] = [[]]
+    for token in tokens:
+        if token.text == ";":
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    headed: dict[Grammar, Tokens] = {}
+    others: list[Tokens] = []
+    for part in parts:
+        for heading in _HEADINGS:
+            end = end_of(heading, part, 0)
+            if end and heading not in headed and spelt(part[end : end + 1]) in (":", "="):
+                headed[heading] = part[end + 1 :]
+                break
+        else:
+            if part:
+                others.append(part)
+    if len(headed) + len(others) != len(_HEADINGS):
+        return None
+    return [headed[heading] if heading in headed else others.pop(0) for heading in _HEADINGS]
+
+
+def _read_sense(tokens: Tokens) -> Sense | None:
+    """Return the sense of `max`, of `minimise z` or of `maximisation`."""
+    words = [token.word for token in without_neutral_ends(tokens)]
+    if not words or len("".join(words[1:])) > 1:
+        return None
+    for sense, problem_word in _WORD_OF_SENSE.items():
+        if words[0].startswith(all_forms(problem_word)):
+            return sense
+    return None
+
+
+def _read_names(tokens: Tokens) -> list[str]:
+    """Return the names of a list, which may have brackets, commas and an "and" before the last."""
+    if is_bracketed(tokens):
+        tokens = tokens[1:-1]
+    names = [token for token in tokens if token.kind is not TokenKind.SEPARATOR]
+    if any(token.kind is not TokenKind.NAME for token in names):
+        raise not_understood(spelt(tokens))
+    if len(names) > 2 and is_word(names[-2], Grammar.AND):
+        del names[-2]
+    return [token.text for token in names]

@@ -116,7 +116,7 @@ def _keyboard_text(text: str) -> str:
     text = re.sub(r"(?<=[0-9])\.\.\.(?!\s*[-+0-9])", "", text).replace("...", "..")
     text = re.sub(r"(?<=\w)[\"”]", "''", text) if not re.match(r"[\"“]", text) else text
     text = re.sub(r"^[\"“«]\s*(.*?)\s*[\"”»]$", r"\1", text)
-    text = re.sub(r"(?<![\w'])([^\W\d_])('+)_?([0-9]+)", r"\1\3\2", text)  # x'1 is x1'.
+    text = re.sub(r"(?<![^\W\d])(?<!')([^\W\d_])('+)_?([0-9]+)", r"\1\3\2", text)  # x'1 is x1'.
     return re.sub(r"(?<=[^\W\d])!+$", "", text)
 
 

@@ -1,34 +1,25 @@
 """The answers that are constraints: a cut, and the two branches on a variable."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
 
-from tutor.engine.cuts import Cut, cut_in_nonbasic_variables
+from tutor.engine.cuts import Cut
 from tutor.engine.relaxation import Relaxation
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.model.blocks import Cell, Field, Grid, Tone, field_cell
-from tutor.model.message import ItemList, say
+from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
-from tutor.model.numbers import ZERO, Number
-from tutor.model.plain_text import spell_sum
-from tutor.model.problem import Bounds, Linear, Relation
+from tutor.model.numbers import Number
+from tutor.model.plain_text import spell_sum, written_name
+from tutor.model.problem import Bounds
 from tutor.model.spans import math, name
-from tutor.model.variable import Variable
-from tutor.parsing.answers import constraints
-from tutor.parsing.answers.errors import UnreadableAnswer, errors_as_unreadable
-from tutor.parsing.answers.names import find_variable
+from tutor.parsing.answers.branches import Branches, BranchesBinder
+from tutor.parsing.answers.clauses import read_clauses, read_tokens
+from tutor.parsing.answers.cuts import CutBinder
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import VariableName
-
-
-class _ExpressionInColumns(NamedTuple):
-    """A typed expression, with the terms that name nothing in the tableau set apart."""
-
-    terms: dict[Variable, Number]
-    constant: Number
-    new_terms: dict[str, Number]
 
 
 @dataclass(frozen=True)
@@ -41,68 +32,18 @@ class CutAnswer(AnswerType[Cut]):
     relaxation: Relaxation
 
     def readings(self, text: str, context: ReadingContext) -> list[Reading[Cut]]:
-        return [Reading(self._read(text, context.notation))]
-
-    def example(self, notation: Notation) -> str:
-        return "x1 + 2 x2 <= 7"
-
-    def _read(self, text: str, notation: Notation) -> Cut:
-        with errors_as_unreadable():
-            comparison = constraints.read_comparison(text)
-        if comparison is None:
-            raise UnreadableAnswer(say("cut.expected"))
-        difference, relation = comparison
-        terms, constant, new_terms = self._in_columns(difference)
-        sign = _sign_for_at_least(relation, new_terms)
-        signed_terms = {x: sign * a for x, a in terms.items()}
-        return cut_in_nonbasic_variables(self.relaxation, signed_terms, sign * constant)
+        form = self.relaxation.form
+        names = [*form.substitutions, *(name for x in form.columns for name in x.names)]
+        return read_clauses(text, context, CutBinder(self.relaxation, context.notation).bind, names)
 
     def spell(self, answer: Cut, notation: Notation = DEFAULT_NOTATION) -> str:
         left = spell_sum((a, notation.name_of(x)) for x, a in answer.terms.items())
         return f"{left} >= {answer.rhs}"
 
-    def _in_columns(self, expression: Linear) -> _ExpressionInColumns:
-        form = self.relaxation.form
-        terms = dict.fromkeys(form.columns, ZERO)
-        constant = expression.constant
-        new_terms = {}
-        for typed, a in expression.terms.items():
-            if own_name := constraints.find_name(typed, list(form.substitutions)):
-                substitution = form.substitutions[own_name]
-                constant += a * substitution.offset
-                for part, sign in substitution.signs.items():
-                    terms[part] += a * sign
-            elif column := find_variable(typed, form.columns):
-                terms[column] += a
-            elif a != 0:
-                new_terms[typed] = a
-        return _ExpressionInColumns(terms, constant, new_terms)
-
-
-def _sign_for_at_least(relation: Relation, new_terms: Mapping[str, Number]) -> int:
-    """Return the ±1 that turns left − right, less its new terms, into an expression ≥ 0.
-
-    An inequality may have no new name. An equation has one, its slack, and perhaps an artificial.
-    """
-    if relation is Relation.EQUAL:
-        if len(new_terms) > 1:
-            new_terms = {
-                x: a for x, a in new_terms.items() if not constraints.is_artificial_name(x)
-            }
-        if len(new_terms) == 1:
-            (slack_coefficient,) = new_terms.values()
-            return -1 if slack_coefficient > 0 else 1
-    elif not new_terms:
-        return -1 if relation is Relation.AT_MOST else 1
-    names = ItemList(tuple(VariableName(x) for x in new_terms))
-    raise UnreadableAnswer(say("cut.unknown", names=names) if new_terms else say("cut.expected"))
-
-
-class Branches(NamedTuple):
-    """The two branches x ≤ low and x ≥ high."""
-
-    low: Number
-    high: Number
+    def example(self, notation: Notation) -> str:
+        coefficients = (Number(2, 7), Number(5, 9))
+        terms = dict(zip(self.relaxation.tableau.nonbasic, coefficients, strict=False))
+        return self.spell(Cut(terms, Number(3, 7)), notation)
 
 
 @dataclass(frozen=True)
@@ -110,23 +51,20 @@ class BranchesAnswer(AnswerType[Branches]):
     """The two branches on one variable. At one of its bounds, a branch may be an equation."""
 
     variable: str
-    bounds: Bounds
+    bounds: Bounds  # These are the variable's bounds at the node that is split.
 
     def readings(self, text: str, context: ReadingContext) -> list[Reading[Branches]]:
-        return [Reading(self._read(text, context.notation))]
-
-    def example(self, notation: Notation) -> str:
-        return f"{self.variable} <= 7; {self.variable} >= 8"
-
-    def _read(self, text: str, notation: Notation) -> Branches:
-        with errors_as_unreadable():
-            limits = constraints.read_branches(text, self.variable, self.bounds)
-        if limits is None:
-            raise UnreadableAnswer(say("branches.expected", x=VariableName(self.variable)))
-        return Branches(*limits)
+        if "`" not in text and not re.fullmatch(r"[^\W\d]\w*'*", self.variable):
+            text = text.replace(self.variable, written_name(self.variable))  # It is like x[1,2].
+        expected = say("branches.expected", x=VariableName(self.variable))
+        binder = BranchesBinder(self.variable, self.bounds, context.names, expected)
+        return read_tokens(text, context, binder.bind, [self.variable])
 
     def spell(self, answer: Branches, notation: Notation = DEFAULT_NOTATION) -> str:
         return f"{self.variable} <= {answer.low}; {self.variable} >= {answer.high}"
+
+    def example(self, notation: Notation) -> str:
+        return self.spell(Branches(Number(17), Number(18)))
 
     def form(self, formatter: MessageFormatter) -> Grid:
         rows = tuple(

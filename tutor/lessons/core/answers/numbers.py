@@ -30,7 +30,7 @@ NamedValues: TypeAlias = Mapping[str, Value]
 
 # This is how the tutor spells a number. Such texts are read at once, without the grammar.
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,18}(/[1-9][0-9]{0,17})?")
-_EXAMPLE_NUMBERS = ("7", "-1/2", "0", "9", "2/7")
+EXAMPLE_NUMBERS = ("7", "-1/2", "0", "9", "2/7")
 
 
 @dataclass(frozen=True)
@@ -158,7 +158,7 @@ class NumbersAnswer(AnswerType[NamedValues]):
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[NamedValues]]:
         shape = self.shape(context.notation)
-        if plain := _plain_numbers(text, shape.rows):
+        if plain := plain_numbers(text, shape.rows):
             return [Reading({**self.known, **plain})]
         names = [name for blank in shape.asked for name in (blank.key, *blank.names)]
         try:
@@ -171,7 +171,7 @@ class NumbersAnswer(AnswerType[NamedValues]):
         return [reading.giving({**self.known, **reading.answer}) for reading in readings]
 
     def example(self, notation: Notation) -> str:
-        numbers = cycle(_EXAMPLE_NUMBERS)
+        numbers = cycle(EXAMPLE_NUMBERS)
         rows = _without_given(self.blanks(notation))
         return "; ".join(", ".join(islice(numbers, len(row))) for row in rows)
 
@@ -219,7 +219,7 @@ def _without_given(rows: BlankRows) -> list[list[Blank]]:
     return [row for row in asked if row]
 
 
-def _plain_numbers(text: str, rows: BlankRows) -> NamedValues | None:
+def plain_numbers(text: str, rows: BlankRows) -> NamedValues | None:
     """Return the numbers of a text that is spelt as the tutor spells it, or else None."""
     lines = [line.split(", ") for line in text.split("; ")]
     if [len(line) for line in lines] != [len(row) for row in rows]:

@@ -1,38 +1,38 @@
 """The answer that gives a pivot's row operations, or the pivot row as a dictionary solves it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
 
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.answers.base import AnswerType
-from tutor.lessons.core.names import Word
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, BigM, Number, Value
-from tutor.model.plain_text import as_operand, spell_number, spell_sum
+from tutor.model.plain_text import as_operand, spell_number, spell_sum, written_name
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
-from tutor.parsing.algebra import read_expression
-from tutor.parsing.answers.errors import UnreadableAnswer, errors_as_unreadable
-from tutor.parsing.answers.labels import row_number
-from tutor.parsing.answers.names import find_variable, find_word
+from tutor.parsing.answers.clauses import read_clauses, read_tokens
+from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer
+from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.reading import Reading, ReadingContext
-from tutor.parsing.answers.row_operations import (
-    TypedOperation,
-    is_bare_factor,
-    read_operation,
-    split_operations,
-)
-from tutor.parsing.answers.values import read_value
-from tutor.parsing.spelling import to_keyboard_text, without_exponents
-from tutor.typesetting.arrangement import Head, TableauArrangement, cost_signs, head_key, number_at
+from tutor.parsing.answers.row_names import RowNames, RowVersion, spell_mark
+from tutor.parsing.answers.row_operations import BareFactor, TypedOperation, read_operations
+from tutor.parsing.answers.side_claims import refuse_numbers_in_prose, side_claims
+from tutor.parsing.answers.solved_rows import bind_solved_row
+from tutor.parsing.answers.statements import Lexicon
+from tutor.parsing.answers.tokens import Tokens
+from tutor.typesetting.arrangement import Head, TableauArrangement, cost_signs, head_key
 from tutor.typesetting.tableau_terms import TableauRow
 
-# The pivot row has its divisor, and any other row the multiple of the pivot row that it loses.
-RowFactors: TypeAlias = Mapping[Head, Value]
 
-_COST_ROW_NAMES = ("δ", "δj", "d", "delta", "r0", "l0", "c")
+@dataclass(frozen=True)
+class RowOperation:
+    """The division of the pivot row by `factor`, or another row's loss of that multiple of it."""
+
+    row: Head
+    factor: Value
+    # This says whether the pivot row is taken before or after its division, if the student has.
+    version: RowVersion | None = None
 
 
 @dataclass(frozen=True)
@@ -42,16 +42,21 @@ class SolvedPivotRow:
     value: Linear
 
 
+# The operations are in the order in which they were given.
+RowOperations = tuple[RowOperation, ...]
+PivotAnswer = RowOperations | SolvedPivotRow
+
+
 @dataclass(frozen=True)
-class RowOperationsAnswer(AnswerType[RowFactors | SolvedPivotRow]):
+class RowOperationsAnswer(AnswerType[PivotAnswer]):
     """The operations on some or all of the rows that a pivot has still to change."""
 
     tableau: Tableau
     entering: Variable
     leaving: Variable
     finished: frozenset[Head]  # These rows have had their operation already.
-    # In a dictionary's notation, these factors are spelt as this equation.
-    as_equation: tuple[RowFactors, SolvedPivotRow]
+    # In a dictionary's notation, these operations are spelt as this equation.
+    as_equation: tuple[RowOperations, SolvedPivotRow]
 
     def open_rows(self, notation: Notation) -> list[Head]:
         """Return the rows that have not had their operation, in the board's order."""
@@ -63,125 +68,130 @@ class RowOperationsAnswer(AnswerType[RowFactors | SolvedPivotRow]):
         cost_sign, _ = cost_signs(self.tableau.objective, notation)
         return 1 if row else cost_sign
 
-    def neutral_factor(self, row: Head) -> Number:
-        """Return the factor that leaves a row as it is."""
-        return ONE if row == self.leaving else ZERO
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[PivotAnswer]]:
+        names = [name for x in self.tableau.columns for name in x.names]
+        try:
+            return self._readings_as_equation(text, context, names)
+        except UnreadableAnswer as error:
+            equation_error = error
+        try:
+            return read_tokens(
+                text, context, lambda tokens: self._bind(tokens, context.notation, names)
+            )
+        except NotUnderstood as error:
+            if not isinstance(equation_error, NotUnderstood):
+                raise equation_error from None
+            expected = say("row-operations.expected", **self._args(self.leaving))
+            raise UnreadableAnswer(*error.sentences, expected) from None
 
-    def readings(
-        self, text: str, context: ReadingContext
-    ) -> list[Reading[RowFactors | SolvedPivotRow]]:
-        return [Reading(self._read(text, context.notation))]
-
-    def example(self, notation: Notation) -> str:
-        return "R1 <- R1 - 2 R2"
-
-    def _read(self, text: str, notation: Notation) -> RowFactors | SolvedPivotRow:
-        text = to_keyboard_text(text)
-        if find_word(text, [Word.NONE]):
-            return {row: self.neutral_factor(row) for row in self.open_rows(notation)}
-        left, equals_sign, right = text.partition("=")
-        with errors_as_unreadable():
-            if equals_sign and find_variable(left, self.tableau.columns) == self.entering:
-                return self._read_solved_row(right)
-            return self._read_factors(text, notation)
-
-    def spell(
-        self, answer: RowFactors | SolvedPivotRow, notation: Notation = DEFAULT_NOTATION
-    ) -> str:
-        factors, equation = self.as_equation
-        if notation.is_dictionary and answer == factors:
+    def spell(self, answer: PivotAnswer, notation: Notation = DEFAULT_NOTATION) -> str:
+        operations, equation = self.as_equation
+        if notation.is_dictionary and answer == operations:
             answer = equation
         if isinstance(answer, SolvedPivotRow):
             names = {x.name: notation.name_of(x) for x in self.tableau.columns}
             terms = [(a, names[name]) for name, a in answer.value.terms.items()]
             right = spell_sum([(answer.value.constant, ""), *terms])
-            return f"{notation.name_of(self.entering)} = {right}"
-        return "; ".join(self._spell_operation(*item, notation) for item in answer.items())
+            return f"{written_name(notation.name_of(self.entering))} = {right}"
+        return "; ".join(self._spell_operation(operation, notation) for operation in answer)
 
-    def parts(self, answer: RowFactors | SolvedPivotRow) -> Mapping[str, object]:
+    def example(self, notation: Notation) -> str:
+        if notation.is_dictionary:
+            value = Linear({self.leaving.name: Number(-2, 9)}, Number(17))
+            return self.spell(SolvedPivotRow(value), notation)
+        others = [row for row in (*self.tableau.basis, None) if row != self.leaving]
+        rows = (self.leaving, others[0])
+        operations = [RowOperation(row, Number(k)) for row, k in zip(rows, (17, 19), strict=True)]
+        return self.spell(tuple(operations), notation)
+
+    def parts(self, answer: PivotAnswer) -> Mapping[str, object]:
         if isinstance(answer, SolvedPivotRow):
             return {head_key(self.leaving): answer}
-        return {head_key(row): factor for row, factor in answer.items()}
+        return {head_key(operation.row): operation.factor for operation in answer}
 
-    def _spell_operation(self, row: Head, factor: Value, notation: Notation) -> str:
+    def _spell_operation(self, operation: RowOperation, notation: Notation) -> str:
+        row = operation.row
         target = f"R{self.tableau.row_number(row)}" if row else "R0"
         if row == self.leaving:
-            return f"{target} <- {target} / {as_operand(spell_number(factor))}"
+            return f"{target} <- {target} / {as_operand(spell_number(operation.factor))}"
         pivot_row = f"R{self.tableau.row_number(self.leaving)}"
-        multiple = -factor * self.sign(row, notation)
-        return f"{target} <- {spell_sum([(ONE, target), (multiple, pivot_row)])}"
+        multiple = -operation.factor * self.sign(row, notation)
+        mark = spell_mark(operation.version) if operation.version else ""
+        return f"{target} <- {spell_sum([(ONE, target), (multiple, pivot_row)])}{mark}"
 
-    def _read_solved_row(self, text: str) -> SolvedPivotRow:
-        expression = read_expression(without_exponents(text))
-        parts = [Linear({}, expression.constant)]
-        for name, coefficient in expression.terms.items():
-            variable = find_variable(name, self.tableau.columns)
-            if variable is None:
-                raise self._not_understood()
-            parts.append(Linear({variable.name: coefficient}))
-        return SolvedPivotRow(Linear.sum(parts))
+    def _readings_as_equation(
+        self, text: str, context: ReadingContext, names: Sequence[str]
+    ) -> list[Reading[PivotAnswer]]:
+        columns = self.tableau.columns
+        readings = read_clauses(
+            text, context, lambda clauses: bind_solved_row(clauses, self.entering, columns), names
+        )
+        return [reading.giving(SolvedPivotRow(reading.answer)) for reading in readings]
 
-    def _read_factors(self, text: str, notation: Notation) -> RowFactors:
-        rows = self.open_rows(notation)
-        items = split_operations(text, len(rows))
+    def _bind(
+        self, tokens: Tokens, notation: Notation, names: Sequence[str]
+    ) -> list[Reading[PivotAnswer]]:
+        typed = read_operations(tokens, RowNames(self.tableau, (self.entering, self.leaving)))
+        items = typed.items
         if not items:
-            raise self._not_understood()
-        found: list[tuple[Head, Value]] = []
-        for k, item in enumerate(items):
-            if len(items) == len(rows) and is_bare_factor(item):
-                found.append((rows[k], self._read_bare_factor(item, rows[k], notation)))
+            raise NotUnderstood()
+        rows = self.open_rows(notation)
+        claims = side_claims(typed.other_clauses, Lexicon([plain_name(name) for name in names]))
+        refuse_numbers_in_prose(claims)
+        if items == [BareFactor(None)]:  # The answer is "none".
+            return [Reading(tuple(map(self._no_change, rows)), claims)]
+        has_bare_factors = any(isinstance(item, BareFactor) for item in items)
+        if has_bare_factors and len(items) != len(rows):
+            raise NotUnderstood()
+        operations = []
+        for place, item in enumerate(items):
+            if isinstance(item, TypedOperation):
+                operations.append(self._checked_operation(item, notation))
+            elif item.value is None:
+                operations.append(self._no_change(rows[place]))
             else:
-                found.append(self._bind(read_operation(item), notation))
-        factors = dict(found)
-        changed = [row for row, factor in found if factor != self.neutral_factor(row)]
-        for row, factor in found:
-            if factors[row] != factor or changed.count(row) > 1:
+                row = rows[place]
+                operations.append(RowOperation(row, item.value * self.sign(row, notation)))
+        if has_bare_factors:
+            # The order of a form's fields is not that of the work, which begins with the division.
+            operations.sort(key=lambda operation: operation.row != self.leaving)
+        return [Reading(self._one_for_each_row(operations), claims)]
+
+    def _no_change(self, row: Head) -> RowOperation:
+        return RowOperation(row, ONE if row == self.leaving else ZERO)
+
+    def _one_for_each_row(self, operations: Sequence[RowOperation]) -> RowOperations:
+        by_row: dict[Head, RowOperation] = {}
+        for operation in operations:
+            row = operation.row
+            if row in by_row and not by_row[row] == operation == self._no_change(row):
                 raise UnreadableAnswer(say("row-operations.twice", **self._args(row)))
-        return factors
+            by_row[row] = operation
+        return tuple(by_row.values())
 
-    def _read_bare_factor(self, item: str, row: Head, notation: Notation) -> Value:
-        if not item.strip(" -"):
-            return self.neutral_factor(row)
-        return read_value(item) * self.sign(row, notation)
-
-    def _bind(self, operation: TypedOperation, notation: Notation) -> tuple[Head, Value]:
-        """Return the row that an operation changes, and its factor."""
-        row, factor = self._row_and_factor(operation, notation)
-        if operation.target and self._row_named(operation.target) != row:
-            raise UnreadableAnswer(say("row-operations.own-place", **self._args(row)))
-        uses_new_row = any(self._row_named(name) == self.leaving for name in operation.primed)
-        if uses_new_row and row != self.leaving and self._fits_old_pivot_row_only(row, factor):
-            raise UnreadableAnswer(say("row-operations.primed", **self._args(row)))
-        return row, factor
-
-    def _row_and_factor(self, operation: TypedOperation, notation: Notation) -> tuple[Head, Value]:
-        multiples = {self._row_named(name): a for name, a in operation.multiples.items()}
-        others = [row for row in multiples if row != self.leaving]
-        if operation.constant or len(others) > 1 or not multiples:
-            raise self._not_understood()
-        of_pivot_row = multiples.get(self.leaving, ZERO)
-        if others and multiples[others[0]] == 1:
-            return others[0], -of_pivot_row * self.sign(others[0], notation)
-        if others or not of_pivot_row or isinstance(of_pivot_row, BigM):
-            raise UnreadableAnswer(say("row-operations.keep-row", **self._args(self.leaving)))
-        return self.leaving, 1 / of_pivot_row
-
-    def _fits_old_pivot_row_only(self, row: Head, factor: Value) -> bool:
-        """Tell whether a factor clears the row only if the pivot row is left undivided."""
-        entry = number_at(self.tableau, row, self.entering)
-        return factor != entry and factor * self.tableau.entry(self.leaving, self.entering) == entry
-
-    def _row_named(self, name: str) -> Head:
-        number = row_number(name)
-        if number in self.tableau.numbered:
-            return self.tableau.numbered[number]
-        is_after_last_row = number == self.tableau.row_numbers[-1] + 1
-        if is_after_last_row or name.casefold() in (*_COST_ROW_NAMES, self.tableau.objective.name):
-            return None
-        raise self._not_understood()
-
-    def _not_understood(self) -> UnreadableAnswer:
-        return UnreadableAnswer(say("row-operations.expected", **self._args(self.leaving)))
+    def _checked_operation(self, typed: TypedOperation, notation: Notation) -> RowOperation:
+        """Return a typed operation as one of a pivot, or raise if no pivot has such a step."""
+        of_pivot_row = [item for item in typed.multiples.items() if item[0].row == self.leaving]
+        others = [item for item in typed.multiples.items() if item[0].row != self.leaving]
+        if len(of_pivot_row) > 1 or len(others) > 1:
+            raise UnreadableAnswer(say("row-operations.pivot-row-only", **self._args(self.leaving)))
+        version: RowVersion | None = None
+        multiple: Value = ZERO
+        if of_pivot_row:
+            (_, version), multiple = of_pivot_row[0]
+        if others:
+            (row, _), own_multiple = others[0]
+            if own_multiple != ONE:
+                raise UnreadableAnswer(say("row-operations.keep-row", **self._args(row)))
+            factor = -multiple * self.sign(row, notation)
+            operation = RowOperation(row, factor, version if multiple else None)
+        elif isinstance(multiple, BigM) or not multiple:
+            raise UnreadableAnswer(say("row-operations.no-divisor", **self._args(self.leaving)))
+        else:
+            operation = RowOperation(self.leaving, 1 / multiple)
+        if any(target != operation.row for target in typed.targets):
+            raise UnreadableAnswer(say("row-operations.own-place", **self._args(operation.row)))
+        return operation
 
     def _args(self, other: Head) -> dict[str, object]:
         """Return the placeholders of a message about one row's operation."""

@@ -7,6 +7,7 @@ from tutor.lessons.core.answers.base import AnswerType
 from tutor.model.blocks import Cell, Field, Grid, HeaderCounts, Tone, field_cell
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
+from tutor.model.plain_text import written_name
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.tableau_shape import read_tableau_shape
@@ -22,19 +23,18 @@ class TableauShapeAnswer(AnswerType[TableauShape]):
     sample: TableauShape
 
     def readings(self, text: str, context: ReadingContext) -> list[Reading[TableauShape]]:
-        return [Reading(self._read(text, context.notation))]
+        shape = read_tableau_shape(text)
+        if shape is None:
+            raise UnreadableAnswer(say("shape.expected", example=self.spell(self.sample)))
+        return [Reading(shape)]
 
     def example(self, notation: Notation) -> str:
         return self.spell(self.sample)
 
-    def _read(self, text: str, notation: Notation) -> TableauShape:
-        shape = read_tableau_shape(text)
-        if shape is None:
-            raise UnreadableAnswer(say("shape.expected", example=self.spell(self.sample)))
-        return shape
-
     def spell(self, answer: TableauShape, notation: Notation = DEFAULT_NOTATION) -> str:
-        return "; ".join([answer.sense, " ".join(answer.columns), " ".join(answer.basis)])
+        columns = " ".join(map(written_name, answer.columns))
+        basis = " ".join(map(written_name, answer.basis))
+        return f"{answer.sense}; {columns}; {basis}"
 
     def form(self, formatter: MessageFormatter) -> Grid:
         labels = {

@@ -5,8 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
+from tutor.lessons.core.answers.tableau import TableauAnswer
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, refuse
+from tutor.lessons.simplex.facts import run_facts
 from tutor.lessons.simplex.names import SimplexKind
 from tutor.lessons.simplex.outcomes import TableauReached
 from tutor.lessons.simplex.questions.pivots import ArithmeticState, describe_operations
@@ -14,7 +17,6 @@ from tutor.lessons.simplex.questions.tableau_slips import FilledTableau, Tableau
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number, Value, split_m
-from tutor.parsing.answers.blanks import Blank, BlankRows
 from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key, number_at
 from tutor.typesetting.tableau_terms import CellFormula, TableauCell, TableauRow
 
@@ -43,8 +45,8 @@ class NewTableauQuestion(ArithmeticState, Question[NamedValues]):
         return think, operations[0] if operations else self.says("look")
 
     @property
-    def answer_type(self) -> NumbersAnswer:
-        return NumbersAnswer(self._blanks, known=self.preferred_answer())
+    def answer_type(self) -> TableauAnswer:
+        return TableauAnswer.of(self.arrangement, self.is_given, known=self.preferred_answer())
 
     def arrangement(self, notation: Notation) -> TableauArrangement:
         """Return the new tableau as the notation lays it out."""
@@ -62,6 +64,9 @@ class NewTableauQuestion(ArithmeticState, Question[NamedValues]):
 
     def preferred_answer(self) -> NamedValues:
         return self._right_cells
+
+    def facts(self, answer: NamedValues, notation: Notation) -> Facts:
+        return run_facts(self.change.after, notation)
 
     def judge(self, answer: NamedValues) -> Verdict:
         wrong = NumbersAnswer.differences(answer, self._right_cells)
@@ -108,16 +113,6 @@ class NewTableauQuestion(ArithmeticState, Question[NamedValues]):
             for row in (*new.basis, None)
             for column in (*new.columns, None)
         }
-
-    def _blanks(self, notation: Notation) -> BlankRows:
-        shown = self.arrangement(notation)
-        columns = shown.columns
-
-        def blank(row: Head, column: Head) -> Blank:
-            return Blank(cell_key(row, column), shown.sign(row, column), self.is_given(row, column))
-
-        rows = shown.rows if self.change.pivot else [None]
-        return [[blank(row, column) for column in columns] for row in rows]
 
     def _explain(self, slip: TableauSlip) -> Message:
         """Say how the first cell that a slip spoils is worked out."""

@@ -2,36 +2,56 @@
 
 The pivot row is divided by the pivot. Every other row loses its entry in the entering column times
 the new pivot row. The operations may be given together, or a few at a time.
+
+They are judged by carrying them out on the entering column, which must become a unit column.
+Courses differ on what the pivot row's name means in the other operations, so any one
+`PivotRowConvention` will do, as long as it holds for all the operations of the pivot.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tutor.lessons.core.answers.row_operations import (
-    RowFactors,
+    PivotAnswer,
+    RowOperation,
+    RowOperations,
     RowOperationsAnswer,
     SolvedPivotRow,
 )
-from tutor.lessons.core.names import Mistake, MistakeId
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import Mistake, MistakeId, Quantity, Role
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.simplex.names import SimplexKind, SimplexMistake
-from tutor.lessons.simplex.outcomes import RowsOperated
+from tutor.lessons.simplex.outcomes import PivotRowConvention, RowsOperated
 from tutor.lessons.simplex.questions.pivots import ArithmeticState
 from tutor.model.message import Message, and_list
+from tutor.model.notation import Notation
 from tutor.model.numbers import BigM, Number, Value
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.parsing.answers.arithmetic import is_rounding_of
+from tutor.parsing.answers.row_names import RowVersion
 from tutor.typesetting.arrangement import Head, head_key, number_at
 from tutor.typesetting.tableau_terms import ReducedCost, TableauRow, solved_row
 
 
+class _CarriedOut(NamedTuple):
+    """An operation, once it is known which version of the pivot row it takes."""
+
+    operation: RowOperation
+    uses_old_row: bool
+    is_right: bool
+
+
 @dataclass(frozen=True)
-class RowOperationsQuestion(ArithmeticState, Question[RowFactors | SolvedPivotRow]):
+class RowOperationsQuestion(ArithmeticState, Question[PivotAnswer]):
     """This asks for the operations on the rows that are not `finished`."""
 
     finished: frozenset[Head] = frozenset()
+    # The operations on the finished rows are right under each of these.
+    conventions: tuple[PivotRowConvention, ...] = tuple(PivotRowConvention)
 
     kind = SimplexKind.ROW_OPERATIONS
 
@@ -61,24 +81,88 @@ class RowOperationsQuestion(ArithmeticState, Question[RowFactors | SolvedPivotRo
             self.tableau, self.entering, self.leaving, self.finished, as_equation
         )
 
-    def preferred_answer(self) -> RowFactors:
-        return {row: self._right_factor(row) for row in self._rows_to_do or [self.leaving]}
+    def preferred_answer(self) -> RowOperations:
+        rows = self._rows_to_do or [self.leaving]
+        # The tutor takes the new pivot row, and says so if the student has been taking the old one.
+        is_unusual = self.conventions == (PivotRowConvention.SIMULTANEOUS,)
+        version = RowVersion.NEW if is_unusual else None
+        return tuple(RowOperation(row, self._right_factor(row), version) for row in rows)
 
-    def judge(self, answer: RowFactors | SolvedPivotRow) -> Verdict:
+    def facts(self, answer: PivotAnswer, notation: Notation) -> Facts:
+        leaving: list[Variable | int] = [self.leaving, self.tableau.row_number(self.leaving)]
+        return Facts(
+            [(Quantity.PIVOT, self.pivot)],
+            roles={Role.ENTERS: [self.entering], Role.LEAVES: leaving},
+        )
+
+    def judge(self, answer: PivotAnswer) -> Verdict:
         if isinstance(answer, SolvedPivotRow):
             return self._judge_solved_row(answer.value)
-        wrong = [row for row, factor in answer.items() if not self._is_right(row, factor)]
-        if wrong:
-            mistake, sentence = self._diagnose(wrong[0], answer[wrong[0]])
-            return refuse(mistake, sentence, wrong_parts=map(head_key, wrong))
+        results = {c: list(self._carry_out(answer, c)) for c in self._possible_conventions}
+        fitting = tuple(c for c, steps in results.items() if all(s.is_right for s in steps))
+        if not fitting:
+            return self._refuse(min(results.values(), key=_count_wrong))
         sentences = [self.says("accepted")]
-        if undivided := [row for row in answer if answer[row] != self._right_factor(row)]:
+        undivided = [step.operation.row for step in results[fitting[0]] if step.uses_old_row]
+        if undivided:
             rows = and_list(TableauRow(self.tableau, row) for row in undivided)
             sentences.append(self.says("undivided", rows=rows))
-        if left := [row for row in self._rows_to_do if row not in answer]:
-            outcome = RowsOperated(self.change, self.finished | set(answer))
+        done = {operation.row for operation in answer}
+        if left := [row for row in self._rows_to_do if row not in done]:
+            outcome = RowsOperated(self.change, self.finished | done, fitting)
             return accept(outcome, *sentences, self.says("more", count=len(left)))
         return self.accept_arithmetic(*sentences)
+
+    def outcome_if_accepted(self, answer: PivotAnswer) -> object:
+        if isinstance(answer, SolvedPivotRow):
+            return None
+        done = {operation.row for operation in answer}
+        if done.issuperset(self._rows_to_do):
+            return None
+        return RowsOperated(self.change, self.finished | done, tuple(PivotRowConvention))
+
+    @property
+    def _possible_conventions(self) -> list[PivotRowConvention]:
+        """The conventions that the next operations may follow.
+
+        Once a row has been divided by −1, a multiple of the old row looks just like a sign error.
+        It is taken for one, unless the student has been using the old row all along.
+        """
+        is_negated = self.pivot == -1 and self.leaving in self.finished
+        if is_negated and len(self.conventions) > 1:
+            return [c for c in self.conventions if c is not PivotRowConvention.SIMULTANEOUS]
+        return list(self.conventions)
+
+    def _carry_out(
+        self, operations: RowOperations, convention: PivotRowConvention
+    ) -> Iterator[_CarriedOut]:
+        """Yield each operation, with whether it leaves the right entry in the entering column."""
+        is_divided = self.leaving in self.finished
+        # Where the new pivot row is marked as such, the plain name is that of the old one.
+        marks = {operation.version for operation in operations if operation.row != self.leaving}
+        for operation in operations:
+            right = self._right_factor(operation.row)
+            if operation.row == self.leaving:
+                is_divided = True
+                yield _CarriedOut(operation, uses_old_row=False, is_right=operation.factor == right)
+                continue
+            if operation.version:
+                is_old = operation.version is RowVersion.OLD
+            else:
+                is_old = RowVersion.NEW in marks or convention.takes_old_row(is_divided)
+            subtracted = operation.factor * self.pivot if is_old else operation.factor
+            uses_old_row = subtracted != operation.factor
+            yield _CarriedOut(operation, uses_old_row, is_right=subtracted == right)
+
+    def _refuse(self, steps: Sequence[_CarriedOut]) -> Verdict:
+        """Refuse the operations, and explain the first that no convention would make right."""
+        wrong = [step for step in steps if not step.is_right]
+        plainly_wrong = [step for step in wrong if not self._fits_some_version(step.operation)]
+        if plainly_wrong:
+            mistake, sentence = self._diagnose(plainly_wrong[0].operation)
+        else:
+            mistake, sentence = self._diagnose_version(wrong[0])
+        return refuse(mistake, sentence, wrong_parts=[head_key(s.operation.row) for s in wrong])
 
     @property
     def _rows_to_do(self) -> list[Head]:
@@ -91,20 +175,39 @@ class RowOperationsQuestion(ArithmeticState, Question[RowFactors | SolvedPivotRo
     def _right_factor(self, row: Head) -> Value:
         return number_at(self.tableau, row, self.entering)
 
-    def _is_right(self, row: Head, factor: Value) -> bool:
-        right = self._right_factor(row)
-        # Subtracting right/pivot times the undivided pivot row is the same operation.
-        return factor == right or (row != self.leaving and factor * self.pivot == right)
+    def _fits_some_version(self, operation: RowOperation) -> bool:
+        """Tell whether a multiple would clear its row, with the old pivot row or with the new."""
+        multiples = (operation.factor, operation.factor * self.pivot)
+        return operation.row != self.leaving and self._right_factor(operation.row) in multiples
 
-    def _diagnose(self, row: Head, given: Value) -> tuple[MistakeId, Message]:
+    def _diagnose_version(self, step: _CarriedOut) -> tuple[MistakeId, Message]:
+        """Return the mistake in a multiple that suits the other version of the pivot row."""
+        factor = step.operation.factor
+        effect = self._effect(
+            step.operation.row, factor * self.pivot if step.uses_old_row else factor
+        )
+        sentence = self.says("taken-old" if step.uses_old_row else "taken-new", effect=effect)
+        if self.pivot == -1:
+            return SimplexMistake.ROW_SIGN, sentence
+        return SimplexMistake.WRONG_MULTIPLIER, sentence
+
+    def _effect(self, row: Head, subtracted: Value) -> Message:
+        """Say what is left in a row's entering column once this much is subtracted."""
+        left = self._right_factor(row) - subtracted
+        result = left if row else ReducedCost(self.tableau.objective, left)
+        return self.says("not-zero", other=TableauRow(self.tableau, row), result=result)
+
+    def _diagnose(self, operation: RowOperation) -> tuple[MistakeId, Message]:
         """Return the mistake in one row's wrong factor, and what that factor would leave."""
+        row = operation.row
+        given = operation.factor
         right, named_row = self._right_factor(row), TableauRow(self.tableau, row)
         if is_rounding_of(given, right):
             return Mistake.ROUNDED, self.says("rounded", other=named_row)
         if row == self.leaving:
             return self._diagnose_divisor(given)
-        left = right - given if row else ReducedCost(self.tableau.objective, right - given)
-        effect = self.says("not-zero", other=named_row, result=left)
+        is_old = operation.version is RowVersion.OLD
+        effect = self._effect(row, given * self.pivot if is_old else given)
         if right in (-given, -given * self.pivot):
             return SimplexMistake.ROW_SIGN, self.says("sign", effect=effect)
         if row is None and not given:
@@ -146,6 +249,10 @@ class RowOperationsQuestion(ArithmeticState, Question[RowFactors | SolvedPivotRo
         difference = given.minus(right)
         differing = {name for name, a in difference.terms.items() if a}
         return not difference.constant and differing <= left_out
+
+
+def _count_wrong(steps: Sequence[_CarriedOut]) -> int:
+    return len([step for step in steps if not step.is_right])
 
 
 def _without_signs(expression: Linear) -> Linear:

@@ -38,6 +38,7 @@ NOTICES = [
     (CPLEX + "Bounds\n x >= +inf\nEnd\n", 6, "infinite bound"),
     (CPLEX + "Bounds\n x <= -1\nEnd\n", None, "infeasible"),
     (CPLEX + "Bounds\n x <= 3\nBinary\n x\nEnd\n", 8, "between 0 and 3"),
+    (CPLEX + " x + gen <= 1\nGenerals\n gen\nEnd\n", 7, "“gen” is read as the variable"),
     (CPLEX + "End\n x <= 1\n", 6, "“x <= 1” is not part"),
     (LINDO + "3) E1 + X < 2\n4) X + 2E1 < 3\nEND\n", 5, "2 times E1"),
     (LINDO + "END\nGIN Z\n", 5, "Z is in no row"),

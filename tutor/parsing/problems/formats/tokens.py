@@ -251,6 +251,8 @@ class TokenStream:
         word = token.text.lstrip()
         is_indented_keyword = token.kind is SolverTokenKind.KEYWORD and word != token.text
         if is_indented_keyword and word in self._model.bounds:
+            notice = say("formats.keyword-as-name", name=word)
+            self._model.warn(notice, self._start.below(token.line))
             return token._replace(kind=SolverTokenKind.NAME, text=word)
         return token
 

@@ -146,7 +146,7 @@ class ClaimChecker:
             if not (lefts and rights):
                 is_formula = any(_is_formula(side) for side in sides[index : index + 2])
                 truths.append(Truth.UNCHECKED_REASON if is_formula and len(sides) > 2 else unknown)
-            elif not any(_compares(a, comparator, b) for a in lefts for b in rights):
+            elif not _holds_for_a_meaning(lefts, comparator, rights):
                 truths.append(Truth.FALSE)
         return max(truths, default=Truth.TRUE)
 
@@ -197,6 +197,14 @@ def _times(numbers: Value | Table, sign: int) -> Value | Table:
     if isinstance(numbers, Table):
         return Table((tuple(value * sign for value in numbers.values),))
     return numbers * sign
+
+
+def _holds_for_a_meaning(
+    lefts: Sequence[_Numbers], comparator: Comparator, rights: Sequence[_Numbers]
+) -> bool:
+    """Tell whether a comparison holds for some meaning of its names. A denial must hold for all."""
+    outcomes = [_compares(left, comparator, right) for left in lefts for right in rights]
+    return all(outcomes) if comparator is Comparator.UNEQUAL else any(outcomes)
 
 
 def _compares(left: _Numbers, comparator: Comparator, right: _Numbers) -> bool:

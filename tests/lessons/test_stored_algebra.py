@@ -15,7 +15,7 @@ OPERATE = (f"{TWO_ROWS} | level: operate", "x", "4; 9", "s1")
 COMPUTE = (f"{TWO_ROWS} | level: compute", "x", "s1")
 PRICING = ("max x + y; x + y = 2; x - y >= 1 | method: big-m | level: compute", "all", "-M", "all")
 CUT = ("one-cut", "skip", "no", "x1", "1/2, 1/2, 1/2")
-BRANCHES = ("max `x[1,2]`; 2 `x[1,2]` <= 3 | integer: all", "skip", "`x[1,2]`")
+BRANCHES = ("max 3 `x[1,2]`; 2 `x[1,2]` <= 3 | integer: all", "skip", "`x[1,2]`")
 NOTATIONS = ["cj-zj", "zj-cj,slacks=x", "dictionary,slacks=e", "condensed", "costs-on-top"]
 
 

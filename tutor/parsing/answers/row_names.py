@@ -148,7 +148,7 @@ def with_marks_apart(tokens: Tokens) -> list[Token]:
             continue
         name = token.text.rstrip("'")
         pieces = [Token(TokenKind.NAME, piece) for piece in _pieces_of(name)]
-        follows_prime = result[-1:] == [_PRIME] and not token.after_space
+        follows_prime = len(result) > 1 and result[-1] == _PRIME and not token.after_space
         if follows_prime and is_word(result[-2], Grammar.ROW):
             if len(name.strip("_")) == 1:
                 result[-2] = result[-2]._replace(text=result[-2].text + name)
@@ -160,6 +160,7 @@ def with_marks_apart(tokens: Tokens) -> list[Token]:
 
 
 def _pieces_of(name: str) -> list[str]:
+    """Return a name apart from a factor before it, and from a word such as "new" after it."""
     if factor := re.fullmatch(r"([Mx])([RL]_?[0-9]\w*)", name):
         return [factor[1], *_pieces_of(factor[2])]
     for cut in range(1, len(name) - _MIN_SUFFIX_LENGTH + 1):

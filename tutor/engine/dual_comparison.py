@@ -4,7 +4,7 @@ The task `dual` judges its answer by these. To have the right feasible points is
 that would hide a slip in a redundant row. `tutor.engine.dual_differences` compares the lines.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -31,10 +31,12 @@ class DualComparison:
         """The problems that the student may mean.
 
         A variable with no sign is free. But one who never writes ≥ 0 may leave it out by habit.
+        An equation such as y = u − v may be a row, or only explain the names u and v.
         """
         variables = self.typed.variables
         if Bounds() in variables.values():
-            return [self.typed]
+            explained = _without_definitions(self.typed, self.unsigned)
+            return [self.typed] if explained == self.typed else [self.typed, explained]
         nonnegative = dict.fromkeys(self.unsigned, Bounds())
         return [replace(self.typed, variables={**variables, **nonnegative}), self.typed]
 
@@ -88,6 +90,21 @@ class DualComparison:
         if objective != Linear(dual.objective.terms, self.typed_constant):
             return False
         return normalised(half_spaces_of(matched)) == normalised(half_spaces_of(dual))
+
+
+def _without_definitions(typed: Problem, unsigned: Sequence[str]) -> Problem:
+    """Return the problem without y = u − v or y = −u, where y has no sign and is nowhere else."""
+    for name in unsigned:
+        lines = [row for row in typed.rows if name in row.terms]
+        if len(lines) != 1 or name in typed.objective.terms:
+            continue
+        (row,) = lines
+        others = sorted(a * row.terms[name] for y, a in row.terms.items() if y != name)
+        if row.relation is Relation.EQUAL and row.rhs == 0 and others in ([-1, 1], [1]):
+            rows = tuple(other for other in typed.rows if other is not row)
+            variables = {y: bounds for y, bounds in typed.variables.items() if y != name}
+            typed = replace(typed, rows=rows, variables=variables)
+    return typed
 
 
 def _without_slacks(typed: Problem, keep: int) -> Problem:

@@ -27,6 +27,7 @@ _LATEX_COMMANDS = (
     | dict.fromkeys(["left", "right", "quad", "qquad", "displaystyle", "nonumber", "notag"], " ")
     | dict.fromkeys(["dots", "ldots", "cdots"], "...")
     | dict.fromkeys(["to", "rightarrow", "longrightarrow"], "->")
+    | {"lambda": "λ", "mu": "μ", "nu": "ν", "pi": "π", "alpha": "α", "beta": "β", "gamma": "γ"}
     | {"cdot": "*", "times": "*", "in": "∈", "max": "max ", "min": "min ", "lt": "<", "gt": ">"}
 )
 # Each pattern, and what replaces it, in the order in which they are applied.

@@ -16,7 +16,7 @@ from tutor.model.problem import Sense
 from tutor.parsing.problems.paper.declarations import DOMAINS, split_declaration
 from tutor.parsing.problems.paper.numbering import without_numbering
 from tutor.parsing.problems.paper.objectives import SENSE_WORD, split_objective
-from tutor.parsing.problems.paper.prose import is_prose, skip_prose, speaks_of_integers
+from tutor.parsing.problems.paper.prose import is_prose, skip_prose
 from tutor.parsing.problems.paper.reading import StatementReader
 from tutor.parsing.problems.paper.remarks import without_remarks
 from tutor.parsing.problems.paper.splitting import placed_statements
@@ -25,6 +25,7 @@ from tutor.parsing.problems.paper.text import (
     has_keyword,
     has_relation,
     keyword_at,
+    names_in,
     outer_brackets,
 )
 from tutor.parsing.spelling import excerpt, is_latex, without_exponents, without_underscores
@@ -71,7 +72,9 @@ def program_lines(text: str, variables: Collection[str]) -> ProgramLines:
     ((position, (sense, expression)),) = objectives.items()
     objective_line = lines[position]
     others = [line.text for line in lines if line is not objective_line]
-    names = StatementReader(expression, others, notices, declared=variables).variables
+    # A dual has variables of its own, and may label its rows with the exercise's: `... >= 5 (x1)`.
+    declared = variables if any(name in variables for name in names_in(expression)) else ()
+    names = StatementReader(expression, others, notices, declared).variables
 
     objective = _without_remarks(objective_line.with_text(expression), names, notices)
     kept = []
@@ -80,7 +83,7 @@ def program_lines(text: str, variables: Collection[str]) -> ProgramLines:
         if index == position:
             kept.append(f"-{sense} {expression}" if is_negated else line.text)
         elif is_prose(line.text, names):
-            _skip_introduction(line, names, notices, is_first=index < position)
+            _skip_prose(line, names, notices, is_first=index < position)
         else:
             constraints.append(_without_remarks(line, names, notices))
             kept.append(line.text)
@@ -114,9 +117,14 @@ def _without_remarks(line: PlacedText, names: Collection[str], notices: list[Inp
     dropped = line.text.replace(formula, " ", 1).strip() if formula in line.text else line.text
     if formula == line.text or _repeats_sign(formula, dropped):
         return formula
-    meaningful = (ProblemWord.OR, ProblemWord.MEANINGFUL, *DOMAINS)
-    if has_relation(dropped) or has_keyword(dropped, *meaningful):
+    mentioned = set(names_in(dropped)).intersection(names)
+    is_comparison = has_keyword(dropped, ProblemWord.MEANINGFUL)
+    # `chairs <= 40 (chairs)` names its row, but `(y2 too)` and `(except y2)` say more.
+    is_condition = bool(mentioned) and (is_comparison or not mentioned.issubset(names_in(formula)))
+    if is_condition or has_relation(dropped) or has_keyword(dropped, ProblemWord.OR, *DOMAINS):
         raise InputError(say("fault.words-beside", text=excerpt(line.text), words=excerpt(dropped)))
+    if is_comparison:
+        notices.append(line.report(say("notice.remark", text=excerpt(dropped))))
     return formula
 
 
@@ -127,13 +135,15 @@ def _repeats_sign(formula: str, remark: str) -> bool:
     return word is not None and re.search(">= *0$", formula) is not None
 
 
-def _skip_introduction(
+def _skip_prose(
     prose: PlacedText, names: Collection[str], notices: list[InputError], is_first: bool
 ) -> None:
-    """Leave out a heading, or words that lead up to the objective. Raise for any other prose."""
+    """Leave out a heading, a definition, or words that lead up to the objective, or else raise."""
+    may_matter = has_keyword(prose.text, ProblemWord.MEANINGFUL, *DOMAINS)
+    is_definition = has_keyword(prose.text, ProblemWord.DENOTES) and not may_matter
     skipped: list[InputError] = []
-    skip_prose(prose, names, is_introduction=False, notices=skipped)
-    if skipped and (not is_first or speaks_of_integers(prose.text)):
+    skip_prose(prose, names, is_introduction=is_definition, notices=skipped)
+    if skipped and (may_matter or not (is_first or is_definition)):
         raise InputError(say("unreadable.part", part=excerpt(prose.text)))
     notices += skipped
 

@@ -81,3 +81,17 @@ def test_a_strict_sign_is_allowed_with_a_remark():
     verdict = played(PROBLEM).answer(DUAL.replace("a, b >= 0", "a, b > 0"))
     assert verdict.grade == "allowed"
     assert "no strict inequality" in words(verdict.sentences)
+
+
+def test_a_row_may_look_like_the_sign_of_a_free_variable():
+    # x2 costs nothing and is only in the equation, so its row is b >= 0.
+    problem = "max 2x1 + 0x2; x1 <= 6; 4x1 + x2 = 8 | task: dual"
+    dual = "min 6a + 8b; a + 4b >= 2; b >= 0; a >= 0; b free"
+    assert played(problem).answer(dual).grade == "correct"
+
+
+@pytest.mark.parametrize(("rhs", "grade"), [(3, "allowed"), (4, "unreadable")])
+def test_words_that_are_left_out_are_always_told(rhs, grade):
+    verdict = played(PROBLEM).answer(DUAL.replace(">= 3", f">= {rhs} euros"))
+    assert verdict.grade == grade
+    assert "“euros” is read as a remark" in words(verdict.sentences)

@@ -40,11 +40,10 @@ def as_signed_problem(typed: TypedProblem) -> SignedProblem:
     A name that is spelt in two ways, or is both free and signed, raises `InputError`.
     """
     typed = with_generic_names_expanded(typed)
+    _check_free_names(typed)
     rows, typed_signs = _rows_and_signs(typed, _SIGN_SPELLINGS)
     signs: dict[str, Bounds] = {}
     for name, bounds in typed_signs:
-        if name in signs and (signs[name] == FREE) != (bounds == FREE):
-            raise InputError(say("program.two-signs", name=name))
         signs[name] = signs.get(name, FREE).intersect(bounds)
     names = names_in(typed.constraints) | set(typed.objective.terms)
     variables = {name: signs.get(name, FREE) for name in sorted(names, key=natural_order)}
@@ -110,6 +109,16 @@ def _rows_and_signs(
             for left, relation, right in zip(sides, constraint.relations, sides[1:], strict=False):
                 rows.append(Row.comparing(left, relation, right))
     return rows, signs
+
+
+def _check_free_names(typed: TypedProblem) -> None:
+    """Refuse `y1, y2 >= 0; y2 free`. A lone `y2 >= 0` beside `y2 free` may be a row of the dual."""
+    free = names_in([line for line in typed.constraints if not line.relations])
+    signed = names_in(
+        [line for line in typed.constraints if line.relations and len(line.chains) > 1]
+    )
+    if both := free & signed:
+        raise InputError(say("program.two-signs", name=min(both)))
 
 
 def _check_spellings(names: Iterable[str], objective: Linear) -> None:

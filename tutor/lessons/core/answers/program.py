@@ -12,8 +12,6 @@ from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
 
 _FIELD_WIDTH = 36
-# These notices only say that words which change nothing were left out.
-_NOTICES_OF_WORDS = ("notice.remark", "notice.skipped")
 
 
 @dataclass(frozen=True)
@@ -29,7 +27,7 @@ class ProgramAnswer(AnswerType[TypedProblem]):
             typed = read_typed_problem(text, context.names)
         remarks = list(typed.notices)
         # A wrong program is no mistake if the tutor had to guess at a part of it.
-        guesses = [notice for notice in typed.notices if notice.key not in _NOTICES_OF_WORDS]
+        guesses = [say("program.guessed", notice=notice) for notice in typed.notices]
         if typed.has_strict_sign:
             remarks.append(say("notice.strict"))
             if typed.integer or typed.binary:  # Then x < 19 may mean x ≤ 18.

@@ -19,7 +19,7 @@ BRANCHES = ("max 3 `x[1,2]`; 2 `x[1,2]` <= 3 | integer: all", "skip", "`x[1,2]`"
 NOTATIONS = ["cj-zj", "zj-cj,slacks=x", "dictionary,slacks=e", "condensed", "costs-on-top"]
 
 
-@pytest.mark.parametrize("notation", map(read_notation, NOTATIONS), ids=NOTATIONS)
+@pytest.mark.parametrize("notation", list(map(read_notation, NOTATIONS)), ids=NOTATIONS)
 @pytest.mark.parametrize("before", [OPERATE, COMPUTE, PRICING, CUT, BRANCHES])
 def test_the_example_and_the_tutors_answer_are_read(before, notation):
     question = played(*before).question

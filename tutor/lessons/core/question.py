@@ -41,6 +41,10 @@ class Question(State, Generic[Answer]):
         """Return what a student may truly say beside this answer, such as its ratio."""
         return Facts()
 
+    def evident_facts(self) -> Facts:
+        """Return facts that tell nothing of the right answer, so that even an exam checks them."""
+        return Facts()
+
     def is_asked_at(self, level: Level) -> bool:
         """Tell whether the student is asked. If not, the tutor answers without a word."""
         return True

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from tutor.lessons.core.facts import ClaimChecker, Facts, Truth
+from tutor.lessons.core.facts import ClaimChecker, Truth
 from tutor.lessons.core.names import AnswerWord
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.step import QuotedAnswer
@@ -87,7 +87,9 @@ def _check(
     """Check what a reading says beside its answer, and remark on what could not be checked."""
     if not (reading.side_claims or reading.further_answers):
         return _CheckedReading(reading)
-    facts = question.facts(reading.answer, context.notation) if gives_feedback else Facts()
+    facts = question.evident_facts()
+    if gives_feedback:
+        facts |= question.facts(reading.answer, context.notation)
     checker = ClaimChecker(facts, reading.answer)
     remarks = list(reading.remarks)
     for claim in reading.side_claims:

@@ -23,6 +23,8 @@ _CONSEQUENCES: dict[str, tuple[AnswerWord, ...]] = {
     Word.UNBOUNDED: (Word.IMPROVABLE, Word.STOP),
     Word.INFEASIBLE: (Word.IMPROVABLE, Word.STOP),
 }
+# Whoever gives the first word as the answer has denied the second.
+_EXCLUDED: dict[str, AnswerWord] = {Word.UNIQUE: Word.MULTIPLE, Word.MULTIPLE: Word.UNIQUE}
 
 
 def canonical(stated: Property) -> Property:
@@ -35,4 +37,7 @@ def consequences(answer: object) -> dict[str, bool]:
     """Return whether each word holds, as far as that follows from an answer alone."""
     if not isinstance(answer, AnswerWord):
         return {}
-    return dict(canonical(Property(word)) for word in (answer, *_CONSEQUENCES.get(answer, ())))
+    known = dict(canonical(Property(word)) for word in (answer, *_CONSEQUENCES.get(answer, ())))
+    if answer in _EXCLUDED:
+        known[_EXCLUDED[answer]] = False
+    return known

@@ -37,13 +37,12 @@ class CriticalVariableQuestion(BreakpointState, Question[Choice]):
             self.variable_or_word(), roles=[Role.PIVOT, Role.BLOCKS], checked_roles=verbs
         )
 
-    def facts(self, answer: Choice, notation: Notation) -> Facts:
-        critical, tableau = self.breakpoint.critical_variables, self.tableau
-        basic = [x for x in critical if x in tableau.basis]
-        rows: list[Variable | int] = [*basic, *map(tableau.row_number, basic)]
-        nonbasic = [x for x in critical if x not in basic]
-        return super().facts(answer, notation) | Facts(
-            roles={Role.ENTERS: nonbasic, Role.LEAVES: rows, Role.REACHES_LOWER: rows}
+    def evident_facts(self) -> Facts:
+        # A critical variable leaves if it is basic, and else it enters.
+        tableau = self.tableau
+        rows: list[Variable | int] = [*tableau.basis, *tableau.row_numbers]
+        return Facts(
+            roles={Role.ENTERS: tableau.nonbasic, Role.LEAVES: rows, Role.REACHES_LOWER: rows}
         )
 
     def preferred_answer(self) -> Choice:

@@ -69,6 +69,7 @@ class _StatementReader:
     figures: list[Comparison] = field(default_factory=list)
     unknown_words: list[str] = field(default_factory=list)
     is_negated: bool = False
+    names_topic: bool = False
     negation_is_open: bool = False  # A "not" was read, and what it bears on is still to come.
 
     @property
@@ -106,14 +107,20 @@ class _StatementReader:
             self._mention(BareNumber(int(token.text)))
         elif token.is_known_name:
             self._mention(plain_name(token.text))
-        elif token.text == "=" and not (self.mentions or self.properties or self.unknown_words):
+        elif token.text == "=" and not self._has_subject:
             pass  # This is the sign of `entering variable = x2`.
         elif token.text not in ("(", ")", ":"):
             self.unknown_words.append(token.text)
         return index + 1
 
+    @property
+    def _has_subject(self) -> bool:
+        return bool(self.mentions or self.properties or self.unknown_words or self.names_topic)
+
     def _mention(self, mention: Mention) -> None:
-        if mention not in self.lexicon.topics:
+        if mention in self.lexicon.topics:
+            self.names_topic = True
+        else:
             self.mentions.append(mention)
             self._close_negation()
 

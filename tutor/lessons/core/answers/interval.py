@@ -1,5 +1,6 @@
 """The answer that is an interval, either end of which may be infinite."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -31,6 +32,8 @@ class IntervalAnswer(AnswerType[Bounds]):
     neutral_letters: Sequence[str] = ()
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Bounds]]:
+        if re.fullmatch(r"\[[^\[\]()]+", text):
+            text += "]"  # The last bracket was forgotten.
         try:
             return self._readings_of(self.subject, text, context)
         except UnreadableAnswer as error:

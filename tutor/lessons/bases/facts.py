@@ -20,6 +20,7 @@ def candidate_facts(candidate: CandidateBasis, notation: Notation) -> Facts:
         BasesWord.SINGULAR: candidate.is_singular,
         BasesWord.INVERTIBLE: not candidate.is_singular,
         Word.FEASIBLE: candidate.is_feasible,
+        Word.VERTEX: candidate.is_feasible,
         Word.OPTIMAL: candidate.is_optimal,
     }
     if not candidate.is_singular:

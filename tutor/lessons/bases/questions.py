@@ -28,7 +28,7 @@ from tutor.model.message import Message, and_list, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number, Value
 from tutor.parsing.answers.blanks import NO_INDEX, Blank
-from tutor.parsing.answers.claims import Comparator
+from tutor.parsing.answers.claims import Comparator, Property
 from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import assignments
@@ -42,7 +42,9 @@ class BasisCountQuestion(Question[Value]):
 
     kind = BasesKind.COUNT
     answer_type = NumberAnswer(
-        Subject(["C(n,m)"], [BasesQuantity.BASES]), Comparator.AT_MOST, is_count=True
+        Subject(["C(n,m)", "n!/(m!(n-m)!)"], [BasesQuantity.BASES]),
+        Comparator.AT_MOST,
+        is_count=True,
     )
 
     @property
@@ -219,6 +221,7 @@ class BasisFeasibilityQuestion(BasisState, Question[Choice]):
         words=(BasesWord.SINGULAR, Word.INFEASIBLE, Word.FEASIBLE),
         other_words=(Word.DEGENERATE, Word.OPTIMAL),
         equivalents=[({BasesWord.INVERTIBLE: False}, BasesWord.SINGULAR)],
+        fallbacks=[(Property(Word.VERTEX), Word.FEASIBLE)],
         topics=["b", BasesQuantity.COLUMNS],
     )
 

@@ -59,6 +59,7 @@ class Word(AnswerWord):
     UNIQUE = "unique"
     MULTIPLE = "multiple"
     DEGENERATE = "degenerate"
+    VERTEX = "vertex"
     STATIONARY = "stationary"
     FULL_STEP = "full-step"
 

@@ -18,7 +18,8 @@ from tutor.parsing.answers.clauses import Clause, tokenize
 from tutor.parsing.answers.comparisons import read_comparison, read_side
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.reading import Reading, ReadingContext
-from tutor.parsing.answers.tokens import TokenKind
+from tutor.parsing.answers.tokens import TokenKind, scan
+from tutor.parsing.answers.vocabulary import Grammar, means
 
 _PAIR = re.compile(r"\([^()]+[,;][^()]+\)")
 
@@ -35,9 +36,16 @@ class SideAnswer(ChoiceAnswer):
             # A test point is spoken of in the same words as the origin.
             origin = spellings("grammar.origin", DEFAULT_LANGUAGE)[0]
             with suppress(UnreadableAnswer):
-                choice = self._with_test_point(self._read_point(pair[0], context))
-                return choice.readings(text.replace(pair[0], f" {origin} "), context)
-        return self._with_test_point(dict.fromkeys(self._variables, ZERO)).readings(text, context)
+                point = self._read_point(pair[0], context)
+                return self._readings_about(point, text.replace(pair[0], f" {origin} "), context)
+        return self._readings_about(dict.fromkeys(self._variables, ZERO), text, context)
+
+    def _readings_about(
+        self, point: Point, text: str, context: ReadingContext
+    ) -> Sequence[Reading[Choice]]:
+        if means(scan(text), Grammar.ORIGIN):
+            text = GraphicalWord.WITH_ORIGIN  # A point on its own stands for its side.
+        return self._with_test_point(point).readings(text, context)
 
     @property
     def _variables(self) -> list[str]:

@@ -37,8 +37,10 @@ class LeastMuQuestion(ParametricState, Question[Value]):
     )
 
     def facts(self, answer: Value, notation: Notation) -> Facts:
+        if least_mu(self.run) > 0:
+            return Facts(words={Word.OPTIMAL: True})  # The basis is "optimal for μ >= 2".
         # The tableau holds the numbers for μ = 0, which are the problem's own.
-        return run_facts(self.run, notation) if least_mu(self.run) == 0 else Facts()
+        return run_facts(self.run, notation)
 
     def preferred_answer(self) -> Number:
         return least_mu(self.run)

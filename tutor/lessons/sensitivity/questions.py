@@ -92,13 +92,22 @@ class OptimalReducedCostsQuestion(SensitivityState, Question[NamedValues]):
         blanks = []
         for position, x in enumerate(problem.variables, start=1):
             j = _subscript(x, position)
-            blanks.append(Blank(x, signed_names=cost_differences(j), index=j))
+            blanks.append(
+                Blank(x, signed_names=cost_differences(j), takes_either_sign=True, index=j)
+            )
         labels = list(map(VariableName, problem.variables))
         subject = reduced_costs_subject(problem)
         return NumbersAnswer(lambda notation: [blanks], labels=labels, subject=subject)
 
     def preferred_answer(self) -> NamedNumbers:
         return self.analysis.reduced_costs
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        differences: list[NamedFact] = []
+        for position, (x, cost) in enumerate(self.analysis.reduced_costs.items(), start=1):
+            names = cost_differences(_subscript(x, position))
+            differences += [(name, cost * sign) for name, sign in names.items()]
+        return super().facts(answer, notation) | Facts(differences)
 
     def judge(self, answer: NamedValues) -> Verdict:
         right = self.preferred_answer()

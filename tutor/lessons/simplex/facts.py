@@ -11,6 +11,7 @@ from tutor.engine.tableau import Tableau
 from tutor.lessons.core.facts import Facts, NamedFact, values_of
 from tutor.lessons.core.names import AnswerWord, Quantity, Role, Word
 from tutor.lessons.core.point_facts import coordinate_values, objective_subject, objective_values
+from tutor.lessons.simplex.names import SimplexQuantity
 from tutor.lessons.simplex.symbols import cost_differences, subscripts, written_sense_sign
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO
@@ -33,6 +34,10 @@ def run_facts(run: SimplexRun, notation: Notation) -> Facts:
     """Return the numbers of a run's present tableau, and what that tableau proves."""
     tableau = run.tableau
     values = point_values(run.form, tableau)
+    if artificials := [tableau.values.get(x, ZERO) for x in tableau.columns if x.is_artificial]:
+        # "The artificial" is all of them, or any that is positive.
+        values.append((SimplexQuantity.ARTIFICIAL, artificials))
+        values += [(SimplexQuantity.ARTIFICIAL, a) for a in run.positive_artificials.values()]
     if tableau.basics_with_cost:
         return Facts(values)  # The cost row is still raw, so it holds no reduced costs.
     values.append((tableau.objective.name, tableau.objective_value))
@@ -83,6 +88,7 @@ def _proven_words(run: SimplexRun) -> dict[AnswerWord, bool]:
     has_feasible_point = tableau.is_feasible and not run.positive_artificials
     if has_feasible_point or run.proves_infeasible:
         words[Word.FEASIBLE] = has_feasible_point
+    words[Word.VERTEX] = has_feasible_point
     if run.phase is Phase.ONE:
         words[Word.OPTIMAL] = run.ends_phase_one
     elif run.improving_columns or not tableau.is_feasible:
@@ -93,6 +99,8 @@ def _proven_words(run: SimplexRun) -> dict[AnswerWord, bool]:
         is_unique = optima.another_optimum(run.form, tableau) is None
         words |= {Word.OPTIMAL: True, Word.BOUNDED: True}
         words |= {Word.UNIQUE: is_unique, Word.MULTIPLE: not is_unique}
+    else:
+        words[Word.OPTIMAL] = True  # This is the optimum of the big M problem.
     return words
 
 

@@ -1,6 +1,6 @@
-"""The kinds of question, the mistakes and the answer words of the task `vertex`."""
+"""The kinds of question and the mistakes of the task `vertex`."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import MistakeId, QuestionKind
 
 
 class VertexKind(QuestionKind):
@@ -17,9 +17,3 @@ class VertexMistake(MistakeId):
     """The mistakes that only this task names."""
 
     VERTEX_MISJUDGED = "vertex-misjudged"
-
-
-class VertexWord(AnswerWord):
-    """The answer word that only this task uses."""
-
-    VERTEX = "vertex"

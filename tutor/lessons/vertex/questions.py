@@ -6,7 +6,7 @@ from tutor.lessons.core.answers.rows import Rows, RowsAnswer
 from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.vertex.names import VertexKind, VertexMistake, VertexWord
+from tutor.lessons.vertex.names import VertexKind, VertexMistake
 from tutor.lessons.vertex.state import VertexState
 from tutor.model.message import Message, and_list
 from tutor.model.numbers import Number, Value
@@ -87,7 +87,7 @@ class IsVertexQuestion(VertexState, YesNoQuestion):
 
     kind = VertexKind.VERTEX
     mistake = VertexMistake.VERTEX_MISJUDGED
-    own_words = (VertexWord.VERTEX,)
+    own_words = (Word.VERTEX,)
 
     @property
     def is_true(self) -> bool:

@@ -11,7 +11,6 @@ from tutor.lessons.core.point_facts import (
 )
 from tutor.lessons.core.solving import TaskEnding
 from tutor.lessons.core.state import State
-from tutor.lessons.vertex.names import VertexWord
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
@@ -52,7 +51,7 @@ class VertexState(State):
 
     def facts(self, answer: object, notation: Notation) -> Facts:
         test = self.test
-        words: dict[AnswerWord, bool] = {VertexWord.VERTEX: test.is_vertex}
+        words: dict[AnswerWord, bool] = {Word.VERTEX: test.is_vertex}
         if test.is_vertex:
             words[Word.DEGENERATE] = test.is_degenerate
         values = [(Quantity.RANK, Number(test.rank)), ("n", Number(len(test.point)))]

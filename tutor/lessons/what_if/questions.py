@@ -97,7 +97,7 @@ class WhichMethodQuestion(TableauState, Question[Choice]):
     )
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
-        return _changed_basis_facts(self.run, notation)
+        return _changed_basis_facts(self.run, notation) | Facts(words={Word.CONTINUE: True})
 
     def preferred_answer(self) -> Choice:
         return WhatIfWord.PRIMAL if self.run.improving_columns else WhatIfWord.DUAL

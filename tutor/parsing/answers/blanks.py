@@ -30,6 +30,8 @@ class Blank:
     names: Sequence[str] = ()  # It may be called by these, beside its key.
     # Under each of these names, such as `z1 - c1`, the number is typed with this sign instead.
     signed_names: Mapping[str, int] = field(default_factory=dict)
+    # The question takes either sign, so what is said under a signed name is checked as a claim.
+    takes_either_sign: bool = False
     # This is its number in a series such as y1, y2. By default it is the number in its name.
     index: int | None = None
     # This is its value, where a whole vector has it though the question does not ask for it.

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from tutor.model.message import Message, say
 from tutor.model.problem import Row
-from tutor.parsing.answers.claims import Claim, Mention, Property, Statement
+from tutor.parsing.answers.claims import BareNumber, Claim, Mention, Property, Statement
 from tutor.parsing.answers.clauses import Clause, Joint, without_outer_brackets
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.reading import Reading
@@ -101,6 +101,9 @@ def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[C
     clauses = [clause for clause, _ in parts]
     statements = [statement for _, statement in parts]
     answering = [k for k, statement in enumerate(statements) if _answers(statement, choices)]
+    if _concludes_with_word([statements[k] for k in answering], choices):
+        # In "infeasible, since a2 is in the basis", a2 is not chosen.
+        answering = [k for k in answering if not _is_reason_about_name(*parts[k])]
     main = [statements[k] for k in answering]
     named = [choices.by_mention[mention] for statement in main for mention in statement.mentions]
     stated = [choices.canonical(p) for statement in main for p in statement.properties]
@@ -154,7 +157,9 @@ def _in_role(part: Clause, role: str, whole: Statement, lexicon: Lexicon) -> Sta
 
 def _claims_of(clause: Clause, statement: Statement, lexicon: Lexicon) -> Sequence[Claim]:
     """Return what a clause that is not the answer claims."""
-    if statement.verbs and statement.mentions and not statement.unknown_words:
+    # The 3 of "3 constraints are active" counts the rows, and names none.
+    has_count = any(isinstance(mention, BareNumber) for mention in statement.mentions)
+    if statement.verbs and statement.mentions and not (statement.unknown_words or has_count):
         return [statement]
     return side_claims([clause], lexicon)
 
@@ -177,6 +182,16 @@ def _answers(statement: Statement, choices: Choices[Choice]) -> bool:
     if not statement.mentions:
         roles = {*choices.word_roles} if statement.properties else roles | {*choices.word_roles}
     return all(verb & roles for verb in statement.verbs)
+
+
+def _concludes_with_word(statements: Sequence[Statement], choices: Choices[Choice]) -> bool:
+    """Tell whether what is said outside the reasons chooses a word."""
+    stated = [choices.canonical(p) for s in statements if not s.is_reason for p in s.properties]
+    return bool(_selecting_sets(stated, choices)) or not choices.fallbacks.keys().isdisjoint(stated)
+
+
+def _is_reason_about_name(clause: Clause, statement: Statement) -> bool:
+    return statement.is_reason and bool(statement.mentions) and len(clause.tokens) > 1
 
 
 def _selecting_sets(

@@ -186,7 +186,7 @@ def _numbers_of(tokens: Tokens) -> Value | Table | Infinity | None:
 
 def _without_decoration(tokens: Tokens) -> Tokens:
     """Return a number without the neutral words before it, and its unit or its star after it."""
-    while (end := end_of_neutral(tokens, 0)) and end < len(tokens):
+    while (end := end_of_neutral(tokens, 0) or end_of(Grammar.AT, tokens, 0)) and end < len(tokens):
         tokens = tokens[end:]
     if len(tokens) > 1 and (tokens[-1].text == "*" or end_of(Grammar.UNIT, tokens[-1:], 0)):
         tokens = tokens[:-1]

@@ -70,6 +70,7 @@ class _StatementReader:
     unknown_words: list[str] = field(default_factory=list)
     is_negated: bool = False
     names_topic: bool = False
+    denies_topic: bool = False  # A topic followed a negation, as in "no artificials".
     negation_is_open: bool = False  # A "not" was read, and what it bears on is still to come.
 
     @property
@@ -83,7 +84,7 @@ class _StatementReader:
         if self.negation_is_open and (self.mentions or self.verbs):
             self.is_negated = True
         elif self.negation_is_open and not self.unknown_words:
-            self.properties.append(Property(NO))
+            self.properties.append(Property(NONE if self.denies_topic else NO))
         if self.is_negated and self.verbs and not (self.mentions or self.properties):
             self.is_negated = False
             self.properties.append(Property(NONE))
@@ -132,10 +133,12 @@ class _StatementReader:
 
     def _take_name(self, index: int) -> int | None:
         """Take one of the question's names, which may be several words, or a numbered row."""
+        is_in_words = longest_phrase(Section.QUANTITIES, self.tokens, index) is not None
         for end in range(min(len(self.tokens), index + _MAX_NAME_TOKENS), index, -1):
             name = plain_name(spelt(self.tokens[index:end]))
             has_bracket = any(t.text in ("(", ")") for t in self.tokens[index:end])
-            if (name in self.lexicon.names or name in self.lexicon.topics) and not has_bracket:
+            is_topic = name in self.lexicon.topics and not is_in_words
+            if (name in self.lexicon.names or is_topic) and not has_bracket:
                 self._mention(name)
                 return self._take_value_of_name(index, end)
         if column := numbered_at(Grammar.COLUMN, self.tokens, index):
@@ -219,6 +222,8 @@ class _StatementReader:
         elif verb and end == verb_end:
             self.verbs.append(verb.meanings)
             self._close_negation()
+        elif end in topic_ends and self.negation_is_open:
+            self.denies_topic = True
         return end
 
     def _word_at(self, index: int) -> tuple[str, int]:

@@ -255,6 +255,8 @@ class _VectorBinder:
         places = [self.places.find(label) for label in entry.labels]
         claims: list[Claim] = []
         for label, place in zip(entry.labels, places, strict=True):
+            if place and place.sign and place.blanks[0].takes_either_sign:
+                claims.append(Comparison(entry.text, (label, result), (Comparator.EQUAL,)))
             if place is None:
                 is_reason = entry.clauses[0].is_reason or (label.is_formula and any(places))
                 claims.append(

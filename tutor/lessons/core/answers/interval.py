@@ -12,7 +12,8 @@ from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Bounds
 from tutor.parsing.answers.clauses import read_clauses
 from tutor.parsing.answers.errors import UnreadableAnswer
-from tutor.parsing.answers.intervals import Range, bind_interval
+from tutor.parsing.answers.interval_ends import Range
+from tutor.parsing.answers.intervals import bind_interval
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.formatter import MessageFormatter

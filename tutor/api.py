@@ -23,6 +23,7 @@ from tutor.output.terminal import plain_text
 from tutor.parsing.option_values import read_option_values, require_one_of
 from tutor.session.attempt import Attempt
 from tutor.session.library import find_source
+from tutor.session.resuming import permitted_overrides
 from tutor.session.session import Session
 from tutor.session.walkthrough import worked_solution
 from tutor.typesetting.formatter import MessageFormatter
@@ -74,7 +75,7 @@ class Play:
 
     @property
     def question(self) -> Data | None:
-        """Return the open question's `kind` and `prompt`, or None once the exercise is done."""
+        """Return the open question's `kind`, `prompt` and `example`, or None at the end."""
         return question_data(self._session.attempt.question, self._dialogue.formatter)
 
     @property
@@ -99,7 +100,8 @@ def _apply_options(given: Given, options: dict[str, str | int]) -> tuple[Exercis
     notation_name = options.pop("notation", None)
     overrides = read_option_values(options)
     notation = read_notation(str(notation_name)) if notation_name else None
-    return exercise.with_options(**overrides), Preferences(language, notation)
+    permitted = permitted_overrides(exercise, overrides)
+    return exercise.with_options(**permitted), Preferences(language, notation)
 
 
 @contextmanager

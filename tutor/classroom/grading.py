@@ -9,6 +9,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
 from tutor.classroom import marking
 from tutor.generating.variants import load_exercise
@@ -133,7 +134,7 @@ def _as_set_by_teacher(record: AttemptRecord, exercise: Exercise) -> Exercise:
     for played_task, set_task in zip(played.tasks, exercise.tasks, strict=True):
         for option, wanted in vars(resolve_method(set_task).options).items():
             used = getattr(played_task.options, option)
-            if option not in _FREE_OPTIONS and used != wanted:
+            if not _may_replace(option, used, wanted):
                 raise _other_option(option, used, wanted)
     # No level is harder than `compute`, so the student may always change to it.
     allowed_levels = {Level.COMPUTE, *(task.options.level for task in exercise.tasks)}
@@ -141,6 +142,13 @@ def _as_set_by_teacher(record: AttemptRecord, exercise: Exercise) -> Exercise:
     if other_levels := used_levels - allowed_levels:
         raise _other_option("level", min(other_levels), exercise.tasks[0].options.level)
     return exercise.with_options(exam=played.options.exam)
+
+
+def _may_replace(option: str, used: Any, wanted: Any) -> bool:
+    """Tell whether a hand-in may have had this value of an option, in place of the teacher's."""
+    if option == "decimals" and wanted is not None:
+        return used is None or used >= wanted  # The student was held to no less than was asked.
+    return option in _FREE_OPTIONS or used == wanted
 
 
 def _other_option(option: str, used: object, wanted: object) -> InputError:

@@ -10,7 +10,7 @@ from typing import Any
 from tutor.model.exercise import WorkedProblem
 from tutor.model.lesson_names import Method
 from tutor.model.notation import NOTATIONS, PARTS
-from tutor.model.options import CHOICES
+from tutor.model.options import CHOICES, DECIMAL_COUNTS
 from tutor.model.problem import Relation, Sense
 from tutor.model.recipe import ProblemProperty
 from tutor.parsing.problems.exercise_keys import EXERCISE_KEYS, FORMAT_VERSION, PART_KEYS
@@ -138,6 +138,7 @@ def _task_keys() -> dict[str, Schema]:
         "goal": _one_of(Sense),
         "change": _with_keys(change),
         "seed": _WHOLE_NUMBER,
+        "decimals": {"type": "integer", "minimum": 1, "maximum": DECIMAL_COUNTS[-1]},
         **dict.fromkeys(["points", "epsilon"], _NUMBER),
         "answer": _either(_NUMBER, {"type": "object"}),
         "of": _one_of(WorkedProblem),

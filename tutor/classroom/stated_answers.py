@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tutor.engine import integers
 from tutor.engine.region import Region
+from tutor.lessons.core.decimals import Precision, replaced_by_place
 from tutor.lessons.selection import lesson_for
 from tutor.model.errors import suggest_correction
 from tutor.model.exercise import Exercise, StatedAnswer
@@ -13,7 +14,7 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, Number
 from tutor.model.options import Level
 from tutor.model.problem import Point, Problem, Relation, Row
-from tutor.model.solution import Status
+from tutor.model.solution import Solution, Status
 from tutor.typesetting.terms import assignments
 
 
@@ -28,6 +29,7 @@ def errors_in_stated_answer(exercise: Exercise, stated: StatedAnswer) -> Iterato
     if solution.status is Status.LIMIT:
         return
 
+    stated = _with_exact_numbers(stated, solution, Precision(exercise.options.decimals))
     status = stated.status or Status.OPTIMAL
     if solution.status is not status:
         yield say("check.status", stated=status, true=solution.status)
@@ -42,6 +44,15 @@ def errors_in_stated_answer(exercise: Exercise, stated: StatedAnswer) -> Iterato
     if stated.values and best is not None and not _some_optimum_has(problem, best, stated.values):
         true = assignments(solution.values or {})
         yield say("check.point", stated=assignments(stated.values), true=true)
+
+
+def _with_exact_numbers(
+    stated: StatedAnswer, solution: Solution, precision: Precision
+) -> StatedAnswer:
+    """Return the stated answer with the solution's numbers in place of their roundings."""
+    objective = replaced_by_place(stated.objective, solution.objective, precision)
+    values = replaced_by_place(stated.values, solution.values, precision)
+    return replace(stated, objective=objective, values=values)
 
 
 def _some_optimum_has(problem: Problem, best: Number, values: Point) -> bool:

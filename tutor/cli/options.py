@@ -70,7 +70,8 @@ def exercise_options(command: CommandFunction) -> CommandFunction:
     count = click.IntRange(min=0)
     max_steps = click.option("--max-steps", type=count, help=help_text(say("cli.max-steps")))
     seed = click.option("--seed", type=count, help=help_text(say("cli.perturbation")))
-    command = max_steps(seed(display_options(command)))
+    decimals = click.option("--decimals", metavar="N", help=help_text(say("cli.decimals")))
+    command = max_steps(seed(decimals(display_options(command))))
     # The help lists the flags in the reverse of the order in which they are added.
     for name, members in reversed(CHOICES.items()):
         words = click.Choice([member.value for member in members])

@@ -48,6 +48,8 @@ def exercise_text(problem: Problem, title: str, options: Options) -> str:
     for name, value in vars(options).items():
         if isinstance(value, StrEnum) and value != defaults[name]:
             text += f"{name}: {value}\n"
+    if options.decimals:
+        text += f"decimals: {options.decimals}\n"
     return text
 
 

@@ -30,6 +30,8 @@ class PlayRules:
     shows_solution: bool
     # "skip" passes over an inner lesson that the tutor itself would work through.
     allows_skipping: bool
+    # The student's own setting or flag may say how many decimals are enough.
+    takes_own_decimals: bool
     # A wrong answer is played if it can be. Otherwise its question is asked again.
     plays_wrong_answers: bool
     # Undo takes back the last answer, even a wrong one, which then costs no marks unless what
@@ -67,6 +69,7 @@ PRACTICE = PlayRules(
     stores_verdicts=True,
     shows_solution=True,
     allows_skipping=True,
+    takes_own_decimals=True,
     plays_wrong_answers=False,
     undoes_wrong_answers=False,
     closes_revealed_tasks=False,
@@ -81,6 +84,7 @@ EXAM = PlayRules(
     stores_verdicts=False,
     shows_solution=False,
     allows_skipping=False,
+    takes_own_decimals=False,
     plays_wrong_answers=True,
     undoes_wrong_answers=True,
     closes_revealed_tasks=True,

@@ -192,7 +192,7 @@ class Exercise:
         """Return the exercise with some of its options changed, in its parts too.
 
         Choosing a task keeps that task alone. The author's walkthrough is dropped if anything
-        changes, since it answers the questions of the original options.
+        but `decimals` changes, since it answers the questions of the original options.
         """
         if self.parts and "task" in changes:
             return self._single_task(changes["task"]).with_options(**changes)
@@ -202,8 +202,8 @@ class Exercise:
             return self
         # An error about a changed option must not point at the file's own choice.
         places = {key: place for key, place in self.origin.places.items() if key not in changes}
-        changed = replace(self, options=options, parts=parts)
-        return changed.with_origin(places=places).with_answer_key(walkthrough=())
+        changed = replace(self, options=options, parts=parts).with_origin(places=places)
+        return changed if set(changes) == {"decimals"} else changed.with_answer_key(walkthrough=())
 
     def _single_task(self, task: Task) -> "Exercise":
         """Return the first part with this task, or else the whole, as an exercise of one task."""

@@ -11,6 +11,7 @@ DIGITS = 100  # in one number
 ANSWER_CHARACTERS = 100_000
 ANSWER_WORDS = 600  # names, words, brackets and relations in an answer, but not its numbers
 ANSWER_NESTING = 8  # levels of brackets in an answer
+DECIMALS = 12  # the most that the option `decimals` may ask for
 REPORTED_ERRORS = 20  # of one kind in one file
 
 # The size of an exercise

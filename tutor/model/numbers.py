@@ -84,6 +84,16 @@ def fractional_part(value: Number) -> Number:
     return value - floor(value)
 
 
+def decimal_places(value: Number) -> int | None:
+    """Return how many decimals a number has: 2 for 1/4, and None for 1/3, which has no last one."""
+    denominator = int(value.denominator)
+    # A denominator 2^a·5^b has at least a + b bits, and divides 10^max(a, b).
+    for places in range(denominator.bit_length()):
+        if 10**places % denominator == 0:
+            return places
+    return None
+
+
 def common_denominator(values: Iterable[Number]) -> Number:
     """Return the least common multiple of the values' denominators."""
     return Number(lcm(*(int(value.denominator) for value in values)))

@@ -7,6 +7,7 @@ enums are the words that users write in both.
 from dataclasses import dataclass
 from enum import StrEnum
 
+from tutor.model import limits
 from tutor.model.exam_rules import PlayRules, rules_for
 from tutor.model.lesson_names import Method, Task
 
@@ -90,6 +91,7 @@ class Options:
     minutes: int | None = None  # how long an exam may last
     max_steps: int | None = None  # replaces the usual limit on pivots, cuts, nodes and so on
     seed: int | None = None  # for random perturbations instead of unit ones
+    decimals: int | None = None  # a number that is right to this many places is accepted
 
     @property
     def play_rules(self) -> PlayRules:
@@ -100,6 +102,9 @@ class Options:
         """Return how many steps a method may take: `max_steps` if set, or its usual limit."""
         return usual if self.max_steps is None else self.max_steps
 
+
+# The values that the option `decimals` may have.
+DECIMAL_COUNTS = range(1, limits.DECIMALS + 1)
 
 # The options that an exercise file and the command line both set, by name.
 CHOICES: dict[str, type[StrEnum]] = {

@@ -11,6 +11,18 @@ from functools import cache
 from tutor.messages.problem_words import ProblemWord, word_pattern
 from tutor.model.numbers import ZERO, BigM, Number, Value, magnitude
 
+# This finds each number of a spelt answer, without its sign. The digits of a name are no number.
+SPELT_NUMBER = re.compile(r"(?<![\w.])[0-9]{1,100}(?:[.,][0-9]{1,100}|/[1-9][0-9]{0,99})?")
+
+
+def spelt_number_value(text: str) -> Number:
+    """Return the value of a text that `SPELT_NUMBER` has found."""
+    whole, _, decimals = text.replace(",", ".").partition(".")
+    if decimals:
+        return Number(int(whole + decimals), 10 ** len(decimals))
+    numerator, _, denominator = text.partition("/")
+    return Number(int(numerator), int(denominator or 1))
+
 
 def written_name(name: str) -> str:
     """Return a variable's name, in backticks if it would not be read bare: `x[1,1]`, `free`."""

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from tutor.lessons.core.question import Question
+from tutor.lessons.core.read_as import ExampleAnswer
 from tutor.lessons.core.state import Ending, StoppedEarly
 from tutor.model.exercise import Exercise
 from tutor.model.lesson_names import Task
@@ -94,8 +95,11 @@ def reply_json(reply: Reply, question: Question[Any] | None, formatter: MessageF
         "mistake": None,
         "message": Glyphs.PLAIN.line(formatter.sentences(reply.sentences)),
         "working": [],
+        "read_as": None,
         "question": question_data(question, formatter),
     }
+    if reply.read_as:
+        data["read_as"] = Glyphs.PLAIN.line(formatter.write(reply.read_as))
     if verdict := reply.verdict:
         data["verdict"] = verdict.grade
         data["mistake"] = verdict.mistake
@@ -106,12 +110,13 @@ def reply_json(reply: Reply, question: Question[Any] | None, formatter: MessageF
 def question_data(
     question: Question[Any] | None, formatter: MessageFormatter
 ) -> dict[str, str] | None:
-    """Return a question's kind and prompt, or None if there is no question."""
+    """Return a question's kind, prompt and example, or None if there is no question."""
     if question is None:
         return None
     return {
         "kind": str(question.kind),
         "prompt": Glyphs.PLAIN.line(formatter.write(question.prompt)),
+        "example": Glyphs.PLAIN.line(formatter.write(ExampleAnswer(question))),
     }
 
 

@@ -29,7 +29,8 @@ class LineDialogue:
         """Carry out the command that the line holds, or judge the line if it holds none."""
         notation = self.formatter.notation
         if command is None:
-            return self.session.answer(line, notation, self.formatter.language)
+            preferences = self.preferences
+            return self.session.answer(line, notation, preferences.language, preferences.decimals)
         if command.command is not Command.NOTATION:
             return self.session.run_command(command)
         new_notation, reply = command.notation_after(notation)

@@ -7,9 +7,10 @@ The command line's flags and the keyword arguments of `tutor.api` both pass thro
 from collections.abc import Iterable, Mapping
 
 from tutor.model.errors import InputError, unknown_value
-from tutor.model.options import CHOICES
+from tutor.model.message import say
+from tutor.model.options import CHOICES, DECIMAL_COUNTS
 
-NUMBER_OPTIONS = ("max_steps", "seed")
+NUMBER_OPTIONS = ("max_steps", "seed", "decimals")
 
 
 def read_option_values(values: Mapping[str, object]) -> dict[str, object]:
@@ -24,11 +25,20 @@ def read_option_values(values: Mapping[str, object]) -> dict[str, object]:
             word = str(value)
             require_one_of(name, word, CHOICES[name])
             options[name] = CHOICES[name](word)
+        elif name == "decimals":
+            options[name] = read_decimals(str(value))
         elif name in NUMBER_OPTIONS and isinstance(value, int):
             options[name] = value
         else:
             raise TypeError(f"no such option: {name}={value!r}")
     return options
+
+
+def read_decimals(text: str) -> int:
+    """Return the value of the option `decimals`, or raise `InputError`."""
+    if text not in map(str, DECIMAL_COUNTS):
+        raise InputError(say("decimals.count", most=DECIMAL_COUNTS[-1]))
+    return int(text)
 
 
 def require_one_of(option: str, word: str, known: Iterable[str]) -> None:

@@ -12,7 +12,7 @@ from uuid import uuid4
 
 from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.core.question import Question
-from tutor.lessons.core.reading import choose_reading, with_remarks
+from tutor.lessons.core.read_as import ending_with_example
 from tutor.lessons.core.state import State
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.verdict import Grade, Verdict, ask_again
@@ -29,6 +29,7 @@ from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import ReadingContext
 from tutor.session.drafts import Drafts
 from tutor.session.giveaways import tasks_revealed_by
+from tutor.session.judging import judge_text
 from tutor.session.record import FORMAT, Action, AttemptRecord, Event, StoredExercise, StoredOptions
 from tutor.session.task_attempt import TaskAttempt
 
@@ -126,34 +127,44 @@ class Attempt:
         return None
 
     def answer(
-        self, text: str, notation: Notation = DEFAULT_NOTATION, language: str = DEFAULT_LANGUAGE
+        self,
+        text: str,
+        notation: Notation = DEFAULT_NOTATION,
+        language: str = DEFAULT_LANGUAGE,
+        own_decimals: int | None = None,
     ) -> Verdict:
         """Play a typed answer to the open question, and return its verdict."""
+        question = self.question
         try:
-            step = self.judge(text, notation, language)
+            step = self.judge(text, notation, language, own_decimals)
+            if step.verdict.grade is Grade.UNREADABLE:
+                raise UnreadableAnswer(*step.verdict.sentences, parts=step.verdict.wrong_parts)
         except UnreadableAnswer as unreadable:
-            return ask_again(*unreadable.sentences, wrong_parts=unreadable.parts)
-        if step.verdict.grade is Grade.UNREADABLE:
-            return ask_again(*step.verdict.sentences)
+            sentences = list(unreadable.sentences)
+            if question:
+                sentences = ending_with_example(question, sentences)
+            return ask_again(*sentences, wrong_parts=unreadable.parts)
         self.take(step)
         return step.verdict
 
-    def judge(self, text: str, notation: Notation, language: str = DEFAULT_LANGUAGE) -> Step:
-        """Return the step that an answer would be, not yet taken, or raise `UnreadableAnswer`."""
+    def judge(
+        self,
+        text: str,
+        notation: Notation,
+        language: str = DEFAULT_LANGUAGE,
+        own_decimals: int | None = None,
+    ) -> Step:
+        """Return the step that an answer would be, not yet taken, or raise `UnreadableAnswer`.
+
+        `own_decimals` is the student's setting of how many decimals are enough.
+        """
         question = self.question
         if question is None:
             raise UnreadableAnswer(say("exam.closed" if self.task.is_locked else "attempt.over"))
         if len(text) > limits.ANSWER_CHARACTERS:
             raise UnreadableAnswer(say("limit.answer", limit=limits.ANSWER_CHARACTERS))
-        lesson = self.task.lesson
         context = ReadingContext(notation, language, self.exercise.problem.variables)
-        reading = choose_reading(question, text, context, self.rules.gives_feedback)
-        step = lesson.take_step(question, reading.answer)
-        if reading.remarks:
-            step = replace(step, verdict=with_remarks(step.verdict, reading.remarks))
-        if step.verdict.grade is Grade.WRONG and self.rules.plays_wrong_answers:
-            return replace(step, next_state=lesson.state_after_wrong_answer(question, step.answer))
-        return step
+        return judge_text(self.task.lesson, question, text, context, own_decimals)
 
     def take(self, step: Step, stored_answer: str = "") -> None:
         """Take a step at the open question, and log it. A replayed one keeps its stored answer."""
@@ -164,7 +175,9 @@ class Attempt:
         action = Action.SHOW if step.shown else Action.ANSWER
         mistake = step.verdict.mistake if self.rules.stores_verdicts else None
         kind = step.question.kind
-        self.events.append(Event(action, step.stored_answer, kind, mistake, step.question_id))
+        in_decimals = step.exam_precision is not None and step.exam_precision.takes_printed
+        event = Event(action, step.stored_answer, kind, mistake, step.question_id, in_decimals)
+        self.events.append(event)
         if step.advances:
             self._move_on()
 

@@ -72,7 +72,7 @@ class CommandRunner:
             return _saying(say("attempt.no-undo"))
         undone = say("attempt.undone", answer=step.quoted_answer)
         lesson = attempt.task.lesson
-        if attempt.rules.undoes_wrong_answers and not can_retract(lesson, step.question):
+        if attempt.rules.undoes_wrong_answers and not can_retract(lesson, step):
             return _saying(undone, say("exam.stands"))
         return _saying(undone)
 

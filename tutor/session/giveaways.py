@@ -12,14 +12,19 @@ from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.core.nesting import NestedQuestion
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import Ending
+from tutor.lessons.core.step import Step
 from tutor.lessons.disclosure import reveals_answer_to
 from tutor.model.exercise import Exercise
 
 
-def can_retract(lesson: Lesson, question: Question[Any]) -> bool:
-    """Tell whether what follows an answer to this question leaves the right answer unseen."""
-    if question.continues_from_wrong_answer or question.answer_stays_hidden:
+def can_retract(lesson: Lesson, step: Step) -> bool:
+    """Tell whether what follows this step leaves the right answer to its question unseen."""
+    question = step.question
+    if question.answer_stays_hidden:
         return True
+    if question.continues_from_wrong_answer:
+        # The next board would show which decimals were right, by making them exact.
+        return not (step.exam_precision and step.exam_precision.finds_rounding_in(step.spell()))
     if _is_choice(question):
         return False  # Even the task's ending there would tell which word was right.
     return isinstance(lesson.tutors_step(question).after, Ending)

@@ -49,6 +49,7 @@ class Event(msgspec.Struct, frozen=True, omit_defaults=True):
     kind: str = ""  # the kind of the question that was answered or hinted at
     mistake: str | None = None  # what was wrong with a refused answer, if verdicts are stored
     question: str = ""  # the id of the question that was answered, hinted at, undone or redone
+    in_decimals: bool = False  # an exam's answer was typed at a board that cuts decimals short
 
     def is_same_as(self, other: "Event") -> bool:
         """Compare two events, one of which may come from format 1 and so lack an id."""

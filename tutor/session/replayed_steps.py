@@ -14,10 +14,12 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import State
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.verdict import Grade
-from tutor.model.notation import DEFAULT_NOTATION
+from tutor.model.notation import DEFAULT_NOTATION, NumberStyle
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.session.attempt import Attempt
 from tutor.session.record import Action, Event
+
+_IN_DECIMALS = replace(DEFAULT_NOTATION, numbers=NumberStyle.DECIMALS)
 
 
 class PossibleStep(NamedTuple):
@@ -37,7 +39,7 @@ def possible_steps(attempt: Attempt, event: Event) -> Iterator[PossibleStep]:
     was_accepted = has_verdict and event.mistake is None
 
     try:
-        step = attempt.judge(event.text, DEFAULT_NOTATION)
+        step = attempt.judge(event.text, _IN_DECIMALS if event.in_decimals else DEFAULT_NOTATION)
     except UnreadableAnswer:
         step = None
     if step is None or step.verdict.grade is Grade.UNREADABLE:

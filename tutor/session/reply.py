@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tutor.lessons.core.read_as import ReadAs
 from tutor.lessons.core.verdict import Preview, Verdict
 from tutor.model.message import Message
 from tutor.session.attempt import Attempt
@@ -13,6 +14,8 @@ class Reply:
 
     sentences: tuple[Message, ...] = ()
     verdict: Verdict | None = None
+    read_as: ReadAs | None = None  # It is None for a command, and for an unreadable answer.
+    repeats_answer: bool = False  # The sentences say how the answer was read.
     hint: int = 0  # which of a question's hints this is, from 1
     notices: tuple[Message, ...] = ()  # These are about saving.
     preview: Preview | None = None

@@ -29,6 +29,13 @@ class WantedAttempt(NamedTuple):
     student: str | None
 
 
+def permitted_overrides(exercise: Exercise, overrides: Overrides) -> Overrides:
+    """Return a student's overrides, without `decimals` if the exercise's file makes it an exam."""
+    if exercise.options.play_rules.takes_own_decimals:
+        return overrides
+    return {name: value for name, value in overrides.items() if name != "decimals"}
+
+
 def from_file(path: Path, wanted: WantedAttempt, notices: list[Message]) -> Attempt | None:
     """Return the attempt in a file that the student named. Other work there is an error."""
     try:

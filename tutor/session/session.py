@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from time import time
 
+from tutor.lessons.core.read_as import ReadAs
 from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.messages import DEFAULT_LANGUAGE
 from tutor.model.command import Command
@@ -40,10 +41,13 @@ class Session:
         student: str | None = None,
     ) -> "Session":
         """Go on with saved work if there is any, and save from here on, in `file` too if given."""
-        overrides = overrides or {}
+        asked = overrides or {}
+        overrides = resuming.permitted_overrides(exercise, asked)
         fresh = Attempt(exercise.with_options(**overrides), student)
         wanted = resuming.WantedAttempt(exercise, overrides, student)
         notices: list[Message] = []
+        if overrides != asked and asked["decimals"] != exercise.options.decimals:
+            notices.append(say("decimals.set-by-exam"))
         if file:
             saved = resuming.from_file(file, wanted, notices)
         else:
@@ -99,7 +103,13 @@ class Session:
         """Return the command that a line gives, if any. Only a `bare` one can lack its colon."""
         return parse_command(line, self.attempt.question, bare)
 
-    def answer(self, text: str, notation: Notation, language: str = DEFAULT_LANGUAGE) -> Reply:
+    def answer(
+        self,
+        text: str,
+        notation: Notation,
+        language: str = DEFAULT_LANGUAGE,
+        own_decimals: int | None = None,
+    ) -> Reply:
         """Play an answer to the open question, and save it."""
         self._command_runner.forget_warning()
         if time_up := self.hand_in_if_late():
@@ -107,12 +117,19 @@ class Session:
         attempt = self.attempt
         task = attempt.task  # The answer may end it, and open the next.
         event_count = len(attempt.events)
-        verdict = attempt.answer(text, notation, language)
-        if not attempt.rules.gives_feedback and verdict.grade is not Grade.UNREADABLE:
-            step = task.steps[-1]
+        verdict = attempt.answer(text, notation, language, own_decimals)
+        if verdict.grade is Grade.UNREADABLE:
+            return Reply(verdict.sentences, verdict)
+        step = task.steps[-1]
+        read_as = ReadAs(step.question, step.disclosed_answer, text)
+        # The verdict on rounded numbers gives the exact ones.
+        repeats_answer = step.rounded_answer is not None and verdict.is_accepted
+        if not attempt.rules.gives_feedback:
             key = "exam.recorded" if step.advances else "exam.unplayable"
-            verdict = Verdict(Grade.RECORDED, (say(key, answer=step.quoted_answer),))
-        return self._save_if_changed(Reply(verdict.sentences, verdict), event_count)
+            verdict = Verdict(Grade.RECORDED, (say(key, answer=read_as),))
+            repeats_answer = True
+        reply = Reply(verdict.sentences, verdict, read_as, repeats_answer)
+        return self._save_if_changed(reply, event_count)
 
     def run_command(self, command: ParsedCommand) -> Reply:
         """Carry out a command, and save what it changes."""

@@ -19,6 +19,7 @@ class Settings(msgspec.Struct, frozen=True):
     theme: str = "dark"
     language: str | None = None
     notation: str | None = None  # It is written as `--notation` takes it.
+    decimals: int | None = None  # In practice, a number that is right to this many is accepted.
     draft: str = ""  # This is what was last typed in the editor.
 
 

@@ -166,7 +166,7 @@ class TaskAttempt:
                 return False
         elif step.verdict.grade is not Grade.WRONG:
             return False
-        return not (self.rules.undoes_wrong_answers and can_retract(self.lesson, step.question))
+        return not (self.rules.undoes_wrong_answers and can_retract(self.lesson, step))
 
     def _at_present_level(self, reached: State) -> State:
         """Adapt a state only once: the screen knows a refusal by getting the same state back."""

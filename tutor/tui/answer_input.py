@@ -63,10 +63,11 @@ class CursorInput:
     cursor: Cursor
     line: Input
     word_as_answer: Callable[[str], str]
+    example: str = ""  # what a typed answer looks like
 
     def draw(self, board: BoardWidget, bar: AnswerBar, formatter: MessageFormatter) -> None:
         board.set_cursor(self.cursor.target, self.cursor.picked)
-        bar.show_for_cursor(self.cursor, formatter)
+        bar.show_for_cursor(self.cursor, self.example, formatter)
 
     def handles_arrow(self, axis: Axis, step: int) -> bool:
         return axis is Axis.DOWN or not self.line.value
@@ -123,6 +124,7 @@ class FormInput:
     is_answer: Callable[[str], bool]
     save_drafts: Callable[[], object]
     words: Sequence[str]  # answers, such as "unbounded", that may be given instead of the form
+    example: str  # what a whole answer looks like on one line
 
     def __post_init__(self) -> None:
         self._load_field()
@@ -134,7 +136,7 @@ class FormInput:
             wrong_keys = wrong_keys - {key}  # it is being corrected
         board.fill(FormEntries(self.form.texts | {key: self.line.value}, wrong_keys))
         board.set_cursor(key)
-        bar.show_for_form(self.form, self.words, formatter)
+        bar.show_for_form(self.form, self.words, self.example, formatter)
 
     def handles_arrow(self, axis: Axis, step: int) -> bool:
         if axis is Axis.DOWN:

@@ -213,6 +213,10 @@ class TutorApp(AbstractTutorApp):
         self.preferences = replace(self.preferences, notation=notation)
         self._save_settings(notation=notation.as_text())
 
+    def use_decimals(self, decimals: int | None) -> None:
+        self.preferences = replace(self.preferences, decimals=decimals)
+        self._save_settings(decimals=decimals)
+
     def use_theme(self, name: str) -> None:
         self._apply_theme(name)
         self._save_settings(theme=name)
@@ -222,7 +226,7 @@ class TutorApp(AbstractTutorApp):
         if isinstance(self.screen, TutorScreen):
             self.screen.redraw()
 
-    def _save_settings(self, **changes: str) -> None:
+    def _save_settings(self, **changes: object) -> None:
         """Save changes to the settings, and tell the student if that fails."""
         for notice in change_settings(**changes):
             self.notify(self._glyphs.line(self.preferences.formatter().write(notice)), markup=False)

@@ -86,6 +86,10 @@ class AbstractTutorApp(App[None]):
         """Switch to a notation, and remember it for the next run."""
 
     @abstractmethod
+    def use_decimals(self, decimals: int | None) -> None:
+        """Accept numbers that are right to this many decimals, and remember it for the next run."""
+
+    @abstractmethod
     def use_theme(self, name: str) -> None:
         """Switch to a theme, and remember it for the next run."""
 

@@ -1,12 +1,15 @@
 """The rows of the settings screen: what each is called, and the values that it offers.
 
 After the language, the theme and the named notation comes one row for each part of a `Notation`,
-under the name of its attribute.
+under the name of its attribute. The last row says how many decimals an answer needs.
 """
 
 from typing import NamedTuple
 
 from tutor.model.message import Message, say
+from tutor.model.options import DECIMAL_COUNTS
+
+NO_ROUNDING = "exact"  # the value of the row `decimals` under which every number must be exact
 
 
 class Setting(NamedTuple):
@@ -89,6 +92,15 @@ SETTINGS = {
             "inverse": say("settings.update.inverse"),
             "eta": say("settings.update.eta"),
             "lu": say("settings.update.lu"),
+        },
+    ),
+    "decimals": Setting(
+        say("settings.decimals.name"),
+        {
+            NO_ROUNDING: say("settings.decimals.exact"),
+            **{
+                str(count): say("settings.decimals.places", count=count) for count in DECIMAL_COUNTS
+            },
         },
     ),
 }

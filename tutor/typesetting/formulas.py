@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 
 from tutor.model.notation import NumberStyle
-from tutor.model.numbers import ZERO, BigM, Number, Value, magnitude
+from tutor.model.numbers import ZERO, BigM, Number, Value, decimal_places, floor, magnitude
 from tutor.model.plain_text import as_operand, spell_number
 from tutor.model.problem import Bounds, Linear, Relation, Row
 from tutor.model.spans import Line, math, name
@@ -18,7 +18,7 @@ from tutor.typesetting.formatter import MessageFormatter, typeset
 RELATIONS = {Relation.AT_MOST: "≤", Relation.AT_LEAST: "≥", Relation.EQUAL: "="}
 
 _MOST_EXACT_PLACES = 6
-_ROUNDED_PLACES = 3
+PRINTED_PLACES = 3  # of a decimal that is cut short
 _SMALLEST_ROUNDED = Number(1, 100)
 
 
@@ -31,15 +31,30 @@ def number(value: Value, formatter: MessageFormatter) -> str:
 
 def _decimal(value: Number, formatter: MessageFormatter) -> str:
     """Return a decimal, which ends in dots if digits are left out."""
-    for places in range(_MOST_EXACT_PLACES + 1):
-        if (value * 10**places).denominator == 1:
-            return _first_digits(value, places, formatter)
-    if formatter.may_round and abs(value) >= _SMALLEST_ROUNDED:
-        return _first_digits(value, _ROUNDED_PLACES, formatter) + "…"
-    return str(value)
+    if formatter.may_round and printed_digits(value) != value:
+        return first_digits(value, PRINTED_PLACES, formatter) + "…"
+    places = _exact_places(value)
+    return str(value) if places is None else first_digits(value, places, formatter)
 
 
-def _first_digits(value: Number, places: int, formatter: MessageFormatter) -> str:
+def printed_digits(value: Number) -> Number:
+    """Return the number that is left where a decimal is cut short: 0.666 for 2/3."""
+    if _exact_places(value) is not None or abs(value) < _SMALLEST_ROUNDED:
+        return value
+    scale = Number(10**PRINTED_PLACES)
+    size = floor(abs(value) * scale) / scale
+    return size if value > 0 else -size
+
+
+def _exact_places(value: Number) -> int | None:
+    """Return how many decimals a number has, if they are few enough to be printed in full."""
+    if 10**_MOST_EXACT_PLACES % value.denominator != 0:
+        return None
+    return decimal_places(value)
+
+
+def first_digits(value: Number, places: int, formatter: MessageFormatter) -> str:
+    """Return a number cut short after some decimal places, with the language's decimal point."""
     sign = "-" if value < 0 else ""
     whole, decimals = divmod(int(abs(value) * 10**places // 1), 10**places)
     if not places:

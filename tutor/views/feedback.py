@@ -3,7 +3,7 @@
 from typing import Any
 
 from tutor.lessons.core.question import Question
-from tutor.lessons.core.step import QuotedAnswer, QuotedWord, Step
+from tutor.lessons.core.step import QuotedWord, Step
 from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.model.blocks import Block, Paragraph, Tone
 from tutor.model.message import Message, or_list
@@ -29,6 +29,7 @@ def reply_blocks(reply: Reply, formatter: MessageFormatter) -> list[Block]:
     text = formatter.sentences(reply.sentences)
     if reply.verdict:
         tone, sign = _TONE_AND_SIGN[reply.verdict.grade]
+        blocks += _read_as(reply, formatter)
         blocks += [Paragraph(text, tone, prose(sign)), *working(reply.verdict, formatter)]
     elif reply.hint:
         lead = formatter.say("hint.lead", number=reply.hint, of=HINTS)
@@ -40,13 +41,20 @@ def reply_blocks(reply: Reply, formatter: MessageFormatter) -> list[Block]:
     return blocks
 
 
+def _read_as(reply: Reply, formatter: MessageFormatter) -> list[Block]:
+    """Return the line that says how an answer was read, unless it would say nothing new."""
+    read_as = reply.read_as
+    if read_as is None or reply.repeats_answer or not read_as.differs_from_text(formatter):
+        return []
+    return [Paragraph(formatter.say("attempt.read-as", answer=read_as), Tone.QUIET, prose(" "))]
+
+
 def step_blocks(step: Step, formatter: MessageFormatter) -> list[Block]:
     """Return a past step. The answer is quoted unless an accepting verdict tells what it was."""
     reply = reply_blocks(Reply(step.verdict.sentences, step.verdict), formatter)
     if step.verdict.is_accepted and not formatter.hides_feedback:
         return reply
-    answer = QuotedAnswer(step.question, step.answer)
-    given = formatter.paragraph("replay.answered", Tone.QUIET, answer=answer)
+    given = formatter.paragraph("replay.answered", Tone.QUIET, answer=step.quoted_answer)
     return [given] if formatter.hides_feedback else [given, *reply]
 
 

@@ -94,7 +94,10 @@ def rule_note(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
         keys.append(f"ties.{options.ties}")  # Bland's rule breaks ties itself.
     if options.search is not Search.ANY:
         keys.append(f"search.{options.search}")
-    return [formatter.paragraph(key, Tone.QUIET) for key in keys]
+    notes: list[Block] = [formatter.paragraph(key, Tone.QUIET) for key in keys]
+    if options.decimals:
+        notes.append(formatter.paragraph("decimals.rule", Tone.QUIET, count=options.decimals))
+    return notes
 
 
 def is_large(exercise: Exercise) -> bool:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from tutor.messages import DEFAULT_LANGUAGE, LANGUAGES, local_language
 from tutor.model.errors import InputError
 from tutor.model.notation import DEFAULT_NOTATION, Notation, read_notation
+from tutor.model.options import DECIMAL_COUNTS
 from tutor.session.settings import load_settings
 from tutor.typesetting.formatter import MessageFormatter
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Preferences:
-    """The preferences are the user's language and notation.
+    """The preferences are the user's language and notation, and how they round.
 
     A notation asked for in this run wins over the exercise's, and that over the saved one.
     """
@@ -27,6 +28,7 @@ class Preferences:
     language: str = DEFAULT_LANGUAGE
     notation: Notation | None = None  # asked for in this run
     saved_notation: Notation = DEFAULT_NOTATION
+    decimals: int | None = None  # the saved setting of how many decimals are enough
 
     @staticmethod
     def load(language: str | None = None, notation: Notation | None = None) -> "Preferences":
@@ -37,11 +39,13 @@ class Preferences:
         except InputError:
             saved_notation = DEFAULT_NOTATION
         saved_language = settings.language if settings.language in LANGUAGES else None
-        return Preferences(language or saved_language or local_language(), notation, saved_notation)
+        language = language or saved_language or local_language()
+        decimals = settings.decimals if settings.decimals in DECIMAL_COUNTS else None
+        return Preferences(language, notation, saved_notation, decimals)
 
     def for_programs(self) -> "Preferences":
-        """Return the preferences without the saved notation, which no script should depend on."""
-        return replace(self, saved_notation=DEFAULT_NOTATION)
+        """Return the preferences without the saved settings that no script should depend on."""
+        return replace(self, saved_notation=DEFAULT_NOTATION, decimals=None)
 
     def formatter(self, exercise: "Exercise | None" = None) -> MessageFormatter:
         """Return the formatter for an exercise, or for text that belongs to none."""

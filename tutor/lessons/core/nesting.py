@@ -94,6 +94,9 @@ class NestedQuestion(Question[Any]):
     def preferred_answer(self) -> Any:
         return Word.SKIP if self.outer.prefers_skip else self.inner.preferred_answer()
 
+    def worked_answer(self) -> Any:
+        return self.inner.worked_answer()
+
     def likely_answers(self) -> Iterable[Any]:
         return self.inner.likely_answers()
 

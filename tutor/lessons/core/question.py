@@ -34,6 +34,10 @@ class Question(State, Generic[Answer]):
     def preferred_answer(self) -> Answer:
         """Return the right answer that the tutor gives. `solve` is a lesson played with these."""
 
+    def worked_answer(self) -> Answer:
+        """Return the right answer of a student who does the work, even if the tutor skips it."""
+        return self.preferred_answer()
+
     @abstractmethod
     def judge(self, answer: Answer) -> Verdict: ...
 

@@ -3,7 +3,7 @@
 A text may have several readings, and may say more than the answer. It is asked again, and is no
 mistake, if its readings would be judged differently or if what else it says is not true.
 
-In an exam the right answer is never consulted, since the reply would give it away.
+In an exam the right answer has no say in the choice, since the reply would give it away.
 """
 
 from collections.abc import Sequence
@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tutor.lessons.core.facts import ClaimChecker, Truth
+from tutor.lessons.core.decimals import Precision, with_exact_numbers
 from tutor.lessons.core.names import AnswerWord
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.step import QuotedAnswer
@@ -19,7 +20,9 @@ from tutor.model.message import Message, say
 from tutor.parsing.answers.claims import Claim, Property, Statement
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.repeating_decimals import without_dots
 from tutor.parsing.spelling import excerpt
+from tutor.typesetting.formulas import PRINTED_PLACES
 
 
 @dataclass(frozen=True)
@@ -32,10 +35,38 @@ class _CheckedReading:
 
 
 def choose_reading(
-    question: Question[Any], text: str, context: ReadingContext, gives_feedback: bool
+    question: Question[Any],
+    text: str,
+    context: ReadingContext,
+    gives_feedback: bool,
+    precision: Precision,
 ) -> Reading[Any]:
-    """Return the reading to be judged, or raise `UnreadableAnswer`."""
+    """Return the reading to be judged, with exact numbers, or raise `UnreadableAnswer`."""
+    text = without_dots(text, PRINTED_PLACES if precision.takes_printed else None)
     readings = question.answer_type.readings(text, context)
+    if gives_feedback:
+        exact_readings = [_made_exact(question, reading, precision) for reading in readings]
+        return _choose(question, exact_readings, context, gives_feedback)
+    return _made_exact(question, _choose(question, readings, context, gives_feedback), precision)
+
+
+def _made_exact(
+    question: Question[Any], reading: Reading[Any], precision: Precision
+) -> Reading[Any]:
+    """Return the reading with each decimal that stands for an exact number replaced by it."""
+    exact = with_exact_numbers(question, reading.answer, precision)
+    if exact == reading.answer:
+        return reading
+    return replace(reading, answer=exact, rounded_answer=reading.answer)
+
+
+def _choose(
+    question: Question[Any],
+    readings: Sequence[Reading[Any]],
+    context: ReadingContext,
+    gives_feedback: bool,
+) -> Reading[Any]:
+    """Return the one reading that can stand, or raise `UnreadableAnswer`."""
     first = readings[0]
     if len(readings) == 1 and not (first.side_claims or first.further_answers or first.if_wrong):
         return first

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from tutor.lessons.core.decimals import Precision
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import State
 from tutor.lessons.core.verdict import Grade, Verdict
@@ -26,6 +27,11 @@ class Step:
     # An attempt fills in these two when it takes the step: see `tutor.session.question_ids`.
     question_id: str = ""
     stored_answer: str = ""  # This is the answer as the attempt's record spells it.
+    # This is the answer as it was typed, if `answer` has exact numbers in place of its decimals.
+    rounded_answer: Any = None
+    # An exam keeps here which decimals it accepted. It stores and quotes the answer as it was
+    # typed, since the exact numbers would tell that they were right.
+    exam_precision: Precision | None = None
 
     @property
     def advances(self) -> bool:
@@ -46,13 +52,20 @@ class Step:
         return self.verdict.grade is Grade.WRONG and not self.shown
 
     @property
+    def disclosed_answer(self) -> Any:
+        """The answer as the student may see it, in a reply or in the saved file."""
+        if self.exam_precision is None or self.rounded_answer is None:
+            return self.answer
+        return self.rounded_answer
+
+    @property
     def quoted_answer(self) -> "QuotedAnswer":
         """The answer, to be put inside a message."""
-        return QuotedAnswer(self.question, self.answer)
+        return QuotedAnswer(self.question, self.disclosed_answer)
 
     def spell(self, notation: Notation = DEFAULT_NOTATION) -> str:
         """Return the answer as one line of text, which its question reads back."""
-        return self.question.answer_type.spell(self.answer, notation)
+        return self.question.answer_type.spell(self.disclosed_answer, notation)
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,8 @@ class Reading(Generic[Answer]):
     rank: int = 0
     # The text may fairly mean this too, so it stands in for a likelier reading that is wrong.
     stands_in: bool = False
+    # This is the answer as it was typed, if `answer` has exact numbers in place of its decimals.
+    rounded_answer: Answer | None = None
 
     def giving(self, answer: Other, further_answers: tuple[Other, ...] = ()) -> "Reading[Other]":
         """Return this reading with its answer in another form."""

@@ -47,6 +47,7 @@ _TASK_KEYS = (
     "goal",
     "change",
     "seed",
+    "decimals",
     "points",
     "answer",
     "epsilon",

@@ -7,13 +7,14 @@ They may stand at the top of the file, or in one item of `tasks`. `exercise_keys
 from dataclasses import replace
 from typing import Any
 
-from tutor.model.errors import InputError, collect_errors
+from tutor.model.errors import InputError, collect_errors, errors_placed_at
 from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.lesson_names import Task
 from tutor.model.message import say
 from tutor.model.numbers import Number
 from tutor.model.options import CHOICES, Options
 from tutor.model.problem import Problem, Sense
+from tutor.parsing.option_values import read_decimals
 from tutor.parsing.problems.change import read_change
 from tutor.parsing.problems.teacher_keys import read_stated_answer
 from tutor.parsing.problems.yaml_numbers import number_at, numbers_at, point_at
@@ -60,6 +61,9 @@ def _read_options(defaults: Options, fields: YamlFields, errors: list[InputError
                 chosen[key] = node.is_true(key)
             elif key in ("seed", "minutes"):
                 chosen[key] = node.whole_number()
+            elif key == "decimals":
+                with errors_placed_at(node.place):
+                    chosen[key] = read_decimals(node.scalar(say("expected.whole")))
     return replace(defaults, **chosen)
 
 

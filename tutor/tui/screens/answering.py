@@ -11,6 +11,7 @@ from typing import Any, ClassVar
 from textual.binding import Binding, BindingType
 
 from tutor.lessons.core.question import Question
+from tutor.lessons.core.read_as import ExampleAnswer
 from tutor.model.blocks import Axis, Cell, Grid
 from tutor.model.message import Message, say
 from tutor.model.pictures import Picture
@@ -89,7 +90,7 @@ class AnsweringScreen(BoardScreen):
         else:
             words = question.answer_type.offered_words if question else ()
             cursor = Cursor.for_figure(figure, words) if has_cursor else Cursor()
-            self.answer_input = self._cursor_input(cursor)
+            self.answer_input = self._cursor_input(cursor, question)
             self.answer_bar.line.insert_text_at_cursor(carried_text)
         self._input_state = state
         self._input_figure = figure
@@ -150,8 +151,9 @@ class AnsweringScreen(BoardScreen):
         """Answer with the word on a button that was clicked."""
         self.enter(self._word_as_answer(word))
 
-    def _cursor_input(self, cursor: Cursor) -> CursorInput:
-        return CursorInput(cursor, self.answer_bar.line, self._word_as_answer)
+    def _cursor_input(self, cursor: Cursor, question: Question[Any] | None = None) -> CursorInput:
+        example = self._example(question) if question else ""
+        return CursorInput(cursor, self.answer_bar.line, self._word_as_answer, example)
 
     def _form_input(self, form: Form, question: Question[Any]) -> FormInput:
         notation = self.formatter.notation
@@ -162,7 +164,15 @@ class AnsweringScreen(BoardScreen):
             is_answer=partial(question.answer_type.can_read, notation=notation),
             save_drafts=self.session.save,
             words=question.answer_type.offered_words,
+            example=self._example(question),
         )
+
+    def _example(self, question: Question[Any]) -> str:
+        """Return what an answer looks like, or "" for a choice, where it would look like a hint."""
+        if question.answer_type.list_of_choices:
+            return ""
+        line = self.formatter.write(ExampleAnswer(question, may_be_shortened=True))
+        return "".join(span.text for span in line)
 
     def _word_as_answer(self, word: str) -> str:
         """Return the line that answers with a word. A full stop tells it from a variable's name."""

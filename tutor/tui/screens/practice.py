@@ -237,7 +237,8 @@ class PracticeScreen(AnsweringScreen):
             show_reply(self.reply)  # Enter once more is not one more mistake
             return
         else:
-            work = partial(self.session.answer, line, notation, self.formatter.language)
+            decimals = self.tutor_app.preferences.decimals
+            work = partial(self.session.answer, line, notation, self.formatter.language, decimals)
         self._last_line = line
         run_in_background(
             self.tutor_app, work, lambda future: show_reply(future.result()), may_leave=False

@@ -1,4 +1,4 @@
-"""The screen on which the language, the theme and each part of the notation are chosen."""
+"""The screen on which the language, the theme, the notation and the rounding are chosen."""
 
 from typing import ClassVar
 
@@ -11,7 +11,7 @@ from tutor.session.attempt import Attempt
 from tutor.session.library import find_source
 from tutor.tui import keys
 from tutor.tui.base_screen import TutorScreen
-from tutor.tui.settings_table import SETTINGS
+from tutor.tui.settings_table import NO_ROUNDING, SETTINGS
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.tui.widgets.grid import GridWidget
 from tutor.tui.widgets.text import TextWidget
@@ -99,6 +99,8 @@ class SettingsScreen(TutorScreen):
             self.tutor_app.use_language(value)
         elif option == "theme":
             self.tutor_app.use_theme(value)
+        elif option == "decimals":
+            self.tutor_app.use_decimals(None if value == NO_ROUNDING else int(value))
         else:
             if option == "notation":
                 self._notation = self._notation.in_preset(value)
@@ -113,6 +115,8 @@ class SettingsScreen(TutorScreen):
             return self.formatter.language
         if option == "theme":
             return self.app.theme
+        if option == "decimals":
+            return str(self.tutor_app.preferences.decimals or NO_ROUNDING)
         if option == "notation":
             return self._notation.preset
         return str(getattr(self._notation, option))

@@ -1,7 +1,7 @@
 """The line where an answer is typed, with buttons for the answers on offer beside it.
 
-While the line is empty, its placeholder tells the student how to answer. The practice screen shows
-the bar under the board.
+While the line is empty, its placeholder tells the student how to answer, with an example if there
+is room. The practice screen shows the bar under the board.
 """
 
 from collections.abc import Sequence
@@ -48,7 +48,7 @@ class AnswerBar(Horizontal):
         yield self.line
         yield self._button_row
 
-    def show_for_cursor(self, cursor: Cursor, formatter: MessageFormatter) -> None:
+    def show_for_cursor(self, cursor: Cursor, example: str, formatter: MessageFormatter) -> None:
         """Show the instructions and buttons for a question that is answered with a cursor."""
         buttons = []
         if cursor.is_slider and cursor.targets:
@@ -57,9 +57,13 @@ class AnswerBar(Horizontal):
         if cursor.picked:
             buttons.append(self._button(formatter.say("practice.confirm"), "submit"))
         instructions = self._cursor_instructions(cursor, formatter)
+        if example and not cursor.targets:
+            instructions.insert(0, say("practice.how-example", example=example))
         self._show(instructions, buttons, formatter, lead=say("practice.or"))
 
-    def show_for_form(self, form: Form, words: Sequence[str], formatter: MessageFormatter) -> None:
+    def show_for_form(
+        self, form: Form, words: Sequence[str], example: str, formatter: MessageFormatter
+    ) -> None:
         """Show the instructions and buttons for the current field of a form."""
         if form.current.blank is None:
             instruction = say("practice.how-form")
@@ -69,7 +73,10 @@ class AnswerBar(Horizontal):
             instruction = say("practice.how-optional")
         buttons = self._word_buttons(words, formatter)
         buttons.append(self._button(formatter.write(self._submit_label), "submit"))
-        self._show([instruction, say("practice.how-filled")], buttons, formatter)
+        instructions = [instruction, say("practice.how-filled")]
+        if form.is_empty:
+            instructions.insert(0, say("practice.how-at-once", how=instruction, example=example))
+        self._show(instructions, buttons, formatter)
 
     def show_single_button(self, label: Message, formatter: MessageFormatter) -> None:
         """Show the one thing that Enter does while no question is open."""

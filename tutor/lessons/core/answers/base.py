@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Generic, TypeVar
 
 from tutor.model.blocks import Grid
+from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, Number
 from tutor.parsing.answers.errors import UnreadableAnswer
@@ -28,6 +29,15 @@ class AnswerType(ABC, Generic[Answer]):
     @abstractmethod
     def example(self, notation: Notation) -> str:
         """Return what an answer looks like. It never depends on which answer is right."""
+
+    def spell_with_names(self, answer: Answer, notation: Notation) -> str:
+        """Return the answer with its name beside each number, if it has named numbers."""
+        return self.spell(answer, notation)
+
+    @property
+    def list_of_choices(self) -> Message | None:
+        """The sentence that lists every answer, if this type is a choice among a few."""
+        return None
 
     def read(self, text: str, notation: Notation) -> Answer:
         """Return the answer of the likeliest reading, whatever else the text says."""

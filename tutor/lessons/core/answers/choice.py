@@ -133,7 +133,7 @@ class ChoiceAnswer(AnswerType[Choice]):
         name_roles = [*self.roles, *self.checked_roles]
         return Choices(
             Lexicon(names, words, topics=[t for t in self.topics if t not in by_mention]),
-            self._expected(),
+            self.list_of_choices,
             by_mention,
             by_properties,
             name_roles,
@@ -145,7 +145,8 @@ class ChoiceAnswer(AnswerType[Choice]):
             takes_value=self.takes_value,
         )
 
-    def _expected(self) -> Message:
+    @property
+    def list_of_choices(self) -> Message:
         names = ItemList(tuple(self.variables), most=_MOST_NAMES_LISTED)
         if not self.words:
             return say("unreadable.name", names=names)

@@ -15,6 +15,7 @@ from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import BigM, M, Number, Value
 from tutor.model.plain_text import spell_number
+from tutor.model.variable import Variable
 from tutor.parsing.answers.blanks import Blank, BlankRows
 from tutor.parsing.answers.claims import Comparator
 from tutor.parsing.answers.clauses import read_clauses
@@ -80,8 +81,12 @@ class SignedMAnswer(AnswerType[BigM]):
     def offered_words(self) -> tuple[str, ...]:
         return "+M", "-M"
 
+    @property
+    def list_of_choices(self) -> Message:
+        return say("penalty.expected")
+
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[BigM]]:
-        expected = say("penalty.expected")
+        expected = self.list_of_choices
         names = "|".join(map(re.escape, self.artificials)) or r"(?!)"
         # Each term of `-M a1 - M a2` gives the cost once, and so does `-M (a1 + a2)`.
         factor = rf"(?:{names})\b|\((?:{names})(?:\s*\+\s*(?:{names}))*\)"
@@ -184,6 +189,20 @@ class NumbersAnswer(AnswerType[NamedValues]):
         return "; ".join(
             ", ".join(spell_number(answer[blank.key] * blank.sign) for blank in row) for row in rows
         )
+
+    def spell_with_names(self, answer: NamedValues, notation: Notation) -> str:
+        rows = _without_given(self.blanks(notation))
+        if len(rows) != 1:
+            return self.spell(answer, notation)
+        variables = {x.name: x for x in self.labels if isinstance(x, Variable)}
+        items = []
+        for blank in rows[0]:
+            if blank.key in variables:
+                name = notation.name_of(variables[blank.key])
+            else:
+                name = blank.key if blank.key[0].isalpha() else next(iter(blank.names), blank.key)
+            items.append(f"{name} = {spell_number(answer[blank.key] * blank.sign)}")
+        return ", ".join(items)
 
     def fields(self, notation: Notation) -> list[list[Field]]:
         """Return a field for each blank that is asked, for a board that places them itself."""

@@ -44,6 +44,10 @@ class PointAnswer(AnswerType[Vector]):
     def spell(self, answer: Vector, notation: Notation = DEFAULT_NOTATION) -> str:
         return f"({', '.join(map(str, answer))})"
 
+    def spell_with_names(self, answer: Vector, notation: Notation) -> str:
+        pairs = zip(self.variables, answer, strict=True)
+        return ", ".join(f"{name} = {value}" for name, value in pairs)
+
     def example(self, notation: Notation) -> str:
         return "(1/2, 7)"
 

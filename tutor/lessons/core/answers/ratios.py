@@ -70,5 +70,10 @@ class RatiosAnswer(AnswerType[Ratios]):
         items = (spell_number(answer[x]) if x in answer else NO_RATIO for x in self.variables)
         return "; ".join(items)
 
+    def spell_with_names(self, answer: Ratios, notation: Notation) -> str:
+        ratios = self.spell(answer).split("; ")
+        pairs = zip(self.variables, ratios, strict=True)
+        return "; ".join(f"{notation.name_of(x)}: {ratio}" for x, ratio in pairs)
+
     def parts(self, answer: Ratios) -> Mapping[str, object]:
         return {x.name: answer.get(x) for x in self.variables}

@@ -9,6 +9,7 @@ from tutor.lessons.core.answers.base import AnswerType
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, Equivalents
 from tutor.lessons.core.names import AnswerWord
 from tutor.model.blocks import Grid
+from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.parsing.answers.claims import Mention
 from tutor.parsing.answers.errors import UnreadableAnswer
@@ -83,6 +84,15 @@ class AnswerOrWord(AnswerType[Any]):
             return self.usual.spell(answer, notation)
         # A variable may be called "skip". The word is then typed with a full stop.
         return f"{answer}." if self.is_name(answer) else str(answer)
+
+    def spell_with_names(self, answer: Any, notation: Notation) -> str:
+        if self._is_own_word(answer) or answer in self.meanings.values():
+            return self.spell(answer, notation)
+        return self.usual.spell_with_names(answer, notation)
+
+    @property
+    def list_of_choices(self) -> Message | None:
+        return self.usual.list_of_choices
 
     def form(self, formatter: MessageFormatter) -> Grid | None:
         return self.usual.form(formatter)

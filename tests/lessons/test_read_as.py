@@ -1,0 +1,99 @@
+"""Every question gives an example that it can read, and every reply says how it read the answer."""
+
+import pytest
+
+from tests.support import run
+from tutor import api
+from tutor.session.library import Library
+
+NONSENSE = "@@"
+DISPLAYS = [
+    {"lang": "en", "notation": "dictionary,slacks=x"},
+    {"lang": "fr", "notation": "zj-cj,slacks=e,numbers=decimals"},
+]
+PLAYS = [(entry.name, {}) for entry in Library.bundled().entries]
+PLAYS += [("workshop", {"level": "operate"}), ("workshop", {"level": "compute"})]
+MOST_QUESTIONS = 12
+
+
+@pytest.mark.parametrize("display", DISPLAYS, ids=["en", "fr"])
+@pytest.mark.parametrize(("name", "options"), PLAYS, ids=str)
+def test_every_example_is_readable(name, options, display):
+    attempt = api.play(name, **options, **display)
+    kinds = set()
+    for _ in range(MOST_QUESTIONS):
+        question = attempt.question
+        if question is None:
+            break
+        if question["kind"] not in kinds:
+            kinds.add(question["kind"])
+            refusal = attempt.answer(NONSENSE)
+            assert (refusal["verdict"], refusal["read_as"]) == ("unreadable", None)
+            assert question["example"][:50] in refusal["message"].replace("−", "-")
+
+            reply = attempt.answer(question["example"])
+            assert reply["verdict"] != "unreadable", (question, reply["message"])
+            if reply["verdict"] != "wrong":
+                attempt.answer(":undo")
+        attempt.answer(":show")
+    assert kinds
+
+
+@pytest.mark.parametrize("display", DISPLAYS, ids=["en", "fr"])
+@pytest.mark.parametrize(("name", "options"), PLAYS, ids=str)
+def test_what_was_read_can_be_typed_back(name, options, display):
+    first, second = (api.play(name, **options, **display) for _ in range(2))
+    for move in api.solve(name, **options, **display)["moves"][:MOST_QUESTIONS]:
+        read_as = first.answer(move)["read_as"]
+        reply = second.answer(read_as)
+        assert (reply["verdict"], reply["read_as"]) == ("correct", read_as), reply["message"]
+
+
+def test_a_command_is_not_read_as_an_answer():
+    attempt = api.play("workshop")
+    assert [attempt.answer(line)["read_as"] for line in (":hint", ":show", ":undo")] == [None] * 3
+
+
+@pytest.mark.parametrize(
+    ("options", "answer", "read_as"),
+    [
+        ({}, "X2 enters the basis", "x2"),
+        ({}, "s1", "s1"),
+        ({"notation": "cj-zj,slacks=e"}, "s1", "e1"),
+    ],
+)
+def test_a_choice_is_read_in_the_students_notation(options, answer, read_as):
+    assert api.play("workshop", **options).answer(answer)["read_as"] == read_as
+
+
+@pytest.mark.parametrize(
+    ("lang", "answer", "read_as"),
+    [
+        ("en", "(7, 1 1/2)", "(7, 3/2)"),
+        ("en", "y = 1.5, x = 7", "x = 7, y = 1.5"),
+        ("fr", "7 ; 1,5", "(7, 1,5)"),
+    ],
+)
+def test_numbers_keep_their_names_and_decimals(lang, answer, read_as):
+    problem = api.load(text="max x + y; x <= 7; 2 y <= 3")
+    attempt = api.play(problem, task="graphical", lang=lang)
+    while attempt.question["kind"] != "optimal-vertex":
+        attempt.answer(":show")
+    assert attempt.answer(answer)["read_as"] == read_as
+
+
+def test_an_exam_says_how_an_answer_was_read():
+    exam = api.load(text="maximize: x + 2 y\nsubject_to: [x + y <= 4]\nexam: true")
+    reply = api.play(exam).answer("y enters")
+    assert (reply["verdict"], reply["read_as"]) == ("recorded", "y")
+
+
+def test_a_choice_lists_its_answers_once_and_suggests_none():
+    message = api.play("two-products").answer("banana")["message"]
+    assert message.count("Name one of") == 1
+    assert "looks like" not in message
+
+
+def test_the_plain_dialogue_shows_a_reading_only_if_it_says_something_new():
+    printed = run("play", "workshop", "--plain", stdin="X2\nrow 2 leaves\n").stdout
+    assert [line.strip() for line in printed.splitlines() if "read as" in line] == ["read as: s2"]

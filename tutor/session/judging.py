@@ -1,0 +1,57 @@
+"""Turning a typed text into a step, under the rules of practice or of an exam.
+
+`Attempt.judge` calls this, for a new answer and for a saved one alike.
+"""
+
+from dataclasses import replace
+from typing import Any
+
+from tutor.lessons.core.decimals import Precision, exact_values_sentence
+from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.core.question import Question
+from tutor.lessons.core.reading import choose_reading, with_remarks
+from tutor.lessons.core.step import Step
+from tutor.lessons.core.verdict import Grade
+from tutor.model.notation import Notation, NumberStyle
+from tutor.model.options import Options
+from tutor.parsing.answers.reading import ReadingContext
+
+
+def judge_text(
+    lesson: Lesson,
+    question: Question[Any],
+    text: str,
+    context: ReadingContext,
+    own_decimals: int | None,
+) -> Step:
+    """Return the step that a text would be, or raise `UnreadableAnswer`."""
+    options = lesson.exercise.options
+    rules = options.play_rules
+    precision = _precision(options, context.notation, own_decimals)
+    reading = choose_reading(question, text, context, rules.gives_feedback, precision)
+    step = lesson.take_step(question, reading.answer)
+
+    rounded = reading.rounded_answer
+    if rounded is not None:
+        verdict = step.verdict
+        if verdict.is_accepted:
+            exact = exact_values_sentence(question, rounded, step.answer, context.notation)
+            verdict = replace(verdict, sentences=(*verdict.sentences, exact))
+        step = replace(step, verdict=verdict, rounded_answer=rounded)
+    if reading.remarks:
+        step = replace(step, verdict=with_remarks(step.verdict, reading.remarks))
+    if not rules.gives_feedback:
+        step = replace(step, exam_precision=precision)
+    if step.verdict.grade is Grade.WRONG and rules.plays_wrong_answers:
+        return replace(step, next_state=lesson.state_after_wrong_answer(question, step.answer))
+    return step
+
+
+def _precision(options: Options, notation: Notation, own_decimals: int | None) -> Precision:
+    """Return which decimals are accepted. An exercise's `decimals` wins over the student's."""
+    places = options.decimals
+    if places is None and options.play_rules.takes_own_decimals:
+        places = own_decimals
+    # Where the student does the arithmetic, the board shows fractions and cuts nothing short.
+    is_cut_short = notation.numbers is NumberStyle.DECIMALS and not options.level.asks_arithmetic
+    return Precision(places, takes_printed=is_cut_short)

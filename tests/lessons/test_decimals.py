@@ -66,9 +66,21 @@ def test_without_the_option_a_rounded_number_is_a_mistake():
 CASES = [
     (GRAPHICAL, "optimal-vertex", {}, "(0.333, 0.333)", "(0.33, 0.333)"),
     # Every point of the edge 3x + 3y = 2 is optimal, and the tutor gives only one of its ends.
-    ("max x + y; 3x + 3y <= 2; x <= 5", "optimal-vertex", {"task": "graphical"}, "0, 0.667", "0, 0.67"),
-    ("max x + y; 3x + 3y <= 2; x <= 5", "optimal-vertex", {"task": "graphical"}, "0.667, 0", "0.67, 0"),
-    (ONE_ROW, "ratios", {"level": "compute"}, "1.333", "1.33"),
+    (
+        "max x + y; 3x + 3y <= 2; x <= 5",
+        "optimal-vertex",
+        {"task": "graphical"},
+        "0, 0.667",
+        "0, 0.67",
+    ),
+    (
+        "max x + y; 3x + 3y <= 2; x <= 5",
+        "optimal-vertex",
+        {"task": "graphical"},
+        "0.667, 0",
+        "0.67, 0",
+    ),
+    (ONE_ROW, "ratios", {"level": "operate"}, "1.333", "1.33"),
     (
         ONE_ROW,
         "tableau",
@@ -150,7 +162,7 @@ def test_a_printed_decimal_can_be_typed_back(lang, answer):
 def test_a_decimal_that_the_notation_does_not_print_is_still_rounded():
     assert level_reply(GRAPHICAL, "0.666")["mistake"] == "rounded"
     assert level_reply(GRAPHICAL, "0.66", notation=IN_DECIMALS)["mistake"] == "rounded"
-    attempt = at_kind(ONE_ROW, "ratios", level="compute", notation=IN_DECIMALS)
+    attempt = at_kind(ONE_ROW, "ratios", level="operate", notation=IN_DECIMALS)
     assert attempt.answer("1.333")["mistake"] == "rounded"
 
 

@@ -30,7 +30,9 @@ from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message, and_list, say
 from tutor.model.numbers import ONE
+from tutor.model.plain_text import written_name
 from tutor.model.problem import Linear, Problem, Relation, Sense
+from tutor.model.variable import NameGenerator
 from tutor.parsing.answers.program import TypedProblem
 from tutor.parsing.answers.program_conversion import (
     as_nonnegative_problem,
@@ -74,8 +76,17 @@ class RewritingQuestion(Question[TypedProblem]):
         # There are as many lines as any rewriting needs, so that their number gives nothing away.
         equations = [row for row in self.original.rows if row.relation is Relation.EQUAL]
         line_count = len(self.original.constraints) + len(equations) + 1
-        row = "u + 2 v + s = 8" if self.target.is_standard else f"u + 2 v {self.target.relation} 8"
-        return ProgramAnswer(line_count, sample=f"{self.target.sense or Sense.MAX} 7 u - v; {row}")
+        return ProgramAnswer(line_count, sample=self._sample)
+
+    @property
+    def _sample(self) -> str:
+        """A program of the target form, in the problem's variables so that it can be judged."""
+        names = [written_name(x) for x in self.original.variables]
+        objective = f"{self.target.sense or Sense.MAX} 7 {names[0]}"
+        if self.target.is_standard:
+            names.append(NameGenerator(names).fresh("s"))
+        row = f"{' + '.join(names)} {self.target.relation} 99"
+        return f"{objective}; {row}; {', '.join(names)} >= 0"
 
     @property
     def message_args(self) -> Mapping[str, object]:

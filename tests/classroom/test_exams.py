@@ -180,7 +180,7 @@ def test_modelling(name, answer, outcome, said):
 
 def test_the_last_choice_of_a_node_can_be_taken_back_but_not_a_nodes_fate():
     attempt = played("nine-nodes", *solve("nine-nodes")["moves"], exam=True)
-    last_question = {step.question.kind: step.question for step in attempt.steps}
+    last_step = {step.question.kind: step for step in attempt.steps}
     assert attempt.steps[-1].question.kind == "node"
-    assert can_retract(attempt.task.lesson, last_question["node"])
-    assert not can_retract(attempt.task.lesson, last_question["node-fate"])
+    assert can_retract(attempt.task.lesson, last_step["node"])
+    assert not can_retract(attempt.task.lesson, last_step["node-fate"])

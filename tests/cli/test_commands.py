@@ -57,7 +57,8 @@ def test_solve_from_standard_input_to_a_file(tmp_path):
 def test_the_json_dialogue():
     lines = ["x2", "s4", "what", ":hint", ":undo", *WORKSHOP_MOVES, "x1", ":undo"]
     first, *rest = replies(run("play", "workshop", "--json", stdin="\n".join(lines)))
-    assert first == {"question": {"kind": "entering", "prompt": first["question"]["prompt"]}}
+    prompt = first["question"]["prompt"]
+    assert first == {"question": {"kind": "entering", "prompt": prompt, "example": "x1"}}
     verdicts = ["correct", "wrong", "unreadable", None, None, *["correct"] * 9, "unreadable", None]
     assert [reply["verdict"] for reply in rest] == verdicts
     assert rest[1]["mistake"] == "ratio-not-minimum"

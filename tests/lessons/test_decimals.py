@@ -135,6 +135,12 @@ def test_every_shape_of_answer_may_be_rounded(text, kind, options, right, wrong)
     assert attempt.answer(right)["verdict"] == "correct"
 
 
+def test_a_wrong_dual_is_not_blamed_for_its_rounded_number():
+    dual = "maximize: 1/3 x + y\nsubject_to: [x + 2 y <= 1]\ntask: dual"
+    reply = at_kind(dual, "dual", decimals=3).answer("min u; u >= 0.333; 2 u <= 1; u >= 0")
+    assert reply["mistake"] == "dual-relation"
+
+
 def test_only_the_wrong_cell_of_a_rounded_tableau_is_marked():
     session = Session.open(exercise(ONE_ROW, level="compute", decimals=3))
     while session.attempt.question.kind != "tableau":

@@ -82,14 +82,14 @@ def change_verdict(monkeypatch, step, verdict):
 
 def make_unreadable(monkeypatch, step):
     type_class = type(step.question.answer_type)
-    read = type_class.read
+    readings = type_class.readings
 
-    def changed_read(answer_type, text, notation):
+    def changed_readings(answer_type, text, context):
         if text == step.stored_answer:
             raise UnreadableAnswer(REASON)
-        return read(answer_type, text, notation)
+        return readings(answer_type, text, context)
 
-    monkeypatch.setattr(type_class, "read", changed_read)
+    monkeypatch.setattr(type_class, "readings", changed_readings)
 
 
 def overlook_mistake(monkeypatch, question, text):

@@ -5,7 +5,7 @@ type that back. No question knows of this: `reading.py` replaces such numbers be
 
 A number is first compared with the one in the same place of the right answer. Some answers have no
 fixed places (a program, a cut), and some questions have other right answers. There, each decimal
-is replaced by a fraction that it may stand for, but only if the whole answer is then right.
+is replaced by a fraction that it may stand for, and the question judges the result.
 """
 
 import re
@@ -77,7 +77,9 @@ def with_exact_numbers(question: Question[Any], answer: Any, precision: Precisio
         for grade, other in graded:
             if grade is wanted:
                 return other
-    return by_place
+    # The answer is wrong anyway, but its verdict should not blame a number that may be rounded.
+    has_places = by_place != answer or isinstance(answer, Number | BigM | Bounds | Mapping)
+    return by_place if has_places else candidates[0]
 
 
 def exact_values_sentence(

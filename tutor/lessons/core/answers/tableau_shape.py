@@ -18,14 +18,14 @@ _FIELD_WIDTH = 30
 
 @dataclass(frozen=True)
 class TableauShapeAnswer(AnswerType[TableauShape]):
-    """The shape of a tableau. A text that is none is answered with the `sample`."""
+    """The shape of a tableau. The `sample` is its example."""
 
     sample: TableauShape
 
     def readings(self, text: str, context: ReadingContext) -> list[Reading[TableauShape]]:
         shape = read_tableau_shape(text)
         if shape is None:
-            raise UnreadableAnswer(say("shape.expected", example=self.spell(self.sample)))
+            raise UnreadableAnswer(say("shape.expected"))
         return [Reading(shape)]
 
     def example(self, notation: Notation) -> str:

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from tutor.lessons.core.facts import ClaimChecker, Truth
 from tutor.lessons.core.decimals import Precision, with_exact_numbers
+from tutor.lessons.core.facts import ClaimChecker, Truth
 from tutor.lessons.core.names import AnswerWord
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.step import QuotedAnswer

@@ -43,6 +43,8 @@ class ProblemWord(StrEnum):
     DECLARATION_FILLER = auto()
 
     HEADING = auto()
+    ASKING = auto()
+    SOLUTION = auto()
     SIGNS_HEADING = auto()
     DENOTES = auto()
     LET = auto()

@@ -7,27 +7,30 @@ It has exactly one of four keys: `cost: {x1: 5}`, `rhs: {R2: 30}`, `row: x1 + x2
 from collections.abc import Iterable
 from dataclasses import replace
 
-from tutor.model.errors import errors_placed_at
+from tutor.model.errors import InputError, errors_placed_at
 from tutor.model.message import say
 from tutor.model.numbers import Number
 from tutor.model.problem import Bounds, Linear, Problem, Relation
 from tutor.model.text import natural_order
 from tutor.model.variation import ChangeKind, ProblemChange
-from tutor.parsing.algebra import read_constraint, read_name
+from tutor.parsing.algebra import read_name
 from tutor.parsing.problems.builder import ProblemBuilder
+from tutor.parsing.problems.paper.reading import StatementReader
+from tutor.parsing.problems.problem_keys import formula_in
 from tutor.parsing.problems.yaml_numbers import number_at
 from tutor.parsing.problems.yaml_tree import YamlNode
 
 
-def read_change(node: YamlNode, problem: Problem) -> ProblemChange:
+def read_change(node: YamlNode, problem: Problem, notices: list[InputError]) -> ProblemChange:
     key, value = _only_field(node, [kind.value for kind in ChangeKind])
     readers = {
         ChangeKind.COST: _read_new_cost,
         ChangeKind.RHS: _read_new_rhs,
-        ChangeKind.ROW: _read_new_row,
         ChangeKind.VARIABLE: _read_new_variable,
     }
     with errors_placed_at(value.place):
+        if key == ChangeKind.ROW:
+            return _read_new_row(value, problem, notices)
         return readers[ChangeKind(key)](value, problem)
 
 
@@ -60,12 +63,17 @@ def _read_new_rhs(node: YamlNode, problem: Problem) -> ProblemChange:
     return ProblemChange(ChangeKind.RHS, problem.with_rhs(i, number_at(rhs)), row=i)
 
 
-def _read_new_row(node: YamlNode, problem: Problem) -> ProblemChange:
+def _read_new_row(node: YamlNode, problem: Problem, notices: list[InputError]) -> ProblemChange:
     """Read one inequality on the problem's own variables."""
     expected = say("expected.new-row")
+    formula = formula_in(node, expected, notices)
+    reader = StatementReader("", [formula.text], notices, declared=problem.variables)
+    statement = reader.read(formula)
+    if statement.constraint is None or statement.integer:
+        raise node.mismatch(expected)
     builder = ProblemBuilder()
     # The empty label makes a row even of `x1 <= 0`.
-    builder.add_constraint(read_constraint(node.scalar(expected)), label="")
+    builder.add_constraint(statement.constraint, label="")
     rows = builder.build(problem.sense, problem.objective).rows
     if len(rows) != 1:
         raise node.mismatch(expected)

@@ -72,7 +72,7 @@ def read_problem(
             builder.check_exponents(text)
     with errors_placed_at(objective_node.place):
         builder.expand_generic_names(objective.linear)
-    _add_bounds(builder, fields.get("variables"))
+    _add_bounds(builder, fields.get("variables"), notices)
     binary = _listed_names(builder, fields.get("binary"))
     for name in binary:
         with errors_placed_at(fields["binary"].place):
@@ -84,6 +84,13 @@ def read_problem(
     if "A" not in fields:
         reader.note_stray_variables(problem)
     return problem
+
+
+def formula_in(node: YamlNode, expected: Message, notices: list[InputError]) -> PlacedText:
+    """Return the text of a node that holds one formula, without the number of its equation."""
+    written = PlacedText(node.place, to_keyboard_text(node.scalar(expected)))
+    (formula,) = without_numbering(join_digit_groups([written], notices), notices)
+    return formula
 
 
 def _declared_names(objective: YamlNode, fields: YamlFields) -> set[str]:
@@ -117,8 +124,7 @@ def _read_objective(
     if isinstance(node.value, list):
         costs = {f"x{j}": cost for j, cost in enumerate(numbers_at(node), start=1)}
         return StatedObjective(Linear(costs))
-    written = PlacedText(node.place, to_keyboard_text(node.scalar(say("expected.objective"))))
-    (expression,) = without_numbering([join_digit_groups(written, notices)], notices)
+    expression = formula_in(node, say("expected.objective"), notices)
     return read_stated_objective(reader.objective_formula(expression), sense)
 
 
@@ -215,7 +221,7 @@ def _relations(node: YamlNode | None, row_count: int) -> list[Relation]:
         raise node.mismatch(expected) from None
 
 
-def _add_bounds(builder: ProblemBuilder, node: YamlNode | None) -> None:
+def _add_bounds(builder: ProblemBuilder, node: YamlNode | None, notices: list[InputError]) -> None:
     """Add the bounds under `variables`, where a key is one name or several with commas."""
     if node is None or node.value is None:
         return
@@ -223,16 +229,16 @@ def _add_bounds(builder: ProblemBuilder, node: YamlNode | None) -> None:
         names = [key] if key in builder.names else key.split(",")
         with errors_placed_at(bounds.place):
             for name in names:
-                builder.add_bounds(_known_name(builder, name), _read_bounds(bounds))
+                builder.add_bounds(_known_name(builder, name), _read_bounds(bounds, notices))
 
 
-def _read_bounds(node: YamlNode) -> Bounds:
+def _read_bounds(node: YamlNode, notices: list[InputError]) -> Bounds:
     """Read `[lower, upper]`, or the end of a constraint such as `>= 2` or `free`."""
     expected = say("expected.bounds")
     if isinstance(node.value, list) and len(node.value) == 2:
         lower, upper = (None if end.value is None else number_at(end) for end in node.value)
         return Bounds(lower, upper)
-    text = node.scalar(expected)
+    text = formula_in(node, expected, notices).text
     try:
         constraint = read_constraint(f"x {text}")
     except InputError:

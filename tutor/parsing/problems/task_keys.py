@@ -80,7 +80,9 @@ def _with_data(exercise: Exercise, key: str, node: YamlNode) -> Exercise:
         case "goal":
             return exercise.with_given(goal=Sense(node.one_of("goal", Sense)))
         case "change":
-            return exercise.with_given(change=read_change(node, problem))
+            notices = list(exercise.origin.notices)
+            change = read_change(node, problem, notices)
+            return exercise.with_given(change=change).with_origin(notices=tuple(notices))
         case "points":
             return exercise.with_paper_entry(points=_read_non_negative(node))
         case "epsilon":
@@ -105,6 +107,9 @@ def _with_start(exercise: Exercise, node: YamlNode) -> Exercise:
         exercise = exercise.with_given(basis=basis)
     if "point" in fields:
         point = point_at(fields["point"], exercise.problem.variables)
+        # A controlled system's method begins only after some questions, too late for this error.
+        if exercise.given.control and (violated := exercise.problem.violated_at(point)):
+            raise InputError(say("start.infeasible", row=violated[0]), node.start)
         exercise = exercise.with_given(points=(point,))
     if "dual" in fields:
         exercise = exercise.with_given(dual_point=numbers_at(fields["dual"]))

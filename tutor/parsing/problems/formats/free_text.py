@@ -8,6 +8,7 @@ package `paper` has the steps, and this module takes them in turn.
 """
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from tutor.model.errors import InputError, Place, errors_placed_at
@@ -18,7 +19,12 @@ from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
 from tutor.parsing.problems.objective import read_stated_objective
 from tutor.parsing.problems.paper.numbering import without_numbering
 from tutor.parsing.problems.paper.objectives import split_objective
-from tutor.parsing.problems.paper.prose import is_prose, skip_prose, speaks_of_integers
+from tutor.parsing.problems.paper.prose import (
+    before_solution,
+    is_prose,
+    skip_prose,
+    speaks_of_integers,
+)
 from tutor.parsing.problems.paper.reading import StatementReader
 from tutor.parsing.problems.paper.splitting import placed_statements
 from tutor.parsing.problems.paper.statements import ProblemStatement
@@ -38,6 +44,7 @@ def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     if is_latex(text):
         text = without_underscores(text)
     statements = without_numbering(placed_statements(text, start, notices), notices)
+    statements = before_solution(statements, notices)
     position, sense, expression = _find_objective(statements, start)
     formulas, prose = _set_prose_aside(statements, position, expression.text, notices)
     reader = StatementReader(expression.text, [formula.text for formula in formulas], notices)
@@ -66,7 +73,21 @@ def read(text: str, start: Place, notices: list[InputError]) -> Problem:
     for formula, statement in read_formulas:
         if name := _wrongly_taken_as_non_negative(statement, problem):
             notices.append(formula.report(say("notice.still-non-negative", name=name)))
+    for (_, above), (formula, statement) in pairwise(read_formulas):
+        if _may_share_integrality(above, statement, problem):
+            notices.append(formula.report(say("notice.one-integer", name=statement.integer[0])))
     return problem
+
+
+def _may_share_integrality(
+    above: ProblemStatement, statement: ProblemStatement, problem: Problem
+) -> bool:
+    """Return whether these are like `x >= 0` and `y >= 0 and integer`, with x left continuous."""
+    if len(statement.integer) != 1 or statement.constraint is None or above.constraint is None:
+        return False
+    name = bare_variable(above.constraint.chains[0][0])
+    is_alike = above.constraint.relations == statement.constraint.relations
+    return is_alike and name is not None and name not in problem.integer
 
 
 def _find_objective(statements: list[PlacedText], start: Place) -> _FoundObjective:

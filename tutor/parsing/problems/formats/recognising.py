@@ -32,6 +32,7 @@ _LINDO_ONLY = re.compile(
 _LP_SOLVE_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|//[^\n]*", re.DOTALL)
 _LP_SOLVE_OBJECTIVE = re.compile(r"(max|min)(imi[sz]e)?\s*+:", _FLAGS)
 _CPLEX_START = re.compile(r"^[ \t]*+(max|min)\w*+[ \t]*+\n\s*+\w++:", _FLAGS)
+_NAMED_OBJECTIVE = re.compile(r"\b(max|min)\w*+\.?\s++\w++\s*+=", _FLAGS)  # only on paper
 _MATHPROG_DECLARATION = re.compile(r"(?m)(?:^|;)[ \t]*+(?:var|param|set)[ \t]++[^\W\d][^;]{0,300};")
 # A table on a slide may hold a problem on paper, with a cell for each term or sign.
 _PLUS_IN_CELL = re.compile(r"\t ?\+ ?(\t|[0-9.]*+ ?[^\W\d])")
@@ -71,7 +72,8 @@ def _read_as_on_paper(
     except InputError as error:
         raise error if error.involves_limit else furthest_error([*earlier_errors, error]) from None
     # To leave out the "Bounds" or the "End" of another tool's faulty model would hide its fault.
-    if earlier_errors and any(notice.message.key == "notice.skipped" for notice in own_notices):
+    has_skipped = any(notice.message.key == "notice.skipped" for notice in own_notices)
+    if earlier_errors and has_skipped and not _NAMED_OBJECTIVE.search(text):
         raise furthest_error(earlier_errors)
     if _CPLEX_START.search(text):
         for name, bounds in problem.variables.items():

@@ -14,6 +14,7 @@ from tutor.parsing.problems.paper.text import find_keywords
 
 _DOTS = r"\s*+,?\s*+(?:\.\s?){2,4}+\s*+,?\s*+"
 _NAME_RANGE = re.compile(rf"\b([^\W\d]++)([0-9]{{1,3}}){_DOTS}\1([0-9]{{1,3}}|[nm])\b")
+_INDEX_LIST = re.compile(r"^([^\W\d_])(1,2(?:,[3-9])*+)(?=\s*+>=\s*+0)")
 _INDEXED_NAME = re.compile(r"(?<![^\W\d])([^\W\d_])_?([ijk])(?:_?([ijk]))?\b")
 _VALUES = rf"[0-9]{{1,3}}(?:(?:{_DOTS}|\s*+[,;]\s*+)(?:[0-9]{{1,3}}|[nm])(?![\w]|\s*+[-+<>*]))*+"
 _RANGE = re.compile(
@@ -31,7 +32,7 @@ class IndexedText(NamedTuple):
 
 
 def list_name_ranges(text: str) -> str:
-    """Rewrite `x1, ..., x3` as `x1, x2, x3`, and `x1, ..., xn` as `xi`."""
+    """Rewrite `x1, ..., x3` or `x1,2,3` as `x1, x2, x3`, and `x1, ..., xn` as `xi`."""
 
     def listed(found: re.Match[str]) -> str:
         stem, first, last = found.groups()
@@ -39,6 +40,7 @@ def list_name_ranges(text: str) -> str:
             return f"{stem}i" if int(first) <= 2 else found[0]
         return ", ".join(f"{stem}{k}" for k in range(int(first), int(last) + 1)) or found[0]
 
+    text = _INDEX_LIST.sub(lambda found: found[1] + found[2].replace(",", f", {found[1]}"), text)
     return _NAME_RANGE.sub(listed, text) if "." in text else text
 
 

@@ -25,7 +25,7 @@ from tutor.parsing.spelling import to_keyboard_text
 _COMMENT = re.compile(r"#|(?<!:)//|(?<!\S)!(?!=)|^\s*+%|\s\s%\s*+[^\W\d]|/\*.*\*/\s*$")
 _HTML_TAG = re.compile(r"</?(?:sub|b|i|p|em|strong|li|ul)>|<br ?/?>")
 _HTML_ENTITIES = {"&lt;": "<", "&gt;": ">", "&le;": "≤", "&ge;": "≥", "&nbsp;": " "}
-# A PDF or a slide in the Symbol font gives its signs as private characters.
+# A PDF or a slide in the Symbol font gives its signs as private characters, or as £ and ³.
 _SYMBOL_FONT = str.maketrans("\uf0a3\uf0b3\uf02b\uf02d\uf03d\uf03c\uf03e\uf0ce\uf020", "≤≥+−=<>∈ ")
 _BULLET = re.compile(r"^(?:[\s•◦‣⁃▪▫■□●○◆◇♦❖►▶▸➢➤✓✔⇒→·∙*|│\u239b-\u23ad\ue000-\uf8ff]|o\t|>\s)++")
 _RIGHT_BORDER = re.compile(r"[\s|│\u239b-\u23ad\uf8e0-\uf8ff]++$")
@@ -52,7 +52,7 @@ def plain_lines(text: str, start: Place, notices: list[InputError]) -> list[Plac
     lines = [line.with_text(_keyboard_line(line.text)) for line in lines]
     for pattern in (_SPACED_INDEX, _BRACKETED_INDEX):
         lines = _with_indices_joined(pattern, lines, notices)
-    return [join_digit_groups(line, notices) for line in lines if line.text]
+    return join_digit_groups([line for line in lines if line.text], notices)
 
 
 def _rows_of(line: str) -> list[str]:
@@ -64,6 +64,11 @@ def _rows_of(line: str) -> list[str]:
     line = _HTML_TAG.sub("", line).translate(_SYMBOL_FONT)
     if comment := _COMMENT.search(line):
         line = line[: comment.start()]
+    if "\\" not in line:
+        line = re.sub(r"([^\W\d]\w*+) & (?=[^\W\d])", r"\1, ", line)  # x & y >= 0
+    if not re.search("[<>=≤≥]", line):
+        line = re.sub(r"(?<=\w) ++£ ++(?=[-0-9])", " ≤ ", line)
+        line = re.sub(r"(?<=\w) ++³ *+(?=[-0-9])", " ≥ ", line)
     rows = latex_rows(line) if has_latex(line) else [line]
     return [_BULLET.sub("", row).rstrip() for row in rows if row.strip()]
 
@@ -88,10 +93,12 @@ def _without_dash_bullets(lines: list[PlacedText], notices: list[InputError]) ->
     doubtful = [line for line in dashed if line not in bulleted and _is_comparison(line)]
     undashed = [row for row in rows if row not in dashed]
 
-    if doubtful and not undashed and (bulleted or _follows_heading(doubtful[0], lines)):
+    is_list = bool(doubtful) and _follows_heading(doubtful[0], lines)
+    are_several = len(doubtful) > 1
+    if doubtful and not undashed and (bulleted or (is_list and are_several)):
         notices.append(doubtful[0].report(say("notice.dash-is-bullet")))
         bulleted.update(doubtful)
-    elif doubtful and (bulleted or (len(doubtful) > 1 and all(map(_gives_signs, undashed)))):
+    elif doubtful and (bulleted or is_list or (are_several and all(map(_gives_signs, undashed)))):
         notices.append(doubtful[0].report(say("notice.dash-is-minus")))
     return [
         line.with_text(_DASH.sub("", line.text, count=1)) if line in bulleted else line
@@ -117,10 +124,9 @@ def _is_surely_bulleted(line: PlacedText) -> bool:
 
 
 def _follows_heading(line: PlacedText, lines: list[PlacedText]) -> bool:
-    """Return whether the line is the first of several items under a heading with a colon."""
+    """Return whether the line is straight under a heading with a colon."""
     index = lines.index(line)
-    has_second_item = any(_DASH.match(other.text) for other in lines[index + 1 :])
-    return index > 0 and lines[index - 1].text.endswith(":") and has_second_item
+    return index > 0 and lines[index - 1].text.endswith(":")
 
 
 def _with_indices_joined(

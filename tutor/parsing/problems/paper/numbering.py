@@ -12,7 +12,7 @@ from tutor.model.message import say
 from tutor.parsing.problems.paper.text import PlacedText
 from tutor.parsing.spelling import excerpt
 
-_NUMBER = r"(?P<number>[0-9]{1,3}(?:\.[0-9]{1,3}){0,2})"
+_NUMBER = r"(?P<number>[0-9]{1,3}(?:[.-][0-9]{1,3}){0,2})'?"
 _IN_BRACKETS_FIRST = re.compile(rf"^\({_NUMBER}\)\s*+(?=[^\s*/<>=+])")
 _WITH_POINT_FIRST = re.compile(r"^(?P<number>[0-9]{1,3})\.\s++(?=[^\s*/<>=+])")
 _SPACED_LAST = re.compile(rf"(?<=[\w)\]'%])\s++\({_NUMBER}\)$")
@@ -54,7 +54,7 @@ def _without_numbers(
         if (found := pattern.search(statement.text))
         and not (found.start() > 0 and _FACTOR_AFTER_TERM.search(statement.text))
     }
-    numbers = [tuple(map(int, found["number"].split("."))) for found in numbered.values()]
+    numbers = [tuple(map(int, re.split("[.-]", found["number"]))) for found in numbered.values()]
     is_in_order = len(numbers) > 1 and all(map(_is_next, pairwise(numbers)))
     # A book numbers its equations on the right, and goes on counting from one problem to the next.
     is_usual = pattern is _SPACED_LAST or (
@@ -83,7 +83,7 @@ def _is_next(pair: tuple[tuple[int, ...], tuple[int, ...]]) -> bool:
 def _is_number_by_itself(pattern: re.Pattern[str], found: re.Match[str]) -> bool:
     """Return whether a number that is in no series is likelier to count than to multiply."""
     if pattern is _SPACED_LAST:
-        return not found["number"].startswith("0.")
+        return not found["number"].startswith("0.") and "-" not in found["number"]
     if pattern is _IN_BRACKETS_FIRST:
         return found["number"] == "1" or found.string[found.end()].isdigit()
     return pattern is _WITH_POINT_FIRST

@@ -25,7 +25,7 @@ _WORDS = r"(?:[^\W\d][\w'.-]*+[\s,]++){0,8}"
 _LABEL = r"(?:\([\w'. ]{1,20}\)\s*+:?|\w{1,3}[.)]\s|[^\W\d][\w'.() ]{0,40}:)\s*+"
 _BEFORE_SENSE = re.compile(rf"(?:{_LABEL})?(?:{_NAME}\s*+=\s*+)?[\[(]?\s*+")
 _NAME_BEFORE_SENSE = re.compile(rf"(?:{_LABEL})?\w{_ARGUMENTS}\s*+[\[(_]?\s*+")
-_AFTER_SENSE = re.compile(r"\s*+[\])]?\.?\s*+[:,=→]?\s*+")
+_AFTER_SENSE = re.compile(r"\s*+[\])]?\.?\s*+[:,=→!]?\s*+")
 _NAMING = re.compile(rf"\s*+{_WORDS}{_NAME}\s*+(?::=|[=:])")  # the total profit Z =
 _NAME_AT_END = re.compile(rf"=:?\s*+{_NAME}\s*+$")
 _SENSE_AT_END = re.compile(r"[\])]?\s*+[!.]?\s*+(?:[(\[][\w.]{1,6}[)\]])?")
@@ -62,8 +62,10 @@ def _expression(before: str, after: str) -> str | None:
             return _without_name(_AFTER_SENSE.sub("", after, count=1))
     if not _SENSE_AT_END.fullmatch(after):
         return None
-    expression = re.sub(r"[→(\[_,]\s*+$", "", before.rstrip()).rstrip()
+    expression = re.sub(r"[→(\[_,=]\s*+$", "", before.rstrip()).rstrip()
     is_marked = expression != before.rstrip()
+    if before.rstrip().endswith("=") and not re.search("[-+0-9]", expression):  # x = max
+        return None
     # With no arrow or bracket, only `z = 3x + 2y max` will do: `x = 30 min` is a row.
     if is_marked or re.search(r"=.*[^\W\d].*[-+]|[-+].*=\s*+[^\W\d]$", expression):
         return _without_name(expression.removesuffix("="))
@@ -72,6 +74,7 @@ def _expression(before: str, after: str) -> str | None:
 
 def _without_name(text: str) -> str:
     """Return the text without `z =`, `profit:`, or both."""
+    text = re.sub(r"^[(\[{](\s*+\w++\s*+=.*)[)\]}]$", r"\1", text)  # max (z = 3x)
     for _ in range(2):
         naming = _NAMING.match(text)
         if naming and not has_keyword(naming[0], ProblemWord.INTEGER, ProblemWord.BINARY):

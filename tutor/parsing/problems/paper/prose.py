@@ -11,6 +11,7 @@ from tutor.messages.problem_words import ProblemWord
 from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.parsing.problems.paper.declarations import DOMAINS, split_declaration
+from tutor.parsing.problems.paper.objectives import split_objective
 from tutor.parsing.problems.paper.statements import split_label, with_usual_words
 from tutor.parsing.problems.paper.text import (
     NAME,
@@ -26,6 +27,8 @@ from tutor.parsing.spelling import excerpt
 
 _HEADING_WORDS = (
     ProblemWord.HEADING,
+    ProblemWord.ASKING,
+    ProblemWord.SOLUTION,
     ProblemWord.CONSTRAINTS_HEADING,
     ProblemWord.SUBJECT_TO,
     ProblemWord.AND,
@@ -61,6 +64,23 @@ def skip_prose(
     notices.append(prose.report(say("notice.skipped", text=excerpt(text))))
 
 
+def before_solution(statements: list[PlacedText], notices: list[InputError]) -> list[PlacedText]:
+    """Leave out the solution that follows a problem, whose `x = 4` would be taken for a row."""
+    has_objective = False
+    has_row = False
+    for position, statement in enumerate(statements):
+        words = re.split("[-+<>=0-9]", statement.text)[0]
+        is_name = len(names_in(words)) == 1 and ":" not in words and words != statement.text
+        # "Find the optimal solution if x <= 3" and the like introduce no solution.
+        is_question = has_inequality(statement.text) or keyword_at(words, 0, ProblemWord.ASKING)
+        if has_row and has_keyword(words, ProblemWord.SOLUTION) and not (is_name or is_question):
+            notices.append(statement.report(say("notice.solution", text=excerpt(statement.text))))
+            return statements[:position]
+        has_row = has_row or (has_objective and has_inequality(statement.text))
+        has_objective = has_objective or split_objective(statement.text) is not None
+    return statements
+
+
 def speaks_of_integers(text: str) -> bool:
     return has_keyword(text, ProblemWord.INTEGER, ProblemWord.BINARY)
 
@@ -88,4 +108,6 @@ def _may_be_condition(text: str, variables: Collection[str]) -> bool:
     # A question or a definition may name variables: "Find x and y", "x is the number of tables".
     after = text[text.index(mentioned[0]) + len(mentioned[0]) :].lstrip()
     is_definition = after.startswith((":", "=")) or keyword_at(after, 0, ProblemWord.DENOTES)
-    return not is_definition and not keyword_at(text, 0, ProblemWord.HEADING)
+    label, _ = split_label(text)
+    is_list = label is not None and _is_usual_heading(label, variables)  # Variables: x, y
+    return not (is_definition or is_list or keyword_at(text, 0, ProblemWord.ASKING))

@@ -11,6 +11,7 @@ from collections.abc import Iterable
 from tutor.model.errors import InputError, errors_placed_at
 from tutor.model.message import say
 from tutor.model.problem import Problem
+from tutor.parsing.problems.paper.numbering import without_numbering
 from tutor.parsing.problems.paper.remarks import (
     evident_variables,
     without_remarks,
@@ -45,18 +46,25 @@ class StatementReader:
 
     def objective_formula(self, expression: PlacedText) -> str:
         """Return the expression of the objective, without any remark."""
-        self._objective = without_remarks(expression, self.variables, self._notices)
+        self._objective = self._formula_alone(expression)
         return with_round_brackets(self._objective.text)
 
     def read(self, written: PlacedText) -> ProblemStatement:
         """Read a constraint or a declaration, without any remark."""
-        formula = without_remarks(written, self.variables, self._notices)
+        formula = self._formula_alone(written)
         with errors_placed_at(written.place):
             statement = read_statement(formula.text)
         self._formulas.append(formula.with_text(split_label(formula.text)[1]))
         if statement.constraint and statement.constraint.has_strict_sign:
             self._notices.append(written.report(say("notice.strict")))
         return statement
+
+    def _formula_alone(self, written: PlacedText) -> PlacedText:
+        formula = without_remarks(written, self.variables, self._notices)
+        if formula.text.endswith(")") and not written.text.endswith(formula.text):
+            # A remark has hidden the number of the equation: x <= 3 (2) (steel).
+            (formula,) = without_numbering([formula], self._notices)
+        return formula
 
     def note_stray_variables(self, problem: Problem) -> None:
         """Add a notice for each variable that is written once, and may be a word or a slip."""

@@ -37,6 +37,7 @@ _WORD_AFTER_TERM = re.compile(
     rf"(?=(?P<word>{NAME}))"
 )
 _POINTER = re.compile(r"\s*+(?:[←→]|\s--++\s|\.{3,}+|:)\s*+(?=[^\W\d]{2})")  # x <= 4 ← wood
+_DASH_THEN_WORD = re.compile(r"(?<=[0-9])\s++-\s++(?=(?P<word>[^\W\d_]{3,})\b[^+]*$)")  # 4 - wood
 _LEADING_WORDS = re.compile(
     r"(?P<words>[^\W\d][\w'.-]*+(?:\s++[^\W\d][\w'.-]*+){0,5}?(?:\s[0-9]{1,2}(?=\s++[0-9]|\s\s|\t))?)"
     rf"\s++(?=[0-9(]|(?P<name>{NAME})\s*+(?:[-+*/^,<>=]|$))"
@@ -53,6 +54,8 @@ def evident_variables(formula: str, is_objective: bool = False) -> set[str]:
     last_relation = max(formula.rfind(sign) for sign in "<>=")
     left = formula[: last_relation + 1]
     right = _before_remark_in_brackets(formula[last_relation + 1 :])
+    if not is_objective:
+        right = _DASH_THEN_WORD.split(right)[0]
     names = {term["name"] for term in _TERM.finditer(left)}
     for term in _TERM.finditer(right):
         # The last word of `x <= 30 hours` is no evidence.
@@ -87,7 +90,7 @@ def without_remarks_in_brackets(
         after = text[end:].lstrip()
         is_last = not after and re.search(r"[\w)\]}'%⁺+]$", before) and not _needs_term(before)
         is_first = not before and re.match(r"[-\w:]", after)
-        if text[start] not in "([" or not (is_last or is_first):
+        if text[start] == "`" or not (is_last or is_first):
             continue
         remark = text[start:end]
         rest = before or after.removeprefix(":")
@@ -159,6 +162,9 @@ def _start_of_trailing_words(text: str, variables: Collection[str]) -> int | Non
     visible = hide_brackets(text)
     last_side = max(visible.rfind(sign) for sign in "<>=") + 1
     pointer = _POINTER.search(visible, last_side + 1)
+    dash = _DASH_THEN_WORD.search(visible, last_side)
+    if last_side > 0 and dash and dash["word"] not in variables:
+        pointer = dash
     end = pointer.start() if pointer else len(text)
     for found in _WORD_AFTER_TERM.finditer(visible, last_side, end):
         word = found["word"]
@@ -204,6 +210,6 @@ def _could_change_meaning(words: str) -> bool:
 def _resembles_one_of(name: str, variables: Iterable[str]) -> bool:
     """Return whether a name is of a family of the variables: x3 beside x1, or y beside x."""
     if len(name) == 1:
-        return any(map(is_symbol, variables))
+        return name.islower() or any(is_symbol(other) and other.isupper() for other in variables)
     stem = name.rstrip("0123456789'")
     return stem != name and any(other.rstrip("0123456789'") == stem for other in variables)

@@ -137,7 +137,8 @@ def _join(above: PlacedText, piece: str, notices: list[InputError]) -> str | Non
     if is_only_domains(piece):
         return joined if split_declaration(joined) else None
     if previous[-1] in "+-*=<>" and not split_declaration(previous):  # but not `x in Z+`
-        return joined
+        are_two_rows = has_inequality(piece) and re.search(r"[^\W\d].*[<>]", previous)
+        return None if are_two_rows else joined
     if objective := split_objective(previous):
         return _join_objective(previous, objective[1], piece)
     if piece[0] == "→":

@@ -66,9 +66,19 @@ def split_label(text: str) -> tuple[str | None, str]:
     """Return the label of a statement, and the rest. "2)" only counts the line, and is no label."""
     found = _LABEL.match(text)
     if found is None:
-        return None, text
+        return None, _without_signs_heading(text)
     label = found["name"].strip() if found["name"] else None
     return label, text[found.end() :]
+
+
+def _without_signs_heading(text: str) -> str:
+    """Remove the first words of `non-negativity constraints x, y >= 0`."""
+    while heading := keyword_at(text, 0, ProblemWord.SIGNS_HEADING):
+        rest = text[heading.end() :]
+        if not re.match(r"\s++[^\W\d].*>=\s*+0$", rest):
+            break
+        text = rest.lstrip()
+    return text
 
 
 def with_usual_words(text: str) -> str:

@@ -20,6 +20,7 @@ from tutor.output.glyphs import Glyphs
 from tutor.output.json_results import question_data, reply_json, solution_json
 from tutor.output.line_dialogue import LineDialogue
 from tutor.output.terminal import plain_text
+from tutor.parsing.files import normalize_text
 from tutor.parsing.option_values import read_option_values, require_one_of
 from tutor.session.attempt import Attempt
 from tutor.session.library import find_source
@@ -47,7 +48,7 @@ def load(name: str | os.PathLike[str] | None = None, *, text: str | None = None)
     with _raising_tutor_errors():
         if name is not None:
             return load_exercise(find_source(os.fspath(name)))
-        return load_exercise(Source("text", "<text>", "<text>", text or ""))
+        return load_exercise(Source("text", "<text>", "<text>", normalize_text(text or "")))
 
 
 def solve(exercise: Given, **options: str | int) -> Data:
@@ -76,18 +77,21 @@ class Play:
     @property
     def question(self) -> Data | None:
         """Return the open question's `kind`, `prompt` and `example`, or None at the end."""
-        return question_data(self._session.attempt.question, self._dialogue.formatter)
+        with _raising_tutor_errors():
+            return question_data(self._session.attempt.question, self._dialogue.formatter)
 
     @property
     def board(self) -> str:
         """Return what the open question is about, such as a tableau, in plain text."""
-        board = paper.board_of(self._session, self._dialogue.formatter)
-        return "".join(plain_text(states.board_blocks(board))).strip("\n")
+        with _raising_tutor_errors():
+            board = paper.board_of(self._session, self._dialogue.formatter)
+            return "".join(plain_text(states.board_blocks(board))).strip("\n")
 
     def answer(self, line: str | int) -> Data:
         """Return what `play --json` replies to an answer, or to a command such as `:hint`."""
-        reply = self._dialogue.reply_to_program(str(line))
-        text = reply_json(reply, self._session.attempt.question, self._dialogue.formatter)
+        with _raising_tutor_errors():
+            reply = self._dialogue.reply_to_program(str(line))
+            text = reply_json(reply, self._session.attempt.question, self._dialogue.formatter)
         result: Data = json.loads(text)
         return result
 

@@ -9,9 +9,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.engine.artificials import basic_artificials, replacements
+from tutor.engine.matrices import independent_rows
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau, eliminate
-from tutor.model.numbers import ONE, ZERO
+from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.problem import Point
 from tutor.model.variable import Variable, VariableKind
 from tutor.model.vectors import Vector
 
@@ -139,6 +141,29 @@ def given_start(form: StandardForm, basis: Sequence[Variable]) -> StartingSystem
     return StartingSystem(
         form, turned, tuple(abs(value) for value in rhs), tuple(basis), is_given=True
     )
+
+
+def basis_at(form: StandardForm, point: Point) -> list[Variable] | None:
+    """Return a feasible basis whose solution is the point, or None if the point has none.
+
+    The basis holds every positive variable. At a degenerate vertex, slacks fill it up first.
+    """
+    if form.problem.violated_at(point):
+        return None
+    values: dict[Variable, Number] = {}
+    for name, substitution in form.substitutions.items():
+        for part, sign in substitution.signs.items():
+            values[part] = max(ZERO, sign * (point[name] - substitution.offset))
+    positive = [column for column, value in values.items() if value > 0]
+    for equation in form.equations:
+        if equation.slack and equation.row.left_at(point) != equation.row.rhs:
+            positive.append(equation.slack)
+    others = [column for column in reversed(form.columns) if column not in positive]
+    candidates = [*positive, *others]
+    columns = [[equation.coefficients[x.column] for equation in form.equations] for x in candidates]
+    basis = [candidates[k] for k in independent_rows(columns)]
+    is_basis = len(basis) == len(form.equations) and set(positive) <= set(basis)
+    return sorted(basis) if is_basis else None
 
 
 def solve_for(form: StandardForm, basis: Sequence[Variable]) -> tuple[tuple[Vector, ...], Vector]:

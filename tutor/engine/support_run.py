@@ -25,6 +25,7 @@ class SupportRun:
     is_phase_one: bool = False
     exchanges: tuple[tuple[Variable, Variable], ...] = ()  # each is (entering, leaving)
     stalled_supports: tuple[frozenset[Variable], ...] = ()  # met since the last real progress
+    wanted_support: tuple[Variable, ...] = ()  # to be taken up once phase 1 is over
 
     @staticmethod
     def beginning(
@@ -41,7 +42,14 @@ class SupportRun:
             plan = plan.with_objective(Linear({j.name: ONE for j in artificials}), Sense.MIN, "w")
         else:
             plan = with_problem_objective(without_artificial_columns(plan, support), problem)
-        return SupportRun(problem, plan, (plan.point,), most_steps, is_phase_one=needs_phase_one)
+        return SupportRun(
+            problem,
+            plan,
+            (plan.point,),
+            most_steps,
+            is_phase_one=needs_phase_one,
+            wanted_support=tuple(support),
+        )
 
     @property
     def iteration(self) -> int:
@@ -79,7 +87,8 @@ class SupportRun:
 
     def in_phase_two(self) -> "SupportRun":
         """Return the run under the problem's own objective, once every artificial is 0."""
-        plan = with_problem_objective(without_artificial_columns(self.plan), self.problem)
+        plan = without_artificial_columns(self.plan, self.wanted_support)
+        plan = with_problem_objective(plan, self.problem)
         return replace(self, plan=plan, stalled_supports=(), is_phase_one=False)
 
     def result(self, status: Status) -> Solution:

@@ -8,13 +8,16 @@ from dataclasses import replace
 from itertools import islice
 
 from tutor.engine.duality import dual_pair
+from tutor.engine.standard_form import standard_form
+from tutor.engine.start import basis_at
 from tutor.lessons.core.lesson import Lesson
 from tutor.lessons.registry import METHODS, TASKS, after_control_reduction
 from tutor.model import limits
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise, WorkedProblem
-from tutor.model.lesson_names import Method, Task
+from tutor.model.lesson_names import TABLEAU_METHODS, Method, Task
 from tutor.model.message import or_list, say
+from tutor.model.variable import VariableKind
 
 _MOST_METHODS_SUGGESTED = 6
 
@@ -39,7 +42,7 @@ def resolve_method(exercise: Exercise) -> Exercise:
     """
     if exercise.problem.criteria:
         exercise = _prepare_max_min(exercise)
-    exercise = _with_subject_as_problem(exercise)
+    exercise = _with_basis_of_start_point(_with_subject_as_problem(exercise))
     wanted, place = exercise.options.method, exercise.place_of("method")
     if wanted is Method.AUTO:
         usual = (method for method, spec in METHODS.items() if spec.is_usual_choice(exercise))
@@ -61,6 +64,24 @@ def applicable_methods(exercise: Exercise, among: Iterable[Method] = METHODS) ->
 def _with_method(exercise: Exercise, method: Method) -> Exercise:
     """Settle the method. Unlike `with_options`, this keeps the author's walkthrough."""
     return replace(exercise, options=replace(exercise.options, method=method))
+
+
+def _with_basis_of_start_point(exercise: Exercise) -> Exercise:
+    """Give a simplex method the basis of the vertex that `start` names, if it can begin there."""
+    point = exercise.lone_start_point
+    method = exercise.options.method
+    if point is None or not exercise.problem.is_linear:
+        return exercise
+    if method not in (Method.AUTO, *TABLEAU_METHODS):
+        return exercise
+    basis = basis_at(standard_form(exercise.problem), point)
+    if basis is None or all(x.kind is VariableKind.SLACK for x in basis):
+        return exercise
+    at_vertex = exercise.with_given(basis=tuple(x.name for x in basis))
+    # The dual simplex method, for one, cannot begin at a vertex that is not optimal.
+    if method is not Method.AUTO and METHODS[method].why_not_applicable(at_vertex):
+        return exercise
+    return at_vertex
 
 
 def _with_subject_as_problem(exercise: Exercise) -> Exercise:

@@ -144,6 +144,14 @@ class Exercise:
     answer_key: AnswerKey = field(default_factory=AnswerKey)
     origin: Origin = field(default_factory=Origin)
 
+    @property
+    def lone_start_point(self) -> Point | None:
+        """The point that `start` gives a method to solve from, if it gives no basis with it."""
+        has_point = "start" in self.origin.places and bool(self.given.points)
+        if has_point and self.given.basis is None and self.options.task is Task.SOLVE:
+            return self.given.points[0]
+        return None
+
     def place_of(self, key: str) -> Place:
         """Return where a key stands in the exercise's file, or just the file if it is not there."""
         return self.origin.places.get(key, Place(self.source.file))

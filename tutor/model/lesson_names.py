@@ -29,6 +29,20 @@ class Method(StrEnum):
     ACTIVE_SET = "active-set"
 
 
+# These begin at a simplex tableau. They can start from a given point only if it is a vertex.
+TABLEAU_METHODS = (
+    Method.PRIMAL,
+    Method.TWO_PHASE,
+    Method.BIG_M,
+    Method.DUAL_SIMPLEX,
+    Method.REVISED,
+    Method.REVISED_DUAL,
+    Method.SELF_DUAL,
+    Method.GOMORY,
+    Method.BRANCH_AND_BOUND,
+)
+
+
 class Task(StrEnum):
     """What the student is asked to do with the problem."""
 

@@ -27,6 +27,8 @@ def with_control_reduction(method: Flow) -> Flow:
     """Return the flow that asks the questions of the reduction, and then plays the method."""
 
     def first_state(exercise: Exercise) -> State:
+        if exercise.given.basis:
+            Lesson(method, exercise).first_state()  # refuses a bad basis now, and not in mid-play
         return KalmanRankQuestion(exercise, exercise.options.level)
 
     def next_state(question: Question[Any], outcome: Any) -> State:

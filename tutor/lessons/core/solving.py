@@ -9,8 +9,9 @@ from functools import cached_property
 from tutor.engine.solver import SolvedRun, solve_two_phase
 from tutor.engine.standard_form import StandardForm, standard_form
 from tutor.engine.start import SingularBasis, StartingSystem, given_start, slack_start
+from tutor.lessons.core.given_start import named_column
 from tutor.lessons.core.state import Ending
-from tutor.model.errors import InputError, errors_placed_at, suggest_correction
+from tutor.model.errors import InputError, errors_placed_at
 from tutor.model.exercise import Exercise
 from tutor.model.message import and_list, say
 from tutor.model.solution import Solution
@@ -66,18 +67,15 @@ def _start_from_names(form: StandardForm, names: tuple[str, ...]) -> StartingSys
 
 
 def _basis_from_names(form: StandardForm, names: tuple[str, ...]) -> list[Variable]:
-    columns = {column.name: column for column in form.columns}
+    columns = {name: column for column in form.columns for name in column.names}
     for name, substitution in form.substitutions.items():
         columns[name] = next(iter(substitution.signs))
-    for name in names:
-        if name not in columns:
-            cure = suggest_correction(name, columns)
-            raise InputError(say("fault.unknown-variable", name=name, cure=cure))
     basis: list[Variable] = []
     for name in names:
-        if columns[name] in basis:
+        column = named_column(name, columns)
+        if column in basis:
             raise InputError(say("start.repeated", name=name))
-        basis.append(columns[name])
+        basis.append(column)
     written_rows = len(form.problem.rows)
     if len(basis) == written_rows:
         # The author need not know that upper bounds become rows.

@@ -24,7 +24,7 @@ from tutor.parsing.problems.game import read_game
 from tutor.parsing.problems.parameter import read_parametric
 from tutor.parsing.problems.problem_keys import PROBLEM_KEYS, read_problem
 from tutor.parsing.problems.tableau import read_tableau
-from tutor.parsing.problems.task_keys import with_task_keys
+from tutor.parsing.problems.task_keys import has_unusable_start_point, with_task_keys
 from tutor.parsing.problems.teacher_keys import read_recipe, read_walkthrough
 from tutor.parsing.problems.yaml_reading import read_yaml
 from tutor.parsing.problems.yaml_tree import YamlFields, YamlNode, unknown_key_error
@@ -95,6 +95,9 @@ def _read_document(
     if "tasks" in fields:
         with collect_errors(errors):
             exercise = _with_parts(exercise, fields["tasks"], errors)
+    if any(map(has_unusable_start_point, exercise.parts or [exercise])):
+        notice = InputError(say("start.no-vertex"), exercise.place_of("start") or root.place)
+        exercise = exercise.with_origin(notices=(*exercise.origin.notices, notice))
     return exercise
 
 

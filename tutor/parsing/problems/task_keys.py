@@ -7,9 +7,11 @@ They may stand at the top of the file, or in one item of `tasks`. `exercise_keys
 from dataclasses import replace
 from typing import Any
 
+from tutor.engine.standard_form import standard_form
+from tutor.engine.start import basis_at
 from tutor.model.errors import InputError, collect_errors, errors_placed_at
 from tutor.model.exercise import Exercise, StatedAs
-from tutor.model.lesson_names import Task
+from tutor.model.lesson_names import TABLEAU_METHODS, Method, Task
 from tutor.model.message import say
 from tutor.model.numbers import Number
 from tutor.model.options import CHOICES, Options
@@ -46,6 +48,15 @@ def with_task_keys(exercise: Exercise, fields: YamlFields, errors: list[InputErr
             with collect_errors(errors, fields[key].place):
                 exercise = _with_data(exercise, key, fields[key])
     return exercise
+
+
+def has_unusable_start_point(exercise: Exercise) -> bool:
+    """Return whether a simplex method is to start from a point that is not a vertex."""
+    point = exercise.lone_start_point
+    if point is None or not exercise.problem.is_linear:
+        return False
+    uses_tableau = exercise.options.method in (Method.AUTO, *TABLEAU_METHODS)
+    return uses_tableau and basis_at(standard_form(exercise.problem), point) is None
 
 
 def _read_options(defaults: Options, fields: YamlFields, errors: list[InputError]) -> Options:

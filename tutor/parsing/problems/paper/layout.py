@@ -23,6 +23,7 @@ from tutor.parsing.spelling import to_keyboard_text
 
 # A percent sign after a number is a percentage, unless a wide gap comes between them.
 _COMMENT = re.compile(r"#|(?<!:)//|(?<!\S)!(?!=)|^\s*+%|\s\s%\s*+[^\W\d]|/\*.*\*/\s*$")
+_LONG_RUN = re.compile(r"([-_.\s])\1{8,}")  # says no more than three of its characters do
 _HTML_TAG = re.compile(r"</?(?:sub|b|i|p|em|strong|li|ul)>|<br ?/?>")
 _HTML_ENTITIES = {"&lt;": "<", "&gt;": ">", "&le;": "≤", "&ge;": "≥", "&nbsp;": " "}
 # A PDF or a slide in the Symbol font gives its signs as private characters, or as £ and ³.
@@ -59,6 +60,7 @@ def _rows_of(line: str) -> list[str]:
     """Return the rows that one line of the text prints, without comments and bullets."""
     if "`" in line:  # a name in backticks may hold any character
         return [line.strip()]
+    line = _LONG_RUN.sub(r"\1\1\1", line)
     for entity, character in _HTML_ENTITIES.items():
         line = line.replace(entity, character)
     line = _HTML_TAG.sub("", line).translate(_SYMBOL_FONT)
@@ -91,7 +93,7 @@ def _without_dash_bullets(lines: list[PlacedText], notices: list[InputError]) ->
     dashed = [line for line in lines if _DASH.match(line.text)]
     bulleted = {line for line in dashed if _is_surely_bulleted(line)}
     doubtful = [line for line in dashed if line not in bulleted and _is_comparison(line)]
-    undashed = [row for row in rows if row not in dashed]
+    undashed = [row for row in rows if not _DASH.match(row.text)]
 
     is_list = bool(doubtful) and _follows_heading(doubtful[0], lines)
     are_several = len(doubtful) > 1

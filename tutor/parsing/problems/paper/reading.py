@@ -23,6 +23,10 @@ from tutor.parsing.problems.paper.statements import (
     with_round_brackets,
 )
 from tutor.parsing.problems.paper.text import PlacedText, is_symbol, names_in
+from tutor.parsing.spelling import excerpt
+
+# The (2) of `x (2) + y` is a factor, but could have been meant as an index or a reference.
+_NUMBER_AFTER_NAME = re.compile(r"[^\W\d]\w*+\s*+([(\[][0-9.]++[)\]])(?=\s*+[-+<>=])")
 
 
 class StatementReader:
@@ -64,6 +68,9 @@ class StatementReader:
         if formula.text.endswith(")") and not written.text.endswith(formula.text):
             # A remark has hidden the number of the equation: x <= 3 (2) (steel).
             (formula,) = without_numbering([formula], self._notices)
+        if factor := _NUMBER_AFTER_NAME.search(formula.text):
+            shown = excerpt(formula.text, factor.start())
+            self._notices.append(formula.report(say("notice.factor", number=factor[1], text=shown)))
         return formula
 
     def note_stray_variables(self, problem: Problem) -> None:

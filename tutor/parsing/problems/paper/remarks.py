@@ -28,6 +28,7 @@ from tutor.parsing.problems.paper.text import (
 )
 from tutor.parsing.spelling import excerpt
 
+_MOST_REMARKS = 4  # in brackets, at the end of one statement
 _TERM = re.compile(
     rf"(?:^|[-+*,(<>=])\s*+(?P<coefficient>(?:[0-9][0-9.,/%]*+|\([-+0-9./() ]+\))\s*+)?"
     rf"(?P<name>{NAME})(?=\s*+(?:(?P<sign>\+|-[\s0-9])|[-*/^,)<>=]|$))"
@@ -85,7 +86,9 @@ def without_remarks_in_brackets(
 ) -> PlacedText:
     """Return the formula without the remarks in brackets that begin or end it."""
     text = formula.text
-    for start, end in reversed(list(outer_brackets(text))):
+    brackets = list(outer_brackets(text))
+    del brackets[1:-_MOST_REMARKS]
+    for start, end in reversed(brackets):
         before = text[:start].rstrip()
         after = text[end:].lstrip()
         is_last = not after and re.search(r"[\w)\]}'%⁺+]$", before) and not _needs_term(before)

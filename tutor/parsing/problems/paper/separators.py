@@ -171,7 +171,7 @@ def _trimmed(text: str) -> str:
 
 def _completes_statement(piece: str, statement: str) -> bool:
     """Return whether a statement could end with this piece, which is the last of it so far."""
-    if has_relation(piece) or split_objective(statement):
+    if has_relation(piece) or (piece == statement and split_objective(piece)):
         return True
     if not has_keyword(piece, *DOMAINS, ProblemWord.IN) and "∈" not in piece:
         return False

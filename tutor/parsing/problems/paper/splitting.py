@@ -34,6 +34,7 @@ from tutor.parsing.problems.paper.text import (
 from tutor.parsing.spelling import excerpt
 
 _FORMULA = re.compile(r"[0-9] ?[*(]?[^\W\d]\w?\b|\w\s*+\+|\w - \w|=")
+_OBJECTIVE_START = 200  # characters, which show whether a long statement is an objective
 
 
 def placed_statements(
@@ -139,7 +140,7 @@ def _join(above: PlacedText, piece: str, notices: list[InputError]) -> str | Non
     if previous[-1] in "+-*=<>" and not split_declaration(previous):  # but not `x in Z+`
         are_two_rows = has_inequality(piece) and re.search(r"[^\W\d].*[<>]", previous)
         return None if are_two_rows else joined
-    if objective := split_objective(previous):
+    if objective := split_objective(previous[:_OBJECTIVE_START]):
         return _join_objective(previous, objective[1], piece)
     if piece[0] == "→":
         return joined

@@ -19,7 +19,7 @@ HIDDEN = "\0"  # stands for each character inside brackets, in the result of `hi
 
 _NAME = re.compile(NAME)
 _WORD = re.compile(r"(?<![\w`])[^\W\d_]++(?![\w`])")
-_SYMBOL = re.compile(r"[^\W\d_](?:_?[0-9][0-9_]*|_?[ijkA-Z]|_\w+)?(?:'+[0-9]*)?|`.*`")
+_SYMBOL = re.compile(r"[^\W\d_](?:_?[0-9][0-9_]*|_?[ijk]|(?<=[a-z])[A-Z]|_\w+)?(?:'+[0-9]*)?|`.*`")
 _BRACKET_OR_QUOTED_NAME = re.compile(r"`[^`]*`|[(\[{}\])]")
 
 

@@ -73,7 +73,8 @@ def _read_as_on_paper(
         raise error if error.involves_limit else furthest_error([*earlier_errors, error]) from None
     # To leave out the "Bounds" or the "End" of another tool's faulty model would hide its fault.
     has_skipped = any(notice.message.key == "notice.skipped" for notice in own_notices)
-    if earlier_errors and has_skipped and not _NAMED_OBJECTIVE.search(text):
+    has_sections = _CPLEX_OR_LINDO_SECTION.search(text) is not None
+    if earlier_errors and (has_skipped or has_sections) and not _NAMED_OBJECTIVE.search(text):
         raise furthest_error(earlier_errors)
     if _CPLEX_START.search(text):
         for name, bounds in problem.variables.items():

@@ -62,6 +62,10 @@ def split_declaration(text: str) -> Declaration | None:
 
 def is_only_domains(text: str) -> bool:
     """Return whether the text is the end of a declaration, such as `and integer`."""
+    # In `y integer` and `all integer`, the first word is the subject, though it could be a link.
+    is_letter = re.match(r"[a-zA-Z]\b(?!\.)", text) is not None
+    if is_letter or keyword_at(text, 0, ProblemWord.ALL, ProblemWord.ALL_VARIABLES, ProblemWord.IS):
+        return False
     domains, end = _read_domains(text, 0)
     return bool(domains) and end == len(text)
 
@@ -77,6 +81,12 @@ def _with_subject_first(text: str) -> Declaration | None:
         domains, domains_end = _read_domains(text, end)
         written = _SUBJECT.fullmatch(text[:end].rstrip(", "))
         if written and domains and domains_end == len(text):
+            # The y of `x integer y free` is another subject, and not the Spanish for "and".
+            letters = {
+                word[0] for word in find_keywords(text[end:], ProblemWord.AND) if len(word[0]) == 1
+            }
+            if not letters <= set(names_in(written["names"])):
+                return None
             is_compared = written["lower"] or written["upper"]
             comparison = re.sub("[()]", "", written[0]) if is_compared else None
             return Declaration(names_in(written["names"]), domains, comparison)
@@ -88,9 +98,11 @@ def _with_subject_last(text: str) -> Declaration | None:
     if not keyword_at(text, 0, *DOMAINS, ProblemWord.DECLARATION_FILLER):
         return None
     subject = re.search(rf"(?<=[\s:])(?<!,\s){NAME}(?:\s*+,\s*+{NAME})*+$", text)
-    if subject is None or not is_only_domains(text[: subject.start()]):
+    if subject is None:
         return None
-    domains, _ = _read_domains(text[: subject.start()], 0)
+    domains, end = _read_domains(text[: subject.start()], 0)
+    if not domains or end < subject.start():
+        return None
     return Declaration(names_in(subject[0]), domains)
 
 

@@ -24,6 +24,7 @@ from tutor.parsing.spelling import to_keyboard_text
 # A percent sign after a number is a percentage, unless a wide gap comes between them.
 _COMMENT = re.compile(r"#|(?<!:)//|(?<!\S)!(?!=)|^\s*+%|\s\s%\s*+[^\W\d]|/\*.*\*/\s*$")
 _LONG_RUN = re.compile(r"([-_.\s])\1{8,}")  # says no more than three of its characters do
+_WORD_SYSTEM = re.compile(r"\{?[█■]\((.*@.*)\)\s*+┤?")  # as Word's equation editor copies it
 _HTML_TAG = re.compile(r"</?(?:sub|b|i|p|em|strong|li|ul)>|<br ?/?>")
 _HTML_ENTITIES = {"&lt;": "<", "&gt;": ">", "&le;": "≤", "&ge;": "≥", "&nbsp;": " "}
 # A PDF or a slide in the Symbol font gives its signs as private characters, or as £ and ³.
@@ -71,6 +72,7 @@ def _rows_of(line: str) -> list[str]:
     if not re.search("[<>=≤≥]", line):
         line = re.sub(r"(?<=\w) ++£ ++(?=[-0-9])", " ≤ ", line)
         line = re.sub(r"(?<=\w) ++³ *+(?=[-0-9])", " ≥ ", line)
+    line = _WORD_SYSTEM.sub(lambda system: system[1].replace("@", ";"), line)
     rows = latex_rows(line) if has_latex(line) else [line]
     return [_BULLET.sub("", row).rstrip() for row in rows if row.strip()]
 

@@ -96,6 +96,8 @@ def _is_usual_heading(text: str, variables: Collection[str]) -> bool:
 
 
 def _may_be_condition(text: str, variables: Collection[str]) -> bool:
+    if text.endswith("?"):
+        return False
     if has_keyword(text, ProblemWord.FREE, ProblemWord.NON_POSITIVE):
         return True
     mentioned = [name for name in names_in(text) if name in variables]

@@ -97,9 +97,12 @@ def _without_enclosing_brackets(line: str) -> str:
         if line[start] == "`" or (line[start] != "{" and line[start - 1 : start].strip()):
             continue
         declaration = split_declaration(inside)
+        has_subject = declaration is not None and (
+            all(map(is_symbol, declaration.names)) or keyword_at(inside, 0, ProblemWord.ALL)
+        )
         if is_only_domains(inside) and not split_declaration(line[:start].strip()):
             line = f"{line[:start]} {inside} {line[end:]}"
-        elif has_inequality(inside) or (declaration and all(map(is_symbol, declaration.names))):
+        elif has_inequality(inside) or has_subject:
             line = f"{line[:start]};{inside};{line[end:]}"
     # The brace of a system is often left open.
     return line.replace("{", " ", 1) if line.count("{") > line.count("}") else line
@@ -155,6 +158,8 @@ def _is_conjunction(word: re.Match[str], habits: WritingHabits) -> bool:
         begins_name = not before or before.endswith(",")  # x, y integer
         return not (begins_name and is_only_domains(after.strip()))
     if right_side := re.search(r"[<>=]\s*+-?([0-9][0-9.,/]*+)$", before):
+        if is_only_domains(after.strip()):  # `x, y >= 0 y enteras`, but not `x >= 0 y integer`
+            return names_in(before)[-1:] == [word[0]]
         return right_side[1] == "0" or not habits.spaces_coefficients
     return re.fullmatch(NAME_LIST, before.strip()) is not None  # x y y enteras
 

@@ -50,8 +50,6 @@ class ProblemStatement:
 
 def read_statement(text: str) -> ProblemStatement:
     """Read a constraint, with its label if it has one, or a declaration."""
-    if declaration := split_declaration(with_usual_words(text)):
-        return _read_declaration(declaration)
     label, text = split_label(text)
     text = with_usual_words(text)
     if declaration := split_declaration(text):
@@ -68,6 +66,8 @@ def split_label(text: str) -> tuple[str | None, str]:
     if found is None:
         return None, _without_signs_heading(text)
     label = found["name"].strip() if found["name"] else None
+    if split_declaration(text):  # integer: x, y
+        return None, text
     return label, text[found.end() :]
 
 

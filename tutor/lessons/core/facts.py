@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import TypeAlias
 
+from tutor.lessons.core.descriptions import Series, is_true_of
 from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Word
 from tutor.lessons.core.word_meanings import canonical, consequences
 from tutor.model.numbers import ZERO, Value
@@ -16,6 +17,7 @@ from tutor.parsing.answers.claims import (
     Claim,
     Comparator,
     Comparison,
+    Description,
     Infinity,
     Label,
     LabelList,
@@ -55,10 +57,16 @@ class Facts:
     roles: Mapping[AnswerRole | AnswerWord, Collection[Variable | int]] = field(
         default_factory=dict
     )
+    # These are rows and columns of numbers, which a reason may describe: "the smallest ratio".
+    series: Sequence[Series] = ()
 
     def __or__(self, other: "Facts") -> "Facts":
-        values = [*self.values, *other.values]
-        return Facts(values, {**self.words, **other.words}, {**self.roles, **other.roles})
+        return Facts(
+            [*self.values, *other.values],
+            {**self.words, **other.words},
+            {**self.roles, **other.roles},
+            [*self.series, *other.series],
+        )
 
 
 def values_of(values: Mapping[Variable, Value], symbol: str = "") -> list[NamedFact]:
@@ -81,6 +89,9 @@ class ClaimChecker:
     def truth_of(self, claim: Claim) -> Truth:
         if isinstance(claim, Comparison):
             return self._of_comparison(claim)
+        if isinstance(claim, Description):
+            outcome = is_true_of(claim, self.facts.series, self.answer)
+            return _truths([outcome], Truth.UNCHECKED_REASON)[0]
         return self._of_statement(claim)
 
     def _of_statement(self, statement: Statement) -> Truth:
@@ -158,8 +169,8 @@ class ClaimChecker:
             return [Table((tuple(values),))] if len(values) == len(firsts) else []
         if not isinstance(side, Label):
             return [side]
-        for name in _names_of(side):
-            if found := self._values_named(name):
+        for names in _names_of(side):
+            if found := [value for name in names for value in self._values_named(name)]:
                 return [_times(value, side.sign) for value in found]
         if side.linear is None or not side.is_formula:
             return []
@@ -184,13 +195,13 @@ def _is_formula(side: Side) -> bool:
     return isinstance(side, Label) and side.is_formula
 
 
-def _names_of(label: Label) -> list[str]:
-    """Return the names under which a label's value may be listed, the most exact first."""
+def _names_of(label: Label) -> list[list[str]]:
+    """Return the names under which a label's value may be listed, in groups, the surest first."""
     with_words = [plain_name(quantity) + label.name for quantity in sorted(label.quantities)]
     alone = [label.name, without_optimum_mark(label.name)]
     if label.quantities.isdisjoint([Quantity.VALUE, Quantity.OBJECTIVE, Quantity.POINT]):
-        return with_words or alone
-    return [*with_words, *alone]
+        return [with_words or alone]
+    return [with_words, alone]
 
 
 def _times(numbers: Value | Table, sign: int) -> Value | Table:

@@ -96,6 +96,8 @@ class Quantity(QuantityName):
     RIGHT_SIDE = "right-side"
     STEP = "step"
     RANK = "rank"
+    ENTRY = "entry"
+    BASIC_VALUE = "basic-value"
     BOUND = "bound"
     DIRECTION = "direction"
 

@@ -17,7 +17,7 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.step import QuotedAnswer
 from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.model.message import Message, say
-from tutor.parsing.answers.claims import Claim, Property, Statement
+from tutor.parsing.answers.claims import Claim, Description, Property, Statement
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.repeating_decimals import without_dots
@@ -145,7 +145,9 @@ def _check(
 
 
 def _is_prose(claim: Claim) -> bool:
-    """Tell whether a claim is only words, which no fact could show to be false."""
+    """Tell whether a claim is a reason in words, with no number that could be another answer."""
+    if isinstance(claim, Description):
+        return True  # An exam records the answer, and leaves its reason alone.
     return isinstance(claim, Statement) and bool(claim.unknown_words) and not claim.figures
 
 

@@ -108,7 +108,7 @@ class PartnerQuestion(BreakpointState, Question[Choice]):
     def facts(self, answer: Choice, notation: Notation) -> Facts:
         facts, tableau = super().facts(answer, notation), self.tableau_at_breakpoint
         if self.is_dual:
-            return facts | leaving_facts(tableau, self.critical)
+            return facts | leaving_facts(tableau, self.critical, notation)
         return facts | entering_facts(tableau, self.critical, notation)
 
     @cached_property

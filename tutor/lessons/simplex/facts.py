@@ -8,6 +8,7 @@ from tutor.engine import dual_rules, optima, rules
 from tutor.engine.simplex_run import Phase, SimplexRun
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
+from tutor.lessons.core.descriptions import Series
 from tutor.lessons.core.facts import Facts, NamedFact, values_of
 from tutor.lessons.core.names import AnswerWord, Quantity, Role, Word
 from tutor.lessons.core.point_facts import coordinate_values, objective_subject, objective_values
@@ -45,7 +46,24 @@ def run_facts(run: SimplexRun, notation: Notation) -> Facts:
         values.append((Quantity.OBJECTIVE, tableau.objective_value))
     else:
         values += objective_values(run.form.problem, tableau.objective_value)
-    return Facts([*values, *reduced_cost_values(tableau, notation)], _proven_words(run))
+    values += reduced_cost_values(tableau, notation)
+    return Facts(values, _proven_words(run), series=_cost_row_and_values(tableau, notation))
+
+
+def _cost_row_and_values(tableau: Tableau, notation: Notation) -> list[Series]:
+    """Return the reduced costs of the variables that may enter, and the basic values."""
+    shown_sign, _ = cost_signs(tableau.objective, notation)
+    signs = {Quantity.REDUCED_COST: shown_sign, Quantity.COST: shown_sign, "Δ": shown_sign}
+    signs["Δj"] = shown_sign
+    signs |= cost_differences("j", written_sense_sign(tableau.objective, notation))
+    columns = [x for x in tableau.nonbasic if not x.is_artificial]
+    costs = [(name, {x: tableau.gain(x) * sign for x in columns}) for name, sign in signs.items()]
+    return [*costs, (Quantity.BASIC_VALUE, tableau.values)]
+
+
+def _entry_sign(notation: Notation) -> int:
+    """Return the sign with which entries are shown. A dictionary has them on the other side."""
+    return -1 if notation.is_dictionary else 1
 
 
 def point_values(form: StandardForm, tableau: Tableau) -> list[NamedFact]:
@@ -121,6 +139,7 @@ def entering_facts(tableau: Tableau, entering: Variable, notation: Notation) -> 
         after = tableau.pivot(entering, leaving[0])
         values += values_of({x: after.values.get(x, ZERO) for x in after.columns})
         values.append((after.objective.name, after.objective_value))
+    column = {y: a * _entry_sign(notation) for y, a in tableau.column(entering).items()}
     rows: list[Variable | int] = [*leaving, *map(tableau.row_number, leaving)]
     return Facts(
         values,
@@ -131,22 +150,31 @@ def entering_facts(tableau: Tableau, entering: Variable, notation: Notation) -> 
             Role.LEAVES: rows,
             Role.REACHES_LOWER: rows,
         },
+        series=[(Quantity.RATIO, ratios), (Quantity.ENTRY, column)],
     )
 
 
-def leaving_facts(tableau: Tableau, leaving: Variable) -> Facts:
+def leaving_facts(tableau: Tableau, leaving: Variable, notation: Notation) -> Facts:
     """Return what holds once a dual pivot has its row. A ratio may be given either sign."""
     ratios = dual_rules.dual_ratios(tableau, leaving)
     entering = dual_rules.entering_by_rule(tableau, leaving)
     value = tableau.values[leaving]
     values: list[NamedFact] = [(name, value) for name in (Quantity.VALUE, Quantity.RIGHT_SIDE, "b")]
     values += [(Quantity.PIVOT, tableau.entry(leaving, x)) for x in entering]
+    columns = [x for x in tableau.nonbasic if not x.is_artificial]
+    entries = {x: tableau.entry(leaving, x) * _entry_sign(notation) for x in columns}
+    series: list[Series] = [(Quantity.ENTRY, entries)]
     for sign in (1, -1):
         signed = {x: ratio * sign for x, ratio in ratios.items()}
+        series.append((Quantity.RATIO, signed))
         values += values_of(signed, Quantity.RATIO) + values_of(signed, "θ")
         values += [(name, signed[x]) for x in entering for name in _STEP_NAMES]
     row: list[Variable | int] = [leaving, tableau.row_number(leaving)]
-    return Facts(values, roles={Role.ENTERS: entering, Role.INCREASES: entering, Role.LEAVES: row})
+    return Facts(
+        values,
+        roles={Role.ENTERS: entering, Role.INCREASES: entering, Role.LEAVES: row},
+        series=series,
+    )
 
 
 def _own_cost_values(tableau: Tableau, x: Variable, notation: Notation) -> list[NamedFact]:

@@ -104,7 +104,7 @@ class TableauState(State):
         if entering and not leaving:
             facts |= entering_facts(self.tableau, entering, notation)
         if leaving and not entering:
-            facts |= leaving_facts(self.tableau, leaving)
+            facts |= leaving_facts(self.tableau, leaving, notation)
         return facts
 
 

@@ -116,6 +116,8 @@ def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[C
     if any(Property(word, not holds) in stated for word, holds in stated):
         raise UnreadableAnswer(say("unreadable.contradiction"))
     _refuse_alternatives(clauses, statements, answering, only_names=not selecting)
+    if len(set(named)) > 1 and not _offers_a_tie(clauses):
+        raise UnreadableAnswer(say("unreadable.several-names"), choices.expected)
     _refuse_stray_verbs(main, choices.name_roles if named else choices.word_roles)
 
     rest = [part for k, part in enumerate(parts) if k not in answering]
@@ -142,6 +144,8 @@ def _statements_of(clause: Clause, lexicon: Lexicon) -> list[tuple[Clause, State
             return [(part, _in_role(part, role, whole, lexicon)) for part, role in roles]
         end = index + 1 if tokens[index].text == ":" else end_of(Grammar.HAS, tokens, index)
         if index and end and end < len(tokens):
+            if not (whole.unknown_words or tokens[index].text == ":"):
+                continue  # In "prune by bound", the "by" only joins words that are understood.
             if read_statement(head, lexicon).unknown_words:
                 break  # The clause is prose about something else: "λ2 has the wrong sign".
             tail = Clause(tokens[end:], Joint.BECAUSE, is_reason=True)
@@ -165,7 +169,9 @@ def _claims_of(clause: Clause, statement: Statement, lexicon: Lexicon) -> Sequen
 
 
 def _is_more_than_words(statement: Statement) -> bool:
-    return bool(statement.unknown_words) or len(statement.mentions) > 1
+    has_count = any(isinstance(mention, BareNumber) for mention in statement.mentions)
+    has_both = bool(statement.properties and (statement.verbs or has_count))
+    return bool(statement.unknown_words) or len(statement.mentions) > 1 or has_both
 
 
 def _answers(statement: Statement, choices: Choices[Choice]) -> bool:
@@ -214,6 +220,15 @@ def _rest_of(
     verbs = tuple(verb for verb in statement.verbs if not verb & unchecked)
     if verbs and statement.mentions:
         yield Statement(statement.text, statement.mentions, verbs)
+
+
+def _offers_a_tie(clauses: Sequence[Clause]) -> bool:
+    """Tell whether several names are given as equally right, and not as all chosen at once."""
+    return any(
+        clause.joint is Joint.OR or end_of(Grammar.TIE, clause.tokens, index)
+        for clause in clauses
+        for index in range(len(clause.tokens))
+    )
 
 
 def _refuse_stray_verbs(statements: Iterable[Statement], roles: Collection[str]) -> None:

@@ -4,7 +4,7 @@
 """
 
 from dataclasses import dataclass
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 from typing import NamedTuple, TypeAlias
 
 from tutor.model.numbers import Value
@@ -138,4 +138,27 @@ class Statement:
     is_reason: bool = False
 
 
-Claim: TypeAlias = Comparison | Statement
+class Scope(Enum):
+    """Which of some numbers a description is about."""
+
+    ONE = auto()
+    ALL = auto()
+    SOME = auto()
+    NONE = auto()
+
+
+@dataclass(frozen=True)
+class Description:
+    """A reason about a row or a column of numbers: `the smallest ratio`, `no positive entry`."""
+
+    text: str
+    quantities: frozenset[str] = frozenset()  # The numbers may be any of these.
+    scope: Scope = Scope.ONE
+    name: str = ""  # This is the variable whose number is meant, if it is not the answer's.
+    signs: frozenset[int] = frozenset()  # These are the signs that are said, among −1, 0 and 1.
+    extreme: int = 0  # This is 1 for the largest, and −1 for the smallest.
+    is_by_size: bool = True  # The extreme may be meant in absolute value.
+    is_negated: bool = False
+
+
+Claim: TypeAlias = Comparison | Statement | Description

@@ -32,6 +32,7 @@ from tutor.parsing.answers.vocabulary import (
     is_in_vocabulary,
     is_word,
     longest_phrase,
+    means,
     without_neutral_ends,
 )
 
@@ -71,6 +72,7 @@ class Clause:
 
 _ARITHMETIC_KINDS = (TokenKind.NUMBER, TokenKind.OPERATOR, TokenKind.SEPARATOR)
 _NEGATION_LENGTH = 3  # This is the length of the "non" in "nonsingular".
+_EQUALS = Token(TokenKind.RELATION, "=", after_space=True)
 _JOINT_OF_SEPARATOR = {
     " ": Joint.SPACE,
     "|": Joint.SPACE,
@@ -196,7 +198,50 @@ def split_clauses(tokens: Tokens) -> list[Clause]:
         clauses.append(Clause(tokens[start:], joint))
     elif joint in (Joint.OR, Joint.BECAUSE, Joint.SO, Joint.AND):
         raise UnreadableAnswer(say("unreadable.unfinished"))
-    return _with_reasons_marked(clauses)
+    return _with_reasons_marked(_with_names_first(clauses))
+
+
+def _with_names_first(clauses: Sequence[Clause]) -> list[Clause]:
+    """Write `3/4 for R1, 0 for R2 and R3` as `R1 = 3/4, R2 = 0 and R3 = 0`."""
+    result: list[Clause] = []
+    value: Tokens = []
+    for clause in clauses:
+        tokens = clause.tokens
+        cut = _position_of_for(tokens)
+        if cut is not None:
+            value, tokens = tokens[:cut], tokens[cut + 1 :]
+        elif not (clause.joint in (Joint.AND, Joint.COMMA) and _is_short_name(tokens)):
+            value = []
+        if value:
+            tokens = [*tokens, _EQUALS, value[0]._replace(after_space=True), *value[1:]]
+        result.append(replace(clause, tokens=tokens))
+    return result
+
+
+def _position_of_for(tokens: Tokens) -> int | None:
+    """Return the position of the "for" of a clause that is a value, "for", and a name."""
+    for index in outside_brackets(tokens):
+        if is_word(tokens[index], Grammar.FOR):
+            is_value = _is_bare_value(tokens[:index])
+            return index if is_value and _is_short_name(tokens[index + 1 :]) else None
+    return None
+
+
+def _is_bare_value(tokens: Tokens) -> bool:
+    if means(tokens, Grammar.NO_RATIO) or means(tokens, Grammar.INFINITY):
+        return True
+    kinds = {token.kind for token in tokens if not is_word(token, Grammar.INFINITY)}
+    return bool(kinds) and kinds.isdisjoint([TokenKind.NAME, TokenKind.RELATION])
+
+
+def _is_short_name(tokens: Tokens) -> bool:
+    """Tell whether the tokens are like `x1`, `row 2` or `the others`."""
+    bare = without_neutral_ends(tokens)
+    if len(bare) == 2 and is_word(bare[0], Grammar.ROW):
+        return bare[1].kind is TokenKind.NUMBER
+    if len(bare) == 1 and bare[0].kind is TokenKind.NAME:
+        return bare[0].is_known_name or bare[0].text[-1].isdigit() or means(bare, Grammar.OTHERS)
+    return bool(bare) and means(bare, Grammar.OTHERS)
 
 
 def _leaves_empty_field(joint: Joint, next_joint: Joint) -> bool:
@@ -227,7 +272,10 @@ def _joint_at(tokens: Tokens, start: int, index: int) -> tuple[Joint, int] | Non
         end = end_of(meaning, tokens, index)
         if end is None or end < _end_of_phrase(tokens, index):
             continue
-        if joint is not Joint.AT or (clause and _gives_place(clause, tokens[end:])):
+        if joint is not Joint.AT:
+            return joint, end
+        names_value = is_word(token, Grammar.FOR) and _is_bare_value(clause)
+        if clause and not names_value and _gives_place(clause, tokens[end:]):
             return joint, end
     return None
 
@@ -260,7 +308,10 @@ def _gives_place(clause: Tokens, rest: Tokens) -> bool:
     if any(token.kind in (TokenKind.OPEN, TokenKind.RELATION) for token in rest[:4]):
         return True
     has_number = any(token.kind is TokenKind.NUMBER for token in clause)
-    return has_number and bool(rest) and re.fullmatch(_LETTER_OR_SYMBOL, rest[-1].text) is not None
+    if not (has_number and rest):
+        return False
+    is_figure = rest[-1].kind is TokenKind.NUMBER and any(t.text == "=" for t in clause)
+    return is_figure or re.fullmatch(_LETTER_OR_SYMBOL, rest[-1].text) is not None
 
 
 def _end_of_remark(tokens: Tokens, start: int, index: int) -> int | None:

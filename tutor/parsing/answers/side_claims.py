@@ -19,6 +19,7 @@ from tutor.parsing.answers.claims import (
 )
 from tutor.parsing.answers.clauses import Clause, Joint
 from tutor.parsing.answers.comparisons import read_comparison, result_of
+from tutor.parsing.answers.descriptions import read_description
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.statements import Lexicon, read_statement
 from tutor.parsing.answers.tokens import TokenKind, Tokens
@@ -46,6 +47,8 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
     has_number = any(isinstance(mention, BareNumber) for mention in statement.mentions)
     if not (statement.unknown_words or has_number or clause.joint is Joint.AT):
         return statement
+    if description := read_description(clause):
+        return description
     if comparison := _comparison_or_none(clause):
         return comparison
     if clause.joint is Joint.AT and not statement.unknown_words:

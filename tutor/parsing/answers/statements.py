@@ -211,6 +211,8 @@ class _StatementReader:
         if word_end in topic_ends and word not in self.lexicon.words:
             word_end = 0  # The phrase is a word of some other question, and a topic of this one.
         neutral_end = max(end_of_neutral(self.tokens, index) or 0, *neutral_ends)
+        if word_end == end_of_neutral(self.tokens, index) and word not in self.lexicon.words:
+            word_end = 0  # The phrase is a word of some other question, and is neutral here.
         end = max(word_end, verb_end, negation_end, neutral_end)
         if end == 0:
             return None

@@ -38,6 +38,22 @@ class Grammar(StrEnum):
     BECAUSE = "because"
     AT = "at"
     HAS = "has"
+    POSITIVE = "positive"
+    NEGATIVE = "negative"
+    NOT_NEGATIVE = "not-negative"
+    NOT_POSITIVE = "not-positive"
+    ZERO = "zero"
+    GREATEST = "greatest"
+    LEAST = "least"
+    MOST_POSITIVE = "most-positive"
+    MOST_NEGATIVE = "most-negative"
+    NONE_OF = "none-of"
+    SOME = "some"
+    IN_DESCRIPTION = "in-description"
+    TIE = "tie"
+    FOR = "for"
+    FIRST = "first"
+    LAST = "last"
     REPLACES = "replaces"
     DOUBT = "doubt"
     ROW = "row"
@@ -153,7 +169,7 @@ def end_of_neutral(tokens: Tokens, start: int) -> int | None:
     return max((end for end in ends if end), default=None)
 
 
-_NEUTRAL_MEANINGS = (Grammar.ARTICLE, Grammar.NEUTRAL, Grammar.PRONOUN, Grammar.IS)
+_NEUTRAL_MEANINGS = (Grammar.ARTICLE, Grammar.NEUTRAL, Grammar.PRONOUN, Grammar.IS, Grammar.TIE)
 
 
 def without_neutral_ends(tokens: Tokens) -> Tokens:

@@ -13,9 +13,10 @@ from tutor.lessons.core.names import AnswerWord, Quantity, Word
 from tutor.lessons.dual_problem.names import DualProblemWord
 from tutor.model.message import Message, or_list, say
 from tutor.parsing.answers.claims import Claim, Comparison, Infinity, Property
-from tutor.parsing.answers.clauses import Clause, Joint, read_clauses
+from tutor.parsing.answers.clauses import Clause, read_clauses
 from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import without_optimum_mark
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.side_claims import side_claims

@@ -12,11 +12,12 @@ from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Bounds
 from tutor.parsing.answers.arithmetic import read_value
 from tutor.parsing.answers.claims import Comparator
-from tutor.parsing.answers.clauses import Clause, Joint, split_clauses, without_outer_brackets
+from tutor.parsing.answers.clauses import Clause, split_clauses, without_outer_brackets
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.conventions import SPACE
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.expressions import Link, read_links, without_heading
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import side_claims

@@ -8,8 +8,9 @@ from typing import Generic, TypeVar
 from tutor.model.message import Message, say
 from tutor.model.problem import Row
 from tutor.parsing.answers.claims import BareNumber, Claim, Mention, Property, Statement
-from tutor.parsing.answers.clauses import Clause, Joint, without_outer_brackets
+from tutor.parsing.answers.clauses import Clause, without_outer_brackets
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import side_claims
 from tutor.parsing.answers.statements import Lexicon, read_statement

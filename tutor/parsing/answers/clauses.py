@@ -3,23 +3,27 @@
 `read_clauses` is the way in for every binder: it tries the binder on each way to cut the text.
 """
 
-import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from enum import Enum, auto
 from typing import TypeVar
 
 from tutor.model import limits
 from tutor.model.message import say
 from tutor.parsing.answers.conventions import under_each_convention
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import (
+    Joint,
+    end_of_phrase,
+    end_of_remark,
+    is_bare_value,
+    joint_at,
+)
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.tokens import (
     Token,
     TokenKind,
     Tokens,
     brackets_match,
-    closing_position,
     is_bracketed,
     outside_brackets,
     scan,
@@ -27,33 +31,13 @@ from tutor.parsing.answers.tokens import (
 )
 from tutor.parsing.answers.vocabulary import (
     Grammar,
-    Section,
-    end_of,
     is_in_vocabulary,
     is_word,
-    longest_phrase,
     means,
     without_neutral_ends,
 )
 
 Answer = TypeVar("Answer")
-
-_LETTER_OR_SYMBOL = r"[A-Z]|[a-z][0-9]+"
-
-
-class Joint(Enum):
-    """What stands between a clause and the one before it."""
-
-    START = auto()
-    SPACE = auto()
-    COMMA = auto()
-    SEMICOLON = auto()
-    AND = auto()
-    OR = auto()
-    SO = auto()
-    BECAUSE = auto()
-    AT = auto()
-    BRACKET = auto()  # The clause is a remark in brackets.
 
 
 @dataclass(frozen=True)
@@ -73,20 +57,6 @@ class Clause:
 _ARITHMETIC_KINDS = (TokenKind.NUMBER, TokenKind.OPERATOR, TokenKind.SEPARATOR)
 _NEGATION_LENGTH = 3  # This is the length of the "non" in "nonsingular".
 _EQUALS = Token(TokenKind.RELATION, "=", after_space=True)
-_JOINT_OF_SEPARATOR = {
-    " ": Joint.SPACE,
-    "|": Joint.SPACE,
-    ",": Joint.COMMA,
-    ";": Joint.SEMICOLON,
-    ".": Joint.SEMICOLON,
-}
-_JOINT_OF_WORD = {
-    Grammar.AND: Joint.AND,
-    Grammar.OR: Joint.OR,
-    Grammar.SO: Joint.SO,
-    Grammar.BECAUSE: Joint.BECAUSE,
-    Grammar.AT: Joint.AT,
-}
 
 
 def read_clauses(
@@ -181,10 +151,10 @@ def split_clauses(tokens: Tokens) -> list[Clause]:
     for index in outside_brackets(tokens):
         if index < resume:
             continue
-        if remark_end := _end_of_remark(tokens, start, index):
+        if remark_end := end_of_remark(tokens, start, index):
             clauses += [Clause(tokens[start:index], joint), *_remark(tokens[index:remark_end])]
             joint, start, resume = Joint.SPACE, remark_end, remark_end
-        elif found := _joint_at(tokens, start, index):
+        elif found := joint_at(tokens, start, index):
             next_joint, resume = found
             if start < index or _leaves_empty_field(joint, next_joint):
                 clauses.append(Clause(tokens[start:index], joint))
@@ -193,7 +163,7 @@ def split_clauses(tokens: Tokens) -> list[Clause]:
                 joint = next_joint  # In ", because" the word counts.
             start = resume
         else:
-            resume = _end_of_phrase(tokens, index)
+            resume = end_of_phrase(tokens, index)
     if start < len(tokens):
         clauses.append(Clause(tokens[start:], joint))
     elif joint in (Joint.OR, Joint.BECAUSE, Joint.SO, Joint.AND):
@@ -222,16 +192,9 @@ def _position_of_for(tokens: Tokens) -> int | None:
     """Return the position of the "for" of a clause that is a value, "for", and a name."""
     for index in outside_brackets(tokens):
         if is_word(tokens[index], Grammar.FOR):
-            is_value = _is_bare_value(tokens[:index])
+            is_value = is_bare_value(tokens[:index])
             return index if is_value and _is_short_name(tokens[index + 1 :]) else None
     return None
-
-
-def _is_bare_value(tokens: Tokens) -> bool:
-    if means(tokens, Grammar.NO_RATIO) or means(tokens, Grammar.INFINITY):
-        return True
-    kinds = {token.kind for token in tokens if not is_word(token, Grammar.INFINITY)}
-    return bool(kinds) and kinds.isdisjoint([TokenKind.NAME, TokenKind.RELATION])
 
 
 def _is_short_name(tokens: Tokens) -> bool:
@@ -247,89 +210,6 @@ def _is_short_name(tokens: Tokens) -> bool:
 def _leaves_empty_field(joint: Joint, next_joint: Joint) -> bool:
     fields = (Joint.COMMA, Joint.SEMICOLON)
     return next_joint in fields and joint in (Joint.START, *fields)
-
-
-def _end_of_phrase(tokens: Tokens, index: int) -> int:
-    """Return where the longest phrase here ends, so that "one or the other" is not cut."""
-    if tokens[index].kind is not TokenKind.NAME:
-        return index + 1
-    phrases = [longest_phrase(section, tokens, index) for section in Section]
-    return max((phrase.end for phrase in phrases if phrase), default=index + 1)
-
-
-def _joint_at(tokens: Tokens, start: int, index: int) -> tuple[Joint, int] | None:
-    """Return the joint that begins at `index`, and its end. The clause began at `start`."""
-    token, clause = tokens[index], tokens[start:index]
-    if token.kind is TokenKind.SEPARATOR:
-        return _JOINT_OF_SEPARATOR[token.text], index + 1
-    if token.kind is TokenKind.ARROW or (token.text == "=>" and _is_implication(tokens, index)):
-        return Joint.SO, index + 1
-    if token.text == "-" and _is_dash_before_words(tokens, index):
-        return Joint.BECAUSE, index + 1
-    if token.kind is not TokenKind.NAME:
-        return None
-    for meaning, joint in _JOINT_OF_WORD.items():
-        end = end_of(meaning, tokens, index)
-        if end is None or end < _end_of_phrase(tokens, index):
-            continue
-        if joint is not Joint.AT:
-            return joint, end
-        names_value = is_word(token, Grammar.FOR) and _is_bare_value(clause)
-        if clause and not names_value and _gives_place(clause, tokens[end:]):
-            return joint, end
-    return None
-
-
-def _is_implication(tokens: Tokens, index: int) -> bool:
-    """Tell whether `=>` means "so". It means ≥ in an answer that has no other relation or word."""
-    others = [*tokens[:index], *tokens[index + 1 :]]
-    has_relation = any(t.kind is TokenKind.RELATION and t.text != "=>" for t in others)
-    return has_relation or any(_is_long_word(token) for token in others)
-
-
-def _is_long_word(token: Token) -> bool:
-    return token.text.isalpha() and len(token.text) > 2 and not token.is_known_name
-
-
-def _is_dash_before_words(tokens: Tokens, index: int) -> bool:
-    """Tell whether a minus is the dash of `s2 - it has the smallest ratio`."""
-    following = tokens[index + 1 : index + 3]
-    if not (index and tokens[index].after_space and following and following[0].after_space):
-        return False
-    is_word_next = following[0].text.isalpha() and is_in_vocabulary(following[0])
-    if is_word(following[0], Grammar.INFINITY) or len(following[0].text) == 1:
-        return False
-    return is_word_next or (len(following) == 2 and all(map(_is_long_word, following)))
-
-
-def _gives_place(clause: Tokens, rest: Tokens) -> bool:
-    """Tell whether "at" or "with" starts a claim of its own, as in `z = 36 at (2, 6)`."""
-    rest = without_neutral_ends(rest)
-    if any(token.kind in (TokenKind.OPEN, TokenKind.RELATION) for token in rest[:4]):
-        return True
-    has_number = any(token.kind is TokenKind.NUMBER for token in clause)
-    if not (has_number and rest):
-        return False
-    is_figure = rest[-1].kind is TokenKind.NUMBER and any(t.text == "=" for t in clause)
-    return is_figure or re.fullmatch(_LETTER_OR_SYMBOL, rest[-1].text) is not None
-
-
-def _end_of_remark(tokens: Tokens, start: int, index: int) -> int | None:
-    """Return the end of a remark in brackets that closes its clause, if one begins at `index`."""
-    if tokens[index].text != "(" or index == start or not tokens[index].after_space:
-        return None
-    closing, before = closing_position(tokens, index), tokens[index - 1]
-    if closing is None or before.kind is TokenKind.RELATION or before.text in ("+", "*", "^"):
-        return None
-    if closing + 1 < len(tokens) and _joint_at(tokens, start, closing + 1) is None:
-        return None
-    inside = tokens[index + 1 : closing]
-    has_words = any(_is_long_word(t) and not is_word(t, Grammar.INFINITY) for t in inside)
-    if has_words or any(token.kind is TokenKind.RELATION for token in inside):
-        return closing + 1
-    is_list = any(token.kind is TokenKind.SEPARATOR for token in inside)
-    names_a_list = before.text == "]" and [t.kind for t in inside] == [TokenKind.NAME]
-    return closing + 1 if names_a_list or (before.is_known_name and not is_list) else None
 
 
 def _remark(bracketed: Tokens) -> list[Clause]:

@@ -19,8 +19,9 @@ from tutor.parsing.answers.claims import (
     Side,
     Table,
 )
-from tutor.parsing.answers.clauses import Clause, Joint, split_clauses
+from tutor.parsing.answers.clauses import Clause, split_clauses
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import read_label
 from tutor.parsing.answers.tokens import (
     TokenKind,

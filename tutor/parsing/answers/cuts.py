@@ -18,10 +18,11 @@ from tutor.model.notation import Notation, SlackNaming
 from tutor.model.numbers import ONE, ZERO, Number, split_m
 from tutor.model.problem import Linear
 from tutor.parsing.answers.claims import Comparator
-from tutor.parsing.answers.clauses import Clause, Joint
+from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer
 from tutor.parsing.answers.expressions import Link, read_links, without_heading
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import refuse_numbers_in_prose, side_claims
 from tutor.parsing.spelling import excerpt, without_underscores

@@ -9,9 +9,10 @@ from dataclasses import dataclass, field, replace
 from tutor.model.message import Message, say
 from tutor.model.numbers import Value
 from tutor.parsing.answers.claims import Comparator, Comparison, Label, LabelList, Table
-from tutor.parsing.answers.clauses import Clause, Joint
+from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.scalars import as_equation
 from tutor.parsing.spelling import excerpt
 

@@ -12,11 +12,12 @@ from tutor.model.numbers import ZERO
 from tutor.model.problem import Bounds
 from tutor.parsing.answers.arithmetic import is_no_ratio
 from tutor.parsing.answers.claims import Comparator
-from tutor.parsing.answers.clauses import Clause, Joint
+from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.interval_ends import Conversion, End, EndSide, Range
 from tutor.parsing.answers.interval_words import is_label, split_at_keywords
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import read_label
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims

@@ -9,9 +9,10 @@ from tutor.model.numbers import ZERO, Value
 from tutor.parsing.answers.arithmetic import extreme_at, is_no_ratio, read_linear, read_value
 from tutor.parsing.answers.blanks import Blank, Places
 from tutor.parsing.answers.claims import Comparator, Comparison, Label, Table
-from tutor.parsing.answers.clauses import Clause, Joint, split_clauses, without_outer_brackets
+from tutor.parsing.answers.clauses import Clause, split_clauses, without_outer_brackets
 from tutor.parsing.answers.comparisons import read_comparison, read_side, result_of, split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.reading import UNLIKELY, Reading
 from tutor.parsing.answers.side_claims import (

@@ -14,10 +14,11 @@ from tutor.model.numbers import ONE, ZERO, Value
 from tutor.model.variable import Variable
 from tutor.parsing.answers.arithmetic import is_no_ratio
 from tutor.parsing.answers.claims import Table
-from tutor.parsing.answers.clauses import Clause, Joint, split_clauses, without_outer_brackets
+from tutor.parsing.answers.clauses import Clause, split_clauses, without_outer_brackets
 from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.expressions import in_brackets, read_expression_with_m
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.row_names import NamedRow, RowNames, RowVersion, with_marks_apart
 from tutor.parsing.answers.side_claims import refuse_alternatives
 from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, outside_brackets, spelt

@@ -9,8 +9,9 @@ from tutor.model.numbers import Number
 from tutor.model.problem import Linear, Row
 from tutor.parsing.answers.arithmetic import read_linear
 from tutor.parsing.answers.claims import BareNumber, Mention, Property, RowNumber, Statement
-from tutor.parsing.answers.clauses import Clause, Joint, without_outer_brackets
+from tutor.parsing.answers.clauses import Clause, without_outer_brackets
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims

@@ -9,13 +9,14 @@ from tutor.messages import LANGUAGES, spellings
 from tutor.model.message import Message, say
 from tutor.model.numbers import Value
 from tutor.parsing.answers.claims import Claim, Comparator, Comparison, Label, Table
-from tutor.parsing.answers.clauses import Clause, Joint
+from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import (
     read_comparison,
     result_of,
     with_last_inequalities_apart,
 )
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name, without_optimum_mark
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import (

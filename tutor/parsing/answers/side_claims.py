@@ -17,10 +17,11 @@ from tutor.parsing.answers.claims import (
     Statement,
     Table,
 )
-from tutor.parsing.answers.clauses import Clause, Joint
+from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.descriptions import read_description
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.statements import Lexicon, read_statement
 from tutor.parsing.answers.tokens import TokenKind, Tokens
 from tutor.parsing.answers.vocabulary import Grammar, Section, end_of, longest_phrase

@@ -11,9 +11,10 @@ from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.parsing.answers.arithmetic import read_linear
 from tutor.parsing.answers.claims import Comparator
-from tutor.parsing.answers.clauses import Clause, Joint
+from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.names import find_variable
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import side_claims

@@ -17,12 +17,13 @@ from tutor.model.problem import Sense
 from tutor.model.variable import Variable
 from tutor.parsing.answers.arithmetic import read_value
 from tutor.parsing.answers.claims import Comparator
-from tutor.parsing.answers.clauses import Clause, Joint, split_clauses, without_outer_brackets
+from tutor.parsing.answers.clauses import Clause, split_clauses, without_outer_brackets
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.conventions import SPACE
 from tutor.parsing.answers.entries import read_entries
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.expressions import in_brackets, is_m, read_expression_with_m
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.names import find_variable
 from tutor.parsing.answers.row_names import RowNames, with_marks_apart

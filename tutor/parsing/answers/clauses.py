@@ -16,6 +16,7 @@ from tutor.parsing.answers.joints import (
     end_of_phrase,
     end_of_remark,
     is_bare_value,
+    is_long_word,
     joint_at,
 )
 from tutor.parsing.answers.reading import Reading, ReadingContext
@@ -129,7 +130,7 @@ def _split_off_negation(token: Token) -> list[Token]:
         return [token]
     prefix = token._replace(text=token.text[:_NEGATION_LENGTH])
     rest = Token(TokenKind.NAME, token.text[_NEGATION_LENGTH:], after_space=True)
-    if is_word(prefix, Grammar.NOT) and _is_long_word(rest) and is_in_vocabulary(rest):
+    if is_word(prefix, Grammar.NOT) and is_long_word(rest) and is_in_vocabulary(rest):
         return [prefix, rest]
     return [token]
 

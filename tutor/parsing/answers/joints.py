@@ -91,10 +91,10 @@ def _is_implication(tokens: Tokens, index: int) -> bool:
     """Tell whether `=>` means "so". It means ≥ in an answer that has no other relation or word."""
     others = [*tokens[:index], *tokens[index + 1 :]]
     has_relation = any(t.kind is TokenKind.RELATION and t.text != "=>" for t in others)
-    return has_relation or any(_is_long_word(token) for token in others)
+    return has_relation or any(is_long_word(token) for token in others)
 
 
-def _is_long_word(token: Token) -> bool:
+def is_long_word(token: Token) -> bool:
     return token.text.isalpha() and len(token.text) > 2 and not token.is_known_name
 
 
@@ -106,7 +106,7 @@ def _is_dash_before_words(tokens: Tokens, index: int) -> bool:
     is_word_next = following[0].text.isalpha() and is_in_vocabulary(following[0])
     if is_word(following[0], Grammar.INFINITY) or len(following[0].text) == 1:
         return False
-    return is_word_next or (len(following) == 2 and all(map(_is_long_word, following)))
+    return is_word_next or (len(following) == 2 and all(map(is_long_word, following)))
 
 
 def _gives_place(clause: Tokens, rest: Tokens) -> bool:
@@ -131,7 +131,7 @@ def end_of_remark(tokens: Tokens, start: int, index: int) -> int | None:
     if closing + 1 < len(tokens) and joint_at(tokens, start, closing + 1) is None:
         return None
     inside = tokens[index + 1 : closing]
-    has_words = any(_is_long_word(t) and not is_word(t, Grammar.INFINITY) for t in inside)
+    has_words = any(is_long_word(t) and not is_word(t, Grammar.INFINITY) for t in inside)
     if has_words or any(token.kind is TokenKind.RELATION for token in inside):
         return closing + 1
     is_list = any(token.kind is TokenKind.SEPARATOR for token in inside)

@@ -7,6 +7,7 @@ which of the teacher's it is about. Every answer is judged again, and `marking.p
 import os
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -23,7 +24,8 @@ from tutor.model.options import Level
 from tutor.model.source import Source
 from tutor.session import store
 from tutor.session.attempt import Attempt
-from tutor.session.record import Action, AttemptRecord, DamagedRecord
+from tutor.session.record import Action, AttemptRecord, DamagedRecord, UnplayableRecord
+from tutor.session.rereading import has_lost_its_method, has_odd_answers, rereading_warning
 from tutor.session.restoring import play_again, stored_exercise, with_stored_options
 from tutor.session.resuming import Overrides
 
@@ -44,6 +46,8 @@ class Marks:
     id: str = ""  # the attempt's, which all its copies share
     started: int | None = None  # when the exam began; None for practice
     hints: int = 0
+    warning: Message | None = None  # that its exercise is, or may be, read differently now
+    stored: AttemptRecord | None = None  # what it holds, if its exercise is now refused
 
     @property
     def points(self) -> Number | None:
@@ -60,32 +64,66 @@ class Grader:
 
     sources: Sequence[Source]
     overrides: Overrides = field(default_factory=dict)
+    paths: Sequence[Path] = ()  # the hand-ins that are to be graded
 
     def __post_init__(self) -> None:
-        self._exercises = [load_exercise(source) for source in self.sources]
+        self._exercises: list[Exercise] = []
         # These are the tutor's paths through the tasks, by the exercise's origin and variant.
         self._paths: dict[tuple[str, str], list[marking.TutorsPath]] = {}
-        for exercise in self._exercises:
-            Attempt(exercise.with_options(**self.overrides))  # a fault of the teacher's comes first
+        for source in self.sources:
+            self._add_exercise(source)
+
+    def _add_exercise(self, source: Source) -> None:
+        """Load a file of the teacher's, and raise its fault before any hand-in is graded.
+
+        A file that a hand-in was played on was sound then, so that hand-in's row gives its fault.
+        """
+        try:
+            exercise = load_exercise(source)
+            self._exercises.append(exercise)
+            Attempt(exercise.with_options(**self.overrides))
+        except InputError:
+            if not self._was_played_as_set(source):
+                raise
+
+    def _was_played_as_set(self, source: Source) -> bool:
+        """Tell whether some hand-in holds this very text, and the teacher's overrides."""
+        for path in self.paths:
+            with suppress(DamagedRecord, InputError, OSError):
+                record = store.load(path)
+                has_overrides = self.overrides.items() <= record.options.items()
+                if has_overrides and record.exercise.text == source.text:
+                    return True
+        return False
 
     def grade(self, path: Path) -> tuple[Marks, Attempt | None]:
         """Return a hand-in's marks, and its attempt unless there is an error."""
         marks = Marks(str(path))
+        original = None
         try:
             record = store.load(path)
             started = (record.started or 0) if record.rules.has_clock else None
             marks = replace(marks, student=record.student, id=record.id, started=started)
-            exercise = self._teachers_exercise(record)
+            original = self._students_exercise(record)
+            exercise = self._teachers_exercise(record, original)
             no_points = tuple((ZERO, task.paper_entry.points) for task in exercise.tasks)
             marks = replace(marks, exercise=exercise.source.name, tasks=no_points)
             attempt = play_again(record, _as_set_by_teacher(record, exercise))
         except DamagedRecord as damage:
             return replace(marks, error=say("grade.damaged", reason=damage.reason)), None
+        except UnplayableRecord as error:
+            return replace(marks, error=error.message, stored=error.record), None
         except InputError as error:
+            if original:  # A new reading may be why it has another problem or another method.
+                warning = rereading_warning(record.reading, original, answers_are_odd=False)
+                marks = replace(marks, warning=warning)
             return replace(marks, error=error.message), None
         except OSError as error:
             return replace(marks, error=say("fault.unreadable-file", reason=error.strerror)), None
-        return self._with_points(marks, attempt), attempt
+        warning = rereading_warning(
+            attempt.reading, original, answers_are_odd=has_odd_answers(attempt)
+        )
+        return self._with_points(replace(marks, warning=warning), attempt), attempt
 
     def _with_points(self, marks: Marks, attempt: Attempt) -> Marks:
         """Add an attempt's points, mistakes and count of hints to its marks."""
@@ -108,18 +146,29 @@ class Grader:
             ]
         return self._paths[key]
 
-    def _teachers_exercise(self, record: AttemptRecord) -> Exercise:
+    def _students_exercise(self, record: AttemptRecord) -> Exercise:
+        """Return today's reading of the text that a record holds, in its student's variant."""
+        for exercise in self._exercises:
+            if exercise.source.text == record.exercise.text and not exercise.origin.recipe:
+                return exercise
+        return stored_exercise(record)
+
+    def _teachers_exercise(self, record: AttemptRecord, original: Exercise) -> Exercise:
         """Return the teacher's exercise that a record is about, in its student's variant."""
         stored = record.exercise
         alike = [exercise for exercise in self._exercises if exercise.source.text == stored.text]
         if not alike:
-            setting = stored_exercise(record).setting
+            setting = original.setting
             alike = [exercise for exercise in self._exercises if exercise.setting == setting]
         if not alike:
             raise InputError(say("grade.foreign", name=stored.name[:80]))
         same_name = [exercise for exercise in alike if exercise.source.name == stored.name]
         exercise = (same_name or alike)[0]
-        if exercise.origin.recipe:
+        if exercise.origin.recipe and exercise.source.text == stored.text:
+            # The student's variant has been generated already.
+            title = exercise.wording.title
+            exercise = replace(original, source=exercise.source).with_wording(title=title)
+        elif exercise.origin.recipe:
             exercise = load_exercise(exercise.source, record.student)
         return exercise.with_options(**self.overrides)
 
@@ -134,7 +183,9 @@ def _as_set_by_teacher(record: AttemptRecord, exercise: Exercise) -> Exercise:
     for played_task, set_task in zip(played.tasks, exercise.tasks, strict=True):
         for option, wanted in vars(resolve_method(set_task).options).items():
             used = getattr(played_task.options, option)
-            if not _may_replace(option, used, wanted):
+            if _may_replace(option, used, wanted):
+                continue
+            if option != "method" or not has_lost_its_method(record, played_task):
                 raise _other_option(option, used, wanted)
     # No level is harder than `compute`, so the student may always change to it.
     allowed_levels = {Level.COMPUTE, *(task.options.level for task in exercise.tasks)}

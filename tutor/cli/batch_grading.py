@@ -34,18 +34,19 @@ class GradingJob:
     """A grading job holds all that a process needs to grade hand-ins."""
 
     sources: list[Source]  # the teacher's own exercises
+    paths: list[Path]  # the hand-ins
     flags: Flags
     sheet_format: OutputFormat | None  # None if no feedback sheets are wanted
 
     @cached_property
     def _grader(self) -> Grader:
-        return Grader(self.sources, self.flags.options)
+        return Grader(self.sources, self.flags.options, self.paths)
 
-    def grade_all(self, paths: list[Path]) -> Iterator[GradedHandIn]:
+    def grade_all(self) -> Iterator[GradedHandIn]:
         """Grade the hand-ins in order. The first few show whether to share out the rest."""
         # Making the grader reports the faults of the teacher's files, and must not be timed.
         _ = self._grader
-        sample, rest = paths[:_SAMPLE_SIZE], paths[_SAMPLE_SIZE:]
+        sample, rest = self.paths[:_SAMPLE_SIZE], self.paths[_SAMPLE_SIZE:]
         start = monotonic()
         yield from map(self._grade, sample)
         seconds_left = (monotonic() - start) * len(rest) / _SAMPLE_SIZE

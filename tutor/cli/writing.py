@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tutor.cli.progress_line import ProgressLine
-from tutor.model.blocks import Block
+from tutor.model.blocks import Block, Paragraph, Tone
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.output.formats import DOCUMENT_FORMATS, OutputFormat, format_of_file
@@ -15,6 +15,7 @@ from tutor.session.disk import write_output
 from tutor.views.preferences import Preferences
 
 if TYPE_CHECKING:
+    from tutor.session.record import UnplayableRecord
     from tutor.session.walkthrough import Walkthrough
 
 WALKTHROUGH_FORMATS = (OutputFormat.JSON, *DOCUMENT_FORMATS)
@@ -54,6 +55,31 @@ def write_blocks(
     write_data(render(blocks, output_format, language), output)
 
 
+def write_unplayable(
+    error: "UnplayableRecord",
+    preferences: Preferences,
+    output_format: OutputFormat | None,
+    output: Path | None,
+) -> None:
+    """Write why a saved attempt can no longer be played, and all that it holds."""
+    # Imported here for a quick start: the first brings in the lessons.
+    from tutor.output.json_results import unplayable_json
+    from tutor.views.stored_work import stored_work_blocks
+
+    output_format = output_format or _format_for(output)
+    if output_format is OutputFormat.JSON:
+        write_data(unplayable_json(error, preferences.for_programs().formatter()) + "\n", output)
+        return
+    formatter = preferences.formatter()
+    reason = Paragraph(formatter.write(error.message), Tone.NOTICE)
+    blocks = [reason, *stored_work_blocks(error.record, formatter)]
+    write_blocks(blocks, output_format, formatter.language, output)
+
+
+def _format_for(output: Path | None) -> OutputFormat:
+    return format_of_file(output, WALKTHROUGH_FORMATS) or OutputFormat.TEXT
+
+
 def write_walkthrough(
     walkthrough: "Walkthrough",
     preferences: Preferences,
@@ -70,8 +96,7 @@ def write_walkthrough(
     from tutor.output.json_results import solution_json
     from tutor.views.worked import worked
 
-    if output_format is None:
-        output_format = format_of_file(output, WALKTHROUGH_FORMATS) or OutputFormat.TEXT
+    output_format = output_format or _format_for(output)
     if output_format is OutputFormat.JSON:
         preferences = preferences.for_programs()
     formatter = preferences.formatter(walkthrough.exercise)

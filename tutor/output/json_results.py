@@ -17,10 +17,12 @@ from tutor.model.plain_text import spell_sum
 from tutor.model.problem import Linear
 from tutor.model.variable import Variable
 from tutor.output.glyphs import Glyphs
+from tutor.session.record import Action, UnplayableRecord
 from tutor.session.reply import Reply
 from tutor.session.walkthrough import TaskWalkthrough, Walkthrough
 from tutor.typesetting.control import solution_states
 from tutor.typesetting.formatter import MessageFormatter
+from tutor.views.stored_work import stored_work_data
 
 _FORMAT_VERSION = 1
 
@@ -32,8 +34,31 @@ def solution_json(walkthrough: Walkthrough, formatter: MessageFormatter) -> str:
     Where they share a key, the main task's value wins, and otherwise the earliest task's.
     """
     results = [_task_result(section, formatter) for section in walkthrough.sections]
-    if len(results) == 1:
-        return json.dumps(results[0], indent=2)
+    result = results[0] if len(results) == 1 else _merged(walkthrough, results)
+    if walkthrough.stored:
+        result["warning"] = Glyphs.PLAIN.line(formatter.write(walkthrough.warning))
+        result["stored"] = stored_work_data(walkthrough.stored)
+    return json.dumps(result, indent=2)
+
+
+def unplayable_json(error: UnplayableRecord, formatter: MessageFormatter) -> str:
+    """Return what a saved attempt holds whose exercise is now refused, as an unfinished result."""
+    record = error.record
+    result = {
+        "format": _FORMAT_VERSION,
+        "method": record.options.get("method"),
+        "status": None,
+        "moves": [
+            event.text for event in record.events if event.do in (Action.ANSWER, Action.SHOW)
+        ],
+        "warning": Glyphs.PLAIN.line(formatter.write(error.message)),
+        "stored": stored_work_data(record),
+    }
+    return json.dumps(result, indent=2)
+
+
+def _merged(walkthrough: Walkthrough, results: list[dict[str, Any]]) -> dict[str, Any]:
+    """Return the results of a paper's tasks as one, with the list of them under `tasks`."""
     tasks = list(zip(walkthrough.exercise.parts, results, strict=True))
     _, main_result = min(tasks, key=lambda pair: _distance_from_main_task(pair[0]))
     merged: dict[str, Any] = {"format": _FORMAT_VERSION}
@@ -42,7 +67,7 @@ def solution_json(walkthrough: Walkthrough, formatter: MessageFormatter) -> str:
     merged.update(main_result)
     merged["moves"] = [move for result in results for move in result["moves"]]
     merged["tasks"] = [{"task": task.options.task, **result} for task, result in tasks]
-    return json.dumps(merged, indent=2)
+    return merged
 
 
 def _distance_from_main_task(task: Exercise) -> tuple[bool, bool]:

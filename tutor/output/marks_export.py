@@ -11,6 +11,7 @@ from tutor.model.numbers import Number
 from tutor.output.glyphs import Glyphs, replace_control_characters
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.headings import spell_points
+from tutor.views.stored_work import stored_work_data
 
 ExportedRow = dict[str, Any]
 
@@ -33,7 +34,7 @@ def _marks_row(marks: Marks, formatter: MessageFormatter) -> ExportedRow:
     else:
         error = None
         task_points = [_json_number(points) for points, _ in marks.tasks]
-    return {
+    row: ExportedRow = {
         "file": marks.file,
         "student": marks.student,
         "points": _json_number(marks.points),
@@ -45,6 +46,11 @@ def _marks_row(marks: Marks, formatter: MessageFormatter) -> ExportedRow:
         "exam": marks.started is not None,
         "hints": marks.hints,
     }
+    if marks.warning:
+        row["warning"] = Glyphs.PLAIN.line(formatter.write(marks.warning))
+    if marks.stored:
+        row["stored"] = stored_work_data(marks.stored)
+    return row
 
 
 def _json_number(points: Number | None) -> int | float | None:
@@ -74,6 +80,9 @@ def as_csv(rows: Sequence[ExportedRow], first_columns: Sequence[str]) -> str:
     columns = list(first_columns)
     for row in flat_rows:
         columns += [column for column in row if column not in columns]
+    if "warning" in columns:  # It goes last, so that it moves none of the usual columns.
+        columns.remove("warning")
+        columns.append("warning")
     stream = io.StringIO()
     writer = csv.DictWriter(stream, columns, lineterminator="\n")
     writer.writeheader()
@@ -84,6 +93,7 @@ def as_csv(rows: Sequence[ExportedRow], first_columns: Sequence[str]) -> str:
 def _flatten(row: ExportedRow) -> ExportedRow:
     """Return a row without lists: its mistakes share one cell, and each task gets a column."""
     flat = dict(row)
+    flat.pop("stored", None)  # A whole attempt does not fit in a cell.
     if "mistakes" in flat:
         flat["mistakes"] = " ".join(flat["mistakes"])
     for number, points in enumerate(flat.pop("tasks", ()), start=1):

@@ -7,6 +7,7 @@ saved, and `replaying.py` rebuilds an attempt from it. A `Session` words the rep
 from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 from uuid import uuid4
 
@@ -30,7 +31,16 @@ from tutor.parsing.answers.reading import ReadingContext
 from tutor.session.drafts import Drafts
 from tutor.session.giveaways import tasks_revealed_by
 from tutor.session.judging import judge_text
-from tutor.session.record import FORMAT, Action, AttemptRecord, Event, StoredExercise, StoredOptions
+from tutor.session.problem_digest import problem_digest
+from tutor.session.record import (
+    FORMAT,
+    Action,
+    AttemptRecord,
+    Event,
+    StoredExercise,
+    StoredOptions,
+    StoredReading,
+)
 from tutor.session.task_attempt import TaskAttempt
 
 HINTS = 3  # for each question; the last one is the answer
@@ -74,6 +84,11 @@ class Attempt:
         self.hints_used = 0
         self.hints_here = 0  # on the open question
         self.drafts: Drafts = {}
+
+    @cached_property
+    def reading(self) -> StoredReading:
+        """How the exercise was read when the attempt began. Restoring sets the stored value."""
+        return StoredReading(problem_digest(self.paper.problem))
 
     @property
     def rules(self) -> PlayRules:
@@ -295,6 +310,7 @@ class Attempt:
             started=self.started,
             tasks=[_stored_options(task.initial_exercise) for task in parts],
             misfits=self.misfits,
+            reading=self.reading,
         )
 
     def _tasks_locked_by(self, index: int) -> list[int]:

@@ -63,7 +63,7 @@ def drill_on(kind: str, mistake: str | None, random: Random) -> Drill:
 
 def _replayed(found: Attempt, steps: int, mistake: str | None) -> Drill:
     """Play an exercise afresh up to its question, since the search may have gone on past it."""
-    attempt = Attempt(found.exercise)
+    attempt = Attempt(found.paper)
     for _ in range(steps):
         attempt.show()
     return Drill(Session(attempt, Saver(attempt)), mistake, steps)

@@ -3,8 +3,8 @@
 Events are only ever added. So one record continues another exactly when it starts with the
 other's events, which is how two windows can tell whether saving would lose anything.
 
-Format 2 adds the ids of questions and a checksum to format 1, and keys drafts by those ids. Both
-formats decode to the same classes. `restoring.py` fills in what format 1 lacks.
+Format 2 adds the ids of questions, a checksum and the problem's digest to format 1, and keys drafts
+by those ids. Both formats decode to the same classes. `restoring.py` fills in what format 1 lacks.
 """
 
 from collections.abc import Iterable
@@ -65,6 +65,13 @@ class StoredExercise(msgspec.Struct, frozen=True):
     text: str
 
 
+class StoredReading(msgspec.Struct, frozen=True, omit_defaults=True):
+    """What is known of the problem that the exercise's text was read as when the attempt began."""
+
+    digest: str = ""  # It stays empty in an attempt that was begun in format 1.
+    lost_methods: tuple[str, ...] = ()  # those it was played with, which a later reading ruled out
+
+
 class AttemptRecord(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"):
     """All that a saved attempt or a hand-in holds."""
 
@@ -81,6 +88,7 @@ class AttemptRecord(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"
     started: int | None = None  # when an exam began, in seconds since 1970
     tasks: list[StoredOptions] = []  # the options of each task, if there are several
     misfits: int = 0  # how many events did not fit today's verdicts when it was last opened
+    reading: StoredReading = StoredReading()
     checksum: str = ""  # `encode` sets it, and `decode` checks and clears it
 
     @property
@@ -110,6 +118,14 @@ class DamagedRecord(Exception):
     def __init__(self, reason: object) -> None:
         super().__init__(reason)
         self.reason = reason
+
+
+class UnplayableRecord(InputError):
+    """The error for a sound record whose exercise is now refused. Its file must be left alone."""
+
+    def __init__(self, record: AttemptRecord, refusal: InputError) -> None:
+        super().__init__(say("rereading.refused", reason=refusal.report))
+        self.record = record
 
 
 class _FormatOnly(msgspec.Struct):

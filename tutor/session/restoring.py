@@ -1,6 +1,8 @@
 """Making a live attempt from a stored one, for resuming, replaying and grading alike.
 
-A record of format 1 is migrated here: its events and drafts get the ids of their questions.
+A record of format 1 is migrated here: its events and drafts get the ids of their questions. An
+exercise that is now read as another problem keeps its stored options, but for a method that no
+longer applies. One that is now refused raises `UnplayableRecord`.
 """
 
 from dataclasses import replace
@@ -10,12 +12,14 @@ import msgspec
 from tutor.generating.variants import load_exercise
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
+from tutor.model.lesson_names import Method, Task
 from tutor.model.message import say
 from tutor.model.options import Options
 from tutor.model.source import Source
 from tutor.session.attempt import Attempt
-from tutor.session.record import AttemptRecord, DamagedRecord
+from tutor.session.record import AttemptRecord, DamagedRecord, StoredReading, UnplayableRecord
 from tutor.session.replaying import replay_events
+from tutor.session.rereading import has_lost_its_method, is_read_as_before
 
 
 def stored_exercise(record: AttemptRecord) -> Exercise:
@@ -25,7 +29,7 @@ def stored_exercise(record: AttemptRecord) -> Exercise:
         source = Source(stored.name, stored.name, stored.origin, stored.text)
         return load_exercise(source, record.student)
     except InputError as error:
-        raise DamagedRecord(error.report) from error
+        raise UnplayableRecord(record, error) from error
 
 
 def with_stored_options(record: AttemptRecord, exercise: Exercise) -> Exercise:
@@ -46,22 +50,40 @@ def with_stored_options(record: AttemptRecord, exercise: Exercise) -> Exercise:
     return replace(exercise, options=options, parts=parts)
 
 
-def restore(record: AttemptRecord, exercise: Exercise) -> Attempt:
-    """Return the attempt that a record holds, under the record's own options."""
-    return play_again(record, with_stored_options(record, exercise))
+def restore(record: AttemptRecord, exercise: Exercise, new_method: Method = Method.AUTO) -> Attempt:
+    """Return the attempt that a record holds, under the record's own options.
+
+    `new_method` takes the place of a stored method that no longer applies.
+    """
+
+    def with_usable_method(task: Exercise) -> Exercise:
+        if not has_lost_its_method(record, task):
+            return task
+        method = new_method if task.options.task is Task.SOLVE else Method.AUTO
+        return task.with_options(method=method)
+
+    played = with_stored_options(record, exercise)
+    if played.parts:
+        played = replace(played, parts=tuple(map(with_usable_method, played.parts)))
+    else:
+        played = with_usable_method(played)
+    return play_again(record, played)
 
 
 def play_again(record: AttemptRecord, exercise: Exercise) -> Attempt:
-    """Play a record's events on an exercise exactly as it is given, or raise `DamagedRecord`."""
+    """Play a record's events on an exercise exactly as it is given."""
     try:
         fresh = Attempt(exercise, record.student)
     except InputError as error:
-        raise DamagedRecord(error.report) from error
+        if is_read_as_before(record, exercise):
+            raise DamagedRecord(error.report) from error
+        raise UnplayableRecord(record, error) from error
     replay = replay_events(record, fresh)
     attempt = replay.attempt
     attempt.id = record.id
     attempt.events = replay.events
     attempt.misfits = replay.misfits
+    attempt.reading = _with_lost_methods(record, fresh)
     attempt.inherited = record.inherited
     attempt.started = record.started
     attempt.was_solved = attempt.was_solved or record.solved
@@ -73,3 +95,13 @@ def play_again(record: AttemptRecord, exercise: Exercise) -> Attempt:
     else:
         attempt.drafts = dict(record.drafts)
     return attempt
+
+
+def _with_lost_methods(record: AttemptRecord, fresh: Attempt) -> StoredReading:
+    """Return a record's reading, which also lists each stored method that has been replaced."""
+    lost = list(record.reading.lost_methods)
+    for options, task in zip(record.tasks or [record.options], fresh.tasks, strict=True):
+        stored = str(options.get("method", Method.AUTO))
+        if stored not in (Method.AUTO, task.exercise.options.method, *lost):
+            lost.append(stored)
+    return StoredReading(record.reading.digest, tuple(lost))

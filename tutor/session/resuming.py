@@ -3,7 +3,8 @@
 Each function adds to `notices` what the student should be told, such as that a file was damaged.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,11 +15,15 @@ from tutor.model.lesson_names import Method
 from tutor.model.message import Message, say
 from tutor.session import store
 from tutor.session.attempt import Attempt
-from tutor.session.record import AttemptRecord, DamagedRecord
-from tutor.session.restoring import restore, stored_exercise
+from tutor.session.record import AttemptRecord, DamagedRecord, UnplayableRecord
+from tutor.session.rereading import has_lost_its_method, rereading_warning
+from tutor.session.restoring import restore, stored_exercise, with_stored_options
 
 # These are options that the user has chosen over the exercise's own, by name.
 Overrides = Mapping[str, object]
+
+# This notice is given once: the attempt is then saved, with the count of its misfits.
+CORRECTED = say("saving.corrected")
 
 
 class WantedAttempt(NamedTuple):
@@ -46,7 +51,9 @@ def from_file(path: Path, wanted: WantedAttempt, notices: list[Message]) -> Atte
         record = store.load(path)
         if reason := _why_not_resumable(record, wanted):
             raise InputError(reason, Place(str(path)))
-        return _resume(record, wanted.exercise, notices)
+        return _resume(record, wanted, notices)
+    except UnplayableRecord as error:
+        raise InputError(_left_as_it_is(path, error)) from None
     except OSError as error:
         raise store.unreadable_file(path, error) from error
     except DamagedRecord as damage:
@@ -66,7 +73,9 @@ def latest_unfinished(
         try:
             record = store.load(path)
             if not found and _resumes_unasked(record, wanted):
-                found = _resume(record, wanted.exercise, notices if resume else [])
+                found = _resume(record, wanted, notices if resume else [])
+        except UnplayableRecord as error:
+            notices.append(_left_as_it_is(path, error))
         except DamagedRecord as damage:
             notices.append(store.put_aside(path, damage))
         except InputError as error:
@@ -74,6 +83,21 @@ def latest_unfinished(
         except OSError:
             continue
     return found if resume else None
+
+
+def notice_of_unplayable_work(paths: Iterable[Path]) -> Message | None:
+    """Return the notice about the first of these files whose exercise is now refused, if any is."""
+    for path in paths:
+        with suppress(DamagedRecord, InputError, OSError):
+            try:
+                stored_exercise(store.load(path))
+            except UnplayableRecord as error:
+                return _left_as_it_is(path, error)
+    return None
+
+
+def _left_as_it_is(path: Path, error: UnplayableRecord) -> Message:
+    return say("rereading.left", file=str(path), refusal=error.message)
 
 
 def _resumes_unasked(record: AttemptRecord, wanted: WantedAttempt) -> bool:
@@ -107,9 +131,16 @@ def _why_not_resumable(record: AttemptRecord, wanted: WantedAttempt) -> Message 
     for option, value in overrides.items():
         saved = record.options.get(option)
         # The level may change in the middle of an attempt.
-        if option != "level" and value is not Method.AUTO and saved != value:
+        if option == "level" or value is Method.AUTO or saved == value:
+            continue
+        if option != "method" or not _needs_new_method(record, exercise):
             return say("saving.other-options", option=option, saved=str(saved), wanted=str(value))
     return None
+
+
+def _needs_new_method(record: AttemptRecord, exercise: Exercise) -> bool:
+    tasks = with_stored_options(record, exercise).tasks
+    return any(has_lost_its_method(record, task) for task in tasks)
 
 
 def _edited_options(original: Exercise, edited: Exercise) -> Overrides:
@@ -118,10 +149,17 @@ def _edited_options(original: Exercise, edited: Exercise) -> Overrides:
     return {name: value for name, value in vars(edited.options).items() if value != before[name]}
 
 
-def _resume(record: AttemptRecord, exercise: Exercise, notices: list[Message]) -> Attempt:
+def _resume(record: AttemptRecord, wanted: WantedAttempt, notices: list[Message]) -> Attempt:
+    exercise = original = wanted.exercise
+    if exercise.origin.recipe or exercise.source.text != record.exercise.text:
+        original = stored_exercise(record)
     if exercise.origin.recipe:
-        exercise = stored_exercise(record)  # This is the variant of the student who began it.
-    attempt = restore(record, exercise)
-    if attempt.misfits not in (0, record.misfits):
-        notices.append(say("saving.corrected"))
+        exercise = original  # This is the variant of the student who began it.
+    new_method = wanted.exercise.with_options(**wanted.overrides).options.method
+    attempt = restore(record, exercise, new_method)
+    # A wrong answer in an exam is not odd here, since the warning would then give a verdict away.
+    if warning := rereading_warning(attempt.reading, original, answers_are_odd=attempt.misfits > 0):
+        notices.append(say("rereading.for-student", warning=warning))
+    elif attempt.misfits not in (0, record.misfits):
+        notices.append(CORRECTED)
     return attempt

@@ -60,7 +60,7 @@ class Session:
             attempt.set_level(fresh.exercise.options.level)
         session = Session(attempt, Saver(attempt, file))
         # Saving at once claims the file, starts the clock, or notes that a notice was given.
-        if attempt.misfits or (not saved and (file or attempt.started)):
+        if resuming.CORRECTED in notices or (not saved and (file or attempt.started)):
             notices += session.save()
         resumed = (say("saving.resumed"),) if attempt.steps else ()
         session.greeting = Reply(resumed, notices=tuple(notices))

@@ -13,12 +13,13 @@ from tutor.lessons.core.state import State
 from tutor.lessons.core.step import Step
 from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise, WalkthroughStep
-from tutor.model.message import ItemList, say
+from tutor.model.message import ItemList, Message, say
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.text import LocalizedText
 from tutor.session import store
 from tutor.session.attempt import Attempt
-from tutor.session.record import DamagedRecord
+from tutor.session.record import AttemptRecord, DamagedRecord
+from tutor.session.rereading import has_odd_answers, rereading_warning
 from tutor.session.restoring import restore, stored_exercise
 from tutor.session.task_attempt import TaskAttempt
 
@@ -59,6 +60,9 @@ class Walkthrough:
     exercise: Exercise
     sections: list[TaskWalkthrough]
     student: str | None = None
+    # These two are set for a saved attempt whose exercise is, or may be, read differently now.
+    warning: Message | None = None
+    stored: AttemptRecord | None = None
 
     @staticmethod
     def of(attempt: Attempt, is_completed: bool = True) -> "Walkthrough":
@@ -103,17 +107,25 @@ def teachers_walkthrough(exercise: Exercise) -> Walkthrough:
 
 
 def saved_walkthrough(path: Path) -> Walkthrough:
-    """Return the steps of a saved attempt or a hand-in, as far as they go."""
+    """Return the steps of a saved attempt or a hand-in, as far as they go.
+
+    Raise `UnplayableRecord` if its exercise is now refused.
+    """
     try:
         record = store.load(path)
-        attempt = restore(record, stored_exercise(record))
+        exercise = stored_exercise(record)
+        attempt = restore(record, exercise)
     except DamagedRecord as damage:
         raise InputError(
             say("saving.not-an-attempt", reason=damage.reason), Place(str(path))
         ) from None
     except OSError as error:
         raise store.unreadable_file(path, error) from None
-    return Walkthrough.of(attempt, is_completed=False)
+    walkthrough = Walkthrough.of(attempt, is_completed=False)
+    warning = rereading_warning(attempt.reading, exercise, answers_are_odd=has_odd_answers(attempt))
+    if warning:
+        return replace(walkthrough, warning=warning, stored=record)
+    return walkthrough
 
 
 def _task_walkthrough(task: TaskAttempt, is_completed: bool) -> TaskWalkthrough:

@@ -30,6 +30,7 @@ from tutor.session.task_attempt import TaskAttempt
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import feedback, headings, states
 from tutor.views.headings import spell_points
+from tutor.views.stored_work import stored_work_blocks
 
 _MISSING = "–"
 _MAX_CELL_CHARACTERS = 200
@@ -64,10 +65,20 @@ def marks_table(class_marks: Sequence[Marks], formatter: MessageFormatter) -> It
     if any(map(_is_practice, class_marks)):
         yield formatter.paragraph("grade.practice")
         yield BLANK
+    if to_check := [marks for marks in class_marks if marks.warning]:
+        yield formatter.heading("rereading.to-check")
+        yield formatter.paragraph("rereading.for-teacher")
+        for marks in to_check:
+            yield formatter.paragraph(
+                "fault.in-file", Tone.NOTICE, file=marks.file, cause=marks.warning
+            )
+        yield BLANK
     if unmarked := [marks for marks in class_marks if marks.error]:
         yield formatter.heading("grade.unmarked")
         for marks in unmarked:
             yield formatter.paragraph("fault.in-file", Tone.BAD, file=marks.file, cause=marks.error)
+            if marks.stored:
+                yield from (*stored_work_blocks(marks.stored, formatter), BLANK)
         yield BLANK
     yield from mistakes_table(class_marks, formatter)
 
@@ -98,7 +109,7 @@ def _marks_grid(exercise_marks: Sequence[Marks], formatter: MessageFormatter) ->
 
 
 def _marks_row(marks: Marks, task_columns: int) -> list[Line]:
-    """Return one hand-in's row of the table. A star shows a total that was earned in practice."""
+    """Return one hand-in's row of the table. Its total has * for practice, and ! for a warning."""
     task_points = [""] * task_columns
     if marks.error:
         total = _MISSING
@@ -108,6 +119,8 @@ def _marks_row(marks: Marks, task_columns: int) -> list[Line]:
             task_points[column] = spell_points(points)
     if _is_practice(marks):
         total = f"* {total}"
+    if marks.warning:
+        total = f"! {total}"
     texts = [marks.student or _MISSING, *task_points, total, marks.file]
     # A student chooses their name and their file's, so each is kept to one short line.
     return [prose(" ".join(text.split())[:_MAX_CELL_CHARACTERS]) for text in texts]
@@ -133,6 +146,8 @@ def feedback_sheet(marks: Marks, attempt: Attempt, formatter: MessageFormatter) 
     title = ItemList((attempt.paper.wording.title, marks.student or marks.file), " · ")
     yield Title(formatter.write(title))
     yield Paragraph(formatter.say("grade.total") + prose(" ") + math(_total(marks)), Tone.STRONG)
+    if marks.warning:
+        yield feedback.notice(marks.warning, formatter)
     for task, (points, out_of) in zip(attempt.tasks, marks.tasks, strict=True):
         yield BLANK
         yield headings.task_heading(task.exercise, formatter)

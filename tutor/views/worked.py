@@ -10,6 +10,7 @@ from tutor.model.pictures import Picture
 from tutor.session.walkthrough import TaskWalkthrough, Walkthrough
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import feedback, headings, results, states
+from tutor.views.stored_work import stored_work_blocks
 
 _MAX_BOARDS = 150
 
@@ -21,11 +22,15 @@ def worked(
     with_pictures: bool = False,
 ) -> Iterator[Block]:
     """Yield the worked solution of every task. Unless `full`, very long work is cut short."""
+    if walkthrough.warning:
+        yield from (feedback.notice(walkthrough.warning, formatter), BLANK)
     for section in walkthrough.sections:
         last_state = yield from _worked_task(section, formatter, full)
         if with_pictures and isinstance(states.board(last_state, formatter).figure, Grid):
             blocks = states.picture(section.exercise, last_state, formatter)
             yield from (block for block in blocks if isinstance(block, Picture))
+    if walkthrough.stored:
+        yield from stored_work_blocks(walkthrough.stored, formatter)
 
 
 def _worked_task(

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tutor.cli.console import warn
 from tutor.cli.options import (
     PATH,
     exercise_options,
@@ -64,20 +65,29 @@ def grade(
     refuse_to_overwrite(output, *paths, *(source.file for source in sources))
     formatter = flags.preferences.formatter()
 
-    job = GradingJob(sources, flags, sheet_format=feedback_format if feedback else None)
+    job = GradingJob(sources, paths, flags, sheet_format=feedback_format if feedback else None)
     graded: list[GradedHandIn] = []
     with ProgressLine(formatter) as progress_line:
-        for hand_in in job.grade_all(paths):
+        for hand_in in job.grade_all():
             graded.append(hand_in)
             progress_line.update(lambda: say("progress.done", number=len(graded), of=len(paths)))
     class_marks = grading.without_repeats([hand_in.marks for hand_in in graded])
 
+    if output_format is None:
+        output_format = format_of_file(output, _FORMATS, ignore_case=False) or OutputFormat.TEXT
+    if output_format is not OutputFormat.TEXT or mistakes:
+        _warn_of_rereading(class_marks, formatter)
     if feedback:
         sheets = [hand_in.sheet for hand_in in graded]
         _write_sheets(class_marks, sheets, feedback, feedback_format)
-    if output_format is None:
-        output_format = format_of_file(output, _FORMATS, ignore_case=False) or OutputFormat.TEXT
     _write_table(class_marks, formatter, output_format, output, only_mistakes=mistakes)
+
+
+def _warn_of_rereading(class_marks: "list[Marks]", formatter: MessageFormatter) -> None:
+    """Name on standard error each hand-in whose exercise is, or may be, read differently now."""
+    for marks in class_marks:
+        if marks.warning:
+            warn(say("fault.in-file", file=marks.file, cause=marks.warning), formatter)
 
 
 def _write_table(

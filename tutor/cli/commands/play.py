@@ -50,7 +50,11 @@ def play_exercise(
 ) -> None:
     """Load the exercise of that name, start or resume an attempt at it, and play the attempt."""
     refuse_to_overwrite(save, name)
-    exercise = load_and_warn(name, student)
+    try:
+        exercise = load_and_warn(name, student)
+    except InputError:
+        _warn_of_unplayable_work(name, save, flags)
+        raise
     # Imported here for a quick start of `--help`, and a quick report of a wrong name.
     from tutor.cli.json_dialogue import play_json
     from tutor.cli.plain_dialogue import play_plain
@@ -84,3 +88,16 @@ def play_exercise(
         TutorApp(flags.preferences, flags.options, session=session).launch()
     if session.attempt.rules.needs_hand_in and not session.attempt.is_over:
         warn(say("exam.not-handed-in"), formatter)
+
+
+def _warn_of_unplayable_work(name: str, save: Path | None, flags: Flags) -> None:
+    """Say what has become of work that was saved on an exercise which is now refused."""
+    if not os.path.isfile(name):
+        return
+    # Imported here for a quick start of `--help`, and a quick report of a wrong name.
+    from tutor.session import resuming, store
+    from tutor.session.library import LibraryEntry
+
+    paths = [save] if save else store.paths(LibraryEntry(Path(name)).origin)
+    if notice := resuming.notice_of_unplayable_work(filter(os.path.isfile, paths)):
+        warn(notice, flags.preferences.formatter())

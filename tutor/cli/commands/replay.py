@@ -9,7 +9,12 @@ import click
 from tutor.cli.console import has_terminal, reconnect_keyboard
 from tutor.cli.loading import load_and_warn
 from tutor.cli.options import exercise_options, format_option, help_text, output_option, read_flags
-from tutor.cli.writing import WALKTHROUGH_FORMATS, refuse_to_overwrite, write_walkthrough
+from tutor.cli.writing import (
+    WALKTHROUGH_FORMATS,
+    refuse_to_overwrite,
+    write_unplayable,
+    write_walkthrough,
+)
 from tutor.model.message import say
 from tutor.output.formats import OutputFormat
 
@@ -28,12 +33,17 @@ def replay(
     file: str, output_format: OutputFormat | None, output: Path | None, full: bool, **shared: Any
 ) -> None:
     # Imported here for a quick start of `--help`.
+    from tutor.session.record import UnplayableRecord
     from tutor.session.walkthrough import saved_walkthrough, teachers_walkthrough
 
     refuse_to_overwrite(output, file)
     flags = read_flags(shared)
     if _is_saved_attempt(Path(file)):
-        walkthrough = saved_walkthrough(Path(file))
+        try:
+            walkthrough = saved_walkthrough(Path(file))
+        except UnplayableRecord as error:
+            write_unplayable(error, flags.preferences, output_format, output)
+            return
     else:
         walkthrough = teachers_walkthrough(load_and_warn(file).with_options(**flags.options))
     if file == "-":

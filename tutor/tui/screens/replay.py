@@ -112,6 +112,8 @@ class ReplayScreen(BoardScreen):
             ]
         else:
             messages = results.outcome(self.exercise, frame.state, formatter)
+        if self._index == 0 and self._walkthrough.warning:
+            messages = [feedback.notice(self._walkthrough.warning, formatter), *messages]
         self._draw_title()
         shown = [keys.NEXT_STEP, keys.PREVIOUS_STEP, keys.LAST_STEP, keys.AUTOPLAY, keys.TAKE_OVER]
         if any(other.is_mistake for other in self._frames):

@@ -1,0 +1,34 @@
+"""The digest of a problem, by which a saved attempt shows how its exercise's text was read.
+
+`attempt.py` stores it, and `rereading.py` compares it with that of today's reading. Saved work
+holds these digests, so the digest of a given problem must never change.
+"""
+
+from collections.abc import Mapping
+from hashlib import sha256
+from typing import Any
+
+import msgspec
+
+from tutor.model.numbers import Number
+from tutor.model.problem import Problem
+
+_DIGEST_CHARACTERS = 16
+
+
+def problem_digest(problem: Problem) -> str:
+    """Return a digest of a problem's mathematics. Labels and the order of terms do not count."""
+    objectives = (problem.objective, *problem.criteria)
+    content = [
+        problem.sense,
+        [(_sorted_terms(linear.terms), linear.constant) for linear in objectives],
+        _sorted_terms(problem.quadratic),
+        [(_sorted_terms(row.terms), row.relation, row.rhs) for row in problem.rows],
+        sorted((name, bounds.lower, bounds.upper) for name, bounds in problem.variables.items()),
+        sorted(problem.integer),
+    ]
+    return sha256(msgspec.json.encode(content, enc_hook=str)).hexdigest()[:_DIGEST_CHARACTERS]
+
+
+def _sorted_terms(terms: Mapping[Any, Number]) -> list[tuple[Any, str]]:
+    return sorted((key, str(coefficient)) for key, coefficient in terms.items() if coefficient)

@@ -94,6 +94,13 @@ def test_a_choice_lists_its_answers_once_and_suggests_none():
     assert "looks like" not in message
 
 
+@pytest.mark.parametrize("answer", ["0 4 zz 1", "0, 4, zz, 1"])
+def test_an_unreadable_list_is_told_its_faulty_item_and_then_an_example(answer):
+    reply = api.play("workshop-prices").answer(answer)
+    assert reply["message"].startswith("“zz” was not understood.")
+    assert reply["message"].endswith(reply["question"]["example"])
+
+
 def test_the_plain_dialogue_shows_a_reading_only_if_it_says_something_new():
     printed = run("play", "workshop", "--plain", stdin="X2\nrow 2 leaves\n").stdout
     assert [line.strip() for line in printed.splitlines() if "read as" in line] == ["read as: s2"]

@@ -11,7 +11,7 @@ from typing import Protocol
 
 from textual.widgets import Input
 
-from tutor.lessons.core.verdict import Verdict
+from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.messages import is_spelling
 from tutor.model.blocks import Axis, Cell
 from tutor.output.grid import FormEntries
@@ -183,7 +183,7 @@ class FormInput:
             return
         self._store_field()
         if verdict:
-            self.form.mark_wrong(verdict.wrong_parts)
+            self.form.mark_wrong(verdict.wrong_parts or self._unreadable_keys(verdict))
         self._load_field()
 
     def unsent_text(self) -> str:
@@ -205,6 +205,14 @@ class FormInput:
         is_row = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column
         is_statement = _STATEMENT.search(text) is not None and self.is_answer(text)
         return ";" in text or is_row or is_statement
+
+    def _unreadable_keys(self, verdict: Verdict) -> frozenset[str]:
+        """Return the keys of the fields that the reply to an unreadable answer quotes from."""
+        if verdict.grade is not Grade.UNREADABLE:
+            return frozenset()
+        args = verdict.sentences[0].args
+        quotation = args.get("part") or args.get("text")
+        return self.form.keys_quoted_in(quotation) if isinstance(quotation, str) else frozenset()
 
     def _store_field(self) -> None:
         """Copy the answer line into the current field, and save the attempt if that changed it."""

@@ -4,6 +4,7 @@ A `Form` knows which field is current, what each one holds, and the answer that 
 It draws nothing and reads no keys: `answer_input.FormInput` connects it to the screen.
 """
 
+import re
 from contextlib import suppress
 
 from tutor.lessons.core.answers.numbers import NumberAnswer
@@ -12,6 +13,9 @@ from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.plain_text import spell_number
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.session.drafts import Drafts, draft_key
+
+# A field that holds this, or nothing, can be read in only one way.
+_PLAIN_ENTRY = re.compile(r"-?([0-9]+(/[1-9][0-9]*)?|inf)?")
 
 
 class Form:
@@ -40,6 +44,11 @@ class Form:
     @property
     def is_empty(self) -> bool:
         return not any(self.texts.values())
+
+    @property
+    def is_plain(self) -> bool:
+        """True if no field holds more than a whole number or a fraction."""
+        return all(map(_PLAIN_ENTRY.fullmatch, self.texts.values()))
 
     @property
     def is_one_column(self) -> bool:
@@ -91,6 +100,16 @@ class Form:
     def go_to(self, key: str) -> None:
         """Make the field with this key current, if there is one."""
         self.current = next((field for field in self._fields if field.key == key), self.current)
+
+    def keys_quoted_in(self, quotation: str) -> frozenset[str]:
+        """Return the keys of the fields that a quoted part of the answer may come from."""
+        quoted = quotation.replace(" ", "").strip("…")
+        texts = {key: text.replace(" ", "") for key, text in self.texts.items()}
+        return frozenset(
+            key
+            for key, text in texts.items()
+            if not _PLAIN_ENTRY.fullmatch(text) and (text in quoted or quoted in text)
+        )
 
     def mark_wrong(self, keys: frozenset[str]) -> None:
         """Mark the fields with these keys as wrong, and go to the first of them."""

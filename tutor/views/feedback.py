@@ -7,11 +7,13 @@ from tutor.lessons.core.step import QuotedWord, Step
 from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.model.blocks import Block, Paragraph, Tone
 from tutor.model.message import Message, or_list
-from tutor.model.spans import prose
+from tutor.model.spans import math, prose
 from tutor.model.text import LocalizedText
 from tutor.session.attempt import HINTS
 from tutor.session.reply import Reply
 from tutor.typesetting.formatter import MessageFormatter
+
+_LONGEST_READING = 300  # characters; a large tableau must not push its verdict out of sight
 
 # Each grade has a sign as well as a colour, for those who cannot tell the colours apart.
 _TONE_AND_SIGN = {
@@ -46,7 +48,12 @@ def _read_as(reply: Reply, formatter: MessageFormatter) -> list[Block]:
     read_as = reply.read_as
     if read_as is None or reply.repeats_answer or not read_as.differs_from_text(formatter):
         return []
-    return [Paragraph(formatter.say("attempt.read-as", answer=read_as), Tone.QUIET, prose(" "))]
+    answer = formatter.write(read_as)
+    if len(answer) == 1 and len(answer[0].text) > _LONGEST_READING:
+        answer = math(answer[0].text[:_LONGEST_READING] + "…")
+    return [
+        Paragraph(formatter.say("attempt.read-as") + prose(" ") + answer, Tone.QUIET, prose(" "))
+    ]
 
 
 def step_blocks(step: Step, formatter: MessageFormatter) -> list[Block]:

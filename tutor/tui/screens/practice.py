@@ -6,6 +6,7 @@ Exams, drills and side trips are played on subclasses of it.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import ClassVar
 
@@ -31,6 +32,7 @@ from tutor.tui.screens.summary import SummaryScreen
 from tutor.tui.screens.waiting import run_in_background
 from tutor.tui.widgets.bars import KeyBar, TitleBar
 from tutor.typesetting import problem
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import feedback, headings, paper, states
 
 _WIDTH_FOR_ALL_KEYS = 140  # from this width on, the key bar needs only one line
@@ -222,7 +224,6 @@ class PracticeScreen(AnsweringScreen):
             self.draw_input()
             return
         line = lines[0]
-        notation = self.formatter.notation
         show_reply = partial(self._show_reply, self.attempt.state, lines[1:])
         if command := self.session.parse_command(line):
             if line.strip() == self.typed_text.strip():
@@ -237,12 +238,23 @@ class PracticeScreen(AnsweringScreen):
             show_reply(self.reply)  # Enter once more is not one more mistake
             return
         else:
-            decimals = self.tutor_app.preferences.decimals
-            work = partial(self.session.answer, line, notation, self.formatter.language, decimals)
+            work = partial(self._answer, line, self.formatter, self._is_plain_form(line))
         self._last_line = line
         run_in_background(
             self.tutor_app, work, lambda future: show_reply(future.result()), may_leave=False
         )
+
+    def _answer(self, line: str, formatter: MessageFormatter, is_plain_form: bool) -> Reply:
+        """Play an answer. A form of plain numbers shows how it is read, so the reply does not."""
+        decimals = self.tutor_app.preferences.decimals
+        reply = self.session.answer(line, formatter.notation, formatter.language, decimals)
+        return replace(reply, read_as=None) if is_plain_form else reply
+
+    def _is_plain_form(self, line: str) -> bool:
+        """Tell whether a line was made by a form that holds only plain numbers."""
+        if not isinstance(self.answer_input, FormInput):
+            return False
+        return self.answer_input.form.is_plain and line == self.answer_input.form.answer
 
     def may_run(self, command: ParsedCommand, unsent_text: str) -> bool:
         """Return whether to carry a command out now. A subclass may warn the student first."""

@@ -19,7 +19,12 @@ from tutor.model.variable import Variable
 from tutor.parsing.answers.blanks import Blank, BlankRows
 from tutor.parsing.answers.claims import Comparator
 from tutor.parsing.answers.clauses import read_clauses
-from tutor.parsing.answers.errors import UnreadableAnswer, cannot_read
+from tutor.parsing.answers.errors import (
+    NotUnderstood,
+    UnreadableAnswer,
+    cannot_read,
+    not_understood,
+)
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.scalars import Subject, bind_scalar, with_binomials_worked_out
 from tutor.parsing.answers.vectors import Shape, bind_vector
@@ -172,7 +177,10 @@ class NumbersAnswer(AnswerType[NamedValues]):
             )
         except UnreadableAnswer as error:
             parts = _unreadable_fields(text, shape.asked)
-            raise UnreadableAnswer(*error.sentences, parts=parts) from None
+            sentences = error.sentences
+            if isinstance(error, NotUnderstood) and (item := _only_unreadable_item(text)):
+                sentences = not_understood(item, *sentences[1:]).sentences
+            raise UnreadableAnswer(*sentences, parts=parts) from None
         return [reading.giving({**self.known, **reading.answer}) for reading in readings]
 
     def example(self, notation: Notation) -> str:
@@ -248,6 +256,15 @@ def plain_numbers(text: str, rows: BlankRows) -> NamedValues | None:
         return None
     blanks = [blank for row in rows for blank in row]
     return {blank.key: Number(item) * blank.sign for blank, item in zip(blanks, items, strict=True)}
+
+
+def _only_unreadable_item(text: str) -> str | None:
+    """Return the one item that is no number, in a list with spaces between its numbers."""
+    items = text.split()
+    others = [item for item in items if not _PLAIN_NUMBER.fullmatch(item)]
+    if len(items) < 3 or len(others) != 1 or NumberAnswer().can_read(others[0], DEFAULT_NOTATION):
+        return None
+    return others[0]
 
 
 def _unreadable_fields(text: str, blanks: Sequence[Blank]) -> list[str]:

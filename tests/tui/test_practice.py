@@ -63,7 +63,7 @@ async def test_unread_text_stays_to_be_mended_and_is_never_markup():
     async with running("max x; '[b]': x <= 1 | title: '[/2] [red]'") as screen:
         await screen.say("[/x]")
         assert "[/2] [red]" in screen.text
-        assert "“/ x” was not understood" in screen.text
+        assert "“/” was not understood" in screen.text
         assert "› [/x]" in screen.text
         await screen.say("x")
         assert "x enters" in screen.text

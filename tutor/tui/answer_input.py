@@ -211,7 +211,7 @@ class FormInput:
         if verdict.grade is not Grade.UNREADABLE:
             return frozenset()
         args = verdict.sentences[0].args
-        quotation = args.get("part") or args.get("text")
+        quotation = args.get("part") or args.get("text") or args.get("name")
         return self.form.keys_quoted_in(quotation) if isinstance(quotation, str) else frozenset()
 
     def _store_field(self) -> None:

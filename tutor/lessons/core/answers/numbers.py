@@ -27,7 +27,8 @@ from tutor.parsing.answers.errors import (
 )
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.scalars import Subject, bind_scalar, with_binomials_worked_out
-from tutor.parsing.answers.vectors import Shape, bind_vector
+from tutor.parsing.answers.shapes import Shape
+from tutor.parsing.answers.vectors import bind_vector
 from tutor.parsing.spelling import to_keyboard_text
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import VariableName

@@ -23,7 +23,9 @@ def objective_subject(problem: Problem) -> Subject:
     """Return the usual names of the objective: z, f, and P for a profit or C for a cost."""
     letters = ["z", "f", "P" if problem.sense is Sense.MAX else "C"]
     variables = {plain_name(name) for name in problem.variables}
-    return Subject([x for x in letters if plain_name(x) not in variables], [Quantity.OBJECTIVE])
+    symbols = [x for x in letters if plain_name(x) not in variables]
+    formula = None if problem.quadratic or problem.criteria else problem.objective
+    return Subject(symbols, [Quantity.OBJECTIVE], formula=formula)
 
 
 def objective_values(problem: Problem, value: Value) -> list[NamedFact]:

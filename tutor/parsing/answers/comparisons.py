@@ -58,6 +58,7 @@ _COMPARATOR_OF_WORD = {
     Grammar.GREATER: Comparator.GREATER,
 }
 _MAX_LABEL_TOKENS = 10
+_MAX_UNIT_TOKENS = 3
 # This stands for the side that `<= 10` and `it is 26` leave out.
 NO_LABEL = Label("", "")
 
@@ -66,6 +67,9 @@ def read_comparison(clause: Clause) -> Comparison:
     """Return the comparison that a clause makes, or raise `NotUnderstood`."""
     pieces, comparators = split_sides(clause.tokens)
     if len(pieces) == 1 and (named := _label_and_value(pieces[0])):
+        return Comparison(clause.text, named, (Comparator.EQUAL,), clause.is_reason)
+    has_no_subject = comparators == [Comparator.EQUAL] and not without_neutral_ends(pieces[0])
+    if has_no_subject and (named := _label_and_value(pieces[1])):  # `it is the point (2, 6)`
         return Comparison(clause.text, named, (Comparator.EQUAL,), clause.is_reason)
     if not all(pieces[1:]) or not any(pieces):
         raise not_understood(clause.text)
@@ -78,7 +82,8 @@ def with_last_inequalities_apart(clauses: Sequence[Clause]) -> list[Clause]:
     result = []
     for clause in clauses:
         pieces, comparators = split_sides(clause.tokens)
-        is_chain = set(comparators[:-1]) == {Comparator.EQUAL} and comparators[-1].direction != 0
+        opens_with_equals = set(comparators[:-1]) == {Comparator.EQUAL}
+        is_chain = opens_with_equals and comparators[-1] is not Comparator.EQUAL
         signs = [k for k, token in enumerate(clause.tokens) if token.kind is TokenKind.RELATION]
         if not is_chain or len(signs) != len(comparators) or _numbers_of(pieces[-2]) is None:
             result.append(clause)
@@ -118,6 +123,8 @@ def _comparator_at(tokens: Tokens, index: int) -> tuple[Comparator, int] | None:
     ends = {c: end_of(word, tokens, index) or 0 for word, c in _COMPARATOR_OF_WORD.items()}
     ends[Comparator.EQUAL] = end_of(Grammar.IS, tokens, index) or 0
     comparator = max(ends, key=lambda candidate: ends[candidate])
+    if comparator.direction and ends[comparator] == len(tokens):
+        return None  # The "above" of `2 and above` compares with nothing.
     return (comparator, ends[comparator]) if ends[comparator] else None
 
 
@@ -146,9 +153,12 @@ def _is_label_in_words(tokens: Tokens) -> bool:
         return True
     if tokens[-1].kind is TokenKind.OPERATOR and tokens[-1].text != "*":
         return False
-    bare = without_neutral_ends(tokens)
-    starts = [part for part in (tokens, bare) if part and not part[0].is_known_name]
-    return any(longest_phrase(Section.QUANTITIES, part, 0) for part in starts)
+    index: int | None = 0
+    while index is not None and index < len(tokens) and not tokens[index].is_known_name:
+        if longest_phrase(Section.QUANTITIES, tokens, index):
+            return True
+        index = end_of_neutral(tokens, index) or end_of(Grammar.AT, tokens, index)
+    return False
 
 
 def read_side(tokens: Tokens) -> Side:
@@ -189,8 +199,10 @@ def _without_decoration(tokens: Tokens) -> Tokens:
     """Return a number without the neutral words before it, and its unit or its star after it."""
     while (end := end_of_neutral(tokens, 0) or end_of(Grammar.AT, tokens, 0)) and end < len(tokens):
         tokens = tokens[end:]
-    if len(tokens) > 1 and (tokens[-1].text == "*" or end_of(Grammar.UNIT, tokens[-1:], 0)):
-        tokens = tokens[:-1]
+    for cut in range(max(1, len(tokens) - _MAX_UNIT_TOKENS), len(tokens)):
+        if spelt(tokens[cut:]) == "*" or end_of(Grammar.UNIT, tokens, cut) == len(tokens):
+            tokens = tokens[:cut]
+            break
     if len(tokens) > 1 and tokens[0].kind is TokenKind.OTHER and end_of(Grammar.UNIT, tokens, 0):
         tokens = tokens[1:]
     return tokens

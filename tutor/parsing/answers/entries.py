@@ -12,8 +12,9 @@ from tutor.parsing.answers.claims import Comparator, Comparison, Label, LabelLis
 from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer
-from tutor.parsing.answers.joints import Joint
+from tutor.parsing.answers.joints import Joint, is_bare_value
 from tutor.parsing.answers.scalars import as_equation
+from tutor.parsing.answers.tokens import TokenKind, scan
 from tutor.parsing.spelling import excerpt
 
 _JOINTS_OF_A_LIST = (Joint.SPACE, Joint.COMMA, Joint.SEMICOLON, Joint.AND)
@@ -56,7 +57,7 @@ def read_entries(clauses: Sequence[Clause], limit: Comparator | None = None) -> 
         if not clause.tokens:
             raise UnreadableAnswer(say("unreadable.empty-field"))
         try:
-            comparison, remarks = as_equation(read_comparison(clause), limit)
+            comparison, remarks = as_equation(read_comparison(_with_equals(clause)), limit)
         except NotUnderstood as error:
             found.errors.append(error)
             found.other_clauses.append(clause)
@@ -81,6 +82,15 @@ def read_entries(clauses: Sequence[Clause], limit: Comparator | None = None) -> 
         previous = clause
     found.other_clauses += [clause for _, clause in waiting]
     return found
+
+
+def _with_equals(clause: Clause) -> Clause:
+    """Return `x1 2` as `x1 = 2`. With a sign, as in `x1 -2`, it may be a formula and is kept."""
+    name, *value = clause.tokens
+    is_number = bool(value) and value[0].kind is TokenKind.NUMBER and is_bare_value(value)
+    if not (name.is_known_name and is_number):
+        return clause
+    return replace(clause, tokens=[name, *scan("="), *value])
 
 
 def _is_bare_name(comparison: Comparison) -> bool:

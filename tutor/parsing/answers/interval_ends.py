@@ -4,6 +4,7 @@ An end of `-3 <= Δ <= 1` is a change, and an end of `0 <= c1 <= 4` is a value. 
 values of the number that the question asks about.
 """
 
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
@@ -60,6 +61,7 @@ class Range:
     subject: Subject
     present_value: Number | None  # With this, the interval may be typed as a change.
     expected: Message
+    change_letters: Collection[str] = ()  # These stand for the change, as Δ always does.
 
     def read_end(self, tokens: Tokens, side: EndSide) -> Number | None:
         """Return the number at one end, or None if the tokens say that it has no limit."""
@@ -68,7 +70,9 @@ class Range:
             return None
         comparison = read_comparison(Clause(tokens))
         last, value = comparison.sides[-1], result_of(comparison)
-        if comparison.labels or isinstance(value, Table | BigM):
+        # An end may repeat the number's name: `from t = 0 to t = 4`.
+        is_named = len(comparison.sides) > 1 and all(map(self._is_own_name, comparison.labels))
+        if (comparison.labels and not is_named) or isinstance(value, Table | BigM):
             raise not_understood(spelt(tokens), self.expected)
         if value is not None and abs(value) < _INFINITE:
             return value
@@ -76,6 +80,9 @@ class Range:
         if is_negative if side is EndSide.UPPER else has_plus:
             raise UnreadableAnswer(say("unreadable.infinite-end"))
         return None
+
+    def _is_own_name(self, label: Label) -> bool:
+        return label.sign > 0 and self.subject.has_symbol(label.name)
 
     def conversion_for(self, tokens: Tokens) -> Conversion:
         """Return what a label makes of its ends, or raise if it is about something else."""
@@ -89,6 +96,19 @@ class Range:
         if label.name.isalpha() and len(label.name) > 2:
             raise not_understood(label.text, self.expected)
         raise NotUnderstood(say("unreadable.other-name", name=excerpt(label.text)))
+
+    def is_definition(self, sides: Sequence[Tokens]) -> bool:
+        """Tell whether equal sides define the change, as `c1 = 3 + Δ` does. Raise if wrongly."""
+        labels = [read_label(side) for side in sides]
+        if len(labels) != 2 or not any(
+            x.is_formula and x.linear and x.linear.terms for x in labels
+        ):
+            return False
+        first, second = map(self.conversion_for, sides)
+        if first != second:
+            text = " = ".join(label.text for label in labels)
+            raise UnreadableAnswer(say("unreadable.false-working", text=excerpt(text)))
+        return True
 
     def _conversion_of_formula(self, formula: Linear) -> Conversion | None:
         """Solve a label such as `3 + Δ`, `c1 + Δ` or `2 t` for its unknown."""
@@ -112,7 +132,7 @@ class Range:
         if _CHANGE in label.quantities:
             return not label.name or self.subject.has_symbol(label.name)
         if not label.name.startswith("δ"):
-            return False
+            return label.name in self.change_letters
         rest = label.name[1:]
         indexes = {str(stem_and_index(plain_name(symbol))[1]) for symbol in self.subject.symbols}
         return not rest or self.subject.has_symbol(rest) or rest in indexes

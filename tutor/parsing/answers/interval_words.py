@@ -5,11 +5,12 @@
 
 from typing import NamedTuple
 
+from tutor.parsing.answers.arithmetic import is_no_ratio
 from tutor.parsing.answers.claims import Label
 from tutor.parsing.answers.comparisons import read_side, split_sides
 from tutor.parsing.answers.labels import stem_and_index
 from tutor.parsing.answers.tokens import TokenKind, Tokens, is_bracketed, outside_brackets
-from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word, without_neutral_ends
+from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word, means, without_neutral_ends
 
 _KEYWORDS = (
     Grammar.ANY_VALUE,
@@ -19,6 +20,9 @@ _KEYWORDS = (
     Grammar.UPPER_END,
     Grammar.INCREASE,
     Grammar.DECREASE,
+    Grammar.INCREASE_UP_TO,
+    Grammar.DECREASE_UP_TO,
+    Grammar.EITHER_WAY,
     Grammar.FROM,
     Grammar.TO,
     Grammar.IN,
@@ -39,6 +43,19 @@ class _Keyword(NamedTuple):
     meaning: Grammar
     start: int
     end: int
+
+
+def without_phrases(tokens: Tokens, meaning: Grammar) -> Tokens:
+    """Return the tokens without any phrase that has this meaning."""
+    kept = []
+    index = 0
+    while index < len(tokens):
+        if end := end_of(meaning, tokens, index):
+            index = end
+        else:
+            kept.append(tokens[index])
+            index += 1
+    return kept
 
 
 def split_at_keywords(tokens: Tokens) -> IntervalWords:
@@ -85,6 +102,15 @@ def _label_and_value(tokens: Tokens) -> tuple[Tokens, Tokens]:
     if tokens and not (has_number or is_bracketed(tokens)) and is_label(tokens):
         return tokens, []
     return [], without_neutral_ends(tokens)
+
+
+def without_no_limit(label: Tokens) -> Tokens | None:
+    """Return a label without its closing "no" or "no limit on the", or None if it has neither."""
+    for cut in range(len(label)):
+        rest = label[cut:]
+        if means(rest, Grammar.NOT) or is_no_ratio(rest):
+            return label[:cut]
+    return None
 
 
 def is_label(tokens: Tokens) -> bool:

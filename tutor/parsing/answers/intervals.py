@@ -10,19 +10,23 @@ from dataclasses import dataclass, field, replace
 from tutor.model.message import say
 from tutor.model.numbers import ZERO
 from tutor.model.problem import Bounds
-from tutor.parsing.answers.arithmetic import is_no_ratio
 from tutor.parsing.answers.claims import Comparator
-from tutor.parsing.answers.clauses import Clause
+from tutor.parsing.answers.clauses import Clause, split_clauses
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.interval_ends import Conversion, End, EndSide, Range
-from tutor.parsing.answers.interval_words import is_label, split_at_keywords
+from tutor.parsing.answers.interval_words import (
+    is_label,
+    split_at_keywords,
+    without_no_limit,
+    without_phrases,
+)
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import read_label
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims
 from tutor.parsing.answers.tokens import TokenKind, Tokens, is_bracketed, spelt, split_at_separators
-from tutor.parsing.answers.vocabulary import Grammar, is_word, without_neutral_ends
+from tutor.parsing.answers.vocabulary import Grammar, without_neutral_ends
 
 # The number after each of these keywords is this end.
 _END_AFTER = {
@@ -39,14 +43,32 @@ _END_BEFORE = {
 }
 # The number after each of these keywords is the distance to this end.
 _CHANGE_AFTER = {Grammar.DECREASE: EndSide.LOWER, Grammar.INCREASE: EndSide.UPPER}
+# The number after each of these keywords may be this end, or the distance to it.
+_END_OR_CHANGE_AFTER = {
+    Grammar.DECREASE_UP_TO: EndSide.LOWER,
+    Grammar.INCREASE_UP_TO: EndSide.UPPER,
+}
 
 
-def bind_interval(clauses: Sequence[Clause], asked: Range) -> list[Reading[Bounds]]:
-    """Return the reading of clauses that give an interval, or raise `UnreadableAnswer`.
+def bind_interval(tokens: Tokens, asked: Range) -> list[Reading[Bounds]]:
+    """Return the readings of an answer that gives an interval, or raise `UnreadableAnswer`.
+
+    There are two if "increase up to 7" can mean both "to 7" and "by 7".
+    """
+    clauses = split_clauses(without_phrases(tokens, Grammar.IN_INTERVAL))
+    by_distance = _bind(clauses, _IntervalBinder(asked, up_to_is_distance=True))
+    try:
+        by_end = _bind(clauses, _IntervalBinder(asked, up_to_is_distance=False))
+    except UnreadableAnswer:
+        return [by_distance]
+    return [by_distance] if by_end == by_distance else [by_end, by_distance]
+
+
+def _bind(clauses: Sequence[Clause], binder: "_IntervalBinder") -> Reading[Bounds]:
+    """Return the interval that the clauses give, with their other claims.
 
     An answer may give it twice, as `-3 <= Δ <= 1, so 0 <= c1 <= 4` does. Both must then agree.
     """
-    binder = _IntervalBinder(asked)
     answering: list[Clause] = []
     others: list[tuple[Clause, NotUnderstood]] = []
     for clause in clauses:
@@ -56,14 +78,14 @@ def bind_interval(clauses: Sequence[Clause], asked: Range) -> list[Reading[Bound
         except NotUnderstood as error:
             others.append((clause, error))
     if not binder.is_complete:
-        raise others[0][1] if others else UnreadableAnswer(asked.expected)
+        raise others[0][1] if others else UnreadableAnswer(binder.asked.expected)
     if not binder.is_given_as_changes:  # It may "increase by 1 or decrease by 3".
         refuse_alternatives(clauses, answering)
     for clause, its_error in others:
         if not clause.is_reason and any(t.kind is TokenKind.NUMBER for t in clause.tokens):
             raise its_error
     claims = side_claims(clause for clause, _ in others)
-    return [replace(binder.reading(), side_claims=claims)]
+    return replace(binder.reading(), side_claims=claims)
 
 
 @dataclass
@@ -71,6 +93,7 @@ class _IntervalBinder:
     """This collects the ends that the clauses give, as values of the number that is asked about."""
 
     asked: Range
+    up_to_is_distance: bool  # "Increase up to 7" is read as "by 7", and not as "to 7".
     ends: list[End] = field(default_factory=list)
     conversion: Conversion = field(default_factory=Conversion)  # It is that of the last label.
     needs_upper_end: bool = False  # The first half of `0, 4` or `between 0 and 4` was read.
@@ -101,15 +124,18 @@ class _IntervalBinder:
         """Add the ends that a clause gives, or raise `NotUnderstood` and add none."""
         if clause.joint is Joint.SO:
             self.conversion = Conversion()
+        if any(token.kind is TokenKind.NUMBER for token in clause.tokens):
+            # In `any value >= 2`, the number says which values.
+            clause = replace(clause, tokens=without_phrases(clause.tokens, Grammar.ANY_VALUE))
         pieces, comparators = split_sides(clause.tokens)
         if Comparator.UNEQUAL in comparators:
             raise self._not_understood(clause.tokens)
         if any(comparator.direction for comparator in comparators):
             self.ends += self._ends_between_signs(clause, pieces, comparators)
-        elif clause.tokens:
-            self.ends += self._ends_in_words(clause.tokens)
-        else:
+        elif not clause.tokens:
             self.ends.append(self._next_of_pair([]))
+        elif not self.asked.is_definition(pieces):
+            self.ends += self._ends_in_words(clause.tokens)
 
     def _not_understood(self, tokens: Tokens) -> NotUnderstood:
         return not_understood(spelt(tokens), self.asked.expected)
@@ -151,9 +177,10 @@ class _IntervalBinder:
         label, value, keywords = split_at_keywords(tokens)
         # `no upper limit` and `unlimited increase` have a word in the place of their number.
         lacks_number = len(keywords) == 1 and not (value or keywords[0][1])
-        says_no_limit = lacks_number and bool(label) and _is_no_or_unlimited(label)
-        if says_no_limit:
-            label = label[:-1]
+        shorter_label = without_no_limit(label) if lacks_number else None
+        says_no_limit = shorter_label is not None
+        if shorter_label is not None:
+            label = shorter_label
         if without_neutral_ends(label):
             self.conversion = self.asked.conversion_for(label)
         if not keywords:
@@ -167,30 +194,51 @@ class _IntervalBinder:
                 raise self._not_understood(tokens)
             ends.append(self._end(_END_BEFORE[keywords[0][0]], value))
         for keyword, after in keywords:
-            if after or says_no_limit:
-                ends += self._ends_after(keyword, after)
-            elif keyword is Grammar.ANY_VALUE:
+            if keyword is Grammar.ANY_VALUE and not says_no_limit:
+                self.asked.conversion_for(after)  # This refuses "for all" of another name.
                 ends += [End(side, None) for side in EndSide]
+            elif after or says_no_limit:
+                ends += self._ends_after(keyword, after)
+            elif keyword is Grammar.OR_MORE and keywords[0][0] is Grammar.FROM:
+                self.needs_upper_end = False  # This is `from 2 upwards`.
             elif not (value and keyword in (Grammar.OR_MORE, Grammar.OR_LESS)):
                 raise self._not_understood(tokens)
         return ends
 
     def _ends_after(self, keyword: Grammar, tokens: Tokens) -> list[End]:
         """Return the ends that the tokens after a keyword give."""
-        present = self.asked.present_value
         if keyword is Grammar.IN and tokens:
             return self._ends_of_value(tokens)
         if keyword in _END_AFTER:
             self.needs_upper_end = keyword is Grammar.FROM
             return [self._end(_END_AFTER[keyword], tokens)]
-        if keyword not in _CHANGE_AFTER or present is None:
+        if keyword in _CHANGE_AFTER:
+            return [self._end_at_distance(_CHANGE_AFTER[keyword], tokens)]
+        if keyword is Grammar.EITHER_WAY:
+            return [self._end_at_distance(side, tokens) for side in EndSide]
+        if keyword not in _END_OR_CHANGE_AFTER:
+            raise self._not_understood(tokens)
+        side, present = _END_OR_CHANGE_AFTER[keyword], self.asked.present_value
+        if present is None:
+            return [self._end(side, tokens)]
+        if self.up_to_is_distance:
+            return [self._end_at_distance(side, tokens)]
+        self.is_given_as_changes = True
+        end = self._end(side, tokens)
+        if end.value is not None and (end.value - present) * side < 0:
+            raise self._not_understood(tokens)  # Nothing increases to less than it is.
+        return [end]
+
+    def _end_at_distance(self, side: EndSide, tokens: Tokens) -> End:
+        """Return the end that lies so far from the present value."""
+        present, distance = self.asked.present_value, self.asked.read_end(tokens, EndSide.UPPER)
+        if present is None:
             raise self._not_understood(tokens)
         self.is_given_as_changes = True
-        side, distance = _CHANGE_AFTER[keyword], self.asked.read_end(tokens, EndSide.UPPER)
         if distance is not None and distance < 0 and side is EndSide.UPPER:
             raise self._not_understood(tokens)
         # Some reports print an allowable decrease as a negative number.
-        return [End(side, None if distance is None else present + side * abs(distance))]
+        return End(side, None if distance is None else present + side * abs(distance))
 
     def _ends_of_value(self, tokens: Tokens) -> list[End]:
         """Return the ends of `[0, 4]` or `12 ± 6`, or take one number as half of a pair."""
@@ -226,10 +274,6 @@ class _IntervalBinder:
 
     def _end(self, side: EndSide, tokens: Tokens, is_open: bool = False) -> End:
         return self.conversion.applied_to(End(side, self.asked.read_end(tokens, side), is_open))
-
-
-def _is_no_or_unlimited(label: Tokens) -> bool:
-    return is_word(label[-1], Grammar.NOT) or is_no_ratio(label[-1:])
 
 
 def _ends_in_brackets(tokens: Tokens) -> list[Tokens]:

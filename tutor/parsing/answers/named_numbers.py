@@ -50,8 +50,9 @@ class NameBinder:
                 raise UnreadableAnswer(self._count_error(entry), self.shape.expected)
             if fills_the_rest(entry.labels[0]) and len(entry.values) == 1:
                 (rest,) = entry.values
-            else:
-                claims += self._place_entry(entry, numbers, series)
+                # In `nonbasic: s2 = s3 = 0`, the names after the first are placed as usual.
+                entry = replace(entry, labels=entry.labels[1:])
+            claims += self._place_entry(entry, numbers, series)
         if len(series) > 1:
             raise UnreadableAnswer(say("unreadable.names"), self.shape.expected)
         missing = [blank for blank in self.shape.asked if blank.key not in numbers]

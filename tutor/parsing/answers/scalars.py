@@ -8,6 +8,7 @@ from math import comb
 from tutor.messages import LANGUAGES, spellings
 from tutor.model.message import Message, say
 from tutor.model.numbers import Value
+from tutor.model.problem import Linear
 from tutor.parsing.answers.claims import Claim, Comparator, Comparison, Label, Table
 from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import (
@@ -24,6 +25,7 @@ from tutor.parsing.answers.side_claims import (
     refuse_numbers_in_prose,
     side_claims,
 )
+from tutor.parsing.answers.tokens import TokenKind, closing_position
 from tutor.parsing.spelling import excerpt
 
 # Any number may be called "the value" or "the answer".
@@ -38,6 +40,7 @@ class Subject:
     quantities: Collection[str] = ()  # These are keys of the messages' section `quantities`.
     # These names may follow a quantity, but do not stand alone: the x1 of "the cost of x1".
     owners: Collection[str] = ()
+    formula: Linear | None = None  # It may be written out as this: `3 x1 + 5 x2 = 36`.
 
     def has_symbol(self, name: str) -> bool:
         """Tell whether a plain name is one of the symbols, perhaps marked as in `zmax`."""
@@ -61,6 +64,10 @@ class Subject:
         )
 
     def is_called(self, label: Label) -> bool:
+        if self.formula and label.linear and label.is_formula and self.has_quantities(label):
+            difference = label.linear.minus(self.formula)
+            if not (difference.constant or any(difference.terms.values())):
+                return label.sign > 0
         if label.name in map(plain_name, self.owners):
             return not label.quantities.isdisjoint(self.quantities)
         return self.has_quantities(label) and (not label.name or self.has_symbol(label.name))
@@ -75,6 +82,7 @@ def bind_scalar(
     """
     found: list[tuple[Clause, Reading[Value]]] = []
     errors: list[UnreadableAnswer] = []
+    clauses = [part for clause in clauses for part in _with_argument_apart(clause, subject)]
     clauses = with_last_inequalities_apart(clauses)
     for clause in clauses:
         try:
@@ -97,6 +105,23 @@ def bind_scalar(
     refuse_numbers_in_prose(others)
     own = [claim for _, entry in found for claim in entry.side_claims]
     return [replace(reading, side_claims=(*own, *others))]
+
+
+def _with_argument_apart(clause: Clause, subject: Subject) -> list[Clause]:
+    """Return `z(2, 6) = 36` as the two clauses of `z = 36 at (2, 6)`."""
+    tokens = clause.tokens
+    if (
+        len(tokens) < 2
+        or tokens[1].text != "("
+        or not subject.has_symbol(plain_name(tokens[0].text))
+    ):
+        return [clause]
+    end = (closing_position(tokens, 1) or len(tokens)) + 1
+    argument, rest = tokens[1:end], tokens[end:]
+    is_point = any(token.kind is TokenKind.SEPARATOR for token in argument)
+    if not (is_point and rest) or any(token.kind is TokenKind.NAME for token in argument):
+        return [clause]
+    return [replace(clause, tokens=[tokens[0], *rest]), Clause(argument, Joint.AT)]
 
 
 def _is_aside(clause: Clause) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from tutor.lessons.core.answers.base import AnswerType
@@ -10,7 +11,7 @@ from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ZERO, Number
 from tutor.model.problem import Bounds
-from tutor.parsing.answers.clauses import read_clauses
+from tutor.parsing.answers.clauses import read_tokens
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.interval_ends import Range
 from tutor.parsing.answers.intervals import bind_interval
@@ -35,22 +36,19 @@ class IntervalAnswer(AnswerType[Bounds]):
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Bounds]]:
         if re.fullmatch(r"\[[^\[\]()]+", text):
             text += "]"  # The last bracket was forgotten.
+        asked = Range(self.subject, self.present_value, say("interval.expected"))
         try:
-            return self._readings_of(self.subject, text, context)
-        except UnreadableAnswer as error:
-            try:
-                readings = self._readings_of(Subject(self.neutral_letters), text, context)
-            except UnreadableAnswer:
-                raise error from None
-        return [meant for reading in readings for meant in self._as_values_or_change(reading)]
-
-    def _readings_of(
-        self, subject: Subject, text: str, context: ReadingContext
-    ) -> list[Reading[Bounds]]:
-        asked = Range(subject, self.present_value, say("interval.expected"))
-        return read_clauses(
-            text, context, lambda clauses: bind_interval(clauses, asked), subject.symbols
-        )
+            return _readings_of(asked, text, context)
+        except UnreadableAnswer:
+            with suppress(UnreadableAnswer):
+                of_letter = replace(asked, subject=Subject(self.neutral_letters))
+                readings = _readings_of(of_letter, text, context)
+                return [meant for r in readings for meant in self._as_values_or_change(r)]
+            with suppress(UnreadableAnswer):
+                # Beside the number's own name, as in `c1 = 3 + t`, the letter is its change.
+                of_change = replace(asked, change_letters=self.neutral_letters)
+                return _readings_of(of_change, text, context)
+            raise
 
     def _as_values_or_change(self, reading: Reading[Bounds]) -> list[Reading[Bounds]]:
         """Return what a neutral letter may mean: values hold the present one, changes hold 0."""
@@ -87,3 +85,8 @@ class IntervalAnswer(AnswerType[Bounds]):
 
     def parts(self, answer: Bounds) -> Mapping[str, object]:
         return {"low": answer.lower, "high": answer.upper}
+
+
+def _readings_of(asked: Range, text: str, context: ReadingContext) -> list[Reading[Bounds]]:
+    names = asked.subject.symbols
+    return read_tokens(text, context, lambda tokens: bind_interval(tokens, asked), names)

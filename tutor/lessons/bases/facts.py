@@ -2,10 +2,11 @@
 
 from tutor.engine.bases import CandidateBasis
 from tutor.lessons.bases.names import BasesQuantity, BasesWord
+from tutor.lessons.core.descriptions import Series
 from tutor.lessons.core.facts import Facts, NamedFact
 from tutor.lessons.core.names import AnswerWord, Word
 from tutor.lessons.core.point_facts import objective_values
-from tutor.lessons.simplex.facts import point_values, reduced_cost_values
+from tutor.lessons.simplex.facts import cost_row_and_values, point_values, reduced_cost_values
 from tutor.model.notation import Notation
 from tutor.parsing.answers.scalars import Subject
 
@@ -23,9 +24,11 @@ def candidate_facts(candidate: CandidateBasis, notation: Notation) -> Facts:
         Word.VERTEX: candidate.is_feasible,
         Word.OPTIMAL: candidate.is_optimal,
     }
+    series: list[Series] = []
     if not candidate.is_singular:
         form, tableau = candidate.system.form, candidate.tableau
         values += point_values(form, tableau) + reduced_cost_values(tableau, notation)
         values += objective_values(form.problem, tableau.objective_value)
         words[Word.DEGENERATE] = tableau.is_degenerate
-    return Facts(values, words)
+        series = cost_row_and_values(tableau, notation)
+    return Facts(values, words, series=series)

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from tutor.lessons.bases.names import BasesWord
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.names import AnswerWord, Word
 from tutor.messages import is_spelling
 from tutor.parsing.answers.claims import Property, Statement
+from tutor.parsing.answers.errors import not_understood
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.tokens import TokenKind, scan
 from tutor.parsing.answers.vocabulary import Grammar, is_word
@@ -26,16 +28,30 @@ def _yes_or_no(text: str) -> Word | None:
     return Word.NO if is_spelling(text, "words.no") else None
 
 
+def _replies_in_turn(text: str) -> list[Word | None]:
+    """Return the yes or no that each word is. A reply may follow its question: `optimal: yes`."""
+    words = [
+        token.text
+        for token in scan(text)
+        if token.kind is not TokenKind.SEPARATOR and not is_word(token, Grammar.AND)
+    ]
+    match words:
+        case [first, ":" | "?" | "=", first_reply, second, ":" | "?" | "=", second_reply]:
+            if is_spelling(first, "words.degenerate") and is_spelling(second, "words.optimal"):
+                words = [first_reply, second_reply]
+            elif is_spelling(first, "words.optimal") and is_spelling(second, "words.degenerate"):
+                words = [second_reply, first_reply]
+    if any(before == ":" and _yes_or_no(word) for before, word in pairwise(words)):
+        raise not_understood(text)  # The word before the colon would be taken as said.
+    return [_yes_or_no(word) for word in words]
+
+
 @dataclass(frozen=True)
 class QualityAnswer(ChoiceAnswer):
     """One of the four words, or a yes or no for each question in turn: `no, yes`."""
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:
-        replies = [
-            _yes_or_no(token.text)
-            for token in scan(text)
-            if token.kind is not TokenKind.SEPARATOR and not is_word(token, Grammar.AND)
-        ]
+        replies = _replies_in_turn(text)
         if len(replies) != 2 or None in replies:
             return super().readings(text, context)
         is_degenerate, is_optimal = (reply is Word.YES for reply in replies)

@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import TypeAlias
 
 from tutor.lessons.core.descriptions import Series, is_true_of
-from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Word
+from tutor.lessons.core.names import AnswerRole, AnswerWord, FeasibilityWord, Quantity, Word
 from tutor.lessons.core.word_meanings import canonical, consequences
 from tutor.model.numbers import ZERO, Value
 from tutor.model.variable import Variable
@@ -77,6 +77,16 @@ def values_of(values: Mapping[Variable, Value], symbol: str = "") -> list[NamedF
 def under_names(value: Value | Sequence[Value] | None, *names: str) -> list[NamedFact]:
     """Return a fact for each name of one number or vector, or none if it is not known."""
     return [] if value is None else [(name, value) for name in names]
+
+
+def feasibility_words(*, primal: bool, dual: bool) -> dict[AnswerWord, bool]:
+    """Return which of "primal feasible", "dual feasible" and their opposites are true."""
+    return {
+        FeasibilityWord.VALUES_FEASIBLE: primal,
+        FeasibilityWord.VALUES_INFEASIBLE: not primal,
+        FeasibilityWord.COSTS_FEASIBLE: dual,
+        FeasibilityWord.COSTS_INFEASIBLE: not dual,
+    }
 
 
 @dataclass(frozen=True)

@@ -64,6 +64,16 @@ class Word(AnswerWord):
     FULL_STEP = "full-step"
 
 
+class FeasibilityWord(AnswerWord):
+    """The reasons that say which problem of a dual pair a basis or a point is feasible for."""
+
+    # A basis is primal feasible by its values, and dual feasible by its reduced costs.
+    VALUES_FEASIBLE = "values-feasible"
+    VALUES_INFEASIBLE = "values-infeasible"
+    COSTS_FEASIBLE = "costs-feasible"
+    COSTS_INFEASIBLE = "costs-infeasible"
+
+
 class Role(AnswerRole):
     """The roles that several lessons use."""
 

@@ -6,10 +6,11 @@ The questions of several lessons build their `Subject` and their `Facts` from th
 from collections.abc import Iterable
 
 from tutor.lessons.core.facts import Facts, NamedFact, under_names
-from tutor.lessons.core.names import Quantity, Role, Word
-from tutor.model.numbers import Value
+from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Role, Word
+from tutor.model.numbers import Number, Value
 from tutor.model.problem import Point, Problem, Sense
 from tutor.parsing.answers.labels import plain_name, stem_and_index
+from tutor.parsing.answers.row_remarks import COUNT_OF_ROWS, count_name
 from tutor.parsing.answers.scalars import Subject
 
 
@@ -56,13 +57,13 @@ def point_facts(problem: Problem, point: Point) -> Facts:
     rows = dict(enumerate(problem.constraints, start=1))
     satisfied = [number for number, row in rows.items() if row.holds_at(point)]
     active = [number for number, row in rows.items() if row.left_at(point) == row.rhs]
-    return Facts(
-        [*coordinate_values(point), *objective_values(problem, problem.value(point))],
-        {Word.FEASIBLE: len(satisfied) == len(rows)},
-        {
-            Role.SATISFIED: satisfied,
-            Role.BROKEN: [number for number in rows if number not in satisfied],
-            Role.ACTIVE: active,
-            Role.SLACK: [number for number in satisfied if number not in active],
-        },
-    )
+    roles: dict[AnswerRole | AnswerWord, list[int]] = {
+        Role.SATISFIED: satisfied,
+        Role.BROKEN: [number for number in rows if number not in satisfied],
+        Role.ACTIVE: active,
+        Role.SLACK: [number for number in satisfied if number not in active],
+    }
+    values = [*coordinate_values(point), *objective_values(problem, problem.value(point))]
+    values.append((COUNT_OF_ROWS, Number(len(rows))))
+    values += [(count_name(role), Number(len(numbers))) for role, numbers in roles.items()]
+    return Facts(values, {Word.FEASIBLE: len(satisfied) == len(rows)}, roles)

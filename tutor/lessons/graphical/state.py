@@ -8,8 +8,8 @@ from tutor.engine.level_lines import LevelLines
 from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import AnswerWord, Quantity, Word
 from tutor.lessons.core.point_facts import (
-    coordinate_values,
     objective_values,
+    point_facts,
     unused_letters,
 )
 from tutor.lessons.core.state import Ending, State
@@ -49,7 +49,7 @@ class GraphicalState(State):
         letters = unused_letters(self.lettered_vertices, lines.problem)
         values += [(letter, self.lettered_vertices[letter]) for letter in letters]
         if not has_others:
-            return Facts([*values, *coordinate_values(solution.values)], words)
+            return point_facts(lines.problem, solution.values) | Facts(values, words)
         best = [vertex for vertex in lines.vertices if lines.level_at(vertex) == lines.best_level]
         return Facts([*values, *((Quantity.POINT, vertex) for vertex in best)], words)
 

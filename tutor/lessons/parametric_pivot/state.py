@@ -7,7 +7,7 @@ from typing import Any
 from tutor.engine.breakpoints import Breakpoint, rates_of
 from tutor.engine.parametric_rates import ParametricRates
 from tutor.engine.tableau import Tableau
-from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.facts import Facts, NamedFact
 from tutor.lessons.simplex.facts import (
     point_values,
     reduced_cost_values,
@@ -18,6 +18,8 @@ from tutor.model.numbers import Number
 from tutor.model.variable import Variable
 from tutor.typesetting.tableau_terms import parametric_cell_of
 from tutor.typesetting.terms import Equals, Labelled
+
+_JUST_PAST = Number(1, 10**15)  # This step is smaller than any that a student would type.
 
 
 class ParametricState(TableauState):
@@ -52,10 +54,16 @@ class BreakpointState(ParametricState):
         return self.rates.at(self.tableau, self.value)
 
     def facts(self, answer: Any, notation: Notation) -> Facts:
-        """Return the parameter's value at the breakpoint, and the tableau's numbers there."""
-        tableau = self.tableau_at_breakpoint
-        values = [*point_values(self.run.form, tableau), *reduced_cost_values(tableau, notation)]
-        return Facts([(self.rates.name, self.value), *values])
+        """Return the parameter's value and the tableau's numbers, at the breakpoint and past it.
+
+        A student may say either `Δ3 = 0 at t = 2` or `Δ3 > 0 for t > 2`.
+        """
+        values: list[NamedFact] = []
+        for parameter in (self.value, self.value + self.direction * _JUST_PAST):
+            tableau = self.rates.at(self.tableau, parameter)
+            values.append((self.rates.name, parameter))
+            values += point_values(self.run.form, tableau) + reduced_cost_values(tableau, notation)
+        return Facts(values)
 
     @property
     def message_args(self) -> Mapping[str, object]:

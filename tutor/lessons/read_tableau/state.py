@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.facts import Facts
-from tutor.lessons.core.names import Word
+from tutor.lessons.core.names import Quantity, Word
 from tutor.lessons.core.solving import TaskEnding
 from tutor.lessons.core.state import State
 from tutor.lessons.simplex.facts import (
@@ -51,7 +51,9 @@ class ReadingState(State):
     def facts(self, answer: object, notation: Notation) -> Facts:
         # Every word is said of this basis here, and not of the problem.
         is_feasible = self.tableau.is_feasible and not self.run.positive_artificials
-        return run_facts(self.run, notation) | Facts(words={Word.FEASIBLE: is_feasible})
+        # In `basic: x1 = 2`, the heading has the value of some basic variable.
+        basic_values = [(Quantity.BASIC_VALUE, value) for value in self.tableau.rhs]
+        return run_facts(self.run, notation) | Facts(basic_values, {Word.FEASIBLE: is_feasible})
 
 
 @dataclass(frozen=True)

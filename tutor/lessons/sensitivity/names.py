@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of the task `sensitivity`."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuantityName, QuestionKind
 
 
 class SensitivityKind(QuestionKind):
@@ -23,3 +23,12 @@ class SensitivityWord(AnswerWord):
 
     IN_RANGE = "in-range"
     OUT_OF_RANGE = "out-of-range"
+
+
+class SensitivityQuantity(QuantityName):
+    """The numbers that a student may quote to say whether a price can be used."""
+
+    ALLOWABLE_INCREASE = "allowable-increase"
+    ALLOWABLE_DECREASE = "allowable-decrease"
+    OBJECTIVE_RISE = "objective-rise"
+    OBJECTIVE_FALL = "objective-fall"

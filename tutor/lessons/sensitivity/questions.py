@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from tutor.engine.sensitivity import PriceTrial, Ranging
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, yes_or_no
@@ -13,11 +13,12 @@ from tutor.lessons.core.interval_question import IntervalQuestion
 from tutor.lessons.core.names import Mistake, MistakeId, Quantity
 from tutor.lessons.core.numbers_question import NamedNumbers, negated, numbered, refuse_numbers
 from tutor.lessons.core.point_facts import (
-    objective_values,
     unused_letters,
 )
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, ask_again
+from tutor.lessons.sensitivity.answer_types import InRangeAnswer, ReducedCostsAnswer
+from tutor.lessons.sensitivity.facts import price_trial_facts
 from tutor.lessons.sensitivity.names import SensitivityKind, SensitivityMistake, SensitivityWord
 from tutor.lessons.sensitivity.state import SensitivityState
 from tutor.lessons.simplex.names import SimplexWord
@@ -25,11 +26,12 @@ from tutor.lessons.simplex.symbols import (
     cost_differences,
     prices_subject,
     reduced_costs_subject,
+    subscripts,
 )
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.problem import Bounds
-from tutor.model.variable import Variable
+from tutor.model.variable import Variable, VariableKind
 from tutor.parsing.answers.blanks import Blank
 from tutor.parsing.answers.claims import BareNumber, Mention
 from tutor.parsing.answers.labels import stem_and_index
@@ -97,7 +99,14 @@ class OptimalReducedCostsQuestion(SensitivityState, Question[NamedValues]):
             )
         labels = list(map(VariableName, problem.variables))
         subject = reduced_costs_subject(problem)
-        return NumbersAnswer(lambda notation: [blanks], labels=labels, subject=subject)
+        slacks = [
+            Blank(x.name, names=x.names, index=j)
+            for x, j in subscripts(self.tableau.columns).items()
+            if x.kind is VariableKind.SLACK
+        ]
+        return ReducedCostsAnswer(
+            lambda notation: [blanks], labels=labels, subject=subject, slacks=slacks
+        )
 
     def preferred_answer(self) -> NamedNumbers:
         return self.analysis.reduced_costs
@@ -258,22 +267,13 @@ class UsePriceQuestion(SensitivityState, YesNoQuestion):
             SimplexWord.SAME_BASIS,
             opposites=(SensitivityWord.OUT_OF_RANGE, SimplexWord.OTHER_BASIS),
         )
-        topics: list[Mention] = [f"b{self.trial.row + 1}", Quantity.RIGHT_SIDE]
+        topics: list[Mention] = [f"b{self.trial.row + 1}", Quantity.RIGHT_SIDE, Quantity.PRICE]
         if self.trial.value.denominator == 1:
             topics.append(BareNumber(int(self.trial.value)))
-        return replace(choice, topics=topics)
+        return InRangeAnswer(words=choice.words, equivalents=choice.equivalents, topics=topics)
 
     def facts(self, answer: object, notation: Notation) -> Facts:
-        trial, analysis = self.trial, self.analysis
-        number, price = trial.row + 1, analysis.prices[trial.row]
-        change = trial.value - analysis.problem.rows[trial.row].rhs
-        values: list[NamedFact] = [(Quantity.PRICE, price), (f"y{number}", price)]
-        for name in (f"b{number}", "b"):
-            values += [(name, trial.value), (f"Δ{name}", change)]
-        if trial.actual is not None:
-            values += objective_values(analysis.problem, trial.actual)
-            values.append(("Δz", trial.actual - self.tableau.objective_value))
-        return Facts(values)
+        return price_trial_facts(self.analysis, self.trial)
 
     @property
     def message_args(self) -> Mapping[str, object]:

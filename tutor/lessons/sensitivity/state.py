@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from tutor.engine.sensitivity import Ranging, SensitivityAnalysis
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.point_facts import point_facts
 from tutor.lessons.core.state import Ending, State
 from tutor.lessons.simplex.facts import (
     run_facts,
@@ -36,7 +37,10 @@ class SensitivityState(State):
         return {"z": self.tableau.objective}
 
     def facts(self, answer: object, notation: Notation) -> Facts:
-        return run_facts(self.analysis.solved.run, notation)
+        solved = self.analysis.solved
+        assert solved.solution.values is not None
+        roles_of_rows = point_facts(self.analysis.problem, solved.solution.values).roles
+        return Facts(roles=roles_of_rows) | run_facts(solved.run, notation)
 
 
 class SensitivityEnding(SensitivityState, Ending):

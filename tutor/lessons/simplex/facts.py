@@ -47,10 +47,10 @@ def run_facts(run: SimplexRun, notation: Notation) -> Facts:
     else:
         values += objective_values(run.form.problem, tableau.objective_value)
     values += reduced_cost_values(tableau, notation)
-    return Facts(values, _proven_words(run), series=_cost_row_and_values(tableau, notation))
+    return Facts(values, _proven_words(run), series=cost_row_and_values(tableau, notation))
 
 
-def _cost_row_and_values(tableau: Tableau, notation: Notation) -> list[Series]:
+def cost_row_and_values(tableau: Tableau, notation: Notation) -> list[Series]:
     """Return the reduced costs of the variables that may enter, and the basic values."""
     shown_sign, _ = cost_signs(tableau.objective, notation)
     signs = {Quantity.REDUCED_COST: shown_sign, Quantity.COST: shown_sign, "Δ": shown_sign}

@@ -1,6 +1,6 @@
 """The kinds of question and the mistakes of the task `slackness`."""
 
-from tutor.lessons.core.names import MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
 
 
 class SlacknessKind(QuestionKind):
@@ -18,3 +18,10 @@ class SlacknessMistake(MistakeId):
 
     WRONG_PAIR = "slackness-pair"
     WRONG_VERDICT = "slackness-verdict"
+
+
+class SlacknessWord(AnswerWord):
+    """What may be said of the conditions of complementary slackness."""
+
+    CONDITIONS_HOLD = "conditions-hold"
+    CONDITIONS_FAIL = "conditions-fail"

@@ -10,7 +10,7 @@ from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
 from tutor.lessons.core.facts import Facts
-from tutor.lessons.core.names import Mistake, Quantity, Role, Word
+from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Role, Word
 from tutor.lessons.core.point_facts import (
     coordinate_values,
     point_facts,
@@ -18,7 +18,7 @@ from tutor.lessons.core.point_facts import (
 )
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.slackness.names import SlacknessKind, SlacknessMistake
+from tutor.lessons.slackness.names import SlacknessKind, SlacknessMistake, SlacknessWord
 from tutor.lessons.slackness.state import SlacknessState
 from tutor.model.message import Message, spaced_list
 from tutor.model.notation import Notation
@@ -149,7 +149,7 @@ class ComplementaryPointQuestion(SlacknessState, Question[NamedValues]):
         if not isinstance(answer, dict) or not answer:
             return Facts(words={Word.FEASIBLE: bool(self.test.feasible_solution)})
         point = {y: split_m(value)[1] for y, value in answer.items()}
-        return _dual_point_facts(self.test.pair.dual, point)
+        return _dual_point_facts(self.test.pair.dual, point) | Facts(words=self.pair_words(point))
 
     def preferred_answer(self) -> NamedValues:
         return self.test.feasible_solution or self.test.only_solution or {}
@@ -193,11 +193,17 @@ class SlacknessConclusionQuestion(SlacknessState, YesNoQuestion):
     own_words = (Word.OPTIMAL,)
 
     def facts(self, answer: object, notation: Notation) -> Facts:
-        # "Feasible" and a row's number could be said of either problem, so only values are facts.
-        values = list(super().facts(answer, notation).values)
-        if solution := self.test.only_solution:
-            values += _dual_point_facts(self.test.pair.dual, solution).values
-        return Facts(values, {Word.FEASIBLE: True} if self.is_true else {})
+        # A row's number could be one of either problem, so the rows have no roles here.
+        test, facts = self.test, super().facts(answer, notation)
+        values = list(facts.values)
+        if solution := test.only_solution:
+            values += _dual_point_facts(test.pair.dual, solution).values
+        # Some courses count the dual's feasibility among the conditions, and some do not.
+        conditions: dict[AnswerWord, bool] = {
+            SlacknessWord.CONDITIONS_HOLD: bool(test.any_solution),
+            SlacknessWord.CONDITIONS_FAIL: not test.is_optimal,
+        }
+        return Facts(values, {**facts.words, **conditions})
 
     @property
     def is_true(self) -> bool:

@@ -18,12 +18,7 @@ class WhatIfMistake(MistakeId):
 
 
 class WhatIfWord(AnswerWord):
-    """The two simplex methods that may go on from the old basis, and the reasons for each."""
+    """The two simplex methods that may go on from the old basis."""
 
     PRIMAL = "primal"
     DUAL = "dual"
-    # A basis is primal feasible by its values, and dual feasible by its reduced costs.
-    VALUES_FEASIBLE = "values-feasible"
-    VALUES_INFEASIBLE = "values-infeasible"
-    COSTS_FEASIBLE = "costs-feasible"
-    COSTS_INFEASIBLE = "costs-infeasible"

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 
 from tutor.engine.simplex_run import SimplexRun
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, yes_or_no
-from tutor.lessons.core.facts import Facts
-from tutor.lessons.core.names import AnswerWord, Mistake, Word
+from tutor.lessons.core.facts import Facts, feasibility_words
+from tutor.lessons.core.names import FeasibilityWord, Mistake, Role, Word
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.sensitivity.names import SensitivityWord
 from tutor.lessons.simplex.facts import (
     run_facts,
 )
@@ -24,13 +25,6 @@ from tutor.model.variation import ChangeKind, ProblemChange
 from tutor.parsing.answers.claims import Property
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import Coordinates, RowName, VariableName, assignments
-
-_KINDS_OF_FEASIBILITY = (
-    WhatIfWord.VALUES_FEASIBLE,
-    WhatIfWord.VALUES_INFEASIBLE,
-    WhatIfWord.COSTS_FEASIBLE,
-    WhatIfWord.COSTS_INFEASIBLE,
-)
 
 
 @dataclass(frozen=True)
@@ -49,10 +43,13 @@ class BasisSurvivesQuestion(TableauState, YesNoQuestion):
     @property
     def answer_type(self) -> ChoiceAnswer:
         choice = yes_or_no(
-            Word.OPTIMAL, SimplexWord.SAME_BASIS, opposites=[SimplexWord.OTHER_BASIS]
+            Word.OPTIMAL,
+            SimplexWord.SAME_BASIS,
+            SensitivityWord.IN_RANGE,
+            opposites=[SimplexWord.OTHER_BASIS, SensitivityWord.OUT_OF_RANGE],
         )
         fallbacks = [(Property(Word.INFEASIBLE), Word.NO)]
-        return replace(choice, fallbacks=fallbacks, side_words=_KINDS_OF_FEASIBILITY)
+        return replace(choice, fallbacks=fallbacks, side_words=tuple(FeasibilityWord))
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
         return _changed_basis_facts(self.changed_run, notation)
@@ -93,7 +90,7 @@ class WhichMethodQuestion(TableauState, Question[Choice]):
 
     kind = WhatIfKind.WHICH_METHOD
     answer_type = ChoiceAnswer(
-        words=(WhatIfWord.PRIMAL, WhatIfWord.DUAL), side_words=_KINDS_OF_FEASIBILITY
+        words=(WhatIfWord.PRIMAL, WhatIfWord.DUAL), side_words=tuple(FeasibilityWord)
     )
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
@@ -131,15 +128,17 @@ def describe_change(change: ProblemChange) -> Message:
 
 def _changed_basis_facts(run: SimplexRun, notation: Notation) -> Facts:
     """Return what holds of the old basis after the change. "Feasible" is said of that basis."""
-    is_feasible, is_dual_feasible = run.tableau.is_feasible, not run.improving_columns
-    words: dict[AnswerWord, bool] = {
-        Word.FEASIBLE: is_feasible,
-        WhatIfWord.VALUES_FEASIBLE: is_feasible,
-        WhatIfWord.VALUES_INFEASIBLE: not is_feasible,
-        WhatIfWord.COSTS_FEASIBLE: is_dual_feasible,
-        WhatIfWord.COSTS_INFEASIBLE: not is_dual_feasible,
-    }
-    return run_facts(run, notation) | Facts(words=words)
+    is_feasible, negative = run.tableau.is_feasible, run.tableau.negative_values
+    words = feasibility_words(primal=is_feasible, dual=not run.improving_columns)
+    words[Word.FEASIBLE] = is_feasible
+    return run_facts(run, notation) | Facts(
+        words=words,
+        roles={
+            Role.ENTERS: run.improving_columns,
+            Role.LEAVES: negative,
+            Role.REACHES_LOWER: negative,
+        },
+    )
 
 
 def _why_not_optimal(run: SimplexRun) -> Message:

@@ -98,9 +98,11 @@ def split_sides(tokens: Tokens) -> tuple[list[Tokens], list[Comparator]]:
     pieces: list[Tokens] = []
     comparators: list[Comparator] = []
     start = 0
+    phrase_end = 0  # The "at most" of "decrease by at most" is no comparator.
     for index in outside_brackets(tokens):
-        found = _comparator_at(tokens, index) if index >= start else None
+        found = _comparator_at(tokens, index) if index >= max(start, phrase_end) else None
         if found is None:
+            phrase_end = max(phrase_end, _end_of_change(tokens, index))
             continue
         comparator, end = found
         follows_word = start > 0 and tokens[start - 1].text not in ("=", "==")
@@ -112,6 +114,11 @@ def split_sides(tokens: Tokens) -> tuple[list[Tokens], list[Comparator]]:
         comparators.append(comparator)
         start = end
     return [*pieces, tokens[start:]], comparators
+
+
+def _end_of_change(tokens: Tokens, index: int) -> int:
+    """Return the position after an "increase" or a "decrease" that begins here, or else 0."""
+    return end_of(Grammar.INCREASE, tokens, index) or end_of(Grammar.DECREASE, tokens, index) or 0
 
 
 def _comparator_at(tokens: Tokens, index: int) -> tuple[Comparator, int] | None:

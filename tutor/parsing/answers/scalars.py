@@ -20,6 +20,7 @@ from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_un
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name, without_optimum_mark
 from tutor.parsing.answers.reading import Reading
+from tutor.parsing.answers.row_remarks import with_row_lists_joined
 from tutor.parsing.answers.side_claims import (
     refuse_alternatives,
     refuse_numbers_in_prose,
@@ -83,7 +84,7 @@ def bind_scalar(
     found: list[tuple[Clause, Reading[Value]]] = []
     errors: list[UnreadableAnswer] = []
     clauses = [part for clause in clauses for part in _with_argument_apart(clause, subject)]
-    clauses = with_last_inequalities_apart(clauses)
+    clauses = with_last_inequalities_apart(with_row_lists_joined(clauses))
     for clause in clauses:
         try:
             comparison, remarks = as_equation(read_comparison(clause), limit)

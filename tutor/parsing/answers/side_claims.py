@@ -22,6 +22,7 @@ from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.descriptions import read_description
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.joints import Joint
+from tutor.parsing.answers.row_remarks import read_count_of_rows
 from tutor.parsing.answers.statements import Lexicon, read_statement
 from tutor.parsing.answers.tokens import TokenKind, Tokens
 from tutor.parsing.answers.vocabulary import Grammar, Section, end_of, longest_phrase
@@ -44,6 +45,8 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
     tokens = clause.tokens
     if any(_casts_doubt(tokens, index) for index in range(len(tokens))):
         raise UnreadableAnswer(say("unreadable.doubt", text=excerpt(clause.text)))
+    if count := read_count_of_rows(clause):
+        return count
     statement = read_statement(clause, lexicon)
     has_number = any(isinstance(mention, BareNumber) for mention in statement.mentions)
     if not (statement.unknown_words or has_number or clause.joint is Joint.AT):

@@ -17,6 +17,7 @@ from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.labels import plain_name, read_label, stem_and_index
 from tutor.parsing.answers.named_numbers import NameBinder, fills_the_rest
 from tutor.parsing.answers.reading import Reading
+from tutor.parsing.answers.row_remarks import with_row_lists_joined
 from tutor.parsing.answers.shapes import Numbers, Shape, flat, is_matrix, typed_into
 from tutor.parsing.answers.side_claims import (
     refuse_alternatives,
@@ -33,7 +34,7 @@ def bind_vector(
     blanks = {blank.key: blank for layout in reversed(shape.layouts) for blank in flat(layout)}
     blanks = {blank.key: blank for blank in shape.asked} | blanks
     binder = _VectorBinder(shape, Places(list(blanks.values()), shape.subject, known_names))
-    return binder.bind(with_last_inequalities_apart(clauses))
+    return binder.bind(with_last_inequalities_apart(with_row_lists_joined(clauses)))
 
 
 @dataclass(frozen=True)

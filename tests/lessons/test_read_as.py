@@ -104,3 +104,24 @@ def test_an_unreadable_list_is_told_its_faulty_item_and_then_an_example(answer):
 def test_the_plain_dialogue_shows_a_reading_only_if_it_says_something_new():
     printed = run("play", "workshop", "--plain", stdin="X2\nrow 2 leaves\n").stdout
     assert [line.strip() for line in printed.splitlines() if "read as" in line] == ["read as: s2"]
+
+
+@pytest.mark.parametrize("multiple", [2, 3], ids=["right", "wrong"])
+def test_row_operations_are_quoted_as_operations_in_a_dictionary(multiple):
+    """If only right ones became the solved equation, an exam would tell right from wrong."""
+    problem = api.load(text="max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18")
+    attempt = api.play(problem, level="operate", notation="dictionary", mode="exam")
+    for answer in ("x2", "-, 6, 9", "s2"):
+        attempt.answer(answer)
+    assert attempt.question["kind"] == "row-operations"
+
+    operations = f"R2 <- R2 / 2; R3 <- R3 - {multiple} R2; R0 <- R0 - 5 R2"
+    reply = attempt.answer(operations)
+    assert reply["read_as"].replace(" ", "") == operations.replace(" ", "")
+    assert "x2 =" not in reply["message"]
+
+
+def test_the_tutor_answers_with_the_solved_row_in_a_dictionary():
+    problem = api.load(text="max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18")
+    moves = api.solve(problem, level="operate", notation="dictionary")["moves"]
+    assert "x2 = 6 - 1/2 s2" in moves

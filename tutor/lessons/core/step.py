@@ -61,11 +61,11 @@ class Step:
     @property
     def quoted_answer(self) -> "QuotedAnswer":
         """The answer, to be put inside a message."""
-        return QuotedAnswer(self.question, self.disclosed_answer)
+        return QuotedAnswer(self.question, self.disclosed_answer, is_tutors=self.shown)
 
     def spell(self, notation: Notation = DEFAULT_NOTATION) -> str:
         """Return the answer as one line of text, which its question reads back."""
-        return self.question.answer_type.spell(self.disclosed_answer, notation)
+        return self.quoted_answer.spell(notation)
 
 
 @dataclass(frozen=True)
@@ -74,11 +74,18 @@ class QuotedAnswer(Term):
 
     question: Question[Any]
     answer: Any
+    is_tutors: bool = False
+
+    def spell(self, notation: Notation) -> str:
+        answer_type, answer = self.question.answer_type, self.answer
+        if self.is_tutors:
+            answer = answer_type.as_tutor_gives_it(answer, notation)
+        return answer_type.spell(answer, notation)
 
     def typeset(self, formatter: MessageFormatter) -> Line:
         if isinstance(self.answer, Variable):
             return formatter.write(self.answer)
-        return formatter.word(self.question.answer_type.spell(self.answer, formatter.notation))
+        return formatter.word(self.spell(formatter.notation))
 
 
 @dataclass(frozen=True)

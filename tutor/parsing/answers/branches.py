@@ -52,6 +52,9 @@ class BranchesBinder:
     def bind(self, tokens: Tokens) -> list[Reading[Branches]]:
         clauses = without_outer_brackets(split_clauses(self._with_plain_signs(tokens)))
         branches = [clause for clause in clauses if self._is_branch(clause)]
+        if len(branches) < 2:
+            # Words that seem to lead to a conclusion may only list them: "soit x ≤ 1, soit x ≥ 2".
+            branches = [clause for clause in clauses if _is_inequality(clause)]
         if len(branches) != 2:
             raise NotUnderstood(self.expected)
         low, high = map(self._read_branch, branches)
@@ -136,6 +139,11 @@ class BranchesBinder:
         if limit.comparator is Comparator.AT_MOST:
             return self.bounds.upper is not None and limit.value >= self.bounds.upper
         return self.bounds.lower is not None and limit.value <= self.bounds.lower
+
+
+def _is_inequality(clause: Clause) -> bool:
+    has_sign = any(token.text in ("<=", ">=") for token in clause.tokens)
+    return has_sign and clause.joint not in (Joint.BECAUSE, Joint.BRACKET)
 
 
 def _opens_number(following: Tokens) -> bool:

@@ -16,10 +16,16 @@ from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.labels import numbered_at, plain_name
 from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, is_bracketed, scan, spelt
-from tutor.parsing.answers.vocabulary import Grammar, end_of, end_of_neutral
+from tutor.parsing.answers.vocabulary import Grammar, end_of, end_of_neutral, is_word, ordinal_at
 from tutor.parsing.spelling import excerpt
 
-_HEADING_WORDS = (Grammar.CONSTRAINT_HEADING, Grammar.ROW, Grammar.NODE)
+_HEADING_WORDS = (
+    Grammar.CONSTRAINT_HEADING,
+    Grammar.BRANCH,
+    Grammar.PLACE,
+    Grammar.ROW,
+    Grammar.NODE,
+)
 _MAX_TAG_LENGTH = 4
 
 
@@ -88,13 +94,34 @@ def read_links(tokens: Tokens) -> list[Link]:
 
 
 def without_heading(tokens: Tokens, own_names: Collection[str] = ()) -> Tokens:
-    """Return a constraint without its brackets, and without `LP1:` or "the cut is" before it.
+    """Return a constraint without its brackets, and without the words around it.
 
-    No variable's name is a heading, other than those among `own_names`.
+    Those are like `LP1:` or "the cut is" before it, and "on the left" after it. No variable's name
+    is a heading, other than those among `own_names`.
     """
     while end := _end_of_heading(tokens, own_names):
+        is_noun = any(is_word(tokens[end - 1], noun) for noun in (Grammar.NODE, Grammar.BRANCH))
         tokens = tokens[end:]
+        if is_noun and _is_tag_before_name(tokens, own_names):
+            tokens = tokens[1:]
+    for start, token in enumerate(tokens):
+        if is_word(token, Grammar.PLACE) and _is_only_heading(tokens[start:]):
+            tokens = tokens[:start]
+            break
     return tokens[1:-1] if is_bracketed(tokens) else tokens
+
+
+def _is_only_heading(tokens: Tokens) -> bool:
+    while end := _end_of_heading(tokens, own_names=()):
+        tokens = tokens[end:]
+    return not tokens
+
+
+def _is_tag_before_name(tokens: Tokens, own_names: Collection[str]) -> bool:
+    """Tell whether the tokens begin as those after "branch" do in `branch 2 x1 >= 4`."""
+    if len(tokens) < 2 or not (tokens[0].text.isdigit() and tokens[1].after_space):
+        return False
+    return tokens[1].text in own_names
 
 
 def _end_of_heading(tokens: Tokens, own_names: Collection[str]) -> int | None:
@@ -107,8 +134,10 @@ def _end_of_heading(tokens: Tokens, own_names: Collection[str]) -> int | None:
     if rest and rest[0].text == ":" and _is_tag(first, own_names):
         return 2
     numbered = numbered_at(Grammar.NODE, tokens, 0)
-    if numbered and spelt(tokens[numbered[1] : numbered[1] + 1]) == ":":
+    if numbered and spelt(tokens[numbered[1] : numbered[1] + 1]) in (":", ""):
         return numbered[1]
+    if ordinal := ordinal_at(tokens, 0):
+        return ordinal[1] if first.kind is TokenKind.NAME else None
     if first.kind is not TokenKind.NAME:
         return None
     if len(first.text) == 1 and rest and rest[0].kind is not TokenKind.NAME:

@@ -6,7 +6,7 @@ answer type in `tutor.lessons.core.answers.row_operations` checks that they make
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from tutor.model.message import say
@@ -19,29 +19,13 @@ from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.expressions import in_brackets, read_expression_with_m
 from tutor.parsing.answers.joints import Joint
-from tutor.parsing.answers.row_names import NamedRow, RowNames, RowVersion, with_marks_apart
+from tutor.parsing.answers.operation_sentences import EQUALS, applied, with_sentences_as_formulas
+from tutor.parsing.answers.operation_tokens import RowMention, prepare
+from tutor.parsing.answers.row_names import RowNames
 from tutor.parsing.answers.side_claims import refuse_alternatives
-from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, outside_brackets, spelt
-from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word, means, without_neutral_ends
+from tutor.parsing.answers.tokens import TokenKind, Tokens, outside_brackets, spelt
+from tutor.parsing.answers.vocabulary import Grammar, end_of, means, without_neutral_ends
 from tutor.parsing.spelling import excerpt
-
-_EQUALS = Token(TokenKind.RELATION, "=", after_space=True)
-_ASSIGNMENT_SIGNS = ("=", "==", ":=", ":", "=>", "<=")
-_OPERATOR_OF_VERB = {
-    Grammar.ADD: "+",
-    Grammar.SUBTRACT: "-",
-    Grammar.MULTIPLY: "*",
-    Grammar.DIVIDE: "/",
-    Grammar.REPLACE: "=",
-}
-_MARK_OF_VERSION = {None: "", RowVersion.OLD: "_old", RowVersion.NEW: "'"}
-
-
-class RowMention(NamedTuple):
-    """A row in an operation. Its version is None if nothing marks it as old or as new."""
-
-    row: Variable | None  # This is its basic variable, or None for the cost row.
-    version: RowVersion | None
 
 
 @dataclass(frozen=True)
@@ -64,12 +48,15 @@ class TypedOperations(NamedTuple):
 
     items: Sequence[TypedOperation | BareFactor]
     other_clauses: Sequence[Clause]
+    purposes: Sequence[str]  # These say what an operation is for: "to make the pivot 1".
 
 
 def read_operations(tokens: Tokens, names: RowNames) -> TypedOperations:
     """Return the operations that the tokens give, or raise `UnreadableAnswer`."""
-    tokens, mentions = _with_rows_as_names(with_marks_apart(tokens), names)
-    clauses = without_outer_brackets(split_clauses(_with_equals_signs(tokens)))
+    tokens, mentions = prepare(tokens, names)
+    clauses = without_outer_brackets(split_clauses(tokens))
+    parts = [_operation_and_purpose(clause) for clause in clauses]
+    clauses = with_sentences_as_formulas([clause for clause, _ in parts], mentions)
     items: list[TypedOperation | BareFactor] = []
     others: list[Clause] = []
     for clause in clauses:
@@ -84,88 +71,21 @@ def read_operations(tokens: Tokens, names: RowNames) -> TypedOperations:
     if others and any(clause.joint is Joint.SPACE for clause in clauses):
         raise not_understood(others[0].text)  # The spaces have cut one operation into pieces.
     refuse_alternatives(clauses, [clause for clause in clauses if clause not in others])
-    return TypedOperations(items, others)
+    return TypedOperations(items, others, [purpose for _, purpose in parts if purpose])
 
 
-def _with_rows_as_names(
-    tokens: Tokens, names: RowNames
-) -> tuple[list[Token], dict[str, RowMention]]:
-    """Make one token of each row's name with its marks. Return what each such token means too."""
-    parts: list[Token | NamedRow] = []
-    index = 0
-    while index < len(tokens):
-        if found := names.row_at(tokens, index):
-            if parts and isinstance(parts[-1], Token) and _is_plain_article(parts[-1]):
-                parts.pop()
-            parts.append(found)
-            index = found.end
-        else:
-            parts.append(tokens[index])
-            index += 1
-    # At a second pivot, R2' may be the old row and R2'' the new one.
-    fewest_primes = min((part.primes for part in parts if isinstance(part, NamedRow)), default=0)
-    result: list[Token] = []
-    mentions: dict[str, RowMention] = {}
-    for part in parts:
-        if isinstance(part, Token):
-            result.append(part)
-            continue
-        version = RowVersion.NEW if part.primes > fewest_primes else part.version
-        number = names.tableau.row_number(part.row) if part.row else 0
-        text = f"R{number}{_MARK_OF_VERSION[version]}"
-        mentions[text] = RowMention(part.row, version)
-        result.append(Token(TokenKind.NAME, text, after_space=True))
-    return result, mentions
-
-
-def _is_plain_article(token: Token) -> bool:
-    """Tell whether a word is "the", and not one of the articles that mean something here."""
-    has_meaning = is_word(token, Grammar.PREPOSITION) or is_word(token, Grammar.IS)
-    return is_word(token, Grammar.ARTICLE) and not has_meaning
-
-
-def _with_equals_signs(tokens: Tokens) -> list[Token]:
-    """Write each arrow, and each word such as "becomes", as `=`. Its direction does not matter."""
-    result: list[Token] = []
-    index = 0
-    while index < len(tokens):
-        token = tokens[index]
-        end = index + 1
-        if spelt(tokens[index : index + 2]) == "<-":
-            result.append(_EQUALS)
-            end += 1
-        elif end_of_word := end_of(Grammar.BECOMES, tokens, index):
-            result.append(_EQUALS)
-            end = end_of_word
-        elif token.text == "/=":
-            result += [_operator("/"), _EQUALS]
-        elif token.text == ":" and result and _is_divisor(tokens[end:]):
-            result.append(_operator("/"))
-        elif token.kind is TokenKind.ARROW or token.text in _ASSIGNMENT_SIGNS:
-            result.append(_EQUALS)
-        elif token.text == "x" and _is_times(tokens, end):
-            result.append(_operator("*"))
-        else:
-            result.append(token)
-        index = end
-    return result
-
-
-def _is_divisor(after_colon: Tokens) -> bool:
-    """Tell whether a colon divides, as in `L2 <- L2 : 2`. A number alone follows such a colon."""
-    return re.match(r"\(?-?[0-9./]+\)? ?($|[;,=→]|->)", spelt(after_colon)) is not None
-
-
-def _is_times(tokens: Tokens, after_x: int) -> bool:
-    """Tell whether an x stands between two factors."""
-    if after_x < 2 or after_x == len(tokens):
-        return False
-    before, after = tokens[after_x - 2], tokens[after_x]
-    return TokenKind.SEPARATOR not in (before.kind, after.kind)
-
-
-def _operator(sign: str) -> Token:
-    return Token(TokenKind.OPERATOR, sign)
+def _operation_and_purpose(clause: Clause) -> tuple[Clause, str]:
+    """Return `R2 / 2 to make the pivot 1` as an operation and its purpose, which may be empty."""
+    tokens = clause.tokens
+    for index in outside_brackets(tokens):
+        if index and end_of(Grammar.PURPOSE, tokens, index):
+            purpose = tokens[index:]
+            # A pivot makes only 0 and 1. The entering variable has become a row's name by now.
+            numbers = {token.text for token in purpose if token.kind is TokenKind.NUMBER}
+            if numbers - {"0", "1"} or any(token.is_known_name for token in purpose):
+                raise not_understood(spelt(purpose))
+            return replace(clause, tokens=tokens[:index]), spelt(purpose)
+    return clause, ""
 
 
 def _read_factor(clause: Clause) -> BareFactor | None:
@@ -181,7 +101,7 @@ def _read_factor(clause: Clause) -> BareFactor | None:
 
 def _read_operation(tokens: Tokens, mentions: Mapping[str, RowMention]) -> TypedOperation:
     """Read one clause. A side that is a row alone is a target, and the others must be equal."""
-    sides = _sides_of(tokens)
+    sides = _sides_of(tokens, mentions)
     if not all(sides):
         raise not_understood(spelt(tokens))
     lone_rows = [mentions[spelt(side)] for side in sides if spelt(side) in mentions]
@@ -192,16 +112,15 @@ def _read_operation(tokens: Tokens, mentions: Mapping[str, RowMention]) -> Typed
     return TypedOperation(multiples, [mention.row for mention in lone_rows])
 
 
-def _sides_of(tokens: Tokens) -> list[Tokens]:
+def _sides_of(tokens: Tokens, mentions: Mapping[str, RowMention]) -> list[Tokens]:
     """Return the sides of an operation, with `R3 -= 2R2` and its like written out in full."""
-    if means([token for token in tokens[1:] if token != _EQUALS], Grammar.UNCHANGED):
-        return [tokens[:1]]
+    rows = [token for token in tokens if token.text in mentions]
+    words = [token for token in tokens if token not in (*rows, EQUALS)]
+    if len(rows) == 1 and means(words, Grammar.UNCHANGED):
+        return [rows]
     tokens = without_neutral_ends(tokens)
-    if len(tokens) > 3 and tokens[1].kind is TokenKind.OPERATOR and tokens[2] == _EQUALS:
-        return _applied(tokens[:1], tokens[1].text, tokens[3:])
-    for verb, operator in _OPERATOR_OF_VERB.items():
-        if end := end_of(verb, tokens, 0):
-            return _sides_of_sentence(operator, tokens[end:])
+    if len(tokens) > 3 and tokens[1].kind is TokenKind.OPERATOR and tokens[2] == EQUALS:
+        tokens = applied(tokens[:1], tokens[1].text, tokens[3:])
     return _split_at_equals(tokens)
 
 
@@ -209,31 +128,11 @@ def _split_at_equals(tokens: Tokens) -> list[Tokens]:
     sides: list[Tokens] = []
     start = 0
     for index in outside_brackets(tokens):
-        end = index + 1 if tokens[index] == _EQUALS else end_of(Grammar.IS, tokens, index)
+        end = index + 1 if tokens[index] == EQUALS else end_of(Grammar.IS, tokens, index)
         if end and index >= start:
             sides.append(tokens[start:index])
             start = end
     return [*sides, tokens[start:]]
-
-
-def _sides_of_sentence(operator: str, objects: Tokens) -> list[Tokens]:
-    """Return the sides of "divide R2 by 2" or "add 2 R2 to R3", given what follows the verb."""
-    cuts = [k for k in outside_brackets(objects) if is_word(objects[k], Grammar.PREPOSITION)]
-    if not cuts:
-        raise not_understood(spelt(objects))
-    first, second = objects[: cuts[0]], objects[cuts[0] + 1 :]
-    if operator == "=":
-        return [first, second]
-    if operator in ("+", "-"):
-        return _applied(second, operator, first)
-    return _applied(first, operator, second)
-
-
-def _applied(row: Tokens, operator: str, operand: Tokens) -> list[Tokens]:
-    """Return the two sides of `row = row operator (operand)`."""
-    if len(row) != 1:
-        raise not_understood(spelt(row))
-    return [row, [*row, _operator(operator), *in_brackets(operand)]]
 
 
 def _read_sum(tokens: Tokens, mentions: Mapping[str, RowMention]) -> dict[RowMention, Value]:

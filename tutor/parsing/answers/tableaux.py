@@ -4,7 +4,6 @@
 `tutor.lessons.core.answers.tableau` puts the numbers of each row under their columns.
 """
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -64,12 +63,6 @@ class TypedTableau(NamedTuple):
 
     rows: Sequence[RowOfNumbers | RowAsEquation]
     other_clauses: Sequence[Clause]
-
-
-def without_bars(text: str) -> str:
-    """Return a tableau's text with a comma for each bar between two numbers, and no other bar."""
-    text = re.sub(r"(^|[;\n\[(:])[ \t]*\|+|\|+[ \t]*(?=$|[;\n\])])", r"\1", text)
-    return re.sub(r"[ \t,]*\|+[ \t,]*", ", ", text)
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,13 @@ class AnswerType(ABC, Generic[Answer]):
     def example(self, notation: Notation) -> str:
         """Return what an answer looks like. It never depends on which answer is right."""
 
+    def as_tutor_gives_it(self, answer: Answer, notation: Notation) -> Answer:
+        """Return the tutor's own answer in the form that suits a notation.
+
+        A student's answer is never put in this form, which would tell that it was right.
+        """
+        return answer
+
     def spell_with_names(self, answer: Answer, notation: Notation) -> str:
         """Return the answer with its name beside each number, if it has named numbers."""
         return self.spell(answer, notation)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from tutor.parsing.spelling import excerpt
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.model.message import say
@@ -55,8 +56,7 @@ class RowOperationsAnswer(AnswerType[PivotAnswer]):
     entering: Variable
     leaving: Variable
     finished: frozenset[Head]  # These rows have had their operation already.
-    # In a dictionary's notation, these operations are spelt as this equation.
-    as_equation: tuple[RowOperations, SolvedPivotRow]
+    solved_row: SolvedPivotRow  # In a dictionary's notation, the tutor answers with this.
 
     def open_rows(self, notation: Notation) -> list[Head]:
         """Return the rows that have not had their operation, in the board's order."""
@@ -84,10 +84,10 @@ class RowOperationsAnswer(AnswerType[PivotAnswer]):
             expected = say("row-operations.expected", **self._args(self.leaving))
             raise UnreadableAnswer(*error.sentences, expected) from None
 
+    def as_tutor_gives_it(self, answer: PivotAnswer, notation: Notation) -> PivotAnswer:
+        return self.solved_row if notation.is_dictionary else answer
+
     def spell(self, answer: PivotAnswer, notation: Notation = DEFAULT_NOTATION) -> str:
-        operations, equation = self.as_equation
-        if notation.is_dictionary and answer == operations:
-            answer = equation
         if isinstance(answer, SolvedPivotRow):
             names = {x.name: notation.name_of(x) for x in self.tableau.columns}
             terms = [(a, names[name]) for name, a in answer.value.terms.items()]
@@ -155,7 +155,8 @@ class RowOperationsAnswer(AnswerType[PivotAnswer]):
         if has_bare_factors:
             # The order of a form's fields is not that of the work, which begins with the division.
             operations.sort(key=lambda operation: operation.row != self.leaving)
-        return [Reading(self._one_for_each_row(operations), claims)]
+        remarks = tuple(say("remark.unchecked", text=excerpt(text)) for text in typed.purposes)
+        return [Reading(self._one_for_each_row(operations), claims, remarks=remarks)]
 
     def _no_change(self, row: Head) -> RowOperation:
         return RowOperation(row, ONE if row == self.leaving else ZERO)

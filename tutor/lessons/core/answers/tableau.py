@@ -23,11 +23,11 @@ from tutor.parsing.answers.clauses import read_tokens
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer
 from tutor.parsing.answers.reading import UNLIKELY, Reading, ReadingContext
 from tutor.parsing.answers.side_claims import side_claims
+from tutor.parsing.answers.tableau_layout import split_layout
 from tutor.parsing.answers.tableaux import (
     RowAsEquation,
     RowOfNumbers,
     TableauReader,
-    without_bars,
 )
 from tutor.parsing.answers.tokens import Tokens
 from tutor.typesetting.arrangement import Head, TableauArrangement, cell_key, number_at
@@ -64,10 +64,11 @@ class TableauAnswer(NumbersAnswer):
         if plain := plain_numbers(text, shape.rows):
             return [Reading({**self.known, **plain})]
         shown = self.arrange(context.notation)
-        binder = _TableauBinder(shown, self.is_given, self.known)
+        headings, rows = split_layout(text, shown.tableau)
+        binder = _TableauBinder(shown, self.is_given, self.known, headings)
         names = [name for x in shown.tableau.columns for name in x.names]
         try:
-            return read_tokens(without_bars(text), context, binder.bind, names)
+            return read_tokens(rows, context, binder.bind, names)
         except NotUnderstood:
             # Any matrix may be written in further ways, and is told what is amiss with it.
             return super().readings(text, context)
@@ -112,6 +113,7 @@ class _TableauBinder:
     shown: TableauArrangement
     is_given: IsGiven
     known: NamedValues
+    headings: Sequence[Head]  # These are the columns that the student has named, if any.
 
     def bind(self, tokens: Tokens) -> list[Reading[NamedValues]]:
         typed = TableauReader(self.shown.tableau, self.shown.notation).read(tokens)
@@ -133,8 +135,11 @@ class _TableauBinder:
         shown, basis = self.shown, self.shown.tableau.basis
         every = _every_column(shown)
         with_units = [x for x in every if x is None or shown.shows(x)]
+        asked = [x for x in shown.columns if not self.is_given(None, x)]
+        if self.headings:
+            return [list(self.headings)] if set(asked) <= set(self.headings) else []
         return [
-            [x for x in shown.columns if not self.is_given(None, x)],
+            asked,
             shown.columns,
             with_units,
             [x for x in with_units if x is None or x in basis or not x.is_artificial],

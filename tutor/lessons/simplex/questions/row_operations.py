@@ -76,10 +76,8 @@ class RowOperationsQuestion(ArithmeticState, Question[PivotAnswer]):
 
     @property
     def answer_type(self) -> RowOperationsAnswer:
-        as_equation = self.preferred_answer(), SolvedPivotRow(self._entering_value)
-        return RowOperationsAnswer(
-            self.tableau, self.entering, self.leaving, self.finished, as_equation
-        )
+        solved = SolvedPivotRow(self._entering_value)
+        return RowOperationsAnswer(self.tableau, self.entering, self.leaving, self.finished, solved)
 
     def preferred_answer(self) -> RowOperations:
         rows = self._rows_to_do or [self.leaving]

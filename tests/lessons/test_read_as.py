@@ -14,6 +14,7 @@ DISPLAYS = [
 PLAYS = [(entry.name, {}) for entry in Library.bundled().entries]
 PLAYS += [("workshop", {"level": "operate"}), ("workshop", {"level": "compute"})]
 MOST_QUESTIONS = 12
+THREE_PLANTS = "maximize: 3 x1 + 5 x2\nsubject_to: [x1 <= 4, 2 x2 <= 12, 3 x1 + 2 x2 <= 18]"
 
 
 @pytest.mark.parametrize("display", DISPLAYS, ids=["en", "fr"])
@@ -109,19 +110,19 @@ def test_the_plain_dialogue_shows_a_reading_only_if_it_says_something_new():
 @pytest.mark.parametrize("multiple", [2, 3], ids=["right", "wrong"])
 def test_row_operations_are_quoted_as_operations_in_a_dictionary(multiple):
     """If only right ones became the solved equation, an exam would tell right from wrong."""
-    problem = api.load(text="max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18")
-    attempt = api.play(problem, level="operate", notation="dictionary", mode="exam")
+    exam = api.load(text=f"{THREE_PLANTS}\nexam: true")
+    attempt = api.play(exam, level="operate", notation="dictionary")
     for answer in ("x2", "-, 6, 9", "s2"):
         attempt.answer(answer)
     assert attempt.question["kind"] == "row-operations"
 
     operations = f"R2 <- R2 / 2; R3 <- R3 - {multiple} R2; R0 <- R0 - 5 R2"
     reply = attempt.answer(operations)
-    assert reply["read_as"].replace(" ", "") == operations.replace(" ", "")
+    assert reply["read_as"].replace(" ", "") == f"R2←R2/2;R3←R3-{multiple}R2;z←z-5R2"
     assert "x2 =" not in reply["message"]
 
 
 def test_the_tutor_answers_with_the_solved_row_in_a_dictionary():
-    problem = api.load(text="max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18")
+    problem = api.load(text=THREE_PLANTS)
     moves = api.solve(problem, level="operate", notation="dictionary")["moves"]
     assert "x2 = 6 - 1/2 s2" in moves

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from tutor.parsing.spelling import excerpt
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.model.message import say
@@ -22,6 +21,7 @@ from tutor.parsing.answers.side_claims import refuse_numbers_in_prose, side_clai
 from tutor.parsing.answers.solved_rows import bind_solved_row
 from tutor.parsing.answers.statements import Lexicon
 from tutor.parsing.answers.tokens import Tokens
+from tutor.parsing.spelling import excerpt
 from tutor.typesetting.arrangement import Head, TableauArrangement, cost_signs, head_key
 from tutor.typesetting.tableau_terms import TableauRow
 

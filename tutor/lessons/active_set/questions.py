@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tutor.lessons.active_set.names import ActiveSetKind
 from tutor.lessons.active_set.state import ActiveSetState
+from tutor.lessons.core.answers.blocking import BlockingAnswer
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
 from tutor.lessons.core.answers.numbers import NumbersAnswer
 from tutor.lessons.core.facts import Facts, under_names
@@ -62,7 +63,7 @@ class AddedConstraintQuestion(ActiveSetState, Question[Choice]):
     @property
     def answer_type(self) -> ChoiceAnswer:
         return replace(
-            self.constraint_answer,
+            self.constraint_answer(BlockingAnswer),
             words=(Word.NONE, Word.UNBOUNDED),
             equivalents=meaning(Word.NONE, Word.NO, Word.FULL_STEP),
             roles=[Role.BLOCKS, Role.ENTERS, Role.ACTIVE],
@@ -77,7 +78,9 @@ class AddedConstraintQuestion(ActiveSetState, Question[Choice]):
         values = under_names(iteration.step, *STEP_SYMBOLS, Quantity.STEP, Quantity.RATIO)
         for number, step in iteration.steps_to_constraints.items():
             values += [(f"{symbol}{number}", step) for symbol in STEP_SYMBOLS]
-        return Facts([*values, *values_at(self.program, iteration.point_at(iteration.step))])
+        values += values_at(self.program, iteration.point_at(iteration.step))
+        steps = {self.constraint_choices[n]: t for n, t in iteration.steps_to_constraints.items()}
+        return Facts(values, series=[(Quantity.STEP, steps), (Quantity.RATIO, steps)])
 
     def preferred_answer(self) -> Choice:
         if self.iteration.step is None:
@@ -141,7 +144,7 @@ class DroppedConstraintQuestion(ActiveSetState, Question[Choice]):
     @property
     def answer_type(self) -> ChoiceAnswer:
         return replace(
-            self.constraint_answer,
+            self.constraint_answer(),
             words=(Word.STOP,),
             equivalents=meaning(Word.STOP, Word.OPTIMAL, Word.STATIONARY, Word.NONE),
             roles=[Role.LEAVES, DescentWord.WRONG_SIGN],

@@ -20,12 +20,11 @@ class ActiveSetState(DescentState):
         """Each constraint as a name to choose, such as R3. Its `column` is its number."""
         return {n: Variable(n, f"R{n}", VariableKind.ROW) for n in self.program.rows}
 
-    @property
-    def constraint_answer(self) -> ChoiceAnswer:
-        """The type of an answer that is a constraint: by its name, by its number or written out."""
+    def constraint_answer(self, answer_class: type[ChoiceAnswer] = ChoiceAnswer) -> ChoiceAnswer:
+        """Return the type of an answer that is a constraint: named, numbered or written out."""
         choices = self.constraint_choices
         numbers = constraint_aliases(self.program) | {str(n): n for n in choices}
-        return ChoiceAnswer(
+        return answer_class(
             list(choices.values()),
             rows=choices,
             aliases={name: choices[number] for name, number in numbers.items()},

@@ -22,6 +22,8 @@ class BoundedWord(AnswerWord):
     """The answer words that only this method uses."""
 
     FLIP = "flip"
+    FLIP_UP = "flip-up"
+    FLIP_DOWN = "flip-down"
 
 
 class BoundedRole(AnswerRole):

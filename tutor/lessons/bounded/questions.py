@@ -20,9 +20,13 @@ from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number
 from tutor.model.variable import Variable
+from tutor.parsing.answers.claims import Property
 from tutor.parsing.answers.scalars import Subject
+from tutor.typesetting.arrangement import cost_signs
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import Equals
+
+_DIRECTED_FLIPS = (BoundedWord.FLIP_UP, BoundedWord.FLIP_DOWN)
 
 
 class BoundedEnteringQuestion(BoundedState, Question[Choice]):
@@ -43,7 +47,12 @@ class BoundedEnteringQuestion(BoundedState, Question[Choice]):
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
         values = [*plan_values(self.run), *reduced_cost_values(self.plan.tableau, notation)]
-        facts = Facts(values, {Word.OPTIMAL: not self.plan.improving})
+        tableau = self.plan.tableau
+        shown_sign, _ = cost_signs(tableau.objective, notation)
+        costs = {x: tableau.gain(x) * shown_sign for x in self.plan.nonsupport}
+        facts = Facts(
+            values, {Word.OPTIMAL: not self.plan.improving}, series=[(Quantity.REDUCED_COST, costs)]
+        )
         if isinstance(answer, Variable) and answer in self.plan.improving:
             return facts | _move_facts(BoundedMove(self.run, answer))
         return facts
@@ -99,7 +108,8 @@ class BoundedLeavingQuestion(BoundedState, Question[Choice]):
             self.plan.variables,
             words=(BoundedWord.FLIP, Word.UNBOUNDED),
             equivalents=meaning(Word.UNBOUNDED, Word.NONE),
-            roles=[Role.BLOCKS, BoundedWord.FLIP],
+            roles=[Role.BLOCKS, BoundedWord.FLIP, *_DIRECTED_FLIPS],
+            fallbacks=[(Property(word), BoundedWord.FLIP) for word in _DIRECTED_FLIPS],
             checked_roles=[Role.LEAVES, Role.REACHES_LOWER, Role.REACHES_UPPER],
             # "None leaves" is true of a flip too, so it does not mean "unbounded".
             word_roles=[Role.BLOCKS],
@@ -188,8 +198,14 @@ class BoundedPlanFoundQuestion(BoundedState, PlanFoundQuestion):
 def _move_facts(move: BoundedMove) -> Facts:
     """Return what holds as the entering variable moves. In a flip, it does not enter the basis."""
     length = move.length if move.blocking else None
+    is_flip = move.entering in move.blocking
+    rises = move.direction[move.entering] > 0
     is_only_flip = move.blocking == [move.entering]
     return step_facts(move.run.plan, move.direction, length) | Facts(
-        words={BoundedWord.FLIP: move.entering in move.blocking},
+        words={
+            BoundedWord.FLIP: is_flip,
+            BoundedWord.FLIP_UP: is_flip and rises,
+            BoundedWord.FLIP_DOWN: is_flip and not rises,
+        },
         roles={Role.ENTERS: [] if is_only_flip else [move.entering]},
     )

@@ -18,16 +18,12 @@ class FateAnswer(ChoiceAnswer):
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:
         try:
             return super().readings(text, context)
-        except UnreadableAnswer as error:
-            if not _says_prune(text):
-                raise
-            try:
-                readings = super().readings(f"{BranchingWord.BOUND}, {text}", context)
-            except UnreadableAnswer:
-                raise error from None
-            if not any(map(_compares_objective_values, readings[0].side_claims)):
-                raise
-            return readings
+        except UnreadableAnswer:
+            bound = BranchingWord.BOUND
+            readings = self._readings_implying(bound, _compares_objective_values, text, context)
+            if readings and _says_prune(text):
+                return readings
+            raise
 
 
 def _says_prune(text: str) -> bool:

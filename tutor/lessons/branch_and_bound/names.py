@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of branch and bound."""
 
-from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuantityName, QuestionKind
 
 
 class BranchingKind(QuestionKind):
@@ -23,10 +23,17 @@ class BranchingMistake(MistakeId):
 
 
 class BranchingWord(AnswerWord):
-    """One of the reasons for pruning a node, and the word that ends the search."""
+    """The words for a node's fate that only this method has, and the word that ends it."""
 
     BOUND = "bound"
     DONE = "done"
+    NEW_BEST = "new-best"
+
+
+class BranchingQuantity(QuantityName):
+    """The quantity that only this method names."""
+
+    INCUMBENT = "incumbent"  # This is the value of the best integer point so far.
 
 
 class BranchingRole(AnswerRole):

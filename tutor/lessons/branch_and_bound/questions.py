@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from tutor.engine.branch_and_bound import Fate, Node, node_name
 from tutor.engine.integers import branching_rows
 from tutor.lessons.branch_and_bound.answers import FateAnswer
+from tutor.lessons.branch_and_bound.facts import fate_facts, next_node_facts
 from tutor.lessons.branch_and_bound.names import (
     BranchingKind,
     BranchingMistake,
@@ -16,8 +17,8 @@ from tutor.lessons.branch_and_bound.state import NodeState, TreeState
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
 from tutor.lessons.core.answers.constraint import BranchesAnswer
 from tutor.lessons.core.answers.node import NodeAnswer, NodeChoice
-from tutor.lessons.core.facts import Facts, under_names
-from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Word
+from tutor.lessons.core.facts import Facts
+from tutor.lessons.core.names import AnswerWord, Mistake, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
@@ -31,6 +32,8 @@ from tutor.model.options import Search
 from tutor.model.problem import Bounds, Relation, Row
 from tutor.model.variable import Variable
 from tutor.parsing.answers.branches import Branches
+from tutor.parsing.answers.claims import Property, RowNumber
+from tutor.parsing.answers.vocabulary import Grammar
 from tutor.typesetting.terms import Equals, VariableName, assignments
 
 _WORDS_THAT_END: dict[AnswerWord, AnswerWord] = {
@@ -65,19 +68,12 @@ class NextNodeQuestion(TreeState, Question[NodeChoice]):
             (BranchingWord.DONE,),
             _WORDS_THAT_END,
             expected,
-            roles=[BranchingRole.VISIT],
+            roles=[BranchingRole.VISIT, BranchingRole.BRANCH],
             constraints={node.number: node.row for node in self.tree.open if node.row},
         )
 
     def facts(self, answer: NodeChoice, notation: Notation) -> Facts:
-        """Return the best solution if the search is said to be done, or else the node's bound."""
-        tree = self.tree
-        if isinstance(answer, AnswerWord):
-            if tree.best is None or tree.best.point is None:
-                return Facts()
-            return integrality_facts(tree.problem, tree.best.point)
-        bounds = [tree.value(node) for node in tree.open if node.number == answer]
-        return Facts([(Quantity.BOUND, bound) for bound in bounds])
+        return next_node_facts(self.tree, answer)
 
     def preferred_answer(self) -> NodeChoice:
         return BranchingWord.DONE if self.tree.is_over else self.tree.next_node.number
@@ -134,17 +130,14 @@ class NodeFateQuestion(NodeState, Question[Choice]):
             other_words=(IntegerWord.ROUND,),
             roles=[BranchingRole.BRANCH, IntegerWord.FRACTIONAL],
             word_roles=[BranchingRole.PRUNE],
+            fallbacks=[(Property(BranchingWord.NEW_BEST), IntegerWord.INTEGER)],
+            numbered_noun=Grammar.NODE,
+            topics=[RowNumber(self.node.number)],
             takes_value=True,
         )
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
-        tree, node = self.tree, self.node
-        if node.point is None:
-            return Facts(words={Word.FEASIBLE: False})
-        # The star of z* is not part of a name, so z may be the node's value or the best so far.
-        values = [(Quantity.BOUND, tree.value(node)), *under_names(tree.best_value, "z")]
-        words = {Word.FEASIBLE: True, BranchingWord.BOUND: not tree.can_beat_best(node)}
-        return integrality_facts(tree.problem, node.point) | Facts(values, words)
+        return fate_facts(self.tree, self.node, answer)
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -258,7 +251,8 @@ class BranchesQuestion(NodeState, Question[Branches]):
         return bounds
 
     def facts(self, answer: Branches, notation: Notation) -> Facts:
-        return Facts([(self.variable, self.value)])
+        assert self.node.point
+        return integrality_facts(self.tree.problem, self.node.point)
 
     def preferred_answer(self) -> Branches:
         lower_row, upper_row = branching_rows(self.variable, self.value)

@@ -8,7 +8,7 @@ from tutor.engine.decomposition import Master, Proposal
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.facts import Facts, NamedFact, under_names, values_of
-from tutor.lessons.core.names import Kind, Mistake, Quantity, Role, Word
+from tutor.lessons.core.names import AnswerWord, Kind, Mistake, Quantity, Role, Word
 from tutor.lessons.core.numbers_question import (
     NamedNumbers,
     NumbersQuestion,
@@ -31,6 +31,7 @@ from tutor.model.vectors import Vector
 from tutor.parsing.answers.blanks import Blank
 from tutor.parsing.answers.claims import Comparator
 from tutor.parsing.answers.scalars import Subject
+from tutor.parsing.answers.vocabulary import Grammar
 
 
 class EmptyBlockQuestion(EmptyBlockState, YesNoQuestion):
@@ -172,6 +173,7 @@ class NewColumnQuestion(PricingState, Question[Choice]):
             rows=dict(enumerate(names, start=1)),
             equivalents=meaning(Word.NONE, Word.NO, Word.OPTIMAL, Word.STOP),
             roles=[Role.ENTERS],
+            numbered_noun=Grammar.BLOCK,
         )
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
@@ -181,7 +183,8 @@ class NewColumnQuestion(PricingState, Question[Choice]):
         if isinstance(answer, Variable):
             values += under_names(costs[answer], "Δ", Quantity.REDUCED_COST)
         is_infeasible = self.master.is_phase_one and not self.pricing.improving_blocks
-        return Facts(values, {Word.INFEASIBLE: True} if is_infeasible else {})
+        words: dict[AnswerWord, bool] = {Word.INFEASIBLE: True} if is_infeasible else {}
+        return Facts(values, words, series=[(Quantity.REDUCED_COST, costs)])
 
     def preferred_answer(self) -> Choice:
         improving = self.pricing.improving_blocks

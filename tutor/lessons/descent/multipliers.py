@@ -8,6 +8,7 @@ from tutor.lessons.core.names import Quantity
 from tutor.lessons.descent.names import DescentWord
 from tutor.model.message import Message, say, spaced_list
 from tutor.model.numbers import ZERO, Number
+from tutor.model.variable import Variable, VariableKind
 from tutor.parsing.answers.blanks import Blank
 from tutor.parsing.answers.scalars import Subject
 from tutor.typesetting.terms import Equals, RowName
@@ -48,8 +49,14 @@ def multiplier_facts(program: QuadraticProgram, multipliers: Mapping[int, Number
     values: list[NamedFact] = list(named_multipliers(every).items())
     if multipliers:
         values += under_names(list(multipliers.values()), "λ", Quantity.PRICE)
-    has_wrong_sign = bool(program.constraints_with_wrong_sign(multipliers))
-    return Facts(values, {DescentWord.WRONG_SIGN: has_wrong_sign})
+    wrong = program.constraints_with_wrong_sign(multipliers)
+    by_row = {Variable(n, f"R{n}", VariableKind.ROW): value for n, value in multipliers.items()}
+    return Facts(
+        values,
+        words={DescentWord.WRONG_SIGN: bool(wrong)},
+        roles={DescentWord.WRONG_SIGN: wrong},
+        series=[(Quantity.PRICE, by_row)],
+    )
 
 
 def constraint_aliases(program: QuadraticProgram) -> dict[str, int]:

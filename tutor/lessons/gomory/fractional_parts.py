@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.names import Quantity
-from tutor.lessons.gomory.names import GomoryQuantity
+from tutor.lessons.integer.names import IntegerQuantity
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, Number
 from tutor.model.variable import Variable
@@ -29,7 +29,7 @@ from tutor.parsing.answers.vocabulary import Section, longest_phrase, without_ne
 
 RHS_KEY = "#b"  # This is the key of the right-hand side. No variable can be called so.
 
-_SUBJECT = Subject(["f", "frac"], [GomoryQuantity.FRACTIONAL_PART])
+_SUBJECT = Subject(["f", "frac"], [IntegerQuantity.FRACTIONAL_PART])
 _RHS_BLANK = Blank(RHS_KEY, names=("b", "f0", Quantity.RIGHT_SIDE), index=0)
 # A side begins with an integer part, which a sign or a space sets apart from the rest.
 _INTEGER_AND_REST = re.compile(r"\(?(-?[0-9]{1,18})\)?(?: ?([-+]) ?| )[0-9(.].*")
@@ -152,7 +152,7 @@ def _argument_of_frac(side: Tokens) -> Number | None:
         return _number_in(side[1:])
     side = without_neutral_ends(side)
     phrase = longest_phrase(Section.QUANTITIES, side, 0)
-    if phrase and GomoryQuantity.FRACTIONAL_PART in phrase.meanings and side[phrase.end :]:
+    if phrase and IntegerQuantity.FRACTIONAL_PART in phrase.meanings and side[phrase.end :]:
         return _number_in(without_neutral_ends(side[phrase.end :]))
     return None
 

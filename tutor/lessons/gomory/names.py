@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the answer words of Gomory's method."""
 
-from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuantityName, QuestionKind
+from tutor.lessons.core.names import AnswerRole, AnswerWord, MistakeId, QuestionKind
 
 
 class GomoryKind(QuestionKind):
@@ -36,9 +36,3 @@ class GomoryRole(AnswerRole):
     """The role of the row that a cut comes from."""
 
     SOURCE = "source"
-
-
-class GomoryQuantity(QuantityName):
-    """The quantity that only this method names."""
-
-    FRACTIONAL_PART = "fractional-part"

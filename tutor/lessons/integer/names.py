@@ -1,6 +1,6 @@
 """The kinds of question, the mistakes and the words that both integer methods use."""
 
-from tutor.lessons.core.names import AnswerWord, MistakeId, QuestionKind
+from tutor.lessons.core.names import AnswerWord, MistakeId, QuantityName, QuestionKind
 
 
 class IntegerKind(QuestionKind):
@@ -23,3 +23,9 @@ class IntegerWord(AnswerWord):
     FRACTIONAL = "fractional"
     ROUND = "round"
     EITHER = "either"
+
+
+class IntegerQuantity(QuantityName):
+    """The quantities that both methods name."""
+
+    FRACTIONAL_PART = "fractional-part"

@@ -38,7 +38,9 @@ def step_facts(plan: SupportPlan, direction: Values, length: Number | None) -> F
         *under_names(length, "θ", "θ0", "t", Quantity.STEP, Quantity.RATIO),
     ]
     if length is not None:
-        values += values_of(plan.moved(direction, length).x)
+        moved = plan.moved(direction, length).x
+        values += values_of(moved)
+        values += [(Quantity.BOUND, moved[j]) for j in at_bound]
     return Facts(
         values,
         roles={
@@ -49,4 +51,5 @@ def step_facts(plan: SupportPlan, direction: Values, length: Number | None) -> F
             Role.REACHES_UPPER: [j for j in at_bound if direction[j] > 0],
             Role.REACHES_LOWER: [j for j in at_bound if direction[j] < 0],
         },
+        series=[(Quantity.RATIO, steps), (Quantity.STEP, steps)],
     )

@@ -36,6 +36,7 @@ NO = "no"
 NONE = "none"
 
 _MAX_NAME_TOKENS = 6
+_BOUND = "bound"  # This is the key of a bound among the quantities.
 
 
 @dataclass(frozen=True)
@@ -221,11 +222,21 @@ class _StatementReader:
         elif end == word_end and not (end == verb_end and self._prefers_verb(word, index)):
             self.properties.append(Property(word, holds=not self.negation_is_open))
             self.negation_is_open = False
+            return self._take_bound(end)
         elif verb and end == verb_end:
             self.verbs.append(verb.meanings)
             self._close_negation()
+            return self._take_bound(end)
         elif end in topic_ends and self.negation_is_open:
             self.denies_topic = True
+        return end
+
+    def _take_bound(self, end: int) -> int:
+        """Take the 500 of `reaches its upper bound of 500`, after the phrase that ends here."""
+        for start in range(max(0, end - 2), end):
+            quantity = longest_phrase(Section.QUANTITIES, self.tokens, start)
+            if quantity and quantity.end == end and _BOUND in quantity.meanings:
+                return self._take_figure(start) or end
         return end
 
     def _word_at(self, index: int) -> tuple[str, int]:

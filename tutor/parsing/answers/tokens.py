@@ -70,6 +70,7 @@ _SIGNS = str.maketrans(
 # Each pattern, and what replaces it, before the text is made keyboard text.
 _REWRITES = [
     (r"⁻¹", "^-1"),
+    (r"(?<=[0-9])['’]s(?=\s+[^\W\d]{2})", ""),  # This is the possessive of "x1's row".
     (r"\\\\(?!\s*\\end)", ";"),  # This ends a row of a matrix in LaTeX.
     (r"\\begin\{[pb]matrix\}", "["),
     (r"\\end\{[pb]matrix\}", "]"),

@@ -59,6 +59,7 @@ class Grammar(StrEnum):
     ROW = "row"
     COLUMN = "column"
     NODE = "node"
+    BLOCK = "block"
     ALL = "all"
     OTHERS = "others"
     IDENTITY = "identity"

@@ -7,6 +7,7 @@ from tutor.engine.adaptive import AdaptiveStep
 from tutor.engine.support_plans import Values
 from tutor.lessons.adaptive.names import AdaptiveKind, AdaptiveQuantity, AdaptiveWord
 from tutor.lessons.adaptive.state import AdaptiveState
+from tutor.lessons.core.answers.blocking import BlockingAnswer
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning, stop_or_continue
 from tutor.lessons.core.answers.numbers import NumbersAnswer
 from tutor.lessons.core.facts import Facts
@@ -95,7 +96,7 @@ class AdaptiveBlockingQuestion(AdaptiveState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return ChoiceAnswer(
+        return BlockingAnswer(
             self.plan.variables,
             words=(Word.NONE,),
             equivalents=meaning(Word.NONE, Word.NO, Word.FULL_STEP),

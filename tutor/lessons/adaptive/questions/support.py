@@ -158,7 +158,9 @@ class NewSupportQuestion(SupportChangeState, Question[Choice]):
             *under_names(least, "σ", "σ0", Quantity.STEP, Quantity.RATIO),
         ]
         return super().facts(answer, notation) | Facts(
-            values, roles={Role.LEAVES: [change.leaving]}
+            values,
+            roles={Role.LEAVES: [change.leaving]},
+            series=[(Quantity.STEP, change.steps), (Quantity.RATIO, change.steps)],
         )
 
     def preferred_answer(self) -> Choice:

@@ -12,13 +12,14 @@ from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.problem import Row
 from tutor.model.variable import Variable
 from tutor.parsing.answers.choices import Choices, bind_choice
-from tutor.parsing.answers.claims import ColumnNumber, Mention, Property, RowNumber
+from tutor.parsing.answers.claims import Claim, ColumnNumber, Mention, Property, RowNumber
 from tutor.parsing.answers.clauses import read_clauses
-from tutor.parsing.answers.errors import NotUnderstood, cannot_read
+from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, cannot_read
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.names import find_mistyped_word, find_variable
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.statements import Lexicon
+from tutor.parsing.answers.vocabulary import Grammar
 
 Choice: TypeAlias = Variable | AnswerWord
 # To say that each of some words holds, or does not, is to make a choice.
@@ -61,6 +62,8 @@ class ChoiceAnswer(AnswerType[Choice]):
     fallbacks: Sequence[tuple[Property, Choice]] = ()
     # These words may be said beside the answer, and are checked against the facts.
     side_words: Collection[AnswerWord] = ()
+    # A number after this noun is among `rows` or `topics`.
+    numbered_noun: Grammar = Grammar.ROW
     # The question is about these names, rows and quantities, which a word may be said of.
     topics: Collection[Mention] = ()
     # Each of `rows` may be written out as its constraint.
@@ -92,6 +95,20 @@ class ChoiceAnswer(AnswerType[Choice]):
         if isinstance(answer, AnswerWord) and answer in self.inapplicable:
             raise cannot_read(text, self.inapplicable[answer])
         return readings
+
+    def _readings_implying(
+        self,
+        word: AnswerWord,
+        implies: Callable[[Claim], bool],
+        text: str,
+        context: ReadingContext,
+    ) -> Sequence[Reading[Choice]]:
+        """Return the readings of a text that does not say a word, if a claim in it implies it."""
+        try:
+            readings = ChoiceAnswer.readings(self, f"{word}, {text}", context)
+        except UnreadableAnswer:
+            return []
+        return readings if any(map(implies, readings[0].side_claims)) else []
 
     def spell(self, answer: Choice, notation: Notation = DEFAULT_NOTATION) -> str:
         if isinstance(answer, Variable):
@@ -132,7 +149,12 @@ class ChoiceAnswer(AnswerType[Choice]):
         names = [mention for mention in by_mention if isinstance(mention, str)]
         name_roles = [*self.roles, *self.checked_roles]
         return Choices(
-            Lexicon(names, words, topics=[t for t in self.topics if t not in by_mention]),
+            Lexicon(
+                names,
+                words,
+                self.numbered_noun,
+                topics=[t for t in self.topics if t not in by_mention],
+            ),
             self.list_of_choices,
             by_mention,
             by_properties,

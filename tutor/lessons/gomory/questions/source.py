@@ -15,12 +15,11 @@ from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.gomory.names import (
     GomoryKind,
     GomoryMistake,
-    GomoryQuantity,
     GomoryRole,
     GomoryWord,
 )
 from tutor.lessons.gomory.state import RelaxedOptimumState
-from tutor.lessons.integer.names import IntegerMistake, IntegerWord
+from tutor.lessons.integer.names import IntegerMistake, IntegerQuantity, IntegerWord
 from tutor.lessons.integer.rounding import judge_rounding
 from tutor.lessons.integer.state import IntegerPointFound
 from tutor.lessons.simplex.state import ClickTarget
@@ -121,9 +120,9 @@ class SourceRowQuestion(RelaxedOptimumState, Question[Choice]):
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
         parts = {x: fractional_part(value) for x, value in self.tableau.values.items()}
-        values = values_of(parts, GomoryQuantity.FRACTIONAL_PART)
+        values = values_of(parts, IntegerQuantity.FRACTIONAL_PART)
         if isinstance(answer, Variable):
-            values += under_names(parts.get(answer), GomoryQuantity.FRACTIONAL_PART, "f", "f0")
+            values += under_names(parts.get(answer), IntegerQuantity.FRACTIONAL_PART, "f", "f0")
         return super().facts(answer, notation) | Facts(values)
 
     @cached_property

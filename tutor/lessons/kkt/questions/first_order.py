@@ -10,7 +10,7 @@ from dataclasses import replace
 from tutor.lessons.core.answers.choice import ChoiceAnswer, meaning, yes_or_no
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
-from tutor.lessons.core.names import Mistake, Role, Word
+from tutor.lessons.core.names import Mistake, Quantity, Role, Word
 from tutor.lessons.core.numbers_question import KnownSlip, NamedNumbers, NumbersQuestion, negated
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
@@ -154,7 +154,9 @@ class MultiplierSignsQuestion(KKTState, YesNoQuestion):
     def answer_type(self) -> ChoiceAnswer:
         choice = yes_or_no(KKTProperty.RIGHT_SIGNS, Word.STATIONARY)
         wrong_sign = meaning(Word.NO, DescentWord.WRONG_SIGN)
-        return replace(choice, equivalents=[*choice.equivalents, *wrong_sign])
+        return replace(
+            choice, equivalents=[*choice.equivalents, *wrong_sign], topics=[Quantity.PRICE]
+        )
 
     @property
     def constraints_with_wrong_sign(self) -> list[int]:

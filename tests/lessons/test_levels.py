@@ -176,7 +176,7 @@ def test_a_refused_pivot_can_be_seen():
 def test_other_optima_are_described_and_can_be_visited():
     attempt = played("parallel-objective", "x1", "s3", "x2", "s2", "optimal")
     assert "edge from here to x1 = 2, x2 = 5" in words(attempt.steps[-1].verdict.sentences)
-    assert attempt.state.side_trip()
+    assert attempt.task.lesson.side_trip(attempt.state)
     attempt.undo()
     assert attempt.answer("s3").grade == "allowed"
     assert attempt.answer("s1").grade == "correct"

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from tests.support import DATA, words
+from tests.support import DATA, exercise, words
 from tutor import api
 from tutor.model.errors import InputError
 from tutor.model.source import Source
@@ -46,3 +46,19 @@ def test_a_text_is_read_rightly_or_the_user_is_told(case):
         assert "“”" not in report
     elif not ("notice" in case["or"] and outcome.origin.notices):
         assert is_read_rightly(outcome, case), outcome.problem
+
+
+@pytest.mark.parametrize(
+    ("objective", "rows", "coefficients"),
+    [
+        ("x", ["(2) x <= 3"], [2]),
+        ("(3) x", ["(1) x <= 6", "(2) x <= 4"], [1, 2]),
+        ("x", ["(2) x <= 6", "(3) x <= 4"], [2, 3]),
+        ("x", ["(1) x <= 6", "(2) x <= 4"], [1, 1]),
+    ],
+)
+def test_a_bracketed_number_in_a_yaml_list_is_a_coefficient_unless_it_counts_the_rows(
+    objective, rows, coefficients
+):
+    problem = exercise("; ".join([f"max {objective}", *rows])).problem
+    assert [row.terms["x"] for row in problem.rows] == coefficients

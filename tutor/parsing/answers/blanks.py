@@ -38,6 +38,11 @@ class Blank:
     known_value: Value = ZERO
 
     @property
+    def shown_name(self) -> str:
+        """The name for a message. A key such as "0/1" is only the lesson's own."""
+        return self.names[0] if self.names and not self.key[0].isalpha() else self.key
+
+    @property
     def plain_names(self) -> list[str]:
         return [plain_name(name) for name in (self.key, *self.names)]
 

@@ -61,7 +61,7 @@ class NameBinder:
             return Reading(numbers, tuple(claims))
         if claims or len(missing) == len(self.shape.asked) or is_matrix(self.shape.rows):
             raise self._missing_error(entries, missing)
-        names = ItemList(tuple(blank.key for blank in missing), most=_MOST_NAMES_LISTED)
+        names = ItemList(tuple(blank.shown_name for blank in missing), most=_MOST_NAMES_LISTED)
         return Reading(
             numbers | typed_into(missing, [ZERO] * len(missing)),
             remarks=(say("remark.zeros", names=names),),
@@ -115,7 +115,7 @@ class NameBinder:
                 return UnreadableAnswer(self._count_error(entry), self.shape.expected)
             name = excerpt(entry.labels[0].text)
             return UnreadableAnswer(say("unreadable.other-name", name=name), self.shape.expected)
-        names = ItemList(tuple(blank.key for blank in missing), most=_MOST_NAMES_LISTED)
+        names = ItemList(tuple(blank.shown_name for blank in missing), most=_MOST_NAMES_LISTED)
         return UnreadableAnswer(say("unreadable.missing", names=names))
 
     def names_a_place(self, entry: Entry) -> bool:

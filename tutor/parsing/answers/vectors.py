@@ -165,7 +165,9 @@ class _VectorBinder:
             value = reading.answer.get(blank.key, blank.known_value)
             if blank.key not in keys and value != blank.known_value:
                 known = blank.known_value * blank.sign
-                raise UnreadableAnswer(say("unreadable.known-value", name=blank.key, value=known))
+                raise UnreadableAnswer(
+                    say("unreadable.known-value", name=blank.shown_name, value=known)
+                )
         # They are put in the blanks' order, whichever order they were named in.
         given = [b.key for b in self.places.blanks if b.key in keys and b.key in reading.answer]
         return replace(reading, answer={key: reading.answer[key] for key in given})

@@ -89,7 +89,7 @@ def read_problem(
 def formula_in(node: YamlNode, expected: Message, notices: list[InputError]) -> PlacedText:
     """Return the text of a node that holds one formula, without the number of its equation."""
     written = PlacedText(node.place, to_keyboard_text(node.scalar(expected)))
-    (formula,) = without_numbering(join_digit_groups([written], notices), notices)
+    (formula,) = without_numbering(join_digit_groups([written], notices), notices, objective="")
     return formula
 
 
@@ -174,7 +174,7 @@ def _labelled_statements(
             labels += [label] * len(found)
         if len(errors) >= limits.REPORTED_ERRORS:
             break
-    return labels, without_numbering(statements, notices)
+    return labels, without_numbering(statements, notices, objective)
 
 
 def _add_matrix(builder: ProblemBuilder, fields: YamlFields) -> None:

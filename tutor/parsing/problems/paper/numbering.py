@@ -30,18 +30,36 @@ _FACTOR_BEFORE_NAME = re.compile(r"[-+]\s*+(?:\(-?[0-9./]++\)|[0-9]++\.\s)\s*+[^
 _FACTOR_AFTER_TERM = re.compile(r"[\w)]\s*+\([0-9.]++\)\s*+[-+]")  # x (3) +
 
 
-def without_numbering(statements: list[PlacedText], notices: list[InputError]) -> list[PlacedText]:
-    """Return the statements without the numbers that count them."""
+def without_numbering(
+    statements: list[PlacedText], notices: list[InputError], objective: str | None = None
+) -> list[PlacedText]:
+    """Return the statements without the numbers that count them.
+
+    An `objective` is given for the constraints of a YAML list. Those need no numbers, so a number
+    in brackets that stands first is a coefficient unless it counts them from 1.
+    """
     statements = [
         statement.with_text(_PLAIN_MARK.sub("", _LEADER.sub(" ", statement.text)))
         for statement in statements
     ]
-    if not any(_FACTOR_BEFORE_NAME.search(statement.text) for statement in statements):
+    if not _has_bracketed_coefficients(statements, objective):
         for pattern in (_IN_BRACKETS_FIRST, _WITH_POINT_FIRST, _WITH_DASH_FIRST):
             statements = _without_numbers(pattern, statements, notices)
     for pattern in (_SPACED_LAST, _JOINED_LAST, _AFTER_DASH_LAST):
         statements = _without_numbers(pattern, statements, notices)
     return statements
+
+
+def _has_bracketed_coefficients(statements: list[PlacedText], objective: str | None) -> bool:
+    """Return whether the writer puts coefficients in brackets, as a program may: (2) x + (3) y."""
+    texts = [statement.text for statement in statements]
+    if objective is None:
+        return any(map(_FACTOR_BEFORE_NAME.search, texts))
+    if any(map(_FACTOR_BEFORE_NAME.search, [f"+{objective}", *texts])):
+        return True
+    leading = [found["number"] for text in texts if (found := _IN_BRACKETS_FIRST.search(text))]
+    is_counting = len(leading) > 1 and leading == [str(k + 1) for k in range(len(leading))]
+    return bool(leading) and not is_counting
 
 
 def _without_numbers(

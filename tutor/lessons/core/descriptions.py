@@ -5,7 +5,8 @@ from typing import TypeAlias
 
 from tutor.model.numbers import ZERO, Value, magnitude
 from tutor.model.variable import Variable
-from tutor.parsing.answers.claims import Description, Scope
+from tutor.parsing.answers.claims import Description, Measure, Scope
+from tutor.parsing.answers.comparisons import is_rounded
 from tutor.parsing.answers.labels import plain_name
 
 # A quantity or a symbol, and its number for each variable, with the sign that the board shows.
@@ -17,34 +18,58 @@ def is_true_of(description: Description, series: Sequence[Series], answer: objec
 
     A description that names no variable is about the one that was answered.
     """
-    about_one = description.scope is Scope.ONE
-    if not about_one and (description.name or not description.quantities):
-        return None
     names = {plain_name(quantity) for quantity in description.quantities}
-    outcomes = []
-    for name, numbers in series:
-        if names and plain_name(name) not in names:
-            continue
-        values = list(numbers.values())
-        if not about_one:
-            outcomes.append(_fits_all(description, values))
-        for variable, value in numbers.items() if about_one else ():
-            is_named = description.name in map(plain_name, variable.names)
-            if is_named or (variable == answer and not description.name):
-                outcomes.append(_fits_one(description, value, values))
-    return any(outcomes) if outcomes else None
+    tables = [numbers for name, numbers in series if not names or plain_name(name) in names]
+    if description.scope is not Scope.ONE:
+        if description.name or not names or description.value is not None:
+            return None
+        outcomes = [_fits_all(description, list(numbers.values())) for numbers in tables]
+        return any(outcomes) if outcomes else None
+    outcomes = [
+        _fits_one(description, value, list(numbers.values()))
+        for numbers in tables
+        for variable, value in numbers.items()
+        if _is_about(description, variable, answer)
+    ]
+    if outcomes:
+        return any(outcomes)
+    if names and not description.name:
+        return have_signs(description, [value for numbers in tables for value in numbers.values()])
+    return None
+
+
+def have_signs(description: Description, values: Sequence[Value]) -> bool | None:
+    """Tell whether numbers have the signs of "w is positive" or "the artificials are zero".
+
+    Return None if only some of them do, since the words may mean one number or all.
+    """
+    if description.scope is not Scope.ONE or description.extreme or not description.signs:
+        return None
+    outcomes = {_sign(value) in description.signs for value in values}
+    return outcomes.pop() if len(outcomes) == 1 else None
+
+
+def _is_about(description: Description, variable: Variable, answer: object) -> bool:
+    if description.name:
+        return description.name in map(plain_name, variable.names)
+    return variable == answer
 
 
 def _fits_all(description: Description, values: Sequence[Value]) -> bool:
     fitting = [_sign(value) in description.signs for value in values]
     if description.scope is Scope.ALL:
         # In French, and loosely in English, 0 counts as positive and as negative.
-        return all(fits or value == ZERO for fits, value in zip(fitting, values, strict=True))
+        others = [value for value in values if _sign(value) not in description.signs]
+        return not others or (any(fitting) and all(value == ZERO for value in others))
     return any(fitting) == (description.scope is Scope.SOME)
 
 
 def _fits_one(description: Description, value: Value, values: Sequence[Value]) -> bool:
-    """Tell whether one number fits. "The largest" of negative numbers may be meant in size."""
+    """Tell whether one of some numbers fits the description."""
+    # Courses differ on the sign of a reduced cost, so only the size of a quoted number counts.
+    quoted = description.value
+    if quoted is not None and not (is_rounded(quoted, value) or is_rounded(quoted, -value)):
+        return False
     # "The smallest positive ratio" is also said of a ratio of 0.
     is_extreme_zero = bool(description.extreme) and value == ZERO
     if description.signs and _sign(value) not in description.signs and not is_extreme_zero:
@@ -52,10 +77,13 @@ def _fits_one(description: Description, value: Value, values: Sequence[Value]) -
     rivals = [
         other for other in values if _sign(other) in description.signs or not description.signs
     ]
-    if _is_extreme(value, rivals, description.extreme):
+    if description.is_only and description.signs and len(rivals) > 1:
+        return False
+    measure, extreme = description.measure, description.extreme
+    if measure is not Measure.ABSOLUTE and _is_extreme(value, rivals, extreme):
         return True
     sizes = [magnitude(other) for other in rivals if _sign(other) == _sign(value)]
-    return description.is_by_size and _is_extreme(magnitude(value), sizes, description.extreme)
+    return measure is not Measure.SIGNED and _is_extreme(magnitude(value), sizes, extreme)
 
 
 def _is_extreme(value: Value, values: Sequence[Value], direction: int) -> bool:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import TypeAlias
 
-from tutor.lessons.core.descriptions import Series, is_true_of
+from tutor.lessons.core.descriptions import Series, have_signs, is_true_of
 from tutor.lessons.core.names import AnswerRole, AnswerWord, FeasibilityWord, Quantity, Word
 from tutor.lessons.core.word_meanings import canonical, consequences
 from tutor.model.numbers import ZERO, Value
@@ -100,9 +100,16 @@ class ClaimChecker:
         if isinstance(claim, Comparison):
             return self._of_comparison(claim)
         if isinstance(claim, Description):
-            outcome = is_true_of(claim, self.facts.series, self.answer)
-            return _truths([outcome], Truth.UNCHECKED_REASON)[0]
+            return self._of_description(claim)
         return self._of_statement(claim)
+
+    def _of_description(self, description: Description) -> Truth:
+        outcome = is_true_of(description, self.facts.series, self.answer)
+        if outcome is None:  # It may be about one number, as "w is positive" is.
+            label = Label(description.text, description.name, description.quantities)
+            known = [v for v in self._possible_values(label) if not isinstance(v, Table | Infinity)]
+            outcome = have_signs(description, known)
+        return _truths([outcome], Truth.UNCHECKED_REASON)[0]
 
     def _of_statement(self, statement: Statement) -> Truth:
         unknown = Truth.UNCHECKED_REASON if statement.is_reason else Truth.UNKNOWN
@@ -110,7 +117,12 @@ class ClaimChecker:
         if statement.unknown_words:
             return max([Truth.UNCHECKED_REASON, *figures])
         if statement.verbs and not (statement.mentions or statement.properties or figures):
-            return Truth.UNKNOWN  # In `x2 (leaves)`, the verb is said of the answer.
+            # In `x2 (leaves)` and `x2, as it is nonbasic`, the verb is said of the answer.
+            if not isinstance(self.answer, Variable):
+                return Truth.UNKNOWN
+            name = plain_name(self.answer.name)
+            said = [self._has_role(name, verb, statement.is_negated) for verb in statement.verbs]
+            return max(_truths(said, Truth.UNKNOWN))
         if statement.mentions and statement.properties and not statement.verbs:
             said_of_names = [
                 self._has_role(mention, [word], is_negated=holds == statement.is_negated)

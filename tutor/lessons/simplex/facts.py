@@ -10,12 +10,13 @@ from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.descriptions import Series
 from tutor.lessons.core.facts import Facts, NamedFact, values_of
-from tutor.lessons.core.names import AnswerWord, Quantity, Role, Word
+from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Role, Word
 from tutor.lessons.core.point_facts import coordinate_values, objective_subject, objective_values
-from tutor.lessons.simplex.names import SimplexQuantity
+from tutor.lessons.simplex.names import SimplexQuantity, SimplexRole, SimplexWord
 from tutor.lessons.simplex.symbols import cost_differences, subscripts, written_sense_sign
 from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO
+from tutor.model.problem import Sense
 from tutor.model.variable import Variable
 from tutor.parsing.answers.labels import plain_name, stem_and_index
 from tutor.typesetting.arrangement import cost_signs
@@ -47,7 +48,45 @@ def run_facts(run: SimplexRun, notation: Notation) -> Facts:
     else:
         values += objective_values(run.form.problem, tableau.objective_value)
     values += reduced_cost_values(tableau, notation)
-    return Facts(values, _proven_words(run), series=cost_row_and_values(tableau, notation))
+    words = _proven_words(run) | _words_on_artificials(tableau)
+    if run.phase is not Phase.ONE:
+        words |= sense_words(tableau.objective.sense)
+    return Facts(values, words, _roles(tableau), cost_row_and_values(tableau, notation))
+
+
+def sense_words(sense: Sense) -> dict[AnswerWord, bool]:
+    """Return which of "we are maximising" and "we are minimising" is true."""
+    return {SimplexWord.MAXIMISING: sense is Sense.MAX, SimplexWord.MINIMISING: sense is Sense.MIN}
+
+
+def _words_on_artificials(tableau: Tableau) -> dict[AnswerWord, bool]:
+    is_basic = any(y.is_artificial for y in tableau.basis)
+    return {
+        SimplexWord.ARTIFICIAL_IS_BASIC: is_basic,
+        SimplexWord.ARTIFICIALS_ARE_OUT: not is_basic,
+    }
+
+
+def _roles(tableau: Tableau) -> dict[AnswerRole | AnswerWord, list[Variable]]:
+    """Return which variables are basic, and what each of the others would do to the objective."""
+    improving = rules.entering_candidates(tableau)
+    worsening = [x for x in tableau.nonbasic if tableau.gain(x) < ZERO]
+    is_maximum = tableau.objective.sense is Sense.MAX
+    return {
+        SimplexRole.IN_BASIS: list(tableau.basis),
+        SimplexRole.OUT_OF_BASIS: list(tableau.nonbasic),
+        Role.ENTERS: improving,
+        SimplexRole.IMPROVES: improving,
+        SimplexRole.IMPROVES_MOST: _steepest_columns(tableau),
+        SimplexRole.RAISES_OBJECTIVE: improving if is_maximum else worsening,
+        SimplexRole.LOWERS_OBJECTIVE: worsening if is_maximum else improving,
+    }
+
+
+def _steepest_columns(tableau: Tableau) -> list[Variable]:
+    """Return the variables that improve the objective most for each unit."""
+    improving = rules.entering_candidates(tableau)
+    return rules.all_best(improving, tableau.gain) if improving else []
 
 
 def cost_row_and_values(tableau: Tableau, notation: Notation) -> list[Series]:
@@ -58,7 +97,10 @@ def cost_row_and_values(tableau: Tableau, notation: Notation) -> list[Series]:
     signs |= cost_differences("j", written_sense_sign(tableau.objective, notation))
     columns = [x for x in tableau.nonbasic if not x.is_artificial]
     costs = [(name, {x: tableau.gain(x) * sign for x in columns}) for name, sign in signs.items()]
-    return [*costs, (Quantity.BASIC_VALUE, tableau.values)]
+    series: list[Series] = [*costs, (Quantity.BASIC_VALUE, tableau.values)]
+    if artificials := {x: tableau.values.get(x, ZERO) for x in tableau.columns if x.is_artificial}:
+        series.append((SimplexQuantity.ARTIFICIAL, artificials))
+    return series
 
 
 def _entry_sign(notation: Notation) -> int:
@@ -132,6 +174,7 @@ def entering_facts(tableau: Tableau, entering: Variable, notation: Notation) -> 
         *values_of(ratios, "θ"),
         *((f"θ{tableau.row_number(y)}", ratio) for y, ratio in ratios.items()),
         *((Quantity.PIVOT, tableau.entry(y, entering)) for y in leaving),
+        *((Quantity.PIVOT, tableau.entry(y, entering) * _entry_sign(notation)) for y in leaving),
     ]
     if step is not None:
         values += [(name, step) for name in _STEP_NAMES]
@@ -141,13 +184,19 @@ def entering_facts(tableau: Tableau, entering: Variable, notation: Notation) -> 
         values.append((after.objective.name, after.objective_value))
     column = {y: a * _entry_sign(notation) for y, a in tableau.column(entering).items()}
     rows: list[Variable | int] = [*leaving, *map(tableau.row_number, leaving)]
+    words: dict[AnswerWord, bool] = {
+        SimplexWord.TIED: len(leaving) > 1 or len(_steepest_columns(tableau)) > 1,
+        SimplexWord.UNBOUNDED_BELOW: not leaving and tableau.objective.sense is Sense.MIN,
+    }
     return Facts(
         values,
+        words,
         roles={
             Role.ENTERS: [entering],
             Role.INCREASES: [x for x, change in tableau.edge(entering).items() if change > 0],
             Role.DECREASES: list(ratios),
             Role.LEAVES: rows,
+            Role.BLOCKS: [*ratios, *map(tableau.row_number, ratios)],
             Role.REACHES_LOWER: rows,
         },
         series=[(Quantity.RATIO, ratios), (Quantity.ENTRY, column)],
@@ -172,6 +221,7 @@ def leaving_facts(tableau: Tableau, leaving: Variable, notation: Notation) -> Fa
     row: list[Variable | int] = [leaving, tableau.row_number(leaving)]
     return Facts(
         values,
+        {SimplexWord.TIED: len(entering) > 1 or list(tableau.values.values()).count(value) > 1},
         roles={Role.ENTERS: entering, Role.INCREASES: entering, Role.LEAVES: row},
         series=series,
     )

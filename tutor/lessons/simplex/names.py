@@ -55,13 +55,27 @@ class SimplexWord(AnswerWord):
     REDUNDANT = "redundant"
     SAME_BASIS = "same-basis"
     OTHER_BASIS = "other-basis"
+    # These are said beside an answer, and are checked.
+    TIED = "tied"
+    MAXIMISING = "maximising"
+    MINIMISING = "minimising"
+    UNBOUNDED_BELOW = "unbounded-below"
+    ARTIFICIAL_IS_BASIC = "artificial-is-basic"
+    ARTIFICIALS_ARE_OUT = "artificials-are-out"
+    FAIR_GAME = "fair-game"
 
 
 class SimplexRole(AnswerRole):
-    """What is done to a row before a phase begins."""
+    """What is done to a row before a phase begins, and what is said of a tableau's variables."""
 
     GETS_ARTIFICIAL = "gets-artificial"
     PRICED_OUT = "priced-out"
+    IN_BASIS = "in-basis"
+    OUT_OF_BASIS = "out-of-basis"
+    IMPROVES = "improves"
+    IMPROVES_MOST = "improves-most"
+    RAISES_OBJECTIVE = "raises-objective"
+    LOWERS_OBJECTIVE = "lowers-objective"
 
 
 class SimplexQuantity(QuantityName):
@@ -72,3 +86,4 @@ class SimplexQuantity(QuantityName):
     BASIS_INVERSE = "basis-inverse"
     GAME_VALUE = "game-value"
     STRATEGY = "strategy"
+    ETA_COLUMN = "eta-column"

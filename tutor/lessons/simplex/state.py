@@ -12,6 +12,7 @@ from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import AnswerWord, Role, Word
 from tutor.lessons.core.state import Ending, State
 from tutor.lessons.simplex.facts import entering_facts, leaving_facts, objective_topics, run_facts
+from tutor.lessons.simplex.names import SimplexRole, SimplexWord
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
 from tutor.model.numbers import Number
@@ -19,6 +20,15 @@ from tutor.model.problem import Problem
 from tutor.model.solution import Solution
 from tutor.model.variable import Variable
 from tutor.typesetting.arrangement import TableauArrangement
+
+# Each of these verbs says that a variable enters, and says more, which is checked.
+_ROLES_OF_ENTERING = (
+    Role.INCREASES,
+    SimplexRole.IMPROVES,
+    SimplexRole.IMPROVES_MOST,
+    SimplexRole.RAISES_OBJECTIVE,
+    SimplexRole.LOWERS_OBJECTIVE,
+)
 
 
 class ClickTarget(Enum):
@@ -84,7 +94,8 @@ class TableauState(State):
             rows=self.tableau.numbered if takes_row else {},
             columns=lambda notation: self._shown_columns(notation) if takes_column else (),
             roles=roles,
-            checked_roles=[Role.INCREASES] if takes_column else [Role.REACHES_LOWER],
+            checked_roles=_ROLES_OF_ENTERING if takes_column else [Role.REACHES_LOWER],
+            side_words=[SimplexWord.TIED],
             topics=objective_topics(self.run),
         )
 

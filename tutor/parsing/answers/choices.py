@@ -8,22 +8,18 @@ from typing import Generic, TypeVar
 from tutor.model.message import Message, say
 from tutor.model.problem import Row
 from tutor.parsing.answers.claims import BareNumber, Claim, Mention, Property, Statement
+from tutor.parsing.answers.clause_parts import only_denies_names, parts_of
 from tutor.parsing.answers.clauses import Clause, without_outer_brackets
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import side_claims
-from tutor.parsing.answers.statements import Lexicon, read_statement
-from tutor.parsing.answers.tokens import outside_brackets
+from tutor.parsing.answers.statements import Lexicon
 from tutor.parsing.answers.vocabulary import Grammar, end_of
 from tutor.parsing.answers.written_rows import with_row_named
 from tutor.parsing.spelling import excerpt
 
 Choice = TypeVar("Choice")
-
-# These are the roles of the two names in "x2 replaces s2".
-_ENTERS = "enters"
-_LEAVES = "leaves"
 
 
 @dataclass(frozen=True)
@@ -98,7 +94,7 @@ def _name_and_value(clause: Clause) -> list[Clause]:
 
 
 def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[Choice]]:
-    parts = [part for clause in clauses for part in _statements_of(clause, choices.lexicon)]
+    parts = [part for clause in clauses for part in parts_of(clause, choices.lexicon)]
     clauses = [clause for clause, _ in parts]
     statements = [statement for _, statement in parts]
     answering = [k for k, statement in enumerate(statements) if _answers(statement, choices)]
@@ -122,6 +118,7 @@ def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[C
     _refuse_stray_verbs(main, choices.name_roles if named else choices.word_roles)
 
     rest = [part for k, part in enumerate(parts) if k not in answering]
+    rest = [part for part in rest if not _denies_other_names(part[1], chosen, choices)]
     others = [claim for part in rest for claim in _claims_of(*part, choices.lexicon)]
     _refuse_rivals_in_prose(others, chosen, choices)
     used = {stated for properties in selecting for stated in properties}
@@ -129,35 +126,12 @@ def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[C
     return [Reading(chosen[0], (*claims, *others), further_answers=tuple(chosen[1:]))]
 
 
-def _statements_of(clause: Clause, lexicon: Lexicon) -> list[tuple[Clause, Statement]]:
-    """Return a clause with its statement, or its two parts if it is not one statement.
-
-    Those are a name and a reason (`s2: 12/2 = 6`, `s2 has the least ratio`), or `x2 replaces s2`.
-    """
-    tokens, whole = clause.tokens, read_statement(clause, lexicon)
-    if not tokens:
-        return []
-    for index in outside_brackets(tokens) if _is_more_than_words(whole) else ():
-        head = replace(clause, tokens=tokens[:index])
-        if index and (end := end_of(Grammar.REPLACES, tokens, index)):
-            tail = Clause(tokens[end:], Joint.AND)
-            roles = ((head, _ENTERS), (tail, _LEAVES))
-            return [(part, _in_role(part, role, whole, lexicon)) for part, role in roles]
-        end = index + 1 if tokens[index].text == ":" else end_of(Grammar.HAS, tokens, index)
-        if index and end and end < len(tokens):
-            if not (whole.unknown_words or tokens[index].text == ":"):
-                continue  # In "prune by bound", the "by" only joins words that are understood.
-            if read_statement(head, lexicon).unknown_words:
-                break  # The clause is prose about something else: "λ2 has the wrong sign".
-            tail = Clause(tokens[end:], Joint.BECAUSE, is_reason=True)
-            return [(part, read_statement(part, lexicon)) for part in (head, tail)]
-    return [(clause, whole)]
-
-
-def _in_role(part: Clause, role: str, whole: Statement, lexicon: Lexicon) -> Statement:
-    """Return the statement that gives a role to the name in one part of a clause."""
-    statement = read_statement(part, lexicon)
-    return replace(statement, text=whole.text, verbs=(*statement.verbs, frozenset([role])))
+def _denies_other_names(
+    statement: Statement, chosen: Sequence[Choice], choices: Choices[Choice]
+) -> bool:
+    """Tell whether a statement is the `not x1` of `x2, not x1`, which adds nothing."""
+    others = [mention for mention, choice in choices.by_mention.items() if choice not in chosen]
+    return only_denies_names(statement) and set(statement.mentions).issubset(others)
 
 
 def _claims_of(clause: Clause, statement: Statement, lexicon: Lexicon) -> Sequence[Claim]:
@@ -167,12 +141,6 @@ def _claims_of(clause: Clause, statement: Statement, lexicon: Lexicon) -> Sequen
     if statement.verbs and statement.mentions and not (statement.unknown_words or has_count):
         return [statement]
     return side_claims([clause], lexicon)
-
-
-def _is_more_than_words(statement: Statement) -> bool:
-    has_count = any(isinstance(mention, BareNumber) for mention in statement.mentions)
-    has_both = bool(statement.properties and (statement.verbs or has_count))
-    return bool(statement.unknown_words) or len(statement.mentions) > 1 or has_both
 
 
 def _answers(statement: Statement, choices: Choices[Choice]) -> bool:
@@ -221,6 +189,8 @@ def _rest_of(
     verbs = tuple(verb for verb in statement.verbs if not verb & unchecked)
     if verbs and statement.mentions:
         yield Statement(statement.text, statement.mentions, verbs)
+    elif not statement.properties and any(not v.isdisjoint(choices.checked_roles) for v in verbs):
+        yield Statement(statement.text, verbs=verbs)  # In `x2, it increases z`, "it" is x2.
 
 
 def _offers_a_tie(clauses: Sequence[Clause]) -> bool:

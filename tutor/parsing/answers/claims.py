@@ -147,6 +147,14 @@ class Scope(Enum):
     NONE = auto()
 
 
+class Measure(Enum):
+    """How numbers are compared when one of them is called the largest or the smallest."""
+
+    SIGNED = auto()  # "The most negative" is the furthest to the left.
+    ABSOLUTE = auto()
+    EITHER = auto()  # "The largest" of some negative numbers may be meant in size.
+
+
 @dataclass(frozen=True)
 class Description:
     """A reason about a row or a column of numbers: `the smallest ratio`, `no positive entry`."""
@@ -157,7 +165,9 @@ class Description:
     name: str = ""  # This is the variable whose number is meant, if it is not the answer's.
     signs: frozenset[int] = frozenset()  # These are the signs that are said, among −1, 0 and 1.
     extreme: int = 0  # This is 1 for the largest, and −1 for the smallest.
-    is_by_size: bool = True  # The extreme may be meant in absolute value.
+    measure: Measure = Measure.EITHER
+    value: Value | None = None  # The number itself is given: `6 is the smallest ratio`.
+    is_only: bool = False  # No other number has these signs: `the only negative one`.
     is_negated: bool = False
 
 

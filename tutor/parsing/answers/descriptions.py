@@ -4,12 +4,17 @@ They say that a number is the largest or the smallest (`it has the most negative
 which signs the numbers have (`no entry is positive`, `all Δj <= 0`).
 """
 
+from contextlib import suppress
 from dataclasses import replace
 
-from tutor.parsing.answers.claims import Description, Scope
+from tutor.model.numbers import Value
+from tutor.parsing.answers.arithmetic import read_value
+from tutor.parsing.answers.claims import Description, Measure, Scope
 from tutor.parsing.answers.clauses import Clause
-from tutor.parsing.answers.labels import plain_name
-from tutor.parsing.answers.tokens import Tokens, spelt
+from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.joints import Joint
+from tutor.parsing.answers.labels import numbered_at, plain_name
+from tutor.parsing.answers.tokens import TokenKind, Tokens, spelt
 from tutor.parsing.answers.vocabulary import (
     Grammar,
     Section,
@@ -43,12 +48,16 @@ _MEANINGS = (
     *_EXTREME_OF_WORD,
     *_SIGNED_EXTREME_OF_WORD,
     Grammar.NOT,
+    Grammar.ONLY,
+    Grammar.ABSOLUTE,
     Grammar.COST_ROW,
     *_SKIPPED,
 )
 # These symbols stand for all the reduced costs.
 _SYMBOLS = ("δj", "δ", "cj-zj", "zj-cj")
 _REDUCED_COST = "reduced-cost"
+_OBJECTIVE_LETTERS = ("z", "w")
+_MAX_NUMBER_TOKENS = 9
 
 
 def read_description(clause: Clause) -> Description | None:
@@ -63,6 +72,10 @@ def read_description(clause: Clause) -> Description | None:
         return None
     if description.is_negated and description.signs:
         return replace(description, signs=_ALL_SIGNS - description.signs, is_negated=False)
+    if description.value is not None and not description.extreme:
+        # The number of `s2 (6)` is one of s2's. Beside words or other numbers, it may be anything.
+        is_alone = _number_at(clause.tokens, 0) == (description.value, index)
+        return description if is_alone and clause.joint is Joint.BRACKET else None
     return description if description.signs or description.extreme else None
 
 
@@ -76,9 +89,12 @@ def _with_next_words(
             return replace(description, quantities=frozenset([symbol])), index + length
     if signs := _SIGNS_OF_RELATION.get(plain_name(spelt(tokens[index : index + 2]))):
         return replace(description, signs=signs), index + 2
-    if tokens[index].is_known_name:
+    if tokens[index].is_known_name or plain_name(tokens[index].text) in _OBJECTIVE_LETTERS:
         name = plain_name(tokens[index].text)
         return None if description.name else (replace(description, name=name), index + 1)
+
+    if any(_is_numbered(noun, tokens, index) for noun in (Grammar.ROW, Grammar.COLUMN)):
+        return None
 
     ends = {meaning: end_of(meaning, tokens, index) or 0 for meaning in _MEANINGS}
     meaning = max(ends, key=lambda candidate: ends[candidate])
@@ -90,7 +106,28 @@ def _with_next_words(
         return _about(description, quantity.meanings), quantity.end
     if ends[meaning] and ends[meaning] >= neutral_end:
         return _with_meaning(description, meaning), ends[meaning]
-    return (description, neutral_end) if neutral_end else None
+    if neutral_end:
+        return description, neutral_end
+    if description.value is None and (number := _number_at(tokens, index)):
+        value, end = number
+        return replace(description, value=value), end
+    return None
+
+
+def _is_numbered(noun: Grammar, tokens: Tokens, index: int) -> bool:
+    """Tell whether a `row 2` begins here. `Row 0` does not count, as it names the cost row."""
+    numbered = numbered_at(noun, tokens, index)
+    return numbered is not None and numbered[0] != 0
+
+
+def _number_at(tokens: Tokens, index: int) -> tuple[Value, int] | None:
+    """Return the longest number that begins here, such as `4 - 7M`, and the position after it."""
+    if tokens[index].kind is TokenKind.NAME:
+        return None
+    for end in range(min(len(tokens), index + _MAX_NUMBER_TOKENS), index, -1):
+        with suppress(UnreadableAnswer):
+            return read_value(tokens[index:end]), end
+    return None
 
 
 def _about(description: Description, quantities: frozenset[str]) -> Description:
@@ -108,7 +145,11 @@ def _with_meaning(description: Description, meaning: Grammar) -> Description:
         return replace(description, extreme=_EXTREME_OF_WORD[meaning])
     if meaning in _SIGNED_EXTREME_OF_WORD:
         sign = _SIGNED_EXTREME_OF_WORD[meaning]
-        return replace(description, extreme=sign, signs=frozenset([sign]), is_by_size=False)
+        return replace(description, extreme=sign, signs=frozenset([sign]), measure=Measure.SIGNED)
+    if meaning is Grammar.ABSOLUTE and description.measure is Measure.EITHER:
+        return replace(description, measure=Measure.ABSOLUTE)
+    if meaning is Grammar.ONLY:
+        return replace(description, is_only=True)
     if meaning is Grammar.NOT:
         return replace(description, is_negated=not description.is_negated)
     if meaning is Grammar.COST_ROW:

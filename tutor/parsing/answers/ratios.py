@@ -14,6 +14,7 @@ from tutor.parsing.answers.comparisons import read_comparison, read_side, result
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
+from tutor.parsing.answers.ratio_spellings import in_plain_spelling
 from tutor.parsing.answers.reading import UNLIKELY, Reading
 from tutor.parsing.answers.side_claims import (
     refuse_alternatives,
@@ -36,6 +37,7 @@ class RatioTest:
     with_zero_divisor: Collection[str]  # Some courses write `1000/0` for these keys' "no limit".
     expected: Message
     epsilon_count: int = 0  # A ratio may have terms in this many of ε1, ε2, …
+    entering: Collection[str] = ()  # A ratio may be a bound on the variable that has these names.
 
 
 def epsilon_label(key: str) -> str:
@@ -55,13 +57,13 @@ class _Item(NamedTuple):
 
 def bind_ratios(clauses: Sequence[Clause], test: RatioTest) -> list[Reading[Mapping[str, Value]]]:
     """Return the reading of clauses that give the ratios, or raise `UnreadableAnswer`."""
-    clauses = without_outer_brackets(clauses)
+    clauses = in_plain_spelling(without_outer_brackets(clauses), test.entering)
     items: list[_Item] = []
     others: list[Clause] = []
     errors: list[NotUnderstood] = []
     for clause in clauses:
         try:
-            if clause.joint in (Joint.BRACKET, Joint.BECAUSE, Joint.SO) and items:
+            if items and _is_remark(clause):
                 others.append(clause)
             else:
                 items += _items_of(clause, test)
@@ -88,7 +90,16 @@ def bind_ratios(clauses: Sequence[Clause], test: RatioTest) -> list[Reading[Mapp
     # Where semicolons separate some of the ratios, they separate them all.
     joints = {item.clause.joint for item in items}
     is_mixed = Joint.SEMICOLON in joints and not joints.isdisjoint([Joint.COMMA, Joint.SPACE])
-    return [Reading(ratios, claims, rank=UNLIKELY if is_mixed else 0)]
+    # A clause that was not read as a ratio may have been meant as one.
+    if_wrong = errors[0].sentences[0] if errors else None
+    return [Reading(ratios, claims, if_wrong=if_wrong, rank=UNLIKELY if is_mixed else 0)]
+
+
+def _is_remark(clause: Clause) -> bool:
+    """Tell whether a clause that follows some ratios is about them, as `the smallest is 6` is."""
+    first, *others = split_sides(clause.tokens)[0]
+    gives_smallest = bool(first and others) and means(first, Grammar.SMALLEST)
+    return gives_smallest or clause.joint in (Joint.BRACKET, Joint.BECAUSE, Joint.SO)
 
 
 def _items_of(clause: Clause, test: RatioTest) -> list[_Item]:

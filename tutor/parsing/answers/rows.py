@@ -1,12 +1,12 @@
 """Binding an answer's claims to a set of rows: `R2 R3`, `rows 2 and 3`, `1-3`, `all`, `x2 >= 0`."""
 
-import re
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 from tutor.model.message import Message, say
 from tutor.model.numbers import Number
-from tutor.model.problem import Linear, Row
+from tutor.model.problem import Linear, Relation, Row
 from tutor.parsing.answers.arithmetic import read_linear
 from tutor.parsing.answers.claims import BareNumber, Mention, Property, RowNumber, Statement
 from tutor.parsing.answers.clauses import Clause, without_outer_brackets
@@ -14,10 +14,12 @@ from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_un
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.reading import Reading
+from tutor.parsing.answers.row_lists import with_ends_listed, with_ranges_listed
+from tutor.parsing.answers.row_relations import check_relations, read_relation, rows_with
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims
 from tutor.parsing.answers.statements import NONE, Lexicon, read_statement
-from tutor.parsing.answers.tokens import Token, TokenKind, Tokens
-from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word
+from tutor.parsing.answers.tokens import Token, Tokens
+from tutor.parsing.answers.vocabulary import Grammar, end_of
 from tutor.parsing.answers.written_rows import with_row_named
 from tutor.parsing.spelling import excerpt
 
@@ -33,6 +35,7 @@ class RowSet:
     constraints: Mapping[int, Row] = field(default_factory=dict)  # A row may be written out.
     denied_roles: Collection[str] = ()  # Rows may be named by denying a verb of these roles.
     topics: Collection[Mention] = ()
+    signs_matter: bool = False  # Rows may be named, or justified, by their signs: `the >= rows`.
 
     @property
     def lexicon(self) -> Lexicon:
@@ -48,14 +51,12 @@ class RowSet:
 def bind_rows(clauses: Sequence[Clause], rows: RowSet) -> list[Reading[frozenset[int]]]:
     """Return the reading of clauses that name rows, or raise `UnreadableAnswer`."""
     clauses = [clause for clause in without_outer_brackets(clauses) if clause.tokens]
+    clauses, is_inverted = _without_all_except(clauses)
     named: list[Collection[int]] = []
     answering: list[Clause] = []
     others: list[Clause] = []
-    for clause in clauses:
-        is_aside = clause.joint in (Joint.BECAUSE, Joint.BRACKET, Joint.AT) or _is_in_reason(
-            clause, others
-        )
-        found = None if is_aside and named else _rows_of(clause, rows)
+    for index, clause in enumerate(clauses):
+        found = None if named and _is_aside(clauses, index) else _rows_of(clause, rows)
         if found is None:
             others.append(clause)
         else:
@@ -67,6 +68,13 @@ def bind_rows(clauses: Sequence[Clause], rows: RowSet) -> list[Reading[frozenset
         raise UnreadableAnswer(say("unreadable.contradiction"))
     refuse_alternatives(clauses, answering)
     chosen = frozenset(number for numbers in named for number in numbers)
+    if is_inverted:
+        # In `all except R3, and R1 too`, it is not clear which side the later rows are on.
+        if any(clause.joint not in (Joint.AND, Joint.SPACE) for clause in answering[1:]):
+            raise _error_of(answering[1:], rows)
+        chosen = frozenset(rows.numbers) - chosen
+    if rows.signs_matter:
+        others = _without_checked_signs(clauses, others, rows)
     others = [clause for clause in others if not _excludes_others(clause, chosen, rows, clauses)]
     for clause in others:
         statement = read_statement(clause, rows.lexicon)
@@ -75,15 +83,62 @@ def bind_rows(clauses: Sequence[Clause], rows: RowSet) -> list[Reading[frozenset
     return [Reading(chosen, side_claims(others, rows.lexicon))]
 
 
-def _is_in_reason(clause: Clause, earlier_others: Sequence[Clause]) -> bool:
-    """Tell whether a clause goes on with a reason that an earlier clause began."""
-    return clause.is_reason and any(other.joint is Joint.BECAUSE for other in earlier_others)
+def _without_all_except(clauses: list[Clause]) -> tuple[list[Clause], bool]:
+    """Take an opening "all except" off the clauses, and tell whether there was one."""
+    if clauses and (end := end_of(Grammar.ALL_EXCEPT, clauses[0].tokens, 0)):
+        return [replace(clauses[0], tokens=clauses[0].tokens[end:]), *clauses[1:]], True
+    return clauses, False
+
+
+def _is_aside(clauses: Sequence[Clause], index: int) -> bool:
+    """Tell whether a clause begins a remark or a reason, or goes on with a reason."""
+    clause = clauses[index]
+    if clause.joint in (Joint.BECAUSE, Joint.BRACKET, Joint.AT):
+        return True
+    # In `R1 since …, and R2 since …`, the row that has a reason of its own is in the answer.
+    if any(following.joint is Joint.BECAUSE for following in clauses[index + 1 : index + 2]):
+        return False
+    return clause.is_reason and any(other.joint is Joint.BECAUSE for other in clauses[:index])
+
+
+def _without_checked_signs(
+    clauses: Sequence[Clause], others: Sequence[Clause], rows: RowSet
+) -> list[Clause]:
+    """Check each remark on the signs of rows, such as `R1 (equality)`, and return the others."""
+    unchecked: list[Clause] = []
+    named: list[Row] = []
+    for is_remark, group in groupby(clauses, key=lambda clause: clause in others):
+        if not is_remark:
+            named += [rows.constraints[k] for c in group for k in _rows_of(c, rows) or ()]
+            continue
+        said: list[Relation] = []
+        remarks = list(group)
+        for clause in remarks:
+            found = read_relation(clause, rows.lexicon)
+            if found is None or found[1].verbs or not (clause.is_reason and named):
+                unchecked.append(clause)
+                continue
+            relation, rest = found
+            for mention in rest.mentions:
+                number = rows.number_of(mention)
+                if number is None:
+                    raise not_understood(clause.text)
+                check_relations([relation], [rows.constraints[number]], clause.text)
+            if not rest.mentions:
+                said.append(relation)
+        if said:
+            check_relations(said, named, ", ".join(clause.text for clause in remarks))
+    return unchecked
 
 
 def _rows_of(clause: Clause, rows: RowSet) -> Collection[int] | None:
     """Return the rows that a clause names, or None if it says anything else."""
     clause = with_row_named(clause, rows.constraints)
-    tokens, says_all = _without_all(_with_ranges_listed(clause.tokens), rows)
+    if rows.signs_matter and (found := read_relation(clause, rows.lexicon)):
+        relation, rest = found
+        if not rest.mentions and all(not verb.isdisjoint(rows.roles) for verb in rest.verbs):
+            return rows_with(relation, rows.constraints) or None
+    tokens, says_all = _without_all(_with_rows_listed(clause.tokens, rows), rows)
     if [token.text for token in tokens] == ["∅"]:
         return []
     statement = read_statement(Clause(tokens), rows.lexicon)
@@ -105,6 +160,15 @@ def _rows_of(clause: Clause, rows: RowSet) -> Collection[int] | None:
     return rows.numbers if says_all else None
 
 
+def _with_rows_listed(tokens: Tokens, rows: RowSet) -> Tokens:
+    """Return the tokens with each row named on its own."""
+    first = read_statement(Clause(tokens[:1]), rows.lexicon)
+    starts_with_topic = not (first.mentions or first.unknown_words)
+    if starts_with_topic and [token.text for token in tokens[1:2]] == ["-"]:
+        return [token for token in tokens if token.text != "-"]  # `R0 - R1 - R3` has no range.
+    return with_ends_listed(with_ranges_listed(tokens), rows.numbers)
+
+
 def _without_all(tokens: Tokens, rows: RowSet) -> tuple[Tokens, bool]:
     """Take out an "all", and the "three" of "all three" if that is how many rows there are."""
     for index in range(len(tokens)):
@@ -123,32 +187,19 @@ def _is_number(token: Token, number: int) -> bool:
         return False
 
 
-def _with_ranges_listed(tokens: Tokens) -> list[Token]:
-    """Write `1-3` and `R1 to R3` out as 1 2 3, and take out the `+` of `R1 + R2`."""
-    listed: list[Token] = []
-    for index, token in enumerate(tokens):
-        ends = [
-            re.fullmatch(r"[^\W\d]?([0-9]{1,3})", t.text) for t in tokens[index - 1 : index + 2 : 2]
-        ]
-        first, last = ends if index and len(ends) == 2 else (None, None)
-        is_dash = token.text == "-" and not token.after_space
-        if first and last and (is_dash or is_word(token, Grammar.TO)) and first[1] != last[1]:
-            between = range(int(first[1]) + 1, int(last[1]))
-            listed += [Token(TokenKind.NUMBER, str(k), after_space=True) for k in between]
-        elif token.text != "+":
-            listed.append(token)
-    return listed
-
-
 def _excludes_others(
     clause: Clause, chosen: Collection[int], rows: RowSet, clauses: Sequence[Clause]
 ) -> bool:
     """Tell whether a last clause such as "not R3" only names rows that were left out anyway."""
     statement = read_statement(clause, rows.lexicon)
     numbers = [rows.number_of(mention) for mention in statement.mentions]
+    if statement.unknown_words or not (statement.is_negated and clause is clauses[-1] and numbers):
+        return False
     # In "R1 and R2 are not active", the verb is denied of the rows before it too.
-    is_plain_negation = statement.is_negated and not (statement.unknown_words or statement.verbs)
-    if not (is_plain_negation and clause is clauses[-1] and numbers):
+    is_list_over = clause.joint is Joint.COMMA and any(c.joint is Joint.AND for c in clauses)
+    if statement.verbs and not (is_list_over or clause.joint is Joint.SEMICOLON):
+        return False
+    if any(verb.isdisjoint(rows.roles) for verb in statement.verbs):
         return False
     return all(number is not None and number not in chosen for number in numbers)
 

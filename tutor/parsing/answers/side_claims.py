@@ -51,10 +51,13 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
     has_number = any(isinstance(mention, BareNumber) for mention in statement.mentions)
     if not (statement.unknown_words or has_number or clause.joint is Joint.AT):
         return statement
-    if description := read_description(clause):
-        return description
-    if comparison := _comparison_or_none(clause):
+    description = read_description(clause)
+    # `The minimum ratio is 6` is a comparison, though it could be read as a description too.
+    may_compare = description is None or description.value is not None
+    if may_compare and (comparison := _comparison_or_none(clause)):
         return comparison
+    if description:
+        return description
     if clause.joint is Joint.AT and not statement.unknown_words:
         return statement
     is_prose = sum(token.kind is TokenKind.NAME for token in tokens) >= _MIN_WORDS_OF_PROSE

@@ -24,6 +24,7 @@ from tutor.parsing.answers.tokens import TokenKind, Tokens, spelt
 from tutor.parsing.answers.vocabulary import (
     Grammar,
     Section,
+    cardinal,
     end_of,
     end_of_neutral,
     longest_phrase,
@@ -150,6 +151,8 @@ class _StatementReader:
         is_alone = not (self.mentions or any(token.is_known_name for token in self.tokens))
         if row is None and is_alone and not longest_phrase(Section.WORDS, self.tokens, index):
             row = ordinal_at(self.tokens, index)
+            if row and cardinal(self.tokens[row[1] : row[1] + 1]) == 1:
+                row = (row[0], row[1] + 1)  # This is "the second one".
         if row:
             self._mention(RowNumber(row[0]))
             return row[1]

@@ -49,12 +49,17 @@ class Grammar(StrEnum):
     MOST_NEGATIVE = "most-negative"
     NONE_OF = "none-of"
     SOME = "some"
+    ABSOLUTE = "absolute"
+    ONLY = "only"
     IN_DESCRIPTION = "in-description"
     TIE = "tie"
     FOR = "for"
     FIRST = "first"
     LAST = "last"
+    ALL_EXCEPT = "all-except"
+    EQUALITY = "equality"
     REPLACES = "replaces"
+    REPLACED_BY = "replaced-by"
     DOUBT = "doubt"
     ROW = "row"
     COLUMN = "column"
@@ -219,7 +224,8 @@ def words_of(phrase: str) -> _Words:
     """Return a phrase as the words that are looked up. A hyphen between words is a space."""
     tokens = scan(phrase)
     is_in_words = sum(token.kind is TokenKind.NAME for token in tokens) > 1
-    return tuple(token.word for token in tokens if not (is_in_words and token.text == "-"))
+    hyphens = [token for token in tokens if token.text == "-" and not token.after_space]
+    return tuple(token.word for token in tokens if not (is_in_words and token in hyphens))
 
 
 def _without_inner_articles(words: _Words) -> _Words:

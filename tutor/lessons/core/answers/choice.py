@@ -64,6 +64,8 @@ class ChoiceAnswer(AnswerType[Choice]):
     side_words: Collection[AnswerWord] = ()
     # A number after this noun is among `rows` or `topics`.
     numbered_noun: Grammar = Grammar.ROW
+    # These variables cannot be chosen, but may be spoken of: "infeasible, as a2 is still basic".
+    side_variables: Sequence[Variable] = ()
     # The question is about these names, rows and quantities, which a word may be said of.
     topics: Collection[Mention] = ()
     # Each of `rows` may be written out as its constraint.
@@ -84,7 +86,7 @@ class ChoiceAnswer(AnswerType[Choice]):
         if exact := find_variable(text, self.variables) or self._exact_word(text):
             return [Reading(exact)]
         choices = self._choices(context.notation)
-        names = [name for variable in self.variables for name in variable.names]
+        names = [name for x in (*self.variables, *self.side_variables) for name in x.names]
         try:
             readings = read_clauses(text, context, lambda c: bind_choice(c, choices), names)
         except NotUnderstood:
@@ -147,6 +149,7 @@ class ChoiceAnswer(AnswerType[Choice]):
         understood += [word for stated, _ in self.equivalents for word in stated]
         words = [*understood, *(weak.word for weak, _ in self.fallbacks), *self.side_words, *Word]
         names = [mention for mention in by_mention if isinstance(mention, str)]
+        names += [plain_name(name) for x in self.side_variables for name in x.names]
         name_roles = [*self.roles, *self.checked_roles]
         return Choices(
             Lexicon(

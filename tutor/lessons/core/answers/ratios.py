@@ -41,6 +41,7 @@ class RatiosAnswer(AnswerType[Ratios]):
     expected: Message  # This is said of a text that does not fit.
     # The right-hand sides are perturbed by this many of ε1, ε2, …, which a ratio may be typed with.
     epsilon_count: int = 0
+    entering: Variable | None = None  # A ratio may be typed as a bound on this: `x1 <= 5/2`.
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Ratios]]:
         items = text.split("; ")
@@ -55,6 +56,7 @@ class RatiosAnswer(AnswerType[Ratios]):
             [x.name for x in self.with_zero_divisor],
             self.expected,
             self.epsilon_count,
+            self.entering.names if self.entering else (),
         )
         names = [name for x in self.variables for name in x.names]
         readings = read_clauses(text, context, lambda clauses: bind_ratios(clauses, test), names)

@@ -39,6 +39,7 @@ class RowsAnswer(AnswerType[Rows]):
     # Rows may be named by denying a verb of these roles: the slack rows are "not binding".
     denied_roles: Collection[AnswerRole] = ()
     topics: Collection[Mention] = ()  # To mention these names and quantities says nothing.
+    signs_matter: bool = False  # Rows may be named, or justified, by their signs: `the >= rows`.
 
     @property
     def offered_words(self) -> tuple[Word, ...]:
@@ -65,6 +66,7 @@ class RowsAnswer(AnswerType[Rows]):
             self.constraints,
             self.denied_roles,
             self.topics,
+            self.signs_matter,
         )
         known = [*self.aliases, *(x for row in self.constraints.values() for x in row.terms)]
         return read_clauses(text, context, lambda clauses: bind_rows(clauses, rows), known)

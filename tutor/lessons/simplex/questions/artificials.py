@@ -9,10 +9,12 @@ from tutor.engine.start import StartingSystem
 from tutor.lessons.core.answers.choice import Choice
 from tutor.lessons.core.answers.numbers import SignedMAnswer
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer, RowsOrChoiceAnswer
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.step import QuotedAnswer
 from tutor.lessons.core.verdict import Verdict, accept, refuse
+from tutor.lessons.simplex.facts import sense_words
 from tutor.lessons.simplex.names import (
     SimplexKind,
     SimplexMistake,
@@ -22,6 +24,7 @@ from tutor.lessons.simplex.names import (
 from tutor.lessons.simplex.outcomes import ArtificialsAdded, RawCostsSet
 from tutor.model.lesson_names import Method
 from tutor.model.message import Message, and_list, say
+from tutor.model.notation import Notation
 from tutor.model.numbers import ONE, ZERO, BigM
 from tutor.model.options import Options
 from tutor.model.variable import VariableKind
@@ -67,6 +70,7 @@ class ArtificialsQuestion(Question[Rows | Choice]):
             roles=[SimplexRole.GETS_ARTIFICIAL],
             constraints=dict(enumerate(rows, start=1)),
             topics=[SimplexQuantity.ARTIFICIAL],
+            signs_matter=True,
         )
         if not start.rows_without_start:
             return RowsOrChoiceAnswer(answer, variables=(), words=())
@@ -153,6 +157,9 @@ class PenaltyQuestion(Question[BigM]):
     @property
     def message_args(self) -> Mapping[str, object]:
         return {"z": self.start.form.objective}
+
+    def facts(self, answer: BigM, notation: Notation) -> Facts:
+        return Facts(words=sense_words(self.start.form.objective.sense))
 
     def preferred_answer(self) -> BigM:
         return artificials.penalty(self.start.form.objective.sense)

@@ -12,7 +12,7 @@ from tutor.lessons.core.numbers_question import is_only_rounded, numbered, refus
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import State
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.simplex.names import SimplexKind, SimplexQuantity
+from tutor.lessons.simplex.names import SimplexKind, SimplexQuantity, SimplexWord
 from tutor.lessons.simplex.state import SimplexEnding
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
@@ -47,7 +47,9 @@ class GameState(State):
 
     def facts(self, answer: object, notation: Notation) -> Facts:
         names = [*_VALUE.symbols, *_VALUE.quantities, Quantity.VALUE]
-        return Facts([(name, self.value) for name in names])
+        return Facts(
+            [(name, self.value) for name in names], {SimplexWord.FAIR_GAME: not self.value}
+        )
 
 
 class GameValueQuestion(GameState, Question[Value]):

@@ -13,7 +13,7 @@ from tutor.lessons.core.names import AnswerWord, Mistake, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.simplex.names import SimplexKind, SimplexMistake
+from tutor.lessons.simplex.names import SimplexKind, SimplexMistake, SimplexWord
 from tutor.lessons.simplex.outcomes import PivotKind, TableauChange, TableauReached
 from tutor.lessons.simplex.questions.claims import judge_claim, refuse_early_ray
 from tutor.lessons.simplex.questions.conclusions import conclude_unbounded
@@ -29,6 +29,7 @@ from tutor.model.message import ItemList, Message, and_list, or_list, say, space
 from tutor.model.numbers import ZERO
 from tutor.model.options import Rule, Ties
 from tutor.model.variable import Variable
+from tutor.parsing.answers.claims import Property
 from tutor.typesetting.tableau_terms import (
     PerturbedValue,
     TableauEntry,
@@ -64,7 +65,8 @@ class LeavingQuestion(TableauState, Question[Choice]):
     @property
     def answer_type(self) -> ChoiceAnswer:
         words = (Word.UNBOUNDED, Word.NONE) if self._may_be_infeasible else (Word.UNBOUNDED,)
-        return self.variable_or_word(words, (Word.NONE, Word.OPTIMAL, Word.INFEASIBLE))
+        choice = self.variable_or_word(words, (Word.NONE, Word.OPTIMAL, Word.INFEASIBLE))
+        return replace(choice, fallbacks=[(Property(SimplexWord.UNBOUNDED_BELOW), Word.UNBOUNDED)])
 
     def hints(self) -> tuple[Message, Message]:
         if not self.tableau.is_feasible:

@@ -30,7 +30,9 @@ class LastTableauQuestion(TableauState, Question[Choice]):
     @property
     def answer_type(self) -> ChoiceAnswer:
         words = (Word.OPTIMAL, Word.UNBOUNDED, Word.INFEASIBLE)
-        return ChoiceAnswer(words=words, topics=objective_topics(self.run))
+        return ChoiceAnswer(
+            words=words, side_variables=self.tableau.columns, topics=objective_topics(self.run)
+        )
 
     @property
     def message_args(self) -> Mapping[str, object]:

@@ -29,9 +29,14 @@ class PhaseOneQuestion(TableauState, Question[Choice]):
     """This asks whether the last tableau of phase 1 shows the problem to be feasible."""
 
     kind = SimplexKind.PHASE_ONE
-    answer_type = ChoiceAnswer(
-        words=(Word.FEASIBLE, Word.INFEASIBLE), other_words=(Word.UNBOUNDED,)
-    )
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return ChoiceAnswer(
+            words=(Word.FEASIBLE, Word.INFEASIBLE),
+            other_words=(Word.UNBOUNDED,),
+            side_variables=self.tableau.columns,
+        )
 
     @property
     def message_args(self) -> Mapping[str, object]:

@@ -67,6 +67,7 @@ class RatiosQuestion(TableauState, Question[Ratios | AnswerWord]):
 
     @property
     def answer_type(self) -> AnswerOrWord:
+        entering, _ = self.pivot_so_far
         ratios = RatiosAnswer(
             self.candidates,
             limiting=list(self.preferred_answer()),
@@ -74,6 +75,7 @@ class RatiosQuestion(TableauState, Question[Ratios | AnswerWord]):
             rows=self.tableau.numbered,
             expected=self.says("expected"),
             epsilon_count=self.epsilon_count,
+            entering=entering,
         )
         words = (Word.UNBOUNDED, Word.INFEASIBLE)
         topics = objective_topics(self.run)
@@ -102,7 +104,7 @@ class RatiosQuestion(TableauState, Question[Ratios | AnswerWord]):
         sentences = [self.says("accepted")]
         if needless := [x for x in answer if x not in self.preferred_answer()]:
             sentences.append(self.says("idle", idle=and_list(needless)))
-        return accept(answer, *sentences)
+        return accept(answer, *sentences, follows_rule=not needless)
 
 
 @dataclass(frozen=True)

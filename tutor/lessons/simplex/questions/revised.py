@@ -17,7 +17,7 @@ from tutor.lessons.core.point_facts import (
 )
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.simplex.names import SimplexKind
+from tutor.lessons.simplex.names import SimplexKind, SimplexQuantity
 from tutor.lessons.simplex.questions.pivots import ArithmeticState
 from tutor.lessons.simplex.state import TableauState
 from tutor.lessons.simplex.symbols import (
@@ -228,7 +228,9 @@ class InverseUpdateQuestion(ArithmeticState, RevisedQuestion):
 
     @property
     def names(self) -> Subject:
-        return BASIS_INVERSE if self.asks_whole_inverse else Subject(["η", "ξ"])
+        if self.asks_whole_inverse:
+            return BASIS_INVERSE
+        return Subject(["η", "ξ"], [SimplexQuantity.ETA_COLUMN])
 
     @property
     def prompt(self) -> Message:

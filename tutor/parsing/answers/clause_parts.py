@@ -1,0 +1,79 @@
+"""Cutting in two a clause that says two things with no separator between them.
+
+`choices.py` uses this for `x2 replaces s2`, `s2 has the least ratio` and `x2 rather than x1`.
+"""
+
+from dataclasses import replace
+from typing import TypeAlias
+
+from tutor.parsing.answers.claims import BareNumber, Statement
+from tutor.parsing.answers.clauses import Clause
+from tutor.parsing.answers.joints import Joint
+from tutor.parsing.answers.statements import Lexicon, read_statement
+from tutor.parsing.answers.tokens import TokenKind, is_bracketed, outside_brackets
+from tutor.parsing.answers.vocabulary import Grammar, end_of
+
+Part: TypeAlias = tuple[Clause, Statement]
+
+# These are the roles of the name before each phrase, and of the name after it.
+_ROLES_IN_EXCHANGE = {
+    Grammar.REPLACES: ("enters", "leaves"),
+    Grammar.REPLACED_BY: ("leaves", "enters"),
+}
+
+
+def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
+    """Return a clause with its statement, or its two parts if it is not one statement."""
+    if not clause.tokens:
+        return []
+    whole = read_statement(clause, lexicon)
+    if not _is_more_than_words(whole):
+        return [(clause, whole)]
+    for index in outside_brackets(clause.tokens):
+        if index == 0:
+            continue
+        head = replace(clause, tokens=clause.tokens[:index])
+        for phrase, roles in _ROLES_IN_EXCHANGE.items():
+            if end := end_of(phrase, clause.tokens, index):
+                pairs = zip((head, Clause(clause.tokens[end:], Joint.AND)), roles, strict=True)
+                return [(part, _in_role(part, role, whole, lexicon)) for part, role in pairs]
+        if tail := _second_part(clause, index, whole, lexicon):
+            if read_statement(head, lexicon).unknown_words:
+                break  # The clause is prose about something else: "λ2 has the wrong sign".
+            return [(part, read_statement(part, lexicon)) for part in (head, tail)]
+    return [(clause, whole)]
+
+
+def only_denies_names(statement: Statement) -> bool:
+    """Tell whether a statement is like `not x1`."""
+    says_more = statement.verbs or statement.properties or statement.figures
+    is_plain = not (says_more or statement.unknown_words)
+    return statement.is_negated and bool(statement.mentions) and is_plain
+
+
+def _second_part(clause: Clause, index: int, whole: Statement, lexicon: Lexicon) -> Clause | None:
+    """Return the reason, the denied name or the point that begins here and ends the clause."""
+    rest = clause.tokens[index:]
+    if rest[0].text == ":" and rest[1:]:
+        return Clause(rest[1:], Joint.BECAUSE, is_reason=True)
+    end = end_of(Grammar.HAS, rest, 0)
+    # In "prune by bound", the "by" only joins words that are understood.
+    if end and rest[end:] and whole.unknown_words:
+        return Clause(rest[end:], Joint.BECAUSE, is_reason=True)
+    if end_of(Grammar.NOT, rest, 0) and len(whole.mentions) > 1:
+        denial = Clause(rest, Joint.COMMA)
+        return denial if only_denies_names(read_statement(denial, lexicon)) else None
+    is_point = is_bracketed(rest) and any(token.kind is TokenKind.SEPARATOR for token in rest)
+    return Clause(rest, Joint.AT) if is_point and whole.properties else None
+
+
+def _in_role(part: Clause, role: str, whole: Statement, lexicon: Lexicon) -> Statement:
+    """Return the statement that gives a role to the name in one part of a clause."""
+    statement = read_statement(part, lexicon)
+    return replace(statement, text=whole.text, verbs=(*statement.verbs, frozenset([role])))
+
+
+def _is_more_than_words(statement: Statement) -> bool:
+    has_count = any(isinstance(mention, BareNumber) for mention in statement.mentions)
+    has_both = bool(statement.properties and (statement.verbs or has_count))
+    return bool(statement.unknown_words) or len(statement.mentions) > 1 or has_both

@@ -1,0 +1,63 @@
+"""Rewriting the less plain ways to give a ratio as `s2: 6`, which `ratios.py` then reads.
+
+They are `s2 has 6`, `6 (s2)`, `6 <- min`, and a bound on the entering variable: `x2 <= 6`.
+"""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from tutor.parsing.answers.clauses import Clause
+from tutor.parsing.answers.joints import Joint
+from tutor.parsing.answers.labels import plain_name
+from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, is_bracketed, spelt
+from tutor.parsing.answers.vocabulary import Grammar, end_of, means
+
+_COLON = Token(TokenKind.RELATION, ":", after_space=False)
+
+
+def in_plain_spelling(clauses: Sequence[Clause], entering: Collection[str]) -> list[Clause]:
+    """Return the clauses with each ratio as `name: working`, given the entering one's names."""
+    plain: list[Clause] = []
+    for clause in clauses:
+        if plain and clause.joint is Joint.SO and _is_sign_condition(plain[-1].tokens):
+            condition = plain.pop()  # This is `x4 >= 0 => x1 <= 5/2`.
+            clause = Clause([condition.tokens[0], _COLON, *clause.tokens], condition.joint)
+        tokens = _with_name_first(clause.tokens)
+        if not (plain and clause.joint in (Joint.SO, Joint.BECAUSE, Joint.BRACKET)):
+            tokens = _without_bound(tokens, entering)
+        plain += _with_mark_apart(replace(clause, tokens=tokens))
+    return plain
+
+
+def _is_sign_condition(tokens: Tokens) -> bool:
+    return [token.text for token in tokens[1:]] == [">=", "0"] and tokens[0].is_known_name
+
+
+def _with_name_first(tokens: Tokens) -> Tokens:
+    """Write `6 (s2)`, `s2 has 6` and `s2 >= 0 gives 6` as `s2: 6`."""
+    ends_in_brackets = len(tokens) > 3 and is_bracketed(tokens[-3:]) and tokens[-3].after_space
+    if ends_in_brackets and tokens[-2].is_known_name:
+        return [tokens[-2], _COLON, *tokens[:-3]]
+    start = 3 if _is_sign_condition(tokens[:3]) else 1
+    if tokens and tokens[0].is_known_name and (end := end_of(Grammar.HAS, tokens, start)):
+        return [tokens[0], _COLON, *tokens[end:]]
+    return tokens
+
+
+def _without_bound(tokens: Tokens, entering: Collection[str]) -> Tokens:
+    """Take the `x1 <=` out of `x1 <= 5/2` and `x4: x1 <= 5/2`."""
+    names = {plain_name(name) for name in entering}
+    for index in range(len(tokens) - 2):
+        starts_side = index == 0 or tokens[index - 1].text == ":"
+        is_bound = plain_name(tokens[index].text) in names and tokens[index + 1].text == "<="
+        if starts_side and is_bound:
+            return [*tokens[:index], *tokens[index + 2 :]]
+    return tokens
+
+
+def _with_mark_apart(clause: Clause) -> list[Clause]:
+    """Return `6 <- minimum` as the two clauses of `6 (minimum)`."""
+    ratio, arrow, mark = clause.tokens[:-3], clause.tokens[-3:-1], clause.tokens[-1:]
+    if spelt(arrow) == "<-" and means(mark, Grammar.SMALLEST):
+        return [replace(clause, tokens=ratio), Clause(mark, Joint.BRACKET, is_reason=True)]
+    return [clause]

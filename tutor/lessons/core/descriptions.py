@@ -23,6 +23,8 @@ def is_true_of(description: Description, series: Sequence[Series], answer: objec
     if description.scope is not Scope.ONE:
         if description.name or not names or description.value is not None:
             return None
+        if description.scope is Scope.OTHERS:
+            tables = [{x: a for x, a in numbers.items() if x != answer} for numbers in tables]
         outcomes = [_fits_all(description, list(numbers.values())) for numbers in tables]
         return any(outcomes) if outcomes else None
     outcomes = [
@@ -57,7 +59,7 @@ def _is_about(description: Description, variable: Variable, answer: object) -> b
 
 def _fits_all(description: Description, values: Sequence[Value]) -> bool:
     fitting = [_sign(value) in description.signs for value in values]
-    if description.scope is Scope.ALL:
+    if description.scope in (Scope.ALL, Scope.OTHERS):
         # In French, and loosely in English, 0 counts as positive and as negative.
         others = [value for value in values if _sign(value) not in description.signs]
         return not others or (any(fitting) and all(value == ZERO for value in others))

@@ -5,7 +5,7 @@ from tutor.engine.self_dual import least_mu
 from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
 from tutor.lessons.core.facts import Facts
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.names import Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.parametric_pivot.outcomes import BreakpointBlocked
@@ -31,7 +31,7 @@ class LeastMuQuestion(ParametricState, Question[Value]):
 
     kind = SelfDualKind.THRESHOLD
     answer_type = AnswerOrWord(
-        NumberAnswer(Subject(["μ"]), Comparator.AT_LEAST),
+        NumberAnswer(Subject(["μ"], [Quantity.RATIO, Quantity.BOUND]), Comparator.AT_LEAST),
         offered=(Word.OPTIMAL,),
         meanings={Word.OPTIMAL: ZERO},
     )

@@ -86,4 +86,5 @@ class SimplexQuantity(QuantityName):
     BASIS_INVERSE = "basis-inverse"
     GAME_VALUE = "game-value"
     STRATEGY = "strategy"
+    ENTERING_COLUMN = "entering-column"
     ETA_COLUMN = "eta-column"

@@ -7,12 +7,13 @@ from typing import Generic, TypeVar
 
 from tutor.model.message import Message, say
 from tutor.model.problem import Row
-from tutor.parsing.answers.claims import BareNumber, Claim, Mention, Property, Statement
+from tutor.parsing.answers.claims import BareNumber, Claim, Mention, Property, RowNumber, Statement
 from tutor.parsing.answers.clause_parts import only_denies_names, parts_of
 from tutor.parsing.answers.clauses import Clause, without_outer_brackets
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.reading import Reading
+from tutor.parsing.answers.row_lists import is_last_row, with_ends_listed
 from tutor.parsing.answers.side_claims import side_claims
 from tutor.parsing.answers.statements import Lexicon
 from tutor.parsing.answers.vocabulary import Grammar, end_of
@@ -44,6 +45,9 @@ class Choices(Generic[Choice]):
     constraints: Mapping[int, Row] = field(default_factory=dict)
     takes_value: bool = False  # The name may be given with its value: `branch on x1 = 3.75`.
 
+    # A word that is said of one of these names is the choice: "x2 can increase without bound".
+    word_subjects: Collection[Mention] = ()
+
     def canonical(self, stated: Property) -> Property:
         """Return a property in its one form: "infeasible" is "feasible", not holding."""
         same = self.same_as.get(stated.word)
@@ -66,11 +70,14 @@ def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Rea
 def _with_rows_named(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Clause]:
     """Put its name in place of each constraint. Beside other clauses, `x1 = 0` is only a value."""
     letter = "N" if choices.lexicon.numbered_noun is Grammar.NODE else "R"
+    numbers = [mention.number for mention in choices.by_mention if isinstance(mention, RowNumber)]
     named = []
     for clause in clauses:
         is_equation = any(token.text == "=" for token in clause.tokens)
         if clause.joint is Joint.BECAUSE or (is_equation and len(clauses) > 1):
             named.append(clause)
+        elif letter == "R" and is_last_row(clause.tokens) and not clause.is_reason:
+            named.append(replace(clause, tokens=with_ends_listed(clause.tokens, numbers)))
         else:
             named.append(with_row_named(clause, choices.constraints, letter))
     return named
@@ -95,6 +102,7 @@ def _name_and_value(clause: Clause) -> list[Clause]:
 
 def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[Choice]]:
     parts = [part for clause in clauses for part in parts_of(clause, choices.lexicon)]
+    parts = [(clause, _without_subject(statement, choices)) for clause, statement in parts]
     clauses = [clause for clause, _ in parts]
     statements = [statement for _, statement in parts]
     answering = [k for k, statement in enumerate(statements) if _answers(statement, choices)]
@@ -124,6 +132,12 @@ def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[C
     used = {stated for properties in selecting for stated in properties}
     claims = [claim for statement in main for claim in _rest_of(statement, used, choices)]
     return [Reading(chosen[0], (*claims, *others), further_answers=tuple(chosen[1:]))]
+
+
+def _without_subject(statement: Statement, choices: Choices[Choice]) -> Statement:
+    """Return a statement without its name, if that is only what a word is said of."""
+    has_subject = set(statement.mentions).issubset(choices.word_subjects)
+    return replace(statement, mentions=()) if statement.properties and has_subject else statement
 
 
 def _denies_other_names(

@@ -145,6 +145,7 @@ class Scope(Enum):
     ALL = auto()
     SOME = auto()
     NONE = auto()
+    OTHERS = auto()  # These are all but the answer's own.
 
 
 class Measure(Enum):

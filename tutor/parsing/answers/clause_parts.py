@@ -38,7 +38,13 @@ def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
                 pairs = zip((head, Clause(clause.tokens[end:], Joint.AND)), roles, strict=True)
                 return [(part, _in_role(part, role, whole, lexicon)) for part, role in pairs]
         if tail := _second_part(clause, index, whole, lexicon):
-            if read_statement(head, lexicon).unknown_words:
+            is_head_prose = bool(read_statement(head, lexicon).unknown_words)
+            is_tail_prose = bool(read_statement(tail, lexicon).unknown_words)
+            if is_head_prose and clause.tokens[index].text == ":" and not is_tail_prose:
+                # The reason comes first in "no positive entry: unbounded".
+                head = replace(head, is_reason=True)
+                tail = Clause(tail.tokens, Joint.SO, clause.is_reason)
+            elif is_head_prose:
                 break  # The clause is prose about something else: "λ2 has the wrong sign".
             return [(part, read_statement(part, lexicon)) for part in (head, tail)]
     return [(clause, whole)]

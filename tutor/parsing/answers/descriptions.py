@@ -37,7 +37,12 @@ _SIGNS_OF_RELATION = {
     ">=0": frozenset([0, 1]),
     "<=0": frozenset([-1, 0]),
 }
-_SCOPE_OF_WORD = {Grammar.ALL: Scope.ALL, Grammar.NONE_OF: Scope.NONE, Grammar.SOME: Scope.SOME}
+_SCOPE_OF_WORD = {
+    Grammar.ALL: Scope.ALL,
+    Grammar.NONE_OF: Scope.NONE,
+    Grammar.SOME: Scope.SOME,
+    Grammar.OTHERS: Scope.OTHERS,
+}
 _EXTREME_OF_WORD = {Grammar.GREATEST: 1, Grammar.LEAST: -1}
 # "The most negative" is the least, and is negative. These are the extreme and the sign at once.
 _SIGNED_EXTREME_OF_WORD = {Grammar.MOST_POSITIVE: 1, Grammar.MOST_NEGATIVE: -1}

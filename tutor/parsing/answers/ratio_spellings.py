@@ -19,14 +19,18 @@ def in_plain_spelling(clauses: Sequence[Clause], entering: Collection[str]) -> l
     """Return the clauses with each ratio as `name: working`, given the entering one's names."""
     plain: list[Clause] = []
     for clause in clauses:
-        if plain and clause.joint is Joint.SO and _is_sign_condition(plain[-1].tokens):
-            condition = plain.pop()  # This is `x4 >= 0 => x1 <= 5/2`.
+        if plain and clause.joint is Joint.SO and _names_row(plain[-1].tokens):
+            condition = plain.pop()  # This is `x4 -> 5/2` or `x4 >= 0 => x1 <= 5/2`.
             clause = Clause([condition.tokens[0], _COLON, *clause.tokens], condition.joint)
         tokens = _with_name_first(clause.tokens)
         if not (plain and clause.joint in (Joint.SO, Joint.BECAUSE, Joint.BRACKET)):
             tokens = _without_bound(tokens, entering)
         plain += _with_mark_apart(replace(clause, tokens=tokens))
     return plain
+
+
+def _names_row(tokens: Tokens) -> bool:
+    return (len(tokens) == 1 and tokens[0].is_known_name) or _is_sign_condition(tokens)
 
 
 def _is_sign_condition(tokens: Tokens) -> bool:

@@ -1,10 +1,16 @@
-"""Writing out the short ways to name several rows, for `rows.py`: `1-3`, `the first two`."""
+"""Writing out the short ways to name rows, for `rows.py` and `choices.py`: `1-3`, `the first two`."""
 
 import re
 from collections.abc import Collection
 
 from tutor.parsing.answers.tokens import Token, TokenKind, Tokens
-from tutor.parsing.answers.vocabulary import Grammar, cardinal, end_of, is_word
+from tutor.parsing.answers.vocabulary import (
+    Grammar,
+    cardinal,
+    end_of,
+    is_word,
+    without_neutral_ends,
+)
 
 
 def with_ranges_listed(tokens: Tokens) -> list[Token]:
@@ -43,6 +49,12 @@ def with_ends_listed(tokens: Tokens, numbers: Collection[int]) -> Tokens:
             if count <= len(ordered):
                 return [*before, *(_row_token(number) for number in ordered[:count]), *after]
     return tokens
+
+
+def is_last_row(tokens: Tokens) -> bool:
+    """Tell whether the tokens are `the last row`, and nothing more."""
+    bare = without_neutral_ends(tokens)
+    return len(bare) == 2 and is_word(bare[0], Grammar.LAST) and is_word(bare[1], Grammar.ROW)
 
 
 def _row_token(number: int) -> Token:

@@ -106,28 +106,32 @@ def _without_checked_signs(
 ) -> list[Clause]:
     """Check each remark on the signs of rows, such as `R1 (equality)`, and return the others."""
     unchecked: list[Clause] = []
-    named: list[Row] = []
+    named: list[int] = []
     for is_remark, group in groupby(clauses, key=lambda clause: clause in others):
         if not is_remark:
-            named += [rows.constraints[k] for c in group for k in _rows_of(c, rows) or ()]
+            named += [number for clause in group for number in _rows_of(clause, rows) or ()]
             continue
         said: list[Relation] = []
         remarks = list(group)
         for clause in remarks:
-            found = read_relation(clause, rows.lexicon)
-            if found is None or found[1].verbs or not (clause.is_reason and named):
+            tokens, says_all = _without_all(clause.tokens, rows)
+            found = read_relation(Clause(tokens), rows.lexicon)
+            if found is None or found[1].verbs:
                 unchecked.append(clause)
                 continue
             relation, rest = found
-            for mention in rest.mentions:
-                number = rows.number_of(mention)
-                if number is None:
-                    raise not_understood(clause.text)
+            subjects = [rows.number_of(mention) for mention in rest.mentions]
+            if says_all and not subjects:
+                subjects = [*(named or rows.numbers)]
+            if None in subjects or not (subjects or named):
+                raise not_understood(clause.text)
+            for number in rows.constraints.keys() & subjects:
                 check_relations([relation], [rows.constraints[number]], clause.text)
-            if not rest.mentions:
+            if not subjects:
                 said.append(relation)
         if said:
-            check_relations(said, named, ", ".join(clause.text for clause in remarks))
+            text = ", ".join(clause.text for clause in remarks)
+            check_relations(said, [rows.constraints[number] for number in named], text)
     return unchecked
 
 

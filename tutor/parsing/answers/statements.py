@@ -149,6 +149,8 @@ class _StatementReader:
         row = numbered_at(self.lexicon.numbered_noun, self.tokens, index)
         # An ordinal alone is a row, but not the "first" of `s2 reaches 0 first`.
         is_alone = not (self.mentions or any(token.is_known_name for token in self.tokens))
+        if self.verbs and not end_of(Grammar.ARTICLE, self.tokens, index - 1):
+            is_alone = False  # "It reaches 0 first" names no row, while "drop the first" does.
         if row is None and is_alone and not longest_phrase(Section.WORDS, self.tokens, index):
             row = ordinal_at(self.tokens, index)
             if row and cardinal(self.tokens[row[1] : row[1] + 1]) == 1:

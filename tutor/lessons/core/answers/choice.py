@@ -168,6 +168,7 @@ class ChoiceAnswer(AnswerType[Choice]):
             fallbacks,
             constraints=self.constraints,
             takes_value=self.takes_value,
+            word_subjects=[topic for topic in self.topics if topic in by_mention],
         )
 
     @property

@@ -30,6 +30,7 @@ from tutor.model.numbers import ZERO
 from tutor.model.options import Rule, Ties
 from tutor.model.variable import Variable
 from tutor.parsing.answers.claims import Property
+from tutor.parsing.answers.labels import plain_name
 from tutor.typesetting.tableau_terms import (
     PerturbedValue,
     TableauEntry,
@@ -66,7 +67,11 @@ class LeavingQuestion(TableauState, Question[Choice]):
     def answer_type(self) -> ChoiceAnswer:
         words = (Word.UNBOUNDED, Word.NONE) if self._may_be_infeasible else (Word.UNBOUNDED,)
         choice = self.variable_or_word(words, (Word.NONE, Word.OPTIMAL, Word.INFEASIBLE))
-        return replace(choice, fallbacks=[(Property(SimplexWord.UNBOUNDED_BELOW), Word.UNBOUNDED)])
+        return replace(
+            choice,
+            fallbacks=[(Property(SimplexWord.UNBOUNDED_BELOW), Word.UNBOUNDED)],
+            topics=[*choice.topics, *map(plain_name, self.entering.names)],
+        )
 
     def hints(self) -> tuple[Message, Message]:
         if not self.tableau.is_feasible:

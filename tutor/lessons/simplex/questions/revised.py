@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 from tutor.engine.matrices import Matrix
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
-from tutor.lessons.core.names import Mistake
+from tutor.lessons.core.names import Mistake, Quantity
 from tutor.lessons.core.numbers_question import refuse_numbers
 from tutor.lessons.core.point_facts import (
     unused_letters,
@@ -189,10 +189,11 @@ class EnteringColumnQuestion(TableauCellsQuestion):
 
     @property
     def names(self) -> Subject:
-        letters = unused_letters(["d", "y", "u", "w", "α", "a", "p"], self.problem)
+        letters = unused_letters(["d", "y", "u", "w", "α", "a", "ā", "p"], self.problem)
         j = subscripts(self.tableau.columns).get(self.entering, "")
         columns = [f"{letter}{subscript}" for letter in letters for subscript in ("", "j", j)]
-        return Subject([*columns, *(f"B^-1 {column}" for column in columns), "Δx", "ΔxB"])
+        symbols = [*columns, *(f"B^-1 {column}" for column in columns), "Δx", "ΔxB"]
+        return Subject(symbols, [SimplexQuantity.ENTERING_COLUMN, Quantity.DIRECTION])
 
     @property
     def pivot_so_far(self) -> tuple[Variable, None]:

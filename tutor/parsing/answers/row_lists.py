@@ -1,4 +1,4 @@
-"""Writing out the short ways to name rows, for `rows.py` and `choices.py`: `1-3`, `the first two`."""
+"""Writing out the short ways to name rows, such as `1-3` and `the first two`, for the binders."""
 
 import re
 from collections.abc import Collection

@@ -102,7 +102,8 @@ class _StatementReader:
         )
 
     def _take(self, index: int) -> int:
-        end = self._take_name(index) or self._take_figure(index) or self._take_phrase(index)
+        end = self._take_name(index) or self._take_figure(index) or self._take_pronoun(index)
+        end = end or self._take_phrase(index)
         if end:
             return end
         token = self.tokens[index]
@@ -202,6 +203,14 @@ class _StatementReader:
     def _longest_end(self, index: int) -> int | None:
         phrases = [longest_phrase(s, self.tokens, index) for s in (Section.WORDS, Section.ROLES)]
         return max((phrase.end for phrase in phrases if phrase), default=None)
+
+    def _take_pronoun(self, index: int) -> int | None:
+        """Take the "it" of `it reaches 0`, lest a neutral phrase take a part of the verb."""
+        end = end_of(Grammar.PRONOUN, self.tokens, index)
+        if end is None or self._longest_end(index):
+            return None
+        verb = longest_phrase(Section.ROLES, self.tokens, end)
+        return end if verb and verb.end > (end_of_neutral(self.tokens, index) or 0) else None
 
     def _take_phrase(self, index: int) -> int | None:
         """Take the longest property, verb, negation or neutral phrase that begins here."""

@@ -141,7 +141,7 @@ def test_pieces_agree_with_solving_again(moves):
                 if value is not None:
                     line = exercise(f"max {piece['objective']} + 0 t").problem.objective
                     at = Fraction(str(line.constant)) + Fraction(str(line.terms["t"])) * t
-                    assert float(at) == pytest.approx(value, abs=1e-6)
+                    assert float(at) == pytest.approx(value, abs=1e-6), moved("t").yaml
 
 
 def test_what_if_agrees_with_solving_again():

@@ -16,6 +16,7 @@ from tests.released.support import (
     DATA,
     cases_in,
     kind_of,
+    objects_in,
     printed_json,
     run,
     step_of,
@@ -23,6 +24,11 @@ from tests.released.support import (
 )
 
 SAVED = cases_in("saved.jsonl")
+CORRECTED_GRADES = {
+    correction["saved"]: correction["grade"]
+    for correction in objects_in("corrections.jsonl")
+    if "saved" in correction
+}
 WORK = Path("work.json")
 
 
@@ -35,7 +41,8 @@ def copy_work(case):
 def assert_grade(case, released):
     """Check the grade of the copied work against the one that the release gave."""
     (grade,) = printed_json("grade", case["exercise"], WORK, *case["flags"])
-    assert without_new_keys(grade, released) == released
+    expected = released | CORRECTED_GRADES.get(case["name"], {})
+    assert without_new_keys(grade, expected) == expected
 
 
 @pytest.mark.parametrize("case", SAVED)

@@ -18,6 +18,7 @@ from tutor import api
 CORRECTIONS = {
     (correction["script"], correction["step"]): correction
     for correction in objects_in("corrections.jsonl")
+    if "script" in correction
 }
 ACCEPTED = ("correct", "allowed")
 

@@ -46,7 +46,8 @@ class DualLeavingQuestion(TableauState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        choice = self.variable_or_word((Word.OPTIMAL,), (Word.INFEASIBLE, Word.UNBOUNDED))
+        other_words = (Word.NONE, Word.INFEASIBLE, Word.UNBOUNDED)
+        choice = self.variable_or_word((Word.OPTIMAL,), other_words)
         # The dual method is done as soon as its basis is feasible.
         words = (*WORDS_FOR_OPTIMAL, Word.FEASIBLE)
         return replace(choice, fallbacks=[(Property(word), Word.OPTIMAL) for word in words])

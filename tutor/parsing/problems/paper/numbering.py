@@ -27,6 +27,7 @@ _PLAIN_MARK = re.compile(
 )
 _LEADER = re.compile(r"(?<![-._\s])\s*+(?:[-._]{2,}+[-._ ]*+→?|→)\s*+(?=[(\[][\w. ]{1,12}[)\]]$)")
 _FACTOR_BEFORE_NAME = re.compile(r"[-+]\s*+(?:\(-?[0-9./]++\)|[0-9]++\.\s)\s*+[^\W\d]")  # + (2) y
+_BRACKET_BEFORE_NAME = re.compile(r"\)\s*+[^\W\d]")  # (1 + t) y
 _FACTOR_AFTER_TERM = re.compile(r"[\w)]\s*+\([0-9.]++\)\s*+[-+]")  # x (3) +
 
 
@@ -55,7 +56,7 @@ def _has_bracketed_coefficients(statements: list[PlacedText], objective: str | N
     texts = [statement.text for statement in statements]
     if objective is None:
         return any(map(_FACTOR_BEFORE_NAME.search, texts))
-    if any(map(_FACTOR_BEFORE_NAME.search, [f"+{objective}", *texts])):
+    if _BRACKET_BEFORE_NAME.search(objective) or any(map(_FACTOR_BEFORE_NAME.search, texts)):
         return True
     leading = [found["number"] for text in texts if (found := _IN_BRACKETS_FIRST.search(text))]
     is_counting = len(leading) > 1 and leading == [str(k + 1) for k in range(len(leading))]

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.engine.dual_differences import DualDifference, dual_differences
+from tutor.engine.dual_differences import DualDifference, count_half_spaces, dual_differences
 from tutor.engine.duality import DualPair
 from tutor.engine.geometry import half_spaces_of, normalised
 from tutor.engine.rewriting import matchings
@@ -89,7 +89,10 @@ class DualComparison:
         # Another constant than the typed one shows that a variable was shifted to make it fit.
         if objective != Linear(dual.objective.terms, self.typed_constant):
             return False
-        return normalised(half_spaces_of(matched)) == normalised(half_spaces_of(dual))
+        if normalised(half_spaces_of(matched)) != normalised(half_spaces_of(dual)):
+            return False
+        # A row is needed even if another repeats it, as an equation does each of its halves.
+        return count_half_spaces(half_spaces_of(dual)) <= count_half_spaces(half_spaces_of(matched))
 
 
 def _without_definitions(typed: Problem, unsigned: Sequence[str]) -> Problem:

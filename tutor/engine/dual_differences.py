@@ -4,6 +4,7 @@ The student's variables are paired with the true ones in the likeliest ways, eac
 pairing that leaves the fewest differences is taken as meant. The task `dual` puts those into words.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
@@ -152,9 +153,32 @@ def _differences(dual: Problem, typed: Problem, pairing: _Pairing) -> Iterator[D
             normals = {space.normal for space in either_sign}
             extra = frozenset(space for space in extra if space.normal not in normals)
 
-    yield from row_differences
+    yield from row_differences or _repeated_rows_left_out(true_rows, typed_rows)
     if extra:
         yield DualDifference(DualPart.EXTRA_ROW)
+
+
+def _repeated_rows_left_out(
+    true_rows: Sequence[DualRow], typed_rows: Sequence[DualRow]
+) -> list[DualDifference]:
+    """Return a row that is missing although another says as much, as an equation does its half."""
+    true = count_half_spaces(space for row in true_rows for space in row.spaces)
+    given = count_half_spaces(space for row in typed_rows for space in row.spaces)
+    missing = set(true - given)
+    for j, row in enumerate(true_rows):
+        if row.spaces and row.spaces <= missing:
+            return [DualDifference(DualPart.MISSING_ROW, j)]
+    return []
+
+
+def count_half_spaces(spaces: Iterable[HalfSpace]) -> Counter[HalfSpace]:
+    """Count how often each half-space is stated, at any scale. The signs of variables are not."""
+    counts: Counter[HalfSpace] = Counter()
+    for space in spaces:
+        is_sign = space.limit == 0 and sum(1 for a in space.normal if a != 0) == 1
+        if not is_sign:
+            counts.update(normalised([space]))
+    return counts
 
 
 def _in_true_variables(row: Row, pairing: _Pairing) -> DualRow:

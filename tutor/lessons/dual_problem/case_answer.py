@@ -4,7 +4,7 @@
 of the four cases. The text is an answer if exactly one case is left.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
@@ -21,8 +21,14 @@ from tutor.parsing.answers.labels import without_optimum_mark
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.side_claims import side_claims
 from tutor.parsing.answers.statements import Lexicon, read_statement
-from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, spelt
-from tutor.parsing.answers.vocabulary import Grammar, Section, end_of, longest_phrase
+from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, scan, spelt
+from tutor.parsing.answers.vocabulary import (
+    Grammar,
+    Section,
+    end_of,
+    longest_phrase,
+    without_neutral_ends,
+)
 
 # Courses give these names to the optimal value of the primal or of the dual.
 OPTIMUM_NAMES = (*"zwfgvpd", "z'", "zp", "zd", Quantity.VALUE, Quantity.OBJECTIVE)
@@ -89,7 +95,7 @@ def _bind_case(clauses: Sequence[Clause]) -> list[Reading[Choice]]:
         raise UnreadableAnswer(say("unreadable.alternatives"))
     reader = _CaseReader()
     claims: list[Claim] = []
-    for clause in clauses:
+    for clause in _with_optima_apart(clauses):
         if comparison := _equation_of_optima(clause):
             reader.cases &= {Word.OPTIMAL}
             if result_of(comparison) is not None:
@@ -102,6 +108,25 @@ def _bind_case(clauses: Sequence[Clause]) -> list[Reading[Choice]]:
                 raise
             claims += side_claims([clause], _LEXICON)
     return [Reading(reader.only_case(), tuple(claims))]
+
+
+def _with_optima_apart(clauses: Sequence[Clause]) -> Iterator[Clause]:
+    """Yield the clauses, with "strong duality: z = w" and "both have the optimum 36" cut in two."""
+    for clause in clauses:
+        tokens = clause.tokens
+        ends = [end_of(Grammar.EQUAL_OPTIMA, tokens, index) or 0 for index in range(len(tokens))]
+        end = max(ends, default=0)
+        rest = list(without_neutral_ends(tokens[end:]))
+        if rest and rest[0].text in (":", "="):
+            del rest[0]
+        if rest and rest[0].kind is not TokenKind.NAME:
+            rest = [*scan("z =", []), *rest]
+        equation = replace(clause, tokens=rest)
+        if end and _equation_of_optima(equation):
+            yield replace(clause, tokens=tokens[:end])
+            yield equation
+        else:
+            yield clause
 
 
 def _equation_of_optima(clause: Clause) -> Comparison | None:
@@ -199,7 +224,8 @@ def _cut_at_subjects(tokens: Tokens) -> tuple[list[Grammar], list[Tokens]]:
         subject = max(ends, key=lambda candidate: ends[candidate])
         if index >= start and ends[subject]:
             subjects.append(subject)
-            pieces.append(tokens[start:index])
+            follows_slash = index > start and tokens[index - 1].text == "/"  # P empty / D empty
+            pieces.append(tokens[start : index - 1] if follows_slash else tokens[start:index])
             start = ends[subject]
     return subjects, [*pieces, tokens[start:]]
 

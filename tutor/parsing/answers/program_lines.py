@@ -5,7 +5,6 @@ with a notice: the student is asked again. `program.py` reads the lines that rem
 """
 
 import re
-from collections import Counter
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from tutor.messages.problem_words import ProblemWord
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
 from tutor.model.problem import Sense
+from tutor.parsing.answers.new_names import with_halves_named, with_replacements_as_equations
 from tutor.parsing.problems.paper.declarations import DOMAINS, split_declaration
 from tutor.parsing.problems.paper.numbering import without_numbering
 from tutor.parsing.problems.paper.objectives import SENSE_WORD, split_objective
@@ -30,11 +30,6 @@ from tutor.parsing.problems.paper.text import (
 )
 from tutor.parsing.spelling import excerpt, is_latex, without_exponents, without_underscores
 
-# A sign that is stuck to a name, and that no term follows.
-_SUFFIXED = re.compile(r"([^\W\d]\w*)([+-])(?=\s*(?:[-+<>=≤≥,;)]|$))", re.MULTILINE)
-# This follows such a sign in `x- + y`, but not in `x+-y` nor at the end of a line that goes on.
-_AFTER_SURE_SUFFIX = re.compile(r" +[-+] | *[<>=≤≥,;)]")
-_HALF_SUFFIXES = {"+": "_p", "-": "_m"}
 # This is the minus of `-max ...` and of `z = - max ...`. A dash and a space alone make a bullet.
 _MINUS_BEFORE_SENSE = re.compile(
     rf"(?:(?<![^\n;]) *[-−]|(?<==) *[-−] *)(?={SENSE_WORD.pattern})", re.IGNORECASE
@@ -56,7 +51,8 @@ class ProgramLines(NamedTuple):
 def program_lines(text: str, variables: Collection[str]) -> ProgramLines:
     """Return the lines of a program, or raise `InputError`. `variables` are the exercise's."""
     text = without_underscores(text) if is_latex(text) else text
-    text = _with_halves_named(without_exponents(text)).replace(":=", "=")
+    text = with_halves_named(without_exponents(text)).replace(":=", "=")
+    text = with_replacements_as_equations(text)
     text, minus_count = _MINUS_BEFORE_SENSE.subn(" ", text)
     is_negated = minus_count > 0
     notices: list[InputError] = []
@@ -146,21 +142,3 @@ def _skip_prose(
     if skipped and (may_matter or not (is_first or is_definition)):
         raise InputError(say("unreadable.part", part=excerpt(prose.text)))
     notices += skipped
-
-
-def _with_halves_named(text: str) -> str:
-    """Give the names x_p and x_m to the halves of x that are written x⁺, x^+ or x+, and so on."""
-    text = re.sub(r"(?<![ℝℤRZ])(\^\{?\+\}?|⁺)", "_p", text)
-    text = re.sub(r"(?<![ℝR])(\^\{?-\}?|⁻)", "_m", text)
-    matches = [match for match in _SUFFIXED.finditer(text) if match[1] not in ("R", "ℝ", "Z", "ℤ")]
-    suffixed = {match[0] for match in matches}
-    sure = Counter(match[0] for match in matches if _AFTER_SURE_SUFFIX.match(text, match.end()))
-
-    def renamed(match: re.Match[str]) -> str:
-        name, sign = match.groups()
-        # On its own and only once, such a sign is more likely a slip of the keyboard.
-        if {f"{name}+", f"{name}-"} <= suffixed or sure[match[0]] > 1:
-            return name + _HALF_SUFFIXES[sign]
-        return match[0]
-
-    return _SUFFIXED.sub(renamed, text)

@@ -17,15 +17,16 @@ from tutor.model.problem import Bounds, Problem, Sense
 from tutor.parsing.algebra import bare_variable
 from tutor.parsing.problems.builder import ProblemBuilder, as_bounds
 from tutor.parsing.problems.objective import read_stated_objective
+from tutor.parsing.problems.paper.layout import without_code_marks
 from tutor.parsing.problems.paper.numbering import without_numbering
 from tutor.parsing.problems.paper.objectives import split_objective
 from tutor.parsing.problems.paper.prose import (
-    before_solution,
     is_prose,
     skip_prose,
     speaks_of_integers,
 )
 from tutor.parsing.problems.paper.reading import StatementReader
+from tutor.parsing.problems.paper.solution import before_solution
 from tutor.parsing.problems.paper.splitting import placed_statements
 from tutor.parsing.problems.paper.statements import ProblemStatement
 from tutor.parsing.problems.paper.text import PlacedText, is_symbol, names_in
@@ -41,6 +42,7 @@ class _FoundObjective(NamedTuple):
 
 
 def read(text: str, start: Place, notices: list[InputError]) -> Problem:
+    text = without_code_marks(text)
     if is_latex(text):
         text = without_underscores(text)
     statements = without_numbering(placed_statements(text, start, notices), notices)

@@ -29,7 +29,8 @@ _POWER = r"(?:\^?\{?[0-9n]\}?|ⁿ)?"
 _PLUS = r"(?:[_^]?[+⁺]|_?\s*+>=\s*+0)"
 _SETS = [
     (ProblemWord.BINARY, rf"\{{\s*+0\s*+[,;]\s*+1\s*+\}}{_POWER}|𝔹{_POWER}"),
-    (ProblemWord.INTEGER, rf"(?:[ℕℤNZ]|IN)(?:_?0)?{_POWER}{_PLUS}?{_POWER}"),
+    (ProblemWord.INTEGER, rf"(?:[ℕℤNZ]|IN)(?:_?0)?{_POWER}{_PLUS}?{_POWER}(?:\s*+∪\s*+\{{0\}})?"),
+    (ProblemWord.INTEGER, r"\{\s*+0\s*+,\s*+1\s*+,(?:\s*+2\s*+,(?:\s*+3\s*+,)?)?\s*+\.\.\.\s*+\}"),
     (ProblemWord.NON_NEGATIVE, rf"(?:ℝ|I?R){_POWER}{_PLUS}{_POWER}"),
     (ProblemWord.NON_POSITIVE, rf"(?:ℝ|I?R){_POWER}[_^]?[-⁻]"),
     (ProblemWord.FREE, rf"(?:ℝ|I?R){_POWER}"),
@@ -57,6 +58,9 @@ def split_declaration(text: str) -> Declaration | None:
     """Return the parts of a declaration, or None if the whole text is not one."""
     if len(text) > _MOST_CHARACTERS:
         return None
+    quantifier = keyword_at(text, 0, ProblemWord.ALL)
+    if quantifier and re.match(rf" {NAME}, {NAME}", text[quantifier.end() :]):  # both x, y integer
+        text = text[quantifier.end() :].lstrip()
     return _with_subject_first(text) or _with_subject_last(text)
 
 
@@ -116,6 +120,8 @@ def _read_domains(text: str, position: int) -> tuple[set[ProblemWord], int]:
             domains.add(domain)
         elif link := keyword_at(text, position, *_LINKS):
             position = link.end()
+        elif ProblemWord.INTEGER in domains and re.fullmatch(r">=\s*+0", text[position:]):
+            return domains | {ProblemWord.NON_NEGATIVE}, len(text)
         else:
             return domains, position
 

@@ -73,7 +73,8 @@ def split_at_ranges(line: str) -> list[IndexedText]:
             position = line.index(")", position) + 1
         text += before.rstrip(" ,") + " "
         ranges |= _read_range(found)
-    return [*parts, IndexedText(text + line[position:].lstrip(":"), ranges)]
+    text = re.sub(r"\([\s,;]*+\)", "", text + line[position:].lstrip(":"))  # (i = 1, 2; j = 1, 2)
+    return [*parts, IndexedText(text, ranges)]
 
 
 def for_each_index(

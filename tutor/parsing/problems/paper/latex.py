@@ -6,7 +6,8 @@ such as `\\leq` and `\\frac`, are left to `tutor.parsing.spelling`.
 
 import re
 
-_GROUP = r"\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}"  # braces, with one more level inside
+_INSIDE = r"(?:[^{}]|\{[^{}]{0,200}\}){0,200}"
+_GROUP = rf"\{{{_INSIDE}\}}"  # braces, with one more level inside
 _ROW_END = re.compile(
     r"\\\\\*?(?:\[[-\w. ]{1,8}\])?|\\(?:cr|newline|item|par)\b"
     r"|(?<=[^$\s])\s*+\${1,2}\s++\${1,2}|\${4}|\\[\])]\s*+\\[\[(]"  # between two formulas
@@ -20,9 +21,19 @@ _REWRITES = [
     # The preamble, and what prints nothing.
     (rf"\\(?:documentclass|usepackage)(?:\[[^\]]{{0,80}}\])?{_GROUP}", " "),
     (rf"\\(?:label|[hv]?phantom|[hv]space\*?|color)\s*+{_GROUP}", " "),
-    (r"\\(?:hline|noindent|centering|limits|[bB]igg?[lr]?|textstyle|rm|bf|it)\b|\\!", ""),
+    (r"\\(?:hline|pause|noindent|centering|limits|[bB]igg?[lr]?|textstyle|rm|bf|it)\b|\\!", ""),
+    # Wikipedia puts braces around the whole formula, and around each part of it.
+    (r"^\s*+\{\\displaystyle(.*)\}\s*+$", r"\1"),
+    (r"\{(\\begin\{.*\\end\{\w++\})\}", r"\1"),
+    (r"(?<![a-z}_^])\{(\\text\{[^{}]{0,60}\})\}|(?<=\{aligned\})\{(\\text\{\w++\})\}", r"\1\2"),
+    # The packages optidef and systeme.
+    (rf"\\systeme\*?\{{({_INSIDE})\}}", r"\1"),
+    (rf"\\begin\{{(max|min)i[*!]?\}}(?:\|\w\|)?{_GROUP}\{{({_INSIDE})\}}(?:{_GROUP})*+", r"\1 \2"),
+    (rf"\\addConstraint\{{({_INSIDE})\}}\{{({_INSIDE})\}}", r"\1 \2"),
+    (r"\\end\{(?:max|min)i[*!]?\}", " "),
     # An environment, with the layout of its columns.
     (rf"\\begin\{{(?:array|tabular|align(?:ed)?at\*?)\}}(?:\[\w\])?\s*+{_GROUP}", " "),
+    (rf"\\multicolumn\s*+{_GROUP}\s*+{_GROUP}\s*+\{{({_INSIDE})\}}", r" \1 "),
     (r"\{\s*+\}", ""),
     # The number of an equation, and a title.
     (r"\\tag\*?\s*+\{\(?([^{}()]{0,60})\)?\}", r"  [\1]"),
@@ -43,7 +54,7 @@ _REWRITES = [
     (r"\\lbrace\b", "{"),
     (r"\\rbrace\b", "}"),
     (r"\\(?:enspace|hfill|space)\b|\\>", "  "),
-    (r"\\([%$&])", r"\1"),
+    (r"(?<!\\)\\([%$&])", r"\1"),
     # 2\frac{1}{2} is two and a half.
     (r"(?<![\w.}])([0-9]++)\s*+\\[dt]?frac\{([1-9])\}\{([2-9])\}", r"(\1+\2/\3)"),
 ]
@@ -58,6 +69,7 @@ def latex_rows(line: str) -> list[str]:
     """Return the rows that a line of LaTeX prints, without its comment and its layout."""
     if "\\" in line:
         line = re.sub(r"(?<![\\0-9])%.*", "", line)
+    line = re.sub(r"\\operatorname\*?\{(max|min)(?:imi[sz]e)?\}", r"\\\1", line)
     line = _UNDER_SENSE.sub(_sense_alone, line)
     for pattern, replacement in _REWRITES:
         line = re.sub(pattern, replacement, line)

@@ -12,6 +12,7 @@ from tutor.model.message import say
 from tutor.parsing.problems.paper.declarations import split_declaration
 from tutor.parsing.problems.paper.digit_groups import join_digit_groups
 from tutor.parsing.problems.paper.latex import has_latex, latex_rows
+from tutor.parsing.problems.paper.phrases import with_phrases_rewritten
 from tutor.parsing.problems.paper.text import (
     NAME_LIST,
     PlacedText,
@@ -25,7 +26,9 @@ from tutor.parsing.spelling import to_keyboard_text
 _COMMENT = re.compile(r"#|(?<!:)//|(?<!\S)!(?!=)|^\s*+%|\s\s%\s*+[^\W\d]|/\*.*\*/\s*$")
 _LONG_RUN = re.compile(r"([-_.\s])\1{8,}")  # says no more than three of its characters do
 _WORD_SYSTEM = re.compile(r"\{?[█■]\((.*@.*)\)\s*+┤?")  # as Word's equation editor copies it
-_HTML_TAG = re.compile(r"</?(?:sub|b|i|p|em|strong|li|ul)>|<br ?/?>")
+_TABLE_ROW = re.compile(r"\s*+\|(?:(?: [^|]*+(?<= )|[-:]++)\|){2,}\s*+")  # in Markdown
+_CODE_SPAN = re.compile(r"`[^`\n]++`")
+_HTML_TAG = re.compile(r"</?(?:sub|b|i|p|em|strong|li|ul)>")
 _HTML_ENTITIES = {"&lt;": "<", "&gt;": ">", "&le;": "≤", "&ge;": "≥", "&nbsp;": " "}
 # A PDF or a slide in the Symbol font gives its signs as private characters, or as £ and ³.
 _SYMBOL_FONT = str.maketrans("\uf0a3\uf0b3\uf02b\uf02d\uf03d\uf03c\uf03e\uf0ce\uf020", "≤≥+−=<>∈ ")
@@ -35,7 +38,10 @@ _DASH = re.compile(r"[-–—]\s++(?=\S)")  # but never the minus sign, −
 _SIGN_CONSTRAINT = re.compile(rf"{NAME_LIST}\s*+>=\s*+0(?![.,]?[0-9])")
 # Each pattern, and what replaces it, in the order in which they are applied to keyboard text.
 _REWRITES = [
-    (r"(?<![\w)])\*\*|\*\*(?![ ]?[0-9]++(?![\w.]))|[€£¥]", " "),  # Markdown's bold, and money
+    (r"(?<![\w)])\*\*|\*\*(?![ ]?[0-9]++(?![\w.]))|[€£¥₹]", " "),  # Markdown's bold, and money
+    (r"(?<=\s)([*_])(\([^()]*+\))\1", r"\2"),  # a remark in Markdown's italics
+    (r"^∀\s*+(?=[^\W\d][0-9])", ""),  # ∀ x1, x2 >= 0
+    ("[†‡]", ""),  # the mark of a footnote
     (r"^[-=_~]{3,}$|:-$", ""),  # a rule, and the end of `subject to:-`
     (r"-++>|[⟶⇒➔]|=>(?=\s*+(?i:m(?:ax|in))\w*+\W*+$)", "→"),
     (r"<--++", "←"),
@@ -48,13 +54,21 @@ def plain_lines(text: str, start: Place, notices: list[InputError]) -> list[Plac
     """Return the lines that hold something, as a keyboard would give them."""
     lines = []
     for offset, written in enumerate(text.split("\n")):
-        for row in _rows_of(written):
-            lines.append(PlacedText(start.below(offset), row))
+        for part in re.split("<br ?/?>", written):
+            lines += [PlacedText(start.below(offset), row) for row in _rows_of(part)]
     lines = _without_dash_bullets(lines, notices)
     lines = [line.with_text(_keyboard_line(line.text)) for line in lines]
     for pattern in (_SPACED_INDEX, _BRACKETED_INDEX):
         lines = _with_indices_joined(pattern, lines, notices)
     return join_digit_groups([line for line in lines if line.text], notices)
+
+
+def without_code_marks(text: str) -> str:
+    """Remove the backticks of a text that has all its rows in them, as a forum's code is set."""
+    has_rows_as_code = any(re.search("[<>]=|[≤≥]", code) for code in _CODE_SPAN.findall(text))
+    if has_rows_as_code and not re.search("[<>=≤≥]", _CODE_SPAN.sub("", text)):
+        return text.replace("`", "")
+    return text
 
 
 def _rows_of(line: str) -> list[str]:
@@ -67,8 +81,14 @@ def _rows_of(line: str) -> list[str]:
     line = _HTML_TAG.sub("", line).translate(_SYMBOL_FONT)
     if comment := _COMMENT.search(line):
         line = line[: comment.start()]
+    if _TABLE_ROW.fullmatch(line):
+        line = ": ".join(cell for cell in re.split(r"\s*+\|\s*+", line) if cell.strip("-: "))
+    if "{" not in line:
+        line = re.sub(r"(?<=\w)\s++[}|]\s++(?=[^\W\d]{3}[^|]*+$)", " ← ", line)  # x <= 4 } wood
     if "\\" not in line:
+        line = re.sub(r"(?<![\w$])(?:R|US)\$(?= ?[0-9])", "", line)
         line = re.sub(r"([^\W\d]\w*+) & (?=[^\W\d])", r"\1, ", line)  # x & y >= 0
+        line = re.sub(r"(?<=\w) *+(?:&&|∧)(?=[^&]*[<>≤≥])", ",", line)  # x <= 4 && y <= 6
     if not re.search("[<>=≤≥]", line):
         line = re.sub(r"(?<=\w) ++£ ++(?=[-0-9])", " ≤ ", line)
         line = re.sub(r"(?<=\w) ++³ *+(?=[-0-9])", " ≥ ", line)
@@ -86,7 +106,7 @@ def _keyboard_line(line: str) -> str:
         line = re.sub(pattern, replacement, line)
     if line.endswith(("|", "│")) or not line.isascii():
         line = _RIGHT_BORDER.sub("", line)
-    return line
+    return with_phrases_rewritten(line)
 
 
 def _without_dash_bullets(lines: list[PlacedText], notices: list[InputError]) -> list[PlacedText]:

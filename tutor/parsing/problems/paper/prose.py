@@ -11,13 +11,13 @@ from tutor.messages.problem_words import ProblemWord
 from tutor.model.errors import InputError
 from tutor.model.message import say
 from tutor.parsing.problems.paper.declarations import DOMAINS, split_declaration
-from tutor.parsing.problems.paper.objectives import split_objective
 from tutor.parsing.problems.paper.statements import split_label, with_usual_words
 from tutor.parsing.problems.paper.text import (
     NAME,
     PlacedText,
     has_inequality,
     has_keyword,
+    hide_brackets,
     is_symbol,
     keyword_at,
     names_in,
@@ -33,6 +33,7 @@ _HEADING_WORDS = (
     ProblemWord.SUBJECT_TO,
     ProblemWord.AND,
 )
+_NUMBER = re.compile(r"(?<![\w.])[0-9]++")
 _ARITHMETIC = re.compile(r"\+|^-|[0-9][^\W\d]\w?\s*+-|[≠∈∑\\]")
 
 
@@ -64,23 +65,6 @@ def skip_prose(
     notices.append(prose.report(say("notice.skipped", text=excerpt(text))))
 
 
-def before_solution(statements: list[PlacedText], notices: list[InputError]) -> list[PlacedText]:
-    """Leave out the solution that follows a problem, whose `x = 4` would be taken for a row."""
-    has_objective = False
-    has_row = False
-    for position, statement in enumerate(statements):
-        words = re.split("[-+<>=0-9]", statement.text)[0]
-        is_name = len(names_in(words)) == 1 and ":" not in words and words != statement.text
-        # "Find the optimal solution if x <= 3" and the like introduce no solution.
-        is_question = has_inequality(statement.text) or keyword_at(words, 0, ProblemWord.ASKING)
-        if has_row and has_keyword(words, ProblemWord.SOLUTION) and not (is_name or is_question):
-            notices.append(statement.report(say("notice.solution", text=excerpt(statement.text))))
-            return statements[:position]
-        has_row = has_row or (has_objective and has_inequality(statement.text))
-        has_objective = has_objective or split_objective(statement.text) is not None
-    return statements
-
-
 def speaks_of_integers(text: str) -> bool:
     return has_keyword(text, ProblemWord.INTEGER, ProblemWord.BINARY)
 
@@ -101,15 +85,27 @@ def _may_be_condition(text: str, variables: Collection[str]) -> bool:
     if has_keyword(text, ProblemWord.FREE, ProblemWord.NON_POSITIVE):
         return True
     mentioned = [name for name in names_in(text) if name in variables]
-    has_number = re.search(r"(?<![\w.])[0-9]", text) is not None
+    numbers = _NUMBER.findall(text)
     is_comparison = has_keyword(text, ProblemWord.MEANINGFUL)
     if not mentioned:
-        return has_number and is_comparison
-    if has_number or is_comparison or has_keyword(text, *DOMAINS):
+        return bool(numbers) and is_comparison
+    if is_comparison or has_keyword(text, *DOMAINS):
         return True
-    # A question or a definition may name variables: "Find x and y", "x is the number of tables".
-    after = text[text.index(mentioned[0]) + len(mentioned[0]) :].lstrip()
-    is_definition = after.startswith((":", "=")) or keyword_at(after, 0, ProblemWord.DENOTES)
+    # A task or a definition may name variables: "Find x and y", "x1 is the amount of product 1".
+    task = re.sub(r"^\(?\w{1,3}\)\s*+", "", text)
+    if keyword_at(task, 0, ProblemWord.ASKING):
+        return _NUMBER.search(hide_brackets(task)) is not None  # but not that of [5 marks]
+    if any(number not in " ".join(mentioned) for number in numbers):
+        return True
     label, _ = split_label(text)
     is_list = label is not None and _is_usual_heading(label, variables)  # Variables: x, y
-    return not (is_definition or is_list or keyword_at(text, 0, ProblemWord.ASKING))
+    return not (_is_definition(text, mentioned) or (is_list and not numbers))
+
+
+def _is_definition(text: str, mentioned: list[str]) -> bool:
+    """Return whether words that say what it stands for follow the first or the last variable."""
+    for name in (mentioned[0], mentioned[-1]):
+        after = text.partition(name)[2].lstrip()
+        if re.match(r"[:=](?![\s-]*+[0-9])", after) or keyword_at(after, 0, ProblemWord.DENOTES):
+            return True
+    return False

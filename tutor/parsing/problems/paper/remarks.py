@@ -39,6 +39,8 @@ _WORD_AFTER_TERM = re.compile(
 )
 _POINTER = re.compile(r"\s*+(?:[←→]|\s--++\s|\.{3,}+|:)\s*+(?=[^\W\d]{2})")  # x <= 4 ← wood
 _DASH_THEN_WORD = re.compile(r"(?<=[0-9])\s++-\s++(?=(?P<word>[^\W\d_]{3,})\b[^+]*$)")  # 4 - wood
+_HYPHENATED_WORD = re.compile(r"(?<=\w)\s++(?=[^\W\d_]{3,}+-[^\W\d_]{2})")  # 30 man-hours
+_ASSIGNMENT = re.compile(rf"{NAME}\s*+=\s*+-?[0-9][0-9.,/]*+")
 _LEADING_WORDS = re.compile(
     r"(?P<words>[^\W\d][\w'.-]*+(?:\s++[^\W\d][\w'.-]*+){0,5}?(?:\s[0-9]{1,2}(?=\s++[0-9]|\s\s|\t))?)"
     rf"\s++(?=[0-9(]|(?P<name>{NAME})\s*+(?:[-+*/^,<>=]|$))"
@@ -56,7 +58,8 @@ def evident_variables(formula: str, is_objective: bool = False) -> set[str]:
     left = formula[: last_relation + 1]
     right = _before_remark_in_brackets(formula[last_relation + 1 :])
     if not is_objective:
-        right = _DASH_THEN_WORD.split(right)[0]
+        for start_of_remark in (_DASH_THEN_WORD, _POINTER, _HYPHENATED_WORD):
+            right = start_of_remark.split(right)[0]
     names = {term["name"] for term in _TERM.finditer(left)}
     for term in _TERM.finditer(right):
         # The last word of `x <= 30 hours` is no evidence.
@@ -191,7 +194,9 @@ def _without_leading_words(
     words = names_in(found["words"])
     if any(word in variables for word in words) or not _needs_no_word(found, words, variables):
         return formula
-    if _could_change_meaning(found["words"]):
+    # "The book has x = 4" is likelier to tell of a solution than to be a row.
+    is_sentence = len(words) > 1 and _ASSIGNMENT.fullmatch(formula.text, found.end())
+    if is_sentence or _could_change_meaning(found["words"]):
         shown = excerpt(formula.text)
         raise formula.report(say("fault.words-beside", text=shown, words=found["words"]))
     notices.append(formula.report(say("notice.remark", text=found["words"])))

@@ -1,7 +1,8 @@
 """The marks and the words that separate statements on a line, which `splitting.py` cuts at.
 
-A semicolon or "subject to" always ends a statement. A comma or "and" does so only after a whole
-one, since it may also be in a list of names or in a number. Nothing is cut inside brackets.
+A semicolon, the end of a sentence or "subject to" always ends a statement. A comma or "and" does so
+only after a whole one, since it may also be in a list of names or in a number. Nothing is cut
+inside brackets.
 """
 
 import re
@@ -35,18 +36,23 @@ _INTRODUCTIONS = (
     ProblemWord.CONSTRAINTS_HEADING,
 )
 _SET_BUILDER = re.compile(r"\{([^{}:|<>]++)[:|](?=[^{}]*[<>=])")  # max {3x + 2y : x + y <= 4}
+# An abbreviation is a short word, or has other full stops in it.
+_FULL_STOP = re.compile(
+    r"(?:(?<=[0-9)])|(?<=[\s0-9][^\W\d])|(?<=\w{5})|(?<=\w ))[.?]\s++(?=\w[a-zà-ÿ ])"
+)
 _NAMES_THEN_SEMICOLON = re.compile(rf"\s*+({NAME_LIST})\s*+")
 _BOUND_THEN_NAME = re.compile(rf"\s*+-?[0-9][0-9./]*+\s*+[<>]=?\s*+{NAME}\s*+")
 
 
 def split_at_keywords(line: str, habits: WritingHabits) -> list[str]:
     """Return the parts between semicolons and words such as "subject to", with "and" as a comma."""
-    line = _without_enclosing_brackets(line)
+    line = _without_enclosing_brackets(line, habits)
     visible = hide_brackets(line)
     spans = [found.span() for found in re.finditer(";", visible)]
+    spans += [stop.span() for stop in _FULL_STOP.finditer(visible) if _ends_sentence(stop)]
     spans += [
         found.span()
-        for found in find_keywords(visible, *_INTRODUCTIONS)
+        for found in find_keywords(visible, *_INTRODUCTIONS, ProblemWord.SUBJECT_TO_AFTER_OBJECTIVE)
         if _introduces_constraints(found, habits)
     ]
     parts = []
@@ -88,7 +94,7 @@ def split_at_commas(part: PlacedText, notices: list[InputError]) -> list[str]:
     return [_trimmed(statement) for statement in (*statements, text[start:])]
 
 
-def _without_enclosing_brackets(line: str) -> str:
+def _without_enclosing_brackets(line: str, habits: WritingHabits) -> str:
     """Open the brackets that hold whole statements: `{x <= 4, y <= 3}`, `x >= 0 (integer)`."""
     if "{" in line and SENSE_WORD.search(line.partition("{")[0]):
         line = _SET_BUILDER.sub(r" \1;", line, count=1)
@@ -96,7 +102,7 @@ def _without_enclosing_brackets(line: str) -> str:
         inside = line[start + 1 : end - 1].strip()
         if line[start] == "`" or (line[start] != "{" and line[start - 1 : start].strip()):
             continue
-        declaration = split_declaration(inside)
+        declaration = split_declaration(_with_commas_for_and(inside, habits))
         has_subject = declaration is not None and (
             all(map(is_symbol, declaration.names)) or keyword_at(inside, 0, ProblemWord.ALL)
         )
@@ -108,6 +114,14 @@ def _without_enclosing_brackets(line: str) -> str:
     return line.replace("{", " ", 1) if line.count("{") > line.count("}") else line
 
 
+def _ends_sentence(stop: re.Match[str]) -> bool:
+    """Return whether a full stop ends a sentence, and not the number of an item or a heading."""
+    before = stop.string[: stop.start()]
+    following = stop.string[stop.end() :]
+    is_word = following[0].isupper() and not re.match(r"\w\s*+[-+<>=]", following)
+    return is_word and (has_relation(before) or len(names_in(before)) > 2)
+
+
 def _introduces_constraints(keyword: re.Match[str], habits: WritingHabits) -> bool:
     """Return whether a keyword is one here, and not a variable or a word of a sentence."""
     text = keyword.string
@@ -115,6 +129,13 @@ def _introduces_constraints(keyword: re.Match[str], habits: WritingHabits) -> bo
     after = text[keyword.end() :].strip()
     if before.endswith(("+", "-", "*", "/", "=", "<", ">")):
         return False
+    domain = keyword_at(text, keyword.start(), *DOMAINS)
+    if domain and domain.end() > keyword.end():  # the French s.r.s. begins with the Portuguese s.r.
+        return False
+    if not keyword_at(text, keyword.start(), *_INTRODUCTIONS):
+        is_after_objective = SENSE_WORD.search(before) and not has_inequality(before)
+        is_word = keyword[0] not in habits.operands
+        return bool(is_after_objective) and is_word and has_inequality(after)
     if re.search(r"\W", keyword[0]):  # several words, or an abbreviation
         return True
     if keyword[0] in habits.operands and not after.startswith(":") and (before or after):

@@ -21,7 +21,7 @@ from tutor.parsing.problems.paper.text import (
 
 _LABEL = re.compile(  # "2)", "(x1):" or "wood:"
     r"(?:\w{1,8}\)|\(\w{1,8}\)\s*+:(?!=))\s*+"
-    r"|(?P<name>[^\W\d](?:[\w '.,&/#°-]|\([\w '.,/-]*+\)){0,60}+):(?!=)\s*+"
+    r"|(?P<name>(?:[0-9]++ ?% )?[^\W\d](?:[\w '.,&/#°%-]|\([\w '.,/%-]*+\)){0,60}+):(?!=)\s*+"
 )
 _INFINITY = r"(?:inf(?:inity)?|∞)"
 _INFINITE_BOUND = re.compile(rf"(?i)^-\s*+{_INFINITY}\s*+<=?|<=?\s*+\+?{_INFINITY}$")
@@ -29,7 +29,9 @@ _EITHER_SIGN = re.compile(r"[≷≶⋛⋚]\s*+0$")
 _INTERVAL = re.compile(  # x ∈ [0, 4]
     rf"(?P<names>{NAME_LIST})\s*+∈\s*+\[(?P<lower>[^,;]++)[,;](?P<upper>[^,;\]]++)\]"
 )
-_NAMES_IN_BRACKETS = re.compile(rf"^\(({NAME}\s*+,\s*+{NAME_LIST})\)(?=\s*+[<>])")  # (x, y) >= 0
+_NAMES_IN_BRACKETS = re.compile(  # (x, y) >= 0 or x = (x1, x2) >= 0
+    rf"^(?:\w\s*+=\s*+)?\(({NAME}\s*+,\s*+{NAME_LIST})\)(?:\^T)?(?=\s*+[<>])"
+)
 _LIST_AFTER_BOUND = re.compile(  # 0 <= x, y <= 4
     rf"(?P<before>[^<>=a-zA-Z]++[<>]=?)\s*+(?P<names>{NAME}\s*+,\s*+{NAME_LIST})"
     r"(?P<after>\s*+[<>].*)?"

@@ -19,6 +19,7 @@ from tutor.parsing.problems.paper.text import (
 # In `10% of x + y`, it is not clear how far "of" reaches.
 _WHOLE_FACTOR = re.compile(r"\s*+(?:\(|(?:[^\W\d][0-9]*+|[0-9]++)\s*+(?:[<>=,;]|$))")
 _STATEMENT_END = re.compile(r"\s*+(?:[,;.(]|$)")
+_CONTEXT = 80  # characters before a phrase, which are enough to hold a name and "is"
 _LAST_SENSES = {
     ProblemWord.TO_BE_MAXIMIZED: ProblemWord.MAXIMIZE,
     ProblemWord.TO_BE_MINIMIZED: ProblemWord.MINIMIZE,
@@ -50,11 +51,11 @@ def _rewritten(phrase: ProblemWord, before: str, after: str) -> str | None:
         is_price = re.search(r"[-+<>=]\s*+$", before) and re.match(r"\s*+[0-9]", after)
         return before + after if is_price else None
     if phrase is ProblemWord.FREE_AFTER_NAME:
-        is_declaration = _ends_in_variable(before) and _STATEMENT_END.match(after)
+        is_declaration = _STATEMENT_END.match(after) and _ends_in_variable(before[-_CONTEXT:])
         return before + usual_form(ProblemWord.FREE) + after if is_declaration else None
     if phrase in _RELATIONS:
         # In "x is at least 3 more than y", the number is not the whole of the right-hand side.
-        is_row = _is_left_side(before) and re.fullmatch(r"\s*+-?[0-9][0-9.,]*+", after)
+        is_row = re.fullmatch(r"\s*+-?[0-9][0-9.,]*+", after) and _is_left_side(before)
         return before + _RELATIONS[phrase] + after if is_row else None
     if re.search("[-+=]", before) and _STATEMENT_END.match(after):
         return f"{before.rstrip(' ,')} → {usual_form(_LAST_SENSES[phrase])}{after}"

@@ -40,6 +40,7 @@ _SET_BUILDER = re.compile(r"\{([^{}:|<>]++)[:|](?=[^{}]*[<>=])")  # max {3x + 2y
 _FULL_STOP = re.compile(
     r"(?:(?<=[0-9)])|(?<=[\s0-9][^\W\d])|(?<=\w{5})|(?<=\w ))[.?]\s++(?=\w[a-zà-ÿ ])"
 )
+_SENTENCE_END = 100  # characters, which show whether a sentence comes before a full stop
 _NAMES_THEN_SEMICOLON = re.compile(rf"\s*+({NAME_LIST})\s*+")
 _BOUND_THEN_NAME = re.compile(rf"\s*+-?[0-9][0-9./]*+\s*+[<>]=?\s*+{NAME}\s*+")
 
@@ -116,7 +117,7 @@ def _without_enclosing_brackets(line: str, habits: WritingHabits) -> str:
 
 def _ends_sentence(stop: re.Match[str]) -> bool:
     """Return whether a full stop ends a sentence, and not the number of an item or a heading."""
-    before = stop.string[: stop.start()]
+    before = stop.string[: stop.start()][-_SENTENCE_END:]
     following = stop.string[stop.end() :]
     is_word = following[0].isupper() and not re.match(r"\w\s*+[-+<>=]", following)
     return is_word and (has_relation(before) or len(names_in(before)) > 2)

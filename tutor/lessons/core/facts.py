@@ -158,7 +158,7 @@ class ClaimChecker:
             if isinstance(member, Variable):
                 mentions.update(map(plain_name, member.names))
             else:
-                mentions.add(RowNumber(member))
+                mentions.update([RowNumber(member), f"r{member}"])
         return (mention in mentions) != is_negated
 
     def _of_comparison(self, comparison: Comparison) -> Truth:

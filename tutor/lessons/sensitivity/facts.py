@@ -2,7 +2,7 @@
 
 from tutor.engine.sensitivity import PriceTrial, SensitivityAnalysis
 from tutor.lessons.core.facts import Facts, NamedFact
-from tutor.lessons.core.names import Quantity
+from tutor.lessons.core.names import Quantity, Word
 from tutor.lessons.core.point_facts import objective_values
 from tutor.lessons.sensitivity.names import SensitivityQuantity
 
@@ -32,4 +32,4 @@ def price_trial_facts(analysis: SensitivityAnalysis, trial: PriceTrial) -> Facts
         values += objective_values(analysis.problem, trial.actual)
         values += [("Δz", rise), (SensitivityQuantity.OBJECTIVE_RISE, rise)]
         values.append((SensitivityQuantity.OBJECTIVE_FALL, -rise))
-    return Facts(values)
+    return Facts(values, dict.fromkeys([Word.FEASIBLE, Word.OPTIMAL], trial.is_in_range))

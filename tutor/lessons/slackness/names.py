@@ -23,5 +23,5 @@ class SlacknessMistake(MistakeId):
 class SlacknessWord(AnswerWord):
     """What may be said of the conditions of complementary slackness."""
 
-    CONDITIONS_HOLD = "conditions-hold"
-    CONDITIONS_FAIL = "conditions-fail"
+    CONDITIONS_HOLD = "slackness-holds"
+    CONDITIONS_FAIL = "slackness-fails"

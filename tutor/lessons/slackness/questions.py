@@ -6,6 +6,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from tutor.lessons.core.answers.choice import ChoiceAnswer, yes_or_no
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer
 from tutor.lessons.core.answers.with_words import AnswerOrWord
@@ -190,7 +191,10 @@ class SlacknessConclusionQuestion(SlacknessState, YesNoQuestion):
     kind = SlacknessKind.CONCLUDE
     mistake = SlacknessMistake.WRONG_VERDICT
     answer_stays_hidden = True
-    own_words = (Word.OPTIMAL,)
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return replace(yes_or_no(Word.OPTIMAL), side_words=tuple(SlacknessWord))
 
     def facts(self, answer: object, notation: Notation) -> Facts:
         # A row's number could be one of either problem, so the rows have no roles here.

@@ -19,6 +19,7 @@ from tutor.parsing.answers.joints import (
     is_long_word,
     joint_at,
 )
+from tutor.parsing.answers.labels import whole_row_number
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.tokens import (
     Token,
@@ -199,10 +200,10 @@ def _position_of_for(tokens: Tokens) -> int | None:
 
 
 def _is_short_name(tokens: Tokens) -> bool:
-    """Tell whether the tokens are like `x1`, `row 2` or `the others`."""
+    """Tell whether the tokens are like `x1`, `row 2`, `the second` or `the others`."""
     bare = without_neutral_ends(tokens)
-    if len(bare) == 2 and is_word(bare[0], Grammar.ROW):
-        return bare[1].kind is TokenKind.NUMBER
+    if whole_row_number(tokens) is not None:
+        return True
     if len(bare) == 1 and bare[0].kind is TokenKind.NAME:
         return bare[0].is_known_name or bare[0].text[-1].isdigit() or means(bare, Grammar.OTHERS)
     return bool(bare) and means(bare, Grammar.OTHERS)

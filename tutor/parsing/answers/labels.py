@@ -82,15 +82,26 @@ def numbered_at(noun: Grammar, tokens: Tokens, start: int) -> tuple[int, int] | 
     return None
 
 
+def whole_row_number(tokens: Tokens) -> int | None:
+    """Return the number of the row that all the tokens name: `row 2`, `the second`."""
+    while end := end_of(Grammar.ARTICLE, tokens, 0):
+        tokens = tokens[end:]
+    if not tokens or tokens[0].is_known_name:
+        return None
+    found = numbered_at(Grammar.ROW, tokens, 0) or ordinal_at(tokens, 0)
+    return found[0] if found and found[1] == len(tokens) else None
+
+
 def read_label(tokens: Tokens) -> Label:
     """Return the label that the tokens make. Any tokens make one, though it may name nothing."""
     quantities, symbol = _split_off_words(tokens)
     sign = 1
     if len(symbol) > 1 and symbol[0].text == "-" and not _has_arithmetic(symbol[1:]):
         sign, symbol = -1, symbol[1:]
-    row = numbered_at(Grammar.ROW, symbol, 0) if symbol else None
-    if row and row[1] == len(symbol):
-        return Label(spelt(tokens), f"r{row[0]}", quantities, sign)
+    # "First" is a neutral word too, so a row is looked for before any word is skipped.
+    for row in (whole_row_number(tokens), whole_row_number(symbol)):
+        if row is not None:
+            return Label(spelt(tokens), f"r{row}", quantities, sign)
     linear: Linear | None = None
     with suppress(UnreadableAnswer):
         linear = read_linear(symbol).times(sign)

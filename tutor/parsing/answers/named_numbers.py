@@ -79,6 +79,8 @@ class NameBinder:
         for label, place in zip(entry.labels, places, strict=True):
             if place and place.sign and place.blanks[0].takes_either_sign:
                 claims.append(Comparison(entry.text, (label, result), (Comparator.EQUAL,)))
+            if place is None and any(places) and self._is_heading(label):
+                continue
             if place is None:
                 is_reason = entry.clauses[0].is_reason or (label.is_formula and any(places))
                 claims.append(
@@ -91,6 +93,10 @@ class NameBinder:
                 if numbers.setdefault(key, value) != value:
                     raise UnreadableAnswer(say("unreadable.two-values", name=excerpt(label.text)))
         return claims
+
+    def _is_heading(self, label: Label) -> bool:
+        """Tell whether a label only opens the list, as in `the optimal solution is x1 = 2, …`."""
+        return not label.name and not label.quantities.isdisjoint(self.shape.subject.quantities)
 
     def _numbers_at(self, place: NamedBlanks, entry: Entry, label: Label) -> Numbers:
         values = [value * label.sign for value in entry.values]

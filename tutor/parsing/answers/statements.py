@@ -269,7 +269,9 @@ class _StatementReader:
 
     def _stands_alone(self, end: int) -> bool:
         """Tell whether a "no" is an answer, as in `no it is not`, and negates nothing."""
-        return end == len(self.tokens) or end_of(Grammar.PRONOUN, self.tokens, end) is not None
+        if end == len(self.tokens) or self.tokens[end].text == ":":
+            return True
+        return end_of(Grammar.PRONOUN, self.tokens, end) is not None
 
     def _prefers_verb(self, word: str, index: int) -> bool:
         """Tell whether a phrase that is both a word and a verb, as "drop" is, is the verb here."""

@@ -149,6 +149,8 @@ def _label_and_value(tokens: Tokens) -> tuple[Side, Side] | None:
         if not (tokens[cut].after_space or tokens[cut].kind is TokenKind.OPEN):
             continue
         for words, number in ((tokens[:cut], tokens[cut:]), (tokens[cut:], tokens[:cut])):
+            if len(number) == 1 and end_of(Grammar.ARTICLE, number, 0):
+                continue  # The "un" of `un profit de 36` is no number.
             if _is_label_in_words(words) and (value := _numbers_of(number)) is not None:
                 return read_label(words), value
     return None

@@ -14,7 +14,7 @@ from tutor.lessons.core.numbers_question import VariableValuesQuestion
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.simplex.facts import reduced_cost_values
-from tutor.lessons.support_plans.facts import plan_values, step_facts
+from tutor.lessons.support_plans.facts import BOUND_ROLES, plan_values, step_facts
 from tutor.lessons.support_plans.questions import PlanFoundQuestion
 from tutor.model.message import Message, say
 from tutor.model.notation import Notation
@@ -41,7 +41,7 @@ class BoundedEnteringQuestion(BoundedState, Question[Choice]):
             words=(Word.OPTIMAL,),
             equivalents=meaning(Word.OPTIMAL, Word.NONE, Word.STOP),
             roles=[Role.ENTERS, BoundedRole.MOVES],
-            checked_roles=[Role.INCREASES, Role.DECREASES, Role.REACHES_LOWER, Role.REACHES_UPPER],
+            checked_roles=[Role.INCREASES, Role.DECREASES, *BOUND_ROLES],
             word_roles=[Role.ENTERS, BoundedRole.MOVES],
         )
 
@@ -54,8 +54,12 @@ class BoundedEnteringQuestion(BoundedState, Question[Choice]):
             values, {Word.OPTIMAL: not self.plan.improving}, series=[(Quantity.REDUCED_COST, costs)]
         )
         if isinstance(answer, Variable) and answer in self.plan.improving:
-            return facts | _move_facts(BoundedMove(self.run, answer))
-        return facts
+            facts |= _move_facts(BoundedMove(self.run, answer))
+        # Here a variable "is at" the bound that it starts from, and not the one that it reaches.
+        plan = self.plan
+        at_upper = [j for j in plan.variables if plan.x[j] == plan.bounds[j].upper]
+        at_lower = [j for j in plan.variables if plan.x[j] == plan.bounds[j].lower]
+        return facts | Facts(roles={Role.AT_UPPER: at_upper, Role.AT_LOWER: at_lower})
 
     @property
     def message_args(self) -> Mapping[str, object]:
@@ -110,7 +114,7 @@ class BoundedLeavingQuestion(BoundedState, Question[Choice]):
             equivalents=meaning(Word.UNBOUNDED, Word.NONE),
             roles=[Role.BLOCKS, BoundedWord.FLIP, *_DIRECTED_FLIPS],
             fallbacks=[(Property(word), BoundedWord.FLIP) for word in _DIRECTED_FLIPS],
-            checked_roles=[Role.LEAVES, Role.REACHES_LOWER, Role.REACHES_UPPER],
+            checked_roles=[Role.LEAVES, *BOUND_ROLES],
             # "None leaves" is true of a flip too, so it does not mean "unbounded".
             word_roles=[Role.BLOCKS],
         )

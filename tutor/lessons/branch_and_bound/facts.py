@@ -1,7 +1,7 @@
 """What a student may truly say of the tree or of a node, beside an answer in `questions.py`."""
 
 from tutor.engine.branch_and_bound import Node, Tree
-from tutor.lessons.branch_and_bound.names import BranchingQuantity, BranchingWord
+from tutor.lessons.branch_and_bound.names import BranchingQuantity, BranchingRole, BranchingWord
 from tutor.lessons.core.facts import Facts, under_names
 from tutor.lessons.core.names import AnswerWord, Quantity, Word
 from tutor.lessons.integer.facts import integrality_facts
@@ -16,7 +16,9 @@ def next_node_facts(tree: Tree, answer: int | AnswerWord) -> Facts:
     facts = Facts(under_names(tree.best_value, BranchingQuantity.INCUMBENT))
     if not isinstance(answer, AnswerWord):
         bounds = [(Quantity.BOUND, tree.value(node)) for node in tree.open if node.number == answer]
-        return facts | Facts(bounds, {BranchingWord.DONE: False})
+        waiting = [node.number for node in tree.open]
+        closed = [number for number in range(tree.size) if number not in waiting]
+        return facts | Facts(bounds, {BranchingWord.DONE: False}, {BranchingRole.PRUNE: closed})
     if tree.best is None or tree.best.point is None:
         return facts
     facts |= Facts(words={BranchingWord.NEW_BEST: True})

@@ -85,6 +85,8 @@ class Role(AnswerRole):
     BLOCKS = "blocks"
     REACHES_LOWER = "reaches-lower"
     REACHES_UPPER = "reaches-upper"
+    AT_LOWER = "at-lower"
+    AT_UPPER = "at-upper"
     ACTIVE = "active"
     SLACK = "slack"
     SATISFIED = "satisfied"

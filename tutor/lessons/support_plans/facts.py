@@ -7,6 +7,9 @@ from tutor.lessons.core.names import Quantity, Role
 from tutor.lessons.core.point_facts import phase_values
 from tutor.model.numbers import Number
 
+# These say at which bound a variable is, or will be.
+BOUND_ROLES = (Role.REACHES_LOWER, Role.REACHES_UPPER, Role.AT_LOWER, Role.AT_UPPER)
+
 
 def plan_values(run: SupportRun) -> list[NamedFact]:
     """Return the value of each variable, of the whole point, and of the phase's objective."""
@@ -41,6 +44,8 @@ def step_facts(plan: SupportPlan, direction: Values, length: Number | None) -> F
         moved = plan.moved(direction, length).x
         values += values_of(moved)
         values += [(Quantity.BOUND, moved[j]) for j in at_bound]
+    at_upper = [j for j in at_bound if direction[j] > 0]
+    at_lower = [j for j in at_bound if direction[j] < 0]
     return Facts(
         values,
         roles={
@@ -48,8 +53,10 @@ def step_facts(plan: SupportPlan, direction: Values, length: Number | None) -> F
             Role.DECREASES: [j for j, rate in direction.items() if rate < 0],
             Role.BLOCKS: at_bound,
             Role.LEAVES: [j for j in at_bound if j in plan.support],
-            Role.REACHES_UPPER: [j for j in at_bound if direction[j] > 0],
-            Role.REACHES_LOWER: [j for j in at_bound if direction[j] < 0],
+            Role.REACHES_UPPER: at_upper,
+            Role.REACHES_LOWER: at_lower,
+            Role.AT_UPPER: at_upper,
+            Role.AT_LOWER: at_lower,
         },
-        series=[(Quantity.RATIO, steps), (Quantity.STEP, steps)],
+        series=[(Quantity.RATIO, steps), (Quantity.STEP, steps), ("θ", steps)],
     )

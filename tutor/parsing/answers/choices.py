@@ -14,6 +14,7 @@ from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_un
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.row_lists import is_last_row, with_ends_listed
+from tutor.parsing.answers.shared_subjects import with_subjects_joined
 from tutor.parsing.answers.side_claims import side_claims
 from tutor.parsing.answers.statements import Lexicon
 from tutor.parsing.answers.vocabulary import Grammar, end_of
@@ -57,6 +58,7 @@ class Choices(Generic[Choice]):
 def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[Choice]]:
     """Return the reading of clauses that make a choice, or raise `UnreadableAnswer`."""
     clauses = _with_rows_named(without_outer_brackets(clauses), choices)
+    clauses = with_subjects_joined(clauses, choices.lexicon)
     try:
         return _bind(clauses, choices)
     except UnreadableAnswer:
@@ -164,6 +166,8 @@ def _answers(statement: Statement, choices: Choices[Choice]) -> bool:
     if any(mention not in choices.by_mention for mention in statement.mentions):
         return False
     are_roles = all(p.holds and p.word in choices.name_roles for p in statement.properties)
+    if len(statement.mentions) > 1 and statement.properties:
+        return False  # "x1 and x2 are fractional" chooses neither.
     if statement.mentions and not are_roles:
         # In "R1 is redundant", the word is said of one row, and the question is about another.
         return False

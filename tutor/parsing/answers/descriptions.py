@@ -58,8 +58,8 @@ _MEANINGS = (
     Grammar.COST_ROW,
     *_SKIPPED,
 )
-# These symbols stand for all the reduced costs.
-_SYMBOLS = ("δj", "δ", "cj-zj", "zj-cj")
+# These symbols stand for all the reduced costs, or for all the steps.
+_SYMBOLS = ("δj", "δ", "cj-zj", "zj-cj", "θ", "σ")
 _REDUCED_COST = "reduced-cost"
 _OBJECTIVE_LETTERS = ("z", "w")
 _MAX_NUMBER_TOKENS = 9

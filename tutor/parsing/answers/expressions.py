@@ -104,14 +104,17 @@ def without_heading(tokens: Tokens, own_names: Collection[str] = ()) -> Tokens:
         tokens = tokens[end:]
         if is_noun and _is_tag_before_name(tokens, own_names):
             tokens = tokens[1:]
-    for start, token in enumerate(tokens):
-        if is_word(token, Grammar.PLACE) and _is_only_heading(tokens[start:]):
-            tokens = tokens[:start]
-            break
+    ends = (k for k in range(len(tokens)) if _is_trailer(tokens[k:]))
+    tokens = tokens[: next(ends, len(tokens))]
     return tokens[1:-1] if is_bracketed(tokens) else tokens
 
 
-def _is_only_heading(tokens: Tokens) -> bool:
+def _is_trailer(tokens: Tokens) -> bool:
+    """Tell whether the last tokens of a clause are like "on the left" or `(LP1)`."""
+    if is_bracketed(tokens):
+        tokens = tokens[1:-1]
+    elif not is_word(tokens[0], Grammar.PLACE):
+        return False
     while end := _end_of_heading(tokens, own_names=()):
         tokens = tokens[end:]
     return not tokens

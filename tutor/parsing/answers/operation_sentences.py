@@ -56,12 +56,15 @@ def with_sentences_as_formulas(clauses: Sequence[Clause], rows: Collection[str])
     previous: _Sentence | None = None
     for clause in clauses:
         is_remark = clause.joint in (Joint.BECAUSE, Joint.BRACKET)
-        if is_remark or not any(token.text in rows for token in clause.tokens):
+        has_row = any(token.text in rows for token in clause.tokens)
+        if is_remark or not (has_row or _multiplies_pronoun(clause.tokens)):
             result.append(clause)
             continue
         sentence = _read_sentence(clause.tokens)
         if sentence is None and previous and clause.joint in _JOINTS_OF_A_LIST:
             sentence = _with_shared_verb(clause.tokens, previous)
+        if sentence and previous and sentence.operator == "*" and _is_pronoun(sentence.row):
+            sentence = sentence._replace(row=previous.row)
         if sentence and sentence.operator in _SUMS and _is_pronoun(sentence.operand):
             if previous is None:
                 raise not_understood(clause.text)
@@ -99,14 +102,20 @@ def _read_objects(operator: str, objects: Tokens) -> _Sentence | None:
 
 def _with_shared_verb(tokens: Tokens, previous: _Sentence) -> _Sentence | None:
     """Read the "5 R2 from R0", "from R0" or "R0" that follows "subtract 2 R2 from R3 and"."""
-    if previous.operator not in _SUMS:
-        return None
     if len(tokens) == 1:
-        return previous._replace(row=tokens)
+        return previous._replace(row=tokens) if previous.operator in _SUMS else None
     sentence = _read_objects(previous.operator, tokens)
     if sentence is None or sentence.preposition != previous.preposition:
         return None
     return None if any(is_word(t, Grammar.UNCHANGED) for t in tokens) else sentence
+
+
+def _multiplies_pronoun(tokens: Tokens) -> bool:
+    """Tell whether a clause is like "multiply it by 4"."""
+    tokens = without_neutral_ends(tokens)
+    end = end_of(Grammar.MULTIPLY, tokens, 0)
+    sentence = _read_objects("*", tokens[end:]) if end else None
+    return sentence is not None and _is_pronoun(sentence.row)
 
 
 def _is_pronoun(operand: Tokens) -> bool:

@@ -27,6 +27,7 @@ from tutor.parsing.answers.vocabulary import (
     cardinal,
     end_of,
     end_of_neutral,
+    is_word,
     longest_phrase,
     ordinal_at,
     phrases_at,
@@ -232,7 +233,9 @@ class _StatementReader:
         if end == 0:
             return None
         if end == negation_end and not (end == word_end and self._stands_alone(end)):
-            self.negation_is_open = not self.negation_is_open
+            is_repeated = self.is_negated and is_word(self.tokens[index], Grammar.NOR)
+            if not is_repeated:  # "Neither x1 nor x2" denies both names once.
+                self.negation_is_open = not self.negation_is_open
         elif end == word_end and not (end == verb_end and self._prefers_verb(word, index)):
             self.properties.append(Property(word, holds=not self.negation_is_open))
             self.negation_is_open = False

@@ -21,7 +21,7 @@ from tutor.lessons.core.numbers_question import (
 )
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, accept, refuse
-from tutor.lessons.support_plans.facts import plan_values, step_facts
+from tutor.lessons.support_plans.facts import BOUND_ROLES, plan_values, step_facts
 from tutor.lessons.support_plans.questions import PlanFoundQuestion
 from tutor.model.message import Message
 from tutor.model.notation import Notation
@@ -101,7 +101,7 @@ class AdaptiveBlockingQuestion(AdaptiveState, Question[Choice]):
             words=(Word.NONE,),
             equivalents=meaning(Word.NONE, Word.NO, Word.FULL_STEP),
             roles=[Role.BLOCKS, Role.LEAVES],
-            checked_roles=[Role.REACHES_LOWER, Role.REACHES_UPPER],
+            checked_roles=BOUND_ROLES,
             word_roles=[Role.BLOCKS, Role.LEAVES],
         )
 

@@ -160,7 +160,11 @@ class NewSupportQuestion(SupportChangeState, Question[Choice]):
         return super().facts(answer, notation) | Facts(
             values,
             roles={Role.LEAVES: [change.leaving]},
-            series=[(Quantity.STEP, change.steps), (Quantity.RATIO, change.steps)],
+            series=[
+                (Quantity.STEP, change.steps),
+                (Quantity.RATIO, change.steps),
+                ("σ", change.steps),
+            ],
         )
 
     def preferred_answer(self) -> Choice:

@@ -207,6 +207,8 @@ def _rest_of(
     verbs = tuple(verb for verb in statement.verbs if not verb & unchecked)
     if verbs and statement.mentions:
         yield Statement(statement.text, statement.mentions, verbs)
+    elif checked := tuple(verb for verb in verbs if not verb.isdisjoint(choices.checked_roles)):
+        yield Statement(statement.text, verbs=checked)  # In `x1, it rises`, this is said of x1.
     elif not statement.properties and any(not v.isdisjoint(choices.checked_roles) for v in verbs):
         yield Statement(statement.text, verbs=verbs)  # In `x2, it increases z`, "it" is x2.
 

@@ -4,6 +4,7 @@ They say that a number is the largest or the smallest (`it has the most negative
 which signs the numbers have (`no entry is positive`, `all Δj <= 0`).
 """
 
+import re
 from contextlib import suppress
 from dataclasses import replace
 
@@ -61,7 +62,8 @@ _MEANINGS = (
 # These symbols stand for all the reduced costs, or for all the steps.
 _SYMBOLS = ("δj", "δ", "cj-zj", "zj-cj", "θ", "σ")
 _REDUCED_COST = "reduced-cost"
-_OBJECTIVE_LETTERS = ("z", "w")
+# These name one number: an objective, the suboptimality, or a multiplier.
+_NUMBER_SYMBOL = re.compile(r"[zwβ]|[λμ][0-9]+")
 _MAX_NUMBER_TOKENS = 9
 
 
@@ -94,7 +96,7 @@ def _with_next_words(
             return replace(description, quantities=frozenset([symbol])), index + length
     if signs := _SIGNS_OF_RELATION.get(plain_name(spelt(tokens[index : index + 2]))):
         return replace(description, signs=signs), index + 2
-    if tokens[index].is_known_name or plain_name(tokens[index].text) in _OBJECTIVE_LETTERS:
+    if tokens[index].is_known_name or _NUMBER_SYMBOL.fullmatch(plain_name(tokens[index].text)):
         name = plain_name(tokens[index].text)
         return None if description.name else (replace(description, name=name), index + 1)
 

@@ -126,6 +126,8 @@ def _is_pronoun(operand: Tokens) -> bool:
 def _meaning_of_pronoun(previous: _Sentence, is_first: bool) -> Tokens:
     """Return what "it" stands for after this sentence, which may be the first of the answer."""
     if previous.operator in _SUMS:
+        if len(previous.operand) > 1:  # After "add 5 R1 to R0", it may be R1 or 5 R1.
+            raise not_understood(spelt(previous.operand))
         return previous.operand
     if previous.operator != "*":
         return previous.row

@@ -19,7 +19,7 @@ from tutor.parsing.answers.vocabulary import Grammar, end_of
 
 _LINE_START = r"(?:^|(?<=[;\n]))[ \t]*"
 _RULE = re.compile(rf"{_LINE_START}(?:[|:+][ |:+]*)?[-=_─]{{3}}[-=_─+|: \t]*(?:[;\n]|$)")
-_EQUATION_NUMBER = re.compile(rf"{_LINE_START}\(([0-9]{{1,3}})\) +(?=[^;\n]*=)")
+_EQUATION_NUMBER = re.compile(r"(?:^|(?<=[,;\n])) *\(([0-9]{1,3})\) +(?=[^;\n]*=)")
 _COST = r"(?P<cost>[-−]?(?:[0-9]+(?:[./][0-9]+)?|M))"
 _NAME = r"(?P<name>[^\W\d]\w*)"
 _BEFORE_NUMBERS = r"[ \t,:]+(?![^;\n]*=)"

@@ -19,6 +19,7 @@ from tutor.parsing.answers.comparisons import read_comparison, result_of
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.expressions import in_brackets, read_expression_with_m
 from tutor.parsing.answers.joints import Joint
+from tutor.parsing.answers.names import find_variable
 from tutor.parsing.answers.operation_sentences import EQUALS, applied, with_sentences_as_formulas
 from tutor.parsing.answers.operation_tokens import RowMention, prepare
 from tutor.parsing.answers.row_names import RowNames
@@ -55,7 +56,7 @@ def read_operations(tokens: Tokens, names: RowNames) -> TypedOperations:
     """Return the operations that the tokens give, or raise `UnreadableAnswer`."""
     tokens, mentions = prepare(tokens, names)
     clauses = without_outer_brackets(split_clauses(tokens))
-    parts = [_operation_and_purpose(clause) for clause in clauses]
+    parts = [_operation_and_purpose(clause, names) for clause in clauses]
     clauses = with_sentences_as_formulas([clause for clause, _ in parts], mentions)
     items: list[TypedOperation | BareFactor] = []
     others: list[Clause] = []
@@ -74,7 +75,7 @@ def read_operations(tokens: Tokens, names: RowNames) -> TypedOperations:
     return TypedOperations(items, others, [purpose for _, purpose in parts if purpose])
 
 
-def _operation_and_purpose(clause: Clause) -> tuple[Clause, str]:
+def _operation_and_purpose(clause: Clause, names: RowNames) -> tuple[Clause, str]:
     """Return `R2 / 2 to make the pivot 1` as an operation and its purpose, which may be empty."""
     tokens = clause.tokens
     for index in outside_brackets(tokens):
@@ -82,7 +83,8 @@ def _operation_and_purpose(clause: Clause) -> tuple[Clause, str]:
             purpose = tokens[index:]
             # A pivot makes only 0 and 1. The entering variable has become a row's name by now.
             numbers = {token.text for token in purpose if token.kind is TokenKind.NUMBER}
-            if numbers - {"0", "1"} or any(token.is_known_name for token in purpose):
+            variables = [find_variable(token.text, names.tableau.columns) for token in purpose]
+            if numbers - {"0", "1"} or any(variables):
                 raise not_understood(spelt(purpose))
             return replace(clause, tokens=tokens[:index]), spelt(purpose)
     return clause, ""

@@ -104,6 +104,12 @@ class ClaimChecker:
         return self._of_statement(claim)
 
     def _of_description(self, description: Description) -> Truth:
+        if isinstance(self.answer, Variable) and not (description.signs or description.extreme):
+            # The number of `x1 (3.75)` may be the value of x1.
+            values = self._values_named(plain_name(self.answer.name))
+            quoted = description.value
+            if quoted is not None and any(is_rounded(quoted, value) for value in values):
+                return Truth.TRUE
         outcome = is_true_of(description, self.facts.series, self.answer)
         if outcome is None:  # It may be about one number, as "w is positive" is.
             label = Label(description.text, description.name, description.quantities)

@@ -9,7 +9,7 @@ from tutor.engine.simplex_run import Phase, SimplexRun
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.descriptions import Series
-from tutor.lessons.core.facts import Facts, NamedFact, values_of
+from tutor.lessons.core.facts import Facts, NamedFact, feasibility_words, values_of
 from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Role, Word
 from tutor.lessons.core.point_facts import coordinate_values, objective_subject, objective_values
 from tutor.lessons.simplex.names import SimplexQuantity, SimplexRole, SimplexWord
@@ -49,6 +49,8 @@ def run_facts(run: SimplexRun, notation: Notation) -> Facts:
         values += objective_values(run.form.problem, tableau.objective_value)
     values += reduced_cost_values(tableau, notation)
     words = _proven_words(run) | _words_on_artificials(tableau)
+    if not run.positive_artificials:
+        words |= feasibility_words(primal=tableau.is_feasible, dual=not run.improving_columns)
     if run.phase is not Phase.ONE:
         words |= sense_words(tableau.objective.sense)
     return Facts(values, words, _roles(tableau), cost_row_and_values(tableau, notation))

@@ -129,6 +129,8 @@ def _separates(space: _Space, tokens: Tokens, index: int) -> bool:
         return _closes_list(tokens, index - 1)  # Anything else before a list is its factor or name.
     if space is _Space.JOINS or not token.after_space:
         return False
+    if token.text == "M" and is_word(before, Grammar.MINUS):
+        return False  # "Negative" may mark a row that has no ratio, but here it is the sign of M.
     if space is _Space.SEPARATES_ALL and _is_item(before) and _is_item(token):
         return before.kind is not TokenKind.OPEN and token.kind is not TokenKind.CLOSE
     if not _ends_number(tokens, index - 1):

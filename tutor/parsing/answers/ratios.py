@@ -22,7 +22,7 @@ from tutor.parsing.answers.side_claims import (
     side_claims,
 )
 from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, is_bracketed, spelt
-from tutor.parsing.answers.vocabulary import Grammar, end_of, means
+from tutor.parsing.answers.vocabulary import Grammar, means
 from tutor.parsing.spelling import excerpt
 
 _EQUALS = Token(TokenKind.RELATION, "=", after_space=True)
@@ -180,7 +180,8 @@ def _item(label: Label | None, pieces: Sequence[Tokens], clause: Clause) -> _Ite
 
 def _marks_smallest(clause: Clause, clauses: Sequence[Clause], items: Sequence[_Item]) -> bool:
     """Tell whether a clause is a `(min)`, which must stand after the smallest ratio."""
-    if end_of(Grammar.SMALLEST, clause.tokens, 0) != len(clause.tokens):
+    words = clause.tokens[1:-1] if is_bracketed(clause.tokens) else clause.tokens
+    if not (words and means(words, Grammar.SMALLEST)):
         return False
     position = next(k for k, other in enumerate(clauses) if other is clause)
     marked = [item.value for item in items if item.clause is clauses[position - 1]]

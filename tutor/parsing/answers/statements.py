@@ -240,7 +240,7 @@ class _StatementReader:
             self.properties.append(Property(word, holds=not self.negation_is_open))
             self.negation_is_open = False
             return self._take_bound(end)
-        elif verb and end == verb_end:
+        elif verb and end == verb_end and end not in topic_ends:
             self.verbs.append(verb.meanings)
             self._close_negation()
             return self._take_bound(end)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 from tutor.engine import dual_rules, rules
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.names import FeasibilityWord, Mistake, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
@@ -124,7 +124,10 @@ class DualEnteringQuestion(TableauState, Question[Choice]):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return self.variable_or_word((Word.INFEASIBLE,), (Word.NONE, Word.UNBOUNDED, Word.OPTIMAL))
+        other_words = (Word.NONE, Word.UNBOUNDED, Word.OPTIMAL)
+        choice = self.variable_or_word((Word.INFEASIBLE,), other_words)
+        primal_infeasible = Property(FeasibilityWord.VALUES_INFEASIBLE)
+        return replace(choice, fallbacks=[(primal_infeasible, Word.INFEASIBLE)])
 
     def preferred_answer(self) -> Choice:
         tableau, y = self.tableau, self.leaving

@@ -41,6 +41,9 @@ def fate_facts(tree: Tree, node: Node, answer: Variable | AnswerWord) -> Facts:
     values += [(of_node, value), *under_names(tree.best_value, of_best)]
     if is_new_best:
         values += under_names(value, of_best, BranchingQuantity.INCUMBENT)
+    # In "new incumbent z = 39", the words and the symbol make one name.
+    best = value if is_new_best else tree.best_value
+    values += under_names(best, f"{BranchingQuantity.INCUMBENT} z")
     if isinstance(answer, Variable):
         part = fractional_part(node.point[answer.name])
         values.append((IntegerQuantity.FRACTIONAL_PART, part))

@@ -205,12 +205,11 @@ def _rest_of(
         yield Statement(statement.text, properties=properties, is_reason=statement.is_reason)
     unchecked = set(choices.name_roles) - set(choices.checked_roles)
     verbs = tuple(verb for verb in statement.verbs if not verb & unchecked)
+    checked = tuple(verb for verb in verbs if not verb.isdisjoint(choices.checked_roles))
     if verbs and statement.mentions:
         yield Statement(statement.text, statement.mentions, verbs)
-    elif checked := tuple(verb for verb in verbs if not verb.isdisjoint(choices.checked_roles)):
+    elif checked and not statement.properties:
         yield Statement(statement.text, verbs=checked)  # In `x1, it rises`, this is said of x1.
-    elif not statement.properties and any(not v.isdisjoint(choices.checked_roles) for v in verbs):
-        yield Statement(statement.text, verbs=verbs)  # In `x2, it increases z`, "it" is x2.
 
 
 def _offers_a_tie(clauses: Sequence[Clause]) -> bool:

@@ -125,7 +125,8 @@ class ClaimChecker:
         if statement.verbs and not (statement.mentions or statement.properties or figures):
             # In `x2 (leaves)` and `x2, as it is nonbasic`, the verb is said of the answer.
             if not isinstance(self.answer, Variable):
-                return Truth.UNKNOWN
+                # In `s2 = 0 (nonbasic)`, it is said of a part of the answer.
+                return unknown if isinstance(self.answer, Mapping) else Truth.UNKNOWN
             name = plain_name(self.answer.name)
             said = [self._has_role(name, verb, statement.is_negated) for verb in statement.verbs]
             return max(_truths(said, Truth.UNKNOWN))

@@ -10,6 +10,7 @@ from tutor.lessons.core.answers.interval import IntervalAnswer
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.names import Quantity
 from tutor.lessons.sensitivity.facts import RANGE_NAME
+from tutor.messages import spellings
 from tutor.model.notation import Notation
 from tutor.parsing.answers.blanks import Blank
 from tutor.parsing.answers.claims import Comparator, Comparison, Label, LabelList, Table
@@ -70,5 +71,7 @@ class InRangeAnswer(ChoiceAnswer):
                     label = Label(quoted[0], RANGE_NAME)
                     sides = (label, Table(((ends.lower, ends.upper),)))
                     claims.append(Comparison(quoted[0], sides, (Comparator.EQUAL,)))
+                    word = spellings("use-price.range-word", context.language)[0]
+                    text = text.replace(quoted[0], f" {word} ")
         readings = super().readings(text, context)
         return [replace(r, side_claims=(*r.side_claims, *claims)) for r in readings]

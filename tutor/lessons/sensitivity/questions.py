@@ -270,6 +270,8 @@ class UsePriceQuestion(SensitivityState, YesNoQuestion):
         topics: list[Mention] = [f"b{self.trial.row + 1}", Quantity.RIGHT_SIDE, Quantity.PRICE]
         if self.trial.value.denominator == 1:
             topics.append(BareNumber(int(self.trial.value)))
+        else:
+            topics += [str(self.trial.value), str(float(self.trial.value))]  # 27/2 or 13.5
         return InRangeAnswer(words=choice.words, equivalents=choice.equivalents, topics=topics)
 
     def facts(self, answer: object, notation: Notation) -> Facts:

@@ -44,10 +44,16 @@ def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
                 # The reason comes first in "no positive entry: unbounded".
                 head = replace(head, is_reason=True)
                 tail = Clause(tail.tokens, Joint.SO, clause.is_reason)
-            elif is_head_prose:
-                break  # The clause is prose about something else: "λ2 has the wrong sign".
+            elif is_head_prose or _names_no_choice(head, lexicon):
+                break  # The clause is about something else: "λ2 has the wrong sign".
             return [(part, read_statement(part, lexicon)) for part in (head, tail)]
     return [(clause, whole)]
+
+
+def _names_no_choice(clause: Clause, lexicon: Lexicon) -> bool:
+    """Tell whether a clause names a variable that the question does not offer."""
+    mentions = read_statement(clause, lexicon).mentions
+    return any(isinstance(mention, str) and mention not in lexicon.names for mention in mentions)
 
 
 def only_denies_names(statement: Statement) -> bool:

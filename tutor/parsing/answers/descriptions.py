@@ -50,6 +50,7 @@ _SIGNED_EXTREME_OF_WORD = {Grammar.MOST_POSITIVE: 1, Grammar.MOST_NEGATIVE: -1}
 _SKIPPED = (Grammar.IN_DESCRIPTION, Grammar.HAS, Grammar.IN, Grammar.AT, Grammar.COLUMN)
 _MEANINGS = (
     *_SIGNS_OF_WORD,
+    Grammar.IN_DESCRIPTION,  # It comes early, since "nonbasic" is a word for "the others" too.
     *_SCOPE_OF_WORD,
     *_EXTREME_OF_WORD,
     *_SIGNED_EXTREME_OF_WORD,
@@ -62,8 +63,8 @@ _MEANINGS = (
 # These symbols stand for all the reduced costs, or for all the steps.
 _SYMBOLS = ("δj", "δ", "cj-zj", "zj-cj", "θ", "σ")
 _REDUCED_COST = "reduced-cost"
-# These name one number: an objective, the suboptimality, or a multiplier.
-_NUMBER_SYMBOL = re.compile(r"[zwβ]|[λμ][0-9]+")
+# These name one number: an objective, the suboptimality, a multiplier or a slack.
+_NUMBER_SYMBOL = re.compile(r"[zwβ]|[λμsex][0-9]+")
 _MAX_NUMBER_TOKENS = 9
 
 

@@ -242,6 +242,8 @@ class _IntervalBinder:
 
     def _ends_of_value(self, tokens: Tokens) -> list[End]:
         """Return the ends of `[0, 4]` or `12 ± 6`, or take one number as half of a pair."""
+        while is_bracketed(tokens) and is_bracketed(tokens[1:-1]):
+            tokens = tokens[1:-1]
         if is_bracketed(tokens) and len(items := _ends_in_brackets(tokens[1:-1])) == 2:
             opening, closing = tokens[0].text, tokens[-1].text
             if opening == "{" or closing == "}":

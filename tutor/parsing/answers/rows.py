@@ -8,8 +8,16 @@ from tutor.model.message import Message, say
 from tutor.model.numbers import Number
 from tutor.model.problem import Linear, Relation, Row
 from tutor.parsing.answers.arithmetic import read_linear
-from tutor.parsing.answers.claims import BareNumber, Mention, Property, RowNumber, Statement
+from tutor.parsing.answers.claims import (
+    BareNumber,
+    Comparator,
+    Mention,
+    Property,
+    RowNumber,
+    Statement,
+)
 from tutor.parsing.answers.clauses import Clause, without_outer_brackets
+from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
@@ -18,7 +26,7 @@ from tutor.parsing.answers.row_lists import with_ends_listed, with_ranges_listed
 from tutor.parsing.answers.row_relations import check_relations, read_relation, rows_with
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims
 from tutor.parsing.answers.statements import NONE, Lexicon, read_statement
-from tutor.parsing.answers.tokens import Token, Tokens
+from tutor.parsing.answers.tokens import Token, Tokens, is_bracketed
 from tutor.parsing.answers.vocabulary import Grammar, end_of
 from tutor.parsing.answers.written_rows import with_row_named
 from tutor.parsing.spelling import excerpt
@@ -50,6 +58,7 @@ class RowSet:
 
 def bind_rows(clauses: Sequence[Clause], rows: RowSet) -> list[Reading[frozenset[int]]]:
     """Return the reading of clauses that name rows, or raise `UnreadableAnswer`."""
+    clauses = [_without_name_of_set(clause, rows) for clause in clauses]
     clauses = [clause for clause in without_outer_brackets(clauses) if clause.tokens]
     clauses, is_inverted = _without_all_except(clauses)
     named: list[Collection[int]] = []
@@ -81,6 +90,18 @@ def bind_rows(clauses: Sequence[Clause], rows: RowSet) -> list[Reading[frozenset
         if statement.mentions and not clause.is_reason and clause.joint is not Joint.AT:
             raise _error_of([clause], rows)
     return [Reading(chosen, side_claims(others, rows.lexicon))]
+
+
+def _without_name_of_set(clause: Clause, rows: RowSet) -> Clause:
+    """Return `I = {1, 3}` or `active set: {1, 3}` as `{1, 3}`."""
+    (*names, members), comparators = split_sides(clause.tokens)
+    if comparators != [Comparator.EQUAL] or not (is_bracketed(members) and members[0].text == "{"):
+        return clause
+    name = read_statement(Clause(names[0]), rows.lexicon)
+    says_more = name.unknown_words or name.mentions or name.properties or name.is_negated
+    if says_more or any(verb.isdisjoint(rows.roles) for verb in name.verbs):
+        return clause
+    return replace(clause, tokens=members)
 
 
 def _without_all_except(clauses: list[Clause]) -> tuple[list[Clause], bool]:

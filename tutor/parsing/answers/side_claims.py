@@ -48,8 +48,6 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
     if count := read_count_of_rows(clause):
         return count
     statement = read_statement(clause, lexicon)
-    if statement.figures and statement.properties and (description := read_description(clause)):
-        return description  # The 0 of "none of the values is 0" only looks like a figure.
     has_number = any(isinstance(mention, BareNumber) for mention in statement.mentions)
     if not (statement.unknown_words or has_number or clause.joint is Joint.AT):
         return statement

@@ -180,7 +180,8 @@ class _StatementReader:
     def _take_figure(self, index: int) -> int | None:
         """Take a quantity with its number, as in `pivot on 2` or `with a ratio of 6`."""
         quantity = longest_phrase(Section.QUANTITIES, self.tokens, index)
-        if quantity is None or self.negation_is_open:
+        # In "none of the values is 0", the number is denied.
+        if quantity is None or self.negation_is_open or Property(NONE) in self.properties:
             return None
         start = quantity.end
         while after := end_of_neutral(self.tokens, start):

@@ -65,7 +65,7 @@ async def test_long_work_leaves_the_screen_alive(monkeypatch):
     async with running() as tutor:
         await tutor.app.workers.wait_for_complete()
         monkeypatch.setattr("tutor.tui.background.BLOCKING_SECONDS", 0)
-        monkeypatch.setattr("tutor.views.library._LONGEST_PREVIEW", 0)
+        monkeypatch.setattr("tutor.views.library._MAX_PREVIEW_CHARACTERS", 0)
         monkeypatch.setattr(LibraryEntry, "exercise", lambda *a: released.wait(60) and read(*a))
         await tutor.press("enter")
         assert "Still working" in tutor.text

@@ -49,7 +49,7 @@ class DualLeavingQuestion(TableauState, Question[Choice]):
         other_words = (Word.NONE, Word.INFEASIBLE, Word.UNBOUNDED)
         choice = self.variable_or_word((Word.OPTIMAL,), other_words)
         # The dual method is done as soon as its basis is feasible.
-        words = (*WORDS_FOR_OPTIMAL, Word.FEASIBLE)
+        words = [word for word in (*WORDS_FOR_OPTIMAL, Word.FEASIBLE) if word not in other_words]
         return replace(choice, fallbacks=[(Property(word), Word.OPTIMAL) for word in words])
 
     def preferred_answer(self) -> Choice:

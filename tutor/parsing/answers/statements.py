@@ -36,6 +36,9 @@ from tutor.parsing.answers.vocabulary import (
 # A negation that has nothing to bear on answers "no", and one on a verb alone answers "none".
 NO = "no"
 NONE = "none"
+# These are the roles of the two names in "x2 in, s2 out" and in "x2 replaces s2".
+ENTERS = "enters"
+LEAVES = "leaves"
 
 _MAX_NAME_TOKENS = 6
 _BOUND = "bound"  # This is the key of a bound among the quantities.
@@ -216,6 +219,10 @@ class _StatementReader:
 
     def _take_phrase(self, index: int) -> int | None:
         """Take the longest property, verb, negation or neutral phrase that begins here."""
+        if self._is_in_as_verb(index):
+            self.verbs.append(frozenset([ENTERS]))
+            self._close_negation()
+            return index + 1
         word, word_end = self._word_at(index)
         verb = longest_phrase(Section.ROLES, self.tokens, index)
         verb_end = verb.end if verb else 0
@@ -256,6 +263,11 @@ class _StatementReader:
             if quantity and quantity.end == end and _BOUND in quantity.meanings:
                 return self._take_figure(start) or end
         return end
+
+    def _is_in_as_verb(self, index: int) -> bool:
+        """Tell whether an "in" says that a name enters, as in `x2 in`, and gives no place."""
+        following = [token.text for token in self.tokens[index + 1 : index + 2]]
+        return is_word(self.tokens[index], Grammar.IN) and following in ([], [":"], ["="])
 
     def _word_at(self, index: int) -> tuple[str, int]:
         """Return the meaning of the longest answer word here and its end, which is 0 for none."""

@@ -25,7 +25,10 @@ _PLAIN_MARK = re.compile(
     r"^(?:\[[0-9.]{1,8}\]|[0-9]{1,3}(?:\.?\)|\.-|\s?:|[°º]\)?)|(?:[a-h]|[ivx]{1,4})\.\s|[①-⑳])\s*+"
     r"|(?:\s\[[0-9.]{1,8}[a-z]?\]|\s*+[①-⑳])$"
 )
-_LEADER = re.compile(r"(?<![-._\s])\s*+(?:[-._]{2,}+[-._ ]*+→?|→)\s*+(?=[(\[][\w. ]{1,12}[)\]]$)")
+# Dots, an arrow or the sentence's own full stop may lead to the number.
+_LEADER = re.compile(
+    r"(?<![-._\s])\s*+(?:[-._]{2,}+[-._ ]*+→?|→|[.,]\s)\s*+(?=[(\[][\w. ]{1,12}[)\]]$)"
+)
 _FACTOR_BEFORE_NAME = re.compile(r"[-+]\s*+(?:\(-?[0-9./]++\)|[0-9]++\.\s)\s*+[^\W\d]")  # + (2) y
 _BRACKET_BEFORE_NAME = re.compile(r"\)\s*+[^\W\d]")  # (1 + t) y
 _FACTOR_AFTER_TERM = re.compile(r"[\w)]\s*+\([0-9.]++\)\s*+[-+]")  # x (3) +

@@ -159,7 +159,7 @@ def _proven_words(run: SimplexRun) -> dict[AnswerWord, bool]:
             words[Word.BOUNDED] = False
     elif has_feasible_point:
         is_unique = optima.another_optimum(run.form, tableau) is None
-        words |= {Word.OPTIMAL: True, Word.BOUNDED: True}
+        words |= {Word.OPTIMAL: True, Word.BOUNDED: True, Word.STOP: True}
         words |= {Word.UNIQUE: is_unique, Word.MULTIPLE: not is_unique}
     else:
         words[Word.OPTIMAL] = True  # This is the optimum of the big M problem.
@@ -201,7 +201,7 @@ def entering_facts(tableau: Tableau, entering: Variable, notation: Notation) -> 
             Role.BLOCKS: [*ratios, *map(tableau.row_number, ratios)],
             Role.REACHES_LOWER: rows,
         },
-        series=[(Quantity.RATIO, ratios), (Quantity.ENTRY, column)],
+        series=[(Quantity.RATIO, ratios), ("θ", ratios), (Quantity.ENTRY, column)],
     )
 
 
@@ -217,7 +217,7 @@ def leaving_facts(tableau: Tableau, leaving: Variable, notation: Notation) -> Fa
     series: list[Series] = [(Quantity.ENTRY, entries)]
     for sign in (1, -1):
         signed = {x: ratio * sign for x, ratio in ratios.items()}
-        series.append((Quantity.RATIO, signed))
+        series += [(Quantity.RATIO, signed), ("θ", signed)]
         values += values_of(signed, Quantity.RATIO) + values_of(signed, "θ")
         values += [(name, signed[x]) for x in entering for name in _STEP_NAMES]
     row: list[Variable | int] = [leaving, tableau.row_number(leaving)]

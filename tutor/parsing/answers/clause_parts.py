@@ -9,7 +9,7 @@ from typing import TypeAlias
 from tutor.parsing.answers.claims import BareNumber, Statement
 from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.joints import Joint
-from tutor.parsing.answers.statements import Lexicon, read_statement
+from tutor.parsing.answers.statements import ENTERS, LEAVES, Lexicon, read_statement
 from tutor.parsing.answers.tokens import TokenKind, is_bracketed, outside_brackets
 from tutor.parsing.answers.vocabulary import Grammar, end_of
 
@@ -17,8 +17,8 @@ Part: TypeAlias = tuple[Clause, Statement]
 
 # These are the roles of the name before each phrase, and of the name after it.
 _ROLES_IN_EXCHANGE = {
-    Grammar.REPLACES: ("enters", "leaves"),
-    Grammar.REPLACED_BY: ("leaves", "enters"),
+    Grammar.REPLACES: (ENTERS, LEAVES),
+    Grammar.REPLACED_BY: (LEAVES, ENTERS),
 }
 
 

@@ -8,11 +8,12 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from tutor.model.numbers import Value
+from tutor.model.numbers import ZERO, Value
 from tutor.parsing.answers.arithmetic import read_value
-from tutor.parsing.answers.claims import Description, Measure, Scope
+from tutor.parsing.answers.claims import Comparator, Comparison, Description, Measure, Scope
 from tutor.parsing.answers.clauses import Clause
-from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.comparisons import split_sides
+from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import numbered_at, plain_name
 from tutor.parsing.answers.tokens import TokenKind, Tokens, spelt
@@ -22,6 +23,7 @@ from tutor.parsing.answers.vocabulary import (
     end_of,
     end_of_neutral,
     longest_phrase,
+    means,
 )
 
 _ALL_SIGNS = frozenset([-1, 0, 1])
@@ -31,6 +33,13 @@ _SIGNS_OF_WORD = {
     Grammar.NOT_NEGATIVE: frozenset([0, 1]),
     Grammar.NOT_POSITIVE: frozenset([-1, 0]),
     Grammar.ZERO: frozenset([0]),
+}
+# In French, and loosely in English, 0 counts as positive and as negative.
+_COMPARATOR_OF_SIGN_WORD = {
+    Grammar.POSITIVE: Comparator.AT_LEAST,
+    Grammar.NOT_NEGATIVE: Comparator.AT_LEAST,
+    Grammar.NEGATIVE: Comparator.AT_MOST,
+    Grammar.NOT_POSITIVE: Comparator.AT_MOST,
 }
 _SIGNS_OF_RELATION = {
     ">0": frozenset([1]),
@@ -62,6 +71,7 @@ _MEANINGS = (
 )
 # These symbols stand for all the reduced costs, or for all the steps.
 _SYMBOLS = ("δj", "δ", "cj-zj", "zj-cj", "θ", "σ")
+_VALUE = "value"
 _REDUCED_COST = "reduced-cost"
 # These name one number: an objective, the suboptimality, a multiplier or a slack.
 _NUMBER_SYMBOL = re.compile(r"[zwβ]|[λμsex][0-9]+")
@@ -85,6 +95,18 @@ def read_description(clause: Clause) -> Description | None:
         is_alone = _number_at(clause.tokens, 0) == (description.value, index)
         return description if is_alone and clause.joint is Joint.BRACKET else None
     return description if description.signs or description.extreme else None
+
+
+def read_sign_of_number(clause: Clause) -> Comparison | None:
+    """Return `4 - 7M is positive` as the comparison `4 - 7M >= 0`."""
+    pieces, comparators = split_sides(clause.tokens)
+    if comparators != [Comparator.EQUAL] or not all(pieces):
+        return None
+    for word, comparator in _COMPARATOR_OF_SIGN_WORD.items():
+        if means(pieces[1], word):
+            with suppress(NotUnderstood):
+                return Comparison(clause.text, (read_value(pieces[0]), ZERO), (comparator,))
+    return None
 
 
 def _with_next_words(
@@ -140,6 +162,8 @@ def _number_at(tokens: Tokens, index: int) -> tuple[Value, int] | None:
 
 def _about(description: Description, quantities: frozenset[str]) -> Description:
     """Narrow what is described: "a coefficient in the cost row" is a reduced cost."""
+    if description.quantities and _VALUE in quantities:
+        return description  # The "value" of "θ value" adds nothing.
     both = description.quantities & quantities
     return replace(description, quantities=both or description.quantities | quantities)
 

@@ -75,6 +75,8 @@ def joint_at(tokens: Tokens, start: int, index: int) -> tuple[Joint, int] | None
         return Joint.BECAUSE, index + 1
     if token.kind is not TokenKind.NAME:
         return None
+    if clause and is_word(token, Grammar.AS) and _has_verb_to_be(tokens[index + 1 :]):
+        return Joint.BECAUSE, index + 1
     for meaning, joint in _JOINT_OF_WORD.items():
         end = end_of(meaning, tokens, index)
         if end is None or end < end_of_phrase(tokens, index):
@@ -85,6 +87,11 @@ def joint_at(tokens: Tokens, start: int, index: int) -> tuple[Joint, int] | None
         if clause and not names_value and _gives_place(clause, tokens[end:]):
             return joint, end
     return None
+
+
+def _has_verb_to_be(tokens: Tokens) -> bool:
+    """Tell whether a sentence follows an "as", which then means "because"."""
+    return any(token.kind is TokenKind.RELATION or is_word(token, Grammar.IS) for token in tokens)
 
 
 def _is_implication(tokens: Tokens, index: int) -> bool:

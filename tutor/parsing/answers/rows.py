@@ -79,7 +79,9 @@ def bind_rows(clauses: Sequence[Clause], rows: RowSet) -> list[Reading[frozenset
     chosen = frozenset(number for numbers in named for number in numbers)
     if is_inverted:
         # In `all except R3, and R1 too`, it is not clear which side the later rows are on.
-        if any(clause.joint not in (Joint.AND, Joint.SPACE) for clause in answering[1:]):
+        joints = [clause.joint for clause in answering[1:]]
+        is_list = set(joints[:-1]) <= {Joint.COMMA, Joint.SPACE} and joints[-1:] == [Joint.AND]
+        if not is_list and not set(joints) <= {Joint.AND, Joint.SPACE}:
             raise _error_of(answering[1:], rows)
         chosen = frozenset(rows.numbers) - chosen
     if rows.signs_matter:

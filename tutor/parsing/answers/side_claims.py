@@ -19,7 +19,7 @@ from tutor.parsing.answers.claims import (
 )
 from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import read_comparison, result_of
-from tutor.parsing.answers.descriptions import read_description
+from tutor.parsing.answers.descriptions import read_description, read_sign_of_number
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.row_remarks import read_count_of_rows
@@ -51,6 +51,8 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
     has_number = any(isinstance(mention, BareNumber) for mention in statement.mentions)
     if not (statement.unknown_words or has_number or clause.joint is Joint.AT):
         return statement
+    if signed := read_sign_of_number(clause):
+        return signed
     description = read_description(clause)
     # `The minimum ratio is 6` is a comparison, though it could be read as a description too.
     may_compare = description is None or description.value is not None
@@ -75,6 +77,8 @@ def _casts_doubt(tokens: Tokens, index: int) -> bool:
 
 def _comparison_or_none(clause: Clause) -> Comparison | None:
     """Return the comparison that a clause makes, unless it is prose that has an "is" in it."""
+    if _says_what_should_be(clause.tokens):
+        return None
     try:
         comparison = read_comparison(clause)
     except NotUnderstood:
@@ -93,6 +97,13 @@ def _comparison_or_none(clause: Clause) -> Comparison | None:
     if not isinstance(side, Label) and not clause.is_reason:
         raise UnreadableAnswer(say("unreadable.extra-number", text=excerpt(clause.text)))
     return None
+
+
+def _says_what_should_be(tokens: Tokens) -> bool:
+    """Tell whether a clause sets a value against a rule, as `λ2 = -1 should be >= 0` does."""
+    relations = [k for k, token in enumerate(tokens) if token.kind is TokenKind.RELATION]
+    between = range(relations[0], relations[-1]) if relations else ()
+    return any(end_of(Grammar.SHOULD, tokens, index) for index in between)
 
 
 def _is_prose(label: Label) -> bool:

@@ -34,6 +34,7 @@ from tutor.parsing.answers.vocabulary import (
 )
 
 # A negation that has nothing to bear on answers "no", and one on a verb alone answers "none".
+YES = "yes"
 NO = "no"
 NONE = "none"
 # These are the roles of the two names in "x2 in, s2 out" and in "x2 replaces s2".
@@ -87,7 +88,11 @@ class _StatementReader:
         index = 0
         while index < len(self.tokens):
             index = self._take(index)
-        if self.negation_is_open and (self.mentions or self.verbs):
+        last = self.properties[-1] if self.properties else None
+        if self.negation_is_open and last and last.word not in (YES, NO, NONE):
+            # French puts the negation after the verb: "elle ne s'arrête pas".
+            self.properties[-1] = Property(last.word, holds=not last.holds)
+        elif self.negation_is_open and (self.mentions or self.verbs):
             self.is_negated = True
         elif self.negation_is_open and not self.unknown_words:
             self.properties.append(Property(NONE if self.denies_topic else NO))

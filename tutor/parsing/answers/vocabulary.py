@@ -40,6 +40,8 @@ class Grammar(StrEnum):
     BECAUSE = "because"
     AT = "at"
     HAS = "has"
+    AS = "as"
+    SHOULD = "should"
     POSITIVE = "positive"
     NEGATIVE = "negative"
     NOT_NEGATIVE = "not-negative"

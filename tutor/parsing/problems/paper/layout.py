@@ -9,7 +9,7 @@ import re
 from tutor.messages.problem_words import ProblemWord
 from tutor.model.errors import InputError, Place
 from tutor.model.message import say
-from tutor.parsing.problems.paper.declarations import split_declaration
+from tutor.parsing.problems.paper.declarations import DOMAINS, split_declaration
 from tutor.parsing.problems.paper.digit_groups import join_digit_groups
 from tutor.parsing.problems.paper.latex import has_latex, latex_rows
 from tutor.parsing.problems.paper.phrases import with_phrases_rewritten
@@ -141,6 +141,8 @@ def _gives_signs(line: PlacedText) -> bool:
 def _is_surely_bulleted(line: PlacedText) -> bool:
     """Return whether what follows the line's dash could not follow a minus sign."""
     item = to_keyboard_text(line.text[1:])
+    if not _is_comparison(line) and has_keyword(item, *DOMAINS):
+        return True  # It is a declaration in words: "x and y are integers".
     if _SIGN_CONSTRAINT.match(item) or re.match(r"-|[^<>=]*:", item) or split_declaration(item):
         return True
     headings = (ProblemWord.MAXIMIZE, ProblemWord.MINIMIZE, ProblemWord.SUBJECT_TO)

@@ -73,6 +73,9 @@ def _choose(
 
     checked = [_check(question, reading, context, gives_feedback) for reading in readings]
     sound = _distinct([entry.reading for entry in checked if entry.objection is None])
+    if checked[0].is_false:
+        # A false claim is not excused by a way of reading it that leaves it unchecked.
+        sound = [reading for reading in sound if len(reading.remarks) <= len(first.remarks)]
     # An unlikely reading does not stand in for a likelier one that says something false.
     if not sound or (sound[0].rank > first.rank and sound[0].answer != first.answer):
         is_wrong_anyway = gives_feedback and checked[0].is_false and _are_wrong(question, readings)

@@ -11,7 +11,7 @@ from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.statements import ENTERS, LEAVES, Lexicon, read_statement
 from tutor.parsing.answers.tokens import TokenKind, is_bracketed, outside_brackets
-from tutor.parsing.answers.vocabulary import Grammar, end_of
+from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word, without_neutral_ends
 
 Part: TypeAlias = tuple[Clause, Statement]
 
@@ -29,6 +29,8 @@ def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
     whole = read_statement(clause, lexicon)
     if not _is_more_than_words(whole):
         return [(clause, whole)]
+    if exchanged := _parts_of_replace(clause, whole, lexicon):
+        return exchanged
     for index in outside_brackets(clause.tokens):
         if index == 0:
             continue
@@ -48,6 +50,18 @@ def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
                 break  # The clause is about something else: "λ2 has the wrong sign".
             return [(part, read_statement(part, lexicon)) for part in (head, tail)]
     return [(clause, whole)]
+
+
+def _parts_of_replace(clause: Clause, whole: Statement, lexicon: Lexicon) -> list[Part]:
+    """Return the two names of `replace s2 by x2`, or nothing if the clause is not of that form."""
+    tokens = without_neutral_ends(clause.tokens)
+    start = end_of(Grammar.REPLACE, tokens, 0)
+    for index in range(start + 1, len(tokens) - 1) if start else ():
+        if is_word(tokens[index], Grammar.PREPOSITION):
+            old = replace(clause, tokens=tokens[start:index])
+            pairs = ((old, LEAVES), (Clause(tokens[index + 1 :], Joint.AND), ENTERS))
+            return [(part, _in_role(part, role, whole, lexicon)) for part, role in pairs]
+    return []
 
 
 def _names_no_choice(clause: Clause, lexicon: Lexicon) -> bool:

@@ -141,6 +141,8 @@ def _is_hyphenated(first: Token, hyphen: Token, second: Token) -> bool:
         return False
     if first.text == "ε" and is_in_vocabulary(second):
         return True
+    if is_word(second, Grammar.ROW) and len(second.text) > 2:
+        return True  # This is the hyphen of "the x2-row".
     if not all(word.text.isalpha() and len(word.text) > 1 for word in (first, second)):
         return False
     return is_in_vocabulary(first) or is_in_vocabulary(second)

@@ -40,6 +40,17 @@ def is_true_of(description: Description, series: Sequence[Series], answer: objec
     return None
 
 
+def is_beside_the_point(description: Description, series: Sequence[Series]) -> bool:
+    """Tell whether a reason names a variable that has no place among the numbers it speaks of.
+
+    The reduced cost of a basic variable is 0, for instance, but that shows nothing.
+    """
+    names = {plain_name(quantity) for quantity in description.quantities}
+    variables = [x for name, numbers in series if plain_name(name) in names for x in numbers]
+    is_among_them = any(_is_about(description, x, answer=None) for x in variables)
+    return bool(description.name and variables) and not is_among_them
+
+
 def have_signs(description: Description, values: Sequence[Value]) -> bool | None:
     """Tell whether numbers have the signs of "w is positive" or "the artificials are zero".
 
@@ -71,6 +82,8 @@ def _fits_one(description: Description, value: Value, values: Sequence[Value]) -
     # Courses differ on the sign of a reduced cost, so only the size of a quoted number counts.
     quoted = description.value
     if quoted is not None and not (is_rounded(quoted, value) or is_rounded(quoted, -value)):
+        return False
+    if quoted and description.signs and _sign(quoted) not in description.signs:
         return False
     # "The smallest positive ratio" is also said of a ratio of 0.
     is_extreme_zero = bool(description.extreme) and value == ZERO

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import TypeAlias
 
-from tutor.lessons.core.descriptions import Series, have_signs, is_true_of
+from tutor.lessons.core.descriptions import Series, have_signs, is_beside_the_point, is_true_of
 from tutor.lessons.core.names import AnswerRole, AnswerWord, FeasibilityWord, Quantity, Word
 from tutor.lessons.core.word_meanings import canonical, consequences
 from tutor.model.numbers import ZERO, Value
@@ -110,6 +110,9 @@ class ClaimChecker:
             quoted = description.value
             if quoted is not None and any(is_rounded(quoted, value) for value in values):
                 return Truth.TRUE
+        gives_number = description.value is not None or description.signs == {0}
+        if gives_number and is_beside_the_point(description, self.facts.series):
+            return Truth.UNKNOWN
         outcome = is_true_of(description, self.facts.series, self.answer)
         if outcome is None:  # It may be about one number, as "w is positive" is.
             label = Label(description.text, description.name, description.quantities)
@@ -178,6 +181,8 @@ class ClaimChecker:
         possible = [self._possible_values(side) for side in sides]
         truths = []
         for index, comparator in enumerate(comparators):
+            if comparator is Comparator.UNEQUAL and ZERO not in sides and not comparison.is_reason:
+                truths.append(Truth.UNKNOWN)  # Such a denial may be meant as part of the answer.
             is_general = comparator is not Comparator.EQUAL or comparison.is_reason
             unknown = Truth.UNCHECKED_REASON if is_general else Truth.UNKNOWN
             lefts, rights = possible[index], possible[index + 1]

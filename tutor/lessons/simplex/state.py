@@ -92,12 +92,20 @@ class TableauState(State):
             words,
             other_words,
             rows=self.tableau.numbered if takes_row else {},
+            aliases=self.basics_by_row_label if takes_row else {},
             columns=lambda notation: self._shown_columns(notation) if takes_column else (),
             roles=roles,
             checked_roles=_ROLES_OF_ENTERING if takes_column else [Role.REACHES_LOWER],
             side_words=[SimplexWord.TIED],
             topics=objective_topics(self.run),
         )
+
+    @property
+    def basics_by_row_label(self) -> dict[str, Variable]:
+        """The basic variable of each row that the exercise has given a label."""
+        labels = dict(enumerate((equation.row.label for equation in self.run.form.equations), 1))
+        numbered = self.tableau.numbered.items()
+        return {label: basic for number, basic in numbered if (label := labels.get(number))}
 
     def _shown_columns(self, notation: Notation) -> list[Variable]:
         return TableauArrangement(self.tableau, notation, self.run.phase is Phase.TWO).variables

@@ -111,6 +111,9 @@ def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[C
     if _concludes_with_word([statements[k] for k in answering], choices):
         # In "infeasible, since a2 is in the basis", a2 is not chosen.
         answering = [k for k in answering if not _is_reason_about_name(*parts[k])]
+    if any(statements[k].mentions and not statements[k].is_reason for k in answering):
+        # In "x2, since x1 has reduced cost 3", x1 is not chosen.
+        answering = [k for k in answering if not _gives_figure_as_reason(statements[k])]
     main = [statements[k] for k in answering]
     named = [choices.by_mention[mention] for statement in main for mention in statement.mentions]
     stated = [choices.canonical(p) for statement in main for p in statement.properties]
@@ -181,6 +184,10 @@ def _concludes_with_word(statements: Sequence[Statement], choices: Choices[Choic
     """Tell whether what is said outside the reasons chooses a word."""
     stated = [choices.canonical(p) for s in statements if not s.is_reason for p in s.properties]
     return bool(_selecting_sets(stated, choices)) or not choices.fallbacks.keys().isdisjoint(stated)
+
+
+def _gives_figure_as_reason(statement: Statement) -> bool:
+    return statement.is_reason and bool(statement.mentions and statement.figures)
 
 
 def _is_reason_about_name(clause: Clause, statement: Statement) -> bool:

@@ -72,7 +72,7 @@ _MEANINGS = (
 # These symbols stand for all the reduced costs, or for all the steps.
 _SYMBOLS = ("δj", "δ", "cj-zj", "zj-cj", "θ", "σ")
 _VALUE = "value"
-_REDUCED_COST = "reduced-cost"
+REDUCED_COST = "reduced-cost"
 # These name one number: an objective, the suboptimality, a multiplier or a slack.
 _NUMBER_SYMBOL = re.compile(r"[zwβ]|[λμsex][0-9]+")
 _MAX_NUMBER_TOKENS = 9
@@ -91,9 +91,11 @@ def read_description(clause: Clause) -> Description | None:
     if description.is_negated and description.signs:
         return replace(description, signs=_ALL_SIGNS - description.signs, is_negated=False)
     if description.value is not None and not description.extreme:
-        # The number of `s2 (6)` is one of s2's. Beside words or other numbers, it may be anything.
+        # The number of `s2 (6)` is one of s2's. Beside other words, it must be named.
         is_alone = _number_at(clause.tokens, 0) == (description.value, index)
-        return description if is_alone and clause.joint is Joint.BRACKET else None
+        is_remark = is_alone and clause.joint is Joint.BRACKET
+        is_named = bool(description.quantities - {_VALUE}) and not description.is_negated
+        return description if is_remark or is_named else None
     return description if description.signs or description.extreme else None
 
 
@@ -119,6 +121,8 @@ def _with_next_words(
             return replace(description, quantities=frozenset([symbol])), index + length
     if signs := _SIGNS_OF_RELATION.get(plain_name(spelt(tokens[index : index + 2]))):
         return replace(description, signs=signs), index + 2
+    if (end := end_of(Grammar.COST_ROW, tokens, index)) and end > index + 1:
+        return _with_meaning(description, Grammar.COST_ROW), end  # The z of "z row" is no number.
     if tokens[index].is_known_name or _NUMBER_SYMBOL.fullmatch(plain_name(tokens[index].text)):
         name = plain_name(tokens[index].text)
         return None if description.name else (replace(description, name=name), index + 1)
@@ -185,5 +189,5 @@ def _with_meaning(description: Description, meaning: Grammar) -> Description:
     if meaning is Grammar.NOT:
         return replace(description, is_negated=not description.is_negated)
     if meaning is Grammar.COST_ROW:
-        return replace(description, quantities=frozenset([_REDUCED_COST]))
+        return replace(description, quantities=frozenset([REDUCED_COST]))
     return description

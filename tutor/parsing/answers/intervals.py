@@ -25,8 +25,15 @@ from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import read_label
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims
-from tutor.parsing.answers.tokens import TokenKind, Tokens, is_bracketed, spelt, split_at_separators
-from tutor.parsing.answers.vocabulary import Grammar, without_neutral_ends
+from tutor.parsing.answers.tokens import (
+    Token,
+    TokenKind,
+    Tokens,
+    is_bracketed,
+    spelt,
+    split_at_separators,
+)
+from tutor.parsing.answers.vocabulary import Grammar, is_word, without_neutral_ends
 
 # The number after each of these keywords is this end.
 _END_AFTER = {
@@ -82,10 +89,14 @@ def _bind(clauses: Sequence[Clause], binder: "_IntervalBinder") -> Reading[Bound
     if not binder.is_given_as_changes:  # It may "increase by 1 or decrease by 3".
         refuse_alternatives(clauses, answering)
     for clause, its_error in others:
-        if not clause.is_reason and any(t.kind is TokenKind.NUMBER for t in clause.tokens):
+        if not clause.is_reason and any(map(_may_be_an_end, clause.tokens)):
             raise its_error
     claims = side_claims(clause for clause, _ in others)
     return replace(binder.reading(), side_claims=claims)
+
+
+def _may_be_an_end(token: Token) -> bool:
+    return token.kind is TokenKind.NUMBER or is_word(token, Grammar.NO_LIMIT)
 
 
 @dataclass

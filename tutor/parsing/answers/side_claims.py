@@ -13,13 +13,14 @@ from tutor.parsing.answers.claims import (
     BareNumber,
     Claim,
     Comparison,
+    Description,
     Label,
     Statement,
     Table,
 )
 from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import read_comparison, result_of
-from tutor.parsing.answers.descriptions import read_description, read_sign_of_number
+from tutor.parsing.answers.descriptions import REDUCED_COST, read_description, read_sign_of_number
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.row_remarks import read_count_of_rows
@@ -47,13 +48,15 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
         raise UnreadableAnswer(say("unreadable.doubt", text=excerpt(clause.text)))
     if count := read_count_of_rows(clause):
         return count
+    description = read_description(clause)
+    if description and _quotes_reduced_cost(description, clause):
+        return description
     statement = read_statement(clause, lexicon)
     has_number = any(isinstance(mention, BareNumber) for mention in statement.mentions)
     if not (statement.unknown_words or has_number or clause.joint is Joint.AT):
         return statement
     if signed := read_sign_of_number(clause):
         return signed
-    description = read_description(clause)
     # `The minimum ratio is 6` is a comparison, though it could be read as a description too.
     may_compare = description is None or description.value is not None
     if may_compare and (comparison := _comparison_or_none(clause)):
@@ -66,6 +69,15 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
     if clause.joint is Joint.AT or not (clause.is_reason or is_prose):
         raise not_understood(" ".join(statement.unknown_words) or clause.text)
     return replace(statement, unknown_words=statement.unknown_words or (clause.text,))
+
+
+def _quotes_reduced_cost(description: Description, clause: Clause) -> bool:
+    """Tell whether a clause is like "s1 has reduced cost 0", which no label could stand for."""
+    if description.value is None or REDUCED_COST not in description.quantities:
+        return False
+    tokens = clause.tokens
+    meanings = (Grammar.HAS, Grammar.COST_ROW)
+    return any(end_of(word, tokens, k) for word in meanings for k in range(1, len(tokens)))
 
 
 def _casts_doubt(tokens: Tokens, index: int) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import cycle, islice
 from typing import TypeAlias
 
@@ -42,6 +42,7 @@ class RatiosAnswer(AnswerType[Ratios]):
     # The right-hand sides are perturbed by this many of ε1, ε2, …, which a ratio may be typed with.
     epsilon_count: int = 0
     entering: Variable | None = None  # A ratio may be typed as a bound on this: `x1 <= 5/2`.
+    labels: Mapping[Variable, str] = field(default_factory=dict)  # A row may be called by these.
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Ratios]]:
         items = text.split("; ")
@@ -49,7 +50,10 @@ class RatiosAnswer(AnswerType[Ratios]):
             pairs = zip(self.variables, items, strict=True)
             return [Reading({x: Number(item) for x, item in pairs if item != NO_RATIO})]
         row_of = {variable: number for number, variable in self.rows.items()}
-        blanks = {x: Blank(x.name, names=x.names, index=row_of.get(x)) for x in self.variables}
+        blanks = {}
+        for x in self.variables:
+            names = [*x.names, self.labels[x]] if x in self.labels else x.names
+            blanks[x] = Blank(x.name, names=names, index=row_of.get(x))
         test = RatioTest(
             Places(list(blanks.values()), _SUBJECT, context.names),
             [blanks[x] for x in self.limiting],

@@ -76,6 +76,7 @@ class RatiosQuestion(TableauState, Question[Ratios | AnswerWord]):
             expected=self.says("expected"),
             epsilon_count=self.epsilon_count,
             entering=entering,
+            labels={basic: label for label, basic in self.basics_by_row_label.items()},
         )
         words = (Word.UNBOUNDED, Word.INFEASIBLE)
         topics = objective_topics(self.run)

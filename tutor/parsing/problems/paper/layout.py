@@ -79,6 +79,7 @@ def _rows_of(line: str) -> list[str]:
     for entity, character in _HTML_ENTITIES.items():
         line = line.replace(entity, character)
     line = _HTML_TAG.sub("", line).translate(_SYMBOL_FONT)
+    line = re.sub("[\u239b-\u23ad]", " ", line)  # These are the pieces of a large brace.
     if comment := _COMMENT.search(line):
         line = line[: comment.start()]
     if _TABLE_ROW.fullmatch(line):

@@ -110,8 +110,7 @@ class ClaimChecker:
             quoted = description.value
             if quoted is not None and any(is_rounded(quoted, value) for value in values):
                 return Truth.TRUE
-        gives_number = description.value is not None or description.signs == {0}
-        if gives_number and is_beside_the_point(description, self.facts.series):
+        if description.gives_number and is_beside_the_point(description, self.facts.series):
             return Truth.UNKNOWN
         outcome = is_true_of(description, self.facts.series, self.answer)
         if outcome is None:  # It may be about one number, as "w is positive" is.

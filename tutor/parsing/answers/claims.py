@@ -171,5 +171,9 @@ class Description:
     is_only: bool = False  # No other number has these signs: `the only negative one`.
     is_negated: bool = False
 
+    @property
+    def gives_number(self) -> bool:
+        return self.value is not None or self.signs == {0}
+
 
 Claim: TypeAlias = Comparison | Statement | Description

@@ -73,7 +73,7 @@ def _side_claim(clause: Clause, lexicon: Lexicon) -> Claim:
 
 def _quotes_reduced_cost(description: Description, clause: Clause) -> bool:
     """Tell whether a clause is like "s1 has reduced cost 0", which no label could stand for."""
-    if description.value is None or REDUCED_COST not in description.quantities:
+    if not description.gives_number or REDUCED_COST not in description.quantities:
         return False
     tokens = clause.tokens
     meanings = (Grammar.HAS, Grammar.COST_ROW)

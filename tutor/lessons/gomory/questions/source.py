@@ -22,6 +22,7 @@ from tutor.lessons.gomory.state import RelaxedOptimumState
 from tutor.lessons.integer.names import IntegerMistake, IntegerQuantity, IntegerWord
 from tutor.lessons.integer.rounding import judge_rounding
 from tutor.lessons.integer.state import IntegerPointFound
+from tutor.lessons.simplex.names import SimplexRole
 from tutor.lessons.simplex.state import ClickTarget
 from tutor.model import limits
 from tutor.model.message import Message, and_list
@@ -111,7 +112,7 @@ class SourceRowQuestion(RelaxedOptimumState, Question[Choice]):
             choice,
             rows={0: objective, **choice.rows},
             aliases=cost_row_names,
-            roles=[GomoryRole.SOURCE, IntegerWord.FRACTIONAL],
+            roles=[GomoryRole.SOURCE, IntegerWord.FRACTIONAL, SimplexRole.IN_BASIS],
             checked_roles=(),
             word_roles=[GomoryRole.SOURCE],
             takes_value=True,

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
-from tutor.lessons.core.answers.rows import Rows, RowsAnswer
+from tutor.lessons.core.answers.rows import Rows
 from tutor.lessons.core.answers.with_words import AnswerOrWord
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, refuse
@@ -18,9 +19,12 @@ from tutor.lessons.simplex.names import (
 )
 from tutor.lessons.simplex.outcomes import TableauChange
 from tutor.lessons.simplex.questions.pivots import accept_change
+from tutor.lessons.simplex.questions.price_out_answer import PriceOutAnswer, multiple_name
 from tutor.lessons.simplex.state import ClickTarget, TableauState
 from tutor.model.message import and_list
+from tutor.model.notation import Notation
 from tutor.parsing.answers.claims import RowNumber
+from tutor.typesetting.arrangement import cost_signs
 from tutor.typesetting.tableau_terms import cost_of, row_name
 
 
@@ -38,15 +42,25 @@ class PriceOutQuestion(TableauState, Question[Rows]):
     def answer_type(self) -> AnswerOrWord:
         tableau = self.tableau
         names = {name: tableau.row_number(y) for y in tableau.basis for name in y.names}
-        rows = RowsAnswer(
+        rows = PriceOutAnswer(
             tableau.row_numbers,
             aliases=names,
             reserved_names=names,
             roles=[SimplexRole.PRICED_OUT],
             topics=[SimplexQuantity.COST_ROW, RowNumber(0), *objective_topics(self.run)],
+            cost_row_names=[tableau.objective.name, "Δ"],
         )
         # A student who says "optimal" has read the raw costs as they stand.
         return AnswerOrWord(rows, meanings={Word.OPTIMAL: frozenset()})
+
+    def facts(self, answer: object, notation: Notation) -> Facts:
+        tableau = self.tableau
+        shown_sign, _ = cost_signs(tableau.objective, notation)
+        multiples = [
+            (multiple_name(tableau.row_number(y)), tableau.gain(y) * -shown_sign)
+            for y in tableau.basis
+        ]
+        return super().facts(answer, notation) | Facts(multiples)
 
     def preferred_answer(self) -> Rows:
         return frozenset(self.tableau.row_number(y) for y in self.tableau.basics_with_cost)

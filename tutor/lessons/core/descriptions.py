@@ -79,11 +79,8 @@ def _fits_all(description: Description, values: Sequence[Value]) -> bool:
 
 def _fits_one(description: Description, value: Value, values: Sequence[Value]) -> bool:
     """Tell whether one of some numbers fits the description."""
-    # Courses differ on the sign of a reduced cost, so only the size of a quoted number counts.
     quoted = description.value
-    if quoted is not None and not (is_rounded(quoted, value) or is_rounded(quoted, -value)):
-        return False
-    if quoted and description.signs and _sign(quoted) not in description.signs:
+    if quoted is not None and not is_rounded(quoted, value):
         return False
     # "The smallest positive ratio" is also said of a ratio of 0.
     is_extreme_zero = bool(description.extreme) and value == ZERO

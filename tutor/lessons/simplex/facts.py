@@ -128,14 +128,14 @@ def point_values(form: StandardForm, tableau: Tableau) -> list[NamedFact]:
 def reduced_cost_values(tableau: Tableau, notation: Notation) -> list[NamedFact]:
     """Return each reduced cost: as Δj with the board's sign, as c_j − z_j and as z_j − c_j.
 
-    In words, it may have either sign, since half of the courses write the opposite one.
+    In words, it may have the board's sign or be c_j − z_j, which is the usual definition.
     """
     shown_sign, _ = cost_signs(tableau.objective, notation)
     shown = {x: tableau.gain(x) * shown_sign for x in tableau.columns}
-    opposite = {x: -cost for x, cost in shown.items()}
-    values = values_of(shown, "Δ")
-    values += values_of(shown, Quantity.REDUCED_COST) + values_of(opposite, Quantity.REDUCED_COST)
     sense_sign = written_sense_sign(tableau.objective, notation)
+    usual = {x: tableau.gain(x) * sense_sign for x in tableau.columns}
+    values = values_of(shown, "Δ")
+    values += values_of(shown, Quantity.REDUCED_COST) + values_of(usual, Quantity.REDUCED_COST)
     for x, j in subscripts(tableau.columns).items():
         values.append((f"Δ{j}", shown[x]))
         differences = cost_differences(j, sense_sign)
@@ -233,10 +233,11 @@ def _own_cost_values(tableau: Tableau, x: Variable, notation: Notation) -> list[
     """Return a variable's reduced cost under the names that do not say whose it is."""
     shown_sign, _ = cost_signs(tableau.objective, notation)
     gain = tableau.gain(x)
-    differences = cost_differences("j", written_sense_sign(tableau.objective, notation))
+    sense_sign = written_sense_sign(tableau.objective, notation)
+    differences = cost_differences("j", sense_sign)
     return [
         ("Δ", gain * shown_sign),
-        (Quantity.REDUCED_COST, gain),
-        (Quantity.REDUCED_COST, -gain),
+        (Quantity.REDUCED_COST, gain * shown_sign),
+        (Quantity.REDUCED_COST, gain * sense_sign),
         *((name, gain * sign) for name, sign in differences.items()),
     ]

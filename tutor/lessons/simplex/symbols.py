@@ -63,4 +63,4 @@ def prices_subject(problem: Problem) -> Subject:
     """Return the names of the simplex multipliers, which at the optimum are the shadow prices."""
     letters = unused_letters(["y", "π", "λ", "u", "w", "p", "v", "μ", "x"], problem)
     transposed = [f"{letter}'" for letter in letters]
-    return Subject([*letters, *transposed, "cB B^-1", "cB^T B^-1"], [Quantity.PRICE])
+    return Subject([*letters, *transposed, "cB B^-1", "cBV B^-1", "cB^T B^-1"], [Quantity.PRICE])

@@ -40,7 +40,7 @@ class Blank:
     @property
     def shown_name(self) -> str:
         """The name for a message. A key such as "0/1" is only the lesson's own."""
-        return self.names[0] if self.names and not self.key[0].isalpha() else self.key
+        return self.names[0] if self.names and not self.key.isidentifier() else self.key
 
     @property
     def plain_names(self) -> list[str]:

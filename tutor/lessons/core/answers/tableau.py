@@ -51,10 +51,15 @@ class TableauAnswer(NumbersAnswer):
 
         def blanks(notation: Notation) -> BlankRows:
             shown = arrange(notation)
-            columns = shown.columns
+            rows = _asked_rows(shown, is_given)
+            # If only one row is asked, its numbers may be called by their columns.
+            names = {x: _column_names(x) if len(rows) == 1 else () for x in shown.columns}
             return [
-                [Blank(cell_key(row, x), shown.sign(row, x), is_given(row, x)) for x in columns]
-                for row in _asked_rows(shown, is_given)
+                [
+                    Blank(cell_key(row, x), shown.sign(row, x), is_given(row, x), names[x])
+                    for x in shown.columns
+                ]
+                for row in rows
             ]
 
         return TableauAnswer(blanks, known, arrange=arrange, is_given=is_given)
@@ -72,6 +77,11 @@ class TableauAnswer(NumbersAnswer):
         except NotUnderstood:
             # Any matrix may be written in further ways, and is told what is amiss with it.
             return super().readings(text, context)
+        except UnreadableAnswer:
+            if len(shape.rows) == 1:
+                with suppress(UnreadableAnswer):
+                    return super().readings(text, context)
+            raise
 
     def spell(self, answer: NamedValues, notation: Notation = DEFAULT_NOTATION) -> str:
         on_board = {blank.key for row in self.blanks(notation) for blank in row}
@@ -94,6 +104,10 @@ class TableauAnswer(NumbersAnswer):
             values = [next(numbers) for x in shown.columns if not self.is_given(row, x)]
             lines.append(f"{written_name(label)}: {', '.join(values)}")
         return "; ".join(lines)
+
+
+def _column_names(column: Head) -> Sequence[str]:
+    return column.names if column else ("b", "rhs")
 
 
 def _asked_rows(shown: TableauArrangement, is_given: IsGiven) -> list[Head]:

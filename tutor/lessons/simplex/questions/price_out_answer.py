@@ -39,7 +39,7 @@ class PriceOutAnswer(RowsAnswer):
             raise
 
     def _read_operation(self, text: str) -> Reading[Rows] | None:
-        """Return the rows that are added to the cost row, or None if the text says anything else."""
+        """Return the rows that are added to the cost row, or None if the text says more."""
         sums = [side for side in _ASSIGNMENT.split(text) if not self._is_cost_row(side)]
         if len(sums) != 1:
             return None

@@ -35,6 +35,7 @@ _SYMBOL_FONT = str.maketrans("\uf0a3\uf0b3\uf02b\uf02d\uf03d\uf03c\uf03e\uf0ce\u
 _BULLET = re.compile(r"^(?:[\s•◦‣⁃▪▫■□●○◆◇♦❖►▶▸➢➤✓✔⇒→·∙*|│\u239b-\u23ad\ue000-\uf8ff]|o\t|>\s)++")
 _RIGHT_BORDER = re.compile(r"[\s|│\u239b-\u23ad\uf8e0-\uf8ff]++$")
 _DASH = re.compile(r"[-–—]\s++(?=\S)")  # but never the minus sign, −
+_ZERO_OR_ONE = re.compile(rf"{NAME_LIST}\s*+=\s*+0 [^\W\d]++ 1\b")  # x = 0 or 1
 _SIGN_CONSTRAINT = re.compile(rf"{NAME_LIST}\s*+>=\s*+0(?![.,]?[0-9])")
 # Each pattern, and what replaces it, in the order in which they are applied to keyboard text.
 _REWRITES = [
@@ -142,6 +143,8 @@ def _gives_signs(line: PlacedText) -> bool:
 def _is_surely_bulleted(line: PlacedText) -> bool:
     """Return whether what follows the line's dash could not follow a minus sign."""
     item = to_keyboard_text(line.text[1:])
+    if _ZERO_OR_ONE.match(item):
+        return True
     if not _is_comparison(line) and has_keyword(item, *DOMAINS):
         return True  # It is a declaration in words: "x and y are integers".
     if _SIGN_CONSTRAINT.match(item) or re.match(r"-|[^<>=]*:", item) or split_declaration(item):

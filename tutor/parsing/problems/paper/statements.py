@@ -70,7 +70,12 @@ def split_label(text: str) -> tuple[str | None, str]:
     label = found["name"].strip() if found["name"] else None
     if split_declaration(text):  # integer: x, y
         return None, text
-    return label, text[found.end() :]
+    rest = text[found.end() :]
+    if found[0].rstrip().endswith(")") and ":" in rest:  # "a) wood: …" has a letter and a label.
+        inner_label, inner_rest = split_label(rest.lstrip())
+        if inner_label:
+            return inner_label, inner_rest
+    return label, rest
 
 
 def _without_signs_heading(text: str) -> str:

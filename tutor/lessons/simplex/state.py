@@ -96,6 +96,7 @@ class TableauState(State):
             columns=lambda notation: self._shown_columns(notation) if takes_column else (),
             roles=roles,
             checked_roles=_ROLES_OF_ENTERING if takes_column else [Role.REACHES_LOWER],
+            takes_value=takes_row,
             side_words=[SimplexWord.TIED],
             topics=objective_topics(self.run),
         )

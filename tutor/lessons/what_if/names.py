@@ -18,7 +18,9 @@ class WhatIfMistake(MistakeId):
 
 
 class WhatIfWord(AnswerWord):
-    """The two simplex methods that may go on from the old basis."""
+    """The two simplex methods that may go on from the old basis, and what happens to z."""
 
     PRIMAL = "primal"
     DUAL = "dual"
+    SAME_VALUE = "same-value"
+    OTHER_VALUE = "other-value"

@@ -52,7 +52,13 @@ class BasisSurvivesQuestion(TableauState, YesNoQuestion):
         return replace(choice, fallbacks=fallbacks, side_words=tuple(FeasibilityWord))
 
     def facts(self, answer: Choice, notation: Notation) -> Facts:
-        return _changed_basis_facts(self.changed_run, notation)
+        facts = _changed_basis_facts(self.changed_run, notation)
+        if not self.is_true:
+            return facts  # The new optimum is still to be found.
+        is_same = self.changed_run.tableau.objective_value == self.tableau.objective_value
+        return facts | Facts(
+            words={WhatIfWord.SAME_VALUE: is_same, WhatIfWord.OTHER_VALUE: not is_same}
+        )
 
     @property
     def message_args(self) -> Mapping[str, object]:

@@ -3,14 +3,16 @@
 `choices.py` uses this for `x2 replaces s2`, `s2 has the least ratio` and `x2 rather than x1`.
 """
 
+import re
 from dataclasses import replace
 from typing import TypeAlias
 
 from tutor.parsing.answers.claims import BareNumber, Statement
 from tutor.parsing.answers.clauses import Clause
+from tutor.parsing.answers.descriptions import read_description
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.statements import ENTERS, LEAVES, Lexicon, read_statement
-from tutor.parsing.answers.tokens import TokenKind, is_bracketed, outside_brackets
+from tutor.parsing.answers.tokens import TokenKind, Tokens, is_bracketed, outside_brackets
 from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word, without_neutral_ends
 
 Part: TypeAlias = tuple[Clause, Statement]
@@ -26,6 +28,7 @@ def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
     """Return a clause with its statement, or its two parts if it is not one statement."""
     if not clause.tokens:
         return []
+    clause = replace(clause, tokens=_without_needless_words(clause.tokens, lexicon))
     whole = read_statement(clause, lexicon)
     if not _is_more_than_words(whole):
         return [(clause, whole)]
@@ -50,6 +53,19 @@ def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
                 break  # The clause is about something else: "λ2 has the wrong sign".
             return [(part, read_statement(part, lexicon)) for part in (head, tail)]
     return [(clause, whole)]
+
+
+def _without_needless_words(tokens: Tokens, lexicon: Lexicon) -> Tokens:
+    """Take out the "artificial" of "the artificial a1", and an "a" that is no variable here."""
+    for index, token in enumerate(tokens[:-1]):
+        end = end_of(Grammar.ARTIFICIAL, tokens, index)
+        if end and end < len(tokens) and re.fullmatch("a[0-9]+", tokens[end].text):
+            return [*tokens[:index], *tokens[end:]]
+        is_article = is_word(token._replace(is_known_name=False), Grammar.ARTICLE)
+        follows_verb = index > 0 and is_word(tokens[index - 1], Grammar.IS)
+        if token.is_known_name and is_article and follows_verb and not lexicon.names:
+            return [*tokens[:index], *tokens[index + 1 :]]
+    return tokens
 
 
 def _parts_of_replace(clause: Clause, whole: Statement, lexicon: Lexicon) -> list[Part]:
@@ -86,6 +102,10 @@ def _second_part(clause: Clause, index: int, whole: Statement, lexicon: Lexicon)
     # In "prune by bound", the "by" only joins words that are understood.
     if end and rest[end:] and whole.unknown_words:
         return Clause(rest[end:], Joint.BECAUSE, is_reason=True)
+    is_after_name = clause.tokens[index - 1].is_known_name and not clause.is_reason
+    if whole.unknown_words and is_after_name and is_word(rest[0], Grammar.IS):
+        reason = Clause(rest[1:], Joint.BECAUSE, is_reason=True)
+        return reason if read_description(reason) else None  # "x3 is the only positive one"
     if end_of(Grammar.NOT, rest, 0) and len(whole.mentions) > 1:
         denial = Clause(rest, Joint.COMMA)
         return denial if only_denies_names(read_statement(denial, lexicon)) else None

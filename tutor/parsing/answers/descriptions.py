@@ -86,6 +86,9 @@ def read_description(clause: Clause) -> Description | None:
         if step is None:
             return None
         description, index = step
+    tokens = clause.tokens
+    if description.name and any(end_of(Grammar.COLUMN, tokens, k) for k in range(len(tokens))):
+        return None  # It is about that variable's whole column, and not about one number.
     if description.is_negated and (description.extreme or description.scope is not Scope.ONE):
         return None
     if description.is_negated and description.signs:

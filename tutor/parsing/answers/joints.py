@@ -139,7 +139,7 @@ def end_of_remark(tokens: Tokens, start: int, index: int) -> int | None:
         return None
     inside = tokens[index + 1 : closing]
     has_words = any(is_long_word(t) and not is_word(t, Grammar.INFINITY) for t in inside)
-    if has_words or any(token.kind is TokenKind.RELATION for token in inside):
+    if has_words or any(token.kind in (TokenKind.RELATION, TokenKind.ARROW) for token in inside):
         return closing + 1
     is_list = any(token.kind is TokenKind.SEPARATOR for token in inside)
     names_a_list = before.text == "]" and [t.kind for t in inside] == [TokenKind.NAME]

@@ -40,6 +40,8 @@ class Grammar(StrEnum):
     BECAUSE = "because"
     AT = "at"
     HAS = "has"
+    ARTIFICIAL = "artificial"
+    LARGE = "large"
     AS = "as"
     SHOULD = "should"
     POSITIVE = "positive"

@@ -10,6 +10,7 @@ from itertools import cycle, islice
 from typing import TypeAlias
 
 from tutor.lessons.core.answers.base import AnswerType
+from tutor.messages import is_spelling
 from tutor.model.blocks import Cell, Field, Grid, Tone, field_cell
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
@@ -97,7 +98,10 @@ class SignedMAnswer(AnswerType[BigM]):
         # Each term of `-M a1 - M a2` gives the cost once, and so does `-M (a1 + a2)`.
         factor = rf"(?:{names})\b|\((?:{names})(?:\s*\+\s*(?:{names}))*\)"
         cost = re.sub(rf"(?<=M)\s*[*·]?\s*(?:{factor})", ";", to_keyboard_text(text))
-        readings = NumberAnswer(self.subject, expected=expected).readings(cost, context)
+        number = NumberAnswer(self.subject, expected=expected)
+        if not number.can_read(cost, context.notation):
+            cost = " ".join(word for word in cost.split() if not is_spelling(word, "grammar.large"))
+        readings = number.readings(cost, context)
         first = readings[0]
         if not isinstance(first.answer, BigM) or first.answer not in (M, -M):
             raise cannot_read(text, expected)

@@ -30,6 +30,8 @@ def first_state(exercise: Exercise) -> State:
     if solved.solution.status is not Status.OPTIMAL:
         return LastTableauQuestion(solved.run, solved.solution)
     change = exercise.given.change or _default_change(exercise.problem)
+    # Once its program is changed, a game is an ordinary program.
+    change = replace(change, problem=replace(change.problem, game=()))
     options = replace(exercise.options, method=Method.PRIMAL)
     return BasisSurvivesQuestion(solved.run, change, carry_basis_over(solved.run, change, options))
 

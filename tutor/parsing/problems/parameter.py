@@ -43,6 +43,8 @@ def read_parametric(
     refusal = node.error(say("fault.parameter", name=name))
     if not at_zero.is_linear:
         raise refusal
+    if len({len(problem.rows) for problem in (at_zero, at_one, at_two)}) > 1:
+        raise node.error(say("fault.parameter-in-bound", name=name))
     cost_rates = at_one.objective.minus(at_zero.objective)
     rhs_rates = tuple(new.rhs - old.rhs for old, new in zip(at_zero.rows, at_one.rows, strict=True))
     parameter = Parameter(name, interval, cost_rates, rhs_rates)

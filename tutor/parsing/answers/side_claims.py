@@ -12,6 +12,7 @@ from tutor.model.message import say
 from tutor.parsing.answers.claims import (
     BareNumber,
     Claim,
+    Comparator,
     Comparison,
     Description,
     Label,
@@ -130,9 +131,15 @@ def refuse_alternatives(clauses: Sequence[Clause], answering: Iterable[Clause]) 
             raise UnreadableAnswer(say("unreadable.alternatives"))
 
 
+def _is_denial(comparison: Comparison) -> bool:
+    return Comparator.UNEQUAL in comparison.comparators and not comparison.is_reason
+
+
 def refuse_numbers_in_prose(claims: Iterable[Claim]) -> None:
-    """Raise if words that were not understood hold a number, which may be another answer."""
+    """Raise if a denial, or words that were not understood, hold what may be another answer."""
     for claim in claims:
+        if isinstance(claim, Comparison) and _is_denial(claim):
+            raise UnreadableAnswer(say("unreadable.only-negation", text=excerpt(claim.text)))
         if not isinstance(claim, Statement) or claim.is_reason:
             continue
         if claim.unknown_words and any(isinstance(m, BareNumber) for m in claim.mentions):

@@ -252,6 +252,8 @@ class _StatementReader:
         elif end == word_end and not (end == verb_end and self._prefers_verb(word, index)):
             self.properties.append(Property(word, holds=not self.negation_is_open))
             self.negation_is_open = False
+            if end > negation_end > 0 and end_of(Grammar.NOT, self.tokens, end):
+                self.unknown_words.append(self.tokens[end].text)  # "no solution not feasible"
             return self._take_bound(end)
         elif verb and end == verb_end and end not in topic_ends:
             self.verbs.append(verb.meanings)

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 from itertools import pairwise
 
 from tutor.model.problem import Linear
@@ -39,6 +40,7 @@ _MARKS = re.compile(r"\^?\*|\^t$|\(x\*?\)|[\s_{}()\u0304]")
 _NUMBERED = re.compile(r"([^\W\d]+)([0-9]{1,4})")
 
 
+@lru_cache(maxsize=4096)
 def plain_name(text: str) -> str:
     """Return the one spelling under which names are compared: `Lambda_{2}*` gives `λ2`."""
     name = _MARKS.sub("", text.casefold())

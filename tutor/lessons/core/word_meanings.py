@@ -7,7 +7,7 @@ from tutor.lessons.core.names import AnswerWord, Word
 from tutor.parsing.answers.claims import Property
 
 # Each of these words is the negation of another.
-SAME_AS: dict[str, Property] = {
+_NEGATIONS: dict[str, Property] = {
     Word.INFEASIBLE: Property(Word.FEASIBLE, holds=False),
     Word.UNBOUNDED: Property(Word.BOUNDED, holds=False),
     Word.IMPROVABLE: Property(Word.OPTIMAL, holds=False),
@@ -29,7 +29,7 @@ _EXCLUDED: dict[str, AnswerWord] = {Word.UNIQUE: Word.MULTIPLE, Word.MULTIPLE: W
 
 def canonical(stated: Property) -> Property:
     """Return a property in its one form: "infeasible" is "feasible", not holding."""
-    same = SAME_AS.get(stated.word)
+    same = _NEGATIONS.get(stated.word)
     return stated if same is None else Property(same.word, same.holds == stated.holds)
 
 

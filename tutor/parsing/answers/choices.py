@@ -1,6 +1,6 @@
 """Binding an answer's statements to a choice: one of some names, or one of some words."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Generic, TypeVar
@@ -38,8 +38,6 @@ class Choices(Generic[Choice]):
     word_roles: Collection[str] = ()
     # A verb of these roles says more than which name is chosen, so it is checked too.
     checked_roles: Collection[str] = ()
-    # Each of these properties is another one, or its negation.
-    same_as: Mapping[str, Property] = field(default_factory=dict)
     # If nothing else is chosen, the first of these that is stated makes its choice.
     fallbacks: Mapping[Property, Choice] = field(default_factory=dict)
     # A numbered choice may be written out as its constraint.
@@ -48,11 +46,8 @@ class Choices(Generic[Choice]):
 
     # A word that is said of one of these names is the choice: "x2 can increase without bound".
     word_subjects: Collection[Mention] = ()
-
-    def canonical(self, stated: Property) -> Property:
-        """Return a property in its one form: "infeasible" is "feasible", not holding."""
-        same = self.same_as.get(stated.word)
-        return stated if same is None else Property(same.word, same.holds == stated.holds)
+    # This returns a property in its one form: "infeasible" is "feasible", not holding.
+    canonical: Callable[[Property], Property] = field(kw_only=True)
 
 
 def bind_choice(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[Choice]]:

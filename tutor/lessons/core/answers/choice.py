@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.lessons.core.names import AnswerRole, AnswerWord, Word
-from tutor.lessons.core.word_meanings import SAME_AS, canonical
+from tutor.lessons.core.word_meanings import canonical
 from tutor.model.message import ItemList, Message, or_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.problem import Row
@@ -164,8 +164,8 @@ class ChoiceAnswer(AnswerType[Choice]):
             name_roles,
             name_roles if self.word_roles is None else self.word_roles,
             self.checked_roles,
-            SAME_AS,
-            fallbacks,
+            fallbacks=fallbacks,
+            canonical=canonical,
             constraints=self.constraints,
             takes_value=self.takes_value,
             word_subjects=[topic for topic in self.topics if topic in by_mention],

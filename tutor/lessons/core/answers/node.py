@@ -7,7 +7,7 @@ from typing import TypeAlias
 from tutor.engine.branch_and_bound import node_name
 from tutor.lessons.core.answers.base import AnswerType
 from tutor.lessons.core.names import AnswerRole, AnswerWord
-from tutor.lessons.core.word_meanings import SAME_AS, canonical
+from tutor.lessons.core.word_meanings import canonical
 from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.problem import Row
@@ -51,7 +51,7 @@ class NodeAnswer(AnswerType[NodeChoice]):
             {frozenset([canonical(Property(word))]): same for word, same in self.meanings.items()},
             name_roles=self.roles,
             word_roles=self.roles,
-            same_as=SAME_AS,
+            canonical=canonical,
             constraints=self.constraints,
         )
         return read_clauses(text, context, lambda clauses: bind_choice(clauses, choices))

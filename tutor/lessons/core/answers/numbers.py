@@ -37,7 +37,7 @@ from tutor.typesetting.terms import VariableName
 NamedValues: TypeAlias = Mapping[str, Value]
 
 # This is how the tutor spells a number. Such texts are read at once, without the grammar.
-_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,18}(/[1-9][0-9]{0,17})?")
+PLAIN_NUMBER = re.compile(r"-?[0-9]{1,18}(/[1-9][0-9]{0,17})?")
 EXAMPLE_NUMBERS = ("7", "-1/2", "0", "9", "2/7")
 
 
@@ -53,7 +53,7 @@ class NumberAnswer(AnswerType[Value]):
     expected: Message | None = None  # This is said of a text that is no number.
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Value]]:
-        if _PLAIN_NUMBER.fullmatch(text):
+        if PLAIN_NUMBER.fullmatch(text):
             return [Reading(Number(text))]
         expected = self.expected or say("unreadable.number")
         names = []
@@ -257,7 +257,7 @@ def plain_numbers(text: str, rows: BlankRows) -> NamedValues | None:
     if [len(line) for line in lines] != [len(row) for row in rows]:
         return None
     items = [item for line in lines for item in line]
-    if not all(map(_PLAIN_NUMBER.fullmatch, items)):
+    if not all(map(PLAIN_NUMBER.fullmatch, items)):
         return None
     blanks = [blank for row in rows for blank in row]
     return {blank.key: Number(item) * blank.sign for blank, item in zip(blanks, items, strict=True)}
@@ -266,7 +266,7 @@ def plain_numbers(text: str, rows: BlankRows) -> NamedValues | None:
 def _only_unreadable_item(text: str) -> str | None:
     """Return the one item that is no number, in a list with spaces between its numbers."""
     items = text.split()
-    others = [item for item in items if not _PLAIN_NUMBER.fullmatch(item)]
+    others = [item for item in items if not PLAIN_NUMBER.fullmatch(item)]
     if len(items) < 3 or len(others) != 1 or NumberAnswer().can_read(others[0], DEFAULT_NOTATION):
         return None
     return others[0]

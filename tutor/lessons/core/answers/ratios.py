@@ -7,6 +7,7 @@ from itertools import cycle, islice
 from typing import TypeAlias
 
 from tutor.lessons.core.answers.base import AnswerType
+from tutor.lessons.core.answers.numbers import PLAIN_NUMBER
 from tutor.lessons.core.names import Quantity
 from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
@@ -24,7 +25,7 @@ Ratios: TypeAlias = Mapping[Variable, Value]
 
 NO_RATIO = "-"
 
-_PLAIN_RATIO = re.compile(r"-|-?[0-9]{1,18}(/[1-9][0-9]{0,17})?")
+_PLAIN_RATIO = re.compile(f"{NO_RATIO}|{PLAIN_NUMBER.pattern}")
 _SUBJECT = Subject(["θ", "t", "q", "λ", "ratio"], [Quantity.RATIO])
 
 

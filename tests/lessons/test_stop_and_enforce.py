@@ -110,3 +110,32 @@ def test_check_remarks_on_a_rule_that_an_exam_does_not_enforce(keys, notices):
     report = check(Source("paper", "paper.yaml", "paper", DOORS + keys))
     assert [notice.message.key for notice in report.notices] == notices
     assert not report.errors
+
+
+# The relaxation ends at (1, 3/2). The first cut, x2 ≤ 1, leads to (2/3, 1), and the next to (1, 1).
+TWO_CUTS = "max x2; 3x1 + 2x2 <= 6; -3x1 + 2x2 <= 0 | integer: all"
+
+
+@pytest.mark.parametrize(("most", "status", "made"), [(1, "limit", 1), (5, "optimal", 2)])
+def test_stop_counts_cuts(most, status, made):
+    result = solve(f"{TWO_CUTS} | stop: {{cuts: {most}}}")
+    assert (result["status"], len(result["cuts"])) == (status, made)
+
+
+@pytest.mark.parametrize(("most", "status"), [(1, "limit"), (9, "optimal")])
+def test_stop_counts_nodes(most, status):
+    assert solve(f"{TWO_CUTS} | stop: {{nodes: {most}}}")["status"] == status
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        "stop: {cuts: 0}",
+        "stop: {cuts: 1, nodes: 1}",
+        "stop: {cuts: 1} | method: branch-and-bound",
+        "stop: {nodes: 1} | method: gomory",
+    ],
+)
+def test_a_count_must_suit_the_method(keys):
+    with pytest.raises(InputError):
+        solve(f"{TWO_CUTS} | {keys}")

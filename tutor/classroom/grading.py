@@ -121,7 +121,7 @@ class Grader:
     def __post_init__(self) -> None:
         self._exercises: list[Exercise] = []
         # These are what the tasks are marked against, by the exercise's origin and variant.
-        self._keys: dict[tuple[str, str, bool], list[marking.TaskKey]] = {}
+        self._keys: dict[tuple[str, str, bool, int], list[marking.TaskKey]] = {}
         # Each of these was played on a file of the teacher's that is now refused.
         self.hand_ins_of_refused: list[HandInFile] = []
         for source in self.sources:
@@ -208,7 +208,7 @@ class Grader:
         paper = attempt.paper
         variant = fold(attempt.student or "") if paper.has_variants else ""
         is_from_first_release = not attempt.reading.digest  # It may have had another start.
-        key = (paper.source.origin, variant, is_from_first_release)
+        key = (paper.source.origin, variant, is_from_first_release, paper.given.exam_version)
         if key not in self._keys:
             self._keys[key] = [marking.TaskKey.of(task) for task in attempt.tasks]
         return self._keys[key]

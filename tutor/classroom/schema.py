@@ -153,7 +153,10 @@ def _task_keys() -> dict[str, Schema]:
         "candidates": _either(_list_of(_POINT), {"const": "find"}),
         "cases": _either(_one_of(TableauCase), _list_of(_one_of(TableauCase))),
         "goal": _one_of(Sense),
-        "stop": _either({"const": "phase-one"}, _with_keys({"pivots": _WHOLE_NUMBER})),
+        "stop": _either(
+            {"const": "phase-one"},
+            _with_keys(dict.fromkeys(("pivots", "cuts", "nodes"), _WHOLE_NUMBER)),
+        ),
         "enforce": _BOOLEAN,
         "expected": {"type": ["string", "number", "boolean", "array", "object"]},
         "choices": _list_of(_either(_LOCALIZED_TEXT, _NUMBER, _BOOLEAN)),

@@ -4,9 +4,10 @@ Each cost and each right-hand side is taken in turn as a parameter. Its range is
 which the optimal basis stays optimal. The task `sensitivity` asks for all of these.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import count
 from random import Random
 
 from tutor.engine import certificates
@@ -22,6 +23,8 @@ from tutor.model.vectors import Vector
 
 # A trial moves a right-hand side by one of these shares of the way to the end of its range.
 _TRIAL_SHARES = (Number(1, 4), Number(1, 2), Number(3, 2), Number(2))
+# Where the ranges are secret, it moves by one of these shares of its own size instead.
+_BLIND_SHARES = tuple(Number(percent, 100) for percent in (-75, -50, -25, -10, 10, 25, 50, 100))
 _TRIAL_COUNT = 2
 
 
@@ -63,6 +66,9 @@ class SensitivityAnalysis:
     """What an optimal tableau tells about changes to its problem's costs and right-hand sides."""
 
     solved: SolvedRun
+    hides_ranges: bool = (
+        False  # The values of the price trials must not be worked out from a range.
+    )
 
     @property
     def problem(self) -> Problem:
@@ -119,7 +125,10 @@ class SensitivityAnalysis:
                 random = Random(f"{ranging.value} {self.solved.solution.objective}")
                 shares = sorted(_TRIAL_SHARES, key=lambda share: random.random())[:_TRIAL_COUNT]
                 way_to_end = other_ends[0] - ranging.value
-                return [self.try_price(i, ranging.value + share * way_to_end) for share in shares]
+                values = [ranging.value + share * way_to_end for share in shares]
+                if self.hides_ranges:
+                    values = _disguised(values, ranging, random)
+                return [self.try_price(i, value) for value in values]
         return []
 
     def try_price(self, row: int, value: Number) -> PriceTrial:
@@ -148,3 +157,24 @@ class SensitivityAnalysis:
             if len(substitution.signs) == 2:
                 halves.update(substitution.signs)
         return halves & set(self.solved.tableau.basis)
+
+
+def _disguised(values: Sequence[Number], ranging: Ranging, random: Random) -> list[Number]:
+    """Replace each trial value by one that is not worked out from the ends of the range.
+
+    It is inside the range if the old one was, so the same answers are right in practice and in an
+    exam. Moves ten times as short or as long are tried only if none of the usual ones will do.
+    """
+    size = abs(ranging.value) or ONE
+    shares = sorted(_BLIND_SHARES, key=lambda share: random.random())
+    chosen: list[Number] = []
+    for value in values:
+        is_inside = ranging.range.contains(value)
+        factor = Number(1, 10) if is_inside else Number(10)
+        moves = (share * size * factor**power for power in count() for share in shares)
+        for move in moves:
+            candidate = ranging.value + move
+            if ranging.range.contains(candidate) == is_inside and candidate not in chosen:
+                chosen.append(candidate)
+                break
+    return chosen

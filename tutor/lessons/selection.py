@@ -69,7 +69,8 @@ def _lesson_with_stop(exercise: Exercise, stop: Stop) -> Lesson:
 
     if reason := why_cannot_stop(exercise, stop):
         raise InputError(reason, exercise.place_of("stop"))
-    return Lesson(with_stop(METHODS[exercise.options.method].flow, stop), exercise)
+    flow = METHODS[exercise.options.method].flow
+    return Lesson(flow if stop.cuts or stop.nodes else with_stop(flow, stop), exercise)
 
 
 def resolve_method(exercise: Exercise) -> Exercise:
@@ -95,10 +96,10 @@ def resolve_method(exercise: Exercise) -> Exercise:
         exercise = _prepare_max_min(exercise)
     exercise = _with_basis_of_start_point(_with_subject_as_problem(exercise))
     wanted, place = exercise.options.method, exercise.place_of("method")
-    stops_after_phase_one = exercise.given.stop == Stop() and exercise.options.task is Task.SOLVE
     if wanted is Method.AUTO:
-        if stops_after_phase_one and not METHODS[Method.TWO_PHASE].refusal(exercise):
-            return _with_method(exercise, Method.TWO_PHASE)
+        implied = _method_implied_by_stop(exercise)
+        if implied and not METHODS[implied].refusal(exercise):
+            return _with_method(exercise, implied)
         candidates = _candidate_methods(exercise.problem)
         usual = (method for method in candidates if METHODS[method].is_usual_choice(exercise))
         if method := next(applicable_methods(exercise, usual), None):
@@ -109,6 +110,16 @@ def resolve_method(exercise: Exercise) -> Exercise:
         message = say("method.does-not-apply", method=wanted, reason=reason, others=or_list(others))
         raise InputError(message, place)
     raise InputError(say("method.too-large", limit=limits.ADVANCED_METHOD_SIZE), place)
+
+
+def _method_implied_by_stop(exercise: Exercise) -> Method | None:
+    """Return the method that `auto` prefers because it has what the key `stop` speaks of."""
+    stop = exercise.given.stop
+    if stop is None or stop.pivots or exercise.options.task is not Task.SOLVE:
+        return None
+    if stop.cuts:
+        return Method.GOMORY
+    return Method.BRANCH_AND_BOUND if stop.nodes else Method.TWO_PHASE
 
 
 def _candidate_methods(problem: Problem) -> Iterable[Method]:

@@ -5,11 +5,22 @@ No other module asks whether it is in an exam in order to decide something. It t
 look into a lesson, and `tutor.session.giveaways` works those out.
 """
 
+from enum import IntEnum
+
 from tutor.model.command import Command
 from tutor.model.frozen import frozen
 from tutor.model.message import Message, say
 
 _SECONDS_PER_MINUTE = 60
+
+
+class ExamVersion(IntEnum):
+    """The version of what an exam asks after an answer. An attempt keeps the one it began with."""
+
+    # A wrong cut, dual solution or verdict on a change is replaced by the right one. A shadow price
+    # is tried at the same values as in practice. A false claim that ends a task can be undone.
+    RIGHT_ANSWERS = 1
+    OWN_ANSWERS = 2
 
 
 @frozen

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from tutor.model.ask import Ask
 from tutor.model.control import ControlSystem
 from tutor.model.errors import InputError, Place
+from tutor.model.exam_rules import ExamVersion
 from tutor.model.frozen import frozen
 from tutor.model.lesson_names import Task
 from tutor.model.notation import Notation, SlackNaming
@@ -65,9 +66,11 @@ class NamedBasis:
 
 @frozen
 class Stop:
-    """Where a task ends before the optimum."""
+    """Where a task ends before the optimum. It has one count, or none to end after phase 1."""
 
-    pivots: int | None = None  # It ends after this many pivots, or with None after phase 1.
+    pivots: int | None = None
+    cuts: int | None = None
+    nodes: int | None = None
 
 
 @frozen
@@ -89,6 +92,7 @@ class GivenData:
     drops_support_for_phase_one: bool = False
     # In an exam of the first release, a wrongly pruned node got its right fate.
     corrects_wrong_pruning: bool = False
+    exam_version: ExamVersion = ExamVersion.OWN_ANSWERS  # A saved exam keeps the one that it had.
     slack_naming: SlackNaming | None = None  # that of a given tableau, if it is not s1, s2, …
     bases: tuple[NamedBasis, ...] = ()  # the only ones that the task `bases` asks about
     points: tuple[Point, ...] = ()  # a starting point, or points to be examined
@@ -308,6 +312,11 @@ class Exercise:
     def hides_problem(self) -> bool:
         """True if a task asks the student to write the model, which must then not be shown."""
         return any(part.options.task is Task.MODEL for part in self.tasks)
+
+    @property
+    def has_latest_exam_rules(self) -> bool:
+        """False in an exam that was begun under an earlier `ExamVersion`."""
+        return self.given.exam_version is ExamVersion.OWN_ANSWERS
 
     def with_problem(self, problem: Problem) -> "Exercise":
         return replace(self, problem=problem)

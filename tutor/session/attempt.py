@@ -354,6 +354,7 @@ class Attempt:
             misfits=self.misfits,
             reading=self.reading,
             closing=self.closings.rule,
+            exam_version=self.paper.given.exam_version,
             handed_in_at=self.handed_in_at,
         )
 

@@ -9,12 +9,14 @@ from typing import Any
 from tutor.lessons.core.answers.base import Guessing
 from tutor.lessons.core.answers.choice import ChoiceAnswer
 from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.core.names import Word
 from tutor.lessons.core.nesting import NestedQuestion
 from tutor.lessons.core.question import Question
-from tutor.lessons.core.state import Ending
+from tutor.lessons.core.state import Ending, StoppedEarly
 from tutor.lessons.core.step import Step
 from tutor.lessons.disclosure import Exposure, TaskSecrets
 from tutor.model.exercise import Exercise
+from tutor.model.options import Level
 from tutor.session.first_release_closing import closed_in_first_release
 from tutor.session.record import ClosingRule
 
@@ -25,12 +27,17 @@ def can_retract(lesson: Lesson, step: Step) -> bool:
     if question.answer_stays_hidden:
         return True
     if question.continues_from_wrong_answer:
-        if question.is_put_right(step.answer):
+        if question.first_answer_stands or question.is_put_right(step.answer):
+            return False
+        if _ends_only_if_wrong(lesson.exercise, step):
             return False
         # The next board would show which decimals were right, by making them exact.
         return not (step.exam_precision and step.exam_precision.finds_rounding_in(step.spell()))
     if _is_choice(question):
         return False  # Even the task's ending there would tell which word was right.
+    is_guess = step.is_students_mistake and question.answer_type.guessing is not Guessing.NONE
+    if is_guess and lesson.exercise.has_latest_exam_rules:
+        return False  # So it would after a wrong node, or a wrong choice in an inner lesson.
     return isinstance(lesson.tutors_step(question).after, Ending)
 
 
@@ -57,6 +64,16 @@ class Closings:
             return [i for i, other in earlier if closed_in_first_release(task, other)]
         secrets = TaskSecrets.of(task)
         return [i for i, other in earlier if secrets.gives_away(TaskSecrets.of(other), exposure)]
+
+
+def _ends_only_if_wrong(exercise: Exercise, step: Step) -> bool:
+    """Tell whether a claim ended the task, though more questions would follow if it were true."""
+    if not (isinstance(step.after, StoppedEarly) and exercise.has_latest_exam_rules):
+        return False
+    if isinstance(step.question, NestedQuestion):
+        return True
+    asks_for_result = exercise.options.level is Level.FULL or bool(exercise.problem.game)
+    return asks_for_result and step.answer not in (Word.UNBOUNDED, Word.INFEASIBLE)
 
 
 def _is_choice(question: Question[Any]) -> bool:

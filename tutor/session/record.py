@@ -15,7 +15,7 @@ from hashlib import sha256
 import msgspec
 
 from tutor.model.errors import InputError
-from tutor.model.exam_rules import PlayRules, rules_for
+from tutor.model.exam_rules import ExamVersion, PlayRules, rules_for
 from tutor.model.message import say
 from tutor.model.options import Level
 from tutor.model.source import TYPED, Source
@@ -156,6 +156,7 @@ class AttemptRecord(msgspec.Struct, frozen=True, tag_field="kind", tag="attempt"
     misfits: int = 0  # how many events did not fit today's verdicts when it was last opened
     reading: StoredReading = StoredReading()
     closing: ClosingRule = ClosingRule.FIRST_RELEASE
+    exam_version: ExamVersion = ExamVersion.RIGHT_ANSWERS
     handed_in_at: int | None = None  # in seconds since 1970; older files do not say
     sitting: Sitting | None = None  # Only a served exam has one.
     checksum: str = ""  # `encode` sets it, and `decode` checks and clears it

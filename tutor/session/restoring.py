@@ -11,6 +11,7 @@ import msgspec
 
 from tutor.generating.variants import load_exercise
 from tutor.model.errors import InputError
+from tutor.model.exam_rules import ExamVersion
 from tutor.model.exercise import Exercise
 from tutor.model.lesson_names import Method, Task
 from tutor.model.message import say
@@ -72,6 +73,8 @@ def play_again(record: AttemptRecord, exercise: Exercise) -> Attempt:
     """Play a record's events on an exercise exactly as it is given."""
     if not record.reading.digest:
         exercise = _with_first_releases_pruning(with_first_releases_start(exercise))
+    if record.rules.plays_wrong_answers:
+        exercise = _in_exam_version(exercise, record.exam_version)
     try:
         fresh = Attempt(exercise, record.student)
     except InputError as error:
@@ -117,6 +120,13 @@ def _with_first_releases_pruning(exercise: Exercise) -> Exercise:
         return exercise
     parts = tuple(map(_with_first_releases_pruning, exercise.parts))
     return replace(exercise, parts=parts).with_given(corrects_wrong_pruning=True)
+
+
+def _in_exam_version(exercise: Exercise, version: ExamVersion) -> Exercise:
+    if exercise.given.exam_version is version:
+        return exercise
+    parts = tuple(_in_exam_version(part, version) for part in exercise.parts)
+    return replace(exercise, parts=parts).with_given(exam_version=version)
 
 
 def _with_lost_methods(record: AttemptRecord, fresh: Attempt) -> StoredReading:

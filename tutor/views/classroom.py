@@ -27,6 +27,7 @@ from tutor.model.exercise import Exercise
 from tutor.model.lesson_names import TASKS_WITHOUT_PROGRAM, Task
 from tutor.model.message import ItemList
 from tutor.model.points import spell_points
+from tutor.model.solution import Status
 from tutor.model.spans import Line, join, prose
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import headings
@@ -73,6 +74,11 @@ def _profile_line(task: Exercise, profile: Profile, formatter: MessageFormatter)
 def _how_it_ends(task: Exercise, profile: Profile, formatter: MessageFormatter) -> Line:
     """Return the status that a task ends with, or where its key `stop` ends it."""
     stop = task.given.stop
+    is_unfinished = profile.ending.solution.status is Status.LIMIT
+    if stop and stop.cuts and is_unfinished:
+        return formatter.say("scheme.stops-after-cuts", count=stop.cuts)
+    if stop and stop.nodes and is_unfinished:
+        return formatter.say("scheme.stops-after-nodes", count=stop.nodes)
     if not (stop and isinstance(profile.ending, StoppedAsAsked)):
         return formatter.word(profile.ending.solution.status)
     if stop.pivots is None:

@@ -6,7 +6,7 @@ from tutor.lessons.core.rounded_start import moved_start_note
 from tutor.lessons.core.state import State
 from tutor.messages import is_singular
 from tutor.model.blocks import BLANK, Block, Heading, Paragraph, Title, Tone
-from tutor.model.exercise import Exercise, PaperHeading, WorkedProblem
+from tutor.model.exercise import Exercise, PaperHeading, Stop, WorkedProblem
 from tutor.model.lesson_names import Task
 from tutor.model.numbers import ZERO, Number
 from tutor.model.options import Level, Rule, Search, Ties
@@ -131,8 +131,7 @@ def rule_note(exercise: Exercise, formatter: MessageFormatter) -> list[Block]:
         keys.append("enforce.note")
     notes: list[Block] = [formatter.paragraph(key, Tone.QUIET) for key in keys]
     if (stop := exercise.given.stop) and options.task is Task.SOLVE:
-        key = "stop.note-pivots" if stop.pivots else "stop.note-phase-one"
-        notes.append(formatter.paragraph(key, count=stop.pivots or 0))
+        notes.append(_stop_note(stop, formatter))
     if options.decimals:
         notes.append(formatter.paragraph("decimals.rule", Tone.QUIET, count=options.decimals))
     if moved := moved_start_note(exercise):
@@ -216,3 +215,13 @@ def heading_if_new_problem(task: Exercise, formatter: MessageFormatter) -> list[
 
 def _problem_and_story(task: Exercise, formatter: MessageFormatter) -> list[Block]:
     return [BLANK, *problem_heading(task, formatter), *problem.statement(task, formatter)]
+
+
+def _stop_note(stop: Stop, formatter: MessageFormatter) -> Block:
+    if stop.pivots:
+        return formatter.paragraph("stop.note-pivots", count=stop.pivots)
+    if stop.cuts:
+        return formatter.paragraph("stop.note-cuts", count=stop.cuts)
+    if stop.nodes:
+        return formatter.paragraph("stop.note-nodes", count=stop.nodes)
+    return formatter.paragraph("stop.note-phase-one")

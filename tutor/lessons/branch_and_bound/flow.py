@@ -118,8 +118,13 @@ def _ask_fate(work: SearchWork, node: Node, optimum: Relaxation | None) -> State
 
 
 def _ask_next_node(work: SearchWork, tree: Tree) -> State:
-    """Go on with a tree in which one more node has been closed, unless it has grown too large."""
-    work = replace(work, tree=tree)
+    """Go on with a tree in which one more node has been closed, unless the search must stop."""
+    work = replace(work, tree=tree, settled_count=work.settled_count + 1)
+    stop = work.exercise.given.stop
+    if stop and stop.nodes == work.settled_count and not tree.is_over:
+        ending = _end(work, is_finished=False)
+        remark = say("stop.after-nodes", count=stop.nodes)
+        return replace(ending, result=replace(ending.result, remark=remark))
     if tree.is_at_limit(work.exercise.options):
         return _end(work, is_finished=False)
     return NextNodeQuestion(work)

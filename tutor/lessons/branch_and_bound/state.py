@@ -28,6 +28,7 @@ class SearchWork:
     tree: Tree
     pivots: Pivots = ()
     best_optimum: Relaxation | None = None  # This is the solved relaxation of the tree's best node.
+    settled_count: int = 0  # So many nodes have been solved, and then pruned or branched on.
 
     @property
     def progress(self) -> Message:

@@ -187,6 +187,13 @@ class NestedQuestion(Question[Any]):
         # A tableau of the student's own numbers would not fit the outer lesson's problem.
         return self.inner.continues_from_wrong_answer and not self.inner.asks_for_tableau
 
+    @property
+    def first_answer_stands(self) -> bool:
+        return self.inner.first_answer_stands
+
+    def is_put_right(self, answer: Any) -> bool:
+        return not self.is_skip(answer) and self.inner.is_put_right(answer)
+
     def outcome_if_accepted(self, answer: Any) -> Any:
         return self.inner.outcome_if_accepted(answer)
 

@@ -172,6 +172,11 @@ class Question(State, Generic[Answer]):
         return False
 
     @property
+    def first_answer_stands(self) -> bool:
+        """Whether an exam's way on from the student's own answer may tell that it was wrong."""
+        return False
+
+    @property
     def answer_stays_hidden(self) -> bool:
         """Whether nothing that comes later shows the right answer, so an exam may undo it."""
         return False

@@ -28,6 +28,7 @@ from tutor.lessons.integer.state import IntegerPointFound
 from tutor.lessons.simplex import flow as simplex_flow
 from tutor.lessons.simplex.state import SimplexEnding, TableauState
 from tutor.model.exercise import Exercise
+from tutor.model.message import say
 from tutor.model.options import Level, Reoptimize
 from tutor.model.solution import Solution, Status
 
@@ -61,7 +62,11 @@ def _after_choice(state: RelaxedOptimumState, outcome: object) -> State:
     """Return what follows the question on integrality, or the one on the source row."""
     run = state.run
     work = state.work
+    stop = work.exercise.given.stop
     match outcome:
+        case Word.CONTINUE if stop and stop.cuts == len(work.history.cuts):
+            result = Solution(Status.LIMIT, remark=say("stop.after-cuts", count=stop.cuts))
+            return _end(work, RelaxedOptimumState(run, work), result)
         case Word.CONTINUE:
             return SourceRowQuestion(run, work)
         case SourceRow():

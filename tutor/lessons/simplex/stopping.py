@@ -1,6 +1,7 @@
 """Ending a simplex method where the key `stop` says: after some pivots, or after phase 1.
 
-`tutor.lessons.selection` puts the method's flow through `with_stop`.
+`tutor.lessons.selection` puts the method's flow through `with_stop`. The integer methods count
+their cuts and nodes in their own flows.
 """
 
 from dataclasses import replace
@@ -50,6 +51,10 @@ def why_cannot_stop(exercise: Exercise, stop: Stop) -> Message | None:
     method = exercise.options.method
     if exercise.problem.has_absolute_values or exercise.given.control:
         return say("stop.after-rewriting")
+    if stop.cuts:
+        return None if method is Method.GOMORY else say("stop.no-cuts", method=method)
+    if stop.nodes:
+        return None if method is Method.BRANCH_AND_BOUND else say("stop.no-nodes", method=method)
     if stop.pivots is None and method not in _WITH_PHASE_ONE:
         return say("stop.no-phase-one", method=method, methods=or_list(_WITH_PHASE_ONE))
     if method not in _WITH_PIVOTS:

@@ -26,6 +26,7 @@ from tutor.lessons.slackness.value_questions import PartnerValueQuestion, SlackV
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise
 from tutor.model.message import ItemList, say
+from tutor.model.problem import Point
 
 
 def first_state(exercise: Exercise) -> State:
@@ -57,10 +58,18 @@ def next_state(question: Question[Any], outcome: Any) -> State:
         case ComplementaryPointQuestion():
             return PartnerValueQuestion(exercise, tests, index, partner=outcome)
         case PartnerValueQuestion():
-            return SlacknessConclusionQuestion(exercise, tests, index, question.partner)
+            return SlacknessConclusionQuestion(exercise, tests, index, _true_partner(question))
     if index + 1 < len(tests):
         return SlacknessFeasibleQuestion(exercise, tests, index + 1)
     return SlacknessEnding(exercise, tests)
+
+
+def _true_partner(question: PartnerValueQuestion) -> Point | None:
+    """Return the point that explains the conclusion, which is the student's unless it is wrong."""
+    deduction = ComplementaryPointQuestion(question.exercise, question.tests, question.index)
+    if deduction.judge(question.solution).is_accepted:
+        return question.solution
+    return question.test.feasible_solution or question.test.only_solution
 
 
 def _test_of_dual_point(exercise: Exercise, pair: DualPair) -> SlacknessTest | None:

@@ -152,6 +152,7 @@ class ComplementaryPointQuestion(SlacknessState, Question[NamedValues]):
     """
 
     kind = SlacknessKind.DEDUCE
+    first_answer_stands = True  # Mere filling is not gone on from, which tells that it is wrong.
 
     @property
     def answer_type(self) -> AnswerOrWord:
@@ -192,6 +193,18 @@ class ComplementaryPointQuestion(SlacknessState, Question[NamedValues]):
         if not any(numbers) or (len(numbers) == 1 and len(wrong) > 1):
             return None
         return point
+
+    @property
+    def continues_from_wrong_answer(self) -> bool:
+        return self.exercise.has_latest_exam_rules
+
+    def outcome_of_wrong_answer(self, answer: NamedValues) -> object:
+        """Go on with the student's own point. Without one, there is no value to ask for."""
+        if not self.continues_from_wrong_answer:
+            return super().outcome_of_wrong_answer(answer)
+        if self.has_stray_m(answer) or not (point := self.point_to_follow(answer)):
+            return Word.NONE
+        return {y: point[y] for y in self.test.pair.dual.variables}
 
     def _judge_none(self) -> Verdict:
         test = self.test

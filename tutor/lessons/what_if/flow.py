@@ -43,7 +43,10 @@ def first_state(exercise: Exercise) -> State:
     change = replace(change, problem=replace(change.problem, game=()))
     options = replace(exercise.options, method=Method.PRIMAL)
     changed_run = carry_basis_over(solved.run, change, options)
-    return _ask_about_change(BasisSurvivesQuestion(solved.run, change, changed_run))
+    corrects = not exercise.has_latest_exam_rules
+    return _ask_about_change(
+        BasisSurvivesQuestion(solved.run, change, changed_run, corrects_wrong_verdict=corrects)
+    )
 
 
 def next_state(question: Question[Any], outcome: Any) -> State:
@@ -52,7 +55,10 @@ def next_state(question: Question[Any], outcome: Any) -> State:
             assert isinstance(outcome, SimplexEnding)
             return outcome
         case ChangedCellsQuestion(run, change, changed_run):
-            return BasisSurvivesQuestion(run, change, changed_run, has_cells=True)
+            corrects = question.corrects_wrong_verdict
+            return BasisSurvivesQuestion(
+                run, change, changed_run, has_cells=True, corrects_wrong_verdict=corrects
+            )
         case BasisSurvivesQuestion() if question.is_singular:
             return _two_phases(question.changed_run, from_its_basis=False)
         case BasisSurvivesQuestion() if not question.is_true:
@@ -81,7 +87,12 @@ def _ask_about_change(question: BasisSurvivesQuestion) -> State:
     """
     is_full = question.changed_run.options.level is Level.FULL
     if is_full and not question.has_cells and question.cells and question.cells.places:
-        return ChangedCellsQuestion(question.run, question.change, question.changed_run)
+        return ChangedCellsQuestion(
+            question.run,
+            question.change,
+            question.changed_run,
+            corrects_wrong_verdict=question.corrects_wrong_verdict,
+        )
     return question
 
 

@@ -15,6 +15,7 @@ from tutor.lessons.core.point_facts import objective_subject
 from tutor.lessons.core.question import YesNoQuestion
 from tutor.lessons.core.read_as import ExampleAnswer
 from tutor.lessons.core.slips import Diagnosis
+from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
 from tutor.lessons.sensitivity.names import SensitivityWord
 from tutor.lessons.simplex.names import SimplexWord
@@ -197,6 +198,12 @@ class BasisSurvivesQuestion(ChangeState, YesNoQuestion):
         if not self.is_true:
             return why_not_optimal(self.changed_run)
         return self.says("yes", basis=VectorOf(self.changed_run.tableau.basis))
+
+    def outcome_of_wrong_answer(self, answer: Any) -> object:
+        """End the task at a wrong yes. After a wrong no, there is no pivot to go on with."""
+        if self.is_true or self.corrects_wrong_verdict:
+            return super().outcome_of_wrong_answer(answer)
+        return StoppedEarly(self)
 
     def judge(self, answer: Any) -> Verdict:
         if self.is_true and answer is not Word.NO:

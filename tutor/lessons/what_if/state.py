@@ -1,5 +1,6 @@
 """The state of the task `what-if` in which the change has just been made."""
 
+from dataclasses import field
 from functools import cached_property
 
 from tutor.engine.changed_basis import becomes_singular, keeps_basis
@@ -18,6 +19,8 @@ class ChangeState(TableauState):
 
     change: ProblemChange
     changed_run: SimplexRun  # This is the changed problem in the old basis.
+    # An exam of an earlier version went on from the right verdict.
+    corrects_wrong_verdict: bool = field(default=False, kw_only=True)
 
     @property
     def progress(self) -> Message:

@@ -270,10 +270,11 @@ def _read_stop(node: YamlNode) -> Stop:
     if node.value == "phase-one":
         return Stop()
     expected = say("expected.stop")
-    fields = node.fields(expected, ["pivots"])
-    if "pivots" not in fields or fields["pivots"].whole_number() < 1:
+    fields = node.fields(expected, ["pivots", "cuts", "nodes"])
+    counts = {key: count.whole_number() for key, count in fields.items()}
+    if len(counts) != 1 or min(counts.values()) < 1:
         raise node.mismatch(expected)
-    return Stop(fields["pivots"].whole_number())
+    return Stop(**counts)
 
 
 def _read_non_negative(node: YamlNode) -> Number:

@@ -25,7 +25,7 @@ from tutor.model.message import ItemList, Message
 from tutor.model.notation import Notation, NumberStyle
 from tutor.model.numbers import Number, common_divisor, floor, fractional_part
 from tutor.model.options import Reoptimize
-from tutor.model.problem import Row
+from tutor.model.problem import Point, Row
 from tutor.parsing.answers.arithmetic import is_rounding_of
 from tutor.typesetting.expressions import Subtraction
 from tutor.typesetting.terms import Equals, InNotation, VariableName, assignments
@@ -97,6 +97,8 @@ class CutQuestion(SourceRowState, Question[Cut]):
     """
 
     kind = GomoryKind.CUT
+    # A wrong cut is scaled to make its slack an integer, which Gomory's own cut never needs.
+    first_answer_stands = True
 
     @cached_property
     def cut(self) -> Cut:
@@ -154,7 +156,7 @@ class CutQuestion(SourceRowState, Question[Cut]):
         has_wrong_parts = self._has_wrong_parts(answer)
         remarks = [self.says("negative")] if has_wrong_parts else []
         try:
-            lost = integers.integer_point_violating(self.original, row)
+            lost = self._integer_point_violating(row)
         except integers.SearchLimitReached:
             if removes_vertex:
                 return ask_again(self.says("undecided"), *remarks)
@@ -168,9 +170,39 @@ class CutQuestion(SourceRowState, Question[Cut]):
             return refuse(GomoryMistake.CUT_REMOVES_INTEGER, loses, *self._describe_slip(answer))
         if not removes_vertex:
             return refuse(GomoryMistake.CUT_TOO_WEAK, self._keeps_vertex)
-        row = row.times(1 / common_divisor([*row.terms.values(), row.rhs]))
+        row = _in_whole_numbers(row)
         sentence = self.says("other", row=row, cut=working.written_cut(self.cut))
         return accept(row, sentence, *remarks, follows_rule=False)
+
+    def _integer_point_violating(self, row: Row) -> Point | None:
+        """Return a solution that the row removes, and that no earlier, wrong cut has removed."""
+        lost = integers.integer_point_violating(self.original, row)
+        earlier = self.work.history.cuts
+        if lost and not all(cut.holds_at(lost) for cut in earlier):
+            return integers.integer_point_violating(self.original.with_rows(*earlier), row)
+        return lost
+
+    @property
+    def continues_from_wrong_answer(self) -> bool:
+        return self.work.exercise.has_latest_exam_rules
+
+    def is_put_right(self, answer: Cut) -> bool:
+        return self._own_row(answer) is None
+
+    def outcome_of_wrong_answer(self, answer: Cut) -> object:
+        return self._own_row(answer) or super().outcome_of_wrong_answer(answer)
+
+    def _own_row(self, answer: Cut) -> Row | None:
+        """Return a wrong cut as a row to add, or None if the method cannot go on from it."""
+        if not self.continues_from_wrong_answer or self.has_stray_m(answer):
+            return None
+        needs_artificial = self.work.options.reoptimize is Reoptimize.BIG_M
+        if answer.rhs == 0 or (answer.rhs < 0 and needs_artificial):
+            return None  # The new row would have no scale, or a negative artificial variable.
+        row = cuts.cut_as_row(self.run.form, answer)
+        if row is None or not any(row.terms.values()):
+            return None
+        return _in_whole_numbers(row)
 
     def _describe_slip(self, answer: Cut) -> list[Message]:
         """Say where a cut parts from the row's own, if the two are near enough to tell."""
@@ -210,6 +242,10 @@ class CutQuestion(SourceRowState, Question[Cut]):
     @property
     def _keeps_vertex(self) -> Message:
         return self.says("keeps", point=assignments(self.relaxation.point))
+
+
+def _in_whole_numbers(row: Row) -> Row:
+    return row.times(1 / common_divisor([*row.terms.values(), row.rhs]))
 
 
 @frozen

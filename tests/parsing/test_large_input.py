@@ -7,6 +7,7 @@ from random import Random
 import pytest
 
 from tutor import api
+from tutor.messages.problem_words import ProblemWord, all_forms
 from tutor.model.errors import InputError
 from tutor.model.source import Source
 from tutor.parsing import plain_rows
@@ -125,6 +126,29 @@ def test_a_typed_problem_has_the_limits_of_a_file():
 def test_a_typed_answer_has_limits_too(count, key):
     verdict = Attempt(api.load("workshop")).answer("1" + "+1" * count)
     assert [sentence.key for sentence in verdict.sentences][:1] == [key]
+
+
+def long_row(random, words):
+    """Return a row whose names have no digits, and two of which are among `words`."""
+    names = [f"quantity{letter}" for letter in "abcdefghijklmnopqrst"]
+    for word in random.sample(words, 2):
+        names[random.choice([0, 1, 9, -1])] = word
+    signs = [" + ", " - ", "-", "+"]
+    terms = [random.choice(signs) + random.choice(["", "", "2", "3 "]) + name for name in names]
+    return "".join(terms).lstrip(" +") + random.choice([" <= 4", " >= 0", " = 100"])
+
+
+def test_long_rows_of_words_mean_the_same_on_one_line_or_several(trials, monkeypatch):
+    forms = {form for word in ProblemWord for form in all_forms(word)}
+    keywords = sorted(form for form in forms if form.isascii() and form.isalpha())
+    texts = []
+    for random in map(Random, range(trials(300))):
+        words = random.sample(keywords, 3) + random.sample(["a", "e", "y", "st", "ln", "inf"], 1)
+        separator = random.choice(["\n", "; ", ", ", ","])
+        rows = separator.join(long_row(random, words) for _ in range(4))
+        end = random.choice(["", ", quantityc >= 0", " # wood; x <= 1", ";"])
+        texts.append(f"max 2 quantityc + quantityd\n{random.choice(['', 's.t. '])}{rows}{end}")
+    assert_same_by_the_long_way(problem_and_notices, texts, monkeypatch)
 
 
 def test_a_row_of_words_skips_the_grammar_but_not_the_search_for_prose():

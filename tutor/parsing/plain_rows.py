@@ -5,7 +5,8 @@ it holds no word, and it has no brackets, commas or marks. The steps of `program
 search it for all of those in vain, so they let it pass, and `algebra.py` reads it without the
 grammar. Nothing is refused here, and a plain row means just what it would mean by the long way.
 An objective that is like a plain row's left side is read here too. So is a row whose names may be
-words, such as `2 wheat + corn <= 9`, once the steps of `paper/` have searched it.
+words, such as `2 wheat + corn <= 9`, once the steps of `paper/` have searched it. A long one is no
+sentence, so it counts as plain.
 """
 
 import re
@@ -16,6 +17,8 @@ from tutor.model import limits
 from tutor.model.numbers import Number
 from tutor.model.problem import Linear
 
+LONG_ROW = 200  # characters
+
 _GAP = " {0,8}+"
 # These numbers are too short to pass the limit on digits, and none divides by zero.
 _NUMBER = r"[0-9]{1,30}+(?:\.[0-9]{1,30}+|/[1-9][0-9]{0,30}+)?+"
@@ -23,6 +26,7 @@ _COEFFICIENT = rf"{_NUMBER}(?![eE][-+]?[0-9])"  # 2e1 is twenty
 _NAME = r"[A-Za-z]{1,25}+[0-9_][A-Za-z0-9_]{0,25}+"
 _NAME_OR_WORD = r"[A-Za-z][A-Za-z0-9_]{0,50}+"
 _TERM = re.compile(r"([-+]?+) *+([0-9./]*+)[ *]*+(\w++) *+")  # in a row that is known to be plain
+_WORD_THEN_MINUS = re.compile(r"[A-Za-z]++ *+-")  # `st - x + y <= 4` begins with a keyword
 
 
 class PlainRow(NamedTuple):
@@ -35,7 +39,12 @@ class PlainRow(NamedTuple):
 
 def is_plain_row(text: str) -> bool:
     """Tell whether the whole text is a plain row, which may have a label such as `c1:`."""
-    return _match(text, _NAME) is not None
+    if _match(text, _NAME):
+        return True
+    row = _match(text, _NAME_OR_WORD) if len(text) >= LONG_ROW else None
+    if row is None or _WORD_THEN_MINUS.match(row["left"]):
+        return False
+    return not row["label"] or re.fullmatch(f"{_NAME}: ", row["label"]) is not None
 
 
 def read_plain_row(text: str) -> PlainRow | None:

@@ -2,7 +2,8 @@
 
 They keep one rule: each token is understood, or the user is told, by a notice or by an error.
 
-1. `layout.py` turns the text into plain lines, with `latex.py`, `phrases.py` and `digit_groups.py`.
+1. `layout.py` turns the text into plain lines, with `latex.py`, `long_lines.py`, `phrases.py`
+   and `digit_groups.py`.
 2. `splitting.py` cuts the lines into statements, with `separators.py`, `adjacent_rows.py` and
    `indices.py`.
 3. `numbering.py`, `solution.py`, `prose.py` and `remarks.py` set aside what is not mathematics.

@@ -13,6 +13,7 @@ from tutor.model.message import say
 from tutor.parsing.program_text.paper.text import PlacedText, has_keyword
 
 _FIRST_GROUP = r"(?<![\w.,/^])[1-9][0-9]{0,2}"
+_ANY_GROUP = LazyPattern(r"[0-9][,.' ][0-9]{3}")
 # Two separators, or one and a decimal mark, leave no doubt.
 _WITH_COMMAS = LazyPattern(
     rf"{_FIRST_GROUP}(?:(?:,[0-9]{{3}}){{2,}}|,[0-9]{{3}}(?=\.[0-9]))(?![0-9])"
@@ -29,6 +30,8 @@ _WITH_ONE_POINT = LazyPattern(rf"{_FIRST_GROUP}\.[0-9]{{3}}(?![0-9]|[eE][-+]?[0-
 def join_digit_groups(lines: list[PlacedText], notices: list[InputError]) -> list[PlacedText]:
     """Return the lines with 1,250,000 as 1250000, and add a notice for each doubtful number."""
     text = "\n".join(line.text for line in lines)
+    if not _ANY_GROUP.search(text):
+        return lines
     patterns = [_WITH_SPACES]
     if _commas_group_digits(text):
         patterns.append(_WITH_ONE_COMMA)

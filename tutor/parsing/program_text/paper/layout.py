@@ -15,6 +15,7 @@ from tutor.parsing.plain_rows import is_plain_row
 from tutor.parsing.program_text.paper.declarations import DOMAINS, split_declaration
 from tutor.parsing.program_text.paper.digit_groups import join_digit_groups
 from tutor.parsing.program_text.paper.latex import has_latex, latex_rows
+from tutor.parsing.program_text.paper.long_lines import with_plain_rows_apart
 from tutor.parsing.program_text.paper.phrases import with_phrases_rewritten
 from tutor.parsing.program_text.paper.text import (
     NAME_LIST,
@@ -60,7 +61,7 @@ def plain_lines(text: str, start: Place, notices: list[InputError]) -> list[Plac
     for offset, written in enumerate(text.split("\n")):
         for part in re.split("<br ?/?>", written):
             lines += [PlacedText(start.below(offset), row) for row in _rows_of(part)]
-    lines = _without_dash_bullets(lines, notices)
+    lines = with_plain_rows_apart(_without_dash_bullets(lines, notices))
     lines = [line.with_text(_keyboard_line(line.text)) for line in lines]
     for pattern in (_SPACED_INDEX, _BRACKETED_INDEX):
         lines = _with_indices_joined(pattern, lines, notices)

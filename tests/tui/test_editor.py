@@ -19,6 +19,7 @@ async def test_a_problem_is_typed_mended_saved_and_played(tmp_path, monkeypatch)
         await screen.press("backspace")
         await screen.wait_for("Method: primal simplex")
         await screen.click("[method]")
+        await screen.press("down", "enter")
         await screen.press("ctrl+s", "enter")
         await screen.wait_for("Saved as")
         assert "x + y ≤ 4" in screen.text
@@ -54,6 +55,7 @@ async def test_the_dual_of_a_typed_problem_is_played_and_its_solution_printed(
         await screen.press("f7")
         await screen.paste("max 3x\nx <= 4\nShow that x* = (4, 0) is optimal.")
         await screen.click("[task]")
+        await screen.click("the dual")
         await screen.press("ctrl+r", "ctrl+d")
         assert "Write the dual" in screen.text
         await screen.say("min 4y; y >= 3; y >= 0", "optimal", "solution")

@@ -145,6 +145,7 @@ def test_listing_them_imports_no_mathematics():
         (SMALL, "Method: primal simplex"),
         ("max x + y; x + y <= 4; x = 1", "Method: two phases"),
         (TITLED + "task: dual", "Task: the dual"),
+        (TITLED + "tasks: [solve, dual]", "Tasks: solving the problem, the dual"),
     ],
 )
 def test_the_editor_names_what_will_be_played(text, named):
@@ -211,8 +212,9 @@ async def test_the_next_exercise_of_a_sheet_is_played_by_the_method_that_it_name
     change_settings(draft=f"Résoudre graphiquement :\n{HOMEWORK}")
     async with running(size=(120, 30)) as screen:
         await screen.press("f7")
-        await screen.wait_for("asks for a graphical solution")
+        await screen.wait_for("Task: graphical method")
         await screen.click("[task]")
+        await screen.click("the dual")
         await screen.wait_for("Task: the dual")
         await screen.press("ctrl+a")
         await screen.paste("Résoudre par l'algorithme dual du simplexe :\nmin x + y\nx + 2y >= 2")

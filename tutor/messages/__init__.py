@@ -153,19 +153,14 @@ def expand_brackets(entry: str) -> list[str]:
 
 
 @cache
-def _all_spellings(key: str) -> frozenset[str]:
+def all_spellings(key: str) -> frozenset[str]:
+    """Return the ways to type a word in all the tutor's languages, as `fold` gives them."""
     return frozenset(fold(word) for language in LANGUAGES for word in spellings(key, language))
 
 
 def is_spelling(text: str, key: str) -> bool:
     """Return whether the text is the word with this key, in any of the tutor's languages."""
-    return fold(text) in _all_spellings(key)
-
-
-def mentions(text: str, key: str) -> bool:
-    """Return whether a text holds the word with this key, in any of the tutor's languages."""
-    folded = fold(text)
-    return any(re.search(rf"\b{re.escape(word)}\b", folded) for word in _all_spellings(key))
+    return fold(text) in all_spellings(key)
 
 
 def fold(text: str) -> str:

@@ -7,7 +7,6 @@ from functools import cached_property
 
 from tutor.generating.variants import exercise_text, variant_generator
 from tutor.lessons.selection import applicable_methods, lesson_for, resolve_method
-from tutor.messages import mentions
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.frozen import frozen
@@ -19,6 +18,7 @@ from tutor.parsing.problems.exercise import read_exercise_and_errors
 from tutor.parsing.program_text.writing import change_yaml
 from tutor.parsing.size_check import refuse_if_too_large
 from tutor.parsing.spelling import to_keyboard_text
+from tutor.session.homework_requests import Request, requests_in
 
 # An error's message quotes the word that it is about in one of these placeholders.
 _QUOTING_PLACEHOLDERS = ("found", "second", "word", "key", "name", "text")
@@ -36,7 +36,7 @@ class ProblemDraft:
 
     text: str
     title: str
-    task_wanted: Task | None = None  # It replaces the task `solve`, if it applies.
+    task_wanted: Task | None = None  # If it applies, it replaces the task that the words ask for.
 
     @cached_property
     def _exercise_and_errors(self) -> tuple[Exercise | None, list[InputError]]:
@@ -57,10 +57,34 @@ class ProblemDraft:
     def exercise(self) -> Exercise | None:
         """The exercise to be played: the one that the text states, with the wanted task."""
         stated = self._as_stated
-        if stated and self.task_wanted and _can_take_task(stated, self.task_wanted):
-            chosen = stated.with_options(task=self.task_wanted)
-            return self._with_named_points(chosen, self.title) or chosen
+        if stated is None:
+            return None
+        for task in (self.task_wanted, self.requested_task):
+            if task and _can_take_task(stated, task):
+                chosen = stated.with_options(task=task)
+                return self._with_named_points(chosen, self.title) or chosen
         return stated
+
+    @cached_property
+    def requests(self) -> dict[Request, Message | None]:
+        """What the words around a pasted problem ask for, each with any reason why it cannot be."""
+        stated = self._as_stated
+        if stated is None or stated.origin.stated_as is not StatedAs.OTHER_FORMAT:
+            return {}
+        if stated.options.task is not Task.SOLVE or not stated.has_program:
+            return {}
+        return {request: _refusal(stated, request) for request in requests_in(self.text)}
+
+    @property
+    def possible_requests(self) -> list[Request]:
+        """What the words ask for and the problem allows, in the order of the text."""
+        return [request for request, refusal in self.requests.items() if refusal is None]
+
+    @property
+    def requested_task(self) -> Task | None:
+        """The task of the first request that applies. To name a method is to ask to solve."""
+        first = next(iter(self.possible_requests), None)
+        return Task.SOLVE if isinstance(first, Method) else first
 
     def _with_named_points(self, exercise: Exercise, title: str) -> Exercise | None:
         """Return the exercise that tests the text's `x* = (1, 2)` by slackness, if there is one.
@@ -93,29 +117,12 @@ class ProblemDraft:
         _, errors = self._exercise_and_errors
         return errors if self.text.strip() else []
 
-    @cached_property
-    def named_method(self) -> Method | None:
-        """The one method that applies and that the words around a pasted problem name, if any."""
-        exercise = self.exercise
-        if exercise is None or exercise.origin.stated_as is not StatedAs.OTHER_FORMAT:
-            return None
-        if exercise.options.task is not Task.SOLVE or not exercise.has_program:
-            return None
-        named = methods_named_in(self.text)
-        try:
-            usable = [method for method in named if method in applicable_methods(exercise)]
-        except InputError:
-            return None
-        return usable[0] if len(usable) == 1 else None
-
     @property
-    def asks_for_picture(self) -> bool:
-        """Whether the words around a pasted problem ask for the graphical method, which applies."""
-        stated = self._as_stated
-        if stated is None or stated.origin.stated_as is not StatedAs.OTHER_FORMAT:
-            return False
-        is_named = mentions(self.text, "editor.graphical-names")
-        return is_named and _can_take_task(stated, Task.GRAPHICAL)
+    def named_method(self) -> Method | None:
+        """The first method that applies and that the words around a pasted problem name, if any."""
+        if self.exercise is None or self.exercise.options.task is not Task.SOLVE:
+            return None
+        return next((each for each in self.possible_requests if isinstance(each, Method)), None)
 
     @cached_property
     def usual_method(self) -> Method | None:
@@ -177,28 +184,23 @@ class ProblemDraft:
         return text
 
 
-def methods_named_in(text: str) -> list[Method]:
-    """Return the methods whose names a text holds, whether or not they apply."""
-    by_other_name = {
-        Method.DUAL_SIMPLEX: mentions(text, "editor.dual-simplex-names"),
-        Method.BIG_M: mentions(text, "editor.big-m-names"),
-    }
-    return [
-        method
-        for method in Method
-        if by_other_name.get(method) or mentions(text, f"methods.{method}")
-    ]
+def _refusal(exercise: Exercise, request: Request) -> Message | None:
+    """Return the reason why a task or a method does not apply to an exercise, if it does not."""
+    option = "method" if isinstance(request, Method) else "task"
+    try:
+        lesson_for(exercise.with_options(**{option: request}))
+    except InputError as error:
+        reason = error.message.args.get("reason")
+        return reason if isinstance(reason, Message) else error.message
+    return None
 
 
 def _can_take_task(exercise: Exercise, task: Task) -> bool:
     """Tell whether an exercise only asks to be solved, and a task applies to its problem."""
     if exercise.parts or exercise.options.task is not Task.SOLVE:
         return False
-    try:
-        lesson_for(exercise.with_options(task=task))
-    except InputError:
-        return task is Task.SOLVE  # Playing the problem will say what is wrong.
-    return True
+    # If it cannot be solved, playing the problem will say what is wrong.
+    return task is Task.SOLVE or _refusal(exercise, task) is None
 
 
 def _coordinates(text: str) -> list[str]:

@@ -16,6 +16,7 @@ from tutor.model.frozen import frozen
 from tutor.model.options import Level
 from tutor.model.source import TYPED, ExerciseSummary, Source
 from tutor.model.text import LocalizedText
+from tutor.parsing.files import normalize_text
 from tutor.session import store
 from tutor.session.library import LibraryEntry
 from tutor.session.record import StoredExercise
@@ -66,6 +67,12 @@ def typed_problems() -> list[TypedEntry]:
         for (text, stored), summary in zip(exercises.items(), summaries, strict=True)
     ]
     return _with_distinct_titles(problems)
+
+
+def is_in_library(text: str) -> bool:
+    """Tell whether a text has been played, so that the library keeps it."""
+    stored = normalize_text(text)
+    return bool(text) and any(problem.stored.text == stored for problem in typed_problems())
 
 
 def last_typed_level() -> Level | None:

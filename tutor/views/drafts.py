@@ -4,8 +4,9 @@ from tutor.model.blocks import BLANK, Block, Paragraph, Tone
 from tutor.model.errors import InputError
 from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.lesson_names import Method, Task
-from tutor.model.message import ItemList, say
+from tutor.model.message import ItemList, Message, and_list, say
 from tutor.model.spans import prose
+from tutor.session.homework_requests import Request
 from tutor.session.problem_draft import ProblemDraft
 from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
@@ -26,29 +27,35 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
     if exercise is None:
         return [formatter.paragraph("editor.example", Tone.QUIET)]
 
-    blocks: list[Block] = []
+    blocks: list[Block] = [
+        formatter.paragraph("editor.refused", Tone.BAD, request=name_of(request), reason=reason)
+        for request, reason in draft.requests.items()
+        if reason
+    ]
+    tasks = [task.options.task for task in exercise.tasks]
     notices = [each for each in exercise.origin.notices if not draft.is_about_named_point(each)]
     if notices:
         blocks.append(notice(notices[0].message, formatter))
-    if len(notices) < len(exercise.origin.notices) and draft.task_wanted is not Task.SLACKNESS:
+    if len(notices) < len(exercise.origin.notices) and Task.SLACKNESS not in tasks:
         slackness = say("tasks.slackness")
         blocks.append(formatter.paragraph("editor.unused-point", Tone.QUIET, task=slackness))
-    tasks = [task.options.task for task in exercise.tasks]
-    if tasks == [Task.SOLVE] and draft.asks_for_picture:
-        graphical = say("tasks.graphical")
-        blocks.append(formatter.paragraph("editor.unused-picture", Tone.QUIET, task=graphical))
     if tasks != [Task.SOLVE]:
-        names = ItemList(tuple(say(f"tasks.{task}") for task in tasks))
+        names = ItemList(tuple(map(name_of, tasks)))
         blocks.append(
             formatter.paragraph("editor.tasks", Tone.STRONG, tasks=names, count=len(tasks))
         )
-    if draft.task_wanted is Task.SLACKNESS and not exercise.given.points:
+    is_on_paper = exercise.origin.stated_as is StatedAs.OTHER_FORMAT
+    is_slackness_chosen = draft.task_wanted is Task.SLACKNESS or (
+        is_on_paper and Task.SLACKNESS in tasks
+    )
+    if is_slackness_chosen and not exercise.given.points:
         blocks.append(formatter.paragraph("editor.no-point", Tone.QUIET))
     blocks += _change(exercise, formatter)
     chosen = method or draft.methods[0]
     if method or tasks == [Task.SOLVE]:
         method_name = say(f"methods.{chosen}")
         blocks.append(formatter.paragraph("editor.method", Tone.STRONG, method=method_name))
+    blocks += _requests(draft, exercise.options.task, chosen, formatter)
     blocks.append(BLANK)
     if headings.is_large(exercise):
         blocks += problem.size(exercise.problem, formatter)
@@ -60,6 +67,33 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
             BLANK,
             formatter.paragraph("editor.others", Tone.QUIET, methods=ItemList(others)),
         ]
+    return blocks
+
+
+def name_of(request: Request) -> Message:
+    """Return the name of a method or a task."""
+    if request is Task.SOLVE:
+        return say("editor.solving")
+    return say(f"methods.{request}") if isinstance(request, Method) else say(f"tasks.{request}")
+
+
+def _requests(
+    draft: ProblemDraft, task: Task, method: Method, formatter: MessageFormatter
+) -> list[Block]:
+    """Say whether what will be played is what the text asks for, and what else it asks for."""
+    played: list[Request] = [task, method] if task is Task.SOLVE else [task]
+    asked = draft.possible_requests
+    others = [request for request in asked if request not in played]
+    blocks: list[Block] = []
+    names = and_list(map(name_of, others))
+    if others and others == asked:
+        blocks.append(formatter.paragraph("editor.asked-instead", requests=names))
+    elif others:
+        blocks.append(formatter.paragraph("editor.also-asked", requests=names))
+    elif asked and asked != [Task.SOLVE]:
+        blocks.append(formatter.paragraph("editor.as-asked", Tone.QUIET))
+    if Task.DUAL in asked[:-1]:  # What follows may be asked of the dual.
+        blocks.append(formatter.paragraph("editor.not-of-dual", Tone.QUIET))
     return blocks
 
 

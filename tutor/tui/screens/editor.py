@@ -1,6 +1,6 @@
 """The screen on which a problem is typed or pasted, to be played or saved as an exercise."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
@@ -19,18 +19,19 @@ from tutor.model.exercise import Exercise
 from tutor.model.lesson_names import Method, Task
 from tutor.model.message import Message, say
 from tutor.model.options import Level
-from tutor.parsing.files import normalize_text
 from tutor.session import disk, file_access
+from tutor.session.homework_requests import Request, requests_in
 from tutor.session.next_step import level_name
-from tutor.session.problem_draft import ProblemDraft, methods_named_in
+from tutor.session.problem_draft import ProblemDraft
 from tutor.session.resuming import WantedAttempt, has_unfinished
 from tutor.session.session import Session
 from tutor.session.settings import change_settings, load_settings
-from tutor.session.typed_problems import last_typed_level, typed_problems
+from tutor.session.typed_problems import is_in_library, last_typed_level
 from tutor.tui import actions
 from tutor.tui.actions import ScreenAction
 from tutor.tui.background import LatestWork
 from tutor.tui.base_screen import TutorScreen
+from tutor.tui.screens.choice import ChoiceScreen
 from tutor.tui.screens.copy_tableau import CopyTableauScreen
 from tutor.tui.screens.prompt import PromptScreen
 from tutor.tui.widgets.bars import TitleBar
@@ -41,6 +42,14 @@ from tutor.views import drafts, feedback
 
 _PAUSE_SECONDS = 0.5  # without typing, after which the draft is saved and read again
 _LONG_TEXT = 3000  # characters; a shorter text is also read again at every key
+_TASKS_WITHOUT_METHOD = (
+    Task.DUAL,
+    Task.SLACKNESS,
+    Task.GRAPHICAL,
+    Task.STANDARD_FORM,
+    Task.CANONICAL_FORM,
+    Task.BASES,
+)
 
 
 class ProblemEditor(TextEditor):
@@ -63,12 +72,6 @@ class ProblemEditor(TextEditor):
         self.draft = draft
         self.notify_style_update()  # which empties the cache of lines
         self.refresh()
-
-
-def _is_in_library(text: str) -> bool:
-    """Tell whether a text has been played, so that the library keeps it."""
-    stored = normalize_text(text)
-    return bool(text) and any(problem.stored.text == stored for problem in typed_problems())
 
 
 def _carried_level(exercise: Exercise, overrides: dict[str, Method | Task]) -> Level | None:
@@ -109,13 +112,12 @@ class EditorScreen(TutorScreen):
         self._previews = LatestWork(self)
         self._editor.cursor_blink = False
         self._editor.move_cursor(self._editor.document.end if text is None else (0, 0))
-        if text is None and _is_in_library(self._saved_text):
+        if text is None and is_in_library(self._saved_text):
             self._editor.select_all()  # What is typed or pasted then replaces the last problem.
         self._last_draft = self._editor.draft
         self._task_wanted: Task | None = None
-        self._named_at_task_choice: list[Method] = []  # what the text named when that was chosen
         self._method: Method | None = None
-        self._named_at_choice: Method | None = None  # what the text named when that was chosen
+        self._asked_at_choice: list[Request] = []  # what the text asked for when they were chosen
         self._notices: list[Message] = []
 
     @property
@@ -164,37 +166,56 @@ class EditorScreen(TutorScreen):
     def on_text_area_changed(self) -> None:
         self._notices = []
         self._pause_timer.reset()
+        self._drop_outdated_choices()
         if len(self._editor.text) < _LONG_TEXT:
-            self._drop_outdated_task()
             self.redraw()
 
     def on_unmount(self) -> None:
         self._save_draft()
 
     def action_method(self) -> None:
-        """Choose the next of the methods that can solve the problem."""
+        """List the methods that can solve the problem, for the student to choose one."""
 
-        def choose(draft: ProblemDraft, exercise: Exercise) -> None:
-            methods = draft.methods
-            index = methods.index(self._chosen_method(draft) or methods[0]) + 1
-            self._method = methods[index] if index < len(methods) else None
-            self._named_at_choice = draft.named_method
-            self.redraw()
+        def offer(draft: ProblemDraft, exercise: Exercise) -> None:
+            def choose(index: int) -> None:
+                self._method = draft.methods[index]
+                if exercise.options.task in _TASKS_WITHOUT_METHOD and draft.tasks:
+                    self._task_wanted = Task.SOLVE
 
-        self._with_valid_draft(choose)
+            current = self._chosen_method(draft) or draft.methods[0]
+            self._offer(say("editor.which-method"), draft.methods, current, choose)
+
+        self._with_valid_draft(offer)
 
     def action_task(self) -> None:
-        """Choose the next of the tasks that can be set on the problem."""
+        """List the tasks that can be set on the problem, for the student to choose one."""
         draft = self._draft
 
-        def choose(found: Future[list[Task]]) -> None:
-            if draft.exercise and (tasks := found.result()):
-                index = tasks.index(draft.exercise.options.task) + 1
-                self._task_wanted = tasks[index % len(tasks)]
-                self._named_at_task_choice = methods_named_in(draft.text[:_LONG_TEXT])
-                self.redraw()
+        def choose(index: int) -> None:
+            self._task_wanted = draft.tasks[index]
 
-        self.tutor_app.run_work(lambda: draft.tasks, choose)
+        def offer(found: Future[list[Task]]) -> None:
+            if found.result() and draft.exercise:
+                current = draft.exercise.options.task
+                self._offer(say("editor.which-task"), draft.tasks, current, choose)
+
+        self.tutor_app.run_work(lambda: draft.tasks, offer)
+
+    def _offer(
+        self,
+        question: Message,
+        choices: Sequence[Request],
+        current: Request,
+        on_choice: Callable[[int], None],
+    ) -> None:
+        """Show a list of methods or tasks, in which those that the text asks for are marked."""
+        self._asked_at_choice = requests_in(self._editor.text)
+        lines = []
+        for choice in choices:
+            name = drafts.name_of(choice)
+            is_asked = choice in self._draft.requests
+            lines.append(say("editor.asked-choice", name=name) if is_asked else name)
+        self.app.push_screen(ChoiceScreen(question, lines, choices.index(current), on_choice))
 
     def action_start(self) -> None:
         """Play the problem, with the chosen method if there is one."""
@@ -228,20 +249,18 @@ class EditorScreen(TutorScreen):
     def action_tableau(self) -> None:
         self.app.push_screen(CopyTableauScreen(self.formatter))
 
-    def _drop_outdated_task(self) -> None:
-        """Forget the chosen task if the text names a new method, as a sheet's next exercise may."""
-        if self._task_wanted is None:
-            return
-        if not set(methods_named_in(self._editor.text)) <= set(self._named_at_task_choice):
+    def _drop_outdated_choices(self) -> None:
+        """Forget the chosen task and method if the text asks for something new.
+
+        The next exercise of a sheet may do so, when it is pasted over the last.
+        """
+        has_choice = self._task_wanted or self._method
+        if has_choice and not set(requests_in(self._editor.text)) <= set(self._asked_at_choice):
             self._task_wanted = None
+            self._method = None
 
     def _chosen_method(self, draft: ProblemDraft) -> Method | None:
-        """Return the method that the student chose, if it can still solve the draft.
-
-        The choice lapses when the text names another method, as the next exercise of a sheet may.
-        """
-        if draft.named_method not in (None, self._named_at_choice):
-            return None
+        """Return the method that the student chose, if it can still solve the draft."""
         return self._method if self._method in draft.methods else None
 
     def _with_valid_draft(self, then: Callable[[ProblemDraft, Exercise], None]) -> None:

@@ -8,6 +8,7 @@ from concurrent.futures import Future
 from contextlib import suppress
 from functools import partial
 
+from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 
@@ -273,6 +274,14 @@ class LibraryScreen(TutorScreen):
         if action in (actions.FOLD, actions.UNFOLD):
             return not self.line.value
         return super().takes_key(action, key)
+
+    async def edit_text(self, event: events.Key | events.Paste) -> None:
+        from tutor.tui import pasting  # This is imported late to keep start-up fast.
+
+        if isinstance(event, events.Paste) and pasting.is_problem(event.text):
+            pasting.open_in_editor(event.text, self.tutor_app)
+        else:
+            await super().edit_text(event)
 
     def action_move(self, axis: str, step: int) -> None:
         if Axis(axis) is Axis.ACROSS:

@@ -220,13 +220,16 @@ class ClaimChecker:
                 return [_times(value, side.sign) for value in found]
         if side.linear is None or not side.is_formula:
             return []
-        total: Value = side.linear.constant
+        # The formula is meant at the point before a step, or at the point after it.
+        before: Value = side.linear.constant
+        after = before
         for name, coefficient in side.linear.terms.items():
             term = self._values_named(plain_name(name))
-            if not term or isinstance(term[0], Table):
+            if not term or isinstance(term[0], Table) or isinstance(term[-1], Table):
                 return []
-            total = total + term[0] * coefficient
-        return [total]
+            before = before + term[0] * coefficient
+            after = after + term[-1] * coefficient
+        return [before, after]
 
     def _values_named(self, name: str) -> list[Value | Table]:
         values = [value for own, value in self.facts.values if plain_name(own) == name]

@@ -10,7 +10,7 @@ from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Role, Wor
 from tutor.model.numbers import Number, Value
 from tutor.model.problem import Point, Problem, Sense
 from tutor.parsing.answers.fact_names import COUNT_OF_ROWS, count_name
-from tutor.parsing.answers.labels import plain_name, stem_and_index
+from tutor.parsing.answers.labels import plain_name, prime_may_mean_opposite, stem_and_index
 from tutor.parsing.answers.subject import Subject
 
 
@@ -28,13 +28,16 @@ def objective_subject(problem: Problem) -> Subject:
     variables = {plain_name(name) for name in problem.variables}
     symbols = [x for x in letters if plain_name(x) not in variables]
     formula = problem.objective if problem.is_linear else None
-    return Subject(symbols, [Quantity.OBJECTIVE], formula=formula)
+    may_be_primed = prime_may_mean_opposite(problem.variables) and not problem.is_called_w
+    primed = [f"{x}'" for x in ("z", "f") if may_be_primed and variables.isdisjoint([x, f"{x}'"])]
+    return Subject(symbols, [Quantity.OBJECTIVE], formula=formula, primed_symbols=primed)
 
 
 def objective_values(problem: Problem, value: Value) -> list[NamedFact]:
     """Return the objective's value under each of its names."""
-    names = [*objective_subject(problem).symbols, Quantity.OBJECTIVE, Quantity.VALUE]
-    return [(name, value) for name in names]
+    subject = objective_subject(problem)
+    names = [*subject.symbols, *subject.primed_symbols, Quantity.OBJECTIVE, Quantity.VALUE]
+    return [*under_names(value, *names), *under_names(-value, *subject.primed_symbols)]
 
 
 def phase_values(problem: Problem, value: Value, is_phase_one: bool) -> list[NamedFact]:

@@ -11,11 +11,13 @@ from tutor.lessons.core.answers.with_words import AnswerOrWord
 from tutor.lessons.core.names import AnswerWord, Word
 from tutor.lessons.core.point_facts import objective_subject, unused_letters
 from tutor.lessons.graphical.names import GraphicalWord
-from tutor.messages import DEFAULT_LANGUAGE, spellings
+from tutor.messages import LANGUAGES, spellings
 from tutor.model.frozen import frozen
 from tutor.model.message import Message
 from tutor.model.numbers import ZERO, BigM
+from tutor.model.plain_text import spell_number
 from tutor.model.problem import Point, Problem, Row
+from tutor.model.vectors import Vector
 from tutor.parsing.answers.claims import Infinity, Label, Table
 from tutor.parsing.answers.clauses import Clause, tokenize
 from tutor.parsing.answers.comparisons import read_comparison, read_side
@@ -26,6 +28,9 @@ from tutor.parsing.answers.tokens import TokenKind, scan
 from tutor.parsing.answers.vocabulary import Grammar, means
 
 _PAIR = re.compile(r"\([^()]+[,;][^()]+\)")
+# The origin is the letter O, perhaps with its coordinates. A last 0 may be meant as that letter.
+_ORIGIN = re.compile(r"\b[Oo]\b(?:\s*=?\s*\(\s*0\s*[,;]\s*0\s*\))?")
+_LAST_ZERO = re.compile(r"(?<=[^\W\d] )0\.?$")
 
 
 @frozen(kw_only=True)
@@ -36,13 +41,35 @@ class SideAnswer(ChoiceAnswer):
     point_on: Mapping[AnswerWord, Point]  # This has a point on each of the two offered sides.
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:
+        origin = dict.fromkeys(self._variables, ZERO)
         if pair := _PAIR.search(text):
-            # A test point is spoken of in the same words as the origin.
-            origin = spellings("grammar.origin", DEFAULT_LANGUAGE)[0]
             with suppress(UnreadableAnswer):
                 point = self._read_point(pair[0], context)
-                return self._readings_about(point, text.replace(pair[0], f" {origin} "), context)
-        return self._readings_about(dict.fromkeys(self._variables, ZERO), text, context)
+                return self._readings_calling_origin(point, text.split(pair[0]), context)
+        if _ORIGIN.search(text):
+            with suppress(UnreadableAnswer):
+                return self._readings_calling_origin(origin, _ORIGIN.split(text), context)
+        try:
+            return self._readings_about(origin, text, context)
+        except UnreadableAnswer:
+            with suppress(UnreadableAnswer):
+                return self._readings_calling_origin(origin, _LAST_ZERO.split(text), context)
+            raise
+
+    def _readings_calling_origin(
+        self, point: Point, pieces: Sequence[str], context: ReadingContext
+    ) -> Sequence[Reading[Choice]]:
+        """Read a text that is cut where it names a test point, as if it said "the origin" there."""
+        words = "|".join(w for each in LANGUAGES for w in spellings("side.point-words", each))
+        pieces = [re.sub(rf"\b(?:{words})\s*$", "", piece) for piece in pieces]
+        readings: list[Reading[Choice]] = []
+        for language in LANGUAGES:
+            name = spellings("grammar.origin", language)[0]
+            with suppress(UnreadableAnswer):
+                readings += self._readings_about(point, f" {name} ".join(pieces), context)
+        if not readings:
+            raise not_understood(" ".join(pieces))
+        return sorted(readings, key=lambda reading: len(reading.side_claims))[:1]
 
     def _readings_about(
         self, point: Point, text: str, context: ReadingContext
@@ -92,7 +119,32 @@ class CornerAnswer(NumbersAnswer):
     letter: str
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[NamedValues]]:
-        return super().readings(re.sub(rf"^\s*{self.letter}\s*(?=\()", "", text), context)
+        return super().readings(re.sub(rf"^\s*{self.letter}\s*(?::|(?=\())", "", text), context)
+
+
+@frozen(kw_only=True)
+class CornerValuesAnswer(NumbersAnswer):
+    """A value for each vertex. It may be given as `z(2, 3) = 13`, `13 at C` or `C -> 13`."""
+
+    vertices: Mapping[str, Vector]
+
+    def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[NamedValues]]:
+        with suppress(UnreadableAnswer):
+            return super().readings(self._with_letters_as_labels(text), context)
+        return super().readings(text, context)
+
+    def _with_letters_as_labels(self, text: str) -> str:
+        letter = "|".join(self.vertices)
+        at = "|".join(word for each in LANGUAGES for word in spellings("grammar.at", each))
+        for name, vertex in self.vertices.items():
+            pair = r"\s*[,;]\s*".join(re.escape(spell_number(x)) for x in vertex)
+            text = re.sub(rf"(?:\b{name}\s*(?=\())?\(\s*{pair}\s*\)", f"({name})", text)
+        text = re.sub(rf"(?<!\w)\(({letter})\)", r"\1", text)
+        text = re.sub(rf"\b({letter})\s*(?:->|→)", r"\1:", text)
+        text = re.sub(rf"(?:\b(?i:{at})\s+)?\b({letter})\s*[,:]?\s+[zZ]\s*=", r"\1:", text)
+        return re.sub(
+            rf"(?:[zZ]\s*=\s*)?(-?[0-9][0-9./]*)\s+(?:{at})\s+({letter})\b", r"\2: \1", text
+        )
 
 
 @frozen(kw_only=True)

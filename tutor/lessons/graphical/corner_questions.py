@@ -4,7 +4,6 @@ At the other levels the tutor answers them, and only a worked solution shows the
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.facts import Facts
@@ -15,7 +14,7 @@ from tutor.lessons.core.slips import WholeAnswerSlip
 from tutor.lessons.core.working.linear import left_side_line, plain_point
 from tutor.lessons.core.working.proofs import constraint_names
 from tutor.lessons.graphical import working
-from tutor.lessons.graphical.answers import CornerAnswer
+from tutor.lessons.graphical.answers import CornerAnswer, CornerValuesAnswer
 from tutor.lessons.graphical.names import GraphicalKind
 from tutor.lessons.graphical.state import GraphicalState
 from tutor.model.frozen import frozen
@@ -123,8 +122,13 @@ class CornerValuesQuestion(GraphicalState, NumbersQuestion):
     @property
     def answer_type(self) -> NumbersAnswer:
         letters = list(self.lettered_vertices)
-        answer_type = self.vector_answer([Blank(letter) for letter in letters])
-        return replace(answer_type, labels=list(map(Symbol, letters)))
+        return CornerValuesAnswer(
+            lambda notation: [[Blank(letter) for letter in letters]],
+            labels=list(map(Symbol, letters)),
+            field_width=5,
+            subject=self.called,
+            vertices=self.lettered_vertices,
+        )
 
     @property
     def message_args(self) -> Mapping[str, object]:

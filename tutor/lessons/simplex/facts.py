@@ -21,6 +21,7 @@ from tutor.model.notation import Notation
 from tutor.model.numbers import ZERO, Value, constant_part
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
+from tutor.parsing.answers.fact_names import FALSE_STEPS
 from tutor.parsing.answers.labels import plain_name, stem_and_index
 from tutor.typesetting.arrangement import cost_signs
 
@@ -125,6 +126,7 @@ def point_values(form: StandardForm, tableau: Tableau) -> list[NamedFact]:
         *((name, without_artificials) for name in (Quantity.POINT, "x")),
         *((name, named_x) for name in (Quantity.POINT, "x") if named_x),
         ("xB", tableau.rhs),
+        (FALSE_STEPS, ZERO),
     ]
 
 

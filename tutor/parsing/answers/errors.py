@@ -24,6 +24,10 @@ class NotUnderstood(UnreadableAnswer):
     """A part of the text has no meaning. Another error about the same text says more."""
 
 
+class FalseWorking(UnreadableAnswer):
+    """The sides of a chain of equations are not all equal."""
+
+
 def not_understood(part: str, *advice: Message) -> NotUnderstood:
     """Return the error that quotes the part of an answer that has no meaning here."""
     if not part.strip():
@@ -31,9 +35,9 @@ def not_understood(part: str, *advice: Message) -> NotUnderstood:
     return NotUnderstood(say("unreadable.part", part=excerpt(part)), *advice)
 
 
-def false_working(text: str) -> UnreadableAnswer:
+def false_working(text: str) -> FalseWorking:
     """Return the error that quotes a chain of equations whose sides are not all equal."""
-    return UnreadableAnswer(say("unreadable.false-working", text=excerpt(text)))
+    return FalseWorking(say("unreadable.false-working", text=excerpt(text)))
 
 
 def cannot_read(text: str, expected: Message) -> UnreadableAnswer:

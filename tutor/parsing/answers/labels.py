@@ -1,6 +1,7 @@
 """Reading the name that stands beside a number: `x1`, `z*`, `Δ3`, `row 2`, `the ratio of s2`."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
@@ -59,6 +60,11 @@ def stem_and_index(name: str) -> tuple[str, int | None]:
     """Return the letters and the number of a name such as x12. Any other name has no number."""
     found = _NUMBERED.fullmatch(name)
     return (found[1], int(found[2])) if found else (name, None)
+
+
+def prime_may_mean_opposite(variables: Iterable[str]) -> bool:
+    """Tell whether z' may be −z. In a problem in y1, y2, …, it names the objective of a dual."""
+    return "y1" not in map(plain_name, variables)
 
 
 def row_number(name: str) -> int | None:

@@ -1,8 +1,9 @@
 """Reading the names z', z'' and ẑ, which courses give to the objective or to its opposite.
 
 A text may say which it means, as in `z'' = -z = …`. If it does not, z'' is guessed to be the one
-that is maximised, and the others the objective itself. The readers of a tableau, of the optimal
-value and of the big M cost put the objective's own name in place of these.
+that is maximised, and the others the objective itself. A z' is tried as the opposite too. The
+readers of a tableau, of the optimal value and of the big M cost put the objective's own name in
+place of these.
 """
 
 from typing import NamedTuple
@@ -28,10 +29,12 @@ class Unmarked(NamedTuple):
 def is_marked(token: Token, objective: Objective) -> bool:
     """Tell whether a token is z', z'' or ẑ, and names neither a variable nor the objective."""
     is_taken = token.is_known_name or _is_own_name(token, objective)
-    return token.text in MARKED_OBJECTIVES and not is_taken
+    return token.text.lower() in MARKED_OBJECTIVES and not is_taken
 
 
-def without_marks(tokens: Tokens, objective: Objective) -> Unmarked:
+def without_marks(
+    tokens: Tokens, objective: Objective, prime_is_opposite: bool = False
+) -> Unmarked:
     """Return the tokens with z or (−z) for each marked name, and without a leading definition."""
     if defined := _without_definition(tokens, objective):
         return Unmarked(defined)
@@ -39,7 +42,9 @@ def without_marks(tokens: Tokens, objective: Objective) -> Unmarked:
     doubt = None
     for token in tokens:
         if is_marked(token, objective):
-            is_opposite = token.text == "z''" and objective.sense is Sense.MIN
+            name = token.text.lower()
+            is_maximised = name == "z''" and objective.sense is Sense.MIN
+            is_opposite = is_maximised or (name == "z'" and prime_is_opposite)
             result += _objective_tokens(objective, is_opposite)
             doubt = say("tableau.which-objective", name=token.text, z=objective)
         else:
@@ -57,7 +62,7 @@ def sign_of_objective(name: Tokens, objective: Objective) -> int:
 
 def _without_definition(tokens: Tokens, objective: Objective) -> Tokens | None:
     """Return `(-z) = …` for a text that begins `z'' = -z = …` or `z'' = -z' = …`, or else None."""
-    words = [token.text for token in tokens]
+    words = [token.text.lower() for token in tokens]
     if words[1:3] != ["=", "-"] or len(words) < 4 or not is_marked(tokens[0], objective):
         return None
     if words[4:5] in (["+"], ["-"]):

@@ -28,7 +28,7 @@ from tutor.parsing.answers.row_relations import check_relations, read_relation, 
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims
 from tutor.parsing.answers.statements import NONE, Lexicon, read_statement
 from tutor.parsing.answers.tokens import Token, Tokens, is_bracketed
-from tutor.parsing.answers.vocabulary import Grammar, end_of
+from tutor.parsing.answers.vocabulary import Grammar, cardinal, end_of, means
 from tutor.parsing.answers.written_rows import with_row_named
 from tutor.parsing.spelling import excerpt
 
@@ -61,6 +61,8 @@ def bind_rows(clauses: Sequence[Clause], rows: RowSet) -> list[Reading[frozenset
     """Return the reading of clauses that name rows, or raise `UnreadableAnswer`."""
     clauses = [_without_name_of_set(clause, rows) for clause in clauses]
     clauses = [clause for clause in without_outer_brackets(clauses) if clause.tokens]
+    if len(clauses) == 1 and _counts_all(clauses[0].tokens, len(rows.numbers)):
+        return [Reading(frozenset(rows.numbers))]
     clauses, is_inverted = _without_all_except(clauses)
     named: list[Collection[int]] = []
     answering: list[Clause] = []
@@ -93,6 +95,16 @@ def bind_rows(clauses: Sequence[Clause], rows: RowSet) -> list[Reading[frozenset
         if statement.mentions and not clause.is_reason and clause.joint is not Joint.AT:
             raise _error_of([clause], rows)
     return [Reading(chosen, side_claims(others, rows.lexicon))]
+
+
+def _counts_all(tokens: Tokens, count: int) -> bool:
+    """Tell whether the tokens are `les 3` or `aux trois contraintes`, of exactly that many rows."""
+    start = end_of(Grammar.PLURAL_ARTICLE, tokens, 0)
+    if start is None or start == len(tokens):
+        return False
+    number, *noun = tokens[start:]
+    is_count = _is_number(number, count) or cardinal([number]) == count
+    return is_count and (not noun or means(noun, Grammar.ROW))
 
 
 def _without_name_of_set(clause: Clause, rows: RowSet) -> Clause:

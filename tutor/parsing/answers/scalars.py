@@ -22,7 +22,7 @@ from tutor.parsing.answers.errors import (
     not_understood,
 )
 from tutor.parsing.answers.joints import Joint
-from tutor.parsing.answers.labels import plain_name
+from tutor.parsing.answers.labels import plain_name, without_optimum_mark
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.row_remarks import with_row_lists_joined
 from tutor.parsing.answers.side_claims import (
@@ -56,6 +56,7 @@ def bind_scalar(
             errors.append(error)
     if not found:
         raise errors[0] if errors else not_understood("", expected)
+    found = [entry for entry in found if not entry[1].is_guess] or found
     # In `3*2 = 6, 5*6 = 30, so z = 36`, the conclusion is the answer.
     found = [entry for entry in found if not _is_aside(entry[0])] or found
     _, reading = found[0]
@@ -66,7 +67,12 @@ def bind_scalar(
     others = side_claims(clause for clause in clauses if clause not in answering)
     refuse_numbers_in_prose(others)
     own = [claim for _, entry in found for claim in entry.side_claims]
-    return [replace(reading, side_claims=(*own, *others))]
+    reading = replace(reading, side_claims=(*own, *others))
+    if not reading.is_guess:
+        return [reading]
+    remarks = (*reading.remarks, say("remark.opposite-objective"))
+    opposite = replace(reading, answer=-reading.answer, remarks=remarks, rank=1, stands_in=True)
+    return [reading, opposite]
 
 
 def _with_argument_apart(clause: Clause, subject: Subject) -> list[Clause]:
@@ -121,8 +127,14 @@ def _value_of(comparison: Comparison, subject: Subject, expected: Message) -> Re
     if result is None or isinstance(result, Table):
         raise _OtherSubject(say("unreadable.no-value", text=text), expected)
     own = [label for label in comparison.labels if subject.is_called(label)]
-    if comparison.labels and not own:
+    primed = [label for label in comparison.labels if subject.is_primed(label)]
+    if comparison.labels and not own and primed != list(comparison.labels):
         raise _OtherSubject(say("unreadable.other-name", name=excerpt(comparison.labels[0].text)))
+    if len({label.sign for label in primed}) > 1:
+        raise false_working(comparison.text)
+    if primed and not own:
+        doubt = _which_objective(primed[0].name)
+        return Reading(result * primed[0].sign, if_wrong=doubt, is_guess=True)
     values = {result * label.sign for label in own} or {result}
     if len(values) > 1:
         raise false_working(comparison.text)
@@ -130,9 +142,15 @@ def _value_of(comparison: Comparison, subject: Subject, expected: Message) -> Re
     claims: list[Claim] = [
         Comparison(comparison.text, (label, result), (Comparator.EQUAL,), label.is_formula)
         for label in comparison.labels
-        if label not in own
+        if label not in (*own, *primed)  # In `z' = -z = 30`, the chain itself defines z'.
     ]
     return Reading(values.pop(), tuple(claims))
+
+
+def _which_objective(primed_name: str) -> Message:
+    """Return the question whether a name such as z' stands for z or for −z."""
+    name = without_optimum_mark(primed_name)
+    return say("tableau.which-objective", name=name, z=name.rstrip("'"))
 
 
 def with_binomials_worked_out(text: str) -> str:

@@ -24,6 +24,13 @@ class Subject:
     # These names may follow a quantity, but do not stand alone: the x1 of "the cost of x1".
     owners: Collection[str] = ()
     formula: Linear | None = None  # It may be written out as this: `3 x1 + 5 x2 = 36`.
+    # Each of these, such as z', is the subject in some courses and its opposite in others.
+    primed_symbols: Collection[str] = ()
+
+    def is_primed(self, label: Label) -> bool:
+        return without_optimum_mark(label.name) in self.primed_symbols and self.has_quantities(
+            label
+        )
 
     def has_symbol(self, name: str) -> bool:
         """Tell whether a plain name is one of the symbols, perhaps marked as in `zmax`."""

@@ -16,13 +16,14 @@ from tutor.model.numbers import ZERO, Number, Value
 from tutor.model.problem import Sense
 from tutor.model.variable import Variable
 from tutor.parsing.answers.arithmetic import read_value
-from tutor.parsing.answers.claims import Comparator
+from tutor.parsing.answers.chains import claims_of_chain, difference_of
+from tutor.parsing.answers.claims import Claim, Comparator
 from tutor.parsing.answers.clauses import Clause, split_clauses, without_outer_brackets
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.conventions import SPACE
 from tutor.parsing.answers.entries import read_entries
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
-from tutor.parsing.answers.expressions import in_brackets, is_m, read_expression_with_m
+from tutor.parsing.answers.expressions import is_m, read_expression_with_m
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.marked_objectives import MARKED_OBJECTIVES, is_marked, without_marks
@@ -31,7 +32,6 @@ from tutor.parsing.answers.row_names import RowNames, with_marks_apart
 from tutor.parsing.answers.side_claims import refuse_alternatives
 from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, ends_value, spelt
 
-_MINUS = Token(TokenKind.OPERATOR, "-")
 _COST_ROW_LABELS = {
     CostSign.CJ_MINUS_ZJ: ("cj-zj", "c-z"),
     CostSign.ZJ_MINUS_CJ: ("zj-cj", "z-c"),
@@ -58,6 +58,7 @@ class RowAsEquation(NamedTuple):
     label: TypedRowLabel
     entries: Mapping[Variable, Value]
     last: Value  # This is its right-hand side, or the corner.
+    claims: tuple[Claim, ...] = ()  # These say that the steps which lead to it hold.
 
 
 class TypedTableau(NamedTuple):
@@ -74,24 +75,40 @@ class TableauReader:
 
     tableau: Tableau
     notation: Notation
+    prime_is_opposite: bool = False  # A z' stands for −z.
 
     def read(self, tokens: Tokens) -> TypedTableau:
-        clauses = without_outer_brackets(split_clauses(self._with_corner_apart(tokens)))
+        clauses = without_outer_brackets(
+            split_clauses(self._with_corner_apart(self._with_penalties_joined(tokens)))
+        )
         refuse_alternatives(clauses, clauses)
         joints_of_remarks = (Joint.SO, Joint.BECAUSE, Joint.BRACKET, Joint.AT)
         ends = [k for k, clause in enumerate(clauses) if clause.joint in joints_of_remarks]
         end = min(ends, default=len(clauses))
         doubt = None
         row_clauses = []
-        for clause in clauses[:end]:
+        for clause in map(self._without_sense, clauses[:end]):
             if self._equates_marked_objective(clause):
-                unmarked = without_marks(clause.tokens, self.tableau.objective)
+                unmarked = without_marks(
+                    clause.tokens, self.tableau.objective, self.prime_is_opposite
+                )
                 row_clauses.append(replace(clause, tokens=unmarked.tokens))
                 doubt = doubt or unmarked.doubt
             else:
                 row_clauses.append(clause)
         rows = [row for line in self._lines(row_clauses) for row in self._read_line(line)]
         return TypedTableau(rows, clauses[end:], doubt)
+
+    def _without_sense(self, clause: Clause) -> Clause:
+        """Return `max z = …` as `z = …`, if that is the objective's own sense."""
+        words = [token.text for token in clause.tokens[:3]]
+        if (
+            len(words) == 3
+            and words[0].lower() == self.tableau.objective.sense
+            and self._is_objective(words[1])
+        ):
+            return replace(clause, tokens=clause.tokens[1:])
+        return clause
 
     def _equates_marked_objective(self, clause: Clause) -> bool:
         """Tell whether a clause gives the formula or the value of a z', z'' or ẑ."""
@@ -103,7 +120,7 @@ class TableauReader:
 
     def _may_be_in_corner(self, name: str) -> bool:
         """Tell whether a corner may have this name. Courses mark the z that they have changed."""
-        return self._is_objective(name) or name in MARKED_OBJECTIVES
+        return self._is_objective(name) or name.lower() in MARKED_OBJECTIVES
 
     @property
     def _corner_per_unit_of_z(self) -> Number:
@@ -111,6 +128,17 @@ class TableauReader:
         sense = self.tableau.objective.sense
         _, corner_sign = self.notation.signs(sense is Sense.MAX)
         return -corner_sign * sense.sign
+
+    def _with_penalties_joined(self, tokens: Tokens) -> list[Token]:
+        """Write `+ M a1 =` with a product sign, lest `a1 =` be taken to begin a row."""
+        result: list[Token] = []
+        for index, token in enumerate(tokens):
+            is_before_sign = spelt(tokens[index + 1 : index + 2]) == "="
+            if is_before_sign and len(result) > 1 and result[-2].is_sign and is_m(result[-1]):
+                result += [Token(TokenKind.OPERATOR, "*"), token._replace(after_space=False)]
+            else:
+                result.append(token)
+        return result
 
     def _with_corner_apart(self, tokens: Tokens) -> list[Token]:
         """Put a separator between a number and the `z - 6000` that follows it."""
@@ -224,11 +252,8 @@ class TableauReader:
         if set(comparators) != {Comparator.EQUAL}:
             raise not_understood(spelt(tokens))
         left, *steps, right = pieces
-        for step in steps:  # `z = 4(4 - x2) + 5 x2 = 16 + x2`
-            gap = read_expression_with_m([*in_brackets(step), _MINUS, *in_brackets(right)])
-            if gap.constant != ZERO or any(a != ZERO for a in gap.terms.values()):
-                raise not_understood(spelt(tokens))
-        difference = read_expression_with_m([*in_brackets(left), _MINUS, *in_brackets(right)])
+        claims = claims_of_chain([*steps, right], self.tableau, spelt(tokens))
+        difference = difference_of(left, right)
         entries: dict[Variable, Value] = {}
         of_objective: Value = ZERO
         for name, coefficient in difference.terms.items():
@@ -249,7 +274,7 @@ class TableauReader:
             is_negated = label.row is not None and entries[label.row] < ZERO
             scale = Number(-1 if is_negated else 1)
         scaled = {x: entry * scale for x, entry in entries.items()}
-        return RowAsEquation(label, scaled, -difference.constant * scale)
+        return RowAsEquation(label, scaled, -difference.constant * scale, claims)
 
     def _label_of_equation(self, left: Tokens, entries: Mapping[Variable, Value]) -> TypedRowLabel:
         """Return the row of the variable that is alone on the left, or of the only basic one."""

@@ -27,6 +27,7 @@ class Grammar(StrEnum):
     """A meaning of the small words. `answers.toml` in English explains each."""
 
     ARTICLE = "article"
+    PLURAL_ARTICLE = "plural-article"
     NEUTRAL = "neutral"
     PRONOUN = "pronoun"
     UNIT = "unit"

@@ -79,6 +79,8 @@ class ChoiceAnswer(AnswerType[Choice]):
     takes_value: bool = False  # The name may be given with its value: `branch on x1 = 3.75`.
     # These letters count some variables from 1, so that `j0 = 4` may name the fourth.
     by_index: Mapping[str, Sequence[Variable]] = field(default_factory=dict)
+    # This reads a text that makes no choice in words but may imply one, as a ratio test does.
+    implied_choice: Callable[[str, ReadingContext], Sequence[Reading[Choice]]] | None = None
 
     @property
     def offered_words(self) -> tuple[AnswerWord, ...]:
@@ -107,8 +109,10 @@ class ChoiceAnswer(AnswerType[Choice]):
 
         try:
             readings = read_clauses(text, context, lambda c: bind_choice(c, choices), names)
-        except NotUnderstood:
-            if word := find_mistyped_word(text, self.words):
+        except UnreadableAnswer as error:
+            if self.implied_choice and (implied := self.implied_choice(text, context)):
+                return implied
+            if isinstance(error, NotUnderstood) and (word := find_mistyped_word(text, self.words)):
                 raise cannot_read(text, say("fault.did-you-mean", word=word)) from None
             raise
         answer = readings[0].answer

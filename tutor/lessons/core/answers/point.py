@@ -13,12 +13,13 @@ from tutor.model.vectors import Vector
 from tutor.parsing.answers.blanks import Blank
 from tutor.parsing.answers.clauses import Clause, read_clauses
 from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import read_label, stem_and_index
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.shapes import Shape
 from tutor.parsing.answers.side_claims import refuse_alternatives, side_claims
 from tutor.parsing.answers.subject import Subject
-from tutor.parsing.answers.tokens import TokenKind, Tokens
+from tutor.parsing.answers.tokens import TokenKind, Tokens, is_bracketed
 from tutor.parsing.answers.vectors import bind_vector
 
 _SUBJECT = Subject(quantities=[Quantity.POINT])
@@ -69,7 +70,8 @@ class PointAnswer(AnswerType[Vector]):
         try:
             readings = self._coordinates(rest, context)
         except UnreadableAnswer:
-            if not points:
+            # In `C (4,1)`, the brackets hold coordinates, and no remark about 4.1.
+            if not points or any(_is_decimal_in_brackets(clause) for clause in rest):
                 raise
             return [Reading(points[0], side_claims(rest), tuple(points[1:]))]
         for letter, point in zip(letters, points, strict=True):
@@ -115,3 +117,9 @@ class PointAnswer(AnswerType[Vector]):
 
     def parts(self, answer: Vector) -> Mapping[str, object]:
         return {str(index): coordinate for index, coordinate in enumerate(answer)}
+
+
+def _is_decimal_in_brackets(clause: Clause) -> bool:
+    is_in_brackets = clause.joint is Joint.BRACKET or is_bracketed(clause.tokens)
+    inner = [t for t in clause.tokens if t.kind not in (TokenKind.OPEN, TokenKind.CLOSE)]
+    return is_in_brackets and len(inner) == 1 and "." in inner[0].text

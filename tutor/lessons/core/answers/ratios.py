@@ -27,7 +27,7 @@ Ratios: TypeAlias = Mapping[Variable, Value]
 NO_RATIO = "-"
 
 _PLAIN_RATIO = LazyPattern(f"{NO_RATIO}|{PLAIN_NUMBER.pattern}")
-_SUBJECT = Subject(["θ", "t", "α", "q", "λ", "ratio"], [Quantity.RATIO])
+RATIO_SUBJECT = Subject(["θ", "t", "α", "q", "λ", "ratio"], [Quantity.RATIO])
 
 
 @frozen
@@ -45,7 +45,7 @@ class RatiosAnswer(AnswerType[Ratios]):
     epsilon_count: int = 0
     entering: Variable | None = None  # A ratio may be typed as a bound on this: `x1 <= 5/2`.
     labels: Mapping[Variable, str] = field(default_factory=dict)  # A row may be called by these.
-    subject: Subject = _SUBJECT  # These are the names of the ratios.
+    subject: Subject = RATIO_SUBJECT  # These are the names of the ratios.
     may_be_infinite: Collection[Variable] = ()  # For these, ∞ is a ratio, and is held as ±M.
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[Ratios]]:

@@ -11,6 +11,7 @@ from tutor.model.frozen import frozen
 from tutor.model.message import ItemList, say
 from tutor.model.numbers import ONE, ZERO, Value
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer
+from tutor.parsing.answers.labels import prime_may_mean_opposite
 from tutor.parsing.answers.reading import UNLIKELY, Reading
 from tutor.parsing.answers.side_claims import side_claims
 from tutor.parsing.answers.tableaux import (
@@ -40,8 +41,19 @@ class TableauBinder:
     headings: Sequence[Head]  # These are the columns that the student has named, if any.
 
     def bind(self, tokens: Tokens) -> list[Reading[NamedValues]]:
-        typed = TableauReader(self.shown.tableau, self.shown.notation).read(tokens)
-        claims = side_claims(typed.other_clauses)
+        readings = self._readings(tokens, prime_is_opposite=False)
+        names = [x.name for x in self.shown.tableau.columns]
+        if not (readings[0].is_guess and prime_may_mean_opposite(names)):
+            return readings
+        remarks = (say("remark.opposite-objective"),)
+        opposite = self._readings(tokens, prime_is_opposite=True)[0]
+        return [*readings, replace(opposite, remarks=remarks, rank=1, stands_in=True)]
+
+    def _readings(self, tokens: Tokens, prime_is_opposite: bool) -> list[Reading[NamedValues]]:
+        reader = TableauReader(self.shown.tableau, self.shown.notation, prime_is_opposite)
+        typed = reader.read(tokens)
+        equations = [row for row in typed.rows if isinstance(row, RowAsEquation)]
+        claims = (*side_claims(typed.other_clauses), *(c for row in equations for c in row.claims))
         rows = self._cut_into_rows(typed.rows)
         heads = self._heads(rows)
         readings = [Reading(self._cells(dict(zip(heads, rows, strict=True))), claims)]
@@ -149,7 +161,7 @@ class TableauBinder:
         mentioned = {x for equation in equations for x in equation.entries}
         columns = [x for x in tableau.columns if x in mentioned or not x.is_artificial]
         cells: dict[str, Value] = {}
-        for label, entries, last in equations:
+        for label, entries, last, _ in equations:
             cells |= {cell_key(label.row, x): entries.get(x, ZERO) for x in columns}
             cells[cell_key(label.row, None)] = last
         return cells

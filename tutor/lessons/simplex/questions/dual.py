@@ -4,7 +4,7 @@ A variable with a negative value leaves. Among the columns with a negative entry
 with the smallest ratio |Δ_j / a_ij| enters, so that no reduced cost changes its sign.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -45,9 +45,10 @@ from tutor.model.frozen import frozen
 from tutor.model.message import Message, or_list, say, spaced_list
 from tutor.model.notation import Notation
 from tutor.model.numbers import constant_part
-from tutor.model.options import Level, Rule
+from tutor.model.options import Level, Rule, Ties
 from tutor.model.variable import Variable
 from tutor.parsing.answers.claims import Property
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.tableau_terms import TableauEntry, cost_of
 from tutor.typesetting.terms import Labelled, Ratio, assignments
 from tutor.typesetting.working import Working
@@ -164,7 +165,27 @@ class DualEnteringQuestion(TableauState, Question[Choice]):
         other_words = (Word.NONE, Word.UNBOUNDED, Word.OPTIMAL)
         choice = self.variable_or_word((Word.INFEASIBLE,), other_words)
         primal_infeasible = Property(FeasibilityWord.VALUES_INFEASIBLE)
-        return replace(choice, fallbacks=[(primal_infeasible, Word.INFEASIBLE)])
+        fallbacks = [(primal_infeasible, Word.INFEASIBLE)]
+        return replace(choice, fallbacks=fallbacks, implied_choice=self._choice_by_ratios)
+
+    def _choice_by_ratios(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:
+        if self._is_inverted:
+            return []
+
+        # Imported late to keep start-up fast.
+        from tutor.lessons.simplex.answers.choice_by_ratios import ChoiceByRatios
+
+        tableau = self.tableau
+        columns = tableau.real_nonbasic
+        reader = ChoiceByRatios(
+            columns,
+            dual_rules.dual_ratios(tableau, self.leaving),
+            with_zero_divisor=[x for x in columns if not tableau.entry(self.leaving, x)],
+            rows={},
+            takes_any_tie=self.run.ties is Ties.ANY,
+            gives_feedback=self.run.options.play_rules.gives_feedback,
+        )
+        return reader.readings(text, context)
 
     def preferred_answer(self) -> Choice:
         tableau, y = self.tableau, self.leaving

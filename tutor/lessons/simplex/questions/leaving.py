@@ -3,7 +3,7 @@
 The leaving row is one with the smallest ratio b_i / a_ij among the rows where a_ij > 0.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -49,6 +49,7 @@ from tutor.model.options import Rule, Ties
 from tutor.model.variable import Variable
 from tutor.parsing.answers.claims import Property
 from tutor.parsing.answers.labels import plain_name
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.tableau_terms import (
     PerturbedValue,
     TableauEntry,
@@ -91,7 +92,24 @@ class LeavingQuestion(TableauState, Question[Choice]):
             fallbacks=[(Property(SimplexWord.UNBOUNDED_BELOW), Word.UNBOUNDED)],
             topics=[*choice.topics, *map(plain_name, self.entering.names)],
             by_index={"s": counted_columns(self.tableau.columns)},
+            implied_choice=self._choice_by_ratios,
         )
+
+    def _choice_by_ratios(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:
+        # Imported late to keep start-up fast.
+        from tutor.lessons.simplex.answers.choice_by_ratios import ChoiceByRatios
+
+        tableau = self.tableau
+        reader = ChoiceByRatios(
+            tableau.basis,
+            tableau.ratios(self.entering),
+            with_zero_divisor=[y for y in tableau.basis if not tableau.entry(y, self.entering)],
+            rows=tableau.numbered,
+            takes_any_tie=self.run.ties is Ties.ANY and self.run.x0 not in tableau.basis,
+            gives_feedback=self.run.options.play_rules.gives_feedback,
+            entering=self.entering,
+        )
+        return reader.readings(text, context)
 
     def hints(self) -> tuple[Message, Message]:
         if not self.tableau.is_feasible:

@@ -1,14 +1,21 @@
 """The question that starts a phase: which rows are subtracted from the raw cost row?"""
 
 from collections.abc import Mapping
+from functools import cached_property
 
+from tutor.engine.simplex_run import Phase
+from tutor.lessons.core.answers.numbers import NamedValues
 from tutor.lessons.core.answers.rows import Rows
 from tutor.lessons.core.answers.with_words import AnswerOrWord
 from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.verdict import Verdict, refuse
-from tutor.lessons.simplex.answers.price_out import PriceOutAnswer, multiple_name
+from tutor.lessons.simplex.answers.price_out import (
+    PriceOutAnswer,
+    RowsOrCostRowAnswer,
+    multiple_name,
+)
 from tutor.lessons.simplex.facts import (
     objective_topics,
 )
@@ -19,6 +26,7 @@ from tutor.lessons.simplex.names import (
     SimplexRole,
 )
 from tutor.lessons.simplex.outcomes import TableauChange
+from tutor.lessons.simplex.questions.new_tableau import NewTableauQuestion
 from tutor.lessons.simplex.questions.pivots import accept_change, tutors_arithmetic
 from tutor.lessons.simplex.state import ClickTarget, TableauState
 from tutor.lessons.simplex.working.start import raw_costs_working
@@ -30,7 +38,7 @@ from tutor.typesetting.tableau_terms import cost_of, row_name
 from tutor.typesetting.working import Working
 
 
-class PriceOutQuestion(TableauState, Question[Rows]):
+class PriceOutQuestion(TableauState, Question[Rows | NamedValues]):
     """This asks for the rows whose basic variable still has a cost in the cost row."""
 
     kind = SimplexKind.PRICE_OUT
@@ -52,10 +60,25 @@ class PriceOutQuestion(TableauState, Question[Rows]):
             topics=[SimplexQuantity.COST_ROW, RowNumber(0), *objective_topics(self.run)],
             cost_row_names=[tableau.objective.name, "Δ"],
         )
+        either = RowsOrCostRowAnswer(rows, cost_row=lambda: self._cost_row_question.answer_type)
         # A student who says "optimal" has read the raw costs as they stand.
-        return AnswerOrWord(rows, meanings={Word.OPTIMAL: frozenset()})
+        return AnswerOrWord(either, meanings={Word.OPTIMAL: frozenset()})
+
+    @cached_property
+    def _change(self) -> TableauChange:
+        after = self.run.started()
+        eliminated = and_list(self.tableau.basics_with_cost)
+        result = self.says("accepted", basics=eliminated, value=after.tableau.objective_value)
+        return TableauChange(self.run, after, pivot=None, sentences=(result,))
+
+    @cached_property
+    def _cost_row_question(self) -> NewTableauQuestion:
+        """The question that follows this one, which a student may answer at once."""
+        return NewTableauQuestion(self.run, self._change)
 
     def facts(self, answer: object, notation: Notation) -> Facts:
+        if isinstance(answer, Mapping):
+            return self._cost_row_question.facts(answer, notation)
         tableau = self.tableau
         shown_sign, _ = cost_signs(tableau.objective, notation)
         multiples = [
@@ -64,16 +87,22 @@ class PriceOutQuestion(TableauState, Question[Rows]):
         ]
         return super().facts(answer, notation) | Facts(multiples)
 
+    @property
+    def takes_m(self) -> bool:
+        return self.run.phase is Phase.BIG_M
+
     def preferred_answer(self) -> Rows:
         return frozenset(self.tableau.row_number(y) for y in self.tableau.basics_with_cost)
 
-    def working(self, answer: Rows, notation: Notation) -> Working:
+    def working(self, answer: Rows | NamedValues, notation: Notation) -> Working:
         return raw_costs_working(self.tableau, notation)
 
     def working_after(self, outcome: object, notation: Notation) -> Working:
         return tutors_arithmetic(outcome, notation)
 
-    def judge(self, answer: Rows) -> Verdict:
+    def judge(self, answer: Rows | NamedValues) -> Verdict:
+        if not isinstance(answer, frozenset):
+            return self._cost_row_question.judge(answer)
         tableau = self.tableau
         chosen = [y for y in tableau.basis if tableau.row_number(y) in answer]
         if missed := [y for y in tableau.basics_with_cost if y not in chosen]:
@@ -83,8 +112,4 @@ class PriceOutQuestion(TableauState, Question[Rows]):
         # Subtracting zero times a row does no harm: c − c_B·A is often taken over all the rows.
         if spare := [row_name(tableau, y) for y in chosen if not tableau.gain(y)]:
             remarks.append(self.says("spare", rows=and_list(spare), count=len(spare)))
-        after = self.run.started()
-        eliminated = and_list(tableau.basics_with_cost)
-        result = self.says("accepted", basics=eliminated, value=after.tableau.objective_value)
-        change = TableauChange(self.run, after, pivot=None, sentences=(result,))
-        return accept_change(change, remarks)
+        return accept_change(self._change, remarks)

@@ -25,6 +25,7 @@ LEAVING = shown(RATIOS, "leaving", 2)
 TABLEAU = shown(RATIOS, "tableau", 3)
 PHASE_TWO = shown("covering", "price-out", 15)  # z = 20 x1 + 25 x2 = 50 + 5 s2 + 5 s3
 BIG_M_ROW = shown("two-printers", "tableau", 4)
+OPTIMUM = shown("going-down", "entering", 7)
 MINIMUM = shown("going-down", "optimal-value", 9)  # The minimum is 6.
 SIDE = shown("cheapest-corner", "side", 0)  # x + y ≥ 4
 LEVEL = shown("cheapest-corner", "level", 7)  # The minimum is 9.
@@ -66,6 +67,11 @@ BEST_CORNER = shown("market-garden", "optimal-vertex", 10)  # C = (2, 3)
         (CORNER_VALUES, "z(0,6) = 12, z(1,3) = 9, z(3,1) = 11", "correct"),
         (CORNER_VALUES, "12 en A, 9 en B, 11 en C", "correct"),
         (CORNER_VALUES, "z(0,6) = 12, z(3,1) = 9, z(1,3) = 11", "wrong"),
+        (OPTIMUM, "tous les Δj ≥ 0", "correct"),
+        (OPTIMUM, "no negative reduced costs", "correct"),
+        (OPTIMUM, "no positive reduced costs", "unreadable"),
+        (shown(RATIOS, "entering", 1), "all reduced costs are positive", "unreadable"),
+        (MINIMUM, "Z' = -Z' = 6", "unreadable"),
         (BEST_CORNER, "C (4,1)", "unreadable"),
         (shown("covering", "artificials", 0), "les 3", "correct"),
     ],

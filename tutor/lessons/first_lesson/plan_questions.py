@@ -7,7 +7,9 @@ from abc import abstractmethod
 from dataclasses import replace
 
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, yes_or_no
+from tutor.lessons.core.facts import Facts
 from tutor.lessons.core.names import Mistake, Quantity, Word
+from tutor.lessons.core.point_facts import point_facts
 from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
 from tutor.lessons.core.working.linear import as_inequality, left_side_line, value_line, with_values
 from tutor.lessons.first_lesson.answers import AmountAnswer, PlanAnswer, SlackEquationAnswer
@@ -170,6 +172,9 @@ class SlackValueQuestion(TaughtNumberQuestion):
         difference = Subtraction(row.rhs, with_values(Linear(row.terms), point))
         slack = VariableName(self.tableau.basis[1].name)
         return Calculation(slack, row.rhs - row.left_at(point), steps=[difference])
+
+    def facts(self, answer: Value, notation: Notation) -> Facts:
+        return point_facts(self.problem, self.by_name(self.plan))
 
     def explain_wrong(self, answer: Value) -> Message:
         if answer == self.problem.rows[1].left_at(self.by_name(self.plan)):

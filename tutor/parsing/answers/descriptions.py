@@ -14,6 +14,7 @@ from tutor.parsing.answers.claims import Comparator, Comparison, Description, Me
 from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer
+from tutor.parsing.answers.fact_names import REDUCED_COST_SYMBOLS
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import numbered_at, plain_name
 from tutor.parsing.answers.tokens import TokenKind, Tokens, spelt
@@ -70,7 +71,7 @@ _MEANINGS = (
     *_SKIPPED,
 )
 # These symbols stand for all the reduced costs, or for all the steps.
-_SYMBOLS = ("δj", "δ", "cj-zj", "zj-cj", "θ", "σ")
+_SYMBOLS = (*REDUCED_COST_SYMBOLS, "θ", "σ")
 _VALUE = "value"
 REDUCED_COST = "reduced-cost"
 # These name one number: an objective, the suboptimality, a multiplier or a slack.

@@ -1,11 +1,12 @@
 """The answer that is one choice: the name of a variable or a row, or a word such as "optimal"."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import field, replace
+from functools import partial
 from typing import TYPE_CHECKING, TypeAlias
 
 from tutor.lessons.core.answers.base import AnswerType, Guessing
-from tutor.lessons.core.names import AnswerRole, AnswerWord, Word
+from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Word
 from tutor.lessons.core.word_meanings import canonical
 from tutor.model.frozen import frozen
 from tutor.model.lazy_pattern import LazyPattern
@@ -13,9 +14,18 @@ from tutor.model.message import ItemList, Message, or_list, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.problem import Row
 from tutor.model.variable import Variable
-from tutor.parsing.answers.claims import Claim, ColumnNumber, Mention, Property, RowNumber
+from tutor.parsing.answers.claims import (
+    Claim,
+    ColumnNumber,
+    Description,
+    Mention,
+    Property,
+    RowNumber,
+    Scope,
+)
 from tutor.parsing.answers.clauses import read_clauses
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, cannot_read
+from tutor.parsing.answers.fact_names import REDUCED_COST_SYMBOLS
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.names import find_mistyped_word, find_signed_part, find_variable
 from tutor.parsing.answers.reading import Reading, ReadingContext
@@ -81,6 +91,9 @@ class ChoiceAnswer(AnswerType[Choice]):
     by_index: Mapping[str, Sequence[Variable]] = field(default_factory=dict)
     # This reads a text that makes no choice in words but may imply one, as a ratio test does.
     implied_choice: Callable[[str, ReadingContext], Sequence[Reading[Choice]]] | None = None
+    # To give the sign of all the numbers of such a quantity may be to say its word:
+    # "no reduced cost is positive" for "optimal".
+    word_of_signs: Mapping[Quantity, AnswerWord] = field(default_factory=dict)
 
     @property
     def offered_words(self) -> tuple[AnswerWord, ...]:
@@ -112,6 +125,8 @@ class ChoiceAnswer(AnswerType[Choice]):
         except UnreadableAnswer as error:
             if self.implied_choice and (implied := self.implied_choice(text, context)):
                 return implied
+            if implied := self._readings_of_signs(text, context):
+                return implied
             if isinstance(error, NotUnderstood) and (word := find_mistyped_word(text, self.words)):
                 raise cannot_read(text, say("fault.did-you-mean", word=word)) from None
             raise
@@ -119,6 +134,15 @@ class ChoiceAnswer(AnswerType[Choice]):
         if isinstance(answer, AnswerWord) and answer in self.inapplicable:
             raise cannot_read(text, self.inapplicable[answer])
         return readings
+
+    def _readings_of_signs(self, text: str, context: ReadingContext) -> list[Reading[Choice]]:
+        """Return the word that a text's signs imply. If it is wrong, it is asked for again."""
+        plain = replace(self, word_of_signs={}, implied_choice=None)
+        for quantity, word in self.word_of_signs.items():
+            implies = partial(_gives_all_signs, quantity)
+            if readings := plain._readings_implying(word, implies, text, context):
+                return [replace(r, if_wrong=self.list_of_choices, is_guess=True) for r in readings]
+        return []
 
     def _readings_implying(
         self,
@@ -209,6 +233,15 @@ class ChoiceAnswer(AnswerType[Choice]):
     @property
     def guessing(self) -> Guessing:
         return Guessing.NAMES if self.variables else Guessing.WORD
+
+
+def _gives_all_signs(quantity: Quantity, claim: Claim) -> bool:
+    """Tell whether a claim gives a sign that all the numbers of a quantity have, or none."""
+    if not isinstance(claim, Description) or claim.is_negated or claim.gives_number:
+        return False
+    is_of_all = claim.scope in (Scope.ALL, Scope.NONE)
+    names = {quantity, *(REDUCED_COST_SYMBOLS if quantity is Quantity.REDUCED_COST else ())}
+    return is_of_all and bool(claim.signs) and not names.isdisjoint(claim.quantities)
 
 
 def meaning(choice: Choice, *words: AnswerWord, holds: bool = True) -> Equivalents:

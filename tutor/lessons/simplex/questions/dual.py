@@ -11,7 +11,7 @@ from functools import cached_property
 from tutor.engine import dual_rules, rules
 from tutor.engine.dual_rules import DualRatioConvention
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import AnswerWord, FeasibilityWord, Mistake, Word
+from tutor.lessons.core.names import AnswerWord, FeasibilityWord, Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
@@ -69,7 +69,11 @@ class DualLeavingQuestion(TableauState, Question[Choice]):
         choice = self.variable_or_word((Word.OPTIMAL,), other_words)
         # The dual method is done as soon as its basis is feasible.
         words = [word for word in (*WORDS_FOR_OPTIMAL, Word.FEASIBLE) if word not in other_words]
-        return replace(choice, fallbacks=[(Property(word), Word.OPTIMAL) for word in words])
+        return replace(
+            choice,
+            fallbacks=[(Property(word), Word.OPTIMAL) for word in words],
+            word_of_signs={Quantity.BASIC_VALUE: Word.OPTIMAL},
+        )
 
     def preferred_answer(self) -> Choice:
         if self.run.is_at_limit and self.run.proves_infeasible:

@@ -7,7 +7,7 @@ from functools import cached_property
 from tutor.engine import optima, rules
 from tutor.engine.simplex_run import Phase
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import Mistake, Word
+from tutor.lessons.core.names import Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, ask_again, refuse
@@ -86,7 +86,10 @@ class EnteringQuestion(TableauState, Question[Choice]):
         meanings[Word.FEASIBLE] = Word.FEASIBLE
         fallbacks = [(Property(word), meaning) for word, meaning in meanings.items()]
         return replace(
-            choice, fallbacks=fallbacks, by_index={"e": counted_columns(self.tableau.columns)}
+            choice,
+            fallbacks=fallbacks,
+            by_index={"e": counted_columns(self.tableau.columns)},
+            word_of_signs={Quantity.REDUCED_COST: Word.OPTIMAL, Quantity.COST: Word.OPTIMAL},
         )
 
     @property

@@ -10,7 +10,7 @@ from functools import cached_property
 from tutor.engine import rules
 from tutor.engine.simplex_run import Phase
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
-from tutor.lessons.core.names import AnswerWord, Mistake, Word
+from tutor.lessons.core.names import AnswerWord, Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
 from tutor.lessons.core.verdict import Verdict, accept, refuse
@@ -93,6 +93,7 @@ class LeavingQuestion(TableauState, Question[Choice]):
             topics=[*choice.topics, *map(plain_name, self.entering.names)],
             by_index={"s": counted_columns(self.tableau.columns)},
             implied_choice=self._choice_by_ratios,
+            word_of_signs={Quantity.ENTRY: Word.UNBOUNDED},
         )
 
     def _choice_by_ratios(self, text: str, context: ReadingContext) -> Sequence[Reading[Choice]]:

@@ -33,9 +33,8 @@ from tutor.views.preferences import Preferences
 _SIZE = (160, 50)
 _STUDENT = "Ada"
 _POLL_SECONDS = 0.004
-_REPAINTS = 5  # of the bare grid, between two exercises
+_NEAREST_REPAINTS = 2  # of the bare grid, on each side of a reply
 _QUIET_POLLS = 5  # Together they last longer than Textual's frame of 1/60 s.
-_REST_SECONDS = 1 / 30  # Textual may hold a frame back for this long after the one before.
 
 
 class _TimedReply(NamedTuple):
@@ -161,32 +160,23 @@ def _scripts() -> dict[str, list[str]]:
 
 
 def _is_idle(app: TutorApp) -> bool:
-    """Tell whether the keys have had their effect, and the path's next step is not being sought."""
-    is_searching = any(screen.next_step.is_searching for screen in _practice_screens(app))
-    return app.is_idle and not is_searching
-
-
-async def _time_repaints(bare: _Window) -> list[float]:
-    """Return the milliseconds of some repaints, none of which has had to wait for its frame."""
-    repaints = []
-    for _ in range(_REPAINTS):
-        await asyncio.sleep(_REST_SECONDS)
-        repaints.append(await bare.press_enter())
-    return repaints
+    """Tell whether the keys have had their effect, and no preview or next step is awaited."""
+    screens = _practice_screens(app)
+    is_awaiting = any(s.previews.is_running or s.next_step.is_searching for s in screens)
+    return app.is_idle and not is_awaiting
 
 
 async def _time_replies(scripts: dict[str, list[str]]) -> _Times:
-    """Play the scripts, and time some repaints of the bare grid before and after each."""
+    """Play the scripts, and time a repaint of the bare grid before each reply."""
     background.warm_up()  # The application does so while the student reads a first question.
     app = TutorApp(Preferences())
-    replies = []
+    steps = []
     offers = []
     repaints = []
     async with (
         _running(BareApp(grid=(6, 12)), is_idle=lambda: True) as bare,
         _running(app, is_idle=partial(_is_idle, app)) as ours,
     ):
-        before = await _time_repaints(bare)
         for entry in app.library.entries:
             if entry.name not in scripts:
                 continue
@@ -195,19 +185,17 @@ async def _time_replies(scripts: dict[str, list[str]]) -> _Times:
             await ours.settle()
             screen = app.screen
             assert isinstance(screen, PracticeScreen)
-            times = []
-            for line in scripts[entry.name]:
+            for step, line in enumerate(scripts[entry.name], start=1):
+                repaints.append(await bare.press_enter())
                 screen.line.value = line
                 await ours.settle()
-                times.append(await ours.press_enter())
+                steps.append((await ours.press_enter(), entry.name, step))
             assert session.attempt.is_over, entry.name
             offers.append(ours.time_to_last_frame)
             await app.pop_screen()
             await ours.settle()
-            after = await _time_repaints(bare)
-            repaint = median(before + after)
-            for step, milliseconds in enumerate(times, start=1):
-                replies.append(_TimedReply(milliseconds, repaint, entry.name, step))
-            repaints.append(repaint)
-            before = after
+    replies = []
+    for after, (milliseconds, exercise, step) in enumerate(steps, start=1):
+        nearest = repaints[max(after - _NEAREST_REPAINTS, 0) : after + _NEAREST_REPAINTS]
+        replies.append(_TimedReply(milliseconds, median(nearest), exercise, step))
     return _Times(replies, offers, repaints)

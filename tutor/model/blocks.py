@@ -48,7 +48,7 @@ class Paragraph:
     list_depth: int = 0  # From 1, it is an item of a list, whose lead is its bullet or number.
 
 
-class CellMark(Enum):
+class CellMark(StrEnum):
     """The part that a cell plays in a pivot or in a working, or what else sets it apart."""
 
     ENTERING = "entering"

@@ -6,7 +6,7 @@ drawn with.
 
 from collections.abc import Callable, Mapping
 from dataclasses import field, replace
-from enum import Enum
+from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.model.frozen import frozen
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from tutor.model.vectors import Vector
 
 
-class ShapeRole(Enum):
+class ShapeRole(StrEnum):
     """What a shape means. The members go from the least prominent to the most."""
 
     LABEL = "label"  # a dot that is not drawn, and only carries its label

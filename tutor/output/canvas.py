@@ -8,7 +8,7 @@ of 2 × 4 dots, or with `-|/\\` on a terminal that has only ASCII.
 import math
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, product, repeat
 from typing import NamedTuple
 
 from rich.cells import cell_len
@@ -70,6 +70,9 @@ class _DrawnCharacter(NamedTuple):
     role: ShapeRole
 
 
+_drawn_character = lru_cache(maxsize=4096)(
+    _DrawnCharacter
+)  # Finding one is quicker than making it.
 _BLANK = _DrawnCharacter(" ", ShapeRole.AXIS)
 _SHADING_DOT = _DrawnCharacter("·", ShapeRole.AXIS)
 
@@ -81,6 +84,7 @@ class Canvas:
         self.width = width
         self.height = height
         self.style = style
+        self._squares = _squares_within(width, height)
         self.shaded: set[Square] = set()
         self.axes: set[Square] = set()
         self._drawn: dict[Square, _DrawnCharacter] = {}
@@ -98,7 +102,7 @@ class Canvas:
             ]
             if crossings:
                 columns = range(int(min(crossings) + 0.5), int(max(crossings) + 0.5))
-                self.shaded.update((x, row) for x in columns)
+                self.shaded.update(zip(columns, repeat(row)))
 
     def draw_axis(self, start: Position, end: Position) -> None:
         """Rule an axis, which runs to the right or upwards, and on through its last square."""
@@ -129,7 +133,7 @@ class Canvas:
                 character = _WITH_TICK.get((character, under), character)
                 if self.style.glyphs is Glyphs.ASCII:
                     character = pen.ascii
-                self._drawn[square] = _DrawnCharacter(character, role)
+                self._drawn[square] = _drawn_character(character, role)
                 continue
             if square != squares[0]:
                 self._join(square, backward, role)
@@ -139,29 +143,27 @@ class Canvas:
 
     def _join(self, square: Square, arm: str, role: ShapeRole) -> None:
         arms = self._arms[square] = self._arms.get(square, frozenset()) | {arm}
-        self._drawn[square] = _DrawnCharacter(self.style.glyphs.sign(_JOINTS[arms]), role)
+        self._drawn[square] = _drawn_character(self.style.glyphs.sign(_JOINTS[arms]), role)
 
     def draw_stroke(self, start: Position, end: Position, role: ShapeRole) -> list[Square]:
         """Draw a line in any direction, and return its squares from start to end."""
-        is_ascii = self.style.glyphs is Glyphs.ASCII
-        if is_ascii:
-            character = _PENS[role].ascii or _ascii_stroke(start, end)
-            characters = dict.fromkeys(steps_along(start, end), character)
-        else:
-            characters = {
-                square: chr(_BLANK_BRAILLE | bits | self._dots_of(square, role))
-                for square, bits in _braille_dots(start, end, _PENS[role]).items()
-            }
-        for square, character in characters.items():
-            if character == chr(_BLANK_BRAILLE):
-                continue
-            if square not in self.axes or role not in _BEHIND_AXES:
-                self._drawn[square] = _DrawnCharacter(character, role)
-        return list(characters)
+        hidden = self.axes if role in _BEHIND_AXES else set()
+        if self.style.glyphs is Glyphs.ASCII:
+            squares = list(dict.fromkeys(steps_along(start, end)))
+            drawn = _drawn_character(_PENS[role].ascii or _ascii_stroke(start, end), role)
+            self._drawn.update((square, drawn) for square in squares if square not in hidden)
+            return squares
+        dots = _braille_dots(start, end, _PENS[role])
+        for square, bits in dots.items():
+            if square in self._drawn:
+                bits |= self._dots_of(square, role)
+            if bits and square not in hidden:
+                self._drawn[square] = _drawn_character(chr(_BLANK_BRAILLE | bits), role)
+        return list(dots)
 
     def _dots_of(self, square: Square, role: ShapeRole) -> int:
         """Return the Braille dots that lines of this role have put in a square already."""
-        drawn = self._drawn.get(square, _BLANK)
+        drawn = self._drawn[square]
         dots = ord(drawn.character) - _BLANK_BRAILLE
         return dots if drawn.role is role and 0 <= dots <= 0xFF else 0
 
@@ -175,10 +177,10 @@ class Canvas:
         """Write text that starts in a square, over whatever is there."""
         x, y = square
         for character in text:
-            self._drawn[x, y] = _DrawnCharacter(self.style.glyphs.sign(character), role)
+            self._drawn[x, y] = _drawn_character(self.style.glyphs.sign(character), role)
             if cell_len(character) == 2:  # as in Chinese
                 x += 1
-                self._drawn[x, y] = _DrawnCharacter("", role)
+                self._drawn[x, y] = _drawn_character("", role)
             x += 1
 
     def lines(self) -> list[list[Segment]]:
@@ -189,33 +191,43 @@ class Canvas:
         if ColourRole.HIGHLIGHT not in style.colours:  # Dots then show the shading.
             dot = _SHADING_DOT._replace(character=style.glyphs.sign(_SHADING_DOT.character))
             drawn = dict.fromkeys(shaded, dot) | drawn
-        # Most squares are blank, so only the others are visited. A look is a tone and a shading.
+        inks = {role: self._style_of(pen.tone) for role, pen in _PENS.items()}
+        shaded_inks = {role: ink + style.highlight for role, ink in inks.items()}
+        # Most squares are blank, so only the others are visited.
         characters = [[_BLANK.character] * self.width for _ in range(self.height)]
-        looks = [[(_PENS[_BLANK.role].tone, False)] * self.width for _ in range(self.height)]
-        for x, y in shaded.union(drawn):
-            if 0 <= x < self.width and 0 <= y < self.height:
-                characters[y][x], role = drawn.get((x, y), _BLANK)
-                looks[y][x] = (_PENS[role].tone, (x, y) in shaded)
-        styles = {look: self._style_of(*look) for look in set().union(*looks)}
-        lines = []
-        for row, looks_of_row in zip(characters, looks, strict=True):
-            line = []
-            start = 0
-            for look, run in groupby(looks_of_row):
-                end = start + len(list(run))
-                line.append(Segment("".join(row[start:end]), styles[look]))
-                start = end
-            lines.append(line)
-        return lines
+        styles = [[inks[_BLANK.role]] * self.width for _ in range(self.height)]
+        shaded_blank = shaded_inks[_BLANK.role]
+        for x, y in shaded & self._squares:
+            styles[y][x] = shaded_blank
+        for square in drawn.keys() & self._squares:
+            x, y = square
+            characters[y][x], role = drawn[square]
+            styles[y][x] = shaded_inks[role] if square in shaded else inks[role]
+        return list(map(_segments, characters, styles))
 
-    def _style_of(self, tone: Tone | None, is_shaded: bool) -> Style:
-        ink = self.style.accent if tone is None else self.style.tone(tone)
-        return ink + self.style.highlight if is_shaded else ink
+    def _style_of(self, tone: Tone | None) -> Style:
+        return self.style.accent if tone is None else self.style.tone(tone)
 
     def _is_at_side(self, square: Square) -> bool:
         """Return True unless the shading surrounds a square."""
         x, y = square
         return not self.shaded.issuperset([(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)])
+
+
+@lru_cache(maxsize=4)
+def _squares_within(width: int, height: int) -> frozenset[Square]:
+    return frozenset(product(range(width), range(height)))
+
+
+def _segments(characters: list[str], styles: list[Style]) -> list[Segment]:
+    """Return a line of characters as one segment for each run of them in the same style."""
+    segments = []
+    start = 0
+    for style, run in groupby(styles):
+        end = start + len(list(run))
+        segments.append(Segment("".join(characters[start:end]), style))
+        start = end
+    return segments
 
 
 def square_at(position: Position) -> Square:

@@ -5,6 +5,7 @@ The commands use the terminal's own colours; the full screen passes those of its
 
 from collections.abc import Mapping
 from enum import StrEnum
+from functools import cache
 from typing import NamedTuple
 
 from rich.style import Style
@@ -34,6 +35,10 @@ _TERMINAL_COLOURS: Mapping[str, str] = {
 }
 
 
+# Rich is slow to make a style and to compare two, but quick to see that a style is itself.
+_style = cache(Style)
+
+
 class OutputStyle(NamedTuple):
     """An output style is a set of glyphs and a palette, which gives a colour to each role."""
 
@@ -44,22 +49,22 @@ class OutputStyle(NamedTuple):
         """Return the Rich style for text in that tone."""
         match tone:
             case Tone.PLAIN:
-                return Style()
+                return _style()
             case Tone.STRONG:
-                return Style(bold=True)
+                return _style(bold=True)
             case Tone.QUIET:
                 colour = self.colours.get(ColourRole.QUIET)
-                return Style(color=colour, dim=colour is None)
+                return _style(color=colour, dim=colour is None)
             case Tone.HINT:
-                return Style(color=self.colours[ColourRole.ACCENT])
+                return _style(color=self.colours[ColourRole.ACCENT])
             case Tone.NOTICE:
-                return Style(color=self.colours[ColourRole.REMARK], bold=True)
+                return _style(color=self.colours[ColourRole.REMARK], bold=True)
             case Tone.GOOD | Tone.REMARK | Tone.BAD:
-                return Style(color=self.colours[ColourRole(tone)])
+                return _style(color=self.colours[ColourRole(tone)])
 
     def face(self, face: Typeface) -> Style:
         """Return what an author's emphasis adds to the style of a text."""
-        return Style(
+        return _style(
             bold=True if Typeface.BOLD in face else None,
             italic=True if Typeface.ITALIC in face else None,
             color=self.colours[ColourRole.ACCENT] if Typeface.CODE in face else None,
@@ -68,21 +73,21 @@ class OutputStyle(NamedTuple):
     @property
     def accent(self) -> Style:
         """Return the style of headings and of marked cells."""
-        return Style(color=self.colours[ColourRole.ACCENT], bold=True)
+        return _style(color=self.colours[ColourRole.ACCENT], bold=True)
 
     @property
     def highlight(self) -> Style:
         """Return the background of the cursor's row or column, and of a feasible region."""
-        return Style(bgcolor=self.colours.get(ColourRole.HIGHLIGHT))
+        return _style(bgcolor=self.colours.get(ColourRole.HIGHLIGHT))
 
     @property
     def pivot_band(self) -> Style:
         """Return the background of the entering column and of the leaving row."""
-        return Style(bgcolor=self.colours.get(ColourRole.PIVOT_BAND))
+        return _style(bgcolor=self.colours.get(ColourRole.PIVOT_BAND))
 
     @property
     def receding(self) -> Style:
         """Return the style of a unit vector. A screen without colour has no highlight, and dims."""
         if ColourRole.HIGHLIGHT in self.colours:
             return self.tone(Tone.QUIET)
-        return Style(dim=True)
+        return _style(dim=True)

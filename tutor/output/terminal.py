@@ -106,10 +106,12 @@ def wrap(line: Line, style: OutputStyle, width: int) -> list[str]:
         text = style.glyphs.line(tuple(spans))
         pieces.append(text if is_prose else _held_together(text, width))
     whole = _SPACE_AT_PUNCTUATION.sub(_UNBREAKABLE_SPACE, "".join(pieces))
-    wrapper = TextWrapper(max(width, 1), break_on_hyphens=False)
     rows = []
     for text in whole.split("\n"):
-        rows += wrapper.wrap(text) or [""]
+        if len(text) <= width and not text[-1:].isspace():
+            rows.append(text)
+        else:
+            rows += TextWrapper(max(width, 1), break_on_hyphens=False).wrap(text) or [""]
     return [row.replace(_UNBREAKABLE_SPACE, " ") for row in rows]
 
 

@@ -10,8 +10,10 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from itertools import count
 from pathlib import Path
+from typing import TYPE_CHECKING
 from uuid import uuid4
 
 from platformdirs import user_data_path
@@ -20,6 +22,9 @@ from tutor.model import limits
 from tutor.model.errors import unwritable_file
 from tutor.model.message import Message, say
 from tutor.session import file_access
+
+if TYPE_CHECKING:
+    from filelock import BaseFileLock
 
 _LOCK_SECONDS = 3
 _PAUSES_FOR_A_READER = (0.01, 0.05, 0.1, 0.3)  # in seconds
@@ -131,13 +136,18 @@ def set_aside(path: Path) -> Path:
 @contextmanager
 def exclusive() -> Iterator[None]:
     """Keep other windows from saving meanwhile. If the lock cannot be had, go on without it."""
-    # This is imported late to keep start-up fast.
-    from filelock import FileLock
-
-    lock = FileLock(home() / "saving.lock", timeout=_LOCK_SECONDS)
+    lock = _saving_lock(home())
     with suppress(OSError):
         lock.acquire()
     try:
         yield
     finally:
         lock.release()
+
+
+@lru_cache(maxsize=1)  # Making a lock takes as long as taking it.
+def _saving_lock(folder: Path) -> "BaseFileLock":
+    # This is imported late to keep start-up fast.
+    from filelock import FileLock
+
+    return FileLock(folder / "saving.lock", timeout=_LOCK_SECONDS)

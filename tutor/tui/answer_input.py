@@ -237,16 +237,20 @@ class FormInput:
         if self.form.is_whole_list(self.line.value):
             return self.submit()
         was_filled = bool(self.form.text(self.form.current))
-        self._store_field()
+        has_changed = self.form.write(self.line.value)
         has_more = self.form.advance(was_filled)
+        if has_changed and has_more:  # A whole form is saved with its answer.
+            self.save_drafts()
         self._load_field()
         return [] if has_more else [self.form.answer]
 
     def submit(self) -> Sequence[str]:
-        self._store_field()
+        has_changed = not self._line_bypasses_form and self.form.write(self.line.value)
         missing = self.form.first_missing
         if missing:
             self.form.current = missing
+        if has_changed and missing:
+            self.save_drafts()
         self._load_field()
         return [] if missing else [self.form.answer]
 

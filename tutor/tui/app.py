@@ -28,6 +28,7 @@ from tutor.session.reading_marks import ReadingMatter, chapter_name, mark_read
 from tutor.tui import background, garbage
 from tutor.tui.actions import ScreenAction
 from tutor.tui.background import Result
+from tutor.tui.base_screen import TutorScreen
 from tutor.tui.preferences_app import PreferencesApp
 from tutor.tui.screens.library import LibraryScreen
 from tutor.tui.waiting import WorkInHand
@@ -136,11 +137,20 @@ class TutorApp(PreferencesApp):
             if self._work is in_hand:
                 self._end_work()
                 on_done(future)
+                self._draw_frame_now()
                 if not self.is_headless:
                     self.call_after_refresh(garbage.collect_recent)
                 await self.deliver_held_input()
 
         background.start(self, work, finish)
+
+    @property
+    def holds_frames(self) -> bool:
+        return self._work is not None and not self._work.is_long
+
+    def _draw_frame_now(self) -> None:
+        if isinstance(self.screen, TutorScreen) and self.screen.is_ready:
+            self.screen.draw_frame_now()
 
     def gives_up_work(self, event: events.Event) -> bool:
         is_escape = isinstance(event, events.Key) and event.key == "escape"

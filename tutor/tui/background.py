@@ -84,9 +84,8 @@ def import_lessons() -> None:
     import_module("tutor.tui.screens.practice")
 
 
-def warm_up() -> None:
-    """Prepare what a first answer or a first exercise would otherwise wait for."""
-    import_lessons()
+def prepare_for_answers() -> None:
+    """Prepare what the reading of a first answer would otherwise wait for."""
     # These are imported late to keep start-up fast.
     from tutor.parsing.algebra_grammar import prepare_parser
     from tutor.parsing.answers.vocabulary import build_tables
@@ -95,5 +94,11 @@ def warm_up() -> None:
         import_module(name)
     build_tables()
     prepare_parser()
+
+
+def warm_up() -> None:
+    """Prepare what a first answer or a first exercise would otherwise wait for."""
+    import_lessons()
+    prepare_for_answers()
     for name in ("filelock", "sympy", "tutor.parsing.rich_text.statements"):
         import_module(name)

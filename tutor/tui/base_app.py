@@ -40,6 +40,11 @@ class AbstractTutorApp(OrderedInputApp):
     overrides: Mapping[str, object]  # the options from the command line
     viewpoint = Viewpoint()  # from which pictures in three dimensions are seen
 
+    @property
+    @abstractmethod
+    def holds_frames(self) -> bool:
+        """Whether short work is in hand, whose result is to be drawn in a single frame."""
+
     def permits(self, action: ScreenAction) -> bool:
         """Tell whether an action may be listed at all. A served exam permits only a few."""
         return True

@@ -7,7 +7,6 @@ from typing import ClassVar, NamedTuple
 
 from textual import events
 from textual.notifications import SeverityLevel
-from textual.screen import Screen
 
 from tutor.messages import LANGUAGES, spellings
 from tutor.model.command import Command
@@ -15,6 +14,7 @@ from tutor.model.message import Message, say
 from tutor.output.glyphs import Glyphs
 from tutor.tui.actions import ScreenAction
 from tutor.tui.base_app import AbstractTutorApp, tutor_app_of
+from tutor.tui.frames import QuickFramesScreen
 from tutor.tui.widgets.footer import GAP, CompactFooter, FooterKey
 from tutor.tui.widgets.line_input import LineInput, edit_line
 from tutor.typesetting.formatter import MessageFormatter
@@ -34,7 +34,7 @@ class TypedCommand(NamedTuple):
     run: Callable[[], object]
 
 
-class TutorScreen(Screen[None]):
+class TutorScreen(QuickFramesScreen):
     """A screen that draws itself from its data in `redraw`, which follows any change.
 
     A subclass lists in `ACTIONS` all that it can do, and in `FOOTER` what is most often needed.
@@ -133,8 +133,9 @@ class TutorScreen(Screen[None]):
         room = self.app.size.width - _FOOTER_MARGIN + len(GAP)
         while len(keys) > 3 and sum(key.width for key in keys) > room:
             del keys[-4]
-        for footer in self.query_children(CompactFooter):
-            footer.show(keys)
+        for child in self.children:
+            if isinstance(child, CompactFooter):
+                child.show(keys)
 
     def _keycap_text(self, action: ScreenAction) -> str:
         """Return an action's key as it is shown. In ASCII, ↑↓ would be ^v, which means Ctrl+V."""

@@ -20,6 +20,7 @@ from tutor.classroom.served_exam import Seat
 from tutor.model.errors import InputError
 from tutor.model.spans import text_of
 from tutor.session.served_session import ServedSession
+from tutor.tui.background import prepare_for_answers
 from tutor.tui.garbage import exclude_modules_from_collection
 from tutor.tui.sitting.app import ExamWindowApp
 from tutor.tui.sitting.pages import PageWriter
@@ -66,6 +67,7 @@ def main() -> int:
             _log_error(seat, error)
             held.close()
             content = served_pages.cannot_open
+        prepare_for_answers()  # A whole class gives its first answer at about the same time.
         exclude_modules_from_collection()
         gc.enable()
         try:

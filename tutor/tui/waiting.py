@@ -16,21 +16,21 @@ class WorkInHand:
         self._app = app
         self._may_give_up = may_give_up
         self._start = monotonic()
-        self._is_long = False
+        self.is_long = False
         self._timer = app.set_interval(_PATIENCE_SECONDS, self._count_seconds)
 
     @property
     def may_be_given_up(self) -> bool:
         """Whether Escape gives the work up. During short work, it waits like any other key."""
-        return self._may_give_up and self._is_long
+        return self._may_give_up and self.is_long
 
     def end(self) -> None:
         self._timer.stop()
-        if self._is_long:
+        if self.is_long:
             self._show(())
 
     def _count_seconds(self) -> None:
-        self._is_long = True
+        self.is_long = True
         key = "practice.working-escape" if self._may_give_up else "practice.working"
         seconds = round(monotonic() - self._start)
         self._show(self._app.preferences.formatter().say(key, seconds=seconds))

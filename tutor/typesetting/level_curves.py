@@ -40,8 +40,9 @@ class _MeshTriangle(NamedTuple):
 def level_curves(problem: Problem, points: Sequence[Vector], box: Box) -> Shapes:
     """Return the objective's level curves that pass through these points."""
     values = {_value_at(problem, point) for point in points}
-    levels = tuple(sorted(value for value in values if value is not None))
-    return _trace(_Surface(problem, tuple(problem.variables), box), levels)
+    levels = sorted(value for value in values if value is not None)
+    surface = _Surface(problem, tuple(problem.variables), box)
+    return tuple(stroke for level in levels for stroke in _trace(surface, level))
 
 
 def _value_at(problem: Problem, point: Vector) -> Number | None:
@@ -52,25 +53,24 @@ def _value_at(problem: Problem, point: Vector) -> Number | None:
         return None
 
 
-@lru_cache(maxsize=4)  # Several questions are asked at each point of a path.
-def _trace(surface: _Surface, levels: tuple[Number, ...]) -> Shapes:
-    """Trace the curves on which the objective f has each value v, over a mesh of triangles.
+@lru_cache(maxsize=12)  # A curve is shown at several points of a path.
+def _trace(surface: _Surface, level: Number) -> Shapes:
+    """Trace the curve on which the objective f has the value v, over a mesh of triangles.
 
     If f(p) < v ≤ f(q) on a side pq, the curve is taken to cross that side at p + t (q - p), where
     t = (v - f(p)) / (f(q) - f(p)). A triangle has two such sides or none, and a stroke joins them.
     """
     strokes = []
     for corners, values, lowest, highest in _mesh(surface):
-        for level in levels:
-            if not lowest < level <= highest:
-                continue
-            crossings = [
-                geometry.point_between(p, q, (level - at_p) / (at_q - at_p))
-                for (p, at_p), (q, at_q) in combinations(zip(corners, values, strict=True), 2)
-                if min(at_p, at_q) < level <= max(at_p, at_q)
-            ]
-            if not _spans_a_pole(surface.problem, values, crossings):
-                strokes.append(Stroke(crossings[0], crossings[1], ShapeRole.LEVEL))
+        if not lowest < level <= highest:
+            continue
+        crossings = [
+            geometry.point_between(p, q, (level - at_p) / (at_q - at_p))
+            for (p, at_p), (q, at_q) in combinations(zip(corners, values, strict=True), 2)
+            if min(at_p, at_q) < level <= max(at_p, at_q)
+        ]
+        if not _spans_a_pole(surface.problem, values, crossings):
+            strokes.append(Stroke(crossings[0], crossings[1], ShapeRole.LEVEL))
     return tuple(strokes)
 
 

@@ -50,7 +50,7 @@ class AnsweringScreen(SheetScreen):
         super().__init__()
         self.line = LineInput(self._line_changed)
         self.answer_bar = AnswerBar(self.line, self.SUBMIT_LABEL)
-        self._previews = LatestWork(self)
+        self.previews = LatestWork(self)
         self.offer_index = 0  # The arrows move it among the offers.
         self.use_session(session)
 
@@ -215,10 +215,10 @@ class AnsweringScreen(SheetScreen):
         elif question and text:
             work = partial(typing_preview.preview_of_field, text, context, formatter)
         else:
-            self._previews.cancel()
+            self.previews.cancel()
             self._show_preview(TypingPreview())
             return
-        self._previews.request(work, self._show_preview)
+        self.previews.request(work, self._show_preview)
 
     def _show_preview(self, preview: TypingPreview) -> None:
         self.answer_bar.show_reading(preview.line)

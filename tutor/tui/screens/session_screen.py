@@ -188,6 +188,8 @@ class SessionScreen(AnsweringScreen):
 
     def _after_reply(self, state_before: State) -> None:
         reply = self.reply
+        if self.state is state_before and isinstance(self.answer_input, FormInput):
+            self.session.save()  # A form that was not recorded has not been saved either.
         if reply.side_trip:
             self.reply = Reply()
             self.open_side_trip(Session.for_side_trip(reply))

@@ -44,7 +44,7 @@ class TitleBar(Widget):
             set_cell_size(style.glyphs.clipped(self._title, room), room), Style(bold=True)
         )
         right = Segment(" " + status, style.accent if self._waiting else None)
-        return Strip([left, right]).apply_style(self.rich_style)
+        return Strip([left, right]).apply_style(self.visual_style.rich_style)
 
 
 class Button(NamedTuple):
@@ -84,7 +84,11 @@ class ButtonRow(Widget):
         segments = [Segment(" " * self._left_margin)]
         for button in self._buttons:
             segments += [Segment(button.text, button.style), Segment(_GAP)]
-        return Strip(segments).crop_extend(0, self.size.width, None).apply_style(self.rich_style)
+        return (
+            Strip(segments)
+            .crop_extend(0, self.size.width, None)
+            .apply_style(self.visual_style.rich_style)
+        )
 
     async def on_click(self, event: events.Click) -> None:
         x = event.x - self.gutter.left - self._left_margin

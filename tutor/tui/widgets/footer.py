@@ -47,7 +47,11 @@ class CompactFooter(Widget):
         segments = []
         for key in self._keys:
             segments += [Segment(key.keycap, keycap_style), Segment(f" {key.label}{GAP}")]
-        return Strip(segments).crop_extend(0, self.size.width, None).apply_style(self.rich_style)
+        return (
+            Strip(segments)
+            .crop_extend(0, self.size.width, None)
+            .apply_style(self.visual_style.rich_style)
+        )
 
     def on_click(self, event: events.Click) -> None:
         x = event.x - self.gutter.left

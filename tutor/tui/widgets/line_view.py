@@ -1,6 +1,8 @@
 """The base class of the widgets that draw their own lines, inside Textual's scroll bars."""
 
 from abc import abstractmethod
+from collections.abc import Iterator
+from itertools import groupby
 
 from rich.segment import Segment
 from rich.style import Style
@@ -46,10 +48,9 @@ class LineView(ScrollView, can_focus=False):
 
     def repaint(self) -> None:
         """Have the lines drawn again once, after all the changes in hand have been made."""
-        self._seen_for = None
-        self.check_idle()
-        if self.is_attached:
-            self.vertical_scrollbar.show(self.virtual_size.height, self.scroll_y)
+        if self._seen_for is not None:
+            self._seen_for = None
+            self.check_idle()
 
     def expect_resize(self) -> None:
         """Put off drawing until the next frame, whose layout gives the widget another size."""
@@ -68,20 +69,30 @@ class LineView(ScrollView, can_focus=False):
             self.scroll_x = min(self.scroll_x, self.max_scroll_x)
         if before.height != size.height:
             self.scroll_y = min(self.scroll_y, self.max_scroll_y)
+            self._move_scroll_bar()
 
     def watch_scroll_y(self, old_value: float, new_value: float) -> None:
+        self._move_scroll_bar()
         self.repaint()
 
+    def _move_scroll_bar(self) -> None:
+        if self.is_attached:
+            self.vertical_scrollbar.show(self.virtual_size.height, self.scroll_y)
+
     def on_idle(self) -> None:
+        self.find_changed_lines()
+
+    def find_changed_lines(self) -> None:
+        """Draw the lines if a repaint is due, and have those that differ put in the next frame."""
         if self._seen_for is not None or self._is_drawn_with_next_frame:
             return
         earlier = self._seen
         self._draw()
         rows = range(max(len(earlier), len(self._seen)))
         changed = [y for y in rows if earlier[y : y + 1] != self._seen[y : y + 1]]
-        if changed:
-            width = self.size.width
-            self.refresh(*(Region(0, y, width, 1) for y in changed))
+        width = self.size.width
+        if runs := [Region(0, first, width, count) for first, count in _runs(changed)]:
+            self.refresh(*runs)
 
     def scroll_page(self, pages: int) -> None:
         self.scroll_lines(pages * max(self.size.height - 3, 1))
@@ -94,12 +105,13 @@ class LineView(ScrollView, can_focus=False):
             self._is_drawn_with_next_frame = False
             self._draw()
         elif self._seen_for is None:
-            self.on_idle()
+            self.find_changed_lines()
         elif self._seen_for != (self.scroll_offset, self.size):
             self._draw()
         # Textual is slow to give these two, so they are not asked for at each line.
-        if (self.size.width, self.rich_style) != (self._line_width, self._line_style):
-            self._line_width, self._line_style = self.size.width, self.rich_style
+        width, style = self.size.width, self.visual_style.rich_style
+        if (width, style) != (self._line_width, self._line_style):
+            self._line_width, self._line_style = width, style
             self._strips.clear()
         if any(self.styles.gutter):
             return super().render_lines(crop)
@@ -120,5 +132,13 @@ class LineView(ScrollView, can_focus=False):
         return strip
 
     def _draw(self) -> None:
-        self._seen_for = (self.scroll_offset, self.size)
-        self._seen = self.visible_lines() if self.size.area else []
+        size = self.size
+        self._seen_for = (self.scroll_offset, size)
+        self._seen = self.visible_lines() if size.area else []
+
+
+def _runs(numbers: list[int]) -> Iterator[tuple[int, int]]:
+    """Yield the first number and the length of each run of consecutive numbers."""
+    for _, run in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0]):
+        members = [number for _, number in run]
+        yield members[0], len(members)

@@ -38,7 +38,7 @@ class PanelTabs(SizedByLayout):
         segments = self._title_segments() if y == 0 else self._line_segments()
         start = self._hidden_width
         strip = Strip(segments).crop_extend(start, start + self.size.width, None)
-        return strip.apply_style(self.rich_style)
+        return strip.apply_style(self.visual_style.rich_style)
 
     def _title_segments(self) -> list[Segment]:
         current_style = self.get_component_rich_style("tabs--current", partial=True)

@@ -58,6 +58,15 @@ def room_in(blocks):
     return room
 
 
+@pytest.mark.parametrize("exam", ["true", "false"])
+@pytest.mark.parametrize("tasks", ["task: sensitivity", "tasks: [dual, sensitivity]"])
+def test_a_key_tries_a_shadow_price_at_the_values_on_the_paper(exam, tasks):
+    text = f"{SMALL}exam: {exam}\n{tasks}"
+    asked = re.findall(r"becomes (\S+)\. Does", words(paper_of(text)))
+    assert len(asked) == 2
+    assert re.findall(r"since (\S+) is (?:in|outside)", words(key_of(text))) == asked
+
+
 def test_a_paper_has_its_heading_its_numbers_and_its_data():
     text = words(paper_of(PAPER))
     for expected in [

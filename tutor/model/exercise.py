@@ -93,6 +93,8 @@ class GivenData:
     # In an exam of the first release, a wrongly pruned node got its right fate.
     corrects_wrong_pruning: bool = False
     exam_version: ExamVersion = ExamVersion.OWN_ANSWERS  # A saved exam keeps the one that it had.
+    # The key of an exam is worked as practice, but it must answer the questions of the exam.
+    has_questions_of_exam: bool = False
     slack_naming: SlackNaming | None = None  # that of a given tableau, if it is not s1, s2, …
     bases: tuple[NamedBasis, ...] = ()  # the only ones that the task `bases` asks about
     points: tuple[Point, ...] = ()  # a starting point, or points to be examined
@@ -324,6 +326,11 @@ class Exercise:
     def with_given(self, **changes: Any) -> "Exercise":
         """Return the exercise with some fields of its `GivenData` changed."""
         return replace(self, given=replace(self.given, **changes))
+
+    def with_given_in_all_parts(self, **changes: Any) -> "Exercise":
+        """Return the exercise with some fields of its `GivenData` changed, in its parts too."""
+        parts = tuple(part.with_given_in_all_parts(**changes) for part in self.parts)
+        return replace(self, parts=parts).with_given(**changes)
 
     def with_wording(self, **changes: Any) -> "Exercise":
         return replace(self, wording=replace(self.wording, **changes))

@@ -125,8 +125,7 @@ def _with_first_releases_pruning(exercise: Exercise) -> Exercise:
 def _in_exam_version(exercise: Exercise, version: ExamVersion) -> Exercise:
     if exercise.given.exam_version is version:
         return exercise
-    parts = tuple(_in_exam_version(part, version) for part in exercise.parts)
-    return replace(exercise, parts=parts).with_given(exam_version=version)
+    return exercise.with_given_in_all_parts(exam_version=version)
 
 
 def _with_lost_methods(record: AttemptRecord, fresh: Attempt) -> StoredReading:

@@ -58,7 +58,8 @@ def answer_key(
     yield from handout_headings.particulars(exercise, formatter)
     if student:
         yield formatter.paragraph("paper.name", name=student)
-    sections = iter(teachers_walkthrough(exercise).sections)
+    as_set = exercise.with_given_in_all_parts(has_questions_of_exam=exercise.options.exam)
+    sections = iter(teachers_walkthrough(as_set).sections)
     for tasks in exercise.tasks_by_problem:
         own = formatter.for_task(tasks[0])
         if heading := handout_headings.problem_heading(tasks, own):

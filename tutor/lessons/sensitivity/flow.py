@@ -28,7 +28,8 @@ def first_state(exercise: Exercise) -> State:
     solved = solve_as_plain_program(exercise)
     if solved.solution.status is not Status.OPTIMAL:
         return LastTableauQuestion(solved.run, solved.solution)
-    is_secret = not exercise.options.play_rules.gives_feedback and exercise.has_latest_exam_rules
+    is_exam = exercise.given.has_questions_of_exam or not exercise.options.play_rules.gives_feedback
+    is_secret = is_exam and exercise.has_latest_exam_rules
     analysis = SensitivityAnalysis(solved, hides_ranges=is_secret)
     meanings = exercise.wording.meanings
     if exercise.problem.rows:

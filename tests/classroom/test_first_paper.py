@@ -11,7 +11,7 @@ from tutor.model.blocks import Heading, Paragraph, WritingSpace
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.source import Source
 from tutor.model.spans import prose, text_of
-from tutor.output.printing.page_breaks import start_of_last_page
+from tutor.output.printing.page_breaks import shortened_to_fit, start_of_last_page
 from tutor.parsing.program_text.writing import problem_yaml
 from tutor.session.attempt import Attempt
 from tutor.session.session import Session
@@ -142,3 +142,10 @@ def test_skip_is_never_called_the_right_answer(last):
     sheet = feedback_after(problem, "x", "s1", "optimal", "x", "x <= 1 or x >= 2", "N1", last)
     assert "Your answer is right: N1." in sheet
     assert "skip" not in sheet
+
+
+def test_the_room_for_an_answer_gives_way_a_little_to_keep_a_problem_with_its_question():
+    # A page holds 30 lines of 8 mm.
+    assert shortened_to_fit([WritingSpace(8), WritingSpace(26)])[-1].lines == 22
+    assert shortened_to_fit([WritingSpace(2), WritingSpace(26)])[-1].lines == 26
+    assert shortened_to_fit([WritingSpace(20), WritingSpace(26)])[-1].lines == 26

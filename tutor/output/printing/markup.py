@@ -27,7 +27,7 @@ from tutor.model.frozen import frozen
 from tutor.model.pictures import Picture
 from tutor.model.spans import Line, Span, SpanRole, Typeface, math, matrix_rows, slashed, text_of
 from tutor.output.glyphs import replace_control_characters
-from tutor.output.printing.page_breaks import fits_on_page, start_of_last_page
+from tutor.output.printing.page_breaks import fits_on_page, shortened_to_fit, start_of_last_page
 
 # A grid that is larger than a page is cut into several tables.
 _MAX_COLUMNS = 16
@@ -256,8 +256,8 @@ class Markup(ABC):
     def _block(self, block: Block) -> Iterator[str]:
         """Yield the markup of a block that is not a grid. A blank line has none."""
         match block:
-            case KeptTogether() if fits_on_page(block.blocks):
-                yield self.kept_together(self._parts(block.blocks))
+            case KeptTogether() if fits_on_page(fitted := shortened_to_fit(block.blocks)):
+                yield self.kept_together(self._parts(fitted))
             case KeptTogether():
                 start = start_of_last_page(block.blocks)
                 yield from self._parts(block.blocks[:start])

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from math import ceil
 
 from tutor.model.blocks import Annotated, Block, Grid, Heading, KeptTogether, WritingSpace
@@ -20,6 +21,19 @@ _CHARACTERS_IN_LINE = 85
 
 def fits_on_page(blocks: Iterable[Block]) -> bool:
     return sum(map(_height, blocks)) <= _PAGE_HEIGHT
+
+
+def shortened_to_fit(blocks: Sequence[Block]) -> Sequence[Block]:
+    """Take up to a quarter off the closing room for an answer, if the blocks then fit on a page.
+
+    That is better than to print a problem on one page and its question on the next.
+    """
+    if not blocks or not isinstance(room := blocks[-1], WritingSpace):
+        return blocks
+    extra_lines = ceil((sum(map(_height, blocks)) - _PAGE_HEIGHT) / LINE_HEIGHT)
+    if not 0 < extra_lines <= room.lines // 4:
+        return blocks
+    return [*blocks[:-1], replace(room, lines=room.lines - extra_lines)]
 
 
 def start_of_last_page(blocks: Sequence[Block]) -> int:

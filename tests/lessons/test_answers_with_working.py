@@ -31,6 +31,15 @@ SIDE = shown("cheapest-corner", "side", 0)  # x + y ≥ 4
 LEVEL = shown("cheapest-corner", "level", 7)  # The minimum is 9.
 CORNER_VALUES = shown("cheapest-corner", "corner-values", 6)
 BEST_CORNER = shown("market-garden", "optimal-vertex", 10)  # C = (2, 3)
+FIRST_CORNER = shown("maximize: x + y\nsubject_to: [x + 2 y <= 4]\ntask: graphical", "corner", 1)
+# The dual point (1, 1) is feasible and has the value 9 too, so the candidate is optimal.
+SLACKNESS = """
+minimize: 3 x1 + 2 x2 + 4 x3
+subject_to: [x1 + x2 + 2 x3 >= 4, 2 x1 + x2 + x3 >= 5]
+task: slackness
+candidates: [[1, 3, 0]]
+"""
+CONCLUSION = shown(SLACKNESS, "slackness", 6)
 
 
 @pytest.mark.parametrize(
@@ -73,6 +82,12 @@ BEST_CORNER = shown("market-garden", "optimal-vertex", 10)  # C = (2, 3)
         (shown(RATIOS, "entering", 1), "all reduced costs are positive", "unreadable"),
         (MINIMUM, "Z' = -Z' = 6", "unreadable"),
         (BEST_CORNER, "C (4,1)", "unreadable"),
+        (FIRST_CORNER, "O(0 ; 0)", "correct"),
+        (shown(SLACKNESS, "slackness-feasible", 0), "x* est réalisable", "correct"),
+        (CONCLUSION, "x* est bien optimale", "correct"),
+        (CONCLUSION, "x* is not optimal", "wrong"),
+        (CONCLUSION, "y* est optimale", "unreadable"),
+        (CONCLUSION, "oui, x* = (1, 3, 0)", "correct"),
         (shown("covering", "artificials", 0), "les 3", "correct"),
     ],
 )

@@ -217,3 +217,19 @@ async def test_a_row_with_as_many_numbers_as_the_whole_form_is_still_a_row():
         await screen.say("1 1/2 -1/2 1/2 0 2", "0 1/2 1/2 -1/2 1 1", "0 -1/2 -1/2 3/2 0 -1")
         await screen.say("x2", "a2", "1 0 -1 1 -1 1", "0 1 1 -1 2 2", "0 0 0 1 1 0")
         assert grades(screen) == ["correct"] * 8
+
+
+async def test_a_sentence_that_starts_with_a_name_is_a_whole_range():
+    # (4, 0) is optimal for as long as x1 earns as much as x2 in the first row.
+    async with running("max 3 x1 + 2 x2; x1 + x2 <= 4; x1 <= 9 | task: sensitivity") as screen:
+        while screen.attempt.question.kind != "range":
+            await screen.press("ctrl+n")
+        await screen.say("c1 compris entre 2 et +inf")
+        assert grades(screen)[-1] == "correct"
+
+
+async def test_a_reply_does_not_cancel_a_layout_that_is_due():
+    async with running(PRIMAL) as screen:
+        screen.app.screen._layout_required = True
+        screen.app.screen.draw_frame_now()
+        assert screen.app.screen._layout_required

@@ -23,8 +23,8 @@ from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.sheet import Sheet
 from tutor.typesetting.formatter import MessageFormatter
 
-# An inequality, but not an arrow; or a sentence, such as "between 0 and 4".
-_STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^[^\W\d]{2,} .*\d")
+# An inequality, but not an arrow; or a sentence, such as "between 0 and 4" or "b2 is 4 to 8".
+_STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^(?:[^\W\d]\S* )?[^\W\d]{2,} .*\d")
 # A point with no space after its commas, which a single field would read as a decimal number.
 _POINT = re.compile(r"(?:[^=()]+= *)?\([^(),]+,[^()]+\)")
 # An equation with two names or more, such as the row `s3 = -1/2 + 1/2 s1`.

@@ -94,7 +94,8 @@ class QuickFramesScreen(Screen[None]):
             if isinstance(widget, LineView):
                 widget.find_changed_lines()
         # Scroll bars are not among the children, and hidden widgets are not among those seen.
-        for widget in {*widgets, *self._compositor.visible_widgets}:
+        # The screen itself is left out, since the call would make it forget a layout that is due.
+        for widget in {*widgets, *self._compositor.visible_widgets} - {self}:
             widget._check_refresh()  # This tells the screen of a change, in a message.
         self._is_frame_coming = True
         self.call_later(self._draw_coming_frame)

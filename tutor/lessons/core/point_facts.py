@@ -47,13 +47,16 @@ def phase_values(problem: Problem, value: Value, is_phase_one: bool) -> list[Nam
     return objective_values(problem, value)
 
 
+def vector_names(point: Point) -> list[str]:
+    """Return the name of the point as a vector, which is x for x1, x2, …, if it has one."""
+    stems = {stem_and_index(name)[0] for name in point}
+    return list(stems) if len(stems) == 1 and stems.isdisjoint(point) else []
+
+
 def coordinate_values(point: Point) -> list[NamedFact]:
     """Return each coordinate under its variable's name, and the point as a vector."""
     vector = list(point.values())
-    names: list[str] = [Quantity.POINT]
-    stems = {stem_and_index(name)[0] for name in point}
-    if len(stems) == 1 and stems.isdisjoint(point):
-        names += stems  # The vector of x1, x2, … is x.
+    names = [Quantity.POINT, *vector_names(point)]
     return [*point.items(), *((name, vector) for name in names)]
 
 

@@ -114,11 +114,16 @@ class SideAnswer(ChoiceAnswer):
 
 @frozen(kw_only=True)
 class CornerAnswer(NumbersAnswer):
-    """The coordinates of a lettered vertex, which may follow its letter directly: `C(3, 5)`."""
+    """The coordinates of a lettered vertex, which may follow its letter directly: `C(3, 5)`.
+
+    The origin may be called O, whatever its letter in the picture.
+    """
 
     letter: str
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[NamedValues]]:
+        if _ORIGIN.fullmatch(text.strip()) and (pair := _PAIR.search(text)):
+            text = pair[0]
         return super().readings(re.sub(rf"^\s*{self.letter}\s*(?::|(?=\())", "", text), context)
 
 

@@ -17,6 +17,7 @@ from tutor.lessons.core.point_facts import (
     coordinate_values,
     point_facts,
     unused_letters,
+    vector_names,
 )
 from tutor.lessons.core.question import Question, YesNoQuestion
 from tutor.lessons.core.verdict import Verdict, accept, refuse
@@ -38,7 +39,10 @@ class SlacknessFeasibleQuestion(SlacknessState, YesNoQuestion):
 
     kind = SlacknessKind.FEASIBLE
     mistake = Mistake.FEASIBILITY_MISJUDGED
-    own_words = (Word.FEASIBLE,)
+
+    @property
+    def answer_type(self) -> ChoiceAnswer:
+        return replace(yes_or_no(Word.FEASIBLE), topics=vector_names(self.test.point))
 
     @property
     def is_true(self) -> bool:
@@ -242,7 +246,11 @@ class SlacknessConclusionQuestion(SlacknessState, YesNoQuestion):
 
     @property
     def answer_type(self) -> ChoiceAnswer:
-        return replace(yes_or_no(Word.OPTIMAL), side_words=tuple(SlacknessWord))
+        return replace(
+            yes_or_no(Word.OPTIMAL),
+            side_words=tuple(SlacknessWord),
+            topics=vector_names(self.test.point),
+        )
 
     def facts(self, answer: object, notation: Notation) -> Facts:
         # A row's number could be one of either problem, so the rows have no roles here.

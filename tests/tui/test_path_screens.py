@@ -48,6 +48,14 @@ async def test_the_first_lesson_is_offered_with_no_search_and_can_be_skipped(mon
         assert "│ The first lesson" in screen.text
 
 
+async def test_a_student_who_left_the_first_lesson_is_not_called_new():
+    async with running() as screen:
+        await screen.press("enter")
+        await screen.say("110")
+        await screen.press("escape")
+        assert "You have begun the first lesson." in screen.text
+
+
 async def test_an_early_enter_waits_for_the_next_step(monkeypatch):
     play("workshop", WORKSHOP_MOVES)
     released, find = Event(), recommendations.next_step

@@ -115,6 +115,16 @@ async def test_drills_follow_one_another():
         assert "This question is done." not in screen.text
 
 
+async def test_a_finished_drill_judges_nothing_more():
+    async with running(drills=Random(5), drill_kind="entering") as screen:
+        await screen.press("ctrl+n")
+        event_count = len(screen.attempt.events)
+        for line in ("x1", ":show"):
+            await screen.say(line)
+            assert "No question is left." in screen.text
+        assert len(screen.attempt.events) == event_count
+
+
 async def test_the_score_of_drills_runs_over_the_sitting():
     async with running(drills=Random(5), drill_kind="contradiction") as screen:
         await screen.say("feasible")

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from tutor.model.message import Message, say
 from tutor.model.options import Level
 from tutor.session.library import Library, LibraryEntry
+from tutor.session.settings import load_settings
 
 
 class Activity(StrEnum):
@@ -47,7 +48,8 @@ def first_lesson_step(
     """Return the first lesson, if the student has yet to try, read or skip anything."""
     if has_attempts or read or not library.is_bundled:
         return None
-    return NextStep(Activity.FIRST_LESSON, library.entries[0], say("next.new"))
+    reason = say("next.lesson-begun" if load_settings().first_lesson else "next.new")
+    return NextStep(Activity.FIRST_LESSON, library.entries[0], reason)
 
 
 def resuming_step(entries: Iterable[LibraryEntry], unfinished: str | None) -> NextStep | None:

@@ -6,11 +6,13 @@ from functools import partial
 from random import Random
 
 from tutor.model.blocks import Block
+from tutor.model.command import Command
 from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.model.spans import Line
 from tutor.session.drills import Drill, DrillScore, choose_drill
 from tutor.session.progress import load_progress
+from tutor.session.reply import Reply
 from tutor.tui import actions
 from tutor.tui.actions import ScreenAction
 from tutor.tui.screens.practice import PracticeScreen
@@ -19,6 +21,7 @@ from tutor.views import headings
 from tutor.views.drills import drill_title, drill_wording
 
 _FOR_WHOLE_EXERCISES = (actions.RESTART, actions.LEVEL, actions.ANOTHER)
+_FOR_AN_OPEN_QUESTION = (Command.HINT, Command.SHOW, Command.STEPS)
 
 
 def deal_drill(random: Random, kind: str | None) -> Drill:
@@ -67,6 +70,17 @@ class DrillScreen(PracticeScreen):
         if self._is_on_path:
             return [actions.CONTINUE, actions.NEXT_DRILL, self.LEAVE]
         return [actions.NEXT_DRILL, actions.CONTINUE, self.LEAVE]
+
+    def enter(self, *lines: str) -> None:
+        """Keep answers from the exercise's next question, which a finished drill does not ask."""
+        if lines and self.is_over:
+            command = self.session.parse_command(lines[0])
+            if command is None or command.command in _FOR_AN_OPEN_QUESTION:
+                self.line.clear()
+                self.reply = Reply((say("attempt.over"),))
+                self.redraw_in_background()
+                return
+        super().enter(*lines)
 
     def action_next_drill(self) -> None:
         def show(dealt: Future[Drill]) -> None:

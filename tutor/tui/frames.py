@@ -104,6 +104,12 @@ class QuickFramesScreen(Screen[None]):
         self._is_frame_coming = False
         super()._on_timer_update()
 
+    def _compositor_refresh(self) -> None:
+        if self.app._batch_count:
+            self.refresh()  # While the application starts, Textual would render a frame and drop it.
+        else:
+            super()._compositor_refresh()
+
     def _on_timer_update(self) -> None:
         if self._is_frame_coming or tutor_app_of(self).holds_frames:
             self._update_timer.pause()

@@ -20,7 +20,8 @@ from markdown_it import MarkdownIt
 from ruamel.yaml import YAML
 
 from tests.support import run_here
-from tutor.cli.dispatch import CommandName, simplex_tutor
+from tutor.cli.command_names import CommandName
+from tutor.cli.dispatch import simplex_tutor
 from tutor.model.command import Command
 from tutor.model.lesson_names import Method, Task
 

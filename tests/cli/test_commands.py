@@ -10,7 +10,7 @@ import pytest
 from tests.support import PROGRAM, WORKSHOP_MOVES, run, run_here, yaml_of
 from tutor import __version__
 from tutor.cli import main
-from tutor.cli.dispatch import CommandName
+from tutor.cli.command_names import CommandName
 from tutor.tui.background import ANSWER_READERS
 
 ANSWERS = "\n".join(WORKSHOP_MOVES) + "\n"

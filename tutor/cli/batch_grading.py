@@ -14,7 +14,7 @@ from tutor.classroom.hand_in_files import HandInFile
 from tutor.classroom.hand_marks import with_hand_marks
 from tutor.classroom.marks_file import MarkRow
 from tutor.classroom.roster import Roster
-from tutor.cli.options import Flags
+from tutor.cli.flags import Flags
 from tutor.model.source import Source
 from tutor.output.formats import OutputFormat
 from tutor.output.printing.rendering import render

@@ -1,35 +1,12 @@
 """This module finds the command that the arguments name, and runs it. `main` calls it."""
 
-from enum import StrEnum
-
 import click
 
 from tutor import __version__
+from tutor.cli.command_names import CommandName
 from tutor.cli.console import ExitStatus
 from tutor.cli.options import help_text
 from tutor.model.message import say
-
-
-class CommandName(StrEnum):
-    """A command name is the word that follows `simplex-tutor`."""
-
-    CHECK = "check"
-    COMPARE = "compare"
-    CONVERT = "convert"
-    DRILL = "drill"
-    GENERATE = "generate"
-    GRADE = "grade"
-    LEARN = "learn"
-    LIST = "list"
-    NEW = "new"
-    OPEN = "open"
-    PLAY = "play"
-    PROGRESS = "progress"
-    REPLAY = "replay"
-    SCHEMA = "schema"
-    SERVE = "serve"
-    SHEET = "sheet"
-    SOLVE = "solve"
 
 
 def _import_command(name: CommandName) -> click.Command:

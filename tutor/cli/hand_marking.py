@@ -8,7 +8,7 @@ from tutor.classroom.class_report import marked_by_exercise
 from tutor.classroom.grading import Marks
 from tutor.classroom.marks_file import MarksColumn, MarksFile, read_marks_file
 from tutor.cli.console import warn
-from tutor.cli.options import Flags
+from tutor.cli.flags import Flags
 from tutor.cli.writing import refuse_shared_output, refuse_to_overwrite, write_blocks
 from tutor.generating.variants import load_exercise
 from tutor.model.errors import InputError, Place

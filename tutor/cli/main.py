@@ -10,11 +10,13 @@ import sys
 import traceback
 from contextlib import suppress
 
+from tutor.cli.command_names import CommandName
 from tutor.cli.console import ExitStatus, default_formatter, has_terminal, warn
 from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.parsing.file_identity import files_in_use
 from tutor.session import disk, file_access
+from tutor.views.preferences import Preferences
 
 
 def main() -> None:
@@ -69,16 +71,34 @@ def _is_closed_pipe(error: BaseException) -> bool:
 
 def _start(args: list[str] | None) -> int:
     """Run the command that the arguments name, or open the library if there are none."""
-    # For a quick start, the library does not import click, nor a command Textual.
+    # For a quick start, the library and a lone exercise do without click, and a command Textual.
     words = sys.argv[1:] if args is None else args
-    if words or not has_terminal():
+    if not words and has_terminal():
+        from tutor.tui.app import TutorApp
+
+        TutorApp().launch()
+    elif len(words) == 1 and has_terminal() and _names_exercise(words[0]):
+        from tutor.cli.flags import Flags
+        from tutor.cli.playing import play_exercise
+
+        play_exercise(words[0], Flags({}, Preferences.load()))
+    else:
         from tutor.cli.dispatch import run_command
 
         return run_command(args)
-    from tutor.tui.app import TutorApp
-
-    TutorApp().launch()
     return ExitStatus.SUCCESS
+
+
+def _names_exercise(word: str) -> bool:
+    """Tell whether a word is a file or a bundled exercise that the command `open` would play."""
+    # Imported here for a quick start of the commands that need no library.
+    from tutor.session.library import Library
+
+    if word.startswith("-") or word in list(CommandName) or file_access.current_guest():
+        return False
+    if os.path.exists(word):
+        return os.path.isfile(word)
+    return Library.bundled().named(word) is not None
 
 
 def _log_crash(error: BaseException) -> Message:

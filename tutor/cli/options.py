@@ -6,11 +6,12 @@ values in `**shared`, and passes those to `read_flags`.
 
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from tutor.cli.console import default_formatter, warn
+from tutor.cli.flags import Flags
 from tutor.messages import LANGUAGES
 from tutor.model.errors import InputError
 from tutor.model.message import Message, say
@@ -38,13 +39,6 @@ _CHOICE_HELP = {
     "reoptimize": say("cli.reoptimize"),
     "direction": say("cli.direction"),
 }
-
-
-class Flags(NamedTuple):
-    """The flags hold what the command line overrides."""
-
-    options: dict[str, object]  # for `Exercise.with_options`
-    preferences: Preferences
 
 
 def read_flags(values: Mapping[str, Any]) -> Flags:

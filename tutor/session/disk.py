@@ -20,6 +20,7 @@ from platformdirs import user_data_path
 
 from tutor.model import limits
 from tutor.model.errors import unwritable_file
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.message import Message, say
 from tutor.session import file_access
 
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 
 _LOCK_SECONDS = 3
 _PAUSES_FOR_A_READER = (0.01, 0.05, 0.1, 0.3)  # in seconds
-_WINDOWS_DEVICE = re.compile("con|prn|aux|nul|(com|lpt)[0-9¹²³]")  # with any suffix
+_WINDOWS_DEVICE = LazyPattern("con|prn|aux|nul|(com|lpt)[0-9¹²³]")  # with any suffix
 
 
 def home() -> Path:

@@ -6,11 +6,10 @@ that was begun in format 1 has no digest, so there it can only be suspected, fro
 answers that do not fit. Resuming, replaying and grading all give the warning that is made here.
 """
 
-import re
-
 from tutor.lessons.selection import resolve_method
 from tutor.model.errors import InputError, Place
 from tutor.model.exercise import Exercise, StatedAs
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.message import ItemList, Message, and_list, say
 from tutor.session.attempt import Attempt
 from tutor.session.problem_digest import is_digest_of
@@ -20,7 +19,7 @@ _MOST_REASONS = 3
 # The first release gave these notices too, about texts that it read as they are read today.
 _UNCHANGED_NOTICES = ("notice.strict", "notice.negative-upper", "notice.marked")
 # The first release multiplied a right-hand side by the brackets after it, as in `x <= 150 (3.2)`.
-_BRACKETS_AFTER_NUMBER = re.compile(r"[<>=≤≥] *+[-−]?[0-9][0-9.,/]*+[ \t]*+(\([\w .,]{1,40}\))")
+_BRACKETS_AFTER_NUMBER = LazyPattern(r"[<>=≤≥] *+[-−]?[0-9][0-9.,/]*+[ \t]*+(\([\w .,]{1,40}\))")
 # The readers of these ways to state a problem have had corrections that leave no notice.
 _FREE_FORMS = (StatedAs.OTHER_FORMAT, StatedAs.TEXT_IN_YAML)
 

@@ -4,7 +4,6 @@ The practice screen holds one `AnswerInput` for the open question. It passes on 
 does, and gets back the lines of text to give to the session, just as if they had been typed.
 """
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Protocol
@@ -14,6 +13,7 @@ from textual.widgets import Input
 from tutor.lessons.core.verdict import Grade, Verdict
 from tutor.messages import is_spelling
 from tutor.model.blocks import Axis, Cell
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.output.grid import FormEntries
 from tutor.tui.actions import ScreenAction
 from tutor.tui.cursor import Cursor
@@ -24,11 +24,11 @@ from tutor.tui.widgets.sheet import Sheet
 from tutor.typesetting.formatter import MessageFormatter
 
 # An inequality, but not an arrow; or a sentence, such as "between 0 and 4" or "b2 is 4 to 8".
-_STATEMENT = re.compile(r"<(?!-)|(?<!-)>|[≤≥∈]|^(?:[^\W\d]\S* )?[^\W\d]{2,} .*\d")
+_STATEMENT = LazyPattern(r"<(?!-)|(?<!-)>|[≤≥∈]|^(?:[^\W\d]\S* )?[^\W\d]{2,} .*\d")
 # A point with no space after its commas, which a single field would read as a decimal number.
-_POINT = re.compile(r"(?:[^=()]+= *)?\([^(),]+,[^()]+\)")
+_POINT = LazyPattern(r"(?:[^=()]+= *)?\([^(),]+,[^()]+\)")
 # An equation with two names or more, such as the row `s3 = -1/2 + 1/2 s1`.
-_EQUATION = re.compile(r"(?=.*=).*?[^\W\d]\w*+\W.*[^\W\d]")
+_EQUATION = LazyPattern(r"(?=.*=).*?[^\W\d]\w*+\W.*[^\W\d]")
 
 
 class AnswerInput(Protocol):

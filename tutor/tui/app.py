@@ -13,7 +13,6 @@ from pathlib import Path
 from random import Random
 from typing import TYPE_CHECKING
 
-from textual import events
 from textual.screen import Screen
 
 from tutor.model.blocks import Paragraph, Tone
@@ -28,10 +27,8 @@ from tutor.session.reading_marks import ReadingMatter, chapter_name, mark_read
 from tutor.tui import background, garbage
 from tutor.tui.actions import ScreenAction
 from tutor.tui.background import Result
-from tutor.tui.base_screen import TutorScreen
-from tutor.tui.preferences_app import PreferencesApp
 from tutor.tui.screens.library import LibraryScreen
-from tutor.tui.waiting import WorkInHand
+from tutor.tui.working_app import WorkingApp
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.preferences import Preferences
 
@@ -42,11 +39,10 @@ if TYPE_CHECKING:
     from tutor.session.session import Session
     from tutor.session.walkthrough import Walkthrough
 
-_FIRST_FRAME_SECONDS = 0.2  # Warming up waits this long, so as not to hold up the first screen.
 _MOST_FILE_NOTICES = 2  # remarks on an exercise's file that are shown when it opens
 
 
-class TutorApp(PreferencesApp):
+class TutorApp(WorkingApp):
     """The application. It opens on a session, a walkthrough or drills, or else on the library.
 
     `overrides` are options from the command line, which apply to every exercise that is opened.
@@ -83,8 +79,6 @@ class TutorApp(PreferencesApp):
         self._drills = drills
         self._drill_kind = drill_kind
         self._failure: Exception | None = None
-        self._work: WorkInHand | None = None
-        self._is_warmed_up = False
 
     def launch(self) -> None:
         """Run until the student quits. An error is raised once the terminal is restored."""
@@ -112,58 +106,7 @@ class TutorApp(PreferencesApp):
             self.show_drills(self._drill_kind)
         elif self._entry:
             self.play(self._entry)
-        self.call_after_refresh(self._warm_up_soon)
-
-    def _warm_up_soon(self) -> None:
-        warm_up = partial(background.start, self, background.warm_up, self._after_warming_up)
-        self.set_timer(_FIRST_FRAME_SECONDS, warm_up)
-
-    def _after_warming_up(self, warmed_up: Future[None]) -> None:
-        warmed_up.result()
-        if not self.is_headless:  # A headless application shares its process with others.
-            garbage.exclude_modules_from_collection()
-            self._is_warmed_up = True
-
-    def run_work(
-        self,
-        work: Callable[[], Result],
-        on_done: Callable[[Future[Result]], object],
-        may_give_up: bool = True,
-    ) -> None:
-        in_hand = self._work = WorkInHand(self, may_give_up)
-        self.is_working = True
-
-        async def finish(future: Future[Result]) -> None:
-            if self._work is in_hand:
-                self._end_work()
-                on_done(future)
-                self._draw_frame_now()
-                if not self.is_headless:
-                    self.call_after_refresh(garbage.collect_recent)
-                await self.deliver_held_input()
-
-        background.start(self, work, finish)
-
-    @property
-    def holds_frames(self) -> bool:
-        return self._work is not None and not self._work.is_long
-
-    def _draw_frame_now(self) -> None:
-        if isinstance(self.screen, TutorScreen) and self.screen.is_ready:
-            self.screen.draw_frame_now()
-
-    def gives_up_work(self, event: events.Event) -> bool:
-        is_escape = isinstance(event, events.Key) and event.key == "escape"
-        if is_escape and self._work and self._work.may_be_given_up:
-            self._end_work()
-            return True
-        return False
-
-    def _end_work(self) -> None:
-        assert self._work is not None
-        self._work.end()
-        self._work = None
-        self.is_working = False
+        self.call_after_refresh(self.warm_up_soon)
 
     def play(
         self, entry: LibraryEntry, level: Level | None = None, student: str | None = None
@@ -232,7 +175,7 @@ class TutorApp(PreferencesApp):
         notices = session.greeting.notices + tuple(notice.report for notice in about_file)
         session.greeting = replace(session.greeting, notices=notices)
         self.push_screen(_practice_screen(session))
-        if self._is_warmed_up:
+        if self.is_warmed_up:
             self.call_after_refresh(garbage.collect_all)
 
     def leave_screen(self) -> None:

@@ -4,11 +4,11 @@ A `Form` knows which field is current, what each one holds, and the answer that 
 It draws nothing and reads no keys: `answer_input.FormInput` connects it to the screen.
 """
 
-import re
 from contextlib import suppress
 
 from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.model.blocks import Axis, Field, Grid
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.plain_text import spell_number
 from tutor.parsing.answers.errors import UnreadableAnswer
@@ -16,7 +16,7 @@ from tutor.session.drafts import Drafts, draft_key
 from tutor.tui.typed_rows import row_entries
 
 # A field that holds this, or nothing, can be read in only one way.
-_PLAIN_ENTRY = re.compile(r"-?([0-9]+(/[1-9][0-9]*)?|inf)?")
+_PLAIN_ENTRY = LazyPattern(r"-?([0-9]+(/[1-9][0-9]*)?|inf)?")
 
 
 class Form:

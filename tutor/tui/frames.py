@@ -106,7 +106,7 @@ class QuickFramesScreen(Screen[None]):
 
     def _compositor_refresh(self) -> None:
         if self.app._batch_count:
-            self.refresh()  # While the application starts, Textual would render a frame and drop it.
+            self.refresh()  # Textual would render a frame and then drop it, as at the start.
         else:
             super()._compositor_refresh()
 

@@ -39,6 +39,13 @@ class NextStepOffer:
     def is_searching(self) -> bool:
         return self._searches.is_running or self._waits_for_frame is not None
 
+    def follows(self, exercise: "Exercise") -> bool:
+        """Tell whether the path goes on from an exercise, so that there is a step to offer."""
+        # This is imported here for a quick start.
+        from tutor.session.recommendations import is_part_of_course
+
+        return is_part_of_course(exercise, tutor_app_of(self._screen).library)
+
     def forget(self) -> None:
         self._searches.cancel()
         self._waits_for_frame = None

@@ -9,19 +9,20 @@ from collections.abc import Sequence
 
 from tutor.lessons.core.answers.numbers import NumberAnswer
 from tutor.model.blocks import Cell, Field, Grid
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.notation import DEFAULT_NOTATION
 from tutor.model.spans import text_of
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.spelling import to_keyboard_text
 
 # Three numbers or more with only spaces between them, which no single field would hold.
-SPACED_NUMBERS = re.compile(r"[-−]?[0-9./]+(?: +[-−]?[0-9./]+){2,}")
+SPACED_NUMBERS = LazyPattern(r"[-−]?[0-9./]+(?: +[-−]?[0-9./]+){2,}")
 _NUMBER = r"[0-9]+(?:[.,/][0-9]+)?"
 # A number, or a sum such as (1-M)/2 whose spaces have been taken out.
-_ENTRY = re.compile(r"(?![+*/])(?:-?[0-9./]*[0-9](?:,[0-9]+)?|(?=.*M)[-+*/().,0-9M]*[0-9M)])")
+_ENTRY = LazyPattern(r"(?![+*/])(?:-?[0-9./]*[0-9](?:,[0-9]+)?|(?=.*M)[-+*/().,0-9M]*[0-9M)])")
 _LONGEST_ROW = 1000  # characters
 _FEWEST_ENTRIES = 3  # Two may be one number, such as 1 200 or 1/2 M.
-_TERM = re.compile(
+_TERM = LazyPattern(
     rf"(?P<sign>[-+]?)(?:(?P<number>{_NUMBER})|\((?P<bracketed>{_NUMBER})\))?"
     r"\*?(?P<name>[^\W\d][\w']*)?(?P<divisor>/[0-9]+)?"
 )

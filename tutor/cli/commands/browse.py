@@ -10,8 +10,10 @@ from typing import Any
 
 import click
 
+from tutor.cli.command_names import CommandName
 from tutor.cli.console import has_terminal
-from tutor.cli.options import Flags, exercise_options, help_text, plain_option, read_flags
+from tutor.cli.flags import Flags
+from tutor.cli.options import exercise_options, help_text, plain_option, read_flags
 from tutor.cli.typed_lines import read_typed_line
 from tutor.model.errors import InputError
 from tutor.model.message import say
@@ -34,7 +36,7 @@ def browse(path: str | None, plain: bool, **shared: Any) -> None:
         TutorApp(flags.preferences, flags.options, entry=LibraryEntry(Path(path))).launch()
         return
     if path and not os.path.isdir(path):
-        from tutor.cli.commands.play import play_exercise
+        from tutor.cli.playing import play_exercise
 
         _refuse_misspelt_command(path)
         play_exercise(path, flags, plain=plain)
@@ -50,9 +52,7 @@ def browse(path: str | None, plain: bool, **shared: Any) -> None:
 
 def _refuse_misspelt_command(word: str) -> None:
     """Raise an `InputError` if the word names no exercise but is close to a command's name."""
-    root = click.get_current_context().find_root()
-    assert isinstance(root.command, click.Group)
-    command = closest_match(word, root.command.list_commands(root))
+    command = closest_match(word, list(CommandName))
     if command and not Path(word).exists() and not Library.bundled().named(word):
         cure = say("fault.did-you-mean", word=command)
         raise InputError(say("fault.no-exercise", name=word, cure=cure))
@@ -61,7 +61,7 @@ def _refuse_misspelt_command(word: str) -> None:
 def _choose_by_name(library: Library, flags: Flags) -> None:
     """List the library in plain text, and play the exercise whose name the student types."""
     # Imported here for a quick start of the full screen, which needs none of these.
-    from tutor.cli.commands.play import play_exercise
+    from tutor.cli.playing import play_exercise
     from tutor.output.terminal import print_blocks
     from tutor.session.store import exercise_statuses
     from tutor.views.library import library_listing

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
+from tutor.cli.flags import Flags
 from tutor.cli.options import (
     PATH,
-    Flags,
     exercise_options,
     format_option,
     help_text,

@@ -12,6 +12,7 @@ from tutor.lessons.core.question import Question
 from tutor.lessons.core.step import QuotedAnswer
 from tutor.model.exercise import Exercise
 from tutor.model.frozen import frozen
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.message import Message, say
 from tutor.model.notation import NumberStyle
 from tutor.model.numbers import decimal_places
@@ -25,8 +26,8 @@ from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import Term
 
 _LONGEST_QUOTED_EXAMPLE = 70  # characters
-_DECIMAL_COMMA = re.compile("[0-9],[0-9]")
-_LETTER_OTHER_THAN_M = re.compile(r"[^\W\dMm]")
+_DECIMAL_COMMA = LazyPattern("[0-9],[0-9]")
+_LETTER_OTHER_THAN_M = LazyPattern(r"[^\W\dMm]")
 
 
 @frozen

@@ -22,14 +22,11 @@ from textual.widget import Widget
 from tutor.lessons.core.state import State
 from tutor.model.blocks import BLANK, Axis, Block, Board, Heading, Panel
 from tutor.model.exercise import Exercise
-from tutor.session.recommendations import is_part_of_course
 from tutor.session.reply import ExplainedCell
 from tutor.tui import actions
 from tutor.tui.actions import ScreenAction
 from tutor.tui.base_screen import TutorScreen
 from tutor.tui.next_step_offer import NextStepOffer
-from tutor.tui.screens.picture import PictureScreen
-from tutor.tui.screens.reading import NoteScreen
 from tutor.tui.widgets.bars import TitleBar
 from tutor.tui.widgets.footer import CompactFooter
 from tutor.tui.widgets.panel_tabs import PanelTabs
@@ -311,7 +308,7 @@ class SheetScreen(TutorScreen):
 
     def is_offered(self, action: ScreenAction) -> bool:
         if action is actions.CONTINUE:
-            return self.is_finished and is_part_of_course(self.exercise, self.tutor_app.library)
+            return self.is_finished and self.next_step.follows(self.exercise)
         if action is actions.DUE_LEVEL:
             return self.next_step.due_level is not None
         if action is actions.SIDE_COLUMN:
@@ -385,6 +382,8 @@ class SheetScreen(TutorScreen):
 
     def action_enlarge(self) -> None:
         """Show the side column as a page of its own, which the arrows scroll."""
+        from tutor.tui.screens.reading import NoteScreen  # imported late to keep start-up fast
+
         problem, panels, current = self._side
         blocks = list(problem)
         if panels:
@@ -393,5 +392,7 @@ class SheetScreen(TutorScreen):
 
     def action_picture(self) -> None:
         """Show the picture of the state on the whole screen."""
+        from tutor.tui.screens.picture import PictureScreen  # imported late to keep start-up fast
+
         blocks = states.picture(self.exercise, self.state, self.formatter)
         self.app.push_screen(PictureScreen(blocks or [self.formatter.paragraph("picture.none")]))

@@ -14,6 +14,7 @@ from tutor.lessons.core.credit import LEAST_EFFORT, entries_credit
 from tutor.messages import is_spelling
 from tutor.model.blocks import Cell, Field, Grid, Tone, field_cell
 from tutor.model.frozen import frozen
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import BigM, M, Number, Value
@@ -38,7 +39,7 @@ from tutor.typesetting.terms import VariableName
 NamedValues: TypeAlias = Mapping[str, Value]
 
 # This is how the tutor spells a number. Such texts are read at once, without the grammar.
-PLAIN_NUMBER = re.compile(r"-?[0-9]{1,18}(/[1-9][0-9]{0,17})?")
+PLAIN_NUMBER = LazyPattern(r"-?[0-9]{1,18}(/[1-9][0-9]{0,17})?")
 EXAMPLE_NUMBERS = ("7", "-1/2", "0", "9", "2/7")
 
 

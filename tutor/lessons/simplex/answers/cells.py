@@ -19,6 +19,7 @@ from tutor.lessons.core.names import Quantity
 from tutor.lessons.simplex.symbols import cost_differences, subscripts, written_sense_sign
 from tutor.model.blocks import Cell, Field, Grid, Tone, field_cell
 from tutor.model.frozen import frozen
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation, SlackNaming
 from tutor.model.numbers import ZERO, Number, magnitude
@@ -37,7 +38,7 @@ from tutor.typesetting.symbolic_tableau import CellHeads, CellSymbol
 from tutor.typesetting.terms import Symbol
 
 _CORNER: CellHeads = (None, None)
-_BEFORE_NAMED_VALUE = re.compile(r"(?:[,;]|(?<=[)\]])\s)\s*(?=-?[^\W\d][\w()]*\s*=)")
+_BEFORE_NAMED_VALUE = LazyPattern(r"(?:[,;]|(?<=[)\]])\s)\s*(?=-?[^\W\d][\w()]*\s*=)")
 _SUBJECT = Subject(
     ["Δ", "d", "b", "xB", "B^-1 b", "B^-1 a", "B^-1 A"],
     [Quantity.REDUCED_COST, Quantity.BASIC_VALUE, Quantity.RIGHT_SIDE],

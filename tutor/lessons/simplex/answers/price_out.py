@@ -3,7 +3,6 @@
 A student who has done that operation already may type the new cost row instead.
 """
 
-import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -13,6 +12,7 @@ from tutor.lessons.core.answers.numbers import NamedValues
 from tutor.lessons.core.answers.rows import Rows, RowsAnswer
 from tutor.lessons.core.answers.tableau import TableauAnswer
 from tutor.model.frozen import frozen
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.message import say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import ONE, ZERO, Number
@@ -24,7 +24,7 @@ from tutor.parsing.answers.reading import UNLIKELY, Reading, ReadingContext
 from tutor.parsing.answers.tokens import scan
 from tutor.parsing.spelling import excerpt
 
-_ASSIGNMENT = re.compile(r"<-|->|:?=|[←→]")
+_ASSIGNMENT = LazyPattern(r"<-|->|:?=|[←→]")
 
 
 def multiple_name(number: int) -> str:

@@ -9,6 +9,7 @@ from contextlib import suppress
 
 from tutor.lessons.core.answers.numbers import NamedValues, NumbersAnswer
 from tutor.lessons.core.answers.tableau import TableauAnswer
+from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.notation import Notation
 from tutor.parsing.answers.clauses import Clause, read_clauses
 from tutor.parsing.answers.errors import NotUnderstood
@@ -16,7 +17,7 @@ from tutor.parsing.answers.labels import row_number
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.shapes import Shape, flat, typed_into
 
-_ROW_LABEL = re.compile(r"(?:^|(?<=;))\s*(\w+)\s*[:=]")
+_ROW_LABEL = LazyPattern(r"(?:^|(?<=;))\s*(\w+)\s*[:=]")
 
 
 class ProblemDataAnswer(TableauAnswer):

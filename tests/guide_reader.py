@@ -140,7 +140,7 @@ def _run_up_to_screen(arguments):
     with (
         patch("tutor.cli.main.has_terminal", return_value=True),
         patch("tutor.cli.commands.browse.has_terminal", return_value=True),
-        patch("tutor.cli.commands.play.has_terminal", return_value=True),
+        patch("tutor.cli.playing.has_terminal", return_value=True),
         patch("tutor.tui.preferences_app.glyphs_for", return_value=Glyphs.TYPESET),
         patch.object(TutorApp, "launch", lambda app: apps.append(app)),
         patch.object(ExamServer, "run", serve),

@@ -16,7 +16,8 @@ from tutor.model.vectors import Vector
 
 def entering_candidates(tableau: Tableau) -> list[Variable]:
     """Return the columns that improve the objective. An artificial never enters again."""
-    return [v for v in tableau.real_nonbasic if tableau.gain(v) > ZERO]
+    gains = tableau.gains
+    return [v for v in tableau.nonbasic if gains[v.column] > ZERO and not v.is_artificial]
 
 
 def leaving_candidates(tableau: Tableau, entering: Variable) -> list[Variable]:

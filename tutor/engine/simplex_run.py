@@ -251,8 +251,8 @@ class SimplexRun:
     @cached_property
     def improving_columns(self) -> list[Variable]:
         """The columns that improve the objective and are not postponed."""
-        candidates = rules.entering_candidates(self.tableau)
-        return [x for x in candidates if x not in self.postponed_columns]
+        postponed = self.postponed_columns
+        return [x for x in rules.entering_candidates(self.tableau) if x not in postponed]
 
     @property
     def rule_candidates(self) -> list[Variable]:

@@ -51,7 +51,7 @@ class Tableau:
 
     @cached_property
     def nonbasic(self) -> tuple[Variable, ...]:
-        return tuple(column for column in self.columns if column not in self.row_of)
+        return tuple([column for column in self.columns if column not in self.row_of])
 
     @property
     def real_nonbasic(self) -> list[Variable]:
@@ -195,7 +195,7 @@ class Tableau:
         r = self.basis.index(basic)
         factor = self.gain(basic)
         pairs = zip(self.gains, self.rows[r], strict=True)
-        gains = tuple(gain - factor * entry if entry else gain for gain, entry in pairs)
+        gains = tuple([gain - factor * entry if entry else gain for gain, entry in pairs])
         return replace(self, gains=gains, score=self.score + factor * self.rhs[r])
 
 

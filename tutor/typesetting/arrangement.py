@@ -36,7 +36,14 @@ def every_cell(tableau: Tableau) -> list[tuple[Head, Head]]:
 
 def cells_of(tableau: Tableau) -> dict[str, Value]:
     """Return each number of a tableau under the key of its cell."""
-    return {cell_key(*cell): number_at(tableau, *cell) for cell in every_cell(tableau)}
+    # Each column has the end of its cells' keys, and its index in a row that ends with b.
+    columns = {cell_key(None, x): x.column for x in tableau.columns} | {cell_key(None, None): -1}
+    rows = {
+        head_key(basic): (*row, value)
+        for basic, row, value in zip(tableau.basis, tableau.rows, tableau.rhs, strict=True)
+    }
+    rows[head_key(None)] = (*tableau.gains, -tableau.score)
+    return {start + end: row[j] for start, row in rows.items() for end, j in columns.items()}
 
 
 def head_key(head: Head) -> str:

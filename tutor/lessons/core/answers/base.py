@@ -11,6 +11,7 @@ from tutor.model.blocks import Grid
 from tutor.model.message import Message
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.numbers import BigM, Number
+from tutor.model.variable import Variable
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
@@ -127,7 +128,7 @@ class AnswerType(ABC, Generic[Answer]):
 
 def holds_m(answer: object) -> bool:
     """Tell whether any number of an answer has a multiple of M, whatever the answer's shape."""
-    if isinstance(answer, Number):
+    if isinstance(answer, (Number, Variable, str)):
         return False
     if isinstance(answer, BigM):
         return True

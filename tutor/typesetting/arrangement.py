@@ -38,7 +38,7 @@ def cells_of(tableau: Tableau) -> dict[str, Value]:
     """Return each number of a tableau under the key of its cell."""
     # Each column has the end of its cells' keys, and its index in a row that ends with b.
     columns = {cell_key(None, x): x.column for x in tableau.columns} | {cell_key(None, None): -1}
-    rows = {
+    rows: dict[str, tuple[Value, ...]] = {
         head_key(basic): (*row, value)
         for basic, row, value in zip(tableau.basis, tableau.rows, tableau.rhs, strict=True)
     }

@@ -53,3 +53,14 @@ async def test_a_slow_preview_holds_up_no_key_and_is_overtaken(monkeypatch):
         await screen.pilot.pause(0.2)
         assert "A potter earns" in screen.text
         assert "6750" not in screen.text
+
+
+async def test_the_arrows_of_a_slider_stay_under_the_mouse():
+    async with running("pentagon") as screen:
+        await screen.say(*["below"] * 3)
+        place = screen.find("[▸]")
+        assert "[21/2]" in screen.text
+        for _ in range(3):
+            await screen.click_at(place)
+            assert screen.find("[▸]") == place
+        assert "[21/2]" not in screen.text

@@ -105,3 +105,11 @@ async def test_replay_goes_forward_and_back():
         assert "z = 14/3" in screen.text
         await screen.press("left")
         assert "step 10 of 10" in screen.text
+
+
+async def test_an_arrow_replaces_an_unreadable_answer_by_its_own_choice():
+    async with running("workshop") as screen:
+        await screen.say("x2", "banana")
+        assert "Name one of s₁, s₂, s₃, s₄, or" in screen.text
+        await screen.press("down", "enter")
+        assert [step.stored_answer for step in screen.attempt.accepted] == ["x2", "s2"]

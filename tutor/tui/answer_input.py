@@ -113,6 +113,9 @@ class CursorInput:
 
     def move(self, axis: Axis, step: int) -> None:
         self.cursor.move(axis, step)
+        # A refused answer is left selected. Enter would send it again, and not the new choice.
+        if self.cursor.targets and self.line.selected_text == self.line.value:
+            self.line.clear()
 
     def toggle(self) -> None:
         """Pick or unpick the target under the cursor, if the answer is a set of targets."""

@@ -91,6 +91,7 @@ class TableauState(State):
             self.tableau.columns,
             words,
             other_words,
+            suggested=self.tableau.basis if self.click_target is ClickTarget.ROW else (),
             rows=self.tableau.numbered if takes_row else {},
             aliases=self.basics_by_row_label if takes_row else {},
             columns=lambda notation: self._shown_columns(notation) if takes_column else (),

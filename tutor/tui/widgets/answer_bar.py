@@ -194,13 +194,14 @@ class AnswerBar(Horizontal):
         ]
 
     def _slider_buttons(self, cursor: Cursor) -> list[Button]:
+        """Return the buttons of a slider. Its value comes first, so the arrows never shift."""
         sign = self._output_style.glyphs.sign
         buttons = [
             self._button(prose(sign("◂")), "move('across', -1)"),
             self._button(prose(sign("▸")), "move('across', 1)"),
         ]
         if cursor.target:
-            buttons.append(self._button(math(cursor.target), "submit"))
+            buttons.insert(0, self._button(math(cursor.target), "submit"))
         return buttons
 
     def _cursor_instructions(self, cursor: Cursor, formatter: MessageFormatter) -> list[Message]:

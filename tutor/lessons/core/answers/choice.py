@@ -57,6 +57,8 @@ class ChoiceAnswer(AnswerType[Choice]):
     words: tuple[AnswerWord, ...] = ()
     # These are understood too, even if always wrong: they deserve an explanation.
     other_words: tuple[AnswerWord, ...] = ()
+    # Only these variables are suggested after an unreadable answer. By default, all of them are.
+    suggested: Sequence[Variable] = ()
     # Each row's number stands for this choice, where the answer is a row.
     rows: Mapping[int, Choice] = field(default_factory=dict)
     # This gives the variables from left to right, where the answer is a column.
@@ -223,7 +225,7 @@ class ChoiceAnswer(AnswerType[Choice]):
 
     @property
     def list_of_choices(self) -> Message:
-        names = ItemList(tuple(self.variables), most=_MOST_NAMES_LISTED)
+        names = ItemList(tuple(self.suggested or self.variables), most=_MOST_NAMES_LISTED)
         if not self.words:
             return say("unreadable.name", names=names)
         if not self.variables:

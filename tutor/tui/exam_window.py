@@ -19,13 +19,14 @@ from tutor.classroom import served_exam
 from tutor.classroom.served_exam import Seat
 from tutor.model.errors import InputError
 from tutor.model.spans import text_of
+from tutor.parsing.answers.reading import ReadingContext
 from tutor.session.served_session import ServedSession
 from tutor.tui.background import prepare_for_answers
 from tutor.tui.garbage import exclude_modules_from_collection
 from tutor.tui.sitting.app import ExamWindowApp
 from tutor.tui.sitting.pages import PageWriter
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views import served_pages
+from tutor.views import served_pages, typing_preview
 
 _SECONDS_TO_TAKE_OVER = 15  # The student's earlier window has this long to save and end.
 
@@ -41,6 +42,20 @@ def open_content(seat: Seat) -> ServedSession | PageWriter:
     if session.hand_in_if_late():
         return partial(served_pages.ending, session)
     return session
+
+
+def prepare(session: ServedSession) -> None:
+    """Do now what would slow the first answer, which a whole class gives at about the same time.
+
+    Reading the open question's example compiles the patterns that its answer will need.
+    """
+    prepare_for_answers()
+    if question := session.attempt.question:
+        formatter = MessageFormatter()
+        variables = session.attempt.exercise.problem.variables
+        context = ReadingContext(formatter.notation, formatter.language, variables)
+        example = question.answer_type.example(formatter.notation)
+        typing_preview.preview_of_answer(question, example, context, formatter)
 
 
 def _log_error(seat: Seat, error: Exception) -> None:
@@ -63,11 +78,12 @@ def main() -> int:
         try:
             held.enter_context(served_exam.holding_hand_in(seat, _SECONDS_TO_TAKE_OVER))
             content = open_content(seat)
+            if isinstance(content, ServedSession):
+                prepare(content)
         except Exception as error:
             _log_error(seat, error)
             held.close()
             content = served_pages.cannot_open
-        prepare_for_answers()  # A whole class gives its first answer at about the same time.
         exclude_modules_from_collection()
         gc.enable()
         try:

@@ -24,6 +24,7 @@ from textual.widgets import Input, TextArea
 from tutor.classroom.served_exam import Seat
 from tutor.output.glyphs import Glyphs
 from tutor.session.served_session import ServedSession
+from tutor.tui import garbage
 from tutor.tui.actions import ScreenAction
 from tutor.tui.app import TutorApp
 from tutor.tui.screens.picture import PictureScreen
@@ -84,6 +85,8 @@ class ExamWindowApp(TutorApp):
     def _open_paper(self, session: ServedSession) -> None:
         self._exam_screen = ServedExamScreen(session, partial(self.call_later, self._close_paper))
         self.push_screen(self._exam_screen)
+        if not self.is_headless:  # This is then not left for the first reply to do.
+            self.call_after_refresh(garbage.collect_recent)
         self._set_alarm(session)
 
     def _close_paper(self) -> None:

@@ -61,7 +61,7 @@ def test_stopping_too_soon_is_listed_as_the_answer_that_it_was():
     sheet = feedback_after(PLANT, "x2", "s2", "optimal")
     assert "Your answer: optimal. Right answer: x1. Your answer ended the task." in sheet
     assert "No answer. Right answer: x1" not in sheet
-    assert "No answer. Right answer: s3" in sheet
+    assert "Not reached. Right answer: s3" in sheet
 
 
 def test_an_exam_takes_the_range_of_the_change_without_a_verdict():

@@ -65,7 +65,7 @@ def test_an_exam_asks_what_a_name_means_whatever_follows_it(formula, name, verdi
         ("in", "unreadable"),
         ("+M and not +M", "unreadable"),
         ("+M, not -M", "allowed"),
-        ("-M in z'", "unreadable"),
+        ("-M in z'", "allowed"),
         (f"z = {MINUS_COSTS} - M a1", "unreadable"),
     ],
 )

@@ -233,3 +233,17 @@ async def test_a_reply_does_not_cancel_a_layout_that_is_due():
         screen.app.screen._layout_required = True
         screen.app.screen.draw_frame_now()
         assert screen.app.screen._layout_required
+
+
+async def test_a_sentence_that_no_field_can_hold_gets_a_reply():
+    async with running("max 3x1 + 5x2; x1 + x2 <= 4; x1 + 3x2 <= 6 | task: sensitivity") as screen:
+        await screen.paste("les deux contraintes sont saturées")
+        await screen.press("enter")
+        assert screen.app.screen.reply.verdict.grade == "unreadable"
+        assert screen.app.screen.answer_input.form.is_empty
+
+
+async def test_words_that_a_field_can_hold_go_into_it():
+    async with running("two-products", options={"level": "operate"}) as screen:
+        await screen.say("x2", "no ratio", "500", "875")
+        assert [step.question.kind for step in screen.attempt.accepted] == ["entering", "ratios"]

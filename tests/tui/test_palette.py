@@ -1,5 +1,7 @@
 """The command palette, by keys and by mouse."""
 
+import pytest
+
 from tests.tui.driver import running
 
 PLACEHOLDER = "Search for an action"
@@ -58,3 +60,17 @@ async def test_an_exam_lists_no_help_and_refuses_it_when_it_is_typed():
         await screen.say("hint", ":show")
         await screen.press("ctrl+t", "ctrl+n")
         assert screen.attempt.events == []
+
+
+@pytest.mark.parametrize("size", [(80, 24), (140, 42)])
+async def test_the_title_of_a_panel_is_a_command_even_after_the_last_answer(size):
+    async with running("two-products", size) as screen:
+        await screen.say("x2", "s2", "x1", "s3", "optimal", ":dual")
+        await screen.wait_for("1750y₃")
+
+
+async def test_a_word_that_is_only_in_the_help_of_an_action_does_not_run_it():
+    async with running("two-products") as screen:
+        await screen.press("f1", *"last", "enter")
+        await screen.wait_for("No command has this name.")
+        assert "Take back the last step." in screen.text

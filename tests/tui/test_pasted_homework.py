@@ -73,3 +73,30 @@ async def test_a_problem_pasted_in_the_library_opens_in_the_editor_where_a_metho
         await screen.click("revised simplex")
         await screen.wait_for("Method: revised simplex")
         assert "Task:" not in screen.text
+
+
+@pytest.mark.parametrize(
+    "request_",
+    [
+        "Use complementary slackness to show x* = (0, 9) is optimal",
+        "Formulate the dual in x and y",
+        "En déduire les valeurs de x et y",
+    ],
+)
+def test_a_request_may_name_the_variables(request_):
+    draft = ProblemDraft(f"max 3x + 5y\n3x + 2y <= 18\n{request_}", "TD")
+    assert len(draft.exercise.problem.rows) == 1
+
+
+@pytest.mark.parametrize("condition", ["Use 3 units of x", "Using at most as much x as y"])
+def test_a_condition_is_still_refused_after_such_a_verb(condition):
+    assert ProblemDraft(f"max 3x + 5y\n3x + 2y <= 18\n{condition}", "TD").errors
+
+
+async def test_lines_that_are_left_out_are_named_in_the_editor_and_not_again():
+    async with running() as screen:
+        await screen.paste(f"Licence de gestion\nFeuille du lundi\n{PROBLEM}".replace("\n", "\r"))
+        await screen.wait_for("The words on line 2")
+        screen.app.screen.action_start()
+        await screen.wait_for("which variable enters?")
+        assert "not a formula" not in screen.text

@@ -105,3 +105,10 @@ async def test_a_divisor_that_is_given_is_not_asked_for_again():
     async with running("max x1; 3 x1 <= 6; x1 <= 4", options={"level": "operate"}) as screen:
         await screen.say("x1", "2", "4", "s1", "divide R1 by 3")
         assert "from each row that is left" in screen.text
+
+
+async def test_a_first_picture_is_made_smaller_to_fit_under_its_story():
+    async with running("market-garden") as screen:
+        assert "A gardener has 5 hectares." in screen.text
+        assert "┴" in screen.text
+        assert "more below" not in screen.text

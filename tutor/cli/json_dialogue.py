@@ -2,10 +2,10 @@
 
 from tutor.cli.console import warn
 from tutor.cli.typed_lines import read_typed_line
-from tutor.model.message import say
 from tutor.output.json_results import first_question_json, reply_json
 from tutor.output.line_dialogue import LineDialogue
 from tutor.session.session import Session
+from tutor.views.paper import about_hand_in_file
 from tutor.views.preferences import Preferences
 
 
@@ -21,4 +21,4 @@ def play_json(session: Session, preferences: Preferences) -> None:
             warn(notice, dialogue.formatter)
         print(reply_json(reply, session.question, dialogue.formatter), flush=True)
     if session.attempt.rules.needs_hand_in and session.hand_in:
-        warn(say("exam.file", file=str(session.hand_in)), dialogue.formatter)
+        warn(about_hand_in_file(session), dialogue.formatter)

@@ -81,6 +81,8 @@ def ask_questions(
             if not (attempt.question or attempt.rules.gives_feedback or attempt.is_handed_in):
                 show(*paper.own_answers(attempt.task, formatter))
             show(*states.board_blocks(board), *under_board(attempt.state, formatter))
+        elif attempt.is_handed_in:
+            show(*paper.hand_in(session, formatter))
         if attempt.is_handed_in or (attempt.is_over and not attempt.rules.needs_hand_in):
             return True
 

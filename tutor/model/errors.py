@@ -45,6 +45,11 @@ class InputError(Exception):
         return say(key, file=self.place.file, line=self.place.line, cause=self.message)
 
     @property
+    def skips_prose(self) -> bool:
+        """True if this is the notice that a heading or a sentence is left out of a problem."""
+        return self.message.key == "notice.skipped"
+
+    @property
     def is_limit(self) -> bool:
         """True if the input as a whole is past one of `tutor.model.limits`."""
         return _is_limit_message(self.message)

@@ -93,7 +93,7 @@ class GivenData:
     # In an exam of the first release, a wrongly pruned node got its right fate.
     corrects_wrong_pruning: bool = False
     exam_version: ExamVersion = ExamVersion.OWN_ANSWERS  # A saved exam keeps the one that it had.
-    # The key of an exam is worked as practice, but it must answer the questions of the exam.
+    # An exam's solution is worked as practice, but it must answer the questions of the exam.
     has_questions_of_exam: bool = False
     slack_naming: SlackNaming | None = None  # that of a given tableau, if it is not s1, s2, …
     bases: tuple[NamedBasis, ...] = ()  # the only ones that the task `bases` asks about
@@ -319,6 +319,12 @@ class Exercise:
     def has_latest_exam_rules(self) -> bool:
         """False in an exam that was begun under an earlier `ExamVersion`."""
         return self.given.exam_version is ExamVersion.OWN_ANSWERS
+
+    def as_practice(self) -> "Exercise":
+        """Return the exercise with verdicts and hints. An exam keeps its own questions."""
+        if not self.options.exam:
+            return self.with_options(exam=False)
+        return self.with_given_in_all_parts(has_questions_of_exam=True).with_options(exam=False)
 
     def with_problem(self, problem: Problem) -> "Exercise":
         return replace(self, problem=problem)

@@ -76,7 +76,7 @@ class Walkthrough:
     def of(attempt: Attempt, is_completed: bool = True) -> "Walkthrough":
         """Return an attempt's steps, to be read with their verdicts even if it was an exam."""
         sections = [_task_walkthrough(task, is_completed) for task in attempt.tasks]
-        return Walkthrough(attempt.paper.with_options(exam=False), sections, attempt.student)
+        return Walkthrough(attempt.paper.as_practice(), sections, attempt.student)
 
     @property
     def is_saved_attempt(self) -> bool:
@@ -107,7 +107,7 @@ class Walkthrough:
 
 def worked_solution(exercise: Exercise) -> Walkthrough:
     """Return the tutor's own way through an exercise."""
-    return Walkthrough.of(Attempt(exercise.with_options(exam=False)))
+    return Walkthrough.of(Attempt(exercise.as_practice()))
 
 
 def teachers_walkthrough(exercise: Exercise) -> Walkthrough:
@@ -125,7 +125,7 @@ def teachers_walkthrough(exercise: Exercise) -> Walkthrough:
 
 
 def _play_teachers_path(exercise: Exercise) -> Walkthrough:
-    attempt = Attempt(exercise.with_options(exam=False))
+    attempt = Attempt(exercise.as_practice())
     for step in exercise.answer_key.walkthrough:
         _play_teachers_step(attempt, step)
     return Walkthrough.of(attempt)
@@ -165,7 +165,7 @@ def _task_walkthrough(task: TaskAttempt, is_completed: bool) -> TaskWalkthrough:
     # A task numbers its notes by accepted steps, and a walkthrough by all steps.
     accepted_indices = [index for index, step in enumerate(task.steps) if step.advances]
     return TaskWalkthrough(
-        lesson=replace(task.lesson, exercise=task.exercise.with_options(exam=False)),
+        lesson=replace(task.lesson, exercise=task.exercise.as_practice()),
         first=task.first,
         opening_steps=task.opening_steps,
         given=task.steps,

@@ -6,6 +6,7 @@ does, and gets back the lines of text to give to the session, just as if they ha
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Protocol
 
 from textual.widgets import Input
@@ -29,6 +30,7 @@ _STATEMENT = LazyPattern(r"<(?!-)|(?<!-)>|[≤≥∈]|^(?:[^\W\d]\S* )?[^\W\d]{2
 _POINT = LazyPattern(r"(?:[^=()]+= *)?\([^(),]+,[^()]+\)")
 # An equation with two names or more, such as the row `s3 = -1/2 + 1/2 s1`.
 _EQUATION = LazyPattern(r"(?=.*=).*?[^\W\d]\w*+\W.*[^\W\d]")
+_TWO_WORDS = LazyPattern(r"\b[^\W\d]{2,}+\b.*\b[^\W\d]{2,}+\b")
 
 
 class AnswerInput(Protocol):
@@ -169,6 +171,7 @@ class FormInput:
     example: str  # what a whole answer looks like on one line
 
     def __post_init__(self) -> None:
+        self._is_readable = lru_cache(maxsize=8)(self.is_answer)  # One key asks several times.
         self._load_field()
 
     def draw(
@@ -287,10 +290,17 @@ class FormInput:
         fits_one_row = bool(self.form.entries_of_row(text))
         if fits_one_row and not self.form.is_one_column and SPACED_NUMBERS.fullmatch(text.strip()):
             return False  # A row with its given cells may have as many numbers as the whole form.
-        if is_too_long_for_a_field(text) and not fits_one_row:
+        if not fits_one_row and (is_too_long_for_a_field(text) or self._is_stray_prose(text)):
             return True  # The reply says what does not fit, and the line stays to be corrected.
         is_row = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column
         return ";" in text or is_row or (self._may_be_whole(text.strip()) and self.is_answer(text))
+
+    def _is_stray_prose(self, text: str) -> bool:
+        """Return whether a text is words that the current field cannot hold, unlike "no ratio"."""
+        if not _TWO_WORDS.search(text):
+            return False
+        sample = self.form.sample_answer
+        return self._is_readable(sample("1")) and not self._is_readable(sample(text))
 
     def _may_be_whole(self, text: str) -> bool:
         """Return whether a text looks like more than the entry of one field."""

@@ -20,6 +20,7 @@ from tutor.model.command import Command
 from tutor.model.errors import InputError
 from tutor.model.message import Message, say
 from tutor.model.options import Level
+from tutor.model.source import TYPED
 from tutor.output.glyphs import Glyphs
 from tutor.session.library import Library, LibraryEntry
 from tutor.session.next_step import Activity, NextStep
@@ -171,7 +172,11 @@ class TutorApp(WorkingApp):
         self._open(partial(similar_exercise, exercise, title, seed), show)
 
     def start_practice(self, session: "Session") -> None:
-        about_file = session.attempt.paper.origin.notices[:_MOST_FILE_NOTICES]
+        paper = session.attempt.paper
+        about_file = list(paper.origin.notices)
+        if paper.source.origin == TYPED:  # The editor has said which lines are left out.
+            about_file = [notice for notice in about_file if not notice.skips_prose]
+        del about_file[_MOST_FILE_NOTICES:]
         notices = session.greeting.notices + tuple(notice.report for notice in about_file)
         session.greeting = replace(session.greeting, notices=notices)
         self.push_screen(_practice_screen(session))

@@ -170,7 +170,8 @@ class TutorScreen(QuickFramesScreen):
             entries.append(PaletteEntry(label, keycap, help, run, names))
         placeholder = self.plain_text(say("palette.search"))
         no_match = self.plain_text(say("palette.nothing"))
-        self.app.push_screen(ActionPalette(entries, typed_entry, placeholder, no_match))
+        no_command = self.plain_text(say("palette.no-command"))
+        self.app.push_screen(ActionPalette(entries, typed_entry, placeholder, no_match, no_command))
 
     def action_help(self) -> None:
         self.tutor_app.show_help(self.HELP_TEXT, self.listed_actions(), self.formatter)

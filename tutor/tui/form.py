@@ -4,6 +4,7 @@ A `Form` knows which field is current, what each one holds, and the answer that 
 It draws nothing and reads no keys: `answer_input.FormInput` connects it to the screen.
 """
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from tutor.lessons.core.answers.numbers import NumberAnswer
@@ -76,7 +77,18 @@ class Form:
     @property
     def answer(self) -> str:
         """The whole form as one line, with commas between fields and semicolons between rows."""
-        rows = [", ".join(self._answer_part(field) for field in row) for row in self._rows]
+        return self._as_line(self._answer_part)
+
+    def sample_answer(self, text: str) -> str:
+        """Return an answer with a text in the current field, and 1 or nothing in the others."""
+
+        def part(field: Field) -> str:
+            return _with_prefix(field, text if field == self.current else field.blank or "1")
+
+        return self._as_line(part)
+
+    def _as_line(self, part: Callable[[Field], str]) -> str:
+        rows = [", ".join(map(part, row)) for row in self._rows]
         return "; ".join(row for row in rows if row)
 
     def text(self, field: Field) -> str:
@@ -184,7 +196,10 @@ class Form:
 
     def _answer_part(self, field: Field) -> str:
         """Return what one field adds to the answer: its text, after a prefix such as `x1 =`."""
-        text = self.text(field) or field.blank or ""
-        if "=" in field.prefix and "=" in text:
-            return text  # the student typed the left side too
-        return field.prefix + text
+        return _with_prefix(field, self.text(field) or field.blank or "")
+
+
+def _with_prefix(field: Field, text: str) -> str:
+    if "=" in field.prefix and "=" in text:
+        return text  # the student typed the left side too
+    return field.prefix + text

@@ -25,6 +25,7 @@ from tutor.tui.widgets.line_input import edit_line
 
 _STEPS_IN_LIST = {"up": -1, "down": 1, "pageup": -10, "pagedown": 10}
 _KEYCAP_WIDTH = 7
+_RANK_OF_HELP = 3  # A match in the help comes after every match in a name.
 
 
 class PaletteEntry(NamedTuple):
@@ -73,6 +74,7 @@ class ActionPalette(CommandPalette):
         typed_command: Callable[[str], PaletteEntry | None],
         placeholder: str,
         no_match: str,
+        no_command: str,
     ) -> None:
         super().__init__([_ActionProvider], placeholder=placeholder)
         self.is_ready = False
@@ -80,6 +82,8 @@ class ActionPalette(CommandPalette):
         self._entries = entries
         self._typed_command = typed_command
         self.no_match = no_match
+        # This line heads the list if Enter would else run an action that was not named.
+        self._no_command = PaletteEntry(no_command, "", "", run=lambda: None)
         self._chosen = 0  # This is an index among the entries that match.
 
     def matching(self, query: str) -> list[PaletteEntry]:
@@ -97,13 +101,21 @@ class ActionPalette(CommandPalette):
                 return 1
             if wanted in names[0]:
                 return 2
-            return 3 if all(word in fold(entry.help) for word in wanted.split()) else None
+            is_in_help = all(word in fold(entry.help) for word in wanted.split())
+            return _RANK_OF_HELP if is_in_help else None
 
         ranked = [(rank(entry), entry) for entry in self._entries]
-        found = [entry for place in range(4) for own, entry in ranked if own == place]
+        found = [
+            entry for place in range(_RANK_OF_HELP + 1) for own, entry in ranked if own == place
+        ]
         is_named = any(own == 0 for own, _ in ranked)
         typed = None if is_named else self._typed_command(query)
-        return [typed, *found] if typed else found
+        if typed:
+            return [typed, *found]
+        is_only_in_help = all(own in (None, _RANK_OF_HELP) for own, _ in ranked)
+        if found and is_only_in_help and " " not in wanted:
+            return [self._no_command, *found]
+        return found
 
     def on_mount(self) -> None:
         # Both would be drawn again and again while the palette is open.
@@ -121,7 +133,7 @@ class ActionPalette(CommandPalette):
             self._chosen = max(min(self._chosen + _STEPS_IN_LIST[key], len(found) - 1), 0)
             self.query_one(CommandList).highlighted = self._chosen
         elif key == "enter":
-            if found:
+            if found and found[self._chosen] is not self._no_command:
                 self._close(then=found[self._chosen].run)
         elif key in ("escape", "f1") or (key == "backspace" and not line.value):
             self._close(then=lambda: None)

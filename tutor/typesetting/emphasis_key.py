@@ -5,6 +5,14 @@ from dataclasses import replace
 from tutor.model.blocks import Emphasis
 from tutor.model.spans import Line
 from tutor.typesetting.formatter import MessageFormatter
+from tutor.typesetting.working import Written
+
+
+def cost_row_legend(costs: Line, corner: Line, formatter: MessageFormatter) -> Line:
+    """Return the words that give the signs of the cost row and of its corner."""
+    if formatter.spells_out_legends:
+        return formatter.say("board.cost-row-in-full", costs=Written(costs), corner=Written(corner))
+    return costs + formatter.say("board.corner") + corner
 
 
 def with_key(emphasis: Emphasis, formatter: MessageFormatter) -> Emphasis:

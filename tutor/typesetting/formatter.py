@@ -37,6 +37,12 @@ _LETTER = re.compile(
 )
 
 
+def _with_infinity_signs(answer: str) -> str:
+    """Return a typed answer with ∞ for each entry `inf`. An interval is open at such an end."""
+    answer = answer.replace("[-inf,", "(-inf,").replace(", inf]", ", inf)")
+    return re.sub(r"(^|\(|, )([-+]?)inf(?=$|[,)])", r"\1\2∞", answer)
+
+
 @frozen
 class MessageFormatter:
     """A language and a notation, with the methods that write in them."""
@@ -46,6 +52,7 @@ class MessageFormatter:
     may_round: bool = True  # It is false where the student must compute with what is shown.
     hides_feedback: bool = False  # Nothing may then be shown that tells right from wrong.
     decimals: int | None = None  # Answers need this many places, and no long fraction is shown.
+    spells_out_legends: bool = False  # The reader of a handout may never have seen the screen.
     # This is for a task that has no notation. It is None if the formatter is for no exercise.
     usual_notation: Notation | None = field(default=None, compare=False)
     # Every path in a message goes through this, which hides the host's folders from a guest.
@@ -90,6 +97,7 @@ class MessageFormatter:
     def typed(self, answer: str, objective_name: str = "z") -> Line:
         """Return a typed answer, with its rows called as on the board and its words translated."""
         answer = _DECLARATION.sub(self._translated_declaration, answer)
+        answer = _with_infinity_signs(answer)
         cost_row = self.cost_row(objective_name)
         answer = re.sub(r"\bR0\b", lambda _: cost_row, answer).replace("<-", "←")
         return math(re.sub(r"\bR([0-9]+)\b", lambda m: self.text("board.row", number=m[1]), answer))

@@ -23,6 +23,7 @@ from tutor.model.problem import Linear, Point, Sense
 from tutor.model.spans import Line, join, math, name, prose
 from tutor.model.variable import Variable
 from tutor.typesetting import formulas
+from tutor.typesetting.emphasis_key import cost_row_legend
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.working import Calculation
 
@@ -149,7 +150,7 @@ def _legend(letters: Letters, formatter: MessageFormatter) -> Line:
     if not notation.is_dictionary:
         is_cj_minus_zj = notation.costs is CostSign.CJ_MINUS_ZJ
         costs = formatter.say("board.tableau-cj-zj" if is_cj_minus_zj else "board.tableau-zj-cj")
-        parts.append(costs + formatter.say("board.corner") + _corner_name(letters, notation))
+        parts.append(cost_row_legend(costs, _corner_name(letters, notation), formatter))
     return join(parts, prose(", "))  # A dot between two formulas would read as a product.
 
 

@@ -12,6 +12,7 @@ from tutor.classroom.scheme import SchemePart, scheme_of
 from tutor.lessons.core.state import State
 from tutor.lessons.core.step import Step
 from tutor.lessons.selection import resolve_method
+from tutor.lessons.sensitivity.names import SensitivityKind
 from tutor.model.ask import Asked
 from tutor.model.blocks import (
     BLANK,
@@ -58,8 +59,8 @@ def answer_key(
     yield from handout_headings.particulars(exercise, formatter)
     if student:
         yield formatter.paragraph("paper.name", name=student)
-    as_set = exercise.with_given_in_all_parts(has_questions_of_exam=exercise.options.exam)
-    sections = iter(teachers_walkthrough(as_set).sections)
+    formatter = replace(formatter, spells_out_legends=True)
+    sections = iter(teachers_walkthrough(exercise).sections)
     for tasks in exercise.tasks_by_problem:
         own = formatter.for_task(tasks[0])
         if heading := handout_headings.problem_heading(tasks, own):
@@ -209,8 +210,20 @@ class _ShortKeyWriter(SolutionWriter):
         printed = [s for s in steps if s.question.has_anything_to_ask or not s.is_passed_over]
         for _, same_part in groupby(printed, lambda step: step.question.part.name):
             run = list(same_part)
-            sentences = [sentence for step in run for sentence in step.verdict.sentences]
-            yield _marked_work([Paragraph(self._formatter.sentences(sentences))], run)
+            yield _marked_work(self._results(run), run)
+
+    def _results(self, steps: Sequence[Step]) -> Iterator[Paragraph]:
+        """Yield the results of steps as one paragraph, or one each for separate questions."""
+        formatter = self._formatter
+        if self._task is not Task.SENSITIVITY:
+            sentences = [sentence for step in steps for sentence in step.verdict.sentences]
+            yield Paragraph(formatter.sentences(sentences))
+            return
+        for step in steps:
+            line = formatter.sentences(step.verdict.sentences)
+            if step.question.kind is SensitivityKind.USE_PRICE:
+                line = formatter.write(step.question.prompt) + prose(" ") + line
+            yield Paragraph(line)
 
     def _board(self, board: Board) -> Iterator[Block]:
         """Yield a board, unless it only backs a short answer and would add nothing to it."""

@@ -34,11 +34,16 @@ def default_question(task: Exercise) -> Iterator[Message]:
         yield say("asks-also.integer")
     if level is Level.FULL:
         yield from _asked_at_level_full(task)
-    if name is Task.SENSITIVITY:
-        questions = (step.question for step in lesson_for(task).tutors_steps())
-        yield from (asked.prompt for asked in questions if asked.kind is SensitivityKind.USE_PRICE)
     if _ends_with_game(task):
         yield say("asks-also.game")
+
+
+def further_questions(task: Exercise) -> list[Message]:
+    """Return the questions that have data of their own, and so a line each on the paper."""
+    if task.options.task is not Task.SENSITIVITY:
+        return []
+    questions = (step.question for step in lesson_for(task).tutors_steps())
+    return [asked.prompt for asked in questions if asked.kind is SensitivityKind.USE_PRICE]
 
 
 def _asked_at_level_full(task: Exercise) -> Iterator[Message]:

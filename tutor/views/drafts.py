@@ -14,6 +14,7 @@ from tutor.views import headings
 from tutor.views.feedback import notice
 
 _MAX_ERRORS = 3
+_MAX_SKIPPED_LINES = 8
 
 
 def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormatter) -> list[Block]:
@@ -36,6 +37,7 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
     notices = [each for each in exercise.origin.notices if not draft.is_about_named_point(each)]
     if notices:
         blocks.append(notice(notices[0].message, formatter))
+        blocks += _other_skipped_lines(notices[1:], formatter)
     if len(notices) < len(exercise.origin.notices) and Task.SLACKNESS not in tasks:
         slackness = say("tasks.slackness")
         blocks.append(formatter.paragraph("editor.unused-point", Tone.QUIET, task=slackness))
@@ -68,6 +70,16 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
             formatter.paragraph("editor.others", Tone.QUIET, methods=ItemList(others)),
         ]
     return blocks
+
+
+def _other_skipped_lines(notices: list[InputError], formatter: MessageFormatter) -> list[Block]:
+    """Return one sentence for all the prose that these notices leave out, if there is any."""
+    places = [each.place for each in notices if each.skips_prose and each.place]
+    lines = tuple(dict.fromkeys(str(place.line) for place in places if place.line))
+    if not lines:
+        return []
+    listed = ItemList(lines, most=_MAX_SKIPPED_LINES)
+    return [formatter.paragraph("editor.also-skipped", Tone.QUIET, lines=listed, count=len(lines))]
 
 
 def name_of(request: Request) -> Message:

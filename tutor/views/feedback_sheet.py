@@ -83,6 +83,7 @@ def _parts(
     formatter = formatter.for_task(task.exercise)
     answers = marking.answers_of(task, key)
     left = marking.unanswered_steps(task, key)
+    is_stopped = isinstance(task.state, StoppedEarly)
     guesses = marking.guesses_among(answers)
     for mark in parts:
         part = mark.part
@@ -107,7 +108,7 @@ def _parts(
             if isinstance(task.state, StoppedEarly) and step.question is task.state.question:
                 yield _early_stop(task.steps[-1], step, formatter)
             else:
-                yield from _unanswered_blocks(step, formatter)
+                yield from _unanswered_blocks(step, formatter, is_asked=not is_stopped)
         if any(guess.part == part.name for guess in guesses):
             yield formatter.paragraph("marks.guessing", Tone.QUIET)
         is_faultless = not unanswered and all(answer.credit == 1 for answer in own)
@@ -190,13 +191,19 @@ def _early_stop(given: Step, right: Step, formatter: MessageFormatter) -> Paragr
     return Paragraph(_label(right, formatter) + line, Tone.PLAIN, prose("✗"))
 
 
-def _unanswered_blocks(step: Step, formatter: MessageFormatter) -> Iterator[Block]:
+def _unanswered_blocks(
+    step: Step, formatter: MessageFormatter, *, is_asked: bool
+) -> Iterator[Block]:
+    """Yield the right answer to a question that was left, or that an early stop kept away."""
     label = _label(step, formatter)
     if grid := given_grid(step, formatter):
-        line = label + formatter.say("answer-grids.unanswered")
+        key = "answer-grids.unanswered" if is_asked else "answer-grids.not-reached"
+        line = label + formatter.say(key)
         yield KeptTogether((Paragraph(line, Tone.PLAIN, prose("·")), grid))
     else:
-        key = "marks.blank" if step.question.is_marked_by_hand else "marks.unanswered"
+        key = "marks.unanswered" if is_asked else "marks.not-reached"
+        if step.question.is_marked_by_hand:
+            key = "marks.blank"
         yield Paragraph(
             label + formatter.say(key, right=_worked_answer(step)), Tone.PLAIN, prose("·")
         )
@@ -216,7 +223,9 @@ def _task_score(
     """Return a sentence that gives a task's points, and says how far the student got."""
     if points == out_of:
         key = "grade.full"
-    elif isinstance(task.state, Ending) and not isinstance(task.state, StoppedEarly):
+    elif isinstance(task.state, StoppedEarly):
+        key = "grade.stopped"
+    elif isinstance(task.state, Ending):
         key = "grade.part"
     elif task.steps or task.penalised_steps:
         key = "grade.unfinished"

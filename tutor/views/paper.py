@@ -5,6 +5,7 @@ from enum import StrEnum
 from tutor.lessons.core.state import Ending
 from tutor.model.blocks import BLANK, Block, Board, Cell, Grid, Heading, Panel, Paragraph, Tone
 from tutor.model.exercise import Exercise
+from tutor.model.message import Message, say
 from tutor.model.spans import Line, prose
 from tutor.session.attempt import Attempt
 from tutor.session.file_access import current_guest
@@ -122,4 +123,10 @@ def hand_in(session: Session, formatter: MessageFormatter) -> list[Block]:
         if not session.is_hand_in_saved:
             key = "guests.hand-in-lost"
         return [formatter.paragraph(key, Tone.STRONG)]
-    return [formatter.paragraph("exam.file", Tone.STRONG, file=str(session.hand_in))]
+    return [Paragraph(formatter.write(about_hand_in_file(session)), Tone.STRONG)]
+
+
+def about_hand_in_file(session: Session) -> Message:
+    """Return the sentence that names an exam's file, to be given away only once it is handed in."""
+    key = "exam.file" if session.attempt.is_handed_in else "exam.file-so-far"
+    return say(key, file=str(session.hand_in))

@@ -6,6 +6,7 @@ tableau, the basis, the change, the method, the rules and where to stop.
 
 import re
 from collections.abc import Iterator, Sequence
+from string import ascii_lowercase
 
 from tutor.engine.simplex_run import SimplexRun
 from tutor.engine.standard_form import standard_form
@@ -34,7 +35,7 @@ from tutor.typesetting.tableau_columns import integer_columns
 from tutor.typesetting.terms import RowLabel, RowName, VariableName, assignments
 from tutor.typesetting.working import Written
 from tutor.views import headings, states
-from tutor.views.default_questions import default_question
+from tutor.views.default_questions import default_question, further_questions
 from tutor.views.headings import task_number
 
 # What these tasks give is the question itself, so they need no default wording before it.
@@ -109,7 +110,12 @@ def _what_is_asked(task: Exercise, formatter: MessageFormatter) -> list[Block]:
         return statement_blocks(task.wording.task_statement, formatter)
     if task.options.task in _TASKS_WITH_OWN_PROMPT or _names_bases(task):
         return []
-    return [Paragraph(formatter.sentences(list(default_question(task))))]
+    question = formatter.sentences(list(default_question(task)))
+    further = [formatter.write(prompt) for prompt in further_questions(task)]
+    if not further:
+        return [Paragraph(question)]
+    lettered = zip(ascii_lowercase, [question, *further], strict=False)
+    return [Paragraph(line, lead=prose(f"({letter})")) for letter, line in lettered]
 
 
 def _names_bases(task: Exercise) -> bool:

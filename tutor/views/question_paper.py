@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from tutor.lessons.core.state import State
 from tutor.model.blocks import BLANK, Block, Grid, Handout, KeptTogether, Title
@@ -22,6 +23,7 @@ def question_paper(
     exercise: Exercise, formatter: MessageFormatter, student: str | None
 ) -> Iterator[Block]:
     """Yield the paper: its head, each problem, and each question with room for the answer."""
+    formatter = replace(formatter, spells_out_legends=True)
     yield Title(formatter.write(exercise.wording.title), Handout.PAPER)
     yield from handout_headings.particulars(exercise, formatter)
     name = formatter.paragraph("paper.name", name=student or _EMPTY_NAME)

@@ -208,6 +208,8 @@ class SolutionWriter:
         if board.content in self._earlier_endings:
             yield from (BLANK, Heading(board.title))
             yield self._formatter.paragraph("replay.same-board", Tone.QUIET)
+            # The notes may give what this task adds to the board, such as a change.
+            yield from (note for note in board.notes if note not in self._last_notes)
         elif board.content != self._last_board:
             notes = tuple(note for note in board.notes if not self._is_repeated_remark(note))
             has_legend = board.legend != self._last_legend

@@ -12,7 +12,13 @@ from tutor.parsing.answers.clauses import Clause
 from tutor.parsing.answers.descriptions import read_description
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.statements import ENTERS, LEAVES, Lexicon, read_statement
-from tutor.parsing.answers.tokens import TokenKind, Tokens, is_bracketed, outside_brackets
+from tutor.parsing.answers.tokens import (
+    TokenKind,
+    Tokens,
+    closing_position,
+    is_bracketed,
+    outside_brackets,
+)
 from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word, without_neutral_ends
 
 Part: TypeAlias = tuple[Clause, Statement]
@@ -22,6 +28,7 @@ _ROLES_IN_EXCHANGE = {
     Grammar.REPLACES: (ENTERS, LEAVES),
     Grammar.REPLACED_BY: (LEAVES, ENTERS),
 }
+_NAME_OF_POINT = ("x", "X", "*", "=")  # the tokens of `x* =`
 
 
 def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
@@ -34,6 +41,8 @@ def parts_of(clause: Clause, lexicon: Lexicon) -> list[Part]:
         return [(clause, whole)]
     if exchanged := _parts_of_replace(clause, whole, lexicon):
         return exchanged
+    if about_point := _parts_about_point(clause, lexicon):
+        return about_point
     for index in outside_brackets(clause.tokens):
         if index == 0:
             continue
@@ -82,6 +91,28 @@ def _parts_of_replace(clause: Clause, whole: Statement, lexicon: Lexicon) -> lis
     return []
 
 
+def _parts_about_point(clause: Clause, lexicon: Lexicon) -> list[Part]:
+    """Return `x* = (1, 3) is optimal` as `is optimal` and `at (1, 3)`, or else nothing."""
+    tokens = clause.tokens
+    for start in outside_brackets(tokens):
+        end = closing_position(tokens, start) if tokens[start].text == "(" else None
+        if end is None or not _is_point(tokens[start : end + 1]):
+            continue
+        subject = [token for token in tokens[:start] if token.text not in _NAME_OF_POINT]
+        predicate = replace(clause, tokens=tokens[end + 1 :])
+        words = replace(clause, tokens=[*subject, *predicate.tokens])
+        said = read_statement(words, lexicon)
+        is_about_point = read_statement(predicate, lexicon).properties and not said.mentions
+        if is_about_point and not (said.unknown_words or clause.is_reason):
+            point = Clause(tokens[start : end + 1], Joint.AT)
+            return [(words, said), (point, read_statement(point, lexicon))]
+    return []
+
+
+def _is_point(tokens: Tokens) -> bool:
+    return is_bracketed(tokens) and any(token.kind is TokenKind.SEPARATOR for token in tokens)
+
+
 def _names_no_choice(clause: Clause, lexicon: Lexicon) -> bool:
     """Tell whether a clause names a variable that the question does not offer."""
     mentions = read_statement(clause, lexicon).mentions
@@ -111,8 +142,7 @@ def _second_part(clause: Clause, index: int, whole: Statement, lexicon: Lexicon)
     if end_of(Grammar.NOT, rest, 0) and len(whole.mentions) > 1:
         denial = Clause(rest, Joint.COMMA)
         return denial if only_denies_names(read_statement(denial, lexicon)) else None
-    is_point = is_bracketed(rest) and any(token.kind is TokenKind.SEPARATOR for token in rest)
-    return Clause(rest, Joint.AT) if is_point and whole.properties else None
+    return Clause(rest, Joint.AT) if _is_point(rest) and whole.properties else None
 
 
 def _in_role(part: Clause, role: str, whole: Statement, lexicon: Lexicon) -> Statement:

@@ -13,17 +13,20 @@ from typing import ClassVar
 from tutor.lessons.core.state import State
 from tutor.lessons.core.step import Step
 from tutor.lessons.core.verdict import Grade
+from tutor.messages import fold
 from tutor.model.blocks import Block, Panel, Paragraph, Tone
 from tutor.model.command import Command
 from tutor.model.exercise import Exercise
 from tutor.model.message import Message
-from tutor.model.spans import Line
+from tutor.model.spans import Line, text_of
 from tutor.session.parsed_command import ParsedCommand
 from tutor.session.reply import ExplainedCell, Reply
 from tutor.session.session import Session
 from tutor.tui.answer_input import FormInput
+from tutor.tui.base_screen import TypedCommand
 from tutor.tui.screens.answering import AnsweringScreen
 from tutor.tui.screens.sheet_screen import SheetContent
+from tutor.tui.widgets.panel_tabs import PanelTabs
 from tutor.tui.widgets.sheet import Sheet
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.views import headings, paper, why
@@ -219,6 +222,18 @@ class SessionScreen(AnsweringScreen):
                 self.tutor_app.explain(self.exercise, self.state, self.attempt.fresh_mistake)
             case Command.QUIT:
                 self.app.exit()
+
+    def typed_command(self, text: str) -> TypedCommand | None:
+        """Take the title of a panel, as in `:dual`, for the command that shows it."""
+        if command := super().typed_command(text):
+            return command
+        panels = self.panels(self.formatter)
+        if self.has_side_column and self.exercise.has_program:
+            panels = panels[1:]  # The problem stands above the tabs.
+        for index, panel in enumerate(panels):
+            if fold(text_of(panel.title)) == fold(text):
+                return TypedCommand(f":{text}", partial(self.post_message, PanelTabs.Chosen(index)))
+        return None
 
     # Clicks on the sheet
 

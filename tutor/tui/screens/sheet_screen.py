@@ -352,6 +352,7 @@ class SheetScreen(TutorScreen):
 
     def on_panel_tabs_chosen(self, message: PanelTabs.Chosen) -> None:
         self._chosen_panel = message.index
+        self._is_panel_over_sheet = not self.has_side_column
         self.redraw_in_background(to_foot=False)
 
     def action_tab(self, step: int) -> None:

@@ -259,6 +259,10 @@ class Sheet(LineView):
         picture_height = app.size.height - _LINES_AROUND_PICTURE
         picture_height = min(max(picture_height, _LEAST_PICTURE_HEIGHT), _MOST_PICTURE_HEIGHT)
         sheet_format = SheetFormat(app.output_style, width, picture_height, app.viewpoint)
+        if self._is_opening and isinstance(self._figure, Picture):
+            sheet_format = self._sheet.format_to_fit(
+                self._passages, sheet_format, self._window.height
+            )
         passages = [*self._passages, self._typed] if self._typed else self._passages
         self._sheet.lay_out(passages, sheet_format)
         if self._typed and self._sheet.present_height > self._window.height:

@@ -19,6 +19,7 @@ from tutor.views.sheet import Passage
 
 _LEAST_SCROLLING_LINES = 3  # Headers stay in place only if they leave this many lines between them.
 _LEAST_HEIGHT_FOR_SIGNS = 5
+_LEAST_FITTED_PICTURE = 7  # lines
 
 
 class SheetFormat(NamedTuple):
@@ -78,6 +79,16 @@ class SheetLayout:
                 self.height += drawn.height
         present = (blocks for passage, blocks in self._drawn.items() if not passage.is_earlier)
         self.present_grids = [d for blocks in present for d in blocks if isinstance(d, DrawnGrid)]
+
+    def format_to_fit(
+        self, passages: Sequence[Passage], usual: SheetFormat, height: int
+    ) -> SheetFormat:
+        """Return a format with a smaller picture, if the passages then fit in so many lines."""
+        self.lay_out(passages, usual)
+        fitting = usual.picture_height - (self.height - height)
+        if _LEAST_FITTED_PICTURE <= fitting < usual.picture_height:
+            return usual._replace(picture_height=fitting)
+        return usual
 
     @property
     def present_height(self) -> int:

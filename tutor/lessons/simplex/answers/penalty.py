@@ -15,6 +15,7 @@ from tutor.messages import is_spelling
 from tutor.model.frozen import frozen
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, BigM, M
+from tutor.model.problem import Sense
 from tutor.parsing.answers.errors import UnreadableAnswer, not_understood
 from tutor.parsing.answers.expressions import read_expression_with_m
 from tutor.parsing.answers.marked_objectives import sign_of_objective, without_marks
@@ -31,7 +32,7 @@ class PenaltyAnswer(SignedMAnswer):
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[BigM]]:
         with suppress(UnreadableAnswer):
-            return [self._read_with_objective(self._scan(text, context), context)]
+            return self._read_with_objective(self._scan(text, context), context)
         return super().readings(text, context)
 
     def _scan(self, text: str, context: ReadingContext) -> Tokens:
@@ -40,7 +41,7 @@ class PenaltyAnswer(SignedMAnswer):
             text = re.sub(r"\bM(?=[a-z][0-9])", "M ", text)
         return scan(text, [*context.names, *self.artificials])
 
-    def _read_with_objective(self, tokens: Tokens, context: ReadingContext) -> Reading[BigM]:
+    def _read_with_objective(self, tokens: Tokens, context: ReadingContext) -> list[Reading[BigM]]:
         """Read `-M in -z`, `-z: -M` or `-z = -3 x1 - M a1`."""
         for k, token in enumerate(tokens):
             before = tokens[:k]
@@ -52,15 +53,22 @@ class PenaltyAnswer(SignedMAnswer):
         signs = [k for k, token in enumerate(tokens) if token.text == "="]
         if not signs:
             raise not_understood(spelt(tokens))
-        return self._read_formula(tokens[: signs[-1]], tokens[signs[-1] + 1 :])
+        return [self._read_formula(tokens[: signs[-1]], tokens[signs[-1] + 1 :])]
 
-    def _read_cost(self, cost: Tokens, name: Tokens, context: ReadingContext) -> Reading[BigM]:
-        unmarked = without_marks(name, self.tableau.objective)
-        reading = super().readings(spelt(cost), context)[0]
-        reading = replace(reading, if_wrong=unmarked.doubt, is_guess=unmarked.doubt is not None)
-        return self._as_cost_in_z(
-            reading, sign_of_objective(unmarked.tokens, self.tableau.objective)
-        )
+    def _read_cost(
+        self, cost: Tokens, name: Tokens, context: ReadingContext
+    ) -> list[Reading[BigM]]:
+        objective = self.tableau.objective
+        unmarked = without_marks(name, objective)
+        typed = super().readings(spelt(cost), context)[0]
+        reading = replace(typed, if_wrong=unmarked.doubt, is_guess=unmarked.doubt is not None)
+        sign = sign_of_objective(unmarked.tokens, objective)
+        readings = [self._as_cost_in_z(reading, sign)]
+        if unmarked.doubt and sign > 0 and objective.sense is Sense.MIN:
+            # Many courses minimise z by maximising z' = −z.
+            opposite = self._as_cost_in_z(typed, sign=-1)
+            readings.append(replace(opposite, rank=typed.rank + 1, stands_in=True))
+        return readings
 
     def _read_formula(self, name: Tokens, formula: Tokens) -> Reading[BigM]:
         """Read an objective that is written out. Its other costs show whether it is z or −z."""

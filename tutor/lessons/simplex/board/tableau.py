@@ -22,6 +22,7 @@ from tutor.model.problem import Sense
 from tutor.model.spans import Line, join, prose
 from tutor.model.variable import Variable
 from tutor.typesetting.arrangement import Head
+from tutor.typesetting.emphasis_key import cost_row_legend
 from tutor.typesetting.formatter import MessageFormatter
 
 
@@ -68,13 +69,15 @@ def legend(layout: Layout) -> Line:
             key = "board.matrix-cj-zj" if is_cj_minus_zj else "board.matrix-zj-cj"
         else:
             key = "board.tableau-cj-zj" if is_cj_minus_zj else "board.tableau-zj-cj"
-        parts.append(formatter.say(key) + formatter.say("board.corner") + layout.corner)
+        parts.append(cost_row_legend(formatter.say(key), layout.corner, formatter))
     if layout.run and not layout.run.added_slacks.isdisjoint(layout.tableau.basis):
         parts.append(_added_row_legend(layout.run.options.method, formatter))
     return join(parts, prose(" · "))
 
 
 def _added_row_legend(method: Method, formatter: MessageFormatter) -> Line:
+    if formatter.spells_out_legends:
+        return formatter.say("board.key-added-in-full")
     if method is Method.GOMORY:
         return formatter.say("board.key-cut")
     if method is Method.BRANCH_AND_BOUND:

@@ -72,7 +72,7 @@ def _read_as_on_paper(
     except InputError as error:
         raise error if error.involves_limit else furthest_error([*earlier_errors, error]) from None
     # To leave out the "Bounds" or the "End" of another tool's faulty model would hide its fault.
-    has_skipped = any(notice.message.key == "notice.skipped" for notice in own_notices)
+    has_skipped = any(notice.skips_prose for notice in own_notices)
     has_sections = _CPLEX_OR_LINDO_SECTION.search(text) is not None
     if earlier_errors and (has_skipped or has_sections) and not _NAMED_OBJECTIVE.search(text):
         raise furthest_error(earlier_errors)

@@ -107,7 +107,7 @@ def _may_be_condition(text: str, variables: Collection[str]) -> bool:
         return True
     # A task or a definition may name variables: "Find x and y", "x1 is the amount of product 1".
     task = re.sub(r"^\(?\w{1,3}\)\s*+", "", text)
-    if keyword_at(task, 0, ProblemWord.ASKING):
+    if keyword_at(task, 0, ProblemWord.ASKING) or _asks_about_point(task):
         return _NUMBER.search(hide_brackets(task)) is not None  # but not that of [5 marks]
     if any(number not in " ".join(mentioned) for number in numbers):
         return True

@@ -9,6 +9,7 @@ from typing import Any
 
 from tutor.lessons.core.decimals import Precision, exact_values_sentence
 from tutor.lessons.core.lesson import Lesson
+from tutor.lessons.core.names import Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.reading import choose_reading, with_remarks
 from tutor.lessons.core.step import Step
@@ -18,7 +19,7 @@ from tutor.model.lesson_names import Task
 from tutor.model.message import say
 from tutor.model.notation import Notation
 from tutor.model.options import Options
-from tutor.model.problem import Problem
+from tutor.model.problem import Problem, Sense
 from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.answers.reading import ReadingContext
 from tutor.typesetting.rounding import Rounding
@@ -47,6 +48,9 @@ def judge_text(
 
         text = with_irrationals_worked_out(text, is_e_a_number="e" not in problem.variables)
     reading = choose_reading(question, text, context, rules.gives_feedback, precision)
+    # A reason that was not checked may send some variable to +∞, and not the objective.
+    if reading.answer is Word.UNBOUNDED and not reading.remarks:
+        _refuse_wrong_infinity(text, question.problem or problem)
     step = lesson.take_step(question, reading.answer)
 
     if precision.rounding and step.verdict.grade is Grade.WRONG:
@@ -83,6 +87,16 @@ def _refuse_too_many_numbers(text: str, question: Question[Any], problem: Proble
     tableau_size = rows * (len(problem.variables) + 2 * rows)
     if count > 4 * max(len(_LISTED_NUMBER.findall(tutors_answer)), tableau_size):
         raise UnreadableAnswer(say("limit.answer-numbers", limit=limits.ANSWER_NUMBERS))
+
+
+def _refuse_wrong_infinity(text: str, problem: Problem) -> None:
+    """Ask again after `z → −∞` in a maximum, or `z → +∞` in a minimum, whatever the verdict."""
+    # This is imported late to keep start-up fast.
+    from tutor.parsing.answers.infinities import signs_of_infinity
+
+    if signs_of_infinity(text) == {-problem.sense.sign}:
+        is_max = problem.sense is Sense.MAX
+        raise UnreadableAnswer(say("unreadable.max-falls" if is_max else "unreadable.min-rises"))
 
 
 def precision_for(options: Options, notation: Notation, own_decimals: int | None) -> Precision:

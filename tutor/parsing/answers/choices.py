@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import field, replace
-from itertools import pairwise, takewhile
+from itertools import pairwise
 from typing import Generic, TypeVar
 
 from tutor.model.frozen import frozen
@@ -15,18 +15,14 @@ from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_un
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.reading import Reading
 from tutor.parsing.answers.row_lists import is_last_row, with_ends_listed
-from tutor.parsing.answers.row_remarks import read_count_of_rows
 from tutor.parsing.answers.shared_subjects import with_subjects_joined
 from tutor.parsing.answers.side_claims import side_claims
-from tutor.parsing.answers.statements import NO, YES, Lexicon
-from tutor.parsing.answers.tokens import Token, TokenKind
-from tutor.parsing.answers.vocabulary import Grammar, Section, end_of, longest_phrase
+from tutor.parsing.answers.statements import Lexicon
+from tutor.parsing.answers.vocabulary import Grammar, end_of
 from tutor.parsing.answers.written_rows import with_row_named
 from tutor.parsing.spelling import excerpt
 
 Choice = TypeVar("Choice")
-
-_MAX_WORDS_OF_UNIT = 2
 
 
 @frozen
@@ -132,40 +128,11 @@ def _bind(clauses: Sequence[Clause], choices: Choices[Choice]) -> list[Reading[C
 
     rest = [part for k, part in enumerate(parts) if k not in answering]
     rest = [part for part in rest if not _denies_other_names(part[1], chosen, choices)]
-    is_yes_or_no = chosen[0] in (YES, NO) and not choices.by_mention
-    others: list[Claim] = []
-    for clause, statement in rest:
-        if is_yes_or_no and _is_amount(clause, statement):
-            # The amount of `no, 20 hours` cannot be a second answer, so it is a reason.
-            others.append(Statement(clause.text, unknown_words=(clause.text,), is_reason=True))
-        else:
-            others += _claims_of(clause, statement, choices.lexicon)
+    others = [claim for part in rest for claim in _claims_of(*part, choices.lexicon)]
     _refuse_rivals_in_prose(others, chosen, choices)
     used = {stated for properties in selecting for stated in properties}
     claims = [claim for statement in main for claim in _rest_of(statement, used, choices)]
     return [Reading(chosen[0], (*claims, *others), further_answers=tuple(chosen[1:]))]
-
-
-def _is_amount(clause: Clause, statement: Statement) -> bool:
-    """Tell whether a clause is only a number with its unit, such as `20 hours` or `5/2 kg`."""
-    number = list(takewhile(_is_in_number, clause.tokens))
-    unit = clause.tokens[len(number) :]
-    has_meaning = statement.properties or statement.verbs or statement.figures
-    if not number or not 0 < len(unit) <= _MAX_WORDS_OF_UNIT or has_meaning:
-        return False
-    if longest_phrase(Section.QUANTITIES, unit, 0) or read_count_of_rows(clause):
-        return False  # Such a number can be checked.
-    return all(
-        end_of(Grammar.DOUBT, unit, k) is None and _is_unit(unit[k]) for k in range(len(unit))
-    )
-
-
-def _is_in_number(token: Token) -> bool:
-    return token.kind is TokenKind.NUMBER or token.text == "/"
-
-
-def _is_unit(token: Token) -> bool:
-    return token.kind in (TokenKind.NAME, TokenKind.OTHER) and not token.is_known_name
 
 
 def _without_subject(statement: Statement, choices: Choices[Choice]) -> Statement:

@@ -27,6 +27,8 @@ PHASE_TWO = shown("covering", "price-out", 15)  # z = 20 x1 + 25 x2 = 50 + 5 s2 
 BIG_M_ROW = shown("two-printers", "tableau", 4)
 OPTIMUM = shown("going-down", "entering", 7)
 MINIMUM = shown("going-down", "optimal-value", 9)  # The minimum is 6.
+DUAL = "minimize: x + 2 y\nsubject_to: [x + y >= 4]\nmethod: dual-simplex\n"
+DUAL_OPTIMUM = shown(DUAL, "leaving", 4)
 SIDE = shown("cheapest-corner", "side", 0)  # x + y ≥ 4
 LEVEL = shown("cheapest-corner", "level", 7)  # The minimum is 9.
 CORNER_VALUES = shown("cheapest-corner", "corner-values", 6)
@@ -89,10 +91,18 @@ CONCLUSION = shown(SLACKNESS, "slackness", 6)
         (CONCLUSION, "y* est optimale", "unreadable"),
         (CONCLUSION, "oui, x* = (1, 3, 0)", "correct"),
         (shown("covering", "artificials", 0), "les 3", "correct"),
+        (LEAVING, "celle de s1", "correct"),
+        (DUAL_OPTIMUM, "tous les bi sont positifs, on s'arrête", "correct"),
+        (shown(DUAL, "leaving", 1), "optimal car tous les bi sont positifs", "wrong"),
     ],
 )
 def test_an_answer_as_it_is_written_on_paper(question, answer, verdict):
     assert verdict_on(question, answer) == verdict
+
+
+def test_the_dual_method_stops_because_no_value_is_negative():
+    reply = at_question(DUAL_OPTIMUM).answer("optimal")
+    assert "No basic variable is negative" in str(reply)
 
 
 def test_a_cost_row_that_comes_early_is_not_asked_again_and_is_stored_readably():

@@ -18,7 +18,7 @@ from tutor.parsing.answers.tokens import Token, TokenKind, Tokens, is_bracketed,
 from tutor.parsing.answers.vocabulary import Grammar, end_of, is_word, without_neutral_ends
 
 _HEADINGS = (Grammar.SENSE_HEADING, Grammar.COLUMNS_HEADING, Grammar.BASIS_HEADING)
-_WORD_OF_SENSE = {Sense.MAX: ProblemWord.MAXIMIZE, Sense.MIN: ProblemWord.MINIMIZE}
+WORD_OF_SENSE = {Sense.MAX: ProblemWord.MAXIMIZE, Sense.MIN: ProblemWord.MINIMIZE}
 
 
 def read_tableau_shape(text: str) -> TableauShape | None:
@@ -91,7 +91,7 @@ def _read_sense(tokens: Tokens) -> Sense | None:
     words = [token.word for token in without_neutral_ends(tokens)]
     if not words or len("".join(words[1:])) > 1:
         return None
-    for sense, problem_word in _WORD_OF_SENSE.items():
+    for sense, problem_word in WORD_OF_SENSE.items():
         if words[0].startswith(all_forms(problem_word)):
             return sense
     return None

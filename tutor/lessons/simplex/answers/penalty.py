@@ -12,6 +12,7 @@ from dataclasses import field, replace
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.answers.numbers import SignedMAnswer
 from tutor.messages import is_spelling
+from tutor.messages.problem_words import all_forms
 from tutor.model.frozen import frozen
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, BigM, M
@@ -21,6 +22,7 @@ from tutor.parsing.answers.expressions import read_expression_with_m
 from tutor.parsing.answers.marked_objectives import sign_of_objective, without_marks
 from tutor.parsing.answers.names import find_variable
 from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.tableau_shape import WORD_OF_SENSE
 from tutor.parsing.answers.tokens import Tokens, scan, spelt
 
 
@@ -71,8 +73,12 @@ class PenaltyAnswer(SignedMAnswer):
         return readings
 
     def _read_formula(self, name: Tokens, formula: Tokens) -> Reading[BigM]:
-        """Read an objective that is written out. Its other costs show whether it is z or −z."""
+        """Read an objective that is written out. Its other costs show whether it is z or −z.
+
+        A leading `min` or `max` must be the direction in which that objective is to go.
+        """
         tableau = self.tableau
+        sense, name = _split_sense(name)
         terms = read_expression_with_m(formula).terms
         costs = {find_variable(x, tableau.columns): a for x, a in terms.items() if a not in (M, -M)}
         penalised = {x: a for x, a in terms.items() if isinstance(a, BigM)}
@@ -88,6 +94,8 @@ class PenaltyAnswer(SignedMAnswer):
         own = {x: tableau.objective.costs[x.column] for x in tableau.columns if not x.is_artificial}
         typed = {x: cost for x, cost in costs.items() if cost != ZERO}
         for sign in (named_sign, -named_sign) if unmarked.doubt else (named_sign,):
+            if sense and sense.sign != tableau.objective.sense.sign * sign:
+                continue
             if typed == {x: cost * sign for x, cost in own.items() if cost != ZERO}:
                 return self._as_cost_in_z(Reading(penalty), sign)
         raise not_understood(spelt(formula))
@@ -98,3 +106,11 @@ class PenaltyAnswer(SignedMAnswer):
         remark = say("penalty.in-opposite", z=self.tableau.objective)
         cost = -M if reading.answer == M else M
         return replace(reading, answer=cost, remarks=(*reading.remarks, remark))
+
+
+def _split_sense(name: Tokens) -> tuple[Sense | None, Tokens]:
+    """Return the direction that `min z` begins with, if any, and the tokens after it."""
+    for sense, word in WORD_OF_SENSE.items():
+        if name and name[0].text.lower() in all_forms(word):
+            return sense, name[1:]
+    return None, name

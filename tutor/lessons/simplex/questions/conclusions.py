@@ -17,13 +17,16 @@ from tutor.typesetting.terms import assignments
 _MOST_COLUMNS_SEARCHED = 40
 
 
-def conclude_optimal(run: SimplexRun) -> Verdict:
+def conclude_optimal(run: SimplexRun, *, is_dual: bool = False) -> Verdict:
+    """Accept "optimal". The dual method stops for another reason: its basis is now feasible."""
     solved = SolvedRun(run, certificates.optimal(run.form, run.tableau))
     is_solution_asked_next = run.form.problem.game or run.options.level is Level.FULL
     if is_solution_asked_next:
         basis = ItemList(run.tableau.basis)
-        return accept(solved, say("solution.reached", z=run.tableau.objective, basis=basis))
-    sentence = say("end.optimal", z=run.tableau.objective, value=solved.solution.objective)
+        key = "solution.reached-by-dual" if is_dual else "solution.reached"
+        return accept(solved, say(key, z=run.tableau.objective, basis=basis))
+    key = "end.optimal-by-dual" if is_dual else "end.optimal"
+    sentence = say(key, z=run.tableau.objective, value=solved.solution.objective)
     # The two halves of a free variable can grow together, but that moves no point.
     zero_cost = [
         x

@@ -94,7 +94,7 @@ class DualLeavingQuestion(TableauState, Question[Choice]):
         if tableau.negative_values:
             sentence = self.says("not-yet", negatives=assignments(tableau.negative_values))
             return refuse(Mistake.INFEASIBLE_START, sentence)
-        return conclude_optimal(self.run)
+        return conclude_optimal(self.run, is_dual=True)
 
     def working(self, answer: Choice, notation: Notation) -> Working:
         tableau, rule = self.tableau, self.run.rule

@@ -203,3 +203,14 @@ def test_an_edited_hand_in_is_not_believed(old, new, tmp_path):
 def test_a_question_that_is_reached_twice_costs_once(tmp_path):
     twice = ["x2", "s4", ":undo", "x2", "s4", *WORKSHOP_MOVES[1:]]
     assert float(points("workshop", twice, tmp_path, exam=False)) == 8.88
+
+
+def test_the_true_optimum_is_right_after_a_slip_that_spoils_only_the_point(tmp_path):
+    # The true tableau has x1 = 2, and its corner is right.
+    paper = tmp_path / "paper.yaml"
+    paper.write_text("maximize: 3 x1\nsubject_to: [2 x1 <= 4]\nexam: true\nlevel: full\n")
+    lines = ["2, 1, 4; 3, 0, 0", "x1", "s1", "1/2, 5; -3/2, -6", "optimal", "5", "6", "unique"]
+    session = sit(load_exercise(find_source(str(paper))), tmp_path / "work.json", lines)
+    verdicts = {step.question.kind: step.verdict.is_accepted for step in session.attempt.steps}
+    assert not verdicts["tableau"]
+    assert verdicts["optimal-value"]

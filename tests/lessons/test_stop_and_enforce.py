@@ -122,6 +122,13 @@ def test_stop_counts_cuts(most, status, made):
     assert (result["status"], len(result["cuts"])) == (status, made)
 
 
+def test_no_further_node_is_offered_even_if_it_could_be_pruned_unsolved():
+    # The root has z = 95/4, and x1 <= 3 gives the integer point (3, 2) with z = 23.
+    problem = "max 5 x1 + 4 x2; x1 + x2 <= 5; 10 x1 + 6 x2 <= 45 | integer: all | stop: {nodes: 2}"
+    root = ["x1", "s2", "x2", "s1", "optimal", "x1", "x1 <= 3; x1 >= 4"]
+    assert played(problem, *root, "N1", "skip", "integer").question is None
+
+
 @pytest.mark.parametrize(("most", "status"), [(1, "limit"), (9, "optimal")])
 def test_stop_counts_nodes(most, status):
     assert solve(f"{TWO_CUTS} | stop: {{nodes: {most}}}")["status"] == status

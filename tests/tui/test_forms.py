@@ -219,6 +219,16 @@ async def test_a_row_with_as_many_numbers_as_the_whole_form_is_still_a_row():
         assert grades(screen) == ["correct"] * 8
 
 
+async def test_a_row_may_have_commas_or_only_two_numbers():
+    problem = "min 4 x1 + x2; 3 x1 + x2 = 3; 4 x1 + 3 x2 >= 6 | method: two-phase | level: full"
+    async with running(problem) as screen:
+        await screen.say("R1 R2", "3, 1, 0, 1, 0, 3", "4 3 -1 0 1 6", "-7 -4 1 0 0 -9", "x1", "a1")
+        await screen.say("1/3, 0, 1", "5/3 -1 2", "-5/3 1 -2", "x2", "a2")
+        await screen.say("1/5 3/5", "-3/5, 6/5", "0 0", "optimal", "feasible", "R1 R2")
+        await screen.say("-1/5 -18/5")
+        assert grades(screen) == ["correct"] * 12
+
+
 async def test_a_sentence_that_starts_with_a_name_is_a_whole_range():
     # (4, 0) is optimal for as long as x1 earns as much as x2 in the first row.
     async with running("max 3 x1 + 2 x2; x1 + x2 <= 4; x1 <= 9 | task: sensitivity") as screen:

@@ -65,7 +65,8 @@ def play_exercise(
 
         TutorApp(flags.preferences, flags.options, session=session).launch()
     if session.attempt.rules.needs_hand_in and not session.attempt.is_over:
-        warn(say("exam.not-handed-in"), formatter)
+        can_resume = resume or save is not None
+        warn(say("exam.not-handed-in" if can_resume else "exam.script-not-handed-in"), formatter)
 
 
 def _warn_of_unplayable_work(name: str, save: Path | None, flags: Flags) -> None:

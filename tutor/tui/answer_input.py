@@ -19,7 +19,7 @@ from tutor.output.grid import FormEntries
 from tutor.tui.actions import ScreenAction
 from tutor.tui.cursor import Cursor
 from tutor.tui.form import Form
-from tutor.tui.typed_rows import SPACED_NUMBERS, is_too_long_for_a_field
+from tutor.tui.typed_rows import SPACED_NUMBERS, is_too_long_for_a_field, is_two_numbers
 from tutor.tui.widgets.answer_bar import AnswerBar
 from tutor.tui.widgets.sheet import Sheet
 from tutor.typesetting.formatter import MessageFormatter
@@ -292,6 +292,8 @@ class FormInput:
             return False  # A row with its given cells may have as many numbers as the whole form.
         if not fits_one_row and (is_too_long_for_a_field(text) or self._is_stray_prose(text)):
             return True  # The reply says what does not fit, and the line stays to be corrected.
+        if fits_one_row and not self.is_answer(text):
+            return False
         is_row = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column
         return ";" in text or is_row or (self._may_be_whole(text.strip()) and self.is_answer(text))
 
@@ -306,6 +308,8 @@ class FormInput:
         """Return whether a text looks like more than the entry of one field."""
         is_row_of_numbers = self.form.is_one_row and not self.form.current.is_formula
         if is_row_of_numbers and not self.form.is_one_column and _EQUATION.match(text):
+            return True
+        if self.form.is_empty and is_two_numbers(text):
             return True
         return bool(
             _STATEMENT.search(text) or SPACED_NUMBERS.fullmatch(text) or _POINT.fullmatch(text)

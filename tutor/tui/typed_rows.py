@@ -21,7 +21,10 @@ _NUMBER = r"[0-9]+(?:[.,/][0-9]+)?"
 # A number, or a sum such as (1-M)/2 whose spaces have been taken out.
 _ENTRY = LazyPattern(r"(?![+*/])(?:-?[0-9./]*[0-9](?:,[0-9]+)?|(?=.*M)[-+*/().,0-9M]*[0-9M)])")
 _LONGEST_ROW = 1000  # characters
-_FEWEST_ENTRIES = 3  # Two may be one number, such as 1 200 or 1/2 M.
+_MOST_WORDS_OF_AN_ENTRY = 3
+_TWO_NUMBERS = LazyPattern(rf"-?{_NUMBER},? +-?{_NUMBER}")
+# These are one number each: 2 1/2 and 1 200.
+_NUMBER_WITH_A_SPACE = LazyPattern(r"-?[1-9][0-9]* +(?:[0-9]+/[0-9]+|[0-9]{3}(?:[.,][0-9]+)?)")
 _TERM = LazyPattern(
     rf"(?P<sign>[-+]?)(?:(?P<number>{_NUMBER})|\((?P<bracketed>{_NUMBER})\))?"
     r"\*?(?P<name>[^\W\d][\w']*)?(?P<divisor>/[0-9]+)?"
@@ -36,11 +39,14 @@ def row_entries(text: str, grid: Grid, current: Field) -> dict[Field, str]:
     """
     left, equals, right = _compact(text).partition("=")
     label, numbers = _label_and_numbers(text)
+    is_pair = len(numbers) == 2
     for cells in grid.cells:
         fields = [cell.field for cell in cells if cell.field]
         if equals and any(field.is_term for field in fields) and left in _labels(cells):
             return _dictionary_entries(right, cells)
         is_meant = label in _labels(cells) if label else current in fields
+        if is_pair and is_meant and (len(fields) != 2 or (not label and current != fields[0])):
+            return {}
         if numbers and fields and is_meant:
             if len(numbers) == len(fields):
                 return dict(zip(fields, numbers, strict=True))
@@ -51,7 +57,13 @@ def row_entries(text: str, grid: Grid, current: Field) -> dict[Field, str]:
 def is_too_long_for_a_field(text: str) -> bool:
     """Return whether a line lists more numbers than any spelling of one entry would."""
     _, numbers = _label_and_numbers(text)
-    return len(numbers) > _FEWEST_ENTRIES
+    return len(numbers) > _MOST_WORDS_OF_AN_ENTRY
+
+
+def is_two_numbers(text: str) -> bool:
+    """Return whether a text is two numbers, as `-1/5 -2` is, and `2 1/2` and `3 - 1` are not."""
+    text = to_keyboard_text(text).strip()
+    return bool(_TWO_NUMBERS.fullmatch(text)) and not _NUMBER_WITH_A_SPACE.fullmatch(text)
 
 
 def _label_and_numbers(text: str) -> tuple[str, list[str]]:
@@ -63,7 +75,9 @@ def _label_and_numbers(text: str) -> tuple[str, list[str]]:
     label = ""
     if words and words[0][0].isalpha() and not _ENTRY.fullmatch(words[0]):
         label = words.pop(0)
-    if len(words) < _FEWEST_ENTRIES or not all(map(_ENTRY.fullmatch, words)):
+    is_several = len(words) > 2 or is_two_numbers(" ".join(words))
+    words = [word.removesuffix(",") for word in words]
+    if not is_several or not all(map(_ENTRY.fullmatch, words)):
         return "", []
     return label, words
 

@@ -11,6 +11,7 @@ from tutor.classroom.grading import Marks
 from tutor.classroom.marked_answers import MarkedAnswer
 from tutor.classroom.task_work import HandMark, TaskWork
 from tutor.lessons.core.names import Word
+from tutor.lessons.core.parts import PartName
 from tutor.lessons.core.state import Ending, StoppedEarly
 from tutor.lessons.core.step import QuotedAnswer, Step
 from tutor.lessons.core.verdict import Grade
@@ -113,7 +114,16 @@ def _parts(
             yield formatter.paragraph("marks.guessing", Tone.QUIET)
         is_faultless = not unanswered and all(answer.credit == 1 for answer in own)
         automatic = by_hand.automatic if by_hand else mark.points
-        if is_faultless and not part.is_marked_by_hand and (automatic or 0) < part.points:
+        is_after_slip = any(answer.is_followed for answer in answers)
+        if (
+            is_faultless
+            and own
+            and is_after_slip
+            and part.name == PartName.RESULT
+            and not automatic
+        ):
+            yield formatter.paragraph("marks.untrue-result", Tone.QUIET)
+        elif is_faultless and not part.is_marked_by_hand and (automatic or 0) < part.points:
             yield formatter.paragraph("marks.spared", Tone.QUIET)
     if any(answer.is_followed for answer in answers[:-1]):
         yield from (BLANK, formatter.paragraph("marks.followed", Tone.QUIET))

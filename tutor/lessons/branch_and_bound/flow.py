@@ -121,7 +121,8 @@ def _ask_next_node(work: SearchWork, tree: Tree) -> State:
     """Go on with a tree in which one more node has been closed, unless the search must stop."""
     work = replace(work, tree=tree, settled_count=work.settled_count + 1)
     stop = work.exercise.given.stop
-    if stop and stop.nodes == work.settled_count and not tree.is_over:
+    # Even a node that cannot beat the best solution could be chosen, and would be one too many.
+    if stop and stop.nodes == work.settled_count and tree.open:
         ending = _end(work, is_finished=False)
         remark = say("stop.after-nodes", count=stop.nodes)
         return replace(ending, result=replace(ending.result, remark=remark))

@@ -9,6 +9,7 @@ from functools import cached_property
 
 from tutor.engine import optima
 from tutor.engine.simplex_run import Phase
+from tutor.engine.solver import solve_problem
 from tutor.engine.standard_form import StandardForm
 from tutor.engine.tableau import Tableau
 from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, meaning
@@ -202,13 +203,22 @@ class OptimalValueQuestion(SolutionState, Question[Value]):
         return [working.objective_at(self.problem, self.form.objective.name, self.point)]
 
     def judge(self, answer: Value) -> Verdict:
-        if answer == self.value:
+        if answer == self.value or self._is_true_corner(answer):
             is_maximum = self.problem.sense is Sense.MAX
             return accept(answer, self.says("maximum" if is_maximum else "minimum", value=answer))
         if is_rounding_of(answer, self.value):
             return refuse(Mistake.ROUNDED, say("rounding.refused"))
         mistake, sentence = diagnose_value(self.problem, self.form.objective, self.point, answer)
         return refuse(mistake, sentence)
+
+    def _is_true_corner(self, answer: Value) -> bool:
+        """Tell whether a value is in the tableau's corner, and is the problem's true optimum.
+
+        In an exam, a slip in the last column can spoil the point and leave the corner right.
+        """
+        if answer != self.ending.tableau.objective_value:
+            return False
+        return answer == solve_problem(self.problem, self.ending.run.options).solution.objective
 
 
 class UniqueOptimumQuestion(SolutionState, Question[Choice]):

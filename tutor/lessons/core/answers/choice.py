@@ -167,7 +167,8 @@ class ChoiceAnswer(AnswerType[Choice]):
         return f"{answer}." if self.is_name(answer) else str(answer)
 
     def example(self, notation: Notation) -> str:
-        return self.spell(next(iter(self.possible_answers())), notation)
+        choices = self.suggested or self.possible_answers()
+        return self.spell(next(iter(choices)), notation)
 
     def _exact_word(self, text: str) -> Choice | None:
         """Return the choice of a word that is typed as the tutor stores it."""

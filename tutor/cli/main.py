@@ -71,7 +71,7 @@ def _is_closed_pipe(error: BaseException) -> bool:
 
 def _start(args: list[str] | None) -> int:
     """Run the command that the arguments name, or open the library if there are none."""
-    # For a quick start, the library and a lone exercise do without click, and a command Textual.
+    # For a quick start, each branch imports only what it needs. The first two need no click.
     words = sys.argv[1:] if args is None else args
     if not words and has_terminal():
         from tutor.tui.app import TutorApp

@@ -44,7 +44,7 @@ class _KeepingCompositor(Compositor):
     def __init__(self) -> None:
         super().__init__()
         self._kept: dict[Widget, _Rendering] = {}
-        self._is_partial = False
+        self._is_partial = False  # A blank widget is then skipped, since others cover it.
 
     def reflow(self, parent: Widget, size: Size) -> ReflowResult:
         result = super().reflow(parent, size)
@@ -53,7 +53,7 @@ class _KeepingCompositor(Compositor):
 
     def update_widgets(self, widgets: set[Widget]) -> None:
         self._forget(list(self._kept) if self.root in widgets else widgets)
-        # For a hidden widget Textual would lay all out unseen, and then miss what had moved.
+        # Given a hidden widget, Textual would move the others without repainting them.
         super().update_widgets(widgets & self.visible_widgets.keys())
 
     def _forget(self, widgets: Iterable[Widget]) -> None:
@@ -73,7 +73,8 @@ class _KeepingCompositor(Compositor):
             if is_covered or not seen.area or (crop and not crop.overlaps(seen)):
                 continue
             kept = self._kept.get(widget)
-            if kept is None or kept[:2] != (region, clip) or widget._repaint_regions:
+            has_moved = kept is not None and (kept.region, kept.clip) != (region, clip)
+            if kept is None or has_moved or widget._repaint_regions:
                 strips = widget.render_lines(seen.translate(-region.offset))
                 kept = self._kept[widget] = _Rendering(region, clip, strips)
             yield kept

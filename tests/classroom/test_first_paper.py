@@ -1,5 +1,6 @@
 """What a teacher meets in setting, printing and grading a first paper."""
 
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ from tutor.classroom.checking import check
 from tutor.generating.variants import load_exercise
 from tutor.model.blocks import Heading, Paragraph, WritingSpace
 from tutor.model.notation import DEFAULT_NOTATION
+from tutor.model.numbers import Number
 from tutor.model.source import Source
 from tutor.model.spans import prose, text_of
 from tutor.output.printing.page_breaks import shortened_to_fit, start_of_last_page
@@ -149,3 +151,49 @@ def test_the_room_for_an_answer_gives_way_a_little_to_keep_a_problem_with_its_qu
     assert shortened_to_fit([WritingSpace(8), WritingSpace(26)])[-1].lines == 22
     assert shortened_to_fit([WritingSpace(2), WritingSpace(26)])[-1].lines == 26
     assert shortened_to_fit([WritingSpace(20), WritingSpace(26)])[-1].lines == 26
+
+
+def test_a_point_that_follows_from_a_slip_is_not_called_right():
+    # The true tableau has x1 = 2.
+    problem = "maximize: 3 x1\nsubject_to: [2 x1 <= 4]\nlevel: full\n"
+    lines = ["2, 1, 4; 3, 0, 0", "x1", "s1", "1/2, 5; -3/2, -6", "optimal", "5", "6", "unique"]
+    before, _, result = feedback_after(problem, *lines).rpartition("The result")
+    assert "Your answer is right: x1." in before
+    assert "Your answer follows from your own work: 5." in result
+    assert "Your answer is right" not in result
+
+
+def test_a_printed_slackness_question_gives_its_point_first():
+    Path("paper.yaml").write_text(PLANT + "task: slackness\ncandidates: [[2, 6]]")
+    paper = run_here("sheet", "paper.yaml").stdout
+    assert paper.index("x2 = 6") < paper.index("whether the point is feasible")
+
+
+@pytest.mark.parametrize(
+    ("flags", "advice"),
+    [
+        ((), "start at the first question each time"),
+        (("--save", "a.json"), "same command to resume"),
+    ],
+)
+def test_a_piped_exam_is_said_to_resume_only_if_it_is_saved(flags, advice):
+    Path("paper.yaml").write_text("exam: true\n" + PLANT)
+    done = run_here("play", "paper.yaml", "--student", "Ada", *flags, stdin="x2\n")
+    assert advice in " ".join(done.stderr.split())
+
+
+def test_check_suggests_no_redundant_constraints_for_graphical_variants():
+    assert "with: [no-redundant]" in findings("task: graphical\ngenerate: {constraints: 2}")
+    assert "redundant" not in findings("task: dual\ngenerate: {constraints: 2}")
+
+
+@pytest.mark.parametrize("student", ["Ada", "Bo", "Cy"])
+def test_each_line_of_a_variant_without_redundant_constraints_is_needed(student):
+    text = "task: graphical\ngenerate: {constraints: 3, with: [no-redundant]}"
+    rows = load_exercise(Source("test", "test", "test", text), student).problem.rows
+    steps = [Number(k, 4) for k in range(81)]
+    broken_at_each_point = (
+        [i for i, row in enumerate(rows) if row.excess.at({"x1": x1, "x2": x2}) > 0]
+        for x1, x2 in product(steps, steps)
+    )
+    assert {broken[0] for broken in broken_at_each_point if len(broken) == 1} == {0, 1, 2}

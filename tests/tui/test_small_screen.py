@@ -112,3 +112,15 @@ async def test_a_first_picture_is_made_smaller_to_fit_under_its_story():
         assert "A gardener has 5 hectares." in screen.text
         assert "┴" in screen.text
         assert "more below" not in screen.text
+
+
+async def test_the_first_picture_of_each_task_of_an_exam_has_its_axis_in_sight():
+    paper = (
+        "max 3 x1 + 5 x2; x1 <= 4; 3 x1 + 2 x2 <= 18 | exam: true | statement: A plant."
+        " | tasks: [{task: graphical}, {task: graphical, statement: Draw it again.}]"
+    )
+    async with running(paper, (120, 36)) as screen:
+        for key in ("home", "f12"):
+            await screen.press(key)
+            assert "┬" in screen.text
+            assert "more below" not in screen.text

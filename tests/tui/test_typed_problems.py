@@ -230,3 +230,17 @@ def test_the_optimal_value_may_be_called_w_without_a_phase_one():
         attempt.show()
     attempt.answer("W* = 5,6")
     assert attempt.steps[-1].verdict.grade == "correct"
+
+
+@pytest.mark.parametrize(
+    ("line", "is_silent"),
+    [
+        ("Exercice 2. Résoudre par la méthode du simplexe le programme suivant :", True),
+        ("Exercice 2 (4 points) Résoudre graphiquement", True),
+        ("Exercice 2. Résoudre par le simplexe, avec un stock de 10 tonnes", False),
+        ("Exercice 2. Un atelier fabrique des tables", False),
+    ],
+)
+def test_a_request_that_is_obeyed_is_not_said_to_be_left_out(line, is_silent):
+    draft = ProblemDraft(f"{line}\n{HOMEWORK}", "TD")
+    assert {draft.is_about_request(n) for n in draft.exercise.origin.notices} == {is_silent}

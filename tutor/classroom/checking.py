@@ -17,6 +17,7 @@ from tutor.model.frozen import frozen
 from tutor.model.lesson_names import TASKS_WITHOUT_PROGRAM, Task
 from tutor.model.message import say
 from tutor.model.options import Rule, Search, Ties
+from tutor.model.recipe import ProblemProperty
 from tutor.model.solution import Status
 from tutor.model.source import Source
 from tutor.parsing.problems.exercise import read_exercise_and_errors
@@ -84,6 +85,7 @@ def check(source: Source) -> Report:
         *_notices_on_tasks(profiles),
         *_notices_on_unnamed_tasks(exercise),
         *_notices_on_variants(exercise, variants),
+        *_notices_on_redundant_constraints(exercise),
     )
     return Report(
         source.file, _sorted_and_distinct(errors + unplayable), profiles, notices, schemes
@@ -108,6 +110,18 @@ def _notices_on_variants(exercise: Exercise, variants: list[Exercise]) -> Iterat
         if any(workload(variant.tasks[index]) != own for variant in variants):
             key = "problems.still-unequal" if exercise.problems else "problems.unequal"
             yield InputError(say(key, number=index + 1), task.place_of("generate"))
+
+
+def _notices_on_redundant_constraints(exercise: Exercise) -> Iterator[InputError]:
+    """Point out each graphical task whose variants may have a line that bounds nothing."""
+    # In the plane, a degenerate vertex or a tie needs a redundant constraint.
+    settled = {ProblemProperty.NO_REDUNDANT, ProblemProperty.DEGENERATE, ProblemProperty.TIE}
+    for number, task in enumerate(exercise.tasks, start=1):
+        recipe = task.origin.recipe
+        if task.options.task is not Task.GRAPHICAL or recipe is None:
+            continue
+        if recipe.constraints > 1 and settled.isdisjoint(recipe.properties):
+            yield InputError(say("problems.redundant", number=number), task.place_of("generate"))
 
 
 def _notices_on_unnamed_tasks(exercise: Exercise) -> Iterator[InputError]:

@@ -256,5 +256,4 @@ def _with_halves_joined(rows: list[Row]) -> list[Row]:
 def _implies(problem: Problem, row: Row) -> bool:
     if any(x not in problem.variables for x in row.terms):
         return False
-    region = Region(problem)
-    return region.any_point is not None and region.point_breaking(row) is None
+    return Region(problem).implies(row)

@@ -128,6 +128,10 @@ class Region:
             return self.point_above(row.excess.times(-ONE))
         return None
 
+    def implies(self, row: Row) -> bool:
+        """Tell whether the region has points, and all of them satisfy the row."""
+        return self.any_point is not None and self.point_breaking(row) is None
+
     def point_outside(self, other: Problem) -> tuple[Point, Row] | None:
         """Return a point of the region and a constraint of `other` that it violates, if any."""
         for row in other.constraints:

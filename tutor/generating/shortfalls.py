@@ -1,9 +1,11 @@
 """How far a trial problem is from a recipe, which the generator brings down to zero."""
 
 from collections import Counter
+from dataclasses import replace
 from enum import Enum, auto
 from typing import TypeAlias
 
+from tutor.engine.region import Region
 from tutor.generating.profile import LARGEST_DENOMINATOR, Profile, profile
 from tutor.lessons.core.spec import GenerationRules
 from tutor.model.exercise import Exercise, Wording
@@ -48,7 +50,10 @@ def measure_shortfalls(
 
     shortfalls: Shortfalls = Counter()
     for missing in sorted(recipe.properties - played.properties):
-        shortfalls[missing] = _MISSING_PROPERTY_WEIGHT
+        if missing is not ProblemProperty.NO_REDUNDANT:
+            shortfalls[missing] = _MISSING_PROPERTY_WEIGHT
+        elif redundant := _count_redundant_rows(problem):
+            shortfalls[missing] = _MISSING_PROPERTY_WEIGHT * redundant
     if played.pivots < pivots:
         shortfalls[Shortfall.TOO_FEW_PIVOTS] = _PIVOT_WEIGHT * (pivots - played.pivots)
     if played.pivots > pivots:
@@ -85,6 +90,16 @@ def _count_odd_lines(problem: Problem) -> int:
     count = len([line for line in (*rows, *columns) if not any(line)])
     if len(rows) > 3 and len(set(rows)) < len(rows):
         count += 1
+    return count
+
+
+def _count_redundant_rows(problem: Problem) -> int:
+    """Count the rows that follow from the other rows and the signs of the variables."""
+    count = 0
+    for i, row in enumerate(problem.rows):
+        others = (*problem.rows[:i], *problem.rows[i + 1 :])
+        if Region(replace(problem, rows=others)).implies(row):
+            count += 1
     return count
 
 

@@ -13,7 +13,7 @@ from tutor.model.problem import Problem
 
 
 class ProblemProperty(StrEnum):
-    """Something that must happen when a generated problem is solved."""
+    """Something that must hold of a generated problem, or happen when it is solved."""
 
     DEGENERATE = "degenerate"
     UNBOUNDED = "unbounded"
@@ -21,6 +21,7 @@ class ProblemProperty(StrEnum):
     MULTIPLE_OPTIMA = "multiple-optima"
     PHASE_ONE = "phase-one"
     TIE = "tie"
+    NO_REDUNDANT = "no-redundant"  # No constraint follows from the others.
 
 
 @frozen

@@ -23,6 +23,8 @@ from tutor.session.homework_requests import Request, requests_in
 # An error's message quotes the word that it is about in one of these placeholders.
 _QUOTING_PLACEHOLDERS = ("found", "second", "word", "key", "name", "text")
 _NAMED_POINT = re.compile(r"(?i)\bx\^?[*∗]? *+= *+\(([^()\n]++)\)")
+# This is the "Exercise 2." or the "1)" that opens a line, perhaps with its "(4 points)".
+_NUMBERING = re.compile(r"^\W*+(?:[^\W\d]++\W*+){0,2}[0-9][0-9.]*+(?: *+\([0-9]++ \w++\))?")
 # The editor offers these tasks, which need nothing but the problem.
 _TASKS = (
     *(Task.SOLVE, Task.DUAL, Task.SLACKNESS, Task.SENSITIVITY, Task.WHAT_IF),
@@ -102,9 +104,23 @@ class ProblemDraft:
         """Tell whether a notice says that a line is left out whose point slackness can test."""
         if notice.message.key not in ("notice.skipped", "notice.solution"):
             return False
-        line_number = notice.place.line if notice.place else None
-        lines = normalize_text(self.text).split("\n")
-        return bool(line_number and _NAMED_POINT.search(lines[line_number - 1]))
+        return _NAMED_POINT.search(self._line_of(notice)) is not None
+
+    def is_about_request(self, notice: InputError) -> bool:
+        """Tell whether a notice says that a line is left out whose request has been understood.
+
+        A line with a number in it may state a condition too, so its notice is still needed.
+        """
+        if not (notice.skips_prose and self.requests):
+            return False
+        words = _NUMBERING.sub("", self._line_of(notice))
+        return bool(requests_in(words)) and not re.search(r"\b[0-9]", words)
+
+    def _line_of(self, notice: InputError) -> str:
+        """Return the line of the text that a notice is about, which is empty if there is none."""
+        if not (notice.place and notice.place.line):
+            return ""
+        return normalize_text(self.text).split("\n")[notice.place.line - 1]
 
     @cached_property
     def tasks(self) -> list[Task]:

@@ -34,11 +34,13 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
         if reason
     ]
     tasks = [task.options.task for task in exercise.tasks]
-    notices = [each for each in exercise.origin.notices if not draft.is_about_named_point(each)]
+    on_points = [each for each in exercise.origin.notices if draft.is_about_named_point(each)]
+    on_the_rest = (each for each in exercise.origin.notices if each not in on_points)
+    notices = [each for each in on_the_rest if not draft.is_about_request(each)]
     if notices:
         blocks.append(notice(notices[0].message, formatter))
         blocks += _other_skipped_lines(notices[1:], formatter)
-    if len(notices) < len(exercise.origin.notices) and Task.SLACKNESS not in tasks:
+    if on_points and Task.SLACKNESS not in tasks:
         slackness = say("tasks.slackness")
         blocks.append(formatter.paragraph("editor.unused-point", Tone.QUIET, task=slackness))
     if tasks != [Task.SOLVE]:

@@ -86,6 +86,7 @@ def _parts(
     left = marking.unanswered_steps(task, key)
     is_stopped = isinstance(task.state, StoppedEarly)
     guesses = marking.guesses_among(answers)
+    after_slip = _questions_after_slip(task, answers)
     for mark in parts:
         part = mark.part
         yield BLANK
@@ -100,11 +101,14 @@ def _parts(
         yield from _teachers_remarks(by_hand, formatter)
         own = [answer for answer in answers if answer.part == part.name]
         unanswered = [step for step in left if step.question.part.name == part.name]
+        automatic = by_hand.automatic if by_hand else mark.points
+        is_true_result = part.name == PartName.RESULT and bool(automatic)
         for answer in own:
             if answer.step.question.is_marked_by_hand:
                 yield from feedback.essay_blocks(answer.step, formatter)
             else:
-                yield from _answer_blocks(answer, formatter)
+                is_on_own_work = answer.step.question_id in after_slip and not is_true_result
+                yield from _answer_blocks(answer, formatter, is_on_own_work=is_on_own_work)
         for step in unanswered:
             if isinstance(task.state, StoppedEarly) and step.question is task.state.question:
                 yield _early_stop(task.steps[-1], step, formatter)
@@ -113,7 +117,6 @@ def _parts(
         if any(guess.part == part.name for guess in guesses):
             yield formatter.paragraph("marks.guessing", Tone.QUIET)
         is_faultless = not unanswered and all(answer.credit == 1 for answer in own)
-        automatic = by_hand.automatic if by_hand else mark.points
         is_after_slip = any(answer.is_followed for answer in answers)
         if (
             is_faultless
@@ -129,6 +132,15 @@ def _parts(
         yield from (BLANK, formatter.paragraph("marks.followed", Tone.QUIET))
 
 
+def _questions_after_slip(task: TaskAttempt, answers: Sequence[MarkedAnswer]) -> set[str]:
+    """Return the ids of the questions asked after a wrong answer that the task went on from."""
+    slips = [answer.step for answer in answers if answer.is_followed]
+    for index, step in enumerate(task.steps):
+        if any(step is slip for slip in slips):
+            return {later.question_id for later in task.steps[index + 1 :]}
+    return set()
+
+
 def _teachers_remarks(mark: HandMark | None, formatter: MessageFormatter) -> Iterator[Block]:
     """Yield which of the tutor's marks the teacher has replaced, and the teacher's comment."""
     if mark is None:
@@ -140,8 +152,13 @@ def _teachers_remarks(mark: HandMark | None, formatter: MessageFormatter) -> Ite
         yield formatter.paragraph("hand-marks.comment", Tone.HINT, comment=mark.comment)
 
 
-def _answer_blocks(answer: MarkedAnswer, formatter: MessageFormatter) -> Iterator[Block]:
-    """Yield the student's answer and the right one: as grids if they are tableaux or matrices."""
+def _answer_blocks(
+    answer: MarkedAnswer, formatter: MessageFormatter, *, is_on_own_work: bool
+) -> Iterator[Block]:
+    """Yield the student's answer and the right one: as grids if they are tableaux or matrices.
+
+    An answer that `is_on_own_work` was judged after a slip, so it may be untrue of the problem.
+    """
     step, question = answer.step, answer.step.question
     is_right = step.verdict.is_accepted and question.is_justified(step.answer)
     label = _label(step, formatter)
@@ -150,11 +167,13 @@ def _answer_blocks(answer: MarkedAnswer, formatter: MessageFormatter) -> Iterato
     grid = given_grid(step, formatter)
     right_answer = right_grid(question, formatter)
     if grid is None or right_answer is None:
-        line = _answer_in_words(step, is_right, formatter)
+        line = _answer_in_words(step, is_right, is_on_own_work, formatter)
         yield Paragraph(join([line, credit], prose(" ")) if credit else line, Tone.PLAIN, sign)
         return
     if step.shown:
         key = "answer-grids.shown"
+    elif is_right and is_on_own_work:
+        key = "answer-grids.follows"
     else:
         key = "answer-grids.right" if is_right else "answer-grids.wrong"
     yield KeptTogether((Paragraph(label + formatter.say(key), Tone.PLAIN, sign), grid))
@@ -164,7 +183,9 @@ def _answer_blocks(answer: MarkedAnswer, formatter: MessageFormatter) -> Iterato
         yield Paragraph(credit)
 
 
-def _answer_in_words(step: Step, is_right: bool, formatter: MessageFormatter) -> Line:
+def _answer_in_words(
+    step: Step, is_right: bool, is_on_own_work: bool, formatter: MessageFormatter
+) -> Line:
     """Return the line that quotes an answer, with the right one if that is another."""
     if step.answer is Word.SKIP and not step.shown:
         return formatter.say("marks.skipped" if step.verdict.skips_work else "marks.skipped-freely")
@@ -172,7 +193,8 @@ def _answer_in_words(step: Step, is_right: bool, formatter: MessageFormatter) ->
     if step.shown:
         return label + formatter.say("marks.shown", right=given)
     if is_right:
-        return label + formatter.say("marks.right", given=given)
+        key = "marks.follows" if is_on_own_work else "marks.right"
+        return label + formatter.say(key, given=given)
     return label + formatter.say("marks.answer", given=given, right=_worked_answer(step))
 
 

@@ -41,6 +41,8 @@ from tutor.views.headings import task_number
 # What these tasks give is the question itself, so they need no default wording before it.
 _TASKS_WITH_OWN_PROMPT = (Task.STANDARD_FORM, Task.CANONICAL_FORM, Task.ASK)
 _TASKS_ON_OPTIMAL_TABLEAU = (Task.SENSITIVITY, Task.WHAT_IF)
+# The default wording of these speaks of "the change" or "the point", so their data come first.
+_TASKS_WITH_DATA_FIRST = (*_TASKS_ON_OPTIMAL_TABLEAU, Task.SLACKNESS, Task.VERTEX)
 _METHODS_WITH_SUPPORT = (Method.ADAPTIVE, Method.ADAPTIVE_DUAL)
 
 
@@ -91,8 +93,8 @@ def question_blocks(
         blocks.append(Paragraph(formatter.sentences(setting)))
     data = list(_data(task, tasks, index, first, formatter))
     asked = _what_is_asked(task, formatter)
-    if task.options.task in _TASKS_ON_OPTIMAL_TABLEAU and not task.wording.task_statement:
-        blocks += [*data, *asked]  # The default wording speaks of "the change".
+    if task.options.task in _TASKS_WITH_DATA_FIRST and not task.wording.task_statement:
+        blocks += [*data, *asked]
     else:
         blocks += [*asked, *data]
     rules = [formatter.write(condition) for condition in _conditions(task)]

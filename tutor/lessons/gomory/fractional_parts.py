@@ -22,6 +22,7 @@ from tutor.parsing.answers.claims import Comparator
 from tutor.parsing.answers.clauses import Clause, read_clauses, without_outer_brackets
 from tutor.parsing.answers.comparisons import split_sides
 from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, not_understood
+from tutor.parsing.answers.integer_parts import with_floor_signs
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.parsing.answers.subject import Subject
 from tutor.parsing.answers.tokens import Tokens, is_bracketed, scan, spelt
@@ -57,6 +58,7 @@ class FractionalPartsAnswer(NumbersAnswer):
         )
 
     def readings(self, text: str, context: ReadingContext) -> Sequence[Reading[NamedValues]]:
+        text = with_floor_signs(text, context.names)
         try:
             readings = self._readings(text, context)
         except UnreadableAnswer:

@@ -220,7 +220,9 @@ def leaving_facts(tableau: Tableau, leaving: Variable, notation: Notation) -> Fa
     values += [(Quantity.PIVOT, tableau.entry(leaving, x)) for x in entering]
     columns = tableau.real_nonbasic
     entries = {x: tableau.entry(leaving, x) * _entry_sign(notation) for x in columns}
-    series: list[Series] = [(Quantity.ENTRY, entries)]
+    right_sides = _numbered_right_sides(tableau)
+    values += values_of(right_sides)
+    series: list[Series] = [(Quantity.ENTRY, entries), (Quantity.BASIC_VALUE, right_sides)]
     # Those who divide by the reduced cost do so in every column, whatever its entry's sign.
     inverted: dict[Variable, Value] = {
         x: tableau.entry(leaving, x) / gain
@@ -241,6 +243,13 @@ def leaving_facts(tableau: Tableau, leaving: Variable, notation: Notation) -> Fa
         roles={Role.ENTERS: entering, Role.INCREASES: entering, Role.LEAVES: row},
         series=series,
     )
+
+
+def _numbered_right_sides(tableau: Tableau) -> dict[Variable, Value]:
+    """Return the basic values under the names b1, b2, …, unless a variable has such a name."""
+    if any(stem_and_index(plain_name(x.name))[0] == "b" for x in tableau.columns):
+        return {}
+    return {Variable(y.column, f"b{tableau.row_number(y)}"): b for y, b in tableau.values.items()}
 
 
 def _own_cost_values(tableau: Tableau, x: Variable, notation: Notation) -> list[NamedFact]:

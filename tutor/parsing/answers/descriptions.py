@@ -74,8 +74,8 @@ _MEANINGS = (
 _SYMBOLS = (*REDUCED_COST_SYMBOLS, "θ", "σ")
 _VALUE = "value"
 REDUCED_COST = "reduced-cost"
-# These name one number: an objective, the suboptimality, a multiplier or a slack.
-_NUMBER_SYMBOL = LazyPattern(r"[zwβ]|[λμsex][0-9]+")
+# These name one number: an objective, the suboptimality, a multiplier, a slack or a row's value.
+_NUMBER_SYMBOL = LazyPattern(r"[zwβ]|[λμsexb][0-9]+")
 _MAX_NUMBER_TOKENS = 9
 
 
@@ -130,7 +130,9 @@ def _with_next_words(
         return _with_meaning(description, Grammar.COST_ROW), end  # The z of "z row" is no number.
     if tokens[index].is_known_name or _NUMBER_SYMBOL.fullmatch(plain_name(tokens[index].text)):
         name = plain_name(tokens[index].text)
-        return None if description.name else (replace(description, name=name), index + 1)
+        if description.name:
+            return None
+        return _with_value_of_name(replace(description, name=name), tokens, index + 1)
 
     if any(_is_numbered(noun, tokens, index) for noun in (Grammar.ROW, Grammar.COLUMN)):
         return None
@@ -151,6 +153,17 @@ def _with_next_words(
         value, end = number
         return replace(description, value=value), end
     return None
+
+
+def _with_value_of_name(
+    description: Description, tokens: Tokens, index: int
+) -> tuple[Description, int]:
+    """Add the `= -5` of `b2 = -5 is the most negative`, if such a value begins here."""
+    has_equals = index + 1 < len(tokens) and tokens[index].text == "="
+    if has_equals and description.value is None and (number := _number_at(tokens, index + 1)):
+        value, end = number
+        return replace(description, value=value), end
+    return description, index
 
 
 def _is_numbered(noun: Grammar, tokens: Tokens, index: int) -> bool:

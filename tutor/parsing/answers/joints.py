@@ -113,6 +113,8 @@ def _is_dash_before_words(tokens: Tokens, index: int) -> bool:
     is_word_next = following[0].text.isalpha() and is_in_vocabulary(following[0])
     if is_word(following[0], Grammar.INFINITY) or len(following[0].text) == 1:
         return False
+    if any(end_of(word, tokens, index + 1) for word in (Grammar.FLOOR, Grammar.CEILING)):
+        return False  # The minus of `9/2 - floor(9/2)` subtracts.
     return is_word_next or (len(following) == 2 and all(map(is_long_word, following)))
 
 

@@ -18,6 +18,7 @@ from tutor.model.spans import math, name
 from tutor.parsing.answers.branches import Branches, BranchesBinder
 from tutor.parsing.answers.clauses import read_clauses, read_tokens
 from tutor.parsing.answers.cuts import CutBinder
+from tutor.parsing.answers.integer_parts import with_floor_signs
 from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.formatter import MessageFormatter
 from tutor.typesetting.terms import VariableName
@@ -35,6 +36,7 @@ class CutAnswer(AnswerType[Cut]):
     def readings(self, text: str, context: ReadingContext) -> list[Reading[Cut]]:
         form = self.relaxation.form
         names = [*form.substitutions, *(name for x in form.columns for name in x.names)]
+        text = with_floor_signs(text, names)
         return read_clauses(text, context, CutBinder(self.relaxation, context.notation).bind, names)
 
     def spell(self, answer: Cut, notation: Notation = DEFAULT_NOTATION) -> str:
@@ -65,6 +67,7 @@ class BranchesAnswer(AnswerType[Branches]):
     def readings(self, text: str, context: ReadingContext) -> list[Reading[Branches]]:
         if "`" not in text and not re.fullmatch(r"[^\W\d]\w*'*", self.variable):
             text = text.replace(self.variable, written_name(self.variable))  # It is like x[1,2].
+        text = with_floor_signs(text, context.names)
         expected = say("branches.expected", x=VariableName(self.variable))
         binder = BranchesBinder(self.variable, self.bounds, context.names, expected)
         return read_tokens(text, context, binder.bind, [self.variable])

@@ -134,6 +134,11 @@ def test_wrong_cells_are_diagnosed(mistake, answer, evidence):
     assert evidence in words(verdict.sentences)
 
 
+def test_z_in_the_corner_is_no_slip_in_the_row_operation():
+    attempt = played("max 4 x1 + 5 x2; 2 x1 + x2 <= 8; x2 <= 3", "x2", "s2", level="compute")
+    assert attempt.answer("2 -1 5; 0 1 3; 4 -5 15").mistake == "objective-sign"
+
+
 def test_only_the_wrong_cells_are_marked():
     assert verdict_on(f"{R1}; {R2}; 5/3 1 9; {COSTS}", "compute", "x2", "s1").wrong_parts == {
         "s3/s1",

@@ -158,6 +158,15 @@ async def test_the_rows_of_a_dictionary_may_be_typed_as_equations_or_as_numbers(
         assert grades(screen) == ["correct"] * 3
 
 
+async def test_the_equations_of_a_dictionary_may_use_any_names_of_the_slacks():
+    async with running(f"{PRIMAL} | level: compute | notation: dictionary") as screen:
+        await screen.say("x1", "s1", "x1 = 4 - x2 - x9")
+        assert screen.app.screen.answer_input.form.is_empty
+        await screen.say("Z = 12 - X2 - 3x3", "x1 = 4 - e1 - x2", "x4 = 2 - 2x2 + x3")
+        assert grades(screen)[-1] == "correct"
+        assert screen.attempt.question.kind == "entering"
+
+
 async def test_a_new_row_is_taken_as_an_equation_and_a_point_is_no_decimal_number():
     problem = "max 2 x1 + x2; 2 x1 + 2 x2 <= 3 | integer: all | method: gomory | level: full"
     async with running(problem) as screen:

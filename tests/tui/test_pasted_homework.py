@@ -4,6 +4,7 @@ import pytest
 
 from tests.support import text_of
 from tests.tui.driver import running
+from tutor import api
 from tutor.session.homework_requests import requests_in
 from tutor.session.problem_draft import ProblemDraft
 from tutor.session.settings import load_settings
@@ -100,3 +101,18 @@ async def test_lines_that_are_left_out_are_named_in_the_editor_and_not_again():
         screen.app.screen.action_start()
         await screen.wait_for("which variable enters?")
         assert "not a formula" not in screen.text
+
+
+def test_a_request_for_dictionaries_leads_to_their_key():
+    assert "F5" in preview(f"Résoudre par la méthode des dictionnaires.\n{PROBLEM}")
+    assert "F5" not in preview(PROBLEM)
+
+
+@pytest.mark.parametrize(("value", "is_accepted"), [(9, True), (8, False)])
+def test_the_objective_may_be_called_as_on_the_sheet(value, is_accepted):
+    draft = ProblemDraft("Min W = 2y1 + 3y2\ny1 + y2 >= 4\ny1 + 3y2 >= 6", "TD")
+    attempt = api.play(draft.exercise, method="two-phase")
+    for answer in ("L1 L2", "L1 L2", "y2", "a2", "y1", "a1", "w = 0, optimal", "feasible", "L1 L2"):
+        assert attempt.answer(answer)["verdict"] == "correct"
+    reply = attempt.answer(f"c'est optimal, Wmin = {value} pour y1 = 3 et y2 = 1")
+    assert (reply["verdict"] == "correct") == is_accepted

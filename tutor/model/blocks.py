@@ -83,6 +83,7 @@ class Cell(NamedTuple):
     is_target_label: bool = False  # The cursor is drawn on this one of its target's cells.
     click: tuple[str, ...] = ()  # A click enters these lines.
     field: Field | None = None
+    names: Sequence[str] = ()  # A typed row may use any of these for the cell's variable.
 
 
 class Axis(Enum):

@@ -234,6 +234,8 @@ class Problem:
     # The objective's terms of degree 2: the coefficient of each product of two variables.
     quadratic: Mapping[tuple[str, str], Number] = field(default_factory=dict)
     is_called_w: bool = field(default=False, compare=False)  # The objective is that of a dual.
+    # This is the W of `Min W = …`. A student may type it, but it is never shown.
+    stated_letter: str = field(default="", compare=False)
     # This is set if the problem is an integer program that is known only by a tableau.
     tableau_columns: TableauColumns | None = field(default=None, compare=False)
     # The whole objective, if it is no polynomial of degree 2 at most. `objective` is then zero.

@@ -55,6 +55,12 @@ def requests_in(text: str) -> list[Request]:
     return list(dict.fromkeys(Task.SOLVE if each is Method.AUTO else each for each in requests))
 
 
+def mentions_dictionaries(text: str) -> bool:
+    """Return whether a text speaks of dictionaries, which are a notation and no method."""
+    ends = f"{text[:_ENDS_OF_TEXT]}\n{text[-_ENDS_OF_TEXT:]}"
+    return bool(re.search(_pattern_of(say("requests.dictionaries")), _folded(ends)))
+
+
 def _requests_of_sentence(sentence: str) -> Iterator[Request]:
     """Yield the requests of each clause, but not those that follow a word such as "without"."""
     by_name, names = _requests_by_name()

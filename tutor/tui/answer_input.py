@@ -292,6 +292,8 @@ class FormInput:
             return False  # A row with its given cells may have as many numbers as the whole form.
         if not fits_one_row and (is_too_long_for_a_field(text) or self._is_stray_prose(text)):
             return True  # The reply says what does not fit, and the line stays to be corrected.
+        if not fits_one_row and self.form.is_dictionary and _EQUATION.match(text):
+            return True  # An equation that fits no row is no coefficient either.
         if fits_one_row and not self.is_answer(text):
             return False
         is_row = (", " in text or text.startswith(("[", "]"))) and not self.form.is_one_column

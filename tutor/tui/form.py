@@ -67,6 +67,10 @@ class Form:
         return self._fields[-1].blank == ""
 
     @property
+    def is_dictionary(self) -> bool:
+        return any(field.is_term for field in self._fields)
+
+    @property
     def first_missing(self) -> Field | None:
         """The first field that must be filled and is still empty."""
         for field in self._fields:

@@ -25,6 +25,7 @@ _MOST_WORDS_OF_AN_ENTRY = 3
 _TWO_NUMBERS = LazyPattern(rf"-?{_NUMBER},? +-?{_NUMBER}")
 # These are one number each: 2 1/2 and 1 200.
 _NUMBER_WITH_A_SPACE = LazyPattern(r"-?[1-9][0-9]* +(?:[0-9]+/[0-9]+|[0-9]{3}(?:[.,][0-9]+)?)")
+_NAME = LazyPattern(r"[^\W\d][\w']*")
 _TERM = LazyPattern(
     rf"(?P<sign>[-+]?)(?:(?P<number>{_NUMBER})|\((?P<bracketed>{_NUMBER})\))?"
     r"\*?(?P<name>[^\W\d][\w']*)?(?P<divisor>/[0-9]+)?"
@@ -37,14 +38,15 @@ def row_entries(text: str, grid: Grid, current: Field) -> dict[Field, str]:
     A list of numbers gives the row of the current field, unless it starts with a row's label.
     A dictionary's equation, such as `x1 = 3 - 1/2 s1`, gives the row that it names.
     """
-    left, equals, right = _compact(text).partition("=")
+    equation = _in_case_of_grid(_compact(text), grid) if "=" in text else ""
+    left, equals, right = equation.partition("=")
     label, numbers = _label_and_numbers(text)
     is_pair = len(numbers) == 2
     for cells in grid.cells:
         fields = [cell.field for cell in cells if cell.field]
-        if equals and any(field.is_term for field in fields) and left in _labels(cells):
+        if equals and any(field.is_term for field in fields) and _is_named(left, cells):
             return _dictionary_entries(right, cells)
-        is_meant = label in _labels(cells) if label else current in fields
+        is_meant = _is_named(label, cells) if label else current in fields
         if is_pair and is_meant and (len(fields) != 2 or (not label and current != fields[0])):
             return {}
         if numbers and fields and is_meant:
@@ -108,14 +110,25 @@ def _compact(text: str) -> str:
     return to_keyboard_text(text).replace(" ", "")
 
 
-def _labels(cells: Sequence[Cell]) -> set[str]:
-    """Return the names that stand in a row outside its fields."""
-    return {_compact(text_of(cell.line)).rstrip("=") for cell in cells if not cell.field} - {""}
+def _names(cell: Cell) -> set[str]:
+    """Return a cell's text and the other names of its variable, such as x3 and e1 for s1."""
+    return {_compact(name).rstrip("=") for name in (text_of(cell.line), *cell.names)}
+
+
+def _is_named(label: str, cells: Sequence[Cell]) -> bool:
+    """Return whether a label names something in a row outside its fields."""
+    return any(label in _names(cell) for cell in cells if label and not cell.field)
+
+
+def _in_case_of_grid(text: str, grid: Grid) -> str:
+    """Put each name in lower case, unless the grid has it as it is: Z and X1 become z and x1."""
+    known = {name for cells in grid.cells for cell in cells for name in _names(cell)}
+    return _NAME.sub(lambda name: name[0] if name[0] in known else name[0].lower(), text)
 
 
 def _dictionary_entries(right_side: str, cells: Sequence[Cell]) -> dict[Field, str]:
     """Return the coefficient of each field in a sum of terms, or nothing if a term has no field."""
-    fields = {_compact(text_of(cell.line)): cell.field for cell in cells if cell.field}
+    fields = {name: cell.field for cell in cells if cell.field for name in _names(cell)}
     entries: dict[Field, str] = {}
     for part in re.split(r"(?<=.)(?=[-+])", right_side):
         term = _TERM.fullmatch(part)

@@ -6,7 +6,7 @@ from tutor.model.exercise import Exercise, StatedAs
 from tutor.model.lesson_names import Method, Task
 from tutor.model.message import ItemList, Message, and_list, say
 from tutor.model.spans import prose
-from tutor.session.homework_requests import Request
+from tutor.session.homework_requests import Request, mentions_dictionaries
 from tutor.session.problem_draft import ProblemDraft
 from tutor.typesetting import problem
 from tutor.typesetting.formatter import MessageFormatter
@@ -60,6 +60,9 @@ def preview(draft: ProblemDraft, method: Method | None, formatter: MessageFormat
         method_name = say(f"methods.{chosen}")
         blocks.append(formatter.paragraph("editor.method", Tone.STRONG, method=method_name))
     blocks += _requests(draft, exercise.options.task, chosen, formatter)
+    may_switch = Task.SOLVE in tasks and not formatter.notation.is_dictionary
+    if is_on_paper and may_switch and mentions_dictionaries(draft.text):
+        blocks.append(formatter.paragraph("editor.dictionaries"))
     blocks.append(BLANK)
     if headings.is_large(exercise):
         blocks += problem.size(exercise.problem, formatter)

@@ -25,6 +25,9 @@ def objective_subject(problem: Problem) -> Subject:
     letters = ["z", "f", "P" if problem.sense is Sense.MAX else "C"]
     if problem.is_called_w:
         letters += ["w", "z'"]
+    own = problem.stated_letter
+    if own and plain_name(own) not in map(plain_name, letters):
+        letters += unused_letters([own], problem)
     variables = {plain_name(name) for name in problem.variables}
     symbols = [x for x in letters if plain_name(x) not in variables]
     formula = problem.objective if problem.is_linear else None

@@ -236,7 +236,8 @@ class Layout:
             cells[0] = cells[0]._replace(tone=Tone.PLAIN, mark=CellMark.ADDED)
         if self._shows_costs:
             cells.append(self.picking.cell(self._cost(basic), basic, tone=Tone.QUIET))
-        return [*cells, self.picking.row_head(self.formatter.write(basic), basic)]
+        head = self.picking.row_head(self.formatter.write(basic), basic)
+        return [*cells, head._replace(names=basic.names) if self.field_at else head]
 
     def _cost_row_labels(self) -> list[Cell]:
         if self.formatter.notation.is_dictionary:
@@ -261,7 +262,8 @@ class Layout:
         field = self.field_at(row, column) if self.field_at else None
         if column and formatter.notation.is_dictionary:
             if field:
-                return field_cell(replace(field, is_term=True), math(" ") + formatter.write(column))
+                term = field_cell(replace(field, is_term=True), math(" ") + formatter.write(column))
+                return term._replace(names=column.names)
             return self._dictionary_term(row, column)
         if field:
             return field_cell(field)

@@ -137,6 +137,10 @@ class FilledTableau:
                 spoilt += 1
             else:
                 avoided += 1
+        # From a corner of 0, adding the multiple gives the same number as writing z for −z.
+        is_corner = row is None and column is None
+        if is_corner and self._given(row, column) == -self._right(row, column):
+            return spoilt == 1 and avoided > 0
         return spoilt == 1 and avoided > 1
 
     def _only_inherits_slip(self, row: Head, column: Head) -> bool:

@@ -8,6 +8,7 @@ package `paper` has the steps, and this module takes them in turn.
 """
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -32,6 +33,7 @@ from tutor.parsing.program_text.paper.statements import ProblemStatement
 from tutor.parsing.program_text.paper.text import PlacedText, is_symbol, names_in
 from tutor.parsing.spelling import excerpt, is_latex, without_underscores
 
+_OBJECTIVE_LETTER = re.compile(r"\b([A-Za-z])(?:\([^()]*+\))? *+=")
 _OPTIMAL_POINT = re.compile(r"[xX]\^?\* *= *\([-0-9.,;/ ]+\)\.?")
 
 
@@ -92,6 +94,8 @@ def read_statements(
     for (_, above), (formula, statement) in pairwise(read_formulas):
         if _may_share_integrality(above, statement, problem):
             notices.append(formula.report(say("notice.one-integer", name=statement.integer[0])))
+    if letter := _OBJECTIVE_LETTER.search(statements[position].text):
+        return replace(problem, stated_letter=letter[1])
     return problem
 
 

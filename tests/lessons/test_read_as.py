@@ -156,3 +156,36 @@ def test_numbers_with_decimal_commas_are_parted_by_semicolons():
     text = "0,5 0,5"
     read_as = ReadAs(question, question.preferred_answer(), text)
     assert "0,5; 0,5" in words([read_as], MessageFormatter(language="fr"))
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [("no solution", "unreadable"), ("pas de solution", "unreadable"), ("infeasible", "wrong")],
+)
+def test_no_solution_is_no_mistake_where_the_problem_is_unbounded(text, verdict):
+    attempt = api.play(exercise("max x1 + x2; x1 - x2 <= 2"))
+    attempt.answer("x2")
+    assert attempt.answer(text)["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("make 150 mugs and 300 bowls", "correct"),
+        ("300 bowls, 150 mugs", "correct"),
+        ("150 bowls and 300 mugs", "wrong"),
+        ("150 mugs or 300 bowls", "unreadable"),
+        ("150 mugs, 300 bowls, z = 7", "unreadable"),
+    ],
+)
+def test_a_solution_may_be_given_as_amounts_of_its_products(text, verdict):
+    attempt = api.play(exercise("max 12 mugs + 9 bowls; mugs <= 150; bowls <= 300"))
+    for line in ("mugs", "s1", "bowls", "s2", ":level full", "optimal"):
+        attempt.answer(line)
+    assert attempt.answer(text)["verdict"] == verdict
+
+
+def test_a_command_may_end_with_a_question_mark():
+    attempt = api.play(exercise("workshop"))
+    attempt.answer("x2")
+    assert attempt.answer(":why?")["message"] == attempt.answer(":why")["message"]

@@ -38,6 +38,7 @@ from tutor.parsing.problems.formats.solver_model import UnsupportedFeature
 from tutor.session.library import CoursePart, Library
 from tutor.session.next_step import Activity
 from tutor.session.store import ExerciseStatus
+from tutor.typesetting.formatter import MessageFormatter
 from tutor.views.paper import TaskStatus
 
 SECTIONS = {key.partition(".")[0] for key in catalogue("en")}
@@ -228,6 +229,7 @@ FAMILIES = {
     "tableau.{}": TABLEAU_MISTAKES,
     "tasks.{}": values_of(Task, Task.SOLVE),
     "ties.{}": values_of(Ties),
+    "topic-keywords.{}": [t for t in TOPICS if MessageFormatter().knows(f"topic-keywords.{t}")],
     "topics.{}": TOPICS,
     "words.{}": [*WORDS, *values_of(Level)],
     "{}.name": KINDS,

@@ -21,6 +21,13 @@ async def test_search_preview_and_progress():
         assert "✓ The workshop" in screen.text
 
 
+async def test_a_topic_is_found_by_the_textbooks_word_for_it():
+    async with running(size=(80, 40)) as screen:
+        await screen.press(*"unbounded")
+        await screen.wait_for("The corridor")
+        assert "Chapter" in screen.text
+
+
 async def test_a_teachers_folder_with_a_faulty_file(tmp_path, monkeypatch):
     folder = tmp_path / "class" / "01-week-one"
     folder.mkdir(parents=True)

@@ -60,6 +60,7 @@ def parse_command(line: str, question: Question[Any] | None, bare: bool) -> Pars
     if not has_colon and (not bare or (question and question.answer_type.is_name(text))):
         return None
     word, _, argument = text.removeprefix(":").partition(" ")
+    word = word.removesuffix("?") or word  # "why?" is a command too.
     for command in Command:
         if not is_spelling(word, f"commands.{command}"):
             continue

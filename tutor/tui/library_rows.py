@@ -18,7 +18,7 @@ from tutor.session.library import CoursePart, Library, LibraryEntry, Topic
 from tutor.session.standing import Standing
 from tutor.session.store import ExerciseStatus
 from tutor.typesetting.formatter import MessageFormatter
-from tutor.views.library import STATUS_SIGNS, matches_search, topic_title
+from tutor.views.library import STATUS_SIGNS, matches_search, topic_search_text, topic_title
 
 
 class RowKind(Enum):
@@ -98,12 +98,13 @@ class RowWriter:
             yield first_lesson, text
         for topic in library.topics:
             title = topic_title(topic.name, formatter)
+            topic_text = topic_search_text(topic.name, formatter)
             found = []
             for row, text in self._contents(topic):
                 if row.entry and row.kind is RowKind.EXERCISE:
                     is_found = matches_search(row.entry, words, formatter)
                 else:
-                    is_found = _has_words(f"{title} {text}", words)
+                    is_found = _has_words(f"{topic_text} {text}", words)
                 if is_found:
                     found.append((row, text))
             if found:

@@ -30,6 +30,15 @@ def topic_title(topic: str, formatter: MessageFormatter) -> str:
     return words[0].upper() + words[1:]
 
 
+def topic_search_text(topic: str, formatter: MessageFormatter) -> str:
+    """Return the text by which a search finds a topic: its title, and other names for it."""
+    title = topic_title(topic, formatter)
+    if not formatter.knows(f"topic-keywords.{topic}"):
+        return title
+    keywords = formatter.text(f"topic-keywords.{topic}")
+    return f"{title} {keywords}"
+
+
 def library_listing(
     library: Library, statuses: ExerciseStatuses, formatter: MessageFormatter
 ) -> Iterator[Block]:
@@ -61,7 +70,7 @@ def matches_search(entry: LibraryEntry, words: list[str], formatter: MessageForm
         return True
     texts = [
         entry.name,
-        topic_title(entry.topic, formatter),
+        topic_search_text(entry.topic, formatter),
         entry.summary.title.in_language(formatter.language),
         entry.summary.statement.in_language(formatter.language),
     ]

@@ -7,6 +7,7 @@ It may be in brackets (`[0, 9/2]`), between signs (`0 <= c1 <= 4.5`) or in words
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from tutor.messages import is_spelling
 from tutor.model.message import say
 from tutor.model.numbers import ZERO
 from tutor.model.problem import Bounds, RealInterval
@@ -39,7 +40,7 @@ from tutor.parsing.answers.tokens import (
     spelt,
     split_at_separators,
 )
-from tutor.parsing.answers.vocabulary import Grammar, is_word, without_neutral_ends
+from tutor.parsing.answers.vocabulary import Grammar, is_word, means, without_neutral_ends
 
 # The number after each of these keywords is this end.
 _END_AFTER = {
@@ -203,6 +204,8 @@ class _IntervalBinder:
 
     def _ends_in_words(self, tokens: Tokens) -> list[End]:
         """Return the ends of a clause that has no inequality."""
+        if means(tokens, Grammar.NO_LIMIT) or is_spelling(spelt(tokens), "words.none"):
+            return [self._next_of_pair(tokens)]  # This is one half of `8, no limit`.
         label, value, keywords = split_at_keywords(tokens)
         # `no upper limit` and `unlimited increase` have a word in the place of their number.
         lacks_number = len(keywords) == 1 and not (value or keywords[0][1])

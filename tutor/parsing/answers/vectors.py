@@ -6,6 +6,7 @@ The numbers are given in order, as in `y = (0, 4, 4)`, or by name, as in `y2 = y
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from tutor.messages import is_spelling
 from tutor.model.frozen import frozen
 from tutor.model.message import Message, say
 from tutor.model.numbers import ONE, ZERO
@@ -25,6 +26,7 @@ from tutor.parsing.answers.side_claims import (
     refuse_numbers_in_prose,
     side_claims,
 )
+from tutor.parsing.answers.tokens import EQUALS, TokenKind
 from tutor.parsing.answers.vocabulary import Grammar, means
 
 
@@ -35,7 +37,33 @@ def bind_vector(
     blanks = {blank.key: blank for layout in reversed(shape.layouts) for blank in flat(layout)}
     blanks = {blank.key: blank for blank in shape.asked} | blanks
     binder = _VectorBinder(shape, Places(list(blanks.values()), shape.subject, known_names))
+    clauses = _with_amounts_as_equations(clauses)
     return binder.bind(with_last_inequalities_apart(with_row_lists_joined(clauses)))
+
+
+def _with_amounts_as_equations(clauses: Sequence[Clause]) -> Sequence[Clause]:
+    """Rewrite `make 150 mugs and 300 bowls` as `mugs = 150 and bowls = 300`.
+
+    One amount alone is left as it is, since it may be a linear form.
+    """
+    equations = [_amount_as_equation(clause) for clause in clauses]
+    if sum(1 for equation in equations if equation) < 2:
+        return clauses
+    return [equation or clause for equation, clause in zip(equations, clauses, strict=True)]
+
+
+def _amount_as_equation(clause: Clause) -> Clause | None:
+    """Return the equation of a number and a variable that is named by a word, or else None."""
+    tokens = clause.tokens
+    if tokens and is_spelling(tokens[0].text, "amounts.verb-spellings"):
+        tokens = tokens[1:]
+    if len(tokens) != 2:
+        return None
+    number, name = tokens
+    is_word = name.is_known_name and name.text.isalpha() and len(name.text) > 2
+    if number.kind is not TokenKind.NUMBER or not is_word:
+        return None
+    return replace(clause, tokens=[name, EQUALS, number._replace(after_space=True)])
 
 
 @frozen

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from tutor.lessons.core.answers.base import AnswerType, Guessing
 from tutor.lessons.core.names import AnswerRole, AnswerWord, Quantity, Word
 from tutor.lessons.core.word_meanings import canonical
+from tutor.messages import is_spelling
 from tutor.model.frozen import frozen
 from tutor.model.lazy_pattern import LazyPattern
 from tutor.model.message import ItemList, Message, or_list, say
@@ -28,7 +29,7 @@ from tutor.parsing.answers.errors import NotUnderstood, UnreadableAnswer, cannot
 from tutor.parsing.answers.fact_names import REDUCED_COST_SYMBOLS
 from tutor.parsing.answers.labels import plain_name
 from tutor.parsing.answers.names import find_mistyped_word, find_signed_part, find_variable
-from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.reading import UNLIKELY, Reading, ReadingContext
 from tutor.parsing.answers.statements import Lexicon
 from tutor.parsing.answers.vocabulary import Grammar
 
@@ -135,7 +136,14 @@ class ChoiceAnswer(AnswerType[Choice]):
         answer = readings[0].answer
         if isinstance(answer, AnswerWord) and answer in self.inapplicable:
             raise cannot_read(text, self.inapplicable[answer])
+        if answer is Word.INFEASIBLE and self._may_mean_unbounded(text):
+            return [*readings, Reading(Word.UNBOUNDED, rank=UNLIKELY)]
         return readings
+
+    def _may_mean_unbounded(self, text: str) -> bool:
+        """Tell whether a text is "no solution", which some books say of an unbounded problem."""
+        is_understood = Word.UNBOUNDED in (*self.words, *self.other_words)
+        return is_understood and is_spelling(text.strip(" .!"), "no-solution.spellings")
 
     def _readings_of_signs(self, text: str, context: ReadingContext) -> list[Reading[Choice]]:
         """Return the word that a text's signs imply. If it is wrong, it is asked for again."""

@@ -114,6 +114,24 @@ EXCHANGED = "max 5a + 3b; 2a + b <= 12; 2a + 3b <= 18"
             "not-equivalent",
             "opposite",
         ),
+        (
+            f"{TWO_ROWS}; x2 free | task: standard-form",
+            "max 3a + 4u - 4v; a + 2u - 2v + s = 12; 3a + 2u - 2v + t = 18",
+            "not-equivalent",
+            "The constraints are right",
+        ),
+        (
+            f"{TWO_ROWS}; x2 free | task: standard-form",
+            "max 3x1 + 5u - 5v; x1 + 3u - 3v + s = 12; 3x1 + 2u - 2v + t = 18; x2 = u - v",
+            "not-equivalent",
+            "is read with",
+        ),
+        (  # The second row is the sum of both equations, which is no slip.
+            f"{TWO_ROWS}; x2 free | task: standard-form",
+            "max 3a + 5u - 5v; a + 2u - 2v + s = 12; 4a + 4u - 4v + s + t = 30",
+            "unreadable",
+            "has not judged",
+        ),
     ],
 )
 def test_the_verdict_on_a_program(text, answer, outcome, said):

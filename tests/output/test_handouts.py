@@ -242,3 +242,9 @@ def test_what_is_opened_is_closed(output_format):
 def test_the_key_of_eight_questions_takes_three_pages():
     pdf = render(key_of("paper-press", with_pictures=True), OutputFormat.PDF, "en")
     assert len(re.findall(rb"/Type\s*/Page\b", pdf)) <= 3
+
+
+def test_a_multiple_choice_goes_straight_to_its_choices_and_takes_little_room():
+    paper = paper_of("task: question\nstatement: It is\nchoices: [flat, round]\nexpected: B")
+    assert "Answer the question" not in words(paper)
+    assert room_in(paper) == [WritingSpace(2)]

@@ -42,3 +42,8 @@ def test_a_tableau_wider_than_the_terminal_is_printed_in_strips():
     ]
     assert max(map(len, lines)) <= 30
     assert sum(line.startswith(" R4") for line in lines) == 2
+
+
+def test_a_program_is_broken_between_its_constraints():
+    rows = wrap(math("max x; x - y = 1; x + y = 3"), OutputStyle(Glyphs.PLAIN), 14)
+    assert rows == ["max x;", "x - y = 1;", "x + y = 3"]

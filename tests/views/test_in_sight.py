@@ -207,3 +207,11 @@ def test_a_board_does_not_repeat_the_problem_that_is_at_the_side():
     problem = states.problem_in_sight(attempt.exercise, attempt.state, MessageFormatter())
     assert "6750" in sheet_text(attempt)
     assert "6750" not in sheet_text(attempt, at_side=problem)
+
+
+def test_a_program_on_the_board_keeps_its_signs_though_they_are_at_the_side():
+    attempt = played(
+        "max x + y; x + 2y <= 4; y free | task: dual", "min 4u; u >= 1; 2u = 1", exam=True
+    )
+    problem = states.problem_in_sight(attempt.exercise, attempt.state, MessageFormatter())
+    assert "y free" in sheet_text(attempt, at_side=problem)

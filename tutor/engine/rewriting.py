@@ -12,7 +12,12 @@ from itertools import islice
 
 from tutor.engine.geometry import half_spaces_of, normalised, unmatched_row
 from tutor.engine.region import Region
-from tutor.engine.substitution_guesses import Substitutions, guesses_by_columns, guesses_by_name
+from tutor.engine.substitution_guesses import (
+    Substitutions,
+    guesses_by_columns,
+    guesses_by_name,
+    guesses_despite_one_line,
+)
 from tutor.model.frozen import frozen
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import FREE, Linear, Problem, Relation, Row, row_as_bound
@@ -58,14 +63,38 @@ def _is_invertible(substitution: Linear, new: Problem) -> bool:
     return len(coefficients) == 1 and coefficients[0] != 0
 
 
-def nearest_matching(old: Problem, new: Problem) -> VariableMatching | None:
-    """Return the matching with the fewest constraints missing from `old` or added to it."""
+def nearest_matching(old: Problem, new: Problem, stated: Substitutions) -> VariableMatching | None:
+    """Return the matching with the fewest constraints missing from `old` or added to it.
+
+    It is for explaining a wrong rewriting, so it is never one under which `new` is right.
+    """
     old_constraints = normalised(half_spaces_of(old))
 
     def difference_count(matching: VariableMatching) -> int:
         return len(old_constraints ^ normalised(half_spaces_of(matching.problem)))
 
-    return min(islice(matchings(old, new), _MOST_GUESSES), key=difference_count, default=None)
+    found = list(islice(matchings(old, new), _MOST_GUESSES))
+    found = found or _matchings_with_a_slip(old, new, stated)
+    return min(found, key=difference_count, default=None)
+
+
+def _matchings_with_a_slip(
+    old: Problem, new: Problem, stated: Substitutions
+) -> list[VariableMatching]:
+    """Return the matchings that fit all lines but one, unless some of them shows no slip."""
+    if not all(_is_invertible(substitution, new) for substitution in stated.values()):
+        return []
+    found = list(islice(matchings(old, new, stated), _MOST_GUESSES)) if stated else []
+    for substitutions in islice(guesses_despite_one_line(old, new, stated), _MOST_GUESSES):
+        if problem := in_old_variables(new, substitutions):
+            found.append(VariableMatching(substitutions, problem))
+    if any(_is_equivalent(old, matching) for matching in found):
+        return []
+    return found
+
+
+def _is_equivalent(old: Problem, matching: VariableMatching) -> bool:
+    return same_objective(old, matching.problem) and same_region(old, matching.problem)
 
 
 def equivalent_matching(
@@ -73,7 +102,7 @@ def equivalent_matching(
 ) -> VariableMatching | None:
     """Return a matching under which `new` has the objective and the region of `old`, if any."""
     for matching in matchings(old, new, stated):
-        if same_objective(old, matching.problem) and same_region(old, matching.problem):
+        if _is_equivalent(old, matching):
             return matching
     return None
 

@@ -6,6 +6,7 @@ student has `stated` is the only guess for its variable.
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import islice, permutations, product
 
 from tutor.model.numbers import ONE, ZERO, Number
@@ -45,6 +46,21 @@ def guesses_by_columns(
 ) -> Iterator[Substitutions]:
     """Yield guesses under which each old row is, in those variables, a multiple of a new row."""
     return _ColumnMatcher(old, new, stated).guesses()
+
+
+def guesses_despite_one_line(
+    old: Problem, new: Problem, stated: Substitutions
+) -> Iterator[Substitutions]:
+    """Yield the guesses by columns that fit every line but one, in which there may be a slip."""
+    if len(new.rows) < len(old.rows):
+        return  # The missing line may have served to eliminate a variable, which is no slip.
+    no_objective = Linear({})
+    yield from guesses_by_columns(
+        replace(old, objective=no_objective), replace(new, objective=no_objective), stated
+    )
+    for i in range(len(old.rows)):
+        other_rows = (*old.rows[:i], *old.rows[i + 1 :])
+        yield from guesses_by_columns(replace(old, rows=other_rows), new, stated)
 
 
 def coefficient_lines(problem: Problem) -> list[Mapping[str, Number]]:

@@ -45,6 +45,7 @@ _LINES_PER_NOTE_LINE = 5  # The note under a picture takes at most one line in s
 # While lines are being broken, this private character stands for a space that must not break.
 _UNBREAKABLE_SPACE = "\ue000"
 _SPACE_AFTER_OPERATOR = re.compile(r"(?<=[-−+=≤≥]) ")
+_SPACE_AFTER_SEMICOLON = re.compile(r"(?<=;) ")
 _SPACE_BEFORE_EQUALS = re.compile(r" (?== )")
 # French puts a space before : ; ? ! », and after «.
 _SPACE_AT_PUNCTUATION = re.compile(r" (?=[:;?!»](?!\w))|(?<=«) ")
@@ -116,9 +117,12 @@ def wrap(line: Line, style: OutputStyle, width: int) -> list[str]:
 
 
 def _held_together(formula: str, width: int) -> str:
-    """Return a formula that breaks only if it must: before an =, or else before an operator."""
+    """Return a formula that breaks only if it must: after a ;, before an =, or at an operator."""
     if cell_len(formula) <= width:
         return formula.replace(" ", _UNBREAKABLE_SPACE)
+    statements = _SPACE_AFTER_SEMICOLON.split(formula)
+    if len(statements) > 1:
+        return " ".join(_held_together(statement, width) for statement in statements)
     sides = _SPACE_BEFORE_EQUALS.split(formula)
     if len(sides) > 1:
         if cell_len(sides[0]) <= _MAX_LABEL_WIDTH:  # A label is not left alone on its line.

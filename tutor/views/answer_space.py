@@ -14,6 +14,7 @@ from tutor.model.notation import CostRowPosition, Notation, TableauLayout
 from tutor.model.problem import Relation
 from tutor.model.spans import math
 from tutor.typesetting.formatter import MessageFormatter
+from tutor.views.question_data import has_choices
 
 # The fewest and the most lines for a task. Between the two, its points decide.
 _LINES = {
@@ -57,6 +58,8 @@ def room_to_answer(
         note = formatter.paragraph("handout.spare-tableaux", Tone.QUIET)
         return [note, *tableaux, WritingSpace(_LINES_UNDER_FIGURES)]
     fewest, most = _LINES.get(kind, _USUAL_LINES)
+    if has_choices(task):
+        return [WritingSpace(fewest)]
     lines = min(max(fewest, ceil(task.paper_entry.points * _LINES_PER_POINT)), most)
     return [WritingSpace(int(lines), is_squared=kind in _TASKS_ON_SQUARED_PAPER)]
 

@@ -72,7 +72,8 @@ class PracticeSheet:
         step = reply.step
         has_taken_step = step is not None and step.advances
         is_last_step = step is not None and bool(steps) and steps[-1].verdict is step.verdict
-        if repeated := [block for block in at_side if _is_data_of(board, block)]:
+        repeated = [block for block in at_side if _is_data_of(board, block)]
+        if repeated and board.figure not in at_side:  # A program is never parted from its signs.
             present = replace(present, blocks=[b for b in present.blocks if b not in repeated])
         last_blocks = reply_blocks if is_last_step else None
         foot = working_blocks(self._session.line_by_line.lines_done, formatter)

@@ -21,6 +21,7 @@ from tutor.lessons.simplex.board.tableau import legend
 from tutor.lessons.simplex.state import TableauState
 from tutor.model.blocks import Block, Paragraph
 from tutor.model.exercise import Exercise, StatedAs, WorkedProblem
+from tutor.model.expected import ExpectedChoices
 from tutor.model.lesson_names import Method, Task
 from tutor.model.message import Message, and_list, say
 from tutor.model.options import Direction, Reoptimize
@@ -110,7 +111,7 @@ def question_blocks(
 def _what_is_asked(task: Exercise, formatter: MessageFormatter) -> list[Block]:
     if task.wording.task_statement:
         return statement_blocks(task.wording.task_statement, formatter)
-    if task.options.task in _TASKS_WITH_OWN_PROMPT or _names_bases(task):
+    if task.options.task in _TASKS_WITH_OWN_PROMPT or _names_bases(task) or has_choices(task):
         return []
     question = formatter.sentences(list(default_question(task)))
     further = [formatter.write(prompt) for prompt in further_questions(task)]
@@ -118,6 +119,12 @@ def _what_is_asked(task: Exercise, formatter: MessageFormatter) -> list[Block]:
         return [Paragraph(question)]
     lettered = zip(ascii_lowercase, [question, *further], strict=False)
     return [Paragraph(line, lead=prose(f"({letter})")) for letter, line in lettered]
+
+
+def has_choices(task: Exercise) -> bool:
+    """Tell whether a task is a multiple-choice question of the teacher's."""
+    question = task.given.question
+    return question is not None and isinstance(question.expected, ExpectedChoices)
 
 
 def _names_bases(task: Exercise) -> bool:

@@ -124,7 +124,7 @@ class RewritingQuestion(Question[TypedProblem]):
         if reason := self._why_not_in_form(answer, rewritten):
             return refuse(FormMistake.NOT_IN_FORM, reason)
         if matching is None:
-            return self._judge_different_problem(rewritten)
+            return self._judge_different_problem(rewritten, stated)
         if answer.is_negated and answer.sense is self.original.sense:
             return refuse(Mistake.OBJECTIVE_SIGN, say("program.negated", sense=answer.sense))
         if (whole := answer.integer | answer.binary) and not self.original.integer:
@@ -213,9 +213,9 @@ class RewritingQuestion(Question[TypedProblem]):
             sentences.append(difference)
         return refuse(mistake, *sentences)
 
-    def _judge_different_problem(self, rewritten: Problem) -> Verdict:
+    def _judge_different_problem(self, rewritten: Problem, stated: Substitutions) -> Verdict:
         """Say how the answer differs, under the reading of its variables that fits best."""
-        matching = rewriting.nearest_matching(self.original, rewritten)
+        matching = rewriting.nearest_matching(self.original, rewritten, stated)
         if matching is None:
             return ask_again(self.says("unmatched"))
         difference = self._region_difference(matching)

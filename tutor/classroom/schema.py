@@ -144,6 +144,7 @@ def _task_keys() -> dict[str, Schema]:
         "rhs": _mapping_to(_NUMBER),
         "coefficient": _mapping_to(_mapping_to(_NUMBER)),
         "row": _either(_STRING, _list_of(_STRING)),
+        "constraint": _either(_STRING, _list_of(_STRING)),
         "variable": _either(variable, _list_of(variable)),
     }
     return {

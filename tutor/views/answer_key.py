@@ -13,6 +13,7 @@ from tutor.lessons.core.state import State
 from tutor.lessons.core.step import Step
 from tutor.lessons.selection import resolve_method
 from tutor.lessons.sensitivity.names import SensitivityKind
+from tutor.lessons.simplex.names import SimplexKind
 from tutor.model.ask import Asked
 from tutor.model.blocks import (
     BLANK,
@@ -29,6 +30,7 @@ from tutor.model.blocks import (
 from tutor.model.exercise import Exercise
 from tutor.model.frozen import frozen
 from tutor.model.lesson_names import Task
+from tutor.model.message import Message
 from tutor.model.options import Level
 from tutor.model.spans import Typeface, in_face, prose
 from tutor.session.walkthrough import TaskWalkthrough, teachers_walkthrough
@@ -39,8 +41,9 @@ from tutor.views import handout_headings, headings, results, states
 from tutor.views.worked import BoardSteps, SolutionWriter
 from tutor.views.worked_step import worked_step
 
-# The result of these tasks, a program or a table, has all that their steps would say.
-_TASKS_SHOWN_BY_RESULT = (Task.MODEL, Task.STANDARD_FORM, Task.CANONICAL_FORM, Task.BASES)
+_REWRITING_TASKS = (Task.STANDARD_FORM, Task.CANONICAL_FORM)
+# The result of these tasks, a program or a table, stands for their steps.
+_TASKS_SHOWN_BY_RESULT = (Task.MODEL, *_REWRITING_TASKS, Task.BASES)
 # These have few steps, whose working is what a marker compares: an essay's is its model answer.
 _TASKS_SHOWN_BY_WORKING = (Task.QUESTION, Task.ESSAY, Task.ASK, Task.LETTERS, Task.CONDITIONS)
 _MAX_WORKING_LINES = 8  # Longer working for the task `ask` is routine arithmetic.
@@ -166,6 +169,15 @@ def _with_captions(blocks: Sequence[Block]) -> Iterator[Block]:
             yield block
 
 
+def _dual_ratios(step: Step) -> Message | None:
+    """Return the ratios that chose an entering variable. A board shows only primal ratios."""
+    if step.question.kind is SimplexKind.ENTERING:
+        for line in step.verdict.brief_working:
+            if line.key == "working.ratios":
+                return line
+    return None
+
+
 class _FullKeyWriter(SolutionWriter):
     """The writer of the whole worked solution, in which each step is tied to its part."""
 
@@ -213,10 +225,17 @@ class _ShortKeyWriter(SolutionWriter):
             yield _marked_work(self._results(run), run)
 
     def _results(self, steps: Sequence[Step]) -> Iterator[Paragraph]:
-        """Yield the results of steps as one paragraph, or one each for separate questions."""
+        """Yield the results of steps run together, or a paragraph each for separate questions."""
         formatter = self._formatter
         if self._task is not Task.SENSITIVITY:
-            sentences = [sentence for step in steps for sentence in step.verdict.sentences]
+            sentences: list[Message] = []
+            for step in steps:
+                if ratios := _dual_ratios(step):
+                    if sentences:
+                        yield Paragraph(formatter.sentences(sentences))
+                    yield Paragraph(formatter.write(ratios))
+                    sentences = []
+                sentences += step.verdict.sentences
             yield Paragraph(formatter.sentences(sentences))
             return
         for step in steps:
@@ -251,5 +270,8 @@ class _ShortKeyWriter(SolutionWriter):
             *self._once(results.solution(without_story, state, self._formatter)),
             *self._once(results.findings(exercise, state, self._formatter)),
         ]
+        if self._task in _REWRITING_TASKS and self._steps_not_shown:
+            # The verdict says what the new variables stand for.
+            blocks += self._results(self._steps_not_shown)
         if blocks:
             yield _marked_work(blocks, self._steps_not_shown)

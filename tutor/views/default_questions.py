@@ -1,18 +1,22 @@
 """This module words a task that has no statement of its own, for a printed paper.
 
-The words ask for just what the marking scheme marks, which depends on the level. They never depend
-on how the task turns out.
+A task that has one is still given the sentences on what level `full` adds. The words ask for
+just what the marking scheme marks, which depends on the level. They never depend on how the task
+turns out.
 """
 
 from collections.abc import Iterator
 
 from tutor.lessons.core.parts import PartName
-from tutor.lessons.selection import lesson_for
+from tutor.lessons.selection import lesson_for, resolve_method
 from tutor.lessons.sensitivity.names import SensitivityKind
 from tutor.model.exercise import Exercise
-from tutor.model.lesson_names import Task
+from tutor.model.lesson_names import TABLEAU_METHODS, Method, Task
 from tutor.model.message import Message, say
 from tutor.model.options import Level
+
+# The other tableau methods end by asking whether the optimum is unique and, if not, for all optima.
+_METHODS_WITHOUT_UNIQUENESS = (Method.GOMORY, Method.BRANCH_AND_BOUND)
 
 
 def default_question(task: Exercise) -> Iterator[Message]:
@@ -32,8 +36,7 @@ def default_question(task: Exercise) -> Iterator[Message]:
         yield say("asks-also.arithmetic")
     if name is Task.GRAPHICAL and task.problem.integer:
         yield say("asks-also.integer")
-    if level is Level.FULL:
-        yield from _asked_at_level_full(task)
+    yield from asked_at_level_full(task)
     if _ends_with_game(task):
         yield say("asks-also.game")
 
@@ -46,10 +49,16 @@ def further_questions(task: Exercise) -> list[Message]:
     return [asked.prompt for asked in questions if asked.kind is SensitivityKind.USE_PRICE]
 
 
-def _asked_at_level_full(task: Exercise) -> Iterator[Message]:
+def asked_at_level_full(task: Exercise) -> Iterator[Message]:
+    """Yield the sentences that ask for what only level `full` marks, if the task has that level."""
+    if task.options.level is not Level.FULL:
+        return
     match task.options.task:
         case Task.SOLVE if not (task.given.stop or task.problem.game):
             yield say("asks-also.solve")
+            method = resolve_method(task).options.method
+            if method in TABLEAU_METHODS and method not in _METHODS_WITHOUT_UNIQUENESS:
+                yield say("asks-also.uniqueness")
         case Task.GRAPHICAL:
             yield say("asks-also.graphical")
         case Task.BASES:
@@ -60,6 +69,7 @@ def _asked_at_level_full(task: Exercise) -> Iterator[Message]:
             yield say("asks-also.slackness")
         case Task.WHAT_IF:
             yield say("asks-also.what-if")
+            yield say("asks-also.uniqueness")
 
 
 def _ends_with_game(task: Exercise) -> bool:

@@ -36,7 +36,7 @@ from tutor.typesetting.tableau_columns import integer_columns
 from tutor.typesetting.terms import RowLabel, RowName, VariableName, assignments
 from tutor.typesetting.working import Written
 from tutor.views import headings, states
-from tutor.views.default_questions import default_question, further_questions
+from tutor.views.default_questions import asked_at_level_full, default_question, further_questions
 from tutor.views.headings import task_number
 
 # What these tasks give is the question itself, so they need no default wording before it.
@@ -110,7 +110,10 @@ def question_blocks(
 
 def _what_is_asked(task: Exercise, formatter: MessageFormatter) -> list[Block]:
     if task.wording.task_statement:
-        return statement_blocks(task.wording.task_statement, formatter)
+        blocks = statement_blocks(task.wording.task_statement, formatter)
+        if also_marked := list(asked_at_level_full(task)):
+            return [*blocks, Paragraph(formatter.sentences(also_marked))]
+        return blocks
     if task.options.task in _TASKS_WITH_OWN_PROMPT or _names_bases(task) or has_choices(task):
         return []
     question = formatter.sentences(list(default_question(task)))

@@ -46,10 +46,12 @@ def _problem(
     formatter: MessageFormatter,
 ) -> Iterator[Block]:
     """Yield a problem and its questions. No question is parted from the start of its room."""
-    opening = [
-        *handout_headings.problem_heading(tasks, formatter),
-        *question_data.problem_blocks(stated, formatter),
-    ]
+    opening = handout_headings.problem_heading(tasks, formatter)
+    stem: list[Block] = []
+    if _statement_is_stem(tasks):
+        stem = question_data.problem_blocks(stated, formatter)
+    else:
+        opening += question_data.problem_blocks(stated, formatter)
     if opening:
         yield BLANK
     for index, (task, first) in enumerate(zip(tasks, first_states, strict=True)):
@@ -57,13 +59,19 @@ def _problem(
         question = question_data.question_blocks(tasks, index, first, formatter)
         room = room_to_answer(task, not stated.hides_problem, formatter)
         start, rest = _split_room(room)
-        together = [BLANK, heading, *question, *start]
+        together = [BLANK, heading, *stem, *question, *start]
         if index == 0 and task.paper_entry.problem_number:
             together = [*opening, *together]
         elif index == 0:
             yield from opening  # It stays under the title, or the first page could be bare.
         yield KeptTogether(tuple(together))
         yield from rest
+
+
+def _statement_is_stem(tasks: Sequence[Exercise]) -> bool:
+    """Tell whether a problem is one multiple-choice question, which its statement words."""
+    first = tasks[0]
+    return len(tasks) == 1 and question_data.has_choices(first) and not first.wording.task_statement
 
 
 def _split_room(room: list[Block]) -> tuple[list[Block], list[Block]]:

@@ -62,7 +62,8 @@ def _listed_choices(question: OwnChoiceQuestion, formatter: MessageFormatter) ->
 
 
 def _choices_on_paper(question: OwnChoiceQuestion, formatter: MessageFormatter) -> list[Block]:
-    return [Paragraph(formatter.write(question.prompt)), *_listed_choices(question, formatter)]
+    """Return the choices and then how many to pick, since they may finish the stem's sentence."""
+    return [*_listed_choices(question, formatter), Paragraph(formatter.write(question.prompt))]
 
 
 def _given_tableau(

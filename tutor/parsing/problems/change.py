@@ -2,7 +2,7 @@
 
 It has any of five keys: `cost: {x1: 5}`, `rhs: {R2: 30}`, `coefficient: {R1: {x2: 3}}`,
 `row: x1 + x2 <= 9`, and `variable: {name: x3, cost: 4, column: [1, 2]}`. The first three may set
-several numbers, and the last two may be lists.
+several numbers, and the last two may be lists. `constraint` is another name for `row`.
 """
 
 from collections.abc import Iterable, Iterator
@@ -24,22 +24,23 @@ from tutor.parsing.program_text.paper.reading import StatementReader
 from tutor.parsing.program_text.paper.text import PlacedText
 
 # The changes are made in this order, so that each may name what an earlier one has added.
-_KEYS = (
-    ChangeKind.VARIABLE,
-    ChangeKind.ROW,
-    ChangeKind.COST,
-    ChangeKind.RHS,
-    ChangeKind.COEFFICIENT,
-)
+_KIND_OF_KEY = {
+    "variable": ChangeKind.VARIABLE,
+    "row": ChangeKind.ROW,
+    "constraint": ChangeKind.ROW,
+    "cost": ChangeKind.COST,
+    "rhs": ChangeKind.RHS,
+    "coefficient": ChangeKind.COEFFICIENT,
+}
 
 
 def read_change(node: YamlNode, problem: Problem, notices: list[InputError]) -> ProblemChange:
-    fields = _some_fields(node, [kind.value for kind in _KEYS])
+    fields = _some_fields(node, _KIND_OF_KEY)
     steps: list[ProblemChange] = []
-    for kind in _KEYS:
-        if kind in fields:
-            with errors_placed_at(fields[kind].place):
-                steps += _read_steps(kind, fields[kind], problem, notices)
+    for key, kind in _KIND_OF_KEY.items():
+        if key in fields:
+            with errors_placed_at(fields[key].place):
+                steps += _read_steps(kind, fields[key], problem, notices)
             problem = steps[-1].problem
     if len(steps) == 1:
         return steps[0]

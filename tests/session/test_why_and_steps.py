@@ -151,3 +151,13 @@ def test_level_alone_keeps_its_turn_and_full_is_named():
     play, _ = after("workshop", ":level", ":level")
     assert "explore" in play.answer(":level")["message"]
     assert "full" in play.answer(":level full")["message"]
+
+
+def test_why_after_a_refusal_says_that_it_explains_the_step_before():
+    _, before = after("workshop", "x2", ":why")
+    _, reply = after("workshop", "x2", "s4", ":why")
+    assert ":hint" not in before["message"]
+    assert "not your refused answer" in reply["message"]
+    assert ":hint" in reply["message"]
+    assert reply["message"].endswith(before["message"])
+    assert reply["working"] == before["working"]

@@ -238,9 +238,19 @@ def test_the_optimal_value_may_be_called_w_without_a_phase_one():
         ("Exercice 2. Résoudre par la méthode du simplexe le programme suivant :", True),
         ("Exercice 2 (4 points) Résoudre graphiquement", True),
         ("Exercice 2. Résoudre par le simplexe, avec un stock de 10 tonnes", False),
+        ("TD 3 - Exercice 2 : Résoudre par la méthode des dictionnaires", True),
+        ("Utiliser la méthode des dictionnaires", True),
+        ("Utiliser les dictionnaires, avec un stock de 10 tonnes", False),
         ("Exercice 2. Un atelier fabrique des tables", False),
     ],
 )
 def test_a_request_that_is_obeyed_is_not_said_to_be_left_out(line, is_silent):
     draft = ProblemDraft(f"{line}\n{HOMEWORK}", "TD")
+    assert {draft.is_about_request(n) for n in draft.exercise.origin.notices} == {is_silent}
+
+
+@pytest.mark.parametrize(("words", "is_silent"), [("", True), (" avec 10 tonnes", False)])
+def test_a_request_may_share_the_line_of_the_objective(words, is_silent):
+    request = f"Résoudre par la méthode des dictionnaires{words}"
+    draft = ProblemDraft(f"{request} : max z = 3x + 5y\nx + y <= 4", "TD")
     assert {draft.is_about_request(n) for n in draft.exercise.origin.notices} == {is_silent}

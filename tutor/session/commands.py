@@ -110,8 +110,16 @@ class CommandRunner:
                     sought=last.question.heading_of(last.answer),
                 )
             if steps:
-                return Reply((opening,), working=partial(_working_of, steps), shows_working=True)
+                sentences = (*self._about_refusal(), opening)
+                return Reply(sentences, working=partial(_working_of, steps), shows_working=True)
         return _saying(say("why.no-step"))
+
+    def _about_refusal(self) -> tuple[Message, ...]:
+        """Say that `:why` is about an earlier step, if the last answer was refused."""
+        steps = self._attempt.steps
+        if steps and not steps[-1].advances:
+            return (say("why.not-the-refusal"),)
+        return ()
 
     def _hint(self) -> Reply:
         """Give the next hint. The last one has the working of the tutor's answer."""

@@ -9,7 +9,7 @@ from typing import Any
 
 from tutor.lessons.core.decimals import Precision, exact_values_sentence
 from tutor.lessons.core.lesson import Lesson
-from tutor.lessons.core.names import Word
+from tutor.lessons.core.names import Mistake, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.reading import choose_reading, with_remarks
 from tutor.lessons.core.step import Step
@@ -67,6 +67,12 @@ def judge_text(
             exact = exact_values_sentence(question, rounded, step.answer, context.notation)
             verdict = replace(verdict, sentences=(*verdict.sentences, exact))
         step = replace(step, verdict=verdict, rounded_answer=rounded)
+    if step.verdict.mistake is Mistake.ROUNDED and rules.takes_own_decimals:
+        advice = say("decimals.how-to-allow")
+        if precision.places is not None:
+            advice = say("decimals.rule", count=precision.places)
+        sentences = (*step.verdict.sentences, advice)
+        step = replace(step, verdict=replace(step.verdict, sentences=sentences))
     if reading.remarks:
         step = replace(step, verdict=with_remarks(step.verdict, reading.remarks))
     if not rules.gives_feedback:

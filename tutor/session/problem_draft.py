@@ -15,16 +15,20 @@ from tutor.model.message import Message
 from tutor.model.source import TYPED, Source
 from tutor.parsing.files import normalize_text
 from tutor.parsing.problems.exercise import read_exercise_and_errors
+from tutor.parsing.program_text.paper.objectives import split_objective
 from tutor.parsing.program_text.writing import change_yaml
 from tutor.parsing.size_check import refuse_if_too_large
 from tutor.parsing.spelling import to_keyboard_text
-from tutor.session.homework_requests import Request, requests_in
+from tutor.session.homework_requests import Request, mentions_dictionaries, requests_in
 
 # An error's message quotes the word that it is about in one of these placeholders.
 _QUOTING_PLACEHOLDERS = ("found", "second", "word", "key", "name", "text")
 _NAMED_POINT = re.compile(r"(?i)\bx\^?[*∗]? *+= *+\(([^()\n]++)\)")
-# This is the "Exercise 2." or the "1)" that opens a line, perhaps with its "(4 points)".
-_NUMBERING = re.compile(r"^\W*+(?:[^\W\d]++\W*+){0,2}[0-9][0-9.]*+(?: *+\([0-9]++ \w++\))?")
+# This is the "1)" or the "TD 3 - Exercise 2." that opens a line, perhaps with its "(4 points)".
+_NUMBERING = re.compile(
+    r"^\W*+(?:[^\W\d]++\W*+){0,2}[0-9][0-9.]*+(?: *+[-–—] *+[^\W\d]++ *+[0-9]++(?= *+[:.]))?"
+    r"(?: *+\([0-9]++ \w++\))?"
+)
 # The editor offers these tasks, which need nothing but the problem.
 _TASKS = (
     *(Task.SOLVE, Task.DUAL, Task.SLACKNESS, Task.SENSITIVITY, Task.WHAT_IF),
@@ -111,10 +115,15 @@ class ProblemDraft:
 
         A line with a number in it may state a condition too, so its notice is still needed.
         """
-        if not (notice.skips_prose and self.requests):
+        if not notice.skips_prose:
             return False
-        words = _NUMBERING.sub("", self._line_of(notice))
-        return bool(requests_in(words)) and not re.search(r"\b[0-9]", words)
+        line = self._line_of(notice)
+        introduction, _, rest = line.rpartition(":")
+        if introduction and split_objective(rest.strip()):
+            line = introduction  # The objective's numbers are not left out.
+        words = _NUMBERING.sub("", line)
+        is_request = bool(self.requests and requests_in(words)) or mentions_dictionaries(words)
+        return is_request and not re.search(r"\b[0-9]", words)
 
     def _line_of(self, notice: InputError) -> str:
         """Return the line of the text that a notice is about, which is empty if there is none."""

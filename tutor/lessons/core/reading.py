@@ -94,6 +94,10 @@ def _choose(
 
 def with_remarks(verdict: Verdict, remarks: Sequence[Message]) -> Verdict:
     """Return the verdict with what was imprecise added, which makes a right answer `allowed`."""
+    if verdict.grade is Grade.UNREADABLE:
+        # The reply may agree with half an answer, and must not seem to agree with its reason.
+        unchecked = [remark for remark in remarks if remark.key == "remark.unchecked"]
+        return replace(verdict, sentences=(*unchecked, *verdict.sentences))
     if not (remarks and verdict.is_accepted):
         return verdict
     return replace(verdict, grade=Grade.ALLOWED, sentences=(*verdict.sentences, *remarks))

@@ -4,7 +4,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from tutor.lessons.core.answers.program import ProgramAnswer
+from tutor.messages import is_spelling
 from tutor.model.frozen import frozen
+from tutor.model.message import Message
 from tutor.model.problem import FREE, Bounds, Problem
 from tutor.parsing.algebra_parts import bare_variable
 from tutor.parsing.answers.model import (
@@ -23,6 +25,14 @@ class ModelAnswer(ProgramAnswer):
 
     def read_program(self, text: str, variables: Collection[str]) -> TypedProblem:
         return read_own_model(text, variables)
+
+    def is_guess(self, notice: Message) -> bool:
+        """Tell whether a notice is about more than a unit, as in `60 kg` or `60 kg of clay`."""
+        if notice.key != "notice.remark":
+            return True
+        unit, *rest = str(notice.args["text"]).replace("'", " ").replace("’", " ").split()
+        names_material = len(rest) == 2 and is_spelling(rest[0], "model.of-spellings")
+        return not (is_spelling(unit, "model.unit-spellings") and (not rest or names_material))
 
 
 def programs_meant(

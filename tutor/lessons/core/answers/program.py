@@ -8,7 +8,7 @@ from tutor.lessons.core.credit import LEAST_EFFORT
 from tutor.model.blocks import Cell, Field, Grid, HeaderCounts, Tone, field_cell
 from tutor.model.errors import InputError
 from tutor.model.frozen import frozen
-from tutor.model.message import say
+from tutor.model.message import Message, say
 from tutor.model.notation import DEFAULT_NOTATION, Notation
 from tutor.model.problem import Row
 from tutor.parsing.answers.errors import errors_as_unreadable
@@ -38,12 +38,20 @@ class ProgramAnswer(AnswerType[TypedProblem]):
         typed = replace(typed, typed_lines=lines)
         remarks = list(typed.notices)
         # A wrong program is no mistake if the tutor had to guess at a part of it.
-        guesses = [say("program.guessed", notice=notice) for notice in typed.notices]
+        guesses = [
+            say("program.guessed", notice=notice)
+            for notice in typed.notices
+            if self.is_guess(notice)
+        ]
         if typed.has_strict_sign:
             remarks.append(say("notice.strict"))
             if typed.integer or typed.binary:  # Then x < 19 may mean x ≤ 18.
                 guesses.append(say("program.strict-integer"))
         return [Reading(typed, remarks=tuple(remarks), if_wrong=guesses[0] if guesses else None)]
+
+    def is_guess(self, notice: Message) -> bool:
+        """Tell whether a notice is about a reading that the student may not have meant."""
+        return True
 
     def read_program(self, text: str, variables: Collection[str]) -> TypedProblem:
         return read_typed_problem(text, variables)

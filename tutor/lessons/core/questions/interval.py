@@ -44,7 +44,8 @@ class IntervalQuestion(Question[Bounds]):
         direction = DOWN if answer.lower != right.lower else UP
         given, true = end_of(answer, direction), end_of(right, direction)
         if given is not None and true is not None and is_rounding_of(given, true):
-            return refuse(Mistake.ROUNDED, say("rounding.refused"), wrong_parts=wrong)
+            key = "rounding.refused" if len(wrong) == 1 else "rounding.refused-one"
+            return refuse(Mistake.ROUNDED, say(key), wrong_parts=wrong)
         which = say("interval.high" if direction == UP else "interval.low")
         sentences = self.describe_wrong_end(answer, direction)
         return refuse(Mistake.RANGE_END, which, *sentences, wrong_parts=wrong)

@@ -109,7 +109,7 @@ class CellsQuestion(Question[Polynomials]):
         given, right = cell.given, cell.right
         is_corner = cell.row is None and cell.column is None
         if _is_rounded(given, right):
-            return Diagnosis(Mistake.ROUNDED, say("rounding.refused"))
+            return Diagnosis(Mistake.ROUNDED, say("rounding.refused-one"))
         if given == -right and is_corner:
             corner = CornerName(self.next_run.tableau.objective)
             return Diagnosis(Mistake.OBJECTIVE_SIGN, say("symbolic-tableau.corner-sign", z=corner))

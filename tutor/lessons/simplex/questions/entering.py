@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from tutor.engine import optima, rules
 from tutor.engine.simplex_run import Phase
-from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer
+from tutor.lessons.core.answers.choice import Choice, ChoiceAnswer, Equivalents
 from tutor.lessons.core.names import Mistake, Quantity, Word
 from tutor.lessons.core.question import Question
 from tutor.lessons.core.state import StoppedEarly
@@ -32,6 +32,8 @@ from tutor.model.numbers import ZERO
 from tutor.model.options import Level, Rule
 from tutor.model.variable import Variable
 from tutor.parsing.answers.claims import Property
+from tutor.parsing.answers.errors import UnreadableAnswer
+from tutor.parsing.answers.reading import Reading, ReadingContext
 from tutor.typesetting.tableau_terms import cost_of
 from tutor.typesetting.terms import assignments
 from tutor.typesetting.working import Explanation, Working
@@ -85,12 +87,13 @@ class EnteringQuestion(TableauState, Question[Choice]):
             meanings = dict.fromkeys(WORDS_FOR_OPTIMAL, Word.OPTIMAL)
         meanings[Word.FEASIBLE] = Word.FEASIBLE
         fallbacks = [(Property(word), meaning) for word, meaning in meanings.items()]
-        return replace(
+        choice = replace(
             choice,
             fallbacks=fallbacks,
             by_index={"e": counted_columns(self.tableau.columns)},
             word_of_signs={Quantity.REDUCED_COST: Word.OPTIMAL, Quantity.COST: Word.OPTIMAL},
         )
+        return replace(choice, implied_choice=partial(_readings_of_not_optimal, choice))
 
     @property
     def _offered_words(self) -> tuple[Word, ...]:
@@ -124,7 +127,20 @@ class EnteringQuestion(TableauState, Question[Choice]):
             return ask_again(self.says("feasible-is-not-asked", words=or_list(self._offered_words)))
         if answer is Word.NONE:
             return ask_again(self.says("none-means-what", words=or_list(self._offered_words)))
+        if answer is Word.IMPROVABLE:
+            return ask_again(self._reply_to_not_optimal())
         return judge_claim(self.run, answer)
+
+    def _reply_to_not_optimal(self) -> Message:
+        """Say whether "not optimal" is true, unless in an exam, and ask for the rest."""
+        run = self.run
+        if run.options.play_rules.gives_feedback:
+            right = self.preferred_answer()
+            if isinstance(right, Variable):
+                return self.says("not-optimal")
+            if right is Word.OPTIMAL and not run.improving_columns:
+                return self.says("not-optimal-false")
+        return self.says("not-optimal-is-not-enough", words=or_list(self._offered_words))
 
     def working(self, answer: Choice, notation: Notation) -> Working:
         run, tableau = self.run, self.tableau
@@ -214,3 +230,22 @@ class EnteringQuestion(TableauState, Question[Choice]):
         refusal = refuse(Mistake.ENTERING_WORSENS, sentence)
         leaving = rules.leaving_candidates(tableau, x)
         return with_preview(refusal, self.run, x, leaving[0]) if leaving else refusal
+
+
+def _readings_of_not_optimal(
+    choice: ChoiceAnswer, text: str, context: ReadingContext
+) -> list[Reading[Choice]]:
+    """Return the readings of a text that chooses nothing, if it says "not optimal".
+
+    This is tried last, so that "not optimal, since x2 improves z" still chooses x2.
+    """
+    equivalents: Equivalents = [
+        ({Word.IMPROVABLE: True}, Word.IMPROVABLE),
+        ({Word.NO: True, Word.IMPROVABLE: True}, Word.IMPROVABLE),
+    ]
+    wider = replace(choice, equivalents=equivalents, word_of_signs={})
+    try:
+        readings = wider.readings(text, context)
+    except UnreadableAnswer:
+        return []
+    return [reading for reading in readings if reading.answer is Word.IMPROVABLE]

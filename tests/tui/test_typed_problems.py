@@ -183,6 +183,12 @@ HOMEWORK = "max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18\n"
         ("On remplace b3 = 18 par 20", HOMEWORK.replace("18", "20")),
         ("1) On remplace b3 = 18 par b3 = 20. Conclure.", HOMEWORK.replace("18", "20")),
         ("b) Si b₃ devient 20,5, la base reste-t-elle optimale ?", HOMEWORK.replace("18", "41/2")),
+        ("c1 passe de 3 à 5", HOMEWORK.replace("max 3", "max 5")),
+        (
+            "Le second membre de la troisième contrainte passe de 18 à 9.",
+            HOMEWORK.replace("18", "9"),
+        ),
+        ("The right-hand side of constraint 2 becomes 9", HOMEWORK.replace("12", "9")),
         ("c1 is changed to 5.\nb3 becomes 20", HOMEWORK.replace("max 3", "max 5")),
         ("Add the constraint x1 + x2 <= 7.", f"{HOMEWORK}x1 + x2 <= 7"),
     ],
@@ -194,6 +200,14 @@ def test_a_change_in_words_is_played_and_saved(line, changed):
         assert exercise.options.task is Task.WHAT_IF
         expected = ProblemDraft(changed, "TD").exercise.problem
         assert problem_yaml(exercise.given.change.problem) == problem_yaml(expected)
+
+
+@pytest.mark.parametrize(
+    ("change", "task"), [("b3 passe de 18 à 9.", Task.WHAT_IF), ("Le stock double.", Task.SOLVE)]
+)
+def test_a_question_on_the_basis_asks_for_what_if_only_if_the_change_was_read(change, task):
+    draft = ProblemDraft(f"{HOMEWORK}{change} La base reste-t-elle optimale ?", "TD")
+    assert draft.exercise.options.task is task
 
 
 @pytest.mark.parametrize("line", ["On remplace b2 = 18 par 20", "b4 becomes 2", "c3 becomes 1"])

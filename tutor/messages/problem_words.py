@@ -62,6 +62,11 @@ class ProblemWord(StrEnum):
     BY = auto()
     IS_REPLACED_BY = auto()
     IS_CHANGED_TO = auto()
+    CHANGES_FROM = auto()
+    TO = auto()
+    RIGHT_SIDE_OF = auto()
+    CONSTRAINT = auto()
+    ORDINAL = auto()
     ADD_CONSTRAINT = auto()
     SUPPOSE = auto()
     THEN = auto()
@@ -115,6 +120,18 @@ def _without_accents(form: str) -> str:
     if len(form) == 1:  # the Portuguese é is "is", and e is "and"
         return form
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", form))
+
+
+def ordinal_number(word: str) -> int:
+    """Return 2 for "second" or "deuxième", which is its place in its language's ordinals."""
+    return next(
+        number
+        for language in problem_languages()
+        for number, entry in enumerate(
+            read_language_file(language, PROBLEM_WORDS_FILE).get(ProblemWord.ORDINAL, []), start=1
+        )
+        if _without_accents(word.casefold()) == _without_accents(entry)
+    )
 
 
 def usual_form(word: ProblemWord) -> str:

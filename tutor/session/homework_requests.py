@@ -19,6 +19,7 @@ _OTHER_NAMES: dict[Request, Message] = {
     Task.DUAL: say("requests.dual"),
     Task.SLACKNESS: say("requests.slackness"),
     Task.SENSITIVITY: say("requests.sensitivity"),
+    Task.WHAT_IF: say("requests.what-if"),
     Task.GRAPHICAL: say("requests.graphical"),
     Task.STANDARD_FORM: say("requests.standard-form"),
     Task.CANONICAL_FORM: say("requests.canonical-form"),

@@ -79,7 +79,12 @@ class ProblemDraft:
             return {}
         if stated.options.task is not Task.SOLVE or not stated.has_program:
             return {}
-        return {request: _refusal(stated, request) for request in requests_in(self.text)}
+        return {request: _refusal(stated, request) for request in self._requests_in(self.text)}
+
+    def _requests_in(self, text: str) -> list[Request]:
+        """Return a text's requests. Without a change, `what-if` is none: it would make one up."""
+        has_change = self._as_stated is not None and self._as_stated.given.change is not None
+        return [each for each in requests_in(text) if has_change or each is not Task.WHAT_IF]
 
     @property
     def possible_requests(self) -> list[Request]:
@@ -122,7 +127,8 @@ class ProblemDraft:
         if introduction and split_objective(rest.strip()):
             line = introduction  # The objective's numbers are not left out.
         words = _NUMBERING.sub("", line)
-        is_request = bool(self.requests and requests_in(words)) or mentions_dictionaries(words)
+        is_understood = bool(self.requests and self._requests_in(words))
+        is_request = is_understood or mentions_dictionaries(words)
         return is_request and not re.search(r"\b[0-9]", words)
 
     def _line_of(self, notice: InputError) -> str:

@@ -22,6 +22,7 @@ from tutor.parsing.answers.joints import (
 )
 from tutor.parsing.answers.labels import whole_row_number
 from tutor.parsing.answers.reading import Reading, ReadingContext
+from tutor.parsing.answers.tested_inequalities import asserted_inequality
 from tutor.parsing.answers.tokens import (
     EQUALS,
     Token,
@@ -53,10 +54,11 @@ class Clause:
     joint: Joint = Joint.START
     # It follows "because", stands in brackets or leads to a "so".
     is_reason: bool = False
+    typed: str = ""  # This is the student's text, if the tokens say it in another way.
 
     @property
     def text(self) -> str:
-        return spelt(self.tokens)
+        return self.typed or spelt(self.tokens)
 
 
 _ARITHMETIC_KINDS = (TokenKind.NUMBER, TokenKind.OPERATOR, TokenKind.SEPARATOR)
@@ -180,7 +182,28 @@ def split_clauses(tokens: Tokens) -> list[Clause]:
         clauses.append(Clause(tokens[start:], joint))
     elif joint in (Joint.OR, Joint.BECAUSE, Joint.SO, Joint.AND):
         raise UnreadableAnswer(say("unreadable.unfinished"))
-    return _with_reasons_marked(_with_names_first(clauses))
+    return _with_tests_resolved(_with_reasons_marked(_with_names_first(clauses)))
+
+
+def _with_tests_resolved(clauses: Sequence[Clause]) -> list[Clause]:
+    """Write the reasons `0 >= 9 is false` and `0 >= 9, which is false` as `0 < 9`."""
+    result: list[Clause] = []
+    for clause in clauses:
+        # A lone "false" after a comma may be the answer itself.
+        goes_on = clause.joint is Joint.BRACKET or (
+            clause.joint is Joint.COMMA and len(clause.tokens) > 1
+        )
+        if goes_on and result and result[-1].is_reason:
+            joined = [*result[-1].tokens, *clause.tokens]
+            if asserted := asserted_inequality(joined):
+                typed = f"{result[-1].text}, {clause.text}"
+                result[-1] = replace(result[-1], tokens=asserted, typed=typed)
+                continue
+        if clause.is_reason and (asserted := asserted_inequality(clause.tokens)):
+            result.append(replace(clause, tokens=asserted, typed=clause.text))
+        else:
+            result.append(clause)
+    return result
 
 
 def _with_names_first(clauses: Sequence[Clause]) -> list[Clause]:

@@ -45,6 +45,8 @@ class Grammar(StrEnum):
     LARGE = "large"
     AS = "as"
     SHOULD = "should"
+    IS_TRUE = "is-true"
+    IS_FALSE = "is-false"
     POSITIVE = "positive"
     NEGATIVE = "negative"
     NOT_NEGATIVE = "not-negative"

@@ -1,6 +1,7 @@
 """A change that a problem on paper states in words, for the task `what-if`.
 
     b3 becomes 20        On remplace c1 = 3 par 5        Add the constraint x1 + x2 <= 7
+    The right-hand side of the first constraint changes from 10 to 5
 
 `exercise.py` sets such lines aside before it reads the problem, and then reads the first of them.
 Only a whole line in one of these forms is taken, so that nothing is guessed.
@@ -11,7 +12,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
-from tutor.messages.problem_words import ProblemWord, word_pattern
+from tutor.messages.problem_words import ProblemWord, ordinal_number, word_pattern
 from tutor.model.errors import InputError, Place, errors_placed_at
 from tutor.model.message import say
 from tutor.model.numbers import ZERO, Number
@@ -22,6 +23,7 @@ from tutor.parsing.program_text.paper.text import PlacedText, has_keyword
 from tutor.parsing.spelling import excerpt, to_keyboard_text
 
 _LONGEST_LINE = 200  # characters
+_KEYWORDS = (ProblemWord.ADD_CONSTRAINT, ProblemWord.CONSTRAINT)
 _NAMES_A_NUMBER = re.compile(r"\b[bc][_(0-9₀-₉]")
 # The comma of 1,500 may or may not be a decimal one, so such a number is not taken.
 _NUMBER = r"-?[0-9]+(?:\.[0-9]+|/[1-9][0-9]*|,(?![0-9]{3}\b)[0-9]+)?"
@@ -37,7 +39,7 @@ def set_changes_aside(text: str, file: str) -> tuple[str, list[PlacedText]]:
     for index, line in enumerate(lines):
         if len(line) > _LONGEST_LINE:
             continue
-        if _NAMES_A_NUMBER.search(line) or has_keyword(line, ProblemWord.ADD_CONSTRAINT):
+        if _NAMES_A_NUMBER.search(line) or any(has_keyword(line, word) for word in _KEYWORDS):
             sentence = " ".join(to_keyboard_text(line).split())
             if _match(sentence):
                 changes.append(PlacedText(Place(file, index + 1), sentence))
@@ -70,12 +72,19 @@ def _match(sentence: str) -> re.Match[str] | None:
 
 @cache
 def _patterns() -> list[re.Pattern[str]]:
-    name = r"(?P<name>(?-i:[bc])_?(?P<index>[0-9]{1,4})|c\((?P<variable>\w+)\))"
+    symbol = r"(?-i:[bc])_?(?P<index>[0-9]{1,4})|c\((?P<variable>\w+)\)"
+    constraint = word_pattern(ProblemWord.CONSTRAINT)
+    by_ordinal = rf"(?P<ordinal>{word_pattern(ProblemWord.ORDINAL)}) {constraint}"
+    by_number = rf"{constraint} (?P<number>[0-9]{{1,4}})"
+    right_side = rf"{word_pattern(ProblemWord.RIGHT_SIDE_OF)} (?:{by_ordinal}|{by_number})"
+    name = rf"(?P<name>{symbol}|{right_side})"
+    from_old = rf"{word_pattern(ProblemWord.CHANGES_FROM)} (?P<old>{_NUMBER})"
     subject = rf"{name}(?: ?= ?(?P<old>{_NUMBER}))?"
     new = rf"(?:(?P=name)'? ?= ?)?(?P<new>{_NUMBER})"  # `14`, or `b2 = 14`
     becomes = word_pattern(ProblemWord.IS_REPLACED_BY, ProblemWord.IS_CHANGED_TO)
     forms = [
         rf"{subject} {becomes} {new}",
+        rf"{name} {from_old} {word_pattern(ProblemWord.TO)} {new}",
         rf"{word_pattern(ProblemWord.REPLACE)} {subject} {word_pattern(ProblemWord.BY)} {new}",
         rf"{word_pattern(ProblemWord.ADD_CONSTRAINT)} ?:? (?P<row>.+?)",
     ]
@@ -85,13 +94,13 @@ def _patterns() -> list[re.Pattern[str]]:
 
 def _changed_number(found: re.Match[str], problem: Problem) -> ProblemChange:
     """Return the change of a right-hand side or a cost. Any old value must be the problem's."""
-    name = found["name"]
+    name = _symbol(found)
     new = _number(found["new"])
     unknown = InputError(say("fault.change-unknown", name=name))
     if name in problem.variables:
         raise unknown
     if name.startswith("b"):
-        i = int(found["index"]) - 1
+        i = int(name.lstrip("b_")) - 1
         if not 0 <= i < len(problem.rows):
             raise unknown
         old = problem.rows[i].rhs
@@ -106,6 +115,13 @@ def _changed_number(found: re.Match[str], problem: Problem) -> ProblemChange:
     if found["old"] and _number(found["old"]) != old:
         raise InputError(say("fault.change-old", name=name, value=old, given=found["old"]))
     return change
+
+
+def _symbol(found: re.Match[str]) -> str:
+    """Return the symbol of the number that changes, such as b1 for the first right-hand side."""
+    if found["ordinal"]:
+        return f"b{ordinal_number(found['ordinal'])}"
+    return f"b{found['number']}" if found["number"] else found["name"]
 
 
 def _number(text: str) -> Number:

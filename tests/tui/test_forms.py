@@ -96,6 +96,15 @@ async def test_ratios_are_filled_in_any_order():
         assert grades(screen) == ["correct", "correct"]
 
 
+async def test_a_division_with_spaces_is_the_ratio_of_one_row():
+    problem = "maximize: x1\nsubject_to: [5/3 x1 <= 5, 2 x1 <= 10, 2/3 x1 <= 7]"
+    async with running(problem, options={"level": "operate"}) as screen:
+        await screen.say("x1", "5 / 5/3", "10 / 2", "7/3/2")
+        assert grades(screen) == ["correct", "wrong"]
+        await screen.say("7/2/3")
+        assert grades(screen) == ["correct", "wrong", "correct"]
+
+
 async def test_a_row_of_a_dictionary_may_be_typed_with_its_left_side():
     async with running(f"{PRIMAL} | level: operate | notation: dictionary") as screen:
         await screen.say("x1", "4", "6", "s1", "x1 = 4 - x2 - s1")

@@ -16,7 +16,8 @@ from tutor.parsing.answers.errors import UnreadableAnswer
 from tutor.parsing.spelling import to_keyboard_text
 
 # Three numbers or more with only spaces between them, which no single field would hold.
-SPACED_NUMBERS = LazyPattern(r"[-−]?[0-9./]+(?: +[-−]?[0-9./]+){2,}")
+# A division such as 10 / 2 is one number, although a lone / may also stand for "no ratio".
+SPACED_NUMBERS = LazyPattern(r"(?!\S+ +/ +\S+$)[-−]?[0-9./]+(?: +[-−]?[0-9./]+){2,}")
 _NUMBER = r"[0-9]+(?:[.,/][0-9]+)?"
 # A number, or a sum such as (1-M)/2 whose spaces have been taken out.
 _ENTRY = LazyPattern(r"(?![+*/])(?:-?[0-9./]*[0-9](?:,[0-9]+)?|(?=.*M)[-+*/().,0-9M]*[0-9M)])")

@@ -32,6 +32,21 @@ def in_plain_spelling(clauses: Sequence[Clause], entering: Collection[str]) -> l
     return plain
 
 
+def with_fractions_as_divisors(clauses: Sequence[Clause]) -> list[Clause]:
+    """Return the clauses with `5/5/3` as `5/(5/3)`, and `1/2/5/3` as `1/2/(5/3)`."""
+    return [replace(clause, tokens=_with_divisor_bracketed(clause.tokens)) for clause in clauses]
+
+
+def _with_divisor_bracketed(tokens: Tokens) -> Tokens:
+    for end in range(len(tokens), 4, -1):
+        run = tokens[end - 5 : end]
+        are_numbers = all(token.kind is TokenKind.NUMBER for token in run[::2])
+        are_slashes = all(token.text == "/" and not token.after_space for token in run[1::2])
+        if are_numbers and are_slashes:
+            return [*tokens[: end - 3], *scan(f"({spelt(run[2:])})"), *tokens[end:]]
+    return tokens
+
+
 def _names_row(tokens: Tokens) -> bool:
     return (len(tokens) == 1 and tokens[0].is_known_name) or _is_sign_condition(tokens)
 

@@ -1,6 +1,7 @@
 """Binding an answer's claims to a ratio test: `-, 6, 9`, `s2: 6, s3: 9`, `min(12/2, 18/2) = 6`."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from tutor.model.frozen import frozen
@@ -20,7 +21,7 @@ from tutor.parsing.answers.errors import (
 from tutor.parsing.answers.fact_names import epsilon_label
 from tutor.parsing.answers.joints import Joint
 from tutor.parsing.answers.labels import plain_name
-from tutor.parsing.answers.ratio_spellings import in_plain_spelling
+from tutor.parsing.answers.ratio_spellings import in_plain_spelling, with_fractions_as_divisors
 from tutor.parsing.answers.reading import UNLIKELY, Reading
 from tutor.parsing.answers.side_claims import (
     refuse_alternatives,
@@ -57,7 +58,24 @@ class _Item(NamedTuple):
 
 
 def bind_ratios(clauses: Sequence[Clause], test: RatioTest) -> list[Reading[Mapping[str, Value]]]:
-    """Return the reading of clauses that give the ratios, or raise `UnreadableAnswer`."""
+    """Return the readings of clauses that give the ratios, or raise `UnreadableAnswer`.
+
+    A ratio such as `5/5/3` has two, since either its top or its bottom may be the fraction.
+    """
+    regrouped = with_fractions_as_divisors(clauses)
+    if regrouped == list(clauses):
+        return [_reading(clauses, test)]
+    try:
+        other = _reading(regrouped, test)
+    except UnreadableAnswer:
+        return [_reading(clauses, test)]
+    try:
+        return [_reading(clauses, test), replace(other, rank=other.rank + 1, stands_in=True)]
+    except UnreadableAnswer:
+        return [other]
+
+
+def _reading(clauses: Sequence[Clause], test: RatioTest) -> Reading[Mapping[str, Value]]:
     clauses = in_plain_spelling(without_outer_brackets(clauses), test.entering)
     items: list[_Item] = []
     others: list[Clause] = []
@@ -95,7 +113,7 @@ def bind_ratios(clauses: Sequence[Clause], test: RatioTest) -> list[Reading[Mapp
     is_mixed = Joint.SEMICOLON in joints and not joints.isdisjoint([Joint.COMMA, Joint.SPACE])
     # A clause that was not read as a ratio may have been meant as one.
     if_wrong = errors[0].sentences[0] if errors else None
-    return [Reading(ratios, claims, if_wrong=if_wrong, rank=UNLIKELY if is_mixed else 0)]
+    return Reading(ratios, claims, if_wrong=if_wrong, rank=UNLIKELY if is_mixed else 0)
 
 
 def _is_remark(clause: Clause) -> bool:

@@ -91,13 +91,13 @@ def _start(args: list[str] | None) -> int:
 
 def _names_exercise(word: str) -> bool:
     """Tell whether a word is a file or a bundled exercise that the command `open` would play."""
-    # Imported here for a quick start of the commands that need no library.
-    from tutor.session.library import Library
-
     if word.startswith("-") or word in list(CommandName) or file_access.current_guest():
         return False
     if os.path.exists(word):
         return os.path.isfile(word)
+    # Imported here for a quick start of the commands that need no library.
+    from tutor.session.library import Library
+
     return Library.bundled().named(word) is not None
 
 

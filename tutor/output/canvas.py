@@ -203,7 +203,7 @@ class Canvas:
             x, y = square
             characters[y][x], role = drawn[square]
             styles[y][x] = shaded_inks[role] if square in shaded else inks[role]
-        return list(map(_segments, characters, styles))
+        return list(map(_segments_by_style, characters, styles))
 
     def _style_of(self, tone: Tone | None) -> Style:
         return self.style.accent if tone is None else self.style.tone(tone)
@@ -219,7 +219,7 @@ def _squares_within(width: int, height: int) -> frozenset[Square]:
     return frozenset(product(range(width), range(height)))
 
 
-def _segments(characters: list[str], styles: list[Style]) -> list[Segment]:
+def _segments_by_style(characters: list[str], styles: list[Style]) -> list[Segment]:
     """Return a line of characters as one segment for each run of them in the same style."""
     segments = []
     start = 0

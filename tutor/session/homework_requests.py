@@ -41,11 +41,9 @@ _ENDS_OF_TEXT = 5000  # characters at each end of a long text, whose middle is o
 
 def requests_in(text: str) -> list[Request]:
     """Return what a text asks for, in its order, whether or not that applies to its problem."""
-    if len(text) > 2 * _ENDS_OF_TEXT:
-        text = f"{text[:_ENDS_OF_TEXT]}\n{text[-_ENDS_OF_TEXT:]}"
     requests = [
         request
-        for sentence in _SENTENCE_END.split(text)
+        for sentence in _SENTENCE_END.split(_without_middle(text))
         for request in _requests_of_sentence(_folded(sentence))
     ]
     if any(isinstance(request, Method) or request is Task.GRAPHICAL for request in requests):
@@ -58,8 +56,15 @@ def requests_in(text: str) -> list[Request]:
 
 def mentions_dictionaries(text: str) -> bool:
     """Return whether a text speaks of dictionaries, which are a notation and no method."""
-    ends = f"{text[:_ENDS_OF_TEXT]}\n{text[-_ENDS_OF_TEXT:]}"
+    ends = _without_middle(text)
     return bool(re.search(_pattern_of(say("requests.dictionaries")), _folded(ends)))
+
+
+def _without_middle(text: str) -> str:
+    """Return the two ends of a long text, where any request is, or else the whole text."""
+    if len(text) <= 2 * _ENDS_OF_TEXT:
+        return text
+    return f"{text[:_ENDS_OF_TEXT]}\n{text[-_ENDS_OF_TEXT:]}"
 
 
 def _requests_of_sentence(sentence: str) -> Iterator[Request]:

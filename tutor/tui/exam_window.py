@@ -44,7 +44,7 @@ def open_content(seat: Seat) -> ServedSession | PageWriter:
     return session
 
 
-def prepare(session: ServedSession) -> None:
+def prepare_first_answer(session: ServedSession) -> None:
     """Do now what would slow the first answer, which a whole class gives at about the same time.
 
     Reading the open question's example compiles the patterns that its answer will need.
@@ -79,7 +79,7 @@ def main() -> int:
             held.enter_context(served_exam.holding_hand_in(seat, _SECONDS_TO_TAKE_OVER))
             content = open_content(seat)
             if isinstance(content, ServedSession):
-                prepare(content)
+                prepare_first_answer(content)
         except Exception as error:
             _log_error(seat, error)
             held.close()

@@ -72,7 +72,7 @@ class DrillScreen(PracticeScreen):
         return [actions.NEXT_DRILL, actions.CONTINUE, self.LEAVE]
 
     def enter(self, *lines: str) -> None:
-        """Keep answers from the exercise's next question, which a finished drill does not ask."""
+        """Refuse answers and hints once the drill is done: they would go to an unseen question."""
         if lines and self.is_over:
             command = self.session.parse_command(lines[0])
             if command is None or command.command in _FOR_AN_OPEN_QUESTION:

@@ -132,7 +132,7 @@ class EnteringQuestion(TableauState, Question[Choice]):
         return judge_claim(self.run, answer)
 
     def _reply_to_not_optimal(self) -> Message:
-        """Say whether "not optimal" is true, unless in an exam, and ask for the rest."""
+        """Say whether "not optimal" is true, unless in an exam, and ask which variable enters."""
         run = self.run
         if run.options.play_rules.gives_feedback:
             right = self.preferred_answer()
